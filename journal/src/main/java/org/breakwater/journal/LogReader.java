@@ -1,0 +1,139 @@
+package org.breakwater.journal;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor over a log's entries. What it shows is valid until the next call of {@link #next}. For one thread. */
+public final class LogReader implements AutoCloseable {
+    private static final long OPEN_ENDED = Long.MAX_VALUE;
+
+    private final Log log;
+    private @Nullable SegmentReader segment;
+    private long segmentStart;
+    /** Where the following segment begins. */
+    private long segmentEnd = OPEN_ENDED;
+
+    private byte[] batch = {};
+    private int position;
+    private int entriesLeft;
+    private long batchSequence;
+
+    private long wanted;
+    private long time;
+    private int offset;
+    private int length;
+
+    LogReader(Log log, long first) {
+        this.log = log;
+        this.wanted = first;
+    }
+
+    /**
+     * Moves to the next entry.
+     *
+     * @return false at the end; a later call finds what has been written since
+     * @throws DamageException if the next entry is unreadable, or is missing though later ones exist
+     */
+    public boolean next() {
+        do {
+            if ((entriesLeft == 0 || wanted == segmentEnd) && !nextBatch()) {
+                return false;
+            }
+            time += varint();
+            length = (int) varint();
+            offset = position;
+            position += length;
+            entriesLeft--;
+        } while (batchSequence++ < wanted);
+        wanted++;
+        return true;
+    }
+
+    /** The number of the current entry; before the first, one less than that. */
+    public long sequence() {
+        return wanted - 1;
+    }
+
+    public long timeNanos() {
+        return time;
+    }
+
+    public byte[] bytes() {
+        return batch;
+    }
+
+    public int offset() {
+        return offset;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    /** The file being read, for messages. */
+    public Path file() {
+        return segment == null ? log.folder() : segment.file();
+    }
+
+    @Override
+    public void close() {
+        if (segment != null) {
+            segment.close();
+        }
+    }
+
+    private boolean nextBatch() {
+        entriesLeft = 0;
+        while (true) {
+            if (segment == null || wanted == segmentEnd || !segment.nextBatch()) {
+                if (!changeSegment()) {
+                    return false;
+                }
+            } else if (segment.firstSequence() + segment.count() > wanted) {
+                batch = segment.batch();
+                position = 0;
+                entriesLeft = segment.count();
+                batchSequence = segment.firstSequence();
+                time = segment.firstTime();
+                return true;
+            }
+        }
+    }
+
+    /** Opens the segment that holds the wanted entry. False if there is nowhere else to look. */
+    private boolean changeSegment() {
+        long start = 0;
+        long end = OPEN_ENDED;
+        for (long first : log.segments()) {
+            if (first <= wanted) {
+                start = first;
+            } else {
+                end = Math.min(end, first);
+            }
+        }
+        if (start == segmentStart && end == segmentEnd) {
+            if (end == OPEN_ENDED) {
+                return false;
+            }
+            throw new DamageException(file(), wanted, "entries " + wanted + " to " + (end - 1) + " are missing");
+        }
+        if (start != segmentStart) {
+            close();
+            segment = new SegmentReader(log.segment(start), start);
+            segmentStart = start;
+        }
+        segmentEnd = end;
+        return true;
+    }
+
+    private long varint() {
+        long value = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = batch[position++];
+            value |= (long) (next & 0x7f) << shift;
+            if (next >= 0) {
+                return value;
+            }
+        }
+    }
+}

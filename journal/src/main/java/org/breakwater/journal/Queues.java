@@ -1,0 +1,39 @@
+package org.breakwater.journal;
+
+import java.nio.file.Path;
+import net.openhft.chronicle.bytes.SyncMode;
+import net.openhft.chronicle.queue.RollCycles;
+import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
+import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
+
+/** The one place that opens a Chronicle queue, with every setting that order or durability depends on. */
+final class Queues {
+    /** With the clock held at zero a queue never rolls, so this one file is all there is to force. */
+    static final String FILE = "19700101F.cq4";
+
+    private static final long BLOCK_BYTES = 16 << 20;
+
+    static {
+        System.setProperty("chronicle.analytics.disable", "true");
+        System.setProperty("chronicle.announcer.disable", "true");
+    }
+
+    private Queues() {}
+
+    static SingleChronicleQueue create(Path folder) {
+        return builder(folder).build();
+    }
+
+    static SingleChronicleQueue openReadOnly(Path folder) {
+        return builder(folder).readOnly(true).build();
+    }
+
+    private static SingleChronicleQueueBuilder builder(Path folder) {
+        return SingleChronicleQueueBuilder.binary(folder)
+                .rollCycle(RollCycles.FAST_DAILY)
+                .timeProvider(() -> 0)
+                .blockSize(BLOCK_BYTES)
+                // Chronicle's own sync logs a failure and carries on. LogWriter forces the file itself.
+                .syncMode(SyncMode.NONE);
+    }
+}

@@ -1,0 +1,58 @@
+package org.breakwater.journal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.zip.CRC32C;
+
+/**
+ * Streams one snapshot to its file, which appears whole or not at all. It is one record that runs to the end of the
+ * file.
+ */
+public final class SnapshotWriter {
+    private final Path partial;
+    private final Path target;
+    private final RandomAccessFile file;
+    private final CRC32C crc = new CRC32C();
+
+    SnapshotWriter(Path partial, Path target, long sequence) throws IOException {
+        this.partial = partial;
+        this.target = target;
+        ByteBuffer header = ByteBuffer.allocate(RecordFormat.HEADER_BYTES);
+        header.order(RecordFormat.ORDER)
+                .putShort(RecordFormat.VERSION_AT, (short) RecordFormat.VERSION)
+                .putLong(RecordFormat.SEQUENCE_AT, sequence);
+        file = new RandomAccessFile(partial.toFile(), "rw");
+        file.setLength(0);
+        file.seek(RecordFormat.VERSION_AT);
+        write(header.array(), RecordFormat.VERSION_AT, RecordFormat.HEADER_BYTES - RecordFormat.VERSION_AT);
+    }
+
+    public void write(byte[] bytes, int offset, int length) {
+        crc.update(bytes, offset, length);
+        try {
+            file.write(bytes, offset, length);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Forces the file and gives it its name. This is the slow part, and another thread may do it. */
+    public void commit() {
+        try (file) {
+            file.seek(RecordFormat.CHECKSUM_AT);
+            file.writeInt(Integer.reverseBytes((int) crc.getValue()));
+            file.getFD().sync();
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            Folders.force(requireNonNull(target.getParent()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

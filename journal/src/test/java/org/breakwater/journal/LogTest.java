@@ -1,0 +1,185 @@
+package org.breakwater.journal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LogTest {
+    @TempDir
+    Path folder;
+
+    Log log() {
+        return new Day(folder).inputs();
+    }
+
+    @Test
+    void entriesComeBackWithTheirNumbersAndTimes() {
+        write(1, "one", "", "three");
+
+        assertThat(readFrom(1)).containsExactly("1@100 one", "2@200 ", "3@300 three");
+        assertThat(readFrom(3)).containsExactly("3@300 three");
+        assertThat(readFrom(4)).isEmpty();
+    }
+
+    @Test
+    void entriesOfEverySizeCrossRecordAndBlockBoundaries() {
+        Random random = new Random(1);
+        List<byte[]> written = new ArrayList<>();
+        try (LogWriter writer = log().writeFrom(1)) {
+            for (int i = 0; i < 3_000; i++) {
+                byte[] entry = new byte[i % 500 == 0 ? 5 << 20 : random.nextInt(3_000)];
+                random.nextBytes(entry);
+                writer.append(i, entry, 0, entry.length);
+                written.add(entry);
+            }
+            writer.flush();
+            writer.force();
+        }
+        try (LogReader reader = log().readFrom(1)) {
+            for (byte[] entry : written) {
+                assertThat(reader.next()).isTrue();
+                assertThat(ByteBuffer.wrap(reader.bytes(), reader.offset(), reader.length()))
+                        .isEqualTo(ByteBuffer.wrap(entry));
+            }
+            assertThat(reader.next()).isFalse();
+        }
+    }
+
+    @Test
+    void aReaderFollowsALiveWriterAndTheOneAfterIt() {
+        try (LogReader reader = log().readFrom(1)) {
+            assertThat(reader.next()).isFalse();
+            try (LogWriter writer = log().writeFrom(1)) {
+                writer.append(5, new byte[1], 0, 1);
+                assertThat(reader.next()).isFalse();
+                writer.flush();
+                assertThat(reader.next()).isTrue();
+                assertThat(reader.next()).isFalse();
+            }
+            write(2, "two");
+            assertThat(reader.next()).isTrue();
+            assertThat(reader.sequence()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aChangedByteIsNamedByFileAndSequence() throws IOException {
+        write(1, "first", "second", "third");
+        damage(1, "second");
+
+        assertThatThrownBy(() -> readFrom(1))
+                .isInstanceOf(DamageException.class)
+                .hasMessageContainingAll(Queues.FILE, "at sequence 2", "checksum");
+    }
+
+    @Test
+    void aNewSegmentSupersedesATornTailAndLeavesItsBytes() throws IOException {
+        write(1, "first", "second", "third");
+        damage(1, "second");
+        byte[] torn = Files.readAllBytes(file(1));
+        write(2, "again");
+
+        assertThat(readFrom(1)).containsExactly("1@100 first", "2@200 again");
+        assertThat(Arrays.equals(Files.readAllBytes(file(1)), torn)).isTrue();
+    }
+
+    @Test
+    void aSegmentWithNothingReadableIsSetAside() throws IOException {
+        write(1, "first");
+        damage(1, "first");
+        write(1, "again");
+
+        assertThat(readFrom(1)).containsExactly("1@100 again");
+        assertThat(log().folder().resolve(Folders.nameOf(1) + ".torn-1")).isDirectory();
+    }
+
+    @Test
+    void aMissingSegmentIsNotMistakenForTheEnd() throws IOException {
+        write(1, "one");
+        write(2, "two");
+        write(3, "three");
+        Files.delete(file(2));
+
+        assertThatThrownBy(() -> readFrom(1))
+                .isInstanceOf(DamageException.class)
+                .hasMessageContaining("entries 2 to 2 are missing");
+    }
+
+    @Test
+    void readingChangesNoFile() throws IOException {
+        write(1, "one");
+        Map<Path, Integer> before = contents();
+
+        assertThat(readFrom(1)).hasSize(1);
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
+    void timeCannotGoBack() {
+        try (LogWriter writer = log().writeFrom(1)) {
+            writer.append(10, new byte[0], 0, 0);
+            assertThatThrownBy(() -> writer.append(9, new byte[0], 0, 0)).isInstanceOf(IllegalArgumentException.class);
+        }
+    }
+
+    @Test
+    void chroniclesUsageReporterIsNotOnTheClassPath() {
+        assertThatThrownBy(() -> Class.forName("net.openhft.chronicle.analytics.Analytics"))
+                .isInstanceOf(ClassNotFoundException.class);
+    }
+
+    private void write(long first, String... entries) {
+        try (LogWriter writer = log().writeFrom(first)) {
+            for (String entry : entries) {
+                writer.append(100 * writer.nextSequence(), entry.getBytes(UTF_8), 0, entry.length());
+                writer.flush();
+            }
+        }
+    }
+
+    private List<String> readFrom(long first) {
+        List<String> entries = new ArrayList<>();
+        try (LogReader reader = log().readFrom(first)) {
+            while (reader.next()) {
+                entries.add(reader.sequence() + "@" + reader.timeNanos() + " "
+                        + new String(reader.bytes(), reader.offset(), reader.length(), UTF_8));
+            }
+        }
+        return entries;
+    }
+
+    private Path file(long segment) {
+        return log().segment(segment).resolve(Queues.FILE);
+    }
+
+    private void damage(long segment, String entry) throws IOException {
+        byte[] bytes = Files.readAllBytes(file(segment));
+        bytes[new String(bytes, ISO_8859_1).indexOf(entry)] ^= 1;
+        Files.write(file(segment), bytes);
+    }
+
+    private Map<Path, Integer> contents() throws IOException {
+        Map<Path, Integer> contents = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                contents.put(file, Arrays.hashCode(Files.readAllBytes(file)));
+            }
+        }
+        return contents;
+    }
+}
