@@ -1,0 +1,171 @@
+package org.breakwater.engine;
+
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.LogoffReason;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.CancelOrder;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Drop;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Login;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.NewQuote;
+import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.input.Refusal;
+import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.Tick;
+import org.breakwater.engine.orders.Amendments;
+import org.breakwater.engine.orders.Cancels;
+import org.breakwater.engine.orders.OrderEntry;
+import org.breakwater.engine.orders.OrderPath;
+import org.breakwater.engine.quotes.QuoteEntry;
+import org.breakwater.engine.quotes.Quotes;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.sessions.Sessions;
+import org.breakwater.engine.timers.Clock;
+
+/**
+ * The exchange as a function: the same inputs at the same times always give the same events.
+ *
+ * <p>Bad input is rejected by an event. An exception means that an invariant is broken, and the engine must not be used
+ * again.
+ */
+public final class Engine {
+    /** The newest version of the rules that this engine knows. */
+    public static final int RULES_VERSION = 1;
+
+    final State state = new State();
+    final Clock clock = new Clock();
+    final Quotes quotes = new Quotes();
+    final Sessions sessions;
+    int rulesVersion = RULES_VERSION;
+
+    private final Reports reports;
+    private final OrderEntry orders;
+    private final Amendments amendments;
+    private final QuoteEntry quoteEntry;
+    private final Listings listings;
+
+    public Engine(EventSink events) {
+        reports = new Reports(events);
+        Matching matching = new Matching(state.live, state.numbers, reports);
+        OrderPath path = new OrderPath(matching);
+        Cancels cancels = new Cancels(matching);
+        sessions = new Sessions(state.reference, clock, events);
+        orders = new OrderEntry(state, reports, path);
+        amendments = new Amendments(state, matching, reports, path, cancels);
+        quoteEntry = new QuoteEntry(state, quotes, matching, path, events);
+        listings = new Listings(state, sessions, cancels, reports);
+    }
+
+    /** An engine in the state that {@link #snapshot} wrote. */
+    public static Engine restore(byte[] snapshot, EventSink events) {
+        Engine engine = new Engine(events);
+        new Snapshot(engine).read(new Decoder().wrap(snapshot));
+        return engine;
+    }
+
+    /** Writes the whole state. The bytes depend only on the inputs so far. */
+    public void snapshot(Encoder out) {
+        new Snapshot(this).write(out);
+    }
+
+    public ReferenceData reference() {
+        return state.reference;
+    }
+
+    /** For reading only, and only on the engine's thread. */
+    public State state() {
+        return state;
+    }
+
+    public boolean isLoggedIn(Port port) {
+        return sessions.isLive(port);
+    }
+
+    /** The stamp of the last input. */
+    public long now() {
+        return clock.now();
+    }
+
+    /** When a tick is next needed, or {@link Clock#NEVER}. */
+    public long nextDeadline() {
+        return clock.nextDeadline();
+    }
+
+    /** Applies one input. Its stamp must not be before the last one's. */
+    public void apply(long timeNanos, Input input) {
+        clock.advanceTo(timeNanos);
+        if (input instanceof Login login) {
+            sessions.login(login);
+        } else if (input instanceof PortInput request) {
+            fromMember(request);
+        } else if (input instanceof Definition definition) {
+            listings.define(definition);
+        } else {
+            fromExchange(input);
+        }
+    }
+
+    private void fromMember(PortInput request) {
+        Port port = sessions.hear(request.port);
+        if (port == null) {
+            refuse(request, RejectReason.NOT_LOGGED_IN, "");
+            return;
+        }
+        switch (request.type()) {
+            case ORDER -> orders.enter(port, (NewOrder) request);
+            case REPLACE -> amendments.replace(port, (ReplaceOrder) request);
+            case CANCEL -> amendments.cancel(port, (CancelOrder) request);
+            case QUOTE -> quoteEntry.enter(port, (NewQuote) request);
+            case REFUSAL -> refuse(request, ((Refusal) request).reason, ((Refusal) request).text);
+            case LOGOUT -> sessions.logOff(request.port, LogoffReason.LOGOUT);
+            case HEARTBEAT -> {}
+            default -> throw new IllegalStateException("no rule for " + request.type());
+        }
+    }
+
+    private void fromExchange(Input input) {
+        switch (input.type()) {
+            case TICK -> tick((Tick) input);
+            case DROP -> sessions.logOff(((Drop) input).port, LogoffReason.DROPPED);
+            case RESTART -> restart((Restart) input);
+            case FIX_SENT -> {}
+            default -> throw new IllegalStateException("no rule for " + input.type());
+        }
+    }
+
+    private void refuse(PortInput request, RejectReason reason, String text) {
+        if (request instanceof NewQuote quote) {
+            quoteEntry.reject(quote, reason);
+        } else {
+            reports.rejected(request.port, request.id(), reason, text);
+        }
+    }
+
+    private void tick(Tick tick) {
+        while (clock.expireNext(tick.due)) {}
+    }
+
+    private void restart(Restart restart) {
+        if (restart.rules != 0) {
+            useRules(restart.rules);
+        }
+        sessions.logOffAll(port -> true, LogoffReason.RESTART);
+    }
+
+    void useRules(int version) {
+        if (version < 1 || version > RULES_VERSION) {
+            throw new IllegalArgumentException(
+                    "this release has no version " + version + " of the rules; upgrade Breakwater");
+        }
+        rulesVersion = version;
+    }
+}

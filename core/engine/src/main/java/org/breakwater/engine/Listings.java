@@ -1,0 +1,78 @@
+package org.breakwater.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.LogoffReason;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Withdraw;
+import org.breakwater.engine.orders.Cancels;
+import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.sessions.Sessions;
+
+/** Applies definitions, and clears away whatever a change leaves without the right to be there. */
+final class Listings {
+    private final State state;
+    private final Sessions sessions;
+    private final Cancels cancels;
+    private final Reports reports;
+
+    Listings(State state, Sessions sessions, Cancels cancels, Reports reports) {
+        this.state = state;
+        this.sessions = sessions;
+        this.cancels = cancels;
+        this.reports = reports;
+    }
+
+    void define(Definition definition) {
+        boolean mayNarrow = definition instanceof Withdraw || redefinesRights(definition);
+        try {
+            state.reference.define(definition);
+        } catch (BadDefinitionException e) {
+            reports.rejected(Directory.NONE, RejectReason.BAD_DEFINITION, String.valueOf(e.getMessage()));
+            return;
+        }
+        if (mayNarrow) {
+            sweep();
+        }
+    }
+
+    private boolean redefinesRights(Definition definition) {
+        NameKind kind = definition.kind();
+        return (kind == NameKind.PORT || kind == NameKind.IDENTIFIER)
+                && state.reference.number(kind, definition.name) != Directory.UNKNOWN;
+    }
+
+    private void sweep() {
+        List<Order> lapsed = new ArrayList<>();
+        Consumer<Order> collect = order -> {
+            if (!isAllowed(order)) {
+                lapsed.add(order);
+            }
+        };
+        state.live.forEach(collect);
+        state.books.forEachResting(order -> {
+            if (order.isQuote) {
+                collect.accept(order);
+            }
+        });
+        cancels.cancelAll(lapsed, CancelReason.WITHDRAWN);
+        sessions.logOffAll(port -> !port.isListed(), LogoffReason.WITHDRAWN);
+    }
+
+    private static boolean isAllowed(Order order) {
+        Series series = order.book.series;
+        return series.isListed()
+                && order.port.isListed()
+                && order.port.actsFor(order.identifier)
+                && order.port.covers(series.underlying());
+    }
+}

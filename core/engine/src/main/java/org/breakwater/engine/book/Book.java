@@ -1,0 +1,61 @@
+package org.breakwater.engine.book;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
+
+/** One series on one venue. */
+public final class Book {
+    public final Venue venue;
+    public final Series series;
+    private final Ladder bids = new Ladder(Side.BUY);
+    private final Ladder asks = new Ladder(Side.SELL);
+
+    Book(Venue venue, Series series) {
+        this.venue = venue;
+        this.series = series;
+    }
+
+    public Ladder side(Side side) {
+        return side == Side.BUY ? bids : asks;
+    }
+
+    /** What an incoming order on this side trades with. */
+    public Ladder facing(Side side) {
+        return side == Side.BUY ? asks : bids;
+    }
+
+    public boolean accepts(long price) {
+        long increment = venue.rules().pennyOrders()
+                ? Price.CENT
+                : series.underlying().ticks().at(price);
+        // Dividing an int by a variable is several times faster than dividing a long.
+        return price > 0 && price <= Price.MAX && (int) price % (int) increment == 0;
+    }
+
+    /** The price at which interest is shown: bids are rounded down to the increment, and offers up. */
+    public long displayed(Side side, long price) {
+        return series.underlying().ticks().displayed(side, price);
+    }
+
+    /** The size shown at each price, best first. */
+    public Map<Long, Long> depth(Side side) {
+        Map<Long, Long> depth = new LinkedHashMap<>();
+        forEachResting(side, order -> depth.merge(displayed(side, order.price), (long) order.resting, Long::sum));
+        return depth;
+    }
+
+    /** Best price first, and then oldest first. */
+    public void forEachResting(Side side, Consumer<Order> action) {
+        Ladder ladder = side(side);
+        for (int depth = 0; depth < ladder.depth(); depth++) {
+            for (Order order = ladder.level(depth).oldest; order != null; order = order.behind) {
+                action.accept(order);
+            }
+        }
+    }
+}

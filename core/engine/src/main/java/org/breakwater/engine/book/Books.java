@@ -1,0 +1,25 @@
+package org.breakwater.engine.book;
+
+import java.util.function.Consumer;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.ByNumber;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
+
+/** Every book, each made when it is first used. */
+public final class Books {
+    private final ByNumber<Venue, ByNumber<Series, Book>> books =
+            new ByNumber<>(venue -> new ByNumber<>(series -> new Book(venue, series)));
+
+    public Book of(Venue venue, Series series) {
+        return books.of(venue).of(series);
+    }
+
+    /** Every resting order and quote side, in an order that depends only on what rests. */
+    public void forEachResting(Consumer<Order> action) {
+        books.forEach(venue -> venue.forEach(book -> {
+            book.forEachResting(Side.BUY, action);
+            book.forEachResting(Side.SELL, action);
+        }));
+    }
+}

@@ -1,0 +1,128 @@
+package org.breakwater.engine.book;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One side of a book: its levels in a sorted array, best last, so that the busy end is the cheap one to change.
+ *
+ * <p>A level that empties deep in the ladder stays in place. Prices are usually used again soon, and then neither its
+ * going nor its coming back moves the array.
+ */
+public final class Ladder {
+    private static final long[] NO_RANKS = {};
+    private static final Level[] NO_LEVELS = {};
+
+    private final Side side;
+    private long[] ranks = NO_RANKS;
+    private Level[] levels = NO_LEVELS;
+    private int size;
+    private @Nullable Level spare;
+
+    Ladder(Side side) {
+        this.side = side;
+    }
+
+    /** The best price, or {@link Price#NONE}. */
+    public long bestPrice() {
+        return size == 0 ? Price.NONE : side.rank(ranks[size - 1]);
+    }
+
+    /** How many levels there are, empty ones included. */
+    public int depth() {
+        return size;
+    }
+
+    /** Counting from the best, which is never empty. */
+    public Level level(int depth) {
+        return levels[size - 1 - depth];
+    }
+
+    /** Puts size on the book, in the place that the order's priority gives it. */
+    public void add(Order order, long price, int qty) {
+        Level level = levelAt(price);
+        level.add(order);
+        level.qty += qty;
+        order.resting = qty;
+    }
+
+    /** Takes size from a resting order, which keeps its place while it has any left. */
+    public void reduce(Order order, int qty) {
+        Level level = requireNonNull(order.level, "the order is not resting");
+        level.qty -= qty;
+        order.resting -= qty;
+        if (order.resting == 0) {
+            level.remove(order);
+            while (size > 0 && levels[size - 1].qty == 0) {
+                recycle(levels[--size]);
+            }
+        }
+    }
+
+    private Level levelAt(long price) {
+        long rank = side.rank(price);
+        int index = firstAtOrAbove(rank);
+        if (index < size && ranks[index] == rank) {
+            return levels[index];
+        }
+        if (size == ranks.length) {
+            makeRoom();
+            index = firstAtOrAbove(rank);
+        }
+        Level level = spare != null ? spare : new Level();
+        spare = level.nextSpare;
+        level.price = price;
+        System.arraycopy(ranks, index, ranks, index + 1, size - index);
+        System.arraycopy(levels, index, levels, index + 1, size - index);
+        ranks[index] = rank;
+        levels[index] = level;
+        size++;
+        return level;
+    }
+
+    /**
+     * A binary search by arithmetic alone: which way it goes is a coin toss that the processor would often get wrong.
+     */
+    private int firstAtOrAbove(long rank) {
+        long[] sorted = ranks;
+        int first = 0;
+        for (int span = size; span > 0; span >>= 1) {
+            int half = span >> 1;
+            int below = (int) ((sorted[first + half] - rank) >> 63);
+            first += (span - half) & below;
+        }
+        return first;
+    }
+
+    /** Drops the empty levels if they are most of the ladder, and otherwise grows it. */
+    private void makeRoom() {
+        int used = 0;
+        for (int i = 0; i < size; i++) {
+            used += levels[i].qty > 0 ? 1 : 0;
+        }
+        if (4 * used >= size) {
+            ranks = Arrays.copyOf(ranks, Math.max(2, 2 * size));
+            levels = Arrays.copyOf(levels, ranks.length);
+            return;
+        }
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (levels[i].qty == 0) {
+                recycle(levels[i]);
+            } else {
+                ranks[kept] = ranks[i];
+                levels[kept++] = levels[i];
+            }
+        }
+        size = kept;
+    }
+
+    private void recycle(Level level) {
+        level.nextSpare = spare;
+        spare = level;
+    }
+}

@@ -1,0 +1,157 @@
+package org.breakwater.engine.book;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.reference.ByNumber;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Port;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every order that is not done, by its id, its port and its identifier. The last two are what make a removal cost only
+ * as much as it removes. Quotes are kept elsewhere.
+ */
+public final class LiveOrders {
+    private static final class Head {
+        @Nullable
+        Order first;
+    }
+
+    private final ByNumber<Port, Head> byPort = new ByNumber<>(port -> new Head());
+    private final ByNumber<Identifier, Head> byIdentifier = new ByNumber<>(identifier -> new Head());
+    private @Nullable Order[] byHash = new Order[1 << 12];
+    private int size;
+    private @Nullable Order spare;
+
+    public int size() {
+        return size;
+    }
+
+    /** A live order with these names, for the caller to {@link Order#begin}. */
+    public Order add(Port port, Identifier identifier, Book book, ClientId id) {
+        Order order = spare != null ? spare : new Order(port, identifier, book);
+        spare = order.nextWithHash;
+        order.port = port;
+        order.identifier = identifier;
+        order.book = book;
+        order.id.set(id);
+        if (++size > byHash.length / 2) {
+            grow();
+        }
+        index(order);
+        link(order);
+        return order;
+    }
+
+    public @Nullable Order find(Port port, ClientId id) {
+        Order order = byHash[slot(port, id)];
+        while (order != null && !(order.id.is(id) && order.port.equals(port))) {
+            order = order.nextWithHash;
+        }
+        return order;
+    }
+
+    public void rename(Order order, ClientId id) {
+        unindex(order);
+        order.id.set(id);
+        index(order);
+    }
+
+    /** The order's fields stay as they are until the next {@link #add}. */
+    public void remove(Order order) {
+        unindex(order);
+        unlink(order);
+        size--;
+        order.nextWithHash = spare;
+        spare = order;
+    }
+
+    public void forEachOf(Port port, Consumer<Order> action) {
+        for (Order order = byPort.of(port).first; order != null; order = order.nextOfPort) {
+            action.accept(order);
+        }
+    }
+
+    public void forEachOf(Identifier identifier, Consumer<Order> action) {
+        for (Order order = byIdentifier.of(identifier).first; order != null; order = order.nextOfIdentifier) {
+            action.accept(order);
+        }
+    }
+
+    /** In no order that may be relied on. */
+    public void forEach(Consumer<Order> action) {
+        byPort.forEach(head -> {
+            for (Order order = head.first; order != null; order = order.nextOfPort) {
+                action.accept(order);
+            }
+        });
+    }
+
+    private int slot(Port port, ClientId id) {
+        return Hash.of(id.high() | (long) port.number() << 32, id.middle(), id.low()) & (byHash.length - 1);
+    }
+
+    private void index(Order order) {
+        int slot = slot(order.port, order.id);
+        order.nextWithHash = byHash[slot];
+        byHash[slot] = order;
+    }
+
+    private void unindex(Order order) {
+        int slot = slot(order.port, order.id);
+        Order before = requireNonNull(byHash[slot]);
+        if (before.equals(order)) {
+            byHash[slot] = order.nextWithHash;
+            return;
+        }
+        while (!order.equals(before.nextWithHash)) {
+            before = requireNonNull(before.nextWithHash);
+        }
+        before.nextWithHash = order.nextWithHash;
+    }
+
+    private void grow() {
+        byHash = new Order[2 * byHash.length];
+        forEach(this::index);
+    }
+
+    private void link(Order order) {
+        Head port = byPort.of(order.port);
+        order.previousOfPort = null;
+        order.nextOfPort = port.first;
+        if (port.first != null) {
+            port.first.previousOfPort = order;
+        }
+        port.first = order;
+
+        Head identifier = byIdentifier.of(order.identifier);
+        order.previousOfIdentifier = null;
+        order.nextOfIdentifier = identifier.first;
+        if (identifier.first != null) {
+            identifier.first.previousOfIdentifier = order;
+        }
+        identifier.first = order;
+    }
+
+    private void unlink(Order order) {
+        if (order.previousOfPort == null) {
+            byPort.of(order.port).first = order.nextOfPort;
+        } else {
+            order.previousOfPort.nextOfPort = order.nextOfPort;
+        }
+        if (order.nextOfPort != null) {
+            order.nextOfPort.previousOfPort = order.previousOfPort;
+        }
+
+        if (order.previousOfIdentifier == null) {
+            byIdentifier.of(order.identifier).first = order.nextOfIdentifier;
+        } else {
+            order.previousOfIdentifier.nextOfIdentifier = order.nextOfIdentifier;
+        }
+        if (order.nextOfIdentifier != null) {
+            order.nextOfIdentifier.previousOfIdentifier = order.previousOfIdentifier;
+        }
+    }
+}

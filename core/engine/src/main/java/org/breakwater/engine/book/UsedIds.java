@@ -1,0 +1,108 @@
+package org.breakwater.engine.book;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.codec.Saved;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.reference.Port;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ids that each port has used today.
+ *
+ * <p>Members count their ids up, so the hundred that differ only in their last two digits share one entry, with a bit
+ * for each. The entry in use then stays in the processor's cache, however long the day. The table is the one thing that
+ * must grow all day, and it lies outside the heap, where the collector never has to copy it.
+ */
+public final class UsedIds {
+    /** Three longs of key, and two of bits. */
+    private static final int ENTRY = 5;
+
+    private static final int BITS_AT = 3;
+
+    /** Stands in for the last two digits. No id has these bytes, so such a key is never that of a whole id. */
+    private static final long ANY_DIGITS = 0xffff;
+
+    /** In the order they were made, which is the order a snapshot has them in. */
+    private LongBuffer entries = allocate(8L * ENTRY * 256).asLongBuffer();
+    /** An entry's number plus one, by open addressing. */
+    private IntBuffer slots = allocate(4L * 512).asIntBuffer();
+
+    private int size;
+
+    /** Records the id, or says why it cannot be had. As it changes state, it must be a request's last check. */
+    public @Nullable RejectReason claim(Port port, ClientId id) {
+        if (id.isEmpty()) {
+            return RejectReason.BAD_ID;
+        }
+        int tens = (int) (id.low() >>> 8 & 0xff) - '0';
+        int units = (int) (id.low() & 0xff) - '0';
+        boolean counted = tens >= 0 && tens <= 9 && units >= 0 && units <= 9;
+        int bit = counted ? 10 * tens + units : 0;
+        int entry = entryFor(
+                id.high() | (long) port.number() << 32, id.middle(), counted ? id.low() | ANY_DIGITS : id.low());
+        int at = entry * ENTRY + BITS_AT + (bit >> 6);
+        long before = entries.get(at);
+        long after = before | 1L << bit;
+        entries.put(at, after);
+        return after == before ? RejectReason.DUPLICATE_ID : null;
+    }
+
+    public void save(Encoder out) {
+        for (int at = 0; at < size * ENTRY; at += ENTRY) {
+            out.begin(Saved.USED_IDS.code());
+            for (int i = 0; i < ENTRY; i++) {
+                out.put(entries.get(at + i));
+            }
+            out.end();
+        }
+    }
+
+    public void restore(Decoder in) {
+        int at = entryFor(in.take(), in.take(), in.take()) * ENTRY + BITS_AT;
+        entries.put(at, in.take()).put(at + 1, in.take());
+    }
+
+    private int entryFor(long high, long middle, long low) {
+        int slot = slotFor(high, middle, low);
+        int entry = slots.get(slot) - 1;
+        if (entry >= 0) {
+            return entry;
+        }
+        entries.put(size * ENTRY, high).put(size * ENTRY + 1, middle).put(size * ENTRY + 2, low);
+        slots.put(slot, ++size);
+        if (size * ENTRY == entries.capacity()) {
+            grow();
+        }
+        return size - 1;
+    }
+
+    /** The slot that has this key, or the empty one where it belongs. */
+    private int slotFor(long high, long middle, long low) {
+        int mask = slots.capacity() - 1;
+        for (int slot = Hash.of(high, middle, low) & mask; ; slot = (slot + 1) & mask) {
+            int at = (slots.get(slot) - 1) * ENTRY;
+            if (at < 0 || (entries.get(at + 2) == low && entries.get(at + 1) == middle && entries.get(at) == high)) {
+                return slot;
+            }
+        }
+    }
+
+    private void grow() {
+        entries = allocate(16L * entries.capacity()).asLongBuffer().put(0, entries, 0, size * ENTRY);
+        slots = allocate(8L * slots.capacity()).asIntBuffer();
+        for (int entry = 0; entry < size; entry++) {
+            int at = entry * ENTRY;
+            slots.put(slotFor(entries.get(at), entries.get(at + 1), entries.get(at + 2)), entry + 1);
+        }
+    }
+
+    private static ByteBuffer allocate(long bytes) {
+        return ByteBuffer.allocateDirect(Math.toIntExact(bytes)).order(ByteOrder.nativeOrder());
+    }
+}

@@ -1,0 +1,269 @@
+package org.breakwater.engine.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.Message;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Word;
+import org.breakwater.engine.messages.Words;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.EventType;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.InputType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what an {@link Encoder} wrote. Bytes that it cannot have written cause an {@link IllegalArgumentException}. */
+public final class Decoder implements Fields {
+    private static final VarHandle BIG_ENDIAN =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+    private static final byte[] NO_BYTES = {};
+
+    private final @Nullable Input[] inputs = new Input[256];
+    private final @Nullable Event[] events = new Event[256];
+
+    private byte[] bytes = NO_BYTES;
+    private int position;
+    private int frameEnd;
+    private int limit;
+
+    public Decoder() {
+        for (InputType type : InputType.values()) {
+            inputs[type.code()] = type.newMessage();
+        }
+        for (EventType type : EventType.values()) {
+            events[type.code()] = type.newMessage();
+        }
+    }
+
+    /** A copy that may be kept. */
+    @SuppressWarnings("unchecked")
+    public static <M extends Message> M copyOf(M message) {
+        Message copy = message.type().newMessage();
+        Decoder decoder = new Decoder().wrap(Encoder.encode(message));
+        decoder.begin();
+        copy.layout(decoder);
+        return (M) copy;
+    }
+
+    public Decoder wrap(byte[] frames) {
+        return wrap(frames, 0, frames.length);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public Decoder wrap(byte[] frames, int offset, int length) {
+        // Storing a reference costs a garbage collector's barrier, and it is nearly always the same array.
+        if (bytes != frames) {
+            bytes = frames;
+        }
+        frameEnd = offset;
+        limit = offset + length;
+        return this;
+    }
+
+    public boolean hasNext() {
+        return frameEnd < limit;
+    }
+
+    /** The next frame, in an object that the next input of its type overwrites. */
+    public Input nextInput() {
+        Input input = known(inputs, begin());
+        input.layout(this);
+        requireEnd();
+        return input;
+    }
+
+    /** The next frame, in an object that the next event of its type overwrites. */
+    public Event nextEvent() {
+        Event event = known(events, begin());
+        event.layout(this);
+        requireEnd();
+        return event;
+    }
+
+    /** Moves to the next frame and returns its type. */
+    public int begin() {
+        position = frameEnd;
+        frameEnd = limit;
+        require(position + 2 <= limit, "a frame is cut off");
+        int type = bytes[position++] & 0xff;
+        int length = takeLength();
+        frameEnd = position + length;
+        return type;
+    }
+
+    /** Checks that the frame has been read whole. */
+    public void requireEnd() {
+        require(position >= frameEnd, "there are fields that this release does not know; upgrade Breakwater");
+    }
+
+    public long take() {
+        int at = position;
+        if (at >= frameEnd) {
+            return 0;
+        }
+        byte[] in = bytes;
+        long value = in[at++];
+        if (value < 0) {
+            value &= 0x7f;
+            byte next;
+            int shift = 7;
+            do {
+                require(at < frameEnd, "a number is cut off");
+                next = in[at++];
+                value |= (long) (next & 0x7f) << shift;
+                shift += 7;
+            } while (next < 0);
+        }
+        position = at;
+        return value;
+    }
+
+    public int takeInt() {
+        return (int) take();
+    }
+
+    public boolean takeBoolean() {
+        return take() != 0;
+    }
+
+    public long takeOptional() {
+        long value = take();
+        return value == 0 ? Price.NONE : value < 0 && value != Long.MIN_VALUE ? value : value - 1;
+    }
+
+    public void take(ClientId id) {
+        int length = takeLength();
+        require(length <= ClientId.MAX_LENGTH, "an id is too long");
+        long high = length > 16 ? takeCharacters(length - 16) : 0;
+        long middle = length > 8 ? takeCharacters(Math.min(length - 8, 8)) : 0;
+        id.set(high, middle, length > 0 ? takeCharacters(Math.min(length, 8)) : 0);
+    }
+
+    public byte[] takeBytes() {
+        int length = takeLength();
+        position += length;
+        return length == 0 ? NO_BYTES : Arrays.copyOfRange(bytes, position - length, position);
+    }
+
+    @Override
+    public int count(String label, int value) {
+        return takeInt();
+    }
+
+    @Override
+    public long number(String label, long value) {
+        return take();
+    }
+
+    @Override
+    public long price(String label, long value) {
+        return takeOptional();
+    }
+
+    @Override
+    public long duration(String label, long value) {
+        return takeOptional();
+    }
+
+    @Override
+    public long time(String label, long value) {
+        return takeOptional();
+    }
+
+    @Override
+    public boolean bool(String label, boolean value) {
+        return takeBoolean();
+    }
+
+    @Override
+    public boolean flag(String label, boolean value, boolean usual) {
+        return takeBoolean() != usual;
+    }
+
+    @Override
+    public <E extends Enum<E> & Word> @Nullable E optionalWord(String label, @Nullable E value, Words<E> words) {
+        int code = takeInt();
+        return code == 0 ? null : words.ofCode(code);
+    }
+
+    @Override
+    public <E extends Enum<E> & Word> E word(String label, E value, Words<E> words) {
+        return words.ofCode(takeInt() + 1);
+    }
+
+    @Override
+    public int name(String label, int value, NameKind kind) {
+        return takeInt();
+    }
+
+    @Override
+    public int[] names(String label, int[] values, NameKind kind) {
+        int[] numbers = new int[takeLength()];
+        Arrays.setAll(numbers, i -> takeInt());
+        return numbers;
+    }
+
+    @Override
+    public void id(String label, ClientId id) {
+        take(id);
+    }
+
+    @Override
+    public String text(String label, String value) {
+        byte[] text = takeBytes();
+        return text.length == 0 ? "" : new String(text, UTF_8);
+    }
+
+    @Override
+    public List<String> texts(String label, List<String> values) {
+        return Stream.generate(() -> text(label, "")).limit(takeLength()).toList();
+    }
+
+    @Override
+    public byte[] bytes(String label, byte[] value) {
+        return takeBytes();
+    }
+
+    /** A count of things that each take at least a byte, so that damage cannot ask for a huge array. */
+    private int takeLength() {
+        long length = take();
+        require(length >= 0 && length <= frameEnd - position, "a length runs past its frame");
+        return (int) length;
+    }
+
+    private long takeCharacters(int count) {
+        long word = 0;
+        if (position + 8 <= bytes.length) {
+            word = (long) BIG_ENDIAN.get(bytes, position) >>> (8 * (8 - count));
+        } else {
+            for (int i = 0; i < count; i++) {
+                word = word << 8 | (bytes[position + i] & 0xff);
+            }
+        }
+        position += count;
+        return word;
+    }
+
+    private static <M> M known(@Nullable M[] messages, int type) {
+        M message = messages[type];
+        if (message == null) {
+            throw new IllegalArgumentException("this release has no message of type " + type + "; upgrade Breakwater");
+        }
+        return message;
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}

@@ -1,0 +1,292 @@
+package org.breakwater.engine.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.Message;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Word;
+import org.breakwater.engine.messages.Words;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.EventSink;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes frames into a growing array: a type byte, a length, and the fields as variable-length numbers.
+ *
+ * <p>An absent field is a zero, and zeros at the end of a frame are left off. So a field added at the end of a layout
+ * changes no byte of a message that does not use it, and old days still compare equal.
+ */
+public final class Encoder implements Fields, EventSink {
+    private static final VarHandle BIG_ENDIAN =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
+    /** Room for any frame's fixed fields, so that writing a number needs no check of its own. */
+    private static final int HEADROOM = 1024;
+
+    private static final int SPILL_BYTES = 64 << 10;
+
+    private byte[] bytes = new byte[2 * HEADROOM];
+    private int position;
+    private int frameStart;
+    /** Just past the frame's last field that is not zero. */
+    private int frameEnd;
+
+    private final @Nullable Consumer<Encoder> spill;
+
+    public Encoder() {
+        this.spill = null;
+    }
+
+    /**
+     * An encoder that hands over its whole frames and clears itself whenever they grow large, so that it stays small.
+     */
+    public Encoder(Consumer<Encoder> spill) {
+        this.spill = spill;
+    }
+
+    /** One message's bytes, for uses off the order path. */
+    public static byte[] encode(Message message) {
+        Encoder encoder = new Encoder();
+        encoder.write(message);
+        return encoder.toByteArray();
+    }
+
+    public byte[] array() {
+        return bytes;
+    }
+
+    public int length() {
+        return position;
+    }
+
+    public byte[] toByteArray() {
+        return Arrays.copyOf(bytes, position);
+    }
+
+    public void clear() {
+        position = 0;
+    }
+
+    public void write(Message message) {
+        begin(message.type().code());
+        message.layout(this);
+        end();
+    }
+
+    @Override
+    public void onEvent(Event event) {
+        begin(event.type().code());
+        event.layout(this);
+        end();
+    }
+
+    public void begin(int type) {
+        if (position > SPILL_BYTES && spill != null) {
+            spill.accept(this);
+            clear();
+        }
+        reserve(0);
+        bytes[position] = (byte) type;
+        position += 2;
+        frameStart = position;
+        frameEnd = position;
+    }
+
+    public void end() {
+        int length = frameEnd - frameStart;
+        if (length < 0x80) {
+            bytes[frameStart - 1] = (byte) length;
+            position = frameEnd;
+        } else {
+            endLongFrame(length);
+        }
+    }
+
+    public Encoder put(long value) {
+        if (value == 0) {
+            bytes[position++] = 0;
+        } else {
+            putVarint(value);
+        }
+        return this;
+    }
+
+    public Encoder put(boolean value) {
+        return put(value ? 1 : 0);
+    }
+
+    /** A price, time or duration. Adding one leaves zero free to mean none. */
+    public Encoder putOptional(long value) {
+        return put(value == Price.NONE ? 0 : value < 0 ? value : value + 1);
+    }
+
+    public Encoder put(ClientId id) {
+        int length = id.length();
+        put(length);
+        if (length > 16) {
+            putCharacters(id.high(), length - 16);
+        }
+        if (length > 8) {
+            putCharacters(id.middle(), Math.min(length - 8, 8));
+        }
+        if (length > 0) {
+            putCharacters(id.low(), Math.min(length, 8));
+        }
+        return this;
+    }
+
+    public Encoder put(byte[] value, int length) {
+        put(length);
+        if (length > 0) {
+            reserve(length);
+            System.arraycopy(value, 0, bytes, position, length);
+            position += length;
+            frameEnd = position;
+        }
+        return this;
+    }
+
+    @Override
+    public int count(String label, int value) {
+        put(value);
+        return value;
+    }
+
+    @Override
+    public long number(String label, long value) {
+        put(value);
+        return value;
+    }
+
+    @Override
+    public long price(String label, long value) {
+        putOptional(value);
+        return value;
+    }
+
+    @Override
+    public long duration(String label, long value) {
+        return price(label, value);
+    }
+
+    @Override
+    public long time(String label, long value) {
+        return price(label, value);
+    }
+
+    @Override
+    public boolean bool(String label, boolean value) {
+        return flag(label, value, false);
+    }
+
+    @Override
+    public boolean flag(String label, boolean value, boolean usual) {
+        put(value != usual);
+        return value;
+    }
+
+    @Override
+    public <E extends Enum<E> & Word> @Nullable E optionalWord(String label, @Nullable E value, Words<E> words) {
+        put(value == null ? 0 : words.codeOf(value));
+        return value;
+    }
+
+    /** The word with code 1 is the usual one, and is written as zero so that it can be left off. */
+    @Override
+    public <E extends Enum<E> & Word> E word(String label, E value, Words<E> words) {
+        put(words.codeOf(value) - 1);
+        return value;
+    }
+
+    @Override
+    public int name(String label, int value, NameKind kind) {
+        return count(label, value);
+    }
+
+    @Override
+    public int[] names(String label, int[] values, NameKind kind) {
+        put(values.length);
+        for (int value : values) {
+            reserve(0);
+            put(value);
+        }
+        frameEnd = values.length > 0 ? position : frameEnd;
+        return values;
+    }
+
+    @Override
+    public void id(String label, ClientId id) {
+        put(id);
+    }
+
+    @Override
+    public String text(String label, String value) {
+        if (value.isEmpty()) {
+            put(0);
+        } else {
+            bytes(label, value.getBytes(UTF_8));
+        }
+        return value;
+    }
+
+    @Override
+    public List<String> texts(String label, List<String> values) {
+        put(values.size());
+        for (String value : values) {
+            reserve(0);
+            text(label, value);
+            frameEnd = position;
+        }
+        return values;
+    }
+
+    @Override
+    public byte[] bytes(String label, byte[] value) {
+        put(value, value.length);
+        return value;
+    }
+
+    private void putVarint(long value) {
+        byte[] out = bytes;
+        int at = position;
+        long rest = value;
+        while ((rest & ~0x7fL) != 0) {
+            out[at++] = (byte) (rest | 0x80);
+            rest >>>= 7;
+        }
+        out[at++] = (byte) rest;
+        position = at;
+        frameEnd = at;
+    }
+
+    private void putCharacters(long word, int count) {
+        BIG_ENDIAN.set(bytes, position, word << (8 * (8 - count)));
+        position += count;
+        frameEnd = position;
+    }
+
+    /** One byte was left for the length, and it needs more. */
+    private void endLongFrame(int length) {
+        int lengthBytes = (Integer.SIZE + 6 - Integer.numberOfLeadingZeros(length)) / 7;
+        System.arraycopy(bytes, frameStart, bytes, frameStart - 1 + lengthBytes, length);
+        position = frameStart - 1;
+        putVarint(length);
+        position += length;
+    }
+
+    private void reserve(int length) {
+        int needed = Math.addExact(position, length + HEADROOM);
+        if (needed > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(needed, 2 * bytes.length));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.breakwater.engine.codec;
+
+import org.breakwater.engine.messages.Word;
+import org.breakwater.engine.messages.Words;
+
+/** The kinds of frame in a snapshot. */
+public enum Saved implements Word {
+    DEFINITIONS(1),
+    CLOCK(2),
+    NUMBERS(3),
+    SESSION(4),
+    USED_IDS(5),
+    ORDER(6);
+
+    public static final Words<Saved> WORDS = new Words<>(values());
+
+    private final int code;
+
+    Saved(int code) {
+        this.code = code;
+    }
+
+    @Override
+    public int code() {
+        return code;
+    }
+}

@@ -1,0 +1,114 @@
+package org.breakwater.engine.matching;
+
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.event.Accepted;
+import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.QuoteCancelled;
+import org.breakwater.engine.messages.event.Rejected;
+import org.breakwater.engine.messages.event.Replaced;
+import org.breakwater.engine.messages.event.Traded;
+
+/** Tells of what happens to orders and quote sides, reusing one event of each kind. */
+public final class Reports {
+    private final EventSink events;
+    private final Accepted accepted = new Accepted();
+    private final Replaced replaced = new Replaced();
+    private final Cancelled cancelled = new Cancelled();
+    private final QuoteCancelled quoteCancelled = new QuoteCancelled();
+    private final Traded traded = new Traded();
+    private final Rejected rejected = new Rejected();
+
+    public Reports(EventSink events) {
+        this.events = events;
+    }
+
+    public void accepted(Order order) {
+        accepted.port = order.port.number();
+        accepted.id.set(order.id);
+        accepted.order = order.number;
+        accepted.identifier = order.identifier.number();
+        accepted.series = order.book.series.number();
+        accepted.side = order.side;
+        accepted.qty = order.qty;
+        accepted.price = order.price;
+        accepted.tif = order.tif;
+        accepted.capacity = order.capacity;
+        events.onEvent(accepted);
+    }
+
+    public void replaced(Order order, boolean keptPriority) {
+        replaced.port = order.port.number();
+        replaced.id.set(order.id);
+        replaced.order = order.number;
+        replaced.qty = order.qty;
+        replaced.price = order.price;
+        replaced.tif = order.tif;
+        replaced.keptPriority = keptPriority;
+        events.onEvent(replaced);
+    }
+
+    public void rejected(int port, ClientId id, RejectReason reason) {
+        rejected(port, id, reason, "");
+    }
+
+    /** For an input that has no id. */
+    public void rejected(int port, RejectReason reason, String text) {
+        rejected.id.clear();
+        rejected(port, rejected.id, reason, text);
+    }
+
+    public void rejected(int port, ClientId id, RejectReason reason, String text) {
+        rejected.port = port;
+        rejected.id.set(id);
+        rejected.reason = reason;
+        rejected.text = text;
+        events.onEvent(rejected);
+    }
+
+    void cancelled(Order order, int qty, CancelReason reason) {
+        cancelled.port = order.port.number();
+        cancelled.id.set(order.id);
+        cancelled.order = order.number;
+        cancelled.qty = qty;
+        cancelled.reason = reason;
+        events.onEvent(cancelled);
+    }
+
+    void quoteCancelled(Order side, int qty, CancelReason reason) {
+        quoteCancelled.port = side.port.number();
+        quoteCancelled.identifier = side.identifier.number();
+        quoteCancelled.series = side.book.series.number();
+        quoteCancelled.side = side.side;
+        quoteCancelled.qty = qty;
+        quoteCancelled.reason = reason;
+        quoteCancelled.order = side.number;
+        events.onEvent(quoteCancelled);
+    }
+
+    void traded(long trade, Order incoming, Order resting, long price, int qty, Share share) {
+        Order buy = incoming.side == Side.BUY ? incoming : resting;
+        Order sell = incoming.side == Side.BUY ? resting : incoming;
+        traded.venue = buy.book.venue.number();
+        traded.series = buy.book.series.number();
+        traded.price = price;
+        traded.qty = qty;
+        traded.buyer.set(buy.id);
+        traded.seller.set(sell.id);
+        traded.trade = trade;
+        traded.taker = incoming.side;
+        traded.share = share;
+        traded.buyOrder = buy.number;
+        traded.buyPort = buy.port.number();
+        traded.buyIdentifier = buy.identifier.number();
+        traded.sellOrder = sell.number;
+        traded.sellPort = sell.port.number();
+        traded.sellIdentifier = sell.identifier.number();
+        events.onEvent(traded);
+    }
+}

@@ -1,0 +1,56 @@
+package org.breakwater.engine.messages;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a message's fields to write or to read them. Each method is given a field's value and returns the value it
+ * should have: the same when writing, and what was read when reading.
+ */
+public interface Fields {
+    /** Marks the next field as one that text must give. */
+    default Fields required() {
+        return this;
+    }
+
+    int count(String label, int value);
+
+    long number(String label, long value);
+
+    /** A {@link Price}, or {@link Price#NONE}. */
+    long price(String label, long value);
+
+    /** Nanoseconds, or {@link Times#NONE}. */
+    long duration(String label, long value);
+
+    /** Nanoseconds since the epoch, or {@link Times#NONE}. */
+    long time(String label, long value);
+
+    /** A yes or no that text always shows. */
+    boolean bool(String label, boolean value);
+
+    /** A yes or no that text shows only when it is not as usual. */
+    boolean flag(String label, boolean value, boolean usual);
+
+    <E extends Enum<E> & Word> @Nullable E optionalWord(String label, @Nullable E value, Words<E> words);
+
+    /** One of a fixed set of words. If text leaves it out, it keeps the value it has. */
+    default <E extends Enum<E> & Word> E word(String label, E value, Words<E> words) {
+        E word = optionalWord(label, value, words);
+        return word == null ? value : word;
+    }
+
+    /** A number in the journal, and its name in the {@link Directory} in text. */
+    int name(String label, int value, NameKind kind);
+
+    int[] names(String label, int[] values, NameKind kind);
+
+    void id(String label, ClientId id);
+
+    String text(String label, String value);
+
+    List<String> texts(String label, List<String> values);
+
+    /** A member's own bytes, which text shows one character each. */
+    byte[] bytes(String label, byte[] value);
+}

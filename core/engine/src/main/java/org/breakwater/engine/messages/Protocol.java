@@ -1,0 +1,21 @@
+package org.breakwater.engine.messages;
+
+/** What a port speaks. */
+public enum Protocol implements Word {
+    FIX(1),
+    OTTO(2),
+    SQF(3);
+
+    public static final Words<Protocol> WORDS = new Words<>(values());
+
+    private final int code;
+
+    Protocol(int code) {
+        this.code = code;
+    }
+
+    @Override
+    public int code() {
+        return code;
+    }
+}

@@ -1,0 +1,40 @@
+package org.breakwater.engine.messages;
+
+/** Why an input was refused. */
+public enum RejectReason implements Word {
+    BAD_REQUEST(1, "the request is malformed"),
+    NOT_LOGGED_IN(2, "the port is not logged in"),
+    ALREADY_LOGGED_IN(3, "the port is already logged in"),
+    NOT_PERMITTED(4, "the port or identifier may not do this"),
+    UNKNOWN_PORT(5, "there is no such port"),
+    UNKNOWN_SERIES(6, "the series is not listed"),
+    UNKNOWN_ORDER(7, "the port has no live order with this id"),
+    DUPLICATE_ID(8, "the port has already used this id today"),
+    BAD_ID(9, "an id has 1 to 20 printable characters"),
+    BAD_QTY(10, "the quantity is out of range"),
+    BAD_PRICE(11, "the price is out of range or off the increment"),
+    BAD_SPREAD(12, "the bid is not below the ask"),
+    BAD_INSTRUCTIONS(13, "the order's instructions cannot be combined"),
+    MISMATCH(14, "side, series or capacity is not the original's"),
+    UNSUPPORTED(15, "the exchange does not offer this"),
+    BAD_DEFINITION(16, "the reference data is inconsistent");
+
+    public static final Words<RejectReason> WORDS = new Words<>(values());
+
+    private final int code;
+    private final String meaning;
+
+    RejectReason(int code, String meaning) {
+        this.code = code;
+        this.meaning = meaning;
+    }
+
+    @Override
+    public int code() {
+        return code;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+}

@@ -1,0 +1,70 @@
+package org.breakwater.engine.messages;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Times and durations are nanoseconds, in a {@code long}. */
+public final class Times {
+    public static final long NONE = Long.MIN_VALUE;
+    public static final long MILLISECOND = 1_000_000;
+    public static final long SECOND = 1_000 * MILLISECOND;
+
+    private static final List<String> UNITS = List.of("h", "m", "s", "ms", "us", "ns");
+    private static final long[] UNIT_NANOS = {3_600 * SECOND, 60 * SECOND, SECOND, MILLISECOND, 1_000, 1};
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,18}(?:\\.\\d{1,9})?) ?([a-z]+)");
+    private static final DateTimeFormatter ISO =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSSSSS'Z'").withZone(ZoneOffset.UTC);
+
+    private Times() {}
+
+    public static long parseDuration(String text) {
+        Matcher parts = DURATION.matcher(text.toLowerCase(Locale.ROOT));
+        if (!parts.matches() || !UNITS.contains(parts.group(2))) {
+            throw new IllegalArgumentException("'" + text + "' is not a duration, such as 150ms or 15s");
+        }
+        BigDecimal unit = BigDecimal.valueOf(UNIT_NANOS[UNITS.indexOf(parts.group(2))]);
+        try {
+            return new BigDecimal(parts.group(1)).multiply(unit).longValueExact();
+        } catch (ArithmeticException e) {
+            throw new IllegalArgumentException("'" + text + "' is too long, or finer than a nanosecond", e);
+        }
+    }
+
+    /** In the largest unit, up to seconds, that shows it exactly. */
+    public static String formatDuration(long nanos) {
+        int unit = UNITS.indexOf("s");
+        while (nanos % UNIT_NANOS[unit] != 0) {
+            unit++;
+        }
+        return nanos / UNIT_NANOS[unit] + UNITS.get(unit);
+    }
+
+    public static long parseTime(String text) {
+        try {
+            return nanos(OffsetDateTime.parse(text.replaceFirst(" ", "T")).toInstant());
+        } catch (DateTimeParseException | ArithmeticException e) {
+            throw new IllegalArgumentException("'" + text + "' is not a time, such as 2030-01-07T15:00:00Z", e);
+        }
+    }
+
+    public static String formatTime(long nanos) {
+        return ISO.format(instant(nanos));
+    }
+
+    public static long nanos(Instant instant) {
+        return Duration.between(Instant.EPOCH, instant).toNanos();
+    }
+
+    public static Instant instant(long nanos) {
+        return Instant.EPOCH.plusNanos(nanos);
+    }
+}

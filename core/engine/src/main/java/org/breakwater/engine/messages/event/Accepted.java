@@ -1,0 +1,44 @@
+package org.breakwater.engine.messages.event;
+
+import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
+
+/** An order passed its checks. Its trades and cancels follow. */
+public final class Accepted extends Event {
+    public int port;
+    public final ClientId id = new ClientId();
+
+    /** The exchange's number for the order, which it keeps across replaces. */
+    public long order;
+
+    public int identifier;
+    public int series;
+    public Side side = Side.BUY;
+    public int qty;
+    public long price = Price.NONE;
+    public TimeInForce tif = TimeInForce.DAY;
+    public Capacity capacity = Capacity.CUSTOMER;
+
+    public Accepted() {
+        super(EventType.ACCEPTED);
+    }
+
+    @Override
+    public void layout(Fields fields) {
+        port = fields.name("port", port, NameKind.PORT);
+        fields.id("id", id);
+        order = fields.number("order", order);
+        identifier = fields.name("identifier", identifier, NameKind.IDENTIFIER);
+        series = fields.name("series", series, NameKind.SERIES);
+        side = fields.word("side", side, Side.WORDS);
+        qty = fields.count("qty", qty);
+        price = fields.price("price", price);
+        tif = fields.word("tif", tif, TimeInForce.WORDS);
+        capacity = fields.word("capacity", capacity, Capacity.WORDS);
+    }
+}

@@ -1,0 +1,46 @@
+package org.breakwater.engine.messages.event;
+
+import java.util.function.Supplier;
+import org.breakwater.engine.messages.MessageType;
+
+/** Every kind of event. A code or a label that has been released is never changed or reused. */
+public enum EventType implements MessageType {
+    REJECTED(1, "rejected", Rejected::new),
+    LOGGED_IN(10, "loggedIn", LoggedIn::new),
+    LOGIN_REJECTED(11, "loginRejected", LoginRejected::new),
+    LOGGED_OFF(12, "loggedOff", LoggedOff::new),
+    ACCEPTED(20, "accepted", Accepted::new),
+    REPLACED(21, "replaced", Replaced::new),
+    CANCELLED(22, "cancelled", Cancelled::new),
+    TRADED(23, "traded", Traded::new),
+    QUOTED(30, "quoted", Quoted::new),
+    QUOTE_REJECTED(31, "quoteRejected", QuoteRejected::new),
+    QUOTE_CANCELLED(32, "quoteCancelled", QuoteCancelled::new);
+
+    private final int code;
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Always a constructor.
+    private final Supplier<Event> blank;
+
+    EventType(int code, String label, Supplier<Event> blank) {
+        this.code = code;
+        this.label = label;
+        this.blank = blank;
+    }
+
+    @Override
+    public int code() {
+        return code;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public Event newMessage() {
+        return blank.get();
+    }
+}

@@ -1,0 +1,58 @@
+package org.breakwater.engine.messages.event;
+
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.Side;
+
+/** Two parties traded. A party is an order's id, or a quote's badge. */
+public final class Traded extends Event {
+    public int venue;
+    public int series;
+    public long price = Price.NONE;
+    public int qty;
+    public final ClientId buyer = new ClientId();
+    public final ClientId seller = new ClientId();
+
+    /** Counts the exchange's trades from 1. */
+    public long trade;
+
+    /** The side that was incoming. */
+    public Side taker = Side.BUY;
+
+    public Share share = Share.TIME;
+
+    /** The order's number, or that of the quote's side. */
+    public long buyOrder;
+
+    public int buyPort;
+    public int buyIdentifier;
+    public long sellOrder;
+    public int sellPort;
+    public int sellIdentifier;
+
+    public Traded() {
+        super(EventType.TRADED);
+    }
+
+    @Override
+    public void layout(Fields fields) {
+        venue = fields.name("venue", venue, NameKind.VENUE);
+        series = fields.name("series", series, NameKind.SERIES);
+        price = fields.price("price", price);
+        qty = fields.count("qty", qty);
+        fields.id("buyer", buyer);
+        fields.id("seller", seller);
+        trade = fields.number("trade", trade);
+        taker = fields.word("taker", taker, Side.WORDS);
+        share = fields.word("share", share, Share.WORDS);
+        buyOrder = fields.number("buyOrder", buyOrder);
+        buyPort = fields.name("buyPort", buyPort, NameKind.PORT);
+        buyIdentifier = fields.name("buyIdentifier", buyIdentifier, NameKind.IDENTIFIER);
+        sellOrder = fields.number("sellOrder", sellOrder);
+        sellPort = fields.name("sellPort", sellPort, NameKind.PORT);
+        sellIdentifier = fields.name("sellIdentifier", sellIdentifier, NameKind.IDENTIFIER);
+    }
+}

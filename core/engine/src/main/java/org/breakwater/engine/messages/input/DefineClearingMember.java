@@ -1,0 +1,23 @@
+package org.breakwater.engine.messages.input;
+
+import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.NameKind;
+
+/** A firm that clears for members. */
+public final class DefineClearingMember extends Definition {
+    public boolean notifyReentry;
+
+    public DefineClearingMember() {
+        super(InputType.DEFINE_CLEARING_MEMBER);
+    }
+
+    @Override
+    void details(Fields fields) {
+        notifyReentry = fields.bool("notifyReentry", notifyReentry);
+    }
+
+    @Override
+    public NameKind kind() {
+        return NameKind.CLEARING_MEMBER;
+    }
+}

@@ -1,0 +1,41 @@
+package org.breakwater.engine.messages.input;
+
+import java.util.List;
+import org.breakwater.engine.messages.Election;
+import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Protocol;
+
+/** A member's way in to one venue. */
+public final class DefinePort extends Definition {
+    public String member = "";
+    public Protocol protocol = Protocol.FIX;
+    public String venue = "";
+
+    /** The first is the default. */
+    public List<String> identifiers = List.of();
+
+    /** On SQF, the classes that the port quotes and watches; all, if empty. */
+    public List<String> underlyings = List.of();
+
+    public Election cancelOnDisconnect = Election.UNSET;
+
+    public DefinePort() {
+        super(InputType.DEFINE_PORT);
+    }
+
+    @Override
+    void details(Fields fields) {
+        member = fields.required().text("member", member);
+        protocol = fields.required().word("protocol", protocol, Protocol.WORDS);
+        venue = fields.required().text("venue", venue);
+        identifiers = fields.required().texts("identifiers", identifiers);
+        underlyings = fields.texts("underlyings", underlyings);
+        cancelOnDisconnect = fields.word("cancelOnDisconnect", cancelOnDisconnect, Election.WORDS);
+    }
+
+    @Override
+    public NameKind kind() {
+        return NameKind.PORT;
+    }
+}

@@ -1,0 +1,58 @@
+package org.breakwater.engine.messages.input;
+
+import java.util.function.Supplier;
+import org.breakwater.engine.messages.MessageType;
+
+/** Every kind of input. A code or a label that has been released is never changed or reused. */
+public enum InputType implements MessageType {
+    RESTART(1, "restart", Restart::new),
+    TICK(2, "tick", Tick::new),
+    LOGIN(10, "login", Login::new),
+    HEARTBEAT(11, "heartbeat", Heartbeat::new),
+    LOGOUT(12, "logout", Logout::new),
+    DROP(13, "drop", Drop::new),
+    REFUSAL(14, "refusal", Refusal::new),
+    FIX_SENT(15, "fixSent", FixSent::new),
+    ORDER(20, "order", NewOrder::new),
+    CANCEL(21, "cancel", CancelOrder::new),
+    REPLACE(22, "replace", ReplaceOrder::new),
+    QUOTE(23, "quote", NewQuote::new),
+    DEFINE_VENUE(100, "defineVenue", DefineVenue::new),
+    DEFINE_MARKET(101, "defineMarket", DefineMarket::new),
+    DEFINE_CROSS_MARKET(102, "defineCrossMarket", DefineCrossMarket::new),
+    DEFINE_CLASS(103, "defineClass", DefineClass::new),
+    DEFINE_SERIES(104, "defineSeries", DefineSeries::new),
+    DEFINE_CLEARING_MEMBER(105, "defineClearingMember", DefineClearingMember::new),
+    DEFINE_MEMBER(106, "defineMember", DefineMember::new),
+    DEFINE_IDENTIFIER(107, "defineIdentifier", DefineIdentifier::new),
+    DEFINE_GROUP(108, "defineGroup", DefineGroup::new),
+    DEFINE_PORT(109, "definePort", DefinePort::new),
+    WITHDRAW(110, "withdraw", Withdraw::new);
+
+    private final int code;
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Always a constructor.
+    private final Supplier<Input> blank;
+
+    InputType(int code, String label, Supplier<Input> blank) {
+        this.code = code;
+        this.label = label;
+        this.blank = blank;
+    }
+
+    @Override
+    public int code() {
+        return code;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public Input newMessage() {
+        return blank.get();
+    }
+}

@@ -1,0 +1,33 @@
+package org.breakwater.engine.messages.input;
+
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.RejectReason;
+
+/** A request that the port could not translate. It is journaled so that its reject can be sent again. */
+public final class Refusal extends PortInput {
+    public final ClientId id = new ClientId();
+    public RejectReason reason = RejectReason.BAD_REQUEST;
+    public String text = "";
+
+    /** The request as it arrived. */
+    public byte[] message = {};
+
+    public Refusal() {
+        super(InputType.REFUSAL);
+    }
+
+    @Override
+    public ClientId id() {
+        return id;
+    }
+
+    @Override
+    public void layout(Fields fields) {
+        super.layout(fields);
+        fields.id("id", id);
+        reason = fields.word("reason", reason, RejectReason.WORDS);
+        text = fields.text("text", text);
+        message = fields.bytes("message", message);
+    }
+}

@@ -1,0 +1,57 @@
+package org.breakwater.engine.messages.input;
+
+import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
+import org.jspecify.annotations.Nullable;
+
+/** Changes an order and gives it a new id. A lower quantity at the same price keeps its place in the queue. */
+public final class ReplaceOrder extends PortInput {
+    public final ClientId id = new ClientId();
+    public final ClientId newId = new ClientId();
+
+    /** The new total, fills included. */
+    public int qty;
+
+    /** Absent to make it a market order. */
+    public long price = Price.NONE;
+
+    /** Unchanged if absent. */
+    public @Nullable TimeInForce tif;
+
+    /** If given, this, the side and the capacity must be the order's. */
+    public int series;
+
+    public @Nullable Side side;
+    public @Nullable Capacity capacity;
+
+    /** As on an order. */
+    public byte[] memo = {};
+
+    public ReplaceOrder() {
+        super(InputType.REPLACE);
+    }
+
+    @Override
+    public ClientId id() {
+        return id;
+    }
+
+    @Override
+    public void layout(Fields fields) {
+        super.layout(fields);
+        fields.required().id("id", id);
+        fields.required().id("newId", newId);
+        qty = fields.required().count("qty", qty);
+        price = fields.price("price", price);
+        tif = fields.optionalWord("tif", tif, TimeInForce.WORDS);
+        series = fields.name("series", series, NameKind.SERIES);
+        side = fields.optionalWord("side", side, Side.WORDS);
+        capacity = fields.optionalWord("capacity", capacity, Capacity.WORDS);
+        memo = fields.bytes("memo", memo);
+    }
+}

@@ -1,0 +1,70 @@
+package org.breakwater.engine.reference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Withdraw;
+
+/**
+ * Turns an exchange file into commands for what has changed since the file was last read. What operators have defined
+ * since stands, unless the file's own entry for it changes.
+ */
+public final class FileChanges {
+    private record Key(NameKind kind, String name) {}
+
+    private FileChanges() {}
+
+    /** The commands, which are all sure to be accepted. */
+    public static List<Definition> between(ReferenceData current, List<Definition> file) throws BadDefinitionException {
+        Map<Key, byte[]> filed = lastFiled(current);
+        List<Definition> changes = new ArrayList<>();
+        for (Definition definition : file) {
+            if (!Arrays.equals(filed.remove(new Key(definition.kind(), definition.name)), Encoder.encode(definition))) {
+                changes.add(definition);
+            }
+        }
+        filed.keySet().stream()
+                .sorted(Comparator.comparing(Key::kind).reversed())
+                .forEach(key -> changes.add(withdrawalOf(key)));
+        if (!changes.isEmpty()) {
+            rehearse(current.copy(), changes);
+        }
+        return changes;
+    }
+
+    private static Map<Key, byte[]> lastFiled(ReferenceData current) {
+        Map<Key, byte[]> filed = new LinkedHashMap<>();
+        current.forEachDefinition(definition -> {
+            Key key = new Key(definition.kind(), definition.name);
+            if (definition instanceof Withdraw) {
+                filed.remove(key);
+            } else if (definition.operator.isEmpty()) {
+                filed.put(key, Encoder.encode(definition));
+            }
+        });
+        return filed;
+    }
+
+    private static Withdraw withdrawalOf(Key key) {
+        Withdraw withdraw = new Withdraw();
+        withdraw.kind = key.kind();
+        withdraw.name = key.name();
+        return withdraw;
+    }
+
+    private static void rehearse(ReferenceData copy, List<Definition> changes) throws BadDefinitionException {
+        for (Definition change : changes) {
+            try {
+                copy.define(change);
+            } catch (BadDefinitionException e) {
+                throw new BadDefinitionException(change.kind().noun() + " " + change.name + ": " + e.getMessage());
+            }
+        }
+    }
+}

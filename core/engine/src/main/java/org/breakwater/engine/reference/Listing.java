@@ -1,0 +1,35 @@
+package org.breakwater.engine.reference;
+
+/** Something with a name and a number. It keeps both for ever, even when it is withdrawn. */
+public abstract class Listing {
+    private final int number;
+    private final String name;
+    private boolean withdrawn;
+
+    Listing(int number, String name) {
+        this.number = number;
+        this.name = name;
+    }
+
+    public final int number() {
+        return number;
+    }
+
+    public final String name() {
+        return name;
+    }
+
+    /** False once this, or something it cannot do without, has been withdrawn. */
+    public boolean isListed() {
+        return !withdrawn;
+    }
+
+    final void withdrawn(boolean withdrawn) {
+        this.withdrawn = withdrawn;
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+}

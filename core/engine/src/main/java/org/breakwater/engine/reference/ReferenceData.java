@@ -1,0 +1,101 @@
+package org.breakwater.engine.reference;
+
+import java.util.function.Consumer;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.codec.Saved;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Osi;
+import org.breakwater.engine.messages.input.Definition;
+
+/** Everything that is listed, and the definitions that made it so. */
+public final class ReferenceData implements Directory {
+    public final Registry<Venue> venues = new Registry<>(NameKind.VENUE);
+    public final Registry<AwayMarket> markets = new Registry<>(NameKind.MARKET);
+    public final Registry<OptionClass> classes = new Registry<>(NameKind.CLASS);
+    public final Registry<Series> series = new Registry<>(NameKind.SERIES);
+    public final Registry<ClearingMember> clearingMembers = new Registry<>(NameKind.CLEARING_MEMBER);
+    public final Registry<Member> members = new Registry<>(NameKind.MEMBER);
+    public final Registry<Identifier> identifiers = new Registry<>(NameKind.IDENTIFIER);
+    public final Registry<Group> groups = new Registry<>(NameKind.GROUP);
+    public final Registry<Port> ports = new Registry<>(NameKind.PORT);
+
+    long crossMarket;
+
+    /**
+     * Applying these again, in order, gives every name the same number. That is how a snapshot holds reference data.
+     */
+    private final Encoder history = new Encoder();
+
+    public void define(Definition definition) throws BadDefinitionException {
+        new Registrar(this).apply(definition);
+        history.write(definition);
+    }
+
+    /** The venues that a Kill Switch request on this one reaches: itself, and any it is cross-market with. */
+    public long reachOf(Venue venue) {
+        return venue.isIn(crossMarket) ? crossMarket : venue.bit();
+    }
+
+    /** Each definition that was accepted, oldest first, in an object that is reused. */
+    public void forEachDefinition(Consumer<Definition> action) {
+        forEachDefinition(history.toByteArray(), action);
+    }
+
+    public ReferenceData copy() {
+        ReferenceData copy = new ReferenceData();
+        forEachDefinition(copy::redefine);
+        return copy;
+    }
+
+    public void save(Encoder out) {
+        out.begin(Saved.DEFINITIONS.code());
+        out.put(history.array(), history.length()).end();
+    }
+
+    public void restore(Decoder in) {
+        forEachDefinition(in.takeBytes(), this::redefine);
+    }
+
+    @Override
+    public int number(NameKind kind, String name) {
+        Listing listing = registry(kind).find(kind == NameKind.SERIES ? Osi.unpadded(name) : name);
+        return listing == null ? UNKNOWN : listing.number();
+    }
+
+    @Override
+    public String name(NameKind kind, int number) {
+        Listing listing = registry(kind).find(number);
+        return listing == null ? "?" : listing.name();
+    }
+
+    public Registry<?> registry(NameKind kind) {
+        return switch (kind) {
+            case VENUE, CROSS_MARKET -> venues;
+            case MARKET -> markets;
+            case CLASS -> classes;
+            case SERIES -> series;
+            case CLEARING_MEMBER -> clearingMembers;
+            case MEMBER -> members;
+            case IDENTIFIER -> identifiers;
+            case GROUP -> groups;
+            case PORT -> ports;
+        };
+    }
+
+    private static void forEachDefinition(byte[] definitions, Consumer<Definition> action) {
+        Decoder decoder = new Decoder().wrap(definitions);
+        while (decoder.hasNext()) {
+            action.accept((Definition) decoder.nextInput());
+        }
+    }
+
+    private void redefine(Definition definition) {
+        try {
+            define(definition);
+        } catch (BadDefinitionException e) {
+            throw new IllegalStateException("a definition that was accepted is now refused", e);
+        }
+    }
+}

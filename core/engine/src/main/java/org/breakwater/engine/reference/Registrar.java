@@ -1,0 +1,214 @@
+package org.breakwater.engine.reference;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.breakwater.engine.messages.Election;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Osi;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.Rulebook;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.DefineClass;
+import org.breakwater.engine.messages.input.DefineClearingMember;
+import org.breakwater.engine.messages.input.DefineCrossMarket;
+import org.breakwater.engine.messages.input.DefineGroup;
+import org.breakwater.engine.messages.input.DefineIdentifier;
+import org.breakwater.engine.messages.input.DefineMarket;
+import org.breakwater.engine.messages.input.DefineMember;
+import org.breakwater.engine.messages.input.DefinePort;
+import org.breakwater.engine.messages.input.DefineSeries;
+import org.breakwater.engine.messages.input.DefineVenue;
+import org.breakwater.engine.messages.input.Definition;
+
+/** Checks a definition against what is listed, and only then applies it. */
+final class Registrar {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]*");
+    private static final int MAX_NAME = 32;
+    private static final int MAX_IDENTIFIER = 8;
+    // The widths of the fields that carry these names on the wire.
+    private static final int MAX_COMP_ID = 20;
+    private static final int MAX_UNDERLYING = 13;
+    private static final int MAX_BINARY_USER = 6;
+    private static final int MAX_BINARY_IDENTIFIER = 4;
+
+    private final ReferenceData data;
+
+    Registrar(ReferenceData data) {
+        this.data = data;
+    }
+
+    void apply(Definition definition) throws BadDefinitionException {
+        switch (definition.type()) {
+            case DEFINE_VENUE -> venue((DefineVenue) definition);
+            case DEFINE_MARKET -> market((DefineMarket) definition);
+            case DEFINE_CROSS_MARKET -> crossMarket((DefineCrossMarket) definition);
+            case DEFINE_CLASS -> optionClass((DefineClass) definition);
+            case DEFINE_SERIES -> series((DefineSeries) definition);
+            case DEFINE_CLEARING_MEMBER -> clearingMember((DefineClearingMember) definition);
+            case DEFINE_MEMBER -> member((DefineMember) definition);
+            case DEFINE_IDENTIFIER -> identifier((DefineIdentifier) definition);
+            case DEFINE_GROUP -> group((DefineGroup) definition);
+            case DEFINE_PORT -> port((DefinePort) definition);
+            case WITHDRAW -> withdraw(definition);
+            default -> throw new IllegalArgumentException(definition.type() + " is not a definition");
+        }
+    }
+
+    private void venue(DefineVenue definition) throws BadDefinitionException {
+        checkName(definition.name, MAX_COMP_ID);
+        Venue venue =
+                data.venues.findOr(definition.name, number -> new Venue(number, definition.name, definition.rulebook));
+        check(venue.number() <= Venue.MAX_VENUES, "an engine hosts at most " + Venue.MAX_VENUES + " venues");
+        checkUnchanged(venue.rulebook() == definition.rulebook, "rulebook");
+        check(
+                definition.flash == Times.NONE || (definition.flash > 0 && definition.flash <= Venue.MAX_FLASH_NANOS),
+                "a Flash lasts more than 0 and at most 1s");
+        for (long amount : new long[] {definition.nonPennyRange, definition.pennyRange, definition.allPennyRange}) {
+            check(
+                    amount == Price.NONE || (amount > 0 && amount <= Price.MAX),
+                    "a trade range is above 0 and at most 99999.99");
+        }
+        venue.set(definition);
+        data.venues.list(venue);
+    }
+
+    private void market(DefineMarket definition) throws BadDefinitionException {
+        checkName(definition.name, MAX_COMP_ID);
+        AwayMarket market = data.markets.findOr(definition.name, number -> new AwayMarket(number, definition.name));
+        market.rank = definition.rank;
+        data.markets.list(market);
+    }
+
+    private void crossMarket(DefineCrossMarket definition) throws BadDefinitionException {
+        List<Venue> venues = data.venues.require(definition.venues);
+        for (Venue venue : venues) {
+            check(venue.rulebook() == Rulebook.ISE, venue + " is under the nom rulebook, which is never cross-market");
+        }
+        data.crossMarket = Venue.setOf(venues);
+    }
+
+    private void optionClass(DefineClass definition) throws BadDefinitionException {
+        checkName(definition.name, MAX_UNDERLYING);
+        OptionClass underlying =
+                data.classes.findOr(definition.name, number -> new OptionClass(number, definition.name));
+        underlying.ticks = definition.ticks;
+        data.classes.list(underlying);
+    }
+
+    private void series(DefineSeries definition) throws BadDefinitionException {
+        try {
+            check(Osi.parse(definition.name).strike() > 0, "a strike is above 0");
+        } catch (IllegalArgumentException e) {
+            throw new BadDefinitionException(String.valueOf(e.getMessage()));
+        }
+        String symbol = Osi.unpadded(definition.name);
+        OptionClass underlying = data.classes.require(definition.underlying);
+        Series series = data.series.findOr(symbol, number -> new Series(number, symbol, underlying));
+        checkUnchanged(series.underlying().equals(underlying), "class");
+        data.series.list(series);
+    }
+
+    private void clearingMember(DefineClearingMember definition) throws BadDefinitionException {
+        checkName(definition.name, MAX_NAME);
+        ClearingMember clearing =
+                data.clearingMembers.findOr(definition.name, number -> new ClearingMember(number, definition.name));
+        clearing.notifyReentry = definition.notifyReentry;
+        data.clearingMembers.list(clearing);
+    }
+
+    private void member(DefineMember definition) throws BadDefinitionException {
+        checkName(definition.name, MAX_NAME);
+        Member member = data.members.findOr(definition.name, number -> new Member(number, definition.name));
+        member.clearing = definition.clearing.isEmpty() ? null : data.clearingMembers.require(definition.clearing);
+        data.members.list(member);
+    }
+
+    private void identifier(DefineIdentifier definition) throws BadDefinitionException {
+        checkName(definition.name, MAX_IDENTIFIER);
+        Member member = data.members.require(definition.member);
+        Identifier identifier = data.identifiers.findOr(
+                definition.name, number -> new Identifier(number, definition.name, member, definition.badge));
+        checkUnchanged(identifier.member().equals(member), "member");
+        checkUnchanged(identifier.isBadge() == definition.badge, "kind (mnemonic or badge)");
+        identifier.venues = Venue.setOf(data.venues.require(definition.venues));
+        data.identifiers.list(identifier);
+    }
+
+    private void group(DefineGroup definition) throws BadDefinitionException {
+        int slash = definition.name.indexOf('/');
+        check(slash > 0, "a group is named MEMBER/group");
+        checkName(definition.name.substring(slash + 1), MAX_NAME);
+        Member member = data.members.require(definition.name.substring(0, slash));
+        Group group = data.groups.findOr(definition.name, number -> new Group(number, definition.name));
+        group.identifiers = identifiersOf(member, definition.identifiers);
+        data.groups.list(group);
+    }
+
+    private void port(DefinePort definition) throws BadDefinitionException {
+        boolean binary = definition.protocol != Protocol.FIX;
+        boolean quoting = definition.protocol == Protocol.SQF;
+        checkName(definition.name, binary ? MAX_BINARY_USER : MAX_COMP_ID);
+        Member member = data.members.require(definition.member);
+        Venue venue = data.venues.require(definition.venue);
+        List<Identifier> identifiers = identifiersOf(member, definition.identifiers);
+        for (Identifier identifier : identifiers) {
+            check(identifier.isSetUpOn(venue), identifier + " is not set up on " + venue);
+            check(!quoting || identifier.isBadge(), identifier + " is a mnemonic, and an SQF port takes only badges");
+            check(
+                    !binary || identifier.name().length() <= MAX_BINARY_IDENTIFIER,
+                    identifier + " is longer than the 4 characters that OTTO and SQF carry");
+        }
+        check(quoting || definition.underlyings.isEmpty(), "only an SQF port has underlyings");
+        check(
+                !quoting || definition.cancelOnDisconnect != Election.FALSE,
+                "an SQF port always loses its quotes on a disconnect");
+        List<OptionClass> underlyings = data.classes.require(definition.underlyings);
+        Port port = data.ports.findOr(
+                definition.name, number -> new Port(number, definition.name, member, definition.protocol, venue));
+        checkUnchanged(port.member().equals(member), "member");
+        checkUnchanged(port.protocol() == definition.protocol, "protocol");
+        checkUnchanged(port.venue().equals(venue), "venue");
+        port.identifiers = identifiers.toArray(Identifier[]::new);
+        port.underlyings = underlyings;
+        port.cancelOnDisconnect = definition.cancelOnDisconnect;
+        data.ports.list(port);
+    }
+
+    private void withdraw(Definition definition) throws BadDefinitionException {
+        if (definition.kind() == NameKind.CROSS_MARKET) {
+            data.crossMarket = 0;
+        } else {
+            data.registry(definition.kind()).require(definition.name).withdrawn(true);
+        }
+    }
+
+    private List<Identifier> identifiersOf(Member member, List<String> names) throws BadDefinitionException {
+        check(!names.isEmpty(), "it needs at least one identifier");
+        List<Identifier> identifiers = data.identifiers.require(names);
+        for (Identifier identifier : identifiers) {
+            check(
+                    identifier.member().equals(member),
+                    identifier + " belongs to " + identifier.member() + ", not " + member);
+        }
+        return identifiers;
+    }
+
+    private static void checkName(String name, int maxLength) throws BadDefinitionException {
+        check(
+                name.length() <= maxLength && NAME.matcher(name).matches(),
+                "the name must be 1 to " + maxLength
+                        + " letters, digits, '_', '.' or '-', and begin with a letter or digit");
+    }
+
+    /** The journal and the members' message streams already know the name by these. */
+    private static void checkUnchanged(boolean same, String what) throws BadDefinitionException {
+        check(same, "its " + what + " cannot change once it is listed; use a new name");
+    }
+
+    private static void check(boolean condition, String otherwise) throws BadDefinitionException {
+        if (!condition) {
+            throw new BadDefinitionException(otherwise);
+        }
+    }
+}

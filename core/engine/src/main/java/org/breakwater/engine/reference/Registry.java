@@ -1,0 +1,92 @@
+package org.breakwater.engine.reference;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.breakwater.engine.messages.NameKind;
+import org.jspecify.annotations.Nullable;
+
+/** The listings of one kind, by number and by name. One thread adds; any thread may look up. */
+public final class Registry<T extends Listing> {
+    private final NameKind kind;
+    private final Map<String, T> byName = new ConcurrentHashMap<>();
+
+    @SuppressWarnings("VolatileArrayElement")
+    private volatile @Nullable Listing[] byNumber = new Listing[8];
+
+    Registry(NameKind kind) {
+        this.kind = kind;
+    }
+
+    /** What has this number, listed or withdrawn. */
+    @SuppressWarnings("unchecked")
+    public @Nullable T find(int number) {
+        @Nullable Listing[] all = byNumber;
+        return number > 0 && number < all.length ? (T) all[number] : null;
+    }
+
+    /** What has this name, listed or withdrawn. */
+    public @Nullable T find(String name) {
+        return byName.get(name);
+    }
+
+    /** For a number that the engine itself gave out. */
+    public T get(int number) {
+        return requireNonNull(find(number), "a number that was never given out");
+    }
+
+    public @Nullable T listed(int number) {
+        T listing = find(number);
+        return listing != null && listing.isListed() ? listing : null;
+    }
+
+    /** Everything that is listed, in order of number. */
+    public List<T> listed() {
+        return IntStream.rangeClosed(1, byName.size())
+                .mapToObj(this::get)
+                .filter(Listing::isListed)
+                .toList();
+    }
+
+    T require(String name) throws BadDefinitionException {
+        T listing = find(name);
+        if (listing == null || !listing.isListed()) {
+            throw new BadDefinitionException("there is no " + kind.noun() + " '" + name + "'");
+        }
+        return listing;
+    }
+
+    List<T> require(List<String> names) throws BadDefinitionException {
+        Set<T> listings = new LinkedHashSet<>();
+        for (String name : names) {
+            if (!listings.add(require(name))) {
+                throw new BadDefinitionException(kind.noun() + " '" + name + "' is named twice");
+            }
+        }
+        return List.copyOf(listings);
+    }
+
+    /** What has this name, or else a new listing that is not yet {@linkplain #list listed}. */
+    T findOr(String name, IntFunction<T> create) {
+        T listing = find(name);
+        return listing != null ? listing : create.apply(byName.size() + 1);
+    }
+
+    void list(T listing) {
+        listing.withdrawn(false);
+        @Nullable Listing[] all = byNumber;
+        if (listing.number() == all.length) {
+            all = Arrays.copyOf(all, 2 * all.length);
+        }
+        all[listing.number()] = listing;
+        byNumber = all;
+        byName.put(listing.name(), listing);
+    }
+}

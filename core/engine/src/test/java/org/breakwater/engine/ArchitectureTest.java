@@ -1,0 +1,42 @@
+package org.breakwater.engine;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses ENGINE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.breakwater.engine");
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.breakwater.(**)").should().beFreeOfCycles().check(ENGINE);
+    }
+
+    @Test
+    void theEngineHasNoFilesSocketsThreadsOrRandomness() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.(io|net|nio\\.file|nio\\.channels|security)\\..*|java\\.lang\\.Thread.*|.*Random.*|.*Executor.*|java\\.util\\.(UUID|Timer|Date)|java\\.time\\.Clock")
+                .check(ENGINE);
+    }
+
+    @Test
+    void theEngineReadsNoClock() {
+        noClasses()
+                .should()
+                .callMethodWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                        "a clock or dice",
+                        call -> call.getTarget()
+                                .getFullName()
+                                .matches("java\\..*\\.(now|nanoTime|currentTimeMillis|random)\\(.*")))
+                .check(ENGINE);
+    }
+}

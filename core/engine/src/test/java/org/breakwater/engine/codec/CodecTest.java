@@ -1,0 +1,124 @@
+package org.breakwater.engine.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Message;
+import org.breakwater.engine.messages.MessageType;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.event.EventType;
+import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.reference.ReferenceData;
+import org.junit.jupiter.api.Test;
+
+class CodecTest {
+    private static final List<MessageType> TYPES = Stream.<MessageType>concat(
+                    Stream.of(InputType.values()), Stream.of(EventType.values()))
+            .toList();
+
+    @Test
+    void anOrderIsLaidOutAsTheFormatSays() {
+        NewOrder order = new NewOrder();
+        order.port = 3;
+        order.id.set("b1");
+        order.series = 300;
+        order.side = Side.SELL;
+        order.qty = 10;
+        order.price = Price.parse("1.05");
+
+        // type 20, length 12: port, no MsgSeqNum, id, no identifier, series, side, qty, 10500 + 1; the rest is left off
+        assertThat(HexFormat.ofDelimiter(" ").formatHex(Encoder.encode(order)))
+                .isEqualTo("14 0c 03 00 02 62 31 00 ac 02 01 0a 85 52");
+    }
+
+    @Test
+    void codesAndLabelsAreUnique() {
+        for (MessageType[] types : List.of(InputType.values(), EventType.values())) {
+            assertThat(Stream.of(types).map(MessageType::code)).doesNotHaveDuplicates();
+            assertThat(Stream.of(types).map(MessageType::label)).doesNotHaveDuplicates();
+            assertThat(types)
+                    .allSatisfy(type -> assertThat(type.newMessage().type()).isEqualTo(type));
+        }
+    }
+
+    /** Fills the fields by reflection, so that one which is declared but left out of its layout is caught. */
+    @Property(tries = 200, shrinking = ShrinkingMode.OFF)
+    void everyFieldOfEveryMessageSurvivesTheJournal(@ForAll long seed) throws IllegalAccessException {
+        Random random = new Random(seed);
+        for (MessageType type : TYPES) {
+            Message message = type.newMessage();
+            for (var field : message.getClass().getFields()) {
+                if (field.get(message) instanceof ClientId id) {
+                    id.set("abcdefghij0123456789".substring(random.nextInt(21)));
+                } else if (!java.lang.reflect.Modifier.isStatic(field.getModifiers()) && random.nextInt(3) > 0) {
+                    field.set(message, anyValue(field.getType(), random));
+                }
+            }
+            assertThat(Decoder.copyOf(message)).usingRecursiveComparison().isEqualTo(message);
+        }
+    }
+
+    @Property(tries = 2_000)
+    void arbitraryBytesAreReadOrRefusedButNeverCrashTheDecoder(@ForAll byte[] fields, @ForAll InputType type) {
+        int length = Math.min(fields.length, 127);
+        byte[] frame = ByteBuffer.allocate(2 + length)
+                .put((byte) type.code())
+                .put((byte) length)
+                .put(fields, 0, length)
+                .array();
+
+        Throwable thrown = catchThrowable(() -> new Decoder().wrap(frame).nextInput());
+
+        assertThat(thrown == null || thrown instanceof IllegalArgumentException)
+                .as("%s", thrown)
+                .isTrue();
+    }
+
+    @Test
+    void textKeepsPricesExactAndNamesAsText() {
+        Traded trade = new Traded();
+        trade.price = Price.parse("1000.10");
+        trade.buyer.set("NO");
+        trade.seller.set("0123 \"x\"");
+        TextForm text = new TextForm();
+        Directory names = new ReferenceData();
+
+        assertThat(text.json(TextForm.tree(trade, names)))
+                .isEqualTo(
+                        "{\"traded\":{\"price\":1000.10,\"buyer\":\"NO\",\"seller\":\"0123 \\\"x\\\"\",\"taker\":\"buy\",\"share\":\"time\"}}");
+        assertThat(text.yaml(trade, names))
+                .isEqualTo(
+                        "traded: { price: 1000.10, buyer: \"NO\", seller: \"0123 \\\"x\\\"\", taker: buy, share: time }");
+    }
+
+    private static Object anyValue(Class<?> type, Random random) {
+        if (type.isEnum()) {
+            return type.getEnumConstants()[random.nextInt(type.getEnumConstants().length)];
+        }
+        String text = "é\0x".repeat(random.nextInt(4) * random.nextInt(2_000));
+        return Map.of(
+                        int.class, random.nextInt() >> random.nextInt(32),
+                        long.class, random.nextLong() >> random.nextInt(64),
+                        boolean.class, random.nextBoolean(),
+                        String.class, text,
+                        byte[].class, text.getBytes(UTF_8),
+                        int[].class, random.ints(random.nextInt(500), 0, 3).toArray(),
+                        List.class, List.of(text, "").subList(0, random.nextInt(3)))
+                .get(type);
+    }
+}
