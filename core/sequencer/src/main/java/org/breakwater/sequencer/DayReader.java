@@ -1,0 +1,104 @@
+package org.breakwater.sequencer;
+
+import static java.util.Objects.requireNonNull;
+
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.journal.DamageException;
+import org.breakwater.journal.Day;
+import org.breakwater.journal.LogReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a day as it was recorded: each input with the events it caused. An entry appears only once its events are
+ * recorded, and so only once it is safe. Ports follow the live day this way, which makes what they send a function of
+ * the journal.
+ */
+public final class DayReader implements AutoCloseable {
+    private final ReferenceData reference;
+    private final LogReader inputs;
+    private final LogReader events;
+    private final Decoder inputDecoder = new Decoder();
+    private final Decoder eventDecoder = new Decoder();
+    private @Nullable Input input;
+
+    public DayReader(Day day) {
+        long opening = day.openingSequence();
+        reference = Replay.restore(day, opening, event -> {}).reference();
+        inputs = day.inputs().readFrom(opening + 1);
+        events = day.events().readFrom(opening + 1);
+    }
+
+    /** False at the end; a later call finds what has been recorded since. */
+    public boolean next() {
+        if (!events.next()) {
+            return false;
+        }
+        if (!inputs.next()) {
+            throw new DamageException(
+                    inputs.file(), events.sequence(), "an input is missing, though its events are recorded");
+        }
+        try {
+            input = inputDecoder
+                    .wrap(inputs.bytes(), inputs.offset(), inputs.length())
+                    .nextInput();
+            if (input instanceof Definition definition) {
+                define(definition);
+            }
+        } catch (IllegalArgumentException e) {
+            throw Replay.unreadable(inputs, e);
+        }
+        return true;
+    }
+
+    public long sequence() {
+        return events.sequence();
+    }
+
+    public long timeNanos() {
+        return inputs.timeNanos();
+    }
+
+    public Input input() {
+        return requireNonNull(input, "no input has been read");
+    }
+
+    public void forEachEvent(EventSink sink) {
+        eventDecoder.wrap(events.bytes(), events.offset(), events.length());
+        while (eventDecoder.hasNext()) {
+            sink.onEvent(nextEvent());
+        }
+    }
+
+    /** What was listed at this point of the day. It is this reader's own copy. */
+    public ReferenceData reference() {
+        return reference;
+    }
+
+    @Override
+    public void close() {
+        inputs.close();
+        events.close();
+    }
+
+    private Event nextEvent() {
+        try {
+            return eventDecoder.nextEvent();
+        } catch (IllegalArgumentException e) {
+            throw Replay.unreadable(events, e);
+        }
+    }
+
+    private void define(Definition definition) {
+        try {
+            reference.define(definition);
+        } catch (BadDefinitionException refused) {
+            // The engine refused it for the same reason, and its event says so.
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.breakwater.sequencer;
+
+import com.lmax.disruptor.EventHandler;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.journal.LogWriter;
+
+/**
+ * The one thread that owns the engine. It decodes each input from the very bytes that were journaled, as a replay will.
+ */
+final class EngineStage implements EventHandler<Slot> {
+    private final byte[] slots;
+    private final Engine engine;
+    private final Output output;
+    private final LogWriter events;
+    private final Snapshotter snapshots;
+    private final Runnable afterBatch;
+    private final Decoder decoder = new Decoder();
+
+    private volatile long recorded;
+    private volatile long nextDeadline;
+
+    EngineStage(byte[] slots, Replay recovered, LogWriter events, Snapshotter snapshots, Runnable afterBatch) {
+        this.slots = slots;
+        this.engine = recovered.engine();
+        this.output = recovered.output();
+        this.events = events;
+        this.snapshots = snapshots;
+        this.afterBatch = afterBatch;
+        this.recorded = recovered.sequence();
+        this.nextDeadline = engine.nextDeadline();
+    }
+
+    /** The last input whose events are in the journal. */
+    long recorded() {
+        return recorded;
+    }
+
+    long nextDeadline() {
+        return nextDeadline;
+    }
+
+    @Override
+    public void onEvent(Slot slot, long position, boolean endOfBatch) {
+        if (slot.length > 0) {
+            output.begin(events.nextSequence(), slot.timeNanos);
+            engine.apply(
+                    slot.timeNanos,
+                    decoder.wrap(slots, slot.offset, slot.length).nextInput());
+            events.append(slot.timeNanos, output.encoder.array(), 0, output.encoder.length());
+        }
+        if (endOfBatch) {
+            events.flush();
+            recorded = events.nextSequence() - 1;
+            nextDeadline = engine.nextDeadline();
+            afterBatch.run();
+            snapshots.takeIfDue(engine, recorded);
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package org.breakwater.sequencer;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.engine.reference.FileChanges;
+import org.breakwater.journal.DataDirectory;
+import org.breakwater.journal.Day;
+import org.breakwater.journal.Durability;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A running exchange: a journal, and the engine that it feeds.
+ *
+ * <p>Any thread may submit. An input is stamped, journaled and made safe before the engine sees it, so whatever a
+ * {@link Listener} or a {@link DayReader} is told will still be true after a crash.
+ */
+public final class Exchange implements AutoCloseable {
+    /** Days are named by the date here. */
+    public static final ZoneId ZONE = ZoneId.of("America/New_York");
+
+    private final DataDirectory data;
+    private final Day day;
+    private final Engine engine;
+    private final Recording recording;
+    private final Pipeline pipeline;
+    private final Ticker ticker;
+    private final boolean live;
+    private volatile Runnable[] followers = {};
+    private boolean closed;
+
+    private Exchange(Builder settings, DataDirectory data, Day day, Replay recovered) {
+        this.data = data;
+        this.day = day;
+        engine = recovered.engine();
+        live = settings.startNanos == Times.NONE;
+        long start = Math.max(engine.now(), settings.startNanos);
+        LongSupplier clock = live ? new ExchangeClock(start) : () -> start;
+        recovered.output().listener = settings.listener;
+        recording = Recording.after(recovered.sequence(), day, settings.snapshotInterval);
+        pipeline = new Pipeline(recovered, recording, settings.durability, clock, this::afterBatch);
+        ticker = new Ticker(pipeline, clock);
+    }
+
+    /** An exchange that keeps its journal in this directory, and carries on from whatever is there. */
+    public static Builder in(Path dataDirectory) {
+        return new Builder(dataDirectory);
+    }
+
+    /**
+     * Queues an input, waiting while the queue is full. The caller may reuse the input at once.
+     *
+     * @throws IllegalStateException if the exchange is closed or has failed
+     */
+    public void submit(Input input) {
+        pipeline.publish(Times.NONE, requireSubmittable(input));
+    }
+
+    /** Queues an input with a stamp of its own, which is moved up to the last one's if it is earlier. */
+    public void submitAt(long timeNanos, Input input) {
+        if (live) {
+            throw new IllegalStateException("only an exchange built with recordedTime takes its callers' stamps");
+        }
+        pipeline.publish(timeNanos, requireSubmittable(input));
+    }
+
+    /** Waits until everything submitted so far has been processed and its events recorded. */
+    public void drain() {
+        pipeline.drain();
+    }
+
+    /** The numbers for names that messages need. Any thread may use it. */
+    public Directory directory() {
+        return engine.reference();
+    }
+
+    /** Where today is being recorded. */
+    public Day day() {
+        return day;
+    }
+
+    /** The last input whose events a {@link DayReader} can see. */
+    public long recorded() {
+        return pipeline.recorded();
+    }
+
+    /**
+     * Runs an action on the engine's thread whenever {@link #recorded} has moved. It should only wake another thread.
+     */
+    public synchronized void onRecorded(Runnable action) {
+        followers = Stream.concat(Arrays.stream(followers), Stream.of(action)).toArray(Runnable[]::new);
+    }
+
+    /**
+     * Sets what must finish before each tick is queued: ports read their sockets, so that our pause is not taken for
+     * their silence.
+     */
+    public void beforeEachTick(Runnable action) {
+        ticker.beforeEachTick(action);
+    }
+
+    /** Completes when the exchange has stopped, and exceptionally if a failure stopped it. */
+    public CompletableFuture<Void> stopped() {
+        return pipeline.stopped().copy();
+    }
+
+    /** Stops the exchange where it is, because something that it depends on has broken. */
+    public void fail(Throwable cause) {
+        pipeline.fail(cause);
+    }
+
+    /** Finishes what was submitted, takes a snapshot, and lets go of the directory. */
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try (data;
+                recording) {
+            ticker.stop();
+            pipeline.close();
+            if (!pipeline.stopped().isCompletedExceptionally()) {
+                recording.snapshots().takeNow(engine, pipeline.recorded());
+            }
+        }
+    }
+
+    private void begin(List<Definition> changes) {
+        pipeline.start();
+        Restart restart = new Restart();
+        restart.rules = Engine.RULES_VERSION;
+        submit(restart);
+        changes.forEach(this::submit);
+        drain();
+        if (live) {
+            ticker.start();
+        }
+    }
+
+    private void afterBatch() {
+        ticker.wakeIfEarlier();
+        for (Runnable follower : followers) {
+            follower.run();
+        }
+    }
+
+    /** Once journaled, an input that this engine cannot apply would stop every later start. */
+    private static Input requireSubmittable(Input input) {
+        if (input instanceof Restart restart && (restart.rules < 0 || restart.rules > Engine.RULES_VERSION)) {
+            throw new IllegalArgumentException("there is no version " + restart.rules + " of the rules");
+        }
+        return input;
+    }
+
+    /** The settings of an exchange that has not started. */
+    public static final class Builder {
+        private final Path folder;
+        private Durability durability = Durability.SYNC;
+        private @Nullable List<Definition> definitions;
+        private @Nullable Listener listener;
+        private long startNanos = Times.NONE;
+        private long snapshotInterval = 1_000_000;
+
+        private Builder(Path folder) {
+            this.folder = folder;
+        }
+
+        public Builder durability(Durability durability) {
+            this.durability = durability;
+            return this;
+        }
+
+        /**
+         * All of the reference data. What differs from the last start is journaled, and what is no longer here is
+         * withdrawn.
+         */
+        public Builder listing(List<Definition> definitions) {
+            this.definitions = List.copyOf(definitions);
+            return this;
+        }
+
+        public Builder listener(Listener listener) {
+            this.listener = listener;
+            return this;
+        }
+
+        /**
+         * Takes time from {@link #submitAt}, starting here, and not from a clock. The caller then sends the ticks too.
+         */
+        public Builder recordedTime(long startNanos) {
+            this.startNanos = startNanos;
+            return this;
+        }
+
+        /** The fewest inputs between snapshots. */
+        public Builder snapshotEvery(long inputs) {
+            this.snapshotInterval = Math.max(1, inputs);
+            return this;
+        }
+
+        /**
+         * Recovers, and returns once the exchange takes inputs.
+         *
+         * @throws JournalException if the directory is in use or damaged
+         * @throws BadDefinitionException if the listing contradicts itself or the journal; nothing of it has been
+         *     applied
+         */
+        public Exchange start() throws BadDefinitionException {
+            DataDirectory data = DataDirectory.lock(folder);
+            Exchange exchange = null;
+            try {
+                Day day = data.latestDay().orElseGet(() -> firstDay(data));
+                Replay recovered = Recovery.of(day);
+                List<Definition> changes = definitions == null
+                        ? List.of()
+                        : FileChanges.between(recovered.engine().reference(), definitions);
+                exchange = new Exchange(this, data, day, recovered);
+                exchange.begin(changes);
+                return exchange;
+            } catch (BadDefinitionException | RuntimeException e) {
+                if (exchange != null) {
+                    exchange.close();
+                } else {
+                    data.close();
+                }
+                throw e;
+            }
+        }
+
+        private Day firstDay(DataDirectory data) {
+            Instant start = startNanos == Times.NONE ? Instant.now() : Times.instant(startNanos);
+            Encoder empty = new Encoder();
+            new Engine(event -> {}).snapshot(empty);
+            return data.beginDay(LocalDate.ofInstant(start, ZONE), 0, empty.toByteArray());
+        }
+    }
+}

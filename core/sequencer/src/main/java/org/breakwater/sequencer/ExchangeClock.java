@@ -1,0 +1,23 @@
+package org.breakwater.sequencer;
+
+import java.time.Instant;
+import java.util.function.LongSupplier;
+import org.breakwater.engine.messages.Times;
+
+/**
+ * The time of day, read once and then carried on by the system's steady clock. A step of the wall clock, in either
+ * direction, can then neither log members off nor hold up a timer.
+ */
+final class ExchangeClock implements LongSupplier {
+    private final long offset;
+
+    /** Never reads before the given time, which is that of the last input. */
+    ExchangeClock(long notBefore) {
+        offset = Math.max(notBefore, Times.nanos(Instant.now())) - System.nanoTime();
+    }
+
+    @Override
+    public long getAsLong() {
+        return offset + System.nanoTime();
+    }
+}

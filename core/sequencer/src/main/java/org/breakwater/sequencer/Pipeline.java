@@ -1,0 +1,191 @@
+package org.breakwater.sequencer;
+
+import com.lmax.disruptor.BatchEventProcessor;
+import com.lmax.disruptor.BatchEventProcessorBuilder;
+import com.lmax.disruptor.ExceptionHandler;
+import com.lmax.disruptor.RingBuffer;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.journal.Durability;
+
+/** The Disruptor: any number of producers, then the journal, then the engine. */
+final class Pipeline {
+    static final int MAX_INPUT_BYTES = 64 << 10;
+
+    private static final int SLOTS = 1 << 17;
+    /** A quarter of the ring, so that producers and the engine both have work while the disk has this. */
+    private static final int JOURNAL_BATCH = SLOTS / 4;
+
+    private static final int ENGINE_BATCH = 4096;
+    private static final long POLL_NANOS = 50_000;
+
+    /** Longer than its slots, so that an input which wraps round the ring's end still lies in one piece. */
+    private final byte[] slots = new byte[SLOTS * Slot.BYTES + MAX_INPUT_BYTES];
+
+    @SuppressWarnings("ThreadLocalUsage") // There is one pipeline to a process, as a rule.
+    private final ThreadLocal<Encoder> encoders = ThreadLocal.withInitial(Encoder::new);
+
+    private final SleepingStages sleep = new SleepingStages();
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private final RingBuffer<Slot> ring;
+    private final EngineStage engineStage;
+    private final BatchEventProcessor<Slot> journal;
+    private final BatchEventProcessor<Slot> engine;
+    private final List<Thread> threads;
+    private volatile boolean closed;
+
+    Pipeline(Replay recovered, Recording recording, Durability durability, LongSupplier clock, Runnable afterBatch) {
+        AtomicInteger offset = new AtomicInteger();
+        ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
+        engineStage = new EngineStage(slots, recovered, recording.events(), recording.snapshots(), afterBatch);
+        journal = new BatchEventProcessorBuilder()
+                .setMaxBatchSize(JOURNAL_BATCH)
+                .build(
+                        ring,
+                        ring.newBarrier(),
+                        new JournalStage(slots, recording.inputs(), durability, clock, sleep.engine));
+        engine = new BatchEventProcessorBuilder()
+                .setMaxBatchSize(ENGINE_BATCH)
+                .build(ring, ring.newBarrier(journal.getSequence()), engineStage);
+        ring.addGatingSequences(engine.getSequence());
+        threads = List.of(threadFor(journal, "breakwater-journal"), threadFor(engine, "breakwater-engine"));
+    }
+
+    void start() {
+        threads.forEach(Thread::start);
+    }
+
+    /** Waits while the ring is full. Claims are served in turn, so a flood cannot starve another producer. */
+    long publish(long timeNanos, Input input) {
+        Encoder encoder = encoders.get();
+        encoder.clear();
+        encoder.write(input);
+        int length = encoder.length();
+        if (length > MAX_INPUT_BYTES) {
+            throw new IllegalArgumentException(
+                    "an input is at most " + MAX_INPUT_BYTES + " bytes, and this is " + length);
+        }
+        int count = (length + Slot.BYTES - 1) / Slot.BYTES;
+        long last = ring.next(count);
+        long first = last - count + 1;
+        // Read after the claim: close() waits for every claim that was made before it.
+        boolean refused = closed;
+        if (refused && stopped.isDone()) {
+            throw closedException();
+        }
+        Slot slot = ring.get(first);
+        System.arraycopy(encoder.array(), 0, slots, slot.offset, length);
+        slot.length = refused ? 0 : length;
+        slot.timeNanos = timeNanos;
+        for (long rest = first + 1; rest <= last; rest++) {
+            ring.get(rest).length = 0;
+        }
+        ring.publish(first, last);
+        if (refused) {
+            throw closedException();
+        }
+        return last;
+    }
+
+    /** Waits until the engine has dealt with a position that {@link #publish} returned. */
+    void await(long position) {
+        while (engine.getSequence().get() < position) {
+            if (stopped.isDone()) {
+                throw closedException();
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+    }
+
+    void drain() {
+        await(ring.getCursor());
+    }
+
+    long recorded() {
+        return engineStage.recorded();
+    }
+
+    long nextDeadline() {
+        return engineStage.nextDeadline();
+    }
+
+    CompletableFuture<Void> stopped() {
+        return stopped;
+    }
+
+    /** No stage may skip ahead of a failure, so both stop where they are. */
+    void fail(Throwable cause) {
+        stopped.completeExceptionally(cause);
+        halt();
+    }
+
+    /** Finishes what was published, unless the pipeline has failed. */
+    void close() {
+        closed = true;
+        long last = ring.getCursor();
+        while (engine.getSequence().get() < last && !stopped.isDone()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        stopped.complete(null);
+        halt();
+        threads.forEach(Pipeline::join);
+    }
+
+    static void join(Thread thread) {
+        boolean interrupted = false;
+        while (thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void halt() {
+        closed = true;
+        journal.halt();
+        engine.halt();
+        sleep.engine.ring();
+        // Lets go of producers that are waiting for room.
+        ring.removeGatingSequence(engine.getSequence());
+    }
+
+    private IllegalStateException closedException() {
+        Throwable failure = stopped.handle((closedInOrder, cause) -> cause).getNow(null);
+        return new IllegalStateException(
+                failure == null ? "the exchange is closed" : "the exchange has failed", failure);
+    }
+
+    private Thread threadFor(BatchEventProcessor<Slot> stage, String name) {
+        stage.setExceptionHandler(new ExceptionHandler<>() {
+            @Override
+            public void handleEventException(Throwable cause, long position, Slot slot) {
+                fail(cause);
+                // Returning would move the stage past the input that failed.
+                throw new IllegalStateException(cause);
+            }
+
+            @Override
+            public void handleOnStartException(Throwable cause) {
+                fail(cause);
+            }
+
+            @Override
+            public void handleOnShutdownException(Throwable cause) {
+                fail(cause);
+            }
+        });
+        Thread thread = new Thread(stage, name);
+        thread.setUncaughtExceptionHandler((failed, cause) -> fail(cause));
+        return thread;
+    }
+}

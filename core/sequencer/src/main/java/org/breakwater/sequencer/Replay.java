@@ -1,0 +1,99 @@
+package org.breakwater.sequencer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.journal.Day;
+import org.breakwater.journal.JournalException;
+import org.breakwater.journal.LogReader;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a day's recorded inputs through an engine, from one of its snapshots. Changes no file. */
+public final class Replay implements AutoCloseable {
+    private final Output output = new Output();
+    private final Decoder decoder = new Decoder();
+    private final Engine engine;
+    private final LogReader inputs;
+    private @Nullable Input input;
+
+    public Replay(Day day, long snapshot) {
+        engine = restore(day, snapshot, output);
+        inputs = day.inputs().readFrom(snapshot + 1);
+    }
+
+    static Engine restore(Day day, long snapshot, EventSink events) {
+        try {
+            return Engine.restore(day.snapshots().read(snapshot), events);
+        } catch (IllegalArgumentException e) {
+            throw new JournalException(day.snapshots().file(snapshot) + ": " + e.getMessage());
+        }
+    }
+
+    /** Applies the next input. False at the end of the journal. */
+    public boolean next() {
+        if (!inputs.next()) {
+            return false;
+        }
+        try {
+            input = decoder.wrap(inputs.bytes(), inputs.offset(), inputs.length())
+                    .nextInput();
+            output.begin(inputs.sequence(), inputs.timeNanos());
+            engine.apply(inputs.timeNanos(), input);
+        } catch (IllegalArgumentException e) {
+            throw unreadable(inputs, e);
+        }
+        return true;
+    }
+
+    public long sequence() {
+        return inputs.sequence();
+    }
+
+    public Input input() {
+        return requireNonNull(input, "no input has been read");
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    /** The events that the last input has just caused. */
+    public Encoder events() {
+        return output.encoder;
+    }
+
+    public int eventCount() {
+        return output.count;
+    }
+
+    /** Whether an entry of the event journal holds the very same bytes, and the same stamp. */
+    public boolean matches(LogReader recorded) {
+        Encoder events = events();
+        return recorded.timeNanos() == engine.now()
+                && Arrays.equals(
+                        events.array(),
+                        0,
+                        events.length(),
+                        recorded.bytes(),
+                        recorded.offset(),
+                        recorded.offset() + recorded.length());
+    }
+
+    Output output() {
+        return output;
+    }
+
+    static JournalException unreadable(LogReader reader, IllegalArgumentException cause) {
+        return new JournalException(reader.file() + ": at sequence " + reader.sequence() + ": " + cause.getMessage());
+    }
+
+    @Override
+    public void close() {
+        inputs.close();
+    }
+}

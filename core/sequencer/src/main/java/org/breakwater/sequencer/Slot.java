@@ -1,0 +1,16 @@
+package org.breakwater.sequencer;
+
+/** One place in the ring. An input that needs more room takes the slots after it too, which are left with no length. */
+final class Slot {
+    static final int BYTES = 64;
+
+    /** Where its bytes are in the array that all slots share. */
+    final int offset;
+
+    int length;
+    long timeNanos;
+
+    Slot(int offset) {
+        this.offset = offset;
+    }
+}
