@@ -1,0 +1,147 @@
+package org.breakwater.replay;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.LongConsumer;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.codec.TextForm;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.journal.DamageException;
+import org.breakwater.journal.Day;
+import org.breakwater.journal.LogReader;
+import org.breakwater.sequencer.Replay;
+
+/** Replays a day from its opening snapshot, and compares every event and every later snapshot with the record. */
+public final class Verifier {
+    /**
+     * What a replay found.
+     *
+     * @param unrecorded inputs at the end whose events a crash cut off, or that a live exchange had yet to reach
+     * @param sha256 of the events' bytes, end to end
+     * @param difference the first one, for people to read; the counts then stop there
+     */
+    public record Verdict(
+            long inputs, long events, int snapshots, long unrecorded, String sha256, Optional<String> difference) {}
+
+    private final Day day;
+    private final MessageDigest digest = sha256();
+    private long inputs;
+    private long events;
+    private int snapshots;
+    private long unrecorded;
+
+    private Verifier(Day day) {
+        this.day = day;
+    }
+
+    /**
+     * Verifies one day.
+     *
+     * @param progress told now and then of the number of inputs done
+     * @throws DamageException if the record itself is not whole
+     */
+    public static Verdict verify(Day day, LongConsumer progress) {
+        Verifier verifier = new Verifier(day);
+        Optional<String> difference = verifier.firstDifference(progress);
+        return new Verdict(
+                verifier.inputs,
+                verifier.events,
+                verifier.snapshots,
+                verifier.unrecorded,
+                HexFormat.of().formatHex(verifier.digest.digest()),
+                difference);
+    }
+
+    private Optional<String> firstDifference(LongConsumer progress) {
+        long opening = day.openingSequence();
+        Deque<Long> laterSnapshots = new ArrayDeque<>(day.snapshots().sequences());
+        laterSnapshots.remove();
+        try (Replay replay = new Replay(day, opening);
+                LogReader recorded = day.events().readFrom(opening + 1)) {
+            // Events first: on a live folder an input is always there before its events.
+            while (recorded.next()) {
+                if (!replay.next()) {
+                    throw new DamageException(
+                            day.inputs().folder(),
+                            recorded.sequence(),
+                            "an input is missing, though its events are recorded");
+                }
+                if (!replay.matches(recorded)) {
+                    return Optional.of(describe(replay, recorded));
+                }
+                count(recorded, replay.eventCount(), progress);
+                if (!laterSnapshots.isEmpty()
+                        && laterSnapshots.element() == replay.sequence()
+                        && !matchesSnapshot(replay.engine(), laterSnapshots.remove())) {
+                    return Optional.of(day.snapshots().file(replay.sequence())
+                            + " is not the state that the inputs before it give");
+                }
+            }
+            if (!laterSnapshots.isEmpty()) {
+                throw new DamageException(
+                        recorded.file(),
+                        recorded.sequence() + 1,
+                        "the journal ends, though there is a snapshot at " + laterSnapshots.element());
+            }
+            while (replay.next()) {
+                unrecorded++;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void count(LogReader recorded, int eventCount, LongConsumer progress) {
+        digest.update(recorded.bytes(), recorded.offset(), recorded.length());
+        events += eventCount;
+        if (++inputs % 16_384 == 0) {
+            progress.accept(inputs);
+        }
+    }
+
+    private boolean matchesSnapshot(Engine engine, long sequence) {
+        Encoder state = new Encoder();
+        engine.snapshot(state);
+        byte[] saved = day.snapshots().read(sequence);
+        snapshots++;
+        return Arrays.equals(saved, 0, saved.length, state.array(), 0, state.length());
+    }
+
+    private static String describe(Replay replay, LogReader recorded) {
+        Directory names = replay.engine().reference();
+        return "input " + replay.sequence() + ", at "
+                + Times.formatTime(replay.engine().now()) + ", causes other events than were recorded"
+                + "\n  input     " + new TextForm().yaml(replay.input(), names)
+                + "\n  recorded  "
+                + lines(new Decoder().wrap(recorded.bytes(), recorded.offset(), recorded.length()), names)
+                + "\n  replayed  " + lines(new Decoder().wrap(replay.events().toByteArray()), names);
+    }
+
+    private static String lines(Decoder events, Directory names) {
+        StringJoiner lines = new StringJoiner("\n            ").setEmptyValue("nothing");
+        try {
+            while (events.hasNext()) {
+                lines.add(new TextForm().yaml(events.nextEvent(), names));
+            }
+        } catch (IllegalArgumentException e) {
+            lines.add("(" + e.getMessage() + ")");
+        }
+        return lines.toString();
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.breakwater.replay.config;
+
+import java.net.InetSocketAddress;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Socket addresses as the exchange file writes them. */
+public final class Addresses {
+    private static final Pattern ADDRESS = Pattern.compile("(?:(.+):)?(\\d{1,5})");
+    private static final int MAX_PORT = 65_535;
+
+    private Addresses() {}
+
+    /** {@code host:port}, or a port alone for loopback. Port 0 lets the system choose. */
+    static InetSocketAddress parse(String text) {
+        Matcher parts = ADDRESS.matcher(text);
+        if (!parts.matches() || Integer.parseInt(parts.group(2)) > MAX_PORT) {
+            throw new IllegalArgumentException("'" + text + "' is not an address, such as 127.0.0.1:9001");
+        }
+        InetSocketAddress address = new InetSocketAddress(
+                parts.group(1) == null ? "127.0.0.1" : parts.group(1), Integer.parseInt(parts.group(2)));
+        if (address.isUnresolved()) {
+            throw new IllegalArgumentException("the host '" + parts.group(1) + "' is not known");
+        }
+        return address;
+    }
+
+    public static String format(InetSocketAddress address) {
+        String host = address.getAddress().getHostAddress();
+        return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
+    }
+}

@@ -1,0 +1,159 @@
+package org.breakwater.replay.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Election;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Osi;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.Rulebook;
+import org.breakwater.engine.messages.Ticks;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.DefineClass;
+import org.breakwater.engine.messages.input.DefineClearingMember;
+import org.breakwater.engine.messages.input.DefineCrossMarket;
+import org.breakwater.engine.messages.input.DefineGroup;
+import org.breakwater.engine.messages.input.DefineIdentifier;
+import org.breakwater.engine.messages.input.DefineMarket;
+import org.breakwater.engine.messages.input.DefineMember;
+import org.breakwater.engine.messages.input.DefinePort;
+import org.breakwater.engine.messages.input.DefineSeries;
+import org.breakwater.engine.messages.input.DefineVenue;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.replay.text.Yaml;
+
+/** Turns an exchange file's reference data into definitions, and has the engine's own checks judge each at its line. */
+final class ListingReader {
+    private final List<Definition> definitions = new ArrayList<>();
+    private final ReferenceData reference = new ReferenceData();
+
+    ListingReader(Yaml root) {
+        if (root.get("venues").map().isEmpty()) {
+            throw root.get("venues").error("there must be at least one venue");
+        }
+        root.mapAt("venues").forEach(this::venue);
+        root.find("crossMarket").ifPresent(this::crossMarket);
+        root.listAt("awayMarkets").forEach(this::market);
+        root.mapAt("classes").forEach(this::optionClass);
+        root.mapAt("clearingMembers").forEach(this::clearingMember);
+        root.mapAt("members").forEach(this::member);
+    }
+
+    List<Definition> definitions() {
+        return List.copyOf(definitions);
+    }
+
+    ReferenceData reference() {
+        return reference;
+    }
+
+    private void venue(String name, Yaml yaml) {
+        yaml.only("rulebook", "flash", "tradeRange");
+        DefineVenue venue = new DefineVenue();
+        venue.rulebook = yaml.get("rulebook").as(Rulebook.WORDS::ofLabel);
+        venue.flash =
+                yaml.find("flash").map(flash -> flash.as(Times::parseDuration)).orElse(Times.NONE);
+        yaml.find("tradeRange").ifPresent(ranges -> {
+            ranges.only(Ticks.WORDS.labels());
+            venue.nonPennyRange = range(ranges, Ticks.NON_PENNY);
+            venue.pennyRange = range(ranges, Ticks.PENNY);
+            venue.allPennyRange = range(ranges, Ticks.ALL_PENNY);
+        });
+        add(venue, name, yaml);
+    }
+
+    private static long range(Yaml ranges, Ticks category) {
+        return ranges.find(category.label())
+                .map(amount -> amount.as(Price::parse))
+                .orElse(Price.NONE);
+    }
+
+    private void crossMarket(Yaml yaml) {
+        DefineCrossMarket crossMarket = new DefineCrossMarket();
+        crossMarket.venues = yaml.texts();
+        add(crossMarket, "venues", yaml);
+    }
+
+    private void market(Yaml yaml) {
+        DefineMarket market = new DefineMarket();
+        market.rank = reference.markets.listed().size() + 1;
+        add(market, yaml.text(), yaml);
+    }
+
+    private void optionClass(String name, Yaml yaml) {
+        yaml.only("ticks", "series");
+        DefineClass underlying = new DefineClass();
+        underlying.ticks = yaml.get("ticks").as(Ticks.WORDS::ofLabel);
+        add(underlying, name, yaml);
+        for (Yaml symbol : yaml.listAt("series")) {
+            DefineSeries series = new DefineSeries();
+            series.underlying = name;
+            add(series, Osi.unpadded(symbol.text()), symbol);
+        }
+    }
+
+    private void clearingMember(String name, Yaml yaml) {
+        DefineClearingMember clearing = new DefineClearingMember();
+        clearing.notifyReentry =
+                yaml.only("notifyReentry").find("notifyReentry").map(Yaml::bool).orElse(false);
+        add(clearing, name, yaml);
+    }
+
+    private void member(String name, Yaml yaml) {
+        yaml.only("clearing", "mnemonics", "badges", "groups", "ports");
+        DefineMember member = new DefineMember();
+        member.clearing = yaml.find("clearing").map(Yaml::text).orElse("");
+        add(member, name, yaml.find("clearing").orElse(yaml));
+        yaml.mapAt("mnemonics").forEach((mnemonic, venues) -> identifier(name, mnemonic, false, venues));
+        yaml.mapAt("badges").forEach((badge, venues) -> identifier(name, badge, true, venues));
+        yaml.mapAt("groups").forEach((group, identifiers) -> group(DefineGroup.nameOf(name, group), identifiers));
+        yaml.mapAt("ports").forEach((port, settings) -> port(name, port, settings));
+    }
+
+    private void identifier(String member, String name, boolean badge, Yaml venues) {
+        DefineIdentifier identifier = new DefineIdentifier();
+        identifier.member = member;
+        identifier.badge = badge;
+        identifier.venues = venues.texts();
+        add(identifier, name, venues);
+    }
+
+    private void group(String name, Yaml identifiers) {
+        DefineGroup group = new DefineGroup();
+        group.identifiers = identifiers.texts();
+        add(group, name, identifiers);
+    }
+
+    private void port(String member, String name, Yaml yaml) {
+        yaml.only("protocol", "venue", "identifiers", "underlyings", "cancelOnDisconnect");
+        DefinePort port = new DefinePort();
+        port.member = member;
+        port.protocol = yaml.get("protocol").as(Protocol.WORDS::ofLabel);
+        port.venue = yaml.get("venue").text();
+        port.identifiers = yaml.get("identifiers").texts();
+        port.underlyings = yaml.find("underlyings").map(Yaml::texts).orElse(List.of());
+        port.cancelOnDisconnect = yaml.find("cancelOnDisconnect")
+                .map(elected -> elected.bool() ? Election.TRUE : Election.FALSE)
+                .orElse(Election.UNSET);
+        add(port, name, yaml);
+    }
+
+    private void add(Definition definition, String name, Yaml at) {
+        definition.name = name;
+        String subject = definition.kind().noun() + " " + name;
+        if (definition.kind() != NameKind.CROSS_MARKET
+                && reference.number(definition.kind(), name) != Directory.UNKNOWN) {
+            throw at.error(subject + " is defined twice");
+        }
+        try {
+            reference.define(definition);
+        } catch (BadDefinitionException e) {
+            throw at.error(subject + ": " + e.getMessage());
+        }
+        definitions.add(definition);
+    }
+}

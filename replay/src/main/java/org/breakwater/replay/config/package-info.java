@@ -1,0 +1,5 @@
+/** The exchange file. */
+@NullMarked
+package org.breakwater.replay.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package org.breakwater.replay.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Heartbeat;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Login;
+import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.Tick;
+import org.breakwater.engine.reference.Port;
+
+/** An engine whose clock moves only when it is told to, and whose other ports look after themselves. */
+final class Simulation {
+    private final BiConsumer<Long, Input> recorder;
+    private final List<Event> events = new ArrayList<>();
+    private final Set<String> scripted;
+    private Engine engine = new Engine(this::keep);
+    private long now;
+
+    /** Ports that are not scripted are logged in, and kept alive. */
+    Simulation(long startNanos, List<Definition> definitions, Set<String> scripted, BiConsumer<Long, Input> recorder) {
+        this.now = startNanos;
+        this.scripted = scripted;
+        this.recorder = recorder;
+        definitions.forEach(this::applyUnseen);
+        logInUnscripted();
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    List<Event> apply(Input input) {
+        if (input instanceof Restart) {
+            return restart(input);
+        }
+        applyUnseen(input);
+        return List.copyOf(events);
+    }
+
+    /** Ticks at each deadline on the way. */
+    List<Event> advance(long nanos) {
+        long end = now + nanos;
+        List<Event> caused = new ArrayList<>();
+        while (engine.nextDeadline() <= end) {
+            now = Math.max(now, engine.nextDeadline());
+            keepAlive();
+            Tick tick = new Tick();
+            tick.due = now;
+            caused.addAll(apply(tick));
+        }
+        now = end;
+        return caused;
+    }
+
+    long now() {
+        return now;
+    }
+
+    /** Goes through a snapshot, as a real restart does. */
+    private List<Event> restart(Input restart) {
+        Encoder snapshot = new Encoder();
+        engine.snapshot(snapshot);
+        engine = Engine.restore(snapshot.toByteArray(), this::keep);
+        applyUnseen(restart);
+        List<Event> caused = List.copyOf(events);
+        logInUnscripted();
+        return caused;
+    }
+
+    private void logInUnscripted() {
+        unscripted().forEach(port -> applyUnseen(from(port, new Login())));
+    }
+
+    private void keepAlive() {
+        unscripted().filter(engine::isLoggedIn).forEach(port -> applyUnseen(from(port, new Heartbeat())));
+    }
+
+    private Stream<Port> unscripted() {
+        return engine.reference().ports.listed().stream().filter(port -> !scripted.contains(port.name()));
+    }
+
+    private void applyUnseen(Input input) {
+        events.clear();
+        engine.apply(now, input);
+        recorder.accept(now, input);
+    }
+
+    private void keep(Event event) {
+        events.add(Decoder.copyOf(event));
+    }
+
+    private static PortInput from(Port port, PortInput input) {
+        input.port = port.number();
+        return input;
+    }
+}
