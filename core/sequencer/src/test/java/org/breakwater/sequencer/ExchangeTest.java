@@ -34,7 +34,6 @@ import org.breakwater.journal.Day;
 import org.breakwater.journal.LogReader;
 import org.breakwater.journal.LogWriter;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExchangeTest {

@@ -55,6 +55,13 @@ public record ExchangeFile(
         return new ExchangeFile(listings.definitions(), listings.reference(), durability, listen);
     }
 
+    /** The same exchange, on whatever loopback ports the system has free. */
+    public ExchangeFile onFreePorts() {
+        Map<String, InetSocketAddress> free = new LinkedHashMap<>(listen);
+        free.replaceAll((service, address) -> Addresses.parse("0"));
+        return new ExchangeFile(definitions, reference, durability, free);
+    }
+
     private static Durability durability(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "sync" -> Durability.SYNC;

@@ -10,7 +10,7 @@ public final class Refusal extends PortInput {
     public RejectReason reason = RejectReason.BAD_REQUEST;
     public String text = "";
 
-    /** The request as it arrived. */
+    /** As much of the request as its reject must repeat, in the port's own notation. */
     public byte[] message = {};
 
     public Refusal() {

@@ -1,0 +1,69 @@
+package org.breakwater.ports.fix;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
+
+/** FIX's codes for the engine's words. */
+final class Codes {
+    private Codes() {}
+
+    static char of(Side side) {
+        return side == Side.BUY ? '1' : '2';
+    }
+
+    static Side side(char code) {
+        return code == '1' ? Side.BUY : Side.SELL;
+    }
+
+    static char of(TimeInForce tif) {
+        return switch (tif) {
+            case DAY -> '0';
+            case GTC -> '1';
+            case IOC -> '3';
+            case FOK -> '4';
+        };
+    }
+
+    static Optional<TimeInForce> timeInForce(char code) {
+        return Stream.of(TimeInForce.values()).filter(tif -> of(tif) == code).findFirst();
+    }
+
+    static int of(Capacity capacity) {
+        return switch (capacity) {
+            case CUSTOMER -> 0;
+            case FIRM -> 1;
+            case BROKER_DEALER -> 2;
+            case MARKET_MAKER -> 4;
+            case PROFESSIONAL -> 8;
+        };
+    }
+
+    /** Several codes differ only in how they clear. Retail and joint back office are listed by ISE, but not offered. */
+    static Optional<Capacity> capacity(int code) {
+        return switch (code) {
+            case 0 -> Optional.of(Capacity.CUSTOMER);
+            case 1, 7 -> Optional.of(Capacity.FIRM);
+            case 2, 3 -> Optional.of(Capacity.BROKER_DEALER);
+            case 4, 5 -> Optional.of(Capacity.MARKET_MAKER);
+            case 8 -> Optional.of(Capacity.PROFESSIONAL);
+            default -> Optional.empty();
+        };
+    }
+
+    /** OrdRejReason (103). */
+    static int ordRejReason(RejectReason reason) {
+        return switch (reason) {
+            case UNKNOWN_SERIES -> 1;
+            case UNKNOWN_ORDER -> 5;
+            case DUPLICATE_ID -> 6;
+            case UNSUPPORTED, BAD_INSTRUCTIONS -> 11;
+            case BAD_QTY -> 13;
+            case BAD_PRICE, BAD_ID, BAD_REQUEST -> 99;
+            default -> 0;
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package org.breakwater.ports.fix;
+
+import java.io.IOException;
+import java.io.InputStream;
+import quickfix.ConfigError;
+import quickfix.DataDictionary;
+import quickfix.Message;
+import quickfix.field.MsgType;
+
+/** The dialect's dictionary, and the tags that QuickFIX/J has no name for. */
+public final class Dialect {
+    /** A resource, for members' engines too. */
+    public static final String DICTIONARY_FILE = "breakwater-fix42.xml";
+
+    public static final String BEGIN_STRING = "FIX.4.2";
+
+    static final int SIDE_TRADE_ID = 1506;
+    static final int AUCTION_INST = 8601;
+    static final int ROUTING_INST = 9303;
+    static final int LIQUIDITY_INDICATOR = 9730;
+    static final int BRANCH_SEQ_NBR = 9861;
+    static final int SESSION_TIMEOUT = 20108;
+
+    static final DataDictionary DICTIONARY = load();
+
+    private Dialect() {}
+
+    public static Message newMessage(String type) {
+        Message message = new Message();
+        message.getHeader().setString(MsgType.FIELD, type);
+        return message;
+    }
+
+    private static DataDictionary load() {
+        try (InputStream in = Dialect.class.getResourceAsStream("/" + DICTIONARY_FILE)) {
+            return new DataDictionary(in);
+        } catch (IOException | ConfigError e) {
+            throw new IllegalStateException("the jar's FIX dictionary cannot be read", e);
+        }
+    }
+}

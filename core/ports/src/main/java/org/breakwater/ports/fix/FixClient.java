@@ -1,0 +1,183 @@
+package org.breakwater.ports.fix;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import org.breakwater.engine.messages.LogoffReason;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.event.LoggedIn;
+import org.breakwater.engine.messages.event.LoggedOff;
+import org.breakwater.engine.messages.event.LoginRejected;
+import org.breakwater.engine.messages.input.Logout;
+import org.breakwater.ports.gateway.Connection;
+import org.breakwater.ports.gateway.Logins;
+import org.jspecify.annotations.Nullable;
+import quickfix.FieldMap;
+import quickfix.InvalidMessage;
+import quickfix.Message;
+import quickfix.field.BeginString;
+import quickfix.field.MsgSeqNum;
+import quickfix.field.MsgType;
+import quickfix.field.Password;
+import quickfix.field.SenderCompID;
+import quickfix.field.TargetCompID;
+
+/** One connection to the FIX port. A Logon and a Logout are each answered only after the engine has dealt with them. */
+final class FixClient implements Connection.Handler, Logins.Client {
+    private final FixService service;
+    private final Connection connection;
+    private @Nullable FixSession session;
+    /** The Logon or Logout that is with the engine. */
+    private @Nullable Message waiting;
+
+    private boolean attached;
+    private boolean loggedOn;
+
+    FixClient(FixService service, Connection connection) {
+        this.service = service;
+        this.connection = connection;
+    }
+
+    @Override
+    public boolean onBytes(ByteBuffer in) {
+        String text = Framing.next(in);
+        if (text == null) {
+            return false;
+        }
+        Message message = parse(text);
+        if (session == null) {
+            begin(message);
+        } else if (message != null) {
+            receive(session, message);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean isOpen() {
+        return connection.isOpen();
+    }
+
+    @Override
+    public void onLoggedIn(LoggedIn event) {
+        FixSession session = attach();
+        loggedOn = session.logOn(takeWaiting());
+        if (loggedOn) {
+            connection.admit();
+            connection.resume();
+        } else {
+            session.detach();
+        }
+    }
+
+    @Override
+    public void onLoginRejected(LoginRejected event, boolean portIsIdle) {
+        String reason = Texts.of(event.reason, event.text);
+        if (portIsIdle) {
+            attach().logOut(reason);
+        } else {
+            connection.refuse(reason);
+        }
+    }
+
+    @Override
+    public void onLoggedOff(LoggedOff event) {
+        if (attached && event.reason == LogoffReason.LOGOUT && waiting != null) {
+            requireNonNull(session).receive(takeWaiting());
+        }
+        logOut("logged off: " + event.reason.label());
+    }
+
+    @Override
+    public void onClosed() {
+        if (attached) {
+            requireNonNull(session).detach();
+        }
+    }
+
+    void poll() {
+        if (attached) {
+            requireNonNull(session).keepAlive();
+        }
+    }
+
+    void logOut(String reason) {
+        if (attached) {
+            requireNonNull(session).logOut(reason);
+        }
+    }
+
+    /** A stranger gets no answer, since any would use up one of the member's sequence numbers. */
+    private void begin(@Nullable Message logon) {
+        if (logon == null || !field(logon.getHeader(), MsgType.FIELD).equals(MsgType.LOGON)) {
+            connection.refuse("the first message is not a valid Logon");
+            return;
+        }
+        String name = field(logon.getHeader(), SenderCompID.FIELD);
+        String venue = field(logon.getHeader(), TargetCompID.FIELD);
+        FixSession named = service.find(name, venue);
+        if (!field(logon.getHeader(), BeginString.FIELD).equals(Dialect.BEGIN_STRING)) {
+            connection.refuse("BeginString is not " + Dialect.BEGIN_STRING);
+        } else if (named == null) {
+            connection.refuse("there is no FIX port " + name + " on venue " + venue);
+        } else {
+            session = named;
+            hold(logon);
+            service.checkPassword(
+                    name,
+                    field(logon, Password.FIELD),
+                    () -> named.logins.request(this, Times.NONE),
+                    connection::refuse);
+        }
+    }
+
+    private void receive(FixSession session, Message message) {
+        if (field(message.getHeader(), MsgType.FIELD).equals(MsgType.LOGOUT)) {
+            Logout logout = new Logout();
+            int expected = session.lastReceived() + 1;
+            logout.msgSeqNum =
+                    field(message.getHeader(), MsgSeqNum.FIELD).equals(Integer.toString(expected)) ? expected : 0;
+            hold(message);
+            session.logins.submit(logout);
+        } else {
+            session.receive(message);
+        }
+    }
+
+    private FixSession attach() {
+        FixSession session = requireNonNull(this.session);
+        attached = true;
+        session.attach(connection, () -> {
+            attached = false;
+            if (loggedOn) {
+                session.logins.dropped(this);
+            } else {
+                session.logins.abandoned(this);
+            }
+        });
+        return session;
+    }
+
+    private void hold(Message message) {
+        waiting = message;
+        connection.pause();
+    }
+
+    private Message takeWaiting() {
+        Message message = requireNonNull(waiting);
+        waiting = null;
+        return message;
+    }
+
+    private static @Nullable Message parse(String text) {
+        try {
+            return new Message(text, Dialect.DICTIONARY, true);
+        } catch (InvalidMessage | RuntimeException garbled) {
+            return null;
+        }
+    }
+
+    private static String field(FieldMap fields, int tag) {
+        return fields.getOptionalString(tag).orElse("");
+    }
+}

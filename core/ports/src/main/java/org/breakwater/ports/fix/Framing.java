@@ -1,0 +1,47 @@
+package org.breakwater.ports.fix;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts FIX messages from a stream. Garbled bytes are skipped, as the standard asks, and the gap brings a resend. */
+public final class Framing {
+    private static final Pattern HEAD = Pattern.compile("8=FIX[^\u0001]{1,6}\u00019=0*(\\d{1,6})\u0001");
+    private static final int MAX_HEAD_BYTES = 32;
+    private static final int TRAILER_BYTES = "10=000\u0001".length();
+
+    private Framing() {}
+
+    /** The next whole message, or null if more bytes are needed. */
+    public static @Nullable String next(ByteBuffer in) {
+        for (; in.hasRemaining(); in.get()) {
+            if (in.get(in.position()) != '8') {
+                continue;
+            }
+            Matcher head = HEAD.matcher(peek(in, Math.min(in.remaining(), MAX_HEAD_BYTES)));
+            if (head.lookingAt()) {
+                int length = head.end() + Integer.parseInt(head.group(1)) + TRAILER_BYTES;
+                if (length > in.remaining()) {
+                    return null;
+                }
+                String message = peek(in, length);
+                if (message.startsWith("\u000110=", length - TRAILER_BYTES - 1)) {
+                    in.position(in.position() + length);
+                    return message;
+                }
+            } else if (head.hitEnd() && in.remaining() < MAX_HEAD_BYTES) {
+                return null;
+            }
+        }
+        return null;
+    }
+
+    private static String peek(ByteBuffer in, int length) {
+        byte[] bytes = new byte[length];
+        in.get(in.position(), bytes);
+        return new String(bytes, ISO_8859_1);
+    }
+}

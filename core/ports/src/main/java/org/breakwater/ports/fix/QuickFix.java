@@ -1,0 +1,91 @@
+package org.breakwater.ports.fix;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import quickfix.Application;
+import quickfix.ConfigError;
+import quickfix.DefaultSessionFactory;
+import quickfix.Group;
+import quickfix.Log;
+import quickfix.Message;
+import quickfix.MessageFactory;
+import quickfix.MessageStore;
+import quickfix.Session;
+import quickfix.SessionFactory;
+import quickfix.SessionID;
+import quickfix.SessionSettings;
+
+/** Sets up QuickFIX/J's session layer. */
+final class QuickFix {
+    private static final Logger LOG = LoggerFactory.getLogger(FixService.class);
+    private static final Pattern PASSWORD = Pattern.compile("\u0001554=[^\u0001]*");
+    private static final String NEVER = "1000000";
+
+    private QuickFix() {}
+
+    static Session newSession(SessionID id, Application application, MessageStore store) {
+        SessionSettings settings = new SessionSettings();
+        Map.of(
+                        SessionFactory.SETTING_CONNECTION_TYPE,
+                        SessionFactory.ACCEPTOR_CONNECTION_TYPE,
+                        Session.SETTING_NON_STOP_SESSION,
+                        "Y",
+                        Session.SETTING_DATA_DICTIONARY,
+                        Dialect.DICTIONARY_FILE,
+                        // The port validates, so that it can journal the rejects that must be sent again on request.
+                        Session.SETTING_VALIDATE_INCOMING_MESSAGE,
+                        "N",
+                        // Only the engine's timers log a member off.
+                        Session.SETTING_DISABLE_HEART_BEAT_CHECK,
+                        "Y",
+                        Session.SETTING_TEST_REQUEST_DELAY_MULTIPLIER,
+                        NEVER,
+                        Session.SETTING_HEARTBEAT_TIMEOUT_MULTIPLIER,
+                        NEVER)
+                .forEach((key, value) -> settings.setString(id, key, value));
+        try {
+            return new DefaultSessionFactory(
+                            application,
+                            unused -> store,
+                            unused -> new ErrorLog(id.getTargetCompID()),
+                            new PlainMessages())
+                    .create(id, settings);
+        } catch (ConfigError e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static final class PlainMessages implements MessageFactory {
+        @Override
+        public Message create(String beginString, String type) {
+            return Dialect.newMessage(type);
+        }
+
+        @Override
+        public Group create(String beginString, String type, int countTag) {
+            throw new UnsupportedOperationException("groups are parsed by the dictionary");
+        }
+    }
+
+    /** The journal is the record of messages, so this keeps only errors, and never a password. */
+    private record ErrorLog(String port) implements Log {
+        @Override
+        public void onErrorEvent(String text) {
+            LOG.warn("{}: {}", port, PASSWORD.matcher(text).replaceAll("").replaceAll("\\p{Cntrl}", "|"));
+        }
+
+        @Override
+        public void onEvent(String text) {}
+
+        @Override
+        public void onIncoming(String message) {}
+
+        @Override
+        public void onOutgoing(String message) {}
+
+        @Override
+        public void clear() {}
+    }
+}

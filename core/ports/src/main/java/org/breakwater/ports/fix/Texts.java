@@ -1,0 +1,12 @@
+package org.breakwater.ports.fix;
+
+import org.breakwater.engine.messages.RejectReason;
+
+/** What goes in tag 58: the reason as the journal names it, and then in words. */
+final class Texts {
+    private Texts() {}
+
+    static String of(RejectReason reason, String detail) {
+        return reason.label() + ": " + (detail.isEmpty() ? reason.meaning() : detail.replaceAll("[^ -~]", "?"));
+    }
+}

@@ -1,0 +1,223 @@
+package org.breakwater.ports.gateway;
+
+import java.io.IOException;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.breakwater.engine.messages.Times;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One client's socket. Nothing here blocks, and a client that does not read is cut off. */
+public final class Connection {
+    /** What speaks the protocol. */
+    public interface Handler {
+        /** Takes one whole message from the buffer. False if there is none. */
+        boolean onBytes(ByteBuffer in);
+
+        void onClosed();
+    }
+
+    /** No message of any protocol here is near this long. */
+    static final int MAX_INCOMING_BYTES = 16 << 10;
+
+    static final int MAX_UNSENT_BYTES = 64 << 20;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+    private static final int USUAL_OUT_BYTES = 16 << 10;
+    private static final int MAX_WRITE_BYTES = 256 << 10;
+    private static final long LOGIN_NANOS = 30 * Times.SECOND;
+    private static final long LINGER_NANOS = 2 * Times.SECOND;
+
+    private final SocketChannel channel;
+    private final SelectionKey key;
+    private final String peer;
+    private final Handler handler;
+    private final Consumer<Connection> needsFlush;
+    private final ByteBuffer in = ByteBuffer.allocate(MAX_INCOMING_BYTES);
+    /** Ready for reading: what lies between position and limit is unsent. */
+    private ByteBuffer out = ByteBuffer.allocate(USUAL_OUT_BYTES).flip();
+
+    private boolean paused;
+    private boolean finishing;
+    private boolean delivering;
+    private boolean flushRequested;
+    private boolean hasDeadline = true;
+    private long deadline = System.nanoTime() + LOGIN_NANOS;
+
+    Connection(
+            SocketChannel channel,
+            Selector selector,
+            Function<Connection, Handler> protocol,
+            Consumer<Connection> needsFlush)
+            throws IOException {
+        this.channel = channel;
+        this.needsFlush = needsFlush;
+        channel.configureBlocking(false);
+        channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
+        peer = String.valueOf(channel.getRemoteAddress()).replace("/", "");
+        key = channel.register(selector, SelectionKey.OP_READ, this);
+        handler = protocol.apply(this);
+    }
+
+    public boolean isOpen() {
+        return channel.isOpen() && !finishing;
+    }
+
+    /** Lifts the time limit on logging in. */
+    public void admit() {
+        hasDeadline = finishing;
+    }
+
+    /** Leaves further messages unread, until {@link #resume}. */
+    public void pause() {
+        paused = true;
+        updateInterest();
+    }
+
+    public void resume() {
+        paused = false;
+        updateInterest();
+        deliver();
+    }
+
+    public int unsentBytes() {
+        return out.remaining();
+    }
+
+    public void send(byte[] bytes) {
+        send(bytes, 0, bytes.length);
+    }
+
+    public void send(byte[] bytes, int offset, int length) {
+        if (!isOpen()) {
+            return;
+        }
+        if (out.remaining() + length > MAX_UNSENT_BYTES) {
+            refuse("it has left " + (MAX_UNSENT_BYTES >> 20) + " MiB unread");
+            return;
+        }
+        if (out.limit() + length > out.capacity()) {
+            int needed = out.remaining() + length;
+            out = needed > out.capacity() / 2
+                    ? ByteBuffer.allocate(2 * needed).put(out).flip()
+                    : out.compact().flip();
+        }
+        int end = out.limit();
+        out.limit(end + length).put(end, bytes, offset, length);
+        requestFlush();
+    }
+
+    /** Closes once what is queued has been sent. */
+    public void finish() {
+        if (isOpen()) {
+            finishing = true;
+            hasDeadline = true;
+            deadline = System.nanoTime() + LINGER_NANOS;
+            requestFlush();
+        }
+    }
+
+    /** The same, for a client that has done something wrong, which the log then names. */
+    public void refuse(String reason) {
+        if (isOpen()) {
+            LOG.warn("Closing {}: {}", peer, reason.replaceAll("\\p{Cntrl}", "?"));
+            finish();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return peer;
+    }
+
+    void read() {
+        try {
+            if (channel.read(in) < 0) {
+                close();
+                return;
+            }
+        } catch (IOException e) {
+            close();
+            return;
+        }
+        deliver();
+    }
+
+    void flush() {
+        flushRequested = false;
+        if (!channel.isOpen()) {
+            return;
+        }
+        try {
+            // The JDK copies all that it is offered before it writes, however little the socket then takes.
+            int written = channel.write(out.slice(out.position(), Math.min(out.remaining(), MAX_WRITE_BYTES)));
+            out.position(out.position() + written);
+        } catch (IOException e) {
+            close();
+            return;
+        }
+        if (!out.hasRemaining() && finishing) {
+            close();
+            return;
+        }
+        if (!out.hasRemaining() && out.capacity() > 4 * MAX_WRITE_BYTES) {
+            out = ByteBuffer.allocate(USUAL_OUT_BYTES).flip();
+        }
+        updateInterest();
+    }
+
+    boolean isClosed() {
+        return !channel.isOpen();
+    }
+
+    void closeIfLate(long nanoTime) {
+        if (hasDeadline && nanoTime - deadline > 0) {
+            refuse("it did not log in in time");
+            close();
+        }
+    }
+
+    void close() {
+        if (channel.isOpen()) {
+            try {
+                channel.close();
+            } catch (IOException e) {
+                LOG.debug("Closing {}", peer, e);
+            }
+            handler.onClosed();
+        }
+    }
+
+    private void deliver() {
+        if (delivering) {
+            return;
+        }
+        delivering = true;
+        in.flip();
+        while (isOpen() && !paused && handler.onBytes(in)) {}
+        in.compact();
+        delivering = false;
+        if (!in.hasRemaining() && !paused) {
+            refuse("a message is longer than " + MAX_INCOMING_BYTES + " bytes");
+        }
+    }
+
+    private void requestFlush() {
+        if (!flushRequested) {
+            flushRequested = true;
+            needsFlush.accept(this);
+        }
+    }
+
+    private void updateInterest() {
+        if (key.isValid()) {
+            key.interestOps((paused || finishing ? 0 : SelectionKey.OP_READ)
+                    | (out.hasRemaining() ? SelectionKey.OP_WRITE : 0));
+        }
+    }
+}

@@ -1,0 +1,244 @@
+package org.breakwater.ports.gateway;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.sequencer.DayReader;
+import org.breakwater.sequencer.Exchange;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One thread that reads sockets into the exchange, and follows the journal to learn what to send back. It follows at
+ * its own pace, so no client can hold up the engine, and a restart rebuilds its state by the same code that keeps it up
+ * to date.
+ */
+public final class Gateway implements AutoCloseable {
+    static final int MAX_CONNECTIONS = 2_000;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
+
+    /** Often enough for the heartbeats of a session with the shortest timeout. */
+    private static final long POLL_MILLIS = 10;
+
+    private final Exchange exchange;
+    private final Selector selector = Selector.open();
+    private final Thread thread;
+    private final DayReader journal;
+    private final Spool spool;
+    private final List<Service> services = new ArrayList<>();
+    private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+    private final Queue<Connection> unflushed = new ArrayDeque<>();
+    private final List<Connection> connections = new ArrayList<>();
+    private final CompletableFuture<Void> finished = new CompletableFuture<>();
+    private long lastPoll = System.nanoTime();
+    private volatile boolean stopping;
+
+    public Gateway(String name, Exchange exchange) throws IOException {
+        this.exchange = exchange;
+        thread = new Thread(this::run, "breakwater-" + name);
+        journal = new DayReader(exchange.day());
+        spool = new Spool(exchange.day().folder().resolveSibling(name + ".spool"));
+    }
+
+    public void add(Service service) {
+        services.add(service);
+    }
+
+    /** Returns the address that was bound. */
+    public InetSocketAddress listen(InetSocketAddress address, Function<Connection, Connection.Handler> protocol)
+            throws IOException {
+        ServerSocketChannel server = ServerSocketChannel.open();
+        server.configureBlocking(false);
+        Runnable accept = () -> accept(server, protocol);
+        server.register(selector, SelectionKey.OP_ACCEPT, accept);
+        server.setOption(StandardSocketOptions.SO_REUSEADDR, true);
+        return (InetSocketAddress) server.bind(address, MAX_CONNECTIONS).getLocalAddress();
+    }
+
+    /** Catches up with the day, and then serves. */
+    public void start() {
+        follow();
+        exchange.onRecorded(selector::wakeup);
+        thread.start();
+    }
+
+    /** What was listed as of the last entry followed. */
+    public ReferenceData reference() {
+        return journal.reference();
+    }
+
+    /** The entry being followed. */
+    public DayReader journal() {
+        return journal;
+    }
+
+    public Spool spool() {
+        return spool;
+    }
+
+    public void submit(Input input) {
+        exchange.submit(input);
+    }
+
+    /** Runs a task on this gateway's thread. Any thread may call it. */
+    public void execute(Runnable task) {
+        tasks.add(task);
+        selector.wakeup();
+    }
+
+    /** Returns once every socket has been read, and what it held has been submitted. For other threads. */
+    public void awaitRead() {
+        CountDownLatch read = new CountDownLatch(1);
+        execute(() -> {
+            serveSockets(-1);
+            read.countDown();
+        });
+        try {
+            while (!finished.isDone() && !read.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {}
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        stopping = true;
+        if (thread.getState() == Thread.State.NEW) {
+            release();
+        }
+        selector.wakeup();
+        finished.join();
+    }
+
+    private void run() {
+        try {
+            while (!stopping) {
+                serveSockets(connections.isEmpty() ? 0 : POLL_MILLIS);
+                for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
+                    task.run();
+                }
+                follow();
+                poll();
+                flush();
+            }
+            sayGoodbye();
+        } catch (RuntimeException | Error e) {
+            exchange.fail(e);
+        } finally {
+            release();
+        }
+    }
+
+    /** Waits this many milliseconds for a socket: for ever if 0, and not at all if negative. */
+    private void serveSockets(long waitMillis) {
+        try {
+            if (waitMillis < 0) {
+                selector.selectNow(Gateway::serve);
+            } else {
+                selector.select(Gateway::serve, waitMillis);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void serve(SelectionKey key) {
+        if (key.attachment() instanceof Connection connection) {
+            if (key.isValid() && key.isReadable()) {
+                connection.read();
+            }
+            if (key.isValid() && key.isWritable()) {
+                connection.flush();
+            }
+        } else {
+            ((Runnable) key.attachment()).run();
+        }
+    }
+
+    private void accept(ServerSocketChannel server, Function<Connection, Connection.Handler> protocol) {
+        try {
+            SocketChannel channel = server.accept();
+            if (channel != null) {
+                Connection connection = new Connection(channel, selector, protocol, unflushed::add);
+                connections.add(connection);
+                if (connections.size() > MAX_CONNECTIONS) {
+                    connection.refuse("there are already " + MAX_CONNECTIONS + " connections");
+                }
+            }
+        } catch (IOException e) {
+            LOG.warn("Could not accept a connection: {}", e.getMessage());
+        }
+    }
+
+    private void follow() {
+        long recorded = exchange.recorded();
+        while (journal.sequence() < recorded) {
+            if (!journal.next()) {
+                throw new IllegalStateException("the journal ends before input " + recorded);
+            }
+            for (int i = 0; i < services.size(); i++) {
+                services.get(i).follow(journal);
+            }
+        }
+    }
+
+    private void poll() {
+        long now = System.nanoTime();
+        if (now - lastPoll >= POLL_MILLIS * Times.MILLISECOND / 2) {
+            lastPoll = now;
+            services.forEach(service -> service.poll(now));
+            connections.forEach(connection -> connection.closeIfLate(now));
+            connections.removeIf(Connection::isClosed);
+        }
+    }
+
+    private void flush() {
+        for (Connection connection = unflushed.poll(); connection != null; connection = unflushed.poll()) {
+            connection.flush();
+        }
+    }
+
+    /** Answers what has been read, and then lets each service end its sessions. */
+    private void sayGoodbye() {
+        if (!exchange.stopped().isDone()) {
+            exchange.drain();
+            follow();
+            services.forEach(Service::closing);
+            exchange.drain();
+            follow();
+            flush();
+        }
+    }
+
+    private void release() {
+        try (selector;
+                journal;
+                spool) {
+            for (SelectionKey key : selector.keys()) {
+                key.channel().close();
+            }
+        } catch (IOException e) {
+            LOG.warn("Could not close a socket: {}", e.getMessage());
+        } finally {
+            finished.complete(null);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.breakwater.ports.gateway;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.PBEKeySpec;
+
+/**
+ * Salted, slow password hashes, in a file beside the exchange file. It is read at each login, so a change needs no
+ * restart.
+ */
+public final class Passwords {
+    /** What OWASP recommends for PBKDF2 with SHA-512. */
+    private static final int ITERATIONS = 210_000;
+
+    private static final String SCHEME = "pbkdf2-sha512";
+    private static final Pattern LINE =
+            Pattern.compile("([^:]+):" + SCHEME + ":([1-9]\\d{0,7}):((?:[0-9a-f]{2})+):([0-9a-f]{64})");
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final String ALPHABET = "ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz23456789";
+
+    /** The longest that a SoupBinTCP login can carry. */
+    public static final int MAX_BINARY_LENGTH = 10;
+
+    private final Path file;
+
+    private Passwords(Path file) {
+        this.file = file;
+    }
+
+    public static Passwords beside(Path exchangeFile) {
+        return new Passwords(exchangeFile.resolveSibling(
+                String.valueOf(exchangeFile.getFileName()).replaceFirst("\\.ya?ml$", "") + ".passwords"));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public boolean has(String name) throws IOException {
+        return find(name).isPresent();
+    }
+
+    public void set(String name, String password) throws IOException {
+        set(name, password, ITERATIONS);
+    }
+
+    /** Gives the name a random password, for a client in this process. Nobody chose it, so it is not hashed slowly. */
+    public String generate(String name) throws IOException {
+        StringBuilder password = new StringBuilder();
+        RANDOM.ints(MAX_BINARY_LENGTH, 0, ALPHABET.length()).forEach(index -> password.append(ALPHABET.charAt(index)));
+        set(name, password.toString(), 1);
+        return password.toString();
+    }
+
+    /** A name with no password admits nobody. */
+    public boolean admits(String name, String password) throws IOException {
+        HexFormat hex = HexFormat.of();
+        return find(name)
+                .filter(line -> MessageDigest.isEqual(
+                        hex.parseHex(line.group(4)),
+                        hash(password, hex.parseHex(line.group(3)), Integer.parseInt(line.group(2)))))
+                .isPresent();
+    }
+
+    private void set(String name, String password, int iterations) throws IOException {
+        byte[] salt = new byte[16];
+        RANDOM.nextBytes(salt);
+        HexFormat hex = HexFormat.of();
+        String entry = String.join(
+                ":",
+                name,
+                SCHEME,
+                Integer.toString(iterations),
+                hex.formatHex(salt),
+                hex.formatHex(hash(password, salt, iterations)));
+        // Two runs of "passwd" at once must not lose either's line.
+        try (FileChannel lock = FileChannel.open(
+                file.resolveSibling("." + file.getFileName() + ".lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
+            lock.lock();
+            // A temporary file is readable by its owner alone, and moving it keeps that.
+            Path next =
+                    Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), ".passwords", null);
+            Files.write(
+                    next,
+                    Stream.concat(lines().stream().filter(line -> !line.startsWith(name + ":")), Stream.of(entry))
+                            .toList(),
+                    ISO_8859_1,
+                    StandardOpenOption.SYNC,
+                    StandardOpenOption.WRITE);
+            Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    private Optional<Matcher> find(String name) throws IOException {
+        return lines().stream()
+                .map(line -> LINE.matcher(line.strip()))
+                .filter(line -> line.matches() && line.group(1).equals(name))
+                .findFirst();
+    }
+
+    private List<String> lines() throws IOException {
+        return Files.exists(file) ? Files.readAllLines(file, ISO_8859_1) : List.of();
+    }
+
+    private static byte[] hash(String password, byte[] salt, int iterations) {
+        try {
+            return SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512")
+                    .generateSecret(new PBEKeySpec(password.toCharArray(), salt, iterations, 256))
+                    .getEncoded();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("every Java has PBKDF2", e);
+        }
+    }
+}

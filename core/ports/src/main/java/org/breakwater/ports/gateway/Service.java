@@ -1,0 +1,15 @@
+package org.breakwater.ports.gateway;
+
+import org.breakwater.sequencer.DayReader;
+
+/** One protocol on a {@link Gateway}, whose thread makes every call. */
+public interface Service {
+    /** The next journal entry. At start-up the whole day so far passes through here, before any socket is served. */
+    void follow(DayReader entry);
+
+    /** Called now and then while there are connections, for heartbeats. */
+    void poll(long nanoTime);
+
+    /** The exchange is about to stop. There is time for one more trip through the journal. */
+    void closing();
+}

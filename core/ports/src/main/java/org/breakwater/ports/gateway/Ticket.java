@@ -1,0 +1,46 @@
+package org.breakwater.ports.gateway;
+
+import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.event.Accepted;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.Series;
+
+/** An order as its events have told of it. */
+public final class Ticket {
+    public final long number;
+    public final Port port;
+    public final Identifier identifier;
+    public final Series series;
+    public final Side side;
+    public final Capacity capacity;
+
+    public String id;
+    public int qty;
+    public long price;
+    public TimeInForce tif;
+    /** What the port chose to journal with the order. */
+    public byte[] memo = {};
+
+    public int open;
+    public int filled;
+    /** The sum of price times quantity over its fills. */
+    public long turnover;
+
+    Ticket(Accepted accepted, ReferenceData reference) {
+        number = accepted.order;
+        port = reference.ports.get(accepted.port);
+        identifier = reference.identifiers.get(accepted.identifier);
+        series = reference.series.get(accepted.series);
+        side = accepted.side;
+        capacity = accepted.capacity;
+        id = accepted.id.toString();
+        qty = accepted.qty;
+        price = accepted.price;
+        tif = accepted.tif;
+        open = accepted.qty;
+    }
+}
