@@ -13,7 +13,12 @@
     <module>journal</module>
     <module>core/engine</module>
     <module>core/sequencer</module>
+    <module>core/ports</module>
     <module>replay</module>
+    <module>tools/cli</module>
+    <module>tools/bench/workload</module>
+    <module>tools/bench/peer</module>
+    <module>tools/bench/runner</module>
   </modules>
 
   <properties>
@@ -53,7 +58,7 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <!-- chronicle-analytics reports usage to a third party. -->
+      <!-- chronicle-analytics reports usage to a third party. JNR serves only Chronicle's own msync, which we do not use. -->
       <dependency>
         <groupId>net.openhft</groupId>
         <artifactId>chronicle-queue</artifactId>
@@ -62,6 +67,10 @@
           <exclusion>
             <groupId>net.openhft</groupId>
             <artifactId>chronicle-analytics</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.github.jnr</groupId>
+            <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
       </dependency>
@@ -73,6 +82,10 @@
           <exclusion>
             <groupId>net.openhft</groupId>
             <artifactId>chronicle-analytics</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.github.jnr</groupId>
+            <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
       </dependency>

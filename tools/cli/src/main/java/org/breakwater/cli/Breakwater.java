@@ -1,0 +1,111 @@
+package org.breakwater.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.concurrent.CompletionException;
+import org.breakwater.journal.DamageException;
+import org.breakwater.journal.JournalException;
+import org.breakwater.replay.text.InputException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Results go to standard output, and all else to standard error. A user's mistake gets one line. */
+@Command(
+        name = "breakwater",
+        description = "An event-sourced options exchange core.",
+        subcommands = {
+            DemoCommand.class,
+            InitCommand.class,
+            CheckCommand.class,
+            PasswdCommand.class,
+            RunCommand.class,
+            ImportCommand.class,
+            VerifyCommand.class,
+            DumpCommand.class,
+            ScenarioCommand.class,
+            BenchCommand.class
+        },
+        footer = {
+            "%nExit status: 0 fine, 1 a check found a difference or damage, 2 the input or the call was wrong.",
+            "%nExample:%n  breakwater demo --for 10s"
+        })
+public final class Breakwater {
+    static final int FINE = 0;
+    static final int DIFFERENCE = 1;
+    static final int MISTAKE = 2;
+    static final int FAILURE = 70;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private Breakwater() {}
+
+    public static void main(String[] arguments) {
+        CommandLine command = new CommandLine(new Breakwater())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .setParameterExceptionHandler((mistake, unused) -> wrongCall(mistake))
+                .setExecutionExceptionHandler(Breakwater::failed);
+        command.getCommandSpec()
+                .version("breakwater " + Breakwater.class.getPackage().getImplementationVersion());
+        if (arguments.length == 0) {
+            command.usage(System.err);
+            Stop.exit(MISTAKE);
+        }
+        int status = FAILURE;
+        try {
+            status = command.execute(arguments);
+        } catch (Error e) {
+            LoggerFactory.getLogger(Breakwater.class).error("Stopped by a failure", e);
+        } finally {
+            Stop.exit(status);
+        }
+    }
+
+    private static int wrongCall(ParameterException mistake) {
+        String advice = "see '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            advice = "did you mean '" + unmatched.getSuggestions().get(0) + "'?";
+        }
+        return complain(mistake.getMessage() + "; " + advice, MISTAKE);
+    }
+
+    private static int failed(Exception failure, CommandLine command, ParseResult call) {
+        Throwable cause = failure instanceof UncheckedIOException || failure instanceof CompletionException
+                ? failure.getCause()
+                : failure;
+        if (cause instanceof DamageException) {
+            return complain(cause.getMessage(), DIFFERENCE);
+        }
+        if (cause instanceof FileSystemException file) {
+            return complain(file.getFile() + ": " + InputException.describe(file), MISTAKE);
+        }
+        if (cause instanceof InputException || cause instanceof JournalException || cause instanceof IOException) {
+            return complain(cause.getMessage(), MISTAKE);
+        }
+        LoggerFactory.getLogger(Breakwater.class).error("Stopped by a failure", cause);
+        return FAILURE;
+    }
+
+    private static int complain(@Nullable String message, int status) {
+        System.err.println("breakwater: " + message);
+        return status;
+    }
+}

@@ -1,0 +1,96 @@
+package org.breakwater.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Ticks;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Member;
+import org.breakwater.engine.reference.OptionClass;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.ports.gateway.Passwords;
+import org.breakwater.replay.config.Addresses;
+import org.breakwater.replay.config.ExchangeFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Validate an exchange file, and print what it defines.",
+        footer = "%nExample:%n  breakwater check my-exchange/exchange.yaml")
+final class CheckCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The exchange file.")
+    Path file = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        ExchangeFile exchange = ExchangeFile.read(file);
+        ReferenceData listed = exchange.reference();
+        for (Venue venue : listed.venues.listed()) {
+            row(
+                    "venue",
+                    venue,
+                    venue.rulebook().label() + " rulebook, " + rangesOf(venue)
+                            + (listed.reachOf(venue) == venue.bit() ? "" : ", cross-market"));
+        }
+        listed.markets.listed().forEach(market -> row("market", market, "away"));
+        Map<OptionClass, Long> series = listed.series.listed().stream()
+                .collect(Collectors.groupingBy(Series::underlying, Collectors.counting()));
+        listed.classes
+                .listed()
+                .forEach(each -> row(
+                        "class",
+                        each,
+                        each.ticks().label() + ", " + Counts.of(series.getOrDefault(each, 0L), "series")));
+        listed.clearingMembers
+                .listed()
+                .forEach(each -> row(
+                        "clearing", each, each.wantsReentryNotices() ? "gets re-entry notices" : "gets no notices"));
+        for (Member member : listed.members.listed()) {
+            row(
+                    "member",
+                    member,
+                    namesOf(listed.identifiers.listed().stream()
+                            .filter(each -> each.member().equals(member))
+                            .toList()));
+        }
+        listed.groups.listed().forEach(group -> row("group", group, namesOf(group.identifiers())));
+        Passwords passwords = Passwords.beside(file);
+        for (Port port : listed.ports.listed()) {
+            row(
+                    "port",
+                    port,
+                    port.protocol().label() + " to " + port.venue() + " for " + namesOf(port.identifiers())
+                            + (passwords.has(port.name()) ? "" : "; no password yet"));
+        }
+        exchange.listen().forEach((service, address) -> row("listen", service, Addresses.format(address)));
+        System.out.println(
+                "Valid, with durability " + exchange.durability().name().toLowerCase(Locale.ROOT) + ".");
+        return Breakwater.FINE;
+    }
+
+    private static String rangesOf(Venue venue) {
+        String ranges = Stream.of(Ticks.values())
+                .filter(ticks -> venue.tradeRange(ticks) != Price.NONE)
+                .map(ticks -> Price.format(venue.tradeRange(ticks)) + " " + ticks.label())
+                .collect(Collectors.joining(" / "));
+        return ranges.isEmpty() ? "no trade range" : "trade range " + ranges;
+    }
+
+    private static String namesOf(List<Identifier> identifiers) {
+        return identifiers.stream().map(Identifier::name).collect(Collectors.joining(", "));
+    }
+
+    private static void row(String kind, Object name, String details) {
+        System.out.printf("%-9s %-12s %s%n", kind, name, details);
+    }
+}

@@ -1,0 +1,49 @@
+package org.breakwater.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.breakwater.cli.demo.Demo;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.replay.text.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "demo",
+        description = "Run a live exchange on loopback, with simulated traders on its real ports.",
+        footer = "%nExample:%n  breakwater demo --for 10s")
+final class DemoCommand implements Callable<Integer> {
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where to keep the journal; a new temporary folder by default.")
+    @Nullable
+    Path data;
+
+    @Option(names = "--for", paramLabel = "10s", description = "How long to run; until Ctrl-C by default.")
+    @Nullable
+    String duration;
+
+    @Override
+    public Integer call() throws IOException {
+        CompletableFuture<Void> end = Stop.onSignal();
+        long nanos = durationNanos();
+        Path folder = data != null ? data : Files.createTempDirectory("breakwater-demo-");
+        Demo.run(folder, nanos, end);
+        System.out.printf("%nThe session is recorded in %s. To replay it:%n", folder);
+        System.out.printf("  ./breakwater verify %s%n  ./breakwater dump %s%n", folder, folder);
+        return Breakwater.FINE;
+    }
+
+    private long durationNanos() {
+        try {
+            return duration == null ? Long.MAX_VALUE : Times.parseDuration(duration);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--for: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.breakwater.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.breakwater.ports.fix.Dialect;
+import org.breakwater.replay.text.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "init",
+        description = "Write a commented exchange file to start from.",
+        footer = "%nExample:%n  breakwater init my-exchange")
+public final class InitCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FOLDER", description = "Where to write it; made if it is missing.")
+    Path folder = Path.of("");
+
+    /** Copies one of the jar's files, unless the folder has one of that name. */
+    public static Path copyResource(String resource, Path folder) throws IOException {
+        Path file = folder.resolve(resource.replaceFirst(".*/", ""));
+        if (!Files.exists(file)) {
+            try (InputStream in = InitCommand.class.getResourceAsStream(resource)) {
+                Files.copy(in, Files.createDirectories(folder).resolve(file.getFileName()));
+            }
+        }
+        return file;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (Files.exists(folder.resolve("exchange.yaml"))) {
+            throw new InputException(folder.resolve("exchange.yaml") + " is already there, and was left as it is");
+        }
+        Path file = copyResource("exchange.yaml", folder);
+        Path dictionary = copyResource("/" + Dialect.DICTIONARY_FILE, folder);
+        System.out.printf("Wrote %s, and %s for members' FIX engines. Next:%n", file, dictionary);
+        System.out.printf("  breakwater passwd AFIX --config %s%n", file);
+        System.out.printf("  breakwater run --config %s --data %s%n", file, folder.resolve("data"));
+        return Breakwater.FINE;
+    }
+}

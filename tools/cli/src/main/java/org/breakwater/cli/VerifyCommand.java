@@ -1,0 +1,44 @@
+package org.breakwater.cli;
+
+import java.util.concurrent.Callable;
+import org.breakwater.journal.Day;
+import org.breakwater.replay.Verifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "verify",
+        description = "Replay a journal, and compare every event and snapshot byte for byte.",
+        footer = "%nExample:%n  breakwater verify my-exchange/data")
+final class VerifyCommand implements Callable<Integer> {
+    @Mixin
+    Journals journals = new Journals();
+
+    @Override
+    public Integer call() {
+        for (Day day : journals.days()) {
+            Verifier.Verdict verdict;
+            long opening = day.openingSequence();
+            try (Progress progress = new Progress(
+                    "verify " + day.name(), day.inputs().scanFrom(opening + 1).last() - opening)) {
+                verdict = Verifier.verify(day, progress::reach);
+            }
+            if (verdict.difference().isPresent()) {
+                System.out.println(day.name() + ": " + verdict.difference().get());
+                return Breakwater.DIFFERENCE;
+            }
+            System.out.printf(
+                    "%s: %s, %s and %s, all equal byte for byte%nsha256 %s%n",
+                    day.name(),
+                    Counts.of(verdict.inputs(), "input"),
+                    Counts.of(verdict.events(), "event"),
+                    Counts.of(verdict.snapshots(), "snapshot"),
+                    verdict.sha256());
+            if (verdict.unrecorded() > 0) {
+                System.out.println("No events are recorded yet for the last " + Counts.of(verdict.unrecorded(), "input")
+                        + ": the exchange is running, or its next start will make them.");
+            }
+        }
+        return Breakwater.FINE;
+    }
+}

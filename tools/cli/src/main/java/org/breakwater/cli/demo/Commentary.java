@@ -1,0 +1,60 @@
+package org.breakwater.cli.demo;
+
+import java.time.format.DateTimeFormatter;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.breakwater.engine.codec.FieldValues;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.sequencer.DayReader;
+import org.breakwater.sequencer.Exchange;
+
+/** Tells the demo's events in plain words, from the journal. */
+final class Commentary implements AutoCloseable {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("HH:mm:ss.SSS").withZone(Exchange.ZONE);
+
+    private final DayReader journal;
+    private final long from;
+
+    Commentary(Exchange exchange) {
+        journal = new DayReader(exchange.day());
+        from = exchange.recorded();
+    }
+
+    void catchUp() {
+        while (journal.next()) {
+            if (journal.sequence() > from) {
+                journal.forEachEvent(this::tell);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        journal.close();
+    }
+
+    private void tell(Event event) {
+        Map<String, Object> fields = FieldValues.of(event, journal.reference());
+        String sentence = Pattern.compile("\\{(\\w+)}")
+                .matcher(template(event))
+                .replaceAll(field -> Matcher.quoteReplacement(String.valueOf(fields.get(field.group(1)))));
+        if (!sentence.isEmpty()) {
+            System.out.println(TIME.format(Times.instant(journal.timeNanos())) + "  " + sentence);
+        }
+    }
+
+    private static String template(Event event) {
+        return switch (event.type()) {
+            case LOGGED_IN -> "{port} logs in";
+            case LOGGED_OFF -> "{port} is logged off ({reason})";
+            case ACCEPTED -> "{port} order {id}: {side} {qty} at {price}";
+            case TRADED -> "    trade: {qty} at {price}, {buyIdentifier} buys from {sellIdentifier}";
+            case CANCELLED -> "    cancelled: {qty} of {id} ({reason})";
+            case REJECTED -> "{port} order {id} is rejected ({reason})";
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,46 @@
+package org.breakwater.cli.demo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.breakwater.cli.InitCommand;
+import org.breakwater.cli.Server;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.journal.Day;
+import org.breakwater.ports.gateway.Passwords;
+import org.breakwater.replay.config.ExchangeFile;
+import org.breakwater.replay.text.InputException;
+
+/** Runs the exchange that {@code init} writes, with traders on its ports and a commentary from its journal. */
+public final class Demo {
+    private static final long STEP_NANOS = 250 * Times.MILLISECOND;
+
+    private Demo() {}
+
+    public static void run(Path data, long durationNanos, CompletableFuture<Void> stop) throws IOException {
+        Path settings = data.resolve("demo");
+        if (!Files.isDirectory(settings) && !Day.findIn(data).isEmpty()) {
+            throw new InputException(data + " holds a journal that is not a demo's; give a new folder");
+        }
+        Path config = InitCommand.copyResource("exchange.yaml", settings);
+        ExchangeFile file = ExchangeFile.read(config).onFreePorts();
+        try (Server server = Server.start(config, file, data);
+                Commentary commentary = new Commentary(server.exchange());
+                Traders traders = new Traders(server, Passwords.beside(config))) {
+            System.out.println(server.readyLine());
+            System.out.println("Trading XYZ Jan 2030 100 calls on ISE. Ctrl-C stops.\n");
+            long start = System.nanoTime();
+            for (int step = 0;
+                    System.nanoTime() - start < durationNanos
+                            && !stop.isDone()
+                            && !server.exchange().stopped().isDone();
+                    step++) {
+                traders.step(step);
+                LockSupport.parkNanos(STEP_NANOS);
+                commentary.catchUp();
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Real order flow from LOBSTER message files. */
+@NullMarked
+package org.breakwater.cli.lobster;
+
+import org.jspecify.annotations.NullMarked;

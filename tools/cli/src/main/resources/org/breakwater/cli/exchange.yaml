@@ -1,0 +1,50 @@
+# A Breakwater exchange. "breakwater check" validates this file, and "breakwater run" runs it.
+# It may be changed between runs: the difference is journaled at the next start.
+
+# Each venue has books of its own, under the "ise" rulebook (customers first, then pro-rata) or "nom" (price and time).
+venues:
+  ISE:
+    rulebook: ise
+    flash: 150ms                  # how long an order is exposed before it is routed; at most 1s
+    tradeRange: {non-penny: 0.15, penny: 0.05, all-penny: 0.03}   # leave a category out for no range
+  GEMX: {rulebook: ise}
+  NOM: {rulebook: nom}
+
+crossMarket: [ISE, GEMX]          # a Kill Switch request on one reaches the other
+awayMarkets: [BATS, CBOE]         # at one price, routed to in this order
+
+# Listed on every venue. Ticks are non-penny (0.05, and 0.10 from $3), penny (0.01, then 0.05) or all-penny.
+classes:
+  XYZ:
+    ticks: non-penny
+    series: [XYZ300118C00100000, XYZ300118P00100000]   # OSI symbols: root, YYMMDD, C or P, strike x 1000
+
+clearingMembers:
+  CLEARA: {notifyReentry: true}
+
+members:
+  ALPHA:
+    clearing: CLEARA
+    mnemonics:                    # identifiers for order flow, each with its venues
+      ALFA: [ISE, GEMX, NOM]
+    ports:                        # a port admits nobody until "breakwater passwd" gives it a password
+      AFIX: {protocol: fix, venue: ISE, identifiers: [ALFA], cancelOnDisconnect: true}
+  BRAVO:
+    clearing: CLEARA
+    mnemonics:
+      BRVO: [ISE, GEMX, NOM]
+    ports:
+      BFIX: {protocol: fix, venue: ISE, identifiers: [BRVO]}
+      BOTTO: {protocol: otto, venue: ISE, identifiers: [BRVO]}
+  MAKER:
+    clearing: CLEARA
+    badges:                       # identifiers for market making
+      123A: [ISE, GEMX]
+    groups:                       # what one Kill Switch request can name
+      desk: [123A]
+    ports:
+      MSQF: {protocol: sqf, venue: ISE, identifiers: [123A]}
+
+durability: sync                  # sync: on disk before any reply. os: in the page cache, which a power cut loses
+listen:
+  fix: 127.0.0.1:9001

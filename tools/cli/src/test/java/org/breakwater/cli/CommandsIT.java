@@ -1,0 +1,69 @@
+package org.breakwater.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandsIT {
+    private static final Path SCENARIOS =
+            Path.of("../../replay/src/test/scenarios").toAbsolutePath();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void scenariosPassAndAWrongExpectationExitsWithOne() throws Exception {
+        assertThat(Jar.run("scenario", SCENARIOS).assertFine().out()).contains(" passed, 0 failed");
+
+        String wrong = Files.readString(SCENARIOS.resolve("book/price-time.yaml"))
+                .replace("../", SCENARIOS + "/")
+                .replace("qty: 6", "qty: 7");
+        Jar.Result result = Jar.run(
+                "scenario", Files.writeString(folder.resolve("wrong.yaml"), wrong), "--data", folder.resolve("data"));
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).contains("wrong.yaml:12", "qty: 7", "qty: 6");
+        Jar.run("verify", folder.resolve("data/2030-01-07")).assertFine();
+    }
+
+    @Test
+    void damageExitsWithOne() throws Exception {
+        Jar.run("scenario", SCENARIOS.resolve("book/price-time.yaml"), "--data", folder)
+                .assertFine();
+        Path file = folder.resolve("2030-01-07/inputs/0000000000000000001/19700101F.cq4");
+        byte[] bytes = Files.readAllBytes(file);
+        bytes[new String(bytes, ISO_8859_1).indexOf("CLEARB")] ^= 1;
+        Files.write(file, bytes);
+
+        Jar.Result result = Jar.run("verify", folder);
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).hasLineCount(1).contains(file.toString(), "checksum");
+    }
+
+    @Test
+    void eachMistakeGetsOneLine() throws Exception {
+        Path config = Jar.init(folder);
+        assertThat(Jar.run("check", config).assertFine().out()).contains("AFIX", "no password yet");
+
+        Jar.run("init", folder).assertMistake("already there");
+        Jar.run("verfy", folder).assertMistake("did you mean 'verify'?");
+        Jar.run("verify", folder).assertMistake("holds no journal");
+        Jar.run("check", folder.resolve("missing.yaml")).assertMistake("no such file");
+        Jar.run("run", "--config", config, "--data", config).assertMistake("a file is already there");
+        Jar.type("x\n", "passwd", "AFIXX", "--config", config).assertMistake("did you mean 'AFIX'?");
+        Jar.type("", "passwd", "AFIX", "--config", config).assertMistake("1 to 128");
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Files.writeString(
+                    config,
+                    Files.readString(config).replace("fix: 127.0.0.1:0", "fix: 127.0.0.1:" + taken.getLocalPort()));
+            Jar.run("run", "--config", config, "--data", folder.resolve("data")).assertMistake("fix cannot listen");
+        }
+    }
+}

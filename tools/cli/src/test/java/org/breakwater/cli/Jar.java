@@ -1,0 +1,103 @@
+package org.breakwater.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Runs the shipped jar as a user would. */
+final class Jar {
+    record Result(int status, String out, String err) {
+        Result assertFine() {
+            assertThat(status).as("%s%s", out, err).isZero();
+            return this;
+        }
+
+        /** One line, and no stack trace. */
+        void assertMistake(String cause) {
+            assertThat(status).as(err).isEqualTo(2);
+            assertThat(err).hasLineCount(1).contains(cause);
+        }
+    }
+
+    /** A running exchange, once it has said that it is ready. */
+    record Running(Process process, String ready) implements AutoCloseable {
+        InetSocketAddress address(String service) {
+            Matcher address =
+                    Pattern.compile(" " + service + "=([\\d.]+):(\\d+)").matcher(ready);
+            assertThat(address.find()).as(ready).isTrue();
+            return new InetSocketAddress(address.group(1), Integer.parseInt(address.group(2)));
+        }
+
+        int terminate() throws InterruptedException {
+            process.destroy();
+            return process.waitFor();
+        }
+
+        /** SIGKILL. */
+        @Override
+        public void close() {
+            process.destroyForcibly().onExit().join();
+        }
+    }
+
+    private Jar() {}
+
+    static Result run(Object... arguments) throws Exception {
+        return type("", arguments);
+    }
+
+    static Result type(String input, Object... arguments) throws Exception {
+        Path err = Files.createTempFile("breakwater", ".err");
+        try {
+            Process process = command(arguments).redirectError(err.toFile()).start();
+            try (OutputStream in = process.getOutputStream()) {
+                in.write(input.getBytes(UTF_8));
+            }
+            String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new Result(process.waitFor(), out, Files.readString(err));
+        } finally {
+            Files.delete(err);
+        }
+    }
+
+    static Running start(Path config, Path data) throws IOException {
+        Process process = command("run", "--config", config, "--data", data)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String ready = process.inputReader(UTF_8).readLine();
+        assertThat(ready).startsWith("ready");
+        return new Running(process, ready);
+    }
+
+    /** What "init" writes, on free ports, with a password for each port named. */
+    static Path init(Path folder, String... ports) throws Exception {
+        run("init", folder).assertFine();
+        Path config = folder.resolve("exchange.yaml");
+        Files.writeString(config, Files.readString(config).replaceAll(":900\\d", ":0"));
+        for (String port : ports) {
+            type("secret\n", "passwd", port, "--config", config).assertFine();
+        }
+        return config;
+    }
+
+    private static ProcessBuilder command(Object... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new ProcessBuilder(Stream.concat(
+                        Stream.of(
+                                java,
+                                "-XX:TieredStopAtLevel=1",
+                                "-Dsun.misc.unsafe.memory.access=allow",
+                                "-jar",
+                                "target/breakwater.jar"),
+                        Stream.of(arguments).map(String::valueOf))
+                .toList());
+    }
+}

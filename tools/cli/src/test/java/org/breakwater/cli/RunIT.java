@@ -1,0 +1,57 @@
+package org.breakwater.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.breakwater.ports.fix.FixTrader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void anOrderOutlivesSigkillAndAResendRepeatsItsReports() throws Exception {
+        Path config = Jar.init(folder, "AFIX", "BFIX");
+        Path data = folder.resolve("data");
+        try (FixTrader bravo = new FixTrader("BFIX", "ISE", "secret");
+                FixTrader alpha = new FixTrader("AFIX", "ISE", "secret")) {
+            Map<Integer, String> original;
+            try (Jar.Running first = Jar.start(config, data)) {
+                bravo.logOn(first.address("fix")).order("s1", 2, 10, "1.00");
+                original = bravo.expect("35=8|150=0|34=2");
+                Jar.run("run", "--config", config, "--data", data).assertMistake("in use by another exchange");
+            }
+            try (Jar.Running second = Jar.start(config, data)) {
+                bravo.connect(second.address("fix"), "108=30").expect("35=A|34=3");
+                alpha.logOn(second.address("fix")).order("b1", 1, 10, "1.00");
+                bravo.expect("35=8|150=2|11=s1|32=10|31=1.00|37=" + original.get(37));
+
+                bravo.send("35=2|7=2|16=2");
+                Map<Integer, String> again = bravo.expect("43=Y");
+                again.remove(43);
+                again.put(52, again.remove(122));
+                assertThat(again).isEqualTo(original);
+                Jar.run("verify", data).assertFine();
+                assertThat(second.terminate()).isZero();
+            }
+        }
+        assertThat(Jar.run("verify", data).assertFine().out()).contains("all equal");
+        assertThat(Jar.run("dump", data, "--format", "jsonl").assertFine().out())
+                .contains("\"price\":1.00,\"qty\":10,\"buyer\":\"b1\"")
+                .doesNotContain("secret");
+        assertThat(Files.readString(folder.resolve("exchange.passwords"))).doesNotContain("secret");
+    }
+
+    @Test
+    void theDemoTradesAndItsJournalVerifies() throws Exception {
+        Jar.Result demo = Jar.run("demo", "--for", "3s", "--data", folder).assertFine();
+
+        assertThat(demo.out()).contains("trade:", "verify " + folder);
+        assertThat(demo.err()).isEmpty();
+        Jar.run("verify", folder).assertFine();
+    }
+}

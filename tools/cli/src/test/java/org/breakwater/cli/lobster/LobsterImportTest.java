@@ -1,0 +1,81 @@
+package org.breakwater.cli.lobster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.replay.Verifier;
+import org.breakwater.replay.text.InputException;
+import org.breakwater.sequencer.DayReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LobsterImportTest {
+    private static final Path AAPL = Path.of("../../../shared/data/AAPL_2012-06-21_34200000_37800000_message_50.csv");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void eachTypeOfRowBecomesItsInput() throws Exception {
+        LobsterImport.Summary summary = importRows("""
+                34200.000000001999,1,1,100,1000000,-1
+                34200.1,1,2,50,1000000,-1
+                34200.2,2,1,40,1000000,-1
+                34200.3,4,1,60,1000000,-1
+                34200.4,5,0,7,1000050,1
+                34200.5,7,0,0,-1,-1
+                34200.6,4,99,10,1000000,-1
+                34200.7,1,3,5,990000,1
+                34200.8,3,3,5,990000,1
+                """);
+
+        // One trade, so the reduced order kept its place ahead of order 2.
+        assertThat(summary).isEqualTo(new LobsterImport.Summary(summary.day(), 9, 1, 60, 1, 2, 1, Map.of()));
+        try (DayReader journal = new DayReader(summary.day())) {
+            journal.next();
+            assertThat(Times.formatTime(journal.timeNanos())).isEqualTo("2012-06-21T13:30:00.000000001Z");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "34200.1,1,2,50,1000000",
+                "x,1,2,50,1000000,1",
+                "34200.1,1,2,0,1000000,1",
+                "34200.1,1,2,5,100.5,1",
+                "34200.1,1,2,5,100,0",
+                "90000,1,2,5,100,1"
+            })
+    void aMalformedRowStopsTheImportBeforeAnythingIsWritten(String row) {
+        assertThatThrownBy(() -> importRows("34200,1,1,100,1000000,-1\n\n" + row))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(".csv:3: ");
+        assertThat(folder.resolve("data")).doesNotExist();
+    }
+
+    @Test
+    void anHourOfRealOrderFlowGivesAnIndependentMatchersTotals() throws Exception {
+        assumeTrue(Files.exists(AAPL), "skipped: LOBSTER's sample is not at " + AAPL);
+
+        LobsterImport.Summary summary = LobsterImport.run(new LobsterFile(AAPL, null), folder);
+
+        assertThat(List.of(summary.trades(), summary.contracts(), summary.resting()))
+                .containsExactly(4_104L, 349_714L, 380L);
+        assertThat(Verifier.verify(summary.day(), done -> {}).difference()).isEmpty();
+    }
+
+    private LobsterImport.Summary importRows(String rows) throws Exception {
+        return LobsterImport.run(
+                new LobsterFile(Files.writeString(folder.resolve("XYZ_2012-06-21_message.csv"), rows), null),
+                folder.resolve("data"));
+    }
+}
