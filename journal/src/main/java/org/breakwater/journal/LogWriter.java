@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 import net.openhft.chronicle.bytes.Bytes;
@@ -26,7 +24,7 @@ public final class LogWriter implements AutoCloseable {
 
     private final SingleChronicleQueue queue;
     private final ExcerptAppender appender;
-    private final FileChannel file;
+    private final QueueFile file;
     private final byte[] headerBytes = new byte[RecordFormat.HEADER_BYTES];
     private final ByteBuffer header = ByteBuffer.wrap(headerBytes).order(RecordFormat.ORDER);
     private final CRC32C crc = new CRC32C();
@@ -43,9 +41,11 @@ public final class LogWriter implements AutoCloseable {
         queue = Queues.create(segment);
         appender = queue.createAppender();
         appender.singleThreadedCheckDisabled(true);
-        // A record of no entries makes Chronicle create its file now, so that the file can be forced.
-        writeRecord(0, 0, false);
-        file = FileChannel.open(segment.resolve(Queues.FILE), StandardOpenOption.WRITE);
+        // Beginning a document makes Chronicle create its file, so that the file can be opened and forced.
+        try (DocumentContext nothing = appender.writingDocument()) {
+            nothing.rollbackOnClose();
+        }
+        file = new QueueFile(segment.resolve(Queues.FILE));
         for (String name : Folders.names(segment, ".*")) {
             Folders.force(segment.resolve(name));
         }
@@ -95,7 +95,7 @@ public final class LogWriter implements AutoCloseable {
     /** Returns once everything flushed so far is on disk. Any thread may call this. */
     public void force() {
         try {
-            file.force(false);
+            file.force();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -121,15 +121,20 @@ public final class LogWriter implements AutoCloseable {
                 .putLong(RecordFormat.TIME_AT, batchTime)
                 .putInt(RecordFormat.CHECKSUM_AT, RecordFormat.checksum(crc, headerBytes, batch, offset, length));
         try (DocumentContext document = appender.writingDocument()) {
+            boolean whole = false;
             try {
                 Bytes<?> bytes = requireNonNull(document.wire()).bytes();
-                bytes.write(headerBytes);
-                bytes.write(batch, offset, length);
-            } catch (RuntimeException | Error e) {
-                // Closing would otherwise commit the half-written record.
-                document.rollbackOnClose();
-                throw e;
+                file.write(bytes.writePosition(), headerBytes, batch, offset, length);
+                bytes.writeSkip(headerBytes.length + (long) length);
+                whole = true;
+            } finally {
+                if (!whole) {
+                    // Closing would otherwise commit the half-written record.
+                    document.rollbackOnClose();
+                }
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,0 +1,57 @@
+package org.breakwater.journal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/**
+ * A queue's file, reached by system calls and not through Chronicle's mapping.
+ *
+ * <p>Writing a mapped page costs a fault, and another after each force. A hole that is first touched through the
+ * mapping may also become one huge page, all of which every force then writes again; and if the disk is full, the touch
+ * kills the JVM. So records are written here, and the file is filled with zeros a little way past them, for what
+ * Chronicle itself writes.
+ */
+final class QueueFile implements AutoCloseable {
+    private static final int ZEROS_BYTES = 64 << 10;
+    /** Covers the index page that Chronicle may add after a record. */
+    private static final int MARGIN_BYTES = 2 * ZEROS_BYTES;
+
+    private final FileChannel channel;
+    private final ByteBuffer zeros = ByteBuffer.allocateDirect(ZEROS_BYTES);
+    private final ByteBuffer record =
+            ByteBuffer.allocateDirect(RecordFormat.HEADER_BYTES + RecordFormat.MAX_PAYLOAD_BYTES);
+    private long filled;
+
+    QueueFile(Path file) throws IOException {
+        channel = FileChannel.open(file, StandardOpenOption.WRITE);
+    }
+
+    /** Fills in the body of the document that is open, which is the last thing in the file. */
+    void write(long position, byte[] header, byte[] payload, int offset, int length) throws IOException {
+        writeFully(record.clear().put(header).put(payload, offset, length).flip(), position);
+        long end = position + header.length + length;
+        filled = Math.max(filled, end);
+        while (filled < end + MARGIN_BYTES) {
+            filled += writeFully(zeros.clear().limit((int) (ZEROS_BYTES - filled % ZEROS_BYTES)), filled);
+        }
+    }
+
+    void force() throws IOException {
+        channel.force(false);
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    private int writeFully(ByteBuffer bytes, long position) throws IOException {
+        while (bytes.hasRemaining()) {
+            channel.write(bytes, position + bytes.position());
+        }
+        return bytes.limit();
+    }
+}

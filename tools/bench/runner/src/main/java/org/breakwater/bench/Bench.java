@@ -1,0 +1,42 @@
+package org.breakwater.bench;
+
+import java.io.IOException;
+
+/**
+ * What {@code breakwater bench} runs. The arguments are the peer's class path, "quick" or "full", and "json" or
+ * "table".
+ */
+public final class Bench {
+    private Bench() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        boolean quick = arguments[1].equals("quick");
+        int rounds = quick ? 3 : 5;
+        Forks forks = new Forks(arguments[0], quick ? 3_000_000 : 6_000_000);
+        Figures figures = new Figures();
+
+        Comparison engine = Comparison.run(forks, "engine", "engine", rounds);
+        figures.add("engineRatio", engine.ratio(), "our whole engine over exchange-core's bare book");
+        figures.add("engineMillions", engine.ourMillions(), "million messages a second");
+        figures.add("peerEngineMillions", engine.peerMillions(), "million messages a second");
+
+        Comparison journaled = Comparison.run(forks, "journaled", peersBestWaits(forks), rounds);
+        figures.add("journaledRatio", journaled.ratio(), "our synced pipeline over exchange-core's");
+        figures.add("journaledMillions", journaled.ourMillions(), "million messages a second");
+        figures.add("peerJournaledMillions", journaled.peerMillions(), "million messages a second");
+        figures.add(
+                "allocatedBytesPerMessage",
+                journaled.ourBytesPerMessage(),
+                "on the heap, by all of our pipeline's threads");
+
+        System.out.println(arguments[2].equals("json") ? figures.json() : figures.table());
+    }
+
+    /** Spinning is left out: the peer has more threads than most machines have cores to spare. */
+    private static String peersBestWaits(Forks forks) throws IOException, InterruptedException {
+        String best =
+                forks.peer("YIELDING").perSecond() > forks.peer("BLOCKING").perSecond() ? "YIELDING" : "BLOCKING";
+        System.err.println("exchange-core is faster here with " + best + " waits");
+        return best;
+    }
+}

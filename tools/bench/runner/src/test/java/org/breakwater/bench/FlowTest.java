@@ -1,0 +1,50 @@
+package org.breakwater.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
+import java.util.EnumSet;
+import java.util.Set;
+import org.breakwater.bench.workload.Trial;
+import org.breakwater.bench.workload.Workload;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.messages.event.EventType;
+import org.junit.jupiter.api.Test;
+
+class FlowTest {
+    @Test
+    void theWorkloadKeepsAThousandOrdersAndOneMessageInTwentyTrades() {
+        Workload workload = Workload.ofSize(400_000);
+        Flow flow = new Flow(workload);
+        Set<EventType> caused = EnumSet.noneOf(EventType.class);
+        Engine engine = new Engine(event -> caused.add(event.type()));
+        Flow.listing(Workload.TRADERS).forEach(definition -> engine.apply(0, definition));
+        Flow.logIn(Workload.TRADERS, login -> engine.apply(0, login));
+        int trading = 0;
+
+        for (int i = 0; i < workload.size(); i++) {
+            engine.apply(0, flow.input(i));
+            trading += caused.remove(EventType.TRADED) ? 1 : 0;
+        }
+
+        assertThat(caused).doesNotContain(EventType.REJECTED);
+        assertThat(100.0 * trading / workload.size()).isBetween(4.0, 6.0);
+        assertThat(engine.state().live.size()).isBetween(900, 1_100);
+    }
+
+    @Test
+    void theOrderPathAllocatesNothingAfterWarmUp() throws Exception {
+        Workload workload = Workload.ofSize(1_000_000);
+        Flow flow = new Flow(workload);
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        try (Trial trial = new EngineTrial(flow)) {
+            trial.send(0, workload.size() / 2);
+            long before = threads.getCurrentThreadAllocatedBytes();
+            trial.send(workload.size() / 2, workload.size());
+
+            // The least that one object for each message could cost is 16 bytes.
+            assertThat((threads.getCurrentThreadAllocatedBytes() - before) / (workload.size() / 2.0))
+                    .isLessThan(1);
+        }
+    }
+}

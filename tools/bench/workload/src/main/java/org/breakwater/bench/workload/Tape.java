@@ -1,0 +1,20 @@
+package org.breakwater.bench.workload;
+
+/** A fingerprint of the trades that one side made, so that the two can be shown to have done the same work. */
+public final class Tape {
+    private long trades;
+    private long hash;
+
+    public void add(long restingOrder, long cents, long qty) {
+        trades++;
+        hash = ((hash * 31 + restingOrder) * 31 + cents) * 31 + qty;
+    }
+
+    public long trades() {
+        return trades;
+    }
+
+    public long hash() {
+        return hash;
+    }
+}

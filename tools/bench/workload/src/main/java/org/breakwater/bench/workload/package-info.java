@@ -1,0 +1,5 @@
+/** The messages that both sides of a benchmark are given. */
+@NullMarked
+package org.breakwater.bench.workload;
+
+import org.jspecify.annotations.NullMarked;
