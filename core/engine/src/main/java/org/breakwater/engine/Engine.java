@@ -1,5 +1,6 @@
 package org.breakwater.engine;
 
+import org.breakwater.engine.auctions.Flashes;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
@@ -8,26 +9,40 @@ import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.CancelOrder;
+import org.breakwater.engine.messages.input.ConsoleKill;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Drop;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.NewQuote;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.RouteResult;
+import org.breakwater.engine.messages.input.SetTimeout;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.orders.Amendments;
 import org.breakwater.engine.orders.Cancels;
 import org.breakwater.engine.orders.OrderEntry;
 import org.breakwater.engine.orders.OrderPath;
+import org.breakwater.engine.orders.ResponseEntry;
+import org.breakwater.engine.protections.KillSwitch;
+import org.breakwater.engine.protections.LossOfCommunication;
+import org.breakwater.engine.protections.Removal;
 import org.breakwater.engine.quotes.QuoteEntry;
 import org.breakwater.engine.quotes.Quotes;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.routing.AwayMarkets;
+import org.breakwater.engine.routing.Balance;
+import org.breakwater.engine.routing.Router;
 import org.breakwater.engine.sessions.Sessions;
 import org.breakwater.engine.timers.Clock;
 
@@ -43,7 +58,9 @@ public final class Engine {
 
     final State state = new State();
     final Clock clock = new Clock();
-    final Quotes quotes = new Quotes();
+    final Quotes quotes;
+    final Router router;
+    final Flashes flashes;
     final Sessions sessions;
     int rulesVersion = RULES_VERSION;
 
@@ -51,18 +68,31 @@ public final class Engine {
     private final OrderEntry orders;
     private final Amendments amendments;
     private final QuoteEntry quoteEntry;
+    private final ResponseEntry responses;
+    private final AwayMarkets awayMarkets;
+    private final KillSwitch killSwitch;
     private final Listings listings;
 
     public Engine(EventSink events) {
         reports = new Reports(events);
         Matching matching = new Matching(state.live, state.numbers, reports);
-        OrderPath path = new OrderPath(matching);
-        Cancels cancels = new Cancels(matching);
-        sessions = new Sessions(state.reference, clock, events);
+        router = new Router(state, matching, events);
+        Balance balance = new Balance(matching, router);
+        flashes = new Flashes(state, clock, matching, balance, events);
+        awayMarkets = new AwayMarkets(state, matching, router, balance, reports, events, flashes::review);
+        OrderPath path = new OrderPath(matching, flashes, balance);
+        Cancels cancels = new Cancels(matching, flashes, reports);
+        quotes = new Quotes(matching, events);
+
+        Removal removal = new Removal(cancels::cancelAll, quotes::purge);
+        killSwitch = new KillSwitch(state, removal, reports, events);
+        sessions = new Sessions(state.reference, clock, new LossOfCommunication(state.live, removal), reports, events);
+
         orders = new OrderEntry(state, reports, path);
-        amendments = new Amendments(state, matching, reports, path, cancels);
+        amendments = new Amendments(state, matching, reports, path, cancels, flashes);
+        responses = new ResponseEntry(state, flashes, cancels, reports);
         quoteEntry = new QuoteEntry(state, quotes, matching, path, events);
-        listings = new Listings(state, sessions, cancels, reports);
+        listings = new Listings(state, sessions, cancels, awayMarkets, reports);
     }
 
     /** An engine in the state that {@link #snapshot} wrote. */
@@ -125,8 +155,10 @@ public final class Engine {
             case REPLACE -> amendments.replace(port, (ReplaceOrder) request);
             case CANCEL -> amendments.cancel(port, (CancelOrder) request);
             case QUOTE -> quoteEntry.enter(port, (NewQuote) request);
+            case RESPONSE -> responses.enter(port, (Response) request);
+            case KILL -> killSwitch.fromPort(port, (Kill) request);
             case REFUSAL -> refuse(request, ((Refusal) request).reason, ((Refusal) request).text);
-            case LOGOUT -> sessions.logOff(request.port, LogoffReason.LOGOUT);
+            case LOGOUT -> sessions.logOff(port, LogoffReason.LOGOUT);
             case HEARTBEAT -> {}
             default -> throw new IllegalStateException("no rule for " + request.type());
         }
@@ -135,7 +167,12 @@ public final class Engine {
     private void fromExchange(Input input) {
         switch (input.type()) {
             case TICK -> tick((Tick) input);
-            case DROP -> sessions.logOff(((Drop) input).port, LogoffReason.DROPPED);
+            case AWAY_QUOTE -> awayMarkets.quote((AwayQuote) input);
+            case ROUTE_RESULT -> awayMarkets.result((RouteResult) input);
+            case CONSOLE_KILL -> killSwitch.fromConsole((ConsoleKill) input);
+            case REENTRY -> killSwitch.reenter((Reentry) input);
+            case SET_TIMEOUT -> sessions.setTimeout((SetTimeout) input);
+            case DROP -> sessions.drop((Drop) input);
             case RESTART -> restart((Restart) input);
             case FIX_SENT -> {}
             default -> throw new IllegalStateException("no rule for " + input.type());

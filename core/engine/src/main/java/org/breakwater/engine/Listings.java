@@ -1,8 +1,10 @@
 package org.breakwater.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiPredicate;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.matching.Reports;
@@ -15,7 +17,12 @@ import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.orders.Cancels;
 import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.engine.reference.ByNumber;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.routing.AwayMarkets;
 import org.breakwater.engine.sessions.Sessions;
 
 /** Applies definitions, and clears away whatever a change leaves without the right to be there. */
@@ -23,12 +30,14 @@ final class Listings {
     private final State state;
     private final Sessions sessions;
     private final Cancels cancels;
+    private final AwayMarkets awayMarkets;
     private final Reports reports;
 
-    Listings(State state, Sessions sessions, Cancels cancels, Reports reports) {
+    Listings(State state, Sessions sessions, Cancels cancels, AwayMarkets awayMarkets, Reports reports) {
         this.state = state;
         this.sessions = sessions;
         this.cancels = cancels;
+        this.awayMarkets = awayMarkets;
         this.reports = reports;
     }
 
@@ -40,7 +49,9 @@ final class Listings {
             reports.rejected(Directory.NONE, RejectReason.BAD_DEFINITION, String.valueOf(e.getMessage()));
             return;
         }
-        if (mayNarrow) {
+        if (definition instanceof Withdraw && definition.kind() == NameKind.MARKET) {
+            awayMarkets.withdrawQuotes(requireNonNull(state.reference.markets.find(definition.name)));
+        } else if (mayNarrow) {
             sweep();
         }
     }
@@ -53,15 +64,17 @@ final class Listings {
 
     private void sweep() {
         List<Order> lapsed = new ArrayList<>();
-        Consumer<Order> collect = order -> {
+        state.live.forEach(order -> {
             if (!isAllowed(order)) {
                 lapsed.add(order);
             }
-        };
-        state.live.forEach(collect);
-        state.books.forEachResting(order -> {
-            if (order.isQuote) {
-                collect.accept(order);
+        });
+        ByNumber<Venue, BiPredicate<Identifier, OptionClass>> watched = new ByNumber<>(sessions::watchedOn);
+        state.books.forEachResting(side -> {
+            if (side.isQuote
+                    && !(isAllowed(side)
+                            && watched.of(side.book.venue).test(side.identifier, side.book.series.underlying()))) {
+                lapsed.add(side);
             }
         });
         cancels.cancelAll(lapsed, CancelReason.WITHDRAWN);

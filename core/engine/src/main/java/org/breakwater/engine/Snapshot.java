@@ -1,11 +1,15 @@
 package org.breakwater.engine;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.Saved;
+import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Side;
@@ -31,7 +35,12 @@ final class Snapshot {
         state.numbers.save(out);
         state.usedIds.save(out);
         engine.sessions.save(out);
+        state.blocks.save(out);
+        state.books.forEachAway(quotes -> quotes.save(out));
         state.books.forEachResting(order -> writeOrder(out, order));
+        offTheBook().forEach(order -> writeOrder(out, order));
+        engine.flashes.save(out);
+        engine.router.save(out);
     }
 
     void read(Decoder in) {
@@ -46,9 +55,34 @@ final class Snapshot {
                 case USED_IDS -> state.usedIds.restore(in);
                 case SESSION -> engine.sessions.restore(in);
                 case ORDER -> readOrder(in);
+                case BLOCK -> state.blocks.restore(in, state.reference);
+                case AWAY_QUOTE ->
+                    state.books
+                            .away(state.reference.series.get(in.takeInt()))
+                            .set(
+                                    state.reference.markets.get(in.takeInt()),
+                                    in.takeOptional(),
+                                    in.takeInt(),
+                                    in.takeOptional(),
+                                    in.takeInt());
+                case FLASH -> engine.flashes.restoreFlash(in);
+                case RESPONSE -> engine.flashes.restoreResponse(in);
+                case ROUTE -> engine.router.restore(in);
             }
             in.requireEnd();
         }
+    }
+
+    /** Those in an auction, or wholly at away markets. */
+    private List<Order> offTheBook() {
+        List<Order> orders = new ArrayList<>();
+        state.live.forEach(order -> {
+            if (order.resting == 0) {
+                orders.add(order);
+            }
+        });
+        orders.sort(Comparator.comparingLong(order -> order.number));
+        return orders;
     }
 
     private static void writeOrder(Encoder out, Order order) {
@@ -58,6 +92,8 @@ final class Snapshot {
         out.put(order.number).put(order.qty).putOptional(order.price);
         out.put(order.tif.code()).put(order.capacity.code());
         out.put(order.priority).put(order.resting).put(order.filled).put(order.incoming);
+        out.put(order.mayFlash).put(order.mayRoute).putOptional(order.reference).putOptional(order.rangeLimit);
+        out.put(order.isSweep).put(order.isIso).put(order.cancelOnReturn == null ? 0 : order.cancelOnReturn.code());
         out.end();
     }
 
@@ -79,6 +115,13 @@ final class Snapshot {
         int resting = in.takeInt();
         order.filled = in.takeInt();
         order.incoming = in.takeInt();
+        order.mayFlash = in.takeBoolean();
+        order.mayRoute = in.takeBoolean();
+        order.reference = in.takeOptional();
+        order.rangeLimit = in.takeOptional();
+        order.isSweep = in.takeBoolean();
+        order.isIso = in.takeBoolean();
+        order.cancelOnReturn = in.optionalWord("cancelOnReturn", null, CancelReason.WORDS);
         if (resting > 0) {
             book.side(side).add(order, order.price, resting);
         }

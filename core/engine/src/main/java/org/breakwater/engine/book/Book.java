@@ -12,10 +12,12 @@ import org.breakwater.engine.reference.Venue;
 public final class Book {
     public final Venue venue;
     public final Series series;
+    public final AwayQuotes away;
     private final Ladder bids = new Ladder(Side.BUY);
     private final Ladder asks = new Ladder(Side.SELL);
 
-    Book(Venue venue, Series series) {
+    Book(Venue venue, Series series, AwayQuotes away) {
+        this.away = away;
         this.venue = venue;
         this.series = series;
     }
@@ -27,6 +29,13 @@ public final class Book {
     /** What an incoming order on this side trades with. */
     public Ladder facing(Side side) {
         return side == Side.BUY ? asks : bids;
+    }
+
+    /** The national best price that an order on this side could trade at: for a buy, the NBO. It may be absent. */
+    public long nationalBest(Side side) {
+        long here = facing(side).bestPrice();
+        long shown = here != Price.NONE && venue.rules().pennyOrders() ? displayed(side.opposite(), here) : here;
+        return side.better(shown, away.facing(side));
     }
 
     public boolean accepts(long price) {

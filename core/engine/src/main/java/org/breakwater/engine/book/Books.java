@@ -8,8 +8,17 @@ import org.breakwater.engine.reference.Venue;
 
 /** Every book, each made when it is first used. */
 public final class Books {
+    private final ByNumber<Series, AwayQuotes> away = new ByNumber<>(AwayQuotes::new);
     private final ByNumber<Venue, ByNumber<Series, Book>> books =
-            new ByNumber<>(venue -> new ByNumber<>(series -> new Book(venue, series)));
+            new ByNumber<>(venue -> new ByNumber<>(series -> new Book(venue, series, away.of(series))));
+
+    public AwayQuotes away(Series series) {
+        return away.of(series);
+    }
+
+    public void forEachAway(Consumer<AwayQuotes> action) {
+        away.forEach(action);
+    }
 
     public Book of(Venue venue, Series series) {
         return books.of(venue).of(series);

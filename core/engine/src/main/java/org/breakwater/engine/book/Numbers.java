@@ -9,6 +9,8 @@ public final class Numbers {
     private long order;
     private long priority;
     private long trade;
+    private int auction;
+    private int route;
 
     public long nextOrder() {
         return ++order;
@@ -22,14 +24,24 @@ public final class Numbers {
         return ++trade;
     }
 
+    public int nextAuction() {
+        return ++auction;
+    }
+
+    public int nextRoute() {
+        return ++route;
+    }
+
     public void save(Encoder out) {
         out.begin(Saved.NUMBERS.code());
-        out.put(order).put(priority).put(trade).end();
+        out.put(order).put(priority).put(trade).put(auction).put(route).end();
     }
 
     public void restore(Decoder in) {
         order = in.take();
         priority = in.take();
         trade = in.take();
+        auction = in.takeInt();
+        route = in.takeInt();
     }
 }

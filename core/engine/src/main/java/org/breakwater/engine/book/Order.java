@@ -1,5 +1,6 @@
 package org.breakwater.engine.book;
 
+import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Price;
@@ -25,12 +26,32 @@ public final class Order {
     /** A quote's side has its badge for an id. */
     public boolean isQuote;
 
+    /** A response is never on the book, except while its auction is being allocated. */
+    public boolean isResponse;
+
+    public boolean mayFlash;
+    public boolean mayRoute;
+    public boolean isSweep;
+    public boolean isIso;
+    public boolean allOrNone;
+
     public int qty;
     public int filled;
     /** Size that is being worked, and is not on the book. */
     public int incoming;
 
     public int resting;
+    /** Size that is out at away markets. */
+    public int away;
+    /** Why whatever comes back is to be cancelled, if it is. */
+    public @Nullable CancelReason cancelOnReturn;
+    /** The auction that it is exposed in or responds to, or 0. */
+    public int auction;
+
+    /** The price that its trade range was worked out from. Both this and the limit are absent if it has none. */
+    public long reference;
+
+    public long rangeLimit;
     /** When it took its place in the queue. Lower is older. */
     public long priority;
 
@@ -67,7 +88,19 @@ public final class Order {
 
     /** All that may yet trade. */
     public int open() {
-        return incoming + resting;
+        return incoming + resting + away;
+    }
+
+    /** The worst price at which it may trade or be routed: the tighter of its own limit and its range's. */
+    public long cap() {
+        return side.better(price, rangeLimit);
+    }
+
+    /**
+     * The worst price at which it may trade here, which only an intermarket sweep lets be worse than the away markets'.
+     */
+    public long capHere() {
+        return isIso ? cap() : side.better(cap(), book.away.facing(side));
     }
 
     /** The next in line at this price. */
@@ -84,5 +117,15 @@ public final class Order {
         filled = 0;
         incoming = qty;
         priority = 0;
+        isResponse = false;
+        mayFlash = false;
+        mayRoute = false;
+        isSweep = false;
+        isIso = false;
+        allOrNone = false;
+        cancelOnReturn = null;
+        auction = 0;
+        reference = Price.NONE;
+        rangeLimit = Price.NONE;
     }
 }

@@ -10,7 +10,12 @@ public enum Saved implements Word {
     NUMBERS(3),
     SESSION(4),
     USED_IDS(5),
-    ORDER(6);
+    ORDER(6),
+    BLOCK(7),
+    AWAY_QUOTE(8),
+    FLASH(9),
+    RESPONSE(10),
+    ROUTE(11);
 
     public static final Words<Saved> WORDS = new Words<>(values());
 

@@ -52,10 +52,16 @@ public final class Matching {
         return wanted <= 0;
     }
 
-    /** Puts the incoming size at the back of the queue at the order's price. */
+    /** Puts the incoming size, with any that already rests, at the back of the queue at the order's price. */
     public void rest(Order order) {
+        lift(order);
         order.priority = numbers.nextPriority();
-        order.book.side(order.side).add(order, order.price, order.incoming);
+        place(order, order.price);
+    }
+
+    /** Puts the incoming size on the book at this price, with the priority that the order has. */
+    public void place(Order order, long price) {
+        order.book.side(order.side).add(order, price, order.incoming);
         order.incoming = 0;
     }
 
@@ -89,7 +95,7 @@ public final class Matching {
         retireIfDone(incoming);
     }
 
-    private void retireIfDone(Order order) {
+    public void retireIfDone(Order order) {
         if (order.open() == 0 && !order.isQuote) {
             live.remove(order);
         }

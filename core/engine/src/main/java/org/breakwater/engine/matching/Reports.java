@@ -3,10 +3,12 @@ package org.breakwater.engine.matching;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Accepted;
+import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.QuoteCancelled;
@@ -21,6 +23,7 @@ public final class Reports {
     private final Replaced replaced = new Replaced();
     private final Cancelled cancelled = new Cancelled();
     private final QuoteCancelled quoteCancelled = new QuoteCancelled();
+    private final CancelPending cancelPending = new CancelPending();
     private final Traded traded = new Traded();
     private final Rejected rejected = new Rejected();
 
@@ -39,6 +42,9 @@ public final class Reports {
         accepted.price = order.price;
         accepted.tif = order.tif;
         accepted.capacity = order.capacity;
+        accepted.reference = order.reference;
+        accepted.rangeLimit = order.rangeLimit;
+        accepted.auction = order.auction;
         events.onEvent(accepted);
     }
 
@@ -50,6 +56,8 @@ public final class Reports {
         replaced.price = order.price;
         replaced.tif = order.tif;
         replaced.keptPriority = keptPriority;
+        replaced.reference = keptPriority ? Price.NONE : order.reference;
+        replaced.rangeLimit = keptPriority ? Price.NONE : order.rangeLimit;
         events.onEvent(replaced);
     }
 
@@ -77,7 +85,20 @@ public final class Reports {
         cancelled.order = order.number;
         cancelled.qty = qty;
         cancelled.reason = reason;
+        cancelled.away = order.away;
+        cancelled.reference = isForPrice(reason) ? order.reference : Price.NONE;
+        cancelled.rangeLimit = isForPrice(reason) ? order.rangeLimit : Price.NONE;
+        cancelled.awayPrice = awayPrice(order, reason);
         events.onEvent(cancelled);
+    }
+
+    public void cancelPending(Order order, CancelReason reason) {
+        cancelPending.port = order.port.number();
+        cancelPending.id.set(order.id);
+        cancelPending.order = order.number;
+        cancelPending.qty = order.away;
+        cancelPending.reason = reason;
+        events.onEvent(cancelPending);
     }
 
     void quoteCancelled(Order side, int qty, CancelReason reason) {
@@ -88,6 +109,9 @@ public final class Reports {
         quoteCancelled.qty = qty;
         quoteCancelled.reason = reason;
         quoteCancelled.order = side.number;
+        quoteCancelled.reference = isForPrice(reason) ? side.reference : Price.NONE;
+        quoteCancelled.rangeLimit = isForPrice(reason) ? side.rangeLimit : Price.NONE;
+        quoteCancelled.awayPrice = awayPrice(side, reason);
         events.onEvent(quoteCancelled);
     }
 
@@ -109,6 +133,15 @@ public final class Reports {
         traded.sellOrder = sell.number;
         traded.sellPort = sell.port.number();
         traded.sellIdentifier = sell.identifier.number();
+        traded.auction = incoming.auction;
         events.onEvent(traded);
+    }
+
+    private static boolean isForPrice(CancelReason reason) {
+        return reason == CancelReason.TRADE_RANGE || reason == CancelReason.TRADE_THROUGH;
+    }
+
+    private static long awayPrice(Order order, CancelReason reason) {
+        return reason == CancelReason.TRADE_THROUGH ? order.book.away.facing(order.side) : Price.NONE;
     }
 }

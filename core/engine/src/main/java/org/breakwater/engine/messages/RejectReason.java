@@ -15,9 +15,17 @@ public enum RejectReason implements Word {
     BAD_PRICE(11, "the price is out of range or off the increment"),
     BAD_SPREAD(12, "the bid is not below the ask"),
     BAD_INSTRUCTIONS(13, "the order's instructions cannot be combined"),
-    MISMATCH(14, "side, series or capacity is not the original's"),
+    MISMATCH(14, "the side, series, capacity or identifier is not the original's"),
     UNSUPPORTED(15, "the exchange does not offer this"),
-    BAD_DEFINITION(16, "the reference data is inconsistent");
+    BAD_DEFINITION(16, "the reference data is inconsistent"),
+    KILLED(17, "the Kill Switch blocks this identifier until exchange staff enable re-entry"),
+    BAD_TIMEOUT(18, "the timeout is out of range"),
+    UNKNOWN_AUCTION(19, "no such auction is running on this venue"),
+    UNKNOWN_MARKET(20, "there is no such away market"),
+    UNKNOWN_ROUTE(21, "no such routed piece is out"),
+    UNKNOWN_GROUP(22, "the member has no such group"),
+    NOT_BLOCKED(23, "the identifier is not blocked"),
+    SIZE_AWAY(24, "an order cannot be replaced while some of it is at an away market");
 
     public static final Words<RejectReason> WORDS = new Words<>(values());
 

@@ -1,5 +1,6 @@
 package org.breakwater.engine.orders;
 
+import org.breakwater.engine.auctions.Flashes;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.matching.Matching;
@@ -12,6 +13,8 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.engine.protections.TradeRange;
+import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.jspecify.annotations.Nullable;
 
@@ -22,20 +25,23 @@ public final class Amendments {
     private final Reports reports;
     private final OrderPath path;
     private final Cancels cancels;
+    private final Flashes flashes;
 
-    public Amendments(State state, Matching matching, Reports reports, OrderPath path, Cancels cancels) {
+    public Amendments(
+            State state, Matching matching, Reports reports, OrderPath path, Cancels cancels, Flashes flashes) {
         this.state = state;
         this.matching = matching;
         this.reports = reports;
         this.path = path;
         this.cancels = cancels;
+        this.flashes = flashes;
     }
 
     public void cancel(Port port, CancelOrder request) {
         Order order = state.live.find(port, request.id);
         if (order == null) {
             reports.rejected(request.port, request.id, RejectReason.UNKNOWN_ORDER);
-        } else if (differs(order, request.series, request.side)) {
+        } else if (differs(order, request.identifier, request.series, request.side)) {
             reports.rejected(request.port, request.id, RejectReason.MISMATCH);
         } else {
             cancels.cancel(order, CancelReason.USER);
@@ -46,7 +52,10 @@ public final class Amendments {
     public void replace(Port port, ReplaceOrder request) {
         Order order = state.live.find(port, request.id);
         if (order == null) {
-            reports.rejected(request.port, request.id, RejectReason.UNKNOWN_ORDER);
+            reports.rejected(
+                    request.port,
+                    request.id,
+                    isBlocked(port, request) ? RejectReason.KILLED : RejectReason.UNKNOWN_ORDER);
             return;
         }
         RejectReason refusal = check(order, request);
@@ -62,10 +71,25 @@ public final class Amendments {
         }
     }
 
+    /** A kill has taken the order that a replace names, so the block is the more useful thing to say (K11). */
+    private boolean isBlocked(Port port, ReplaceOrder request) {
+        Identifier identifier = port.actingFor(request.identifier);
+        return identifier != null && state.blocks.ordersBlocked(identifier, port.venue());
+    }
+
     private @Nullable RejectReason check(Order order, ReplaceOrder request) {
-        if (differs(order, request.series, request.side)
+        if (state.blocks.ordersBlocked(order.identifier, order.book.venue)) {
+            return RejectReason.KILLED;
+        }
+        if (order.isResponse || order.away > 0) {
+            return order.isResponse ? RejectReason.NOT_PERMITTED : RejectReason.SIZE_AWAY;
+        }
+        if (differs(order, request.identifier, request.series, request.side)
                 || (request.capacity != null && request.capacity != order.capacity)) {
             return RejectReason.MISMATCH;
+        }
+        if (request.iso && !Instructions.isValidIso(request.price, request.tif != null ? request.tif : order.tif)) {
+            return RejectReason.BAD_INSTRUCTIONS;
         }
         return EntryChecks.terms(order.book, request.qty, request.price);
     }
@@ -83,26 +107,36 @@ public final class Amendments {
     private void amend(Order order, ReplaceOrder request) {
         TimeInForce tif = request.tif != null ? request.tif : order.tif;
         boolean keepsPriority = request.price == order.price
-                && request.qty <= order.qty
+                && request.qty - order.filled <= order.open()
+                && (order.auction == 0 || !request.iso)
                 && (tif == order.tif || (tif.rests() && order.book.venue.rules().tifChangeKeepsPriority()));
         int open = request.qty - order.filled;
+        if (order.auction != 0 && !keepsPriority) {
+            flashes.withdraw(order);
+        }
         state.live.rename(order, request.newId);
         order.qty = request.qty;
         order.tif = tif;
-        if (keepsPriority) {
-            order.book.side(order.side).reduce(order, order.resting - open);
-            reports.replaced(order, true);
-        } else {
+        Instructions.apply(request, order);
+        if (!keepsPriority) {
             matching.lift(order);
             order.incoming = open;
             order.price = request.price;
+            TradeRange.onReceipt(order);
             reports.replaced(order, false);
             path.work(order);
+        } else if (order.auction != 0) {
+            order.incoming = open;
+            reports.replaced(order, true);
+        } else {
+            order.book.side(order.side).reduce(order, order.resting - open);
+            reports.replaced(order, true);
         }
     }
 
-    private static boolean differs(Order order, int series, @Nullable Side side) {
-        return (series != Directory.NONE && series != order.book.series.number())
+    private static boolean differs(Order order, int identifier, int series, @Nullable Side side) {
+        return (identifier != Directory.NONE && identifier != order.identifier.number())
+                || (series != Directory.NONE && series != order.book.series.number())
                 || (side != null && side != order.side);
     }
 }

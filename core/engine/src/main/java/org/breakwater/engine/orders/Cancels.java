@@ -2,8 +2,10 @@ package org.breakwater.engine.orders;
 
 import java.util.Comparator;
 import java.util.List;
+import org.breakwater.engine.auctions.Flashes;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
 
 /** Takes orders out of the market, wherever their size is. */
@@ -11,21 +13,45 @@ public final class Cancels {
     private static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(order -> order.number);
 
     private final Matching matching;
+    private final Flashes flashes;
+    private final Reports reports;
 
-    public Cancels(Matching matching) {
+    public Cancels(Matching matching, Flashes flashes, Reports reports) {
         this.matching = matching;
+        this.flashes = flashes;
+        this.reports = reports;
     }
 
     public void cancel(Order order, CancelReason reason) {
-        matching.lift(order);
-        matching.cancelIncoming(order, reason);
+        cancelSize(order, reason);
+        leaveAuction(order);
     }
 
-    /** Oldest first. */
+    /**
+     * Oldest first. Auctions end only afterwards, so that a response among these goes for this reason and not for that.
+     */
     public void cancelAll(List<Order> orders, CancelReason reason) {
         orders.sort(OLDEST_FIRST);
-        for (Order order : orders) {
-            cancel(order, reason);
+        orders.forEach(order -> cancelSize(order, reason));
+        orders.stream().filter(order -> order.isResponse).forEach(this::leaveAuction);
+        orders.forEach(this::leaveAuction);
+    }
+
+    private void cancelSize(Order order, CancelReason reason) {
+        if (order.away > 0 && order.cancelOnReturn == null) {
+            order.cancelOnReturn = reason;
+        }
+        matching.lift(order);
+        if (order.incoming > 0) {
+            matching.cancelIncoming(order, reason);
+        } else {
+            reports.cancelPending(order, reason);
+        }
+    }
+
+    private void leaveAuction(Order order) {
+        if (order.auction != 0) {
+            flashes.withdraw(order);
         }
     }
 }

@@ -4,9 +4,11 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.protections.TradeRange;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Series;
@@ -36,20 +38,28 @@ public final class OrderEntry {
         if (identifier == null || port.protocol() == Protocol.SQF) {
             return RejectReason.NOT_PERMITTED;
         }
+        if (state.blocks.ordersBlocked(identifier, port.venue())) {
+            return RejectReason.KILLED;
+        }
         Series series = state.reference.series.listed(request.series);
         if (series == null) {
             return RejectReason.UNKNOWN_SERIES;
         }
         Book book = state.books.of(port.venue(), series);
+        Capacity capacity = request.capacity != null ? request.capacity : identifier.usualCapacity();
         RejectReason refusal = EntryChecks.terms(book, request.qty, request.price);
+        if (refusal == null) {
+            refusal = Instructions.check(port, request, capacity);
+        }
         if (refusal == null) {
             refusal = state.usedIds.claim(port, request.id);
         }
         if (refusal == null) {
             Order order = state.live.add(port, identifier, book, request.id);
             order.begin(state.numbers.nextOrder(), request.side, request.qty, request.price);
-            order.tif = request.tif;
-            order.capacity = request.capacity != null ? request.capacity : identifier.usualCapacity();
+            order.capacity = capacity;
+            Instructions.apply(request, order);
+            TradeRange.onReceipt(order);
             reports.accepted(order);
             path.work(order);
         }

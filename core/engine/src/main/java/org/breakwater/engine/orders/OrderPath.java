@@ -1,30 +1,38 @@
 package org.breakwater.engine.orders;
 
+import org.breakwater.engine.auctions.Flashes;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
-import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.protections.TradeRange;
+import org.breakwater.engine.routing.Balance;
 
-/** What becomes of incoming size, whether an order's or a quote's. */
+/** What becomes of incoming size, whether an order's or a quote's (R9). The steps are those of docs/rulebook.md. */
 public final class OrderPath {
     private final Matching matching;
+    private final Flashes flashes;
+    private final Balance balance;
 
-    public OrderPath(Matching matching) {
+    public OrderPath(Matching matching, Flashes flashes, Balance balance) {
         this.matching = matching;
+        this.flashes = flashes;
+        this.balance = balance;
     }
 
+    /** The order has been given its {@link TradeRange}. */
     public void work(Order order) {
-        if (order.tif != TimeInForce.FOK || matching.canFill(order, order.price)) {
-            matching.trade(order, order.price);
+        boolean wholeOrNothing = order.allOrNone || order.tif == TimeInForce.FOK;
+        if (!wholeOrNothing) {
+            flashes.meet(order);
         }
-        if (order.incoming == 0) {
-            return;
+        if (!wholeOrNothing || matching.canFill(order, order.capHere())) {
+            matching.trade(order, order.capHere());
         }
-        if (order.tif.rests() && order.price != Price.NONE) {
-            matching.rest(order);
+        if (order.incoming > 0 && order.mayFlash && order.tif.rests() && Balance.facesAwayMarket(order)) {
+            flashes.start(order);
         } else {
-            matching.cancelIncoming(order, CancelReason.IOC);
+            balance.dispose(order);
         }
+        flashes.review(order.book.series);
     }
 }

@@ -13,6 +13,7 @@ import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.input.NewQuote;
 import org.breakwater.engine.orders.EntryChecks;
 import org.breakwater.engine.orders.OrderPath;
+import org.breakwater.engine.protections.TradeRange;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Series;
@@ -58,6 +59,9 @@ public final class QuoteEntry {
         if (badge == null || port.protocol() != Protocol.SQF) {
             return RejectReason.NOT_PERMITTED;
         }
+        if (state.blocks.quotesBlocked(badge, port.venue())) {
+            return RejectReason.KILLED;
+        }
         Series series = state.reference.series.listed(request.series);
         if (series == null) {
             return RejectReason.UNKNOWN_SERIES;
@@ -91,11 +95,14 @@ public final class QuoteEntry {
         restate(port, quote.bid, request.bidQty, request.bid);
         restate(port, quote.ask, request.askQty, request.ask);
         report(quote);
-        if (quote.bid.incoming > 0) {
-            path.work(quote.bid);
-        }
-        if (quote.ask.incoming > 0) {
-            path.work(quote.ask);
+        work(quote.bid);
+        work(quote.ask);
+    }
+
+    private void work(Order side) {
+        if (side.incoming > 0) {
+            TradeRange.onReceipt(side);
+            path.work(side);
         }
     }
 

@@ -5,8 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.QuotesPurged;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
@@ -24,6 +30,28 @@ public final class Quotes {
     private final ByNumber<Identifier, ByNumber<Venue, Sheet>> sheets =
             new ByNumber<>(badge -> new ByNumber<>(venue -> new Sheet()));
 
+    private final Matching matching;
+    private final EventSink events;
+
+    public Quotes(Matching matching, EventSink events) {
+        this.matching = matching;
+        this.events = events;
+    }
+
+    /** Removes a badge's quotes in the chosen underlyings, with one event for each that had any. */
+    public void purge(Identifier badge, Venue venue, Predicate<OptionClass> chosen, CancelReason reason) {
+        sheets.of(badge).of(venue).byUnderlying.forEach((underlying, quotes) -> {
+            if (chosen.test(underlying) && pull(quotes)) {
+                QuotesPurged purged = new QuotesPurged();
+                purged.venue = venue.number();
+                purged.identifier = badge.number();
+                purged.underlying = underlying.number();
+                purged.reason = reason;
+                events.onEvent(purged);
+            }
+        });
+    }
+
     public Quote of(Port port, Identifier badge, Book book) {
         Sheet sheet = sheets.of(badge).of(book.venue);
         Quote quote = sheet.bySeries.get(book.series.number());
@@ -35,5 +63,20 @@ public final class Quotes {
                     .add(quote);
         }
         return quote;
+    }
+
+    private boolean pull(List<Quote> quotes) {
+        boolean any = false;
+        for (Quote quote : quotes) {
+            any |= quote.bid.resting + quote.ask.resting > 0;
+            pull(quote.bid);
+            pull(quote.ask);
+        }
+        return any;
+    }
+
+    private void pull(Order side) {
+        matching.lift(side);
+        side.incoming = 0;
     }
 }

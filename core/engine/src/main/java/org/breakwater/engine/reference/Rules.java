@@ -8,10 +8,39 @@ import org.breakwater.engine.messages.Rulebook;
  * @param proRata customers first and then by size, rather than oldest first
  * @param pennyOrders orders may be priced in pennies in any series, and are shown at the increment
  * @param tifChangeKeepsPriority a replace that changes the time in force keeps its place in the queue
+ * @param flashes an order is exposed before it is routed (R7, R11)
+ * @param allOrNoneImpliesIoc an All-or-None order that is not IOC is made so, rather than refused
+ * @param portKill the Kill Switch may be pulled from a port (K4)
+ * @param ottoOrdersAreQuotes a market maker's OTTO orders are removed on a loss unless it opts out (L9)
+ * @param timeoutNeedsRemoval only a port with removal may have a timeout of its own (L16)
  */
-public record Rules(boolean proRata, boolean pennyOrders, boolean tifChangeKeepsPriority) {
-    private static final Rules ISE = new Rules(true, false, true);
-    private static final Rules NOM = new Rules(false, true, false);
+public record Rules(
+        boolean proRata,
+        boolean pennyOrders,
+        boolean tifChangeKeepsPriority,
+        boolean flashes,
+        boolean allOrNoneImpliesIoc,
+        boolean portKill,
+        boolean ottoOrdersAreQuotes,
+        boolean timeoutNeedsRemoval) {
+    private static final Rules ISE = new Rules(
+            /* proRata= */ true,
+            /* pennyOrders= */ false,
+            /* tifChangeKeepsPriority= */ true,
+            /* flashes= */ true,
+            /* allOrNoneImpliesIoc= */ false,
+            /* portKill= */ true,
+            /* ottoOrdersAreQuotes= */ false,
+            /* timeoutNeedsRemoval= */ false);
+    private static final Rules NOM = new Rules(
+            /* proRata= */ false,
+            /* pennyOrders= */ true,
+            /* tifChangeKeepsPriority= */ false,
+            /* flashes= */ false,
+            /* allOrNoneImpliesIoc= */ true,
+            /* portKill= */ false,
+            /* ottoOrdersAreQuotes= */ true,
+            /* timeoutNeedsRemoval= */ true);
 
     static Rules of(Rulebook rulebook) {
         return switch (rulebook) {

@@ -1,45 +1,51 @@
 package org.breakwater.engine.sessions;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.Saved;
+import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.LogoffReason;
+import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.LoggedIn;
 import org.breakwater.engine.messages.event.LoggedOff;
 import org.breakwater.engine.messages.event.LoginRejected;
+import org.breakwater.engine.messages.event.TimeoutSet;
+import org.breakwater.engine.messages.input.Drop;
 import org.breakwater.engine.messages.input.Login;
+import org.breakwater.engine.messages.input.SetTimeout;
+import org.breakwater.engine.protections.LossOfCommunication;
+import org.breakwater.engine.protections.Timeouts;
 import org.breakwater.engine.reference.ByNumber;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.timers.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** Logins and logoffs. */
+/** Logins, timeouts and logoffs. These timers are the only ones that log a member off. */
 public final class Sessions {
-    private static final class Session {
-        final Port port;
-        boolean live;
-        long lastHeard;
-
-        Session(Port port) {
-            this.port = port;
-        }
-    }
-
     private final ReferenceData reference;
     private final Clock clock;
+    private final LossOfCommunication loss;
+    private final Reports reports;
     private final EventSink events;
-    private final ByNumber<Port, Session> sessions = new ByNumber<>(Session::new);
-    private final LoggedIn loggedIn = new LoggedIn();
-    private final LoginRejected loginRejected = new LoginRejected();
-    private final LoggedOff loggedOff = new LoggedOff();
+    private final ByNumber<Port, Session> sessions =
+            new ByNumber<>(port -> new Session(port, silent -> logOff(silent, LogoffReason.TIMEOUT)));
 
-    public Sessions(ReferenceData reference, Clock clock, EventSink events) {
+    public Sessions(ReferenceData reference, Clock clock, LossOfCommunication loss, Reports reports, EventSink events) {
         this.reference = reference;
         this.clock = clock;
+        this.loss = loss;
+        this.reports = reports;
         this.events = events;
     }
 
@@ -61,61 +67,141 @@ public final class Sessions {
         return sessions.of(port).live;
     }
 
+    /** Which quotes on a venue have a live SQF session, whose loss would remove them. */
+    public BiPredicate<Identifier, OptionClass> watchedOn(Venue venue) {
+        List<Port> watchers = new ArrayList<>();
+        sessions.forEach(session -> {
+            if (session.live
+                    && session.port.protocol() == Protocol.SQF
+                    && session.port.venue().equals(venue)) {
+                watchers.add(session.port);
+            }
+        });
+        return (badge, underlying) ->
+                watchers.stream().anyMatch(port -> port.actsFor(badge) && port.covers(underlying));
+    }
+
+    /** L5, L6, L14 and L16. */
     public void login(Login login) {
         Port port = reference.ports.listed(login.port);
-        if (port == null) {
-            refuse(login, RejectReason.UNKNOWN_PORT, "");
-        } else if (isLive(port)) {
-            refuse(login, RejectReason.ALREADY_LOGGED_IN, "");
+        if (port == null || isLive(port)) {
+            refuse(login, port == null ? RejectReason.UNKNOWN_PORT : RejectReason.ALREADY_LOGGED_IN, "");
+            return;
+        }
+        Timeouts timeouts = Timeouts.of(port.protocol());
+        Session session = sessions.of(port);
+        if (!LossOfCommunication.mayHaveOwnTimeout(port)) {
+            begin(session, timeouts.usual());
+        } else if (login.timeout == Times.NONE) {
+            begin(session, session.standingTimeout == Times.NONE ? timeouts.usual() : session.standingTimeout);
+        } else if (timeouts.allows(login.timeout)) {
+            session.standingTimeout = Times.NONE;
+            begin(session, login.timeout);
         } else {
-            Session session = sessions.of(port);
-            session.live = true;
-            session.lastHeard = clock.now();
-            loggedIn.port = login.port;
-            events.onEvent(loggedIn);
+            refuse(login, RejectReason.BAD_TIMEOUT, timeouts.range());
         }
     }
 
-    /** Ends the port's session, if it has one. */
-    public void logOff(int number, LogoffReason reason) {
-        Port port = reference.ports.find(number);
+    /** L6, L14 and L16. */
+    public void setTimeout(SetTimeout request) {
+        Port port = reference.ports.listed(request.port);
+        if (port == null) {
+            reports.rejected(request.port, RejectReason.UNKNOWN_PORT, "");
+        } else if (!Timeouts.of(port.protocol()).allows(request.timeout)) {
+            reports.rejected(
+                    request.port,
+                    RejectReason.BAD_TIMEOUT,
+                    Timeouts.of(port.protocol()).range());
+        } else if (!LossOfCommunication.mayHaveOwnTimeout(port)) {
+            reports.rejected(
+                    request.port,
+                    RejectReason.NOT_PERMITTED,
+                    "on this venue only a port with removal may have a timeout of its own");
+        } else if (request.operator.isBlank()) {
+            reports.rejected(request.port, RejectReason.BAD_REQUEST, "the operator must be named");
+        } else {
+            sessions.of(port).standingTimeout = request.timeout;
+            TimeoutSet set = new TimeoutSet();
+            set.port = request.port;
+            set.timeout = request.timeout;
+            events.onEvent(set);
+        }
+    }
+
+    /** L11. A socket may close after its session has ended, which changes nothing. */
+    public void drop(Drop drop) {
+        Port port = reference.ports.find(drop.port);
         if (port != null && isLive(port)) {
-            Session session = sessions.of(port);
-            session.live = false;
-            loggedOff.port = number;
-            loggedOff.reason = reason;
-            loggedOff.lastHeard = session.lastHeard;
-            events.onEvent(loggedOff);
+            logOff(port, LogoffReason.DROPPED);
+        }
+    }
+
+    /** Ends a live session. Every way but a logout is a loss. */
+    public void logOff(Port port, LogoffReason reason) {
+        Session session = sessions.of(port);
+        session.live = false;
+        clock.stop(session);
+        LoggedOff loggedOff = new LoggedOff();
+        loggedOff.port = port.number();
+        loggedOff.reason = reason;
+        loggedOff.lastHeard = session.lastHeard;
+        events.onEvent(loggedOff);
+        if (reason == LogoffReason.LOGOUT) {
+            loss.onLogout(port, watchedOn(port.venue()));
+        } else {
+            loss.onLoss(port);
         }
     }
 
     public void logOffAll(Predicate<Port> which, LogoffReason reason) {
         sessions.forEach(session -> {
-            if (which.test(session.port)) {
-                logOff(session.port.number(), reason);
+            if (session.live && which.test(session.port)) {
+                logOff(session.port, reason);
             }
         });
     }
 
     public void save(Encoder out) {
         sessions.forEach(session -> {
-            if (session.live) {
+            if (session.live || session.standingTimeout != Times.NONE) {
                 out.begin(Saved.SESSION.code());
-                out.put(session.port.number()).put(session.lastHeard).end();
+                out.put(session.port.number())
+                        .putOptional(session.standingTimeout)
+                        .put(session.live);
+                out.put(session.live ? session.lastHeard : 0)
+                        .put(session.live ? session.timeout : 0)
+                        .end();
             }
         });
     }
 
     public void restore(Decoder in) {
         Session session = sessions.of(reference.ports.get(in.takeInt()));
-        session.live = true;
+        session.standingTimeout = in.takeOptional();
+        session.live = in.takeBoolean();
         session.lastHeard = in.take();
+        session.timeout = in.take();
+        if (session.live) {
+            clock.start(session);
+        }
+    }
+
+    private void begin(Session session, long timeout) {
+        session.live = true;
+        session.lastHeard = clock.now();
+        session.timeout = timeout;
+        clock.start(session);
+        LoggedIn loggedIn = new LoggedIn();
+        loggedIn.port = session.port.number();
+        loggedIn.timeout = timeout;
+        events.onEvent(loggedIn);
     }
 
     private void refuse(Login login, RejectReason reason, String text) {
-        loginRejected.port = login.port;
-        loginRejected.reason = reason;
-        loginRejected.text = text;
-        events.onEvent(loginRejected);
+        LoginRejected rejected = new LoginRejected();
+        rejected.port = login.port;
+        rejected.reason = reason;
+        rejected.text = text;
+        events.onEvent(rejected);
     }
 }

@@ -24,6 +24,14 @@ public final class Accepted extends Event {
     public TimeInForce tif = TimeInForce.DAY;
     public Capacity capacity = Capacity.CUSTOMER;
 
+    /** The national best opposite price on receipt, and the range limit that it gave (R1). */
+    public long reference = Price.NONE;
+
+    public long rangeLimit = Price.NONE;
+
+    /** The auction that this responds to, if it is a response. */
+    public int auction;
+
     public Accepted() {
         super(EventType.ACCEPTED);
     }
@@ -40,5 +48,8 @@ public final class Accepted extends Event {
         price = fields.price("price", price);
         tif = fields.word("tif", tif, TimeInForce.WORDS);
         capacity = fields.word("capacity", capacity, Capacity.WORDS);
+        reference = fields.price("reference", reference);
+        rangeLimit = fields.price("rangeLimit", rangeLimit);
+        auction = fields.count("auction", auction);
     }
 }

@@ -4,6 +4,7 @@ import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
 
 /** Size was taken from an order. */
 public final class Cancelled extends Event {
@@ -12,6 +13,15 @@ public final class Cancelled extends Event {
     public long order;
     public int qty;
     public CancelReason reason = CancelReason.USER;
+
+    /** What the order still has at away markets. */
+    public int away;
+
+    /** These three are the prices that stopped it, if prices did. */
+    public long reference = Price.NONE;
+
+    public long rangeLimit = Price.NONE;
+    public long awayPrice = Price.NONE;
 
     public Cancelled() {
         super(EventType.CANCELLED);
@@ -24,5 +34,9 @@ public final class Cancelled extends Event {
         order = fields.number("order", order);
         qty = fields.count("qty", qty);
         reason = fields.word("reason", reason, CancelReason.WORDS);
+        away = fields.count("away", away);
+        reference = fields.price("reference", reference);
+        rangeLimit = fields.price("rangeLimit", rangeLimit);
+        awayPrice = fields.price("awayPrice", awayPrice);
     }
 }

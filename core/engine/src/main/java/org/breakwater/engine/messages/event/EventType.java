@@ -9,13 +9,24 @@ public enum EventType implements MessageType {
     LOGGED_IN(10, "loggedIn", LoggedIn::new),
     LOGIN_REJECTED(11, "loginRejected", LoginRejected::new),
     LOGGED_OFF(12, "loggedOff", LoggedOff::new),
+    TIMEOUT_SET(13, "timeoutSet", TimeoutSet::new),
     ACCEPTED(20, "accepted", Accepted::new),
     REPLACED(21, "replaced", Replaced::new),
     CANCELLED(22, "cancelled", Cancelled::new),
     TRADED(23, "traded", Traded::new),
+    CANCEL_PENDING(24, "cancelPending", CancelPending::new),
     QUOTED(30, "quoted", Quoted::new),
     QUOTE_REJECTED(31, "quoteRejected", QuoteRejected::new),
-    QUOTE_CANCELLED(32, "quoteCancelled", QuoteCancelled::new);
+    QUOTE_CANCELLED(32, "quoteCancelled", QuoteCancelled::new),
+    QUOTES_PURGED(33, "quotesPurged", QuotesPurged::new),
+    AUCTION_STARTED(40, "auctionStarted", AuctionStarted::new),
+    AUCTION_ENDED(41, "auctionEnded", AuctionEnded::new),
+    ROUTED(50, "routed", Routed::new),
+    FILLED_AWAY(51, "filledAway", FilledAway::new),
+    RETURNED(52, "returned", Returned::new),
+    KILLED(60, "killed", Killed::new),
+    REENTRY_ENABLED(61, "reentryEnabled", ReentryEnabled::new),
+    CLEARING_NOTIFIED(62, "clearingNotified", ClearingNotified::new);
 
     private final int code;
     private final String label;

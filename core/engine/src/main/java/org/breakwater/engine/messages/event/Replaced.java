@@ -22,6 +22,11 @@ public final class Replaced extends Event {
     public TimeInForce tif = TimeInForce.DAY;
     public boolean keptPriority;
 
+    /** Of the new range, if it lost its priority and so came in afresh. */
+    public long reference = Price.NONE;
+
+    public long rangeLimit = Price.NONE;
+
     public Replaced() {
         super(EventType.REPLACED);
     }
@@ -35,5 +40,7 @@ public final class Replaced extends Event {
         price = fields.price("price", price);
         tif = fields.word("tif", tif, TimeInForce.WORDS);
         keptPriority = fields.flag("keptPriority", keptPriority, false);
+        reference = fields.price("reference", reference);
+        rangeLimit = fields.price("rangeLimit", rangeLimit);
     }
 }

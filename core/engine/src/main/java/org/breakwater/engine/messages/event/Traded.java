@@ -33,6 +33,9 @@ public final class Traded extends Event {
     public int sellPort;
     public int sellIdentifier;
 
+    /** The auction whose end this was part of. */
+    public int auction;
+
     public Traded() {
         super(EventType.TRADED);
     }
@@ -54,5 +57,6 @@ public final class Traded extends Event {
         sellOrder = fields.number("sellOrder", sellOrder);
         sellPort = fields.name("sellPort", sellPort, NameKind.PORT);
         sellIdentifier = fields.name("sellIdentifier", sellIdentifier, NameKind.IDENTIFIER);
+        auction = fields.count("auction", auction);
     }
 }

@@ -18,6 +18,9 @@ public final class CancelOrder extends PortInput {
 
     public @Nullable Side side;
 
+    /** If given, it must be the order's. */
+    public int identifier;
+
     public CancelOrder() {
         super(InputType.CANCEL);
     }
@@ -34,5 +37,6 @@ public final class CancelOrder extends PortInput {
         fields.id("requestId", requestId);
         series = fields.name("series", series, NameKind.SERIES);
         side = fields.optionalWord("side", side, Side.WORDS);
+        identifier = fields.name("identifier", identifier, NameKind.IDENTIFIER);
     }
 }

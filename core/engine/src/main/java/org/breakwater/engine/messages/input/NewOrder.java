@@ -31,6 +31,19 @@ public final class NewOrder extends PortInput {
     /** What the port must echo or pass to clearing, in the port's own notation. The engine does not read it. */
     public byte[] memo = {};
 
+    /** False to opt out of the Flash auction, which a customer may not. */
+    public boolean flash = true;
+
+    public boolean route = true;
+
+    /** Routed at once, with no Flash, and IOC whatever its time in force says. */
+    public boolean sweep;
+
+    /** An intermarket sweep order: its sender has taken the better away quotes itself. */
+    public boolean iso;
+
+    public boolean allOrNone;
+
     public NewOrder() {
         super(InputType.ORDER);
     }
@@ -52,5 +65,10 @@ public final class NewOrder extends PortInput {
         tif = fields.word("tif", tif, TimeInForce.WORDS);
         capacity = fields.optionalWord("capacity", capacity, Capacity.WORDS);
         memo = fields.bytes("memo", memo);
+        flash = fields.flag("flash", flash, true);
+        route = fields.flag("route", route, true);
+        sweep = fields.flag("sweep", sweep, false);
+        iso = fields.flag("iso", iso, false);
+        allOrNone = fields.flag("allOrNone", allOrNone, false);
     }
 }

@@ -2,6 +2,7 @@ package org.breakwater.engine.messages.input;
 
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
@@ -32,6 +33,15 @@ public final class ReplaceOrder extends PortInput {
     /** As on an order. */
     public byte[] memo = {};
 
+    /** Unchanged if unset. */
+    public Election route = Election.UNSET;
+
+    /** The new price needs a new sweep of the away markets, so this is never carried over. */
+    public boolean iso;
+
+    /** If given, it must be the order's. */
+    public int identifier;
+
     public ReplaceOrder() {
         super(InputType.REPLACE);
     }
@@ -53,5 +63,8 @@ public final class ReplaceOrder extends PortInput {
         side = fields.optionalWord("side", side, Side.WORDS);
         capacity = fields.optionalWord("capacity", capacity, Capacity.WORDS);
         memo = fields.bytes("memo", memo);
+        route = fields.word("route", route, Election.WORDS);
+        iso = fields.flag("iso", iso, false);
+        identifier = fields.name("identifier", identifier, NameKind.IDENTIFIER);
     }
 }

@@ -1,0 +1,132 @@
+package org.breakwater.engine.book;
+
+import static java.util.Objects.requireNonNull;
+
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.codec.Saved;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.AwayMarket;
+import org.breakwater.engine.reference.Series;
+import org.jspecify.annotations.Nullable;
+
+/** The other exchanges' best bids and offers in one series. Every venue sees the same ones. */
+public final class AwayQuotes {
+    /** One market's quote. */
+    private static final class Entry {
+        final AwayMarket market;
+        long bid = Price.NONE;
+        int bidQty;
+        long ask = Price.NONE;
+        int askQty;
+
+        @Nullable
+        Entry next;
+
+        Entry(AwayMarket market) {
+            this.market = market;
+        }
+
+        long facing(Side side) {
+            return side == Side.BUY ? ask : bid;
+        }
+    }
+
+    private final Series series;
+    /** In order of the markets' numbers. */
+    private @Nullable Entry first;
+
+    private long bestBid = Price.NONE;
+    private long bestAsk = Price.NONE;
+
+    AwayQuotes(Series series) {
+        this.series = series;
+    }
+
+    public Series series() {
+        return series;
+    }
+
+    /** The best away price that an order on this side could trade at, or {@link Price#NONE}. */
+    public long facing(Side side) {
+        return side == Side.BUY ? bestAsk : bestBid;
+    }
+
+    /** The market that shows that price: of several, the first in the exchange file. */
+    public AwayMarket bestMarket(Side side) {
+        AwayMarket best = null;
+        for (Entry entry = first; entry != null; entry = entry.next) {
+            if (entry.facing(side) == facing(side) && (best == null || entry.market.rank() < best.rank())) {
+                best = entry.market;
+            }
+        }
+        return requireNonNull(best, "no market is quoting");
+    }
+
+    /** Takes up to this much from a market's quote, where it counts as gone until the market sends another (R10). */
+    public int take(AwayMarket market, Side side, int wanted) {
+        Entry entry = entryOf(market);
+        int qty = Math.min(wanted, side == Side.BUY ? entry.askQty : entry.bidQty);
+        set(
+                market,
+                entry.bid,
+                entry.bidQty - (side == Side.SELL ? qty : 0),
+                entry.ask,
+                entry.askQty - (side == Side.BUY ? qty : 0));
+        return qty;
+    }
+
+    public void set(AwayMarket market, long bid, int bidQty, long ask, int askQty) {
+        Entry changed = entryOf(market);
+        changed.bid = bidQty > 0 ? bid : Price.NONE;
+        changed.bidQty = bidQty;
+        changed.ask = askQty > 0 ? ask : Price.NONE;
+        changed.askQty = askQty;
+        bestBid = Price.NONE;
+        bestAsk = Price.NONE;
+        for (Entry entry = first; entry != null; entry = entry.next) {
+            bestBid = Side.SELL.better(entry.bid, bestBid);
+            bestAsk = Side.BUY.better(entry.ask, bestAsk);
+        }
+    }
+
+    public void withdraw(AwayMarket market) {
+        if (first != null) {
+            set(market, Price.NONE, 0, Price.NONE, 0);
+        }
+    }
+
+    public void save(Encoder out) {
+        for (Entry entry = first; entry != null; entry = entry.next) {
+            if (entry.bidQty > 0 || entry.askQty > 0) {
+                out.begin(Saved.AWAY_QUOTE.code());
+                out.put(series.number()).put(entry.market.number());
+                out.putOptional(entry.bid)
+                        .put(entry.bidQty)
+                        .putOptional(entry.ask)
+                        .put(entry.askQty)
+                        .end();
+            }
+        }
+    }
+
+    private Entry entryOf(AwayMarket market) {
+        Entry before = null;
+        Entry entry = first;
+        while (entry != null && entry.market.number() < market.number()) {
+            before = entry;
+            entry = entry.next;
+        }
+        if (entry != null && entry.market.equals(market)) {
+            return entry;
+        }
+        Entry added = new Entry(market);
+        added.next = entry;
+        if (before == null) {
+            first = added;
+        } else {
+            before.next = added;
+        }
+        return added;
+    }
+}

@@ -1,0 +1,19 @@
+package org.breakwater.engine.messages;
+
+/** What kind of auction. */
+public enum AuctionType implements Word {
+    FLASH(1);
+
+    public static final Words<AuctionType> WORDS = new Words<>(values());
+
+    private final int code;
+
+    AuctionType(int code) {
+        this.code = code;
+    }
+
+    @Override
+    public int code() {
+        return code;
+    }
+}

@@ -1,0 +1,198 @@
+package org.breakwater.engine.protections;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.event.ClearingNotified;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.Killed;
+import org.breakwater.engine.messages.event.ReentryEnabled;
+import org.breakwater.engine.messages.input.ConsoleKill;
+import org.breakwater.engine.messages.input.DefineGroup;
+import org.breakwater.engine.messages.input.Kill;
+import org.breakwater.engine.messages.input.Reentry;
+import org.breakwater.engine.reference.ClearingMember;
+import org.breakwater.engine.reference.Group;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Member;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.Venue;
+
+/** The Kill Switch: ISE Options 3, Section 17. */
+public final class KillSwitch {
+    private final State state;
+    private final ReferenceData reference;
+    private final Removal removal;
+    private final Reports reports;
+    private final EventSink events;
+
+    public KillSwitch(State state, Removal removal, Reports reports, EventSink events) {
+        this.state = state;
+        this.reference = state.reference;
+        this.removal = removal;
+        this.reports = reports;
+        this.events = events;
+    }
+
+    /** K1: one identifier's orders, whichever port entered them. */
+    public void fromPort(Port port, Kill request) {
+        Identifier identifier = port.actingFor(request.identifier);
+        if (identifier == null
+                || port.protocol() == Protocol.SQF
+                || !port.venue().rules().portKill()) {
+            reports.rejected(request.port, request.id, RejectReason.NOT_PERMITTED);
+        } else {
+            kill(List.of(identifier), port.venue(), /* orders= */ true, /* quotes= */ false);
+        }
+    }
+
+    /** K2, K3, K9 and K13. */
+    public void fromConsole(ConsoleKill request) {
+        Member member = reference.members.listed(request.member);
+        Venue venue = reference.venues.listed(request.venue);
+        if (member == null || venue == null) {
+            refuse(RejectReason.NOT_PERMITTED, "there is no such member or venue");
+        } else if (!request.orders && !request.quotes) {
+            refuse(RejectReason.BAD_REQUEST, "a request is for orders, quotes or both");
+        } else if (request.group.isEmpty() == (request.identifiers.length == 0)) {
+            refuse(RejectReason.BAD_REQUEST, "a request names either identifiers or a group");
+        } else {
+            List<Identifier> identifiers =
+                    request.group.isEmpty() ? named(request, member, venue) : inGroup(request, member, venue);
+            kill(identifiers, venue, request.orders, request.quotes);
+        }
+    }
+
+    /** K8 and K14. */
+    public void reenter(Reentry request) {
+        Identifier identifier = reference.identifiers.listed(request.identifier);
+        Venue requested = reference.venues.listed(request.venue);
+        if (identifier == null || requested == null || !identifier.isSetUpOn(requested)) {
+            refuse(RejectReason.NOT_PERMITTED, "the identifier is not set up on that venue");
+            return;
+        }
+        if (request.operator.isBlank() || request.caller.isBlank()) {
+            refuse(RejectReason.BAD_REQUEST, "re-entry must record the operator and who called");
+            return;
+        }
+        boolean lifted = false;
+        for (Venue venue : reachedFrom(requested)) {
+            if (state.blocks.lift(identifier, venue)) {
+                lifted = true;
+                reportReentry(identifier, venue, request);
+            }
+        }
+        ClearingMember clearing = identifier.member().clearing();
+        if (!lifted) {
+            refuse(RejectReason.NOT_BLOCKED, "");
+        } else if (clearing != null && clearing.wantsReentryNotices()) {
+            notifyClearing(clearing, identifier);
+        }
+    }
+
+    /** K4, K5 and K10: every venue in the one input, cancels first and then the notices. */
+    private void kill(List<Identifier> identifiers, Venue requested, boolean orders, boolean quotes) {
+        long reach = reference.reachOf(requested);
+        List<Order> doomed = new ArrayList<>();
+        for (Identifier identifier : identifiers) {
+            state.live.forEachOf(identifier, order -> {
+                if (order.book.venue.isIn(reach) && (orders || order.isResponse)) {
+                    doomed.add(order);
+                }
+            });
+        }
+        removal.orders().cancel(doomed, CancelReason.KILL_SWITCH);
+        if (quotes) {
+            forEachTarget(
+                    identifiers,
+                    requested,
+                    (badge, venue) ->
+                            removal.quotes().purge(badge, venue, underlying -> true, CancelReason.KILL_SWITCH));
+        }
+        forEachTarget(identifiers, requested, (identifier, venue) -> {
+            state.blocks.block(identifier, venue, orders, quotes);
+            reportKill(identifier, venue, orders, quotes);
+        });
+    }
+
+    /** None, if one of them may not be named: the request is then refused whole. */
+    private List<Identifier> named(ConsoleKill request, Member member, Venue venue) {
+        Set<Identifier> identifiers = new LinkedHashSet<>();
+        for (int number : request.identifiers) {
+            Identifier identifier = reference.identifiers.find(number);
+            if (identifier == null || !identifier.member().equals(member) || !identifier.isSetUpOn(venue)) {
+                refuse(RejectReason.NOT_PERMITTED, "an identifier is not one of " + member + "'s on " + venue);
+                return List.of();
+            }
+            identifiers.add(identifier);
+        }
+        return List.copyOf(identifiers);
+    }
+
+    private List<Identifier> inGroup(ConsoleKill request, Member member, Venue venue) {
+        Group group = reference.groups.find(DefineGroup.nameOf(member.name(), request.group));
+        if (group == null || !group.isListed()) {
+            refuse(RejectReason.UNKNOWN_GROUP, "");
+            return List.of();
+        }
+        List<Identifier> identifiers = group.identifiers().stream()
+                .filter(each -> each.isSetUpOn(venue))
+                .toList();
+        if (identifiers.isEmpty()) {
+            refuse(RejectReason.NOT_PERMITTED, "none of the group is set up on " + venue);
+        }
+        return identifiers;
+    }
+
+    private void forEachTarget(List<Identifier> identifiers, Venue requested, BiConsumer<Identifier, Venue> action) {
+        List<Venue> venues = reachedFrom(requested);
+        for (Identifier identifier : identifiers) {
+            venues.stream().filter(identifier::isSetUpOn).forEach(venue -> action.accept(identifier, venue));
+        }
+    }
+
+    private List<Venue> reachedFrom(Venue requested) {
+        return reference.venues.listed().stream()
+                .filter(venue -> venue.isIn(reference.reachOf(requested)))
+                .toList();
+    }
+
+    private void refuse(RejectReason reason, String text) {
+        reports.rejected(Directory.NONE, reason, text);
+    }
+
+    private void reportKill(Identifier identifier, Venue venue, boolean orders, boolean quotes) {
+        Killed killed = new Killed();
+        killed.venue = venue.number();
+        killed.identifier = identifier.number();
+        killed.orders = orders;
+        killed.quotes = quotes;
+        events.onEvent(killed);
+    }
+
+    private void reportReentry(Identifier identifier, Venue venue, Reentry request) {
+        ReentryEnabled enabled = new ReentryEnabled();
+        enabled.venue = venue.number();
+        enabled.identifier = identifier.number();
+        enabled.operator = request.operator;
+        enabled.caller = request.caller;
+        events.onEvent(enabled);
+    }
+
+    private void notifyClearing(ClearingMember clearing, Identifier identifier) {
+        ClearingNotified notified = new ClearingNotified();
+        notified.clearing = clearing.number();
+        notified.identifier = identifier.number();
+        events.onEvent(notified);
+    }
+}

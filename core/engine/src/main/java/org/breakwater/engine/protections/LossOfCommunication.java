@@ -1,0 +1,72 @@
+package org.breakwater.engine.protections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.breakwater.engine.book.LiveOrders;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Election;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.OptionClass;
+import org.breakwater.engine.reference.Port;
+
+/** What the end of a session removes: ISE Rule 711(e), and NOM Chapter VI, Section 6(e). */
+public final class LossOfCommunication {
+    private final LiveOrders live;
+    private final Removal removal;
+
+    public LossOfCommunication(LiveOrders live, Removal removal) {
+        this.live = live;
+        this.removal = removal;
+    }
+
+    /** L16. */
+    public static boolean mayHaveOwnTimeout(Port port) {
+        return !port.venue().rules().timeoutNeedsRemoval()
+                || port.protocol() == Protocol.SQF
+                || port.identifiers().stream().anyMatch(identifier -> removesOrdersOf(port, identifier));
+    }
+
+    /** L2, L3 and L13. Nothing is blocked. */
+    public void onLoss(Port port) {
+        if (port.protocol() == Protocol.SQF) {
+            port.identifiers()
+                    .forEach(badge ->
+                            removal.quotes().purge(badge, port.venue(), port::covers, CancelReason.DISCONNECT));
+        } else if (port.cancelOnDisconnect() != Election.FALSE) {
+            List<Order> doomed = new ArrayList<>();
+            live.forEachOf(port, order -> {
+                if (removesOrdersOf(port, order.identifier)) {
+                    doomed.add(order);
+                }
+            });
+            removal.orders().cancel(doomed, CancelReason.DISCONNECT);
+        }
+    }
+
+    /** L12: no order goes, and no quote is left unwatched. */
+    public void onLogout(Port port, BiPredicate<Identifier, OptionClass> stillWatched) {
+        if (port.protocol() == Protocol.SQF) {
+            for (Identifier badge : port.identifiers()) {
+                removal.quotes()
+                        .purge(
+                                badge,
+                                port.venue(),
+                                underlying -> !stillWatched.test(badge, underlying),
+                                CancelReason.LOGOUT);
+            }
+        }
+    }
+
+    /** L3 and L9. */
+    private static boolean removesOrdersOf(Port port, Identifier identifier) {
+        return switch (port.cancelOnDisconnect()) {
+            case TRUE -> true;
+            case FALSE -> false;
+            case UNSET ->
+                port.venue().rules().ottoOrdersAreQuotes() && port.protocol() == Protocol.OTTO && identifier.isBadge();
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package org.breakwater.engine.protections;
+
+import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.messages.Price;
+
+/** The Acceptable Trade Range: ISE Rule 714(b)(1). */
+public final class TradeRange {
+    private TradeRange() {}
+
+    /** R1, R2 and R4. With no national best price there is no range (R8). */
+    public static void onReceipt(Order order) {
+        long amount = amountFor(order.book);
+        setRange(
+                order,
+                amount == Price.NONE || order.allOrNone ? Price.NONE : order.book.nationalBest(order.side),
+                amount);
+    }
+
+    /** R5: a better national best price becomes the reference, and a worse one is ignored. */
+    public static void onRouting(Order order) {
+        if (order.reference != Price.NONE) {
+            long amount = order.side.rank(order.rangeLimit - order.reference);
+            setRange(order, order.side.better(order.book.nationalBest(order.side), order.reference), amount);
+        }
+    }
+
+    /** R3 and R8: a market order reaches the limit, and so does a price at or beyond it. */
+    public static boolean reachesLimit(Order order) {
+        return order.side.takes(order.rangeLimit, order.price);
+    }
+
+    private static void setRange(Order order, long reference, long amount) {
+        order.reference = reference;
+        order.rangeLimit = reference == Price.NONE ? Price.NONE : reference + order.side.rank(amount);
+    }
+
+    private static long amountFor(Book book) {
+        return book.venue.tradeRange(book.series.underlying().ticks());
+    }
+}

@@ -1,0 +1,142 @@
+package org.breakwater.engine.routing;
+
+import java.util.function.Consumer;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.FilledAway;
+import org.breakwater.engine.messages.event.Returned;
+import org.breakwater.engine.messages.input.AwayQuote;
+import org.breakwater.engine.messages.input.RouteResult;
+import org.breakwater.engine.reference.AwayMarket;
+import org.breakwater.engine.reference.Series;
+
+/** What the other exchanges tell us: their quotes, and what they did with routed size. */
+public final class AwayMarkets {
+    private final State state;
+    private final Matching matching;
+    private final Router router;
+    private final Balance balance;
+    private final Reports reports;
+    private final EventSink events;
+    /** Told of each series in which the national best prices may have moved. */
+    private final Consumer<Series> onChange;
+
+    private final FilledAway filledAway = new FilledAway();
+    private final Returned returned = new Returned();
+
+    public AwayMarkets(
+            State state,
+            Matching matching,
+            Router router,
+            Balance balance,
+            Reports reports,
+            EventSink events,
+            Consumer<Series> onChange) {
+        this.state = state;
+        this.matching = matching;
+        this.router = router;
+        this.balance = balance;
+        this.reports = reports;
+        this.events = events;
+        this.onChange = onChange;
+    }
+
+    /** An order that already rests stays where it is, even if the new quote locks or crosses it. */
+    public void quote(AwayQuote quote) {
+        AwayMarket market = state.reference.markets.listed(quote.market);
+        Series series = state.reference.series.listed(quote.series);
+        // A bid of nothing is how a market says that it has none.
+        int bidQty = quote.bid == 0 ? 0 : quote.bidQty;
+        if (market == null || series == null) {
+            refuse(market == null ? RejectReason.UNKNOWN_MARKET : RejectReason.UNKNOWN_SERIES);
+        } else if (bidQty < 0 || quote.askQty < 0) {
+            refuse(RejectReason.BAD_QTY);
+        } else if ((bidQty > 0 && !isPrice(quote.bid)) || (quote.askQty > 0 && !isPrice(quote.ask))) {
+            refuse(RejectReason.BAD_PRICE);
+        } else if (bidQty > 0 && quote.askQty > 0 && quote.bid > quote.ask) {
+            refuse(RejectReason.BAD_SPREAD);
+        } else {
+            state.books.away(series).set(market, quote.bid, bidQty, quote.ask, quote.askQty);
+            onChange.accept(series);
+        }
+    }
+
+    /** Pieces that are out stay out. */
+    public void withdrawQuotes(AwayMarket market) {
+        state.books.forEachAway(quotes -> {
+            quotes.withdraw(market);
+            onChange.accept(quotes.series());
+        });
+    }
+
+    /** Away fills stand, whatever has happened to the order since (K12). */
+    public void result(RouteResult result) {
+        Piece piece = router.find(result.route);
+        if (piece == null) {
+            refuse(RejectReason.UNKNOWN_ROUTE);
+            return;
+        }
+        Order order = piece.order;
+        long price = result.price == Price.NONE ? piece.price : result.price;
+        if (result.filled < 0 || result.filled > piece.qty) {
+            refuse(RejectReason.BAD_QTY);
+        } else if (price <= 0 || price > Price.MAX || !order.side.takes(price, piece.price)) {
+            refuse(RejectReason.BAD_PRICE);
+        } else {
+            fill(piece, price, result.filled);
+            if (!result.partial || piece.qty == 0) {
+                takeBack(piece);
+                onChange.accept(order.book.series);
+            }
+        }
+    }
+
+    private void fill(Piece piece, long price, int qty) {
+        if (qty > 0) {
+            Order order = piece.order;
+            piece.qty -= qty;
+            order.away -= qty;
+            order.filled += qty;
+            filledAway.route = piece.number;
+            filledAway.port = order.port.number();
+            filledAway.id.set(order.id);
+            filledAway.order = order.number;
+            filledAway.market = piece.market.number();
+            filledAway.price = price;
+            filledAway.qty = qty;
+            events.onEvent(filledAway);
+        }
+    }
+
+    private void takeBack(Piece piece) {
+        Order order = piece.order;
+        router.close(piece);
+        if (piece.qty == 0) {
+            matching.retireIfDone(order);
+            return;
+        }
+        order.away -= piece.qty;
+        order.incoming += piece.qty;
+        returned.route = piece.number;
+        returned.port = order.port.number();
+        returned.id.set(order.id);
+        returned.order = order.number;
+        returned.qty = piece.qty;
+        events.onEvent(returned);
+        balance.onReturn(order);
+    }
+
+    private static boolean isPrice(long price) {
+        return price > 0 && price <= Price.MAX && price % Price.CENT == 0;
+    }
+
+    private void refuse(RejectReason reason) {
+        reports.rejected(Directory.NONE, reason, "");
+    }
+}

@@ -1,0 +1,62 @@
+package org.breakwater.engine.routing;
+
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.protections.TradeRange;
+
+/** The end of the road for incoming size, once it has traded all it may here. */
+public final class Balance {
+    private final Matching matching;
+    private final Router router;
+
+    public Balance(Matching matching, Router router) {
+        this.matching = matching;
+        this.router = router;
+    }
+
+    /** Whether resting, or trading further here, would lock, cross or trade through an away market. */
+    public static boolean facesAwayMarket(Order order) {
+        return !order.isIso && order.side.takes(order.book.away.facing(order.side), order.cap());
+    }
+
+    /** Steps 2 (after any Flash), 4 and 5. */
+    public void dispose(Order order) {
+        if (order.incoming > 0 && facesAwayMarket(order)) {
+            if (!order.mayRoute || !(order.tif.rests() || order.isSweep)) {
+                matching.cancelIncoming(order, CancelReason.TRADE_THROUGH);
+                return;
+            }
+            TradeRange.onRouting(order);
+            router.walk(order);
+        }
+        restOrCancel(order);
+    }
+
+    /** Step 6. The size keeps the range that it left with (R6). */
+    void onReturn(Order order) {
+        if (order.cancelOnReturn != null) {
+            matching.cancelIncoming(order, order.cancelOnReturn);
+        } else if (order.isSweep) {
+            matching.cancelIncoming(order, CancelReason.IOC);
+        } else {
+            router.walk(order);
+            restOrCancel(order);
+        }
+    }
+
+    /** Step 5. */
+    private void restOrCancel(Order order) {
+        if (order.incoming == 0) {
+            return;
+        }
+        if (TradeRange.reachesLimit(order)) {
+            matching.cancelIncoming(order, CancelReason.TRADE_RANGE);
+        } else if (!order.tif.rests() || order.price == Price.NONE) {
+            matching.cancelIncoming(order, CancelReason.IOC);
+        } else {
+            matching.rest(order);
+        }
+    }
+}

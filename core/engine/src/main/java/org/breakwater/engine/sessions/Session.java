@@ -1,0 +1,39 @@
+package org.breakwater.engine.sessions;
+
+import java.util.function.Consumer;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.timers.Timer;
+
+/** A port's session, or its want of one. While it is live it is a timer, which each message moves on (L10). */
+final class Session extends Timer {
+    final Port port;
+    private final Consumer<Port> onSilence;
+
+    boolean live;
+    long lastHeard;
+    long timeout;
+    /** What operations have set for the sessions to come (L6). */
+    long standingTimeout = Times.NONE;
+
+    Session(Port port, Consumer<Port> onSilence) {
+        this.port = port;
+        this.onSilence = onSilence;
+    }
+
+    @Override
+    protected long deadline() {
+        return lastHeard + timeout;
+    }
+
+    /** Below every auction's, so that a member who is gone does not trade in one that ends at the same instant. */
+    @Override
+    protected long tieBreak() {
+        return port.number();
+    }
+
+    @Override
+    protected void expire() {
+        onSilence.accept(port);
+    }
+}
