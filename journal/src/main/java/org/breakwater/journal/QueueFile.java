@@ -15,9 +15,9 @@ import java.nio.file.StandardOpenOption;
  * Chronicle itself writes.
  */
 final class QueueFile implements AutoCloseable {
-    private static final int ZEROS_BYTES = 64 << 10;
+    private static final int ZEROS_BYTES = 16 << 10;
     /** Covers the index page that Chronicle may add after a record. */
-    private static final int MARGIN_BYTES = 2 * ZEROS_BYTES;
+    private static final int MARGIN_BYTES = 3 * ZEROS_BYTES;
 
     private final FileChannel channel;
     private final ByteBuffer zeros = ByteBuffer.allocateDirect(ZEROS_BYTES);

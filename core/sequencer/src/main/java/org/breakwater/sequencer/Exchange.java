@@ -135,6 +135,7 @@ public final class Exchange implements AutoCloseable {
             ticker.stop();
             pipeline.close();
             if (!pipeline.stopped().isCompletedExceptionally()) {
+                recording.events().force();
                 recording.snapshots().takeNow(engine, pipeline.recorded());
             }
         }

@@ -15,16 +15,16 @@ final class JournalStage implements EventHandler<Slot> {
     private final LogWriter inputs;
     private final Durability durability;
     private final LongSupplier clock;
-    private final Bell engine;
+    private final Runnable afterBatch;
     private Sequence safe = new Sequence();
     private long timeNanos;
 
-    JournalStage(byte[] slots, LogWriter inputs, Durability durability, LongSupplier clock, Bell engine) {
+    JournalStage(byte[] slots, LogWriter inputs, Durability durability, LongSupplier clock, Runnable afterBatch) {
         this.slots = slots;
         this.inputs = inputs;
         this.durability = durability;
         this.clock = clock;
-        this.engine = engine;
+        this.afterBatch = afterBatch;
     }
 
     @Override
@@ -51,7 +51,7 @@ final class JournalStage implements EventHandler<Slot> {
                 inputs.force();
             }
             safe.setVolatile(position);
-            engine.ring();
+            afterBatch.run();
         }
     }
 }

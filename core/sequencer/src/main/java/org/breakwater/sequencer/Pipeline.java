@@ -48,7 +48,7 @@ final class Pipeline {
                 .build(
                         ring,
                         ring.newBarrier(),
-                        new JournalStage(slots, recording.inputs(), durability, clock, sleep.engine));
+                        new JournalStage(slots, recording.inputs(), durability, clock, this::afterJournalBatch));
         engine = new BatchEventProcessorBuilder()
                 .setMaxBatchSize(ENGINE_BATCH)
                 .build(ring, ring.newBarrier(journal.getSequence()), engineStage);
@@ -147,6 +147,17 @@ final class Pipeline {
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /**
+     * While the engine has half a ring to get through, forcing sooner would answer nobody sooner, so the next batch may
+     * grow.
+     */
+    private void afterJournalBatch() {
+        sleep.engine.ring();
+        while (journal.getSequence().get() - engine.getSequence().get() > SLOTS / 2 && !closed) {
+            LockSupport.parkNanos(10 * POLL_NANOS);
         }
     }
 

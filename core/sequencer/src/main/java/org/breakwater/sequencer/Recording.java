@@ -8,11 +8,7 @@ record Recording(LogWriter inputs, LogWriter events, Snapshotter snapshots) impl
     static Recording after(long sequence, Day day, long snapshotInterval) {
         LogWriter inputs = day.inputs().writeFrom(sequence + 1);
         LogWriter events = day.events().writeFrom(sequence + 1);
-        Runnable forceLogs = () -> {
-            inputs.force();
-            events.force();
-        };
-        return new Recording(inputs, events, new Snapshotter(day.snapshots(), forceLogs, snapshotInterval));
+        return new Recording(inputs, events, new Snapshotter(day.snapshots(), inputs::force, snapshotInterval));
     }
 
     @Override

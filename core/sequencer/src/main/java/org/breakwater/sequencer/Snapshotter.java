@@ -18,7 +18,7 @@ final class Snapshotter implements AutoCloseable {
     private static final int BYTES_PER_INPUT = 32;
 
     private final Snapshots snapshots;
-    private final Runnable forceLogs;
+    private final Runnable forceInputs;
     private final long interval;
     private final Encoder encoder = new Encoder(this::spill);
     private final ExecutorService committer =
@@ -29,9 +29,9 @@ final class Snapshotter implements AutoCloseable {
     private long lastSequence;
     private long lastBytes;
 
-    Snapshotter(Snapshots snapshots, Runnable forceLogs, long interval) {
+    Snapshotter(Snapshots snapshots, Runnable forceInputs, long interval) {
         this.snapshots = snapshots;
-        this.forceLogs = forceLogs;
+        this.forceInputs = forceInputs;
         this.interval = interval;
         this.lastSequence = Collections.max(snapshots.sequences());
     }
@@ -71,8 +71,8 @@ final class Snapshotter implements AutoCloseable {
         encoder.clear();
         commit = CompletableFuture.runAsync(
                 () -> {
-                    // A snapshot must never be on disk without the journal that leads to it.
-                    forceLogs.run();
+                    // A snapshot must never be on disk without the inputs that lead to it.
+                    forceInputs.run();
                     writer.commit();
                 },
                 committer);

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.replay.text.InputException;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -27,6 +30,28 @@ class ScenariosTest {
                 .map(file -> DynamicTest.dynamicTest(
                         SCENARIOS.relativize(file).toString(),
                         () -> Scenario.read(file).run()));
+    }
+
+    /** Every price is reflected about 1.25, and every buy becomes a sell, so that no rule holds for one side alone. */
+    @TestFactory
+    Stream<DynamicTest> everyProtectionHoldsForTheOtherSide() {
+        return Stream.of("kill-switch", "loss-of-communication", "trade-range")
+                .flatMap(name -> Scenario.filesIn(SCENARIOS.resolve(name)).stream())
+                .map(file -> DynamicTest.dynamicTest(SCENARIOS.relativize(file).toString(), () -> {
+                    String mirror = mirrored(Files.readString(file)).replace("../", SCENARIOS + "/");
+                    Scenario.read(Files.writeString(folder.resolve(file.getFileName()), mirror))
+                            .run();
+                }));
+    }
+
+    private static String mirrored(String scenario) {
+        List<String> pairs =
+                List.of("buy", "sell", "buyer", "seller", "bid", "ask", "bids", "asks", "bidQty", "askQty");
+        return Pattern.compile("\\b(\\d\\.\\d\\d|" + String.join("|", pairs) + ")\\b")
+                .matcher(scenario)
+                .replaceAll(word -> pairs.contains(word.group())
+                        ? pairs.get(pairs.indexOf(word.group()) ^ 1)
+                        : Price.format(Price.parse("2.50") - Price.parse(word.group())));
     }
 
     @ParameterizedTest

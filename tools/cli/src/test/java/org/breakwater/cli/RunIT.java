@@ -47,6 +47,43 @@ class RunIT {
     }
 
     @Test
+    void aKillAndASilenceOverRealSocketsBothReplay() throws Exception {
+        Path data = folder.resolve("data");
+        try (Jar.Running exchange = Jar.start(Jar.init(folder, "AFIX", "BFIX"), data);
+                FixTrader bravo = new FixTrader("BFIX", "ISE", "secret");
+                FixTrader alpha = new FixTrader("AFIX", "ISE", "secret")) {
+            bravo.logOn(exchange.address("fix")).order("s1", 2, 10, "1.10");
+            bravo.send("35=UDA|1770=K1|1772=1|1324=D|1671=1|1691=BRVO|1693=59");
+            bravo.order("s2", 2, 10, "1.10");
+            bravo.expect("150=0");
+            bravo.expect("150=4|58=kill-switch");
+            bravo.expect("35=UDB|1882=0");
+            bravo.expect("150=8|11=s2");
+
+            alpha.connect(exchange.address("fix"), "108=1").order("b1", 1, 5, "1.00");
+            alpha.expect("35=A");
+            alpha.fallSilent();
+            alpha.expect("150=0");
+            alpha.expect("35=1");
+            alpha.expect("35=5|58=logged off: timeout");
+            alpha.expectClose();
+
+            alpha.logOn(exchange.address("fix"));
+            Map<Integer, String> resent = alpha.next();
+            while (!"4".equals(resent.get(150))) {
+                resent = alpha.next();
+            }
+            assertThat(resent)
+                    .containsEntry(11, "b1")
+                    .containsEntry(58, "disconnect")
+                    .containsEntry(43, "Y");
+        }
+        Jar.run("verify", data).assertFine();
+        assertThat(Jar.run("dump", data).out())
+                .contains("killed: { venue: GEMX, identifier: BRVO", "loggedOff: { port: AFIX, reason: timeout");
+    }
+
+    @Test
     void theDemoTradesAndItsJournalVerifies() throws Exception {
         Jar.Result demo = Jar.run("demo", "--for", "3s", "--data", folder).assertFine();
 

@@ -51,6 +51,7 @@ public final class Encoder implements Fields, EventSink {
      */
     public Encoder(Consumer<Encoder> spill) {
         this.spill = spill;
+        this.bytes = new byte[2 * SPILL_BYTES];
     }
 
     /** One message's bytes, for uses off the order path. */

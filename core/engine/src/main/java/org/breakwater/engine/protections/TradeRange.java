@@ -27,7 +27,7 @@ public final class TradeRange {
 
     /** R3 and R8: a market order reaches the limit, and so does a price at or beyond it. */
     public static boolean reachesLimit(Order order) {
-        return order.side.takes(order.rangeLimit, order.price);
+        return order.side.takes(/* price= */ order.rangeLimit, /* limit= */ order.price);
     }
 
     private static void setRange(Order order, long reference, long amount) {

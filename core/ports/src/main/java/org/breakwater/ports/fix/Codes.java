@@ -1,5 +1,6 @@
 package org.breakwater.ports.fix;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.Capacity;
@@ -9,7 +10,31 @@ import org.breakwater.engine.messages.TimeInForce;
 
 /** FIX's codes for the engine's words. */
 final class Codes {
+    private static final Map<String, String> MARKETS = Map.ofEntries(
+            Map.entry("AMEX", "A"),
+            Map.entry("BOX", "B"),
+            Map.entry("CBOE", "C"),
+            Map.entry("EMLD", "D"),
+            Map.entry("EDGX", "E"),
+            Map.entry("GEMX", "H"),
+            Map.entry("ISE", "I"),
+            Map.entry("MRX", "J"),
+            Map.entry("MIAX", "M"),
+            Map.entry("ARCA", "N"),
+            Map.entry("MPRL", "P"),
+            Map.entry("NOM", "Q"),
+            Map.entry("SPHR", "S"),
+            Map.entry("BX", "T"),
+            Map.entry("C2", "W"),
+            Map.entry("PHLX", "X"),
+            Map.entry("BATS", "Z"));
+
     private Codes() {}
+
+    /** LastMkt (30): ISE's letter for a market that has one, and otherwise its name. */
+    static String lastMkt(String market) {
+        return MARKETS.getOrDefault(market, market);
+    }
 
     static char of(Side side) {
         return side == Side.BUY ? '1' : '2';

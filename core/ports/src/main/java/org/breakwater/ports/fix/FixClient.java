@@ -16,6 +16,7 @@ import quickfix.FieldMap;
 import quickfix.InvalidMessage;
 import quickfix.Message;
 import quickfix.field.BeginString;
+import quickfix.field.HeartBtInt;
 import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
 import quickfix.field.Password;
@@ -24,6 +25,8 @@ import quickfix.field.TargetCompID;
 
 /** One connection to the FIX port. A Logon and a Logout are each answered only after the engine has dealt with them. */
 final class FixClient implements Connection.Handler, Logins.Client {
+    private static final String WHOLE_NUMBER = "-?\\d{1,9}";
+
     private final FixService service;
     private final Connection connection;
     private @Nullable FixSession session;
@@ -32,6 +35,9 @@ final class FixClient implements Connection.Handler, Logins.Client {
 
     private boolean attached;
     private boolean loggedOn;
+    private long timeoutNanos;
+    private long lastHeard;
+    private boolean asked;
 
     FixClient(FixService service, Connection connection) {
         this.service = service;
@@ -60,6 +66,8 @@ final class FixClient implements Connection.Handler, Logins.Client {
 
     @Override
     public void onLoggedIn(LoggedIn event) {
+        timeoutNanos = event.timeout;
+        lastHeard = System.nanoTime();
         FixSession session = attach();
         loggedOn = session.logOn(takeWaiting());
         if (loggedOn) {
@@ -95,9 +103,14 @@ final class FixClient implements Connection.Handler, Logins.Client {
         }
     }
 
-    void poll() {
-        if (attached) {
-            requireNonNull(session).keepAlive();
+    /** L8 and L15. A stock engine heartbeats by its own interval, but answers a TestRequest at once. */
+    void poll(long nanoTime) {
+        if (attached && session != null) {
+            if (!asked && nanoTime - lastHeard >= timeoutNanos / 2) {
+                asked = true;
+                session.sendTestRequest();
+            }
+            session.keepAlive();
         }
     }
 
@@ -126,12 +139,26 @@ final class FixClient implements Connection.Handler, Logins.Client {
             service.checkPassword(
                     name,
                     field(logon, Password.FIELD),
-                    () -> named.logins.request(this, Times.NONE),
+                    () -> named.logins.request(this, timeoutIn(logon)),
                     connection::refuse);
         }
     }
 
+    /** L15. Stock engines send a HeartBtInt of 30 unasked, so that one is not taken for a choice. */
+    private static long timeoutIn(Message logon) {
+        String millis = field(logon, Dialect.SESSION_TIMEOUT);
+        String seconds = field(logon, HeartBtInt.FIELD);
+        if (millis.matches(WHOLE_NUMBER)) {
+            return Long.parseLong(millis) * Times.MILLISECOND;
+        }
+        return seconds.matches(WHOLE_NUMBER) && Long.parseLong(seconds) != 30
+                ? Long.parseLong(seconds) * Times.SECOND
+                : Times.NONE;
+    }
+
     private void receive(FixSession session, Message message) {
+        lastHeard = System.nanoTime();
+        asked = false;
         if (field(message.getHeader(), MsgType.FIELD).equals(MsgType.LOGOUT)) {
             Logout logout = new Logout();
             int expected = session.lastReceived() + 1;

@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.FilledAway;
+import org.breakwater.engine.messages.event.Killed;
+import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.CancelOrder;
+import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.gateway.Blotter;
 import org.breakwater.ports.gateway.Ticket;
 import org.breakwater.sequencer.DayReader;
@@ -23,6 +28,7 @@ import quickfix.Message;
 import quickfix.field.ClOrdID;
 import quickfix.field.ExecID;
 import quickfix.field.ExecType;
+import quickfix.field.LastMkt;
 import quickfix.field.LastPx;
 import quickfix.field.LastShares;
 import quickfix.field.OrdStatus;
@@ -56,6 +62,11 @@ final class FixReports implements Blotter.Watcher {
     void onEvent(Event event) {
         if (event instanceof Rejected rejected && sessions.of(rejected.port) != null) {
             rejects.of(entry.input(), rejected, entry.reference()).ifPresent(reject -> send(rejected.port, reject));
+        } else if (event instanceof Killed killed) {
+            onKilled(killed);
+        } else if (event instanceof ReentryEnabled reentry) {
+            portsOf(reentry.venue, reentry.identifier)
+                    .forEach(port -> send(port.number(), KillMessages.notice(reentry, entry.reference())));
         } else {
             blotter.onEvent(entry, event);
         }
@@ -78,14 +89,54 @@ final class FixReports implements Blotter.Watcher {
 
     @Override
     public void onTraded(Ticket ticket, Traded trade) {
-        Message report = fill(ticket, trade.price, trade.qty, trade.taker == ticket.side ? "T" : "M");
+        Message report =
+                fill(ticket, trade.price, trade.qty, trade.taker != ticket.side ? "M" : trade.auction != 0 ? "8" : "T");
         report.setString(Dialect.SIDE_TRADE_ID, Long.toString(trade.trade));
-        send(ticket, report);
+        sendFill(ticket, report);
     }
 
     @Override
-    public void onCancelled(Ticket ticket, Cancelled cancel) {
-        send(ticket, cancellation(ticket, OrdStatus.CANCELED, cancel.reason));
+    public void onFilledAway(Ticket ticket, FilledAway fill) {
+        // The only IOC orders that route are sweeps.
+        Message report = fill(ticket, fill.price, fill.qty, ticket.tif == TimeInForce.IOC ? "51" : "10");
+        report.setString(
+                LastMkt.FIELD,
+                Codes.lastMkt(entry.reference().markets.get(fill.market).name()));
+        sendFill(ticket, report);
+    }
+
+    /** FIX cannot cancel part of an order, so while size is still away the cancel is pending. */
+    @Override
+    public void onCancelled(Ticket ticket, CancelReason reason) {
+        send(ticket, cancellation(ticket, ticket.open > 0 ? OrdStatus.PENDING_CANCEL : OrdStatus.CANCELED, reason));
+    }
+
+    /** A fill of the last size that was away is what completes a pending cancel. */
+    private void sendFill(Ticket ticket, Message report) {
+        send(ticket, report);
+        if (ticket.open == 0 && ticket.cancelled != null) {
+            onCancelled(ticket, ticket.cancelled);
+        }
+    }
+
+    /** K7. The port that asked gets its response, and the identifier's other ports a notice. */
+    private void onKilled(Killed killed) {
+        for (Port port : portsOf(killed.venue, killed.identifier)) {
+            boolean asked = entry.input() instanceof Kill request && request.port == port.number();
+            send(
+                    port.number(),
+                    asked
+                            ? KillMessages.accepted((Kill) entry.input(), entry.reference())
+                            : KillMessages.notice(killed, entry.reference()));
+        }
+    }
+
+    private List<Port> portsOf(int venue, int identifier) {
+        return entry.reference().ports.listed().stream()
+                .filter(port -> port.protocol() == Protocol.FIX
+                        && port.venue().number() == venue
+                        && port.actingFor(identifier) != null)
+                .toList();
     }
 
     private static Message fill(Ticket ticket, long price, int qty, String liquidity) {
@@ -101,11 +152,13 @@ final class FixReports implements Blotter.Watcher {
         Message report = ExecutionReports.of(ticket, status);
         report.setString(OrigClOrdID.FIELD, ticket.id);
         report.setString(Text.FIELD, reason.label());
-        ClientId requestId = entry.input() instanceof CancelOrder cancel
-                ? cancel.requestId
-                : entry.input() instanceof ReplaceOrder replace ? replace.newId : new ClientId();
-        if (reason == CancelReason.USER && !requestId.isEmpty()) {
-            report.setString(ClOrdID.FIELD, requestId.toString());
+        if (reason == CancelReason.USER) {
+            if (entry.input() instanceof CancelOrder cancel) {
+                ticket.cancelRequestId = cancel.requestId.toString();
+            } else if (entry.input() instanceof ReplaceOrder replace) {
+                ticket.cancelRequestId = replace.newId.toString();
+            }
+            report.setString(ClOrdID.FIELD, ticket.cancelRequestId.isEmpty() ? ticket.id : ticket.cancelRequestId);
         }
         return report;
     }

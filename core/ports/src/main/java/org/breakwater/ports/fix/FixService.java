@@ -57,7 +57,7 @@ public final class FixService implements Service {
 
     @Override
     public void poll(long nanoTime) {
-        clients().forEach(FixClient::poll);
+        clients().forEach(client -> client.poll(nanoTime));
     }
 
     @Override

@@ -129,7 +129,7 @@ final class FixSession extends ApplicationAdapter {
 
     /** Lets the session layer have a message. Whatever it is, the engine learns that the member was heard. */
     void receive(Message message) {
-        lastSubmitted = 0;
+        lastSubmitted = -1;
         try {
             session.next(message);
         } catch (FieldNotFound

@@ -16,6 +16,10 @@ import quickfix.field.TransactTime;
 public final class MemberMessages {
     private MemberMessages() {}
 
+    public static Message kill(String id, String identifier) {
+        return KillMessages.request(id, identifier);
+    }
+
     /** A customer's day limit order. */
     public static Message order(String id, Osi option, Side side, int qty, long price) {
         Message order = Dialect.newMessage(MsgType.ORDER_SINGLE);

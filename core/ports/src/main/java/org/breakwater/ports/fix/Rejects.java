@@ -10,6 +10,7 @@ import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ReplaceOrder;
@@ -37,7 +38,7 @@ import quickfix.field.Text;
 final class Rejects {
     /** What a reject repeats of a request. Only these are journaled, so that a stray password never is. */
     private static final List<Integer> ECHOED =
-            List.of(11, 38, 40, 41, 44, 54, 55, 77, 167, 200, 201, 202, 204, 205, 541);
+            List.of(11, 38, 40, 41, 44, 54, 55, 77, 167, 200, 201, 202, 204, 205, 541, KillMessages.REQUEST_ID);
 
     private final Blotter blotter;
 
@@ -49,6 +50,7 @@ final class Rejects {
         Map<Integer, String> tags = new TreeMap<>();
         request.getHeader().getOptionalString(MsgType.FIELD).ifPresent(type -> tags.put(MsgType.FIELD, type));
         ECHOED.forEach(tag -> request.getOptionalString(tag).ifPresent(value -> tags.put(tag, value)));
+        KillMessages.targetName(request).ifPresent(name -> tags.put(KillMessages.PARTY_ID, name));
         return Memo.write(tags);
     }
 
@@ -66,6 +68,8 @@ final class Rejects {
                     replace.newId.toString(),
                     replace.id.toString(),
                     CxlRejResponseTo.ORDER_CANCEL_REPLACE_REQUEST);
+        } else if (input instanceof Kill kill) {
+            reject = KillMessages.rejected(kill, reference);
         } else if (input instanceof Refusal refusal) {
             reject = ofRefusal(refusal, rejected);
         }
@@ -118,6 +122,10 @@ final class Rejects {
                 ofChange(rejected, requestId, orderId, CxlRejResponseTo.ORDER_CANCEL_REQUEST);
             case MsgType.ORDER_CANCEL_REPLACE_REQUEST ->
                 ofChange(rejected, requestId, orderId, CxlRejResponseTo.ORDER_CANCEL_REPLACE_REQUEST);
+            case KillMessages.REQUEST ->
+                KillMessages.rejected(
+                        request.getOrDefault(KillMessages.REQUEST_ID, requestId),
+                        request.getOrDefault(KillMessages.PARTY_ID, ExecutionReports.NO_ID));
             default -> businessReject(refusal, type);
         };
     }

@@ -5,11 +5,13 @@ import java.util.TreeMap;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.input.CancelOrder;
+import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.Refusal;
@@ -48,9 +50,7 @@ final class Requests {
             9202,
             "block orders",
             9203,
-            "attributable orders",
-            Dialect.ROUTING_INST,
-            "sweeps"));
+            "attributable orders"));
 
     private final Directory directory;
 
@@ -66,6 +66,7 @@ final class Requests {
                 case MsgType.ORDER_SINGLE -> order(validated(message));
                 case MsgType.ORDER_CANCEL_REQUEST -> cancel(validated(message));
                 case MsgType.ORDER_CANCEL_REPLACE_REQUEST -> replace(validated(message));
+                case KillMessages.REQUEST -> kill(validated(message));
                 default -> throw new RefusedException(RejectReason.UNSUPPORTED, "this message type is not supported");
             };
         } catch (FieldNotFound e) {
@@ -90,7 +91,31 @@ final class Requests {
         order.capacity = capacity(message);
         order.memo = Memo.of(message);
         refuseUnsupported(message);
+        readInstructions(message, order);
         return order;
+    }
+
+    private static void readInstructions(Message message, NewOrder order) throws FieldNotFound, RefusedException {
+        order.flash = !message.isSetField(Dialect.AUCTION_INST) || message.getInt(Dialect.AUCTION_INST) == 0;
+        order.sweep = message.isSetField(Dialect.ROUTING_INST);
+        for (String instruction :
+                message.getOptionalString(ExecInst.FIELD).orElse("").split(" ", -1)) {
+            switch (instruction) {
+                case "h" -> order.route = false;
+                case "f" -> order.iso = true;
+                case "G" -> order.allOrNone = true;
+                // Every order persists, so these change nothing.
+                case "H", "Q", "" -> {}
+                default -> throw unsupported("ExecInst " + instruction);
+            }
+        }
+    }
+
+    private Kill kill(Message message) throws FieldNotFound, RefusedException {
+        Kill kill = new Kill();
+        readId(message, KillMessages.REQUEST_ID, kill.id);
+        kill.identifier = KillMessages.target(message, directory);
+        return kill;
     }
 
     private CancelOrder cancel(Message message) throws FieldNotFound, RefusedException {
@@ -114,6 +139,13 @@ final class Requests {
         replace.side = terms.side;
         replace.capacity = terms.capacity;
         replace.memo = terms.memo;
+        replace.identifier = terms.identifier;
+        replace.route = terms.route ? Election.TRUE : Election.FALSE;
+        replace.iso = terms.iso;
+        if (terms.sweep || terms.allOrNone) {
+            throw new RefusedException(
+                    RejectReason.BAD_INSTRUCTIONS, "a replace cannot make an order a sweep or All-or-None");
+        }
         return replace;
     }
 
@@ -178,10 +210,6 @@ final class Requests {
             if (message.isSetField(tag.getKey())) {
                 throw unsupported(tag.getValue() + " (tag " + tag.getKey() + ")");
             }
-        }
-        // Every order persists, so H and Q change nothing.
-        if (!message.getOptionalString(ExecInst.FIELD).orElse("").matches("[HQ ]*")) {
-            throw unsupported("this ExecInst");
         }
     }
 

@@ -3,14 +3,18 @@ package org.breakwater.ports.gateway;
 import java.util.HashMap;
 import java.util.Map;
 import org.agrona.collections.Long2ObjectHashMap;
+import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Accepted;
+import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Replaced;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.Response;
 import org.breakwater.sequencer.DayReader;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +28,9 @@ public final class Blotter {
 
         void onTraded(Ticket ticket, Traded trade);
 
-        void onCancelled(Ticket ticket, Cancelled cancel);
+        void onCancelled(Ticket ticket, CancelReason reason);
+
+        default void onFilledAway(Ticket ticket, FilledAway fill) {}
     }
 
     private record Key(int port, String id) {}
@@ -50,10 +56,17 @@ public final class Blotter {
             replace(replaced);
         } else if (event instanceof Traded trade) {
             // The taker's report comes first, as its order did.
-            fill(trade.taker == Side.BUY ? trade.buyOrder : trade.sellOrder, trade);
-            fill(trade.taker == Side.BUY ? trade.sellOrder : trade.buyOrder, trade);
+            trade(trade.taker == Side.BUY ? trade.buyOrder : trade.sellOrder, trade);
+            trade(trade.taker == Side.BUY ? trade.sellOrder : trade.buyOrder, trade);
         } else if (event instanceof Cancelled cancel) {
-            cancel(cancel);
+            cancel(cancel.order, cancel.qty, cancel.reason);
+        } else if (event instanceof CancelPending pending) {
+            cancel(pending.order, 0, pending.reason);
+        } else if (event instanceof FilledAway fill) {
+            Ticket ticket = fill(fill.order, fill.price, fill.qty);
+            if (ticket != null) {
+                watcher.onFilledAway(ticket, fill);
+            }
         }
     }
 
@@ -62,6 +75,8 @@ public final class Blotter {
             Ticket ticket = new Ticket(accepted, entry.reference());
             if (entry.input() instanceof NewOrder order) {
                 ticket.memo = order.memo;
+            } else if (entry.input() instanceof Response response) {
+                ticket.memo = response.memo;
             }
             byNumber.put(ticket.number, ticket);
             byId.put(keyOf(ticket), ticket);
@@ -79,26 +94,35 @@ public final class Blotter {
             ticket.open = replaced.qty - ticket.filled;
             ticket.price = replaced.price;
             ticket.tif = replaced.tif;
+            ticket.cancelled = null;
             byId.put(keyOf(ticket), ticket);
             watcher.onReplaced(ticket, previousId);
         }
     }
 
-    private void fill(long order, Traded trade) {
-        Ticket ticket = byNumber.get(order);
+    private void trade(long order, Traded trade) {
+        Ticket ticket = fill(order, trade.price, trade.qty);
         if (ticket != null) {
-            ticket.filled += trade.qty;
-            ticket.turnover += trade.price * trade.qty;
-            reduce(ticket, trade.qty);
             watcher.onTraded(ticket, trade);
         }
     }
 
-    private void cancel(Cancelled cancel) {
-        Ticket ticket = byNumber.get(cancel.order);
+    private @Nullable Ticket fill(long order, long price, int qty) {
+        Ticket ticket = byNumber.get(order);
         if (ticket != null) {
-            reduce(ticket, cancel.qty);
-            watcher.onCancelled(ticket, cancel);
+            ticket.filled += qty;
+            ticket.turnover += price * qty;
+            reduce(ticket, qty);
+        }
+        return ticket;
+    }
+
+    private void cancel(long order, int qty, CancelReason reason) {
+        Ticket ticket = byNumber.get(order);
+        if (ticket != null) {
+            ticket.cancelled = reason;
+            reduce(ticket, qty);
+            watcher.onCancelled(ticket, reason);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.breakwater.ports.gateway;
 
+import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
@@ -8,6 +9,7 @@ import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
+import org.jspecify.annotations.Nullable;
 
 /** An order as its events have told of it. */
 public final class Ticket {
@@ -17,6 +19,9 @@ public final class Ticket {
     public final Series series;
     public final Side side;
     public final Capacity capacity;
+
+    /** The auction that it responds to, or 0. */
+    public final int responseTo;
 
     public String id;
     public int qty;
@@ -30,6 +35,11 @@ public final class Ticket {
     /** The sum of price times quantity over its fills. */
     public long turnover;
 
+    /** Why some of it was cancelled, if some was. */
+    public @Nullable CancelReason cancelled;
+    /** The id of the member's request to cancel it, which may be answered only once size has come back. */
+    public String cancelRequestId = "";
+
     Ticket(Accepted accepted, ReferenceData reference) {
         number = accepted.order;
         port = reference.ports.get(accepted.port);
@@ -37,6 +47,7 @@ public final class Ticket {
         series = reference.series.get(accepted.series);
         side = accepted.side;
         capacity = accepted.capacity;
+        responseTo = accepted.auction;
         id = accepted.id.toString();
         qty = accepted.qty;
         price = accepted.price;

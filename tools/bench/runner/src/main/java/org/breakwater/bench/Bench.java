@@ -29,6 +29,9 @@ public final class Bench {
                 journaled.ourBytesPerMessage(),
                 "on the heap, by all of our pipeline's threads");
 
+        figures.add("killCostRatio", Scaling.killCost(), "killing 100 orders among 1,000,000, over among 10,000");
+        figures.add("tickCostRatio", Scaling.tickCost(), "a tick among 10,000 idle sessions, over among 100");
+
         System.out.println(arguments[2].equals("json") ? figures.json() : figures.table());
     }
 

@@ -28,9 +28,9 @@ public final class Peer {
             .build();
 
     /** The peer refuses to move a bid above the price that funds were held for. */
-static final long RESERVE_CENTS = 1_000_000;
+    static final long RESERVE_CENTS = 1_000_000;
 
-private Peer() {}
+    private Peer() {}
 
     public static void main(String[] arguments) throws Exception {
         Workload workload = Workload.ofSize(Integer.parseInt(arguments[0]));

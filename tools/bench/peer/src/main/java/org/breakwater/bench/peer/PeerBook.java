@@ -56,7 +56,7 @@ final class PeerBook implements Trial {
             case Workload.CANCEL -> book.cancelOrder(command);
             default -> {
                 command.reserveBidPrice = Peer.RESERVE_CENTS;
-command.size = workload.qty[i];
+                command.size = workload.qty[i];
                 command.action = workload.buy[i] ? OrderAction.BID : OrderAction.ASK;
                 command.orderType = workload.kind[i] == Workload.IOC ? OrderType.IOC : OrderType.GTC;
                 book.newOrder(command);

@@ -5,8 +5,8 @@ import exchange.core2.core.ExchangeCore;
 import exchange.core2.core.common.CoreWaitStrategy;
 import exchange.core2.core.common.OrderAction;
 import exchange.core2.core.common.OrderType;
-import exchange.core2.core.common.api.ApiCancelOrder;
 import exchange.core2.core.common.api.ApiAddUser;
+import exchange.core2.core.common.api.ApiCancelOrder;
 import exchange.core2.core.common.api.ApiCommand;
 import exchange.core2.core.common.api.ApiMoveOrder;
 import exchange.core2.core.common.api.ApiPlaceOrder;
@@ -39,9 +39,9 @@ final class PeerPipeline implements Trial {
         core.startup();
         api = core.getApi();
         api.submitBinaryDataAsync(new BatchAddSymbolsCommand(Peer.SYMBOL)).join();
-for (int trader = 1; trader <= Workload.TRADERS; trader++) {
-    api.submitCommandAsync(new ApiAddUser(trader)).join();
-}
+        for (int trader = 1; trader <= Workload.TRADERS; trader++) {
+            api.submitCommandAsync(new ApiAddUser(trader)).join();
+        }
     }
 
     @Override
@@ -83,7 +83,8 @@ for (int trader = 1; trader <= Workload.TRADERS; trader++) {
                         .uid(workload.trader[i])
                         .orderId(workload.order[i])
                         .price(workload.cents[i])
-                        .size(workload.qty[i]).reservePrice(Peer.RESERVE_CENTS)
+                        .size(workload.qty[i])
+                        .reservePrice(Peer.RESERVE_CENTS)
                         .action(workload.buy[i] ? OrderAction.BID : OrderAction.ASK)
                         .orderType(workload.kind[i] == Workload.IOC ? OrderType.IOC : OrderType.GTC)
                         .build();

@@ -1,10 +1,10 @@
 package org.breakwater.bench.workload;
 
-import java.util.stream.Stream;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** One side's run through the workload, in a JVM of its own. */
 public interface Trial extends AutoCloseable {
@@ -33,17 +33,16 @@ public interface Trial extends AutoCloseable {
     }
 
     /** Prints a trial's result. A failure on any thread ends the process, which the others would keep alive. */
-static void runAndPrint(Workload workload, Callable<Trial> fresh) throws Exception {
-    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
-        System.err.println(thread.getName() + " failed: " + failure);
-        Stream.of(failure.getStackTrace()).forEach(frame -> System.err.println("\tat " + frame));
-        Runtime.getRuntime().halt(1);
-    });
-    System.out.println(measure(workload, fresh).line());
-    
-}
+    static void runAndPrint(Workload workload, Callable<Trial> fresh) throws Exception {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            System.err.println(thread.getName() + " failed: " + failure);
+            Stream.of(failure.getStackTrace()).forEach(frame -> System.err.println("\tat " + frame));
+            Runtime.getRuntime().halt(1);
+        });
+        System.out.println(measure(workload, fresh).line());
+    }
 
-/** Runs a whole trial for the compiler's sake, and then times a fresh one after its own warm-up. */
+    /** Runs a whole trial for the compiler's sake, and then times a fresh one after its own warm-up. */
     private static Result measure(Workload workload, Callable<Trial> fresh) throws Exception {
         try (Trial rehearsal = fresh.call()) {
             rehearsal.send(0, workload.warmUp());

@@ -1,0 +1,291 @@
+package org.breakwater.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.event.Accepted;
+import org.breakwater.engine.messages.event.AuctionEnded;
+import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.FilledAway;
+import org.breakwater.engine.messages.event.Killed;
+import org.breakwater.engine.messages.event.LoggedIn;
+import org.breakwater.engine.messages.event.LoggedOff;
+import org.breakwater.engine.messages.event.Quoted;
+import org.breakwater.engine.messages.event.ReentryEnabled;
+import org.breakwater.engine.messages.event.Replaced;
+import org.breakwater.engine.messages.event.Routed;
+import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.AwayQuote;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.engine.messages.input.RouteResult;
+import org.breakwater.engine.reference.Venue;
+
+/**
+ * Checks the market's invariants from outside. It keeps its own account of orders, away quotes, ranges, blocks and
+ * sessions, from the inputs and events, and holds the engine's state to that.
+ */
+final class Auditor implements EventSink {
+    static final long RANGE = 15 * Price.CENT;
+
+    private static final class Account {
+        Side side;
+        long price;
+        int open;
+        int filled;
+        long rangeLimit = Price.NONE;
+        boolean iso;
+        boolean doomed;
+        boolean response;
+    }
+
+    private record AwayKey(int series, Side facing) {}
+
+    private final Map<Long, Account> accounts = new HashMap<>();
+    /** For each market, its price and size. */
+    private final Map<AwayKey, Map<Integer, long[]>> away = new HashMap<>();
+
+    private final Set<List<Integer>> ordersBlocked = new HashSet<>();
+    private final Set<List<Integer>> quotesBlocked = new HashSet<>();
+    private final Set<Integer> loggedIn = new HashSet<>();
+    private final Set<Long> quoteSides = new HashSet<>();
+    final Map<String, Integer> seen = new TreeMap<>();
+    private Input input;
+    private Engine engine;
+
+    void before(Engine engine, Input input) {
+        this.engine = engine;
+        this.input = input;
+        if (input instanceof AwayQuote quote && quote.bidQty >= 0 && quote.askQty >= 0 && isValid(quote)) {
+            quotesOf(quote.series, Side.BUY).put(quote.market, new long[] {quote.ask, quote.askQty});
+            quotesOf(quote.series, Side.SELL)
+                    .put(quote.market, new long[] {quote.bid, quote.bid == 0 ? 0 : quote.bidQty});
+        }
+    }
+
+    @Override
+    public void onEvent(Event event) {
+        seen.merge(
+                event instanceof Cancelled cancel
+                        ? cancel.reason.label()
+                        : event instanceof AuctionEnded end
+                                ? end.cause.label()
+                                : event.type().label(),
+                1,
+                Integer::sum);
+        if (event instanceof Accepted order) {
+            Account account = open(order.order, order.side, order.qty, order.price);
+            account.response = order.auction != 0;
+            account.iso = input instanceof NewOrder request && request.iso;
+            if (input instanceof NewOrder request && !request.allOrNone) {
+                account.rangeLimit = limitOnReceipt(order.port, order.series, order.side);
+            }
+        } else if (event instanceof Replaced order) {
+            replace(order);
+        } else if (event instanceof Quoted quote) {
+            quoteSide(quote, quote.bidOrder, Side.BUY, quote.bidQty, quote.bid);
+            quoteSide(quote, quote.askOrder, Side.SELL, quote.askQty, quote.ask);
+        } else if (event instanceof Traded trade) {
+            trade(trade);
+        } else if (event instanceof Routed piece) {
+            route(piece);
+        } else if (event instanceof FilledAway fill) {
+            fill(accounts.get(fill.order), fill.qty, fill.price);
+        } else if (event instanceof Cancelled cancel) {
+            accounts.get(cancel.order).open -= cancel.qty;
+        } else if (event instanceof Killed kill) {
+            block(kill);
+        } else if (event instanceof ReentryEnabled reentry) {
+            ordersBlocked.remove(List.of(reentry.venue, reentry.identifier));
+            quotesBlocked.remove(List.of(reentry.venue, reentry.identifier));
+        } else if (event instanceof LoggedIn login) {
+            loggedIn.add(login.port);
+        } else if (event instanceof LoggedOff logoff) {
+            loggedIn.remove(logoff.port);
+        }
+    }
+
+    void after() {
+        Map<Long, Integer> live = new HashMap<>();
+        engine.state().live.forEach(order -> {
+            live.put(order.number, order.open());
+            assertThat(order.incoming == 0 || order.auction != 0)
+                    .as("size is left in hand")
+                    .isTrue();
+            if (ordersBlocked.contains(List.of(order.book.venue.number(), order.identifier.number()))) {
+                assertThat(order.open()).as("a killed identifier's size here").isEqualTo(order.away);
+            }
+        });
+        accounts.values().removeIf(account -> account.open == 0);
+        Map<Long, Integer> expected = new HashMap<>();
+        accounts.forEach((number, account) -> expected.put(number, account.open));
+        engine.state().books.forEachResting(order -> {
+            assertThat(order.side.takes(order.book.facing(order.side).bestPrice(), order.price))
+                    .as("a locked or crossed book")
+                    .isFalse();
+            assertThat(order.isResponse).as("a response on the book").isFalse();
+            if (order.isQuote) {
+                checkQuote(order);
+                live.put(order.number, order.resting);
+            }
+        });
+        // A quote's side may go without an event of its own, by a purge or by the next quote.
+        expected.keySet().removeIf(number -> quoteSides.contains(number) && !live.containsKey(number));
+        accounts.keySet().retainAll(expected.keySet());
+        assertThat(live).as("contracts, by order").isEqualTo(expected);
+    }
+
+    private void checkQuote(Order side) {
+        Venue venue = side.book.venue;
+        assertThat(quotesBlocked)
+                .as("a killed badge's quote")
+                .doesNotContain(List.of(venue.number(), side.identifier.number()));
+        assertThat(loggedIn.stream().map(engine.reference().ports::get))
+                .as("a session that watches the quote")
+                .anyMatch(port -> port.protocol() == Protocol.SQF
+                        && port.venue().equals(venue)
+                        && port.identifiers().contains(side.identifier)
+                        && port.covers(side.book.series.underlying()));
+    }
+
+    private Account open(long number, Side side, int qty, long price) {
+        Account account = new Account();
+        account.side = side;
+        account.open = qty;
+        account.price = price;
+        accounts.put(number, account);
+        return account;
+    }
+
+    private void replace(Replaced order) {
+        Account account = accounts.get(order.order);
+        account.open = order.qty - account.filled;
+        account.price = order.price;
+        account.iso = ((ReplaceOrder) input).iso;
+        if (!order.keptPriority) {
+            int series = engine.state()
+                    .live
+                    .find(engine.reference().ports.get(order.port), order.id)
+                    .book
+                    .series
+                    .number();
+            account.rangeLimit = limitOnReceipt(order.port, series, account.side);
+        }
+    }
+
+    private void quoteSide(Quoted quote, long number, Side side, int qty, long price) {
+        if (qty > 0) {
+            open(number, side, qty, price).rangeLimit = limitOnReceipt(quote.port, quote.series, side);
+            quoteSides.add(number);
+        }
+    }
+
+    private void block(Killed kill) {
+        if (kill.orders) {
+            ordersBlocked.add(List.of(kill.venue, kill.identifier));
+        }
+        if (kill.quotes) {
+            quotesBlocked.add(List.of(kill.venue, kill.identifier));
+        }
+        engine.state().live.forEachOf(engine.reference().identifiers.get(kill.identifier), order -> {
+            if (order.book.venue.number() == kill.venue) {
+                assertThat(order.isResponse)
+                        .as("a response that outlived a kill")
+                        .isFalse();
+                accounts.get(order.number).doomed |= kill.orders;
+            }
+        });
+    }
+
+    private void trade(Traded trade) {
+        Account taker = accounts.get(trade.taker == Side.BUY ? trade.buyOrder : trade.sellOrder);
+        Account maker = accounts.get(trade.taker == Side.BUY ? trade.sellOrder : trade.buyOrder);
+        assertThat(taker.doomed || maker.doomed).as("a trade after a kill").isFalse();
+        assertWithin(taker.side, trade.price, taker.rangeLimit, "the range limit");
+        if (!taker.iso) {
+            assertWithin(taker.side, trade.price, bestAway(trade.series, taker.side), "the away price");
+        }
+        if (maker.response) {
+            assertWithin(maker.side, trade.price, bestAway(trade.series, maker.side), "the responder's away price");
+        }
+        fill(taker, trade.qty, trade.price);
+        fill(maker, trade.qty, trade.price);
+    }
+
+    private void route(Routed piece) {
+        Account account = accounts.get(piece.order);
+        assertThat(account.doomed).as("routing after a kill").isFalse();
+        assertThat(piece.price).as("routed to the best price").isEqualTo(bestAway(piece.series, piece.side));
+        if (!(input instanceof RouteResult) && account.rangeLimit != Price.NONE) {
+            account.rangeLimit = lower(piece.side, account.rangeLimit, piece.price + piece.side.rank(RANGE));
+        }
+        assertWithin(piece.side, piece.price, account.rangeLimit, "the range limit");
+        assertWithin(piece.side, piece.price, account.price, "its own limit");
+        long[] quote = quotesOf(piece.series, piece.side).get(piece.market);
+        quote[1] -= piece.qty;
+        assertThat(quote[1]).as("what the away market still shows").isNotNegative();
+    }
+
+    private static void fill(Account account, int qty, long price) {
+        assertThat(qty).isBetween(1, account.open);
+        assertWithin(account.side, price, account.price, "its own limit");
+        account.open -= qty;
+        account.filled += qty;
+    }
+
+    private long limitOnReceipt(int port, int series, Side side) {
+        Book book = engine.state()
+                .books
+                .of(
+                        engine.reference().ports.get(port).venue(),
+                        engine.reference().series.get(series));
+        long here = book.depth(side.opposite()).keySet().stream().findFirst().orElse(Price.NONE);
+        long reference = lower(side, here, bestAway(series, side));
+        return reference == Price.NONE ? Price.NONE : reference + side.rank(RANGE);
+    }
+
+    private long bestAway(int series, Side side) {
+        return quotesOf(series, side).values().stream()
+                .filter(quote -> quote[1] > 0)
+                .mapToLong(quote -> quote[0])
+                .reduce(Price.NONE, (one, other) -> lower(side, one, other));
+    }
+
+    private Map<Integer, long[]> quotesOf(int series, Side facing) {
+        return away.computeIfAbsent(new AwayKey(series, facing), key -> new HashMap<>());
+    }
+
+    private static boolean isValid(AwayQuote quote) {
+        boolean bids = quote.bidQty > 0 && quote.bid != 0;
+        return (!bids || quote.bid > 0)
+                && (quote.askQty == 0 || quote.ask > 0)
+                && (!bids || quote.askQty == 0 || quote.bid <= quote.ask);
+    }
+
+    /** For a buy; the higher for a sell. */
+    private static long lower(Side side, long one, long other) {
+        if (one == Price.NONE || other == Price.NONE) {
+            return Math.max(one, other);
+        }
+        return side == Side.BUY ? Math.min(one, other) : Math.max(one, other);
+    }
+
+    private static void assertWithin(Side side, long price, long limit, String what) {
+        assertThat(lower(side, price, limit))
+                .as("a %s at %d, beyond %s", side, price, what)
+                .isEqualTo(price);
+    }
+}

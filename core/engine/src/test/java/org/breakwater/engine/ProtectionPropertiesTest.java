@@ -1,0 +1,81 @@
+package org.breakwater.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.codec.TextForm;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.Input;
+import org.junit.jupiter.api.Test;
+
+class ProtectionPropertiesTest {
+    @Property(tries = 25, shrinking = ShrinkingMode.OFF)
+    void theMarketsInvariantsHoldAfterEveryInput(@ForAll long seed) {
+        run(seed, 2_000);
+    }
+
+    @Test
+    void theRandomMixReachesEveryProtection() {
+        assertThat(run(1, 10_000))
+                .containsKeys(
+                        "trade-range",
+                        "trade-through",
+                        "kill-switch",
+                        "disconnect",
+                        "auction-ended",
+                        "timer",
+                        "executable",
+                        "met",
+                        "withdrawn",
+                        "routed",
+                        "filledAway",
+                        "returned",
+                        "cancelPending",
+                        "quotesPurged",
+                        "quoteCancelled",
+                        "reentryEnabled",
+                        "loginRejected");
+    }
+
+    /** A twin is restored from a snapshot before each input, and must do the very same. */
+    private static Map<String, Integer> run(long seed, int inputs) {
+        Auditor auditor = new Auditor();
+        Encoder events = new Encoder();
+        List<EventSink> sinks = new ArrayList<>(List.of(events, auditor));
+        Engine engine = Fixture.engine(Auditor.RANGE, event -> sinks.forEach(sink -> sink.onEvent(event)));
+        RandomMarket market = new RandomMarket(seed, engine.reference());
+        sinks.add(market);
+        Encoder twinEvents = new Encoder();
+        Engine twin = Fixture.engine(Auditor.RANGE, twinEvents);
+
+        for (int step = 0; step < inputs; step++) {
+            Input input = market.next();
+            try {
+                events.clear();
+                twinEvents.clear();
+                auditor.before(engine, input);
+                engine.apply(market.now(), input);
+                auditor.after();
+
+                twin.apply(market.now(), input);
+                byte[] snapshot = Fixture.snapshot(engine);
+                assertThat(twinEvents.toByteArray())
+                        .as("events after a restore")
+                        .isEqualTo(events.toByteArray());
+                assertThat(Fixture.snapshot(twin)).as("state after a restore").isEqualTo(snapshot);
+                twin = Engine.restore(snapshot, twinEvents);
+                assertThat(Fixture.snapshot(twin)).as("a restored snapshot").isEqualTo(snapshot);
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError(
+                        "seed " + seed + ", step " + step + ": " + new TextForm().yaml(input, engine.reference()), e);
+            }
+        }
+        return auditor.seen;
+    }
+}
