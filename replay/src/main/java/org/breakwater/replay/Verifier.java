@@ -71,9 +71,7 @@ public final class Verifier {
             while (recorded.next()) {
                 if (!replay.next()) {
                     throw new DamageException(
-                            day.inputs().folder(),
-                            recorded.sequence(),
-                            "an input is missing, though its events are recorded");
+                            replay.file(), recorded.sequence(), "an input is missing, though its events are recorded");
                 }
                 if (!replay.matches(recorded)) {
                     return Optional.of(describe(replay, recorded));

@@ -9,6 +9,7 @@ import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.AwayMarketDown;
 import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.ConsoleKill;
@@ -17,21 +18,28 @@ import org.breakwater.engine.messages.input.Drop;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.Login;
+import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.NewQuote;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.input.PurgeQuotes;
+import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.ResumeQuoting;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.messages.input.SetTimeout;
+import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.orders.Amendments;
 import org.breakwater.engine.orders.Cancels;
 import org.breakwater.engine.orders.OrderEntry;
 import org.breakwater.engine.orders.OrderPath;
+import org.breakwater.engine.orders.PortRequests;
+import org.breakwater.engine.orders.ResentRequests;
 import org.breakwater.engine.orders.ResponseEntry;
 import org.breakwater.engine.protections.KillSwitch;
 import org.breakwater.engine.protections.LossOfCommunication;
@@ -69,6 +77,8 @@ public final class Engine {
     private final Amendments amendments;
     private final QuoteEntry quoteEntry;
     private final ResponseEntry responses;
+    private final ResentRequests resent = new ResentRequests(state.usedIds);
+    private final PortRequests requests;
     private final AwayMarkets awayMarkets;
     private final KillSwitch killSwitch;
     private final Listings listings;
@@ -91,6 +101,7 @@ public final class Engine {
         orders = new OrderEntry(state, reports, path);
         amendments = new Amendments(state, matching, reports, path, cancels, flashes);
         responses = new ResponseEntry(state, flashes, cancels, reports);
+        requests = new PortRequests(state, removal, resent, reports);
         quoteEntry = new QuoteEntry(state, quotes, matching, path, events);
         listings = new Listings(state, sessions, cancels, awayMarkets, reports);
     }
@@ -146,8 +157,8 @@ public final class Engine {
 
     private void fromMember(PortInput request) {
         Port port = sessions.hear(request.port);
-        if (port == null) {
-            refuse(request, RejectReason.NOT_LOGGED_IN, "");
+        if (port == null || resent.isResent(port, request)) {
+            refuse(request, port == null ? RejectReason.NOT_LOGGED_IN : RejectReason.DUPLICATE_ID);
             return;
         }
         switch (request.type()) {
@@ -156,8 +167,17 @@ public final class Engine {
             case CANCEL -> amendments.cancel(port, (CancelOrder) request);
             case QUOTE -> quoteEntry.enter(port, (NewQuote) request);
             case RESPONSE -> responses.enter(port, (Response) request);
-            case KILL -> killSwitch.fromPort(port, (Kill) request);
-            case REFUSAL -> refuse(request, ((Refusal) request).reason, ((Refusal) request).text);
+            case QUOTE_BLOCK -> quoteEntry.enter(port, (QuoteBlock) request);
+            case KILL -> {
+                if (killSwitch.fromPort(port, (Kill) request)) {
+                    resent.remember(port, request);
+                }
+            }
+            case MASS_CANCEL -> requests.massCancel(port, (MassCancel) request);
+            case PURGE_QUOTES -> requests.purge(port, (PurgeQuotes) request);
+            case RESUME_QUOTING -> requests.resumeQuoting(port, (ResumeQuoting) request);
+            case SUBSCRIBE -> requests.subscribe(port, (Subscribe) request);
+            case REFUSAL -> amendments.refuse(port, (Refusal) request);
             case LOGOUT -> sessions.logOff(port, LogoffReason.LOGOUT);
             case HEARTBEAT -> {}
             default -> throw new IllegalStateException("no rule for " + request.type());
@@ -168,6 +188,7 @@ public final class Engine {
         switch (input.type()) {
             case TICK -> tick((Tick) input);
             case AWAY_QUOTE -> awayMarkets.quote((AwayQuote) input);
+            case AWAY_MARKET_DOWN -> awayMarkets.down((AwayMarketDown) input);
             case ROUTE_RESULT -> awayMarkets.result((RouteResult) input);
             case CONSOLE_KILL -> killSwitch.fromConsole((ConsoleKill) input);
             case REENTRY -> killSwitch.reenter((Reentry) input);
@@ -179,11 +200,11 @@ public final class Engine {
         }
     }
 
-    private void refuse(PortInput request, RejectReason reason, String text) {
+    private void refuse(PortInput request, RejectReason reason) {
         if (request instanceof NewQuote quote) {
             quoteEntry.reject(quote, reason);
         } else {
-            reports.rejected(request.port, request.id(), reason, text);
+            reports.rejected(request.port, request.id(), reason);
         }
     }
 

@@ -2,6 +2,7 @@ package org.breakwater.replay.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -39,15 +40,22 @@ public final class Yaml {
     }
 
     public static Yaml read(Path file) {
-        LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(MAX_CHARACTERS).build();
         try (InputStream bytes = Files.newInputStream(file)) {
-            Node root = new Compose(settings)
-                    .composeReader(TextFiles.open(bytes))
-                    .orElseThrow(() -> new InputException(file, 1, "the file is empty"));
-            return new Yaml(file, root, root);
+            return read(file, TextFiles.open(bytes));
         } catch (IOException e) {
             throw InputException.of(file, e);
+        }
+    }
+
+    /** The file is only named, in errors. */
+    public static Yaml read(Path file, Reader text) {
+        LoadSettings settings =
+                LoadSettings.builder().setCodePointLimit(MAX_CHARACTERS).build();
+        try {
+            Node root = new Compose(settings)
+                    .composeReader(text)
+                    .orElseThrow(() -> new InputException(file, 1, "the file is empty"));
+            return new Yaml(file, root, root);
         } catch (MarkedYamlEngineException e) {
             throw new InputException(
                     file,

@@ -9,7 +9,8 @@ import java.util.Optional;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Fields;
-import org.breakwater.engine.messages.Message;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Layout;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
@@ -40,7 +41,7 @@ public final class YamlFields implements Fields {
      * @return a complaint for each such name
      */
     public static List<InputException> read(
-            Yaml mapping, Message message, Directory directory, Map<String, Yaml> defaults) {
+            Yaml mapping, Layout message, Directory directory, Map<String, Yaml> defaults) {
         YamlFields fields = new YamlFields(mapping, directory, defaults);
         message.layout(fields);
         // A misspelt key is the likelier cause of a missing one.
@@ -116,6 +117,13 @@ public final class YamlFields implements Fields {
     @Override
     public void id(String label, ClientId id) {
         field(label).ifPresent(yaml -> id.set(yaml.as(ClientId::of)));
+    }
+
+    @Override
+    public void items(String label, Items<?> items) {
+        field(label)
+                .ifPresent(list ->
+                        list.list().forEach(item -> unknownNames.addAll(read(item, items.add(), directory, defaults))));
     }
 
     @Override

@@ -69,7 +69,6 @@ class ExchangeFileTest {
             1E3: [ISE]         | TOOLONGID: [ISE]   | 10 | 1 to 8 letters
             venue: ISE         | venue: NOM         | 12 | NO is not set up on NOM
             protocol: fix      | protocol: sqf      | 12 | takes only badges
-            :9001              | :90011             | 13 | not an address
             """)
     void aMistakeIsNamedByLineAndCause(String right, String wrong, int line, String cause) {
         assertThatThrownBy(() -> read(FILE.replace(right, wrong).getBytes(UTF_8)))

@@ -40,17 +40,17 @@ public final class UsedIds {
         if (id.isEmpty()) {
             return RejectReason.BAD_ID;
         }
-        int tens = (int) (id.low() >>> 8 & 0xff) - '0';
-        int units = (int) (id.low() & 0xff) - '0';
-        boolean counted = tens >= 0 && tens <= 9 && units >= 0 && units <= 9;
-        int bit = counted ? 10 * tens + units : 0;
-        int entry = entryFor(
-                id.high() | (long) port.number() << 32, id.middle(), counted ? id.low() | ANY_DIGITS : id.low());
-        int at = entry * ENTRY + BITS_AT + (bit >> 6);
+        int bit = bitOf(id);
+        int at = entryFor(keyHigh(port, id), id.middle(), keyLow(id)) * ENTRY + BITS_AT + (bit >> 6);
         long before = entries.get(at);
         long after = before | 1L << bit;
         entries.put(at, after);
         return after == before ? RejectReason.DUPLICATE_ID : null;
+    }
+
+    public boolean contains(Port port, ClientId id) {
+        int entry = slots.get(slotFor(keyHigh(port, id), id.middle(), keyLow(id))) - 1;
+        return entry >= 0 && (entries.get(entry * ENTRY + BITS_AT + (bitOf(id) >> 6)) & 1L << bitOf(id)) != 0;
     }
 
     public void save(Encoder out) {
@@ -66,6 +66,25 @@ public final class UsedIds {
     public void restore(Decoder in) {
         int at = entryFor(in.take(), in.take(), in.take()) * ENTRY + BITS_AT;
         entries.put(at, in.take()).put(at + 1, in.take());
+    }
+
+    /** The last two characters as a number, or a negative one if they are not both digits. */
+    private static int lastTwoDigits(ClientId id) {
+        int tens = (int) (id.low() >>> 8 & 0xff) - '0';
+        int units = (int) (id.low() & 0xff) - '0';
+        return (tens | units | (9 - tens) | (9 - units)) < 0 ? -1 : 10 * tens + units;
+    }
+
+    private static int bitOf(ClientId id) {
+        return Math.max(0, lastTwoDigits(id));
+    }
+
+    private static long keyHigh(Port port, ClientId id) {
+        return id.high() | (long) port.number() << 32;
+    }
+
+    private static long keyLow(ClientId id) {
+        return lastTwoDigits(id) < 0 ? id.low() : id.low() | ANY_DIGITS;
     }
 
     private int entryFor(long high, long middle, long low) {

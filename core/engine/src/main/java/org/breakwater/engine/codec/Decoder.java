@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Message;
+import org.breakwater.engine.messages.MessageType;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Word;
@@ -26,6 +28,8 @@ public final class Decoder implements Fields {
     private static final VarHandle BIG_ENDIAN =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
     private static final byte[] NO_BYTES = {};
+    private static final List<MessageType> INPUT_TYPES = List.of(InputType.values());
+    private static final List<MessageType> EVENT_TYPES = List.of(EventType.values());
 
     private final @Nullable Input[] inputs = new Input[256];
     private final @Nullable Event[] events = new Event[256];
@@ -34,15 +38,6 @@ public final class Decoder implements Fields {
     private int position;
     private int frameEnd;
     private int limit;
-
-    public Decoder() {
-        for (InputType type : InputType.values()) {
-            inputs[type.code()] = type.newMessage();
-        }
-        for (EventType type : EventType.values()) {
-            events[type.code()] = type.newMessage();
-        }
-    }
 
     /** A copy that may be kept. */
     @SuppressWarnings("unchecked")
@@ -75,7 +70,7 @@ public final class Decoder implements Fields {
 
     /** The next frame, in an object that the next input of its type overwrites. */
     public Input nextInput() {
-        Input input = known(inputs, begin());
+        Input input = reused(inputs, begin(), INPUT_TYPES, Input.class);
         input.layout(this);
         requireEnd();
         return input;
@@ -83,7 +78,7 @@ public final class Decoder implements Fields {
 
     /** The next frame, in an object that the next event of its type overwrites. */
     public Event nextEvent() {
-        Event event = known(events, begin());
+        Event event = reused(events, begin(), EVENT_TYPES, Event.class);
         event.layout(this);
         requireEnd();
         return event;
@@ -218,6 +213,22 @@ public final class Decoder implements Fields {
     }
 
     @Override
+    public void items(String label, Items<?> items) {
+        items.clear();
+        int outerEnd = frameEnd;
+        int outerLimit = limit;
+        for (int count = takeLength(); count > 0; count--) {
+            limit = outerEnd;
+            frameEnd = position;
+            begin();
+            items.add().layout(this);
+            requireEnd();
+        }
+        frameEnd = outerEnd;
+        limit = outerLimit;
+    }
+
+    @Override
     public String text(String label, String value) {
         byte[] text = takeBytes();
         return text.length == 0 ? "" : new String(text, UTF_8);
@@ -253,12 +264,21 @@ public final class Decoder implements Fields {
         return word;
     }
 
-    private static <M> M known(@Nullable M[] messages, int type) {
-        M message = messages[type];
+    private static <M> M reused(@Nullable M[] messages, int code, List<MessageType> types, Class<M> kind) {
+        M message = messages[code];
         if (message == null) {
-            throw new IllegalArgumentException("this release has no message of type " + type + "; upgrade Breakwater");
+            message = kind.cast(typeOf(code, types).newMessage());
+            messages[code] = message;
         }
         return message;
+    }
+
+    private static MessageType typeOf(int code, List<MessageType> types) {
+        return types.stream()
+                .filter(type -> type.code() == code)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "this release has no message of type " + code + "; upgrade Breakwater"));
     }
 
     private static void require(boolean condition, String otherwise) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
@@ -227,6 +228,20 @@ public final class Encoder implements Fields, EventSink {
     @Override
     public void id(String label, ClientId id) {
         put(id);
+    }
+
+    /** Each item is a frame of its own, so that it too can gain fields. */
+    @Override
+    public void items(String label, Items<?> items) {
+        put(items.size());
+        int outerStart = frameStart;
+        for (int i = 0; i < items.size(); i++) {
+            begin(0);
+            items.get(i).layout(this);
+            end();
+            frameEnd = position;
+        }
+        frameStart = outerStart;
     }
 
     @Override

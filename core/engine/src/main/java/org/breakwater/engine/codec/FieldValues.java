@@ -6,10 +6,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Fields;
-import org.breakwater.engine.messages.Message;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Layout;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
@@ -27,8 +29,8 @@ public final class FieldValues implements Fields {
         this.directory = directory;
     }
 
-    /** In layout order. A value is a String, a Long, a BigDecimal, a Boolean or a list of strings. */
-    public static Map<String, Object> of(Message message, Directory directory) {
+    /** In layout order. A value is a String, a Long, a BigDecimal, a Boolean or a list of strings or of such maps. */
+    public static Map<String, Object> of(Layout message, Directory directory) {
         FieldValues fields = new FieldValues(directory);
         message.layout(fields);
         return fields.values;
@@ -100,6 +102,16 @@ public final class FieldValues implements Fields {
     @Override
     public void id(String label, ClientId id) {
         text(label, id.toString());
+    }
+
+    @Override
+    public void items(String label, Items<?> items) {
+        show(
+                label,
+                IntStream.range(0, items.size())
+                        .mapToObj(i -> of(items.get(i), directory))
+                        .toList(),
+                items);
     }
 
     @Override

@@ -10,11 +10,13 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Replaced;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.PortInput;
 
 /** Tells of what happens to orders and quote sides, reusing one event of each kind. */
 public final class Reports {
@@ -59,6 +61,13 @@ public final class Reports {
         replaced.reference = keptPriority ? Price.NONE : order.reference;
         replaced.rangeLimit = keptPriority ? Price.NONE : order.rangeLimit;
         events.onEvent(replaced);
+    }
+
+    public void done(PortInput request) {
+        Done done = new Done();
+        done.port = request.port;
+        done.id.set(request.id());
+        events.onEvent(done);
     }
 
     public void rejected(int port, ClientId id, RejectReason reason) {

@@ -47,6 +47,8 @@ public interface Fields {
 
     void id(String label, ClientId id);
 
+    void items(String label, Items<?> items);
+
     String text(String label, String value);
 
     List<String> texts(String label, List<String> values);

@@ -12,6 +12,7 @@ import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.input.CancelOrder;
+import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.protections.TradeRange;
 import org.breakwater.engine.reference.Identifier;
@@ -63,11 +64,20 @@ public final class Amendments {
             refusal = state.usedIds.claim(port, request.newId);
         }
         if (refusal != null) {
-            refuse(order, request, refusal);
+            refuseReplace(order, request, refusal);
         } else if (request.qty <= order.filled) {
             cancels.cancel(order, CancelReason.USER);
         } else {
             amend(order, request);
+        }
+    }
+
+    /** A request that the port could not translate. If it was a replace, its details were invalid. */
+    public void refuse(Port port, Refusal request) {
+        reports.rejected(request.port, request.id, request.reason, request.text);
+        Order order = state.live.find(port, request.replaces);
+        if (order != null && port.protocol() == Protocol.OTTO) {
+            cancels.cancel(order, CancelReason.BAD_REPLACE);
         }
     }
 
@@ -94,7 +104,7 @@ public final class Amendments {
         return EntryChecks.terms(order.book, request.qty, request.price);
     }
 
-    private void refuse(Order order, ReplaceOrder request, RejectReason reason) {
+    private void refuseReplace(Order order, ReplaceOrder request, RejectReason reason) {
         reports.rejected(request.port, request.id, reason);
         boolean invalidDetails = reason == RejectReason.BAD_QTY
                 || reason == RejectReason.BAD_PRICE

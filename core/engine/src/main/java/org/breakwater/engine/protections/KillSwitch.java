@@ -44,16 +44,17 @@ public final class KillSwitch {
         this.events = events;
     }
 
-    /** K1: one identifier's orders, whichever port entered them. */
-    public void fromPort(Port port, Kill request) {
+    /** K1: one identifier's orders, whichever port entered them. False if the request is refused. */
+    public boolean fromPort(Port port, Kill request) {
         Identifier identifier = port.actingFor(request.identifier);
         if (identifier == null
                 || port.protocol() == Protocol.SQF
                 || !port.venue().rules().portKill()) {
             reports.rejected(request.port, request.id, RejectReason.NOT_PERMITTED);
-        } else {
-            kill(List.of(identifier), port.venue(), /* orders= */ true, /* quotes= */ false);
+            return false;
         }
+        kill(List.of(identifier), port.venue(), /* orders= */ true, /* quotes= */ false);
+        return true;
     }
 
     /** K2, K3, K9 and K13. */

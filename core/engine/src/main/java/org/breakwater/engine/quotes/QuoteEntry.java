@@ -11,6 +11,7 @@ import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.input.NewQuote;
+import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.orders.EntryChecks;
 import org.breakwater.engine.orders.OrderPath;
 import org.breakwater.engine.protections.TradeRange;
@@ -26,6 +27,7 @@ public final class QuoteEntry {
     private final Matching matching;
     private final OrderPath path;
     private final EventSink events;
+    private final NewQuote fromBlock = new NewQuote();
     private final Quoted quoted = new Quoted();
     private final QuoteRejected rejected = new QuoteRejected();
 
@@ -41,6 +43,20 @@ public final class QuoteEntry {
         RejectReason refusal = tryEnter(port, request);
         if (refusal != null) {
             reject(request, refusal);
+        }
+    }
+
+    public void enter(Port port, QuoteBlock block) {
+        fromBlock.port = block.port;
+        fromBlock.identifier = block.identifier;
+        for (int i = 0; i < block.quotes.size(); i++) {
+            QuoteBlock.Entry entry = block.quotes.get(i);
+            fromBlock.series = entry.series;
+            fromBlock.bid = entry.bid;
+            fromBlock.bidQty = entry.bidQty;
+            fromBlock.ask = entry.ask;
+            fromBlock.askQty = entry.askQty;
+            enter(port, fromBlock);
         }
     }
 

@@ -106,6 +106,7 @@ final class Registrar {
         OptionClass underlying = data.classes.require(definition.underlying);
         Series series = data.series.findOr(symbol, number -> new Series(number, symbol, underlying));
         checkUnchanged(series.underlying().equals(underlying), "class");
+        underlying.hasSeries = true;
         data.series.list(series);
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.NameKind;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +50,12 @@ public final class Registry<T extends Listing> {
 
     /** Everything that is listed, in order of number. */
     public List<T> listed() {
-        return IntStream.rangeClosed(1, byName.size())
-                .mapToObj(this::get)
-                .filter(Listing::isListed)
-                .toList();
+        return all().filter(Listing::isListed).toList();
+    }
+
+    /** The same, with what has been withdrawn. */
+    public Stream<T> all() {
+        return IntStream.rangeClosed(1, byName.size()).mapToObj(this::get);
     }
 
     T require(String name) throws BadDefinitionException {

@@ -11,6 +11,7 @@ import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Returned;
+import org.breakwater.engine.messages.input.AwayMarketDown;
 import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.reference.AwayMarket;
@@ -67,6 +68,15 @@ public final class AwayMarkets {
         }
     }
 
+    public void down(AwayMarketDown down) {
+        AwayMarket market = state.reference.markets.listed(down.market);
+        if (market == null) {
+            refuse(RejectReason.UNKNOWN_MARKET);
+        } else {
+            withdrawQuotes(market);
+        }
+    }
+
     /** Pieces that are out stay out. */
     public void withdrawQuotes(AwayMarket market) {
         state.books.forEachAway(quotes -> {
@@ -78,7 +88,7 @@ public final class AwayMarkets {
     /** Away fills stand, whatever has happened to the order since (K12). */
     public void result(RouteResult result) {
         Piece piece = router.find(result.route);
-        if (piece == null) {
+        if (piece == null || (result.market != Directory.NONE && result.market != piece.market.number())) {
             refuse(RejectReason.UNKNOWN_ROUTE);
             return;
         }

@@ -15,6 +15,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Layout;
 import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.MessageType;
 import org.breakwater.engine.messages.Price;
@@ -62,14 +64,25 @@ class CodecTest {
         Random random = new Random(seed);
         for (MessageType type : TYPES) {
             Message message = type.newMessage();
-            for (var field : message.getClass().getFields()) {
-                if (field.get(message) instanceof ClientId id) {
-                    id.set("abcdefghij0123456789".substring(random.nextInt(21)));
-                } else if (!java.lang.reflect.Modifier.isStatic(field.getModifiers()) && random.nextInt(3) > 0) {
-                    field.set(message, anyValue(field.getType(), random));
+            fill(message, random);
+            assertThat(Decoder.copyOf(message))
+                    .usingRecursiveComparison()
+                    .ignoringFields("quotes.blank")
+                    .isEqualTo(message);
+        }
+    }
+
+    private static void fill(Layout message, Random random) throws IllegalAccessException {
+        for (var field : message.getClass().getFields()) {
+            if (field.get(message) instanceof ClientId id) {
+                id.set("abcdefghij0123456789".substring(random.nextInt(21)));
+            } else if (field.get(message) instanceof Items<?> items) {
+                for (int count = random.nextInt(3) * random.nextInt(100); count > 0; count--) {
+                    fill(items.add(), random);
                 }
+            } else if (random.nextInt(3) > 0) {
+                field.set(message, anyValue(field.getType(), random));
             }
-            assertThat(Decoder.copyOf(message)).usingRecursiveComparison().isEqualTo(message);
         }
     }
 

@@ -11,7 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.Fields;
-import org.breakwater.engine.messages.Message;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Layout;
 import org.breakwater.engine.messages.MessageType;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Words;
@@ -46,7 +47,7 @@ class MessagesPageTest {
                 .collect(Collectors.joining("", "\n## " + title + "\n\n| Type | Name | Fields |\n|--:|---|---|\n", ""));
     }
 
-    private String fieldsOf(Message message) {
+    private String fieldsOf(Layout message) {
         StringJoiner row = new StringJoiner(", ");
         boolean[] required = {false};
         message.layout((Fields) java.lang.reflect.Proxy.newProxyInstance(
@@ -58,6 +59,7 @@ class MessagesPageTest {
                     String mark = required[0] ? "**" : "";
                     required[0] = false;
                     row.add(mark + arguments[0] + mark + " (" + method.getName()
+                            + (arguments[1] instanceof Items<?> items ? ": " + fieldsOf(items.add()) : "")
                             + (arguments.length > 2 ? " " + detail(arguments[2]) : "") + ")");
                     return arguments[1];
                 }));

@@ -6,6 +6,7 @@ import org.breakwater.engine.messages.MessageType;
 /** Every kind of event. A code or a label that has been released is never changed or reused. */
 public enum EventType implements MessageType {
     REJECTED(1, "rejected", Rejected::new),
+    DONE(2, "done", Done::new),
     LOGGED_IN(10, "loggedIn", LoggedIn::new),
     LOGIN_REJECTED(11, "loginRejected", LoginRejected::new),
     LOGGED_OFF(12, "loggedOff", LoggedOff::new),

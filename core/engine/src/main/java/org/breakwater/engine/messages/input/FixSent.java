@@ -14,15 +14,19 @@ public final class FixSent extends Input {
     /** The last incoming MsgSeqNum that the port had dealt with. */
     public int received;
 
+    /** In place of a port, for a session on which we route. */
+    public int market;
+
     public FixSent() {
         super(InputType.FIX_SENT);
     }
 
     @Override
     public void layout(Fields fields) {
-        port = fields.required().name("port", port, NameKind.PORT);
+        port = fields.name("port", port, NameKind.PORT);
         msgSeqNum = fields.count("msgSeqNum", msgSeqNum);
         reports = fields.number("reports", reports);
         received = fields.count("received", received);
+        market = fields.name("market", market, NameKind.MARKET);
     }
 }

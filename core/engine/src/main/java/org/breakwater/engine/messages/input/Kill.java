@@ -28,6 +28,11 @@ public final class Kill extends PortInput {
     }
 
     @Override
+    public ClientId freshId() {
+        return id;
+    }
+
+    @Override
     public ClientId id() {
         return id;
     }

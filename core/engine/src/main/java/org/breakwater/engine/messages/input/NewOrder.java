@@ -49,6 +49,11 @@ public final class NewOrder extends PortInput {
     }
 
     @Override
+    public ClientId freshId() {
+        return id;
+    }
+
+    @Override
     public ClientId id() {
         return id;
     }

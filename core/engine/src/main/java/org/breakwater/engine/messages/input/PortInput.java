@@ -3,6 +3,7 @@ package org.breakwater.engine.messages.input;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
+import org.jspecify.annotations.Nullable;
 
 /** An input that a member sent through a port. */
 public abstract class PortInput extends Input {
@@ -20,6 +21,11 @@ public abstract class PortInput extends Input {
     /** The id that a reject names; empty for a request that has none. */
     public ClientId id() {
         return new ClientId();
+    }
+
+    /** The id that the request brings into use, if it brings one. */
+    public @Nullable ClientId freshId() {
+        return null;
     }
 
     @Override

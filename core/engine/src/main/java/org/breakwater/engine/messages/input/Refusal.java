@@ -13,8 +13,19 @@ public final class Refusal extends PortInput {
     /** As much of the request as its reject must repeat, in the port's own notation. */
     public byte[] message = {};
 
+    /** The protocol's own code for the reason. */
+    public int code;
+
+    /** The order that a refused replace named, which on OTTO is then cancelled. */
+    public final ClientId replaces = new ClientId();
+
     public Refusal() {
         super(InputType.REFUSAL);
+    }
+
+    @Override
+    public ClientId freshId() {
+        return id;
     }
 
     @Override
@@ -29,5 +40,7 @@ public final class Refusal extends PortInput {
         reason = fields.word("reason", reason, RejectReason.WORDS);
         text = fields.text("text", text);
         message = fields.bytes("message", message);
+        code = fields.count("code", code);
+        fields.id("replaces", replaces);
     }
 }

@@ -47,6 +47,11 @@ public final class ReplaceOrder extends PortInput {
     }
 
     @Override
+    public ClientId freshId() {
+        return newId;
+    }
+
+    @Override
     public ClientId id() {
         return id;
     }

@@ -44,6 +44,11 @@ public final class Response extends PortInput {
     }
 
     @Override
+    public ClientId freshId() {
+        return id;
+    }
+
+    @Override
     public ClientId id() {
         return id;
     }

@@ -1,6 +1,7 @@
 package org.breakwater.engine.messages.input;
 
 import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 
 /** What an away market did with a routed piece. What it did not fill comes back. */
@@ -17,6 +18,11 @@ public final class RouteResult extends Input {
     /** Who settled it by hand, if the market never answered. */
     public String operator = "";
 
+    /** If it came over a link, that market and the MsgSeqNum that it used up. */
+    public int market;
+
+    public int msgSeqNum;
+
     public RouteResult() {
         super(InputType.ROUTE_RESULT);
     }
@@ -28,5 +34,7 @@ public final class RouteResult extends Input {
         price = fields.price("price", price);
         partial = fields.flag("partial", partial, false);
         operator = fields.text("operator", operator);
+        market = fields.name("market", market, NameKind.MARKET);
+        msgSeqNum = fields.count("msgSeqNum", msgSeqNum);
     }
 }

@@ -1,0 +1,113 @@
+package org.breakwater.engine.orders;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.input.MassCancel;
+import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.input.PurgeQuotes;
+import org.breakwater.engine.messages.input.ResumeQuoting;
+import org.breakwater.engine.messages.input.Subscribe;
+import org.breakwater.engine.protections.Removal;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Listing;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.Registry;
+import org.breakwater.engine.reference.Series;
+import org.jspecify.annotations.Nullable;
+
+/** A port's requests that concern no one order or quote. Each is answered by {@code done}, after what it caused. */
+public final class PortRequests {
+    private final State state;
+    private final Removal removal;
+    private final ResentRequests resent;
+    private final Reports reports;
+
+    public PortRequests(State state, Removal removal, ResentRequests resent, Reports reports) {
+        this.state = state;
+        this.removal = removal;
+        this.resent = resent;
+        this.reports = reports;
+    }
+
+    public void massCancel(Port port, MassCancel request) {
+        Identifier identifier = port.actingFor(request.identifier);
+        if (identifier == null) {
+            answer(port, request, RejectReason.NOT_PERMITTED);
+        } else if (isUnknown(state.reference.classes, request.underlying)
+                || isUnknown(state.reference.series, request.series)) {
+            answer(port, request, RejectReason.UNKNOWN_SERIES);
+        } else {
+            List<Order> chosen = new ArrayList<>();
+            state.live.forEachOf(port, order -> {
+                Series series = order.book.series;
+                if (order.identifier.equals(identifier)
+                        && names(request.series, series)
+                        && names(request.underlying, series.underlying())) {
+                    chosen.add(order);
+                }
+            });
+            removal.orders().cancel(chosen, CancelReason.USER);
+            answer(port, request, null);
+        }
+    }
+
+    public void purge(Port port, PurgeQuotes request) {
+        Identifier badge = port.actingFor(request.identifier);
+        RejectReason refusal = checkQuoting(port, badge, request.underlying);
+        if (badge != null && refusal == null) {
+            removal.quotes()
+                    .purge(
+                            badge,
+                            port.venue(),
+                            underlying -> port.covers(underlying) && names(request.underlying, underlying),
+                            CancelReason.USER);
+        }
+        answer(port, request, refusal);
+    }
+
+    public void resumeQuoting(Port port, ResumeQuoting request) {
+        Identifier badge = port.actingFor(request.identifier);
+        boolean killed = badge != null && state.blocks.quotesBlocked(badge, port.venue());
+        answer(port, request, killed ? RejectReason.KILLED : checkQuoting(port, badge, request.underlying));
+    }
+
+    public void subscribe(Port port, Subscribe request) {
+        answer(port, request, port.actingFor(request.identifier) == null ? RejectReason.NOT_PERMITTED : null);
+    }
+
+    private @Nullable RejectReason checkQuoting(Port port, @Nullable Identifier badge, int underlying) {
+        if (badge == null || port.protocol() != Protocol.SQF) {
+            return RejectReason.NOT_PERMITTED;
+        }
+        if (isUnknown(state.reference.classes, underlying)) {
+            return RejectReason.UNKNOWN_SERIES;
+        }
+        return underlying == Directory.NONE || port.covers(state.reference.classes.get(underlying))
+                ? null
+                : RejectReason.NOT_PERMITTED;
+    }
+
+    private void answer(Port port, PortInput request, @Nullable RejectReason refusal) {
+        if (refusal != null) {
+            reports.rejected(request.port, request.id(), refusal);
+        } else {
+            resent.remember(port, request);
+            reports.done(request);
+        }
+    }
+
+    private static boolean isUnknown(Registry<?> registry, int number) {
+        return number != Directory.NONE && registry.listed(number) == null;
+    }
+
+    private static boolean names(int number, Listing listing) {
+        return number == Directory.NONE || number == listing.number();
+    }
+}
