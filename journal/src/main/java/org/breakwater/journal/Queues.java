@@ -1,15 +1,22 @@
 package org.breakwater.journal;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import net.openhft.chronicle.bytes.SyncMode;
 import net.openhft.chronicle.queue.RollCycles;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
+import net.openhft.chronicle.wire.Wires;
 
 /** The one place that opens a Chronicle queue, with every setting that order or durability depends on. */
 final class Queues {
     /** With the clock held at zero a queue never rolls, so this one file is all there is to force. */
     static final String FILE = "19700101F.cq4";
+
+    static final String METADATA = "metadata.cq4t";
 
     private static final long BLOCK_BYTES = 16 << 20;
 
@@ -19,6 +26,23 @@ final class Queues {
     }
 
     private Queues() {}
+
+    /**
+     * Whether a file's first document is whole. If it is not, Chronicle waits for a writer to finish it, for many
+     * seconds.
+     */
+    static boolean hasHeader(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] first = in.readNBytes(Integer.BYTES);
+            int word = first.length < Integer.BYTES
+                    ? 0
+                    : ByteBuffer.wrap(first).order(RecordFormat.ORDER).getInt();
+            return Wires.isReady(word);
+        }
+    }
 
     static SingleChronicleQueue create(Path folder) {
         return builder(folder).build();

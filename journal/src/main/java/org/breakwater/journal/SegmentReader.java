@@ -2,6 +2,7 @@ package org.breakwater.journal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,8 @@ final class SegmentReader implements AutoCloseable {
             return false;
         } catch (JournalException e) {
             throw e;
-        } catch (RuntimeException | InternalError | AssertionError e) {
+        } catch (Exception | InternalError | AssertionError e) {
+            // Chronicle throws checked exceptions that it does not declare.
             // InternalError is how the JVM reports a mapped page that a cut-off file no longer has.
             throw new DamageException(file, nextSequence, "the queue cannot be read (" + e + ")");
         }
@@ -79,10 +81,14 @@ final class SegmentReader implements AutoCloseable {
         }
     }
 
-    private boolean readRecord() {
+    private boolean readRecord() throws IOException {
         if (tailer == null) {
-            if (!Files.exists(file)) {
+            if (!Queues.hasHeader(file)) {
                 return false;
+            }
+            Path metadata = folder.resolve(Queues.METADATA);
+            if (Files.exists(metadata) && !Queues.hasHeader(metadata)) {
+                throw new DamageException(metadata, nextSequence, "the file has no header");
             }
             queue = Queues.openReadOnly(folder);
             tailer = queue.createTailer();

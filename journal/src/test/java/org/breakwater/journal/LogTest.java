@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,10 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LogTest {
     @TempDir
@@ -85,6 +89,34 @@ class LogTest {
         assertThatThrownBy(() -> readFrom(1))
                 .isInstanceOf(DamageException.class)
                 .hasMessageContainingAll(Queues.FILE, "at sequence 2", "checksum");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "19700101F.cq4,2,85",
+        "19700101F.cq4,3,128",
+        "19700101F.cq4,20,85",
+        "19700101F.cq4,-1,0",
+        "metadata.cq4t,3,128",
+        "metadata.cq4t,-1,0"
+    })
+    @Timeout(10)
+    void damageToChroniclesOwnHeadersIsDamageToo(String name, int offset, int value) throws IOException {
+        write(1, "one");
+        write(2, "two");
+        try (RandomAccessFile file =
+                new RandomAccessFile(log().segment(1).resolve(name).toFile(), "rw")) {
+            if (offset < 0) {
+                file.setLength(0);
+            } else {
+                file.seek(offset);
+                file.write(value);
+            }
+        }
+
+        assertThatThrownBy(() -> readFrom(1))
+                .isInstanceOf(DamageException.class)
+                .hasMessageContaining(name);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.reference.BadDefinitionException;
@@ -25,6 +26,7 @@ public final class DayReader implements AutoCloseable {
     private final LogReader events;
     private final Decoder inputDecoder = new Decoder();
     private final Decoder eventDecoder = new Decoder();
+    private final Decoder peek = new Decoder();
     private @Nullable Input input;
 
     public DayReader(Day day) {
@@ -73,6 +75,16 @@ public final class DayReader implements AutoCloseable {
         while (eventDecoder.hasNext()) {
             sink.onEvent(nextEvent());
         }
+    }
+
+    /** Leaves a call of {@link #forEachEvent} undisturbed. */
+    public boolean hasEvent(EventType type) {
+        for (peek.wrap(events.bytes(), events.offset(), events.length()); peek.hasNext(); ) {
+            if (peek.begin() == type.code()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What was listed at this point of the day. It is this reader's own copy. */

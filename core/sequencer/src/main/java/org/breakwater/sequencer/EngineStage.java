@@ -48,6 +48,10 @@ final class EngineStage implements EventHandler<Slot> {
                     slot.timeNanos,
                     decoder.wrap(slots, slot.offset, slot.length).nextInput());
             events.append(slot.timeNanos, output.encoder.array(), 0, output.encoder.length());
+            if (slot.caller != null) {
+                slot.caller.complete(output.encoder.toByteArray());
+                slot.caller = null;
+            }
         }
         if (endOfBatch) {
             events.flush();

@@ -4,15 +4,18 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.breakwater.engine.Engine;
+import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Restart;
@@ -68,6 +71,15 @@ public final class Exchange implements AutoCloseable {
      */
     public void submit(Input input) {
         pipeline.publish(Times.NONE, requireSubmittable(input));
+    }
+
+    /** Submits an input, waits, and returns the events that it caused. For commands: it is too slow for order flow. */
+    public List<Event> call(Input input) {
+        List<Event> events = new ArrayList<>();
+        for (Decoder decoder = new Decoder().wrap(pipeline.call(requireSubmittable(input))); decoder.hasNext(); ) {
+            events.add(Decoder.copyOf(decoder.nextEvent()));
+        }
+        return events;
     }
 
     /** Queues an input with a stamp of its own, which is moved up to the last one's if it is earlier. */

@@ -10,8 +10,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.journal.Durability;
+import org.jspecify.annotations.Nullable;
 
 /** The Disruptor: any number of producers, then the journal, then the engine. */
 final class Pipeline {
@@ -62,6 +64,17 @@ final class Pipeline {
 
     /** Waits while the ring is full. Claims are served in turn, so a flood cannot starve another producer. */
     long publish(long timeNanos, Input input) {
+        return publish(timeNanos, input, null);
+    }
+
+    /** Publishes an input, and returns its encoded events. */
+    byte[] call(Input input) {
+        CompletableFuture<byte[]> events = new CompletableFuture<>();
+        await(publish(Times.NONE, input, events));
+        return events.join();
+    }
+
+    private long publish(long timeNanos, Input input, @Nullable CompletableFuture<byte[]> caller) {
         Encoder encoder = encoders.get();
         encoder.clear();
         encoder.write(input);
@@ -82,6 +95,9 @@ final class Pipeline {
         System.arraycopy(encoder.array(), 0, slots, slot.offset, length);
         slot.length = refused ? 0 : length;
         slot.timeNanos = timeNanos;
+        if (caller != null) {
+            slot.caller = caller;
+        }
         for (long rest = first + 1; rest <= last; rest++) {
             ring.get(rest).length = 0;
         }

@@ -2,6 +2,7 @@ package org.breakwater.sequencer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
@@ -52,6 +53,11 @@ public final class Replay implements AutoCloseable {
 
     public long sequence() {
         return inputs.sequence();
+    }
+
+    /** The file that the inputs are being read from, for messages. */
+    public Path file() {
+        return inputs.file();
     }
 
     public Input input() {
