@@ -144,6 +144,11 @@
         <artifactId>philadelphia-core</artifactId>
         <version>2.0.0</version>
       </dependency>
+      <dependency>
+        <groupId>com.paritytrading.nassau</groupId>
+        <artifactId>nassau-core</artifactId>
+        <version>1.0.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -227,6 +232,9 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <argLine>${jvm.flags} ${jvm.flags.newer}</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

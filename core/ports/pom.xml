@@ -33,6 +33,11 @@
       <artifactId>philadelphia-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.paritytrading.nassau</groupId>
+      <artifactId>nassau-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

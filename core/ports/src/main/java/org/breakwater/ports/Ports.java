@@ -2,24 +2,35 @@ package org.breakwater.ports;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.ports.feeds.MarketData;
 import org.breakwater.ports.fix.FixService;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Doorkeeper;
+import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
+import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.ports.gateway.Passwords;
+import org.breakwater.ports.link.AwayLink;
+import org.breakwater.ports.otto.Otto;
+import org.breakwater.ports.soup.SoupPorts;
+import org.breakwater.ports.soup.SoupService;
+import org.breakwater.ports.sqf.Sqf;
 import org.breakwater.sequencer.Exchange;
+import org.jspecify.annotations.Nullable;
 
-/** The running ports of one exchange. Close them before the exchange. */
+/** The running ports, feeds and links of one exchange. Close them before the exchange. */
 public final class Ports implements AutoCloseable {
     private final Exchange exchange;
     private final Doorkeeper doorkeeper;
-    private final List<Gateway> gateways = new ArrayList<>();
+    private final Map<String, Gateway> gateways = new LinkedHashMap<>();
     private final Map<String, InetSocketAddress> addresses = new LinkedHashMap<>();
 
     private Ports(Exchange exchange, Passwords passwords) {
@@ -27,12 +38,22 @@ public final class Ports implements AutoCloseable {
         this.doorkeeper = new Doorkeeper(passwords);
     }
 
-    /** Returns once each protocol named has caught up with the journal, and listens. */
-    public static Ports start(Exchange exchange, Map<String, InetSocketAddress> listen, Passwords passwords)
+    /** Returns once everything named has caught up with the journal, and listens. */
+    public static Ports start(
+            Exchange exchange,
+            Map<String, InetSocketAddress> listen,
+            List<FeedSettings> feeds,
+            List<LinkSettings> links,
+            Passwords passwords)
             throws IOException {
         Ports ports = new Ports(exchange, passwords);
         try {
-            ports.open(listen);
+            for (Protocol protocol : Protocol.values()) {
+                ports.listen(protocol, listen.get(protocol.label()));
+            }
+            ports.publish(feeds);
+            ports.link(links);
+            ports.serve();
             return ports;
         } catch (IOException | RuntimeException e) {
             ports.close();
@@ -40,7 +61,7 @@ public final class Ports implements AutoCloseable {
         }
     }
 
-    /** Where each protocol listens, with any port that the system chose. */
+    /** Where each protocol and each feed's re-request server listens, with any port that the system chose. */
     public Map<String, InetSocketAddress> addresses() {
         return Collections.unmodifiableMap(addresses);
     }
@@ -48,32 +69,69 @@ public final class Ports implements AutoCloseable {
     @Override
     public void close() {
         doorkeeper.close();
-        gateways.forEach(Gateway::close);
+        gateways.values().forEach(Gateway::close);
     }
 
-    private void open(Map<String, InetSocketAddress> listen) throws IOException {
-        InetSocketAddress fix = listen.get("fix");
-        if (fix != null) {
-            Gateway gateway = newGateway("fix");
-            FixService service = new FixService(gateway, doorkeeper);
-            gateway.add(service);
-            bind(gateway, "fix", fix, service::accept);
+    /** Each protocol has a thread, so that a flood on one cannot delay another's heartbeats. */
+    private void listen(Protocol protocol, @Nullable InetSocketAddress address) throws IOException {
+        if (address == null) {
+            return;
         }
-        gateways.forEach(Gateway::start);
-        exchange.beforeEachTick(() -> gateways.forEach(Gateway::awaitRead));
+        Gateway gateway = gateway(protocol.label());
+        Function<Connection, Connection.Handler> accept;
+        if (protocol == Protocol.FIX) {
+            accept = gateway.add(new FixService(gateway, doorkeeper))::accept;
+        } else {
+            SoupPorts ports = new SoupPorts(gateway, protocol);
+            accept = gateway.add(new SoupService(
+                    gateway,
+                    doorkeeper,
+                    ports,
+                    protocol == Protocol.OTTO ? new Otto(gateway, ports) : new Sqf(gateway, ports)))::accept;
+        }
+        addresses.put(protocol.label(), bind(protocol.label(), address, () -> gateway.listen(address, accept)));
     }
 
-    private Gateway newGateway(String name) throws IOException {
-        Gateway gateway = new Gateway(name, exchange);
-        gateways.add(gateway);
+    private void publish(List<FeedSettings> feeds) throws IOException {
+        if (!feeds.isEmpty()) {
+            Gateway gateway = gateway("feeds");
+            MarketData data = gateway.add(new MarketData(gateway));
+            for (FeedSettings feed : feeds) {
+                String name = feed.venue() + "." + feed.kind();
+                addresses.put(name, bind(name, feed.requests(), () -> data.open(feed, exchange.directory())));
+            }
+        }
+    }
+
+    private void link(List<LinkSettings> links) throws IOException {
+        for (LinkSettings link : links) {
+            Gateway gateway = gateway("links");
+            gateway.add(bind(link.toString(), link.feed(), () -> new AwayLink(gateway, link, exchange.directory())));
+        }
+    }
+
+    private void serve() {
+        gateways.values().forEach(Gateway::start);
+        List<Gateway> members = Stream.of(Protocol.values())
+                .map(protocol -> gateways.get(protocol.label()))
+                .filter(Objects::nonNull)
+                .toList();
+        exchange.beforeEachTick(() -> members.forEach(Gateway::awaitRead));
+    }
+
+    private Gateway gateway(String name) throws IOException {
+        Gateway gateway = gateways.containsKey(name) ? gateways.get(name) : new Gateway(name, exchange);
+        gateways.put(name, gateway);
         return gateway;
     }
 
-    private void bind(
-            Gateway gateway, String name, InetSocketAddress address, Function<Connection, Connection.Handler> protocol)
-            throws IOException {
+    private interface Binding<T> {
+        T bind() throws IOException;
+    }
+
+    private static <T> T bind(String name, InetSocketAddress address, Binding<T> binding) throws IOException {
         try {
-            addresses.put(name, gateway.listen(address, protocol));
+            return binding.bind();
         } catch (IOException e) {
             throw new IOException(
                     name + " cannot listen on " + address.getHostString() + ":" + address.getPort() + ": "

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,9 +14,19 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.breakwater.engine.Fixture;
 import org.breakwater.engine.codec.TextForm;
+import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.AwayQuote;
+import org.breakwater.engine.messages.input.DefineVenue;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Reentry;
+import org.breakwater.journal.Day;
 import org.breakwater.ports.fix.FixTrader;
+import org.breakwater.ports.gateway.FeedSettings;
+import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.ports.gateway.Passwords;
+import org.breakwater.ports.soup.RawSoup;
 import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
 
@@ -23,13 +34,21 @@ import org.breakwater.sequencer.Exchange;
 public final class LiveExchange implements AutoCloseable {
     private final Path folder;
     private final Passwords passwords;
+    private final List<FeedSettings> feeds;
+    private final List<LinkSettings> links;
     private final Map<String, String> secrets = new HashMap<>();
     private final List<AutoCloseable> clients = new ArrayList<>();
     public Exchange exchange;
     public Ports ports;
 
     public LiveExchange(Path folder) throws Exception {
-        this.folder = folder;
+        this(folder, List.of(), List.of());
+    }
+
+    public LiveExchange(Path folder, List<FeedSettings> feeds, List<LinkSettings> links) throws Exception {
+        this.folder = Files.createDirectories(folder);
+        this.feeds = feeds;
+        this.links = links;
         passwords = Passwords.beside(folder.resolve("exchange.yaml"));
         start();
     }
@@ -50,6 +69,33 @@ public final class LiveExchange implements AutoCloseable {
         return closing(new FixTrader(port, venue, password(port)));
     }
 
+    /** Logged in, for new messages only. */
+    public RawSoup soup(String protocol, String port) throws IOException {
+        return connect(protocol).logIn(port, password(port), 0, "");
+    }
+
+    public RawSoup connect(String protocol) throws IOException {
+        return closing(new RawSoup(address(protocol)));
+    }
+
+    public void offerAway(int cents, int qty) {
+        AwayQuote quote = new AwayQuote();
+        quote.market = 1;
+        quote.series = 1;
+        quote.ask = cents * Price.CENT;
+        quote.askQty = qty;
+        exchange.call(quote);
+    }
+
+    public void reenter(String identifier) {
+        Reentry reentry = new Reentry();
+        reentry.venue = exchange.directory().number(NameKind.VENUE, "ISE");
+        reentry.identifier = exchange.directory().number(NameKind.IDENTIFIER, identifier);
+        reentry.operator = "ops";
+        reentry.caller = "desk";
+        exchange.call(reentry);
+    }
+
     public <C extends AutoCloseable> C closing(C client) {
         clients.add(client);
         return client;
@@ -63,9 +109,14 @@ public final class LiveExchange implements AutoCloseable {
     /** Each input so far with its events, as YAML. */
     public List<String> journal() {
         exchange.drain();
+        return linesOf(exchange.day());
+    }
+
+    /** Events are marked with a leading angle bracket. */
+    public static List<String> linesOf(Day day) {
         List<String> lines = new ArrayList<>();
         TextForm text = new TextForm();
-        try (DayReader reader = new DayReader(exchange.day())) {
+        try (DayReader reader = new DayReader(day)) {
             while (reader.next()) {
                 lines.add(text.yaml(reader.input(), reader.reference()));
                 reader.forEachEvent(event -> lines.add("> " + text.yaml(event, reader.reference())));
@@ -92,11 +143,12 @@ public final class LiveExchange implements AutoCloseable {
     }
 
     private void start() throws Exception {
-        exchange = Exchange.in(folder.resolve("data"))
-                .listing(Fixture.definitions(15 * Price.CENT))
-                .start();
+        List<Definition> listing = Fixture.definitions(15 * Price.CENT);
+        // As long as it may be, so that a response is in time on a busy machine.
+        ((DefineVenue) listing.get(0)).flash = Times.SECOND;
+        exchange = Exchange.in(folder.resolve("data")).listing(listing).start();
         InetSocketAddress any = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-        ports = Ports.start(exchange, Map.of("fix", any), passwords);
+        ports = Ports.start(exchange, Map.of("fix", any, "otto", any, "sqf", any), feeds, links, passwords);
     }
 
     private void stop() {

@@ -10,6 +10,8 @@ import org.breakwater.engine.messages.TimeInForce;
 
 /** FIX's codes for the engine's words. */
 final class Codes {
+    static final int AWAY_MARKET_MAKER = 5;
+
     private static final Map<String, String> MARKETS = Map.ofEntries(
             Map.entry("AMEX", "A"),
             Map.entry("BOX", "B"),

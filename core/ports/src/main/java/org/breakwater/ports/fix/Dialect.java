@@ -2,8 +2,12 @@ package org.breakwater.ports.fix;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import org.jspecify.annotations.Nullable;
 import quickfix.ConfigError;
 import quickfix.DataDictionary;
+import quickfix.InvalidMessage;
 import quickfix.Message;
 import quickfix.field.MsgType;
 
@@ -22,6 +26,8 @@ public final class Dialect {
     static final int SESSION_TIMEOUT = 20108;
 
     static final DataDictionary DICTIONARY = load();
+    static final DateTimeFormatter TIMESTAMP =
+            DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
 
     private Dialect() {}
 
@@ -29,6 +35,15 @@ public final class Dialect {
         Message message = new Message();
         message.getHeader().setString(MsgType.FIELD, type);
         return message;
+    }
+
+    /** Null if the message is garbled. */
+    static @Nullable Message parse(String text) {
+        try {
+            return new Message(text, DICTIONARY, true);
+        } catch (InvalidMessage | RuntimeException garbled) {
+            return null;
+        }
     }
 
     private static DataDictionary load() {

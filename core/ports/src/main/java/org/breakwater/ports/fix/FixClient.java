@@ -13,8 +13,8 @@ import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Logins;
 import org.jspecify.annotations.Nullable;
 import quickfix.FieldMap;
-import quickfix.InvalidMessage;
 import quickfix.Message;
+import quickfix.SessionID;
 import quickfix.field.BeginString;
 import quickfix.field.HeartBtInt;
 import quickfix.field.MsgSeqNum;
@@ -50,7 +50,7 @@ final class FixClient implements Connection.Handler, Logins.Client {
         if (text == null) {
             return false;
         }
-        Message message = parse(text);
+        Message message = Dialect.parse(text);
         if (session == null) {
             begin(message);
         } else if (message != null) {
@@ -71,10 +71,10 @@ final class FixClient implements Connection.Handler, Logins.Client {
         FixSession session = attach();
         loggedOn = session.logOn(takeWaiting());
         if (loggedOn) {
-            connection.admit();
+            connection.admit(SessionLayer.MAX_UNSENT_BYTES);
             connection.resume();
         } else {
-            session.detach();
+            session.layer.detach();
         }
     }
 
@@ -82,7 +82,7 @@ final class FixClient implements Connection.Handler, Logins.Client {
     public void onLoginRejected(LoginRejected event, boolean portIsIdle) {
         String reason = Texts.of(event.reason, event.text);
         if (portIsIdle) {
-            attach().logOut(reason);
+            attach().layer.logOut(reason);
         } else {
             connection.refuse(reason);
         }
@@ -99,7 +99,7 @@ final class FixClient implements Connection.Handler, Logins.Client {
     @Override
     public void onClosed() {
         if (attached) {
-            requireNonNull(session).detach();
+            requireNonNull(session).layer.detach();
         }
     }
 
@@ -108,15 +108,15 @@ final class FixClient implements Connection.Handler, Logins.Client {
         if (attached && session != null) {
             if (!asked && nanoTime - lastHeard >= timeoutNanos / 2) {
                 asked = true;
-                session.sendTestRequest();
+                session.layer.session.generateTestRequest("ARE-YOU-THERE");
             }
-            session.keepAlive();
+            session.layer.keepAlive();
         }
     }
 
     void logOut(String reason) {
         if (attached) {
-            requireNonNull(session).logOut(reason);
+            requireNonNull(session).layer.logOut(reason);
         }
     }
 
@@ -159,11 +159,10 @@ final class FixClient implements Connection.Handler, Logins.Client {
     private void receive(FixSession session, Message message) {
         lastHeard = System.nanoTime();
         asked = false;
-        if (field(message.getHeader(), MsgType.FIELD).equals(MsgType.LOGOUT)) {
+        int expected = session.layer.lastReceived() + 1;
+        if (isCleanLogout(session, message, expected)) {
             Logout logout = new Logout();
-            int expected = session.lastReceived() + 1;
-            logout.msgSeqNum =
-                    field(message.getHeader(), MsgSeqNum.FIELD).equals(Integer.toString(expected)) ? expected : 0;
+            logout.msgSeqNum = Integer.parseInt(field(message.getHeader(), MsgSeqNum.FIELD)) == expected ? expected : 0;
             hold(message);
             session.logins.submit(logout);
         } else {
@@ -171,10 +170,23 @@ final class FixClient implements Connection.Handler, Logins.Client {
         }
     }
 
+    /** One that is not this session's own, or is out of order, is left to end the session as a loss (L11). */
+    private static boolean isCleanLogout(FixSession session, Message message, int expected) {
+        if (!field(message.getHeader(), MsgType.FIELD).equals(MsgType.LOGOUT)) {
+            return false;
+        }
+        String number = field(message.getHeader(), MsgSeqNum.FIELD);
+        SessionID id = session.layer.session.getSessionID();
+        return number.matches(WHOLE_NUMBER)
+                && Integer.parseInt(number) >= expected
+                && field(message.getHeader(), SenderCompID.FIELD).equals(id.getTargetCompID())
+                && field(message.getHeader(), TargetCompID.FIELD).equals(id.getSenderCompID());
+    }
+
     private FixSession attach() {
         FixSession session = requireNonNull(this.session);
         attached = true;
-        session.attach(connection, () -> {
+        session.layer.attach(connection, () -> {
             attached = false;
             if (loggedOn) {
                 session.logins.dropped(this);
@@ -194,14 +206,6 @@ final class FixClient implements Connection.Handler, Logins.Client {
         Message message = requireNonNull(waiting);
         waiting = null;
         return message;
-    }
-
-    private static @Nullable Message parse(String text) {
-        try {
-            return new Message(text, Dialect.DICTIONARY, true);
-        } catch (InvalidMessage | RuntimeException garbled) {
-            return null;
-        }
     }
 
     private static String field(FieldMap fields, int tag) {

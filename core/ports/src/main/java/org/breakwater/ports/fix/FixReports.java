@@ -2,8 +2,6 @@ package org.breakwater.ports.fix;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Price;
@@ -38,8 +36,6 @@ import quickfix.field.TransactTime;
 
 /** Turns events into what FIX members are sent. It reads no clock, so the same journal gives the same messages. */
 final class FixReports implements Blotter.Watcher {
-    private static final DateTimeFormatter TIMESTAMP =
-            DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
 
     /** Finds a port's session; null unless it is a FIX port. */
     interface Sessions {
@@ -168,13 +164,13 @@ final class FixReports implements Blotter.Watcher {
     }
 
     private void send(int port, Message message) {
-        String time = TIMESTAMP.format(Times.instant(entry.timeNanos()));
+        String time = Dialect.TIMESTAMP.format(Times.instant(entry.timeNanos()));
         if (message.isSetField(ExecType.FIELD)) {
             reportsOfInput = entry.sequence() == lastSequence ? reportsOfInput + 1 : 1;
             lastSequence = entry.sequence();
             message.setString(ExecID.FIELD, lastSequence + "-" + reportsOfInput);
             message.setString(TransactTime.FIELD, time);
         }
-        requireNonNull(sessions.of(port)).report(message, time);
+        requireNonNull(sessions.of(port)).layer.report(message, time);
     }
 }

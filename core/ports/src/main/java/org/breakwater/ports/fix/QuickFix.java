@@ -8,6 +8,7 @@ import quickfix.Application;
 import quickfix.ConfigError;
 import quickfix.DefaultSessionFactory;
 import quickfix.Group;
+import quickfix.Initiator;
 import quickfix.Log;
 import quickfix.Message;
 import quickfix.MessageFactory;
@@ -23,28 +24,31 @@ final class QuickFix {
     private static final Pattern PASSWORD = Pattern.compile("\u0001554=[^\u0001]*");
     private static final String NEVER = "1000000";
 
+    /** Only the engine's timers log a member off. */
+    static final Map<String, String> ACCEPTOR = Map.of(
+            SessionFactory.SETTING_CONNECTION_TYPE,
+            SessionFactory.ACCEPTOR_CONNECTION_TYPE,
+            Session.SETTING_DISABLE_HEART_BEAT_CHECK,
+            "Y",
+            Session.SETTING_TEST_REQUEST_DELAY_MULTIPLIER,
+            NEVER,
+            Session.SETTING_HEARTBEAT_TIMEOUT_MULTIPLIER,
+            NEVER);
+
+    static final Map<String, String> INITIATOR = Map.of(
+            SessionFactory.SETTING_CONNECTION_TYPE, SessionFactory.INITIATOR_CONNECTION_TYPE,
+            Session.SETTING_HEARTBTINT, "5",
+            Initiator.SETTING_RECONNECT_INTERVAL, "1");
+
     private QuickFix() {}
 
-    static Session newSession(SessionID id, Application application, MessageStore store) {
+    static Session newSession(SessionID id, Map<String, String> role, Application application, MessageStore store) {
         SessionSettings settings = new SessionSettings();
-        Map.of(
-                        SessionFactory.SETTING_CONNECTION_TYPE,
-                        SessionFactory.ACCEPTOR_CONNECTION_TYPE,
-                        Session.SETTING_NON_STOP_SESSION,
-                        "Y",
-                        Session.SETTING_DATA_DICTIONARY,
-                        Dialect.DICTIONARY_FILE,
-                        // The port validates, so that it can journal the rejects that must be sent again on request.
-                        Session.SETTING_VALIDATE_INCOMING_MESSAGE,
-                        "N",
-                        // Only the engine's timers log a member off.
-                        Session.SETTING_DISABLE_HEART_BEAT_CHECK,
-                        "Y",
-                        Session.SETTING_TEST_REQUEST_DELAY_MULTIPLIER,
-                        NEVER,
-                        Session.SETTING_HEARTBEAT_TIMEOUT_MULTIPLIER,
-                        NEVER)
-                .forEach((key, value) -> settings.setString(id, key, value));
+        role.forEach((key, value) -> settings.setString(id, key, value));
+        settings.setBool(id, Session.SETTING_NON_STOP_SESSION, true);
+        settings.setString(id, Session.SETTING_DATA_DICTIONARY, Dialect.DICTIONARY_FILE);
+        // The port validates, so that it can journal the rejects that must be sent again on request.
+        settings.setBool(id, Session.SETTING_VALIDATE_INCOMING_MESSAGE, false);
         try {
             return new DefaultSessionFactory(
                             application,

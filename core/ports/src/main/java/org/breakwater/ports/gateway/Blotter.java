@@ -24,7 +24,7 @@ public final class Blotter {
     public interface Watcher {
         void onAccepted(Ticket ticket);
 
-        void onReplaced(Ticket ticket, String previousId);
+        default void onReplaced(Ticket ticket, String previousId) {}
 
         void onTraded(Ticket ticket, Traded trade);
 

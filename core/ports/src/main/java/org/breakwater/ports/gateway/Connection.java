@@ -20,12 +20,13 @@ public final class Connection {
         boolean onBytes(ByteBuffer in);
 
         void onClosed();
+
+        /** All that was queued has been sent. */
+        default void onDrained() {}
     }
 
     /** No message of any protocol here is near this long. */
     static final int MAX_INCOMING_BYTES = 16 << 10;
-
-    static final int MAX_UNSENT_BYTES = 64 << 20;
 
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
     private static final int USUAL_OUT_BYTES = 16 << 10;
@@ -42,6 +43,7 @@ public final class Connection {
     /** Ready for reading: what lies between position and limit is unsent. */
     private ByteBuffer out = ByteBuffer.allocate(USUAL_OUT_BYTES).flip();
 
+    private int maxUnsentBytes = 1 << 20;
     private boolean paused;
     private boolean finishing;
     private boolean delivering;
@@ -68,8 +70,9 @@ public final class Connection {
         return channel.isOpen() && !finishing;
     }
 
-    /** Lifts the time limit on logging in. */
-    public void admit() {
+    /** Lifts the time limit on logging in, and says how much may be left unread. */
+    public void admit(int maxUnsentBytes) {
+        this.maxUnsentBytes = maxUnsentBytes;
         hasDeadline = finishing;
     }
 
@@ -97,8 +100,8 @@ public final class Connection {
         if (!isOpen()) {
             return;
         }
-        if (out.remaining() + length > MAX_UNSENT_BYTES) {
-            refuse("it has left " + (MAX_UNSENT_BYTES >> 20) + " MiB unread");
+        if (out.remaining() + length > maxUnsentBytes) {
+            cutOff();
             return;
         }
         if (out.limit() + length > out.capacity()) {
@@ -128,6 +131,12 @@ public final class Connection {
             LOG.warn("Closing {}: {}", peer, reason.replaceAll("\\p{Cntrl}", "?"));
             finish();
         }
+    }
+
+    /** For a client that has stopped reading. */
+    public void cutOff() {
+        refuse("it has left more than " + (maxUnsentBytes >> 20) + " MiB unread");
+        out.position(out.limit());
     }
 
     @Override
@@ -167,6 +176,9 @@ public final class Connection {
         }
         if (!out.hasRemaining() && out.capacity() > 4 * MAX_WRITE_BYTES) {
             out = ByteBuffer.allocate(USUAL_OUT_BYTES).flip();
+        }
+        if (!out.hasRemaining()) {
+            handler.onDrained();
         }
         updateInterest();
     }

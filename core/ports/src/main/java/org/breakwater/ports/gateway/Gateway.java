@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
+import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
@@ -16,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
@@ -38,6 +40,8 @@ public final class Gateway implements AutoCloseable {
     /** Often enough for the heartbeats of a session with the shortest timeout. */
     private static final long POLL_MILLIS = 10;
 
+    private static final long IDLE_POLL_MILLIS = 200;
+
     private final Exchange exchange;
     private final Selector selector = Selector.open();
     private final Thread thread;
@@ -58,8 +62,9 @@ public final class Gateway implements AutoCloseable {
         spool = new Spool(exchange.day().folder().resolveSibling(name + ".spool"));
     }
 
-    public void add(Service service) {
+    public <S extends Service> S add(S service) {
         services.add(service);
+        return service;
     }
 
     /** Returns the address that was bound. */
@@ -71,6 +76,41 @@ public final class Gateway implements AutoCloseable {
         server.register(selector, SelectionKey.OP_ACCEPT, accept);
         server.setOption(StandardSocketOptions.SO_REUSEADDR, true);
         return (InetSocketAddress) server.bind(address, MAX_CONNECTIONS).getLocalAddress();
+    }
+
+    /** Connects in the background. The protocol is given the connection, or else the failure is reported. */
+    public void connect(
+            InetSocketAddress address,
+            Function<Connection, Connection.Handler> protocol,
+            Consumer<IOException> failure) {
+        try {
+            SocketChannel channel = SocketChannel.open();
+            Runnable finish = () -> {
+                try {
+                    if (channel.finishConnect()) {
+                        connections.add(new Connection(channel, selector, protocol, unflushed::add));
+                    }
+                } catch (IOException e) {
+                    failure.accept(e);
+                }
+            };
+            channel.configureBlocking(false).register(selector, SelectionKey.OP_CONNECT, finish);
+            if (channel.connect(address)) {
+                finish.run();
+            }
+        } catch (IOException e) {
+            failure.accept(e);
+        }
+    }
+
+    /** Runs an action whenever a datagram waits. The channel is closed with the gateway. */
+    public void watch(DatagramChannel channel, Runnable onReadable) throws IOException {
+        channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, onReadable);
+    }
+
+    /** The day's name, which is that of its SoupBinTCP and MoldUDP64 sessions. */
+    public String day() {
+        return exchange.day().name();
     }
 
     /** Catches up with the day, and then serves. */
@@ -108,7 +148,7 @@ public final class Gateway implements AutoCloseable {
     public void awaitRead() {
         CountDownLatch read = new CountDownLatch(1);
         execute(() -> {
-            serveSockets(-1);
+            serveSockets(0);
             read.countDown();
         });
         try {
@@ -131,7 +171,7 @@ public final class Gateway implements AutoCloseable {
     private void run() {
         try {
             while (!stopping) {
-                serveSockets(connections.isEmpty() ? 0 : POLL_MILLIS);
+                serveSockets(connections.isEmpty() ? IDLE_POLL_MILLIS : POLL_MILLIS);
                 for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
                     task.run();
                 }
@@ -147,10 +187,9 @@ public final class Gateway implements AutoCloseable {
         }
     }
 
-    /** Waits this many milliseconds for a socket: for ever if 0, and not at all if negative. */
     private void serveSockets(long waitMillis) {
         try {
-            if (waitMillis < 0) {
+            if (waitMillis == 0) {
                 selector.selectNow(Gateway::serve);
             } else {
                 selector.select(Gateway::serve, waitMillis);
@@ -198,6 +237,7 @@ public final class Gateway implements AutoCloseable {
                 services.get(i).follow(journal);
             }
         }
+        services.forEach(Service::caughtUp);
     }
 
     private void poll() {
@@ -211,8 +251,9 @@ public final class Gateway implements AutoCloseable {
     }
 
     private void flush() {
-        for (Connection connection = unflushed.poll(); connection != null; connection = unflushed.poll()) {
-            connection.flush();
+        // Only those that wait now: a long replay asks again as it drains, and must take turns with everything else.
+        for (int waiting = unflushed.size(); waiting > 0; waiting--) {
+            unflushed.remove().flush();
         }
     }
 

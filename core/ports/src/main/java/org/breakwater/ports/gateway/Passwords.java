@@ -14,12 +14,14 @@ import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
+import org.breakwater.engine.messages.Protocol;
 
 /**
  * Salted, slow password hashes, in a file beside the exchange file. It is read at each login, so a change needs no
@@ -33,7 +35,7 @@ public final class Passwords {
     private static final Pattern LINE =
             Pattern.compile("([^:]+):" + SCHEME + ":([1-9]\\d{0,7}):((?:[0-9a-f]{2})+):([0-9a-f]{64})");
     private static final SecureRandom RANDOM = new SecureRandom();
-    private static final String ALPHABET = "ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz23456789";
+    private static final String ALPHABET = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789";
 
     /** The longest that a SoupBinTCP login can carry. */
     public static final int MAX_BINARY_LENGTH = 10;
@@ -47,6 +49,11 @@ public final class Passwords {
     public static Passwords beside(Path exchangeFile) {
         return new Passwords(exchangeFile.resolveSibling(
                 String.valueOf(exchangeFile.getFileName()).replaceFirst("\\.ya?ml$", "") + ".passwords"));
+    }
+
+    /** SoupBinTCP compares passwords without regard to case, so its are hashed in capitals. */
+    public static String asCompared(Protocol protocol, String password) {
+        return protocol == Protocol.FIX ? password : password.toUpperCase(Locale.ROOT);
     }
 
     public Path file() {

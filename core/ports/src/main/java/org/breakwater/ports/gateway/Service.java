@@ -7,7 +7,10 @@ public interface Service {
     /** The next journal entry. At start-up the whole day so far passes through here, before any socket is served. */
     void follow(DayReader entry);
 
-    /** Called now and then while there are connections, for heartbeats. */
+    /** There are no more entries for now, so what they caused should be sent. */
+    default void caughtUp() {}
+
+    /** Called now and then, for heartbeats: every few milliseconds while there are connections. */
     void poll(long nanoTime);
 
     /** The exchange is about to stop. There is time for one more trip through the journal. */

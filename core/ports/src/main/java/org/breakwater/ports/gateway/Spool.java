@@ -46,6 +46,10 @@ public final class Spool implements AutoCloseable {
         return place;
     }
 
+    public static int lengthAt(long place) {
+        return (int) (place & ((1 << LENGTH_BITS) - 1));
+    }
+
     public Stream newStream() {
         return new Stream();
     }
@@ -56,7 +60,7 @@ public final class Spool implements AutoCloseable {
     }
 
     private byte[] load(long place) {
-        byte[] message = new byte[(int) (place & ((1 << LENGTH_BITS) - 1))];
+        byte[] message = new byte[lengthAt(place)];
         long offset = place >>> LENGTH_BITS;
         if (offset >= written) {
             tail.get((int) (offset - written), message);

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import quickfix.Message;
 
 class FixPortTest {
@@ -221,6 +223,33 @@ class FixPortTest {
         alpha.expectClose();
         bravo.send("35=1|112=fine");
         bravo.expect("35=0|112=fine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"34=x|49=AFIX", "34=|49=AFIX", "34=99999999999|49=AFIX", "34=1|49=AFIX", "34=3|49=OTHER"})
+    void anInvalidLogoutIsALossAndHarmsNobodyElse(String header) throws Exception {
+        FixTrader bravo = live.fix("BFIX").logOn(live.address("fix"));
+        alpha.logOn(live.address("fix")).order("b1", 1, 1, "1.00");
+        alpha.expect("150=0");
+
+        alpha.sendBytes(framed("35=5|" + header + "|56=ISE|52=" + now()));
+        alpha.close();
+
+        live.awaitInJournal("> cancelled: { port: AFIX, id: b1, order: 1, qty: 1, reason: disconnect");
+        bravo.send("35=1|112=fine");
+        bravo.expect("35=0|112=fine");
+    }
+
+    @Test
+    void farSequenceResetsCostNoMoreThanNearOnes() throws Exception {
+        alpha.logOn(live.address("fix"));
+        // Counting up to each of these would outlast any time limit.
+        for (int next = 2_000_000_000; next < 2_000_001_000; next += 10) {
+            alpha.send("35=4|36=" + next);
+        }
+        alpha.sendBytes(framed("35=1|34=2000000990|49=AFIX|56=ISE|52=" + now() + "|112=there"));
+
+        alpha.expect("35=0|112=there");
     }
 
     /** Members' engines check what we send against the dictionary that we publish. */

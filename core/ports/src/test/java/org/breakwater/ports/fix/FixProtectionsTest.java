@@ -5,10 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.breakwater.engine.messages.NameKind;
-import org.breakwater.engine.messages.Price;
-import org.breakwater.engine.messages.input.AwayQuote;
-import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.ports.LiveExchange;
 import org.junit.jupiter.api.AfterEach;
@@ -50,12 +46,7 @@ class FixProtectionsTest {
         alpha.order("b2", 1, 5, "1.00");
         assertThat(alpha.expect("150=8").get(58)).startsWith("killed");
 
-        Reentry reentry = new Reentry();
-        reentry.venue = live.exchange.directory().number(NameKind.VENUE, "ISE");
-        reentry.identifier = live.exchange.directory().number(NameKind.IDENTIFIER, "ALFA");
-        reentry.operator = "ops";
-        reentry.caller = "desk";
-        live.exchange.submit(reentry);
+        live.reenter("ALFA");
         alpha.expect("35=B|148=RE-ENTRY ENABLED|33=1|58=ALFA on ISE: it may trade again");
         gemx.expect("35=B|148=RE-ENTRY ENABLED");
         alpha.order("b2", 1, 5, "1.00");
@@ -118,7 +109,7 @@ class FixProtectionsTest {
 
     @Test
     void theRoutingTagsReachTheEngine() throws Exception {
-        quoteAway();
+        live.offerAway(100, 10);
         alpha.logOn(live.address("fix"));
 
         alpha.order("dnr", 1, 1, "1.00", "18=h H");
@@ -139,7 +130,7 @@ class FixProtectionsTest {
 
     @Test
     void aCancelIsPendingWhileSizeIsAway() throws Exception {
-        quoteAway();
+        live.offerAway(100, 10);
         alpha.logOn(live.address("fix")).order("b1", 1, 30, "1.20", "9303=1", "8601=1", "59=3");
         alpha.expect("150=0");
         alpha.expect("150=6|39=6|151=10|58=trade-range");
@@ -151,14 +142,5 @@ class FixProtectionsTest {
 
         alpha.expect("150=1|32=10|31=1.00|30=Z|9730=51|151=0");
         alpha.expect("150=4|39=4|14=10|58=trade-range");
-    }
-
-    private void quoteAway() {
-        AwayQuote quote = new AwayQuote();
-        quote.market = 1;
-        quote.series = 1;
-        quote.ask = Price.DOLLAR;
-        quote.askQty = 10;
-        live.exchange.submit(quote);
     }
 }

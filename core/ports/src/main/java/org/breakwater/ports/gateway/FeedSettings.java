@@ -1,0 +1,23 @@
+package org.breakwater.ports.gateway;
+
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where one of a venue's feeds goes.
+ *
+ * @param kind top, trade or order
+ * @param to unicast addresses or multicast groups
+ * @param requests where its re-request server listens
+ * @param via the interface for multicast
+ */
+public record FeedSettings(
+        String venue,
+        String kind,
+        List<InetSocketAddress> to,
+        InetSocketAddress requests,
+        Optional<NetworkInterface> via) {
+    public static final List<String> KINDS = List.of("top", "trade", "order");
+}

@@ -1,0 +1,82 @@
+package org.breakwater.ports.link;
+
+import java.io.IOException;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.input.AwayMarketDown;
+import org.breakwater.ports.fix.RoutingSession;
+import org.breakwater.ports.gateway.Gateway;
+import org.breakwater.ports.gateway.LinkSettings;
+import org.breakwater.ports.gateway.Service;
+import org.breakwater.sequencer.DayReader;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One away market. Its quotes count only while we can both hear it and route to it. */
+public final class AwayLink implements Service {
+    private static final Logger LOG = LoggerFactory.getLogger(AwayLink.class);
+
+    private final Gateway gateway;
+    private final String name;
+    private final int market;
+    private final AwayTops tops = new AwayTops();
+    private final MoldReceiver feed;
+    private final RoutingSession routing;
+    private boolean up;
+
+    public AwayLink(Gateway gateway, LinkSettings settings, Directory names) throws IOException {
+        this.gateway = gateway;
+        name = settings.market();
+        market = names.number(NameKind.MARKET, name);
+        feed = new MoldReceiver(gateway, settings, tops);
+        routing = new RoutingSession(gateway, settings, market);
+        // Whatever it was quoting when the exchange last ran is stale.
+        withdrawQuotes();
+    }
+
+    @Override
+    public void follow(DayReader entry) {
+        routing.follow(entry);
+    }
+
+    @Override
+    public void caughtUp() {
+        boolean reachable = routing.isUp() && feed.isUp(System.nanoTime());
+        if (reachable && !up) {
+            LOG.info("The link to {} is up", name);
+            tops.markAllChanged();
+        } else if (up && !reachable) {
+            LOG.warn(
+                    "The link to {} is down: its {}. Its quotes are withdrawn",
+                    name,
+                    routing.isUp() ? "feed is silent" : "FIX session has ended");
+            withdrawQuotes();
+        }
+        up = reachable;
+        if (up && feed.isCurrent()) {
+            tops.takeChanges(gateway.reference(), quote -> {
+                quote.market = market;
+                gateway.submit(quote);
+            });
+        }
+    }
+
+    @Override
+    public void poll(long nanoTime) {
+        feed.poll(nanoTime);
+        routing.poll(nanoTime);
+    }
+
+    @Override
+    public void closing() {
+        up = false;
+        routing.close();
+        withdrawQuotes();
+    }
+
+    private void withdrawQuotes() {
+        AwayMarketDown down = new AwayMarketDown();
+        down.market = market;
+        gateway.submit(down);
+    }
+}

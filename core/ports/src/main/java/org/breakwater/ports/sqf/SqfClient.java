@@ -1,0 +1,66 @@
+package org.breakwater.ports.sqf;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.ports.soup.SoupConnection;
+import org.breakwater.ports.wire.Packet;
+
+/** A small SQF client, for demonstrations and benchmarks. */
+public final class SqfClient implements AutoCloseable {
+    public record Quote(int instrument, long bid, int bidQty, long ask, int askQty) {}
+
+    private final String badge;
+    private final SoupConnection connection;
+    private long messages;
+
+    /** The listener is given each message, on another thread. */
+    public SqfClient(
+            InetSocketAddress address,
+            String port,
+            String password,
+            String badge,
+            Duration timeout,
+            Consumer<byte[]> listener)
+            throws IOException {
+        this.badge = badge;
+        this.connection = new SoupConnection(address, port, password, timeout, listener);
+    }
+
+    /** One block. */
+    public void quote(List<Quote> quotes) throws IOException {
+        Packet head = SqfForms.BLOCK
+                .create()
+                .set("Badge", badge)
+                .set("MessageId", ++messages)
+                .set("SentTimestamp", Times.nanos(Instant.now()))
+                .set("QuoteCount", quotes.size());
+        connection.send(head.with(quotes.stream()
+                .map(quote -> SqfForms.SHORT_QUOTE
+                        .create()
+                        .set("InstrumentId", quote.instrument())
+                        .set("BidPrice", quote.bid())
+                        .set("BidSize", quote.bidQty())
+                        .set("AskPrice", quote.ask())
+                        .set("AskSize", quote.askQty())
+                        .set("ReentryIndicator", 'N'))
+                .toList()));
+    }
+
+    public void fallSilent() {
+        connection.fallSilent();
+    }
+
+    public boolean isConnected() {
+        return connection.isConnected();
+    }
+
+    @Override
+    public void close() throws IOException {
+        connection.close();
+    }
+}

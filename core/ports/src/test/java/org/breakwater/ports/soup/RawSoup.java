@@ -1,0 +1,93 @@
+package org.breakwater.ports.soup;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.SocketException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.ports.Table;
+
+/** A SoupBinTCP client that is nothing but a socket. */
+public final class RawSoup implements AutoCloseable {
+    private final Socket socket = new Socket();
+    private final DataInputStream in;
+    public int heartbeats;
+
+    public RawSoup(InetSocketAddress address) throws IOException {
+        socket.setReceiveBufferSize(64 << 10);
+        socket.connect(address);
+        socket.setSoTimeout(20_000);
+        socket.setTcpNoDelay(true);
+        in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+    }
+
+    /** A blank timeout makes it a 3.00 login. */
+    public RawSoup logIn(String user, String password, long next, String timeout) throws IOException {
+        packet(
+                'L',
+                String.format(
+                                "%-6s%-10s%10s%20d%s",
+                                user, password, "", next, timeout.isEmpty() ? "" : String.format("%5s", timeout))
+                        .getBytes(US_ASCII));
+        assertThat((char) next()[0]).isEqualTo('A');
+        return this;
+    }
+
+    public void send(int length, String cells) throws IOException {
+        packet('U', Table.bytes(length, cells));
+    }
+
+    public void packet(char type, byte[] payload) throws IOException {
+        write(ByteBuffer.allocate(3 + payload.length)
+                .putShort((short) (payload.length + 1))
+                .put((byte) type)
+                .put(payload)
+                .array());
+    }
+
+    public synchronized void write(byte[] bytes) throws IOException {
+        socket.getOutputStream().write(bytes);
+    }
+
+    public void expect(char packetType, int length, String cells) throws IOException {
+        byte[] packet = next();
+        assertThat(packet).as("a packet for %s", cells).isNotNull();
+        Table.assertIs(Arrays.copyOfRange(packet, 1, packet.length), length, cells);
+        assertThat((char) packet[0]).isEqualTo(packetType);
+    }
+
+    public void skip(int packets) throws IOException {
+        for (int i = 0; i < packets; i++) {
+            assertThat(next()).isNotNull();
+        }
+    }
+
+    /** The next packet that is not a heartbeat, type first; null once the exchange has hung up. */
+    public byte[] next() throws IOException {
+        try {
+            for (long limit = System.nanoTime() + 20 * Times.SECOND; System.nanoTime() - limit < 0; heartbeats++) {
+                byte[] packet = new byte[in.readUnsignedShort()];
+                in.readFully(packet);
+                if (packet[0] != 'H') {
+                    return packet;
+                }
+            }
+            throw new AssertionError("nothing but heartbeats");
+        } catch (EOFException | SocketException closed) {
+            return null;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        socket.close();
+    }
+}
