@@ -1,4 +1,4 @@
-package org.breakwater.replay.config;
+package org.breakwater.cli;
 
 import java.net.InetSocketAddress;
 import java.util.regex.Matcher;

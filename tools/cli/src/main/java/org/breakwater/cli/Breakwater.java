@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             PasswdCommand.class,
             RunCommand.class,
+            CtlCommand.class,
             ImportCommand.class,
             VerifyCommand.class,
             DumpCommand.class,

@@ -18,7 +18,6 @@ import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.gateway.Passwords;
-import org.breakwater.replay.config.Addresses;
 import org.breakwater.replay.config.ExchangeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -34,6 +33,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ExchangeFile exchange = ExchangeFile.read(file);
+        RunSettings settings = RunSettings.of(exchange);
         ReferenceData listed = exchange.reference();
         for (Venue venue : listed.venues.listed()) {
             row(
@@ -72,9 +72,19 @@ final class CheckCommand implements Callable<Integer> {
                     port.protocol().label() + " to " + port.venue() + " for " + namesOf(port.identifiers())
                             + (passwords.has(port.name()) ? "" : "; no password yet"));
         }
-        exchange.listen().forEach((service, address) -> row("listen", service, Addresses.format(address)));
+        settings.listen().forEach((service, address) -> row("listen", service, Addresses.format(address)));
+        settings.feeds()
+                .forEach(feed -> row(
+                        "feed",
+                        feed.venue() + "." + feed.kind(),
+                        "to " + feed.to().stream().map(Addresses::format).collect(Collectors.joining(", "))));
+        settings.links()
+                .forEach(link -> row(
+                        "link",
+                        link.market(),
+                        "hears " + Addresses.format(link.feed()) + ", routes to " + Addresses.format(link.fix())));
         System.out.println(
-                "Valid, with durability " + exchange.durability().name().toLowerCase(Locale.ROOT) + ".");
+                "Valid, with durability " + settings.durability().name().toLowerCase(Locale.ROOT) + ".");
         return Breakwater.FINE;
     }
 

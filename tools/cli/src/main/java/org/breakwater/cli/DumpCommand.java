@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.breakwater.engine.codec.TextForm;
+import org.breakwater.journal.DamageException;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.DumpFormat;
 import org.breakwater.sequencer.DayReader;
@@ -53,8 +55,20 @@ final class DumpCommand implements Callable<Integer> {
     private void dump(Day day, Writer out) throws IOException {
         TextForm text = new TextForm();
         try (DayReader entry = new DayReader(day)) {
+            long lastSnapshot = Collections.max(day.snapshots().sequences());
             while (entry.next()) {
                 out.append(format.entry(entry, text)).append('\n');
+            }
+            if (entry.sequence() < lastSnapshot) {
+                throw new DamageException(
+                        day.events().folder(),
+                        entry.sequence() + 1,
+                        "the events end, though there is a snapshot at " + lastSnapshot);
+            }
+            long unrecorded = day.inputs().scanFrom(entry.sequence() + 1).last() - entry.sequence();
+            if (unrecorded > 0) {
+                System.err.println("breakwater: not shown, since no events are recorded for them yet: the last "
+                        + Counts.of(unrecorded, "input"));
             }
         }
     }

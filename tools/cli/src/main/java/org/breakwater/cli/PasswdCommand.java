@@ -51,7 +51,7 @@ final class PasswdCommand implements Callable<Integer> {
                     + " printable ASCII characters, with no space at either end");
         }
         Passwords passwords = Passwords.beside(config);
-        passwords.set(name, password);
+        passwords.set(name, Passwords.asCompared(port.protocol(), password));
         System.out.println("Set the password of " + name + " in " + passwords.file());
         return Breakwater.FINE;
     }

@@ -28,7 +28,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ExchangeFile file = ExchangeFile.read(config);
         CompletableFuture<Void> signal = Stop.onSignal();
-        try (Server server = Server.start(config, file, data)) {
+        try (Server server = Server.start(config, file, RunSettings.of(file), data)) {
             System.out.println(server.readyLine());
             CompletableFuture.anyOf(signal, server.exchange().stopped())
                     .exceptionally(reportedByClose -> server)

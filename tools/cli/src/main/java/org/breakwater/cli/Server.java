@@ -5,26 +5,31 @@ import java.nio.file.Path;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.ports.Ports;
 import org.breakwater.ports.gateway.Passwords;
-import org.breakwater.replay.config.Addresses;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Exchange;
 
 /** The exchange process: the sequencer, and the services that its file asks for. */
-public record Server(Exchange exchange, Ports ports) implements AutoCloseable {
-    public static Server start(Path config, ExchangeFile file, Path data) throws IOException {
+public record Server(Exchange exchange, Ports ports, ControlSocket control) implements AutoCloseable {
+    public static Server start(Path config, ExchangeFile file, RunSettings settings, Path data) throws IOException {
         Exchange exchange;
         try {
             exchange = Exchange.in(data)
-                    .durability(file.durability())
+                    .durability(settings.durability())
                     .listing(file.definitions())
                     .start();
         } catch (BadDefinitionException e) {
             throw new InputException(config + " does not fit the journal in " + data + ": " + e.getMessage());
         }
+        Ports ports = null;
         try {
-            return new Server(exchange, Ports.start(exchange, file.listen(), Passwords.beside(config)));
+            ports = Ports.start(
+                    exchange, settings.listen(), settings.feeds(), settings.links(), Passwords.beside(config));
+            return new Server(exchange, ports, new ControlSocket(exchange, data));
         } catch (IOException | RuntimeException e) {
+            if (ports != null) {
+                ports.close();
+            }
             exchange.close();
             throw e;
         }
@@ -41,9 +46,10 @@ public record Server(Exchange exchange, Ports ports) implements AutoCloseable {
 
     /** Throws what stopped the exchange, if a failure did. */
     @Override
-    public void close() {
-        try (exchange) {
-            ports.close();
+    public void close() throws IOException {
+        try (exchange;
+                ports) {
+            control.close();
         }
         exchange.stopped().join();
     }

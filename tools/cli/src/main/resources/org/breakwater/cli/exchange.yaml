@@ -48,3 +48,14 @@ members:
 durability: sync                  # sync: on disk before any reply. os: in the page cache, which a power cut loses
 listen:
   fix: 127.0.0.1:9001
+  otto: 127.0.0.1:9002
+  sqf: 127.0.0.1:9003
+
+# Market data, on MoldUDP64. A venue may have "top", "trade" and "order" feeds.
+# feeds:
+#   ISE:
+#     top: {to: [127.0.0.1:9101], requests: 127.0.0.1:9102}
+
+# An away market is reached by its Top of Market feed and a FIX session. Another Breakwater can be one.
+# links:
+#   BATS: {feed: 127.0.0.1:9201, requests: 127.0.0.1:9202, fix: 127.0.0.1:9203, port: ROUTER, venue: BATS, passwordFile: bats.secret}

@@ -48,6 +48,15 @@ class CommandsIT {
     }
 
     @Test
+    void aDumpDoesNotTakeMissingEventsForTheEnd() throws Exception {
+        Jar.run("scenario", SCENARIOS.resolve("book/price-time.yaml"), "--data", folder)
+                .assertFine();
+        Files.delete(folder.resolve("2030-01-07/events/0000000000000000001/19700101F.cq4"));
+
+        assertThat(Jar.run("dump", folder).status()).isEqualTo(1);
+    }
+
+    @Test
     void eachMistakeGetsOneLine() throws Exception {
         Path config = Jar.init(folder);
         assertThat(Jar.run("check", config).assertFine().out()).contains("AFIX", "no password yet");

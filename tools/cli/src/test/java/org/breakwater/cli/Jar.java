@@ -36,6 +36,14 @@ final class Jar {
             return new InetSocketAddress(address.group(1), Integer.parseInt(address.group(2)));
         }
 
+        /** STOP or CONT. */
+        void signal(String name) throws Exception {
+            assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                            .start()
+                            .waitFor())
+                    .isZero();
+        }
+
         int terminate() throws InterruptedException {
             process.destroy();
             return process.waitFor();
@@ -47,6 +55,10 @@ final class Jar {
             process.destroyForcibly().onExit().join();
         }
     }
+
+    /** Short runs start sooner without the optimising compiler. */
+    private static final String COMPILERS =
+            System.getProperty("long") == null ? "-XX:TieredStopAtLevel=1" : "-XX:+TieredCompilation";
 
     private Jar() {}
 
@@ -93,7 +105,7 @@ final class Jar {
         return new ProcessBuilder(Stream.concat(
                         Stream.of(
                                 java,
-                                "-XX:TieredStopAtLevel=1",
+                                COMPILERS,
                                 "-Dsun.misc.unsafe.memory.access=allow",
                                 "-jar",
                                 "target/breakwater.jar"),

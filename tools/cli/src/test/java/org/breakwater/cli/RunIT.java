@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.breakwater.ports.fix.FixTrader;
+import org.breakwater.ports.otto.OttoPortTest;
+import org.breakwater.ports.soup.RawSoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,6 +63,42 @@ class RunIT {
             bravo.expect("150=4|58=kill-switch");
             bravo.expect("35=UDB|1882=0");
             bravo.expect("150=8|11=s2");
+            Jar.run("ctl", "reentry", "--data", data, "--venue", "ISE", "--identifier", "BRAVO", "--caller", "desk")
+                    .assertMistake("there is no identifier 'BRAVO'");
+            assertThat(Jar.run(
+                                    "ctl",
+                                    "reentry",
+                                    "--data",
+                                    data,
+                                    "--venue",
+                                    "ISE",
+                                    "--identifier",
+                                    "BRVO",
+                                    "--caller",
+                                    "desk",
+                                    "--operator",
+                                    "ops")
+                            .assertFine()
+                            .out())
+                    .contains("reentryEnabled", "operator: ops");
+            bravo.expect("35=B|148=RE-ENTRY ENABLED");
+            Jar.run(
+                            "ctl",
+                            "kill",
+                            "--data",
+                            data,
+                            "--member",
+                            "MAKER",
+                            "--venue",
+                            "ISE",
+                            "--group",
+                            "desk",
+                            "--quotes",
+                            "--caller",
+                            "desk")
+                    .assertFine();
+            Jar.run("ctl", "timeout", "--data", data, "--port", "BFIX", "--timeout", "31s")
+                    .assertMistake("from 1s to 30s");
 
             alpha.connect(exchange.address("fix"), "108=1").order("b1", 1, 5, "1.00");
             alpha.expect("35=A");
@@ -84,10 +124,43 @@ class RunIT {
     }
 
     @Test
-    void theDemoTradesAndItsJournalVerifies() throws Exception {
-        Jar.Result demo = Jar.run("demo", "--for", "3s", "--data", folder).assertFine();
+    void afterSigkillAnOttoStreamHasTheVeryBytesThatItHad() throws Exception {
+        Path config = Jar.init(folder, "BOTTO");
+        List<List<byte[]>> streams = new ArrayList<>();
+        for (int run = 0; run < 2; run++) {
+            try (Jar.Running exchange = Jar.start(config, folder.resolve("data"));
+                    RawSoup bravo = new RawSoup(exchange.address("otto"))) {
+                bravo.logIn("BOTTO", "secret", 1, "");
+                // The second time these are the same requests sent again, and are dropped.
+                for (int i = 0; i < 200; i++) {
+                    bravo.send(49, OttoPortTest.SHORT_ORDER + "9a16=" + i + (i % 2 == 0 ? "" : " 27a1=S"));
+                }
+                List<byte[]> stream = new ArrayList<>();
+                while (stream.size() < 7 + 200 + 4 * 100) {
+                    stream.add(bravo.next());
+                }
+                streams.add(stream);
+                bravo.send(21, "0a1=C 1a4=BRVO 5a16=" + run);
+                bravo.expect('S', 28, "0a1=j 1?8 9a1=C 10a16=0 26u2=108");
+            }
+        }
+        assertThat(streams.get(1)).containsExactlyElementsOf(streams.get(0));
+    }
 
-        assertThat(demo.out()).contains("trade:", "verify " + folder);
+    @Test
+    void theDemoTradesAndItsJournalVerifies() throws Exception {
+        Jar.Result demo = Jar.run("demo", "--for", "10s", "--data", folder).assertFine();
+
+        assertThat(demo.out())
+                .contains(
+                        "trade:",
+                        "Flash:",
+                        "routed:",
+                        "(trade-range)",
+                        "(timeout)",
+                        "(kill-switch)",
+                        "may trade",
+                        "verify " + folder);
         assertThat(demo.err()).isEmpty();
         Jar.run("verify", folder).assertFine();
     }

@@ -5,8 +5,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.breakwater.engine.codec.FieldValues;
+import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.event.Accepted;
+import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
 
@@ -48,12 +52,27 @@ final class Commentary implements AutoCloseable {
 
     private static String template(Event event) {
         return switch (event.type()) {
-            case LOGGED_IN -> "{port} logs in";
+            case LOGGED_IN -> "{port} logs in, with a timeout of {timeout}";
             case LOGGED_OFF -> "{port} is logged off ({reason})";
-            case ACCEPTED -> "{port} order {id}: {side} {qty} at {price}";
+            case QUOTED -> "{identifier} quotes {bidQty} at {bid}, {askQty} at {ask}";
+            case QUOTES_PURGED -> "    {identifier}'s quotes in {underlying} are removed";
+            case ACCEPTED ->
+                ((Accepted) event).auction == 0
+                        ? "{port} order {id}: {side} {qty} at {price}"
+                        : "{port} responds with {qty} at {price}";
             case TRADED -> "    trade: {qty} at {price}, {buyIdentifier} buys from {sellIdentifier}";
-            case CANCELLED -> "    cancelled: {qty} of {id} ({reason})";
-            case REJECTED -> "{port} order {id} is rejected ({reason})";
+            case AUCTION_STARTED -> "    Flash: {qty} exposed at {price}, the national best price";
+            case ROUTED -> "    routed: {qty} to {market} at {price}";
+            case FILLED_AWAY -> "    {market} fills {qty} at {price}";
+            case CANCELLED ->
+                "    cancelled: {qty} of {id} ({reason})"
+                        + (((Cancelled) event).reason == CancelReason.TRADE_RANGE
+                                ? "; the reference was {reference} and the limit {rangeLimit}"
+                                : "");
+            case REJECTED -> ((Rejected) event).id.isEmpty() ? "" : "{port} order {id} is rejected ({reason})";
+            case KILLED -> "    {identifier} is blocked on {venue}";
+            case REENTRY_ENABLED -> "{identifier} may trade on {venue} again, after a call from {caller}";
+            case CLEARING_NOTIFIED -> "    its clearing member {clearing} is told";
             default -> "";
         };
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.breakwater.cli.InitCommand;
+import org.breakwater.cli.RunSettings;
 import org.breakwater.cli.Server;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
@@ -15,22 +16,23 @@ import org.breakwater.replay.text.InputException;
 
 /** Runs the exchange that {@code init} writes, with traders on its ports and a commentary from its journal. */
 public final class Demo {
-    private static final long STEP_NANOS = 250 * Times.MILLISECOND;
+    private static final long STEP_NANOS = 400 * Times.MILLISECOND;
 
     private Demo() {}
 
     public static void run(Path data, long durationNanos, CompletableFuture<Void> stop) throws IOException {
         Path settings = data.resolve("demo");
-        if (!Files.isDirectory(settings) && !Day.findIn(data).isEmpty()) {
+        boolean resumed = !Day.findIn(data).isEmpty();
+        if (resumed && !Files.isDirectory(settings)) {
             throw new InputException(data + " holds a journal that is not a demo's; give a new folder");
         }
         Path config = InitCommand.copyResource("exchange.yaml", settings);
-        ExchangeFile file = ExchangeFile.read(config).onFreePorts();
-        try (Server server = Server.start(config, file, data);
+        ExchangeFile file = ExchangeFile.read(config);
+        try (Server server = Server.start(config, file, RunSettings.of(file).onFreePorts(), data);
                 Commentary commentary = new Commentary(server.exchange());
-                Traders traders = new Traders(server, Passwords.beside(config))) {
+                Traders traders = new Traders(server, Passwords.beside(config), resumed)) {
             System.out.println(server.readyLine());
-            System.out.println("Trading XYZ Jan 2030 100 calls on ISE. Ctrl-C stops.\n");
+            System.out.println("Trading XYZ Jan 2030 100 calls on ISE. Ctrl-C stops.");
             long start = System.nanoTime();
             for (int step = 0;
                     System.nanoTime() - start < durationNanos

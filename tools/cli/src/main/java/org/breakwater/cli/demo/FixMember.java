@@ -74,6 +74,10 @@ final class FixMember extends ApplicationAdapter implements AutoCloseable {
         Session.lookupSession(id).send(MemberMessages.order(ids.next(), OPTION, side, qty, price));
     }
 
+    void kill(String identifier) {
+        Session.lookupSession(id).send(MemberMessages.kill(ids.next(), identifier));
+    }
+
     @Override
     public void toAdmin(Message message, SessionID session) {
         if (message.getHeader().getOptionalString(MsgType.FIELD).equals(Optional.of(MsgType.LOGON))) {

@@ -9,7 +9,7 @@ final class Ids {
         last = inputsSoFar;
     }
 
-    String next() {
+    synchronized String next() {
         return "o" + ++last;
     }
 }

@@ -3,37 +3,156 @@ package org.breakwater.cli.demo;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.breakwater.cli.Server;
+import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.ports.gateway.Passwords;
+import org.breakwater.ports.otto.OttoClient;
+import org.breakwater.ports.sqf.SqfClient;
+import org.breakwater.sequencer.Exchange;
 
-/** The demo's members. */
+/** The demo's members, on the real ports, and its away markets. They act out the same few scenes over and over. */
 final class Traders implements AutoCloseable {
-    private final Random random = new Random(1);
-    private final FixMember alpha;
-    private final FixMember bravo;
+    private static final int SERIES = 1;
+    private static final int STEPS = 40;
 
-    Traders(Server server, Passwords passwords) throws IOException {
-        InetSocketAddress fix = requireNonNull(server.ports().addresses().get("fix"));
-        Ids ids = new Ids(server.exchange().recorded());
-        alpha = new FixMember(fix, "AFIX", passwords.generate("AFIX"), ids);
-        bravo = new FixMember(fix, "BFIX", passwords.generate("BFIX"), ids);
+    private final Random random = new Random(1);
+    private final Exchange exchange;
+    private final Map<String, InetSocketAddress> addresses;
+    private final Ids ids;
+    private final AwayMarketsSimulator away;
+
+    private final FixMember alpha;
+    private final OttoClient bravo;
+    private final String makerPassword;
+    private SqfClient maker;
+
+    Traders(Server server, Passwords passwords, boolean resumed) throws IOException {
+        exchange = server.exchange();
+        addresses = server.ports().addresses();
+        ids = new Ids(exchange.recorded());
+        away = new AwayMarketsSimulator(exchange, SERIES);
+        alpha = new FixMember(address("fix"), "AFIX", passwords.generate("AFIX"), ids);
+        bravo = new OttoClient(
+                address("otto"),
+                "BOTTO",
+                passwords.generate("BOTTO"),
+                "BRVO",
+                message -> OttoClient.flashIn(message).ifPresent(this::respond));
+        makerPassword = passwords.generate("MSQF");
+        maker = logInMaker();
         alpha.awaitLogon();
-        bravo.awaitLogon();
+        if (resumed) {
+            // The last demo may have been stopped with the block on.
+            reenter();
+        }
     }
 
-    void step(int step) {
-        Side side = random.nextBoolean() ? Side.BUY : Side.SELL;
-        long price = Price.DOLLAR - side.rank((random.nextInt(4) - 1) * 5L * Price.CENT);
-        (step % 2 == 0 ? alpha : bravo).order(side, 1 + random.nextInt(20), price);
+    void step(int step) throws IOException {
+        away.answerRoutes();
+        switch (step % STEPS) {
+            case 0 -> {
+                scene("A market maker quotes over SQF, and members trade over FIX and OTTO");
+
+                away.quote("BATS", 80, 130);
+                away.quote("CBOE", 80, 130);
+                quote(95, 105);
+            }
+            case 6 -> {
+                scene("Better offers away: a Flash, routing, and a balance stopped by the trade range");
+                quote(85, 120);
+            }
+            case 7 -> {
+                away.quote("BATS", 80, 100);
+                away.quote("CBOE", 80, 105);
+                alpha.order(Side.BUY, 200, 120 * Price.CENT);
+            }
+            case 11 -> {
+                scene("The market maker goes silent, and loses its quotes");
+                maker.fallSilent();
+            }
+            case 15 -> {
+                maker.close();
+                maker = logInMaker();
+                quote(95, 105);
+            }
+            case 16 -> {
+                scene("ALPHA pulls its Kill Switch, and staff let it back in");
+                alpha.order(Side.BUY, 10, 90 * Price.CENT);
+            }
+            case 17 -> alpha.kill("ALFA");
+            case 18 -> alpha.order(Side.BUY, 10, 90 * Price.CENT);
+            case 20 -> reenter();
+            case 22 -> scene("Trading goes on");
+            case 8, 9, 10, 12, 13, 14, 19, 21 -> {}
+            default -> trade();
+        }
     }
 
     @Override
-    public void close() {
-        alpha.close();
-        bravo.close();
+    public void close() throws IOException {
+        try (away;
+                alpha;
+                bravo) {
+            maker.close();
+        }
+    }
+
+    private void trade() throws IOException {
+        Side side = random.nextBoolean() ? Side.BUY : Side.SELL;
+        long price = Price.DOLLAR + side.rank(5 * Price.CENT);
+        int qty = 1 + random.nextInt(20);
+        if (random.nextInt(3) == 0) {
+            quote(95, 105);
+        } else if (random.nextBoolean()) {
+            alpha.order(side, qty, price);
+        } else {
+            bravo.order(ids.next(), SERIES, side, qty, price, TimeInForce.IOC);
+        }
+    }
+
+    private void quote(long bidCents, long askCents) throws IOException {
+        if (!maker.isConnected()) {
+            maker = logInMaker();
+        }
+        maker.quote(List.of(new SqfClient.Quote(SERIES, bidCents * Price.CENT, 100, askCents * Price.CENT, 100)));
+    }
+
+    private void respond(OttoClient.Flash flash) {
+        try {
+            bravo.respond(ids.next(), flash, Math.min(15, flash.qty()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void reenter() {
+        Reentry reentry = new Reentry();
+        reentry.venue = exchange.directory().number(NameKind.VENUE, "ISE");
+        reentry.identifier = exchange.directory().number(NameKind.IDENTIFIER, "ALFA");
+        reentry.operator = "ops";
+        reentry.caller = "ALPHA's risk desk";
+        exchange.submit(reentry);
+    }
+
+    private SqfClient logInMaker() throws IOException {
+        return new SqfClient(address("sqf"), "MSQF", makerPassword, "123A", Duration.ofSeconds(1), message -> {});
+    }
+
+    private InetSocketAddress address(String protocol) {
+        return requireNonNull(addresses.get(protocol), protocol);
+    }
+
+    private static void scene(String title) {
+        System.out.println("\n== " + title);
     }
 }

@@ -1,0 +1,151 @@
+package org.breakwater.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.reference.Listing;
+import org.breakwater.engine.reference.Registry;
+import org.breakwater.journal.Durability;
+import org.breakwater.ports.gateway.FeedSettings;
+import org.breakwater.ports.gateway.LinkSettings;
+import org.breakwater.replay.config.ExchangeFile;
+import org.breakwater.replay.text.InputException;
+import org.breakwater.replay.text.TextFiles;
+import org.breakwater.replay.text.Yaml;
+
+/** The part of an exchange file that says how the process runs. None of it is journaled. */
+public record RunSettings(
+        Durability durability,
+        Map<String, InetSocketAddress> listen,
+        List<FeedSettings> feeds,
+        List<LinkSettings> links) {
+    public static RunSettings of(ExchangeFile file) {
+        Yaml root = file.root();
+        List<FeedSettings> feeds = new ArrayList<>();
+        root.find("feeds").ifPresent(venues -> venues.only(namesIn(file.reference().venues)));
+        root.mapAt("feeds")
+                .forEach((venue, kinds) -> kinds.only(FeedSettings.KINDS)
+                        .map()
+                        .forEach((kind, yaml) -> feeds.add(feed(venue, kind, yaml))));
+        List<LinkSettings> links = new ArrayList<>();
+        root.find("links").ifPresent(markets -> markets.only(namesIn(file.reference().markets)));
+        root.mapAt("links").forEach((market, yaml) -> links.add(link(market, yaml)));
+        return new RunSettings(
+                root.find("durability")
+                        .map(yaml -> yaml.as(RunSettings::parseDurability))
+                        .orElse(Durability.SYNC),
+                readListen(root),
+                feeds,
+                links);
+    }
+
+    /** The same exchange, on whatever loopback ports the system has free. */
+    public RunSettings onFreePorts() {
+        Map<String, InetSocketAddress> free = new LinkedHashMap<>(listen);
+        free.replaceAll((service, address) -> Addresses.parse("0"));
+        return new RunSettings(durability, free, feeds, links);
+    }
+
+    private static Map<String, InetSocketAddress> readListen(Yaml root) {
+        root.find("listen").ifPresent(listen -> listen.only(Protocol.WORDS.labels()));
+        Map<String, InetSocketAddress> listen = new LinkedHashMap<>();
+        root.mapAt("listen").forEach((service, yaml) -> {
+            InetSocketAddress address = yaml.as(Addresses::parse);
+            if (address.getPort() != 0 && listen.containsValue(address)) {
+                throw yaml.error("another service already listens on " + yaml.text());
+            }
+            listen.put(service, address);
+        });
+        return listen;
+    }
+
+    private static FeedSettings feed(String venue, String kind, Yaml yaml) {
+        Yaml to = yaml.only("to", "requests", "interface").get("to");
+        List<InetSocketAddress> destinations = (to.isText() ? List.of(to) : to.list())
+                .stream().map(RunSettings::destination).toList();
+        return new FeedSettings(
+                venue, kind, destinations, yaml.get("requests").as(Addresses::parse), via(yaml, destinations));
+    }
+
+    private static LinkSettings link(String market, Yaml yaml) {
+        yaml.only("feed", "requests", "interface", "fix", "port", "venue", "passwordFile");
+        InetSocketAddress feed = destination(yaml.get("feed"));
+        return new LinkSettings(
+                market,
+                feed,
+                destination(yaml.get("requests")),
+                via(yaml, List.of(feed)),
+                destination(yaml.get("fix")),
+                yaml.get("port").as(RunSettings::compId),
+                yaml.get("venue").as(RunSettings::compId),
+                password(yaml.get("passwordFile")));
+    }
+
+    private static InetSocketAddress destination(Yaml yaml) {
+        InetSocketAddress address = yaml.as(Addresses::parse);
+        if (address.getPort() == 0) {
+            throw yaml.error("the other side must know this address, so its port cannot be 0");
+        }
+        return address;
+    }
+
+    /** Multicast must say which network it is for. */
+    private static Optional<NetworkInterface> via(Yaml yaml, List<InetSocketAddress> addresses) {
+        if (addresses.stream().noneMatch(address -> address.getAddress().isMulticastAddress())) {
+            return Optional.empty();
+        }
+        Yaml name = yaml.get("interface");
+        try {
+            return Optional.of(Optional.ofNullable(NetworkInterface.getByName(name.text()))
+                    .orElseThrow(() -> name.error("there is no network interface '" + name.text() + "'")));
+        } catch (SocketException e) {
+            throw name.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** It must be sent in the clear, so it is kept out of the exchange file, in one that can be made private. */
+    private static String password(Yaml name) {
+        Path file = name.as(name.file()::resolveSibling);
+        try (InputStream in = Files.newInputStream(file)) {
+            String password = Objects.requireNonNullElse(TextFiles.open(in).readLine(), "")
+                    .strip();
+            if (!password.matches("[ -~]+")) {
+                throw name.error(file + " must begin with a password, in printable ASCII");
+            }
+            return password;
+        } catch (IOException e) {
+            throw name.error(file + ": " + InputException.describe(e));
+        }
+    }
+
+    private static String compId(String text) {
+        if (!text.matches("[!-~]{1,20}")) {
+            throw new IllegalArgumentException("a CompID is 1 to 20 printable characters");
+        }
+        return text;
+    }
+
+    private static Durability parseDurability(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "sync" -> Durability.SYNC;
+            case "os" -> Durability.OS;
+            default -> throw new IllegalArgumentException("'" + text + "' is not one of sync, os");
+        };
+    }
+
+    private static List<String> namesIn(Registry<?> registry) {
+        return registry.listed().stream().map(Listing::name).toList();
+    }
+}
