@@ -36,7 +36,8 @@ public final class Scenario {
             return List.of(fileOrFolder);
         }
         try (Stream<Path> files = Files.walk(fileOrFolder)) {
-            return files.filter(file -> file.toString().matches(".*\\.ya?ml") && !file.endsWith(EXCHANGE_FILE))
+            return files.filter(file -> file.toString().matches("(?i).*\\.ya?ml")
+                            && !EXCHANGE_FILE.equalsIgnoreCase(String.valueOf(file.getFileName())))
                     .sorted()
                     .toList();
         } catch (IOException e) {

@@ -38,7 +38,11 @@ final class CtlCommand {
             description = "Who you are; your login name by default.")
     String operator = System.getProperty("user.name");
 
-    @Command(name = "kill", description = "Pull the Kill Switch for a member that has called.")
+    @Command(
+            name = "kill",
+            description = "Pull the Kill Switch for a member that has called.",
+            footer =
+                    "%nExample:%n  breakwater ctl kill --data data --member MAKER --venue ISE --group desk --quotes --caller Pat")
     int kill(
             @Option(names = "--member", required = true, paramLabel = "NAME") String member,
             @Option(names = "--venue", required = true, paramLabel = "NAME") String venue,
@@ -99,7 +103,8 @@ final class CtlCommand {
     @Command(
             name = "settle",
             description =
-                    "Settle a routed piece, once you have learnt what became of it. What was not filled comes back.")
+                    "Settle a routed piece, once you have learnt what became of it. What was not filled comes back.",
+            footer = "%nExample:%n  breakwater ctl settle --data data --route 12 --filled 0")
     int settle(
             @Option(names = "--route", required = true, paramLabel = "NUMBER") int route,
             @Option(names = "--filled", required = true, paramLabel = "QTY") int filled,

@@ -3,17 +3,19 @@ package org.breakwater.cli.lobster;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.text.InputException;
@@ -27,9 +29,10 @@ public final class LobsterFile {
 
     private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern SYMBOL = Pattern.compile("([A-Z0-9]{1,6})_");
-    private static final Pattern SECONDS = Pattern.compile("(\\d{1,5})(?:\\.(\\d*))?");
-    private static final Pattern WHOLE = Pattern.compile("-?\\d{1,18}");
-    private static final Pattern SEPARATOR = Pattern.compile("[,;\t]");
+    /** With a point or an exponent too, as data frames and spreadsheets write numbers. */
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}(\\.\\d{0,30})?([eE][-+]?\\d{1,2})?");
+
+    private static final BigDecimal SECONDS_IN_A_DAY = BigDecimal.valueOf(86_400);
     private static final int COLUMNS = 6;
 
     private final Path file;
@@ -67,12 +70,8 @@ public final class LobsterFile {
             BufferedReader lines = TextFiles.open(bytes);
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 number++;
-                List<String> cells = SEPARATOR
-                        .splitAsStream(line)
-                        .map(cell -> cell.replace("\"", "").strip())
-                        .toList();
-                boolean header = rows == 0 && !cells.isEmpty() && cells.get(0).equalsIgnoreCase("time");
-                if (!header && !cells.stream().allMatch(String::isEmpty)) {
+                List<String> cells = cellsOf(line);
+                if (!cells.isEmpty() && !(rows == 0 && cells.get(0).matches("(?i)time|sep="))) {
                     action.accept(row(cells, midnight, number));
                     rows++;
                 }
@@ -86,6 +85,23 @@ public final class LobsterFile {
         return rows;
     }
 
+    /** Where commas do not separate the cells they are decimal commas. Empty columns at either end are dropped. */
+    private static List<String> cellsOf(String line) {
+        String commas = line.contains(";") || line.contains("\t")
+                ? line.replace(',', '.').replace(';', ',').replace('\t', ',')
+                : line;
+        List<String> cells = new ArrayList<>(Stream.of(commas.split(",", -1))
+                .map(cell -> cell.replace("\"", "").strip())
+                .toList());
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        while (cells.size() > COLUMNS && cells.get(0).isEmpty()) {
+            cells.remove(0);
+        }
+        return cells;
+    }
+
     private Row row(List<String> cells, long midnight, long line) {
         if (cells.size() != COLUMNS) {
             throw new InputException(
@@ -93,11 +109,11 @@ public final class LobsterFile {
                     line,
                     "a row has 6 columns (time, type, order id, size, price, side), and this has " + cells.size());
         }
-        Matcher seconds = SECONDS.matcher(cells.get(0));
-        if (!seconds.matches() || Integer.parseInt(seconds.group(1)) >= 86_400) {
+        BigDecimal seconds = NUMBER.matcher(cells.get(0)).matches() ? new BigDecimal(cells.get(0)) : SECONDS_IN_A_DAY;
+        if (seconds.signum() < 0 || seconds.compareTo(SECONDS_IN_A_DAY) >= 0) {
             throw new InputException(file, line, "the time '" + cells.get(0) + "' is not seconds after midnight");
         }
-        long nanos = Long.parseLong((Objects.requireNonNullElse(seconds.group(2), "") + "000000000").substring(0, 9));
+
         int type = (int) whole(cells.get(1), "type", 0, 99, line);
         // A halt's row uses size and price for other things.
         long least = type >= 1 && type <= 4 ? 1 : -1;
@@ -106,7 +122,7 @@ public final class LobsterFile {
             throw new InputException(file, line, "the side is 1 or -1, not 0");
         }
         return new Row(
-                midnight + Long.parseLong(seconds.group(1)) * Times.SECOND + nanos,
+                midnight + seconds.multiply(BigDecimal.valueOf(Times.SECOND)).longValue(),
                 type,
                 whole(cells.get(2), "order id", -1, 999_999_999_999L, line),
                 (int) whole(cells.get(3), "size", least, Integer.MAX_VALUE, line),
@@ -115,14 +131,15 @@ public final class LobsterFile {
     }
 
     private long whole(String cell, String column, long least, long most, long line) {
-        if (!WHOLE.matcher(cell).matches()) {
+        if (!NUMBER.matcher(cell).matches()
+                || new BigDecimal(cell).stripTrailingZeros().scale() > 0) {
             throw new InputException(file, line, "the " + column + " '" + cell + "' is not a whole number");
         }
-        long value = Long.parseLong(cell);
-        if (value < least || value > most) {
+        BigDecimal value = new BigDecimal(cell);
+        if (value.compareTo(BigDecimal.valueOf(least)) < 0 || value.compareTo(BigDecimal.valueOf(most)) > 0) {
             throw new InputException(file, line, "the " + column + " " + cell + " is out of range");
         }
-        return value;
+        return value.longValue();
     }
 
     private LocalDate dayInName() {

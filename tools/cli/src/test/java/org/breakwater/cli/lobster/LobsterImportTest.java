@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.Verifier;
 import org.breakwater.replay.text.InputException;
@@ -60,6 +63,23 @@ class LobsterImportTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(".csv:3: ");
         assertThat(folder.resolve("data")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "3.42005E+04,1.0,7.0,1.0e2,1.0e+06,-1.0",
+                "sep=;\n34200,5;1;7;100;1000000;-1",
+                "Time\tType\tId\tSize\tPrice\tSide\n34200.5\t1\t7\t100\t1000000\t-1",
+                ",\"34200.5\",1,7,100,1000000,-1,,\r\n,,,,,"
+            })
+    void aRowMeansTheSameHoweverItWasSaved(String saved) throws IOException {
+        List<LobsterFile.Row> rows = new ArrayList<>();
+        new LobsterFile(Files.writeString(folder.resolve("XYZ_2012-06-21.csv"), saved), null).forEachRow(rows::add);
+
+        assertThat(rows)
+                .containsExactly(new LobsterFile.Row(
+                        Times.parseTime("2012-06-21T13:30:00.5Z"), 1, 7, 100, 1_000_000, Side.SELL));
     }
 
     @Test
