@@ -44,13 +44,27 @@ final class CtlCommand {
             footer =
                     "%nExample:%n  breakwater ctl kill --data data --member MAKER --venue ISE --group desk --quotes --caller Pat")
     int kill(
-            @Option(names = "--member", required = true, paramLabel = "NAME") String member,
-            @Option(names = "--venue", required = true, paramLabel = "NAME") String venue,
-            @Option(names = "--identifier", split = ",", paramLabel = "NAME") @Nullable List<String> identifiers,
-            @Option(names = "--group", defaultValue = "", paramLabel = "NAME") String group,
+            @Option(names = "--member", required = true, paramLabel = "NAME", description = "The member that called.")
+                    String member,
+            @Option(
+                            names = "--venue",
+                            required = true,
+                            paramLabel = "NAME",
+                            description = "The venue. A cross-market one takes the others with it.")
+                    String venue,
+            @Option(names = "--identifier", split = ",", paramLabel = "NAME", description = "A mnemonic or badge.")
+                    @Nullable
+                    List<String> identifiers,
+            @Option(
+                            names = "--group",
+                            defaultValue = "",
+                            paramLabel = "NAME",
+                            description = "One of the member's groups, in place of identifiers.")
+                    String group,
             @Option(names = "--orders", description = "Cancel and block orders.") boolean orders,
             @Option(names = "--quotes", description = "Cancel and block quotes.") boolean quotes,
-            @Option(names = "--caller", required = true, paramLabel = "WHO") String caller) {
+            @Option(names = "--caller", required = true, paramLabel = "WHO", description = "Who called.")
+                    String caller) {
         return send(
                 InputType.CONSOLE_KILL,
                 Map.of(
@@ -72,16 +86,24 @@ final class CtlCommand {
 
     @Command(name = "reentry", description = "Lift an identifier's Kill Switch block.")
     int reentry(
-            @Option(names = "--venue", required = true, paramLabel = "NAME") String venue,
-            @Option(names = "--identifier", required = true, paramLabel = "NAME") String identifier,
-            @Option(names = "--caller", required = true, paramLabel = "WHO") String caller) {
+            @Option(
+                            names = "--venue",
+                            required = true,
+                            paramLabel = "NAME",
+                            description = "The venue. A cross-market one takes the others with it.")
+                    String venue,
+            @Option(names = "--identifier", required = true, paramLabel = "NAME", description = "A mnemonic or badge.")
+                    String identifier,
+            @Option(names = "--caller", required = true, paramLabel = "WHO", description = "Who called.")
+                    String caller) {
         return send(InputType.REENTRY, Map.of("venue", venue, "identifier", identifier, "caller", caller));
     }
 
     @Command(name = "timeout", description = "Set a port's timeout, from its next session on.")
     int timeout(
-            @Option(names = "--port", required = true, paramLabel = "NAME") String port,
-            @Option(names = "--timeout", required = true, paramLabel = "5s") String timeout) {
+            @Option(names = "--port", required = true, paramLabel = "NAME", description = "The port.") String port,
+            @Option(names = "--timeout", required = true, paramLabel = "5s", description = "Such as 500ms or 5s.")
+                    String timeout) {
         return send(InputType.SET_TIMEOUT, Map.of("port", port, "timeout", timeout));
     }
 
@@ -97,6 +119,9 @@ final class CtlCommand {
             }
             pieces.all().forEach(piece -> System.out.println(new TextForm().yaml(piece, journal.reference())));
         }
+        if (pieces.all().isEmpty()) {
+            System.err.println("No pieces are out.");
+        }
         return Breakwater.FINE;
     }
 
@@ -106,8 +131,18 @@ final class CtlCommand {
                     "Settle a routed piece, once you have learnt what became of it. What was not filled comes back.",
             footer = "%nExample:%n  breakwater ctl settle --data data --route 12 --filled 0")
     int settle(
-            @Option(names = "--route", required = true, paramLabel = "NUMBER") int route,
-            @Option(names = "--filled", required = true, paramLabel = "QTY") int filled,
+            @Option(
+                            names = "--route",
+                            required = true,
+                            paramLabel = "NUMBER",
+                            description = "The piece, as 'ctl routes' numbers it.")
+                    int route,
+            @Option(
+                            names = "--filled",
+                            required = true,
+                            paramLabel = "QTY",
+                            description = "How much of it the away market filled.")
+                    int filled,
             @Option(names = "--price", paramLabel = "1.05", description = "The price it was routed at, by default.")
                     @Nullable
                     String price) {

@@ -3,6 +3,7 @@ package org.breakwater.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
 import org.breakwater.ports.LiveExchange;
+import org.breakwater.ports.Table;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.ports.sqf.SqfClient;
@@ -38,6 +40,7 @@ class AwayLinkIT {
 
     private final Deque<AutoCloseable> open = new ArrayDeque<>();
     private final Map<String, SqfClient> makers = new HashMap<>();
+    private final Map<String, Integer> feeds = new HashMap<>();
     private Jar.Running away;
     private Jar.Running home;
 
@@ -46,7 +49,7 @@ class AwayLinkIT {
         StringBuilder awayFile = new StringBuilder(
                 CLASSES
                         + "listen: {fix: 0, sqf: 0}\nvenues: {BATS: {rulebook: nom}, CBOE: {rulebook: nom}, MIAX: {rulebook: nom}}\n");
-        Map<String, Integer> feeds = new HashMap<>();
+
         StringJoiner feedsSection = new StringJoiner(", ", "feeds: {", "}\n");
         StringJoiner ports = new StringJoiner(", ", "ports: {", "}");
         for (String market : MARKETS) {
@@ -162,6 +165,18 @@ class AwayLinkIT {
                         .out())
                 .contains("filledAway", "qty: 3, reason: ioc");
         Jar.run("verify", data).assertFine();
+    }
+
+    @Test
+    void aStrayPacketThatClaimsMessagesWhichNeverComeIsOutlived() throws Exception {
+        byte[] stray = Table.bytes(
+                20, "0a10=" + Day.findIn(folder.resolve("away")).get(0).name() + " 10u8=1000000");
+        try (DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
+            socket.send(new DatagramPacket(stray, stray.length, InetAddress.getLoopbackAddress(), feeds.get("BATS")));
+        }
+        quote("BATS", 80, 7, 100);
+
+        await("home", "awayQuote: { market: BATS, series: XYZ300118C00100000, bid: 0.80", 1);
     }
 
     private Jar.Running start(String name) throws IOException {

@@ -76,7 +76,7 @@ public final class Amendments {
     public void refuse(Port port, Refusal request) {
         reports.rejected(request.port, request.id, request.reason, request.text);
         Order order = state.live.find(port, request.replaces);
-        if (order != null && port.protocol() == Protocol.OTTO) {
+        if (order != null && port.protocol() == Protocol.OTTO && order.identifier.number() == request.identifier) {
             cancels.cancel(order, CancelReason.BAD_REPLACE);
         }
     }

@@ -16,6 +16,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,7 +33,7 @@ import org.slf4j.LoggerFactory;
  * its own pace, so no client can hold up the engine, and a restart rebuilds its state by the same code that keeps it up
  * to date.
  */
-public final class Gateway implements AutoCloseable {
+public final class Gateway implements Executor, AutoCloseable {
     static final int MAX_CONNECTIONS = 2_000;
 
     private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
@@ -41,6 +42,7 @@ public final class Gateway implements AutoCloseable {
     private static final long POLL_MILLIS = 10;
 
     private static final long IDLE_POLL_MILLIS = 200;
+    private static final int ENTRIES_PER_POLL = 4;
 
     private final Exchange exchange;
     private final Selector selector = Selector.open();
@@ -139,6 +141,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     /** Runs a task on this gateway's thread. Any thread may call it. */
+    @Override
     public void execute(Runnable task) {
         tasks.add(task);
         selector.wakeup();
@@ -236,18 +239,25 @@ public final class Gateway implements AutoCloseable {
             for (int i = 0; i < services.size(); i++) {
                 services.get(i).follow(journal);
             }
+            // A backlog must not hold up heartbeats. At start-up there is nobody to send them to.
+            if (journal.sequence() % ENTRIES_PER_POLL == 0 && thread.isAlive() && !stopping && poll()) {
+                flush();
+            }
         }
         services.forEach(Service::caughtUp);
     }
 
-    private void poll() {
+    /** False if it is too soon. */
+    private boolean poll() {
         long now = System.nanoTime();
-        if (now - lastPoll >= POLL_MILLIS * Times.MILLISECOND / 2) {
-            lastPoll = now;
-            services.forEach(service -> service.poll(now));
-            connections.forEach(connection -> connection.closeIfLate(now));
-            connections.removeIf(Connection::isClosed);
+        if (now - lastPoll < POLL_MILLIS * Times.MILLISECOND / 2) {
+            return false;
         }
+        lastPoll = now;
+        services.forEach(service -> service.poll(now));
+        connections.forEach(connection -> connection.closeIfLate(now));
+        connections.removeIf(Connection::isClosed);
+        return true;
     }
 
     private void flush() {

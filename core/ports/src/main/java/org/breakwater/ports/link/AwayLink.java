@@ -49,7 +49,7 @@ public final class AwayLink implements Service {
             LOG.warn(
                     "The link to {} is down: its {}. Its quotes are withdrawn",
                     name,
-                    routing.isUp() ? "feed is silent" : "FIX session has ended");
+                    routing.isUp() ? "feed is silent, or has a gap that is not being filled" : "FIX session has ended");
             withdrawQuotes();
         }
         up = reachable;

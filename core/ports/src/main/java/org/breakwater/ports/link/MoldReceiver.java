@@ -104,7 +104,8 @@ final class MoldReceiver {
         long first = head.number("Sequence");
         int count = head.count("Count") == Mold.END_OF_SESSION ? 0 : head.count("Count");
         ByteBuffer messages = ByteBuffer.wrap(bytes).position(Mold.HEAD.length());
-        end = Math.max(end, first + count);
+        // A heartbeat says just where the feed stands, which undoes any stray packet that claimed more.
+        end = count == 0 ? Math.max(next, first) : Math.max(end, first + count);
         lastHeard = System.nanoTime();
         for (long number = first; number < first + count && number <= next; number++) {
             byte[] message = new byte[Short.toUnsignedInt(messages.getShort())];

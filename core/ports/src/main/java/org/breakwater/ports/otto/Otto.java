@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
+import org.breakwater.engine.book.UsedIds;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.NameKind;
@@ -18,6 +19,7 @@ import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.Heartbeat;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.NewOrder;
@@ -48,6 +50,12 @@ public final class Otto implements SoupProtocol {
     private final Crosses crosses = new Crosses();
     private final Auctions auctions = new Auctions();
     private final Blotter blotter;
+    /**
+     * To the engine a reject changes nothing. On OTTO it uses the id up, or an order sent again could go live after its
+     * reject.
+     */
+    private final UsedIds rejectedIds = new UsedIds();
+
     private int cancelledByUser;
 
     public Otto(Gateway gateway, SoupPorts ports) {
@@ -59,7 +67,9 @@ public final class Otto implements SoupProtocol {
 
     @Override
     public PortInput translate(Port port, byte[] message) throws MalformedException {
-        return requests.translate(port, message);
+        PortInput request = requests.translate(port, message);
+        ClientId id = request.freshId();
+        return id != null && rejectedIds.contains(port, id) ? new Heartbeat() : request;
     }
 
     /** Venues are always open, so the day's first three events come together. */
@@ -133,11 +143,15 @@ public final class Otto implements SoupProtocol {
                 || !(entry.input() instanceof PortInput request)) {
             return;
         }
+        ClientId freshId = request.freshId();
+        if (freshId != null && rejectedIds.claim(port.port, freshId) == RejectReason.DUPLICATE_ID) {
+            return;
+        }
         Packet reject = stamped(OttoForms.REJECT);
         if (request instanceof Refusal refusal) {
             port.sequenced(reject.recall(refusal.message).set("RejectCode", refusal.code));
         } else if (typeOf(request) != ' ') {
-            ClientId id = Objects.requireNonNullElse(request.freshId(), request.id());
+            ClientId id = Objects.requireNonNullElse(freshId, request.id());
             port.sequenced(reject.set("RejectMsgType", typeOf(request))
                     .set("ClOrdId", id.toString())
                     .set("RejectCode", OttoCodes.rejectCode(rejected.reason, request)));

@@ -270,7 +270,7 @@ final class OttoRequests {
         }
     }
 
-    private static Refusal refusal(Packet request, Invalid invalid) {
+    private Refusal refusal(Packet request, Invalid invalid) {
         Refusal refusal = new Refusal();
         // A cancel's ClOrdId is its order's, and must not be taken for a request that is being sent again.
         refusal.id.set(request.type().equals("C") ? "" : request.text("ClOrdId"));
@@ -282,7 +282,8 @@ final class OttoRequests {
                 .set("RejectMsgType", request.type())
                 .set("ClOrdId", request.text("ClOrdId"))
                 .memo(List.of("RejectMsgType", "ClOrdId"));
-        if (request.has("OrigClOrdId") && invalid.code != OttoCodes.FIRM) {
+        if (request.has("OrigClOrdId")) {
+            refusal.identifier = directory.number(NameKind.IDENTIFIER, request.text("FirmID"));
             refusal.replaces.set(request.text("OrigClOrdId"));
         }
         return refusal;

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.input.DefinePort;
 import org.breakwater.ports.LiveExchange;
 import org.breakwater.ports.soup.RawSoup;
 import org.junit.jupiter.api.AfterEach;
@@ -111,13 +113,14 @@ public class OttoPortTest {
                 "40a1=Z",
                 23);
         for (Map.Entry<String, Integer> bad : codes.entrySet()) {
-            bravo.send(49, SHORT_ORDER + bad.getKey());
-            expectReject("B", "b1", bad.getValue());
+            String id = "b" + bad.getKey().hashCode();
+            bravo.send(49, SHORT_ORDER + bad.getKey() + " 9a16=" + id);
+            expectReject("B", id, bad.getValue());
         }
         bravo.send(96, LONG_ORDER + "71a1=C");
         expectReject("A", "L1", 24);
-        bravo.send(96, LONG_ORDER + "80u2=1");
-        expectReject("A", "L1", 30);
+        bravo.send(96, LONG_ORDER + "80u2=1 9a16=L2");
+        expectReject("A", "L2", 30);
         bravo.send(21, "0a1=C 1a4=BRVO 5a16=none");
         expectReject("C", "none", 108);
         bravo.send(141, "0a1=X 1a4=BRVO 24a16=cross");
@@ -156,6 +159,30 @@ public class OttoPortTest {
         expectReject("B", "new", 105);
         live.reenter("BRVO");
         bravo.expect('S', 34, "0a1=k 1?8 9a4 13a16 29a4=BRVO 33a1=R");
+
+        live.restart();
+        bravo = live.soup("otto", "BOTTO");
+        bravo.send(49, SHORT_ORDER + "9a16=new");
+        bravo.send(49, SHORT_ORDER + "9a16=newer");
+        bravo.expect('S', 65, "0a1=b 1?64 25a16=newer");
+    }
+
+    @Test
+    void aBadReplaceUnderAnotherFirmIdLeavesTheOrderAlone() throws Exception {
+        DefinePort both = new DefinePort();
+        both.name = "BOTH";
+        both.member = "ALPHA";
+        both.protocol = Protocol.OTTO;
+        both.venue = "ISE";
+        both.identifiers = List.of("ALFA", "ALFB");
+        live.exchange.call(both);
+        RawSoup alpha = live.soup("otto", "BOTH");
+        alpha.send(49, SHORT_ORDER + "1a4=ALFA");
+        alpha.send(62, REPLACE + "1a4=ALFB 50a1=G");
+        alpha.send(21, "0a1=C 1a4=ALFA 5a16=b1");
+
+        alpha.skip(2);
+        alpha.expect('S', 42, "0a1=c 1?40 41a1=U");
     }
 
     @Test

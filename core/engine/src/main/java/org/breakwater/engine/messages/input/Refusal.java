@@ -2,6 +2,7 @@ package org.breakwater.engine.messages.input;
 
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.RejectReason;
 
 /** A request that the port could not translate. It is journaled so that its reject can be sent again. */
@@ -18,6 +19,9 @@ public final class Refusal extends PortInput {
 
     /** The order that a refused replace named, which on OTTO is then cancelled. */
     public final ClientId replaces = new ClientId();
+
+    /** Whose order the replace took that one to be. */
+    public int identifier;
 
     public Refusal() {
         super(InputType.REFUSAL);
@@ -42,5 +46,6 @@ public final class Refusal extends PortInput {
         message = fields.bytes("message", message);
         code = fields.count("code", code);
         fields.id("replaces", replaces);
+        identifier = fields.name("identifier", identifier, NameKind.IDENTIFIER);
     }
 }
