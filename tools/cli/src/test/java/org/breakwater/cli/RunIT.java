@@ -149,7 +149,7 @@ class RunIT {
 
     @Test
     void theDemoTradesAndItsJournalVerifies() throws Exception {
-        Jar.Result demo = Jar.run("demo", "--for", "10s", "--data", folder).assertFine();
+        Jar.Result demo = Jar.run("demo", "--for", "13s", "--data", folder).assertFine();
 
         assertThat(demo.out())
                 .contains(
