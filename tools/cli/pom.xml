@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-ports</artifactId>
+      <artifactId>breakwater-console</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-sequencer</artifactId>
+      <artifactId>breakwater-console</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

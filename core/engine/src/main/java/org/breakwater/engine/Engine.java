@@ -195,7 +195,7 @@ public final class Engine {
             case SET_TIMEOUT -> sessions.setTimeout((SetTimeout) input);
             case DROP -> sessions.drop((Drop) input);
             case RESTART -> restart((Restart) input);
-            case FIX_SENT -> {}
+            case FIX_SENT, SNAPSHOT -> {}
             default -> throw new IllegalStateException("no rule for " + input.type());
         }
     }

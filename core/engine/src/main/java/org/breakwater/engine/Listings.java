@@ -13,6 +13,8 @@ import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.input.DefineIdentifier;
+import org.breakwater.engine.messages.input.DefinePort;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.orders.Cancels;
@@ -57,9 +59,8 @@ final class Listings {
     }
 
     private boolean redefinesRights(Definition definition) {
-        NameKind kind = definition.kind();
-        return (kind == NameKind.PORT || kind == NameKind.IDENTIFIER)
-                && state.reference.number(kind, definition.name) != Directory.UNKNOWN;
+        return (definition instanceof DefinePort || definition instanceof DefineIdentifier)
+                && state.reference.number(definition.kind(), definition.name) != Directory.UNKNOWN;
     }
 
     private void sweep() {

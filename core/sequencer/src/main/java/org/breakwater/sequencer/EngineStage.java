@@ -3,6 +3,8 @@ package org.breakwater.sequencer;
 import com.lmax.disruptor.EventHandler;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.journal.LogWriter;
 
 /**
@@ -44,9 +46,11 @@ final class EngineStage implements EventHandler<Slot> {
     public void onEvent(Slot slot, long position, boolean endOfBatch) {
         if (slot.length > 0) {
             output.begin(events.nextSequence(), slot.timeNanos);
-            engine.apply(
-                    slot.timeNanos,
-                    decoder.wrap(slots, slot.offset, slot.length).nextInput());
+            Input input = decoder.wrap(slots, slot.offset, slot.length).nextInput();
+            engine.apply(slot.timeNanos, input);
+            if (input instanceof TakeSnapshot) {
+                snapshots.request();
+            }
             events.append(slot.timeNanos, output.encoder.array(), 0, output.encoder.length());
             if (slot.caller != null) {
                 slot.caller.complete(output.encoder.toByteArray());

@@ -14,6 +14,7 @@ import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.input.Definition;
@@ -21,6 +22,9 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.FileChanges;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Listing;
+import org.breakwater.engine.reference.Port;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
@@ -43,6 +47,7 @@ public final class Exchange implements AutoCloseable {
     private final Pipeline pipeline;
     private final Ticker ticker;
     private final boolean live;
+    private final LongSupplier clock;
     private volatile Runnable[] followers = {};
     private boolean closed;
 
@@ -52,7 +57,7 @@ public final class Exchange implements AutoCloseable {
         engine = recovered.engine();
         live = settings.startNanos == Times.NONE;
         long start = Math.max(engine.now(), settings.startNanos);
-        LongSupplier clock = live ? new ExchangeClock(start) : () -> start;
+        clock = live ? new ExchangeClock(start) : () -> start;
         recovered.output().listener = settings.listener;
         recording = Recording.after(recovered.sequence(), day, settings.snapshotInterval);
         pipeline = new Pipeline(recovered, recording, settings.durability, clock, this::afterBatch);
@@ -98,6 +103,23 @@ public final class Exchange implements AutoCloseable {
     /** The numbers for names that messages need. Any thread may use it. */
     public Directory directory() {
         return engine.reference();
+    }
+
+    /** The name of the member that a port or an identifier belongs to, which never changes; empty if there is none. */
+    public String ownerOf(NameKind kind, String name) {
+        Listing listing = engine.reference().registry(kind).find(name);
+        return listing instanceof Port port
+                ? port.member().name()
+                : listing instanceof Identifier identifier ? identifier.member().name() : "";
+    }
+
+    /** The stamp that an input would get now. */
+    public long now() {
+        return clock.getAsLong();
+    }
+
+    public Load load() {
+        return pipeline.load();
     }
 
     /** Where today is being recorded. */

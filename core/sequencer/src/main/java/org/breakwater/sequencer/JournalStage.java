@@ -18,6 +18,8 @@ final class JournalStage implements EventHandler<Slot> {
     private final Runnable afterBatch;
     private Sequence safe = new Sequence();
     private long timeNanos;
+    private volatile long syncs;
+    private volatile long syncNanos;
 
     JournalStage(byte[] slots, LogWriter inputs, Durability durability, LongSupplier clock, Runnable afterBatch) {
         this.slots = slots;
@@ -48,10 +50,26 @@ final class JournalStage implements EventHandler<Slot> {
         if (endOfBatch) {
             inputs.flush();
             if (durability == Durability.SYNC) {
-                inputs.force();
+                force();
             }
             safe.setVolatile(position);
             afterBatch.run();
         }
+    }
+
+    long syncs() {
+        return syncs;
+    }
+
+    long syncNanos() {
+        return syncNanos;
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only this stage's thread writes them.
+    private void force() {
+        long start = System.nanoTime();
+        inputs.force();
+        syncNanos += System.nanoTime() - start;
+        syncs++;
     }
 }

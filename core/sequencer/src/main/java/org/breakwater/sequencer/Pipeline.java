@@ -35,6 +35,7 @@ final class Pipeline {
     private final SleepingStages sleep = new SleepingStages();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final RingBuffer<Slot> ring;
+    private final JournalStage journalStage;
     private final EngineStage engineStage;
     private final BatchEventProcessor<Slot> journal;
     private final BatchEventProcessor<Slot> engine;
@@ -45,12 +46,10 @@ final class Pipeline {
         AtomicInteger offset = new AtomicInteger();
         ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
         engineStage = new EngineStage(slots, recovered, recording.events(), recording.snapshots(), afterBatch);
+        journalStage = new JournalStage(slots, recording.inputs(), durability, clock, this::afterJournalBatch);
         journal = new BatchEventProcessorBuilder()
                 .setMaxBatchSize(JOURNAL_BATCH)
-                .build(
-                        ring,
-                        ring.newBarrier(),
-                        new JournalStage(slots, recording.inputs(), durability, clock, this::afterJournalBatch));
+                .build(ring, ring.newBarrier(), journalStage);
         engine = new BatchEventProcessorBuilder()
                 .setMaxBatchSize(ENGINE_BATCH)
                 .build(ring, ring.newBarrier(journal.getSequence()), engineStage);
@@ -124,6 +123,14 @@ final class Pipeline {
 
     long recorded() {
         return engineStage.recorded();
+    }
+
+    Load load() {
+        return new Load(
+                Math.max(0, ring.getCursor() - engine.getSequence().get()),
+                SLOTS,
+                journalStage.syncs(),
+                journalStage.syncNanos());
     }
 
     long nextDeadline() {

@@ -35,6 +35,11 @@ public final class Replay implements AutoCloseable {
         }
     }
 
+    /** The listener hears each event from here on, as it is made again. */
+    public void tell(Listener listener) {
+        output.listener = listener;
+    }
+
     /** Applies the next input. False at the end of the journal. */
     public boolean next() {
         if (!inputs.next()) {

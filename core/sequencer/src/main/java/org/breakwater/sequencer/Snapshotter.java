@@ -28,6 +28,7 @@ final class Snapshotter implements AutoCloseable {
     private @Nullable SnapshotWriter file;
     private long lastSequence;
     private long lastBytes;
+    private boolean requested;
 
     Snapshotter(Snapshots snapshots, Runnable forceInputs, long interval) {
         this.snapshots = snapshots;
@@ -36,11 +37,18 @@ final class Snapshotter implements AutoCloseable {
         this.lastSequence = Collections.max(snapshots.sequences());
     }
 
+    /** Makes one due at the end of this batch. */
+    void request() {
+        requested = true;
+    }
+
     void takeIfDue(Engine engine, long sequence) {
-        if (commit.isCompletedExceptionally()) {
+        if (requested || commit.isCompletedExceptionally()) {
             commit.join();
         }
-        if (sequence - lastSequence >= Math.max(interval, lastBytes / BYTES_PER_INPUT) && commit.isDone()) {
+        if (requested
+                || (sequence - lastSequence >= Math.max(interval, lastBytes / BYTES_PER_INPUT) && commit.isDone())) {
+            requested = false;
             take(engine, sequence);
         }
     }

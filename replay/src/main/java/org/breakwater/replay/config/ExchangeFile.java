@@ -28,6 +28,8 @@ public record ExchangeFile(List<Definition> definitions, ReferenceData reference
                 "members",
                 "durability",
                 "listen",
+                "users",
+                "tls",
                 "feeds",
                 "links");
         ListingReader listings = new ListingReader(root);

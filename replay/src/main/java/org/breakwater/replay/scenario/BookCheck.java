@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.codec.TextFields;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.replay.text.Yaml;
-import org.breakwater.replay.text.YamlFields;
 
 /** A {@code book} step: the size displayed at each price, best first. */
 final class BookCheck {
@@ -53,7 +53,7 @@ final class BookCheck {
             throw level.error("a level is [price, size]");
         }
         return level(
-                pair.get(0).as(Price::parse), pair.get(1).as(text -> YamlFields.wholeNumber(text, Long.MAX_VALUE)));
+                pair.get(0).as(Price::parse), pair.get(1).as(text -> TextFields.wholeNumber(text, Long.MAX_VALUE)));
     }
 
     private static String level(long price, long qty) {

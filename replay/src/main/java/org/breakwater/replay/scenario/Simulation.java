@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Heartbeat;
@@ -86,7 +87,8 @@ final class Simulation {
     }
 
     private Stream<Port> unscripted() {
-        return engine.reference().ports.listed().stream().filter(port -> !scripted.contains(port.name()));
+        return engine.reference().ports.listed().stream()
+                .filter(port -> port.protocol() != Protocol.TICKET && !scripted.contains(port.name()));
     }
 
     private void applyUnseen(Input input) {

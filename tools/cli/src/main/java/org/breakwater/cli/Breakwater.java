@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.concurrent.CompletionException;
+import org.breakwater.cli.ctl.CtlCommand;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.JournalException;
 import org.breakwater.replay.text.InputException;

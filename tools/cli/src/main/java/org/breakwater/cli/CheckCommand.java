@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.breakwater.console.access.User;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.reference.Identifier;
@@ -72,7 +73,19 @@ final class CheckCommand implements Callable<Integer> {
                     port.protocol().label() + " to " + port.venue() + " for " + namesOf(port.identifiers())
                             + (passwords.has(port.name()) ? "" : "; no password yet"));
         }
-        settings.listen().forEach((service, address) -> row("listen", service, Addresses.format(address)));
+        for (User user : settings.users().values()) {
+            row(
+                    "user",
+                    user.name(),
+                    user.role().label()
+                            + (user.firm().isEmpty() ? "" : " of " + user.firm())
+                            + (passwords.has(user.name()) ? "" : "; no password yet"));
+        }
+        settings.listen()
+                .forEach((service, address) -> row(
+                        "listen",
+                        service,
+                        Addresses.format(address) + (settings.tls().containsKey(service) ? ", with TLS" : "")));
         settings.feeds()
                 .forEach(feed -> row(
                         "feed",

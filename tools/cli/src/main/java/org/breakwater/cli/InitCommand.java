@@ -38,6 +38,7 @@ public final class InitCommand implements Callable<Integer> {
         Path dictionary = copyResource("/" + Dialect.DICTIONARY_FILE, folder);
         System.out.printf("Wrote %s, and %s for members' FIX engines. Next:%n", file, dictionary);
         System.out.printf("  breakwater passwd AFIX --config %s%n", file);
+        System.out.printf("  breakwater passwd ops --config %s%n", file);
         System.out.printf("  breakwater run --config %s --data %s%n", file, folder.resolve("data"));
         return Breakwater.FINE;
     }

@@ -1,15 +1,10 @@
 package org.breakwater.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
-import java.io.Console;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Registry;
@@ -24,12 +19,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "passwd",
         description =
-                "Set a port's password, from a prompt or standard input. A salted hash is stored beside the exchange file.",
+                "Set a port's or a console user's password, from a prompt or standard input. A salted hash is stored beside the exchange file.",
         footer = "%nExample:%n  breakwater passwd AFIX --config my-exchange/exchange.yaml")
 final class PasswdCommand implements Callable<Integer> {
     private static final int MAX_LENGTH = 128;
 
-    @Parameters(paramLabel = "NAME", description = "The port.")
+    @Parameters(paramLabel = "NAME", description = "The port or user.")
     String name = "";
 
     @Option(names = "--config", required = true, paramLabel = "FILE", description = "The exchange file.")
@@ -37,35 +32,34 @@ final class PasswdCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Registry<Port> ports = ExchangeFile.read(config).reference().ports;
+        ExchangeFile file = ExchangeFile.read(config);
+        Set<String> users = Users.in(file).keySet();
+        Registry<Port> ports = file.reference().ports;
         Port port = ports.find(name);
-        if (port == null) {
-            throw new InputException(config + " has no port '" + name + "'; "
+        if (port == null && !users.contains(name)) {
+            throw new InputException(config + " has no port or user '" + name + "'; "
                     + Spelling.advice(
-                            name, ports.listed().stream().map(Port::name).toList()));
+                            name,
+                            Stream.concat(ports.listed().stream().map(Port::name), users.stream())
+                                    .toList()));
         }
         String password = read();
-        int maxLength = port.protocol() == Protocol.FIX ? MAX_LENGTH : Passwords.MAX_BINARY_LENGTH;
+        int maxLength = port == null || port.protocol() == Protocol.FIX ? MAX_LENGTH : Passwords.MAX_BINARY_LENGTH;
         if (!password.matches("[ -~]{1," + maxLength + "}") || !password.equals(password.strip())) {
-            throw new InputException("a password for " + port.protocol() + " is 1 to " + maxLength
-                    + " printable ASCII characters, with no space at either end");
+            throw new InputException("a password for " + (port == null ? "the console" : port.protocol()) + " is 1 to "
+                    + maxLength + " printable ASCII characters, with no space at either end");
         }
         Passwords passwords = Passwords.beside(config);
-        passwords.set(name, Passwords.asCompared(port.protocol(), password));
+        passwords.set(name, port == null ? password : Passwords.asCompared(port.protocol(), password));
         System.out.println("Set the password of " + name + " in " + passwords.file());
         return Breakwater.FINE;
     }
 
     private String read() throws IOException {
-        Console console = Terminal.find().orElse(null);
-        if (console == null) {
-            return Objects.requireNonNullElse(
-                    new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine(), "");
-        }
-        char[] typed = console.readPassword("Password for %s: ", name);
-        if (typed == null || !Arrays.equals(typed, console.readPassword("Again: "))) {
+        String typed = Terminal.readPassword("Password for " + name + ": ");
+        if (Terminal.find().isPresent() && !typed.equals(Terminal.readPassword("Again: "))) {
             throw new InputException("the two passwords differ, and nothing was changed");
         }
-        return new String(typed);
+        return typed;
     }
 }

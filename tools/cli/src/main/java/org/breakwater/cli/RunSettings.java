@@ -1,28 +1,23 @@
 package org.breakwater.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.breakwater.engine.messages.Protocol;
+import javax.net.ssl.SSLContext;
+import org.breakwater.console.ConsoleSettings;
+import org.breakwater.console.access.User;
 import org.breakwater.engine.reference.Listing;
 import org.breakwater.engine.reference.Registry;
 import org.breakwater.journal.Durability;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.replay.config.ExchangeFile;
-import org.breakwater.replay.text.InputException;
-import org.breakwater.replay.text.TextFiles;
 import org.breakwater.replay.text.Yaml;
 
 /** The part of an exchange file that says how the process runs. None of it is journaled. */
@@ -30,7 +25,11 @@ public record RunSettings(
         Durability durability,
         Map<String, InetSocketAddress> listen,
         List<FeedSettings> feeds,
-        List<LinkSettings> links) {
+        List<LinkSettings> links,
+        Map<String, User> users,
+        Map<String, SSLContext> tls) {
+    static final String CONSOLE = "console";
+
     public static RunSettings of(ExchangeFile file) {
         Yaml root = file.root();
         List<FeedSettings> feeds = new ArrayList<>();
@@ -48,18 +47,32 @@ public record RunSettings(
                         .orElse(Durability.SYNC),
                 readListen(root),
                 feeds,
-                links);
+                links,
+                Users.in(file),
+                readTls(root));
+    }
+
+    Optional<ConsoleSettings> console() {
+        return Optional.ofNullable(listen.get(CONSOLE))
+                .map(address -> new ConsoleSettings(address, users, Optional.ofNullable(tls.get(CONSOLE))));
     }
 
     /** The same exchange, on whatever loopback ports the system has free. */
     public RunSettings onFreePorts() {
         Map<String, InetSocketAddress> free = new LinkedHashMap<>(listen);
         free.replaceAll((service, address) -> Addresses.parse("0"));
-        return new RunSettings(durability, free, feeds, links);
+        return new RunSettings(durability, free, feeds, links, users, tls);
+    }
+
+    private static Map<String, SSLContext> readTls(Yaml root) {
+        root.find("tls").ifPresent(services -> services.only(CONSOLE));
+        Map<String, SSLContext> tls = new LinkedHashMap<>();
+        root.mapAt("tls").forEach((service, yaml) -> tls.put(service, Secrets.tls(yaml)));
+        return tls;
     }
 
     private static Map<String, InetSocketAddress> readListen(Yaml root) {
-        root.find("listen").ifPresent(listen -> listen.only(Protocol.WORDS.labels()));
+        root.find("listen").ifPresent(listen -> listen.only("fix", "otto", "sqf", CONSOLE));
         Map<String, InetSocketAddress> listen = new LinkedHashMap<>();
         root.mapAt("listen").forEach((service, yaml) -> {
             InetSocketAddress address = yaml.as(Addresses::parse);
@@ -90,7 +103,7 @@ public record RunSettings(
                 destination(yaml.get("fix")),
                 yaml.get("port").as(RunSettings::compId),
                 yaml.get("venue").as(RunSettings::compId),
-                password(yaml.get("passwordFile")));
+                Secrets.password(yaml.get("passwordFile")));
     }
 
     private static InetSocketAddress destination(Yaml yaml) {
@@ -112,21 +125,6 @@ public record RunSettings(
                     .orElseThrow(() -> name.error("there is no network interface '" + name.text() + "'")));
         } catch (SocketException e) {
             throw name.error(String.valueOf(e.getMessage()));
-        }
-    }
-
-    /** It must be sent in the clear, so it is kept out of the exchange file, in one that can be made private. */
-    private static String password(Yaml name) {
-        Path file = name.as(name.file()::resolveSibling);
-        try (InputStream in = Files.newInputStream(file)) {
-            String password = Objects.requireNonNullElse(TextFiles.open(in).readLine(), "")
-                    .strip();
-            if (!password.matches("[ -~]+")) {
-                throw name.error(file + " must begin with a password, in printable ASCII");
-            }
-            return password;
-        } catch (IOException e) {
-            throw name.error(file + ": " + InputException.describe(e));
         }
     }
 

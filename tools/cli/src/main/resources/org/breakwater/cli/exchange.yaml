@@ -50,6 +50,17 @@ listen:
   fix: 127.0.0.1:9001
   otto: 127.0.0.1:9002
   sqf: 127.0.0.1:9003
+  console: 127.0.0.1:8080
+
+users:                            # console logins, which also need "breakwater passwd"
+  ops: {role: operator}
+  alpha-risk: {role: member, of: ALPHA}
+  maker-risk: {role: member, of: MAKER}
+  cleara-desk: {role: clearing, of: CLEARA}
+
+# A console that others can reach should have TLS.
+# tls:
+#   console: {keystore: console.p12, passwordFile: console.secret}
 
 # Market data, on MoldUDP64. A venue may have "top", "trade" and "order" feeds.
 # feeds:

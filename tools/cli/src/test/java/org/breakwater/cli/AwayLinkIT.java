@@ -87,7 +87,8 @@ class AwayLinkIT {
                             message -> {}));
         }
         Files.writeString(folder.resolve("home.yaml"), CLASSES + links + """
-                listen: {fix: 0}
+                listen: {fix: 0, console: 0}
+                users: {ops: {role: operator}}
                 venues: {ISE: {rulebook: ise, flash: 1s, tradeRange: {non-penny: 0.15}}}
                 awayMarkets: [BATS, CBOE, MIAX]
                 members: {ALPHA: {mnemonics: {ALFA: [ISE]}, ports: {AFIX: {protocol: fix, venue: ISE, identifiers: [ALFA]}}}}
@@ -157,13 +158,10 @@ class AwayLinkIT {
         away.close();
         await("home", "awayMarketDown: { market: BATS", 3);
         Path data = folder.resolve("home");
-        assertThat(Jar.run("ctl", "routes", "--data", data).assertFine().out())
-                .hasLineCount(1)
-                .contains("route: 2", "qty: 5");
-        assertThat(Jar.run("ctl", "settle", "--data", data, "--route", 2, "--filled", 2)
-                        .assertFine()
-                        .out())
-                .contains("filledAway", "qty: 3, reason: ioc");
+        Passwords.beside(folder.resolve("home.yaml")).set("ops", "secret");
+        assertThat(home.ctl("show routes").assertFine().out()).hasLineCount(1).contains("\"route\":2", "\"qty\":5");
+        assertThat(home.ctl("settle --route 2 --filled 2").assertFine().out())
+                .contains("filledAway", "\"qty\":3,\"reason\":\"ioc\"");
         Jar.run("verify", data).assertFine();
     }
 

@@ -36,6 +36,12 @@ final class Jar {
             return new InetSocketAddress(address.group(1), Integer.parseInt(address.group(2)));
         }
 
+        /** As the operator, whose password {@link Jar#init} has set. */
+        Result ctl(String arguments) throws Exception {
+            return type("secret\n", (Object[])
+                    ("ctl --user ops --url 127.0.0.1:" + address("console").getPort() + " " + arguments).split(" "));
+        }
+
         /** STOP or CONT. */
         void signal(String name) throws Exception {
             assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
@@ -93,7 +99,7 @@ final class Jar {
     static Path init(Path folder, String... ports) throws Exception {
         run("init", folder).assertFine();
         Path config = folder.resolve("exchange.yaml");
-        Files.writeString(config, Files.readString(config).replaceAll(":900\\d", ":0"));
+        Files.writeString(config, Files.readString(config).replaceAll(":(900\\d|8080)", ":0"));
         for (String port : ports) {
             type("secret\n", "passwd", port, "--config", config).assertFine();
         }

@@ -53,7 +53,7 @@ class RunIT {
     @Test
     void aKillAndASilenceOverRealSocketsBothReplay() throws Exception {
         Path data = folder.resolve("data");
-        try (Jar.Running exchange = Jar.start(Jar.init(folder, "AFIX", "BFIX"), data);
+        try (Jar.Running exchange = Jar.start(Jar.init(folder, "AFIX", "BFIX", "ops"), data);
                 FixTrader bravo = new FixTrader("BFIX", "ISE", "secret");
                 FixTrader alpha = new FixTrader("AFIX", "ISE", "secret")) {
             bravo.logOn(exchange.address("fix")).order("s1", 2, 10, "1.10");
@@ -63,42 +63,16 @@ class RunIT {
             bravo.expect("150=4|58=kill-switch");
             bravo.expect("35=UDB|1882=0");
             bravo.expect("150=8|11=s2");
-            Jar.run("ctl", "reentry", "--data", data, "--venue", "ISE", "--identifier", "BRAVO", "--caller", "desk")
+            exchange.ctl("reentry --venue ISE --identifier BRAVO --caller desk")
                     .assertMistake("there is no identifier 'BRAVO'");
-            assertThat(Jar.run(
-                                    "ctl",
-                                    "reentry",
-                                    "--data",
-                                    data,
-                                    "--venue",
-                                    "ISE",
-                                    "--identifier",
-                                    "BRVO",
-                                    "--caller",
-                                    "desk",
-                                    "--operator",
-                                    "ops")
+            assertThat(exchange.ctl("reentry --venue ISE --identifier BRVO --caller desk")
                             .assertFine()
                             .out())
-                    .contains("reentryEnabled", "operator: ops");
+                    .contains("reentryEnabled", "\"operator\":\"ops\"");
             bravo.expect("35=B|148=RE-ENTRY ENABLED");
-            Jar.run(
-                            "ctl",
-                            "kill",
-                            "--data",
-                            data,
-                            "--member",
-                            "MAKER",
-                            "--venue",
-                            "ISE",
-                            "--group",
-                            "desk",
-                            "--quotes",
-                            "--caller",
-                            "desk")
+            exchange.ctl("kill --member MAKER --venue ISE --group desk --quotes --caller desk")
                     .assertFine();
-            Jar.run("ctl", "timeout", "--data", data, "--port", "BFIX", "--timeout", "31s")
-                    .assertMistake("from 1s to 30s");
+            exchange.ctl("timeout --port BFIX --timeout 31s").assertMistake("from 1s to 30s");
 
             alpha.connect(exchange.address("fix"), "108=1").order("b1", 1, 5, "1.00");
             alpha.expect("35=A");

@@ -31,6 +31,10 @@ public final class Flash extends Timer {
         return order;
     }
 
+    public long ends() {
+        return ends;
+    }
+
     public @Nullable Order responseFrom(Port port) {
         for (int i = 0; i < responses.size(); i++) {
             if (responses.get(i).port.equals(port)) {

@@ -2,6 +2,7 @@ package org.breakwater.engine.auctions;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.breakwater.engine.allocation.Allocation;
 import org.breakwater.engine.allocation.CustomersFirst;
 import org.breakwater.engine.allocation.ProRata;
@@ -50,6 +51,11 @@ public final class Flashes {
 
     public @Nullable Flash find(int auction) {
         return running.find(auction);
+    }
+
+    /** Oldest first. */
+    public List<Flash> all() {
+        return running.all();
     }
 
     /** R7: exposes the order's balance at the national best price. */

@@ -63,10 +63,20 @@ public final class AwayQuotes {
         return requireNonNull(best, "no market is quoting");
     }
 
+    /** What one market shows to an order on this side, or {@link Price#NONE}. */
+    public long priceAt(AwayMarket market, Side side) {
+        return entryOf(market).facing(side);
+    }
+
+    public int sizeAt(AwayMarket market, Side side) {
+        Entry entry = entryOf(market);
+        return side == Side.BUY ? entry.askQty : entry.bidQty;
+    }
+
     /** Takes up to this much from a market's quote, where it counts as gone until the market sends another (R10). */
     public int take(AwayMarket market, Side side, int wanted) {
         Entry entry = entryOf(market);
-        int qty = Math.min(wanted, side == Side.BUY ? entry.askQty : entry.bidQty);
+        int qty = Math.min(wanted, sizeAt(market, side));
         set(
                 market,
                 entry.bid,

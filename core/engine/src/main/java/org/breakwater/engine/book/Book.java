@@ -53,8 +53,22 @@ public final class Book {
 
     /** The size shown at each price, best first. */
     public Map<Long, Long> depth(Side side) {
+        return depth(side, Integer.MAX_VALUE);
+    }
+
+    public Map<Long, Long> depth(Side side, int prices) {
         Map<Long, Long> depth = new LinkedHashMap<>();
-        forEachResting(side, order -> depth.merge(displayed(side, order.price), (long) order.resting, Long::sum));
+        Ladder ladder = side(side);
+        for (int i = 0; i < ladder.depth(); i++) {
+            Level level = ladder.level(i);
+            long shownAt = displayed(side, level.price);
+            if (depth.size() == prices && !depth.containsKey(shownAt)) {
+                break;
+            }
+            if (level.qty > 0) {
+                depth.merge(shownAt, level.qty, Long::sum);
+            }
+        }
         return depth;
     }
 

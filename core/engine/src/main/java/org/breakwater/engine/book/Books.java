@@ -24,11 +24,16 @@ public final class Books {
         return books.of(venue).of(series);
     }
 
+    /** Every book that has been used, by venue and then by series. */
+    public void forEach(Consumer<Book> action) {
+        books.forEach(venue -> venue.forEach(action));
+    }
+
     /** Every resting order and quote side, in an order that depends only on what rests. */
     public void forEachResting(Consumer<Order> action) {
-        books.forEach(venue -> venue.forEach(book -> {
+        forEach(book -> {
             book.forEachResting(Side.BUY, action);
             book.forEachResting(Side.SELL, action);
-        }));
+        });
     }
 }

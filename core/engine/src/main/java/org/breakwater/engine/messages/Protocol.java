@@ -4,7 +4,9 @@ package org.breakwater.engine.messages;
 public enum Protocol implements Word {
     FIX(1),
     OTTO(2),
-    SQF(3);
+    SQF(3),
+    /** The console's order ticket, which stands for ISE's Precise. It has no session, and so none to lose. */
+    TICKET(4);
 
     public static final Words<Protocol> WORDS = new Words<>(values());
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
@@ -50,6 +51,13 @@ public final class Quotes {
                 events.onEvent(purged);
             }
         });
+    }
+
+    /** The badge's quotes that have a side on the book. */
+    public Stream<Quote> restingOf(Identifier badge, Venue venue) {
+        return sheets.of(badge).of(venue).byUnderlying.values().stream()
+                .flatMap(List::stream)
+                .filter(quote -> quote.bid.resting + quote.ask.resting > 0);
     }
 
     public Quote of(Port port, Identifier badge, Book book) {

@@ -20,6 +20,8 @@ import org.breakwater.engine.messages.input.DefinePort;
 import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.SetElection;
+import org.breakwater.engine.messages.input.SetTradeRange;
 
 /** Checks a definition against what is listed, and only then applies it. */
 final class Registrar {
@@ -50,6 +52,8 @@ final class Registrar {
             case DEFINE_IDENTIFIER -> identifier((DefineIdentifier) definition);
             case DEFINE_GROUP -> group((DefineGroup) definition);
             case DEFINE_PORT -> port((DefinePort) definition);
+            case SET_ELECTION -> election((SetElection) definition);
+            case SET_TRADE_RANGE -> tradeRange((SetTradeRange) definition);
             case WITHDRAW -> withdraw(definition);
             default -> throw new IllegalArgumentException(definition.type() + " is not a definition");
         }
@@ -65,12 +69,15 @@ final class Registrar {
                 definition.flash == Times.NONE || (definition.flash > 0 && definition.flash <= Venue.MAX_FLASH_NANOS),
                 "a Flash lasts more than 0 and at most 1s");
         for (long amount : new long[] {definition.nonPennyRange, definition.pennyRange, definition.allPennyRange}) {
-            check(
-                    amount == Price.NONE || (amount > 0 && amount <= Price.MAX),
-                    "a trade range is above 0 and at most 99999.99");
+            checkRange(amount);
         }
         venue.set(definition);
         data.venues.list(venue);
+    }
+
+    private void tradeRange(SetTradeRange definition) throws BadDefinitionException {
+        checkRange(definition.amount);
+        data.venues.require(definition.name).setTradeRange(definition.category, definition.amount);
     }
 
     private void market(DefineMarket definition) throws BadDefinitionException {
@@ -147,9 +154,15 @@ final class Registrar {
     }
 
     private void port(DefinePort definition) throws BadDefinitionException {
-        boolean binary = definition.protocol != Protocol.FIX;
         boolean quoting = definition.protocol == Protocol.SQF;
-        checkName(definition.name, binary ? MAX_BINARY_USER : MAX_COMP_ID);
+        boolean binary = quoting || definition.protocol == Protocol.OTTO;
+        if (definition.protocol == Protocol.TICKET) {
+            check(
+                    definition.name.equals(DefinePort.nameOfTicket(definition.member, definition.venue)),
+                    "an order ticket is named MEMBER/VENUE");
+        } else {
+            checkName(definition.name, binary ? MAX_BINARY_USER : MAX_COMP_ID);
+        }
         Member member = data.members.require(definition.member);
         Venue venue = data.venues.require(definition.venue);
         List<Identifier> identifiers = identifiersOf(member, definition.identifiers);
@@ -161,9 +174,7 @@ final class Registrar {
                     identifier + " is longer than the 4 characters that OTTO and SQF carry");
         }
         check(quoting || definition.underlyings.isEmpty(), "only an SQF port has underlyings");
-        check(
-                !quoting || definition.cancelOnDisconnect != Election.FALSE,
-                "an SQF port always loses its quotes on a disconnect");
+        checkElection(definition.protocol, definition.cancelOnDisconnect);
         List<OptionClass> underlyings = data.classes.require(definition.underlyings);
         Port port = data.ports.findOr(
                 definition.name, number -> new Port(number, definition.name, member, definition.protocol, venue));
@@ -174,6 +185,12 @@ final class Registrar {
         port.underlyings = underlyings;
         port.cancelOnDisconnect = definition.cancelOnDisconnect;
         data.ports.list(port);
+    }
+
+    private void election(SetElection definition) throws BadDefinitionException {
+        Port port = data.ports.require(definition.name);
+        checkElection(port.protocol(), definition.cancelOnDisconnect);
+        port.cancelOnDisconnect = definition.cancelOnDisconnect;
     }
 
     private void withdraw(Definition definition) throws BadDefinitionException {
@@ -193,6 +210,19 @@ final class Registrar {
                     identifier + " belongs to " + identifier.member() + ", not " + member);
         }
         return identifiers;
+    }
+
+    private static void checkRange(long amount) throws BadDefinitionException {
+        check(
+                amount == Price.NONE || (amount > 0 && amount <= Price.MAX),
+                "a trade range is above 0 and at most 99999.99");
+    }
+
+    private static void checkElection(Protocol protocol, Election election) throws BadDefinitionException {
+        check(
+                protocol != Protocol.SQF || election != Election.FALSE,
+                "an SQF port always loses its quotes on a disconnect");
+        check(protocol != Protocol.TICKET || election != Election.TRUE, "an order ticket has no connection to lose");
     }
 
     private static void checkName(String name, int maxLength) throws BadDefinitionException {

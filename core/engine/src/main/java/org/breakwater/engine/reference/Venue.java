@@ -57,6 +57,14 @@ public final class Venue extends Listing {
         return ticks == Ticks.NON_PENNY ? nonPennyRange : ticks == Ticks.PENNY ? pennyRange : allPennyRange;
     }
 
+    void setTradeRange(Ticks category, long amount) {
+        switch (category) {
+            case NON_PENNY -> nonPennyRange = amount;
+            case PENNY -> pennyRange = amount;
+            case ALL_PENNY -> allPennyRange = amount;
+        }
+    }
+
     void set(DefineVenue definition) {
         flashNanos = definition.flash == Times.NONE ? DEFAULT_FLASH_NANOS : definition.flash;
         nonPennyRange = definition.nonPennyRange;

@@ -4,12 +4,12 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.reference.AwayMarket;
 
 /** Size that is out at one away market. Instances are reused. */
-final class Piece {
-    int number;
-    Order order;
-    AwayMarket market;
-    long price;
-    int qty;
+public final class Piece {
+    public int number;
+    public Order order;
+    public AwayMarket market;
+    public long price;
+    public int qty;
 
     Piece(Order order, AwayMarket market) {
         this.order = order;

@@ -57,11 +57,16 @@ public final class Router {
         spare.push(piece);
     }
 
-    public void save(Encoder snapshot) {
+    /** Oldest first. */
+    public List<Piece> piecesOut() {
         List<Piece> pieces = new ArrayList<>();
         out.values().forEach(pieces::add);
         pieces.sort(Comparator.comparingInt(piece -> piece.number));
-        for (Piece piece : pieces) {
+        return pieces;
+    }
+
+    public void save(Encoder snapshot) {
+        for (Piece piece : piecesOut()) {
             snapshot.begin(Saved.ROUTE.code());
             state.saveName(snapshot, piece.order);
             snapshot.put(piece.market.number())

@@ -6,7 +6,7 @@ import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.timers.Timer;
 
 /** A port's session, or its want of one. While it is live it is a timer, which each message moves on (L10). */
-final class Session extends Timer {
+public final class Session extends Timer {
     final Port port;
     private final Consumer<Port> onSilence;
 
@@ -19,6 +19,18 @@ final class Session extends Timer {
     Session(Port port, Consumer<Port> onSilence) {
         this.port = port;
         this.onSilence = onSilence;
+    }
+
+    public long lastHeard() {
+        return lastHeard;
+    }
+
+    public long timeout() {
+        return timeout;
+    }
+
+    public long standingTimeout() {
+        return standingTimeout;
     }
 
     @Override

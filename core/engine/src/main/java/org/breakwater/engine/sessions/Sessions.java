@@ -49,7 +49,7 @@ public final class Sessions {
         this.events = events;
     }
 
-    /** Notes a message from a port. Null if it has no live session. */
+    /** Notes a message from a port. Null if it needs a live session, and has none. */
     public @Nullable Port hear(int number) {
         Port port = reference.ports.find(number);
         if (port == null) {
@@ -57,10 +57,14 @@ public final class Sessions {
         }
         Session session = sessions.of(port);
         if (!session.live) {
-            return null;
+            return port.protocol() == Protocol.TICKET && port.isListed() ? port : null;
         }
         session.lastHeard = clock.now();
         return port;
+    }
+
+    public Session of(Port port) {
+        return sessions.of(port);
     }
 
     public boolean isLive(Port port) {
@@ -83,7 +87,7 @@ public final class Sessions {
 
     /** L5, L6, L14 and L16. */
     public void login(Login login) {
-        Port port = reference.ports.listed(login.port);
+        Port port = connectable(login.port);
         if (port == null || isLive(port)) {
             refuse(login, port == null ? RejectReason.UNKNOWN_PORT : RejectReason.ALREADY_LOGGED_IN, "");
             return;
@@ -104,7 +108,7 @@ public final class Sessions {
 
     /** L6, L14 and L16. */
     public void setTimeout(SetTimeout request) {
-        Port port = reference.ports.listed(request.port);
+        Port port = connectable(request.port);
         if (port == null) {
             reports.rejected(request.port, RejectReason.UNKNOWN_PORT, "");
         } else if (!Timeouts.of(port.protocol()).allows(request.timeout)) {
@@ -139,6 +143,9 @@ public final class Sessions {
     /** Ends a live session. Every way but a logout is a loss. */
     public void logOff(Port port, LogoffReason reason) {
         Session session = sessions.of(port);
+        if (!session.live) {
+            return;
+        }
         session.live = false;
         clock.stop(session);
         LoggedOff loggedOff = new LoggedOff();
@@ -184,6 +191,11 @@ public final class Sessions {
         if (session.live) {
             clock.start(session);
         }
+    }
+
+    private @Nullable Port connectable(int number) {
+        Port port = reference.ports.listed(number);
+        return port == null || port.protocol() == Protocol.TICKET ? null : port;
     }
 
     private void begin(Session session, long timeout) {

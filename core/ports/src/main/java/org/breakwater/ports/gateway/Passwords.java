@@ -1,6 +1,7 @@
 package org.breakwater.ports.gateway;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -31,6 +32,7 @@ public final class Passwords {
     /** What OWASP recommends for PBKDF2 with SHA-512. */
     private static final int ITERATIONS = 210_000;
 
+    private static final int SALT_BYTES = 16;
     private static final String SCHEME = "pbkdf2-sha512";
     private static final Pattern LINE =
             Pattern.compile("([^:]+):" + SCHEME + ":([1-9]\\d{0,7}):((?:[0-9a-f]{2})+):([0-9a-f]{64})");
@@ -76,18 +78,29 @@ public final class Passwords {
         return password.toString();
     }
 
-    /** A name with no password admits nobody. */
+    /** A name with no password admits nobody, and takes as long to say so. */
     public boolean admits(String name, String password) throws IOException {
         HexFormat hex = HexFormat.of();
-        return find(name)
-                .filter(line -> MessageDigest.isEqual(
-                        hex.parseHex(line.group(4)),
-                        hash(password, hex.parseHex(line.group(3)), Integer.parseInt(line.group(2)))))
-                .isPresent();
+        Matcher line = find(name).orElse(null);
+        if (line == null) {
+            hash(password, new byte[SALT_BYTES], ITERATIONS);
+            return false;
+        }
+        return MessageDigest.isEqual(
+                hex.parseHex(line.group(4)),
+                hash(password, hex.parseHex(line.group(3)), Integer.parseInt(line.group(2))));
+    }
+
+    /**
+     * A seal on some text that outlasts restarts, but not a change of the name's password. It tells nothing of the
+     * password, since the salt is secret too.
+     */
+    public Optional<String> seal(String name, String text) throws IOException {
+        return find(name).map(line -> HexFormat.of().formatHex(hash(line.group(), text.getBytes(UTF_8), 1)));
     }
 
     private void set(String name, String password, int iterations) throws IOException {
-        byte[] salt = new byte[16];
+        byte[] salt = new byte[SALT_BYTES];
         RANDOM.nextBytes(salt);
         HexFormat hex = HexFormat.of();
         String entry = String.join(

@@ -1,6 +1,7 @@
 package org.breakwater.bench;
 
 import java.io.IOException;
+import java.util.stream.DoubleStream;
 
 /**
  * What {@code breakwater bench} runs. The arguments are the peer's class path, "quick" or "full", and "json" or
@@ -29,10 +30,27 @@ public final class Bench {
                 journaled.ourBytesPerMessage(),
                 "on the heap, by all of our pipeline's threads");
 
+        if (!quick) {
+            console(forks, figures, rounds);
+        }
         figures.add("killCostRatio", Scaling.killCost(), "killing 100 orders among 1,000,000, over among 10,000");
         figures.add("tickCostRatio", Scaling.tickCost(), "a tick among 10,000 idle sessions, over among 100");
 
         System.out.println(arguments[2].equals("json") ? figures.json() : figures.table());
+    }
+
+    private static void console(Forks forks, Figures figures, int rounds) throws IOException, InterruptedException {
+        DoubleStream.Builder withPages = DoubleStream.builder();
+        DoubleStream.Builder withConsole = DoubleStream.builder();
+        for (int round = 1; round <= rounds; round++) {
+            System.err.println("console, round " + round + " of " + rounds);
+            double bare = forks.ours("journaled").perSecond();
+            withPages.add(forks.ours("pages").perSecond() / bare);
+            withConsole.add(forks.ours("console").perSecond() / bare);
+        }
+        figures.add(
+                "consoleRatio", Spread.of(withConsole.build()), "our pipeline with the console running, over without");
+        figures.add("pagesRatio", Spread.of(withPages.build()), "the same with fifty pages open, one of them stalled");
     }
 
     /** Spinning is left out: the peer has more threads than most machines have cores to spare. */

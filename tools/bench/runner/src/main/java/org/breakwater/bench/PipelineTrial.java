@@ -12,7 +12,7 @@ import org.breakwater.sequencer.Exchange;
 final class PipelineTrial implements Trial {
     private final Flow flow;
     private final Tape tape = new Tape();
-    private final Exchange exchange;
+    final Exchange exchange;
 
     PipelineTrial(Flow flow, Path data) throws BadDefinitionException {
         this.flow = flow;

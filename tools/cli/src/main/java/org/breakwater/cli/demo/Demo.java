@@ -1,13 +1,16 @@
 package org.breakwater.cli.demo;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import org.breakwater.cli.Addresses;
 import org.breakwater.cli.InitCommand;
 import org.breakwater.cli.RunSettings;
 import org.breakwater.cli.Server;
+import org.breakwater.console.access.User;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
 import org.breakwater.ports.gateway.Passwords;
@@ -28,10 +31,12 @@ public final class Demo {
         }
         Path config = InitCommand.copyResource("exchange.yaml", settings);
         ExchangeFile file = ExchangeFile.read(config);
-        try (Server server = Server.start(config, file, RunSettings.of(file).onFreePorts(), data);
+        RunSettings run = RunSettings.of(file).onFreePorts();
+        try (Server server = Server.start(config, file, run, data);
                 Commentary commentary = new Commentary(server.exchange());
                 Traders traders = new Traders(server, Passwords.beside(config), resumed)) {
             System.out.println(server.readyLine());
+            printLogins(server, run, Passwords.beside(config));
             System.out.println("Trading XYZ Jan 2030 100 calls on ISE. Ctrl-C stops.");
             long start = System.nanoTime();
             for (int step = 0;
@@ -43,6 +48,20 @@ public final class Demo {
                 LockSupport.parkNanos(STEP_NANOS);
                 commentary.catchUp();
             }
+        }
+    }
+
+    /** The passwords are new at each start. */
+    private static void printLogins(Server server, RunSettings run, Passwords passwords) throws IOException {
+        InetSocketAddress console = server.addresses().get("console");
+        if (console != null) {
+            System.out.printf("%nThe console is at http://%s/%n", Addresses.format(console));
+            for (User user : run.users().values()) {
+                System.out.printf(
+                        "  %-9s %-7s user %-12s password %s%n",
+                        user.role().label(), user.firm(), user.name(), passwords.generate(user.name()));
+            }
+            System.out.println();
         }
     }
 }

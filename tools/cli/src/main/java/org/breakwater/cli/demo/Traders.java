@@ -38,7 +38,7 @@ final class Traders implements AutoCloseable {
 
     Traders(Server server, Passwords passwords, boolean resumed) throws IOException {
         exchange = server.exchange();
-        addresses = server.ports().addresses();
+        addresses = server.addresses();
         ids = new Ids(exchange.recorded());
         away = new AwayMarketsSimulator(exchange, SERIES);
         alpha = new FixMember(address("fix"), "AFIX", passwords.generate("AFIX"), ids);

@@ -18,6 +18,11 @@ public final class Rejected extends Event {
         super(EventType.REJECTED);
     }
 
+    /** For people. */
+    public String why() {
+        return text.isEmpty() ? reason.meaning() : text;
+    }
+
     @Override
     public void layout(Fields fields) {
         port = fields.name("port", port, NameKind.PORT);

@@ -21,6 +21,9 @@ public final class CancelOrder extends PortInput {
     /** If given, it must be the order's. */
     public int identifier;
 
+    /** As on an order. */
+    public String user = "";
+
     public CancelOrder() {
         super(InputType.CANCEL);
     }
@@ -38,5 +41,6 @@ public final class CancelOrder extends PortInput {
         series = fields.name("series", series, NameKind.SERIES);
         side = fields.optionalWord("side", side, Side.WORDS);
         identifier = fields.name("identifier", identifier, NameKind.IDENTIFIER);
+        user = fields.text("user", user);
     }
 }

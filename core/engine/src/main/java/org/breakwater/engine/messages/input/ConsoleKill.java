@@ -17,6 +17,9 @@ public final class ConsoleKill extends Input {
 
     public String caller = "";
 
+    /** The member's own console user, when it pulls the switch itself. */
+    public String user = "";
+
     public ConsoleKill() {
         super(InputType.CONSOLE_KILL);
     }
@@ -31,5 +34,6 @@ public final class ConsoleKill extends Input {
         quotes = fields.flag("quotes", quotes, false);
         operator = fields.text("operator", operator);
         caller = fields.text("caller", caller);
+        user = fields.text("user", user);
     }
 }

@@ -38,4 +38,9 @@ public final class DefinePort extends Definition {
     public NameKind kind() {
         return NameKind.PORT;
     }
+
+    /** A member has one order ticket on each venue. No other port's name has a slash. */
+    public static String nameOfTicket(String member, String venue) {
+        return member + "/" + venue;
+    }
 }

@@ -7,6 +7,7 @@ import org.breakwater.engine.messages.MessageType;
 public enum InputType implements MessageType {
     RESTART(1, "restart", Restart::new),
     TICK(2, "tick", Tick::new),
+    SNAPSHOT(3, "snapshot", TakeSnapshot::new),
     LOGIN(10, "login", Login::new),
     HEARTBEAT(11, "heartbeat", Heartbeat::new),
     LOGOUT(12, "logout", Logout::new),
@@ -40,7 +41,9 @@ public enum InputType implements MessageType {
     DEFINE_IDENTIFIER(107, "defineIdentifier", DefineIdentifier::new),
     DEFINE_GROUP(108, "defineGroup", DefineGroup::new),
     DEFINE_PORT(109, "definePort", DefinePort::new),
-    WITHDRAW(110, "withdraw", Withdraw::new);
+    WITHDRAW(110, "withdraw", Withdraw::new),
+    SET_ELECTION(111, "setElection", SetElection::new),
+    SET_TRADE_RANGE(112, "setTradeRange", SetTradeRange::new);
 
     private final int code;
     private final String label;

@@ -15,6 +15,9 @@ public final class Kill extends PortInput {
     /** As on an order. */
     public byte[] memo = {};
 
+    /** As on an order. */
+    public String user = "";
+
     public Kill() {
         super(InputType.KILL);
     }
@@ -25,6 +28,7 @@ public final class Kill extends PortInput {
         identifier = fields.name("identifier", identifier, NameKind.IDENTIFIER);
         fields.id("id", id);
         memo = fields.bytes("memo", memo);
+        user = fields.text("user", user);
     }
 
     @Override

@@ -44,6 +44,9 @@ public final class NewOrder extends PortInput {
 
     public boolean allOrNone;
 
+    /** Who typed it, on an order ticket. */
+    public String user = "";
+
     public NewOrder() {
         super(InputType.ORDER);
     }
@@ -75,5 +78,6 @@ public final class NewOrder extends PortInput {
         sweep = fields.flag("sweep", sweep, false);
         iso = fields.flag("iso", iso, false);
         allOrNone = fields.flag("allOrNone", allOrNone, false);
+        user = fields.text("user", user);
     }
 }

@@ -25,6 +25,9 @@ public final class Response extends PortInput {
     /** As on an order. */
     public byte[] memo = {};
 
+    /** As on an order. */
+    public String user = "";
+
     public Response() {
         super(InputType.RESPONSE);
     }
@@ -41,6 +44,7 @@ public final class Response extends PortInput {
         series = fields.name("series", series, NameKind.SERIES);
         side = fields.optionalWord("side", side, Side.WORDS);
         memo = fields.bytes("memo", memo);
+        user = fields.text("user", user);
     }
 
     @Override

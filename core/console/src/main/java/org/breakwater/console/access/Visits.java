@@ -1,0 +1,56 @@
+package org.breakwater.console.access;
+
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The browsers that are logged in, by the secret in their cookie. A restart logs them all out. */
+final class Visits {
+    /** A page that is open keeps asking, so a Kill Switch page that is left open stays ready. */
+    private static final long IDLE_NANOS = Duration.ofHours(12).toNanos();
+
+    static final int MAX_FOR_A_USER = 100;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private record Entry(Visit visit, long lastUsed) {}
+
+    /** Least recently used first. */
+    private final Map<String, Entry> bySecret = new LinkedHashMap<>();
+
+    static String newSecret() {
+        byte[] secret = new byte[24];
+        RANDOM.nextBytes(secret);
+        return HexFormat.of().formatHex(secret);
+    }
+
+    /** Returns the secret. Past the limit, it is the same user's stalest visit that makes room. */
+    synchronized String begin(User user) {
+        List<String> own = bySecret.entrySet().stream()
+                .filter(each -> each.getValue().visit.user().equals(user))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (own.size() == MAX_FOR_A_USER) {
+            end(own.get(0));
+        }
+        String secret = newSecret();
+        bySecret.put(secret, new Entry(new Visit(user, newSecret()), System.nanoTime()));
+        return secret;
+    }
+
+    synchronized Optional<Visit> resume(String secret) {
+        Entry entry = bySecret.remove(secret);
+        if (entry == null || System.nanoTime() - entry.lastUsed > IDLE_NANOS) {
+            return Optional.empty();
+        }
+        bySecret.put(secret, new Entry(entry.visit, System.nanoTime()));
+        return Optional.of(entry.visit);
+    }
+
+    synchronized void end(String secret) {
+        bySecret.remove(secret);
+    }
+}

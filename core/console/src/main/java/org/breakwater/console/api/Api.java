@@ -1,0 +1,106 @@
+package org.breakwater.console.api;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.breakwater.console.access.Gate;
+import org.breakwater.console.access.Role;
+import org.breakwater.console.access.Visit;
+import org.breakwater.console.board.Follower;
+import org.breakwater.engine.codec.Row;
+import org.breakwater.sequencer.Exchange;
+
+/** Serves the routes. Every one of them passes the same checks here, before its own code runs. */
+public final class Api {
+    private static final Set<Role> ANYONE = Set.of(Role.values());
+
+    private final List<Route> routes = new ArrayList<>();
+    private final Gate gate;
+    private final Executor workers;
+
+    public Api(Exchange exchange, Follower follower, Gate gate, Executor workers) {
+        this.gate = gate;
+        this.workers = workers;
+        routes.add(Route.view("me", ANYONE, "Who is logged in", Map.of(), Api::me));
+        routes.add(Route.view("openapi.json", ANYONE, "This description", Map.of(), call -> OpenApi.of(routes)));
+        routes.addAll(new Views(exchange, follower).routes());
+        routes.addAll(new Commands(exchange).routes());
+        routes.addAll(new OrderTicket(exchange, follower).routes());
+        routes.add(Route.command("logout", ANYONE, "End a browser's login", new Schema(), call -> {
+            gate.logOut(call.http());
+            return Map.of("events", List.of());
+        }));
+    }
+
+    public void addTo(RoutesConfig server) {
+        for (Route route : routes) {
+            server.addHttpHandler(
+                    route.isCommand() ? HandlerType.POST : HandlerType.GET, route.path(), http -> serve(http, route));
+        }
+    }
+
+    /** A refusal, in the form that every route gives one. */
+    public static void refuse(HttpResponseException refusal, Context http) {
+        if (refusal.getStatus() == 401) {
+            // Not "Basic", for which a browser would put up a prompt of its own.
+            http.header("WWW-Authenticate", "Breakwater");
+        }
+        Row body = new Row()
+                .with("error", refusal.getMessage())
+                .with("reason", refusal.getDetails().get("reason"));
+        send(http.status(refusal.getStatus()), body.map());
+    }
+
+    /** No thread waits while a password does. */
+    private void serve(Context http, Route route) {
+        CompletableFuture<Visit> identified = gate.identify(http);
+        if (identified.isDone() && !identified.isCompletedExceptionally()) {
+            answer(new Call(http, identified.join(), route));
+        } else {
+            http.future(() -> identified.thenAcceptAsync(visit -> answer(new Call(http, visit, route)), workers));
+        }
+    }
+
+    private static void answer(Call call) {
+        if (!call.route().roles().contains(call.user().role())) {
+            throw new ForbiddenResponse(
+                    "this is not for the " + call.user().role().label() + " role");
+        }
+        if (call.route().isCommand()) {
+            Gate.requireCsrfToken(call.http(), call.visit());
+        }
+        send(call.http(), call.route().action().apply(call));
+    }
+
+    private static Object me(Call call) {
+        return Map.of(
+                "user",
+                call.user().name(),
+                "role",
+                call.user().role().label(),
+                "of",
+                call.user().firm(),
+                "csrfToken",
+                call.visit().csrfToken(),
+                "zone",
+                Exchange.ZONE.getId());
+    }
+
+    private static void send(Context http, Object tree) {
+        try {
+            http.contentType("application/json").result(Call.JSON.writeValueAsBytes(tree));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+// Shows the page that the address names, keeps it fresh, and says so when it cannot.
+
+import {Refusal, command, view, whoAmI} from './api.js';
+import {clearingPages} from './clearing.js';
+import {el} from './dom.js';
+import {memberPages} from './member.js';
+import {operatorPages} from './operator.js';
+import {millis, timeOfDay, useZone} from './words.js';
+
+const REFRESH_MILLIS = 1000;
+const BEHIND_MILLIS = 2000;
+const PAGES = {member: memberPages, clearing: clearingPages, operator: operatorPages};
+
+const banner = document.getElementById('connection');
+const hashOf = (title) => `#${title.toLowerCase().replace(' ', '-')}`;
+let me;
+let opened = 0;
+
+function warn(text) {
+  banner.hidden = !text;
+  if (banner.textContent !== text) banner.textContent = text;
+}
+
+async function introduce() {
+  const user = await whoAmI();
+  useZone(user.zone);
+  document.getElementById('user').textContent = user.of ? `${user.user} · ${user.of}` : user.user;
+  return user;
+}
+
+async function open() {
+  me ??= await introduce();
+  const titles = Object.keys(PAGES[me.role]);
+  const title = titles.find((each) => hashOf(each) === location.hash) ?? titles[0];
+  document.title = `${title} · Breakwater`;
+  document.querySelector('nav').replaceChildren(...titles.map((each) => el('a', {href: hashOf(each), 'aria-current': each === title && 'page'}, each)));
+  return PAGES[me.role][title]();
+}
+
+async function keepShowing() {
+  const turn = ++opened;
+  let page;
+  let asOf;
+  while (turn === opened) {
+    try {
+      page ??= await open();
+      const data = await view(page.view());
+      if (turn !== opened) return;
+      page.show(data);
+      if (!asOf) document.querySelector('main').replaceChildren(...page.cards);
+      asOf = data.asOf;
+      warn(millis(data.now) - millis(asOf) > BEHIND_MILLIS
+        ? `The exchange is busy, and this page shows it as of ${timeOfDay(asOf)}. Commands still go through at once.` : '');
+    } catch (error) {
+      if (error.status === 401) return location.reload();
+      const stale = asOf ? ` This page is as of ${timeOfDay(asOf)}.` : '';
+      warn(`${error instanceof Refusal ? `Not up to date: ${error.message}` : 'Connection to the exchange lost'}.${stale} Trying again…`);
+    }
+    await new Promise((resume) => setTimeout(resume, REFRESH_MILLIS));
+  }
+}
+
+document.getElementById('logout').addEventListener('click', () => command('logout', {}).finally(() => location.replace('/')));
+addEventListener('hashchange', keepShowing);
+keepShowing();

@@ -1,0 +1,134 @@
+// An operator's pages.
+
+import {view} from './api.js';
+import {priceChart} from './chart.js';
+import {card, el, marked, note, table, wideCard} from './dom.js';
+import {choice, form, input, send} from './forms.js';
+import {killSwitch} from './kill.js';
+import {auctionTable, blockTable, portTable, price, time} from './tables.js';
+import {dollars, fieldsOf, sized} from './words.js';
+
+const CATEGORIES = ['non-penny', 'penny', 'all-penny'];
+
+function marketPage() {
+  const filter = input('Series', 'series', {required: false, type: 'search', placeholder: 'Any part of a symbol'});
+  const levels = (side) => (book) => book[side].length ? book[side].map(([at, qty]) => el('div', {}, sized(qty, at))) : '–';
+  const books = table('No book has anything in it.', {
+    Series: 'series', Venue: 'venue', Bids: levels('bids'), Asks: levels('asks'),
+    'National best': (book) => `${dollars(book.nationalBid)} / ${dollars(book.nationalAsk)}`,
+  });
+  const away = table('No away quotes.', {
+    Series: 'series', Market: 'market', Bid: (row) => sized(row.bidQty, row.bid), Ask: (row) => sized(row.askQty, row.ask),
+  });
+  const auctions = auctionTable({Port: 'port', Id: 'id'});
+  const routes = table('Nothing is at an away market.', {
+    Route: 'route', Market: 'market', Series: 'series', Side: 'side', Qty: 'qty', Price: price, Port: 'port', Id: 'id',
+  });
+  const tape = table('No trades yet.', {Time: time, Qty: 'qty', Price: price, Series: 'series', Venue: 'venue'});
+  const chart = priceChart();
+  return {
+    cards: [
+      card('Books', filter, books, el('h3', {}, 'Away markets'), away), card('Price', chart),
+      card('Auctions', auctions, el('h3', {}, 'Routed size'), routes), card('Tape', tape),
+    ],
+    view: () => `market?series=${encodeURIComponent(filter.control.value)}`,
+    show(market) {
+      books.show(market.books, market.booksCut);
+      away.show(market.awayQuotes, market.awayQuotesCut);
+      auctions.show(market.auctions, market.auctionsCut);
+      routes.show(market.routes, market.routesCut);
+      tape.show(market.tape);
+      chart.show(market.chart);
+    },
+  };
+}
+
+function sessionsPage() {
+  const ports = portTable();
+  const [timed, electing] = [choice('Port', 'port'), choice('Port', 'name')];
+  return {
+    cards: [
+      wideCard('Sessions', ports),
+      card('Timeout', note('It holds from the port\'s next session on.'),
+        form('timeout', 'Set', [timed, input('Timeout', 'timeout', {placeholder: '500ms or 5s'})])),
+      card('Election', note('Whether the port\'s orders are cancelled when it is lost.'),
+        form('election', 'Set', [electing, choice('Removal', 'cancelOnDisconnect', [['true', 'elected'], ['false', 'declined'], ['unset', 'by default rule']])])),
+    ],
+    view: () => 'sessions',
+    show({sessions, asOf}) {
+      ports.showAt(sessions, asOf);
+      timed.show(sessions.map((each) => each.port));
+      electing.show(sessions.filter((each) => each.protocol !== 'sqf').map((each) => each.port));
+    },
+  };
+}
+
+function blocksPage() {
+  const caller = input('Who called', 'caller', {maxlength: 200});
+  const output = el('output');
+  const reenter = ({venue, identifier}) => caller.control.reportValidity() &&
+    send(output, 'reentry', {venue, identifier, caller: caller.control.value});
+  const blocks = blockTable({'': (block) => el('button', {onclick: () => reenter(block)}, 'Enable re-entry')});
+  return {
+    cards: [wideCard('Kill Switch blocks', caller, note('Re-entry also covers the venues that are cross-market with the one chosen.'), blocks, output)],
+    view: () => 'blocks',
+    show: (all) => blocks.show(all.blocks),
+  };
+}
+
+async function killPage() {
+  const member = choice('Member', 'member', (await view('settings')).members);
+  const caller = input('Who called', 'caller', {maxlength: 200});
+  const panel = killSwitch(() => caller.control.reportValidity() && {member: member.select.value, caller: caller.control.value});
+  // The buttons on show are the last member's, until the new one's arrive.
+  member.select.addEventListener('change', () => { panel.hidden = true; });
+  return {
+    cards: [card('Kill for a member', member, caller, panel)],
+    view: () => `member?member=${encodeURIComponent(member.select.value)}`,
+    show(shown) {
+      panel.hidden = shown.member !== member.select.value;
+      panel.show(shown);
+    },
+  };
+}
+
+function settingsPage() {
+  const venues = table('No venues.', {
+    Venue: 'venue', Rulebook: 'rulebook',
+    ...Object.fromEntries(CATEGORIES.map((category) => [category, (venue) => dollars(venue.tradeRange[category])])),
+  });
+  const groups = table('No groups.', {Group: 'name', Identifiers: (group) => group.identifiers.join(' ')});
+  const [venue, member, underlying] = [choice('Venue', 'name'), choice('Member', 'member'), choice('Class', 'underlying')];
+  return {
+    cards: [
+      card('Trade ranges', venues, form('trade-range', 'Set',
+        [venue, choice('Category', 'category', CATEGORIES), input('Amount', 'amount', {required: false, placeholder: 'no range'})])),
+      card('Groups', groups, form('group', 'Define', [member, input('Group', 'group'), input('Identifiers', 'identifiers')],
+        (typed) => ({name: `${typed.member}/${typed.group}`, identifiers: typed.identifiers?.split(/[ ,]+/)}))),
+      card('List a series', form('series', 'List', [underlying, input('OSI symbol', 'name', {placeholder: 'XYZ300118C00100000'})])),
+      card('Snapshot', note('The next start, and "state", need replay only what follows it.'), form('snapshot', 'Take a snapshot', [])),
+      card('Settle a routed piece', note('For one that its market never answered. What was not filled comes back.'), form('settle', 'Settle',
+        [input('Route', 'route'), input('Filled', 'filled'), input('Price', 'price', {required: false, placeholder: 'as routed'})])),
+    ],
+    view: () => 'settings',
+    show(settings) {
+      venues.show(settings.venues);
+      groups.show(settings.groups);
+      venue.show(settings.venues.map((each) => each.venue));
+      member.show(settings.members);
+      underlying.show(settings.classes);
+    },
+  };
+}
+
+function trailPage() {
+  const trail = table('Nobody has done anything today.', {
+    Time: time, Seq: 'seq', Who: 'who', Action: 'action',
+    Details: (row) => [fieldsOf(row.details), row.refused && marked('bad', ` Refused: ${row.refused}`)],
+  }, 'prose');
+  return {cards: [wideCard('Who did what', trail)], view: () => 'trail', show: (all) => trail.show(all.trail)};
+}
+
+export const operatorPages = {
+  Market: marketPage, Sessions: sessionsPage, Blocks: blocksPage, Kill: killPage, Settings: settingsPage, Trail: trailPage,
+};

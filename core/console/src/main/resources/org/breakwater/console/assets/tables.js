@@ -1,0 +1,37 @@
+// The tables that more than one role sees.
+
+import {marked, table} from './dom.js';
+import {dollars, kinds, millis, tell, timeOfDay} from './words.js';
+
+export const time = (row) => timeOfDay(row.time);
+
+export const price = (row) => dollars(row.price);
+
+export const blocked = (row) =>
+  row.ordersBlocked || row.quotesBlocked ? marked('bad', kinds(row.ordersBlocked, row.quotesBlocked)) : 'no';
+
+export const noticeTable = () => table('No notices today.', {Time: time, Notice: (row) => tell({[row.notice]: row})}, 'prose');
+
+export const blockTable = (more = {}) =>
+  table('Nobody is blocked.', {Member: 'member', Identifier: 'identifier', Venue: 'venue', Blocked: blocked, ...more});
+
+export const auctionTable = (more = {}) => table('No auction is running.',
+  {Auction: 'auction', Type: 'type', Venue: 'venue', Series: 'series', Side: 'side', Qty: 'qty', Price: price, ...more});
+
+export function portTable() {
+  const ports = table('No ports.', {
+    Port: 'port',
+    Session: (row) => row.loggedIn ? marked('good', 'logged in') : 'down',
+    Timeout: 'timeout',
+    'Last heard': 'silence',
+    Member: 'member',
+    Protocol: (row) => row.protocol.toUpperCase(),
+    Venue: 'venue',
+    Identifiers: (row) => row.identifiers.join(' '),
+    'Removal on loss': (row) => row.protocol === 'sqf' ? 'always' : {true: 'elected', false: 'declined', unset: 'by default rule'}[row.cancelOnDisconnect],
+    'Next timeout': 'nextTimeout',
+  });
+  const ago = (then, now) => then && `${(Math.max(0, millis(now) - millis(then)) / 1000).toFixed(1)} s ago`;
+  ports.showAt = (rows, now) => ports.show(rows.map((row) => ({...row, silence: ago(row.lastHeard, now)})));
+  return ports;
+}

@@ -1,0 +1,45 @@
+// Numbers and events, as people say them.
+
+let clock;
+
+export function useZone(timeZone) {
+  clock = new Intl.DateTimeFormat('en-GB', {timeZone, hour: '2-digit', minute: '2-digit', second: '2-digit', fractionalSecondDigits: 3});
+}
+
+export const millis = (time) => Date.parse(`${time.slice(0, 23)}Z`);
+
+export const timeOfDay = (time) => clock.format(millis(time));
+
+export const dollars = (price) => price?.toLocaleString('en-US', {minimumFractionDigits: 2, maximumFractionDigits: 4}) ?? '–';
+
+export const counted = (count, noun) => `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const sized = (qty, price) => qty ? `${qty} at ${dollars(price)}` : '–';
+
+export const kinds = (orders, quotes) => [orders && 'orders', quotes && 'quotes'].filter(Boolean).join(' and ');
+
+export const listed = (names) => new Intl.ListFormat('en').format(names);
+
+export const fieldsOf = (fields) =>
+  Object.entries(fields).map(([name, value]) => `${name}: ${Array.isArray(value) ? value.join(' ') : value}`).join(', ');
+
+const SENTENCES = {
+  accepted: (e) => `Accepted ${e.id}: ${e.side} ${e.qty} at ${e.price ? dollars(e.price) : 'the market'}.`,
+  traded: (e) => `Traded ${sized(e.qty, e.price)}.`,
+  cancelled: (e) => `Cancelled ${e.qty} of order ${e.id} on ${e.port} (${e.reason}).`,
+  cancelPending: (e) => `${e.qty} of order ${e.id} are at away markets, and will be cancelled if they come back.`,
+  quotesPurged: (e) => `Removed ${e.identifier}'s quotes in ${e.underlying} on ${e.venue}.`,
+  auctionStarted: (e) => `Exposed ${sized(e.qty, e.price)} in auction ${e.auction}.`,
+  routed: (e) => `Routed ${sized(e.qty, e.price)} to ${e.market}.`,
+  killed: (e) => `Kill Switch: ${e.identifier}'s ${kinds(e.orders, e.quotes)} are blocked on ${e.venue}.`,
+  reentryEnabled: (e) => `Re-entry: ${e.identifier} may trade on ${e.venue} again. ${e.operator} enabled it, after a call from ${e.caller}.`,
+  clearingNotified: (e) => `Re-entry notice to ${e.clearing}: ${e.identifier} may trade again.`,
+  loggedOff: (e) => `${e.port} was logged off (${e.reason}). It was last heard at ${timeOfDay(e.lastHeard)}.`,
+  timeoutSet: (e) => `${e.port}'s next sessions will have a timeout of ${e.timeout}.`,
+};
+
+/** An event is {kind: fields}. */
+export function tell(event) {
+  const [[kind, fields]] = Object.entries(event);
+  return SENTENCES[kind]?.(fields) ?? `${kind} (${fieldsOf(fields)})`;
+}

@@ -1,0 +1,135 @@
+package org.breakwater.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetAddress;
+import java.net.Socket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.breakwater.engine.messages.Times;
+import org.junit.jupiter.api.Test;
+
+class LoginTest extends ConsoleTest {
+    private static final String KILL = "{\"venue\":\"ISE\",\"identifiers\":[\"ALFA\"],\"orders\":true}";
+
+    @Test
+    void aBrowsersCommandNeedsItsTokenAndItsCookieEndsAtLogout() throws Exception {
+        LiveConsole.Answer login = live.logIn("alpha", live.secrets.get("alpha"));
+        assertThat(login.headers().allValues("Set-Cookie"))
+                .hasSize(2)
+                .allSatisfy(cookie -> assertThat(cookie).contains("HttpOnly", "SameSite=Strict"));
+        assertThat(login.headers().firstValue("Content-Security-Policy").orElseThrow())
+                .contains("default-src 'none'")
+                .doesNotContain("unsafe");
+        String cookie = cookie(login, "breakwater=");
+        String token = live.send("/api/me", null, "Cookie", cookie)
+                .json()
+                .get("csrfToken")
+                .asText();
+
+        assertThat(live.send("/api/kill", KILL, "Cookie", cookie, "Content-Type", "application/json")
+                        .status())
+                .isEqualTo(403);
+        assertThat(live.send("/api/kill", KILL, "Cookie", cookie, "Content-Type", "text/plain", "X-CSRF-Token", token)
+                        .status())
+                .isEqualTo(415);
+        assertThat(live.view("ops", "blocks").get("blocks")).isEmpty();
+        assertThat(live.send(
+                                "/api/kill",
+                                KILL,
+                                "Cookie",
+                                cookie,
+                                "Content-Type",
+                                "application/json",
+                                "X-CSRF-Token",
+                                token)
+                        .status())
+                .isEqualTo(200);
+
+        live.send("/api/logout", "{}", "Cookie", cookie, "X-CSRF-Token", token).json();
+        assertThat(live.send("/api/me", null, "Cookie", cookie).status()).isEqualTo(401);
+    }
+
+    @Test
+    void anotherSiteCannotLogABrowserInAndAPortsPasswordAdmitsNobody() throws Exception {
+        assertThat(live.logIn("alpha", live.secrets.get("alpha"), "Origin", "http://elsewhere.test")
+                        .status())
+                .isEqualTo(403);
+        assertThat(live.logIn("AFIX", live.passwords.generate("AFIX")).status()).isEqualTo(401);
+        assertThat(live.send("/api/me", null, "Authorization", "Basic !!").status())
+                .isEqualTo(401);
+    }
+
+    @Test
+    void guessingIsThrottledAndLocksNobodyOut() throws Exception {
+        String browser = cookie(live.logIn("alpha", live.secrets.get("alpha")), "breakwater-browser=");
+        live.console.close();
+        live.serve(0);
+        ExecutorService guessers = Executors.newFixedThreadPool(8);
+        CountDownLatch refused = new CountDownLatch(1);
+        AtomicBoolean guessing = new AtomicBoolean(true);
+        for (int i = 0; i < 8; i++) {
+            var unused = guessers.submit(() -> {
+                while (guessing.get()) {
+                    if (live.logIn("alpha", "guess").status() == 429) {
+                        refused.countDown();
+                        LockSupport.parkNanos(Times.MILLISECOND);
+                    }
+                }
+                return null;
+            });
+        }
+        refused.await();
+
+        assertThat(live.logIn("alpha", live.secrets.get("alpha"), "Cookie", browser)
+                        .status())
+                .as("a browser it has used")
+                .isEqualTo(303);
+        assertThat(live.logIn("bravo", live.secrets.get("bravo")).status())
+                .as("another user")
+                .isEqualTo(303);
+        guessing.set(false);
+        guessers.shutdown();
+        assertThat(guessers.awaitTermination(60, TimeUnit.SECONDS)).isTrue();
+        assertThat(live.logIn("alpha", live.secrets.get("alpha")).status())
+                .as("any browser, afterwards")
+                .isEqualTo(303);
+    }
+
+    @Test
+    void aLargeBodyIsRefusedAndBodiesThatNeverEndHoldUpNobody() throws Exception {
+        assertThat(live.call("ops", "/api/reentry", "{'caller':'" + "x".repeat(WebConsole.MAX_BODY_BYTES) + "'}")
+                        .status())
+                .isEqualTo(413);
+        List<Socket> slow = new ArrayList<>();
+        for (int i = 0; i < 300; i++) {
+            slow.add(new Socket(
+                    InetAddress.getLoopbackAddress(), live.console.address().getPort()));
+            slow.get(i)
+                    .getOutputStream()
+                    .write("POST / HTTP/1.1\r\nHost: x\r\nContent-Length: 99\r\n\r\nuser=".getBytes(UTF_8));
+        }
+        assertThat(live.command("alpha", "kill", KILL)).hasSize(2);
+        for (Socket socket : slow) {
+            assertThat(socket.getInputStream().available())
+                    .as("answered only once the slow ones had timed out")
+                    .isZero();
+            socket.close();
+        }
+    }
+
+    private static String cookie(LiveConsole.Answer login, String name) {
+        return login.headers().allValues("Set-Cookie").stream()
+                .filter(cookie -> cookie.startsWith(name))
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst(";.*", "");
+    }
+}
