@@ -27,6 +27,11 @@
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.breakwater</groupId>
+      <artifactId>breakwater-replay</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

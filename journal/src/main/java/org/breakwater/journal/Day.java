@@ -38,6 +38,11 @@ public record Day(Path folder) {
         return new Snapshots(folder.resolve(SNAPSHOTS));
     }
 
+    /** The latest snapshot that includes no input after this one, or else the opening one. */
+    public long snapshotBy(long sequence) {
+        return snapshots().sequences().stream().filter(each -> each <= sequence).reduce(openingSequence(), Math::max);
+    }
+
     /** The sequence number of the snapshot that the day begins with. */
     public long openingSequence() {
         List<Long> snapshots = snapshots().sequences();

@@ -85,7 +85,7 @@ public final class LogReader implements AutoCloseable {
     private boolean nextBatch() {
         entriesLeft = 0;
         while (true) {
-            if (segment == null || wanted == segmentEnd || !segment.nextBatch()) {
+            if (segment == null || wanted == segmentEnd || !segment.nextBatch(wanted)) {
                 if (!changeSegment()) {
                     return false;
                 }

@@ -35,10 +35,13 @@ final class SegmentReader implements AutoCloseable {
         this.nextSequence = firstSequence;
     }
 
-    /** Moves to the next whole batch. False if there is none yet. */
-    boolean nextBatch() {
+    /**
+     * Moves to the next whole batch, and leaves its entries unread if they all come before the one wanted. False if
+     * there is none yet.
+     */
+    boolean nextBatch(long wanted) {
         try {
-            while (readRecord()) {
+            while (readRecord(wanted)) {
                 if (!continued) {
                     nextSequence += count();
                     return true;
@@ -81,7 +84,7 @@ final class SegmentReader implements AutoCloseable {
         }
     }
 
-    private boolean readRecord() throws IOException {
+    private boolean readRecord(long wanted) throws IOException {
         if (tailer == null) {
             if (!Queues.hasHeader(file)) {
                 return false;
@@ -96,26 +99,21 @@ final class SegmentReader implements AutoCloseable {
         }
         try (DocumentContext document = tailer.readingDocument()) {
             if (document.isPresent()) {
-                copy(requireNonNull(document.wire()).bytes());
+                copy(requireNonNull(document.wire()).bytes(), wanted);
             }
             return document.isPresent();
         }
     }
 
-    private void copy(Bytes<?> record) {
+    private void copy(Bytes<?> record, long wanted) {
         boolean hasHeader = record.read(headerBytes) == RecordFormat.HEADER_BYTES;
         int length = header.getInt(RecordFormat.LENGTH_AT);
         if (!hasHeader || length < 0 || length > Math.min(record.readRemaining(), RecordFormat.MAX_PAYLOAD_BYTES)) {
             throw new DamageException(file, nextSequence, "a record's length is wrong");
         }
-        int offset = continued ? batchBytes : 0;
-        batchBytes = offset + length;
-        if (batchBytes > batch.length) {
-            batch = Arrays.copyOf(batch, Math.max(batchBytes, 2 * batch.length));
-        }
-        record.read(batch, offset, length);
-        if (header.getInt(RecordFormat.CHECKSUM_AT) != RecordFormat.checksum(crc, headerBytes, batch, offset, length)) {
-            throw new DamageException(file, nextSequence, "a record does not match its checksum");
+        // A count that damage has changed does not go unnoticed, since the next record then begins elsewhere.
+        if (firstSequence() != nextSequence || count() <= 0 || nextSequence + count() >= wanted) {
+            copyPayload(record, length);
         }
         int version = header.getShort(RecordFormat.VERSION_AT);
         if (version != RecordFormat.VERSION) {
@@ -125,5 +123,17 @@ final class SegmentReader implements AutoCloseable {
             throw new DamageException(file, nextSequence, "the next record begins at " + firstSequence());
         }
         continued = (header.getShort(RecordFormat.FLAGS_AT) & RecordFormat.CONTINUED) != 0;
+    }
+
+    private void copyPayload(Bytes<?> record, int length) {
+        int offset = continued ? batchBytes : 0;
+        batchBytes = offset + length;
+        if (batchBytes > batch.length) {
+            batch = Arrays.copyOf(batch, Math.max(batchBytes, 2 * batch.length));
+        }
+        record.read(batch, offset, length);
+        if (header.getInt(RecordFormat.CHECKSUM_AT) != RecordFormat.checksum(crc, headerBytes, batch, offset, length)) {
+            throw new DamageException(file, nextSequence, "a record does not match its checksum");
+        }
     }
 }

@@ -3,11 +3,13 @@ package org.breakwater.replay;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.LongConsumer;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
@@ -18,6 +20,7 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.LogReader;
+import org.breakwater.replay.review.Difference;
 import org.breakwater.sequencer.Replay;
 
 /** Replays a day from its opening snapshot, and compares every event and every later snapshot with the record. */
@@ -115,24 +118,30 @@ public final class Verifier {
 
     private static String describe(Replay replay, LogReader recorded) {
         Directory names = replay.engine().reference();
+        TextForm text = new TextForm();
+        List<Difference.Told> was =
+                told(new Decoder().wrap(recorded.bytes(), recorded.offset(), recorded.length()), names);
+        List<Difference.Told> is = told(new Decoder().wrap(replay.events().toByteArray()), names);
         return "input " + replay.sequence() + ", at "
                 + Times.formatTime(replay.engine().now()) + ", causes other events than were recorded"
-                + "\n  input     " + new TextForm().yaml(replay.input(), names)
-                + "\n  recorded  "
-                + lines(new Decoder().wrap(recorded.bytes(), recorded.offset(), recorded.length()), names)
-                + "\n  replayed  " + lines(new Decoder().wrap(replay.events().toByteArray()), names);
+                + Difference.between("recorded", was, "replayed", is)
+                + Difference.column("input", List.of(text.yaml(replay.input(), names)))
+                + Difference.column(
+                        "recorded", was.stream().map(event -> event.yaml(text)).toList())
+                + Difference.column(
+                        "replayed", is.stream().map(event -> event.yaml(text)).toList());
     }
 
-    private static String lines(Decoder events, Directory names) {
-        StringJoiner lines = new StringJoiner("\n            ").setEmptyValue("nothing");
+    private static List<Difference.Told> told(Decoder events, Directory names) {
+        List<Difference.Told> told = new ArrayList<>();
         try {
             while (events.hasNext()) {
-                lines.add(new TextForm().yaml(events.nextEvent(), names));
+                told.add(Difference.Told.of(events.nextEvent(), names));
             }
         } catch (IllegalArgumentException e) {
-            lines.add("(" + e.getMessage() + ")");
+            told.add(new Difference.Told("unreadable", Map.of("why", String.valueOf(e.getMessage()))));
         }
-        return lines.toString();
+        return told;
     }
 
     private static MessageDigest sha256() {

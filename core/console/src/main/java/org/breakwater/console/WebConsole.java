@@ -144,9 +144,10 @@ public final class WebConsole implements AutoCloseable {
         if (exchange.stopped().isDone()) {
             Api.refuse(new ServiceUnavailableResponse("the exchange has stopped"), http);
         } else if (failure instanceof IOException) {
-// The client hung up, or stalled, part of the way through its request.
-http.status(400);
-} else { LOG.error("The console failed to answer {}", http.path(), failure);
+            // The client hung up, or stalled, part of the way through its request.
+            http.status(400);
+        } else {
+            LOG.error("The console failed to answer {}", http.path(), failure);
             Api.refuse(new HttpResponseException(500, "the console failed; the exchange's log says why"), http);
         }
     }

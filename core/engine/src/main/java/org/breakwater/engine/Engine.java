@@ -1,5 +1,6 @@
 package org.breakwater.engine;
 
+import java.util.function.Consumer;
 import org.breakwater.engine.auctions.Flashes;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.codec.Decoder;
@@ -34,6 +35,7 @@ import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.messages.input.SetTimeout;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.messages.input.Tick;
+import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.orders.Amendments;
 import org.breakwater.engine.orders.Cancels;
 import org.breakwater.engine.orders.OrderEntry;
@@ -82,6 +84,7 @@ public final class Engine {
     private final AwayMarkets awayMarkets;
     private final KillSwitch killSwitch;
     private final Listings listings;
+    private final Snapshot snapshot = new Snapshot(this);
 
     public Engine(EventSink events) {
         reports = new Reports(events);
@@ -109,13 +112,25 @@ public final class Engine {
     /** An engine in the state that {@link #snapshot} wrote. */
     public static Engine restore(byte[] snapshot, EventSink events) {
         Engine engine = new Engine(events);
-        new Snapshot(engine).read(new Decoder().wrap(snapshot));
+        for (Decoder pieces = new Decoder().wrap(snapshot); pieces.hasNext(); ) {
+            engine.restore(pieces.nextSaved());
+        }
         return engine;
     }
 
     /** Writes the whole state. The bytes depend only on the inputs so far. */
     public void snapshot(Encoder out) {
-        new Snapshot(this).write(out);
+        save(out::write);
+    }
+
+    /** The same, a piece at a time, in objects that are reused. */
+    public void save(Consumer<Saved> out) {
+        snapshot.save(out);
+    }
+
+    /** Adds a piece to the state of an engine that has had no input but definitions. */
+    public void restore(Saved piece) {
+        snapshot.restore(piece);
     }
 
     public ReferenceData reference() {

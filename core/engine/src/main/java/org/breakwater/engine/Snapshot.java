@@ -3,73 +3,69 @@ package org.breakwater.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Saved;
-import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.Capacity;
-import org.breakwater.engine.messages.ClientId;
-import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedAuction;
+import org.breakwater.engine.messages.saved.SavedAwayQuote;
+import org.breakwater.engine.messages.saved.SavedBlock;
+import org.breakwater.engine.messages.saved.SavedClock;
+import org.breakwater.engine.messages.saved.SavedDefinitions;
+import org.breakwater.engine.messages.saved.SavedIds;
+import org.breakwater.engine.messages.saved.SavedNumbers;
+import org.breakwater.engine.messages.saved.SavedOrder;
+import org.breakwater.engine.messages.saved.SavedResponse;
+import org.breakwater.engine.messages.saved.SavedRoute;
+import org.breakwater.engine.messages.saved.SavedSession;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 
-/** The engine's state as a run of frames, which a field added at the end of one leaves readable. */
+/** The engine's state as a run of {@link Saved} pieces. */
 final class Snapshot {
     private final Engine engine;
     private final State state;
-    private final ClientId id = new ClientId();
+    private final SavedOrder saved = new SavedOrder();
 
     Snapshot(Engine engine) {
         this.engine = engine;
         this.state = engine.state;
     }
 
-    void write(Encoder out) {
-        out.begin(Saved.CLOCK.code());
-        out.put(engine.rulesVersion).put(engine.clock.now()).end();
+    void save(Consumer<Saved> out) {
+        SavedClock clock = new SavedClock();
+        clock.rules = engine.rulesVersion;
+        clock.now = engine.clock.now();
+        out.accept(clock);
         state.reference.save(out);
         state.numbers.save(out);
         state.usedIds.save(out);
         engine.sessions.save(out);
-        state.blocks.save(out);
+        state.blocks.save(out, state.reference);
         state.books.forEachAway(quotes -> quotes.save(out));
-        state.books.forEachResting(order -> writeOrder(out, order));
-        offTheBook().forEach(order -> writeOrder(out, order));
+        state.books.forEachResting(order -> out.accept(describe(order)));
+        offTheBook().forEach(order -> out.accept(describe(order)));
         engine.flashes.save(out);
         engine.router.save(out);
     }
 
-    void read(Decoder in) {
-        while (in.hasNext()) {
-            switch (Saved.WORDS.ofCode(in.begin())) {
-                case CLOCK -> {
-                    engine.useRules(in.takeInt());
-                    engine.clock.advanceTo(in.take());
-                }
-                case DEFINITIONS -> state.reference.restore(in);
-                case NUMBERS -> state.numbers.restore(in);
-                case USED_IDS -> state.usedIds.restore(in);
-                case SESSION -> engine.sessions.restore(in);
-                case ORDER -> readOrder(in);
-                case BLOCK -> state.blocks.restore(in, state.reference);
-                case AWAY_QUOTE ->
-                    state.books
-                            .away(state.reference.series.get(in.takeInt()))
-                            .set(
-                                    state.reference.markets.get(in.takeInt()),
-                                    in.takeOptional(),
-                                    in.takeInt(),
-                                    in.takeOptional(),
-                                    in.takeInt());
-                case FLASH -> engine.flashes.restoreFlash(in);
-                case RESPONSE -> engine.flashes.restoreResponse(in);
-                case ROUTE -> engine.router.restore(in);
+    void restore(Saved piece) {
+        switch (piece.type()) {
+            case CLOCK -> {
+                engine.useRules(((SavedClock) piece).rules);
+                engine.clock.advanceTo(((SavedClock) piece).now);
             }
-            in.requireEnd();
+            case DEFINITIONS -> state.reference.restore((SavedDefinitions) piece);
+            case NUMBERS -> state.numbers.restore((SavedNumbers) piece);
+            case USED_IDS -> state.usedIds.restore((SavedIds) piece, state.reference);
+            case SESSION -> engine.sessions.restore((SavedSession) piece);
+            case ORDER -> restoreOrder((SavedOrder) piece);
+            case BLOCK -> state.blocks.restore((SavedBlock) piece, state.reference);
+            case AWAY_QUOTE -> restoreAway((SavedAwayQuote) piece);
+            case AUCTION -> engine.flashes.restore((SavedAuction) piece);
+            case RESPONSE -> engine.flashes.restore((SavedResponse) piece);
+            case ROUTE -> engine.router.restore((SavedRoute) piece);
         }
     }
 
@@ -85,45 +81,64 @@ final class Snapshot {
         return orders;
     }
 
-    private static void writeOrder(Encoder out, Order order) {
-        out.begin(Saved.ORDER.code());
-        out.put(order.port.number()).put(order.identifier.number()).put(order.book.series.number());
-        out.put(order.side.code()).put(order.isQuote).put(order.id);
-        out.put(order.number).put(order.qty).putOptional(order.price);
-        out.put(order.tif.code()).put(order.capacity.code());
-        out.put(order.priority).put(order.resting).put(order.filled).put(order.incoming);
-        out.put(order.mayFlash).put(order.mayRoute).putOptional(order.reference).putOptional(order.rangeLimit);
-        out.put(order.isSweep).put(order.isIso).put(order.cancelOnReturn == null ? 0 : order.cancelOnReturn.code());
-        out.end();
+    private SavedOrder describe(Order order) {
+        saved.port = order.port.number();
+        if (order.isQuote) {
+            saved.id.clear();
+        } else {
+            saved.id.set(order.id);
+        }
+        saved.identifier = order.identifier.number();
+        saved.series = order.book.series.number();
+        saved.side = order.side;
+        saved.qty = order.qty;
+        saved.price = order.price;
+        saved.tif = order.tif;
+        saved.capacity = order.capacity;
+        saved.order = order.number;
+        saved.priority = order.priority;
+        saved.resting = order.resting;
+        saved.filled = order.filled;
+        saved.exposed = order.incoming;
+        saved.flash = order.mayFlash;
+        saved.route = order.mayRoute;
+        saved.reference = order.reference;
+        saved.rangeLimit = order.rangeLimit;
+        saved.sweep = order.isSweep;
+        saved.iso = order.isIso;
+        saved.cancelOnReturn = order.cancelOnReturn;
+        return saved;
     }
 
-    private void readOrder(Decoder in) {
-        Port port = state.reference.ports.get(in.takeInt());
-        Identifier identifier = state.reference.identifiers.get(in.takeInt());
-        Book book = state.books.of(port.venue(), state.reference.series.get(in.takeInt()));
-        Side side = Side.WORDS.ofCode(in.takeInt());
-        boolean isQuote = in.takeBoolean();
-        in.take(id);
-        Order order = isQuote
-                ? engine.quotes.of(port, identifier, book).side(side)
-                : state.live.add(port, identifier, book, id);
+    private void restoreOrder(SavedOrder piece) {
+        Port port = state.reference.ports.get(piece.port);
+        Identifier identifier = state.reference.identifiers.get(piece.identifier);
+        Book book = state.books.of(port.venue(), state.reference.series.get(piece.series));
+        Order order = piece.id.isEmpty()
+                ? engine.quotes.of(port, identifier, book).side(piece.side)
+                : state.live.add(port, identifier, book, piece.id);
         order.port = port;
-        order.begin(in.take(), side, in.takeInt(), in.takeOptional());
-        order.tif = TimeInForce.WORDS.ofCode(in.takeInt());
-        order.capacity = Capacity.WORDS.ofCode(in.takeInt());
-        order.priority = in.take();
-        int resting = in.takeInt();
-        order.filled = in.takeInt();
-        order.incoming = in.takeInt();
-        order.mayFlash = in.takeBoolean();
-        order.mayRoute = in.takeBoolean();
-        order.reference = in.takeOptional();
-        order.rangeLimit = in.takeOptional();
-        order.isSweep = in.takeBoolean();
-        order.isIso = in.takeBoolean();
-        order.cancelOnReturn = in.optionalWord("cancelOnReturn", null, CancelReason.WORDS);
-        if (resting > 0) {
-            book.side(side).add(order, order.price, resting);
+        order.begin(piece.order, piece.side, piece.qty, piece.price);
+        order.tif = piece.tif;
+        order.capacity = piece.capacity;
+        order.priority = piece.priority;
+        order.filled = piece.filled;
+        order.incoming = piece.exposed;
+        order.mayFlash = piece.flash;
+        order.mayRoute = piece.route;
+        order.reference = piece.reference;
+        order.rangeLimit = piece.rangeLimit;
+        order.isSweep = piece.sweep;
+        order.isIso = piece.iso;
+        order.cancelOnReturn = piece.cancelOnReturn;
+        if (piece.resting > 0) {
+            book.side(order.side).add(order, order.price, piece.resting);
         }
+    }
+
+    private void restoreAway(SavedAwayQuote quote) {
+        state.books
+                .away(state.reference.series.get(quote.series))
+                .set(state.reference.markets.get(quote.market), quote.bid, quote.bidQty, quote.ask, quote.askQty);
     }
 }

@@ -1,13 +1,15 @@
 package org.breakwater.sequencer;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
+import java.util.List;
+import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.DamageException;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DayReader implements AutoCloseable {
     private final ReferenceData reference;
+    private final Engine start;
     private final LogReader inputs;
     private final LogReader events;
     private final Decoder inputDecoder = new Decoder();
@@ -30,10 +33,20 @@ public final class DayReader implements AutoCloseable {
     private @Nullable Input input;
 
     public DayReader(Day day) {
-        long opening = day.openingSequence();
-        reference = Replay.restore(day, opening, event -> {}).reference();
-        inputs = day.inputs().readFrom(opening + 1);
-        events = day.events().readFrom(opening + 1);
+        this(day, day.openingSequence());
+    }
+
+    /** Begins after one of the day's snapshots. */
+    public DayReader(Day day, long snapshot) {
+        start = Replay.restore(day, snapshot, event -> {});
+        reference = start.reference();
+        inputs = day.inputs().readFrom(snapshot + 1);
+        events = day.events().readFrom(snapshot + 1);
+    }
+
+    /** The state that the reading began from. Only its reference data is kept up. */
+    public Engine start() {
+        return start;
     }
 
     /** False at the end; a later call finds what has been recorded since. */
@@ -45,15 +58,9 @@ public final class DayReader implements AutoCloseable {
             throw new DamageException(
                     inputs.file(), events.sequence(), "an input is missing, though its events are recorded");
         }
-        try {
-            input = inputDecoder
-                    .wrap(inputs.bytes(), inputs.offset(), inputs.length())
-                    .nextInput();
-            if (input instanceof Definition definition) {
-                define(definition);
-            }
-        } catch (IllegalArgumentException e) {
-            throw Replay.unreadable(inputs, e);
+        input = null;
+        if (InputType.isDefinition(inputs.bytes()[inputs.offset()] & 0xff)) {
+            define((Definition) input());
         }
         return true;
     }
@@ -66,8 +73,25 @@ public final class DayReader implements AutoCloseable {
         return inputs.timeNanos();
     }
 
+    /** It is decoded only if it is asked for. */
     public Input input() {
-        return requireNonNull(input, "no input has been read");
+        try {
+            if (input == null) {
+                input = inputDecoder
+                        .wrap(inputs.bytes(), inputs.offset(), inputs.length())
+                        .nextInput();
+            }
+            return input;
+        } catch (IllegalArgumentException e) {
+            throw Replay.unreadable(inputs, e);
+        }
+    }
+
+    /** Copies that may be kept. */
+    public List<Event> events() {
+        List<Event> all = new ArrayList<>();
+        forEachEvent(event -> all.add(Decoder.copyOf(event)));
+        return all;
     }
 
     public void forEachEvent(EventSink sink) {

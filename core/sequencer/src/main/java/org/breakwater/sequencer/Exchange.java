@@ -175,11 +175,13 @@ public final class Exchange implements AutoCloseable {
         }
     }
 
-    private void begin(List<Definition> changes) {
+    private void begin(List<Definition> changes, boolean restarts) {
         pipeline.start();
-        Restart restart = new Restart();
-        restart.rules = Engine.RULES_VERSION;
-        submit(restart);
+        if (restarts) {
+            Restart restart = new Restart();
+            restart.rules = Engine.RULES_VERSION;
+            submit(restart);
+        }
         changes.forEach(this::submit);
         drain();
         if (live) {
@@ -208,8 +210,9 @@ public final class Exchange implements AutoCloseable {
         private Durability durability = Durability.SYNC;
         private @Nullable List<Definition> definitions;
         private @Nullable Listener listener;
+        private byte @Nullable [] openingState;
         private long startNanos = Times.NONE;
-        private long snapshotInterval = 1_000_000;
+        private long snapshotInterval = 500_000;
 
         private Builder(Path folder) {
             this.folder = folder;
@@ -242,6 +245,12 @@ public final class Exchange implements AutoCloseable {
             return this;
         }
 
+        /** Begins a new journal from this snapshot, as if the exchange had been running all along. */
+        public Builder openingState(byte[] snapshot) {
+            this.openingState = snapshot.clone();
+            return this;
+        }
+
         /** The fewest inputs between snapshots. */
         public Builder snapshotEvery(long inputs) {
             this.snapshotInterval = Math.max(1, inputs);
@@ -265,7 +274,7 @@ public final class Exchange implements AutoCloseable {
                         ? List.of()
                         : FileChanges.between(recovered.engine().reference(), definitions);
                 exchange = new Exchange(this, data, day, recovered);
-                exchange.begin(changes);
+                exchange.begin(changes, openingState == null);
                 return exchange;
             } catch (BadDefinitionException | RuntimeException e) {
                 if (exchange != null) {
@@ -281,7 +290,8 @@ public final class Exchange implements AutoCloseable {
             Instant start = startNanos == Times.NONE ? Instant.now() : Times.instant(startNanos);
             Encoder empty = new Encoder();
             new Engine(event -> {}).snapshot(empty);
-            return data.beginDay(LocalDate.ofInstant(start, ZONE), 0, empty.toByteArray());
+            return data.beginDay(
+                    LocalDate.ofInstant(start, ZONE), 0, openingState != null ? openingState : empty.toByteArray());
         }
     }
 }

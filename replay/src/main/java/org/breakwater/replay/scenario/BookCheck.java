@@ -3,6 +3,7 @@ package org.breakwater.replay.scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.codec.TextFields;
@@ -31,19 +32,20 @@ final class BookCheck {
                         reference.series.get(numberOf(series, NameKind.SERIES, reference)));
     }
 
-    void check() {
-        check("bids", Side.BUY);
-        check("asks", Side.SELL);
+    void check(Consumer<ScenarioFailure> failures) {
+        check("bids", Side.BUY, failures);
+        check("asks", Side.SELL, failures);
     }
 
-    private void check(String key, Side side) {
+    private void check(String key, Side side, Consumer<ScenarioFailure> failures) {
         List<String> expected =
                 fields.get(key).list().stream().map(BookCheck::level).toList();
         List<String> actual = book.depth(side).entrySet().stream()
                 .map(level -> level(level.getKey(), level.getValue()))
                 .toList();
         if (!expected.equals(actual)) {
-            throw new ScenarioFailure(fields.get(key), "the " + key + " differ", expected, actual);
+            failures.accept(new ScenarioFailure(
+                    fields.get(key), "the " + key + " differ", expected, actual, fields.get(key), actual));
         }
     }
 

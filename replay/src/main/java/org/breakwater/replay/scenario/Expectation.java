@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.engine.codec.FieldValues;
@@ -15,6 +17,7 @@ import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventType;
+import org.breakwater.replay.review.Difference;
 import org.breakwater.replay.text.Yaml;
 import org.breakwater.replay.text.YamlFields;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * A step's {@code expect}. A mapping gives all the events of each kind it names, in any order. A list gives the whole
  * output, in order. Either way, only the fields that are written are compared.
  */
-final class Expectation {
+public final class Expectation {
     private static final Map<String, EventType> EVENTS = Stream.of(EventType.values())
             .collect(Collectors.toMap(EventType::label, type -> type, (one, other) -> one, LinkedHashMap::new));
 
@@ -35,14 +38,15 @@ final class Expectation {
 
     private final Yaml expect;
     private final Directory directory;
-    private final TextForm text = new TextForm();
+    private final Consumer<ScenarioFailure> failures;
 
-    Expectation(Yaml expect, Directory directory) {
+    public Expectation(Yaml expect, Directory directory, Consumer<ScenarioFailure> failures) {
         this.expect = expect;
         this.directory = directory;
+        this.failures = failures;
     }
 
-    void check(List<Event> events) {
+    public void check(List<Event> events) {
         if (expect.isList()) {
             checkInOrder(events);
         } else {
@@ -65,11 +69,13 @@ final class Expectation {
             same++;
         }
         if (same < Math.max(wanted.size(), events.size())) {
-            throw failure(
+            fail(
                     same < wanted.size() ? wanted.get(same).written() : expect,
-                    "event " + (same + 1) + " differs",
+                    "the events differ" + fieldByField(wanted, events),
                     wanted,
-                    events);
+                    events,
+                    expect,
+                    lines(events));
         }
     }
 
@@ -80,7 +86,17 @@ final class Expectation {
         Wanted[] pairs = new Wanted[events.size()];
         if (wanted.size() != events.size()
                 || !wanted.stream().allMatch(each -> pair(each, events, pairs, new BitSet()))) {
-            throw failure(list, "the " + type.label() + " events differ", wanted, events.isEmpty() ? all : events);
+            String detail = wanted.size() == 1 && events.size() == 1 ? fieldByField(wanted, events) : "";
+            List<String> items = lines(events).stream()
+                    .map(line -> line.substring(line.indexOf('{')))
+                    .toList();
+            fail(
+                    list,
+                    "the " + type.label() + " events differ" + detail,
+                    wanted,
+                    events.isEmpty() ? all : events,
+                    list,
+                    items);
         }
     }
 
@@ -116,12 +132,32 @@ final class Expectation {
                         .allMatch(field -> Objects.equals(wanted.values().get(field), actual.get(field)));
     }
 
-    private ScenarioFailure failure(Yaml at, String subject, List<Wanted> wanted, List<Event> events) {
-        return new ScenarioFailure(
-                at,
-                subject,
-                wanted.stream().map(Expectation::describe).toList(),
-                events.stream().map(event -> text.yaml(event, directory)).toList());
+    /** Of each event, only the fields that its expectation has. */
+    private String fieldByField(List<Wanted> wanted, List<Event> events) {
+        List<Difference.Told> expected = new ArrayList<>();
+        List<Difference.Told> actual = events.stream()
+                .map(event -> Difference.Told.of(event, directory))
+                .toList();
+        for (Wanted each : wanted) {
+            Set<String> written = each.written().map().keySet();
+            if (expected.size() < actual.size()) {
+                actual.get(expected.size()).fields().keySet().retainAll(written);
+            }
+            Map<String, Object> values = new LinkedHashMap<>(each.values());
+            values.keySet().retainAll(written);
+            expected.add(new Difference.Told(each.type().label(), values));
+        }
+        return Difference.between("expected", expected, "actual", actual);
+    }
+
+    private void fail(Yaml at, String subject, List<Wanted> wanted, List<Event> shown, Yaml list, List<String> items) {
+        failures.accept(new ScenarioFailure(
+                at, subject, wanted.stream().map(Expectation::describe).toList(), lines(shown), list, items));
+    }
+
+    private List<String> lines(List<Event> events) {
+        TextForm text = new TextForm();
+        return events.stream().map(event -> text.yaml(event, directory)).toList();
     }
 
     private static String describe(Wanted wanted) {

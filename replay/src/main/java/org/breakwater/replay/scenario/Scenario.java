@@ -1,29 +1,54 @@
 package org.breakwater.replay.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Message;
+import org.breakwater.engine.messages.MessageType;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.messages.saved.SavedType;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.replay.text.Yaml;
+import org.breakwater.replay.text.YamlFields;
 
 /** A scenario file. */
 public final class Scenario {
     private static final String EXCHANGE_FILE = "exchange.yaml";
     private static final long USUAL_START = Times.parseTime("2030-01-07T15:00:00Z");
 
+    private static final Map<String, MessageType> STATE = Stream.<MessageType>concat(
+                    Stream.of(InputType.values()).filter(type -> InputType.isDefinition(type.code())),
+                    Stream.of(SavedType.values()).filter(type -> type != SavedType.DEFINITIONS))
+            .collect(Collectors.toMap(MessageType::label, type -> type, (one, other) -> one, LinkedHashMap::new));
+
     private final Yaml root;
 
     private Scenario(Yaml root) {
-        this.root = root.only("title", "exchange", "series", "phase", "start", "steps");
+        this.root = root.only("title", "exchange", "series", "phase", "start", "state", "steps");
+        if (root.find("state").isPresent()) {
+            Stream.of("exchange", "phase", "start")
+                    .flatMap(key -> root.find(key).stream())
+                    .forEach(other -> {
+                        throw other.error("a scenario with a 'state' has this in it already");
+                    });
+        }
     }
 
     public static Scenario read(Path file) {
@@ -50,7 +75,37 @@ public final class Scenario {
     }
 
     public long startNanos() {
-        return root.find("start").map(start -> start.as(Times::parseTime)).orElse(USUAL_START);
+        return root.find("start")
+                .map(start -> start.as(Times::parseTime))
+                .or(() -> root.find("state")
+                        .flatMap(state -> root.listAt("steps").stream().findFirst())
+                        .flatMap(first -> first.find("at"))
+                        .map(at -> at.as(Times::parseTime)))
+                .orElse(USUAL_START);
+    }
+
+    /** Its {@code state} as a snapshot, if it has one. */
+    public Optional<byte[]> openingState() {
+        return root.find("state").map(state -> {
+            Engine engine = new Engine(event -> {});
+            state.list().forEach(item -> restore(engine, item));
+            Encoder snapshot = new Encoder();
+            engine.snapshot(snapshot);
+            return snapshot.toByteArray();
+        });
+    }
+
+    /**
+     * Makes each expectation that fails say what happened, and leaves the rest of the file as it is. Returns how many
+     * there were.
+     */
+    public int rewrite() {
+        List<ScenarioFailure> failures = new ArrayList<>();
+        run((time, input) -> {}, failures::add);
+        if (!failures.isEmpty()) {
+            Rewriter.rewrite(root.file(), failures);
+        }
+        return failures.size();
     }
 
     /**
@@ -65,6 +120,12 @@ public final class Scenario {
 
     /** The same, and tells of each input as it is applied. */
     public void run(BiConsumer<Long, Input> recorder) {
+        run(recorder, failure -> {
+            throw failure;
+        });
+    }
+
+    private void run(BiConsumer<Long, Input> recorder, Consumer<ScenarioFailure> failures) {
         root.find("phase").ifPresent(phase -> {
             if (!phase.text().equals("open")) {
                 throw phase.error("'phase' must be open: venues have no other phase");
@@ -76,9 +137,27 @@ public final class Scenario {
         }
         Map<String, Yaml> defaults =
                 root.find("series").map(series -> Map.of("series", series)).orElse(Map.of());
-        Steps runner = new Steps(
-                new Simulation(startNanos(), exchange().definitions(), portsThatLogIn(steps), recorder), defaults);
-        steps.forEach(runner::run);
+        Simulation simulation = openingState()
+                .map(state -> new Simulation(state, recorder))
+                .orElseGet(
+                        () -> new Simulation(startNanos(), exchange().definitions(), portsThatLogIn(steps), recorder));
+        simulation.jumpTo(startNanos());
+        steps.forEach(new Steps(simulation, defaults, failures)::run);
+    }
+
+    private static void restore(Engine engine, Yaml item) {
+        if (item.only(STATE.keySet()).map().size() != 1) {
+            throw item.error("each item is one definition, or one piece of state");
+        }
+        item.map().forEach((kind, fields) -> {
+            Message message = requireNonNull(STATE.get(kind)).newMessage();
+            YamlFields.read(fields, message, engine.reference(), Map.of());
+            try {
+                Openings.add(engine, message);
+            } catch (IllegalArgumentException | IllegalStateException e) {
+                throw fields.error(String.valueOf(e.getMessage()));
+            }
+        });
     }
 
     private ExchangeFile exchange() {

@@ -1,17 +1,23 @@
 package org.breakwater.replay.scenario;
 
 import java.util.List;
+import org.breakwater.replay.review.Difference;
 import org.breakwater.replay.text.Yaml;
 
 /** A scenario ran, and something was not as it expected. */
 public final class ScenarioFailure extends AssertionError {
     private static final long serialVersionUID = 1;
 
-    ScenarioFailure(Yaml at, String subject, List<String> expected, List<String> actual) {
-        super(at.file() + ":" + at.line() + ": " + subject + column("expected", expected) + column("actual  ", actual));
-    }
+    /** The list in the file that is wrong, and the items that would make it right. */
+    final transient Yaml list;
 
-    private static String column(String title, List<String> lines) {
-        return "\n  " + title + "  " + (lines.isEmpty() ? "nothing" : String.join("\n            ", lines));
+    final transient List<String> actual;
+
+    ScenarioFailure(
+            Yaml at, String subject, List<String> expected, List<String> shown, Yaml list, List<String> actual) {
+        super(at.file() + ":" + at.line() + ": " + subject + Difference.column("expected", expected)
+                + Difference.column("actual", shown));
+        this.list = list;
+        this.actual = actual;
     }
 }

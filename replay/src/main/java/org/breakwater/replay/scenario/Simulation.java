@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
@@ -23,17 +24,32 @@ import org.breakwater.engine.reference.Port;
 final class Simulation {
     private final BiConsumer<Long, Input> recorder;
     private final List<Event> events = new ArrayList<>();
-    private final Set<String> scripted;
+    private final Predicate<String> scripted;
     private Engine engine = new Engine(this::keep);
     private long now;
 
     /** Ports that are not scripted are logged in, and kept alive. */
     Simulation(long startNanos, List<Definition> definitions, Set<String> scripted, BiConsumer<Long, Input> recorder) {
         this.now = startNanos;
-        this.scripted = scripted;
+        this.scripted = scripted::contains;
         this.recorder = recorder;
         definitions.forEach(this::applyUnseen);
         logInUnscripted();
+    }
+
+    /** From a snapshot, in which every port is as it was left and must look after itself. */
+    Simulation(byte[] snapshot, BiConsumer<Long, Input> recorder) {
+        this.engine = Engine.restore(snapshot, this::keep);
+        this.now = engine.now();
+        this.scripted = port -> true;
+        this.recorder = recorder;
+    }
+
+    /** Moves the clock with no tick. False if that would be backwards. */
+    boolean jumpTo(long time) {
+        boolean forwards = time >= now;
+        now = Math.max(now, time);
+        return forwards;
     }
 
     Engine engine() {
@@ -88,7 +104,7 @@ final class Simulation {
 
     private Stream<Port> unscripted() {
         return engine.reference().ports.listed().stream()
-                .filter(port -> port.protocol() != Protocol.TICKET && !scripted.contains(port.name()));
+                .filter(port -> port.protocol() != Protocol.TICKET && !scripted.test(port.name()));
     }
 
     private void applyUnseen(Input input) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.Times;
@@ -20,13 +21,17 @@ final class Steps {
     private static final long MAX_WAIT = Duration.ofDays(7).toNanos();
     private static final Map<String, InputType> INPUTS = Stream.of(InputType.values())
             .collect(Collectors.toMap(InputType::label, type -> type, (one, other) -> one, LinkedHashMap::new));
-    private static final List<String> KEYS = Stream.concat(Stream.of("wait", "book", EXPECT), INPUTS.keySet().stream())
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("wait", "book", "at", EXPECT), INPUTS.keySet().stream())
             .toList();
 
     private final Simulation simulation;
     private final Map<String, Yaml> defaults;
 
-    Steps(Simulation simulation, Map<String, Yaml> defaults) {
+    private final Consumer<ScenarioFailure> failures;
+
+    Steps(Simulation simulation, Map<String, Yaml> defaults, Consumer<ScenarioFailure> failures) {
+        this.failures = failures;
         this.simulation = simulation;
         this.defaults = defaults;
     }
@@ -34,13 +39,17 @@ final class Steps {
     void run(Yaml step) {
         Map<String, Yaml> actions = step.only(KEYS).map();
         Yaml expect = actions.remove(EXPECT);
+        Yaml at = actions.remove("at");
+        if (at != null && !simulation.jumpTo(at.as(Times::parseTime))) {
+            throw at.error("'at' is before the step above");
+        }
         if (actions.size() != 1) {
             throw step.error("a step is one input, and may have an 'expect'; this has " + actions.size() + " inputs");
         }
         actions.forEach((kind, fields) -> {
             List<Event> events = act(kind, fields, expect != null);
             if (expect != null) {
-                new Expectation(expect, simulation.engine().reference()).check(events);
+                new Expectation(expect, simulation.engine().reference(), failures).check(events);
             }
         });
     }
@@ -57,7 +66,7 @@ final class Steps {
             }
             return simulation.advance(nanos);
         }
-        new BookCheck(fields, defaults, simulation.engine()).check();
+        new BookCheck(fields, defaults, simulation.engine()).check(failures);
         return List.of();
     }
 

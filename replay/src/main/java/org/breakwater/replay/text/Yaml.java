@@ -14,8 +14,11 @@ import java.util.function.Function;
 import org.breakwater.engine.codec.TextFields;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.CollectionNode;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -75,6 +78,21 @@ public final class Yaml {
     /** Of its key, if it has one. */
     public int line() {
         return key.getStartMark().map(mark -> mark.getLine() + 1).orElse(1);
+    }
+
+    /** Where a list is in the text, counted in code points. */
+    public record Span(int start, int end, int column, boolean inBlockStyle) {}
+
+    public Span span() {
+        // The end mark of a block takes in the comments and blank lines after it.
+        Node last = node;
+        while (last instanceof CollectionNode<?> block && block.getFlowStyle() == FlowStyle.BLOCK) {
+            Object item = block.getValue().get(block.getValue().size() - 1);
+            last = item instanceof NodeTuple entry ? entry.getValueNode() : (Node) item;
+        }
+        Mark start = node.getStartMark().orElseThrow();
+        return new Span(
+                start.getIndex(), last.getEndMark().orElseThrow().getIndex(), start.getColumn(), !last.equals(node));
     }
 
     public InputException error(String cause) {

@@ -5,6 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.concurrent.CompletionException;
 import org.breakwater.cli.ctl.CtlCommand;
+import org.breakwater.cli.review.DumpCommand;
+import org.breakwater.cli.review.ExplainCommand;
+import org.breakwater.cli.review.ExtractCommand;
+import org.breakwater.cli.review.ReportCommand;
+import org.breakwater.cli.review.StateCommand;
+import org.breakwater.cli.review.VerifyCommand;
+import org.breakwater.cli.review.WhatIfCommand;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.JournalException;
 import org.breakwater.replay.text.InputException;
@@ -32,6 +39,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ImportCommand.class,
             VerifyCommand.class,
             DumpCommand.class,
+            StateCommand.class,
+            ExplainCommand.class,
+            WhatIfCommand.class,
+            ReportCommand.class,
+            ExtractCommand.class,
             ScenarioCommand.class,
             BenchCommand.class
         },
@@ -40,8 +52,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "%nExample:%n  breakwater demo --for 10s"
         })
 public final class Breakwater {
-    static final int FINE = 0;
-    static final int DIFFERENCE = 1;
+    public static final int FINE = 0;
+    public static final int DIFFERENCE = 1;
     static final int MISTAKE = 2;
     static final int FAILURE = 70;
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.breakwater.cli.demo.Demo;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.text.InputException;
@@ -34,8 +35,14 @@ final class DemoCommand implements Callable<Integer> {
         long nanos = durationNanos();
         Path folder = data != null ? data : Files.createTempDirectory("breakwater-demo-");
         Demo.run(folder, nanos, end);
-        System.out.printf("%nThe session is recorded in %s. To replay it:%n", folder);
-        System.out.printf("  ./breakwater verify %s%n  ./breakwater dump %s%n", folder, folder);
+        System.out.printf("%nThe session is recorded in %s. To look into it:%n", folder);
+        Stream.of(
+                        "verify DIR",
+                        "explain DIR --port AFIX --order " + Demo.FLASHED_ORDER,
+                        "explain DIR --port MSQF",
+                        "explain DIR --identifier ALFA",
+                        "report DIR --out report.html")
+                .forEach(command -> System.out.println("  ./breakwater " + command.replace("DIR", folder.toString())));
         return Breakwater.FINE;
     }
 

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.breakwater.cli.lobster.LobsterFile;
 import org.breakwater.cli.lobster.LobsterImport;
+import org.breakwater.cli.review.Journals;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

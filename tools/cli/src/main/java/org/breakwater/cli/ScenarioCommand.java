@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.breakwater.cli.review.Journals;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.replay.scenario.Scenario;
 import org.breakwater.replay.scenario.ScenarioFailure;
@@ -25,6 +26,11 @@ final class ScenarioCommand implements Callable<Integer> {
     @Option(names = "--data", paramLabel = "DIR", description = "Keep the journal of the one scenario given.")
     @Nullable
     Path data;
+
+    @Option(
+            names = "--rewrite",
+            description = "Make each expectation that fails say what happened. Read the difference before you keep it.")
+    boolean rewrite;
 
     @Override
     public Integer call() throws BadDefinitionException {
@@ -50,6 +56,9 @@ final class ScenarioCommand implements Callable<Integer> {
 
     private int report(Path file) throws BadDefinitionException {
         try {
+            if (rewrite && Scenario.read(file).rewrite() > 0) {
+                System.out.println("wrote " + file);
+            }
             Scenario scenario = Scenario.read(file);
             run(scenario);
             System.out.println("pass  " + file + "  " + scenario.title());
@@ -74,8 +83,9 @@ final class ScenarioCommand implements Callable<Integer> {
         } catch (ScenarioFailure reportedBelow) {
             // A scenario that fails is worth a journal. One with a mistake in it must not leave half of one.
         }
-        try (Exchange exchange =
-                Exchange.in(data).recordedTime(scenario.startNanos()).start()) {
+        Exchange.Builder builder = Exchange.in(data).recordedTime(scenario.startNanos());
+        scenario.openingState().ifPresent(builder::openingState);
+        try (Exchange exchange = builder.start()) {
             scenario.run(exchange::submitAt);
         }
     }

@@ -106,7 +106,7 @@ final class Jar {
         return config;
     }
 
-    private static ProcessBuilder command(Object... arguments) {
+    static ProcessBuilder command(Object... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return new ProcessBuilder(Stream.concat(
                         Stream.of(

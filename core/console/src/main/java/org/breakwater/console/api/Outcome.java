@@ -48,6 +48,7 @@ final class Outcome {
             if (Stream.of("port", "identifier", "buyPort", "sellPort").noneMatch(own)) {
                 return Stream.empty();
             }
+            fields.keySet().removeIf(label -> label.startsWith("share"));
             Stream.of("buy", "sell")
                     .filter(side -> !own.test(side + "Port"))
                     .toList()

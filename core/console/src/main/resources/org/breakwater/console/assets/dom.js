@@ -35,10 +35,10 @@ export function live(node, draw) {
 
 /** Each column is a heading, with the name of a row's field or a function of the row. */
 export function table(empty, columns, kind = '') {
-  const cell = (row, column) => el('td', {}, typeof column === 'string' ? row[column] : column(row));
+  const cell = (row, [heading, column]) => el('td', {'data-heading': heading}, typeof column === 'string' ? row[column] : column(row));
   const draw = (rows) => el('table', {class: kind},
     el('thead', {}, el('tr', {}, Object.keys(columns).map((heading) => el('th', {}, heading)))),
-    el('tbody', {}, rows.map((row) => el('tr', {}, Object.values(columns).map((column) => cell(row, column))))));
+    el('tbody', {}, rows.map((row) => el('tr', {}, Object.entries(columns).map((column) => cell(row, column))))));
   return live(el('div', {class: 'rows'}), (rows, cut) =>
     [rows.length ? draw(rows) : note(empty), cut && note(`Only the first ${rows.length} are shown.`)]);
 }

@@ -46,7 +46,7 @@ export function killSwitch(signature = () => ({})) {
   const result = el('output', {id: 'killed', tabindex: -1});
   const venue = choice('Where', 'venue');
   const what = el('fieldset', {'aria-label': 'What to cancel and block'},
-    [['both', 'Orders and quotes'], ['orders', 'Orders'], ['quotes', 'Quotes']].map(([value, label]) =>
+    [['orders', 'Orders'], ['quotes', 'Quotes'], ['both', 'Both']].map(([value, label]) =>
       tick(label, {type: 'radio', name: 'what', value, checked: value === 'both'})));
 
   // Each request stands alone, so that one venue's refusal cannot keep the others live.

@@ -52,7 +52,7 @@ function sessionsPage() {
       card('Timeout', note('It holds from the port\'s next session on.'),
         form('timeout', 'Set', [timed, input('Timeout', 'timeout', {placeholder: '500ms or 5s'})])),
       card('Election', note('Whether the port\'s orders are cancelled when it is lost.'),
-        form('election', 'Set', [electing, choice('Removal', 'cancelOnDisconnect', [['true', 'elected'], ['false', 'declined'], ['unset', 'by default rule']])])),
+        form('election', 'Set', [electing, choice('Removal', 'cancelOnDisconnect', [['true', 'elected'], ['false', 'declined'], ['unset', 'not elected']])])),
     ],
     view: () => 'sessions',
     show({sessions, asOf}) {

@@ -12,6 +12,7 @@ public interface Allocation {
     /** Carries out a trade, which takes the size from both orders. */
     @FunctionalInterface
     interface Fills {
-        void fill(Order incoming, Order resting, long price, int qty, Share share);
+        /** {@code among} is the size that was still to be served, if the share was by size, and otherwise 0. */
+        void fill(Order incoming, Order resting, long price, int qty, Share share, long among);
     }
 }

@@ -16,7 +16,12 @@ public final class CustomersFirst implements Allocation {
             Order behind = resting.behind();
             if (resting.capacity == Capacity.CUSTOMER) {
                 fills.fill(
-                        incoming, resting, level.price(), Math.min(incoming.incoming, resting.resting), Share.CUSTOMER);
+                        incoming,
+                        resting,
+                        level.price(),
+                        Math.min(incoming.incoming, resting.resting),
+                        Share.CUSTOMER,
+                        0);
             }
             resting = behind;
         }

@@ -23,9 +23,10 @@ public final class ProRata implements Allocation {
         while (left > 0) {
             Order resting = crowd.remove();
             int share = (int) ((left * resting.resting + total - 1) / total);
+            long among = total;
             left -= share;
             total -= resting.resting;
-            fills.fill(incoming, resting, level.price(), share, Share.PRO_RATA);
+            fills.fill(incoming, resting, level.price(), share, Share.PRO_RATA, among);
         }
         crowd.clear();
     }

@@ -3,14 +3,12 @@ package org.breakwater.engine.auctions;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.breakwater.engine.allocation.Allocation;
 import org.breakwater.engine.allocation.CustomersFirst;
 import org.breakwater.engine.allocation.ProRata;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Saved;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.messages.AuctionEnd;
 import org.breakwater.engine.messages.CancelReason;
@@ -18,6 +16,9 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.event.AuctionEnded;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedAuction;
+import org.breakwater.engine.messages.saved.SavedResponse;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.routing.Balance;
 import org.breakwater.engine.timers.Clock;
@@ -129,26 +130,34 @@ public final class Flashes {
         }
     }
 
-    public void save(Encoder out) {
+    public void save(Consumer<Saved> out) {
+        SavedAuction auction = new SavedAuction();
+        SavedResponse saved = new SavedResponse();
         for (Flash flash : running.all()) {
-            out.begin(Saved.FLASH.code());
-            state.saveName(out, flash.order);
-            out.put(flash.number).put(flash.ends).end();
+            auction.auction = flash.number;
+            auction.port = flash.order.port.number();
+            auction.id.set(flash.order.id);
+            auction.ends = flash.ends;
+            out.accept(auction);
             for (Order response : flash.responses) {
-                out.begin(Saved.RESPONSE.code());
-                out.put(flash.number);
-                state.saveName(out, response);
-                out.end();
+                saved.auction = flash.number;
+                saved.port = response.port.number();
+                saved.id.set(response.id);
+                out.accept(saved);
             }
         }
     }
 
-    public void restoreFlash(Decoder in) {
-        running.add(state.namedOrder(in), in.takeInt(), in.take());
+    public void restore(SavedAuction saved) {
+        running.add(state.savedOrder(saved.port, saved.id), saved.auction, saved.ends);
     }
 
-    public void restoreResponse(Decoder in) {
-        requireNonNull(running.find(in.takeInt())).add(state.namedOrder(in));
+    public void restore(SavedResponse saved) {
+        Flash flash = running.find(saved.auction);
+        if (flash == null) {
+            throw new IllegalArgumentException("the state has no auction " + saved.auction);
+        }
+        flash.add(state.savedOrder(saved.port, saved.id));
     }
 
     /**

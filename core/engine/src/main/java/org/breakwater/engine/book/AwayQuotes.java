@@ -2,10 +2,11 @@ package org.breakwater.engine.book;
 
 import static java.util.Objects.requireNonNull;
 
-import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Saved;
+import java.util.function.Consumer;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedAwayQuote;
 import org.breakwater.engine.reference.AwayMarket;
 import org.breakwater.engine.reference.Series;
 import org.jspecify.annotations.Nullable;
@@ -106,16 +107,17 @@ public final class AwayQuotes {
         }
     }
 
-    public void save(Encoder out) {
+    public void save(Consumer<Saved> out) {
         for (Entry entry = first; entry != null; entry = entry.next) {
             if (entry.bidQty > 0 || entry.askQty > 0) {
-                out.begin(Saved.AWAY_QUOTE.code());
-                out.put(series.number()).put(entry.market.number());
-                out.putOptional(entry.bid)
-                        .put(entry.bidQty)
-                        .putOptional(entry.ask)
-                        .put(entry.askQty)
-                        .end();
+                SavedAwayQuote saved = new SavedAwayQuote();
+                saved.market = entry.market.number();
+                saved.series = series.number();
+                saved.bid = entry.bid;
+                saved.bidQty = entry.bidQty;
+                saved.ask = entry.ask;
+                saved.askQty = entry.askQty;
+                out.accept(saved);
             }
         }
     }

@@ -1,8 +1,9 @@
 package org.breakwater.engine.book;
 
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Saved;
+import java.util.List;
+import java.util.function.Consumer;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedBlock;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.ReferenceData;
@@ -46,21 +47,27 @@ public final class Blocks {
         return wasBlocked;
     }
 
-    public void save(Encoder out) {
+    public void save(Consumer<Saved> out, ReferenceData reference) {
+        List<Venue> venues = reference.venues.all().toList();
+        SavedBlock saved = new SavedBlock();
         blocks.forEach(block -> {
-            if ((block.orders | block.quotes) != 0) {
-                out.begin(Saved.BLOCK.code());
-                out.put(block.identifier.number())
-                        .put(block.orders)
-                        .put(block.quotes)
-                        .end();
+            for (Venue venue : venues) {
+                saved.identifier = block.identifier.number();
+                saved.venue = venue.number();
+                saved.orders = venue.isIn(block.orders);
+                saved.quotes = venue.isIn(block.quotes);
+                if (saved.orders || saved.quotes) {
+                    out.accept(saved);
+                }
             }
         });
     }
 
-    public void restore(Decoder in, ReferenceData reference) {
-        Block block = blocks.of(reference.identifiers.get(in.takeInt()));
-        block.orders = in.take();
-        block.quotes = in.take();
+    public void restore(SavedBlock saved, ReferenceData reference) {
+        block(
+                reference.identifiers.get(saved.identifier),
+                reference.venues.get(saved.venue),
+                saved.orders,
+                saved.quotes);
     }
 }

@@ -1,8 +1,8 @@
 package org.breakwater.engine.book;
 
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Saved;
+import java.util.function.Consumer;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedNumbers;
 
 /** The exchange's counters. Each starts at 1. */
 public final class Numbers {
@@ -32,16 +32,21 @@ public final class Numbers {
         return ++route;
     }
 
-    public void save(Encoder out) {
-        out.begin(Saved.NUMBERS.code());
-        out.put(order).put(priority).put(trade).put(auction).put(route).end();
+    public void save(Consumer<Saved> out) {
+        SavedNumbers saved = new SavedNumbers();
+        saved.order = order;
+        saved.priority = priority;
+        saved.trade = trade;
+        saved.auction = auction;
+        saved.route = route;
+        out.accept(saved);
     }
 
-    public void restore(Decoder in) {
-        order = in.take();
-        priority = in.take();
-        trade = in.take();
-        auction = in.takeInt();
-        route = in.takeInt();
+    public void restore(SavedNumbers saved) {
+        order = saved.order;
+        priority = saved.priority;
+        trade = saved.trade;
+        auction = saved.auction;
+        route = saved.route;
     }
 }

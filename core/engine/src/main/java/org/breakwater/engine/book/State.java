@@ -1,11 +1,6 @@
 package org.breakwater.engine.book;
 
-import static java.util.Objects.requireNonNull;
-
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.ClientId;
-import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 
 /** What the rules share: the listings, the books, and the orders in them. */
@@ -17,15 +12,12 @@ public final class State {
     public final UsedIds usedIds = new UsedIds();
     public final Numbers numbers = new Numbers();
 
-    /** Writes what a snapshot needs to find a live order again. */
-    public void saveName(Encoder out, Order order) {
-        out.put(order.port.number()).put(order.id);
-    }
-
-    public Order namedOrder(Decoder in) {
-        Port port = reference.ports.get(in.takeInt());
-        ClientId id = new ClientId();
-        in.take(id);
-        return requireNonNull(live.find(port, id), "a snapshot names an order that it does not hold");
+    /** The order that a piece of saved state names. */
+    public Order savedOrder(int port, ClientId id) {
+        Order order = live.find(reference.ports.get(port), id);
+        if (order == null) {
+            throw new IllegalArgumentException("the state names an order " + id + ", which it does not hold");
+        }
+        return order;
     }
 }

@@ -4,12 +4,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Saved;
+import java.util.function.Consumer;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedIds;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,19 +54,35 @@ public final class UsedIds {
         return entry >= 0 && (entries.get(entry * ENTRY + BITS_AT + (bitOf(id) >> 6)) & 1L << bitOf(id)) != 0;
     }
 
-    public void save(Encoder out) {
+    public void save(Consumer<Saved> out) {
+        SavedIds saved = new SavedIds();
         for (int at = 0; at < size * ENTRY; at += ENTRY) {
-            out.begin(Saved.USED_IDS.code());
-            for (int i = 0; i < ENTRY; i++) {
-                out.put(entries.get(at + i));
+            long high = entries.get(at) & 0xffff_ffffL;
+            long middle = entries.get(at + 1);
+            long low = entries.get(at + 2);
+            boolean hundred = (low & ANY_DIGITS) == ANY_DIGITS;
+            saved.port = (int) (entries.get(at) >>> 32);
+            saved.low = hundred ? entries.get(at + BITS_AT) : 0;
+            saved.high = entries.get(at + BITS_AT + 1);
+            if (hundred) {
+                saved.id.set(high >>> 16, high << 48 | middle >>> 16, middle << 48 | low >>> 16);
+            } else {
+                saved.id.set(high, middle, low);
             }
-            out.end();
+            out.accept(saved);
         }
     }
 
-    public void restore(Decoder in) {
-        int at = entryFor(in.take(), in.take(), in.take()) * ENTRY + BITS_AT;
-        entries.put(at, in.take()).put(at + 1, in.take());
+    public void restore(SavedIds saved, ReferenceData reference) {
+        Port port = reference.ports.get(saved.port);
+        if ((saved.low | saved.high) == 0) {
+            claim(port, saved.id);
+            return;
+        }
+        saved.id.append((byte) '0');
+        saved.id.append((byte) '0');
+        int at = entryFor(keyHigh(port, saved.id), saved.id.middle(), keyLow(saved.id)) * ENTRY + BITS_AT;
+        entries.put(at, saved.low).put(at + 1, saved.high);
     }
 
     /** The last two characters as a number, or a negative one if they are not both digits. */

@@ -21,6 +21,8 @@ import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedType;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what an {@link Encoder} wrote. Bytes that it cannot have written cause an {@link IllegalArgumentException}. */
@@ -31,6 +33,9 @@ public final class Decoder implements Fields {
     private static final List<MessageType> INPUT_TYPES = List.of(InputType.values());
     private static final List<MessageType> EVENT_TYPES = List.of(EventType.values());
 
+    private static final List<MessageType> SAVED_TYPES = List.of(SavedType.values());
+
+    private final @Nullable Saved[] pieces = new Saved[32];
     private final @Nullable Input[] inputs = new Input[256];
     private final @Nullable Event[] events = new Event[256];
 
@@ -82,6 +87,14 @@ public final class Decoder implements Fields {
         event.layout(this);
         requireEnd();
         return event;
+    }
+
+    /** The next frame of a snapshot, reused in the same way. */
+    public Saved nextSaved() {
+        Saved saved = reused(pieces, begin(), SAVED_TYPES, Saved.class);
+        saved.layout(this);
+        requireEnd();
+        return saved;
     }
 
     /** Moves to the next frame and returns its type. */
@@ -265,7 +278,7 @@ public final class Decoder implements Fields {
     }
 
     private static <M> M reused(@Nullable M[] messages, int code, List<MessageType> types, Class<M> kind) {
-        M message = messages[code];
+        M message = code < messages.length ? messages[code] : null;
         if (message == null) {
             message = kind.cast(typeOf(code, types).newMessage());
             messages[code] = message;

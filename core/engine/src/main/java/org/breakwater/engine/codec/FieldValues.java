@@ -55,17 +55,17 @@ public final class FieldValues implements Fields {
 
     @Override
     public long price(String label, long value) {
-        return show(label, value != Price.NONE ? Price.dollars(value) : null, value);
+        return show(label, value != Price.NONE ? Price.dollars(value) : absent(), value);
     }
 
     @Override
     public long duration(String label, long value) {
-        return show(label, value != Times.NONE ? Times.formatDuration(value) : null, value);
+        return show(label, value != Times.NONE ? Times.formatDuration(value) : absent(), value);
     }
 
     @Override
     public long time(String label, long value) {
-        return show(label, value != Times.NONE ? Times.formatTime(value) : null, value);
+        return show(label, value != Times.NONE ? Times.formatTime(value) : absent(), value);
     }
 
     @Override
@@ -86,7 +86,7 @@ public final class FieldValues implements Fields {
 
     @Override
     public int name(String label, int value, NameKind kind) {
-        return show(label, value != Directory.NONE ? directory.name(kind, value) : null, value);
+        return show(label, value != Directory.NONE ? directory.name(kind, value) : absent(), value);
     }
 
     @Override
@@ -128,6 +128,10 @@ public final class FieldValues implements Fields {
     public byte[] bytes(String label, byte[] value) {
         text(label, new String(value, ISO_8859_1));
         return value;
+    }
+
+    private @Nullable Object absent() {
+        return required ? "" : null;
     }
 
     private <T> T show(String label, @Nullable Object shown, T value) {

@@ -2,11 +2,13 @@ package org.breakwater.engine.codec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
@@ -27,10 +29,13 @@ public abstract class TextFields implements Fields {
     protected abstract int numberOf(String label, NameKind kind, String name);
 
     public static long wholeNumber(String text, long max) {
-        if (!text.matches("-?\\d{1,18}") || Math.abs(Long.parseLong(text)) > max) {
+        BigDecimal value = text.matches("-?\\d{1,19}") ? new BigDecimal(text) : null;
+        if (value == null
+                || value.compareTo(BigDecimal.valueOf(max)) > 0
+                || value.compareTo(BigDecimal.valueOf(-max - 1)) < 0) {
             throw new IllegalArgumentException("'" + text + "' is not a whole number of a size that fits");
         }
-        return Long.parseLong(text);
+        return value.longValue();
     }
 
     public static boolean yesOrNo(String text) {
@@ -59,17 +64,17 @@ public abstract class TextFields implements Fields {
 
     @Override
     public final long price(String label, long value) {
-        return read(label, value, Price::parse);
+        return read(label, value, text -> text.isEmpty() ? Price.NONE : Price.parse(text));
     }
 
     @Override
     public final long duration(String label, long value) {
-        return read(label, value, Times::parseDuration);
+        return read(label, value, text -> text.isEmpty() ? Times.NONE : Times.parseDuration(text));
     }
 
     @Override
     public final long time(String label, long value) {
-        return read(label, value, Times::parseTime);
+        return read(label, value, text -> text.isEmpty() ? Times.NONE : Times.parseTime(text));
     }
 
     @Override
@@ -89,7 +94,7 @@ public abstract class TextFields implements Fields {
 
     @Override
     public final int name(String label, int value, NameKind kind) {
-        return read(label, value, name -> numberOf(label, kind, name));
+        return read(label, value, name -> name.isEmpty() ? Directory.NONE : numberOf(label, kind, name));
     }
 
     @Override

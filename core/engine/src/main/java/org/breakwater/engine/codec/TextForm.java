@@ -42,8 +42,18 @@ public final class TextForm {
     /** A message as {@code kind: { field: value }}. */
     public String yaml(Message message, Directory directory) {
 
+        return yaml(tree(message, directory));
+    }
+
+    /** A map as {@code { field: value }}. */
+    public String braces(Map<String, ?> fields) {
+        return yaml(Map.of("x", fields)).substring("x: ".length());
+    }
+
+    /** A map of one entry, as {@code key: value}. */
+    public String yaml(Map<String, ?> tree) {
         // Text is escaped by now, so any line break is Chronicle's own layout.
-        return write(yaml, tree(message, directory)).replaceAll("\\n *", " ").strip();
+        return write(yaml, tree).replaceAll("\\n *", " ").strip();
     }
 
     private String write(Wire wire, Object tree) {
@@ -81,7 +91,7 @@ public final class TextForm {
         }
     }
 
-    private static String yamlText(String text) {
+    public static String yamlText(String text) {
         if (SAFE_IN_YAML.matcher(text).matches()
                 && !NOT_TEXT_IN_YAML.matcher(text).matches()) {
             return text;

@@ -85,12 +85,13 @@ public final class Matching {
         retireIfDone(order);
     }
 
-    private void fill(Order incoming, Order resting, long price, int qty, Share share) {
+    private void fill(Order incoming, Order resting, long price, int qty, Share share, long among) {
+        reports.traded(numbers.nextTrade(), incoming, resting, price, qty, share, among);
         incoming.incoming -= qty;
         incoming.filled += qty;
         resting.filled += qty;
         resting.book.side(resting.side).reduce(resting, qty);
-        reports.traded(numbers.nextTrade(), incoming, resting, price, qty, share);
+
         retireIfDone(resting);
         retireIfDone(incoming);
     }

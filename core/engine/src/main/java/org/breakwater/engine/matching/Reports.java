@@ -124,7 +124,8 @@ public final class Reports {
         events.onEvent(quoteCancelled);
     }
 
-    void traded(long trade, Order incoming, Order resting, long price, int qty, Share share) {
+    /** Before the size is taken from either order. */
+    void traded(long trade, Order incoming, Order resting, long price, int qty, Share share, long among) {
         Order buy = incoming.side == Side.BUY ? incoming : resting;
         Order sell = incoming.side == Side.BUY ? resting : incoming;
         traded.venue = buy.book.venue.number();
@@ -143,6 +144,9 @@ public final class Reports {
         traded.sellPort = sell.port.number();
         traded.sellIdentifier = sell.identifier.number();
         traded.auction = incoming.auction;
+        traded.shareSize = among == 0 ? 0 : resting.resting;
+        traded.shareAmong = among;
+        traded.shareOf = (int) Math.min(incoming.incoming, among);
         events.onEvent(traded);
     }
 

@@ -3,11 +3,12 @@ package org.breakwater.engine.reference;
 import java.util.function.Consumer;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Saved;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedDefinitions;
 
 /** Everything that is listed, and the definitions that made it so. */
 public final class ReferenceData implements Directory {
@@ -49,13 +50,14 @@ public final class ReferenceData implements Directory {
         return copy;
     }
 
-    public void save(Encoder out) {
-        out.begin(Saved.DEFINITIONS.code());
-        out.put(history.array(), history.length()).end();
+    public void save(Consumer<Saved> out) {
+        SavedDefinitions saved = new SavedDefinitions();
+        saved.frames = history.toByteArray();
+        out.accept(saved);
     }
 
-    public void restore(Decoder in) {
-        forEachDefinition(in.takeBytes(), this::redefine);
+    public void restore(SavedDefinitions saved) {
+        forEachDefinition(saved.frames, this::redefine);
     }
 
     @Override

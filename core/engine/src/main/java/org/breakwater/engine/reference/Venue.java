@@ -57,6 +57,18 @@ public final class Venue extends Listing {
         return ticks == Ticks.NON_PENNY ? nonPennyRange : ticks == Ticks.PENNY ? pennyRange : allPennyRange;
     }
 
+    /** A definition that would leave it as it is. */
+    public DefineVenue definition() {
+        DefineVenue definition = new DefineVenue();
+        definition.name = name();
+        definition.rulebook = rulebook;
+        definition.flash = flashNanos;
+        definition.nonPennyRange = nonPennyRange;
+        definition.pennyRange = pennyRange;
+        definition.allPennyRange = allPennyRange;
+        return definition;
+    }
+
     void setTradeRange(Ticks category, long amount) {
         switch (category) {
             case NON_PENNY -> nonPennyRange = amount;

@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.engine.book.AwayQuotes;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Saved;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.Routed;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedRoute;
 import org.breakwater.engine.reference.AwayMarket;
 import org.jspecify.annotations.Nullable;
 
@@ -65,20 +65,26 @@ public final class Router {
         return pieces;
     }
 
-    public void save(Encoder snapshot) {
+    public void save(Consumer<Saved> snapshot) {
+        SavedRoute saved = new SavedRoute();
         for (Piece piece : piecesOut()) {
-            snapshot.begin(Saved.ROUTE.code());
-            state.saveName(snapshot, piece.order);
-            snapshot.put(piece.market.number())
-                    .put(piece.number)
-                    .put(piece.price)
-                    .put(piece.qty)
-                    .end();
+            saved.route = piece.number;
+            saved.port = piece.order.port.number();
+            saved.id.set(piece.order.id);
+            saved.market = piece.market.number();
+            saved.price = piece.price;
+            saved.qty = piece.qty;
+            snapshot.accept(saved);
         }
     }
 
-    public void restore(Decoder in) {
-        open(state.namedOrder(in), state.reference.markets.get(in.takeInt()), in.takeInt(), in.take(), in.takeInt());
+    public void restore(SavedRoute saved) {
+        open(
+                state.savedOrder(saved.port, saved.id),
+                state.reference.markets.get(saved.market),
+                saved.route,
+                saved.price,
+                saved.qty);
     }
 
     private void send(Order order, AwayMarket market, long price, int qty) {

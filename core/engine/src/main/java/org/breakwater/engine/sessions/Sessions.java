@@ -3,10 +3,8 @@ package org.breakwater.engine.sessions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Saved;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.Protocol;
@@ -20,6 +18,8 @@ import org.breakwater.engine.messages.event.TimeoutSet;
 import org.breakwater.engine.messages.input.Drop;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.SetTimeout;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedSession;
 import org.breakwater.engine.protections.LossOfCommunication;
 import org.breakwater.engine.protections.Timeouts;
 import org.breakwater.engine.reference.ByNumber;
@@ -168,26 +168,25 @@ public final class Sessions {
         });
     }
 
-    public void save(Encoder out) {
+    public void save(Consumer<Saved> out) {
+        SavedSession saved = new SavedSession();
         sessions.forEach(session -> {
             if (session.live || session.standingTimeout != Times.NONE) {
-                out.begin(Saved.SESSION.code());
-                out.put(session.port.number())
-                        .putOptional(session.standingTimeout)
-                        .put(session.live);
-                out.put(session.live ? session.lastHeard : 0)
-                        .put(session.live ? session.timeout : 0)
-                        .end();
+                saved.port = session.port.number();
+                saved.standingTimeout = session.standingTimeout;
+                saved.lastHeard = session.live ? session.lastHeard : Times.NONE;
+                saved.timeout = session.live ? session.timeout : Times.NONE;
+                out.accept(saved);
             }
         });
     }
 
-    public void restore(Decoder in) {
-        Session session = sessions.of(reference.ports.get(in.takeInt()));
-        session.standingTimeout = in.takeOptional();
-        session.live = in.takeBoolean();
-        session.lastHeard = in.take();
-        session.timeout = in.take();
+    public void restore(SavedSession saved) {
+        Session session = sessions.of(reference.ports.get(saved.port));
+        session.standingTimeout = saved.standingTimeout;
+        session.live = saved.lastHeard != Times.NONE;
+        session.lastHeard = saved.lastHeard;
+        session.timeout = saved.timeout;
         if (session.live) {
             clock.start(session);
         }

@@ -18,6 +18,7 @@ import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Words;
 import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.messages.saved.SavedType;
 import org.junit.jupiter.api.Test;
 
 /** docs/messages.md is written from the layouts, so a changed layout shows up in review as a changed page. */
@@ -31,10 +32,11 @@ class MessagesPageTest {
         String page = """
                 # Messages
 
-                Every input and event, with its fields in journal order. **Bold** fields must be given in a scenario.
+                Every input, event and piece of a snapshot, with its fields in journal order. **Bold** fields must be given in a scenario.
                 [The journal format](journal-format.md) says how each kind of field is encoded. This page is generated:
                 after changing a layout, run `mvn test -pl core/engine -Dtest=MessagesPageTest -Drewrite`.
-                """ + table("Inputs", InputType.values()) + table("Events", EventType.values()) + words();
+                """ + table("Inputs", InputType.values()) + table("Events", EventType.values())
+                + table("State", SavedType.values()) + words();
         if (System.getProperty("rewrite") != null) {
             Files.writeString(PAGE, page);
         }

@@ -1,6 +1,8 @@
 package org.breakwater.bench;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
@@ -32,6 +34,7 @@ public final class Bench {
 
         if (!quick) {
             console(forks, figures, rounds);
+            review(forks, figures);
         }
         figures.add("killCostRatio", Scaling.killCost(), "killing 100 orders among 1,000,000, over among 10,000");
         figures.add("tickCostRatio", Scaling.tickCost(), "a tick among 10,000 idle sessions, over among 100");
@@ -51,6 +54,29 @@ public final class Bench {
         figures.add(
                 "consoleRatio", Spread.of(withConsole.build()), "our pipeline with the console running, over without");
         figures.add("pagesRatio", Spread.of(withPages.build()), "the same with fifty pages open, one of them stalled");
+    }
+
+    private static void review(Forks forks, Figures figures) throws IOException, InterruptedException {
+        List<double[]> large = new ArrayList<>();
+        DoubleStream.Builder growth = DoubleStream.builder();
+        for (int round = 1; round <= 3; round++) {
+            System.err.println("replay tools, round " + round + " of 3");
+            large.add(forks.review(10_000_000));
+            growth.add(large.get(round - 1)[1] / forks.review(1_000_000)[1]);
+        }
+        figures.add(
+                "verifyTimeRatio",
+                Spread.of(large.stream().mapToDouble(seconds -> seconds[1] / seconds[0])),
+                "verifying 10 million inputs, over recording them");
+        figures.add(
+                "explainTimeRatio",
+                Spread.of(large.stream().mapToDouble(seconds -> seconds[2] / seconds[1])),
+                "explaining their last order, over verifying them");
+        figures.add(
+                "stateTimeRatio",
+                Spread.of(large.stream().mapToDouble(seconds -> seconds[3] / seconds[1])),
+                "the state near their end, over verifying them");
+        figures.add("verifyGrowth", Spread.of(growth.build()), "verifying 10 million inputs, over 1 million");
     }
 
     /** Spinning is left out: the peer has more threads than most machines have cores to spare. */

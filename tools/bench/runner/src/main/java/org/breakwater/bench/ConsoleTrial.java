@@ -62,24 +62,14 @@ final class ConsoleTrial implements Trial {
         for (User user : users.values()) {
             pages.add(open(user, passwords.generate(user.name())));
         }
-        if (pageCount > 0) {
-            // Compiling the web server is a cost of the first minutes, and not of an open page.
-            for (int i = 0; i < WARM_UP_REQUESTS; i++) {
-                ask(pages.get(i % pageCount));
-            }
-            pages.get(0)
-                    .socket
-                    .getOutputStream()
-                    .write(new String(pages.get(0).request, US_ASCII)
-                            .repeat(400)
-                            .getBytes(US_ASCII));
-            browsers.start();
-        }
     }
 
     @Override
     public void send(int from, int to) {
         pipeline.send(from, to);
+        if (from == 0 && !pages.isEmpty()) {
+            startRefreshing();
+        }
     }
 
     @Override
@@ -114,6 +104,25 @@ final class ConsoleTrial implements Trial {
         String request = "GET /api/" + views.get((pages.size() + 1) % views.size())
                 + " HTTP/1.1\r\nHost: bench\r\nCookie: " + cookie + "\r\n\r\n";
         return new Page(socket, in, request.getBytes(US_ASCII));
+    }
+
+    private void startRefreshing() {
+        try {
+            // Compiling the web server is a cost of the first minutes, and not of an open page.
+            for (int i = 0; i < WARM_UP_REQUESTS; i++) {
+                ask(pages.get(i % pages.size()));
+            }
+            pages.get(0)
+                    .socket
+                    .getOutputStream()
+                    .write(new String(pages.get(0).request, US_ASCII)
+                            .repeat(400)
+                            .getBytes(US_ASCII));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        browsers.start();
+        LockSupport.parkNanos(REFRESH_NANOS);
     }
 
     private void refresh() {

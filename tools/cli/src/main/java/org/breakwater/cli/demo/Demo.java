@@ -19,6 +19,9 @@ import org.breakwater.replay.text.InputException;
 
 /** Runs the exchange that {@code init} writes, with traders on its ports and a commentary from its journal. */
 public final class Demo {
+    /** The id of the first order that is flashed, routed and stopped by its range. */
+    public static final String FLASHED_ORDER = "big1";
+
     private static final long STEP_NANOS = 400 * Times.MILLISECOND;
 
     private Demo() {}

@@ -71,7 +71,11 @@ final class FixMember extends ApplicationAdapter implements AutoCloseable {
     }
 
     void order(Side side, int qty, long price) {
-        Session.lookupSession(id).send(MemberMessages.order(ids.next(), OPTION, side, qty, price));
+        order(ids.next(), side, qty, price);
+    }
+
+    void order(String orderId, Side side, int qty, long price) {
+        Session.lookupSession(id).send(MemberMessages.order(orderId, OPTION, side, qty, price));
     }
 
     void kill(String identifier) {

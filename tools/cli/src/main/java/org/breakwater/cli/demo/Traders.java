@@ -34,9 +34,11 @@ final class Traders implements AutoCloseable {
     private final FixMember alpha;
     private final OttoClient bravo;
     private final String makerPassword;
+    private final boolean resumed;
     private SqfClient maker;
 
     Traders(Server server, Passwords passwords, boolean resumed) throws IOException {
+        this.resumed = resumed;
         exchange = server.exchange();
         addresses = server.addresses();
         ids = new Ids(exchange.recorded());
@@ -74,7 +76,8 @@ final class Traders implements AutoCloseable {
             case 7 -> {
                 away.quote("BATS", 80, 100);
                 away.quote("CBOE", 80, 105);
-                alpha.order(Side.BUY, 200, 120 * Price.CENT);
+                alpha.order(
+                        step < STEPS && !resumed ? Demo.FLASHED_ORDER : ids.next(), Side.BUY, 200, 120 * Price.CENT);
             }
             case 11 -> {
                 scene("The market maker goes silent, and loses its quotes");

@@ -36,6 +36,15 @@ public final class Traded extends Event {
     /** The auction whose end this was part of. */
     public int auction;
 
+    /**
+     * Where it was shared out by size: the resting size, all of the size still to be served, and what was left to
+     * share.
+     */
+    public int shareSize;
+
+    public long shareAmong;
+    public int shareOf;
+
     public Traded() {
         super(EventType.TRADED);
     }
@@ -58,5 +67,8 @@ public final class Traded extends Event {
         sellPort = fields.name("sellPort", sellPort, NameKind.PORT);
         sellIdentifier = fields.name("sellIdentifier", sellIdentifier, NameKind.IDENTIFIER);
         auction = fields.count("auction", auction);
+        shareSize = fields.count("shareSize", shareSize);
+        shareAmong = fields.number("shareAmong", shareAmong);
+        shareOf = fields.count("shareOf", shareOf);
     }
 }

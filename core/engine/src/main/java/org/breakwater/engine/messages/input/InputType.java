@@ -57,6 +57,11 @@ public enum InputType implements MessageType {
         this.blank = blank;
     }
 
+    /** Definitions have the codes from 100 up. */
+    public static boolean isDefinition(int code) {
+        return code >= DEFINE_VENUE.code;
+    }
+
     @Override
     public int code() {
         return code;

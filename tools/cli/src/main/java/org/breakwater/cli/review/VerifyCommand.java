@@ -1,6 +1,9 @@
-package org.breakwater.cli;
+package org.breakwater.cli.review;
 
 import java.util.concurrent.Callable;
+import org.breakwater.cli.Breakwater;
+import org.breakwater.cli.Counts;
+import org.breakwater.cli.Progress;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.Verifier;
 import picocli.CommandLine.Command;
@@ -10,7 +13,7 @@ import picocli.CommandLine.Mixin;
         name = "verify",
         description = "Replay a journal, and compare every event and snapshot byte for byte.",
         footer = "%nExample:%n  breakwater verify my-exchange/data")
-final class VerifyCommand implements Callable<Integer> {
+public final class VerifyCommand implements Callable<Integer> {
     @Mixin
     Journals journals = new Journals();
 

@@ -1,11 +1,14 @@
-package org.breakwater.cli;
+package org.breakwater.cli.review;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.breakwater.journal.Day;
+import org.breakwater.replay.review.Filters;
+import org.breakwater.replay.review.Window;
 import org.breakwater.replay.text.InputException;
+import org.breakwater.sequencer.Replay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,6 +35,12 @@ public final class Journals {
                     + days.stream().map(Day::name).collect(Collectors.joining(", ")));
         }
         return chosen;
+    }
+
+    static void requireKnown(Day day, Filters filters) {
+        try (Replay end = Window.replayTo(day, Long.MAX_VALUE)) {
+            filters.requireKnown(end.engine().reference());
+        }
     }
 
     /** A recording made at its own timestamps cannot be added to another. */

@@ -1,0 +1,20 @@
+package org.breakwater.engine.messages.saved;
+
+import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.Times;
+
+/** The version of the rules in force, and the stamp of the last input. */
+public final class SavedClock extends Saved {
+    public int rules;
+    public long now = Times.NONE;
+
+    public SavedClock() {
+        super(SavedType.CLOCK);
+    }
+
+    @Override
+    public void layout(Fields fields) {
+        rules = fields.required().count("rules", rules);
+        now = fields.required().time("now", now);
+    }
+}

@@ -1,0 +1,46 @@
+package org.breakwater.engine.messages.saved;
+
+import java.util.function.Supplier;
+import org.breakwater.engine.messages.MessageType;
+
+/** Every kind of state. A code or a label that has been released is never changed or reused. */
+public enum SavedType implements MessageType {
+    DEFINITIONS(1, "definitions", SavedDefinitions::new),
+    CLOCK(2, "clock", SavedClock::new),
+    NUMBERS(3, "numbers", SavedNumbers::new),
+    SESSION(4, "session", SavedSession::new),
+    USED_IDS(5, "usedIds", SavedIds::new),
+    ORDER(6, "order", SavedOrder::new),
+    BLOCK(7, "block", SavedBlock::new),
+    AWAY_QUOTE(8, "awayQuote", SavedAwayQuote::new),
+    AUCTION(9, "auction", SavedAuction::new),
+    RESPONSE(10, "response", SavedResponse::new),
+    ROUTE(11, "route", SavedRoute::new);
+
+    private final int code;
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Always a constructor.
+    private final Supplier<Saved> blank;
+
+    SavedType(int code, String label, Supplier<Saved> blank) {
+        this.code = code;
+        this.label = label;
+        this.blank = blank;
+    }
+
+    @Override
+    public int code() {
+        return code;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public Saved newMessage() {
+        return blank.get();
+    }
+}

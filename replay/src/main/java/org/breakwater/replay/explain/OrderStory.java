@@ -1,0 +1,229 @@
+package org.breakwater.replay.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.LogoffReason;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.event.Accepted;
+import org.breakwater.engine.messages.event.AuctionEnded;
+import org.breakwater.engine.messages.event.AuctionStarted;
+import org.breakwater.engine.messages.event.CancelPending;
+import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.FilledAway;
+import org.breakwater.engine.messages.event.Killed;
+import org.breakwater.engine.messages.event.LoggedOff;
+import org.breakwater.engine.messages.event.Rejected;
+import org.breakwater.engine.messages.event.Replaced;
+import org.breakwater.engine.messages.event.Returned;
+import org.breakwater.engine.messages.event.Routed;
+import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.replay.review.Sentences;
+import org.breakwater.replay.review.WallClock;
+import org.breakwater.sequencer.DayReader;
+import org.jspecify.annotations.Nullable;
+
+/** One order's life in one day, across its replaces. */
+final class OrderStory implements EventSink {
+    private final DayReader journal;
+    private final Story story;
+    private final String portName;
+    private final long number;
+    private final long aheadNanos;
+
+    /** Every id that it has had, since a refused request names no number. */
+    private final List<ClientId> ids = new ArrayList<>();
+
+    private int port;
+    private int identifier;
+    private Side side = Side.BUY;
+    private long reference = Price.NONE;
+    private long lastTrade = Times.NONE;
+    private long lastTold = Times.NONE;
+    private int open;
+    private int filledHere;
+    private int filledAway;
+    private int cancelled;
+    private int out;
+
+    /** The number is 0 for an id that was only ever refused. */
+    OrderStory(DayReader journal, Story story, String portName, ClientId id, long number, long aheadNanos) {
+        this.journal = journal;
+        this.story = story;
+        this.portName = portName;
+        this.number = number;
+        this.aheadNanos = aheadNanos;
+        ids.add(id);
+        journal.start().state().live.forEach(order -> {
+            if (order.number == number) {
+                carriedOver(order);
+            }
+        });
+    }
+
+    @Override
+    public void onEvent(Event event) {
+        switch (event.type()) {
+            case ACCEPTED -> accepted((Accepted) event);
+            case REPLACED -> replaced((Replaced) event);
+            case TRADED -> traded((Traded) event);
+            case REJECTED -> rejected((Rejected) event);
+            case CANCELLED -> cancelled((Cancelled) event);
+            case KILLED -> killed((Killed) event);
+            case LOGGED_OFF -> loggedOff((LoggedOff) event);
+            case ROUTED -> routed((Routed) event);
+            default -> other(event);
+        }
+    }
+
+    void sumUp() {
+        if (number != 0) {
+            story.head("In all");
+            story.say(filledHere + " traded here, " + filledAway + " were filled at other markets, " + cancelled
+                    + " were cancelled, and " + open + " are still open"
+                    + (out > 0 ? ", of which " + out + " are routed away and not yet answered." : "."));
+        }
+    }
+
+    private void carriedOver(Order order) {
+        port = order.port.number();
+        identifier = order.identifier.number();
+        side = order.side;
+        reference = order.reference;
+        open = order.open();
+        filledHere = order.filled;
+        out = order.away;
+        ids.add(ClientId.of(order.id.toString()));
+        story.head("Before the day's first input");
+        story.say("It was already live as " + order.id + ", to " + side.label() + " " + open + " " + order.book.series
+                + ".");
+    }
+
+    private void accepted(Accepted accepted) {
+        if (accepted.order == number) {
+            port = accepted.port;
+            identifier = accepted.identifier;
+            side = accepted.side;
+            reference = accepted.reference;
+            open = accepted.qty;
+            ids.add(ClientId.of(accepted.id.toString()));
+            tell(accepted);
+        }
+    }
+
+    private void replaced(Replaced replaced) {
+        if (replaced.order == number) {
+            reference = replaced.keptPriority ? reference : replaced.reference;
+            open = replaced.qty - filledHere - filledAway;
+            ids.add(ClientId.of(replaced.id.toString()));
+            tell(replaced);
+        }
+    }
+
+    private void traded(Traded trade) {
+        if (trade.buyOrder == number || trade.sellOrder == number) {
+            open -= trade.qty;
+            filledHere += trade.qty;
+            lastTrade = journal.timeNanos();
+            story.tell(Sentences.of(trade, journal.reference())
+                    + (trade.taker == side ? " The other side got that many because " : " It got that many because ")
+                    + Sentences.share(trade) + ".");
+        }
+    }
+
+    private void rejected(Rejected rejected) {
+        if (journal.input() instanceof PortInput request
+                && journal.reference().name(NameKind.PORT, request.port).equals(portName)
+                && (isOwn(rejected.id) || isOwn(request.freshId()))) {
+            tell(rejected);
+        }
+    }
+
+    private void cancelled(Cancelled cancel) {
+        if (cancel.order == number) {
+            open -= cancel.qty;
+            cancelled += cancel.qty;
+            noteRange(cancel.reference, cancel.rangeLimit);
+            tell(cancel);
+        }
+    }
+
+    private void routed(Routed piece) {
+        if (piece.order == number) {
+            out += piece.qty;
+            noteRange(piece.reference, piece.rangeLimit);
+            tell(piece);
+        }
+    }
+
+    private void killed(Killed killed) {
+        if (killed.identifier == identifier
+                && killed.orders
+                && journal.reference().ports.get(port).venue().number() == killed.venue) {
+            noteAhead("the Kill Switch request, which waits its turn like any input (K6)");
+            if (lastTold == journal.sequence()) {
+                story.tell(killed);
+            }
+        }
+    }
+
+    private void loggedOff(LoggedOff off) {
+        if (off.port == port
+                && off.reason != LogoffReason.LOGOUT
+                && (open > 0 || (lastTrade != Times.NONE && lastTrade >= off.lastHeard))) {
+            tell(off);
+            if (lastTrade >= off.lastHeard) {
+                story.tell("Its trade at " + WallClock.show(lastTrade)
+                        + " came after that but before the logoff, and so stands (L7).");
+            }
+        }
+    }
+
+    private void other(Event event) {
+        if (event instanceof FilledAway fill && fill.order == number) {
+            open -= fill.qty;
+            out -= fill.qty;
+            filledAway += fill.qty;
+            tell(event);
+        } else if (event instanceof Returned returned && returned.order == number) {
+            out -= returned.qty;
+            tell(event);
+        } else if ((event instanceof AuctionStarted started && started.order == number)
+                || (event instanceof AuctionEnded ended && ended.order == number)
+                || (event instanceof CancelPending pending && pending.order == number)) {
+            tell(event);
+        }
+    }
+
+    private void noteRange(long now, long limit) {
+        if (now != Price.NONE && now != reference) {
+            story.tell("By the time of routing the national best " + Sentences.facing(side)
+                    + " had improved, so the reference moved from " + Price.format(reference) + " to "
+                    + Price.format(now) + ", and the range limit became " + Price.format(limit) + " (R5).");
+            reference = now;
+        }
+    }
+
+    private void noteAhead(String what) {
+        if (lastTrade != Times.NONE && journal.timeNanos() - lastTrade <= aheadNanos) {
+            story.tell("Its last trade stands, since it came " + WallClock.span(journal.timeNanos() - lastTrade)
+                    + " ahead of " + what + ".");
+        }
+    }
+
+    private boolean isOwn(@Nullable ClientId id) {
+        return id != null && ids.stream().anyMatch(id::is);
+    }
+
+    private void tell(Event event) {
+        lastTold = journal.sequence();
+        story.tell(event);
+    }
+}

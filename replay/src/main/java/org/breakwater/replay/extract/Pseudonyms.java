@@ -1,0 +1,106 @@
+package org.breakwater.replay.extract;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.input.Definition;
+
+/** Replaces what could name a member or a person. Venues, markets, series, prices and times stay. */
+final class Pseudonyms {
+    private static final Map<String, String> PREFIXES = Map.of(
+            "member",
+            "FIRM",
+            "clearing",
+            "CLEARER",
+            "identifier",
+            "I",
+            "identifiers",
+            "I",
+            "port",
+            "P",
+            "group",
+            "group",
+            "operator",
+            "person",
+            "user",
+            "person",
+            "caller",
+            "person");
+    private static final Map<NameKind, String> DEFINED = Map.of(
+            NameKind.MEMBER,
+            "member",
+            NameKind.CLEARING_MEMBER,
+            "clearing",
+            NameKind.IDENTIFIER,
+            "identifier",
+            NameKind.PORT,
+            "port",
+            NameKind.GROUP,
+            "group");
+    /** Members often put their names in these. */
+    private static final Set<String> IDS = Set.of("id", "newId", "requestId", "replaces", "counterId");
+
+    /** Members' own bytes, and ports' complaints that quote them. The engine reads neither. */
+    private static final Set<String> FREE_TEXT = Set.of("memo", "message", "text");
+
+    private final Map<String, Map<String, String>> given = new HashMap<>();
+    private final Directory names;
+
+    Pseudonyms(Directory names) {
+        this.names = names;
+    }
+
+    Draft replaceIn(Draft draft) {
+        return new Draft(
+                draft.state().stream().map(this::replace).toList(),
+                draft.steps().stream().map(this::replace).toList());
+    }
+
+    private Line replace(Line line) {
+        String defines =
+                line.message(names) instanceof Definition definition ? DEFINED.getOrDefault(definition.kind(), "") : "";
+        Map<String, Object> fields = new LinkedHashMap<>(line.fields());
+        fields.keySet().removeAll(FREE_TEXT);
+        fields.replaceAll((label, value) -> replace(label.equals("name") ? defines : label, value));
+        return new Line(line.type(), fields, line.time());
+    }
+
+    private Object replace(String label, Object value) {
+        String prefix = IDS.contains(label)
+                ? "o"
+                : label.equals("preferred") || label.equals("primary") ? "I" : PREFIXES.get(label);
+        if (prefix == null) {
+            return value;
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(item -> replace(label, item)).toList();
+        }
+        String name = value.toString();
+        int slash = name.indexOf('/');
+        // A group is MEMBER/group, and an order ticket's port is MEMBER/VENUE.
+        if (slash > 0 && (label.equals("group") || label.equals("port"))) {
+            return pseudonym("FIRM", name.substring(0, slash)) + "/"
+                    + (label.equals("group")
+                            ? pseudonym(prefix, name.substring(slash + 1))
+                            : name.substring(slash + 1));
+        }
+        return pseudonym(prefix, name);
+    }
+
+    /** In base 36, so that an identifier still fits OTTO's four characters. */
+    private String pseudonym(String prefix, String name) {
+        Map<String, String> known = given.computeIfAbsent(prefix, unused -> new HashMap<>());
+        return name.isBlank() || name.equals("?")
+                ? name
+                : known.computeIfAbsent(
+                        name,
+                        unused -> prefix
+                                + Integer.toString(known.size() + 1, prefix.equals("I") ? 36 : 10)
+                                        .toUpperCase(Locale.ROOT));
+    }
+}

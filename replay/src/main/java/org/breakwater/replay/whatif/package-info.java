@@ -1,0 +1,5 @@
+/** A recorded day's inputs under other settings. */
+@NullMarked
+package org.breakwater.replay.whatif;
+
+import org.jspecify.annotations.NullMarked;

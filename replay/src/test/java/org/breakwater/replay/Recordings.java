@@ -1,0 +1,68 @@
+package org.breakwater.replay;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.Fixture;
+import org.breakwater.engine.RandomMarket;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.journal.Day;
+import org.breakwater.journal.Durability;
+import org.breakwater.replay.scenario.Scenario;
+import org.breakwater.sequencer.Exchange;
+
+/** Journals for tests to read. */
+public final class Recordings {
+    public static final Path SCENARIOS = Path.of("src/test/scenarios");
+    public static final String EXAMPLE_1 = "trade-range/offer-improves-during-flash";
+
+    private Recordings() {}
+
+    public static Day of(String scenario, Path data) throws Exception {
+        return of(Scenario.read(SCENARIOS.resolve(scenario + ".yaml")), data);
+    }
+
+    public static Day ofSteps(String steps, Path folder) throws Exception {
+        String head = "exchange: " + SCENARIOS.resolve("exchange.yaml").toAbsolutePath()
+                + "\nseries: XYZ300118C00100000\nsteps:\n";
+        return of(Scenario.read(Files.writeString(folder.resolve("steps.yaml"), head + steps)), folder.resolve("data"));
+    }
+
+    /** With a snapshot every few hundred inputs. */
+    public static Day random(long seed, int inputs, Path data) throws Exception {
+        List<EventSink> listeners = new ArrayList<>();
+        Engine engine = Fixture.engine(15 * Price.CENT, event -> listeners.forEach(each -> each.onEvent(event)));
+        RandomMarket market = new RandomMarket(seed, engine.reference());
+        listeners.add(market);
+        try (Exchange exchange = Exchange.in(data)
+                .durability(Durability.OS)
+                .listing(Fixture.definitions(15 * Price.CENT))
+                .recordedTime(Fixture.START)
+                .snapshotEvery(300)
+                .start()) {
+            for (int i = 0; i < inputs; i++) {
+                Input input = market.next();
+                engine.apply(market.now(), input);
+                exchange.submitAt(market.now(), input);
+                if (i % 100 == 0) {
+                    exchange.drain();
+                }
+            }
+            return exchange.day();
+        }
+    }
+
+    private static Day of(Scenario scenario, Path data) throws Exception {
+        try (Exchange exchange = Exchange.in(data)
+                .durability(Durability.OS)
+                .recordedTime(scenario.startNanos())
+                .start()) {
+            scenario.run(exchange::submitAt);
+            return exchange.day();
+        }
+    }
+}

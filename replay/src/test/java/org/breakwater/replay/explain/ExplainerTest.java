@@ -1,0 +1,91 @@
+package org.breakwater.replay.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.journal.Day;
+import org.breakwater.replay.Recordings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExplainerTest {
+    @TempDir
+    Path folder;
+
+    private final StringBuilder told = new StringBuilder();
+
+    @Test
+    void theFilingsFirstExampleIsToldWithItsNumbers() throws Exception {
+        assertThat(explainer(Recordings.of(Recordings.EXAMPLE_1, folder)).order("AFIX", ClientId.of("b1")))
+                .isTrue();
+        assertThat(told)
+                .containsSubsequence(
+                        "limit of 1.15",
+                        "Flash auction 1",
+                        "moved from 1.00 to 0.95, and the range limit became 1.10 (R5)",
+                        "Routed 25 of b1 to CBOE at 0.95",
+                        "Routed 25 of b1 to BATS at 1.00",
+                        "Cancelled 150 of b1, because nothing more was to be had within the range limit of 1.10",
+                        "50 are routed away");
+    }
+
+    @Test
+    void anOrderIsFollowedAcrossReplacesWithItsShareAndWhoKilledIt() throws Exception {
+        Explainer explainer = explainer(Recordings.ofSteps("""
+    - order: {port: BFIX, id: other, side: sell, qty: 10, price: 1.00, capacity: firm}
+    - order: {port: AFIX, id: s1, side: sell, qty: 30, price: 1.05, capacity: firm}
+    - replace: {port: AFIX, id: s1, newId: s2, qty: 30, price: 1.03}
+    - replace: {port: AFIX, id: s1, newId: s3, qty: 30, price: 1.00}
+    - order: {port: BOTTO, id: b, side: buy, qty: 10, price: 1.00}
+    - wait: 3ms
+    - consoleKill: {member: ALPHA, venue: ISE, identifiers: [ABCD1], orders: true, operator: ops, caller: Pat}
+    """, folder));
+        explainer.order("AFIX", ClientId.of("s3"));
+        assertThat(told)
+                .containsSubsequence(
+                        "Accepted s1",
+                        "(bad-price)",
+                        "it is now s3",
+                        "10 x 30 / 40, rounded up, is 8",
+                        "operator ops pulled",
+                        "a call from Pat",
+                        "Cancelled 22 of s3",
+                        "3 ms ahead",
+                        "8 traded here")
+                .doesNotContain("Accepted other");
+        told.setLength(0);
+        explainer.kills("ABCD1");
+        assertThat(told).containsSubsequence("Cancelled 22", "blocked on GEMX", "stand (K6)", "Traded 8");
+        assertThat(explainer.order("AFIX", ClientId.of("nobody"))).isFalse();
+        assertThat(explainer.portsWith(ClientId.of("b"))).containsExactly("BOTTO");
+    }
+
+    @Test
+    void aLogoffSaysWhenThePortWasLastHeardAndWhatTradedSince() throws Exception {
+        explainer(Recordings.ofSteps("""
+    - login: {port: MSQF, timeout: 1s}
+    - quote: {port: MSQF, bid: 1.00, bidQty: 10, ask: 1.10, askQty: 10}
+    - order: {port: AFIX, id: early, side: buy, qty: 1, price: 1.10}
+    - wait: 250ms
+    - heartbeat: {port: MSQF}
+    - wait: 900ms
+    - order: {port: AFIX, id: late, side: buy, qty: 2, price: 1.10}
+    - wait: 1s
+    """, folder)).sessions("MSQF");
+        assertThat(told)
+                .containsSubsequence(
+                        "timeout of 1s",
+                        "10:00:01.250000",
+                        "last heard at 10:00:00.250000",
+                        "Removed 123A's quotes",
+                        "(L7)",
+                        "(late)")
+                .doesNotContain("early");
+    }
+
+    private Explainer explainer(Day day) {
+        return new Explainer(day, Times.SECOND, line -> told.append(' ').append(line.strip()));
+    }
+}

@@ -1,0 +1,77 @@
+package org.breakwater.replay.whatif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.breakwater.journal.Day;
+import org.breakwater.replay.Recordings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WhatIfTest {
+    private static final List<String> NONE = List.of();
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theRecordedSettingsChangeNothingAndOthersAlwaysRunToTheEnd(long seed) throws Exception {
+        Day day = Recordings.random(seed, 3_000, folder);
+        assertThat(run(day, new Changes(List.of("non-penny=0.15"), List.of("150ms"), NONE, List.of("AFIX=true"))))
+                .startsWith("Nothing diverges")
+                .contains("not simulated");
+        assertThat(run(
+                        day,
+                        new Changes(List.of("0.05"), List.of("ISE=20ms"), List.of("MSQF=100ms"), List.of("BFIX=true"))))
+                .contains("The first divergence", "Ticks added");
+    }
+
+    @Test
+    void aWiderRangeRoutesMoreAndCancelsLess() throws Exception {
+        assertThat(run(
+                        Recordings.of(Recordings.EXAMPLE_1, folder),
+                        new Changes(List.of("ISE:non-penny=0.20"), NONE, NONE, NONE)))
+                .containsSubsequence(
+                        "10:00:00.150000",
+                        "recorded",
+                        "Cancelled 150",
+                        "what if",
+                        "to MIAX at 1.15",
+                        "ALPHA",
+                        "contracts routed 50 75 +25",
+                        "trade range 150 125 -25",
+                        "left out at their markets: 3");
+    }
+
+    @Test
+    void anElectionOrAShorterTimeoutRemovesWhatHadTraded() throws Exception {
+        Day day = Recordings.ofSteps("""
+    - login: {port: BFIX}
+    - order: {port: BFIX, id: s, side: sell, qty: 5, price: 1.00}
+    - wait: 5s
+    - heartbeat: {port: BFIX}
+    - order: {port: AFIX, id: b, side: buy, qty: 5, price: 1.00}
+    """, folder);
+        assertThat(run(day, new Changes(NONE, NONE, List.of("BFIX=2s"), List.of("BFIX=true"))))
+                .containsSubsequence(
+                        "10:00:02.000000",
+                        "BFIX was logged off",
+                        "ALPHA",
+                        "bought here 5 0 -5",
+                        "BRAVO",
+                        "1 not-logged-in");
+        assertThatThrownBy(() -> run(day, new Changes(NONE, NONE, List.of("BFX=2s"), NONE)))
+                .hasMessageContaining("did you mean 'BFIX'");
+        assertThatThrownBy(() -> run(day, new Changes(NONE, List.of("2s"), NONE, NONE)))
+                .hasMessageContaining("at most 1s");
+    }
+
+    private static String run(Day day, Changes changes) {
+        return String.join("\n", WhatIf.run(day, changes)).replaceAll(" +", " ");
+    }
+}

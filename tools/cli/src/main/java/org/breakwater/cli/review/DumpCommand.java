@@ -1,0 +1,111 @@
+package org.breakwater.cli.review;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+import org.breakwater.cli.Breakwater;
+import org.breakwater.cli.Counts;
+import org.breakwater.engine.codec.TextForm;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.journal.DamageException;
+import org.breakwater.journal.Day;
+import org.breakwater.replay.DumpFormat;
+import org.breakwater.replay.review.Selection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "dump",
+        description = "Print each input with the events it caused.",
+        footer = "%nExample:%n  breakwater dump my-exchange/data --member ALPHA --from 10:31 --to 10:32")
+public final class DumpCommand implements Callable<Integer> {
+    private static final long FOLLOW_NANOS = 100 * Times.MILLISECOND;
+
+    @Mixin
+    Journals journals = new Journals();
+
+    @Mixin
+    Choice choice = new Choice();
+
+    @Option(
+            names = "--format",
+            paramLabel = "yaml|jsonl",
+            description = "YAML, the default, or a JSON object to a line.")
+    DumpFormat format = DumpFormat.YAML;
+
+    @Option(
+            names = {"-f", "--follow"},
+            description = "Go on printing as a live exchange records more, until Ctrl-C.")
+    boolean follow;
+
+    private boolean found;
+
+    @Override
+    public Integer call() {
+        List<Day> days = journals.days();
+        // Not System.out, which would swallow the error that says the reader has gone.
+        try (Writer out =
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16)) {
+            for (int i = 0; i < days.size(); i++) {
+                dump(days.get(i), out);
+                days = journals.days();
+            }
+        } catch (IOException e) {
+            if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        if (!found) {
+            throw choice.nothingIn(days.get(days.size() - 1));
+        }
+        return Breakwater.FINE;
+    }
+
+    private void dump(Day day, Writer out) throws IOException {
+        TextForm text = new TextForm();
+        long lastSnapshot = day.snapshotBy(Long.MAX_VALUE);
+        try (Selection entries = new Selection(choice.window(day), choice.filters())) {
+            for (boolean more = true; more; ) {
+                // Asked first, since a day is whole by the time the next one is there.
+                more = follow && isLatest(day);
+                while (entries.next()) {
+                    found = true;
+                    out.append(format.entry(entries.entry(), text)).append('\n');
+                }
+                out.flush();
+                more &= !entries.isOver();
+                LockSupport.parkNanos(more ? FOLLOW_NANOS : 0);
+            }
+            if (!entries.isOver()) {
+                checkEnd(day, entries.entry().sequence(), lastSnapshot);
+            }
+        }
+    }
+
+    private boolean isLatest(Day day) {
+        List<Day> days = journals.days();
+        return days.get(days.size() - 1).equals(day);
+    }
+
+    private static void checkEnd(Day day, long end, long lastSnapshot) {
+        if (end < lastSnapshot) {
+            throw new DamageException(
+                    day.events().folder(), end + 1, "the events end, though there is a snapshot at " + lastSnapshot);
+        }
+        long unrecorded = day.inputs().scanFrom(end + 1).last() - end;
+        if (unrecorded > 0) {
+            System.err.println("breakwater: not shown, since no events are recorded for them yet: the last "
+                    + Counts.of(unrecorded, "input"));
+        }
+    }
+}

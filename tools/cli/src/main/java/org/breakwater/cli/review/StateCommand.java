@@ -1,0 +1,127 @@
+package org.breakwater.cli.review;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.breakwater.cli.Breakwater;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.Overview;
+import org.breakwater.engine.codec.Row;
+import org.breakwater.engine.codec.TextForm;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Osi;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.journal.Day;
+import org.breakwater.replay.review.Filters;
+import org.breakwater.replay.review.WallClock;
+import org.breakwater.replay.review.Window;
+import org.breakwater.replay.text.InputException;
+import org.breakwater.sequencer.Replay;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "state",
+        description = "Print the books, away quotes, auctions, sessions and blocks as they stood at one moment.",
+        footer = "%nExample:%n  breakwater state my-exchange/data --at 10:31:05.250")
+public final class StateCommand implements Callable<Integer> {
+    /** How it is written. */
+    enum Format {
+        YAML,
+        JSON
+    }
+
+    @Mixin
+    Journals journals = new Journals();
+
+    @Option(
+            names = "--at",
+            paramLabel = "TIME|SEQ",
+            description =
+                    "A time, New York's unless it says, or the number of the last input to include. The end by default.")
+    @Nullable
+    String at;
+
+    @Option(names = "--series", paramLabel = "OSI", description = "Only this series' books and away quotes.")
+    @Nullable
+    String series;
+
+    @Option(names = "--orders", description = "List each live order and quote too.")
+    boolean orders;
+
+    @Option(names = "--format", paramLabel = "yaml|json", description = "YAML by default.")
+    Format format = Format.YAML;
+
+    @Override
+    public Integer call() {
+        List<Day> days = journals.days();
+        for (int i = days.size() - 1; i >= 0; i--) {
+            Day day = days.get(i);
+            long sequence = at == null ? Long.MAX_VALUE : Window.upTo(day, at);
+            if (sequence > day.openingSequence()) {
+                try (Replay replay = Window.replayTo(day, sequence)) {
+                    if (at != null && replay.sequence() < sequence) {
+                        throw new InputException("there is no input " + at + "; " + Window.extentOf(day));
+                    }
+                    print(replay);
+                    return Breakwater.FINE;
+                }
+            }
+        }
+        throw new InputException(at + " is before the first input; " + Window.extentOf(days.get(0)));
+    }
+
+    private void print(Replay replay) {
+        Map<String, Object> moment = new Row()
+                .with("seq", replay.sequence())
+                .time("time", replay.engine().now())
+                .map();
+        Map<String, List<Map<String, Object>>> lists = listsOf(replay.engine());
+        TextForm text = new TextForm();
+        if (format == Format.JSON) {
+            moment.putAll(lists);
+            System.out.println(text.json(moment));
+            return;
+        }
+        System.out.println("seq: " + replay.sequence() + "\ntime: " + moment.get("time") + "  # of that input: "
+                + WallClock.show(replay.engine().now()) + " in New York");
+        lists.forEach((name, rows) -> {
+            System.out.println(name + (rows.isEmpty() ? ": []" : ":"));
+            rows.forEach(row -> System.out.println("  - " + text.braces(row)));
+        });
+    }
+
+    private Map<String, List<Map<String, Object>>> listsOf(Engine engine) {
+        String symbol = series == null ? "" : Osi.unpadded(series);
+        if (series != null) {
+            new Filters(Map.of(NameKind.SERIES, symbol), Optional.empty(), Set.of()).requireKnown(engine.reference());
+        }
+        Predicate<Series> chosen = each -> symbol.isEmpty() || each.name().equals(symbol);
+        Overview overview = new Overview(engine);
+        Map<String, Stream<Map<String, Object>>> streams = new LinkedHashMap<>();
+        streams.put("books", overview.books(chosen, Integer.MAX_VALUE));
+        streams.put("awayQuotes", overview.awayQuotes(chosen));
+        streams.put("auctions", overview.auctions(true));
+        streams.put("routes", overview.routes());
+        streams.put("sessions", overview.sessions(member -> true));
+        streams.put("blocks", overview.blocks(member -> true));
+        if (orders) {
+            streams.put("orders", overview.orders(member -> true));
+            streams.put("quotes", overview.quotes(member -> true));
+        }
+        Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();
+        streams.forEach((name, rows) -> lists.put(
+                name,
+                rows.filter(row -> symbol.isEmpty()
+                                || row.getOrDefault("series", symbol).equals(symbol))
+                        .toList()));
+        return lists;
+    }
+}
