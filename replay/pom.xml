@@ -21,6 +21,10 @@
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
     <!-- For the JUnit extension. They come along so that a user's project needs only this one dependency. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>

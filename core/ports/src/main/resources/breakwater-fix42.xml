@@ -89,6 +89,41 @@
       <field name="ClearingAccount" required="N"/>
       <field name="BranchSeqNbr" required="N"/>
     </message>
+    <message name="NewOrderCross" msgtype="s" msgcat="app">
+      <field name="CrossID" required="Y"/>
+      <field name="CrossType" required="Y"/>
+      <field name="CrossPrioritization" required="Y"/>
+      <group name="NoSides" required="Y">
+        <field name="Side" required="Y"/>
+        <field name="ClOrdID" required="Y"/>
+        <field name="OrderQty" required="Y"/>
+        <field name="CustomerOrFirm" required="Y"/>
+        <field name="OpenClose" required="Y"/>
+        <field name="Account" required="N"/>
+        <field name="Text" required="N"/>
+        <field name="ExecBroker" required="N"/>
+        <field name="ClearingFirm" required="N"/>
+        <field name="ClearingAccount" required="N"/>
+        <field name="BranchSeqNbr" required="N"/>
+      </group>
+      <field name="Symbol" required="Y"/>
+      <field name="PutOrCall" required="Y"/>
+      <field name="StrikePrice" required="Y"/>
+      <field name="OrdType" required="Y"/>
+      <field name="Price" required="Y"/>
+      <field name="TransactTime" required="Y"/>
+      <field name="SpecialOrdType" required="Y"/>
+      <field name="SecurityType" required="N"/>
+      <field name="MaturityMonthYear" required="N"/>
+      <field name="MaturityDay" required="N"/>
+      <field name="MaturityDate" required="N"/>
+      <field name="SecurityExchange" required="N"/>
+      <field name="HandlInst" required="N"/>
+      <field name="ExecInst" required="N"/>
+      <field name="StepUpType" required="N"/>
+      <field name="StepUpPrice" required="N"/>
+      <field name="CrossShare" required="N"/>
+    </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="ClOrdID" required="Y"/>
       <field name="OrigClOrdID" required="Y"/>
@@ -179,6 +214,10 @@
       <field name="Price" required="N"/>
       <field name="TimeInForce" required="N"/>
       <field name="ExecInst" required="N"/>
+      <field name="StopPx" required="N"/>
+      <field name="ExpireDate" required="N"/>
+      <field name="MaxFloor" required="N"/>
+      <field name="CrossID" required="N"/>
       <field name="LastPx" required="N"/>
       <field name="LastShares" required="N"/>
       <field name="LastMkt" required="N"/>
@@ -399,6 +438,14 @@
     <field number="439" name="ClearingFirm" type="STRING"/>
     <field number="440" name="ClearingAccount" type="STRING"/>
     <field number="541" name="MaturityDate" type="LOCALMKTDATE"/>
+    <field number="548" name="CrossID" type="STRING"/>
+    <field number="549" name="CrossType" type="INT"/>
+    <field number="550" name="CrossPrioritization" type="INT">
+      <value enum="0" description="NONE"/>
+      <value enum="1" description="BUY_SIDE"/>
+      <value enum="2" description="SELL_SIDE"/>
+    </field>
+    <field number="552" name="NoSides" type="INT"/>
     <field number="553" name="Username" type="STRING"/>
     <field number="554" name="Password" type="STRING"/>
     <field number="1083" name="DisplayWhen" type="CHAR">
@@ -434,8 +481,18 @@
       <value enum="0" description="FLASH"/>
       <value enum="1" description="DO_NOT_FLASH"/>
     </field>
+    <field number="9043" name="StepUpType" type="INT">
+      <value enum="1" description="TO_A_LIMIT"/>
+      <value enum="2" description="NO_LIMIT"/>
+    </field>
+    <field number="9044" name="StepUpPrice" type="PRICE"/>
     <field number="9202" name="SpecialOrdType" type="CHAR">
       <value enum="B" description="BLOCK"/>
+      <value enum="P" description="PIM"/>
+      <value enum="F" description="FACILITATION"/>
+      <value enum="S" description="SOLICITATION"/>
+      <value enum="C" description="CUSTOMER_CROSS"/>
+      <value enum="Q" description="QCC"/>
     </field>
     <field number="9203" name="ExposureFlag" type="STRING"/>
     <field number="9303" name="RoutingInst" type="INT">
@@ -444,5 +501,6 @@
     <field number="9730" name="LiquidityIndicator" type="STRING"/>
     <field number="9861" name="BranchSeqNbr" type="STRING"/>
     <field number="20108" name="SessionTimeout" type="INT"/>
+    <field number="20109" name="CrossShare" type="INT"/>
   </fields>
 </fix>

@@ -67,6 +67,11 @@ public final class Log {
         }
     }
 
+    /** Whether its first entry has this number. */
+    public boolean begins(long sequence) {
+        return segments().indexOf(sequence) == 0;
+    }
+
     /** Forces what earlier writers left in the page cache. */
     public void force() {
         try {

@@ -1,5 +1,7 @@
 package org.breakwater.engine;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +34,7 @@ public final class Overview {
 
     public Overview(Engine engine) {
         this.engine = engine;
-        this.state = engine.state;
+        this.state = engine.state();
         this.reference = state.reference;
     }
 
@@ -62,7 +64,8 @@ public final class Overview {
                                         .count())
                         .with(
                                 "quotes",
-                                engine.quotes
+                                engine.parts
+                                        .quotes
                                         .restingOf(place.identifier, place.venue)
                                         .count())
                         .map());
@@ -81,7 +84,7 @@ public final class Overview {
 
     public Stream<Map<String, Object>> quotes(Predicate<Member> whose) {
         return placesOf(whose)
-                .flatMap(place -> engine.quotes.restingOf(place.identifier, place.venue))
+                .flatMap(place -> engine.parts.quotes.restingOf(place.identifier, place.venue))
                 .map(Overview::quote);
     }
 
@@ -95,6 +98,7 @@ public final class Overview {
         });
         return books.build()
                 .map(book -> place(book)
+                        .with("phase", book.shownPhase())
                         .price("nationalBid", book.nationalBest(Side.SELL))
                         .price("nationalAsk", book.nationalBest(Side.BUY))
                         .with("bids", depth(book, Side.BUY, levels))
@@ -123,21 +127,46 @@ public final class Overview {
 
     /** Whose order it is, is said only if asked for. */
     public Stream<Map<String, Object>> auctions(boolean named) {
-        return engine.flashes.all().stream().map(flash -> {
-            Order order = flash.order();
+        return engine.parts.auctions.all().stream().map(auction -> {
+            Order order = auction.order();
             Row row = place(order.book)
                     .with("auction", order.auction)
-                    .with("type", AuctionType.FLASH)
-                    .with("side", order.side)
-                    .with("qty", order.incoming)
-                    .price("price", order.book.away.facing(order.side))
-                    .time("ends", flash.ends());
+                    .with("type", auction.type())
+                    .time("ends", auction.ends());
+            // A Block order's sender may have hidden any of these.
+            if (named || auction.type() != AuctionType.BLOCK) {
+                row.with("side", order.side).with("qty", order.incoming).price("price", auction.price());
+            }
             return (named ? row.with("port", order.port.name()).with("id", order.id.toString()) : row).map();
         });
     }
 
+    /** Each venue's phase, with the classes and series that are held up. */
+    public Stream<Map<String, Object>> phases() {
+        return reference.venues.listed().stream().map(state.books::status).map(status -> {
+            List<String> halted = new ArrayList<>(classesIn(status.halted));
+            state.books.forEach(book -> {
+                if (book.status.equals(status) && book.halted && !status.isHalted(book.series)) {
+                    halted.add(book.series.name());
+                }
+            });
+            return new Row()
+                    .with("venue", status.venue.name())
+                    .with("phase", status.phase)
+                    .with("halted", halted)
+                    .with("limitState", classesIn(status.inLimitState))
+                    .map();
+        });
+    }
+
+    private List<String> classesIn(BitSet numbers) {
+        return numbers.stream()
+                .mapToObj(number -> reference.classes.get(number).name())
+                .toList();
+    }
+
     public Stream<Map<String, Object>> routes() {
-        return engine.router.piecesOut().stream()
+        return engine.parts.router.piecesOut().stream()
                 .map(piece -> new Row()
                         .with("route", piece.number)
                         .with("market", piece.market.name())
@@ -177,7 +206,7 @@ public final class Overview {
     }
 
     private Map<String, Object> session(Port port) {
-        Session session = engine.sessions.of(port);
+        Session session = engine.parts.sessions.of(port);
         boolean live = engine.isLoggedIn(port);
         return new Row()
                 .with("port", port.name())
@@ -207,6 +236,8 @@ public final class Overview {
                 .with("open", order.open())
                 .with("away", order.away > 0 ? order.away : null)
                 .with("tif", order.tif)
+                .price("stop", order.stop())
+                .with("hidden", order.hidden > 0 ? order.hidden : null)
                 .with("auction", order.auction > 0 ? order.auction : null)
                 .map();
     }

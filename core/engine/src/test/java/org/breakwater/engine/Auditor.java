@@ -8,13 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.messages.AuctionType;
+import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.AuctionEnded;
+import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
@@ -22,15 +28,22 @@ import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.LoggedIn;
 import org.breakwater.engine.messages.event.LoggedOff;
+import org.breakwater.engine.messages.event.PhaseChanged;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.Replaced;
+import org.breakwater.engine.messages.event.Repriced;
 import org.breakwater.engine.messages.event.Routed;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.event.Triggered;
 import org.breakwater.engine.messages.input.AwayQuote;
+import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.reference.Venue;
 
@@ -50,6 +63,8 @@ final class Auditor implements EventSink {
         boolean iso;
         boolean doomed;
         boolean response;
+        boolean inPim;
+        Book book;
     }
 
     private record AwayKey(int series, Side facing) {}
@@ -61,6 +76,8 @@ final class Auditor implements EventSink {
     private final Set<List<Integer>> ordersBlocked = new HashSet<>();
     private final Set<List<Integer>> quotesBlocked = new HashSet<>();
     private final Set<Integer> loggedIn = new HashSet<>();
+    private final Set<Long> pimAgencies = new HashSet<>();
+    private final Set<Integer> pims = new HashSet<>();
     private final Set<Long> quoteSides = new HashSet<>();
     final Map<String, Integer> seen = new TreeMap<>();
     private Input input;
@@ -69,6 +86,9 @@ final class Auditor implements EventSink {
     void before(Engine engine, Input input) {
         this.engine = engine;
         this.input = input;
+        if (input instanceof Restart || input instanceof Roll) {
+            away.clear();
+        }
         if (input instanceof AwayQuote quote && quote.bidQty >= 0 && quote.askQty >= 0 && isValid(quote)) {
             quotesOf(quote.series, Side.BUY).put(quote.market, new long[] {quote.ask, quote.askQty});
             quotesOf(quote.series, Side.SELL)
@@ -87,12 +107,18 @@ final class Auditor implements EventSink {
                 1,
                 Integer::sum);
         if (event instanceof Accepted order) {
-            Account account = open(order.order, order.side, order.qty, order.price);
-            account.response = order.auction != 0;
-            account.iso = input instanceof NewOrder request && request.iso;
-            if (input instanceof NewOrder request && !request.allOrNone) {
-                account.rangeLimit = limitOnReceipt(order.port, order.series, order.side);
-            }
+            accept(order);
+        } else if (event instanceof Triggered stop) {
+            Account account = accounts.get(stop.order);
+            account.rangeLimit = limitOnReceipt(stop.port, account.book.series.number(), account.side);
+        } else if (event instanceof Repriced order) {
+            accounts.get(order.order).price = order.price;
+        } else if (event instanceof PhaseChanged change) {
+            // An opening gives what it puts back on the order path a fresh range, of which no event tells.
+            accounts.values().stream()
+                    .filter(each -> each.book.venue.number() == change.venue
+                            && (change.series == 0 || each.book.series.number() == change.series))
+                    .forEach(each -> each.rangeLimit = Price.NONE);
         } else if (event instanceof Replaced order) {
             replace(order);
         } else if (event instanceof Quoted quote) {
@@ -106,6 +132,16 @@ final class Auditor implements EventSink {
             fill(accounts.get(fill.order), fill.qty, fill.price);
         } else if (event instanceof Cancelled cancel) {
             accounts.get(cancel.order).open -= cancel.qty;
+            assertThat(pimAgencies.contains(cancel.order) && cancel.reason != CancelReason.HALTED)
+                    .as("a PIM's agency order was not filled in full")
+                    .isFalse();
+        } else if (event instanceof AuctionStarted started && started.auctionType == AuctionType.PIM) {
+            pimAgencies.add(started.order);
+            pims.add(started.auction);
+        } else if (event instanceof AuctionEnded ended && pims.contains(ended.auction)) {
+            assertThat(accounts.get(ended.order).open)
+                    .as("what a PIM left of its agency order")
+                    .isZero();
         } else if (event instanceof Killed kill) {
             block(kill);
         } else if (event instanceof ReentryEnabled reentry) {
@@ -122,10 +158,29 @@ final class Auditor implements EventSink {
         Map<Long, Integer> live = new HashMap<>();
         engine.state().live.forEach(order -> {
             live.put(order.number, order.open());
-            assertThat(order.incoming == 0 || order.auction != 0)
+            assertThat(order.incoming == 0 || order.auction != 0 || order.stop() != Price.NONE)
                     .as("size is left in hand")
                     .isTrue();
-            if (ordersBlocked.contains(List.of(order.book.venue.number(), order.identifier.number()))) {
+            if (order.book.isTrading()) {
+                assertThat(order.stop() != Price.NONE
+                                && !order.book.isInLimitState()
+                                && order.side.takes(
+                                        order.stop(),
+                                        order.book.side(order.side).bestPrice())
+                                && order.book.side(order.side).depth() > 0)
+                        .as("a stop that the book has reached")
+                        .isFalse();
+                assertThat(order.resting > 0
+                                && (order.price == Price.NONE || order.tif == TimeInForce.OPG || order.shown() == 0))
+                        .as("an order that should not rest as it does")
+                        .isFalse();
+            } else {
+                assertThat(order.auction != 0 || order.addLiquidity() != null)
+                        .as("what needs continuous trading, without it")
+                        .isFalse();
+            }
+            if (!order.isInPim()
+                    && ordersBlocked.contains(List.of(order.book.venue.number(), order.identifier.number()))) {
                 assertThat(order.open()).as("a killed identifier's size here").isEqualTo(order.away);
             }
         });
@@ -133,7 +188,8 @@ final class Auditor implements EventSink {
         Map<Long, Integer> expected = new HashMap<>();
         accounts.forEach((number, account) -> expected.put(number, account.open));
         engine.state().books.forEachResting(order -> {
-            assertThat(order.side.takes(order.book.facing(order.side).bestPrice(), order.price))
+            assertThat(order.book.isTrading()
+                            && order.side.takes(order.book.facing(order.side).bestPrice(), order.price))
                     .as("a locked or crossed book")
                     .isFalse();
             assertThat(order.isResponse).as("a response on the book").isFalse();
@@ -161,8 +217,39 @@ final class Auditor implements EventSink {
                         && port.covers(side.book.series.underlying()));
     }
 
-    private Account open(long number, Side side, int qty, long price) {
+    private void accept(Accepted order) {
+        Account account = open(order.order, order.side, order.qty, order.price, bookOf(order.port, order.series));
+        account.response = order.auction != 0;
+        account.inPim = input.type() == InputType.PIM || pims.contains(order.auction);
+        if (input instanceof NewOrder request) {
+            account.iso = request.iso;
+            boolean hasRange = !request.allOrNone
+                    && request.stop == Price.NONE
+                    && !(request.block && request.tif == TimeInForce.FOK);
+            account.rangeLimit = hasRange ? limitOnReceipt(order.port, order.series, order.side) : Price.NONE;
+        } else if (input instanceof Cross cross) {
+            // Its price was within the market when it arrived, and it is not held to a later one.
+            account.iso = true;
+            assertWithin(
+                    order.side,
+                    order.price,
+                    cross.iso ? Price.NONE : bestAway(order.series, order.side),
+                    "the away price on entry");
+            account.price = cross.autoMatch && order.side != cross.side ? cross.autoMatchLimit : order.price;
+        }
+    }
+
+    private Book bookOf(int port, int series) {
+        return engine.state()
+                .books
+                .of(
+                        engine.reference().ports.get(port).venue(),
+                        engine.reference().series.get(series));
+    }
+
+    private Account open(long number, Side side, int qty, long price, Book book) {
         Account account = new Account();
+        account.book = book;
         account.side = side;
         account.open = qty;
         account.price = price;
@@ -173,27 +260,32 @@ final class Auditor implements EventSink {
     private void replace(Replaced order) {
         Account account = accounts.get(order.order);
         account.open = order.qty - account.filled;
-        account.price = order.price;
+        account.price = account.inPim
+                ? lower(account.side.opposite(), account.price, order.price) == order.price
+                                && account.price != Price.NONE
+                        ? order.price
+                        : account.price
+                : order.price;
         account.iso = ((ReplaceOrder) input).iso;
         if (!order.keptPriority) {
-            int series = engine.state()
-                    .live
-                    .find(engine.reference().ports.get(order.port), order.id)
-                    .book
-                    .series
-                    .number();
-            account.rangeLimit = limitOnReceipt(order.port, series, account.side);
+            account.rangeLimit = order.stop != Price.NONE
+                    ? Price.NONE
+                    : limitOnReceipt(order.port, account.book.series.number(), account.side);
         }
     }
 
     private void quoteSide(Quoted quote, long number, Side side, int qty, long price) {
         if (qty > 0) {
-            open(number, side, qty, price).rangeLimit = limitOnReceipt(quote.port, quote.series, side);
+            open(number, side, qty, price, bookOf(quote.port, quote.series)).rangeLimit =
+                    limitOnReceipt(quote.port, quote.series, side);
             quoteSides.add(number);
         }
     }
 
     private void block(Killed kill) {
+        if (kill.ordersStay) {
+            return;
+        }
         if (kill.orders) {
             ordersBlocked.add(List.of(kill.venue, kill.identifier));
         }
@@ -201,9 +293,11 @@ final class Auditor implements EventSink {
             quotesBlocked.add(List.of(kill.venue, kill.identifier));
         }
         engine.state().live.forEachOf(engine.reference().identifiers.get(kill.identifier), order -> {
-            if (order.book.venue.number() == kill.venue) {
-                assertThat(order.isResponse)
-                        .as("a response that outlived a kill")
+            if (order.book.venue.number() == kill.venue && !accounts.get(order.number).inPim) {
+                assertThat(order.isResponse
+                                || order.isOpeningSweep
+                                || (order.auction != 0 && order.auctionType != AuctionType.FLASH))
+                        .as("a response, sweep or auction order that outlived a kill")
                         .isFalse();
                 accounts.get(order.number).doomed |= kill.orders;
             }
@@ -215,6 +309,23 @@ final class Auditor implements EventSink {
         Account maker = accounts.get(trade.taker == Side.BUY ? trade.sellOrder : trade.buyOrder);
         assertThat(taker.doomed || maker.doomed).as("a trade after a kill").isFalse();
         assertWithin(taker.side, trade.price, taker.rangeLimit, "the range limit");
+        seen.merge(trade.share.label(), 1, Integer::sum);
+        assertThat(taker.book.isTrading())
+                .as("continuous trading, unless it is the opening")
+                .isEqualTo(trade.share != Share.OPENING);
+        if (trade.auction == 0
+                && trade.share != Share.OPENING
+                && trade.share != Share.CROSS
+                && trade.buyIdentifier == trade.sellIdentifier) {
+            assertThat(engine.reference().identifiers.get(trade.buyIdentifier).isBadge())
+                    .as("a badge that traded with itself")
+                    .isFalse();
+        }
+        if (trade.share == Share.OPENING) {
+            Stream.of(Side.values())
+                    .forEach(side -> assertWithin(
+                            side, trade.price, bestAway(trade.series, side), "the away price at the opening"));
+        }
         if (!taker.iso) {
             assertWithin(taker.side, trade.price, bestAway(trade.series, taker.side), "the away price");
         }
@@ -247,11 +358,10 @@ final class Auditor implements EventSink {
     }
 
     private long limitOnReceipt(int port, int series, Side side) {
-        Book book = engine.state()
-                .books
-                .of(
-                        engine.reference().ports.get(port).venue(),
-                        engine.reference().series.get(series));
+        Book book = bookOf(port, series);
+        if (!book.isTrading()) {
+            return Price.NONE;
+        }
         long here = book.depth(side.opposite()).keySet().stream().findFirst().orElse(Price.NONE);
         long reference = lower(side, here, bestAway(series, side));
         return reference == Price.NONE ? Price.NONE : reference + side.rank(RANGE);

@@ -27,6 +27,7 @@ final class NaiveExchange {
         Port port;
         String id;
         boolean quote;
+        String badge = "";
         int series;
         boolean buy;
         boolean customer;
@@ -74,12 +75,17 @@ final class NaiveExchange {
     }
 
     private void enter(Port port, NewOrder request) {
-        if (!valid(port, request.series, request.qty, request.price) || !usedIds.add(port + " " + request.id)) {
+        if (!valid(port, request.series, request.qty, request.price)
+                || tooFar(port, request.series, request.side == Side.BUY, request.price)
+                || !usedIds.add(port + " " + request.id)) {
             events.add("rejected");
             return;
         }
         Interest order = interest(
                 port, request.id.toString(), request.series, request.side == Side.BUY, request.price, request.qty);
+        order.badge = reference.identifiers.get(request.identifier).isBadge()
+                ? reference.identifiers.get(request.identifier).name()
+                : "";
         order.customer = request.capacity == Capacity.CUSTOMER;
         order.tif = request.tif;
         events.add("accepted");
@@ -89,7 +95,8 @@ final class NaiveExchange {
     private void amend(Interest order, PortInput input) {
         if (!(input instanceof ReplaceOrder request)) {
             cancel(order);
-        } else if (!valid(order.port, order.series, request.qty, request.price)) {
+        } else if (!valid(order.port, order.series, request.qty, request.price)
+                || (request.price != order.price && tooFar(order.port, order.series, order.buy, request.price))) {
             events.add("rejected");
             if (order.port.protocol() == Protocol.OTTO) {
                 cancel(order);
@@ -131,6 +138,7 @@ final class NaiveExchange {
                 interest(port, badge, request.series, true, request.bid, request.bidQty),
                 interest(port, badge, request.series, false, request.ask, request.askQty))) {
             side.quote = true;
+            side.badge = badge;
             Interest old = resting.stream()
                     .filter(each -> each.quote && each.id.equals(badge) && sameBook(each, side) && each.buy == side.buy)
                     .findFirst()
@@ -152,7 +160,8 @@ final class NaiveExchange {
                         || (incoming.buy ? each.price <= incoming.price : each.price >= incoming.price))
                 .sorted(Comparator.comparingLong(each -> incoming.buy ? each.price : -each.price))
                 .toList();
-        if (incoming.tif != TimeInForce.FOK || size(crowd) >= incoming.open) {
+        if (incoming.tif != TimeInForce.FOK
+                || size(crowd.stream().filter(each -> !isOwn(incoming, each)).toList()) >= incoming.open) {
             crowd.stream()
                     .map(each -> each.price)
                     .distinct()
@@ -171,6 +180,12 @@ final class NaiveExchange {
     }
 
     private void allocate(Interest incoming, List<Interest> level) {
+        for (Interest own : level.stream()
+                .filter(each -> incoming.open > 0 && isOwn(incoming, each))
+                .toList()) {
+            cancel(own);
+            own.open = 0;
+        }
         level.stream()
                 .filter(each -> isNom(incoming.port) || each.customer)
                 .forEach(each -> trade(incoming, each, Math.min(incoming.open, each.open)));
@@ -198,7 +213,24 @@ final class NaiveExchange {
 
     private void cancel(Interest order) {
         resting.remove(order);
-        events.add("cancelled " + order.id + " " + order.open);
+        events.add(order.quote ? "quoteCancelled" : "cancelled " + order.id + " " + order.open);
+    }
+
+    /** These prices never make a market five dollars wide. */
+    private boolean tooFar(Port port, int series, boolean buy, long price) {
+        Interest incoming = interest(port, "", series, buy, price, 0);
+        return price != Price.NONE
+                && resting.stream()
+                        .filter(each -> sameBook(each, incoming) && each.buy != buy)
+                        .map(each -> each.price)
+                        .min(buy ? Comparator.<Long>naturalOrder() : Comparator.<Long>reverseOrder())
+                        .filter(best -> (buy ? price - best : best - price)
+                                > (!isNom(port) ? 10_000 : best > 10_000 ? best / 2 : best))
+                        .isPresent();
+    }
+
+    private static boolean isOwn(Interest incoming, Interest other) {
+        return !incoming.badge.isEmpty() && incoming.badge.equals(other.badge);
     }
 
     private boolean valid(Port port, int series, int qty, long price) {

@@ -39,12 +39,12 @@ import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 
 /** Every kind of input, mixed: trading, away markets, responses, kills, losses and the passing of time. */
-public final class RandomMarket extends RandomTrading implements EventSink {
+public class RandomMarket extends RandomTrading implements EventSink {
     private final List<Integer> auctions = new ArrayList<>(List.of(1));
     private final Map<Integer, Integer> piecesOut = new TreeMap<>();
     private final Set<Integer> loggedIn = new HashSet<>();
     private final Deque<Killed> blocks = new ArrayDeque<>();
-    private long now = Fixture.START;
+    protected long now = Fixture.START;
 
     /** It must be told of the events, so that it can mostly name things that exist. */
     public RandomMarket(long seed, ReferenceData reference) {

@@ -53,7 +53,7 @@ public class RandomTrading {
         order.side = pick(List.of(Side.values()));
         order.qty = qty();
         order.price = chance(15) ? Price.NONE : price(order.side);
-        order.tif = chance(4) ? pick(List.of(TimeInForce.values())) : TimeInForce.DAY;
+        order.tif = chance(4) ? timeInForce(port) : TimeInForce.DAY;
         order.capacity = pick(List.of(Capacity.values()));
         return order;
     }
@@ -70,7 +70,7 @@ public class RandomTrading {
         replace.newId.set(newId(port));
         replace.qty = qty();
         replace.price = chance(30) ? Price.NONE : price(pick(List.of(Side.values())));
-        replace.tif = chance(6) ? pick(List.of(TimeInForce.values())) : null;
+        replace.tif = chance(6) ? timeInForce(port) : null;
         return replace;
     }
 
@@ -83,6 +83,14 @@ public class RandomTrading {
         quote.ask = price(Side.SELL);
         quote.askQty = chance(8) ? 0 : qty();
         return quote;
+    }
+
+    protected TimeInForce timeInForce(Port port) {
+        return pick(List.of(
+                TimeInForce.DAY,
+                TimeInForce.IOC,
+                TimeInForce.FOK,
+                port.protocol() == Protocol.OTTO ? TimeInForce.DAY : TimeInForce.GTC));
     }
 
     protected int series() {

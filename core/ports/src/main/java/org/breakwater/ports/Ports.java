@@ -1,8 +1,8 @@
 package org.breakwater.ports;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +33,14 @@ public final class Ports implements AutoCloseable {
     private final Map<String, Gateway> gateways = new LinkedHashMap<>();
     private final Map<String, InetSocketAddress> addresses = new LinkedHashMap<>();
 
-    private Ports(Exchange exchange, Passwords passwords) {
+    private final List<FeedSettings> feeds;
+    private final List<LinkSettings> links;
+    private boolean closed;
+
+    private Ports(Exchange exchange, List<FeedSettings> feeds, List<LinkSettings> links, Passwords passwords) {
         this.exchange = exchange;
+        this.feeds = feeds;
+        this.links = links;
         this.doorkeeper = new Doorkeeper(passwords);
     }
 
@@ -46,14 +52,12 @@ public final class Ports implements AutoCloseable {
             List<LinkSettings> links,
             Passwords passwords)
             throws IOException {
-        Ports ports = new Ports(exchange, passwords);
+        Ports ports = new Ports(exchange, feeds, links, passwords);
         try {
-            for (Protocol protocol : Protocol.values()) {
-                ports.listen(protocol, listen.get(protocol.label()));
+            synchronized (ports) {
+                exchange.aroundEachRoll(ports::endDay, ports::beginNextDay);
+                ports.beginDay(listen);
             }
-            ports.publish(feeds);
-            ports.link(links);
-            ports.serve();
             return ports;
         } catch (IOException | RuntimeException e) {
             ports.close();
@@ -62,14 +66,41 @@ public final class Ports implements AutoCloseable {
     }
 
     /** Where each protocol and each feed's re-request server listens, with any port that the system chose. */
-    public Map<String, InetSocketAddress> addresses() {
-        return Collections.unmodifiableMap(addresses);
+    public synchronized Map<String, InetSocketAddress> addresses() {
+        return new LinkedHashMap<>(addresses);
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         doorkeeper.close();
+        endDay();
+    }
+
+    private void beginDay(Map<String, InetSocketAddress> listen) throws IOException {
+        for (Protocol protocol : Protocol.values()) {
+            listen(protocol, listen.get(protocol.label()));
+        }
+        publish();
+        link();
+        serve();
+    }
+
+    /** A session lasts one day on every protocol, so each day's ports are new ones, at the same addresses. */
+    private synchronized void beginNextDay() {
+        try {
+            if (!closed) {
+                endDay();
+                beginDay(addresses());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private synchronized void endDay() {
         gateways.values().forEach(Gateway::close);
+        gateways.clear();
     }
 
     /** Each protocol has a thread, so that a flood on one cannot delay another's heartbeats. */
@@ -92,18 +123,24 @@ public final class Ports implements AutoCloseable {
         addresses.put(protocol.label(), bind(protocol.label(), address, () -> gateway.listen(address, accept)));
     }
 
-    private void publish(List<FeedSettings> feeds) throws IOException {
+    private void publish() throws IOException {
         if (!feeds.isEmpty()) {
             Gateway gateway = gateway("feeds");
             MarketData data = gateway.add(new MarketData(gateway));
             for (FeedSettings feed : feeds) {
                 String name = feed.venue() + "." + feed.kind();
-                addresses.put(name, bind(name, feed.requests(), () -> data.open(feed, exchange.directory())));
+                FeedSettings same = new FeedSettings(
+                        feed.venue(),
+                        feed.kind(),
+                        feed.to(),
+                        addresses.getOrDefault(name, feed.requests()),
+                        feed.via());
+                addresses.put(name, bind(name, same.requests(), () -> data.open(same, exchange.directory())));
             }
         }
     }
 
-    private void link(List<LinkSettings> links) throws IOException {
+    private void link() throws IOException {
         for (LinkSettings link : links) {
             Gateway gateway = gateway("links");
             gateway.add(bind(link.toString(), link.feed(), () -> new AwayLink(gateway, link, exchange.directory())));

@@ -87,10 +87,12 @@ public final class DayReader implements AutoCloseable {
         }
     }
 
-    /** Copies that may be kept. */
+    /** Copies that may be kept. It leaves a call of {@link #forEachEvent} undisturbed. */
     public List<Event> events() {
         List<Event> all = new ArrayList<>();
-        forEachEvent(event -> all.add(Decoder.copyOf(event)));
+        for (peek.wrap(events.bytes(), events.offset(), events.length()); peek.hasNext(); ) {
+            all.add(Decoder.copyOf(peek.nextEvent()));
+        }
         return all;
     }
 

@@ -4,6 +4,7 @@ import com.lmax.disruptor.EventHandler;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.journal.LogWriter;
 
@@ -14,20 +15,20 @@ final class EngineStage implements EventHandler<Slot> {
     private final byte[] slots;
     private final Engine engine;
     private final Output output;
-    private final LogWriter events;
-    private final Snapshotter snapshots;
+    private final Recorder recorder;
+    private LogWriter events;
     private final Runnable afterBatch;
     private final Decoder decoder = new Decoder();
 
     private volatile long recorded;
     private volatile long nextDeadline;
 
-    EngineStage(byte[] slots, Replay recovered, LogWriter events, Snapshotter snapshots, Runnable afterBatch) {
+    EngineStage(byte[] slots, Replay recovered, Recorder recorder, Runnable afterBatch) {
         this.slots = slots;
         this.engine = recovered.engine();
         this.output = recovered.output();
-        this.events = events;
-        this.snapshots = snapshots;
+        this.recorder = recorder;
+        this.events = recorder.events();
         this.afterBatch = afterBatch;
         this.recorded = recovered.sequence();
         this.nextDeadline = engine.nextDeadline();
@@ -48,10 +49,14 @@ final class EngineStage implements EventHandler<Slot> {
             output.begin(events.nextSequence(), slot.timeNanos);
             Input input = decoder.wrap(slots, slot.offset, slot.length).nextInput();
             engine.apply(slot.timeNanos, input);
-            if (input instanceof TakeSnapshot) {
-                snapshots.request();
-            }
+
             events.append(slot.timeNanos, output.encoder.array(), 0, output.encoder.length());
+            if (input instanceof TakeSnapshot) {
+                recorder.snapshots().request();
+            } else if (input instanceof Roll roll) {
+                recorder.roll(roll, engine);
+                events = recorder.events();
+            }
             if (slot.caller != null) {
                 slot.caller.complete(output.encoder.toByteArray());
                 slot.caller = null;
@@ -62,7 +67,7 @@ final class EngineStage implements EventHandler<Slot> {
             recorded = events.nextSequence() - 1;
             nextDeadline = engine.nextDeadline();
             afterBatch.run();
-            snapshots.takeIfDue(engine, recorded);
+            recorder.snapshots().takeIfDue(engine, recorded);
         }
     }
 }

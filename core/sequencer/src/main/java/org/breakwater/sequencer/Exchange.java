@@ -1,13 +1,15 @@
 package org.breakwater.sequencer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.breakwater.engine.Engine;
@@ -20,6 +22,7 @@ import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.FileChanges;
 import org.breakwater.engine.reference.Identifier;
@@ -41,27 +44,40 @@ public final class Exchange implements AutoCloseable {
     public static final ZoneId ZONE = ZoneId.of("America/New_York");
 
     private final DataDirectory data;
-    private final Day day;
     private final Engine engine;
-    private final Recording recording;
+    private final Recorder recorder;
     private final Pipeline pipeline;
     private final Ticker ticker;
     private final boolean live;
+    private final boolean simulated;
     private final LongSupplier clock;
-    private volatile Runnable[] followers = {};
+    private final AtomicReference<Runnable[]> followers = new AtomicReference<>(new Runnable[0]);
     private boolean closed;
 
     private Exchange(Builder settings, DataDirectory data, Day day, Replay recovered) {
         this.data = data;
-        this.day = day;
+
         engine = recovered.engine();
         live = settings.startNanos == Times.NONE;
         long start = Math.max(engine.now(), settings.startNanos);
-        clock = live ? new ExchangeClock(start) : () -> start;
+        LongSupplier given = settings.clock;
+        simulated = given != null;
+        clock = given != null
+                ? () -> Math.max(start, given.getAsLong())
+                : live ? new ExchangeClock(start) : () -> start;
         recovered.output().listener = settings.listener;
-        recording = Recording.after(recovered.sequence(), day, settings.snapshotInterval);
-        pipeline = new Pipeline(recovered, recording, settings.durability, clock, this::afterBatch);
-        ticker = new Ticker(pipeline, clock);
+        recorder = new Recorder(data, day, recovered.sequence(), settings.snapshotInterval);
+        pipeline = new Pipeline(recovered, recorder, settings.durability, clock, this::afterBatch);
+        ticker = new Ticker(pipeline, recorder, clock);
+    }
+
+    public static LocalDate dateAt(long timeNanos) {
+        return LocalDate.ofInstant(Times.instant(timeNanos), ZONE);
+    }
+
+    /** When a day of the journal ends. */
+    public static long midnightAfter(LocalDate date) {
+        return Times.nanos(date.plusDays(1).atStartOfDay(ZONE).toInstant());
     }
 
     /** An exchange that keeps its journal in this directory, and carries on from whatever is there. */
@@ -124,7 +140,26 @@ public final class Exchange implements AutoCloseable {
 
     /** Where today is being recorded. */
     public Day day() {
-        return day;
+        return recorder.day();
+    }
+
+    /**
+     * For an exchange on a {@linkplain Builder#clock clock of the caller's}: carries out all that is due by it, the
+     * roll included.
+     */
+    public void catchUp() {
+        if (!simulated) {
+            throw new IllegalStateException("only an exchange built with a clock is ticked by its caller");
+        }
+        tickUntilCurrent();
+    }
+
+    /**
+     * Sets what is done after a day's sessions have ended and before its last input, and then once the next day has
+     * begun.
+     */
+    public void aroundEachRoll(Runnable before, Runnable after) {
+        ticker.aroundEachRoll(before, after);
     }
 
     /** The last input whose events a {@link DayReader} can see. */
@@ -135,8 +170,14 @@ public final class Exchange implements AutoCloseable {
     /**
      * Runs an action on the engine's thread whenever {@link #recorded} has moved. It should only wake another thread.
      */
-    public synchronized void onRecorded(Runnable action) {
-        followers = Stream.concat(Arrays.stream(followers), Stream.of(action)).toArray(Runnable[]::new);
+    public void onRecorded(Runnable action) {
+        followers.updateAndGet(
+                all -> Stream.concat(Stream.of(all), Stream.of(action)).toArray(Runnable[]::new));
+    }
+
+    public void offRecorded(Runnable action) {
+        followers.updateAndGet(
+                all -> Stream.of(all).filter(each -> !each.equals(action)).toArray(Runnable[]::new));
     }
 
     /**
@@ -165,12 +206,12 @@ public final class Exchange implements AutoCloseable {
         }
         closed = true;
         try (data;
-                recording) {
+                recorder) {
             ticker.stop();
             pipeline.close();
             if (!pipeline.stopped().isCompletedExceptionally()) {
-                recording.events().force();
-                recording.snapshots().takeNow(engine, pipeline.recorded());
+                recorder.events().force();
+                recorder.snapshots().takeNow(engine, pipeline.recorded());
             }
         }
     }
@@ -182,16 +223,24 @@ public final class Exchange implements AutoCloseable {
             restart.rules = Engine.RULES_VERSION;
             submit(restart);
         }
+        if (live) {
+            tickUntilCurrent();
+        }
         changes.forEach(this::submit);
         drain();
-        if (live) {
+        if (live && !simulated) {
             ticker.start();
         }
     }
 
+    private void tickUntilCurrent() {
+        drain();
+        while (ticker.publishWhatIsDue()) {}
+    }
+
     private void afterBatch() {
         ticker.wakeIfEarlier();
-        for (Runnable follower : followers) {
+        for (Runnable follower : requireNonNull(followers.get())) {
             follower.run();
         }
     }
@@ -211,6 +260,7 @@ public final class Exchange implements AutoCloseable {
         private @Nullable List<Definition> definitions;
         private @Nullable Listener listener;
         private byte @Nullable [] openingState;
+        private @Nullable LongSupplier clock;
         private long startNanos = Times.NONE;
         private long snapshotInterval = 500_000;
 
@@ -245,6 +295,15 @@ public final class Exchange implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Takes time from this and not from the system. Timers then fire, and days roll, at the start and on
+         * {@link #catchUp}.
+         */
+        public Builder clock(LongSupplier nanosSinceEpoch) {
+            this.clock = nanosSinceEpoch;
+            return this;
+        }
+
         /** Begins a new journal from this snapshot, as if the exchange had been running all along. */
         public Builder openingState(byte[] snapshot) {
             this.openingState = snapshot.clone();
@@ -270,6 +329,11 @@ public final class Exchange implements AutoCloseable {
             try {
                 Day day = data.latestDay().orElseGet(() -> firstDay(data));
                 Replay recovered = Recovery.of(day);
+                if (recovered.isAtRoll()) {
+                    // A crash came between a day's last input and the next day's folder.
+                    day = Recorder.dayAfter(
+                            data, day, (Roll) recovered.input(), recovered.engine(), recovered.sequence());
+                }
                 List<Definition> changes = definitions == null
                         ? List.of()
                         : FileChanges.between(recovered.engine().reference(), definitions);
@@ -287,11 +351,12 @@ public final class Exchange implements AutoCloseable {
         }
 
         private Day firstDay(DataDirectory data) {
-            Instant start = startNanos == Times.NONE ? Instant.now() : Times.instant(startNanos);
+            long start = startNanos != Times.NONE
+                    ? startNanos
+                    : clock != null ? clock.getAsLong() : Times.nanos(Instant.now());
             Encoder empty = new Encoder();
             new Engine(event -> {}).snapshot(empty);
-            return data.beginDay(
-                    LocalDate.ofInstant(start, ZONE), 0, openingState != null ? openingState : empty.toByteArray());
+            return data.beginDay(dateAt(start), 0, openingState != null ? openingState : empty.toByteArray());
         }
     }
 }

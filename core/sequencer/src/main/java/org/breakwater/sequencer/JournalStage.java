@@ -2,7 +2,11 @@ package org.breakwater.sequencer;
 
 import com.lmax.disruptor.EventHandler;
 import com.lmax.disruptor.Sequence;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.journal.Durability;
 import org.breakwater.journal.LogWriter;
 
@@ -12,7 +16,9 @@ import org.breakwater.journal.LogWriter;
  */
 final class JournalStage implements EventHandler<Slot> {
     private final byte[] slots;
-    private final LogWriter inputs;
+    private final Recorder recorder;
+    private final BooleanSupplier stopped;
+    private LogWriter inputs;
     private final Durability durability;
     private final LongSupplier clock;
     private final Runnable afterBatch;
@@ -21,9 +27,17 @@ final class JournalStage implements EventHandler<Slot> {
     private volatile long syncs;
     private volatile long syncNanos;
 
-    JournalStage(byte[] slots, LogWriter inputs, Durability durability, LongSupplier clock, Runnable afterBatch) {
+    JournalStage(
+            byte[] slots,
+            Recorder recorder,
+            Durability durability,
+            LongSupplier clock,
+            Runnable afterBatch,
+            BooleanSupplier stopped) {
+        this.recorder = recorder;
+        this.stopped = stopped;
         this.slots = slots;
-        this.inputs = inputs;
+        this.inputs = recorder.inputs();
         this.durability = durability;
         this.clock = clock;
         this.afterBatch = afterBatch;
@@ -42,19 +56,34 @@ final class JournalStage implements EventHandler<Slot> {
 
     @Override
     public void onEvent(Slot slot, long position, boolean endOfBatch) {
+        boolean rolls = slot.length > 0 && slots[slot.offset] == InputType.ROLL.code();
         if (slot.length > 0) {
             timeNanos = Math.max(timeNanos, slot.timeNanos);
             slot.timeNanos = timeNanos;
             inputs.append(timeNanos, slots, slot.offset, slot.length);
         }
-        if (endOfBatch) {
+        if (endOfBatch || rolls) {
             inputs.flush();
-            if (durability == Durability.SYNC) {
+            if (durability == Durability.SYNC || rolls) {
                 force();
             }
             safe.setVolatile(position);
             afterBatch.run();
         }
+        if (rolls) {
+            awaitNextDay();
+        }
+    }
+
+    /** The next input belongs in a folder that only the engine can begin, since it begins with the engine's state. */
+    private void awaitNextDay() {
+        while (recorder.inputs().equals(inputs)) {
+            if (stopped.getAsBoolean()) {
+                throw new IllegalStateException("the exchange stopped as its day rolled");
+            }
+            LockSupport.parkNanos(Times.MILLISECOND);
+        }
+        inputs = recorder.inputs();
     }
 
     long syncs() {

@@ -42,11 +42,11 @@ final class Pipeline {
     private final List<Thread> threads;
     private volatile boolean closed;
 
-    Pipeline(Replay recovered, Recording recording, Durability durability, LongSupplier clock, Runnable afterBatch) {
+    Pipeline(Replay recovered, Recorder recorder, Durability durability, LongSupplier clock, Runnable afterBatch) {
         AtomicInteger offset = new AtomicInteger();
         ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
-        engineStage = new EngineStage(slots, recovered, recording.events(), recording.snapshots(), afterBatch);
-        journalStage = new JournalStage(slots, recording.inputs(), durability, clock, this::afterJournalBatch);
+        engineStage = new EngineStage(slots, recovered, recorder, afterBatch);
+        journalStage = new JournalStage(slots, recorder, durability, clock, this::afterJournalBatch, stopped::isDone);
         journal = new BatchEventProcessorBuilder()
                 .setMaxBatchSize(JOURNAL_BATCH)
                 .build(ring, ring.newBarrier(), journalStage);

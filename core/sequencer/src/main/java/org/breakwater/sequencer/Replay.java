@@ -9,6 +9,7 @@ import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.JournalException;
 import org.breakwater.journal.LogReader;
@@ -19,7 +20,7 @@ public final class Replay implements AutoCloseable {
     private final Output output = new Output();
     private final Decoder decoder = new Decoder();
     private final Engine engine;
-    private final LogReader inputs;
+    private LogReader inputs;
     private @Nullable Input input;
 
     public Replay(Day day, long snapshot) {
@@ -54,6 +55,17 @@ public final class Replay implements AutoCloseable {
             throw unreadable(inputs, e);
         }
         return true;
+    }
+
+    /** Whether the last input applied was its day's last. */
+    public boolean isAtRoll() {
+        return input instanceof Roll;
+    }
+
+    /** Goes on with the same engine, in the day that follows a roll. */
+    public void continueIn(Day next) {
+        inputs.close();
+        inputs = next.inputs().readFrom(sequence() + 1);
     }
 
     public long sequence() {

@@ -46,7 +46,7 @@ final class Snapshotter implements AutoCloseable {
         if (requested || commit.isCompletedExceptionally()) {
             commit.join();
         }
-        if (requested
+        if ((requested && sequence > lastSequence)
                 || (sequence - lastSequence >= Math.max(interval, lastBytes / BYTES_PER_INPUT) && commit.isDone())) {
             requested = false;
             take(engine, sequence);

@@ -1,7 +1,12 @@
 package org.breakwater.replay.config;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.NameKind;
@@ -9,6 +14,7 @@ import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Rulebook;
+import org.breakwater.engine.messages.SelfTrade;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.DefineClass;
@@ -16,15 +22,20 @@ import org.breakwater.engine.messages.input.DefineClearingMember;
 import org.breakwater.engine.messages.input.DefineCrossMarket;
 import org.breakwater.engine.messages.input.DefineGroup;
 import org.breakwater.engine.messages.input.DefineIdentifier;
+import org.breakwater.engine.messages.input.DefineLimit;
 import org.breakwater.engine.messages.input.DefineMarket;
 import org.breakwater.engine.messages.input.DefineMember;
 import org.breakwater.engine.messages.input.DefinePort;
+import org.breakwater.engine.messages.input.DefinePrimary;
+import org.breakwater.engine.messages.input.DefineQuoteLimit;
 import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.replay.text.InputException;
 import org.breakwater.replay.text.Yaml;
+import org.breakwater.replay.text.YamlFields;
 
 /** Turns an exchange file's reference data into definitions, and has the engine's own checks judge each at its line. */
 final class ListingReader {
@@ -41,6 +52,9 @@ final class ListingReader {
         root.mapAt("classes").forEach(this::optionClass);
         root.mapAt("clearingMembers").forEach(this::clearingMember);
         root.mapAt("members").forEach(this::member);
+        root.mapAt("classes")
+                .forEach((name, yaml) ->
+                        yaml.mapAt("primaryMarketMaker").forEach((venue, badge) -> primary(name + "/" + venue, badge)));
     }
 
     List<Definition> definitions() {
@@ -52,7 +66,7 @@ final class ListingReader {
     }
 
     private void venue(String name, Yaml yaml) {
-        yaml.only("rulebook", "flash", "tradeRange");
+        yaml.only("rulebook", "flash", "auction", "tradeRange", "openingRange", "schedule");
         DefineVenue venue = new DefineVenue();
         venue.rulebook = yaml.get("rulebook").as(Rulebook.WORDS::ofLabel);
         venue.flash =
@@ -63,6 +77,12 @@ final class ListingReader {
             venue.pennyRange = range(ranges, Ticks.PENNY);
             venue.allPennyRange = range(ranges, Ticks.ALL_PENNY);
         });
+        venue.auction = yaml.find("auction")
+                .map(auction -> auction.as(Times::parseDuration))
+                .orElse(Times.NONE);
+        venue.openingRange =
+                yaml.find("openingRange").map(amount -> amount.as(Price::parse)).orElse(Price.NONE);
+        yaml.find("schedule").ifPresent(schedule -> ScheduleReader.read(schedule, venue));
         add(venue, name, yaml);
     }
 
@@ -85,15 +105,44 @@ final class ListingReader {
     }
 
     private void optionClass(String name, Yaml yaml) {
-        yaml.only("ticks", "series");
+        yaml.only("ticks", "series", "seriesFile", "primaryMarketMaker");
         DefineClass underlying = new DefineClass();
         underlying.ticks = yaml.get("ticks").as(Ticks.WORDS::ofLabel);
         add(underlying, name, yaml);
         for (Yaml symbol : yaml.listAt("series")) {
-            DefineSeries series = new DefineSeries();
-            series.underlying = name;
-            add(series, Osi.unpadded(symbol.text()), symbol);
+            series(name, Osi.unpadded(symbol.text()), symbol::error);
         }
+        yaml.find("seriesFile").ifPresent(named -> {
+            Path file = named.as(named.file()::resolveSibling);
+            try {
+                SeriesFile.read(file, name)
+                        .forEach(entry ->
+                                series(name, entry.symbol(), cause -> new InputException(file, entry.line(), cause)));
+            } catch (IOException e) {
+                throw named.error(file + ": " + InputException.describe(e));
+            }
+        });
+    }
+
+    private void series(String underlying, String symbol, Function<String, InputException> error) {
+        DefineSeries series = new DefineSeries();
+        series.underlying = underlying;
+        add(series, symbol, error);
+    }
+
+    private void primary(String name, Yaml badge) {
+        DefinePrimary primary = new DefinePrimary();
+        primary.badge = badge.text();
+        add(primary, name, badge);
+    }
+
+    /** These have the very fields of their commands. */
+    private void limit(Definition limit, String name, Yaml yaml) {
+        Stream.of("name", "operator").flatMap(key -> yaml.find(key).stream()).forEach(extra -> {
+            throw extra.error("this key is not for an exchange file");
+        });
+        YamlFields.read(yaml, limit, reference, Map.of("name", yaml.key()));
+        add(limit, name, yaml);
     }
 
     private void clearingMember(String name, Yaml yaml) {
@@ -104,14 +153,24 @@ final class ListingReader {
     }
 
     private void member(String name, Yaml yaml) {
-        yaml.only("clearing", "mnemonics", "badges", "groups", "ports");
+        yaml.only("clearing", "mnemonics", "badges", "groups", "ports", "selfTrade", "limits", "quoteLimits");
         DefineMember member = new DefineMember();
         member.clearing = yaml.find("clearing").map(Yaml::text).orElse("");
+        member.selfTrade = yaml.find("selfTrade")
+                .map(whose -> whose.as(SelfTrade.WORDS::ofLabel))
+                .orElse(SelfTrade.BADGE);
         add(member, name, yaml.find("clearing").orElse(yaml));
         yaml.mapAt("mnemonics").forEach((mnemonic, venues) -> identifier(name, mnemonic, false, venues));
         yaml.mapAt("badges").forEach((badge, venues) -> identifier(name, badge, true, venues));
         yaml.mapAt("groups").forEach((group, identifiers) -> group(DefineGroup.nameOf(name, group), identifiers));
         yaml.mapAt("ports").forEach((port, settings) -> port(name, port, settings));
+        yaml.mapAt("limits").forEach((limit, settings) -> limit(new DefineLimit(), name + "/" + limit, settings));
+        yaml.mapAt("quoteLimits").forEach((badge, settings) -> {
+            if (!yaml.mapAt("badges").containsKey(badge.replaceFirst("/.*", ""))) {
+                throw settings.error("'" + badge + "' is not one of " + name + "'s badges, or BADGE/CLASS");
+            }
+            limit(new DefineQuoteLimit(), badge, settings);
+        });
     }
 
     private void identifier(String member, String name, boolean badge, Yaml venues) {
@@ -143,16 +202,20 @@ final class ListingReader {
     }
 
     private void add(Definition definition, String name, Yaml at) {
+        add(definition, name, at::error);
+    }
+
+    private void add(Definition definition, String name, Function<String, InputException> error) {
         definition.name = name;
         String subject = definition.kind().noun() + " " + name;
         if (definition.kind() != NameKind.CROSS_MARKET
                 && reference.number(definition.kind(), name) != Directory.UNKNOWN) {
-            throw at.error(subject + " is defined twice");
+            throw error.apply(subject + " is defined twice");
         }
         try {
             reference.define(definition);
         } catch (BadDefinitionException e) {
-            throw at.error(subject + ": " + e.getMessage());
+            throw error.apply(subject + ": " + e.getMessage());
         }
         definitions.add(definition);
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.ClientId;
-import org.breakwater.engine.messages.LogoffReason;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -14,16 +14,23 @@ import org.breakwater.engine.messages.event.AuctionEnded;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.Displayed;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.FilledAway;
+import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Killed;
+import org.breakwater.engine.messages.event.LimitPassed;
 import org.breakwater.engine.messages.event.LoggedOff;
+import org.breakwater.engine.messages.event.PhaseChanged;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Replaced;
+import org.breakwater.engine.messages.event.Repriced;
 import org.breakwater.engine.messages.event.Returned;
 import org.breakwater.engine.messages.event.Routed;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.event.Triggered;
+import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.replay.review.Sentences;
 import org.breakwater.replay.review.WallClock;
@@ -43,6 +50,7 @@ final class OrderStory implements EventSink {
 
     private int port;
     private int identifier;
+    private int series;
     private Side side = Side.BUY;
     private long reference = Price.NONE;
     private long lastTrade = Times.NONE;
@@ -95,6 +103,7 @@ final class OrderStory implements EventSink {
     private void carriedOver(Order order) {
         port = order.port.number();
         identifier = order.identifier.number();
+        series = order.book.series.number();
         side = order.side;
         reference = order.reference;
         open = order.open();
@@ -110,6 +119,7 @@ final class OrderStory implements EventSink {
         if (accepted.order == number) {
             port = accepted.port;
             identifier = accepted.identifier;
+            series = accepted.series;
             side = accepted.side;
             reference = accepted.reference;
             open = accepted.qty;
@@ -141,7 +151,9 @@ final class OrderStory implements EventSink {
     private void rejected(Rejected rejected) {
         if (journal.input() instanceof PortInput request
                 && journal.reference().name(NameKind.PORT, request.port).equals(portName)
-                && (isOwn(rejected.id) || isOwn(request.freshId()))) {
+                && (isOwn(rejected.id)
+                        || isOwn(request.freshId())
+                        || (request instanceof Cross cross && isOwn(cross.counterId)))) {
             tell(rejected);
         }
     }
@@ -164,9 +176,7 @@ final class OrderStory implements EventSink {
     }
 
     private void killed(Killed killed) {
-        if (killed.identifier == identifier
-                && killed.orders
-                && journal.reference().ports.get(port).venue().number() == killed.venue) {
+        if (killed.identifier == identifier && killed.orders && venue() == killed.venue) {
             noteAhead("the Kill Switch request, which waits its turn like any input (K6)");
             if (lastTold == journal.sequence()) {
                 story.tell(killed);
@@ -176,7 +186,7 @@ final class OrderStory implements EventSink {
 
     private void loggedOff(LoggedOff off) {
         if (off.port == port
-                && off.reason != LogoffReason.LOGOUT
+                && off.reason.isLoss()
                 && (open > 0 || (lastTrade != Times.NONE && lastTrade >= off.lastHeard))) {
             tell(off);
             if (lastTrade >= off.lastHeard) {
@@ -197,13 +207,36 @@ final class OrderStory implements EventSink {
             tell(event);
         } else if ((event instanceof AuctionStarted started && started.order == number)
                 || (event instanceof AuctionEnded ended && ended.order == number)
-                || (event instanceof CancelPending pending && pending.order == number)) {
+                || (event instanceof CancelPending pending && pending.order == number)
+                || (event instanceof Displayed displayed && displayed.order == number)
+                || (event instanceof Repriced repriced && repriced.order == number)
+                || (open > 0 && surrounds(event))) {
+            tell(event);
+        } else if (event instanceof Triggered triggered && triggered.order == number) {
+            reference = triggered.reference;
             tell(event);
         }
     }
 
+    /** What happened to its book or its member, and not to it. */
+    private boolean surrounds(Event event) {
+        if (event instanceof LimitPassed passed) {
+            return passed.limit != Directory.NONE
+                    && passed.member
+                            == journal.reference().ports.get(port).member().number();
+        }
+        if (event instanceof PhaseChanged change) {
+            return change.venue == venue() && (change.series == series || change.series == Directory.NONE);
+        }
+        return event instanceof Imbalance imbalance && imbalance.venue == venue() && imbalance.series == series;
+    }
+
+    private int venue() {
+        return journal.reference().ports.get(port).venue().number();
+    }
+
     private void noteRange(long now, long limit) {
-        if (now != Price.NONE && now != reference) {
+        if (now != Price.NONE && reference != Price.NONE && now != reference) {
             story.tell("By the time of routing the national best " + Sentences.facing(side)
                     + " had improved, so the reference moved from " + Price.format(reference) + " to "
                     + Price.format(now) + ", and the range limit became " + Price.format(limit) + " (R5).");

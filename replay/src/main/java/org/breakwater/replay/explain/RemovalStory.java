@@ -6,7 +6,6 @@ import java.util.List;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
-import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.event.CancelPending;
@@ -124,7 +123,7 @@ final class RemovalStory implements EventSink {
         if (removed.isEmpty()) {
             story.tell("Nothing was removed.");
         }
-        if (off.reason != LogoffReason.LOGOUT) {
+        if (off.reason.isLoss()) {
             tellAhead(
                     off.lastHeard,
                     "in the " + WallClock.span(journal.timeNanos() - off.lastHeard)

@@ -10,7 +10,7 @@ import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.replay.review.Difference;
-import org.breakwater.replay.scenario.Openings;
+import org.breakwater.replay.scenario.StartingState;
 
 /** A scenario in the making. Its expectations are always those of a run of these very lines. */
 record Draft(List<Line> state, List<Line> steps) {
@@ -21,7 +21,7 @@ record Draft(List<Line> state, List<Line> steps) {
         Encoder events = new Encoder();
         Engine engine = new Engine(events);
         try {
-            state.forEach(line -> Openings.add(engine, line.message(engine.reference())));
+            state.forEach(line -> StartingState.add(engine, line.message(engine.reference())));
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }

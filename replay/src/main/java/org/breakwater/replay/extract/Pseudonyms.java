@@ -30,7 +30,9 @@ final class Pseudonyms {
             "user",
             "person",
             "caller",
-            "person");
+            "person",
+            "limit",
+            "limit");
     private static final Map<NameKind, String> DEFINED = Map.of(
             NameKind.MEMBER,
             "member",
@@ -41,12 +43,16 @@ final class Pseudonyms {
             NameKind.PORT,
             "port",
             NameKind.GROUP,
-            "group");
+            "group",
+            NameKind.LIMIT,
+            "limit",
+            NameKind.QUOTE_LIMIT,
+            "badge");
     /** Members often put their names in these. */
     private static final Set<String> IDS = Set.of("id", "newId", "requestId", "replaces", "counterId");
 
     /** Members' own bytes, and ports' complaints that quote them. The engine reads neither. */
-    private static final Set<String> FREE_TEXT = Set.of("memo", "message", "text");
+    private static final Set<String> FREE_TEXT = Set.of("memo", "counterMemo", "replaceMemo", "message", "text");
 
     private final Map<String, Map<String, String>> given = new HashMap<>();
     private final Directory names;
@@ -73,8 +79,8 @@ final class Pseudonyms {
     private Object replace(String label, Object value) {
         String prefix = IDS.contains(label)
                 ? "o"
-                : label.equals("preferred") || label.equals("primary") ? "I" : PREFIXES.get(label);
-        if (prefix == null) {
+                : label.equals("preferred") || label.equals("badge") ? "I" : PREFIXES.get(label);
+        if (prefix == null || value instanceof Boolean) {
             return value;
         }
         if (value instanceof List<?> list) {
@@ -82,12 +88,11 @@ final class Pseudonyms {
         }
         String name = value.toString();
         int slash = name.indexOf('/');
-        // A group is MEMBER/group, and an order ticket's port is MEMBER/VENUE.
-        if (slash > 0 && (label.equals("group") || label.equals("port"))) {
-            return pseudonym("FIRM", name.substring(0, slash)) + "/"
-                    + (label.equals("group")
-                            ? pseudonym(prefix, name.substring(slash + 1))
-                            : name.substring(slash + 1));
+        // MEMBER/group, MEMBER/limit, an order ticket's MEMBER/VENUE, and a quote limit's BADGE/CLASS.
+        if (slash > 0 && Set.of("group", "limit", "port", "badge").contains(label)) {
+            String rest = name.substring(slash + 1);
+            return pseudonym(label.equals("badge") ? "I" : "FIRM", name.substring(0, slash)) + "/"
+                    + (label.equals("group") || label.equals("limit") ? pseudonym(prefix, rest) : rest);
         }
         return pseudonym(prefix, name);
     }

@@ -1,5 +1,6 @@
 package org.breakwater.replay.junit;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;

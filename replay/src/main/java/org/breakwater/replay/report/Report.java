@@ -51,7 +51,9 @@ public final class Report {
             EventType.KILLED,
             EventType.REENTRY_ENABLED,
             EventType.CLEARING_NOTIFIED,
-            EventType.QUOTES_PURGED);
+            EventType.QUOTES_PURGED,
+            EventType.LIMIT_PASSED,
+            EventType.PHASE_CHANGED);
 
     private final Selection entries;
     private final Filters filters;

@@ -7,18 +7,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.breakwater.engine.codec.FieldValues;
 import org.breakwater.engine.messages.AuctionEnd;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.AuctionEnded;
+import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Killed;
+import org.breakwater.engine.messages.event.LimitPassed;
 import org.breakwater.engine.messages.event.LoggedOff;
 import org.breakwater.engine.messages.event.LoginRejected;
 import org.breakwater.engine.messages.event.QuoteCancelled;
@@ -28,6 +32,7 @@ import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Replaced;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.ConsoleKill;
+import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.engine.messages.input.Input;
 
 /** Inputs and events in plain words, each with the rule behind it as docs/rulebook.md numbers them. */
@@ -55,6 +60,16 @@ public final class Sentences {
                     case REPLACE -> "{port} asked to replace {id} with {newId}";
                     case QUOTE, QUOTE_BLOCK -> "{port} sent a quote";
                     case RESPONSE -> "{port} sent response {id} to auction {auction}";
+                    case PIM, FACILITATION, SOLICITATION, CUSTOMER_CROSS, QCC ->
+                        "{port} sent {id} and its counter-side {counterId}, as a "
+                                + input.type().label();
+                    case OPENING_SWEEP -> "{port} sent Opening Sweep {id}";
+                    case HALT ->
+                        "operator {operator} " + (((Halt) input).limitState ? "declared a limit state in" : "halted")
+                                + "[ {underlying}][ {series}][ on {venue}]";
+                    case REOPEN -> "operator {operator} reopened[ {underlying}][ {series}][ on {venue}]";
+                    case SET_PHASE -> "operator {operator} moved {venue} to {phase}";
+                    case END_DAY, ROLL -> "the day ended";
                     case AWAY_QUOTE -> "{market} changed its quote";
                     case ROUTE_RESULT -> "routed piece {route} was answered[, by hand, by {operator}]";
                     case KILL -> "{port} pulled the Kill Switch[ for {identifier}][, typed by {user}] (K1)";
@@ -76,7 +91,7 @@ public final class Sentences {
                 switch (event.type()) {
                     case ACCEPTED ->
                         "Accepted {id}: {side} {qty} {series} at " + priceOf(((Accepted) event).price)
-                                + ", {tif}, for {identifier} as {capacity}[, in response to auction {auction}]."
+                                + ", {tif}, for {identifier} as {capacity}[, with a stop at {stop}][, in response to auction {auction}]."
                                 + range(((Accepted) event).side);
                     case REPLACED ->
                         "Replaced: it is now {id}, for {qty} in all at " + priceOf(((Replaced) event).price)
@@ -104,7 +119,20 @@ public final class Sentences {
                         "Removed {identifier}'s quotes in {underlying} on {venue}, because "
                                 + because(((QuotesPurged) event).reason) + ".";
                     case AUCTION_STARTED ->
-                        "Another market had a better price, so before any routing {qty} of {id} were exposed here at {price}, in Flash auction {auction} (R7).";
+                        ((AuctionStarted) event).auctionType == AuctionType.FLASH
+                                ? "Another market had a better price, so before any routing {qty} of {id} were exposed here at {price}, in Flash auction {auction} (R7)."
+                                : "{qty} of {id} were exposed at {price} for others to better, in {type} auction {auction}.";
+                    case DISPLAYED -> "{id} now shows {qty}, from the back of its queue, and hides the rest.";
+                    case TRIGGERED ->
+                        "The market here reached {id}'s stop price of {stop}, so it arrived as a new order.[ Its reference is {reference} and its range limit {rangeLimit} (R1).]";
+                    case REPRICED ->
+                        "{id} may only add liquidity, and would have locked or crossed a market, so it was repriced to {price}.";
+                    case PHASE_CHANGED -> "[{series} on ]{venue} is now {phase}.";
+                    case IMBALANCE ->
+                        "{series} is not ready to open on {venue}[: at {price}][, {paired} would trade][, with {qty} more to {side}].";
+                    case LIMIT_PASSED ->
+                        "{member} passed a risk limit[, {limit}][ on {identifier}'s quotes in {underlying} on {venue}]: its {counts} came to {count} within {window}, and the most is "
+                                + ((LimitPassed) event).max + ".";
                     case AUCTION_ENDED -> "Auction {auction} ended: " + ending(((AuctionEnded) event).cause) + ".";
                     case ROUTED -> "Routed {qty} of {id} to {market} at {price}, as piece {route}.";
                     case FILLED_AWAY -> "{market} filled {qty} of {id} at {price} (piece {route}).";
@@ -136,6 +164,20 @@ public final class Sentences {
                 "it had " + trade.shareSize + " of the " + trade.shareAmong
                         + " contracts still unserved at that price, and " + trade.shareOf + " x " + trade.shareSize
                         + " / " + trade.shareAmong + ", rounded up, is " + trade.qty + " (size pro-rata)";
+            case PRIMARY, PREFERRED ->
+                "it is the " + (trade.share == Share.PRIMARY ? "Primary" : "Preferred")
+                        + " Market Maker's quote, which takes the larger of its entitlement and its pro-rata share of the "
+                        + trade.shareOf + " left after customers; it had " + trade.shareSize + " of the "
+                        + trade.shareAmong + " displayed";
+            case SMALL_ORDER -> "an order for 5 or fewer goes to the Primary Market Maker, after customers";
+            case RESERVE -> "its hidden size was next, once all the displayed size at that price had gone";
+            case GUARANTEE -> "the counter-side has its guaranteed share, of up to 40%, and whatever nobody else takes";
+            case AUTO_MATCH -> "the counter-side matched the others at that better price, contract for contract";
+            case MIDPOINT ->
+                "it arrived during a PIM and ended it, and so trades halfway between the PIM's best price and the national best";
+            case CROSS -> "the two sides were sent together, to be crossed";
+            case OPENING ->
+                "the opening has one price, and fills market orders first, then better prices, then that price by the venue's usual rule";
         };
     }
 
@@ -166,12 +208,22 @@ public final class Sentences {
                 "nothing more was to be had[ within the range limit of {rangeLimit}], and an order priced at or beyond its limit may not rest (R3, R8)";
             case TRADE_THROUGH ->
                 "another market showed a better price[, {awayPrice},] and it may not be routed there (step 2)";
-            case KILL_SWITCH -> "the Kill Switch was pulled (K1, K2, K12)";
+            case KILL_SWITCH -> "the Kill Switch was pulled or tripped (K1, K2, K12)";
             case DISCONNECT -> "its port's connection was lost, and that port has removal (L2, L3)";
             case LOGOUT -> "the last session that watched them logged out (L12)";
             case AUCTION_ENDED -> "its auction ended without needing them";
             case BAD_REPLACE -> "on OTTO a replace with invalid details cancels the original";
             case WITHDRAWN -> "its series, identifier or port is no longer listed";
+            case EXPIRED -> "the trading day, its own date or its series came to an end";
+            case HALTED -> "it needs continuous trading, and a halt or the close stopped that";
+            case OPENING -> "it was for the opening only, or was priced through the price of a forced opening";
+            case QUOTE_LAPSED -> "an Opening Sweep stands only while its badge has a Valid Width Quote";
+            case SELF_TRADE -> "its own market maker came to trade with it, and the resting side gives way";
+            case WOULD_TAKE -> "it may only add liquidity, and would have locked or crossed a market";
+            case STOP_REACHED -> "the market was already at its stop price when it arrived";
+            case PRICE_PROTECTION -> "once triggered, it failed the checks on a new order's price";
+            case CUSTOMER_PRIORITY -> "a Priority Customer's order rested at the price of the cross";
+            case QUOTE_LIMIT -> "its trades in that class passed one of its quote limits";
         };
     }
 
@@ -181,6 +233,7 @@ public final class Sentences {
             case EXECUTABLE -> "this book came to have the national best price";
             case MET -> "an order arrived that could trade with it";
             case WITHDRAWN -> "its order was cancelled or replaced";
+            case HALTED -> "trading in its series stopped";
         };
     }
 
@@ -191,6 +244,7 @@ public final class Sentences {
             case DROPPED -> "its connection closed with no logout, which is a loss at once (L11)";
             case RESTART -> "the exchange restarted, which is a loss for every session (L11)";
             case WITHDRAWN -> "it is no longer listed";
+            case DAY_ENDED -> "the day ended, which removes no order";
         };
     }
 

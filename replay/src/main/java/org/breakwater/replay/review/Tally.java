@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
@@ -80,7 +79,7 @@ public final class Tally {
             add(rejected.port, Count.REJECTS, 1);
         } else if (event instanceof QuoteRejected rejected) {
             add(rejected.port, Count.REJECTS, 1);
-        } else if (event instanceof LoggedOff off && off.reason != LogoffReason.LOGOUT) {
+        } else if (event instanceof LoggedOff off && off.reason.isLoss()) {
             add(off.port, Count.LOSSES, 1);
         }
     }

@@ -126,11 +126,7 @@ public final class Scenario {
     }
 
     private void run(BiConsumer<Long, Input> recorder, Consumer<ScenarioFailure> failures) {
-        root.find("phase").ifPresent(phase -> {
-            if (!phase.text().equals("open")) {
-                throw phase.error("'phase' must be open: venues have no other phase");
-            }
-        });
+
         List<Yaml> steps = root.get("steps").list();
         if (steps.isEmpty()) {
             throw root.get("steps").error("there are no steps");
@@ -142,6 +138,13 @@ public final class Scenario {
                 .orElseGet(
                         () -> new Simulation(startNanos(), exchange().definitions(), portsThatLogIn(steps), recorder));
         simulation.jumpTo(startNanos());
+        root.find("phase").ifPresent(phase -> {
+            if (phase.text().equals("pre-open")) {
+                simulation.preOpen();
+            } else if (!phase.text().equals("open")) {
+                throw phase.error("'phase' is open or pre-open");
+            }
+        });
         steps.forEach(new Steps(simulation, defaults, failures)::run);
     }
 
@@ -153,7 +156,7 @@ public final class Scenario {
             Message message = requireNonNull(STATE.get(kind)).newMessage();
             YamlFields.read(fields, message, engine.reference(), Map.of());
             try {
-                Openings.add(engine, message);
+                StartingState.add(engine, message);
             } catch (IllegalArgumentException | IllegalStateException e) {
                 throw fields.error(String.valueOf(e.getMessage()));
             }

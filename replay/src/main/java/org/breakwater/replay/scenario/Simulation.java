@@ -9,16 +9,22 @@ import java.util.stream.Stream;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.EndDay;
 import org.breakwater.engine.messages.input.Heartbeat;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.Roll;
+import org.breakwater.engine.messages.input.SetPhase;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.sequencer.Exchange;
 
 /** An engine whose clock moves only when it is told to, and whose other ports look after themselves. */
 final class Simulation {
@@ -64,18 +70,45 @@ final class Simulation {
         return List.copyOf(events);
     }
 
-    /** Ticks at each deadline on the way. */
+    void preOpen() {
+        for (Venue venue : engine.reference().venues.listed()) {
+            SetPhase set = new SetPhase();
+            set.venue = venue.number();
+            set.phase = Phase.PRE_OPEN;
+            set.operator = "scenario";
+            applyUnseen(set);
+        }
+    }
+
+    /** Ticks at each deadline on the way, and rolls at each midnight. */
     List<Event> advance(long nanos) {
         long end = now + nanos;
         List<Event> caused = new ArrayList<>();
-        while (engine.nextDeadline() <= end) {
-            now = Math.max(now, engine.nextDeadline());
-            keepAlive();
-            Tick tick = new Tick();
-            tick.due = now;
-            caused.addAll(apply(tick));
+        long midnight = Exchange.midnightAfter(Exchange.dateAt(now));
+        while (Math.min(engine.nextDeadline(), midnight) <= end) {
+            now = Math.max(now, Math.min(engine.nextDeadline(), midnight));
+            if (now >= midnight) {
+                caused.addAll(roll());
+                midnight = Exchange.midnightAfter(Exchange.dateAt(now));
+            } else {
+                keepAlive();
+                Tick tick = new Tick();
+                tick.due = now;
+                caused.addAll(apply(tick));
+            }
         }
         now = end;
+        return caused;
+    }
+
+    private List<Event> roll() {
+        EndDay end = new EndDay();
+        Roll roll = new Roll();
+        end.next = Exchange.dateAt(now).toString();
+        roll.next = end.next;
+        List<Event> caused =
+                Stream.concat(apply(end).stream(), apply(roll).stream()).toList();
+        logInUnscripted();
         return caused;
     }
 

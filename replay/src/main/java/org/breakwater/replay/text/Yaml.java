@@ -75,6 +75,10 @@ public final class Yaml {
         return file;
     }
 
+    public Yaml key() {
+        return new Yaml(file, key, key);
+    }
+
     /** Of its key, if it has one. */
     public int line() {
         return key.getStartMark().map(mark -> mark.getLine() + 1).orElse(1);

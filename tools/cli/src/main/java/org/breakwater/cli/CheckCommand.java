@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import org.breakwater.console.access.User;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Ticks;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.Schedule;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.gateway.Passwords;
@@ -41,7 +43,7 @@ final class CheckCommand implements Callable<Integer> {
                     "venue",
                     venue,
                     venue.rulebook().label() + " rulebook, " + rangesOf(venue)
-                            + (listed.reachOf(venue) == venue.bit() ? "" : ", cross-market"));
+                            + (listed.reachOf(venue) == venue.bit() ? "" : ", cross-market") + hoursOf(venue));
         }
         listed.markets.listed().forEach(market -> row("market", market, "away"));
         Map<OptionClass, Long> series = listed.series.listed().stream()
@@ -65,6 +67,20 @@ final class CheckCommand implements Callable<Integer> {
                             .toList()));
         }
         listed.groups.listed().forEach(group -> row("group", group, namesOf(group.identifiers())));
+        listed.limits
+                .listed()
+                .forEach(limit -> row(
+                        "limit",
+                        limit,
+                        "at most " + limit.max() + " " + limit.counts().label() + " in "
+                                + Times.formatDuration(limit.window())));
+        listed.quoteLimits
+                .listed()
+                .forEach(limit -> row(
+                        "limit",
+                        limit,
+                        "on quotes, in "
+                                + Times.formatDuration(limit.thresholds().window())));
         Passwords passwords = Passwords.beside(file);
         for (Port port : listed.ports.listed()) {
             row(
@@ -99,6 +115,11 @@ final class CheckCommand implements Callable<Integer> {
         System.out.println(
                 "Valid, with durability " + settings.durability().name().toLowerCase(Locale.ROOT) + ".");
         return Breakwater.FINE;
+    }
+
+    private static String hoursOf(Venue venue) {
+        Schedule hours = venue.schedule();
+        return hours == null ? ", always open" : ", open " + hours.open() + " to " + hours.close() + " " + hours.zone();
     }
 
     private static String rangesOf(Venue venue) {

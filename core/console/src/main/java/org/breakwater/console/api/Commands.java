@@ -12,12 +12,16 @@ import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.input.ConsoleKill;
 import org.breakwater.engine.messages.input.DefineClearingMember;
 import org.breakwater.engine.messages.input.DefineGroup;
+import org.breakwater.engine.messages.input.DefineLimit;
+import org.breakwater.engine.messages.input.DefineQuoteLimit;
 import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.messages.input.SetElection;
+import org.breakwater.engine.messages.input.SetPhase;
 import org.breakwater.engine.messages.input.SetTimeout;
 import org.breakwater.engine.messages.input.SetTradeRange;
 import org.breakwater.engine.messages.input.TakeSnapshot;
@@ -71,6 +75,27 @@ final class Commands {
                         Commands::sign),
                 byOperator("group", "Define a group, named MEMBER/group", DefineGroup::new, Commands::sign),
                 byOperator("series", "List a series, named by its OSI symbol", DefineSeries::new, Commands::sign),
+                byOperator(
+                        "halt",
+                        "Halt a class or a series, or declare a limit state",
+                        Halt::begin,
+                        (input, name) -> input.operator = name),
+                byOperator(
+                        "reopen",
+                        "End a halt or a limit state, or stop a series waiting for market makers",
+                        Halt::end,
+                        (input, name) -> input.operator = name),
+                byOperator(
+                        "phase",
+                        "Move a venue to another phase, until its schedule next moves it",
+                        SetPhase::new,
+                        (input, name) -> input.operator = name),
+                byOperator("limit", "Define a market-wide limit, named MEMBER/limit", DefineLimit::new, Commands::sign),
+                byOperator(
+                        "quote-limit",
+                        "Define a badge's quote limits, named BADGE or BADGE/CLASS",
+                        DefineQuoteLimit::new,
+                        Commands::sign),
                 byOperator("snapshot", "Take a snapshot", TakeSnapshot::new, (input, name) -> input.operator = name),
                 byOperator(
                         "settle",

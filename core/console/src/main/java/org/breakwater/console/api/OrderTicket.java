@@ -57,7 +57,8 @@ final class OrderTicket {
 
     private <I extends PortInput> Route route(
             String path, String summary, Supplier<I> blank, BiConsumer<I, String> sign) {
-        Schema body = Schema.of(blank.get(), "port", "msgSeqNum", "memo", "user", "requestId");
+        Schema body = Schema.of(
+                blank.get(), "port", "msgSeqNum", "memo", "user", "requestId", "hidePrice", "hideQty", "hideSide");
         venueIn(body);
         return Route.command("ticket/" + path, Set.of(Role.MEMBER), summary, body, call -> {
             I input = call.read(blank.get(), exchange.directory());

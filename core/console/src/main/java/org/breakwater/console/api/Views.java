@@ -1,8 +1,11 @@
 package org.breakwater.console.api;
 
+import static java.util.Objects.requireNonNull;
+
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.ServiceUnavailableResponse;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,10 +18,12 @@ import org.breakwater.console.access.Role;
 import org.breakwater.console.board.Board;
 import org.breakwater.console.board.Follower;
 import org.breakwater.engine.Overview;
+import org.breakwater.engine.codec.FieldValues;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Ticks;
+import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.reference.ClearingMember;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Listing;
@@ -119,6 +124,15 @@ final class Views {
                         Map.of(),
                         (call, board) -> settings(board.reference())),
                 view(
+                        "phases",
+                        OPERATOR,
+                        "Each venue's phase, and its halts",
+                        Map.of(),
+                        (call, board) -> new Row()
+                                .with("phases", board.overview().phases().toList())
+                                .with("classes", namesIn(board.reference().classes))),
+                view("limits", MEMBER_OR_OPERATOR, "The risk limits that are defined", Map.of(), Views::limits),
+                view(
                         "trail",
                         OPERATOR,
                         "Who did what today, newest first",
@@ -198,6 +212,27 @@ final class Views {
         rows(view, "awayQuotes", overview.awayQuotes(chosen(call)), MAX_BOOKS);
         rows(view, "auctions", overview.auctions(true));
         return rows(view, "routes", overview.routes());
+    }
+
+    private static Row limits(Call call, Board board) {
+        Map<List<Object>, Map<String, Object>> latest = new LinkedHashMap<>();
+        ReferenceData reference = board.reference();
+        reference.forEachDefinition(definition -> {
+            if (definition.kind() == NameKind.LIMIT || definition.kind() == NameKind.QUOTE_LIMIT) {
+                String owner = definition.name.replaceFirst("/.*", "");
+                String member = definition.kind() == NameKind.LIMIT
+                        ? owner
+                        : requireNonNull(reference.identifiers.find(owner))
+                                .member()
+                                .name();
+                latest.remove(List.of(definition.kind(), definition.name));
+                if (!(definition instanceof Withdraw)
+                        && (call.isOperator() || member.equals(call.user().firm()))) {
+                    latest.put(List.of(definition.kind(), definition.name), FieldValues.of(definition, reference));
+                }
+            }
+        });
+        return new Row().with("limits", List.copyOf(latest.values()));
     }
 
     private static Row settings(ReferenceData reference) {

@@ -2,6 +2,7 @@ package org.breakwater.console.board;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import org.breakwater.engine.Overview;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.FilledAway;
@@ -22,12 +23,14 @@ public final class Board implements AutoCloseable {
     public final Trail trail = new Trail();
 
     private final Replay replay;
+    private final Path data;
     private @Nullable String refusal;
     private long rejects;
     private long kills;
 
     Board(Day day) {
         replay = new Replay(day, day.openingSequence());
+        data = requireNonNull(day.folder().toAbsolutePath().getParent());
         tape = new Tape(reference());
         notices = new Notices(reference());
         replay.tell((sequence, time, event) -> onEvent(time, event));
@@ -69,6 +72,12 @@ public final class Board implements AutoCloseable {
 
     void advanceTo(long sequence) {
         while (replay.sequence() < sequence) {
+            if (replay.isAtRoll()) {
+                replay.continueIn(Day.findIn(data).stream()
+                        .filter(day -> day.inputs().begins(replay.sequence() + 1))
+                        .findFirst()
+                        .orElseThrow());
+            }
             refusal = null;
             if (!replay.next()) {
                 throw new IllegalStateException("the journal ends before input " + sequence);

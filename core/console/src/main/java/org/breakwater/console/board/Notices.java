@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.breakwater.engine.codec.FieldValues;
 import org.breakwater.engine.codec.Row;
-import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.event.ClearingNotified;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Killed;
+import org.breakwater.engine.messages.event.LimitPassed;
 import org.breakwater.engine.messages.event.LoggedOff;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.reference.ClearingMember;
@@ -41,8 +41,10 @@ public final class Notices {
             post(byMember, memberOf(killed.identifier), time, event);
         } else if (event instanceof ReentryEnabled reentry) {
             post(byMember, memberOf(reentry.identifier), time, event);
-        } else if (event instanceof LoggedOff off && off.reason != LogoffReason.LOGOUT) {
+        } else if (event instanceof LoggedOff off && off.reason.isLoss()) {
             post(byMember, reference.ports.get(off.port).member(), time, event);
+        } else if (event instanceof LimitPassed passed) {
+            post(byMember, reference.members.get(passed.member), time, event);
         } else if (event instanceof ClearingNotified notice) {
             post(byClearing, reference.clearingMembers.get(notice.clearing), time, event);
         }

@@ -2,6 +2,7 @@ package org.breakwater.engine.book;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -62,6 +63,27 @@ public final class AwayQuotes {
             }
         }
         return requireNonNull(best, "no market is quoting");
+    }
+
+    public int marketsQuoting() {
+        int count = 0;
+        for (Entry entry = first; entry != null; entry = entry.next) {
+            count += entry.bidQty > 0 || entry.askQty > 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Each price that an order on this side could trade at, with its size. */
+    public void forEachFacing(Side side, BiConsumer<Long, Integer> action) {
+        for (Entry entry = first; entry != null; entry = entry.next) {
+            if (entry.facing(side) != Price.NONE) {
+                action.accept(entry.facing(side), side == Side.BUY ? entry.askQty : entry.bidQty);
+            }
+        }
+    }
+
+    public boolean isCrossed() {
+        return bestBid != Price.NONE && bestAsk != Price.NONE && bestBid > bestAsk;
     }
 
     /** What one market shows to an order on this side, or {@link Price#NONE}. */

@@ -1,25 +1,70 @@
 package org.breakwater.engine.book;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.function.Consumer;
+import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
+import org.jspecify.annotations.Nullable;
 
 /** One series on one venue. */
 public final class Book {
     public final Venue venue;
     public final Series series;
     public final AwayQuotes away;
+    public final Status status;
+
+    /** Never {@link Phase#HALTED}: a halt is a state of its own, which holds up the opening. */
+    public Phase phase;
+
+    public boolean halted;
+    public long lastPrice = Price.NONE;
+    public long previousClose = Price.NONE;
+    public @Nullable Stops stops;
+
+    /** Saves looking for Opening Sweeps where there are none. */
+    public boolean mayHaveSweeps;
+
+    boolean touched;
+    private final Queue<Book> toReview;
     private final Ladder bids = new Ladder(Side.BUY);
     private final Ladder asks = new Ladder(Side.SELL);
 
-    Book(Venue venue, Series series, AwayQuotes away) {
+    Book(Status status, Series series, AwayQuotes away, Queue<Book> toReview) {
         this.away = away;
-        this.venue = venue;
+        this.status = status;
+        this.venue = status.venue;
+        this.phase = status.phaseOf(series);
+        this.halted = status.isHalted(series);
+        this.toReview = toReview;
         this.series = series;
+    }
+
+    public boolean isTrading() {
+        return phase == Phase.TRADING;
+    }
+
+    /** As members are told of it. */
+    public Phase shownPhase() {
+        return halted && phase != Phase.CLOSED ? Phase.HALTED : phase;
+    }
+
+    public boolean isInLimitState() {
+        return status.inLimitState.get(series.underlying().number());
+    }
+
+    /** Has it looked at once the input in hand is done, if a stop or an opening may be waiting on it. */
+    public void touch() {
+        if ((phase != Phase.TRADING || stops != null) && !touched) {
+            touched = true;
+            toReview.add(this);
+        }
     }
 
     public Ladder side(Side side) {
@@ -33,7 +78,7 @@ public final class Book {
 
     /** The national best price that an order on this side could trade at: for a buy, the NBO. It may be absent. */
     public long nationalBest(Side side) {
-        long here = facing(side).bestPrice();
+        long here = isTrading() ? facing(side).bestPrice() : Price.NONE;
         long shown = here != Price.NONE && venue.rules().pennyOrders() ? displayed(side.opposite(), here) : here;
         return side.better(shown, away.facing(side));
     }
@@ -65,11 +110,19 @@ public final class Book {
             if (depth.size() == prices && !depth.containsKey(shownAt)) {
                 break;
             }
-            if (level.qty > 0) {
-                depth.merge(shownAt, level.qty, Long::sum);
+            if (level.shown() > 0 && level.price != Order.atMarket(side)) {
+                depth.merge(shownAt, level.shown(), Long::sum);
             }
         }
         return depth;
+    }
+
+    /** Both sides, in a list of the caller's own. */
+    public List<Order> resting() {
+        List<Order> all = new ArrayList<>();
+        forEachResting(Side.BUY, all::add);
+        forEachResting(Side.SELL, all::add);
+        return all;
     }
 
     /** Best price first, and then oldest first. */

@@ -48,13 +48,25 @@ public final class Ladder {
         level.add(order);
         level.qty += qty;
         order.resting = qty;
+        order.book.touch();
     }
 
-    /** Takes size from a resting order, which keeps its place while it has any left. */
+    /** Leaves this much of a resting order on show, and hides the rest. */
+    public void show(Order order, int qty) {
+        int hidden = Math.max(0, order.resting - qty);
+        requireNonNull(order.level, "the order is not resting").hidden += hidden - order.hidden;
+        order.hidden = hidden;
+    }
+
+    /** Takes size from a resting order, its displayed size first. It keeps its place while it has any left. */
     public void reduce(Order order, int qty) {
         Level level = requireNonNull(order.level, "the order is not resting");
         level.qty -= qty;
         order.resting -= qty;
+        if (order.hidden > order.resting) {
+            show(order, 0);
+        }
+        order.book.touch();
         if (order.resting == 0) {
             level.remove(order);
             while (size > 0 && levels[size - 1].qty == 0) {

@@ -7,6 +7,9 @@ public final class Level {
     long price;
     long qty;
 
+    /** The part of that which is reserve. */
+    long hidden;
+
     @Nullable
     Order oldest;
 
@@ -22,6 +25,10 @@ public final class Level {
 
     public long qty() {
         return qty;
+    }
+
+    public long shown() {
+        return qty - hidden;
     }
 
     public @Nullable Order oldest() {

@@ -1,5 +1,7 @@
 package org.breakwater.engine.book;
 
+import org.breakwater.engine.messages.AddLiquidity;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
@@ -34,6 +36,8 @@ public final class Order {
     public boolean isSweep;
     public boolean isIso;
     public boolean allOrNone;
+    public boolean isOpeningSweep;
+    public @Nullable Terms terms;
 
     public int qty;
     public int filled;
@@ -41,12 +45,17 @@ public final class Order {
     public int incoming;
 
     public int resting;
+    /** The part of that which is reserve. */
+    public int hidden;
+
     /** Size that is out at away markets. */
     public int away;
     /** Why whatever comes back is to be cancelled, if it is. */
     public @Nullable CancelReason cancelOnReturn;
     /** The auction that it is exposed in or responds to, or 0. */
     public int auction;
+
+    public @Nullable AuctionType auctionType;
 
     /** The price that its trade range was worked out from. Both this and the limit are absent if it has none. */
     public long reference;
@@ -84,6 +93,47 @@ public final class Order {
         this.port = port;
         this.identifier = identifier;
         this.book = book;
+    }
+
+    /** Where a market order waits for an opening: ahead of every price. */
+    public static long atMarket(Side side) {
+        return side == Side.BUY ? Price.MAX + Price.CENT : 0;
+    }
+
+    public long bookPrice() {
+        return price == Price.NONE ? atMarket(side) : price;
+    }
+
+    public int shown() {
+        return resting - hidden;
+    }
+
+    /** The price that it is waiting for, if it is a stop order that has not been triggered. */
+    public long stop() {
+        return terms == null ? Price.NONE : terms.stop;
+    }
+
+    public boolean isReserve() {
+        return terms != null && terms.display > 0;
+    }
+
+    public @Nullable AddLiquidity addLiquidity() {
+        return terms == null ? null : terms.addLiquidity;
+    }
+
+    /** A PIM cannot be withdrawn once it has begun, and nor can a response to it (K5, L13). */
+    public boolean isInPim() {
+        return auctionType == AuctionType.PIM;
+    }
+
+    /** K5: Opening Sweeps, auction orders and responses. An ordinary order in a Flash is none of these. */
+    public boolean goesWithAnyKill() {
+        return isOpeningSweep || isResponse || (auctionType != null && auctionType != AuctionType.FLASH);
+    }
+
+    public void join(int auction, @Nullable AuctionType type) {
+        this.auction = auction;
+        this.auctionType = type;
     }
 
     /** All that may yet trade. */
@@ -124,7 +174,9 @@ public final class Order {
         isIso = false;
         allOrNone = false;
         cancelOnReturn = null;
-        auction = 0;
+        isOpeningSweep = false;
+        terms = null;
+        join(0, null);
         reference = Price.NONE;
         rangeLimit = Price.NONE;
     }

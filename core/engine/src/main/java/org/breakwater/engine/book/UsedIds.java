@@ -30,11 +30,15 @@ public final class UsedIds {
     private static final long ANY_DIGITS = 0xffff;
 
     /** In the order they were made, which is the order a snapshot has them in. */
-    private LongBuffer entries = allocate(8L * ENTRY * 256).asLongBuffer();
+    private LongBuffer entries;
     /** An entry's number plus one, by open addressing. */
-    private IntBuffer slots = allocate(4L * 512).asIntBuffer();
+    private IntBuffer slots;
 
     private int size;
+
+    public UsedIds() {
+        clear();
+    }
 
     /** Records the id, or says why it cannot be had. As it changes state, it must be a request's last check. */
     public @Nullable RejectReason claim(Port port, ClientId id) {
@@ -47,6 +51,13 @@ public final class UsedIds {
         long after = before | 1L << bit;
         entries.put(at, after);
         return after == before ? RejectReason.DUPLICATE_ID : null;
+    }
+
+    /** Forgets every id, and lets go of the room that they took. */
+    public void clear() {
+        entries = allocate(8L * ENTRY * 256).asLongBuffer();
+        slots = allocate(4L * 512).asIntBuffer();
+        size = 0;
     }
 
     public boolean contains(Port port, ClientId id) {

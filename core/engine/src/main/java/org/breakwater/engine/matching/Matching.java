@@ -1,68 +1,135 @@
 package org.breakwater.engine.matching;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.breakwater.engine.allocation.Allocation;
 import org.breakwater.engine.allocation.CustomersFirst;
+import org.breakwater.engine.allocation.Entitlements;
 import org.breakwater.engine.allocation.PriceTime;
+import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Ladder;
 import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.LiveOrders;
 import org.breakwater.engine.book.Numbers;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.Terms;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.reference.Venue;
 
 /** Moves an order's size between the hand, the book and the tape. An order with no size left stops being live. */
 public final class Matching {
+    /** Told of each side of each trade, before the size is taken from it. */
+    @FunctionalInterface
+    public interface Executions {
+        void onExecution(Order order, int qty);
+    }
+
+    /**
+     * Carries out what an {@link Allocation} decides. Whoever uses it directly calls {@link #refill} when it has done.
+     */
+    public final Allocation.Fills fills = this::fill;
+
     private final LiveOrders live;
     private final Numbers numbers;
     private final Reports reports;
+    private final Executions executions;
     private final Allocation customersFirst = new CustomersFirst();
     private final Allocation priceTime = new PriceTime();
-    private final Allocation.Fills fills = this::fill;
+    private final Allocation entitlements = new Entitlements();
+    private final Set<Order> reservesHit = new LinkedHashSet<>();
 
-    public Matching(LiveOrders live, Numbers numbers, Reports reports) {
+    public Matching(LiveOrders live, Numbers numbers, Reports reports, Executions executions) {
         this.live = live;
         this.numbers = numbers;
         this.reports = reports;
+        this.executions = executions;
+    }
+
+    public Allocation allocationOn(Venue venue) {
+        return venue.rules().proRata() ? customersFirst : priceTime;
+    }
+
+    /** As {@link #trade}, for an order that has just arrived, of which a market maker may be entitled to a share. */
+    public void tradeOnEntry(Order order, long limit) {
+        Ladder facing = order.book.facing(order.side);
+        long best = facing.bestPrice();
+        if (order.incoming > 0 && order.side.takes(best, limit)) {
+            if (Entitlements.mayApplyTo(order) && best == order.book.nationalBest(order.side)) {
+                cancelOwn(order, facing.level(0));
+                if (facing.bestPrice() == best) {
+                    entitlements.allocate(order, facing.level(0), fills);
+                }
+            }
+            trade(order, limit);
+        }
     }
 
     /** Trades the incoming size with the book, best price first, at prices no worse than the limit. */
     public void trade(Order order, long limit) {
-        trade(order, limit, order.book.venue.rules().proRata() ? customersFirst : priceTime);
+        trade(order, limit, allocationOn(order.book.venue), fills);
     }
 
-    public void trade(Order order, long limit, Allocation allocation) {
+    public void trade(Order order, long limit, Allocation allocation, Allocation.Fills how) {
         Ladder facing = order.book.facing(order.side);
         while (order.incoming > 0 && order.side.takes(facing.bestPrice(), limit)) {
-            allocation.allocate(order, facing.level(0), fills);
+            if (!cancelOwn(order, facing.level(0))) {
+                allocation.allocate(order, facing.level(0), how);
+            }
         }
+        refill();
     }
 
-    /** Whether {@link #trade} would fill all of it. */
-    public boolean canFill(Order order, long limit) {
+    /** How much {@link #trade} would fill, hidden size included. */
+    public int fillable(Order order, long limit) {
         Ladder facing = order.book.facing(order.side);
-        long wanted = order.incoming;
-        for (int depth = 0; wanted > 0 && depth < facing.depth(); depth++) {
-            Level level = facing.level(depth);
-            if (!order.side.takes(level.price(), limit)) {
-                break;
+        long found = 0;
+        for (int depth = 0;
+                found < order.incoming
+                        && depth < facing.depth()
+                        && order.side.takes(facing.level(depth).price(), limit);
+                depth++) {
+            found += facing.level(depth).qty();
+            for (Order resting = avoidsOwn(order) ? facing.level(depth).oldest() : null;
+                    resting != null;
+                    resting = resting.behind()) {
+                found -= order.identifier.isSelf(resting.identifier) ? resting.resting : 0;
             }
-            wanted -= level.qty();
         }
-        return wanted <= 0;
+        return (int) Math.min(found, order.incoming);
+    }
+
+    /** A trade between two orders that are both in hand. */
+    public void cross(Order order, Order other, long price, int qty, Share share) {
+        if (qty > 0) {
+            execute(order, other, price, qty, share, 0);
+            other.incoming -= qty;
+            retireIfDone(other);
+            retireIfDone(order);
+        }
     }
 
     /** Puts the incoming size, with any that already rests, at the back of the queue at the order's price. */
     public void rest(Order order) {
         lift(order);
         order.priority = numbers.nextPriority();
-        place(order, order.price);
+        putBack(order);
     }
 
-    /** Puts the incoming size on the book at this price, with the priority that the order has. */
-    public void place(Order order, long price) {
-        order.book.side(order.side).add(order, price, order.incoming);
-        order.incoming = 0;
+    /** The same, in the place that it had. */
+    public void putBack(Order order) {
+        place(order, order.bookPrice(), order.incoming);
+        if (order.isReserve()) {
+            show(order, requireNonNull(order.terms).display);
+        }
+    }
+
+    /** Puts some of the incoming size on the book at this price, with the priority that the order has. */
+    public void place(Order order, long price, int qty) {
+        order.book.side(order.side).add(order, price, qty);
+        order.incoming -= qty;
     }
 
     /** Takes the order off the book and back in hand, without an event. */
@@ -85,20 +152,89 @@ public final class Matching {
         retireIfDone(order);
     }
 
-    private void fill(Order incoming, Order resting, long price, int qty, Share share, long among) {
-        reports.traded(numbers.nextTrade(), incoming, resting, price, qty, share, among);
-        incoming.incoming -= qty;
-        incoming.filled += qty;
-        resting.filled += qty;
-        resting.book.side(resting.side).reduce(resting, qty);
+    /** Cancels whatever it has here, in hand or on the book, if it has any. */
+    public void cancelHere(Order order, CancelReason reason) {
+        lift(order);
+        if (order.incoming > 0) {
+            cancelIncoming(order, reason);
+        }
+    }
 
-        retireIfDone(resting);
-        retireIfDone(incoming);
+    /** Counts a fill, here or away, whose size the caller then takes. */
+    public void count(Order order, long price, int qty) {
+        executions.onExecution(order, qty);
+        order.filled += qty;
+        if (order.terms != null) {
+            order.terms.turnover += price * qty;
+        }
+    }
+
+    /** Shows more of each reserve order that has traded and is due, from the back of its queue. */
+    public void refill() {
+        if (reservesHit.isEmpty()) {
+            return;
+        }
+        for (Order order : reservesHit) {
+            Terms terms = requireNonNull(order.terms);
+            if (order.hidden > 0 && (order.shown() == 0 || terms.refillAlways)) {
+                lift(order);
+                order.priority = numbers.nextPriority();
+                place(order, order.bookPrice(), order.incoming);
+                show(order, terms.refill(order.priority));
+            }
+        }
+        reservesHit.clear();
     }
 
     public void retireIfDone(Order order) {
         if (order.open() == 0 && !order.isQuote) {
             live.remove(order);
         }
+    }
+
+    private void fill(Order incoming, Order resting, long price, int qty, Share share, long among) {
+        execute(incoming, resting, price, qty, share, among);
+        if (resting.hidden > 0) {
+            reservesHit.add(resting);
+        }
+        resting.book.side(resting.side).reduce(resting, qty);
+        retireIfDone(resting);
+        retireIfDone(incoming);
+    }
+
+    private void execute(Order incoming, Order other, long price, int qty, Share share, long among) {
+        reports.traded(numbers.nextTrade(), incoming, other, price, qty, share, among);
+        count(incoming, price, qty);
+        count(other, price, qty);
+        incoming.incoming -= qty;
+        Book book = incoming.book;
+        book.lastPrice = price;
+        if (book.stops != null) {
+            book.stops.onTrade(price);
+            book.touch();
+        }
+    }
+
+    private void show(Order order, int qty) {
+        order.book.side(order.side).show(order, qty);
+        reports.displayed(order);
+    }
+
+    /** Anti-internalization: a market maker's own resting interest goes, and its incoming interest carries on. */
+    private boolean cancelOwn(Order incoming, Level level) {
+        boolean any = false;
+        for (Order resting = avoidsOwn(incoming) ? level.oldest() : null; resting != null; ) {
+            Order behind = resting.behind();
+            if (incoming.identifier.isSelf(resting.identifier)) {
+                any = true;
+                cancelHere(resting, CancelReason.SELF_TRADE);
+            }
+            resting = behind;
+        }
+        return any;
+    }
+
+    private static boolean avoidsOwn(Order incoming) {
+        return incoming.identifier.isBadge() && incoming.auction == 0;
     }
 }

@@ -1,5 +1,7 @@
 package org.breakwater.engine.matching;
 
+import org.breakwater.engine.allocation.ProRata;
+import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
@@ -10,12 +12,16 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.Displayed;
 import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.PhaseChanged;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Replaced;
+import org.breakwater.engine.messages.event.Repriced;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.event.Triggered;
 import org.breakwater.engine.messages.input.PortInput;
 
 /** Tells of what happens to orders and quote sides, reusing one event of each kind. */
@@ -26,6 +32,8 @@ public final class Reports {
     private final Cancelled cancelled = new Cancelled();
     private final QuoteCancelled quoteCancelled = new QuoteCancelled();
     private final CancelPending cancelPending = new CancelPending();
+    private final Repriced repriced = new Repriced();
+    private final Displayed displayed = new Displayed();
     private final Traded traded = new Traded();
     private final Rejected rejected = new Rejected();
 
@@ -47,6 +55,7 @@ public final class Reports {
         accepted.reference = order.reference;
         accepted.rangeLimit = order.rangeLimit;
         accepted.auction = order.auction;
+        accepted.stop = order.stop();
         events.onEvent(accepted);
     }
 
@@ -60,7 +69,43 @@ public final class Reports {
         replaced.keptPriority = keptPriority;
         replaced.reference = keptPriority ? Price.NONE : order.reference;
         replaced.rangeLimit = keptPriority ? Price.NONE : order.rangeLimit;
+        replaced.stop = order.stop();
         events.onEvent(replaced);
+    }
+
+    public void triggered(Order order, long stop) {
+        Triggered triggered = new Triggered();
+        triggered.port = order.port.number();
+        triggered.id.set(order.id);
+        triggered.order = order.number;
+        triggered.stop = stop;
+        triggered.reference = order.reference;
+        triggered.rangeLimit = order.rangeLimit;
+        events.onEvent(triggered);
+    }
+
+    public void repriced(Order order) {
+        repriced.port = order.port.number();
+        repriced.id.set(order.id);
+        repriced.order = order.number;
+        repriced.price = order.price;
+        events.onEvent(repriced);
+    }
+
+    void displayed(Order order) {
+        displayed.port = order.port.number();
+        displayed.id.set(order.id);
+        displayed.order = order.number;
+        displayed.qty = order.shown();
+        events.onEvent(displayed);
+    }
+
+    public void phaseChanged(Book book) {
+        PhaseChanged changed = new PhaseChanged();
+        changed.venue = book.venue.number();
+        changed.series = book.series.number();
+        changed.phase = book.shownPhase();
+        events.onEvent(changed);
     }
 
     public void done(PortInput request) {
@@ -144,7 +189,8 @@ public final class Reports {
         traded.sellPort = sell.port.number();
         traded.sellIdentifier = sell.identifier.number();
         traded.auction = incoming.auction;
-        traded.shareSize = among == 0 ? 0 : resting.resting;
+        traded.shareSize = among == 0 ? 0 : ProRata.sizeOf(resting);
+        traded.auctionType = incoming.auctionType;
         traded.shareAmong = among;
         traded.shareOf = (int) Math.min(incoming.incoming, among);
         events.onEvent(traded);

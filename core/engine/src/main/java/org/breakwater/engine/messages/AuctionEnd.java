@@ -8,7 +8,9 @@ public enum AuctionEnd implements Word {
     /** An order arrived that could trade with it. */
     MET(3),
     /** Its order was cancelled or replaced. */
-    WITHDRAWN(4);
+    WITHDRAWN(4),
+    /** Trading in its series stopped, by a halt or the close. */
+    HALTED(5);
 
     public static final Words<AuctionEnd> WORDS = new Words<>(values());
 

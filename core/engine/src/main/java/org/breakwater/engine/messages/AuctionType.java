@@ -2,7 +2,12 @@ package org.breakwater.engine.messages;
 
 /** What kind of auction. */
 public enum AuctionType implements Word {
-    FLASH(1);
+    FLASH(1),
+    /** The Price Improvement Mechanism. */
+    PIM(2),
+    FACILITATION(3),
+    SOLICITATION(4),
+    BLOCK(5);
 
     public static final Words<AuctionType> WORDS = new Words<>(values());
 

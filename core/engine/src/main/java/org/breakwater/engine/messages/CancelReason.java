@@ -15,7 +15,27 @@ public enum CancelReason implements Word {
     /** On OTTO, a replace with invalid details cancels the original. */
     BAD_REPLACE(9),
     /** Its series, identifier or port is no longer listed. */
-    WITHDRAWN(10);
+    WITHDRAWN(10),
+    /** The day, the order's date or the series has ended. */
+    EXPIRED(11),
+    /** It needs continuous trading, and that has stopped. */
+    HALTED(12),
+    /** It could trade only in the opening, or was priced through a forced one. */
+    OPENING(13),
+    /** An Opening Sweep needs its badge's Valid Width Quote. */
+    QUOTE_LAPSED(14),
+    /** Its own market maker came to trade with it. */
+    SELF_TRADE(15),
+    /** It may only add liquidity. */
+    WOULD_TAKE(16),
+    /** The market was already at its stop price when it arrived. */
+    STOP_REACHED(17),
+    /** A stop order failed the checks on entry when it was triggered. */
+    PRICE_PROTECTION(18),
+    /** A cross would have traded ahead of a Priority Customer. */
+    CUSTOMER_PRIORITY(19),
+    /** One of the market maker's four counters passed its limit. */
+    QUOTE_LIMIT(20);
 
     public static final Words<CancelReason> WORDS = new Words<>(values());
 

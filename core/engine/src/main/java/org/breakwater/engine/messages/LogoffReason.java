@@ -8,7 +8,9 @@ public enum LogoffReason implements Word {
     DROPPED(3),
     RESTART(4),
     /** The port is no longer listed. */
-    WITHDRAWN(5);
+    WITHDRAWN(5),
+    /** Each day has sessions of its own. This is no loss. */
+    DAY_ENDED(6);
 
     public static final Words<LogoffReason> WORDS = new Words<>(values());
 
@@ -16,6 +18,11 @@ public enum LogoffReason implements Word {
 
     LogoffReason(int code) {
         this.code = code;
+    }
+
+    /** A loss of communication, and not an orderly end. */
+    public boolean isLoss() {
+        return this != LOGOUT && this != DAY_ENDED;
     }
 
     @Override

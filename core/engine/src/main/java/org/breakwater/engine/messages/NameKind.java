@@ -11,7 +11,10 @@ public enum NameKind implements Word {
     MEMBER(7),
     IDENTIFIER(8),
     GROUP(9),
-    PORT(10);
+    PORT(10),
+    PRIMARY_MARKET_MAKER(11),
+    LIMIT(12),
+    QUOTE_LIMIT(13);
 
     public static final Words<NameKind> WORDS = new Words<>(values());
 

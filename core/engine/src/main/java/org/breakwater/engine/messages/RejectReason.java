@@ -25,7 +25,13 @@ public enum RejectReason implements Word {
     UNKNOWN_ROUTE(21, "no such routed piece is out"),
     UNKNOWN_GROUP(22, "the member has no such group"),
     NOT_BLOCKED(23, "the identifier is not blocked"),
-    SIZE_AWAY(24, "an order cannot be replaced while some of it is at an away market");
+    SIZE_AWAY(24, "an order cannot be replaced while some of it is at an away market"),
+    NOT_ON_VENUE(25, "this venue does not allow it"),
+    NOT_ON_PORT(26, "this kind of port does not allow it"),
+    WRONG_PHASE(27, "it is not allowed in this phase of the day"),
+    PRICE_PROTECTION(28, "the price is too far through the market"),
+    AUCTION_RUNNING(29, "an auction that is running does not allow it"),
+    PURGED(30, "a quote limit was passed, and the badge must ask to re-enter the class");
 
     public static final Words<RejectReason> WORDS = new Words<>(values());
 

@@ -8,7 +8,11 @@ public enum TimeInForce implements Word {
     /** Fill or kill. */
     FOK(3),
     /** Good till cancelled. */
-    GTC(4);
+    GTC(4),
+    /** Good till the close on a date. */
+    GTD(5),
+    /** For the opening only. */
+    OPG(6);
 
     public static final Words<TimeInForce> WORDS = new Words<>(values());
 
@@ -21,6 +25,10 @@ public enum TimeInForce implements Word {
     @Override
     public int code() {
         return code;
+    }
+
+    public boolean outlivesDay() {
+        return this == GTC || this == GTD;
     }
 
     public boolean rests() {

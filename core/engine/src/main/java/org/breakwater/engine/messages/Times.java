@@ -3,6 +3,7 @@ package org.breakwater.engine.messages;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Times and durations are nanoseconds, in a {@code long}. */
 public final class Times {
@@ -53,6 +55,15 @@ public final class Times {
             return nanos(OffsetDateTime.parse(text.replaceFirst(" ", "T")).toInstant());
         } catch (DateTimeParseException | ArithmeticException e) {
             throw new IllegalArgumentException("'" + text + "' is not a time, such as 2030-01-07T15:00:00Z", e);
+        }
+    }
+
+    /** Null if it is not a date such as 2030-01-18, in the years that an OSI symbol can name. */
+    public static @Nullable LocalDate dateOrNull(String text) {
+        try {
+            return text.startsWith("20") ? LocalDate.parse(text) : null;
+        } catch (DateTimeParseException e) {
+            return null;
         }
     }
 

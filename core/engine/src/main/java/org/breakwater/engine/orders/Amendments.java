@@ -1,12 +1,17 @@
 package org.breakwater.engine.orders;
 
-import org.breakwater.engine.auctions.Flashes;
+import static java.util.Objects.requireNonNull;
+
+import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
+import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
@@ -26,16 +31,16 @@ public final class Amendments {
     private final Reports reports;
     private final OrderPath path;
     private final Cancels cancels;
-    private final Flashes flashes;
+    private final Auctions auctions;
 
     public Amendments(
-            State state, Matching matching, Reports reports, OrderPath path, Cancels cancels, Flashes flashes) {
+            State state, Matching matching, Reports reports, OrderPath path, Cancels cancels, Auctions auctions) {
         this.state = state;
         this.matching = matching;
         this.reports = reports;
         this.path = path;
         this.cancels = cancels;
-        this.flashes = flashes;
+        this.auctions = auctions;
     }
 
     public void cancel(Port port, CancelOrder request) {
@@ -44,6 +49,12 @@ public final class Amendments {
             reports.rejected(request.port, request.id, RejectReason.UNKNOWN_ORDER);
         } else if (differs(order, request.identifier, request.series, request.side)) {
             reports.rejected(request.port, request.id, RejectReason.MISMATCH);
+        } else if (order.isInPim()) {
+            reports.rejected(
+                    request.port,
+                    request.id,
+                    RejectReason.AUCTION_RUNNING,
+                    "a PIM and its responses cannot be cancelled");
         } else {
             cancels.cancel(order, CancelReason.USER);
         }
@@ -59,12 +70,12 @@ public final class Amendments {
                     isBlocked(port, request) ? RejectReason.KILLED : RejectReason.UNKNOWN_ORDER);
             return;
         }
-        RejectReason refusal = check(order, request);
-        if (refusal == null) {
-            refusal = state.usedIds.claim(port, request.newId);
-        }
-        if (refusal != null) {
-            refuseReplace(order, request, refusal);
+        Objection objection = check(order, request);
+        objection = objection != null ? objection : Objection.ifAny(state.usedIds.claim(port, request.newId));
+        if (objection != null) {
+            refuseReplace(order, request, objection);
+        } else if (order.isInPim()) {
+            improve(order, request);
         } else if (request.qty <= order.filled) {
             cancels.cancel(order, CancelReason.USER);
         } else {
@@ -76,7 +87,10 @@ public final class Amendments {
     public void refuse(Port port, Refusal request) {
         reports.rejected(request.port, request.id, request.reason, request.text);
         Order order = state.live.find(port, request.replaces);
-        if (order != null && port.protocol() == Protocol.OTTO && order.identifier.number() == request.identifier) {
+        if (order != null
+                && port.protocol() == Protocol.OTTO
+                && order.identifier.number() == request.identifier
+                && !order.isInPim()) {
             cancels.cancel(order, CancelReason.BAD_REPLACE);
         }
     }
@@ -87,31 +101,68 @@ public final class Amendments {
         return identifier != null && state.blocks.ordersBlocked(identifier, port.venue());
     }
 
-    private @Nullable RejectReason check(Order order, ReplaceOrder request) {
+    private @Nullable Objection check(Order order, ReplaceOrder request) {
+        TimeInForce tif = request.tif != null ? request.tif : order.tif;
         if (state.blocks.ordersBlocked(order.identifier, order.book.venue)) {
-            return RejectReason.KILLED;
+            return Objection.of(RejectReason.KILLED);
         }
-        if (order.isResponse || order.away > 0) {
-            return order.isResponse ? RejectReason.NOT_PERMITTED : RejectReason.SIZE_AWAY;
+        if (order.isResponse || order.isOpeningSweep || order.away > 0) {
+            return Objection.of(order.away > 0 ? RejectReason.SIZE_AWAY : RejectReason.NOT_PERMITTED);
         }
         if (differs(order, request.identifier, request.series, request.side)
                 || (request.capacity != null && request.capacity != order.capacity)) {
-            return RejectReason.MISMATCH;
+            return Objection.of(RejectReason.MISMATCH);
         }
-        if (request.iso && !Instructions.isValidIso(request.price, request.tif != null ? request.tif : order.tif)) {
-            return RejectReason.BAD_INSTRUCTIONS;
+        if (order.goesWithAnyKill()) {
+            return checkInAuction(order, request);
         }
-        return EntryChecks.terms(order.book, request.qty, request.price);
+        if (request.iso && !Instructions.isValidIso(request.price, tif)) {
+            return Objection.of(RejectReason.BAD_INSTRUCTIONS);
+        }
+        Objection objection = Objection.ifAny(EntryChecks.terms(order.book, request.qty, request.price));
+        objection = objection != null ? objection : OrderTypes.checkReplace(order, request, tif);
+        return objection != null || request.stop != Price.NONE || request.price == order.price
+                ? objection
+                : EntryChecks.price(order.book, order.side, request.price);
     }
 
-    private void refuseReplace(Order order, ReplaceOrder request, RejectReason reason) {
-        reports.rejected(request.port, request.id, reason);
-        boolean invalidDetails = reason == RejectReason.BAD_QTY
-                || reason == RejectReason.BAD_PRICE
-                || reason == RejectReason.BAD_INSTRUCTIONS;
-        if (invalidDetails && order.port.protocol() == Protocol.OTTO) {
+    private @Nullable Objection checkInAuction(Order order, ReplaceOrder request) {
+        boolean improves = order.isInPim()
+                && requireNonNull(auctions.find(order.auction)).isCounter(order)
+                && request.qty == order.qty
+                && request.price != Price.NONE
+                && order.side.rank(request.price) > order.side.rank(order.price);
+        if (!improves) {
+            return new Objection(
+                    RejectReason.AUCTION_RUNNING,
+                    "an auction's orders cannot be changed, except to better the price of a PIM's counter-side");
+        }
+        // It must stay ahead of the book on the agency order's side, as it had to on entry.
+        boolean inside = !order.side.takes(order.book.facing(order.side).bestPrice(), request.price)
+                && order.side.takes(request.price, order.book.away.facing(order.side));
+        return Objection.ifAny(
+                inside
+                        ? EntryChecks.auctionTerms(order.book, AuctionType.PIM, request.qty, request.price)
+                        : RejectReason.BAD_PRICE);
+    }
+
+    private void refuseReplace(Order order, ReplaceOrder request, Objection objection) {
+        objection.tell(reports, request);
+        boolean invalidDetails =
+                switch (objection.reason()) {
+                    case BAD_QTY, BAD_PRICE, BAD_INSTRUCTIONS, PRICE_PROTECTION -> true;
+                    default -> false;
+                };
+        if (invalidDetails && order.port.protocol() == Protocol.OTTO && !order.isInPim()) {
             cancels.cancel(order, CancelReason.BAD_REPLACE);
         }
+    }
+
+    private void improve(Order counter, ReplaceOrder request) {
+        state.live.rename(counter, request.newId);
+        counter.price = request.price;
+        requireNonNull(auctions.find(counter.auction)).improve(request.price);
+        reports.replaced(counter, true);
     }
 
     private void amend(Order order, ReplaceOrder request) {
@@ -119,10 +170,14 @@ public final class Amendments {
         boolean keepsPriority = request.price == order.price
                 && request.qty - order.filled <= order.open()
                 && (order.auction == 0 || !request.iso)
+                && (order.terms == null || keepsTerms(order, request))
                 && (tif == order.tif || (tif.rests() && order.book.venue.rules().tifChangeKeepsPriority()));
         int open = request.qty - order.filled;
         if (order.auction != 0 && !keepsPriority) {
-            flashes.withdraw(order);
+            auctions.withdraw(order);
+        }
+        if (order.stop() != Price.NONE && !keepsPriority) {
+            Stops.remove(order);
         }
         state.live.rename(order, request.newId);
         order.qty = request.qty;
@@ -135,13 +190,21 @@ public final class Amendments {
             TradeRange.onReceipt(order);
             reports.replaced(order, false);
             path.work(order);
-        } else if (order.auction != 0) {
+        } else if (order.resting == 0) {
             order.incoming = open;
             reports.replaced(order, true);
         } else {
             order.book.side(order.side).reduce(order, order.resting - open);
             reports.replaced(order, true);
         }
+    }
+
+    /** A new stop price loses its place, and so does any change to a reserve order's sizes. */
+    private static boolean keepsTerms(Order order, ReplaceOrder request) {
+        return request.stop == order.stop()
+                && (!order.isReserve()
+                        || (request.qty == order.qty
+                                && (request.display == 0 || request.display == requireNonNull(order.terms).display)));
     }
 
     private static boolean differs(Order order, int identifier, int series, @Nullable Side side) {

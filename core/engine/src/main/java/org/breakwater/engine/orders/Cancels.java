@@ -2,23 +2,25 @@ package org.breakwater.engine.orders;
 
 import java.util.Comparator;
 import java.util.List;
-import org.breakwater.engine.auctions.Flashes;
+import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Price;
 
 /** Takes orders out of the market, wherever their size is. */
 public final class Cancels {
     private static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(order -> order.number);
 
     private final Matching matching;
-    private final Flashes flashes;
+    private final Auctions auctions;
     private final Reports reports;
 
-    public Cancels(Matching matching, Flashes flashes, Reports reports) {
+    public Cancels(Matching matching, Auctions auctions, Reports reports) {
         this.matching = matching;
-        this.flashes = flashes;
+        this.auctions = auctions;
         this.reports = reports;
     }
 
@@ -41,6 +43,9 @@ public final class Cancels {
         if (order.away > 0 && order.cancelOnReturn == null) {
             order.cancelOnReturn = reason;
         }
+        if (order.stop() != Price.NONE) {
+            Stops.remove(order);
+        }
         matching.lift(order);
         if (order.incoming > 0) {
             matching.cancelIncoming(order, reason);
@@ -51,7 +56,7 @@ public final class Cancels {
 
     private void leaveAuction(Order order) {
         if (order.auction != 0) {
-            flashes.withdraw(order);
+            auctions.withdraw(order);
         }
     }
 }

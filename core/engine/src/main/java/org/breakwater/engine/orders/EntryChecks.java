@@ -1,8 +1,15 @@
 package org.breakwater.engine.orders;
 
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.risk.PriceProtection;
 import org.jspecify.annotations.Nullable;
 
 /** The fixed limits on what may be entered. Each returns why something is refused, or null. */
@@ -10,6 +17,41 @@ public final class EntryChecks {
     public static final int MAX_QTY = 999_999;
 
     private EntryChecks() {}
+
+    /** The identifier is null if the port may not send this for it, and the series if it is not listed. */
+    public static @Nullable RejectReason sender(
+            State state, Port port, @Nullable Identifier identifier, @Nullable Series series) {
+        if (identifier == null) {
+            return RejectReason.NOT_PERMITTED;
+        }
+        if (state.blocks.ordersBlocked(identifier, port.venue())) {
+            return RejectReason.KILLED;
+        }
+        return series == null ? RejectReason.UNKNOWN_SERIES : null;
+    }
+
+    static @Nullable Objection price(Book book, Side side, long price) {
+        if (PriceProtection.allows(book, side, price)) {
+            return null;
+        }
+        return price != Price.NONE
+                ? Objection.of(RejectReason.PRICE_PROTECTION)
+                : new Objection(
+                        RejectReason.PRICE_PROTECTION,
+                        book.isInLimitState()
+                                ? "market orders are refused while the underlying is in a limit state"
+                                : "market orders are refused while the national spread is over 5.00");
+    }
+
+    /** In a PIM or a Block any penny will do, and in a Facilitation or a Solicitation half a tick. */
+    static @Nullable RejectReason auctionTerms(Book book, AuctionType type, int qty, long price) {
+        if (type == AuctionType.FLASH || price <= 0 || price > Price.MAX) {
+            return limitTerms(book, qty, price);
+        }
+        long halfTick = Math.max(Price.CENT, book.series.underlying().ticks().at(price) / 2);
+        long increment = type == AuctionType.PIM || type == AuctionType.BLOCK ? Price.CENT : halfTick;
+        return price % increment != 0 ? RejectReason.BAD_PRICE : terms(book, qty, Price.NONE);
+    }
 
     /** An absent price passes: that is a market order. */
     public static @Nullable RejectReason terms(Book book, int qty, long price) {

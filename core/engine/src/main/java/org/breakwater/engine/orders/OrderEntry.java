@@ -1,10 +1,14 @@
 package org.breakwater.engine.orders;
 
+import static java.util.Objects.requireNonNull;
+
+import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.input.NewOrder;
@@ -12,6 +16,7 @@ import org.breakwater.engine.protections.TradeRange;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.risk.MarketWideLimits;
 import org.jspecify.annotations.Nullable;
 
 /** New orders. One that is refused changes nothing, and its id may be used again. */
@@ -19,50 +24,60 @@ public final class OrderEntry {
     private final State state;
     private final Reports reports;
     private final OrderPath path;
+    private final Auctions auctions;
+    private final MarketWideLimits limits;
 
-    public OrderEntry(State state, Reports reports, OrderPath path) {
+    public OrderEntry(State state, Reports reports, OrderPath path, Auctions auctions, MarketWideLimits limits) {
         this.state = state;
         this.reports = reports;
         this.path = path;
+        this.auctions = auctions;
+        this.limits = limits;
     }
 
     public void enter(Port port, NewOrder request) {
-        RejectReason refusal = tryEnter(port, request);
+        Identifier identifier = port.actingFor(request.identifier);
+        Series series = state.reference.series.listed(request.series);
+        RejectReason refusal =
+                EntryChecks.sender(state, port, port.protocol() == Protocol.SQF ? null : identifier, series);
         if (refusal != null) {
             reports.rejected(request.port, request.id, refusal);
+            return;
+        }
+        Book book = state.books.of(port.venue(), requireNonNull(series));
+        Capacity capacity = request.capacity != null
+                ? request.capacity
+                : requireNonNull(identifier).usualCapacity();
+        Objection objection = check(port, book, request, capacity);
+        if (objection != null) {
+            objection.tell(reports, request);
+        } else {
+            accept(state.live.add(port, requireNonNull(identifier), book, request.id), request, capacity);
         }
     }
 
-    private @Nullable RejectReason tryEnter(Port port, NewOrder request) {
-        Identifier identifier = port.actingFor(request.identifier);
-        if (identifier == null || port.protocol() == Protocol.SQF) {
-            return RejectReason.NOT_PERMITTED;
-        }
-        if (state.blocks.ordersBlocked(identifier, port.venue())) {
-            return RejectReason.KILLED;
-        }
-        Series series = state.reference.series.listed(request.series);
-        if (series == null) {
-            return RejectReason.UNKNOWN_SERIES;
-        }
-        Book book = state.books.of(port.venue(), series);
-        Capacity capacity = request.capacity != null ? request.capacity : identifier.usualCapacity();
+    private @Nullable Objection check(Port port, Book book, NewOrder request, Capacity capacity) {
         RejectReason refusal = EntryChecks.terms(book, request.qty, request.price);
-        if (refusal == null) {
-            refusal = Instructions.check(port, request, capacity);
+        refusal = refusal != null ? refusal : Instructions.check(port, request, capacity);
+        Objection objection =
+                refusal != null ? Objection.of(refusal) : OrderTypes.check(port, book, request, state.reference);
+        if (objection == null && request.stop == Price.NONE) {
+            objection = EntryChecks.price(book, request.side, request.price);
         }
-        if (refusal == null) {
-            refusal = state.usedIds.claim(port, request.id);
-        }
-        if (refusal == null) {
-            Order order = state.live.add(port, identifier, book, request.id);
-            order.begin(state.numbers.nextOrder(), request.side, request.qty, request.price);
-            order.capacity = capacity;
-            Instructions.apply(request, order);
-            TradeRange.onReceipt(order);
-            reports.accepted(order);
+        return objection != null ? objection : Objection.ifAny(state.usedIds.claim(port, request.id));
+    }
+
+    private void accept(Order order, NewOrder request, Capacity capacity) {
+        order.begin(state.numbers.nextOrder(), request.side, request.qty, request.price);
+        order.capacity = capacity;
+        Instructions.apply(request, order, state.reference);
+        TradeRange.onReceipt(order);
+        reports.accepted(order);
+        limits.onOrder(order);
+        if (request.block) {
+            auctions.startBlock(order, request);
+        } else {
             path.work(order);
         }
-        return refusal;
     }
 }

@@ -2,6 +2,7 @@ package org.breakwater.engine.orders;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.matching.Reports;
@@ -13,13 +14,17 @@ import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.PurgeQuotes;
 import org.breakwater.engine.messages.input.ResumeQuoting;
+import org.breakwater.engine.messages.input.SetQuoteLimit;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.protections.Removal;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Listing;
+import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Registry;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Thresholds;
+import org.breakwater.engine.risk.QuoteLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A port's requests that concern no one order or quote. Each is answered by {@code done}, after what it caused. */
@@ -27,9 +32,11 @@ public final class PortRequests {
     private final State state;
     private final Removal removal;
     private final ResentRequests resent;
+    private final QuoteLimits quoteLimits;
     private final Reports reports;
 
-    public PortRequests(State state, Removal removal, ResentRequests resent, Reports reports) {
+    public PortRequests(State state, Removal removal, ResentRequests resent, QuoteLimits quoteLimits, Reports reports) {
+        this.quoteLimits = quoteLimits;
         this.state = state;
         this.removal = removal;
         this.resent = resent;
@@ -48,6 +55,7 @@ public final class PortRequests {
             state.live.forEachOf(port, order -> {
                 Series series = order.book.series;
                 if (order.identifier.equals(identifier)
+                        && !order.isInPim()
                         && names(request.series, series)
                         && names(request.underlying, series.underlying())) {
                     chosen.add(order);
@@ -62,12 +70,8 @@ public final class PortRequests {
         Identifier badge = port.actingFor(request.identifier);
         RejectReason refusal = checkQuoting(port, badge, request.underlying);
         if (badge != null && refusal == null) {
-            removal.quotes()
-                    .purge(
-                            badge,
-                            port.venue(),
-                            underlying -> port.covers(underlying) && names(request.underlying, underlying),
-                            CancelReason.USER);
+            removal.quotes().purge(badge, port.venue(), chosen(port, request.underlying), CancelReason.USER);
+            quoteLimits.reset(badge, port.venue(), chosen(port, request.underlying));
         }
         answer(port, request, refusal);
     }
@@ -75,7 +79,32 @@ public final class PortRequests {
     public void resumeQuoting(Port port, ResumeQuoting request) {
         Identifier badge = port.actingFor(request.identifier);
         boolean killed = badge != null && state.blocks.quotesBlocked(badge, port.venue());
-        answer(port, request, killed ? RejectReason.KILLED : checkQuoting(port, badge, request.underlying));
+        RejectReason refusal = killed ? RejectReason.KILLED : checkQuoting(port, badge, request.underlying);
+        if (badge != null && refusal == null) {
+            quoteLimits.reenter(badge, port.venue(), chosen(port, request.underlying));
+        }
+        answer(port, request, refusal);
+    }
+
+    public void setQuoteLimit(Port port, SetQuoteLimit request) {
+        Identifier badge = port.actingFor(request.identifier);
+        Thresholds thresholds =
+                new Thresholds(request.window, request.percentage, request.volume, request.delta, request.vega);
+        RejectReason refusal = request.underlying == Directory.NONE
+                ? RejectReason.UNKNOWN_SERIES
+                : checkQuoting(port, badge, request.underlying);
+        if (refusal == null && !thresholds.isValid()) {
+            reports.rejected(request.port, RejectReason.BAD_REQUEST, Thresholds.RULE);
+            return;
+        }
+        if (badge != null && refusal == null) {
+            quoteLimits.set(badge, port.venue(), state.reference.classes.get(request.underlying), thresholds);
+        }
+        answer(port, request, refusal);
+    }
+
+    private static Predicate<OptionClass> chosen(Port port, int number) {
+        return underlying -> port.covers(underlying) && names(number, underlying);
     }
 
     public void subscribe(Port port, Subscribe request) {

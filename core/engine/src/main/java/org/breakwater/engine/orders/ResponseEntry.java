@@ -1,14 +1,16 @@
 package org.breakwater.engine.orders;
 
-import org.breakwater.engine.auctions.Flash;
-import org.breakwater.engine.auctions.Flashes;
+import org.breakwater.engine.auctions.Auction;
+import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.reference.Identifier;
@@ -19,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Responses to auctions. ISE's FIX has none. */
 public final class ResponseEntry {
     private final State state;
-    private final Flashes flashes;
+    private final Auctions auctions;
     private final Cancels cancels;
     private final Reports reports;
 
-    public ResponseEntry(State state, Flashes flashes, Cancels cancels, Reports reports) {
+    public ResponseEntry(State state, Auctions auctions, Cancels cancels, Reports reports) {
         this.state = state;
-        this.flashes = flashes;
+        this.auctions = auctions;
         this.cancels = cancels;
         this.reports = reports;
     }
@@ -45,21 +47,22 @@ public final class ResponseEntry {
         if (state.blocks.ordersBlocked(identifier, port.venue())) {
             return RejectReason.KILLED;
         }
-        Flash flash = flashes.find(request.auction);
-        if (flash == null || !flash.order().book.venue.equals(port.venue())) {
+        Auction auction = auctions.find(request.auction);
+        if (auction == null || !auction.order().book.venue.equals(port.venue())) {
             return RejectReason.UNKNOWN_AUCTION;
         }
-        RejectReason refusal = check(port, request, flash.order());
+        RejectReason refusal = check(port, request, auction);
         if (refusal == null) {
             refusal = state.usedIds.claim(port, request.id);
         }
         if (refusal == null) {
-            accept(port, identifier, request, flash);
+            accept(port, identifier, request, auction);
         }
         return refusal;
     }
 
-    private static @Nullable RejectReason check(Port port, Response request, Order exposed) {
+    private static @Nullable RejectReason check(Port port, Response request, Auction auction) {
+        Order exposed = auction.order();
         Series series = exposed.book.series;
         if (!port.covers(series.underlying())) {
             return RejectReason.NOT_PERMITTED;
@@ -67,22 +70,39 @@ public final class ResponseEntry {
         if ((request.series != Directory.NONE && request.series != series.number()) || request.side == exposed.side) {
             return RejectReason.MISMATCH;
         }
-        return request.qty > exposed.incoming
-                ? RejectReason.BAD_QTY
-                : EntryChecks.limitTerms(exposed.book, request.qty, request.price);
+        if (auction.type() == AuctionType.FLASH && request.qty > exposed.incoming) {
+            return RejectReason.BAD_QTY;
+        }
+        RejectReason refusal = EntryChecks.auctionTerms(exposed.book, auction.type(), request.qty, request.price);
+        return refusal != null || auction.type() != AuctionType.PIM
+                ? refusal
+                : checkPim(request, auction, auction.responseFrom(port));
     }
 
-    private void accept(Port port, Identifier identifier, Response request, Flash flash) {
-        Order previous = flash.responseFrom(port);
+    /** A response to a PIM is no worse than the crossing price, and gives way only to a better or a larger one. */
+    private static @Nullable RejectReason checkPim(Response request, Auction pim, @Nullable Order previous) {
+        Side agency = pim.order().side;
+        if (!agency.takes(request.price, pim.price())) {
+            return RejectReason.BAD_PRICE;
+        }
+        boolean improves = previous == null
+                || (agency.takes(request.price, previous.price)
+                        && request.qty >= previous.qty
+                        && (request.price != previous.price || request.qty > previous.qty));
+        return improves ? null : RejectReason.AUCTION_RUNNING;
+    }
+
+    private void accept(Port port, Identifier identifier, Response request, Auction auction) {
+        Order previous = auction.responseFrom(port);
         if (previous != null) {
             cancels.cancel(previous, CancelReason.USER);
         }
-        Order response = state.live.add(port, identifier, flash.order().book, request.id);
-        response.begin(state.numbers.nextOrder(), flash.order().side.opposite(), request.qty, request.price);
+        Order response = state.live.add(port, identifier, auction.order().book, request.id);
+        response.begin(state.numbers.nextOrder(), auction.order().side.opposite(), request.qty, request.price);
         response.tif = TimeInForce.IOC;
         response.capacity = request.capacity != null ? request.capacity : identifier.usualCapacity();
         response.priority = state.numbers.nextPriority();
-        flash.add(response);
+        auction.add(response);
         reports.accepted(response);
     }
 }

@@ -10,6 +10,7 @@ import org.breakwater.engine.book.State;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Measure;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.ClearingNotified;
@@ -23,6 +24,7 @@ import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.engine.reference.ClearingMember;
 import org.breakwater.engine.reference.Group;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Limit;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
@@ -74,6 +76,20 @@ public final class KillSwitch {
         }
     }
 
+    /** A market-wide limit has been passed. It blocks all that it covers, and takes what it says. */
+    public void fromLimit(Limit limit) {
+        boolean quotes = limit.counts() == Measure.PURGES;
+        List<Identifier> identifiers = reference.identifiers.listed().stream()
+                .filter(each -> limit.covers(each) && (each.isBadge() || !quotes))
+                .toList();
+        List<Venue> venues =
+                reference.venues.listed().stream().filter(limit::covers).toList();
+        if (quotes || limit.cancels()) {
+            remove(identifiers, venues, !quotes, quotes);
+        }
+        block(identifiers, venues, !quotes, quotes, !quotes && !limit.cancels());
+    }
+
     /** K8 and K14. */
     public void reenter(Reentry request) {
         Identifier identifier = reference.identifiers.listed(request.identifier);
@@ -103,11 +119,15 @@ public final class KillSwitch {
 
     /** K4, K5 and K10: every venue in the one input, cancels first and then the notices. */
     private void kill(List<Identifier> identifiers, Venue requested, boolean orders, boolean quotes) {
-        long reach = reference.reachOf(requested);
+        remove(identifiers, reachedFrom(requested), orders, quotes);
+        block(identifiers, reachedFrom(requested), orders, quotes, false);
+    }
+
+    private void remove(List<Identifier> identifiers, List<Venue> venues, boolean orders, boolean quotes) {
         List<Order> doomed = new ArrayList<>();
         for (Identifier identifier : identifiers) {
             state.live.forEachOf(identifier, order -> {
-                if (order.book.venue.isIn(reach) && (orders || order.isResponse)) {
+                if (venues.contains(order.book.venue) && (orders || order.goesWithAnyKill()) && !order.isInPim()) {
                     doomed.add(order);
                 }
             });
@@ -116,13 +136,23 @@ public final class KillSwitch {
         if (quotes) {
             forEachTarget(
                     identifiers,
-                    requested,
+                    venues,
                     (badge, venue) ->
                             removal.quotes().purge(badge, venue, underlying -> true, CancelReason.KILL_SWITCH));
         }
-        forEachTarget(identifiers, requested, (identifier, venue) -> {
+    }
+
+    private void block(
+            List<Identifier> identifiers, List<Venue> venues, boolean orders, boolean quotes, boolean ordersStay) {
+        forEachTarget(identifiers, venues, (identifier, venue) -> {
             state.blocks.block(identifier, venue, orders, quotes);
-            reportKill(identifier, venue, orders, quotes);
+            Killed killed = new Killed();
+            killed.venue = venue.number();
+            killed.identifier = identifier.number();
+            killed.orders = orders;
+            killed.quotes = quotes;
+            killed.ordersStay = ordersStay;
+            events.onEvent(killed);
         });
     }
 
@@ -155,8 +185,8 @@ public final class KillSwitch {
         return identifiers;
     }
 
-    private void forEachTarget(List<Identifier> identifiers, Venue requested, BiConsumer<Identifier, Venue> action) {
-        List<Venue> venues = reachedFrom(requested);
+    private static void forEachTarget(
+            List<Identifier> identifiers, List<Venue> venues, BiConsumer<Identifier, Venue> action) {
         for (Identifier identifier : identifiers) {
             venues.stream().filter(identifier::isSetUpOn).forEach(venue -> action.accept(identifier, venue));
         }
@@ -170,15 +200,6 @@ public final class KillSwitch {
 
     private void refuse(RejectReason reason, String text) {
         reports.rejected(Directory.NONE, reason, text);
-    }
-
-    private void reportKill(Identifier identifier, Venue venue, boolean orders, boolean quotes) {
-        Killed killed = new Killed();
-        killed.venue = venue.number();
-        killed.identifier = identifier.number();
-        killed.orders = orders;
-        killed.quotes = quotes;
-        events.onEvent(killed);
     }
 
     private void reportReentry(Identifier identifier, Venue venue, Reentry request) {

@@ -13,8 +13,16 @@ public final class TradeRange {
         long amount = amountFor(order.book);
         setRange(
                 order,
-                amount == Price.NONE || order.allOrNone ? Price.NONE : order.book.nationalBest(order.side),
+                amount == Price.NONE || order.allOrNone || !order.book.isTrading() || order.stop() != Price.NONE
+                        ? Price.NONE
+                        : order.book.nationalBest(order.side),
                 amount);
+    }
+
+    /** Size that an opening routes, and that may come back, has its range from the opening price. */
+    public static void onOpening(Order order, long price) {
+        long amount = amountFor(order.book);
+        setRange(order, amount == Price.NONE ? Price.NONE : price, amount);
     }
 
     /** R5: a better national best price becomes the reference, and a worse one is ignored. */

@@ -4,6 +4,7 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
@@ -18,6 +19,7 @@ import org.breakwater.engine.protections.TradeRange;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.risk.QuoteLimits;
 import org.jspecify.annotations.Nullable;
 
 /** New quotes. A side that keeps its price and does not grow keeps its place in the queue. */
@@ -26,12 +28,23 @@ public final class QuoteEntry {
     private final Quotes quotes;
     private final Matching matching;
     private final OrderPath path;
+    private final QuoteLimits limits;
+    private final Runnable settle;
     private final EventSink events;
     private final NewQuote fromBlock = new NewQuote();
     private final Quoted quoted = new Quoted();
     private final QuoteRejected rejected = new QuoteRejected();
 
-    public QuoteEntry(State state, Quotes quotes, Matching matching, OrderPath path, EventSink events) {
+    public QuoteEntry(
+            State state,
+            Quotes quotes,
+            Matching matching,
+            OrderPath path,
+            QuoteLimits limits,
+            Runnable settle,
+            EventSink events) {
+        this.limits = limits;
+        this.settle = settle;
         this.state = state;
         this.quotes = quotes;
         this.matching = matching;
@@ -57,6 +70,8 @@ public final class QuoteEntry {
             fromBlock.ask = entry.ask;
             fromBlock.askQty = entry.askQty;
             enter(port, fromBlock);
+            // A limit that one quote's trade passes must stop the next quote.
+            settle.run();
         }
     }
 
@@ -86,7 +101,12 @@ public final class QuoteEntry {
             return RejectReason.NOT_PERMITTED;
         }
         Book book = state.books.of(port.venue(), series);
-        RejectReason refusal = checkSides(book, request);
+        if (book.phase == Phase.CLOSED) {
+            return RejectReason.WRONG_PHASE;
+        }
+        RejectReason refusal = limits.isPurged(badge, port.venue(), series.underlying())
+                ? RejectReason.PURGED
+                : checkSides(book, request);
         if (refusal == null) {
             replace(port, quotes.of(port, badge, book), request);
         }

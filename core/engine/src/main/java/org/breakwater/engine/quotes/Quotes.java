@@ -31,6 +31,8 @@ public final class Quotes {
     private final ByNumber<Identifier, ByNumber<Venue, Sheet>> sheets =
             new ByNumber<>(badge -> new ByNumber<>(venue -> new Sheet()));
 
+    private static final Comparator<Quote> BY_SERIES = Comparator.comparingInt(quote -> quote.bid.book.series.number());
+
     private final Matching matching;
     private final EventSink events;
 
@@ -60,6 +62,11 @@ public final class Quotes {
                 .filter(quote -> quote.bid.resting + quote.ask.resting > 0);
     }
 
+    public boolean hasValidWidth(Identifier badge, Book book) {
+        Quote quote = sheets.of(badge).of(book.venue).bySeries.get(book.series.number());
+        return quote != null && quote.hasValidWidth();
+    }
+
     public Quote of(Port port, Identifier badge, Book book) {
         Sheet sheet = sheets.of(badge).of(book.venue);
         Quote quote = sheet.bySeries.get(book.series.number());
@@ -77,6 +84,11 @@ public final class Quotes {
         boolean any = false;
         for (Quote quote : quotes) {
             any |= quote.bid.resting + quote.ask.resting > 0;
+        }
+        // Those that rest are pulled in order of series, since the order in which they were first quoted is not in a
+        // snapshot.
+        quotes.sort(BY_SERIES);
+        for (Quote quote : quotes) {
             pull(quote.bid);
             pull(quote.ask);
         }

@@ -9,6 +9,7 @@ import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedDefinitions;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that is listed, and the definitions that made it so. */
 public final class ReferenceData implements Directory {
@@ -21,6 +22,10 @@ public final class ReferenceData implements Directory {
     public final Registry<Identifier> identifiers = new Registry<>(NameKind.IDENTIFIER);
     public final Registry<Group> groups = new Registry<>(NameKind.GROUP);
     public final Registry<Port> ports = new Registry<>(NameKind.PORT);
+
+    public final Registry<Primary> primaries = new Registry<>(NameKind.PRIMARY_MARKET_MAKER);
+    public final Registry<Limit> limits = new Registry<>(NameKind.LIMIT);
+    public final Registry<QuoteLimit> quoteLimits = new Registry<>(NameKind.QUOTE_LIMIT);
 
     long crossMarket;
 
@@ -37,6 +42,13 @@ public final class ReferenceData implements Directory {
     /** The venues that a Kill Switch request on this one reaches: itself, and any it is cross-market with. */
     public long reachOf(Venue venue) {
         return venue.isIn(crossMarket) ? crossMarket : venue.bit();
+    }
+
+    /** What is defined for a badge in a class, or else for the badge. */
+    public @Nullable Thresholds thresholdsOf(Identifier badge, OptionClass underlying) {
+        QuoteLimit limit = quoteLimits.find(badge.name() + "/" + underlying.name());
+        limit = limit != null && limit.isListed() ? limit : quoteLimits.find(badge.name());
+        return limit != null && limit.isListed() ? limit.thresholds() : null;
     }
 
     /** Each definition that was accepted, oldest first, in an object that is reused. */
@@ -83,6 +95,9 @@ public final class ReferenceData implements Directory {
             case IDENTIFIER -> identifiers;
             case GROUP -> groups;
             case PORT -> ports;
+            case PRIMARY_MARKET_MAKER -> primaries;
+            case LIMIT -> limits;
+            case QUOTE_LIMIT -> quoteLimits;
         };
     }
 

@@ -14,9 +14,12 @@ import org.breakwater.engine.messages.input.DefineClearingMember;
 import org.breakwater.engine.messages.input.DefineCrossMarket;
 import org.breakwater.engine.messages.input.DefineGroup;
 import org.breakwater.engine.messages.input.DefineIdentifier;
+import org.breakwater.engine.messages.input.DefineLimit;
 import org.breakwater.engine.messages.input.DefineMarket;
 import org.breakwater.engine.messages.input.DefineMember;
 import org.breakwater.engine.messages.input.DefinePort;
+import org.breakwater.engine.messages.input.DefinePrimary;
+import org.breakwater.engine.messages.input.DefineQuoteLimit;
 import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
@@ -54,6 +57,9 @@ final class Registrar {
             case DEFINE_PORT -> port((DefinePort) definition);
             case SET_ELECTION -> election((SetElection) definition);
             case SET_TRADE_RANGE -> tradeRange((SetTradeRange) definition);
+            case DEFINE_PRIMARY -> new RiskRegistrar(data).primary((DefinePrimary) definition);
+            case DEFINE_LIMIT -> new RiskRegistrar(data).limit((DefineLimit) definition);
+            case DEFINE_QUOTE_LIMIT -> new RiskRegistrar(data).quoteLimit((DefineQuoteLimit) definition);
             case WITHDRAW -> withdraw(definition);
             default -> throw new IllegalArgumentException(definition.type() + " is not a definition");
         }
@@ -71,7 +77,15 @@ final class Registrar {
         for (long amount : new long[] {definition.nonPennyRange, definition.pennyRange, definition.allPennyRange}) {
             checkRange(amount);
         }
-        venue.set(definition);
+        check(
+                definition.auction == Times.NONE
+                        || (definition.auction >= Venue.DEFAULT_AUCTION_NANOS && definition.auction <= Times.SECOND),
+                "an auction lasts from 100ms to 1s");
+        check(
+                definition.openingRange == Price.NONE
+                        || (definition.openingRange >= 0 && definition.openingRange <= Price.MAX),
+                "an opening range is from 0 to 99999.99");
+        venue.set(definition, Schedule.of(definition));
         data.venues.list(venue);
     }
 
@@ -129,6 +143,7 @@ final class Registrar {
         checkName(definition.name, MAX_NAME);
         Member member = data.members.findOr(definition.name, number -> new Member(number, definition.name));
         member.clearing = definition.clearing.isEmpty() ? null : data.clearingMembers.require(definition.clearing);
+        member.selfTrade = definition.selfTrade;
         data.members.list(member);
     }
 
@@ -144,10 +159,7 @@ final class Registrar {
     }
 
     private void group(DefineGroup definition) throws BadDefinitionException {
-        int slash = definition.name.indexOf('/');
-        check(slash > 0, "a group is named MEMBER/group");
-        checkName(definition.name.substring(slash + 1), MAX_NAME);
-        Member member = data.members.require(definition.name.substring(0, slash));
+        Member member = ownerIn(definition.name, "group");
         Group group = data.groups.findOr(definition.name, number -> new Group(number, definition.name));
         group.identifiers = identifiersOf(member, definition.identifiers);
         data.groups.list(group);
@@ -201,7 +213,14 @@ final class Registrar {
         }
     }
 
-    private List<Identifier> identifiersOf(Member member, List<String> names) throws BadDefinitionException {
+    Member ownerIn(String name, String noun) throws BadDefinitionException {
+        int slash = name.indexOf('/');
+        check(slash > 0, "a " + noun + " is named MEMBER/" + noun);
+        checkName(name.substring(slash + 1), MAX_NAME);
+        return data.members.require(name.substring(0, slash));
+    }
+
+    List<Identifier> identifiersOf(Member member, List<String> names) throws BadDefinitionException {
         check(!names.isEmpty(), "it needs at least one identifier");
         List<Identifier> identifiers = data.identifiers.require(names);
         for (Identifier identifier : identifiers) {
@@ -237,7 +256,7 @@ final class Registrar {
         check(same, "its " + what + " cannot change once it is listed; use a new name");
     }
 
-    private static void check(boolean condition, String otherwise) throws BadDefinitionException {
+    static void check(boolean condition, String otherwise) throws BadDefinitionException {
         if (!condition) {
             throw new BadDefinitionException(otherwise);
         }

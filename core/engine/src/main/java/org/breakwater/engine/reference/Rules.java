@@ -13,6 +13,12 @@ import org.breakwater.engine.messages.Rulebook;
  * @param portKill the Kill Switch may be pulled from a port (K4)
  * @param ottoOrdersAreQuotes a market maker's OTTO orders are removed on a loss unless it opts out (L9)
  * @param timeoutNeedsRemoval only a port with removal may have a timeout of its own (L16)
+ * @param auctions there are crosses, Block auctions and preferenced orders
+ * @param minimumQty an order may have a minimum below its whole size
+ * @param opensByCross a series opens with one cross, which may have market orders for it alone, and with no price
+ *     discovery
+ * @param protectsByHalves a price may go half as far again as the national best, and not a dollar beyond this book's
+ * @param addLiquidityIso an add-liquidity-only order may be an intermarket sweep
  */
 public record Rules(
         boolean proRata,
@@ -22,7 +28,12 @@ public record Rules(
         boolean allOrNoneImpliesIoc,
         boolean portKill,
         boolean ottoOrdersAreQuotes,
-        boolean timeoutNeedsRemoval) {
+        boolean timeoutNeedsRemoval,
+        boolean auctions,
+        boolean minimumQty,
+        boolean opensByCross,
+        boolean protectsByHalves,
+        boolean addLiquidityIso) {
     private static final Rules ISE = new Rules(
             /* proRata= */ true,
             /* pennyOrders= */ false,
@@ -31,7 +42,12 @@ public record Rules(
             /* allOrNoneImpliesIoc= */ false,
             /* portKill= */ true,
             /* ottoOrdersAreQuotes= */ false,
-            /* timeoutNeedsRemoval= */ false);
+            /* timeoutNeedsRemoval= */ false,
+            /* auctions= */ true,
+            /* minimumQty= */ false,
+            /* opensByCross= */ false,
+            /* protectsByHalves= */ false,
+            /* addLiquidityIso= */ true);
     private static final Rules NOM = new Rules(
             /* proRata= */ false,
             /* pennyOrders= */ true,
@@ -40,7 +56,12 @@ public record Rules(
             /* allOrNoneImpliesIoc= */ true,
             /* portKill= */ false,
             /* ottoOrdersAreQuotes= */ true,
-            /* timeoutNeedsRemoval= */ true);
+            /* timeoutNeedsRemoval= */ true,
+            /* auctions= */ false,
+            /* minimumQty= */ true,
+            /* opensByCross= */ true,
+            /* protectsByHalves= */ true,
+            /* addLiquidityIso= */ false);
 
     static Rules of(Rulebook rulebook) {
         return switch (rulebook) {

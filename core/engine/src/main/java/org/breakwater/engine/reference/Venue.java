@@ -1,11 +1,14 @@
 package org.breakwater.engine.reference;
 
 import java.util.List;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Rulebook;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.DefineVenue;
+import org.jspecify.annotations.Nullable;
 
 /** One exchange, with books of its own. */
 public final class Venue extends Listing {
@@ -13,11 +16,14 @@ public final class Venue extends Listing {
     static final int MAX_VENUES = 63;
 
     static final long DEFAULT_FLASH_NANOS = 150 * Times.MILLISECOND;
+    static final long DEFAULT_AUCTION_NANOS = 100 * Times.MILLISECOND;
+    private static final long DEFAULT_OPENING_RANGE = 25 * Price.CENT;
     static final long MAX_FLASH_NANOS = Times.SECOND;
 
     private final Rulebook rulebook;
     private final Rules rules;
-    private long flashNanos;
+    private DefineVenue defined = new DefineVenue();
+    private @Nullable Schedule schedule;
     private long nonPennyRange;
     private long pennyRange;
     private long allPennyRange;
@@ -48,8 +54,20 @@ public final class Venue extends Listing {
         return rules;
     }
 
-    public long flashNanos() {
-        return flashNanos;
+    public long durationOf(AuctionType auction) {
+        if (auction == AuctionType.FLASH) {
+            return defined.flash == Times.NONE ? DEFAULT_FLASH_NANOS : defined.flash;
+        }
+        return defined.auction == Times.NONE ? DEFAULT_AUCTION_NANOS : defined.auction;
+    }
+
+    public long openingRange() {
+        return defined.openingRange == Price.NONE ? DEFAULT_OPENING_RANGE : defined.openingRange;
+    }
+
+    /** Null if it is always open. */
+    public @Nullable Schedule schedule() {
+        return schedule;
     }
 
     /** The Acceptable Trade Range amount for a category, or {@link Price#NONE}. */
@@ -59,10 +77,7 @@ public final class Venue extends Listing {
 
     /** A definition that would leave it as it is. */
     public DefineVenue definition() {
-        DefineVenue definition = new DefineVenue();
-        definition.name = name();
-        definition.rulebook = rulebook;
-        definition.flash = flashNanos;
+        DefineVenue definition = Decoder.copyOf(defined);
         definition.nonPennyRange = nonPennyRange;
         definition.pennyRange = pennyRange;
         definition.allPennyRange = allPennyRange;
@@ -77,8 +92,9 @@ public final class Venue extends Listing {
         }
     }
 
-    void set(DefineVenue definition) {
-        flashNanos = definition.flash == Times.NONE ? DEFAULT_FLASH_NANOS : definition.flash;
+    void set(DefineVenue definition, @Nullable Schedule schedule) {
+        this.defined = Decoder.copyOf(definition);
+        this.schedule = schedule;
         nonPennyRange = definition.nonPennyRange;
         pennyRange = definition.pennyRange;
         allPennyRange = definition.allPennyRange;

@@ -1,6 +1,8 @@
 package org.breakwater.engine.routing;
 
+import java.util.List;
 import java.util.function.Consumer;
+import org.breakwater.engine.book.AwayQuotes;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.matching.Matching;
@@ -77,11 +79,25 @@ public final class AwayMarkets {
         }
     }
 
+    /** After a restart or a night, no quote that was heard before can be relied on. */
+    public void withdrawAllQuotes() {
+        List<AwayMarket> markets = state.reference.markets.all().toList();
+        withdraw(quotes -> markets.forEach(quotes::withdraw));
+    }
+
     /** Pieces that are out stay out. */
     public void withdrawQuotes(AwayMarket market) {
+        withdraw(quotes -> quotes.withdraw(market));
+    }
+
+    /** Only a series that had a quote is told of, since which others have ever been looked at is not in a snapshot. */
+    private void withdraw(Consumer<AwayQuotes> withdrawal) {
         state.books.forEachAway(quotes -> {
-            quotes.withdraw(market);
-            onChange.accept(quotes.series());
+            int before = quotes.marketsQuoting();
+            withdrawal.accept(quotes);
+            if (quotes.marketsQuoting() < before) {
+                onChange.accept(quotes.series());
+            }
         });
     }
 
@@ -112,7 +128,7 @@ public final class AwayMarkets {
             Order order = piece.order;
             piece.qty -= qty;
             order.away -= qty;
-            order.filled += qty;
+            matching.count(order, price, qty);
             filledAway.route = piece.number;
             filledAway.port = order.port.number();
             filledAway.id.set(order.id);

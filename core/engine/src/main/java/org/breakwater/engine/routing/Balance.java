@@ -4,6 +4,7 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.protections.TradeRange;
 
 /** The end of the road for incoming size, once it has traded all it may here. */
@@ -23,6 +24,10 @@ public final class Balance {
 
     /** Steps 2 (after any Flash), 4 and 5. */
     public void dispose(Order order) {
+        if (!order.book.isTrading()) {
+            awaitOpening(order);
+            return;
+        }
         if (order.incoming > 0 && facesAwayMarket(order)) {
             if (!order.mayRoute || !(order.tif.rests() || order.isSweep)) {
                 matching.cancelIncoming(order, CancelReason.TRADE_THROUGH);
@@ -40,9 +45,18 @@ public final class Balance {
             matching.cancelIncoming(order, order.cancelOnReturn);
         } else if (order.isSweep) {
             matching.cancelIncoming(order, CancelReason.IOC);
+        } else if (!order.book.isTrading()) {
+            awaitOpening(order);
         } else {
             router.walk(order);
             restOrCancel(order);
+        }
+    }
+
+    /** The book may be crossed until then, and a market order waits ahead of every price. */
+    private void awaitOpening(Order order) {
+        if (order.incoming > 0) {
+            matching.rest(order);
         }
     }
 
@@ -53,7 +67,7 @@ public final class Balance {
         }
         if (TradeRange.reachesLimit(order)) {
             matching.cancelIncoming(order, CancelReason.TRADE_RANGE);
-        } else if (!order.tif.rests() || order.price == Price.NONE) {
+        } else if (!order.tif.rests() || order.price == Price.NONE || order.tif == TimeInForce.OPG) {
             matching.cancelIncoming(order, CancelReason.IOC);
         } else {
             matching.rest(order);

@@ -37,13 +37,17 @@ public final class Router {
      * Step 4: from the best price to the cap, this book first at each price, and then each away market for its size.
      */
     void walk(Order order) {
-        AwayQuotes away = order.book.away;
         matching.trade(order, order.capHere());
         while (order.incoming > 0 && Balance.facesAwayMarket(order)) {
-            AwayMarket market = away.bestMarket(order.side);
-            long price = away.facing(order.side);
-            send(order, market, price, away.take(market, order.side, order.incoming));
+            sendToBest(order);
             matching.trade(order, order.capHere());
+        }
+    }
+
+    /** For an opening: to each away quote within a price, and not to this book. */
+    public void sweep(Order order, long limit) {
+        while (order.incoming > 0 && order.side.takes(order.book.away.facing(order.side), limit)) {
+            sendToBest(order);
         }
     }
 
@@ -87,7 +91,11 @@ public final class Router {
                 saved.qty);
     }
 
-    private void send(Order order, AwayMarket market, long price, int qty) {
+    private void sendToBest(Order order) {
+        AwayQuotes away = order.book.away;
+        AwayMarket market = away.bestMarket(order.side);
+        long price = away.facing(order.side);
+        int qty = away.take(market, order.side, order.incoming);
         order.incoming -= qty;
         routed.route = state.numbers.nextRoute();
         open(order, market, routed.route, price, qty);

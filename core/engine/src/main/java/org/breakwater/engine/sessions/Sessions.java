@@ -140,7 +140,7 @@ public final class Sessions {
         }
     }
 
-    /** Ends a live session. Every way but a logout is a loss. */
+    /** Ends a live session. Every way but a logout and the day's end is a loss. */
     public void logOff(Port port, LogoffReason reason) {
         Session session = sessions.of(port);
         if (!session.live) {
@@ -153,7 +153,7 @@ public final class Sessions {
         loggedOff.reason = reason;
         loggedOff.lastHeard = session.lastHeard;
         events.onEvent(loggedOff);
-        if (reason == LogoffReason.LOGOUT) {
+        if (!reason.isLoss()) {
             loss.onLogout(port, watchedOn(port.venue()));
         } else {
             loss.onLoss(port);

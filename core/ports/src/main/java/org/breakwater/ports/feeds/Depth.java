@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.agrona.collections.Long2ObjectHashMap;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.State;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -21,15 +23,18 @@ import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.AuctionEnded;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.Displayed;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.QuotesPurged;
 import org.breakwater.engine.messages.event.Replaced;
+import org.breakwater.engine.messages.event.Repriced;
 import org.breakwater.engine.messages.event.Returned;
 import org.breakwater.engine.messages.event.Routed;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.event.Triggered;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
@@ -82,6 +87,10 @@ public final class Depth {
         int away;
         int filled;
         boolean hidden;
+
+        /** How much of it may show, if it is a reserve order. */
+        int display = Integer.MAX_VALUE;
+
         int shown;
         long shownAt;
 
@@ -104,8 +113,23 @@ public final class Depth {
 
     private final Set<View> changed = new LinkedHashSet<>();
 
-    public Depth(ReferenceData reference) {
-        this.reference = reference;
+    /** It starts from the orders that are live in a state, and keeps to that state's reference data. */
+    public Depth(State start) {
+        this.reference = start.reference;
+        start.live.forEach(this::carryOver);
+        start.books.forEachResting(order -> {
+            if (order.isQuote) {
+                carryOver(order);
+                quotes.computeIfAbsent(
+                                new Sheet(
+                                        order.book.venue.number(),
+                                        order.identifier.number(),
+                                        order.book.series.underlying().number()),
+                                unused -> new LinkedHashMap<>())
+                        .computeIfAbsent(order.book.series.number(), unused -> new long[2])[
+                        order.side == Side.BUY ? 0 : 1] = order.number;
+            }
+        });
     }
 
     public View of(Venue venue, Series series) {
@@ -117,8 +141,14 @@ public final class Depth {
         if (event instanceof Accepted order) {
             add(order.order, bookOf(order.port, order.series), order.side, order.capacity, order.price, order.qty)
                             .hidden =
-                    order.auction != 0;
+                    !order.tif.rests() || order.stop != Price.NONE;
             change(order.order, each -> {});
+        } else if (event instanceof Triggered order) {
+            change(order.order, each -> each.hidden = false);
+        } else if (event instanceof Repriced order) {
+            change(order.order, each -> each.price = order.price);
+        } else if (event instanceof Displayed order) {
+            change(order.order, each -> each.display = order.qty);
         } else if (event instanceof Replaced order) {
             change(order.order, each -> {
                 each.price = order.price;
@@ -129,6 +159,7 @@ public final class Depth {
                     .forEach(order -> change(order, each -> {
                         each.here -= trade.qty;
                         each.filled += trade.qty;
+                        each.display -= each.display == Integer.MAX_VALUE ? 0 : Math.min(each.display, trade.qty);
                     }));
         } else if (event instanceof Cancelled cancel) {
             change(cancel.order, each -> each.here -= cancel.qty);
@@ -146,6 +177,21 @@ public final class Depth {
     public void takeChanges(Consumer<View> action) {
         changed.forEach(action);
         changed.clear();
+    }
+
+    private void carryOver(Order order) {
+        Interest each = add(
+                order.number,
+                of(order.book.venue, order.book.series),
+                order.side,
+                order.capacity,
+                order.price,
+                order.open() - order.away);
+        each.away = order.away;
+        each.filled = order.filled;
+        each.hidden = order.incoming > 0;
+        each.display = order.isReserve() ? order.shown() : Integer.MAX_VALUE;
+        change(order.number, unchanged -> {});
     }
 
     private void onRoutingEvent(Event event) {
@@ -209,7 +255,7 @@ public final class Depth {
         if (each != null) {
             show(each, 0);
             change.accept(each);
-            show(each, each.hidden || each.price == Price.NONE ? 0 : each.here);
+            show(each, each.hidden || each.price == Price.NONE ? 0 : Math.min(each.here, each.display));
             if (each.here + each.away == 0) {
                 interest.remove(number);
             }

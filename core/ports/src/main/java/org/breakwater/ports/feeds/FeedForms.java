@@ -39,6 +39,7 @@ public final class FeedForms {
             TradingType:a1 ContractSize:u2 ClosingType:a1 Tradable:a1 MPV:a1 ClosingOnly:a1""");
     static final Form ORDER_TRADING_ACTION = new Form("H", "Timestamp:u6 InstrumentId:u4 TradingState:a1");
     static final Form ORDER_OPEN = new Form("O", "Timestamp:u6 InstrumentId:u4 OpenState:a1");
+    static final Form IMBALANCE = new Form("N", "Timestamp:u6 InstrumentId:u4 Paired:u4 Side:a1 Price:s4 Volume:u4");
     static final Form AUCTION = new Form("A", """
             Timestamp:u6 InstrumentId:u4 AuctionId:u4 OrderType:a1 Side:a1 Price:s4 Size:u4 ExecFlag:a1 Capacity:a1 Owner:a6
             GiveUp:a6 CMTA:a6 AuctionEvent:a1 AuctionType:a1 Responses:u1""");

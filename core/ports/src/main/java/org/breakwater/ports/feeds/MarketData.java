@@ -12,25 +12,28 @@ import java.util.TreeMap;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.Service;
-import org.breakwater.ports.wire.Auctions;
+import org.breakwater.ports.wire.Announcer;
+import org.breakwater.ports.wire.AuctionStarts;
 import org.breakwater.ports.wire.Crosses;
 import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Wire;
 import org.breakwater.sequencer.DayReader;
-import org.breakwater.sequencer.Exchange;
+import org.jspecify.annotations.Nullable;
 
 /** Every feed of every venue. */
-public final class MarketData implements Service {
+public final class MarketData implements Service, Announcer.Voice {
     private static final long SHORT_LIMIT = 0xffff;
     /** Order Feed 1.01's strike has eight decimals. */
     private static final long STRIKE_SCALE = 10_000;
@@ -40,13 +43,14 @@ public final class MarketData implements Service {
     private final List<MoldFeed> feeds = new ArrayList<>();
     private final Depth depth;
     private final Crosses crosses = new Crosses();
-    private final Auctions auctions = new Auctions();
-    private boolean opened;
+    private final AuctionStarts auctions = new AuctionStarts();
+    private final Announcer announcer;
 
     public MarketData(Gateway gateway) {
         this.gateway = gateway;
         this.entry = gateway.journal();
-        this.depth = new Depth(gateway.reference());
+        this.depth = new Depth(entry.start().state());
+        this.announcer = new Announcer(entry, this);
     }
 
     /** Returns where its re-request server listens. */
@@ -58,13 +62,10 @@ public final class MarketData implements Service {
 
     @Override
     public void follow(DayReader entry) {
-        if (!opened) {
-            opened = true;
-            "OSQ".chars().forEach(this::systemEvent);
-        }
+        announcer.beginEntry();
         entry.forEachEvent(this::onEvent);
+        announcer.endOfEntry();
         depth.takeChanges(this::quote);
-        Wire.relisted(entry).forEach(this::directory);
     }
 
     @Override
@@ -83,6 +84,7 @@ public final class MarketData implements Service {
 
     private void onEvent(Event event) {
         depth.onEvent(event);
+        announcer.onEvent(event);
         AuctionStarted auction = auctions.onEvent(event);
         if (auction != null) {
             add(
@@ -92,16 +94,27 @@ public final class MarketData implements Service {
                             .create()
                             .set("InstrumentId", auction.series)
                             .set("AuctionId", auction.auction)
-                            .set("OrderType", 'L')
-                            .set("Side", auction.side == Side.BUY ? 'B' : 'A')
-                            .set("Price", auction.price)
-                            .set("Size", auction.qty)
-                            .set("ExecFlag", 'N')
+                            .set("OrderType", auction.hidePrice ? 'N' : 'L')
+                            .set("Side", auction.hideSide ? 'N' : auction.side == Side.BUY ? 'B' : 'A')
+                            .set("Price", auction.hidePrice ? 0 : auction.price)
+                            .set("Size", auction.hideQty ? 0 : auction.qty)
+                            .set("ExecFlag", auction.allOrNone ? 'A' : 'N')
                             .set(
                                     "Capacity",
                                     auction.capacity == Capacity.PROFESSIONAL ? 'D' : Wire.of(auction.capacity))
                             .set("AuctionEvent", event instanceof AuctionStarted ? 'S' : 'E')
-                            .set("AuctionType", 'F'));
+                            .set("AuctionType", Wire.of(auction.auctionType, 'F', 'C')));
+        } else if (event instanceof Imbalance imbalance) {
+            add(
+                    imbalance.venue,
+                    "order",
+                    FeedForms.IMBALANCE
+                            .create()
+                            .set("InstrumentId", imbalance.series)
+                            .set("Paired", imbalance.paired)
+                            .set("Side", imbalance.side == null ? ' ' : Wire.of(imbalance.side))
+                            .set("Price", Wire.priceOrZero(imbalance.price))
+                            .set("Volume", imbalance.qty));
         } else if (event instanceof Traded trade) {
             crosses.onTrade(entry.sequence(), trade);
             add(
@@ -116,16 +129,22 @@ public final class MarketData implements Service {
         }
     }
 
-    /** One message for both sides if both changed, and in the short form if everything fits it. */
+    /**
+     * One message for both sides if both changed, and in the short form if everything fits it. A book that is not
+     * trading shows nothing, since it may be crossed.
+     */
     private void quote(Depth.View book) {
-        Map<String, Top> sides = new TreeMap<>(Map.of("Bid", book.top(Side.BUY), "Ask", book.top(Side.SELL)));
+        boolean trading = announcer.phaseOf(book.venue, book.series) == Phase.TRADING;
+        Top bid = trading ? book.top(Side.BUY) : Top.EMPTY;
+        Top ask = trading ? book.top(Side.SELL) : Top.EMPTY;
+        Map<String, Top> sides = new TreeMap<>(Map.of("Bid", bid, "Ask", ask));
         sides.remove("Bid", book.publishedBid);
         sides.remove("Ask", book.publishedAsk);
         if (sides.isEmpty()) {
             return;
         }
-        book.publishedBid = book.top(Side.BUY);
-        book.publishedAsk = book.top(Side.SELL);
+        book.publishedBid = bid;
+        book.publishedAsk = ask;
         boolean brief = sides.values().stream()
                 .allMatch(top -> top.price() / Price.CENT <= SHORT_LIMIT && top.size() <= SHORT_LIMIT);
         char type = sides.size() == 2 ? 'Q' : sides.containsKey("Bid") ? 'B' : 'A';
@@ -139,50 +158,78 @@ public final class MarketData implements Service {
         add(book.venue.number(), "top", quote);
     }
 
-    private void systemEvent(int code) {
-        LocalDate day = LocalDate.ofInstant(Times.instant(entry.timeNanos()), Exchange.ZONE);
-        addEverywhere(
-                List.of(FeedForms.SYSTEM_EVENT.create().set("EventCode", code)),
-                List.of(FeedForms.ORDER_SYSTEM_EVENT
+    @Override
+    public void systemEvent(Venue venue, char code) {
+        LocalDate day = LocalDate.parse(gateway.day());
+        addToAll(
+                venue.number(),
+                FeedForms.SYSTEM_EVENT.create().set("EventCode", code),
+                FeedForms.ORDER_SYSTEM_EVENT
                         .create()
                         .set("EventCode", code)
                         .set("Year", day.getYear())
                         .set("Month", day.getMonthValue())
                         .set("Day", day.getDayOfMonth())
-                        .set("Version", 1)));
+                        .set("Version", 1));
     }
 
-    private void directory(Series series) {
-        char state = series.isListed() ? 'T' : 'H';
-        addEverywhere(
-                List.of(
-                        Wire.describe(series, FeedForms.DIRECTORY.create())
-                                .set("Strike", series.osi().strike()),
-                        FeedForms.TRADING_ACTION
-                                .create()
-                                .set("InstrumentId", series.number())
-                                .set("TradingState", state)),
-                List.of(
-                        Wire.describe(series, FeedForms.ORDER_DIRECTORY.create())
-                                .set("Strike", series.osi().strike() * STRIKE_SCALE)
-                                .set("Source", 1)
-                                .set("TradingType", 'E')
-                                .set("ContractSize", Wire.CONTRACT_SIZE)
-                                .set("ClosingOnly", 'N'),
-                        FeedForms.ORDER_TRADING_ACTION
-                                .create()
-                                .set("InstrumentId", series.number())
-                                .set("TradingState", state),
-                        FeedForms.ORDER_OPEN
-                                .create()
-                                .set("InstrumentId", series.number())
-                                .set("OpenState", series.isListed() ? 'Y' : 'N')));
+    @Override
+    public void directory(Series series) {
+        Packet directory = Wire.describe(series, FeedForms.DIRECTORY.create())
+                .set("Strike", series.osi().strike());
+        Packet forOrderFeed = Wire.describe(series, FeedForms.ORDER_DIRECTORY.create())
+                .set("Strike", series.osi().strike() * STRIKE_SCALE)
+                .set("Source", 1)
+                .set("TradingType", 'E')
+                .set("ContractSize", Wire.CONTRACT_SIZE)
+                .set("ClosingOnly", 'N');
+        feeds.stream()
+                .mapToInt(feed -> feed.venue)
+                .distinct()
+                .forEach(venue -> addToAll(venue, directory, forOrderFeed));
     }
 
-    private void addEverywhere(List<Packet> messages, List<Packet> forOrderFeed) {
-        for (MoldFeed feed : feeds) {
-            (feed.kind.equals("order") ? forOrderFeed : messages).forEach(message -> feed.add(stamped(message)));
+    @Override
+    public void tradingState(Venue venue, Series series, @Nullable Phase before, Phase now) {
+        char state =
+                switch (now) {
+                    case TRADING -> 'T';
+                    case PRE_OPEN -> 'I';
+                    case OPENING -> before == Phase.HALTED ? 'R' : 'O';
+                    case HALTED -> 'H';
+                    case CLOSED -> 'X';
+                };
+        Packet action = FeedForms.TRADING_ACTION
+                .create()
+                .set("InstrumentId", series.number())
+                .set("TradingState", state);
+        add(venue.number(), "top", action);
+        add(venue.number(), "trade", action);
+        if (Wire.changesHalt(before, now)) {
+            add(
+                    venue.number(),
+                    "order",
+                    FeedForms.ORDER_TRADING_ACTION
+                            .create()
+                            .set("InstrumentId", series.number())
+                            .set("TradingState", now == Phase.HALTED ? 'H' : 'T'));
         }
+        if (before == null || before == Phase.TRADING || now == Phase.TRADING) {
+            add(
+                    venue.number(),
+                    "order",
+                    FeedForms.ORDER_OPEN
+                            .create()
+                            .set("InstrumentId", series.number())
+                            .set("OpenState", now == Phase.TRADING ? 'Y' : 'N'));
+            quote(depth.of(venue, series));
+        }
+    }
+
+    private void addToAll(int venue, Packet message, Packet forOrderFeed) {
+        add(venue, "top", message);
+        add(venue, "trade", message);
+        add(venue, "order", forOrderFeed);
     }
 
     private void add(int venue, String kind, Packet message) {

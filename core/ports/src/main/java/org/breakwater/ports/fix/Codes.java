@@ -7,6 +7,7 @@ import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.ports.wire.Wire;
 
 /** FIX's codes for the engine's words. */
 final class Codes {
@@ -52,6 +53,8 @@ final class Codes {
             case GTC -> '1';
             case IOC -> '3';
             case FOK -> '4';
+            case OPG -> '2';
+            case GTD -> '6';
         };
     }
 
@@ -81,13 +84,27 @@ final class Codes {
         };
     }
 
+    /** LiquidityIndicator (9730), which has letters for OTTO's first few numbers. */
+    static String liquidity(int otto) {
+        return switch (otto) {
+            case Wire.MAKER -> "M";
+            case Wire.TAKER -> "T";
+            case Wire.HIDDEN -> "H";
+            case Wire.OPENING -> "O";
+            case Wire.CROSS -> "C";
+            default -> Integer.toString(otto);
+        };
+    }
+
     /** OrdRejReason (103). */
     static int ordRejReason(RejectReason reason) {
         return switch (reason) {
             case UNKNOWN_SERIES -> 1;
             case UNKNOWN_ORDER -> 5;
             case DUPLICATE_ID -> 6;
-            case UNSUPPORTED, BAD_INSTRUCTIONS -> 11;
+            case WRONG_PHASE -> 2;
+            case PRICE_PROTECTION -> 3;
+            case UNSUPPORTED, BAD_INSTRUCTIONS, NOT_ON_VENUE, NOT_ON_PORT -> 11;
             case BAD_QTY -> 13;
             case BAD_PRICE, BAD_ID, BAD_REQUEST -> 99;
             default -> 0;

@@ -19,11 +19,19 @@ public final class Dialect {
     public static final String BEGIN_STRING = "FIX.4.2";
 
     static final int SIDE_TRADE_ID = 1506;
+    static final int DISPLAY_WHEN = 1083;
+    static final int EXECUTING_PARTICIPANT = 7901;
+    static final int DISPLAY_RANGE = 8020;
     static final int AUCTION_INST = 8601;
+    static final int STEP_UP_TYPE = 9043;
+    static final int STEP_UP_PRICE = 9044;
+    static final int SPECIAL_ORD_TYPE = 9202;
+    static final int EXPOSURE_FLAG = 9203;
     static final int ROUTING_INST = 9303;
     static final int LIQUIDITY_INDICATOR = 9730;
     static final int BRANCH_SEQ_NBR = 9861;
     static final int SESSION_TIMEOUT = 20108;
+    static final int CROSS_SHARE = 20109;
 
     static final DataDictionary DICTIONARY = load();
     static final DateTimeFormatter TIMESTAMP =

@@ -22,6 +22,7 @@ import quickfix.field.OrdType;
 import quickfix.field.OrderID;
 import quickfix.field.OrderQty;
 import quickfix.field.SecurityID;
+import quickfix.field.StopPx;
 import quickfix.field.TargetSubID;
 
 /** The tags that every execution report has. */
@@ -40,6 +41,10 @@ final class ExecutionReports {
         report.setString(OrderID.FIELD, Long.toString(ticket.number));
         setSeries(report, ticket.series);
         setTerms(report, ticket.side, ticket.qty, ticket.price, ticket.tif);
+        if (ticket.stop != Price.NONE) {
+            report.setChar(OrdType.FIELD, ticket.price == Price.NONE ? '3' : '4');
+            report.setString(StopPx.FIELD, Price.format(ticket.stop));
+        }
         report.setInt(CustomerOrFirm.FIELD, Codes.of(ticket.capacity));
         report.setInt(CumQty.FIELD, ticket.filled);
         report.setInt(LeavesQty.FIELD, ticket.open);

@@ -20,6 +20,7 @@ import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.gateway.Blotter;
 import org.breakwater.ports.gateway.Ticket;
+import org.breakwater.ports.wire.Wire;
 import org.breakwater.sequencer.DayReader;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
@@ -53,11 +54,17 @@ final class FixReports implements Blotter.Watcher {
     FixReports(DayReader journal, Sessions sessions) {
         this.entry = journal;
         this.sessions = sessions;
+        blotter.carryOver(journal);
+    }
+
+    @Override
+    public void onCarriedOver(Ticket ticket, byte[] replaceMemo) {
+        ticket.memo = replaceMemo.length == 0 ? ticket.memo : Memo.afterReplace(ticket.memo, replaceMemo);
     }
 
     void onEvent(Event event) {
         if (event instanceof Rejected rejected && sessions.of(rejected.port) != null) {
-            rejects.of(entry.input(), rejected, entry.reference()).ifPresent(reject -> send(rejected.port, reject));
+            rejects.of(entry.input(), rejected, entry.reference()).forEach(reject -> send(rejected.port, reject));
         } else if (event instanceof Killed killed) {
             onKilled(killed);
         } else if (event instanceof ReentryEnabled reentry) {
@@ -86,7 +93,7 @@ final class FixReports implements Blotter.Watcher {
     @Override
     public void onTraded(Ticket ticket, Traded trade) {
         Message report =
-                fill(ticket, trade.price, trade.qty, trade.taker != ticket.side ? "M" : trade.auction != 0 ? "8" : "T");
+                fill(ticket, trade.price, trade.qty, Codes.liquidity(Wire.liquidity(trade, ticket.side, false)));
         report.setString(Dialect.SIDE_TRADE_ID, Long.toString(trade.trade));
         sendFill(ticket, report);
     }

@@ -24,7 +24,7 @@ final class FixSession extends ApplicationAdapter {
 
     FixSession(Gateway gateway, Port port) {
         logins = new Logins<>(gateway, port.number());
-        requests = new Requests(gateway.reference());
+        requests = new Requests(gateway.reference(), port.venue());
         SessionID id = new SessionID(Dialect.BEGIN_STRING, port.venue().name(), port.name());
         layer = new SessionLayer(id, QuickFix.ACCEPTOR, this, gateway.spool(), sent -> {
             sent.port = port.number();

@@ -84,7 +84,11 @@ final class KillMessages {
     static Message notice(Killed killed, Directory names) {
         String what = killed.orders && killed.quotes ? "orders and quotes" : killed.orders ? "orders" : "quotes";
         return news(
-                "KILL SWITCH", killed.identifier, killed.venue, "its " + what + " are cancelled and blocked", names);
+                "KILL SWITCH",
+                killed.identifier,
+                killed.venue,
+                killed.ordersStay ? "its new orders are blocked" : "its " + what + " are cancelled and blocked",
+                names);
     }
 
     static Message notice(ReentryEnabled reentry, Directory names) {

@@ -13,9 +13,12 @@ import quickfix.FieldMap;
 import quickfix.field.Account;
 import quickfix.field.ClearingAccount;
 import quickfix.field.ClearingFirm;
+import quickfix.field.CrossID;
 import quickfix.field.CustomerOrFirm;
 import quickfix.field.ExecBroker;
 import quickfix.field.ExecInst;
+import quickfix.field.ExpireDate;
+import quickfix.field.MaxFloor;
 import quickfix.field.OpenClose;
 import quickfix.field.Text;
 
@@ -34,6 +37,9 @@ final class Memo {
                     KEPT.stream(),
                     Stream.of(
                             ExecInst.FIELD,
+                            ExpireDate.FIELD,
+                            MaxFloor.FIELD,
+                            CrossID.FIELD,
                             ExecBroker.FIELD,
                             OpenClose.FIELD,
                             CustomerOrFirm.FIELD,

@@ -3,12 +3,14 @@ package org.breakwater.ports.fix;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.input.CancelOrder;
+import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.NewOrder;
@@ -18,6 +20,7 @@ import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.ports.gateway.Blotter;
 import org.breakwater.ports.gateway.Ticket;
+import org.jspecify.annotations.Nullable;
 import quickfix.Message;
 import quickfix.field.BusinessRejectReason;
 import quickfix.field.BusinessRejectRefID;
@@ -55,7 +58,29 @@ final class Rejects {
     }
 
     /** Empty for an input that FIX has no answer to, such as a heartbeat that came after its logoff. */
-    Optional<Message> of(Input input, Rejected rejected, ReferenceData reference) {
+    List<Message> of(Input input, Rejected rejected, ReferenceData reference) {
+        List<Message> rejects = input instanceof Cross cross
+                ? List.of(
+                        ofOrder(sideOf(cross, true), rejected.reason, reference),
+                        ofOrder(sideOf(cross, false), rejected.reason, reference))
+                : Stream.ofNullable(single(input, rejected, reference)).toList();
+        rejects.forEach(reject -> reject.setString(Text.FIELD, Texts.of(rejected.reason, rejected.text)));
+        return rejects;
+    }
+
+    private static NewOrder sideOf(Cross cross, boolean agency) {
+        NewOrder side = new NewOrder();
+        side.id.set(agency ? cross.id : cross.counterId);
+        side.series = cross.series;
+        side.side = agency ? cross.side : cross.side.opposite();
+        side.qty = cross.qty;
+        side.price = cross.price;
+        side.tif = TimeInForce.IOC;
+        side.memo = agency ? cross.memo : cross.counterMemo;
+        return side;
+    }
+
+    private @Nullable Message single(Input input, Rejected rejected, ReferenceData reference) {
         Message reject = null;
         if (input instanceof NewOrder order) {
             reject = ofOrder(order, rejected.reason, reference);
@@ -73,10 +98,7 @@ final class Rejects {
         } else if (input instanceof Refusal refusal) {
             reject = ofRefusal(refusal, rejected);
         }
-        if (reject != null) {
-            reject.setString(Text.FIELD, Texts.of(rejected.reason, rejected.text));
-        }
-        return Optional.ofNullable(reject);
+        return reject;
     }
 
     private static Message ofOrder(NewOrder order, RejectReason reason, ReferenceData reference) {

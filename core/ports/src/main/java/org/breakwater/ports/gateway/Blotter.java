@@ -13,7 +13,9 @@ import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Replaced;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.OpeningSweep;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.sequencer.DayReader;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,9 @@ public final class Blotter {
 
         void onCancelled(Ticket ticket, CancelReason reason);
 
+        /** It was live when the day began. The memo is that of its last replace, if it had one. */
+        default void onCarriedOver(Ticket ticket, byte[] replaceMemo) {}
+
         default void onFilledAway(Ticket ticket, FilledAway fill) {}
     }
 
@@ -43,6 +48,18 @@ public final class Blotter {
     public Blotter(Protocol protocol, Watcher watcher) {
         this.protocol = protocol;
         this.watcher = watcher;
+    }
+
+    /** Takes up the orders that the day began with. */
+    public void carryOver(DayReader journal) {
+        journal.start().state().live.forEach(order -> {
+            if (order.port.protocol() == protocol) {
+                Ticket ticket = new Ticket(order);
+                byNumber.put(ticket.number, ticket);
+                byId.put(keyOf(ticket), ticket);
+                watcher.onCarriedOver(ticket, order.terms == null ? new byte[0] : order.terms.replaceMemo);
+            }
+        });
     }
 
     public @Nullable Ticket find(int port, String id) {
@@ -77,6 +94,10 @@ public final class Blotter {
                 ticket.memo = order.memo;
             } else if (entry.input() instanceof Response response) {
                 ticket.memo = response.memo;
+            } else if (entry.input() instanceof OpeningSweep sweep) {
+                ticket.memo = sweep.memo;
+            } else if (entry.input() instanceof Cross cross) {
+                ticket.memo = accepted.id.is(cross.id) ? cross.memo : cross.counterMemo;
             }
             byNumber.put(ticket.number, ticket);
             byId.put(keyOf(ticket), ticket);
@@ -94,6 +115,7 @@ public final class Blotter {
             ticket.open = replaced.qty - ticket.filled;
             ticket.price = replaced.price;
             ticket.tif = replaced.tif;
+            ticket.stop = replaced.stop;
             ticket.cancelled = null;
             byId.put(keyOf(ticket), ticket);
             watcher.onReplaced(ticket, previousId);

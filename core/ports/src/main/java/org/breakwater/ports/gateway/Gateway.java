@@ -23,6 +23,7 @@ import java.util.function.Function;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.journal.Day;
 import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
 import org.slf4j.Logger;
@@ -54,13 +55,16 @@ public final class Gateway implements Executor, AutoCloseable {
     private final Queue<Connection> unflushed = new ArrayDeque<>();
     private final List<Connection> connections = new ArrayList<>();
     private final CompletableFuture<Void> finished = new CompletableFuture<>();
+    private final Runnable wake = selector::wakeup;
+    private final Day day;
     private long lastPoll = System.nanoTime();
     private volatile boolean stopping;
 
     public Gateway(String name, Exchange exchange) throws IOException {
         this.exchange = exchange;
         thread = new Thread(this::run, "breakwater-" + name);
-        journal = new DayReader(exchange.day());
+        day = exchange.day();
+        journal = new DayReader(day);
         spool = new Spool(exchange.day().folder().resolveSibling(name + ".spool"));
     }
 
@@ -112,13 +116,13 @@ public final class Gateway implements Executor, AutoCloseable {
 
     /** The day's name, which is that of its SoupBinTCP and MoldUDP64 sessions. */
     public String day() {
-        return exchange.day().name();
+        return day.name();
     }
 
     /** Catches up with the day, and then serves. */
     public void start() {
         follow();
-        exchange.onRecorded(selector::wakeup);
+        exchange.onRecorded(wake);
         thread.start();
     }
 
@@ -234,6 +238,9 @@ public final class Gateway implements Executor, AutoCloseable {
         long recorded = exchange.recorded();
         while (journal.sequence() < recorded) {
             if (!journal.next()) {
+                if (!day.equals(exchange.day())) {
+                    return;
+                }
                 throw new IllegalStateException("the journal ends before input " + recorded);
             }
             for (int i = 0; i < services.size(); i++) {
@@ -280,6 +287,7 @@ public final class Gateway implements Executor, AutoCloseable {
     }
 
     private void release() {
+        exchange.offRecorded(wake);
         try (selector;
                 journal;
                 spool) {

@@ -1,5 +1,6 @@
 package org.breakwater.ports.gateway;
 
+import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Side;
@@ -27,6 +28,7 @@ public final class Ticket {
     public int qty;
     public long price;
     public TimeInForce tif;
+    public long stop;
     /** What the port chose to journal with the order. */
     public byte[] memo = {};
 
@@ -40,6 +42,27 @@ public final class Ticket {
     /** The id of the member's request to cancel it, which may be answered only once size has come back. */
     public String cancelRequestId = "";
 
+    /** One that an earlier day left live. */
+    Ticket(Order order) {
+        number = order.number;
+        port = order.port;
+        identifier = order.identifier;
+        series = order.book.series;
+        side = order.side;
+        capacity = order.capacity;
+        responseTo = order.isResponse ? order.auction : 0;
+        id = order.id.toString();
+        qty = order.qty;
+        price = order.price;
+        tif = order.tif;
+        stop = order.stop();
+        open = order.open();
+        filled = order.filled;
+        cancelled = order.cancelOnReturn;
+        turnover = order.terms == null ? order.filled * Math.max(0, order.price) : order.terms.turnover;
+        memo = order.terms == null ? memo : order.terms.memo;
+    }
+
     Ticket(Accepted accepted, ReferenceData reference) {
         number = accepted.order;
         port = reference.ports.get(accepted.port);
@@ -52,6 +75,7 @@ public final class Ticket {
         qty = accepted.qty;
         price = accepted.price;
         tif = accepted.tif;
+        stop = accepted.stop;
         open = accepted.qty;
     }
 }

@@ -2,9 +2,14 @@ package org.breakwater.ports.otto;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.ports.gateway.Blotter;
@@ -30,7 +35,13 @@ final class OrderReports implements Blotter.Watcher {
 
     @Override
     public void onAccepted(Ticket ticket) {
-        Form form = OttoRequests.isLongForm(ticket.memo) || ticket.qty > 0xffff
+        if (entry.input() instanceof Cross cross) {
+            if (ticket.id.equals(cross.counterId.toString())) {
+                crossAccepted(cross, ticket);
+            }
+            return;
+        }
+        Form form = OttoOrders.isLongForm(ticket.memo) || ticket.qty > 0xffff
                 ? OttoForms.LONG_ACCEPTED
                 : OttoForms.SHORT_ACCEPTED;
         send(ticket, terms(form, ticket, entry.input() instanceof NewOrder order && order.iso));
@@ -41,7 +52,7 @@ final class OrderReports implements Blotter.Watcher {
         if (entry.input() instanceof ReplaceOrder replace) {
             // A blank account on a replace clears the old one.
             ticket.memo = Packet.join(ticket.memo, Packet.join("CustAcct=".getBytes(US_ASCII), replace.memo));
-            ticket.memo = OttoForms.LONG_ACCEPTED.create().recall(ticket.memo).memo(OttoRequests.MEMO);
+            ticket.memo = OttoForms.LONG_ACCEPTED.create().recall(ticket.memo).memo(OttoOrders.MEMO);
         }
         send(
                 ticket,
@@ -74,6 +85,37 @@ final class OrderReports implements Blotter.Watcher {
         send(ticket, OttoForms.CANCELED.create().set("CancelReason", OttoCodes.of(reason)));
     }
 
+    /** One message answers for both sides, whose numbers follow one another. */
+    private void crossAccepted(Cross cross, Ticket contra) {
+        int auction = entry.events().stream()
+                .flatMap(event -> event instanceof AuctionStarted started ? Stream.of(started.auction) : Stream.empty())
+                .findFirst()
+                .orElse(0);
+        Packet head = OttoForms.CROSS_ACCEPTED
+                .create()
+                .recall(cross.memo)
+                .set("Timestamp", Wire.sinceMidnight(entry.timeNanos()))
+                .set("FirmID", contra.identifier.name())
+                .set("InstrumentId", contra.series.number())
+                .set("AuctionId", auction)
+                .set("Side", Wire.of(cross.side))
+                .set("ISO", cross.iso ? 'I' : 'N')
+                .set("OrderId", contra.number - 1)
+                .set("ClOrdId", cross.id.toString())
+                .set("Price", cross.price * OttoForms.PRICE_SCALE)
+                .set("Quantity", cross.qty);
+        long limit = cross.autoMatch ? Wire.priceOrZero(cross.autoMatchLimit) : cross.price;
+        ports.get(contra.port)
+                .sequenced(head.with(List.of(OttoForms.CONTRA_ACCEPTED
+                        .create()
+                        .recall(cross.counterMemo)
+                        .set("OrderId", contra.number)
+                        .set("ClOrdId", contra.id)
+                        .set("OrderType", limit == 0 ? 'M' : 'L')
+                        .set("Price", limit * OttoForms.PRICE_SCALE)
+                        .set("Quantity", cross.qty))));
+    }
+
     private static Packet terms(Form form, Ticket ticket, boolean iso) {
         return form.create()
                 .set("ALOInst", 'N')
@@ -92,7 +134,7 @@ final class OrderReports implements Blotter.Watcher {
     private Packet execution(Packet report, Ticket ticket, Traded trade) {
         return report.set("ProductId", ticket.series.underlying().number())
                 .set("OrdExecType", 'A')
-                .set("AuctionType", trade.auction == 0 ? 'N' : 'F')
+                .set("AuctionType", trade.share == Share.OPENING ? 'O' : OttoCodes.of(trade.auctionType))
                 .set("CrossId", crosses.current())
                 .set("MatchId", Wire.matchId(trade, ticket.side))
                 .set("Side", Wire.of(ticket.side))

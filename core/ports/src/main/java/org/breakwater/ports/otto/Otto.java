@@ -2,7 +2,6 @@ package org.breakwater.ports.otto;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.Objects;
 import org.breakwater.engine.book.UsedIds;
 import org.breakwater.engine.messages.CancelReason;
@@ -10,11 +9,11 @@ import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
-import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.Rejected;
@@ -28,13 +27,13 @@ import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.reference.Port;
-import org.breakwater.engine.reference.Series;
 import org.breakwater.ports.gateway.Blotter;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.soup.SoupPorts;
 import org.breakwater.ports.soup.SoupProtocol;
-import org.breakwater.ports.wire.Auctions;
+import org.breakwater.ports.wire.Announcer;
+import org.breakwater.ports.wire.AuctionStarts;
 import org.breakwater.ports.wire.Crosses;
 import org.breakwater.ports.wire.Form;
 import org.breakwater.ports.wire.MalformedException;
@@ -48,8 +47,10 @@ public final class Otto implements SoupProtocol {
     private final SoupPorts ports;
     private final OttoRequests requests;
     private final Crosses crosses = new Crosses();
-    private final Auctions auctions = new Auctions();
+    private final AuctionStarts auctions = new AuctionStarts();
     private final Blotter blotter;
+    private final OttoNotices notices;
+    private final Announcer announcer;
     /**
      * To the engine a reject changes nothing. On OTTO it uses the id up, or an order sent again could go live after its
      * reject.
@@ -63,6 +64,9 @@ public final class Otto implements SoupProtocol {
         this.ports = ports;
         this.requests = new OttoRequests(gateway.reference());
         this.blotter = new Blotter(Protocol.OTTO, new OrderReports(entry, ports, crosses));
+        this.notices = new OttoNotices(entry, ports);
+        this.announcer = new Announcer(entry, notices);
+        blotter.carryOver(entry);
     }
 
     @Override
@@ -72,20 +76,18 @@ public final class Otto implements SoupProtocol {
         return id != null && rejectedIds.contains(port, id) ? new Heartbeat() : request;
     }
 
-    /** Venues are always open, so the day's first three events come together. */
     @Override
-    public List<Packet> opening() {
-        return "OSQ"
-                .chars()
-                .mapToObj(code -> stamped(OttoForms.SYSTEM_EVENT).set("EventCode", code))
-                .toList();
+    public void beginEntry() {
+        announcer.beginEntry();
     }
 
     @Override
     public void onEvent(Event event) {
         AuctionStarted auction = auctions.onEvent(event);
         if (auction != null) {
-            announce(auction, event instanceof AuctionStarted ? 'S' : 'E');
+            notices.auction(auction, event instanceof AuctionStarted ? 'S' : 'E');
+        } else if (event instanceof Imbalance imbalance) {
+            notices.imbalance(imbalance);
         } else if (event instanceof Traded trade) {
             crosses.onTrade(entry.sequence(), trade);
         } else if (event instanceof Cancelled cancel && cancel.reason == CancelReason.USER) {
@@ -95,51 +97,25 @@ public final class Otto implements SoupProtocol {
         } else if (event instanceof Done done) {
             answer(done);
         } else if (event instanceof Killed killed && killed.orders) {
-            killNotice(killed.venue, killed.identifier, 'A');
+            killNotice(killed.venue, killed.identifier, killed.ordersStay ? 'B' : 'A');
         } else if (event instanceof ReentryEnabled reentry) {
             killNotice(reentry.venue, reentry.identifier, 'R');
         }
+        announcer.onEvent(event);
         blotter.onEvent(entry, event);
     }
 
     @Override
     public void endOfEntry() {
         cancelledByUser = 0;
-        for (Series series : Wire.relisted(entry)) {
-            Packet directory = Wire.describe(series, stamped(OttoForms.DIRECTORY))
-                    .set("Strike", series.osi().strike() * OttoForms.PRICE_SCALE)
-                    .set("ClosingOnly", 'N')
-                    .set("ContractSize", Wire.CONTRACT_SIZE)
-                    .set("SystemPartition", 1);
-            Packet action = stamped(OttoForms.TRADING_ACTION)
-                    .set("InstrumentId", series.number())
-                    .set("TradingState", series.isListed() ? 'T' : 'H');
-            ports.broadcast(directory.set("ProductId", series.underlying().number()), port -> port.wants("S"));
-            ports.broadcast(action.set("ProductId", series.underlying().number()), port -> port.wants("H"));
-        }
-    }
-
-    private void announce(AuctionStarted auction, char event) {
-        Packet notice = stamped(OttoForms.AUCTION)
-                .set("InstrumentType", 'O')
-                .set("InstrumentId", auction.series)
-                .set("AuctionId", auction.auction)
-                .set("OrderType", 'L')
-                .set("Side", auction.side == Side.BUY ? 'B' : 'O')
-                .set("Price", auction.price * OttoForms.PRICE_SCALE)
-                .set("Quantity", auction.qty)
-                .set("ExecFlag", '0')
-                .set("Capacity", Wire.of(auction.capacity))
-                .set("AuctionEvent", event)
-                .set("AuctionType", 'F');
-        ports.on(auction.venue).filter(port -> port.wants("A")).forEach(port -> port.sequenced(notice));
+        announcer.endOfEntry();
     }
 
     /** A reused id gets no answer, which is what makes it safe to send a request again. */
     private void reject(Rejected rejected) {
         SoupPort port = ports.find(rejected.port);
         if (port == null
-                || rejected.reason == RejectReason.DUPLICATE_ID
+                || (rejected.reason == RejectReason.DUPLICATE_ID && rejected.text.isEmpty())
                 || !(entry.input() instanceof PortInput request)) {
             return;
         }
@@ -188,8 +164,9 @@ public final class Otto implements SoupProtocol {
     /** A space for what is not an OTTO request, such as a heartbeat that came after its logoff. */
     private static char typeOf(PortInput request) {
         return switch (request.type()) {
-            case ORDER -> OttoRequests.isLongForm(((NewOrder) request).memo) ? 'A' : 'B';
-            case RESPONSE -> OttoRequests.isLongForm(((Response) request).memo) ? 'A' : 'B';
+            case ORDER -> OttoOrders.isLongForm(((NewOrder) request).memo) ? 'A' : 'B';
+            case RESPONSE -> OttoOrders.isLongForm(((Response) request).memo) ? 'A' : 'B';
+            case PIM, FACILITATION, SOLICITATION, CUSTOMER_CROSS, QCC -> 'X';
             case REPLACE -> 'R';
             case CANCEL -> 'C';
             case MASS_CANCEL -> 'U';

@@ -2,16 +2,19 @@ package org.breakwater.ports.otto;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.ports.wire.Wire;
+import org.jspecify.annotations.Nullable;
 
 /** OTTO's codes for the engine's words. */
 final class OttoCodes {
@@ -31,6 +34,7 @@ final class OttoCodes {
     static final int CAPACITY = 23;
     static final int FLASH_INST = 24;
     static final int FORMAT = 26;
+    static final int CROSS_TYPE = 27;
     static final int MIN_QUANTITY = 28;
     static final int RESERVE = 30;
     static final int PRODUCT = 33;
@@ -39,9 +43,10 @@ final class OttoCodes {
     static final int KILL_ACTION = 40;
     static final int MESSAGE_TYPE = 46;
     static final int DISCLOSURE = 47;
-    static final int NO_PREFERENCING = 102;
+
     static final int KILLED = 105;
     static final int NOT_FOUND = 108;
+    static final int INSTRUMENT_STATE = 111;
     static final int NOT_ALLOWED = 112;
 
     private OttoCodes() {}
@@ -51,37 +56,53 @@ final class OttoCodes {
             case UNKNOWN_SERIES ->
                 request instanceof MassCancel mass && mass.series == Directory.NONE ? PRODUCT : INSTRUMENT;
             case BAD_QTY -> QUANTITY;
-            case BAD_PRICE -> PRICE;
-            case BAD_ID -> CLIENT_ORDER_ID;
+            case BAD_PRICE, PRICE_PROTECTION -> PRICE;
+            case WRONG_PHASE -> INSTRUMENT_STATE;
+            case BAD_ID, DUPLICATE_ID -> CLIENT_ORDER_ID;
             case UNKNOWN_ORDER -> NOT_FOUND;
             case UNKNOWN_AUCTION -> AUCTION_ID;
             case KILLED -> KILLED;
             case MISMATCH -> request instanceof Response ? AUCTION_ID : FIRM;
             case BAD_INSTRUCTIONS ->
-                request instanceof NewOrder order && !order.flash
-                        ? FLASH_INST
-                        : request instanceof NewOrder order && order.iso ? ISO : TIF;
+                request instanceof NewOrder order ? muddled(order) : request instanceof Cross ? CROSS_TYPE : TIF;
+            case NOT_ON_VENUE -> request instanceof NewOrder order && order.minQty != 0 ? MIN_QUANTITY : NOT_ALLOWED;
             case BAD_REQUEST -> FORMAT;
             default -> NOT_ALLOWED;
         };
     }
 
+    /** The likeliest of an order's instructions to be the one that does not fit. */
+    private static int muddled(NewOrder order) {
+        if (order.addLiquidity != null || order.display != 0) {
+            return order.display != 0 ? RESERVE : ALO;
+        }
+        return order.minQty != 0
+                ? MIN_QUANTITY
+                : !order.flash ? FLASH_INST : order.iso ? ISO : order.block ? AUCTION_TYPE : TIF;
+    }
+
+    static char of(@Nullable AuctionType type) {
+        return type == null ? 'N' : Wire.of(type, 'F', 'H');
+    }
+
     static char of(CancelReason reason) {
         return switch (reason) {
             case USER -> 'U';
-            case IOC -> 'I';
+            case IOC, OPENING -> 'I';
+            case SELF_TRADE -> 'Q';
+            case WOULD_TAKE -> 'B';
             case TRADE_RANGE -> 'P';
-            case TRADE_THROUGH -> 'D';
+            case TRADE_THROUGH, CUSTOMER_PRIORITY, PRICE_PROTECTION, STOP_REACHED -> 'D';
             case KILL_SWITCH -> 'K';
             case DISCONNECT, LOGOUT -> 'C';
             case AUCTION_ENDED -> 'A';
             case BAD_REPLACE -> 'Z';
-            case WITHDRAWN -> 'S';
+            case WITHDRAWN, EXPIRED, HALTED, QUOTE_LAPSED, QUOTE_LIMIT -> 'S';
         };
     }
 
     static char of(TimeInForce tif) {
-        return tif == TimeInForce.IOC ? 'I' : tif == TimeInForce.FOK ? 'F' : 'D';
+        return tif == TimeInForce.IOC || tif == TimeInForce.OPG ? 'I' : tif == TimeInForce.FOK ? 'F' : 'D';
     }
 
     static Optional<TimeInForce> timeInForce(char code) {

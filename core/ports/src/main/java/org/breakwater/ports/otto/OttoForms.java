@@ -27,8 +27,26 @@ final class OttoForms {
     static final Form KILL = new Form("K", "FirmID:a4 ClOrdId:a16 TargetFirmID:a4 KillAction:a1");
     static final Form SUBSCRIBE = new Form("F", "FirmID:a4 ClOrdId:a16 Subscription:a16");
 
+    private static final String PRIMARY = """
+    ClOrdId:a16 CMTA:u4 ClearingAccount:a4 OCCAccount:u4 CustAcct:a10 Price:s8 Quantity:u4 Capacity:a1
+    PositionEffectMask:u2 StockLegShortSale:a1 StockLegMpid:a4\s""";
+
+    /** Each side of a cross is a form of its own, since the two have the same names. */
+    static final Form CONTRA = new Form("", PRIMARY.replace("Price:", "OrderType:a1 Price:"));
+
+    /** The head of a cross, with its primary side. */
+    static final Form CROSS = new Form(
+            "X",
+            "FirmID:a4 InstrumentId:u4 CrossType:a1 AuctionType:a1 AuctionAllocPct:u1 Side:a1 ISO:a1 PriceProtection:a1 EffectiveTime:s8 DisclosureMask:u1 "
+                    + PRIMARY);
+
+    static final Form CROSS_ACCEPTED = new Form("x", """
+    Timestamp:u8 FirmID:a4 InstrumentId:u4 CrossType:a1 AuctionType:a1 AuctionId:u4 AuctionAllocPct:u1 Side:a1 ISO:a1
+    PriceProtection:a1 EffectiveTime:s8 DisclosureMask:u1 OrderId:u8\s""" + PRIMARY);
+
+    static final Form CONTRA_ACCEPTED = new Form("", "OrderId:u8 " + PRIMARY.replace("Price:", "OrderType:a1 Price:"));
+
     // Of the requests that are not supported, as much as it takes to find the id.
-    static final Form CROSS = new Form("X", "FirmID:a4 Terms:u19 ClOrdId:a16 Rest:u101");
     static final Form ADD_COMPLEX = new Form("S", "FirmID:a4 ClOrdId:a16 Rest:u16");
     static final Form MODIFY_TRADE = new Form("M", "FirmID:a4 ClOrdId:a16 Rest:u31");
 

@@ -15,6 +15,7 @@ public final class Soup {
     public static final char REJECTED = 'J';
     public static final char SEQUENCED = 'S';
     public static final char SERVER_HEARTBEAT = 'H';
+    public static final char END_OF_SESSION = 'Z';
 
     /** Above a full block of 200 quotes in the longest form. */
     static final int MAX_PACKET_BYTES = 8_192;

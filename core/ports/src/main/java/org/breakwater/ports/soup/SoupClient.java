@@ -130,8 +130,11 @@ final class SoupClient implements Connection.Handler, Logins.Client {
         }
     }
 
-    void hangUp() {
+    void hangUp(boolean endOfSession) {
         pump(MAX_UNREAD_BYTES / 2);
+        if (endOfSession && next == requireNonNull(port).stream.size()) {
+            send(Soup.packet(Soup.END_OF_SESSION, ""));
+        }
         requireNonNull(port).listener = null;
         connection.finish();
     }

@@ -41,7 +41,11 @@ public final class SoupPort {
     }
 
     public void sequenced(Packet message) {
-        add(spool.store(Soup.packet(Soup.SEQUENCED, message.bytes())));
+        sequenced(message.bytes());
+    }
+
+    public void sequenced(byte[] message) {
+        add(spool.store(Soup.packet(Soup.SEQUENCED, message)));
     }
 
     /** Lost if nobody is connected. */

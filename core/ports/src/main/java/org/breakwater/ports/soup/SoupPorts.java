@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.agrona.collections.LongArrayList;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.gateway.Gateway;
@@ -21,7 +22,10 @@ public final class SoupPorts {
     private final Gateway gateway;
     private final Protocol protocol;
     private final Map<Integer, SoupPort> ports = new TreeMap<>();
-    /** Where the messages that every port gets are spooled, once, for ports that are defined later. */
+    /**
+     * The messages that every port gets are spooled once. These are pairs of a venue and a place, for ports that are
+     * defined later.
+     */
     private final LongArrayList common = new LongArrayList();
 
     public SoupPorts(Gateway gateway, Protocol protocol) {
@@ -46,11 +50,17 @@ public final class SoupPorts {
         return on(venue).filter(each -> each.port.actingFor(identifier) != null);
     }
 
-    /** Adds a message to the stream of every port, on every venue, that the filter lets through. */
-    public void broadcast(Packet message, Predicate<SoupPort> filter) {
+    /**
+     * Adds a message to the stream of every port on a venue, or on any if it is {@link Directory#NONE}, that the filter
+     * lets through.
+     */
+    public void broadcast(int venue, Packet message, Predicate<SoupPort> filter) {
         long place = gateway.spool().store(Soup.packet(Soup.SEQUENCED, message.bytes()));
+        common.addLong(venue);
         common.addLong(place);
-        ports.values().stream().filter(filter).forEach(port -> port.add(place));
+        (venue == Directory.NONE ? ports.values().stream() : on(venue))
+                .filter(filter)
+                .forEach(port -> port.add(place));
     }
 
     Protocol protocol() {
@@ -71,7 +81,12 @@ public final class SoupPorts {
     void open(Port port) {
         if (port.protocol() == protocol && !ports.containsKey(port.number())) {
             SoupPort opened = new SoupPort(gateway, port);
-            common.forEachOrderedLong(opened::add);
+            for (int i = 0; i < common.size(); i += 2) {
+                if (common.getLong(i) == Directory.NONE
+                        || common.getLong(i) == port.venue().number()) {
+                    opened.add(common.getLong(i + 1));
+                }
+            }
             ports.put(port.number(), opened);
         }
     }

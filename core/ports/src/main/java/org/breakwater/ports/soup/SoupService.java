@@ -8,6 +8,7 @@ import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.LoggedOff;
 import org.breakwater.engine.messages.input.DefinePort;
+import org.breakwater.engine.messages.input.EndDay;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Doorkeeper;
 import org.breakwater.ports.gateway.Gateway;
@@ -25,13 +26,13 @@ public final class SoupService implements Service {
     private final Doorkeeper doorkeeper;
     private final List<SoupPort> loggedOff = new ArrayList<>();
     private final EventSink dispatch = this::onEvent;
-    private boolean opened;
 
     public SoupService(Gateway gateway, Doorkeeper doorkeeper, SoupPorts ports, SoupProtocol protocol) {
         this.gateway = gateway;
         this.doorkeeper = doorkeeper;
         this.ports = ports;
         this.protocol = protocol;
+        gateway.reference().ports.all().forEach(ports::open);
     }
 
     public Connection.Handler accept(Connection connection) {
@@ -40,10 +41,7 @@ public final class SoupService implements Service {
 
     @Override
     public void follow(DayReader entry) {
-        if (!opened) {
-            opened = true;
-            protocol.opening().forEach(message -> ports.broadcast(message, port -> true));
-        }
+        protocol.beginEntry();
         if (entry.input() instanceof DefinePort definition) {
             Optional.ofNullable(entry.reference().ports.find(definition.name)).ifPresent(ports::open);
         }
@@ -52,7 +50,7 @@ public final class SoupService implements Service {
         for (SoupPort port : loggedOff) {
             port.subscription = null;
             if (port.listener != null) {
-                port.listener.hangUp();
+                port.listener.hangUp(entry.input() instanceof EndDay);
             }
         }
         loggedOff.clear();

@@ -1,7 +1,9 @@
 package org.breakwater.ports.sqf;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Protocol;
@@ -19,7 +21,7 @@ import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Wire;
 import org.breakwater.sequencer.DayReader;
 
-/** Tells of the fills of quotes, and of what becomes of auction responses. These are sequenced. */
+/** Tells of the fills of quotes, and of what becomes of auction responses and Opening Sweeps. These are sequenced. */
 final class Executions implements Blotter.Watcher {
     private record QuoteKey(int venue, int badge, int series) {}
 
@@ -31,11 +33,13 @@ final class Executions implements Blotter.Watcher {
     private final Map<QuoteKey, Long> quoteIds = new HashMap<>();
 
     private int cancelledQty;
-    private long responseInTrade;
+    /** Those sides of the trade in hand that are not quotes. */
+    private final Set<Side> reported = EnumSet.noneOf(Side.class);
 
     Executions(DayReader journal, SoupPorts ports) {
         this.entry = journal;
         this.ports = ports;
+        responses.carryOver(journal);
     }
 
     void onQuoted(Quoted quote, long id) {
@@ -49,13 +53,14 @@ final class Executions implements Blotter.Watcher {
     void onEvent(Event event) {
         if (event instanceof Traded trade) {
             crosses.onTrade(entry.sequence(), trade);
+            reported.clear();
         } else if (event instanceof Cancelled cancel) {
             cancelledQty = cancel.qty;
         }
         responses.onEvent(entry, event);
         if (event instanceof Traded trade) {
-            quoteFilled(trade, Side.BUY, trade.buyOrder, trade.buyPort, trade.buyIdentifier);
-            quoteFilled(trade, Side.SELL, trade.sellOrder, trade.sellPort, trade.sellIdentifier);
+            quoteFilled(trade, Side.BUY, trade.buyPort, trade.buyIdentifier);
+            quoteFilled(trade, Side.SELL, trade.sellPort, trade.sellIdentifier);
         }
     }
 
@@ -63,13 +68,13 @@ final class Executions implements Blotter.Watcher {
     public void onAccepted(Ticket response) {
         ports.get(response.port)
                 .sequenced(terms(SqfForms.MSAR_ACCEPT.create(), response)
-                        .set("MsarType", 'A')
+                        .set("MsarType", response.responseTo == 0 ? 'M' : 'A')
                         .set("Contracts", response.qty));
     }
 
     @Override
     public void onTraded(Ticket response, Traded trade) {
-        responseInTrade = response.number;
+        reported.add(response.side);
         notice(
                 response,
                 fill(terms(SqfForms.stamped(SqfForms.MSAR_NOTICE, entry), response), trade, response.side, true)
@@ -86,9 +91,9 @@ final class Executions implements Blotter.Watcher {
     }
 
     /** An SQF port's only other interest is a quote. */
-    private void quoteFilled(Traded trade, Side side, long order, int portNumber, int badge) {
+    private void quoteFilled(Traded trade, Side side, int portNumber, int badge) {
         SoupPort port = ports.find(portNumber);
-        if (port != null && order != responseInTrade && port.wants("Q")) {
+        if (port != null && !reported.contains(side) && port.wants("Q")) {
             port.sequenced(fill(SqfForms.stamped(SqfForms.QUOTE_EXECUTION, entry), trade, side, false)
                     .set("Badge", entry.reference().name(NameKind.IDENTIFIER, badge))
                     .set("InstrumentId", trade.series)

@@ -9,27 +9,28 @@ import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.QuotesPurged;
 import org.breakwater.engine.messages.event.ReentryEnabled;
+import org.breakwater.engine.messages.input.ConsoleKill;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.ResumeQuoting;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
-import org.breakwater.engine.reference.Series;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.soup.SoupPorts;
 import org.breakwater.ports.soup.SoupProtocol;
-import org.breakwater.ports.wire.Auctions;
+import org.breakwater.ports.wire.Announcer;
+import org.breakwater.ports.wire.AuctionStarts;
 import org.breakwater.ports.wire.Form;
 import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.Packet;
-import org.breakwater.ports.wire.Wire;
 import org.breakwater.sequencer.DayReader;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +39,15 @@ import org.jspecify.annotations.Nullable;
  * again.
  */
 public final class Sqf implements SoupProtocol {
-    private static final int VERSION = 9;
 
     private final DayReader entry;
     private final SoupPorts ports;
     private final SqfRequests requests;
     private final SqfReplies replies;
     private final Executions executions;
-    private final Auctions auctions = new Auctions();
+    private final SqfNotices notices;
+    private final Announcer announcer;
+    private final AuctionStarts auctions = new AuctionStarts();
     /** The venues and badges that this entry has purged. */
     private final Set<List<Integer>> purged = new HashSet<>();
 
@@ -57,6 +59,8 @@ public final class Sqf implements SoupProtocol {
         this.requests = new SqfRequests(entry);
         this.replies = new SqfReplies(entry, ports);
         this.executions = new Executions(entry, ports);
+        this.notices = new SqfNotices(entry, ports);
+        this.announcer = new Announcer(entry, notices);
     }
 
     @Override
@@ -64,23 +68,21 @@ public final class Sqf implements SoupProtocol {
         return requests.translate(port, message);
     }
 
-    /** Venues are always open, so the day's first four events come together. */
     @Override
-    public List<Packet> opening() {
-        return "OSBQ"
-                .chars()
-                .mapToObj(code ->
-                        stamped(SqfForms.SYSTEM_EVENT).set("EventCode", code).set("Version", VERSION))
-                .toList();
+    public void beginEntry() {
+        announcer.beginEntry();
     }
 
     @Override
     public void onEvent(Event event) {
+        announcer.onEvent(event);
         replies.onEvent(event);
         executions.onEvent(event);
         AuctionStarted auction = auctions.onEvent(event);
         if (auction != null) {
-            announce(auction, event instanceof AuctionStarted ? 'S' : 'E');
+            notices.auction(auction, event instanceof AuctionStarted ? 'S' : 'E');
+        } else if (event instanceof Imbalance imbalance) {
+            notices.imbalance(imbalance);
         } else if (event instanceof Quoted quote) {
             boolean ownId = entry.input() instanceof QuoteBlock
                     && request().text("Type").equalsIgnoreCase("QM");
@@ -92,7 +94,9 @@ public final class Sqf implements SoupProtocol {
         } else if (event instanceof QuoteCancelled cancel) {
             sideCancelled(cancel);
         } else if (event instanceof QuotesPurged purge) {
-            purged.add(List.of(purge.venue, purge.identifier));
+            if (purge.reason == CancelReason.KILL_SWITCH) {
+                purged.add(List.of(purge.venue, purge.identifier));
+            }
             OptionClass underlying = entry.reference().classes.get(purge.underlying);
             notify(
                     purge.venue,
@@ -129,43 +133,14 @@ public final class Sqf implements SoupProtocol {
         replies.endOfEntry();
         purged.clear();
         request = null;
-        for (Series series : Wire.relisted(entry)) {
-            ports.broadcast(
-                    Wire.describe(series, stamped(SqfForms.DIRECTORY))
-                            .set("Strike", series.osi().strike()),
-                    port -> true);
-            ports.broadcast(
-                    stamped(SqfForms.TRADING_ACTION)
-                            .set("InstrumentId", series.number())
-                            .set("TradingState", series.isListed() ? 'T' : 'H'),
-                    port -> port.wants("H"));
-        }
-    }
-
-    private void announce(AuctionStarted auction, char event) {
-        Packet notice = stamped(SqfForms.AUCTION)
-                .set("InstrumentType", 'S')
-                .set("InstrumentId", auction.series)
-                .set("AuctionId", auction.auction)
-                .set("OrderType", 'L')
-                .set("Side", Wire.of(auction.side))
-                .set("Price", auction.price)
-                .set("Volume", auction.qty)
-                .set("ExecFlag", '0')
-                .set("OrderCapacity", Wire.of(auction.capacity))
-                .set("AuctionEvent", event)
-                .set("AuctionType", 'I');
-        OptionClass underlying = entry.reference().series.get(auction.series).underlying();
-        ports.on(auction.venue)
-                .filter(port -> port.wants("AI") && port.port.covers(underlying))
-                .forEach(port -> port.unsequenced(notice.bytes()));
+        announcer.endOfEntry();
     }
 
     private void sideCancelled(QuoteCancelled cancel) {
         Packet notice = stamped(SqfForms.INSTRUMENT_PURGED)
                 .set("MessageId", executions.quoteId(cancel.port, cancel.identifier, cancel.series))
                 .set("InstrumentId", cancel.series)
-                .set("PurgeReason", 'S')
+                .set("PurgeReason", cancel.reason == CancelReason.SELF_TRADE ? 'Q' : 'S')
                 .set("Sequence", SqfReplies.sequence(entry, replies.quoteIndex() + 1));
         OptionClass underlying = entry.reference().series.get(cancel.series).underlying();
         notify(
@@ -177,11 +152,17 @@ public final class Sqf implements SoupProtocol {
     }
 
     private Packet purgeNotice(String underlying, CancelReason reason) {
-        char code = reason == CancelReason.USER ? 'U' : reason == CancelReason.KILL_SWITCH ? 'M' : 'P';
+        char code =
+                switch (reason) {
+                    case USER -> 'U';
+                    case KILL_SWITCH -> entry.input() instanceof ConsoleKill ? 'M' : 'K';
+                    case QUOTE_LIMIT, EXPIRED -> 'S';
+                    default -> 'P';
+                };
         return stamped(SqfForms.UNDERLYING_PURGED)
                 .set("Underlying", underlying)
                 .set("PurgeReason", code)
-                .set("MessageId", request().number("MessageId"))
+                .set("MessageId", reason == CancelReason.USER ? request().number("MessageId") : 0)
                 .set("Sequence", SqfReplies.sequence(entry, 0));
     }
 

@@ -29,12 +29,16 @@ final class SqfForms {
     static final Form PURGE = new Form("Pu", REQUEST + "SentTimestamp:s8 Underlying:a13 InstrumentType:a1");
     static final Form REENTRY = new Form("RU", REQUEST + "Underlying:a13 InstrumentType:a1");
     static final Form MSAR = new Form("SB", MSAR_TERMS);
+    static final Form PARAMETERS = new Form(
+            "AE",
+            REQUEST
+                    + "InstrumentType:a1 Underlying:a13 Interval:u2 Percentage:u2 CumQty:u4 Delta:u4 Vega:u4 Reserved:u32");
     static final Form SUBSCRIBE = new Form("AB", REQUEST + "Subscription:a24");
 
     // Of the requests that are not supported, as much as their replies repeat.
     static final Form COMPLEX_MSAR = new Form("SX", REQUEST + "Rest:u24");
     static final Form ADD_COMPLEX = new Form("AC", REQUEST + "Rest:u14");
-    static final Form PARAMETERS = new Form("AE", REQUEST + "Rest:u62");
+
     static final Form SET_LIMIT = new Form("AG", REQUEST + "Underlying:a13 Value:u4");
     static final Form REPLENISH = new Form("RG", REQUEST + "Underlying:a13 Value:u4");
 

@@ -9,12 +9,14 @@ import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.OpeningSweep;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.PurgeQuotes;
 import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.ResumeQuoting;
+import org.breakwater.engine.messages.input.SetQuoteLimit;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.soup.SoupPorts;
@@ -124,6 +126,8 @@ final class SqfReplies {
             case PURGE_QUOTES -> ((PurgeQuotes) input).memo;
             case RESUME_QUOTING -> ((ResumeQuoting) input).memo;
             case RESPONSE -> ((Response) input).memo;
+            case OPENING_SWEEP -> ((OpeningSweep) input).memo;
+            case SET_QUOTE_LIMIT -> ((SetQuoteLimit) input).memo;
             case SUBSCRIBE -> ((Subscribe) input).memo;
             case REFUSAL -> ((Refusal) input).message;
             default -> new byte[0];
@@ -137,7 +141,9 @@ final class SqfReplies {
             case BAD_PRICE -> 'F';
             case BAD_SPREAD -> 'G';
             case KILLED -> 'K';
-            case UNKNOWN_AUCTION, MISMATCH -> 'Q';
+            case PURGED -> 'I';
+            case BAD_REQUEST -> 'Y';
+            case UNKNOWN_AUCTION, AUCTION_RUNNING, MISMATCH -> 'Q';
             default -> 'C';
         };
     }

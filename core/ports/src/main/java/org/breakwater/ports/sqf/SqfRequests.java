@@ -2,6 +2,7 @@ package org.breakwater.ports.sqf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.breakwater.engine.messages.Directory;
@@ -9,12 +10,15 @@ import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.OpeningSweep;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.PurgeQuotes;
 import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.ResumeQuoting;
+import org.breakwater.engine.messages.input.SetQuoteLimit;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.wire.Form;
@@ -59,7 +63,8 @@ final class SqfRequests {
             case "QM", "Qm" -> block(request, message, SqfForms.LONG_QUOTE, badge, memo);
             case "Pu" -> purge(request, badge, memo);
             case "RU" -> reentry(request, badge, memo);
-            case "SB" -> response(request, badge, memo);
+            case "SB" -> sweepOrResponse(request, badge, memo);
+            case "AE" -> limits(request, badge, memo);
             case "AB" -> subscribe(request, badge, memo);
             default -> refusal(memo, 'C', RejectReason.UNSUPPORTED, "the exchange does not offer " + type);
         };
@@ -132,13 +137,42 @@ final class SqfRequests {
         return resume;
     }
 
-    private PortInput response(Packet request, int badge, byte[] memo) {
-        if (request.code("MsarType") != 'A') {
-            return refusal(memo, 'C', RejectReason.UNSUPPORTED, "the exchange does not offer market sweeps");
+    private SetQuoteLimit limits(Packet request, int badge, byte[] memo) {
+        SetQuoteLimit limits = new SetQuoteLimit();
+        limits.identifier = badge;
+        limits.underlying = underlying(request);
+        limits.window = request.number("Interval") * Times.MILLISECOND;
+        limits.percentage = request.count("Percentage");
+        limits.volume = request.count("CumQty");
+        limits.delta = request.count("Delta");
+        limits.vega = request.count("Vega");
+        limits.memo = memo;
+        return limits;
+    }
+
+    private PortInput sweepOrResponse(Packet request, int badge, byte[] memo) {
+        if ("AM".indexOf(request.code("MsarType")) < 0) {
+            return refusal(memo, 'C', RejectReason.BAD_REQUEST, "MsarType is A or M");
         }
         if ("BS".indexOf(request.code("Side")) < 0) {
             return refusal(memo, 'D', RejectReason.BAD_REQUEST, "Side is B or S");
         }
+        Response response = response(request, badge, memo);
+        if (request.code("MsarType") == 'A') {
+            return response;
+        }
+        OpeningSweep sweep = new OpeningSweep();
+        sweep.id.set(response.id);
+        sweep.identifier = badge;
+        sweep.series = response.series;
+        sweep.side = requireNonNull(response.side);
+        sweep.qty = response.qty;
+        sweep.price = response.price;
+        sweep.memo = memo;
+        return sweep;
+    }
+
+    private Response response(Packet request, int badge, byte[] memo) {
         Response response = new Response();
         // A MessageId need not be unique, and the engine's ids must. Every start of the exchange has a higher sequence
         // number.

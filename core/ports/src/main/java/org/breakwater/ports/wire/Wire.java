@@ -2,22 +2,23 @@ package org.breakwater.ports.wire;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.List;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Directory;
-import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
+import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.event.Traded;
-import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.sequencer.DayReader;
+import org.breakwater.engine.reference.Venue;
 import org.breakwater.sequencer.Exchange;
+import org.jspecify.annotations.Nullable;
 
 /** Values that Nasdaq's binary protocols share. */
 public final class Wire {
@@ -25,6 +26,10 @@ public final class Wire {
 
     public static final int MAKER = 1;
     public static final int TAKER = 2;
+    public static final int RESPONSE = 4;
+    public static final int HIDDEN = 5;
+    public static final int OPENING = 6;
+    public static final int CROSS = 7;
     public static final int FLASHED = 8;
     public static final int FLASH_RESPONSE = 9;
 
@@ -66,7 +71,19 @@ public final class Wire {
     }
 
     public static int liquidity(Traded trade, Side side, boolean isResponse) {
-        return isResponse ? FLASH_RESPONSE : trade.taker != side ? MAKER : trade.auction != 0 ? FLASHED : TAKER;
+        if (trade.share == Share.OPENING) {
+            return OPENING;
+        }
+        if (isResponse) {
+            return trade.auctionType == AuctionType.FLASH ? FLASH_RESPONSE : RESPONSE;
+        }
+        if (trade.share == Share.CROSS || trade.share == Share.GUARANTEE || trade.share == Share.AUTO_MATCH) {
+            return CROSS;
+        }
+        if (trade.taker != side) {
+            return trade.share == Share.RESERVE ? HIDDEN : MAKER;
+        }
+        return trade.auctionType == AuctionType.FLASH ? FLASHED : TAKER;
     }
 
     /** Each side of a trade has its own. */
@@ -97,26 +114,38 @@ public final class Wire {
                 .set("Day", expiry.getDayOfMonth());
     }
 
-    /** The series whose directory entries an input has changed. */
-    public static List<Series> relisted(DayReader entry) {
-        if (!(entry.input() instanceof Definition definition) || entry.hasEvent(EventType.REJECTED)) {
-            return List.of();
-        }
-        ReferenceData reference = entry.reference();
-        if (definition.kind() == NameKind.SERIES) {
-            return List.of(reference.series.get(reference.number(NameKind.SERIES, definition.name)));
-        }
-        boolean hasSeries = definition.kind() == NameKind.CLASS
-                && reference
-                        .classes
-                        .get(reference.number(NameKind.CLASS, definition.name))
-                        .hasSeries();
-        return hasSeries
-                ? reference
-                        .series
+    /** The protocols differ only in their letters for a Flash and a Facilitation. */
+    public static char of(AuctionType type, char flash, char facilitation) {
+        return switch (type) {
+            case FLASH -> flash;
+            case PIM -> 'P';
+            case FACILITATION -> facilitation;
+            case SOLICITATION -> 'S';
+            case BLOCK -> 'B';
+        };
+    }
+
+    /** Whether a protocol that knows only halted and trading has something to say. */
+    public static boolean changesHalt(@Nullable Phase before, Phase now) {
+        return before == null || (before == Phase.HALTED) != (now == Phase.HALTED);
+    }
+
+    /**
+     * The badge that a preference names: in full, or else the first on the venue that begins so, since the field has
+     * three letters.
+     */
+    public static int preferred(String code, Venue venue, ReferenceData reference) {
+        Identifier exact = reference.identifiers.find(code);
+        return exact != null
+                ? exact.number()
+                : reference
+                        .identifiers
                         .all()
-                        .filter(series -> series.underlying().name().equals(definition.name))
-                        .toList()
-                : List.of();
+                        .filter(each -> each.isBadge()
+                                && each.isSetUpOn(venue)
+                                && each.name().startsWith(code))
+                        .findFirst()
+                        .map(Identifier::number)
+                        .orElse(Directory.UNKNOWN);
     }
 }

@@ -1,5 +1,6 @@
 package org.breakwater.ports.feeds;
 
+import org.breakwater.engine.RandomDay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -23,18 +24,19 @@ class DepthTest {
     void theBooksThatEventsTellOfAreTheEnginesOwn(@ForAll long seed) {
         List<EventSink> sinks = new ArrayList<>();
         Engine engine = Fixture.engine(15 * Price.CENT, event -> sinks.forEach(sink -> sink.onEvent(event)));
-        Depth depth = new Depth(engine.reference());
-        RandomMarket market = new RandomMarket(seed, engine.reference());
+        Depth[] depth = {new Depth(engine.state())};
+        RandomMarket market = seed % 3 == 0 ? new RandomMarket(seed, engine.reference()) : new RandomDay(seed, engine.reference(), true);
         sinks.add(market);
-        sinks.add(depth::onEvent);
+        sinks.add(event -> depth[0].onEvent(event));
 
         for (int step = 0; step < 2_000; step++) {
             Input input = market.next();
             engine.apply(market.now(), input);
+depth[0] = step % 500 == 499 ? new Depth(engine.state()) : depth[0];
             for (Venue venue : engine.reference().venues.listed()) {
                 for (Series series : engine.reference().series.listed()) {
                     for (Side side : Side.values()) {
-                        assertThat(depth.of(venue, series).levels(side).stream()
+                        assertThat(depth[0].of(venue, series).levels(side).stream()
                                         .map(level -> Map.entry(level.price(), level.size()))
                                         .toList())
                                 .as("seed %d, step %d", seed, step)

@@ -38,7 +38,7 @@ final class ConsoleTrial implements Trial {
     private static final List<String> OPERATOR_VIEWS = List.of("market", "sessions", "blocks", "trail");
     private static final List<String> MEMBER_VIEWS = List.of("member", "activity");
 
-    private record Page(Socket socket, InputStream in, byte[] request) {}
+    private record Page(Socket socket, InputStream in, String request) {}
 
     private final PipelineTrial pipeline;
     private final WebConsole console;
@@ -99,11 +99,11 @@ final class ConsoleTrial implements Trial {
         String login =
                 "POST / HTTP/1.1\r\nHost: bench\r\nContent-Type: application/x-www-form-urlencoded\r\nContent-Length: "
                         + form.length() + "\r\n\r\n" + form;
-        String cookie = found("(breakwater=\\w+)", ask(new Page(socket, in, login.getBytes(US_ASCII))));
+        String cookie = found("(breakwater=\\w+)", ask(new Page(socket, in, login)));
         List<String> views = user.role() == Role.OPERATOR ? OPERATOR_VIEWS : MEMBER_VIEWS;
         String request = "GET /api/" + views.get((pages.size() + 1) % views.size())
                 + " HTTP/1.1\r\nHost: bench\r\nCookie: " + cookie + "\r\n\r\n";
-        return new Page(socket, in, request.getBytes(US_ASCII));
+        return new Page(socket, in, request);
     }
 
     private void startRefreshing() {
@@ -115,7 +115,7 @@ final class ConsoleTrial implements Trial {
             pages.get(0)
                     .socket
                     .getOutputStream()
-                    .write(new String(pages.get(0).request, US_ASCII)
+                    .write(pages.get(0).request
                             .repeat(400)
                             .getBytes(US_ASCII));
         } catch (IOException e) {
@@ -140,7 +140,7 @@ final class ConsoleTrial implements Trial {
 
     /** Returns the answer's head. */
     private static String ask(Page page) throws IOException {
-        page.socket.getOutputStream().write(page.request);
+        page.socket.getOutputStream().write(page.request.getBytes(US_ASCII));
         StringBuilder head = new StringBuilder();
         while (head.indexOf("\r\n\r\n", head.length() - 4) < 0) {
             int next = page.in.read();

@@ -10,6 +10,7 @@ import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.input.DefineGroup;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
@@ -28,6 +29,8 @@ public final class CtlCommand {
         BLOCKS,
         AUCTIONS,
         ROUTES,
+        PHASES,
+        LIMITS,
         TRAIL
     }
 
@@ -58,7 +61,9 @@ public final class CtlCommand {
             name = "show",
             description = "Print a list, with a JSON object to a line.",
             footer = EXAMPLE + "show blocks")
-    void show(@Parameters(paramLabel = "sessions|blocks|auctions|routes|trail", description = "Which list.") View view)
+    void show(
+            @Parameters(paramLabel = "sessions|blocks|auctions|routes|phases|limits|trail", description = "Which list.")
+                    View view)
             throws IOException, InterruptedException {
         String name = view.name().toLowerCase(Locale.ROOT);
         print(client().view(name).path(name), "There are none.");
@@ -231,6 +236,141 @@ public final class CtlCommand {
                     String price)
             throws IOException, InterruptedException {
         send("settle", new Row().with("route", route).with("filled", filled).with("price", price));
+    }
+
+    /** What a halt and its end both name. */
+    static final class Target {
+        @Option(names = "--venue", paramLabel = "NAME", description = "Every venue by default.")
+        @Nullable
+        String venue;
+
+        @Option(names = "--class", paramLabel = "NAME", description = "A class.")
+        @Nullable
+        String underlying;
+
+        @Option(names = "--series", paramLabel = "OSI", description = "One series, in place of a class.")
+        @Nullable
+        String series;
+
+        @Option(names = "--limit-state", description = "Not a halt, but the underlying's limit-up or limit-down state.")
+        boolean limitState;
+
+        Row fields() {
+            return new Row()
+                    .with("venue", venue)
+                    .with("underlying", underlying)
+                    .with("series", series)
+                    .with("limitState", limitState);
+        }
+    }
+
+    @Command(name = "halt", description = "Halt a class or a series.", footer = EXAMPLE + "halt --class XYZ")
+    void halt(@Mixin Target target) throws IOException, InterruptedException {
+        send("halt", target.fields());
+    }
+
+    @Command(
+            name = "reopen",
+            description = "End a halt, or stop a series waiting for market makers.",
+            footer = EXAMPLE + "reopen --class XYZ")
+    void reopen(@Mixin Target target) throws IOException, InterruptedException {
+        send("reopen", target.fields());
+    }
+
+    @Command(
+            name = "phase",
+            description = "Move a venue to another phase, until its schedule next moves it.",
+            footer = EXAMPLE + "phase --venue ISE --to closed")
+    void phase(
+            @Option(names = "--venue", required = true, paramLabel = "NAME", description = "The venue.") String venue,
+            @Option(
+                            names = "--to",
+                            required = true,
+                            paramLabel = "PHASE",
+                            description = "pre-open, opening, trading or closed.")
+                    String phase)
+            throws IOException, InterruptedException {
+        send("phase", new Row().with("venue", venue).with("phase", phase));
+    }
+
+    @Command(
+            name = "limit",
+            description = "Define a market-wide limit.",
+            footer = EXAMPLE + "limit --name ALPHA/rate --counts orders --max 500 --window 1s")
+    void limit(
+            @Option(
+                            names = "--name",
+                            required = true,
+                            paramLabel = "MEMBER/limit",
+                            description = "A name that is already defined is redefined.")
+                    String name,
+            @Option(
+                            names = "--counts",
+                            required = true,
+                            paramLabel = "WHAT",
+                            description = "orders, contracts or purges.")
+                    String counts,
+            @Option(names = "--max", required = true, paramLabel = "COUNT", description = "The most that is allowed.")
+                    int max,
+            @Option(names = "--window", required = true, paramLabel = "1s", description = "Within this long.")
+                    String window,
+            @Option(
+                            names = "--identifier",
+                            split = ",",
+                            paramLabel = "NAME",
+                            description = "All of the member's by default.")
+                    @Nullable
+                    List<String> identifiers,
+            @Option(
+                            names = "--venue",
+                            split = ",",
+                            paramLabel = "NAME",
+                            description = "All under the ise rulebook by default.")
+                    @Nullable
+                    List<String> venues,
+            @Option(names = "--cancel", description = "Cancel open orders as well as blocking new ones.")
+                    boolean cancel)
+            throws IOException, InterruptedException {
+        send(
+                "limit",
+                new Row()
+                        .with("name", name)
+                        .with("counts", counts)
+                        .with("max", max)
+                        .with("window", window)
+                        .with("identifiers", identifiers)
+                        .with("venues", venues)
+                        .with("cancel", cancel));
+    }
+
+    @Command(
+            name = "quote-limit",
+            description = "Define a badge's quote limits. One that is left out does not apply.",
+            footer = EXAMPLE + "quote-limit --name 123A/XYZ --window 1s --volume 500")
+    void quoteLimit(
+            @Option(
+                            names = "--name",
+                            required = true,
+                            paramLabel = "BADGE[/CLASS]",
+                            description = "For every class, or for one.")
+                    String name,
+            @Option(names = "--window", required = true, paramLabel = "1s", description = "From 100ms to 30s.")
+                    String window,
+            @Option(names = "--percentage", paramLabel = "N", description = "Of its quotes' sizes.") int percentage,
+            @Option(names = "--volume", paramLabel = "N", description = "Contracts.") int volume,
+            @Option(names = "--delta", paramLabel = "N", description = "Net contracts long or short the underlying.")
+                    int delta,
+            @Option(names = "--vega", paramLabel = "N", description = "Net contracts bought or sold.") int vega)
+            throws IOException, InterruptedException {
+        send(
+                "quote-limit",
+                new Row()
+                        .with("name", name)
+                        .with("window", window)
+                        .with("percentage", percentage)
+                        .with("volume", volume)
+                        .with("delta", delta)
+                        .with("vega", vega));
     }
 
     private void send(String command, Row fields) throws IOException, InterruptedException {

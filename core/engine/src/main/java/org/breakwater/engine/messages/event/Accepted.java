@@ -32,6 +32,8 @@ public final class Accepted extends Event {
     /** The auction that this responds to, if it is a response. */
     public int auction;
 
+    public long stop = Price.NONE;
+
     public Accepted() {
         super(EventType.ACCEPTED);
     }
@@ -51,5 +53,6 @@ public final class Accepted extends Event {
         reference = fields.price("reference", reference);
         rangeLimit = fields.price("rangeLimit", rangeLimit);
         auction = fields.count("auction", auction);
+        stop = fields.price("stop", stop);
     }
 }

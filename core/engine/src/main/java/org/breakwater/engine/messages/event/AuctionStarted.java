@@ -26,6 +26,13 @@ public final class AuctionStarted extends Event {
     public long reference = Price.NONE;
     public long rangeLimit = Price.NONE;
 
+    /** A Block order's sender may keep these three from the announcement. */
+    public boolean hidePrice;
+
+    public boolean hideQty;
+    public boolean hideSide;
+    public boolean allOrNone;
+
     public AuctionStarted() {
         super(EventType.AUCTION_STARTED);
     }
@@ -46,5 +53,9 @@ public final class AuctionStarted extends Event {
         ends = fields.time("ends", ends);
         reference = fields.price("reference", reference);
         rangeLimit = fields.price("rangeLimit", rangeLimit);
+        hidePrice = fields.flag("hidePrice", hidePrice, false);
+        hideQty = fields.flag("hideQty", hideQty, false);
+        hideSide = fields.flag("hideSide", hideSide, false);
+        allOrNone = fields.flag("allOrNone", allOrNone, false);
     }
 }

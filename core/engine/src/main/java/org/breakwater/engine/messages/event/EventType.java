@@ -16,6 +16,9 @@ public enum EventType implements MessageType {
     CANCELLED(22, "cancelled", Cancelled::new),
     TRADED(23, "traded", Traded::new),
     CANCEL_PENDING(24, "cancelPending", CancelPending::new),
+    DISPLAYED(25, "displayed", Displayed::new),
+    TRIGGERED(26, "triggered", Triggered::new),
+    REPRICED(27, "repriced", Repriced::new),
     QUOTED(30, "quoted", Quoted::new),
     QUOTE_REJECTED(31, "quoteRejected", QuoteRejected::new),
     QUOTE_CANCELLED(32, "quoteCancelled", QuoteCancelled::new),
@@ -27,7 +30,10 @@ public enum EventType implements MessageType {
     RETURNED(52, "returned", Returned::new),
     KILLED(60, "killed", Killed::new),
     REENTRY_ENABLED(61, "reentryEnabled", ReentryEnabled::new),
-    CLEARING_NOTIFIED(62, "clearingNotified", ClearingNotified::new);
+    CLEARING_NOTIFIED(62, "clearingNotified", ClearingNotified::new),
+    LIMIT_PASSED(63, "limitPassed", LimitPassed::new),
+    PHASE_CHANGED(70, "phaseChanged", PhaseChanged::new),
+    IMBALANCE(71, "imbalance", Imbalance::new);
 
     private final int code;
     private final String label;

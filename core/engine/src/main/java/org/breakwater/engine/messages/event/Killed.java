@@ -10,6 +10,9 @@ public final class Killed extends Event {
     public boolean orders;
     public boolean quotes;
 
+    /** A risk limit has blocked new orders, and left those that are open. */
+    public boolean ordersStay;
+
     public Killed() {
         super(EventType.KILLED);
     }
@@ -20,5 +23,6 @@ public final class Killed extends Event {
         identifier = fields.name("identifier", identifier, NameKind.IDENTIFIER);
         orders = fields.bool("orders", orders);
         quotes = fields.bool("quotes", quotes);
+        ordersStay = fields.flag("ordersStay", ordersStay, false);
     }
 }

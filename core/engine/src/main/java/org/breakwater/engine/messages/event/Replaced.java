@@ -27,6 +27,8 @@ public final class Replaced extends Event {
 
     public long rangeLimit = Price.NONE;
 
+    public long stop = Price.NONE;
+
     public Replaced() {
         super(EventType.REPLACED);
     }
@@ -42,5 +44,6 @@ public final class Replaced extends Event {
         keptPriority = fields.flag("keptPriority", keptPriority, false);
         reference = fields.price("reference", reference);
         rangeLimit = fields.price("rangeLimit", rangeLimit);
+        stop = fields.price("stop", stop);
     }
 }

@@ -1,11 +1,13 @@
 package org.breakwater.engine.messages.event;
 
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Two parties traded. A party is an order's id, or a quote's badge. */
 public final class Traded extends Event {
@@ -45,6 +47,8 @@ public final class Traded extends Event {
     public long shareAmong;
     public int shareOf;
 
+    public @Nullable AuctionType auctionType;
+
     public Traded() {
         super(EventType.TRADED);
     }
@@ -70,5 +74,6 @@ public final class Traded extends Event {
         shareSize = fields.count("shareSize", shareSize);
         shareAmong = fields.number("shareAmong", shareAmong);
         shareOf = fields.count("shareOf", shareOf);
+        auctionType = fields.optionalWord("auctionType", auctionType, AuctionType.WORDS);
     }
 }

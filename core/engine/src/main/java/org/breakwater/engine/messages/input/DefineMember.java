@@ -2,10 +2,13 @@ package org.breakwater.engine.messages.input;
 
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.SelfTrade;
 
 /** A member firm. */
 public final class DefineMember extends Definition {
     public String clearing = "";
+
+    public SelfTrade selfTrade = SelfTrade.BADGE;
 
     public DefineMember() {
         super(InputType.DEFINE_MEMBER);
@@ -14,6 +17,7 @@ public final class DefineMember extends Definition {
     @Override
     void details(Fields fields) {
         clearing = fields.text("clearing", clearing);
+        selfTrade = fields.word("selfTrade", selfTrade, SelfTrade.WORDS);
     }
 
     @Override

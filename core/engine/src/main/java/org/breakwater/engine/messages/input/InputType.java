@@ -8,6 +8,8 @@ public enum InputType implements MessageType {
     RESTART(1, "restart", Restart::new),
     TICK(2, "tick", Tick::new),
     SNAPSHOT(3, "snapshot", TakeSnapshot::new),
+    END_DAY(4, "endDay", EndDay::new),
+    ROLL(5, "roll", Roll::new),
     LOGIN(10, "login", Login::new),
     HEARTBEAT(11, "heartbeat", Heartbeat::new),
     LOGOUT(12, "logout", Logout::new),
@@ -25,12 +27,22 @@ public enum InputType implements MessageType {
     QUOTE_BLOCK(26, "quoteBlock", QuoteBlock::new),
     PURGE_QUOTES(27, "purgeQuotes", PurgeQuotes::new),
     RESUME_QUOTING(28, "resumeQuoting", ResumeQuoting::new),
+    OPENING_SWEEP(29, "openingSweep", OpeningSweep::new),
+    PIM(30, "pim", Cross::pim),
+    FACILITATION(31, "facilitation", Cross::facilitation),
+    SOLICITATION(32, "solicitation", Cross::solicitation),
+    CUSTOMER_CROSS(33, "customerCross", Cross::customerCross),
+    QCC(34, "qcc", Cross::qcc),
+    SET_QUOTE_LIMIT(35, "setQuoteLimit", SetQuoteLimit::new),
     AWAY_QUOTE(40, "awayQuote", AwayQuote::new),
     ROUTE_RESULT(41, "routeResult", RouteResult::new),
     AWAY_MARKET_DOWN(42, "awayMarketDown", AwayMarketDown::new),
     KILL(50, "kill", Kill::new),
     CONSOLE_KILL(51, "consoleKill", ConsoleKill::new),
     REENTRY(52, "reentry", Reentry::new),
+    SET_PHASE(60, "setPhase", SetPhase::new),
+    HALT(61, "halt", Halt::begin),
+    REOPEN(62, "reopen", Halt::end),
     DEFINE_VENUE(100, "defineVenue", DefineVenue::new),
     DEFINE_MARKET(101, "defineMarket", DefineMarket::new),
     DEFINE_CROSS_MARKET(102, "defineCrossMarket", DefineCrossMarket::new),
@@ -43,7 +55,10 @@ public enum InputType implements MessageType {
     DEFINE_PORT(109, "definePort", DefinePort::new),
     WITHDRAW(110, "withdraw", Withdraw::new),
     SET_ELECTION(111, "setElection", SetElection::new),
-    SET_TRADE_RANGE(112, "setTradeRange", SetTradeRange::new);
+    SET_TRADE_RANGE(112, "setTradeRange", SetTradeRange::new),
+    DEFINE_PRIMARY(113, "definePrimary", DefinePrimary::new),
+    DEFINE_LIMIT(114, "defineLimit", DefineLimit::new),
+    DEFINE_QUOTE_LIMIT(115, "defineQuoteLimit", DefineQuoteLimit::new);
 
     private final int code;
     private final String label;

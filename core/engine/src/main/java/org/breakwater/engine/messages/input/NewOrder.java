@@ -1,5 +1,6 @@
 package org.breakwater.engine.messages.input;
 
+import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
@@ -47,6 +48,38 @@ public final class NewOrder extends PortInput {
     /** Who typed it, on an order ticket. */
     public String user = "";
 
+    /** It waits, unseen, until the market here reaches this. */
+    public long stop = Price.NONE;
+
+    /** The last date of a GTD order. */
+    public String expires = "";
+
+    /** Makes it a reserve order, which shows this much at a time. */
+    public int display;
+
+    /** With the next, each refill is drawn from this range. */
+    public int displayLow;
+
+    public int displayHigh;
+
+    /** After every trade, and not only when the display is used up. */
+    public boolean refillAlways;
+
+    /** The badge of its Preferred Market Maker. */
+    public int preferred;
+
+    public @Nullable AddLiquidity addLiquidity;
+
+    /** On NOM, the least that it must trade at once. */
+    public int minQty;
+
+    /** It is for a Block auction, whose announcement leaves out what the next three say. */
+    public boolean block;
+
+    public boolean hidePrice;
+    public boolean hideQty;
+    public boolean hideSide;
+
     public NewOrder() {
         super(InputType.ORDER);
     }
@@ -79,5 +112,18 @@ public final class NewOrder extends PortInput {
         iso = fields.flag("iso", iso, false);
         allOrNone = fields.flag("allOrNone", allOrNone, false);
         user = fields.text("user", user);
+        stop = fields.price("stop", stop);
+        expires = fields.text("expires", expires);
+        display = fields.count("display", display);
+        displayLow = fields.count("displayLow", displayLow);
+        displayHigh = fields.count("displayHigh", displayHigh);
+        refillAlways = fields.flag("refillAlways", refillAlways, false);
+        preferred = fields.name("preferred", preferred, NameKind.IDENTIFIER);
+        addLiquidity = fields.optionalWord("addLiquidity", addLiquidity, AddLiquidity.WORDS);
+        minQty = fields.count("minQty", minQty);
+        block = fields.flag("block", block, false);
+        hidePrice = fields.flag("hidePrice", hidePrice, false);
+        hideQty = fields.flag("hideQty", hideQty, false);
+        hideSide = fields.flag("hideSide", hideSide, false);
     }
 }

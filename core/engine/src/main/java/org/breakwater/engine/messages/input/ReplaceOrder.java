@@ -42,6 +42,14 @@ public final class ReplaceOrder extends PortInput {
     /** If given, it must be the order's. */
     public int identifier;
 
+    /** A stop order that is still waiting must be given this again. */
+    public long stop = Price.NONE;
+
+    /** This and the display are unchanged if absent. */
+    public String expires = "";
+
+    public int display;
+
     public ReplaceOrder() {
         super(InputType.REPLACE);
     }
@@ -71,5 +79,8 @@ public final class ReplaceOrder extends PortInput {
         route = fields.word("route", route, Election.WORDS);
         iso = fields.flag("iso", iso, false);
         identifier = fields.name("identifier", identifier, NameKind.IDENTIFIER);
+        stop = fields.price("stop", stop);
+        expires = fields.text("expires", expires);
+        display = fields.count("display", display);
     }
 }

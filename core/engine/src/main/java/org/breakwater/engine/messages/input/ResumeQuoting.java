@@ -3,7 +3,9 @@ package org.breakwater.engine.messages.input;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
 
-/** A market maker asks to quote again after a purge. Only the Kill Switch says no, and this cannot lift that. */
+/**
+ * A market maker asks to quote again after a purge. That lifts what its quote limits did, and never the Kill Switch.
+ */
 public final class ResumeQuoting extends PortInput {
     public int identifier;
 

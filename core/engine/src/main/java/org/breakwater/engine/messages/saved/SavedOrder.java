@@ -1,5 +1,6 @@
 package org.breakwater.engine.messages.saved;
 
+import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
@@ -37,6 +38,24 @@ public final class SavedOrder extends Saved {
     public boolean iso;
     public @Nullable CancelReason cancelOnReturn;
 
+    public int hidden;
+    public boolean allOrNone;
+    public boolean openingSweep;
+    public long stop = Price.NONE;
+    public String expires = "";
+    public int display;
+    public int displayLow;
+    public int displayHigh;
+    public boolean refillAlways;
+    public int preferred;
+    public @Nullable AddLiquidity addLiquidity;
+
+    /** These three are kept for an order that may outlive the day, whose port must go on reporting it. */
+    public byte[] memo = {};
+
+    public byte[] replaceMemo = {};
+    public long turnover = Price.NONE;
+
     public SavedOrder() {
         super(SavedType.ORDER);
     }
@@ -64,5 +83,19 @@ public final class SavedOrder extends Saved {
         sweep = fields.flag("sweep", sweep, false);
         iso = fields.flag("iso", iso, false);
         cancelOnReturn = fields.optionalWord("cancelOnReturn", cancelOnReturn, CancelReason.WORDS);
+        hidden = fields.count("hidden", hidden);
+        allOrNone = fields.flag("allOrNone", allOrNone, false);
+        openingSweep = fields.flag("openingSweep", openingSweep, false);
+        stop = fields.price("stop", stop);
+        expires = fields.text("expires", expires);
+        display = fields.count("display", display);
+        displayLow = fields.count("displayLow", displayLow);
+        displayHigh = fields.count("displayHigh", displayHigh);
+        refillAlways = fields.flag("refillAlways", refillAlways, false);
+        preferred = fields.name("preferred", preferred, NameKind.IDENTIFIER);
+        addLiquidity = fields.optionalWord("addLiquidity", addLiquidity, AddLiquidity.WORDS);
+        memo = fields.bytes("memo", memo);
+        replaceMemo = fields.bytes("replaceMemo", replaceMemo);
+        turnover = fields.price("turnover", turnover);
     }
 }

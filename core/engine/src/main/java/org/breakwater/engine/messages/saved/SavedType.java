@@ -15,7 +15,14 @@ public enum SavedType implements MessageType {
     AWAY_QUOTE(8, "awayQuote", SavedAwayQuote::new),
     AUCTION(9, "auction", SavedAuction::new),
     RESPONSE(10, "response", SavedResponse::new),
-    ROUTE(11, "route", SavedRoute::new);
+    ROUTE(11, "route", SavedRoute::new),
+    HOURS(12, "hours", SavedHours::new),
+    HALT(13, "halt", SavedHalt::new),
+    BOOK(14, "book", SavedBook::new),
+    OPENING(15, "opening", SavedOpening::new),
+    COUNT(16, "count", SavedCount::new),
+    QUOTE_RISK(17, "quoteRisk", SavedQuoteRisk::new),
+    EXECUTION(18, "execution", SavedExecution::new);
 
     private final int code;
     private final String label;

@@ -8,7 +8,7 @@ import org.breakwater.engine.messages.event.Event;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers how each running auction began, since its end is announced in the same terms. */
-public final class Auctions {
+public final class AuctionStarts {
     private final Int2ObjectHashMap<AuctionStarted> running = new Int2ObjectHashMap<>();
 
     /** The start of the auction that this event starts or ends; null for any other event. */

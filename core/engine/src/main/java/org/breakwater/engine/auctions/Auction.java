@@ -4,26 +4,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.timers.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** One running Flash. Instances are reused. */
-public final class Flash extends Timer {
-    private final Consumer<Flash> onTimer;
-
+/** One running auction, of any type. Instances are reused. */
+public final class Auction extends Timer {
+    private final Consumer<Auction> onTimer;
     int number;
+    AuctionType type = AuctionType.FLASH;
     Order order;
+    long price;
     long ends;
+
+    /** The other side that the order's sender supplied, with its terms. */
+    @Nullable
+    Order counter;
+
+    boolean autoMatch;
+    long autoMatchLimit;
+    int waived;
+
     /** Oldest first. */
     final List<Order> responses = new ArrayList<>();
+
     /** The next oldest in the same series, on any venue. */
     @Nullable
-    Flash next;
+    Auction next;
 
-    Flash(Order order, Consumer<Flash> onTimer) {
+    Auction(Order order, Consumer<Auction> onTimer) {
         this.order = order;
         this.onTimer = onTimer;
+    }
+
+    public AuctionType type() {
+        return type;
     }
 
     /** The order that is exposed. */
@@ -31,8 +47,21 @@ public final class Flash extends Timer {
         return order;
     }
 
+    public long price() {
+        return price;
+    }
+
     public long ends() {
         return ends;
+    }
+
+    public boolean isCounter(Order other) {
+        return other.equals(counter);
+    }
+
+    /** A PIM's counter-side may better its price while it runs. */
+    public void improve(long price) {
+        this.price = price;
     }
 
     public @Nullable Order responseFrom(Port port) {
@@ -46,8 +75,16 @@ public final class Flash extends Timer {
 
     public void add(Order response) {
         response.isResponse = true;
-        response.auction = number;
+        response.join(number, type);
         responses.add(response);
+    }
+
+    void guarantee(Order counter, boolean autoMatch, long autoMatchLimit, int waived) {
+        this.counter = counter;
+        this.autoMatch = autoMatch;
+        this.autoMatchLimit = autoMatchLimit;
+        this.waived = waived;
+        counter.join(number, type);
     }
 
     @Override

@@ -10,8 +10,8 @@ import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.replay.review.Mentions;
 
 /** Builds the state that a scenario starts from, which unlike a snapshot may have been written by hand. */
-public final class Openings {
-    private Openings() {}
+public final class StartingState {
+    private StartingState() {}
 
     /**
      * Throws {@link IllegalArgumentException} if the definition or the piece of state does not fit what came before it

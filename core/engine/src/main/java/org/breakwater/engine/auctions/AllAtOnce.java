@@ -1,0 +1,66 @@
+package org.breakwater.engine.auctions;
+
+import static java.util.Objects.requireNonNull;
+
+import org.breakwater.engine.book.Ladder;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.Side;
+
+/** How a Solicitation, which is all or none, and a Block, which is all at one price, are allocated: ISE Rule 716. */
+final class AllAtOnce {
+    private final Matching matching;
+
+    AllAtOnce(Matching matching) {
+        this.matching = matching;
+    }
+
+    void solicitation(Auction auction) {
+        Order agency = auction.order;
+        Side side = agency.side;
+        Ladder facing = agency.book.facing(side);
+        long better = Responses.justInside(side, auction.price);
+        boolean outsideTheMarket = side.takes(facing.bestPrice(), better)
+                || side.opposite()
+                        .takes(
+                                agency.book.side(side).bestPrice(),
+                                Responses.justInside(side.opposite(), auction.price));
+        Responses.place(auction, matching);
+        boolean customerWaits = false;
+        for (int depth = 0;
+                depth < facing.depth() && side.takes(facing.level(depth).price(), auction.price);
+                depth++) {
+            customerWaits |= Responses.customerSize(facing.level(depth)) > 0;
+        }
+        if (matching.fillable(agency, customerWaits ? auction.price : better) == agency.incoming) {
+            matching.trade(agency, auction.price);
+        } else if (!customerWaits && !outsideTheMarket) {
+            matching.cross(agency, requireNonNull(auction.counter), auction.price, agency.incoming, Share.CROSS);
+        }
+    }
+
+    /** At the best price that fills the most. */
+    void block(Auction auction) {
+        Order order = auction.order;
+        Responses.place(auction, matching);
+        int most = matching.fillable(order, order.capHere());
+        if (most == 0 || (order.allOrNone && most < order.incoming)) {
+            return;
+        }
+        Ladder facing = order.book.facing(order.side);
+        int depth = 0;
+        for (long found = facing.level(0).qty();
+                found < most;
+                found += facing.level(depth).qty()) {
+            depth++;
+        }
+        long single = facing.level(depth).price();
+        matching.trade(
+                order,
+                single,
+                matching.allocationOn(order.book.venue),
+                (incoming, resting, price, qty, share, among) ->
+                        matching.fills.fill(incoming, resting, single, qty, share, among));
+    }
+}

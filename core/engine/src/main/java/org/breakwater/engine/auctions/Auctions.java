@@ -1,0 +1,259 @@
+package org.breakwater.engine.auctions;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.messages.AuctionEnd;
+import org.breakwater.engine.messages.AuctionType;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.event.AuctionEnded;
+import org.breakwater.engine.messages.event.AuctionStarted;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.Cross;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedAuction;
+import org.breakwater.engine.messages.saved.SavedResponse;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.routing.Balance;
+import org.breakwater.engine.timers.Clock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one mechanism: an order is exposed, responses gather unseen, and at the end they are put on the book for a moment
+ * to be traded with. Each type differs only in what it makes of that moment.
+ */
+public final class Auctions {
+    private final State state;
+    private final Clock clock;
+    private final Matching matching;
+    private final Balance balance;
+    private final EventSink events;
+    private final RunningAuctions running;
+    private final Flashes flashes;
+    private final Guarantees guarantees;
+    private final AllAtOnce allAtOnce;
+    private final AuctionStarted started = new AuctionStarted();
+    private final AuctionEnded ended = new AuctionEnded();
+
+    public Auctions(State state, Clock clock, Matching matching, Balance balance, EventSink events) {
+        this.state = state;
+        this.clock = clock;
+        this.matching = matching;
+        this.balance = balance;
+        this.events = events;
+        running = new RunningAuctions(clock, this::onTimer);
+        flashes = new Flashes(matching, state.numbers);
+        guarantees = new Guarantees(matching);
+        allAtOnce = new AllAtOnce(matching);
+    }
+
+    public @Nullable Auction find(int auction) {
+        return running.find(auction);
+    }
+
+    /** Oldest first. */
+    public List<Auction> all() {
+        return running.all();
+    }
+
+    public boolean hasPim(Book book) {
+        Auction auction = running.oldestIn(book.series);
+        while (auction != null && !(auction.type == AuctionType.PIM && auction.order.book.equals(book))) {
+            auction = auction.next;
+        }
+        return auction != null;
+    }
+
+    /** R7: exposes the order's balance at the national best price. */
+    public void startFlash(Order order) {
+        announce(begin(order, AuctionType.FLASH, order.book.away.facing(order.side)), null);
+    }
+
+    public void startBlock(Order order, NewOrder request) {
+        announce(begin(order, AuctionType.BLOCK, order.price), request);
+    }
+
+    public void start(AuctionType type, Order agency, Order counter, Cross request) {
+        Auction auction = begin(agency, type, agency.price);
+        auction.guarantee(counter, request.autoMatch, request.autoMatchLimit, request.waive);
+        announce(auction, null);
+    }
+
+    /** Ends early each Flash and PIM that an incoming order disturbs. It takes part only if it may trade in parts. */
+    public void meet(Order incoming, boolean takesPart) {
+        Auction auction = running.oldestIn(incoming.book.series);
+        while (auction != null && incoming.incoming > 0) {
+            Auction next = auction.next;
+            if (auction.order.book.equals(incoming.book)) {
+                if (auction.type == AuctionType.FLASH && takesPart && Flashes.isMetBy(auction, incoming)) {
+                    flashes.allocateWith(auction, incoming);
+                    finish(auction, AuctionEnd.MET);
+                } else if (auction.type == AuctionType.PIM && Guarantees.isEndedBy(auction, incoming)) {
+                    if (takesPart) {
+                        guarantees.tradeAtMidpoint(auction, incoming);
+                    }
+                    guarantees.allocate(auction);
+                    finish(auction, AuctionEnd.MET);
+                }
+            }
+            auction = next;
+        }
+    }
+
+    /** Ends early each Flash in the series whose order can now trade here at the national best price. */
+    public void review(Series series) {
+        Auction auction = running.oldestIn(series);
+        while (auction != null) {
+            if (auction.type == AuctionType.FLASH && Flashes.isExecutable(auction)) {
+                flashes.allocateEarly(auction);
+                finish(auction, AuctionEnd.EXECUTABLE);
+                // Its routing or its resting may have changed the market for an older one.
+                auction = running.oldestIn(series);
+            } else {
+                auction = auction.next;
+            }
+        }
+    }
+
+    /** Takes a response out of its auction. Any other order's going ends its auction with no trade. */
+    public void withdraw(Order order) {
+        Auction auction = requireNonNull(running.find(order.auction), "the order is in no auction");
+        if (order.isResponse) {
+            auction.responses.remove(order);
+            order.join(0, null);
+        } else {
+            end(auction, AuctionEnd.WITHDRAWN);
+        }
+    }
+
+    /**
+     * Ends a book's auctions with no trade, once it has stopped trading. An order that was in a Flash waits on the
+     * book.
+     */
+    public void abandon(Book book) {
+        for (Auction auction = running.oldestIn(book.series); auction != null; ) {
+            Auction next = auction.next;
+            if (auction.order.book.equals(book)) {
+                finish(auction, AuctionEnd.HALTED);
+            }
+            auction = next;
+        }
+    }
+
+    public void save(Consumer<Saved> out) {
+        for (Auction auction : running.all()) {
+            SavedAuction saved = new SavedAuction();
+            saved.auction = auction.number;
+            saved.port = auction.order.port.number();
+            saved.id.set(auction.order.id);
+            saved.ends = auction.ends;
+            saved.auctionType = auction.type;
+            saved.price = auction.price;
+            saved.autoMatch = auction.autoMatch;
+            saved.autoMatchLimit = auction.autoMatchLimit;
+            saved.waive = auction.waived;
+            if (auction.counter != null) {
+                saved.counterId.set(auction.counter.id);
+            }
+            out.accept(saved);
+            for (Order response : auction.responses) {
+                SavedResponse each = new SavedResponse();
+                each.auction = auction.number;
+                each.port = response.port.number();
+                each.id.set(response.id);
+                out.accept(each);
+            }
+        }
+    }
+
+    public void restore(SavedAuction saved) {
+        Auction auction = running.add(
+                state.savedOrder(saved.port, saved.id), saved.auction, saved.auctionType, saved.price, saved.ends);
+        if (saved.auctionType != AuctionType.FLASH && saved.auctionType != AuctionType.BLOCK) {
+            auction.guarantee(
+                    state.savedOrder(saved.port, saved.counterId), saved.autoMatch, saved.autoMatchLimit, saved.waive);
+        }
+    }
+
+    public void restore(SavedResponse saved) {
+        Auction auction = running.find(saved.auction);
+        if (auction == null) {
+            throw new IllegalArgumentException("the state has no auction " + saved.auction);
+        }
+        auction.add(state.savedOrder(saved.port, saved.id));
+    }
+
+    private Auction begin(Order order, AuctionType type, long price) {
+        return running.add(
+                order, state.numbers.nextAuction(), type, price, clock.now() + order.book.venue.durationOf(type));
+    }
+
+    private void announce(Auction auction, @Nullable NewOrder block) {
+        Order order = auction.order;
+        started.auction = auction.number;
+        started.auctionType = auction.type;
+        started.ends = auction.ends;
+        started.port = order.port.number();
+        started.id.set(order.id);
+        started.order = order.number;
+        started.venue = order.book.venue.number();
+        started.series = order.book.series.number();
+        started.side = order.side;
+        started.price = auction.price;
+        started.qty = order.incoming;
+        started.capacity = order.capacity;
+        started.reference = order.reference;
+        started.rangeLimit = order.rangeLimit;
+        started.hidePrice = block != null && block.hidePrice;
+        started.hideQty = block != null && block.hideQty;
+        started.hideSide = block != null && block.hideSide;
+        started.allOrNone = order.allOrNone || auction.type == AuctionType.SOLICITATION;
+        events.onEvent(started);
+    }
+
+    private void onTimer(Auction auction) {
+        Series series = auction.order.book.series;
+        switch (auction.type) {
+            case FLASH -> flashes.allocateOnTime(auction);
+            case PIM, FACILITATION -> guarantees.allocate(auction);
+            case SOLICITATION -> allAtOnce.solicitation(auction);
+            case BLOCK -> allAtOnce.block(auction);
+        }
+        finish(auction, AuctionEnd.TIMER);
+        review(series);
+    }
+
+    /** Only a Flash's order goes on. */
+    private void finish(Auction auction, AuctionEnd cause) {
+        Order exposed = auction.order;
+        boolean goesOn = auction.type == AuctionType.FLASH;
+        end(auction, cause);
+        if (goesOn) {
+            balance.dispose(exposed);
+        }
+    }
+
+    private void end(Auction auction, AuctionEnd cause) {
+        CancelReason reason = cause == AuctionEnd.HALTED ? CancelReason.HALTED : CancelReason.AUCTION_ENDED;
+        for (int i = 0; i < auction.responses.size(); i++) {
+            matching.cancelHere(auction.responses.get(i), reason);
+        }
+        if (auction.counter != null) {
+            matching.cancelHere(auction.counter, reason);
+        }
+        if (auction.type != AuctionType.FLASH) {
+            matching.cancelHere(auction.order, reason);
+        }
+        ended.auction = auction.number;
+        ended.cause = cause;
+        ended.order = auction.order.number;
+        running.remove(auction);
+        events.onEvent(ended);
+    }
+}

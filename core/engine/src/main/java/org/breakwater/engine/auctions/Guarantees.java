@@ -1,0 +1,116 @@
+package org.breakwater.engine.auctions;
+
+import static java.util.Objects.requireNonNull;
+
+import org.breakwater.engine.allocation.Allocation;
+import org.breakwater.engine.allocation.CustomersFirst;
+import org.breakwater.engine.book.Ladder;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.messages.AuctionType;
+import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.Side;
+
+/**
+ * How a PIM (ISE Rule 723) or a Facilitation (Rule 716) is allocated. The counter-side takes what nobody else does, so
+ * the agency order always fills.
+ */
+public final class Guarantees {
+    public static final int PERCENT = 40;
+
+    private final Matching matching;
+
+    Guarantees(Matching matching) {
+        this.matching = matching;
+    }
+
+    /** By a marketable order on either side, or one on the agency order's that betters the crossing price. */
+    static boolean isEndedBy(Auction pim, Order incoming) {
+        return isMarketable(incoming)
+                || (incoming.side == pim.order.side
+                        && incoming.side.rank(incoming.price) > incoming.side.rank(pim.price));
+    }
+
+    /** Halfway between the best that the agency order had been offered and the price that this order would have had. */
+    void tradeAtMidpoint(Auction pim, Order incoming) {
+        Order agency = pim.order;
+        long offered =
+                agency.side.better(pim.price, agency.book.facing(agency.side).bestPrice());
+        for (Order response : pim.responses) {
+            offered = agency.side.better(offered, response.price);
+        }
+        long otherwise = incoming.book.nationalBest(incoming.side);
+        long cents = otherwise == Price.NONE ? 2 * offered / Price.CENT : (offered + otherwise) / Price.CENT;
+        long price = (cents + (agency.side == Side.BUY ? 0 : 1)) / 2 * Price.CENT;
+        if (incoming.side != agency.side
+                && agency.side.takes(price, offered)
+                && incoming.side.takes(price, incoming.capHere())) {
+            matching.cross(agency, incoming, price, Math.min(agency.incoming, incoming.incoming), Share.MIDPOINT);
+        }
+    }
+
+    void allocate(Auction auction) {
+        Order agency = auction.order;
+        Ladder facing = agency.book.facing(agency.side);
+        Allocation usual = matching.allocationOn(agency.book.venue);
+        Responses.place(auction, matching);
+        long better = Responses.justInside(agency.side, auction.price);
+        Allocation.Fills fills = fillsFor(auction, better);
+        while (agency.incoming > 0 && agency.side.takes(facing.bestPrice(), better)) {
+            long price = facing.bestPrice();
+            long competing = facing.level(0).qty();
+            boolean matched = auction.autoMatch && agency.side.opposite().takes(price, auction.autoMatchLimit);
+            if (matched && 2 * competing >= agency.incoming) {
+                allocateFinally(auction, price, fills);
+            } else {
+                usual.allocate(agency, facing.level(0), fills);
+                matching.cross(
+                        agency,
+                        requireNonNull(auction.counter),
+                        price,
+                        matched ? (int) competing : 0,
+                        Share.AUTO_MATCH);
+            }
+        }
+        allocateFinally(auction, auction.price, fills);
+        matching.refill();
+    }
+
+    /**
+     * Customers, the counter-side's share, and everyone else. What would then be left is the counter-side's too, and
+     * goes in the same trade.
+     */
+    private void allocateFinally(Auction auction, long price, Allocation.Fills fills) {
+        Order agency = auction.order;
+        Ladder facing = agency.book.facing(agency.side);
+        if (facing.bestPrice() == price) {
+            CustomersFirst.customers(agency, facing.level(0), fills);
+        }
+        long others = facing.bestPrice() == price ? facing.level(0).qty() : 0;
+        long share = ((long) agency.qty * (PERCENT - auction.waived) + 99) / 100;
+        matching.cross(
+                agency,
+                requireNonNull(auction.counter),
+                price,
+                (int) Math.min(agency.incoming, Math.max(share, agency.incoming - others)),
+                Share.GUARANTEE);
+        if (agency.incoming > 0) {
+            matching.allocationOn(agency.book.venue).allocate(agency, facing.level(0), fills);
+        }
+    }
+
+    /** In a Facilitation that better prices cannot fill, a customer who offered one gets the facilitation price. */
+    private Allocation.Fills fillsFor(Auction auction, long better) {
+        if (auction.type == AuctionType.PIM || matching.fillable(auction.order, better) == auction.order.incoming) {
+            return matching.fills;
+        }
+        return (agency, resting, price, qty, share, among) -> matching.fills.fill(
+                agency, resting, resting.capacity == Capacity.CUSTOMER ? auction.price : price, qty, share, among);
+    }
+
+    private static boolean isMarketable(Order order) {
+        return order.price == Price.NONE || order.side.takes(order.book.nationalBest(order.side), order.price);
+    }
+}

@@ -1,0 +1,68 @@
+package org.breakwater.engine.book;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+
+/**
+ * One book's stop orders, which are live but on no ladder, and the prices that have traded since they were last looked
+ * at.
+ */
+public final class Stops {
+    /** Nearest to being reached first. */
+    private static final Comparator<Order> NEAREST = Comparator.<Order>comparingLong(
+                    order -> order.side.rank(order.stop()))
+            .thenComparingLong(order -> order.priority);
+
+    private final NavigableSet<Order> buys = new TreeSet<>(NEAREST);
+    private final NavigableSet<Order> sells = new TreeSet<>(NEAREST);
+    private long high = Price.NONE;
+    private long low = Price.NONE;
+
+    public static void add(Order order) {
+        Stops stops = order.book.stops != null ? order.book.stops : new Stops();
+        order.book.stops = stops;
+        stops.of(order.side).add(order);
+    }
+
+    public static void remove(Order order) {
+        Stops stops = requireNonNull(order.book.stops);
+        stops.of(order.side).remove(order);
+        if (stops.buys.isEmpty() && stops.sells.isEmpty()) {
+            order.book.stops = null;
+        }
+    }
+
+    /** A buy stop is reached by a bid or a trade at or above it. */
+    public static boolean isReached(Order order, long traded) {
+        long market = order.side.opposite().better(order.book.side(order.side).bestPrice(), traded);
+        return market != Price.NONE && order.side.takes(order.stop(), market);
+    }
+
+    public void onTrade(long price) {
+        high = Side.SELL.better(price, high);
+        low = Side.BUY.better(price, low);
+    }
+
+    /** Oldest first. The trades so far are then forgotten. */
+    public List<Order> reached() {
+        List<Order> reached = Stream.concat(
+                        buys.stream().takeWhile(order -> isReached(order, high)),
+                        sells.stream().takeWhile(order -> isReached(order, low)))
+                .sorted(Comparator.comparingLong(order -> order.priority))
+                .toList();
+        high = Price.NONE;
+        low = Price.NONE;
+        return reached;
+    }
+
+    private NavigableSet<Order> of(Side side) {
+        return side == Side.BUY ? buys : sells;
+    }
+}

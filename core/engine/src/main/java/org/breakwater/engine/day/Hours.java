@@ -1,0 +1,181 @@
+package org.breakwater.engine.day;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.book.Status;
+import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.SetPhase;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedHalt;
+import org.breakwater.engine.messages.saved.SavedHours;
+import org.breakwater.engine.opening.Openings;
+import org.breakwater.engine.reference.ByNumber;
+import org.breakwater.engine.reference.Schedule;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.timers.Clock;
+import org.breakwater.engine.timers.Timer;
+
+/** Takes each venue through its schedule, by a timer that is set for the next change. */
+public final class Hours {
+    private static final long IMBALANCES_BEFORE_OPEN = 5 * 60 * Times.SECOND;
+    private static final long IMBALANCE_INTERVAL = 5 * Times.SECOND;
+
+    private final class Bell extends Timer {
+        final Venue venue;
+        long next = Times.NONE;
+
+        Bell(Venue venue) {
+            this.venue = venue;
+        }
+
+        @Override
+        protected long deadline() {
+            return next;
+        }
+
+        /** After sessions and auctions, so that an auction which ends at the close still trades. */
+        @Override
+        protected long tieBreak() {
+            return (2L << Integer.SIZE) + venue.number();
+        }
+
+        @Override
+        protected void expire() {
+            ring(this);
+        }
+    }
+
+    private final ByNumber<Venue, Bell> bells = new ByNumber<>(Bell::new);
+    private final State state;
+    private final Clock clock;
+    private final Phases phases;
+    private final Expiry expiry;
+    private final Openings openings;
+    private final Reports reports;
+
+    public Hours(State state, Clock clock, Phases phases, Expiry expiry, Openings openings, Reports reports) {
+        this.state = state;
+        this.clock = clock;
+        this.phases = phases;
+        this.expiry = expiry;
+        this.openings = openings;
+        this.reports = reports;
+    }
+
+    /** The venue has another schedule, or none. */
+    public void reschedule(Venue venue) {
+        Schedule schedule = venue.schedule();
+        Bell bell = bells.of(venue);
+        clock.stop(bell);
+        bell.next = Times.NONE;
+        Phase phase = schedule == null ? Phase.TRADING : schedule.phaseAt(clock.now());
+        if (phase != state.books.status(venue).phase) {
+            move(venue, phase, clock.now());
+        }
+        if (schedule != null) {
+            set(bell, schedule, clock.now());
+        }
+    }
+
+    public void setPhase(SetPhase request) {
+        Venue venue = state.reference.venues.listed(request.venue);
+        if (venue == null || request.phase == Phase.HALTED || request.operator.isBlank()) {
+            reports.rejected(
+                    Directory.NONE,
+                    RejectReason.BAD_REQUEST,
+                    "it names its operator, a venue, and a phase other than halted");
+        } else {
+            phases.move(venue, request.phase);
+        }
+    }
+
+    /** A venue that is always open has no close, so what would expire then expires at midnight. */
+    public void endDay(LocalDate next) {
+        state.reference
+                .venues
+                .all()
+                .filter(venue -> venue.schedule() == null)
+                .forEach(venue -> expiry.expire(venue, next));
+    }
+
+    public void save(Consumer<Saved> out) {
+        state.reference.venues.all().forEach(venue -> {
+            Status status = state.books.status(venue);
+            SavedHours saved = new SavedHours();
+            saved.venue = venue.number();
+            saved.phase = status.phase;
+            saved.next = bells.of(venue).next;
+            saved.expiredThrough =
+                    status.expiredThrough.equals(LocalDate.EPOCH) ? "" : status.expiredThrough.toString();
+            if (saved.phase != Phase.TRADING || saved.next != Times.NONE || !saved.expiredThrough.isEmpty()) {
+                out.accept(saved);
+            }
+            status.halted.stream().forEach(underlying -> out.accept(halt(venue, underlying, false)));
+            status.inLimitState.stream().forEach(underlying -> out.accept(halt(venue, underlying, true)));
+        });
+    }
+
+    public void restore(SavedHours saved) {
+        Bell bell = bells.of(state.reference.venues.get(saved.venue));
+        Status status = state.books.status(bell.venue);
+        status.phase = saved.phase;
+        status.expiredThrough = Objects.requireNonNullElse(Times.dateOrNull(saved.expiredThrough), LocalDate.EPOCH);
+        if (saved.next != Times.NONE && bell.venue.schedule() != null) {
+            bell.next = saved.next;
+            clock.start(bell);
+        }
+    }
+
+    public void restore(SavedHalt saved) {
+        Status status = state.books.status(state.reference.venues.get(saved.venue));
+        (saved.limitState ? status.inLimitState : status.halted).set(saved.underlying);
+    }
+
+    private void ring(Bell bell) {
+        Schedule schedule = requireNonNull(bell.venue.schedule());
+        long due = bell.next;
+        Phase phase = schedule.phaseAt(due);
+        if (schedule.boundaryAfter(due - 1) != due) {
+            phases.booksOn(bell.venue).stream()
+                    .filter(book -> book.phase == Phase.PRE_OPEN)
+                    .forEach(openings::publishImbalance);
+        } else if (phase == Phase.CLOSED || clock.now() < schedule.closeOn(schedule.dateAt(due))) {
+            // A day that passed while the exchange was down is closed, and never opened.
+            move(bell.venue, phase, due);
+        }
+        set(bell, schedule, due);
+    }
+
+    private void move(Venue venue, Phase phase, long at) {
+        phases.move(venue, phase);
+        Schedule schedule = venue.schedule();
+        if (phase == Phase.CLOSED && schedule != null) {
+            expiry.expire(venue, schedule.dateAt(schedule.boundaryAfter(at)));
+        }
+    }
+
+    private void set(Bell bell, Schedule schedule, long after) {
+        bell.next = schedule.boundaryAfter(after);
+        long toOpen = Math.min(bell.next - clock.now() - 1, IMBALANCES_BEFORE_OPEN);
+        if (bell.venue.rules().opensByCross() && schedule.phaseAt(after) == Phase.PRE_OPEN && toOpen > 0) {
+            bell.next -= toOpen / IMBALANCE_INTERVAL * IMBALANCE_INTERVAL;
+        }
+        clock.start(bell);
+    }
+
+    private static SavedHalt halt(Venue venue, int underlying, boolean limitState) {
+        SavedHalt halt = new SavedHalt();
+        halt.venue = venue.number();
+        halt.underlying = underlying;
+        halt.limitState = limitState;
+        return halt;
+    }
+}

@@ -1,0 +1,65 @@
+package org.breakwater.engine.day;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.LogoffReason;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.EndDay;
+import org.breakwater.engine.risk.QuoteLimits;
+import org.breakwater.engine.routing.AwayMarkets;
+import org.breakwater.engine.sessions.Sessions;
+
+/** Ends one day's journal and readies the state for the next. GTC orders, blocks, halts and settings all carry over. */
+public final class Midnight {
+    private final State state;
+    private final Hours hours;
+    private final Sessions sessions;
+    private final AwayMarkets awayMarkets;
+    private final QuoteLimits quoteLimits;
+    private final Reports reports;
+
+    public Midnight(
+            State state,
+            Hours hours,
+            Sessions sessions,
+            AwayMarkets awayMarkets,
+            QuoteLimits quoteLimits,
+            Reports reports) {
+        this.state = state;
+        this.hours = hours;
+        this.sessions = sessions;
+        this.awayMarkets = awayMarkets;
+        this.quoteLimits = quoteLimits;
+        this.reports = reports;
+    }
+
+    /** Members hear of what expires before they are logged off. */
+    public void endDay(EndDay request) {
+        LocalDate next = Times.dateOrNull(request.next);
+        if (next == null) {
+            reports.rejected(Directory.NONE, RejectReason.BAD_REQUEST, "the next day is not a date");
+            return;
+        }
+        hours.endDay(next);
+        sessions.logOffAll(port -> true, LogoffReason.DAY_ENDED);
+    }
+
+    /** An id is free again, unless its order lives on. */
+    public void roll() {
+        sessions.logOffAll(port -> true, LogoffReason.DAY_ENDED);
+        awayMarkets.withdrawAllQuotes();
+        quoteLimits.endDay();
+        List<Order> carried = new ArrayList<>();
+        state.live.forEach(carried::add);
+        carried.sort(Comparator.comparingLong(order -> order.number));
+        state.usedIds.clear();
+        carried.forEach(order -> state.usedIds.claim(order.port, order.id));
+    }
+}

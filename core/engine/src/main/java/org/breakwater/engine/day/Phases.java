@@ -1,0 +1,172 @@
+package org.breakwater.engine.day;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.breakwater.engine.auctions.Auctions;
+import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.book.Status;
+import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.PhaseChanged;
+import org.breakwater.engine.messages.input.Halt;
+import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.opening.Openings;
+import org.breakwater.engine.orders.Cancels;
+import org.breakwater.engine.reference.OptionClass;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
+
+/** Moves books between phases: for a whole venue, or by a halt. */
+public final class Phases {
+    private final State state;
+    private final Auctions auctions;
+    private final Openings openings;
+    private final Cancels cancels;
+    private final Reports reports;
+    private final EventSink events;
+
+    public Phases(
+            State state, Auctions auctions, Openings openings, Cancels cancels, Reports reports, EventSink events) {
+        this.state = state;
+        this.auctions = auctions;
+        this.openings = openings;
+        this.cancels = cancels;
+        this.reports = reports;
+        this.events = events;
+    }
+
+    /** A halt outlasts every change of phase, and the night. */
+    public void halt(Halt request) {
+        boolean begins = request.type() == InputType.HALT;
+        OptionClass underlying = state.reference.classes.listed(request.underlying);
+        Series one = state.reference.series.listed(request.series);
+        List<Venue> venues = state.reference.venues.listed().stream()
+                .filter(venue -> request.venue == Directory.NONE || request.venue == venue.number())
+                .toList();
+        if (request.operator.isBlank()
+                || venues.isEmpty()
+                || (underlying == null) == (one == null)
+                || (request.limitState && one != null)) {
+            reports.rejected(
+                    Directory.NONE,
+                    RejectReason.BAD_REQUEST,
+                    "it names its operator, and one listed class or series; a limit state is a class's");
+            return;
+        }
+        for (Venue venue : venues) {
+            List<Book> books = (one != null
+                            ? Stream.of(one)
+                            : state.reference
+                                    .series
+                                    .all()
+                                    .filter(series -> series.underlying().equals(underlying)))
+                    .map(series -> state.books.of(venue, series))
+                    .toList();
+            Status status = state.books.status(venue);
+            if (underlying != null) {
+                (request.limitState ? status.inLimitState : status.halted).set(underlying.number(), begins);
+            }
+            for (Book book : books) {
+                if (!request.limitState) {
+                    setHalted(book, begins);
+                } else if (book.isTrading()) {
+                    book.touch();
+                }
+            }
+        }
+    }
+
+    /** A series that has just been listed, or listed again, joins each venue's phase. */
+    public void admit(Series series) {
+        for (Venue venue : state.reference.venues.all().toList()) {
+            Status status = state.books.status(venue);
+            if (status.phaseOf(series) != Phase.TRADING) {
+                Book book = state.books.of(venue, series);
+                if (book.shownPhase() != status.phase) {
+                    reports.phaseChanged(book);
+                }
+                if (book.phase == Phase.OPENING && !book.halted) {
+                    openings.begin(book, false);
+                }
+            }
+        }
+    }
+
+    /** Into {@link Phase#TRADING}, each series that is not yet trading goes by way of a reopening. */
+    void move(Venue venue, Phase phase) {
+        Status status = state.books.status(venue);
+        if (status.phase == phase) {
+            return;
+        }
+        // Each book is made before the phase changes, so that it starts from the old one.
+        List<Book> books = booksOn(venue);
+        status.phase = phase;
+        PhaseChanged changed = new PhaseChanged();
+        changed.venue = venue.number();
+        changed.phase = phase;
+        events.onEvent(changed);
+        for (Book book : books) {
+            if (phase != Phase.TRADING || !book.isTrading()) {
+                enter(
+                        book,
+                        book.series.expiresBy(status.expiredThrough)
+                                ? Phase.CLOSED
+                                : phase == Phase.TRADING ? Phase.OPENING : phase,
+                        phase == Phase.TRADING);
+                if (book.shownPhase() != phase && book.series.isListed()) {
+                    reports.phaseChanged(book);
+                }
+            }
+        }
+    }
+
+    void closeForGood(Book book) {
+        if (book.phase != Phase.CLOSED) {
+            enter(book, Phase.CLOSED, false);
+            reports.phaseChanged(book);
+        }
+    }
+
+    List<Book> booksOn(Venue venue) {
+        return state.reference
+                .series
+                .all()
+                .map(series -> state.books.of(venue, series))
+                .toList();
+    }
+
+    /** Reopening a series that is only waiting for market makers stops it waiting. */
+    private void setHalted(Book book, boolean halted) {
+        Phase before = book.shownPhase();
+        book.halted = halted;
+        if (book.isTrading() ? halted : book.phase == Phase.OPENING) {
+            enter(book, Phase.OPENING, true);
+        }
+        if (book.shownPhase() != before && book.series.isListed()) {
+            reports.phaseChanged(book);
+        }
+    }
+
+    private void enter(Book book, Phase phase, boolean reopening) {
+        boolean wasTrading = book.isTrading();
+        book.phase = phase;
+        openings.stop(book);
+        if (wasTrading) {
+            auctions.abandon(book);
+            cancels.cancelAll(
+                    new ArrayList<>(book.resting().stream()
+                            .filter(order -> order.addLiquidity() != null)
+                            .toList()),
+                    CancelReason.HALTED);
+        }
+        if (phase == Phase.OPENING && !book.halted) {
+            openings.begin(book, reopening);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.breakwater.engine.opening;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.orders.OrderPath;
+import org.breakwater.engine.protections.TradeRange;
+import org.breakwater.engine.routing.Router;
+
+/**
+ * Step 7: trades a series at its one opening price, clears away what was only for the opening, and lets it trade on.
+ */
+public final class OpeningTrade {
+    private static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(order -> order.priority);
+
+    private final Matching matching;
+    private final Router router;
+    private final OrderPath path;
+    private final Reports reports;
+
+    public OpeningTrade(Matching matching, Router router, OrderPath path, Reports reports) {
+        this.matching = matching;
+        this.router = router;
+        this.path = path;
+        this.reports = reports;
+    }
+
+    /**
+     * With no price there is no trade. With routing: better away quotes, this book, and then away quotes at the price.
+     */
+    void open(Interest interest, long potential, boolean routing) {
+        Book book = interest.book;
+        interest.wideQuotes.forEach(matching::lift);
+        if (potential != Price.NONE) {
+            if (routing) {
+                route(book, potential, 1);
+            }
+            // What could not be routed must still not trade through an away market.
+            long price = new Band(book.away.facing(Side.SELL), book.away.facing(Side.BUY)).clip(potential);
+            cross(book, price);
+            if (routing) {
+                route(book, price, 0);
+                cancel(book, order -> order.side.rank(order.bookPrice()) > order.side.rank(price));
+            }
+        }
+        cancel(book, order -> order.tif == TimeInForce.OPG);
+        interest.wideQuotes.forEach(matching::putBack);
+        List<Order> marketable = new ArrayList<>(
+                book.resting().stream().filter(OpeningTrade::isMarketable).toList());
+        marketable.sort(OLDEST_FIRST);
+        marketable.forEach(matching::lift);
+        book.phase = Phase.TRADING;
+        reports.phaseChanged(book);
+        for (Order order : marketable) {
+            TradeRange.onReceipt(order);
+            path.work(order);
+        }
+        book.touch();
+    }
+
+    /**
+     * The smaller side fills completely. Its whole size is shared out among the larger side at once, as one order's
+     * would be.
+     */
+    private void cross(Book book, long price) {
+        Deque<Order> buys = within(book, Side.BUY, price);
+        Deque<Order> sells = within(book, Side.SELL, price);
+        Deque<Order> smaller = sizeOf(buys) <= sizeOf(sells) ? buys : sells;
+        while (!smaller.isEmpty()) {
+            Order first = smaller.element();
+            Order all = new Order(first.port, first.identifier, book);
+            all.incoming = (int) Math.min(sizeOf(smaller), Integer.MAX_VALUE);
+            while (all.incoming > 0) {
+                matching.allocationOn(book.venue)
+                        .allocate(all, book.facing(first.side).level(0), (whole, resting, level, qty, share, among) -> {
+                            whole.incoming -= qty;
+                            pair(smaller, resting, price, qty);
+                        });
+            }
+        }
+        matching.refill();
+    }
+
+    private void pair(Deque<Order> smaller, Order resting, long price, int qty) {
+        for (int left = qty; left > 0; ) {
+            Order next = smaller.element();
+            matching.lift(next);
+            int part = Math.min(left, next.incoming);
+            if (part == next.incoming) {
+                smaller.remove();
+            }
+            matching.fills.fill(next, resting, price, part, Share.OPENING, 0);
+            left -= part;
+        }
+    }
+
+    /** To away quotes that are this much better than the price, or more. */
+    private void route(Book book, long price, long better) {
+        for (Order order : book.resting()) {
+            long limit = price - order.side.rank(better);
+            if (Interest.isRoutable(order)
+                    && order.side.takes(price, order.price)
+                    && order.side.takes(book.away.facing(order.side), limit)) {
+                matching.lift(order);
+                TradeRange.onOpening(order, price);
+                router.sweep(order, limit);
+                if (order.incoming > 0) {
+                    matching.putBack(order);
+                }
+            }
+        }
+    }
+
+    private void cancel(Book book, Predicate<Order> doomed) {
+        book.resting().stream().filter(doomed).forEach(order -> {
+            if (order.away > 0 && order.cancelOnReturn == null) {
+                order.cancelOnReturn = CancelReason.OPENING;
+            }
+            matching.cancelHere(order, CancelReason.OPENING);
+        });
+    }
+
+    private static boolean isMarketable(Order order) {
+        Book book = order.book;
+        return order.price == Price.NONE
+                || order.side.takes(
+                        order.side.better(book.facing(order.side).bestPrice(), book.away.facing(order.side)),
+                        order.price);
+    }
+
+    private static Deque<Order> within(Book book, Side side, long price) {
+        Deque<Order> orders = new ArrayDeque<>();
+        book.forEachResting(side, order -> {
+            if (side.takes(price, order.price)) {
+                orders.add(order);
+            }
+        });
+        return orders;
+    }
+
+    private static long sizeOf(Deque<Order> orders) {
+        return orders.stream()
+                .mapToLong(order -> order.resting + order.incoming)
+                .sum();
+    }
+}

@@ -1,0 +1,210 @@
+package org.breakwater.engine.opening;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.Imbalance;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedOpening;
+import org.breakwater.engine.quotes.Quote;
+import org.breakwater.engine.quotes.Quotes;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.timers.Clock;
+
+/** Decides when each series opens, and at what price. The steps are those of docs/trading-day.md. */
+public final class Openings {
+    private static final long OPEN_DELAY = 5 * Times.SECOND;
+    private static final long CROSS_DELAY = 15 * 60 * Times.SECOND;
+    private static final long IMBALANCE_TIMER = 250 * Times.MILLISECOND;
+    private static final long ROUTE_TIMER = Times.SECOND;
+    private static final int LAST_IMBALANCE = 4;
+
+    private final Map<Book, Opening> waiting = new TreeMap<>(
+            Comparator.<Book>comparingInt(book -> book.venue.number()).thenComparingInt(book -> book.series.number()));
+    private final State state;
+    private final Clock clock;
+    private final Quotes quotes;
+    private final OpeningTrade trade;
+    private final EventSink events;
+
+    public Openings(State state, Clock clock, Quotes quotes, OpeningTrade trade, EventSink events) {
+        this.state = state;
+        this.clock = clock;
+        this.quotes = quotes;
+        this.trade = trade;
+        this.events = events;
+    }
+
+    public void begin(Book book, boolean reopening) {
+        stop(book);
+        Opening opening = new Opening(book, this::onTimer);
+        opening.reopening = reopening;
+        waiting.put(book, opening);
+        awaitQuotes(opening);
+        book.touch();
+    }
+
+    public void stop(Book book) {
+        Opening opening = waiting.remove(book);
+        if (opening != null) {
+            clock.stop(opening);
+        }
+    }
+
+    /** The series' interest or its away quotes have changed. */
+    public void review(Book book) {
+        Opening opening = waiting.get(book);
+        if (opening != null) {
+            review(opening, false);
+        }
+    }
+
+    public void onAwayQuote(Series series) {
+        for (int venue = 1; !waiting.isEmpty() && state.reference.venues.find(venue) != null; venue++) {
+            state.books.of(state.reference.venues.get(venue), series).touch();
+        }
+    }
+
+    /** NOM tells of this every few seconds before the open. */
+    public void publishImbalance(Book book) {
+        Interest interest = new Interest(book, quotes);
+        Crossing crossing = new Crossing(interest, false);
+        if (crossing.price() != Price.NONE) {
+            publish(book, crossing, interest.away.clip(crossing.price()));
+        }
+    }
+
+    public void save(Consumer<Saved> out) {
+        SavedOpening saved = new SavedOpening();
+        for (Opening opening : waiting.values()) {
+            saved.venue = opening.book.venue.number();
+            saved.series = opening.book.series.number();
+            saved.imbalances = opening.imbalances;
+            saved.ends = opening.ends;
+            saved.late = opening.late;
+            saved.reopening = opening.reopening;
+            out.accept(saved);
+        }
+    }
+
+    public void restore(SavedOpening saved) {
+        Opening opening = new Opening(
+                state.books.of(state.reference.venues.get(saved.venue), state.reference.series.get(saved.series)),
+                this::onTimer);
+        opening.imbalances = saved.imbalances;
+        opening.ends = saved.ends;
+        opening.late = saved.late;
+        opening.reopening = saved.reopening;
+        waiting.put(opening.book, opening);
+        if (saved.ends != Times.NONE) {
+            clock.start(opening);
+        }
+    }
+
+    private void onTimer(Opening opening) {
+        opening.late |= opening.imbalances == 0;
+        review(opening, true);
+    }
+
+    private void review(Opening opening, boolean timeIsUp) {
+        Interest interest = new Interest(opening.book, quotes);
+        boolean routes = interest.wantsRouting();
+        long price = new Crossing(interest, false).price();
+        boolean quiet = price == Price.NONE && !routes;
+        if (opening.book.away.isCrossed()
+                || !(hasMarket(opening, interest, quiet) || (opening.reopening && (quiet || opening.late)))) {
+            if (opening.imbalances > 0) {
+                awaitQuotes(opening);
+            }
+        } else if (opening.book.venue.rules().opensByCross()) {
+            open(interest, interest.away.clip(price), false);
+        } else if (opening.imbalances == 0
+                ? opensAtOnce(opening, interest, price, quiet)
+                : quiet || (!routes && interest.range().within(interest.away).contains(price))) {
+            open(interest, price, false);
+        } else if (opening.imbalances == 0 || timeIsUp) {
+            discover(opening, interest, new Crossing(interest, routes));
+        }
+    }
+
+    /** Step 1. */
+    private static boolean hasMarket(Opening opening, Interest interest, boolean quiet) {
+        Book book = opening.book;
+        if (book.venue.rules().opensByCross()) {
+            Band national = interest.quoted.within(interest.away);
+            return (national.high() != Price.NONE && Quote.isValidWidth(Math.max(0, national.low()), national.high()))
+                    || book.away.marketsQuoting() >= 2
+                    || (opening.late && quiet);
+        }
+        return interest.quoters.size() >= (opening.late ? 1 : 2)
+                || interest.quoters.contains(book.series.underlying().primaryOn(book.venue));
+    }
+
+    /** Steps 2 and 4. */
+    private static boolean opensAtOnce(Opening opening, Interest interest, long price, boolean quiet) {
+        if (quiet) {
+            return opening.reopening
+                    || interest.quoted.low() != Price.NONE
+                    || !interest.away.isAbsent()
+                    || interest.isQualityMarket();
+        }
+        return price != Price.NONE && interest.opensAtOnce(price);
+    }
+
+    /**
+     * Step 6: an imbalance message and a wait, up to four times. From the second it may route, and after the last it is
+     * forced.
+     */
+    private void discover(Opening opening, Interest interest, Crossing crossing) {
+        long price = crossing.price();
+        Band range = interest.range();
+        if (opening.imbalances == LAST_IMBALANCE
+                || (opening.imbalances >= 2
+                        && price != Price.NONE
+                        && range.contains(price)
+                        && crossing.clears(price))) {
+            open(interest, range.clip(price), true);
+            return;
+        }
+        publish(opening.book, crossing, (opening.imbalances == 0 ? interest.quoted : range).clip(price));
+        opening.imbalances++;
+        runTimer(opening, opening.imbalances == 2 ? ROUTE_TIMER : IMBALANCE_TIMER);
+    }
+
+    private void open(Interest interest, long price, boolean routing) {
+        stop(interest.book);
+        trade.open(interest, price, routing);
+    }
+
+    private void awaitQuotes(Opening opening) {
+        opening.imbalances = 0;
+        runTimer(opening, opening.book.venue.rules().opensByCross() && !opening.reopening ? CROSS_DELAY : OPEN_DELAY);
+    }
+
+    private void runTimer(Opening opening, long nanos) {
+        clock.stop(opening);
+        opening.ends = clock.now() + nanos;
+        clock.start(opening);
+    }
+
+    private void publish(Book book, Crossing crossing, long price) {
+        Imbalance imbalance = new Imbalance();
+        imbalance.venue = book.venue.number();
+        imbalance.series = book.series.number();
+        if (price != Price.NONE) {
+            long excess = crossing.size(Side.BUY, price) - crossing.size(Side.SELL, price);
+            imbalance.price = price;
+            imbalance.paired = crossing.paired(price);
+            imbalance.side = excess == 0 ? null : excess > 0 ? Side.BUY : Side.SELL;
+            imbalance.qty = Math.abs(excess);
+        }
+        events.onEvent(imbalance);
+    }
+}

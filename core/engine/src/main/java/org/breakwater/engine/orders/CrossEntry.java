@@ -1,0 +1,195 @@
+package org.breakwater.engine.orders;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import org.breakwater.engine.auctions.Auctions;
+import org.breakwater.engine.auctions.Guarantees;
+import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.State;
+import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.messages.AuctionType;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.input.Cross;
+import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.risk.MarketWideLimits;
+import org.jspecify.annotations.Nullable;
+
+/** Two-sided orders: the three auctions that have a counter-side, and the two crosses that trade at once. */
+public final class CrossEntry {
+    private static final int SMALL_PIM = 50;
+
+    private final State state;
+    private final Matching matching;
+    private final Auctions auctions;
+    private final MarketWideLimits limits;
+    private final Reports reports;
+
+    public CrossEntry(State state, Matching matching, Auctions auctions, MarketWideLimits limits, Reports reports) {
+        this.state = state;
+        this.matching = matching;
+        this.auctions = auctions;
+        this.limits = limits;
+        this.reports = reports;
+    }
+
+    public void enter(Port port, Cross request) {
+        Identifier identifier = port.actingFor(request.identifier);
+        Series series = state.reference.series.listed(request.series);
+        Objection objection = Objection.ifAny(EntryChecks.sender(state, port, identifier, series));
+        objection = objection != null
+                ? objection
+                : check(port, state.books.of(port.venue(), requireNonNull(series)), request);
+        if (objection != null) {
+            objection.tell(reports, request);
+            return;
+        }
+        Book book = state.books.of(port.venue(), requireNonNull(series));
+        Order agency = accept(
+                state.live.add(port, requireNonNull(identifier), book, request.id),
+                request.side,
+                request.capacity,
+                request);
+        Order counter = accept(
+                state.live.add(port, identifier, book, request.counterId),
+                request.side.opposite(),
+                counterCapacity(request),
+                request);
+        AuctionType type = auctionOf(request);
+        if (type != null) {
+            auctions.start(type, agency, counter, request);
+        } else if (book.resting().stream()
+                .anyMatch(order -> order.price == request.price && order.capacity == Capacity.CUSTOMER)) {
+            matching.cancelIncoming(agency, CancelReason.CUSTOMER_PRIORITY);
+            matching.cancelIncoming(counter, CancelReason.CUSTOMER_PRIORITY);
+        } else {
+            matching.cross(agency, counter, request.price, request.qty, Share.CROSS);
+        }
+    }
+
+    private Order accept(Order order, Side side, Capacity capacity, Cross request) {
+        state.usedIds.claim(order.port, order.id);
+        order.begin(state.numbers.nextOrder(), side, request.qty, request.price);
+        order.tif = TimeInForce.IOC;
+        order.capacity = capacity;
+        order.isIso = request.iso;
+        reports.accepted(order);
+        limits.onOrder(order);
+        return order;
+    }
+
+    private @Nullable Objection check(Port port, Book book, Cross request) {
+        if (!book.venue.rules().auctions()) {
+            return Objection.byVenue(book.venue, "auctions or crosses");
+        }
+        if (port.protocol() == Protocol.SQF || (port.protocol() == Protocol.OTTO && request.type() == InputType.QCC)) {
+            return Objection.byPort(port, "this cross");
+        }
+        if (!book.isTrading()) {
+            return Objection.byPhase(book, "crosses");
+        }
+        AuctionType type = auctionOf(request);
+        Objection objection = Objection.ifAny(
+                type == null
+                        ? EntryChecks.limitTerms(book, request.qty, request.price)
+                        : EntryChecks.auctionTerms(book, type, request.qty, request.price));
+        objection = objection != null ? objection : ofTerms(request, type);
+        objection = objection != null ? objection : ofPrice(book, request);
+        if (objection == null && type == AuctionType.PIM && auctions.hasPim(book)) {
+            return new Objection(RejectReason.AUCTION_RUNNING, "a series has one PIM at a time");
+        }
+        return objection != null ? objection : ofIds(port, request);
+    }
+
+    private static @Nullable Objection ofTerms(Cross request, @Nullable AuctionType type) {
+        int least =
+                switch (request.type()) {
+                    case FACILITATION -> 50;
+                    case SOLICITATION -> 500;
+                    case QCC -> 1_000;
+                    default -> 1;
+                };
+        boolean guaranteed = type == AuctionType.PIM || type == AuctionType.FACILITATION;
+        if (request.qty < least) {
+            return new Objection(RejectReason.BAD_QTY, "it is for " + least + " contracts or more");
+        }
+        if (request.type() == InputType.CUSTOMER_CROSS && !hasTwoCustomers(request)) {
+            return Objection.muddle("a customer cross has a customer on each side");
+        }
+        if (request.waive < 0
+                || request.waive > Guarantees.PERCENT
+                || (!guaranteed && (request.autoMatch || request.waive != 0))) {
+            return Objection.muddle("only a PIM or a Facilitation has auto-match, and a share of 0 to 40%");
+        }
+        boolean limitFits = request.autoMatchLimit == Price.NONE
+                || (request.autoMatch
+                        && request.autoMatchLimit > 0
+                        && request.side.takes(/* price= */ request.autoMatchLimit, /* limit= */ request.price));
+        return limitFits
+                ? null
+                : Objection.muddle(
+                        "an auto-match limit needs auto-match, and is no worse for the agency order than its price");
+    }
+
+    private static @Nullable Objection ofPrice(Book book, Cross request) {
+        Side side = request.side;
+        long offer = request.iso ? book.facing(side).bestPrice() : book.nationalBest(side);
+        long bid = request.iso ? book.side(side).bestPrice() : book.nationalBest(side.opposite());
+        if (!side.takes(request.price, offer) || !side.opposite().takes(request.price, bid)) {
+            return new Objection(RejectReason.BAD_PRICE, "the price is outside the national best bid and offer");
+        }
+        boolean pennyWide = offer != Price.NONE && bid != Price.NONE && side.rank(offer - bid) == Price.CENT;
+        if (request.type() == InputType.PIM
+                && (request.price == book.side(side).bestPrice()
+                        || (request.qty < SMALL_PIM && pennyWide && request.price == offer))) {
+            return new Objection(
+                    RejectReason.BAD_PRICE,
+                    "a PIM betters this book's price on its own side, and a small one in a penny-wide market the other side too");
+        }
+        return null;
+    }
+
+    private @Nullable Objection ofIds(Port port, Cross request) {
+        if (request.id.isEmpty() || request.counterId.isEmpty()) {
+            return Objection.of(RejectReason.BAD_ID);
+        }
+        boolean used = request.id.is(request.counterId)
+                || state.usedIds.contains(port, request.id)
+                || state.usedIds.contains(port, request.counterId);
+        return used
+                ? new Objection(RejectReason.DUPLICATE_ID, "each side needs an id that the port has not used today")
+                : null;
+    }
+
+    /** Null for a cross. A Solicitation between two customers is one. */
+    private static @Nullable AuctionType auctionOf(Cross request) {
+        return switch (request.type()) {
+            case PIM -> AuctionType.PIM;
+            case FACILITATION -> AuctionType.FACILITATION;
+            case SOLICITATION -> hasTwoCustomers(request) ? null : AuctionType.SOLICITATION;
+            default -> null;
+        };
+    }
+
+    private static boolean hasTwoCustomers(Cross request) {
+        return request.capacity == Capacity.CUSTOMER && counterCapacity(request) == Capacity.CUSTOMER;
+    }
+
+    private static Capacity counterCapacity(Cross request) {
+        return Objects.requireNonNullElse(
+                request.counterCapacity,
+                request.type() == InputType.CUSTOMER_CROSS ? Capacity.CUSTOMER : Capacity.FIRM);
+    }
+}

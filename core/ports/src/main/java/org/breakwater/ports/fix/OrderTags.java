@@ -1,0 +1,132 @@
+package org.breakwater.ports.fix;
+
+import java.util.List;
+import org.breakwater.engine.messages.AddLiquidity;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.ports.wire.Wire;
+import quickfix.FieldNotFound;
+import quickfix.Message;
+import quickfix.field.ClOrdID;
+import quickfix.field.ExecInst;
+import quickfix.field.ExpireDate;
+import quickfix.field.MaxFloor;
+import quickfix.field.MinQty;
+import quickfix.field.OrdType;
+import quickfix.field.OrderQty;
+import quickfix.field.StopPx;
+
+/** Reads an order's terms, which a New Order Single and a replace both carry. */
+final class OrderTags {
+    static final int PRICE = 44;
+    static final int SIDE = 54;
+    private static final int TIME_IN_FORCE = 59;
+    private static final String PREFERENCED = "PR";
+
+    private OrderTags() {}
+
+    static NewOrder read(Message message, Venue venue, ReferenceData reference) throws FieldNotFound, RefusedException {
+        NewOrder order = new NewOrder();
+        Tags.readId(message, ClOrdID.FIELD, order.id);
+        order.identifier = Tags.identifier(message, reference);
+        order.series = OptionTags.series(message, reference);
+        order.side = Codes.side(message.getChar(SIDE));
+        order.qty = Tags.qty(message, OrderQty.FIELD);
+        order.capacity = Tags.capacity(message);
+        order.minQty = message.isSetField(MinQty.FIELD) ? Tags.qty(message, MinQty.FIELD) : 0;
+        order.memo = Memo.of(message);
+        readPrices(message, order);
+        readTimeInForce(message, order);
+        readInstructions(message, order);
+        readReserve(message, order);
+        readBlock(message, order);
+        if (message.isSetField(Dialect.EXECUTING_PARTICIPANT)) {
+            String party = message.getString(Dialect.EXECUTING_PARTICIPANT);
+            if (!party.endsWith(PREFERENCED) || party.equals(PREFERENCED)) {
+                throw Tags.unsupported("directed orders (tag 7901)");
+            }
+            order.preferred =
+                    Wire.preferred(party.substring(0, party.length() - PREFERENCED.length()), venue, reference);
+        }
+        return order;
+    }
+
+    private static void readPrices(Message message, NewOrder order) throws FieldNotFound, RefusedException {
+        char type = message.getChar(OrdType.FIELD);
+        boolean limit = type == OrdType.LIMIT || type == OrdType.STOP_LIMIT;
+        boolean stop = type != OrdType.LIMIT && type != OrdType.MARKET;
+        if (!limit && message.isSetField(PRICE) && Tags.price(message, PRICE) != 0) {
+            throw new RefusedException(RejectReason.BAD_PRICE, "a market order has no price");
+        }
+        if (!stop && message.isSetField(StopPx.FIELD)) {
+            throw new RefusedException(RejectReason.BAD_INSTRUCTIONS, "only a stop order has a stop price");
+        }
+        order.price = limit ? Tags.price(message, PRICE) : Price.NONE;
+        order.stop = stop ? Tags.price(message, StopPx.FIELD) : Price.NONE;
+    }
+
+    private static void readTimeInForce(Message message, NewOrder order) throws FieldNotFound, RefusedException {
+        if (message.isSetField(TIME_IN_FORCE)) {
+            order.tif = Codes.timeInForce(message.getChar(TIME_IN_FORCE))
+                    .orElseThrow(() -> Tags.unsupported("this time in force"));
+        }
+        order.expires = message.getOptionalString(ExpireDate.FIELD)
+                .map(date -> date.matches("\\d{8}") ? date.replaceFirst("(....)(..)", "$1-$2-") : "?")
+                .orElse("");
+    }
+
+    private static void readInstructions(Message message, NewOrder order) throws FieldNotFound, RefusedException {
+        order.flash = !message.isSetField(Dialect.AUCTION_INST) || message.getInt(Dialect.AUCTION_INST) == 0;
+        order.sweep = message.isSetField(Dialect.ROUTING_INST);
+        List<String> instructions =
+                List.of(message.getOptionalString(ExecInst.FIELD).orElse("").split(" ", -1));
+        for (String instruction : instructions) {
+            switch (instruction) {
+                case "h" -> order.route = false;
+                case "f" -> order.iso = true;
+                case "G" -> order.allOrNone = true;
+                case "6" ->
+                    order.addLiquidity = instructions.contains("1") ? AddLiquidity.REPRICE : AddLiquidity.CANCEL;
+                // Every order persists, so these change nothing.
+                case "H", "Q", "" -> {}
+                default -> {
+                    if (!instruction.equals("1") || !instructions.contains("6")) {
+                        throw Tags.unsupported("ExecInst " + instruction);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void readReserve(Message message, NewOrder order) throws FieldNotFound, RefusedException {
+        if (message.isSetField(MaxFloor.FIELD)) {
+            order.display = Tags.qty(message, MaxFloor.FIELD);
+            if (order.display == 0) {
+                throw new RefusedException(RejectReason.BAD_INSTRUCTIONS, "a reserve order shows more than 0");
+            }
+            order.refillAlways =
+                    message.getOptionalString(Dialect.DISPLAY_WHEN).orElse("").equals("1");
+        }
+        int range = message.isSetField(Dialect.DISPLAY_RANGE) ? Tags.qty(message, Dialect.DISPLAY_RANGE) : 0;
+        order.displayLow = range == 0 ? 0 : order.display - range;
+        order.displayHigh = range == 0 ? 0 : order.display + range;
+    }
+
+    /** ExposureFlag lists what a Block's announcement shows. With no such tag it shows all. */
+    private static void readBlock(Message message, NewOrder order) throws RefusedException {
+        order.block = message.isSetField(Dialect.SPECIAL_ORD_TYPE);
+        String shown = message.getOptionalString(Dialect.EXPOSURE_FLAG).orElse(order.block ? "IPQ" : "");
+        if (!shown.matches(order.block ? "[IPQ ]+|H" : "")
+                || !message.getOptionalString(Dialect.SPECIAL_ORD_TYPE)
+                        .orElse("B")
+                        .equals("B")) {
+            throw Tags.unsupported("attributable orders (tag 9203), or a one-sided auction other than a Block");
+        }
+        order.hideSide = order.block && !shown.contains("I");
+        order.hidePrice = order.block && !shown.contains("P");
+        order.hideQty = order.block && !shown.contains("Q");
+    }
+}

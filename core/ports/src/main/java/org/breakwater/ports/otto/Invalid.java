@@ -1,0 +1,36 @@
+package org.breakwater.ports.otto;
+
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.ports.wire.Packet;
+
+/** A request that is well formed, but that cannot be put to the engine. */
+final class Invalid extends Exception {
+    private static final long serialVersionUID = 1;
+
+    final int code;
+    final RejectReason reason;
+
+    Invalid(int code, RejectReason reason, String text) {
+        super(text, null, false, false);
+        this.code = code;
+        this.reason = reason;
+    }
+
+    static Invalid field(int code, String field) {
+        return new Invalid(code, RejectReason.BAD_REQUEST, field + " has a value that is invalid, or not offered");
+    }
+
+    /** The field's letter, if it is one of these. */
+    static char letter(Packet request, String field, String allowed, int code) throws Invalid {
+        if (allowed.indexOf(request.code(field)) < 0) {
+            throw field(code, field);
+        }
+        return request.code(field);
+    }
+
+    static void require(boolean condition, int code, RejectReason reason, String text) throws Invalid {
+        if (!condition) {
+            throw new Invalid(code, reason, text);
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package org.breakwater.ports.otto;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.breakwater.ports.otto.Invalid.letter;
+import static org.breakwater.ports.otto.Invalid.require;
+
+import java.util.List;
+import java.util.Objects;
+import org.breakwater.engine.auctions.Guarantees;
+import org.breakwater.engine.messages.AddLiquidity;
+import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.input.Cross;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.engine.messages.input.Response;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Wire;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the requests that carry an order's terms. */
+final class OttoOrders {
+    /** What is echoed, and means nothing to the engine or is kept by it in another form. */
+    static final List<String> MEMO = List.of(
+            "CMTA",
+            "ClearingAccount",
+            "OCCAccount",
+            "CustAcct",
+            "Capacity",
+            "PriceProtection",
+            "PositionEffectMask",
+            "DisplayWhen",
+            "DisplayMethod",
+            "StockLegShortSale",
+            "StockLegMpid",
+            "PersistInst",
+            "ALOInst",
+            "AuctionType");
+
+    private static final List<String> LONG_MEMO = List.of(
+            "MinQty", "FlashInst", "PreferredParty", "DisclosureMask", "DisplayQty", "DisplayLowQty", "DisplayHighQty");
+
+    /** Begins the memo of an order in the long form, which is answered in kind. */
+    private static final String LONG_FORM = "Form=A";
+
+    private static final int ATTRIBUTABLE = 0b111;
+    private static final int SHOW_SIDE = 1 << 3;
+    private static final int SHOW_PRICE = 1 << 4;
+    private static final int SHOW_QUANTITY = 1 << 5;
+
+    private OttoOrders() {}
+
+    static boolean isLongForm(byte[] memo) {
+        return new String(memo, US_ASCII).startsWith(LONG_FORM);
+    }
+
+    /** A response is a New Order that names an auction. */
+    static PortInput orderOrResponse(Packet request, int firm, Venue venue, ReferenceData reference) throws Invalid {
+        char type = letter(request, "AuctionType", "NOBFPHS", OttoCodes.AUCTION_TYPE);
+        boolean named = request.number("AuctionId") != 0;
+        require(
+                !named || (type != 'N' && type != 'O'),
+                OttoCodes.AUCTION_ID,
+                RejectReason.BAD_REQUEST,
+                "only a response has an AuctionId");
+        NewOrder order = order(request, firm);
+        order.block = type == 'B' && !named;
+        if (request.has("MinQty")) {
+            readLongForm(request, order, venue, reference);
+        }
+        if (type == 'O') {
+            require(
+                    order.tif == TimeInForce.IOC,
+                    OttoCodes.TIF,
+                    RejectReason.BAD_INSTRUCTIONS,
+                    "an opening-only order has TIF I");
+            order.tif = TimeInForce.OPG;
+        }
+        return type == 'N' || type == 'O' || order.block ? order : response(request, order);
+    }
+
+    static ReplaceOrder replace(Packet request, int firm) throws Invalid {
+        ReplaceOrder replace = new ReplaceOrder();
+        replace.id.set(request.text("OrigClOrdId"));
+        replace.newId.set(request.text("ClOrdId"));
+        replace.identifier = firm;
+        replace.qty = request.count("Quantity");
+        replace.price = price(request);
+        replace.tif = timeInForce(request);
+        replace.memo = request.memo(MEMO);
+        return replace;
+    }
+
+    /**
+     * The contra side's price is how far it auto-matches: a market order has no limit, and the primary's own price
+     * means not at all.
+     */
+    static Cross cross(Packet primary, Packet contra, int firm) throws Invalid {
+        char kind = letter(primary, "CrossType", "ACQ", OttoCodes.CROSS_TYPE);
+        char auction = letter(primary, "AuctionType", kind == 'A' ? "PHS" : "N", OttoCodes.AUCTION_TYPE);
+        Cross cross = kind == 'C'
+                ? Cross.customerCross()
+                : kind == 'Q'
+                        ? Cross.qcc()
+                        : auction == 'P' ? Cross.pim() : auction == 'H' ? Cross.facilitation() : Cross.solicitation();
+        cross.id.set(primary.text("ClOrdId"));
+        cross.counterId.set(contra.text("ClOrdId"));
+        cross.identifier = firm;
+        cross.series = Wire.id(primary.count("InstrumentId"));
+        cross.side = side(primary);
+        cross.qty = primary.count("Quantity");
+        cross.price = dollars(primary.number("Price"));
+        cross.iso = letter(primary, "ISO", "NI", OttoCodes.ISO) == 'I';
+        cross.capacity = Objects.requireNonNullElse(capacity(primary), Capacity.CUSTOMER);
+        cross.counterCapacity = capacity(contra);
+        cross.autoMatch = price(contra) != cross.price;
+        cross.autoMatchLimit = cross.autoMatch ? price(contra) : Price.NONE;
+        cross.waive = auction == 'P' || auction == 'H' ? Guarantees.PERCENT - primary.count("AuctionAllocPct") : 0;
+        require(
+                contra.count("Quantity") == cross.qty,
+                OttoCodes.QUANTITY,
+                RejectReason.BAD_QTY,
+                "the two sides differ in size");
+        require(
+                primary.number("DisclosureMask") == 0,
+                OttoCodes.DISCLOSURE,
+                RejectReason.UNSUPPORTED,
+                "the exchange does not offer attributable orders");
+        cross.memo =
+                Packet.join(primary.memo(MEMO), primary.memo(List.of("CrossType", "AuctionAllocPct", "EffectiveTime")));
+        cross.counterMemo = contra.memo(MEMO);
+        return cross;
+    }
+
+    private static NewOrder order(Packet request, int firm) throws Invalid {
+        NewOrder order = new NewOrder();
+        order.id.set(request.text("ClOrdId"));
+        order.identifier = firm;
+        order.series = Wire.id(request.count("InstrumentId"));
+        order.side = side(request);
+        order.qty = request.count("Quantity");
+        order.price = price(request);
+        order.tif = timeInForce(request);
+        order.iso = letter(request, "ISO", "NI", OttoCodes.ISO) == 'I';
+        order.capacity = capacity(request);
+        char alo = letter(request, "ALOInst", "NRC", OttoCodes.ALO);
+        order.addLiquidity = alo == 'N' ? null : alo == 'R' ? AddLiquidity.REPRICE : AddLiquidity.CANCEL;
+        order.memo = request.memo(MEMO);
+        return order;
+    }
+
+    private static void readLongForm(Packet request, NewOrder order, Venue venue, ReferenceData reference)
+            throws Invalid {
+        int minQty = request.count("MinQty");
+        order.allOrNone = minQty > 0 && minQty == order.qty && order.tif != TimeInForce.FOK;
+        order.minQty = minQty == order.qty ? 0 : minQty;
+        order.flash = letter(request, "FlashInst", " D", OttoCodes.FLASH_INST) == ' ';
+        order.display = request.count("DisplayQty");
+        order.refillAlways = order.display > 0 && request.code("DisplayWhen") == 'I';
+        if (request.code("DisplayMethod") == 'R') {
+            order.displayLow = request.count("DisplayLowQty");
+            order.displayHigh = request.count("DisplayHighQty");
+        }
+        order.preferred = request.text("PreferredParty").isEmpty()
+                ? Directory.NONE
+                : Wire.preferred(request.text("PreferredParty"), venue, reference);
+        int shown = request.count("DisclosureMask");
+        require(
+                (order.block ? shown & ATTRIBUTABLE : shown) == 0,
+                OttoCodes.DISCLOSURE,
+                RejectReason.UNSUPPORTED,
+                "the exchange does not offer attributable orders");
+        order.hideSide = order.block && (shown & SHOW_SIDE) == 0;
+        order.hidePrice = order.block && (shown & SHOW_PRICE) == 0;
+        order.hideQty = order.block && (shown & SHOW_QUANTITY) == 0;
+        order.memo = Packet.join(LONG_FORM.getBytes(US_ASCII), Packet.join(order.memo, request.memo(LONG_MEMO)));
+    }
+
+    private static Response response(Packet request, NewOrder terms) throws Invalid {
+        require(
+                terms.tif != TimeInForce.FOK
+                        && !terms.allOrNone
+                        && terms.minQty == 0
+                        && terms.display == 0
+                        && terms.addLiquidity == null,
+                OttoCodes.TIF,
+                RejectReason.BAD_INSTRUCTIONS,
+                "a response is a plain day or IOC order");
+        Response response = new Response();
+        response.id.set(terms.id);
+        response.identifier = terms.identifier;
+        response.auction = request.count("AuctionId");
+        response.qty = terms.qty;
+        response.price = terms.price;
+        response.capacity = terms.capacity;
+        response.series = terms.series;
+        response.side = terms.side;
+        response.memo = Packet.join(terms.memo, request.memo(List.of("TIF")));
+        return response;
+    }
+
+    private static Side side(Packet request) throws Invalid {
+        return letter(request, "Side", "BS", OttoCodes.SIDE) == 'B' ? Side.BUY : Side.SELL;
+    }
+
+    private static @Nullable Capacity capacity(Packet request) throws Invalid {
+        return request.code("Capacity") == ' '
+                ? null
+                : OttoCodes.capacity(request.code("Capacity"))
+                        .orElseThrow(() -> Invalid.field(OttoCodes.CAPACITY, "Capacity"));
+    }
+
+    private static long price(Packet request) throws Invalid {
+        boolean market = letter(request, "OrderType", "LM", OttoCodes.ORDER_TYPE) == 'M';
+        require(!market || request.number("Price") == 0, OttoCodes.PRICE, RejectReason.BAD_PRICE, "");
+        return market ? Price.NONE : dollars(request.number("Price"));
+    }
+
+    private static long dollars(long price) throws Invalid {
+        require(price % OttoForms.PRICE_SCALE == 0, OttoCodes.PRICE, RejectReason.BAD_PRICE, "");
+        return price / OttoForms.PRICE_SCALE;
+    }
+
+    private static TimeInForce timeInForce(Packet request) throws Invalid {
+        return OttoCodes.timeInForce(request.code("TIF")).orElseThrow(() -> Invalid.field(OttoCodes.TIF, "TIF"));
+    }
+}

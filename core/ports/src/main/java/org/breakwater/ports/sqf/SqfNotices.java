@@ -1,0 +1,105 @@
+package org.breakwater.ports.sqf;
+
+import org.breakwater.engine.messages.AuctionType;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.messages.event.AuctionStarted;
+import org.breakwater.engine.messages.event.Imbalance;
+import org.breakwater.engine.reference.OptionClass;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.ports.soup.SoupPorts;
+import org.breakwater.ports.wire.Announcer;
+import org.breakwater.ports.wire.Form;
+import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Wire;
+import org.breakwater.sequencer.DayReader;
+import org.jspecify.annotations.Nullable;
+
+/** What SQF tells every market maker: the day, the directory, halts, auctions and openings. */
+final class SqfNotices implements Announcer.Voice {
+    private static final int VERSION = 9;
+
+    private final DayReader entry;
+    private final SoupPorts ports;
+
+    SqfNotices(DayReader journal, SoupPorts ports) {
+        this.entry = journal;
+        this.ports = ports;
+    }
+
+    /** Quotes enter the book as soon as orders do, which SQF says with a code of its own. */
+    @Override
+    public void systemEvent(Venue venue, char code) {
+        (code == 'S' ? "SB" : String.valueOf(code))
+                .chars()
+                .forEach(each -> ports.broadcast(
+                        venue.number(),
+                        stamped(SqfForms.SYSTEM_EVENT).set("EventCode", each).set("Version", VERSION),
+                        port -> true));
+    }
+
+    @Override
+    public void directory(Series series) {
+        ports.broadcast(
+                Directory.NONE,
+                Wire.describe(series, stamped(SqfForms.DIRECTORY))
+                        .set("Strike", series.osi().strike()),
+                port -> true);
+    }
+
+    @Override
+    public void tradingState(Venue venue, Series series, @Nullable Phase before, Phase now) {
+        if (Wire.changesHalt(before, now)) {
+            ports.broadcast(
+                    venue.number(),
+                    stamped(SqfForms.TRADING_ACTION)
+                            .set("InstrumentId", series.number())
+                            .set("TradingState", now == Phase.HALTED ? 'H' : 'T'),
+                    port -> port.wants("H"));
+        }
+    }
+
+    void auction(AuctionStarted auction, char event) {
+        send(
+                auction.venue,
+                auction.series,
+                auction.auctionType == AuctionType.FLASH ? "AI" : "A",
+                stamped(SqfForms.AUCTION)
+                        .set("AuctionId", auction.auction)
+                        .set("Side", auction.hideSide ? '*' : Wire.of(auction.side))
+                        .set("Price", auction.hidePrice ? 0 : auction.price)
+                        .set("Volume", auction.hideQty ? 0 : auction.qty)
+                        .set("ExecFlag", auction.allOrNone ? '1' : '0')
+                        .set("OrderCapacity", Wire.of(auction.capacity))
+                        .set("AuctionEvent", event)
+                        .set("AuctionType", Wire.of(auction.auctionType, 'I', 'H')));
+    }
+
+    void imbalance(Imbalance imbalance) {
+        send(
+                imbalance.venue,
+                imbalance.series,
+                "A",
+                stamped(SqfForms.AUCTION)
+                        .set("Side", imbalance.side == null ? '*' : Wire.of(imbalance.side))
+                        .set("Price", Wire.priceOrZero(imbalance.price))
+                        .set("MatchedVolume", imbalance.paired)
+                        .set("Volume", imbalance.paired + imbalance.qty)
+                        .set("ExecFlag", '0')
+                        .set("AuctionEvent", 'U')
+                        .set("AuctionType", 'O'));
+    }
+
+    private void send(int venue, int series, String letters, Packet notice) {
+        notice.set("InstrumentType", 'S').set("InstrumentId", series).set("OrderType", 'L');
+        OptionClass underlying = entry.reference().series.get(series).underlying();
+        ports.on(venue)
+                .filter(port -> port.wants(letters) && port.port.covers(underlying))
+                .forEach(port -> port.unsequenced(notice.bytes()));
+    }
+
+    private Packet stamped(Form form) {
+        return SqfForms.stamped(form, entry);
+    }
+}
