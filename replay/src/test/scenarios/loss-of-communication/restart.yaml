@@ -15,6 +15,7 @@ steps:
       cancelPending: [{id: away, qty: 4}]
       auctionEnded: [{auction: 1}]
       quotesPurged: [{identifier: 123A, reason: disconnect}]
+  - awayQuote: {market: BATS, ask: 1.00, askQty: 16}
   - wait: 50ms
     expect: {traded: [{buyer: kept, seller: r, qty: 2}], routed: [{route: 2, id: kept, qty: 4}]}
   - routeResult: {route: 1, filled: 0}

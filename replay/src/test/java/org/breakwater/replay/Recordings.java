@@ -1,12 +1,12 @@
 package org.breakwater.replay;
 
-import org.breakwater.engine.RandomDay;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.Fixture;
+import org.breakwater.engine.RandomDay;
 import org.breakwater.engine.RandomMarket;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.event.EventSink;
@@ -37,7 +37,9 @@ public final class Recordings {
     public static Day random(long seed, int inputs, Path data) throws Exception {
         List<EventSink> listeners = new ArrayList<>();
         Engine engine = Fixture.engine(15 * Price.CENT, event -> listeners.forEach(each -> each.onEvent(event)));
-        RandomMarket market = seed % 2 == 0 ? new RandomDay(seed, engine.reference(), false) : new RandomMarket(seed, engine.reference());
+        RandomMarket market = seed % 2 == 0
+                ? new RandomDay(seed, engine.reference(), false)
+                : new RandomMarket(seed, engine.reference());
         listeners.add(market);
         try (Exchange exchange = Exchange.in(data)
                 .durability(Durability.OS)

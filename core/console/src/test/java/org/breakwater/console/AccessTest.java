@@ -15,11 +15,12 @@ class AccessTest extends ConsoleTest {
     /** Written out here, so that a new route, or a wider one, must be decided on twice. */
     private static final Map<String, String> ROLES = Stream.of(
                     "member clearing operator: get/me get/openapi.json post/logout",
-                    "member operator: get/member get/activity get/auctions get/series post/kill",
+                    "member operator: get/member get/activity get/auctions get/series get/limits post/kill",
                     "member: post/ticket/order post/ticket/cancel post/ticket/response post/ticket/kill",
                     "clearing: get/clearing post/clearing",
                     "operator: get/market get/routes get/sessions get/blocks get/settings get/trail post/reentry post/timeout",
-                    "operator: post/election post/trade-range post/group post/series post/snapshot post/settle")
+                    "operator: post/election post/trade-range post/group post/series post/snapshot post/settle",
+                    "operator: get/phases post/halt post/reopen post/phase post/limit post/quote-limit")
             .flatMap(line -> Stream.of(line.split(": ", -1)[1].split(" "))
                     .map(route -> Map.entry(route, line.split(": ", -1)[0])))
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.breakwater.engine.Fixture;
 import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.NameKind;
@@ -34,6 +35,7 @@ import org.breakwater.sequencer.Exchange;
 public final class LiveExchange implements AutoCloseable {
     private final Path folder;
     private final Passwords passwords;
+    private final Consumer<Exchange.Builder> settings;
     private final List<FeedSettings> feeds;
     private final List<LinkSettings> links;
     private final Map<String, String> secrets = new HashMap<>();
@@ -46,6 +48,13 @@ public final class LiveExchange implements AutoCloseable {
     }
 
     public LiveExchange(Path folder, List<FeedSettings> feeds, List<LinkSettings> links) throws Exception {
+        this(folder, feeds, links, builder -> {});
+    }
+
+    public LiveExchange(
+            Path folder, List<FeedSettings> feeds, List<LinkSettings> links, Consumer<Exchange.Builder> settings)
+            throws Exception {
+        this.settings = settings;
         this.folder = Files.createDirectories(folder);
         this.feeds = feeds;
         this.links = links;
@@ -146,7 +155,9 @@ public final class LiveExchange implements AutoCloseable {
         List<Definition> listing = Fixture.definitions(15 * Price.CENT);
         // As long as it may be, so that a response is in time on a busy machine.
         ((DefineVenue) listing.get(0)).flash = Times.SECOND;
-        exchange = Exchange.in(folder.resolve("data")).listing(listing).start();
+        Exchange.Builder builder = Exchange.in(folder.resolve("data")).listing(listing);
+        settings.accept(builder);
+        exchange = builder.start();
         InetSocketAddress any = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         ports = Ports.start(exchange, Map.of("fix", any, "otto", any, "sqf", any), feeds, links, passwords);
     }

@@ -7,6 +7,8 @@ venues:
     rulebook: ise
     flash: 150ms                  # how long an order is exposed before it is routed; at most 1s
     tradeRange: {non-penny: 0.15, penny: 0.05, all-penny: 0.03}   # leave a category out for no range
+    # With no schedule a venue is always open. Times are New York's unless a zone is given.
+    # schedule: {preOpen: "07:30", open: "09:30", close: "16:00", holidays: [2030-07-04], earlyCloses: {2030-07-03: "13:00"}}
   GEMX: {rulebook: ise}
   NOM: {rulebook: nom}
 
@@ -18,6 +20,8 @@ classes:
   XYZ:
     ticks: non-penny
     series: [XYZ300118C00100000, XYZ300118P00100000]   # OSI symbols: root, YYMMDD, C or P, strike x 1000
+    # seriesFile: chain.csv       # OSI symbols, or columns of expiry, strike and type
+    primaryMarketMaker: {ISE: 123A}
 
 clearingMembers:
   CLEARA: {notifyReentry: true}
@@ -33,6 +37,8 @@ members:
     clearing: CLEARA
     mnemonics:
       BRVO: [ISE, GEMX, NOM]
+    # limits:                     # passing one blocks the member until staff enable re-entry
+    #   rate: {counts: orders, max: 5000, window: 1s}
     ports:
       BFIX: {protocol: fix, venue: ISE, identifiers: [BRVO]}
       BOTTO: {protocol: otto, venue: ISE, identifiers: [BRVO]}
@@ -42,6 +48,8 @@ members:
       123A: [ISE, GEMX]
     groups:                       # what one Kill Switch request can name
       desk: [123A]
+    quoteLimits:                  # passing one removes the badge's quotes in the class
+      123A: {window: 1s, volume: 150}
     ports:
       MSQF: {protocol: sqf, venue: ISE, identifiers: [123A]}
 

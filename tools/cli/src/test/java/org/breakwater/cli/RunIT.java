@@ -123,7 +123,7 @@ class RunIT {
 
     @Test
     void theDemoTradesAndItsJournalVerifies() throws Exception {
-        Jar.Result demo = Jar.run("demo", "--for", "13s", "--data", folder).assertFine();
+        Jar.Result demo = Jar.run("demo", "--for", "16s", "--data", folder).assertFine();
 
         assertThat(demo.out())
                 .contains(
@@ -133,7 +133,7 @@ class RunIT {
                         "(trade-range)",
                         "(timeout)",
                         "(kill-switch)",
-                        "may trade",
+                        "may trade", "auction:", "phase: halted", "volume limit",
                         "verify " + folder);
         assertThat(demo.err()).isEmpty();
         Jar.run("verify", folder).assertFine();

@@ -4,7 +4,7 @@ import {view} from './api.js';
 import {card, el, live, note, table, wideCard} from './dom.js';
 import {choice, form, input, send, tick, valuesOf} from './forms.js';
 import {killSwitch} from './kill.js';
-import {auctionTable, blocked, noticeTable, portTable, price, time} from './tables.js';
+import {auctionTable, blocked, limitTable, noticeTable, portTable, price, time} from './tables.js';
 import {dollars, sized} from './words.js';
 
 const WATCH_MILLIS = 40;
@@ -33,7 +33,7 @@ function orderTable(output) {
     el('button', {onclick: () => send(output, 'ticket/cancel', {venue, id})}, 'Cancel');
   return table('No live orders.', {
     Id: 'id', '': cancel, Series: 'series', Side: 'side', Open: 'open', Price: price, Filled: 'filled', Away: 'away',
-    Tif: 'tif', Identifier: 'identifier', Venue: 'venue', Port: 'port',
+    Tif: 'tif', Stop: (row) => dollars(row.stop), Hidden: 'hidden', Identifier: 'identifier', Venue: 'venue', Port: 'port',
   });
 }
 
@@ -83,7 +83,7 @@ function responseForm(who, list) {
     while (watch === own && button.isConnected) {
       const running = await view('auctions').catch(() => stop('The connection was lost, and no response was sent.'));
       const flash = running?.auctions.find((each) =>
-        each.venue === own.venue && each.series === own.series.replaceAll(' ', '') && each.side !== own.side);
+        each.type === 'flash' && each.venue === own.venue && each.series === own.series.replaceAll(' ', '') && each.side !== own.side);
       if (flash && watch === own) {
         stop('');
         await send(output, 'ticket/response', {...own, id: newId(), auction: flash.auction, qty: Math.min(own.qty, flash.qty)});
@@ -110,7 +110,10 @@ async function ticketPage() {
       card('New order', form('ticket/order', 'Send', [
         seriesInput(list), choice('Side', 'side', ['buy', 'sell']), input('Quantity', 'qty', {inputmode: 'numeric'}),
         input('Price', 'price', {required: false, inputmode: 'decimal', placeholder: 'market'}),
-        choice('Time in force', 'tif', ['day', 'ioc', 'fok', 'gtc']),
+        choice('Time in force', 'tif', ['day', 'ioc', 'fok', 'gtc', 'gtd', 'opg']),
+        input('Last date', 'expires', {required: false, type: 'date'}),
+        input('Stop price', 'stop', {required: false, inputmode: 'decimal', placeholder: 'none'}),
+        input('Show only', 'display', {required: false, inputmode: 'numeric', placeholder: 'all'}),
       ], signed)),
       card('Flash', responseForm(who, list), auctions),
       wideCard('Orders', output, orders),
@@ -126,4 +129,9 @@ async function ticketPage() {
   };
 }
 
-export const memberPages = {'Kill Switch': killPage, Activity: activityPage, Ticket: ticketPage};
+function limitsPage() {
+  const limits = limitTable();
+  return {cards: [wideCard('Risk limits', limits, note('Exchange staff set these.'))], view: () => 'limits', show: (all) => limits.show(all.limits)};
+}
+
+export const memberPages = {'Kill Switch': killPage, Activity: activityPage, Ticket: ticketPage, Limits: limitsPage};

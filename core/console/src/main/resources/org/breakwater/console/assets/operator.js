@@ -2,6 +2,7 @@
 
 import {view} from './api.js';
 import {priceChart} from './chart.js';
+import {limitsPage, phasesPage} from './day.js';
 import {card, el, marked, note, table, wideCard} from './dom.js';
 import {choice, form, input, send} from './forms.js';
 import {killSwitch} from './kill.js';
@@ -14,7 +15,7 @@ function marketPage() {
   const filter = input('Series', 'series', {required: false, type: 'search', placeholder: 'Any part of a symbol'});
   const levels = (side) => (book) => book[side].length ? book[side].map(([at, qty]) => el('div', {}, sized(qty, at))) : '–';
   const books = table('No book has anything in it.', {
-    Series: 'series', Venue: 'venue', Bids: levels('bids'), Asks: levels('asks'),
+    Series: 'series', Venue: 'venue', Phase: 'phase', Bids: levels('bids'), Asks: levels('asks'),
     'National best': (book) => `${dollars(book.nationalBid)} / ${dollars(book.nationalAsk)}`,
   });
   const away = table('No away quotes.', {
@@ -28,8 +29,8 @@ function marketPage() {
   const chart = priceChart();
   return {
     cards: [
-      card('Books', filter, books, el('h3', {}, 'Away markets'), away), card('Price', chart),
-      card('Auctions', auctions, el('h3', {}, 'Routed size'), routes), card('Tape', tape),
+      wideCard('Books', filter, books), card('Price', chart), card('Tape', tape),
+      card('Auctions', auctions), card('Away markets', away, el('h3', {}, 'Routed size'), routes),
     ],
     view: () => `market?series=${encodeURIComponent(filter.control.value)}`,
     show(market) {
@@ -130,5 +131,6 @@ function trailPage() {
 }
 
 export const operatorPages = {
-  Market: marketPage, Sessions: sessionsPage, Blocks: blocksPage, Kill: killPage, Settings: settingsPage, Trail: trailPage,
+  Market: marketPage, Sessions: sessionsPage, Blocks: blocksPage, Kill: killPage,
+  Phases: phasesPage, Limits: limitsPage, Settings: settingsPage, Trail: trailPage,
 };

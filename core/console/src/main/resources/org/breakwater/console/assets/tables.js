@@ -18,6 +18,16 @@ export const blockTable = (more = {}) =>
 export const auctionTable = (more = {}) => table('No auction is running.',
   {Auction: 'auction', Type: 'type', Venue: 'venue', Series: 'series', Side: 'side', Qty: 'qty', Price: price, ...more});
 
+const MEASURES = ['percentage', 'volume', 'delta', 'vega'];
+
+export const limitTable = () => table('No limits are defined.', {
+  Limit: 'name',
+  Most: (row) => row.counts ? `${row.max} ${row.counts}` : MEASURES.filter((each) => row[each]).map((each) => `${each} ${row[each]}`).join(', '),
+  Window: 'window',
+  Then: (row) => !row.counts ? 'quotes in the class are removed' : row.cancel ? 'blocked, and orders are cancelled' : 'blocked',
+  Identifiers: (row) => row.identifiers?.join(' '),
+});
+
 export function portTable() {
   const ports = table('No ports.', {
     Port: 'port',

@@ -35,6 +35,8 @@ const SENTENCES = {
   reentryEnabled: (e) => `Re-entry: ${e.identifier} may trade on ${e.venue} again. ${e.operator} enabled it, after a call from ${e.caller}.`,
   clearingNotified: (e) => `Re-entry notice to ${e.clearing}: ${e.identifier} may trade again.`,
   loggedOff: (e) => `${e.port} was logged off (${e.reason}). It was last heard at ${timeOfDay(e.lastHeard)}.`,
+  limitPassed: (e) => `${e.limit ?? `${e.identifier}'s ${e.counts} limit in ${e.underlying}`} was passed: ${e.count} in ${e.window}, where the most is ${e.max}.`,
+  phaseChanged: (e) => `${e.series ? `${e.series} on ` : ''}${e.venue} is now in the ${e.phase} phase.`,
   timeoutSet: (e) => `${e.port}'s next sessions will have a timeout of ${e.timeout}.`,
 };
 

@@ -31,7 +31,7 @@ public final class OttoClient implements AutoCloseable {
         try {
             Packet notice = message[0] == 'n' ? OttoForms.AUCTION.read(message) : null;
             return Optional.ofNullable(notice)
-                    .filter(each -> each.code("AuctionEvent") == 'S')
+                    .filter(each -> each.code("AuctionEvent") == 'S' && each.code("AuctionType") == 'F')
                     .map(each -> new Flash(
                             each.count("AuctionId"),
                             each.count("InstrumentId"),

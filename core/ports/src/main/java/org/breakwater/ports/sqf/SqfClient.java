@@ -51,7 +51,12 @@ public final class SqfClient implements AutoCloseable {
                 .toList()));
     }
 
-    public void fallSilent() {
+    /** Asks to quote in a class again, after a limit has taken it out. */
+public void resume(String underlying) throws IOException {
+    connection.send(SqfForms.REENTRY.create().set("Badge", badge).set("MessageId", ++messages).set("Underlying", underlying).set("InstrumentType", 'O').bytes());
+}
+
+public void fallSilent() {
         connection.fallSilent();
     }
 

@@ -1,6 +1,5 @@
 package org.breakwater.ports.feeds;
 
-import org.breakwater.engine.RandomDay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.Fixture;
+import org.breakwater.engine.RandomDay;
 import org.breakwater.engine.RandomMarket;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -25,14 +25,16 @@ class DepthTest {
         List<EventSink> sinks = new ArrayList<>();
         Engine engine = Fixture.engine(15 * Price.CENT, event -> sinks.forEach(sink -> sink.onEvent(event)));
         Depth[] depth = {new Depth(engine.state())};
-        RandomMarket market = seed % 3 == 0 ? new RandomMarket(seed, engine.reference()) : new RandomDay(seed, engine.reference(), true);
+        RandomMarket market = seed % 3 == 0
+                ? new RandomMarket(seed, engine.reference())
+                : new RandomDay(seed, engine.reference(), true);
         sinks.add(market);
         sinks.add(event -> depth[0].onEvent(event));
 
         for (int step = 0; step < 2_000; step++) {
             Input input = market.next();
             engine.apply(market.now(), input);
-depth[0] = step % 500 == 499 ? new Depth(engine.state()) : depth[0];
+            depth[0] = step % 500 == 499 ? new Depth(engine.state()) : depth[0];
             for (Venue venue : engine.reference().venues.listed()) {
                 for (Series series : engine.reference().series.listed()) {
                     for (Side side : Side.values()) {

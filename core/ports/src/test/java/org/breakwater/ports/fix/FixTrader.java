@@ -30,6 +30,8 @@ import java.util.stream.Stream;
 public final class FixTrader implements AutoCloseable {
     public static final String XYZ = "55=XYZ|167=OPT|541=20300118|201=1|202=100|60=20300107-15:00:00.000";
 
+    private static final Pattern FIELD = Pattern.compile("(\\d+)=([^|]*)");
+
     private final String port;
     private final String venue;
     private final String password;
@@ -106,6 +108,19 @@ public final class FixTrader implements AutoCloseable {
                 }
             });
         }
+        connection.send(message);
+        nextOut = connection.getOutMsgSeqNum();
+    }
+
+    /** Sends the fields just as they are, which repeating groups need. */
+    public void sendInOrder(String type, String text) throws IOException {
+        FIXMessage message = connection.create();
+        connection.setCurrentTimeMillis(System.currentTimeMillis());
+        connection.prepare(message, type);
+        FIELD.matcher(text)
+                .results()
+                .forEach(pair ->
+                        message.addField(Integer.parseInt(pair.group(1))).setString(pair.group(2)));
         connection.send(message);
         nextOut = connection.getOutMsgSeqNum();
     }
@@ -204,10 +219,7 @@ public final class FixTrader implements AutoCloseable {
 
     private static Map<Integer, String> parse(String text) {
         Map<Integer, String> fields = new LinkedHashMap<>();
-        Pattern.compile("(\\d+)=([^|]*)")
-                .matcher(text)
-                .results()
-                .forEach(pair -> fields.put(Integer.valueOf(pair.group(1)), pair.group(2)));
+        FIELD.matcher(text).results().forEach(pair -> fields.put(Integer.valueOf(pair.group(1)), pair.group(2)));
         return fields;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.input.DefinePort;
+import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.ports.LiveExchange;
 import org.breakwater.ports.soup.RawSoup;
 import org.junit.jupiter.api.AfterEach;
@@ -108,7 +109,7 @@ public class OttoPortTest {
                 16,
                 "41a1=F 42u4=9",
                 19,
-                "25a1=R",
+                "25a1=X",
                 22,
                 "40a1=Z",
                 23);
@@ -119,12 +120,11 @@ public class OttoPortTest {
         }
         bravo.send(96, LONG_ORDER + "71a1=C");
         expectReject("A", "L1", 24);
-        bravo.send(96, LONG_ORDER + "80u2=1 9a16=L2");
+        bravo.send(96, LONG_ORDER + "80u2=5 9a16=L2");
         expectReject("A", "L2", 30);
         bravo.send(21, "0a1=C 1a4=BRVO 5a16=none");
         expectReject("C", "none", 108);
-        bravo.send(141, "0a1=X 1a4=BRVO 24a16=cross");
-        expectReject("X", "cross", 46);
+
         bravo.send(53, "0a1=S 1a4=BRVO 5a16=complex 36u1=2");
         expectReject("S", "complex", 46);
         bravo.send(52, "0a1=M 1a4=BRVO 5a16=modify");
@@ -140,6 +140,40 @@ public class OttoPortTest {
 
         expectReject("R", "b2", code);
         bravo.expect('S', 42, CANCELED + "17u8=1 25a16=b1 41a1=Z");
+    }
+
+    @Test
+    void aCrossIsAcceptedAsOneMessageAndBothSidesAreExecuted() throws Exception {
+        bravo.send(
+                141,
+                "0a1=X 1a4=BRVO 5u4=1 9a1=C 10a1=N 12a1=B 13a1=N 14a1=L 24a16=buy 44a4 52a10=ONE 62u8=1000000 70u4=7 74a1=C 77a1=N 78a4 "
+                        + "82a16=sell 102a4 110a10=TWO 120a1=L 121u8=1000000 129u4=7 133a1=C 136a1=N 137a4");
+
+        bravo.expect(
+                'S',
+                169,
+                "0a1=x 1?8 9a4=BRVO 13u4=1 17a1=C 18a1=N 24a1=B 25a1=N 26a1=L 36u8=1 44a16=buy 64a4 72a10=ONE 82u8=1000000 90u4=7 94a1=C 97a1=N 98a4 "
+                        + "102u8=2 110a16=sell 130a4 138a10=TWO 148a1=L 149u8=1000000 157u4=7 161a1=C 164a1=N 165a4");
+        for (String side : List.of("26u8=1 34a16=buy 58a1=B", "26u8=2 34a16=sell 58a1=S")) {
+            bravo.expect(
+                    'S',
+                    73,
+                    "0a1=e 1?8 9a4=BRVO 13u2=1 15a1=A 16u4=1 25a1=N 50u4=1 54?4 59a1=N 60u8=1000000 68u4=7 72?1 "
+                            + side);
+            bravo.skip(1);
+        }
+    }
+
+    @Test
+    void aHaltAndItsEndAreAnnounced() throws Exception {
+        for (Halt halt : List.of(Halt.begin(), Halt.end())) {
+            halt.series = 1;
+            halt.operator = "ops";
+            live.exchange.call(halt);
+        }
+
+        bravo.expect('S', 16, "0a1=i 1?8 9u2=1 11u4=1 15a1=H");
+        bravo.expect('S', 16, "0a1=i 1?8 9u2=1 11u4=1 15a1=T");
     }
 
     @Test

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.input.ConsoleKill;
+import org.breakwater.engine.messages.input.SetPhase;
 import org.breakwater.ports.LiveExchange;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.soup.RawSoup;
@@ -134,6 +136,36 @@ class SqfPortTest {
     }
 
     @Test
+    void aMakerSetsItsOwnVolumeLimitAndIsPurgedBeyondIt() throws Exception {
+        maker.send(76, "0a2=AE 2a4=123A 6u8=5 14a1=O 15a13=XYZ 28u2=20000 32u4=5");
+        maker.expect('U', 15, "0a2=Ae 2a4=123A 6u8=5 14a1");
+        maker.send(45, BLOCK);
+        maker.skip(1);
+
+        live.fix("AFIX").logOn(live.address("fix")).order("b1", 1, 6, "1.05");
+
+        maker.skip(1);
+        maker.expect('U', 44, "0a2=NU 2?8 10a4=123A 14a13=XYZ 27a1=S 36?8");
+}
+
+@Test
+void anOpeningSweepIsTakenOnlyBeforeTheOpen() throws Exception {
+        String sweep = "2a4=123A 6u8=5 14u4=1 18a1=M 23u4=10000 27a1=B 28u4=4";
+        maker.send(32, "0a2=SB " + sweep);
+        maker.expect('S', 15, "0a2=SR 2a4=123A 6u8=5 14?1");
+
+        SetPhase preOpen = new SetPhase();
+        preOpen.venue = 1;
+        preOpen.phase = Phase.PRE_OPEN;
+        preOpen.operator = "ops";
+        live.exchange.call(preOpen);
+        maker.send(45, BLOCK);
+        maker.send(32, "0a2=SB " + sweep);
+
+        live.awaitInJournal("> accepted: { port: MSQF");
+    }
+
+    @Test
     void whatIsNotOfferedGetsItsOwnKindOfReply() throws Exception {
         String head = "2a4=123A 6u8=5 ";
         maker.send(58, "0a2=QD " + HEAD + "22u2=1");
@@ -146,8 +178,7 @@ class SqfPortTest {
         maker.expect('S', 15, "0a2=SN " + head + "14a1=C");
         maker.send(46, "0a2=AC " + head + "27u1=2");
         maker.expect('U', 15, "0a2=Ac " + head + "14a1=C");
-        maker.send(76, "0a2=AE " + head);
-        maker.expect('U', 15, "0a2=Ae " + head + "14a1=C");
+
         maker.send(31, "0a2=AG " + head + "14a13=XYZ 27u4=9");
         maker.expect('U', 32, "0a2=Ag " + head + "14a13=XYZ 27u4=9 31a1=C");
         maker.send(31, "0a2=RG " + head + "14a13=XYZ 27u4=9");

@@ -1,5 +1,6 @@
 package org.breakwater.cli.demo;
 
+import org.breakwater.sequencer.Exchange;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -41,9 +42,12 @@ public final class Demo {
             System.out.println(server.readyLine());
             printLogins(server, run, Passwords.beside(config));
             System.out.println("Trading XYZ Jan 2030 100 calls on ISE. Ctrl-C stops.");
-            long start = System.nanoTime();
+            // Every session ends at midnight, and these traders do not come back.
+long midnight = Exchange.midnightAfter(Exchange.dateAt(server.exchange().now()));
+long length = Math.min(durationNanos, midnight - server.exchange().now() - 2 * STEP_NANOS);
+long start = System.nanoTime();
             for (int step = 0;
-                    System.nanoTime() - start < durationNanos
+                    System.nanoTime() - start < length
                             && !stop.isDone()
                             && !server.exchange().stopped().isDone();
                     step++) {

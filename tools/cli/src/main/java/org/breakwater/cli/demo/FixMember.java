@@ -78,7 +78,11 @@ final class FixMember extends ApplicationAdapter implements AutoCloseable {
         Session.lookupSession(id).send(MemberMessages.order(orderId, OPTION, side, qty, price));
     }
 
-    void kill(String identifier) {
+    void pim(Side side, int qty, long price) {
+    Session.lookupSession(id).send(MemberMessages.pim(ids.next(), ids.next(), OPTION, side, qty, price));
+}
+
+void kill(String identifier) {
         Session.lookupSession(id).send(MemberMessages.kill(ids.next(), identifier));
     }
 

@@ -1,0 +1,12 @@
+title: D13, the same order, if it may not be routed
+exchange: ../exchange.yaml
+series: XYZ300118C00100000
+steps:
+  - awayQuote: {market: BATS, ask: 1.00, askQty: 20}
+  - quote: {port: MSQF, ask: 1.05, askQty: 50}
+  - order: {port: AFIX, id: x, side: buy, qty: 30, price: 1.05, route: false}
+  - response: {port: BOTTO, id: A, auction: 1, qty: 5, price: 1.00, capacity: firm}
+  - wait: 150ms
+    expect:
+      traded: [{seller: A, qty: 5, price: 1.00}]
+      cancelled: [{id: x, qty: 25, reason: trade-through}]
