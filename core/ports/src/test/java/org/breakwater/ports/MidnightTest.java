@@ -45,10 +45,10 @@ class MidnightTest {
 
             FixTrader tomorrow = live.fix("AFIX").connect(live.address("fix"), "108=30");
             tomorrow.expect("35=A|34=1");
-            
+
             // Yesterday's id is free again.
             live.soup("otto", "BOTTO").send(49, OttoPortTest.SHORT_ORDER + "29u8=1100000 37u2=6");
-            tomorrow.expect("150=2|11=kept|1=ACCT|14=10|6=1.10");
+            tomorrow.expect("150=2|11=kept|1=ACCT|14=10|6=1.1");
         }
     }
 

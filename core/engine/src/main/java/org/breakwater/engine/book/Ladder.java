@@ -17,9 +17,14 @@ public final class Ladder {
     private static final long[] NO_RANKS = {};
     private static final Level[] NO_LEVELS = {};
 
+    private static final int DEEP = 32;
+
     private final Side side;
     private long[] ranks = NO_RANKS;
     private Level[] levels = NO_LEVELS;
+    /** A deep ladder remembers where it last found each price, by the low bits of its cents, and so seldom searches. */
+    private @Nullable Level[] recent = NO_LEVELS;
+
     private int size;
     private @Nullable Level spare;
 
@@ -76,6 +81,19 @@ public final class Ladder {
     }
 
     private Level levelAt(long price) {
+        if (recent.length == 0) {
+            return findOrMake(price);
+        }
+        int slot = (int) (price / Price.CENT) & (recent.length - 1);
+        Level level = recent[slot];
+        if (level == null || level.price != price) {
+            level = findOrMake(price);
+            recent[slot] = level;
+        }
+        return level;
+    }
+
+    private Level findOrMake(long price) {
         long rank = side.rank(price);
         int index = firstAtOrAbove(rank);
         if (index < size && ranks[index] == rank) {
@@ -119,6 +137,7 @@ public final class Ladder {
         if (4 * used >= size) {
             ranks = Arrays.copyOf(ranks, Math.max(2, 2 * size));
             levels = Arrays.copyOf(levels, ranks.length);
+            recent = ranks.length < DEEP ? NO_LEVELS : new Level[2 * ranks.length];
             return;
         }
         int kept = 0;
@@ -134,6 +153,7 @@ public final class Ladder {
     }
 
     private void recycle(Level level) {
+        level.price = Price.NONE;
         level.nextSpare = spare;
         spare = level;
     }

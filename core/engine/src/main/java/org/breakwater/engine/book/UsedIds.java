@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.RejectReason;
@@ -34,6 +35,9 @@ public final class UsedIds {
     /** An entry's number plus one, by open addressing. */
     private IntBuffer slots;
 
+    /** By port number, the entry that it used last, which is nearly always the one that it wants next. */
+    private int[] latest = new int[0];
+
     private int size;
 
     public UsedIds() {
@@ -46,7 +50,7 @@ public final class UsedIds {
             return RejectReason.BAD_ID;
         }
         int bit = bitOf(id);
-        int at = entryFor(keyHigh(port, id), id.middle(), keyLow(id)) * ENTRY + BITS_AT + (bit >> 6);
+        int at = entryFor(port, id) * ENTRY + BITS_AT + (bit >> 6);
         long before = entries.get(at);
         long after = before | 1L << bit;
         entries.put(at, after);
@@ -57,6 +61,7 @@ public final class UsedIds {
     public void clear() {
         entries = allocate(8L * ENTRY * 256).asLongBuffer();
         slots = allocate(4L * 512).asIntBuffer();
+        latest = new int[0];
         size = 0;
     }
 
@@ -92,7 +97,7 @@ public final class UsedIds {
         }
         saved.id.append((byte) '0');
         saved.id.append((byte) '0');
-        int at = entryFor(keyHigh(port, saved.id), saved.id.middle(), keyLow(saved.id)) * ENTRY + BITS_AT;
+        int at = entryFor(port, saved.id) * ENTRY + BITS_AT;
         entries.put(at, saved.low).put(at + 1, saved.high);
     }
 
@@ -115,7 +120,23 @@ public final class UsedIds {
         return lastTwoDigits(id) < 0 ? id.low() : id.low() | ANY_DIGITS;
     }
 
-    private int entryFor(long high, long middle, long low) {
+    private int entryFor(Port port, ClientId id) {
+        int number = port.number();
+        if (number >= latest.length) {
+            latest = Arrays.copyOf(latest, 2 * number);
+        }
+        if (!holds(latest[number], keyHigh(port, id), id.middle(), keyLow(id))) {
+            latest[number] = findOrMake(keyHigh(port, id), id.middle(), keyLow(id));
+        }
+        return latest[number];
+    }
+
+    private boolean holds(int entry, long high, long middle, long low) {
+        int at = entry * ENTRY;
+        return entries.get(at + 2) == low && entries.get(at + 1) == middle && entries.get(at) == high;
+    }
+
+    private int findOrMake(long high, long middle, long low) {
         int slot = slotFor(high, middle, low);
         int entry = slots.get(slot) - 1;
         if (entry >= 0) {
@@ -133,8 +154,8 @@ public final class UsedIds {
     private int slotFor(long high, long middle, long low) {
         int mask = slots.capacity() - 1;
         for (int slot = Hash.of(high, middle, low) & mask; ; slot = (slot + 1) & mask) {
-            int at = (slots.get(slot) - 1) * ENTRY;
-            if (at < 0 || (entries.get(at + 2) == low && entries.get(at + 1) == middle && entries.get(at) == high)) {
+            int entry = slots.get(slot) - 1;
+            if (entry < 0 || holds(entry, high, middle, low)) {
                 return slot;
             }
         }

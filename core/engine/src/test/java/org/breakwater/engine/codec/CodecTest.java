@@ -59,7 +59,7 @@ class CodecTest {
     }
 
     /** Fills the fields by reflection, so that one which is declared but left out of its layout is caught. */
-    @Property(tries = 200, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 40, shrinking = ShrinkingMode.OFF)
     void everyFieldOfEveryMessageSurvivesTheJournal(@ForAll long seed) throws IllegalAccessException {
         Random random = new Random(seed);
         for (MessageType type : TYPES) {

@@ -52,11 +52,17 @@ public final class SqfClient implements AutoCloseable {
     }
 
     /** Asks to quote in a class again, after a limit has taken it out. */
-public void resume(String underlying) throws IOException {
-    connection.send(SqfForms.REENTRY.create().set("Badge", badge).set("MessageId", ++messages).set("Underlying", underlying).set("InstrumentType", 'O').bytes());
-}
+    public void resume(String underlying) throws IOException {
+        connection.send(SqfForms.REENTRY
+                .create()
+                .set("Badge", badge)
+                .set("MessageId", ++messages)
+                .set("Underlying", underlying)
+                .set("InstrumentType", 'O')
+                .bytes());
+    }
 
-public void fallSilent() {
+    public void fallSilent() {
         connection.fallSilent();
     }
 

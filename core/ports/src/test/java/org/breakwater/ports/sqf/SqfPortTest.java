@@ -146,10 +146,10 @@ class SqfPortTest {
 
         maker.skip(1);
         maker.expect('U', 44, "0a2=NU 2?8 10a4=123A 14a13=XYZ 27a1=S 36?8");
-}
+    }
 
-@Test
-void anOpeningSweepIsTakenOnlyBeforeTheOpen() throws Exception {
+    @Test
+    void anOpeningSweepIsTakenOnlyBeforeTheOpen() throws Exception {
         String sweep = "2a4=123A 6u8=5 14u4=1 18a1=M 23u4=10000 27a1=B 28u4=4";
         maker.send(32, "0a2=SB " + sweep);
         maker.expect('S', 15, "0a2=SR 2a4=123A 6u8=5 14?1");
