@@ -107,6 +107,11 @@
         <version>2.3.1</version>
       </dependency>
       <dependency>
+        <groupId>com.github.marianobarrios</groupId>
+        <artifactId>tls-channel</artifactId>
+        <version>0.9.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.mina</groupId>
         <artifactId>mina-core</artifactId>
         <version>2.1.13</version>

@@ -8,9 +8,13 @@ import java.util.List;
  * One day's folder, which can be copied and replayed without the others. Entry <i>n</i> of the events holds all that
  * input <i>n</i> caused.
  */
-public record Day(Path folder) {
+public record Day(Path folder, Disk disk) {
     private static final String SNAPSHOTS = "snapshots";
     private static final String INPUTS = "inputs";
+
+    public Day(Path folder) {
+        this(folder, Disk.REAL);
+    }
 
     /** The days in a data directory, oldest first, or the one day whose folder this is. */
     public static List<Day> findIn(Path folder) {
@@ -27,15 +31,15 @@ public record Day(Path folder) {
     }
 
     public Log inputs() {
-        return new Log(folder.resolve(INPUTS));
+        return new Log(folder.resolve(INPUTS), disk);
     }
 
     public Log events() {
-        return new Log(folder.resolve("events"));
+        return new Log(folder.resolve("events"), disk);
     }
 
     public Snapshots snapshots() {
-        return new Snapshots(folder.resolve(SNAPSHOTS));
+        return new Snapshots(folder.resolve(SNAPSHOTS), disk);
     }
 
     /** The latest snapshot that includes no input after this one, or else the opening one. */

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -16,19 +14,12 @@ import java.util.stream.Stream;
 final class Folders {
     private Folders() {}
 
-    /** A new file survives a loss of power only once the folder that names it has been forced too. */
-    static void force(Path path) throws IOException {
-        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
-            channel.force(true);
-        }
-    }
-
-    static void create(Path folder) throws IOException {
+    static void create(Path folder, Disk disk) throws IOException {
         if (!Files.isDirectory(folder)) {
             Path parent = requireNonNull(folder.toAbsolutePath().getParent());
-            create(parent);
+            create(parent, disk);
             Files.createDirectory(folder);
-            force(parent);
+            disk.force(parent);
         }
     }
 

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class Log {
     private final Path folder;
 
-    Log(Path folder) {
+    private final Disk disk;
+
+    Log(Path folder, Disk disk) {
+        this.disk = disk;
         this.folder = folder;
     }
 
@@ -38,8 +41,8 @@ public final class Log {
                     setAside(segment(first));
                 }
             }
-            Folders.create(segment(sequence));
-            return new LogWriter(segment(sequence), sequence);
+            Folders.create(segment(sequence), disk);
+            return new LogWriter(segment(sequence), sequence, disk);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -78,7 +81,7 @@ public final class Log {
             for (long first : segments()) {
                 Path file = segment(first).resolve(Queues.FILE);
                 if (Files.exists(file)) {
-                    Folders.force(file);
+                    disk.force(file);
                 }
             }
         } catch (IOException e) {

@@ -14,6 +14,7 @@ public final class LogReader implements AutoCloseable {
     private long segmentEnd = OPEN_ENDED;
 
     private byte[] batch = {};
+    private int batchBytes;
     private int position;
     private int entriesLeft;
     private long batchSequence;
@@ -40,7 +41,11 @@ public final class LogReader implements AutoCloseable {
                 return false;
             }
             time += varint();
-            length = (int) varint();
+            long claimed = varint();
+            if (claimed < 0 || claimed > batchBytes - position) {
+                throw malformed();
+            }
+            length = (int) claimed;
             offset = position;
             position += length;
             entriesLeft--;
@@ -91,6 +96,7 @@ public final class LogReader implements AutoCloseable {
                 }
             } else if (segment.firstSequence() + segment.count() > wanted) {
                 batch = segment.batch();
+                batchBytes = segment.batchBytes();
                 position = 0;
                 entriesLeft = segment.count();
                 batchSequence = segment.firstSequence();
@@ -126,9 +132,16 @@ public final class LogReader implements AutoCloseable {
         return true;
     }
 
+    private DamageException malformed() {
+        return new DamageException(file(), wanted, "a record does not hold the entries that it says it does");
+    }
+
     private long varint() {
         long value = 0;
         for (int shift = 0; ; shift += 7) {
+            if (position == batchBytes) {
+                throw malformed();
+            }
             byte next = batch[position++];
             value |= (long) (next & 0x7f) << shift;
             if (next >= 0) {

@@ -36,7 +36,7 @@ public final class LogWriter implements AutoCloseable {
     private long lastTime;
     private long nextSequence;
 
-    LogWriter(Path segment, long firstSequence) throws IOException {
+    LogWriter(Path segment, long firstSequence, Disk disk) throws IOException {
         nextSequence = firstSequence;
         queue = Queues.create(segment);
         appender = queue.createAppender();
@@ -45,11 +45,16 @@ public final class LogWriter implements AutoCloseable {
         try (DocumentContext nothing = appender.writingDocument()) {
             nothing.rollbackOnClose();
         }
-        file = new QueueFile(segment.resolve(Queues.FILE));
-        for (String name : Folders.names(segment, ".*")) {
-            Folders.force(segment.resolve(name));
+        try {
+            for (String name : Folders.names(segment, ".*")) {
+                disk.force(segment.resolve(name));
+            }
+            disk.force(segment);
+            file = new QueueFile(segment.resolve(Queues.FILE), disk);
+        } catch (IOException e) {
+            queue.close();
+            throw e;
         }
-        Folders.force(segment);
     }
 
     /** The number that the next entry will have. */

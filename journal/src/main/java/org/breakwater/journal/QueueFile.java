@@ -19,13 +19,17 @@ final class QueueFile implements AutoCloseable {
     /** Covers the index page that Chronicle may add after a record. */
     private static final int MARGIN_BYTES = 3 * ZEROS_BYTES;
 
+    private final Path file;
+    private final Disk disk;
     private final FileChannel channel;
     private final ByteBuffer zeros = ByteBuffer.allocateDirect(ZEROS_BYTES);
     private final ByteBuffer record =
             ByteBuffer.allocateDirect(RecordFormat.HEADER_BYTES + RecordFormat.MAX_PAYLOAD_BYTES);
     private long filled;
 
-    QueueFile(Path file) throws IOException {
+    QueueFile(Path file, Disk disk) throws IOException {
+        this.file = file;
+        this.disk = disk;
         channel = FileChannel.open(file, StandardOpenOption.WRITE);
     }
 
@@ -40,7 +44,7 @@ final class QueueFile implements AutoCloseable {
     }
 
     void force() throws IOException {
-        channel.force(false);
+        disk.force(file, channel);
     }
 
     @Override
@@ -49,9 +53,7 @@ final class QueueFile implements AutoCloseable {
     }
 
     private int writeFully(ByteBuffer bytes, long position) throws IOException {
-        while (bytes.hasRemaining()) {
-            channel.write(bytes, position + bytes.position());
-        }
+        disk.write(file, channel, bytes, position);
         return bytes.limit();
     }
 }

@@ -65,6 +65,10 @@ final class SegmentReader implements AutoCloseable {
         return batch;
     }
 
+    int batchBytes() {
+        return batchBytes;
+    }
+
     int count() {
         return header.getInt(RecordFormat.COUNT_AT);
     }
@@ -118,6 +122,9 @@ final class SegmentReader implements AutoCloseable {
         int version = header.getShort(RecordFormat.VERSION_AT);
         if (version != RecordFormat.VERSION) {
             throw RecordFormat.newerFormat(file, version);
+        }
+        if (count() <= 0) {
+            throw new DamageException(file, nextSequence, "a record has no entries");
         }
         if (firstSequence() != nextSequence) {
             throw new DamageException(file, nextSequence, "the next record begins at " + firstSequence());

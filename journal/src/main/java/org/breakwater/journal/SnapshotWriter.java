@@ -18,10 +18,12 @@ import java.util.zip.CRC32C;
 public final class SnapshotWriter {
     private final Path partial;
     private final Path target;
+    private final Disk disk;
     private final RandomAccessFile file;
     private final CRC32C crc = new CRC32C();
 
-    SnapshotWriter(Path partial, Path target, long sequence) throws IOException {
+    SnapshotWriter(Path partial, Path target, long sequence, Disk disk) throws IOException {
+        this.disk = disk;
         this.partial = partial;
         this.target = target;
         ByteBuffer header = ByteBuffer.allocate(RecordFormat.HEADER_BYTES);
@@ -48,9 +50,9 @@ public final class SnapshotWriter {
         try (file) {
             file.seek(RecordFormat.CHECKSUM_AT);
             file.writeInt(Integer.reverseBytes((int) crc.getValue()));
-            file.getFD().sync();
+            disk.force(partial, file.getChannel());
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-            Folders.force(requireNonNull(target.getParent()));
+            disk.force(requireNonNull(target.getParent()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

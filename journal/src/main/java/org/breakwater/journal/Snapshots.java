@@ -15,7 +15,10 @@ public final class Snapshots {
 
     private final Path folder;
 
-    Snapshots(Path folder) {
+    private final Disk disk;
+
+    Snapshots(Path folder, Disk disk) {
+        this.disk = disk;
         this.folder = folder;
     }
 
@@ -33,8 +36,8 @@ public final class Snapshots {
     /** Begins a snapshot. One may be in the making at a time. */
     public SnapshotWriter create(long sequence) {
         try {
-            Folders.create(folder);
-            return new SnapshotWriter(folder.resolve("partial"), file(sequence), sequence);
+            Folders.create(folder, disk);
+            return new SnapshotWriter(folder.resolve("partial"), file(sequence), sequence, disk);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -99,18 +99,18 @@ class PagesTest extends ConsoleTest {
     }
 
     @Test
-void anOperatorHaltsAClassAndReopensIt() {
-    browser.logIn(live, "ops");
-    browser.press("Phases");
-    browser.see("Move a venue");
+    void anOperatorHaltsAClassAndReopensIt() {
+        browser.logIn(live, "ops");
+        browser.press("Phases");
+        browser.see("Move a venue");
 
-    browser.press("Halt");
-    browser.see("is now in the halted phase");
-    browser.press("Reopen");
-    browser.see("is now in the trading phase");
-}
+        browser.press("Halt");
+        browser.see("is now in the halted phase");
+        browser.press("Reopen");
+        browser.see("is now in the trading phase");
+    }
 
-@Test
+    @Test
     void everyPageFitsAPhoneAndLogsNoError() throws Exception {
         live.quote();
         live.command("alpha", "ticket/order", LiveConsole.order(MARKUP, "buy", 25, "1.20"));
@@ -118,14 +118,17 @@ void anOperatorHaltsAClassAndReopensIt() {
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
         Map<String, List<String>> pages = Map.of(
-                "alpha", List.of("Activity:Latest fills", "Ticket:New order", "Limits:No limits", "Kill Switch:Notices"),
+                "alpha",
+                        List.of("Activity:Latest fills", "Ticket:New order", "Limits:No limits", "Kill Switch:Notices"),
                 "clear", List.of("Members:You clear for"),
                 "ops",
                         List.of(
                                 "Sessions:Election",
                                 "Blocks:Nobody is blocked",
                                 "Kill:Kill for every",
-                                "Phases:Move a venue", "Limits:Quote limits", "Settings:Trade ranges",
+                                "Phases:Move a venue",
+                                "Limits:Quote limits",
+                                "Settings:Trade ranges",
                                 "Trail:" + MARKUP,
                                 "Market:last at 1.20"));
         pages.forEach((user, titles) -> {

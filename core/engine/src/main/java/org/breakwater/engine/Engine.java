@@ -13,6 +13,7 @@ import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.ConsoleKill;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.DiskSpace;
 import org.breakwater.engine.messages.input.Drop;
 import org.breakwater.engine.messages.input.EndDay;
 import org.breakwater.engine.messages.input.Halt;
@@ -55,6 +56,7 @@ public final class Engine {
 
     final Wiring parts;
     int rulesVersion = RULES_VERSION;
+    boolean diskLow;
 
     private final Snapshot snapshot;
 
@@ -131,6 +133,10 @@ public final class Engine {
             refuse(request, port == null ? RejectReason.NOT_LOGGED_IN : RejectReason.DUPLICATE_ID);
             return;
         }
+        if (diskLow && request.type().addsInterest()) {
+            refuse(request, RejectReason.DISK_LOW);
+            return;
+        }
         switch (request.type()) {
             case ORDER -> parts.orders.enter(port, (NewOrder) request);
             case REPLACE -> parts.amendments.replace(port, (ReplaceOrder) request);
@@ -171,6 +177,7 @@ public final class Engine {
             case HALT, REOPEN -> parts.phases.halt((Halt) input);
             case END_DAY -> parts.midnight.endDay((EndDay) input);
             case ROLL -> parts.midnight.roll();
+            case DISK_SPACE -> diskLow = ((DiskSpace) input).low;
             case RESTART -> restart((Restart) input);
             case FIX_SENT, SNAPSHOT -> {}
             default -> throw new IllegalStateException("no rule for " + input.type());
@@ -195,6 +202,7 @@ public final class Engine {
         if (restart.rules != 0) {
             useRules(restart.rules);
         }
+        diskLow = false;
         parts.sessions.logOffAll(port -> true, LogoffReason.RESTART);
         parts.awayMarkets.withdrawAllQuotes();
     }

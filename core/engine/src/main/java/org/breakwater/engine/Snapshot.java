@@ -53,6 +53,7 @@ final class Snapshot {
         SavedClock clock = new SavedClock();
         clock.rules = engine.rulesVersion;
         clock.now = parts.clock.now();
+        clock.diskLow = engine.diskLow;
         out.accept(clock);
         state.reference.save(out);
         state.numbers.save(out);
@@ -75,6 +76,7 @@ final class Snapshot {
         switch (piece.type()) {
             case CLOCK -> {
                 engine.useRules(((SavedClock) piece).rules);
+                engine.diskLow = ((SavedClock) piece).diskLow;
                 parts.clock.advanceTo(((SavedClock) piece).now);
             }
             case DEFINITIONS -> state.reference.restore((SavedDefinitions) piece);

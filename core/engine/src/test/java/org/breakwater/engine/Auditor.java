@@ -51,8 +51,8 @@ import org.breakwater.engine.reference.Venue;
  * Checks the market's invariants from outside. It keeps its own account of orders, away quotes, ranges, blocks and
  * sessions, from the inputs and events, and holds the engine's state to that.
  */
-final class Auditor implements EventSink {
-    static final long RANGE = 15 * Price.CENT;
+public final class Auditor implements EventSink {
+    public static final long RANGE = 15 * Price.CENT;
 
     private static final class Account {
         Side side;
@@ -83,7 +83,7 @@ final class Auditor implements EventSink {
     private Input input;
     private Engine engine;
 
-    void before(Engine engine, Input input) {
+    public void before(Engine engine, Input input) {
         this.engine = engine;
         this.input = input;
         if (input instanceof Restart || input instanceof Roll) {
@@ -154,7 +154,7 @@ final class Auditor implements EventSink {
         }
     }
 
-    void after() {
+    public void after() {
         Map<Long, Integer> live = new HashMap<>();
         engine.state().live.forEach(order -> {
             live.put(order.number, order.open());

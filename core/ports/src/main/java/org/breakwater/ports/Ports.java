@@ -17,6 +17,7 @@ import org.breakwater.ports.gateway.Doorkeeper;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.LinkSettings;
+import org.breakwater.ports.gateway.Listen;
 import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.ports.link.AwayLink;
 import org.breakwater.ports.otto.Otto;
@@ -33,12 +34,19 @@ public final class Ports implements AutoCloseable {
     private final Map<String, Gateway> gateways = new LinkedHashMap<>();
     private final Map<String, InetSocketAddress> addresses = new LinkedHashMap<>();
 
+    private final Map<String, Listen> listen;
     private final List<FeedSettings> feeds;
     private final List<LinkSettings> links;
     private boolean closed;
 
-    private Ports(Exchange exchange, List<FeedSettings> feeds, List<LinkSettings> links, Passwords passwords) {
+    private Ports(
+            Exchange exchange,
+            Map<String, Listen> listen,
+            List<FeedSettings> feeds,
+            List<LinkSettings> links,
+            Passwords passwords) {
         this.exchange = exchange;
+        this.listen = listen;
         this.feeds = feeds;
         this.links = links;
         this.doorkeeper = new Doorkeeper(passwords);
@@ -47,16 +55,16 @@ public final class Ports implements AutoCloseable {
     /** Returns once everything named has caught up with the journal, and listens. */
     public static Ports start(
             Exchange exchange,
-            Map<String, InetSocketAddress> listen,
+            Map<String, Listen> listen,
             List<FeedSettings> feeds,
             List<LinkSettings> links,
             Passwords passwords)
             throws IOException {
-        Ports ports = new Ports(exchange, feeds, links, passwords);
+        Ports ports = new Ports(exchange, listen, feeds, links, passwords);
         try {
             synchronized (ports) {
                 exchange.aroundEachRoll(ports::endDay, ports::beginNextDay);
-                ports.beginDay(listen);
+                ports.beginDay();
             }
             return ports;
         } catch (IOException | RuntimeException e) {
@@ -77,7 +85,7 @@ public final class Ports implements AutoCloseable {
         endDay();
     }
 
-    private void beginDay(Map<String, InetSocketAddress> listen) throws IOException {
+    private void beginDay() throws IOException {
         for (Protocol protocol : Protocol.values()) {
             listen(protocol, listen.get(protocol.label()));
         }
@@ -91,7 +99,7 @@ public final class Ports implements AutoCloseable {
         try {
             if (!closed) {
                 endDay();
-                beginDay(addresses());
+                beginDay();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -104,10 +112,11 @@ public final class Ports implements AutoCloseable {
     }
 
     /** Each protocol has a thread, so that a flood on one cannot delay another's heartbeats. */
-    private void listen(Protocol protocol, @Nullable InetSocketAddress address) throws IOException {
-        if (address == null) {
+    private void listen(Protocol protocol, @Nullable Listen wanted) throws IOException {
+        if (wanted == null) {
             return;
         }
+        InetSocketAddress address = addresses.getOrDefault(protocol.label(), wanted.address());
         Gateway gateway = gateway(protocol.label());
         Function<Connection, Connection.Handler> accept;
         if (protocol == Protocol.FIX) {
@@ -120,7 +129,9 @@ public final class Ports implements AutoCloseable {
                     ports,
                     protocol == Protocol.OTTO ? new Otto(gateway, ports) : new Sqf(gateway, ports)))::accept;
         }
-        addresses.put(protocol.label(), bind(protocol.label(), address, () -> gateway.listen(address, accept)));
+        addresses.put(
+                protocol.label(),
+                bind(protocol.label(), address, () -> gateway.listen(new Listen(address, wanted.tls()), accept)));
     }
 
     private void publish() throws IOException {

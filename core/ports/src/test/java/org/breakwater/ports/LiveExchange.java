@@ -26,6 +26,7 @@ import org.breakwater.journal.Day;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
+import org.breakwater.ports.gateway.Listen;
 import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.ports.soup.RawSoup;
 import org.breakwater.sequencer.DayReader;
@@ -158,7 +159,7 @@ public final class LiveExchange implements AutoCloseable {
         Exchange.Builder builder = Exchange.in(folder.resolve("data")).listing(listing);
         settings.accept(builder);
         exchange = builder.start();
-        InetSocketAddress any = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+        Listen any = new Listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
         ports = Ports.start(exchange, Map.of("fix", any, "otto", any, "sqf", any), feeds, links, passwords);
     }
 

@@ -22,7 +22,6 @@ import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Restart;
-import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.FileChanges;
 import org.breakwater.engine.reference.Identifier;
@@ -30,7 +29,9 @@ import org.breakwater.engine.reference.Listing;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
+import org.breakwater.journal.Disk;
 import org.breakwater.journal.Durability;
+import org.breakwater.journal.JournalException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +44,14 @@ public final class Exchange implements AutoCloseable {
     /** Days are named by the date here. */
     public static final ZoneId ZONE = ZoneId.of("America/New_York");
 
+    public static final long DISK_RESERVE = 512L << 20;
+
     private final DataDirectory data;
     private final Engine engine;
     private final Recorder recorder;
     private final Pipeline pipeline;
     private final Ticker ticker;
+    private final DiskWatch disk;
     private final boolean live;
     private final boolean simulated;
     private final LongSupplier clock;
@@ -66,9 +70,15 @@ public final class Exchange implements AutoCloseable {
                 ? () -> Math.max(start, given.getAsLong())
                 : live ? new ExchangeClock(start) : () -> start;
         recovered.output().listener = settings.listener;
-        recorder = new Recorder(data, day, recovered.sequence(), settings.snapshotInterval);
+        recorder = new Recorder(
+                data,
+                day,
+                recovered.sequence(),
+                settings.snapshotInterval,
+                commit -> new Thread(commit, "breakwater-snapshot").start());
         pipeline = new Pipeline(recovered, recorder, settings.durability, clock, this::afterBatch);
-        ticker = new Ticker(pipeline, recorder, clock);
+        disk = new DiskWatch(data, settings.diskReserve, pipeline);
+        ticker = new Ticker(pipeline, recorder, disk, clock);
     }
 
     public static LocalDate dateAt(long timeNanos) {
@@ -193,6 +203,14 @@ public final class Exchange implements AutoCloseable {
         return pipeline.stopped().copy();
     }
 
+    /**
+     * Completes, with the reason, when the disk is so low that the exchange should be closed. If it is not, it soon
+     * fails.
+     */
+    public CompletableFuture<JournalException> outOfRoom() {
+        return disk.outOfRoom.copy();
+    }
+
     /** Stops the exchange where it is, because something that it depends on has broken. */
     public void fail(Throwable cause) {
         pipeline.fail(cause);
@@ -211,7 +229,9 @@ public final class Exchange implements AutoCloseable {
             pipeline.close();
             if (!pipeline.stopped().isCompletedExceptionally()) {
                 recorder.events().force();
-                recorder.snapshots().takeNow(engine, pipeline.recorded());
+                if (!disk.outOfRoom.isDone()) {
+                    recorder.snapshots().takeNow(engine, pipeline.recorded());
+                }
             }
         }
     }
@@ -263,6 +283,8 @@ public final class Exchange implements AutoCloseable {
         private @Nullable LongSupplier clock;
         private long startNanos = Times.NONE;
         private long snapshotInterval = 500_000;
+        private long diskReserve = DISK_RESERVE;
+        private Disk disk = Disk.REAL;
 
         private Builder(Path folder) {
             this.folder = folder;
@@ -310,6 +332,17 @@ public final class Exchange implements AutoCloseable {
             return this;
         }
 
+        /** With fewer bytes free, orders and quotes are refused. */
+        public Builder diskReserve(long bytes) {
+            this.diskReserve = bytes;
+            return this;
+        }
+
+        Builder disk(Disk disk) {
+            this.disk = disk;
+            return this;
+        }
+
         /** The fewest inputs between snapshots. */
         public Builder snapshotEvery(long inputs) {
             this.snapshotInterval = Math.max(1, inputs);
@@ -324,20 +357,16 @@ public final class Exchange implements AutoCloseable {
          *     applied
          */
         public Exchange start() throws BadDefinitionException {
-            DataDirectory data = DataDirectory.lock(folder);
+            DataDirectory data = DataDirectory.lock(folder, disk);
             Exchange exchange = null;
             try {
-                Day day = data.latestDay().orElseGet(() -> firstDay(data));
-                Replay recovered = Recovery.of(day);
-                if (recovered.isAtRoll()) {
-                    // A crash came between a day's last input and the next day's folder.
-                    day = Recorder.dayAfter(
-                            data, day, (Roll) recovered.input(), recovered.engine(), recovered.sequence());
-                }
+                DiskWatch.requireRoom(data, diskReserve);
+                Recovery.Recovered recovered =
+                        Recovery.of(data, data.latestDay().orElseGet(() -> firstDay(data)));
                 List<Definition> changes = definitions == null
                         ? List.of()
-                        : FileChanges.between(recovered.engine().reference(), definitions);
-                exchange = new Exchange(this, data, day, recovered);
+                        : FileChanges.between(recovered.replay().engine().reference(), definitions);
+                exchange = new Exchange(this, data, recovered.day(), recovered.replay());
                 exchange.begin(changes, openingState == null);
                 return exchange;
             } catch (BadDefinitionException | RuntimeException e) {

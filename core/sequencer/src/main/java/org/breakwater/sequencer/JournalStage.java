@@ -31,10 +31,12 @@ final class JournalStage implements EventHandler<Slot> {
             byte[] slots,
             Recorder recorder,
             Durability durability,
+            long lastStamp,
             LongSupplier clock,
             Runnable afterBatch,
             BooleanSupplier stopped) {
         this.recorder = recorder;
+        this.timeNanos = lastStamp;
         this.stopped = stopped;
         this.slots = slots;
         this.inputs = recorder.inputs();

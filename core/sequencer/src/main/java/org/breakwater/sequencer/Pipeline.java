@@ -46,7 +46,8 @@ final class Pipeline {
         AtomicInteger offset = new AtomicInteger();
         ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
         engineStage = new EngineStage(slots, recovered, recorder, afterBatch);
-        journalStage = new JournalStage(slots, recorder, durability, clock, this::afterJournalBatch, stopped::isDone);
+        journalStage = new JournalStage(
+                slots, recorder, durability, recovered.engine().now(), clock, this::afterJournalBatch, stopped::isDone);
         journal = new BatchEventProcessorBuilder()
                 .setMaxBatchSize(JOURNAL_BATCH)
                 .build(ring, ring.newBarrier(), journalStage);

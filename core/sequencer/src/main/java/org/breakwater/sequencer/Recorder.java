@@ -1,6 +1,7 @@
 package org.breakwater.sequencer;
 
 import java.time.LocalDate;
+import java.util.concurrent.Executor;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
@@ -15,9 +16,11 @@ final class Recorder implements AutoCloseable {
 
     private final DataDirectory data;
     private final long snapshotInterval;
+    private final Executor committer;
     private volatile Open today;
 
-    Recorder(DataDirectory data, Day day, long sequence, long snapshotInterval) {
+    Recorder(DataDirectory data, Day day, long sequence, long snapshotInterval, Executor committer) {
+        this.committer = committer;
         this.data = data;
         this.snapshotInterval = snapshotInterval;
         today = open(day, sequence);
@@ -68,11 +71,17 @@ final class Recorder implements AutoCloseable {
     }
 
     private Open open(Day day, long sequence) {
+        data.enter(day);
         LogWriter inputs = day.inputs().writeFrom(sequence + 1);
-        return new Open(
-                day,
-                inputs,
-                day.events().writeFrom(sequence + 1),
-                new Snapshotter(day.snapshots(), inputs::force, snapshotInterval));
+        try {
+            return new Open(
+                    day,
+                    inputs,
+                    day.events().writeFrom(sequence + 1),
+                    new Snapshotter(day.snapshots(), inputs::force, snapshotInterval, committer));
+        } catch (RuntimeException e) {
+            inputs.close();
+            throw e;
+        }
     }
 }

@@ -3,7 +3,9 @@ package org.breakwater.sequencer;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.journal.DamageException;
+import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Log;
 import org.breakwater.journal.LogReader;
@@ -29,8 +31,20 @@ final class Recovery {
         this.events = day.events().scanFrom(day.openingSequence() + 1);
     }
 
-    /** A replay that has reached the last input, all of whose events are recorded. */
-    static Replay of(Day day) {
+    /** The day to go on with, and a replay that has reached the last input, all of whose events are recorded. */
+    record Recovered(Day day, Replay replay) {}
+
+    static Recovered of(DataDirectory data, Day latest) {
+        Replay replay = replayOf(latest);
+        // A crash may have come between a day's last input and the next day's folder.
+        return new Recovered(
+                replay.isAtRoll()
+                        ? Recorder.dayAfter(data, latest, (Roll) replay.input(), replay.engine(), replay.sequence())
+                        : latest,
+                replay);
+    }
+
+    private static Replay replayOf(Day day) {
         Recovery recovery = new Recovery(day);
         recovery.requireAcknowledgedInputs();
         try (Replay replay = recovery.fromLatestSnapshot()) {

@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.journal.SnapshotWriter;
@@ -21,8 +20,7 @@ final class Snapshotter implements AutoCloseable {
     private final Runnable forceInputs;
     private final long interval;
     private final Encoder encoder = new Encoder(this::spill);
-    private final ExecutorService committer =
-            Executors.newSingleThreadExecutor(task -> new Thread(task, "breakwater-snapshot"));
+    private final Executor committer;
 
     private CompletableFuture<Void> commit = CompletableFuture.completedFuture(null);
     private @Nullable SnapshotWriter file;
@@ -30,7 +28,8 @@ final class Snapshotter implements AutoCloseable {
     private long lastBytes;
     private boolean requested;
 
-    Snapshotter(Snapshots snapshots, Runnable forceInputs, long interval) {
+    Snapshotter(Snapshots snapshots, Runnable forceInputs, long interval, Executor committer) {
+        this.committer = committer;
         this.snapshots = snapshots;
         this.forceInputs = forceInputs;
         this.interval = interval;
@@ -65,7 +64,7 @@ final class Snapshotter implements AutoCloseable {
     /** Waits for a commit that is under way, since it needs the logs open. */
     @Override
     public void close() {
-        committer.shutdown();
+
         commit.exceptionally(alreadyReported -> null).join();
     }
 

@@ -14,6 +14,7 @@ import org.breakwater.journal.Day;
 final class Ticker implements Runnable {
     private final Pipeline pipeline;
     private final Recorder recorder;
+    private final DiskWatch disk;
     private final LongSupplier clock;
     private final Thread thread = new Thread(this, "breakwater-ticker");
     private final Tick tick = new Tick();
@@ -24,7 +25,8 @@ final class Ticker implements Runnable {
     private volatile boolean stopped;
     private long dayEnds;
 
-    Ticker(Pipeline pipeline, Recorder recorder, LongSupplier clock) {
+    Ticker(Pipeline pipeline, Recorder recorder, DiskWatch disk, LongSupplier clock) {
+        this.disk = disk;
         this.pipeline = pipeline;
         this.recorder = recorder;
         this.clock = clock;
@@ -72,6 +74,7 @@ final class Ticker implements Runnable {
     /** False if nothing was. What was due before midnight goes in the old day, however late it comes. */
     boolean publishWhatIsDue() {
         long now = clock.getAsLong();
+        disk.look(now);
         long due = Math.min(now, dayEnds - 1);
         if (pipeline.nextDeadline() <= due) {
             tick(due);
@@ -87,7 +90,7 @@ final class Ticker implements Runnable {
         long deadline = pipeline.nextDeadline();
         sleepingUntil = deadline;
         if (pipeline.nextDeadline() == deadline) {
-            LockSupport.parkNanos(Math.min(deadline, dayEnds) - clock.getAsLong());
+            LockSupport.parkNanos(Math.min(DiskWatch.INTERVAL, Math.min(deadline, dayEnds) - clock.getAsLong()));
         }
     }
 

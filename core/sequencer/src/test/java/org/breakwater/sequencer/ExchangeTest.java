@@ -30,6 +30,7 @@ import org.breakwater.engine.messages.input.Heartbeat;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.DamageException;
+import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.LogReader;
 import org.breakwater.journal.LogWriter;
@@ -163,7 +164,9 @@ class ExchangeTest {
         long last = day().inputs().scanFrom(1).last();
         IoUtil.delete(day().events().folder().toFile(), false);
 
-        Recovery.of(day());
+        try (DataDirectory data = DataDirectory.lock(folder)) {
+            Recovery.of(data, day());
+        }
 
         assertThat(day().events().scanFrom(1).last()).isEqualTo(last);
         assertThat(replayAndCompare(day(), 0)).isEqualTo(before);

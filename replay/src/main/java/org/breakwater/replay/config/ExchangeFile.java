@@ -27,6 +27,7 @@ public record ExchangeFile(List<Definition> definitions, ReferenceData reference
                 "clearingMembers",
                 "members",
                 "durability",
+                "diskReserve",
                 "listen",
                 "users",
                 "tls",

@@ -152,13 +152,32 @@ final class ListingReader {
         add(clearing, name, yaml);
     }
 
+    private static int positive(String text) {
+        if (!text.matches("[1-9]\\d{0,8}")) {
+            throw new IllegalArgumentException("'" + text + "' is not a whole number above 0");
+        }
+        return Integer.parseInt(text);
+    }
+
     private void member(String name, Yaml yaml) {
-        yaml.only("clearing", "mnemonics", "badges", "groups", "ports", "selfTrade", "limits", "quoteLimits");
+        yaml.only(
+                "clearing",
+                "mnemonics",
+                "badges",
+                "groups",
+                "ports",
+                "selfTrade",
+                "maxOrders",
+                "limits",
+                "quoteLimits");
         DefineMember member = new DefineMember();
         member.clearing = yaml.find("clearing").map(Yaml::text).orElse("");
         member.selfTrade = yaml.find("selfTrade")
                 .map(whose -> whose.as(SelfTrade.WORDS::ofLabel))
                 .orElse(SelfTrade.BADGE);
+        member.maxOrders = yaml.find("maxOrders")
+                .map(most -> most.as(ListingReader::positive))
+                .orElse(0);
         add(member, name, yaml.find("clearing").orElse(yaml));
         yaml.mapAt("mnemonics").forEach((mnemonic, venues) -> identifier(name, mnemonic, false, venues));
         yaml.mapAt("badges").forEach((badge, venues) -> identifier(name, badge, true, venues));

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.breakwater.engine.codec.TextFields;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -24,6 +24,8 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
  * A place in a YAML file. A scalar is always the text that was typed, so {@code NO}, {@code 0123} and {@code 1.10} are
@@ -31,6 +33,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  */
 public final class Yaml {
     private static final int MAX_CHARACTERS = 64 << 20;
+    private static final int MAX_ALIASES = 1_000;
 
     private final Path file;
     private final Node node;
@@ -44,6 +47,9 @@ public final class Yaml {
 
     public static Yaml read(Path file) {
         try (InputStream bytes = Files.newInputStream(file)) {
+            if (Files.size(file) > MAX_CHARACTERS) {
+                throw new InputException(file + ": a YAML file is at most 64 MiB");
+            }
             return read(file, TextFiles.open(bytes));
         } catch (IOException e) {
             throw InputException.of(file, e);
@@ -52,11 +58,15 @@ public final class Yaml {
 
     /** The file is only named, in errors. */
     public static Yaml read(Path file, Reader text) {
-        LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(MAX_CHARACTERS).build();
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(MAX_CHARACTERS)
+                .setMaxAliasesForCollections(MAX_ALIASES)
+                .build();
         try {
-            Node root = new Compose(settings)
-                    .composeReader(text)
+            Node root = new Composer(
+                            settings,
+                            new BoundedParser(file, new ParserImpl(settings, new StreamReader(settings, text))))
+                    .getSingleNode()
                     .orElseThrow(() -> new InputException(file, 1, "the file is empty"));
             return new Yaml(file, root, root);
         } catch (MarkedYamlEngineException e) {
@@ -66,8 +76,8 @@ public final class Yaml {
                     "not valid YAML: " + e.getProblem());
         } catch (YamlEngineException e) {
             throw new InputException(file + ": not valid YAML: " + e.getMessage());
-        } catch (StackOverflowError e) {
-            throw new InputException(file + ": not valid YAML: it is nested too deeply");
+        } catch (OutOfMemoryError e) {
+            throw new InputException(file + " is too large for Java's heap; raise it with -Xmx");
         }
     }
 

@@ -30,7 +30,10 @@ final class RunCommand implements Callable<Integer> {
         CompletableFuture<Void> signal = Stop.onSignal();
         try (Server server = Server.start(config, file, RunSettings.of(file), data)) {
             System.out.println(server.readyLine());
-            CompletableFuture.anyOf(signal, server.exchange().stopped())
+            CompletableFuture.anyOf(
+                            signal,
+                            server.exchange().stopped(),
+                            server.exchange().outOfRoom())
                     .exceptionally(reportedByClose -> server)
                     .join();
         }

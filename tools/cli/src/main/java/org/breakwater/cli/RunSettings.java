@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import org.breakwater.console.ConsoleSettings;
 import org.breakwater.console.access.User;
@@ -17,18 +19,23 @@ import org.breakwater.engine.reference.Registry;
 import org.breakwater.journal.Durability;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
+import org.breakwater.ports.gateway.Listen;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.Yaml;
+import org.breakwater.sequencer.Exchange;
 
 /** The part of an exchange file that says how the process runs. None of it is journaled. */
 public record RunSettings(
         Durability durability,
+        long diskReserve,
         Map<String, InetSocketAddress> listen,
         List<FeedSettings> feeds,
         List<LinkSettings> links,
         Map<String, User> users,
         Map<String, SSLContext> tls) {
     static final String CONSOLE = "console";
+
+    private static final List<String> SERVICES = List.of("fix", "otto", "sqf", CONSOLE);
 
     public static RunSettings of(ExchangeFile file) {
         Yaml root = file.root();
@@ -45,11 +52,21 @@ public record RunSettings(
                 root.find("durability")
                         .map(yaml -> yaml.as(RunSettings::parseDurability))
                         .orElse(Durability.SYNC),
+                root.find("diskReserve")
+                        .map(yaml -> yaml.as(RunSettings::parseSize))
+                        .orElse(Exchange.DISK_RESERVE),
                 readListen(root),
                 feeds,
                 links,
                 Users.in(file),
                 readTls(root));
+    }
+
+    Map<String, Listen> ports() {
+        Map<String, Listen> ports = new LinkedHashMap<>();
+        listen.forEach(
+                (service, address) -> ports.put(service, new Listen(address, Optional.ofNullable(tls.get(service)))));
+        return ports;
     }
 
     Optional<ConsoleSettings> console() {
@@ -61,18 +78,18 @@ public record RunSettings(
     public RunSettings onFreePorts() {
         Map<String, InetSocketAddress> free = new LinkedHashMap<>(listen);
         free.replaceAll((service, address) -> Addresses.parse("0"));
-        return new RunSettings(durability, free, feeds, links, users, tls);
+        return new RunSettings(durability, diskReserve, free, feeds, links, users, tls);
     }
 
     private static Map<String, SSLContext> readTls(Yaml root) {
-        root.find("tls").ifPresent(services -> services.only(CONSOLE));
+        root.find("tls").ifPresent(services -> services.only(SERVICES));
         Map<String, SSLContext> tls = new LinkedHashMap<>();
         root.mapAt("tls").forEach((service, yaml) -> tls.put(service, Secrets.tls(yaml)));
         return tls;
     }
 
     private static Map<String, InetSocketAddress> readListen(Yaml root) {
-        root.find("listen").ifPresent(listen -> listen.only("fix", "otto", "sqf", CONSOLE));
+        root.find("listen").ifPresent(listen -> listen.only(SERVICES));
         Map<String, InetSocketAddress> listen = new LinkedHashMap<>();
         root.mapAt("listen").forEach((service, yaml) -> {
             InetSocketAddress address = yaml.as(Addresses::parse);
@@ -133,6 +150,15 @@ public record RunSettings(
             throw new IllegalArgumentException("a CompID is 1 to 20 printable characters");
         }
         return text;
+    }
+
+    private static long parseSize(String text) {
+        Matcher size = Pattern.compile("(?i)([1-9]\\d{0,5}) ?([MGT])i?B").matcher(text);
+        if (!size.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is not a size, such as 512MiB or 2GiB");
+        }
+        return Long.parseLong(size.group(1))
+                << (20 + 10 * "MGT".indexOf(size.group(2).toUpperCase(Locale.ROOT)));
     }
 
     private static Durability parseDurability(String text) {

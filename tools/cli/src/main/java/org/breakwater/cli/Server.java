@@ -33,6 +33,7 @@ public final class Server implements AutoCloseable {
         try {
             server = new Server(Exchange.in(data)
                     .durability(settings.durability())
+                    .diskReserve(settings.diskReserve())
                     .listing(file.definitions())
                     .start());
         } catch (BadDefinitionException e) {
@@ -74,10 +75,13 @@ public final class Server implements AutoCloseable {
             }
         }
         exchange.stopped().join();
+        if (exchange.outOfRoom().isDone()) {
+            throw exchange.outOfRoom().join();
+        }
     }
 
     private void serve(RunSettings settings, Passwords passwords) throws IOException {
-        ports = Ports.start(exchange, settings.listen(), settings.feeds(), settings.links(), passwords);
+        ports = Ports.start(exchange, settings.ports(), settings.feeds(), settings.links(), passwords);
         addresses.putAll(ports.addresses());
         Optional<ConsoleSettings> web = settings.console();
         if (web.isPresent()) {

@@ -8,9 +8,15 @@ import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.breakwater.journal.Day;
+import org.breakwater.sequencer.Exchange;
 
 /** Runs the shipped jar as a user would. */
 final class Jar {
@@ -87,9 +93,48 @@ final class Jar {
     }
 
     static Running start(Path config, Path data) throws IOException {
-        Process process = command("run", "--config", config, "--data", data)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
+        return start(running(config, data));
+    }
+
+    static ProcessBuilder running(Path config, Path data, String... jvmFlags) {
+        ProcessBuilder run =
+                command("run", "--config", config, "--data", data).redirectError(ProcessBuilder.Redirect.INHERIT);
+        List<String> words = new ArrayList<>(run.command());
+        words.addAll(2, List.of(jvmFlags));
+        return run.command(words);
+    }
+
+    /** One of the JDK's own programs. */
+    static String tool(Path folder, String command) throws Exception {
+        List<String> words = new ArrayList<>(List.of(command.split(" ")));
+        words.set(
+                0, Path.of(System.getProperty("java.home"), "bin", words.get(0)).toString());
+        Process tool = new ProcessBuilder(words)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
                 .start();
+        String out = new String(tool.getInputStream().readAllBytes(), UTF_8);
+        assertThat(tool.waitFor()).as(out).isZero();
+        return out;
+    }
+
+    static void withoutConsole(Path config) throws IOException {
+        Files.writeString(config, Files.readString(config).replaceAll("\n  console: .*", ""));
+    }
+
+    /** The exchange's clock never goes back, so its next start carries on from this long before the next midnight. */
+    static void windTo(Path data, Duration beforeMidnight) throws Exception {
+        LocalDate today = Day.findIn(data).stream()
+                .map(day -> LocalDate.parse(day.name()))
+                .reduce(LocalDate.of(2029, 1, 1), (earlier, later) -> later);
+        Exchange.in(data)
+                .clock(() -> Exchange.midnightAfter(today) - beforeMidnight.toNanos())
+                .start()
+                .close();
+    }
+
+    static Running start(ProcessBuilder run) throws IOException {
+        Process process = run.start();
         String ready = process.inputReader(UTF_8).readLine();
         assertThat(ready).startsWith("ready");
         return new Running(process, ready);

@@ -133,7 +133,10 @@ class RunIT {
                         "(trade-range)",
                         "(timeout)",
                         "(kill-switch)",
-                        "may trade", "auction:", "phase: halted", "volume limit",
+                        "may trade",
+                        "auction:",
+                        "phase: halted",
+                        "volume limit",
                         "verify " + folder);
         assertThat(demo.err()).isEmpty();
         Jar.run("verify", folder).assertFine();

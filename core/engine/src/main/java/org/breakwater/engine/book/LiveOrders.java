@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.Port;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class LiveOrders {
         Order first;
     }
 
+    private final ByNumber<Member, int[]> counts = new ByNumber<>(member -> new int[1]);
     private final ByNumber<Port, Head> byPort = new ByNumber<>(port -> new Head());
     private final ByNumber<Identifier, Head> byIdentifier = new ByNumber<>(identifier -> new Head());
     private @Nullable Order[] byHash = new Order[1 << 12];
@@ -27,6 +29,10 @@ public final class LiveOrders {
 
     public int size() {
         return size;
+    }
+
+    public int countOf(Member member) {
+        return counts.of(member)[0];
     }
 
     /** A live order with these names, for the caller to {@link Order#begin}. */
@@ -42,6 +48,7 @@ public final class LiveOrders {
         }
         index(order);
         link(order);
+        counts.of(port.member())[0]++;
         return order;
     }
 
@@ -64,6 +71,7 @@ public final class LiveOrders {
         unindex(order);
         unlink(order);
         size--;
+        counts.of(order.port.member())[0]--;
         order.nextWithHash = spare;
         spare = order;
     }

@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
  * must grow all day, and it lies outside the heap, where the collector never has to copy it.
  */
 public final class UsedIds {
+    /** Each is an id, or a hundred that count up. */
+    static final int MAX_ENTRIES_OF_A_PORT = 2_000_000;
+
+    /** The table can double no further, since a buffer holds at most 2 GiB. */
+    private static final int MAX_ENTRIES = 32_000_000;
+
     /** Three longs of key, and two of bits. */
     private static final int ENTRY = 5;
 
@@ -38,6 +44,7 @@ public final class UsedIds {
     /** By port number, the entry that it used last, which is nearly always the one that it wants next. */
     private int[] latest = new int[0];
 
+    private int[] entriesOfPort = new int[0];
     private int size;
 
     public UsedIds() {
@@ -49,18 +56,32 @@ public final class UsedIds {
         if (id.isEmpty()) {
             return RejectReason.BAD_ID;
         }
+        if (isFull(port)) {
+            return RejectReason.TOO_MANY_IDS;
+        }
+        return record(port, id) ? null : RejectReason.DUPLICATE_ID;
+    }
+
+    public boolean isFull(Port port) {
+        return size >= MAX_ENTRIES
+                || (port.number() < entriesOfPort.length && entriesOfPort[port.number()] >= MAX_ENTRIES_OF_A_PORT);
+    }
+
+    /** False if it was there already. */
+    private boolean record(Port port, ClientId id) {
         int bit = bitOf(id);
         int at = entryFor(port, id) * ENTRY + BITS_AT + (bit >> 6);
         long before = entries.get(at);
         long after = before | 1L << bit;
         entries.put(at, after);
-        return after == before ? RejectReason.DUPLICATE_ID : null;
+        return after != before;
     }
 
     /** Forgets every id, and lets go of the room that they took. */
     public void clear() {
         entries = allocate(8L * ENTRY * 256).asLongBuffer();
         slots = allocate(4L * 512).asIntBuffer();
+        entriesOfPort = new int[0];
         latest = new int[0];
         size = 0;
     }
@@ -92,7 +113,7 @@ public final class UsedIds {
     public void restore(SavedIds saved, ReferenceData reference) {
         Port port = reference.ports.get(saved.port);
         if ((saved.low | saved.high) == 0) {
-            claim(port, saved.id);
+            record(port, saved.id);
             return;
         }
         saved.id.append((byte) '0');
@@ -124,9 +145,12 @@ public final class UsedIds {
         int number = port.number();
         if (number >= latest.length) {
             latest = Arrays.copyOf(latest, 2 * number);
+            entriesOfPort = Arrays.copyOf(entriesOfPort, latest.length);
         }
         if (!holds(latest[number], keyHigh(port, id), id.middle(), keyLow(id))) {
+            int before = size;
             latest[number] = findOrMake(keyHigh(port, id), id.middle(), keyLow(id));
+            entriesOfPort[number] += size - before;
         }
         return latest[number];
     }

@@ -31,7 +31,10 @@ public enum RejectReason implements Word {
     WRONG_PHASE(27, "it is not allowed in this phase of the day"),
     PRICE_PROTECTION(28, "the price is too far through the market"),
     AUCTION_RUNNING(29, "an auction that is running does not allow it"),
-    PURGED(30, "a quote limit was passed, and the badge must ask to re-enter the class");
+    PURGED(30, "a quote limit was passed, and the badge must ask to re-enter the class"),
+    DISK_LOW(31, "the exchange is short of disk, and takes only cancels, purges and kills"),
+    TOO_MANY_ORDERS(32, "the member has as many live orders as it may"),
+    TOO_MANY_IDS(33, "the port has used as many ids today as it may");
 
     public static final Words<RejectReason> WORDS = new Words<>(values());
 

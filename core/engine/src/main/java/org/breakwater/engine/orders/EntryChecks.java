@@ -27,6 +27,12 @@ public final class EntryChecks {
         if (state.blocks.ordersBlocked(identifier, port.venue())) {
             return RejectReason.KILLED;
         }
+        if (state.live.countOf(port.member()) >= port.member().maxOrders()) {
+            return RejectReason.TOO_MANY_ORDERS;
+        }
+        if (state.usedIds.isFull(port)) {
+            return RejectReason.TOO_MANY_IDS;
+        }
         return series == null ? RejectReason.UNKNOWN_SERIES : null;
     }
 

@@ -5,11 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A member firm. */
 public final class Member extends Listing {
+    static final int USUAL_MAX_ORDERS = 1_000_000;
+
     @Nullable
     ClearingMember clearing;
 
     SelfTrade selfTrade = SelfTrade.BADGE;
     Limit[] limits = {};
+    int maxOrders = USUAL_MAX_ORDERS;
 
     Member(int number, String name) {
         super(number, name);
@@ -18,6 +21,10 @@ public final class Member extends Listing {
     /** Withdrawn ones too. The array is not to be changed. */
     public Limit[] limits() {
         return limits;
+    }
+
+    public int maxOrders() {
+        return maxOrders;
     }
 
     public @Nullable ClearingMember clearing() {

@@ -144,6 +144,7 @@ final class Registrar {
         Member member = data.members.findOr(definition.name, number -> new Member(number, definition.name));
         member.clearing = definition.clearing.isEmpty() ? null : data.clearingMembers.require(definition.clearing);
         member.selfTrade = definition.selfTrade;
+        member.maxOrders = definition.maxOrders > 0 ? definition.maxOrders : Member.USUAL_MAX_ORDERS;
         data.members.list(member);
     }
 

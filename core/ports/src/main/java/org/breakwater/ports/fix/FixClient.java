@@ -27,6 +27,9 @@ import quickfix.field.TargetCompID;
 final class FixClient implements Connection.Handler, Logins.Client {
     private static final String WHOLE_NUMBER = "-?\\d{1,9}";
 
+    /** The session layer keeps what comes after a gap in memory, until the gap is filled. */
+    private static final int MAX_BYTES_AFTER_A_GAP = 1 << 20;
+
     private final FixService service;
     private final Connection connection;
     private @Nullable FixSession session;
@@ -38,6 +41,8 @@ final class FixClient implements Connection.Handler, Logins.Client {
     private long timeoutNanos;
     private long lastHeard;
     private boolean asked;
+    private int highest;
+    private int bytesAfterGap;
 
     FixClient(FixService service, Connection connection) {
         this.service = service;
@@ -55,6 +60,15 @@ final class FixClient implements Connection.Handler, Logins.Client {
             begin(message);
         } else if (message != null) {
             receive(session, message);
+            highest = Math.max(highest, numberOf(message));
+            if (highest <= session.layer.lastReceived()) {
+                bytesAfterGap = 0;
+            } else if (numberOf(message) > session.layer.lastReceived()) {
+                bytesAfterGap += text.length();
+            }
+            if (bytesAfterGap > MAX_BYTES_AFTER_A_GAP) {
+                logOut("more than 1 MiB came after a gap in MsgSeqNum that was not filled");
+            }
         }
         return true;
     }
@@ -162,7 +176,7 @@ final class FixClient implements Connection.Handler, Logins.Client {
         int expected = session.layer.lastReceived() + 1;
         if (isCleanLogout(session, message, expected)) {
             Logout logout = new Logout();
-            logout.msgSeqNum = Integer.parseInt(field(message.getHeader(), MsgSeqNum.FIELD)) == expected ? expected : 0;
+            logout.msgSeqNum = numberOf(message) == expected ? expected : 0;
             hold(message);
             session.logins.submit(logout);
         } else {
@@ -170,15 +184,19 @@ final class FixClient implements Connection.Handler, Logins.Client {
         }
     }
 
+    /** 0 if it has none. */
+    private static int numberOf(Message message) {
+        String number = field(message.getHeader(), MsgSeqNum.FIELD);
+        return number.matches(WHOLE_NUMBER) ? Integer.parseInt(number) : 0;
+    }
+
     /** One that is not this session's own, or is out of order, is left to end the session as a loss (L11). */
     private static boolean isCleanLogout(FixSession session, Message message, int expected) {
         if (!field(message.getHeader(), MsgType.FIELD).equals(MsgType.LOGOUT)) {
             return false;
         }
-        String number = field(message.getHeader(), MsgSeqNum.FIELD);
         SessionID id = session.layer.session.getSessionID();
-        return number.matches(WHOLE_NUMBER)
-                && Integer.parseInt(number) >= expected
+        return numberOf(message) >= expected
                 && field(message.getHeader(), SenderCompID.FIELD).equals(id.getTargetCompID())
                 && field(message.getHeader(), TargetCompID.FIELD).equals(id.getSenderCompID());
     }

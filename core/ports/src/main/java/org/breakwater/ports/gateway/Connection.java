@@ -8,6 +8,7 @@ import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javax.net.ssl.SSLException;
 import org.breakwater.engine.messages.Times;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +30,9 @@ public final class Connection {
     static final int MAX_INCOMING_BYTES = 16 << 10;
 
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
-    private static final int USUAL_OUT_BYTES = 16 << 10;
+    /** Buffers begin small, since most of a crowd of strangers never needs more. */
+    private static final int FIRST_BYTES = 512;
+
     private static final int MAX_WRITE_BYTES = 256 << 10;
     private static final long LOGIN_NANOS = 30 * Times.SECOND;
     private static final long LINGER_NANOS = 2 * Times.SECOND;
@@ -39,26 +42,31 @@ public final class Connection {
     private final String peer;
     private final Handler handler;
     private final Consumer<Connection> needsFlush;
-    private final ByteBuffer in = ByteBuffer.allocate(MAX_INCOMING_BYTES);
+    private final Transport transport;
+    private final Allowance allowance = new Allowance();
+    private ByteBuffer in = ByteBuffer.allocate(FIRST_BYTES);
     /** Ready for reading: what lies between position and limit is unsent. */
-    private ByteBuffer out = ByteBuffer.allocate(USUAL_OUT_BYTES).flip();
+    private ByteBuffer out = ByteBuffer.allocate(FIRST_BYTES).flip();
 
     private int maxUnsentBytes = 1 << 20;
     private boolean paused;
     private boolean finishing;
     private boolean delivering;
     private boolean flushRequested;
-    private boolean hasDeadline = true;
+    private boolean admitted;
+    private boolean moreToRead;
     private long deadline = System.nanoTime() + LOGIN_NANOS;
 
     Connection(
             SocketChannel channel,
             Selector selector,
+            Function<Runnable, Transport> transport,
             Function<Connection, Handler> protocol,
             Consumer<Connection> needsFlush)
             throws IOException {
         this.channel = channel;
         this.needsFlush = needsFlush;
+        this.transport = transport.apply(this::carryOn);
         channel.configureBlocking(false);
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
         peer = String.valueOf(channel.getRemoteAddress()).replace("/", "");
@@ -73,7 +81,7 @@ public final class Connection {
     /** Lifts the time limit on logging in, and says how much may be left unread. */
     public void admit(int maxUnsentBytes) {
         this.maxUnsentBytes = maxUnsentBytes;
-        hasDeadline = finishing;
+        admitted = true;
     }
 
     /** Leaves further messages unread, until {@link #resume}. */
@@ -84,8 +92,7 @@ public final class Connection {
 
     public void resume() {
         paused = false;
-        updateInterest();
-        deliver();
+        carryOn();
     }
 
     public int unsentBytes() {
@@ -119,7 +126,7 @@ public final class Connection {
     public void finish() {
         if (isOpen()) {
             finishing = true;
-            hasDeadline = true;
+
             deadline = System.nanoTime() + LINGER_NANOS;
             requestFlush();
         }
@@ -144,17 +151,38 @@ public final class Connection {
         return peer;
     }
 
+    boolean isLoggingIn() {
+        return !admitted && isOpen();
+    }
+
     void read() {
         try {
-            if (channel.read(in) < 0) {
+            int count;
+            int total = 0;
+            do {
+                count = isReading() ? transport.read(in) : 0;
+                deliver();
+                total += count;
+                moreToRead = count > 0 && transport.buffersInput();
+            } while (moreToRead && total < 2 * MAX_INCOMING_BYTES);
+            if (count < 0) {
                 close();
-                return;
             }
+        } catch (SSLException e) {
+            refuse("TLS failed: " + e.getMessage());
+            close();
         } catch (IOException e) {
             close();
-            return;
         }
-        deliver();
+        updateInterest();
+    }
+
+    void refill(long nanos, boolean underLoad) {
+        boolean wasSpent = allowance.isSpent();
+        allowance.refill(nanos, underLoad);
+        if (wasSpent || moreToRead) {
+            carryOn();
+        }
     }
 
     void flush() {
@@ -164,18 +192,19 @@ public final class Connection {
         }
         try {
             // The JDK copies all that it is offered before it writes, however little the socket then takes.
-            int written = channel.write(out.slice(out.position(), Math.min(out.remaining(), MAX_WRITE_BYTES)));
-            out.position(out.position() + written);
+            ByteBuffer part = out.slice(out.position(), Math.min(out.remaining(), MAX_WRITE_BYTES));
+            transport.write(part);
+            out.position(out.position() + part.position());
         } catch (IOException e) {
             close();
             return;
         }
-        if (!out.hasRemaining() && finishing) {
+        if (!out.hasRemaining() && !transport.hasUnsent() && finishing) {
             close();
             return;
         }
         if (!out.hasRemaining() && out.capacity() > 4 * MAX_WRITE_BYTES) {
-            out = ByteBuffer.allocate(USUAL_OUT_BYTES).flip();
+            out = ByteBuffer.allocate(FIRST_BYTES).flip();
         }
         if (!out.hasRemaining()) {
             handler.onDrained();
@@ -188,7 +217,7 @@ public final class Connection {
     }
 
     void closeIfLate(long nanoTime) {
-        if (hasDeadline && nanoTime - deadline > 0) {
+        if ((!admitted || finishing) && nanoTime - deadline > 0) {
             refuse("it did not log in in time");
             close();
         }
@@ -197,7 +226,7 @@ public final class Connection {
     void close() {
         if (channel.isOpen()) {
             try {
-                channel.close();
+                transport.close();
             } catch (IOException e) {
                 LOG.debug("Closing {}", peer, e);
             }
@@ -205,16 +234,30 @@ public final class Connection {
         }
     }
 
-    private void deliver() {
-        if (delivering) {
-            return;
+    /** Takes up what was left unread, or unsent. */
+    private void carryOn() {
+        if (!delivering) {
+            deliver();
+            read();
         }
+    }
+
+    private boolean isReading() {
+        return isOpen() && !paused && !allowance.isSpent() && !transport.isBusy();
+    }
+
+    private void deliver() {
+        boolean filled = !in.hasRemaining();
         delivering = true;
         in.flip();
-        while (isOpen() && !paused && handler.onBytes(in)) {}
+        while (isReading() && handler.onBytes(in)) {
+            allowance.spend();
+        }
         in.compact();
         delivering = false;
-        if (!in.hasRemaining() && !paused) {
+        if (filled && in.capacity() < MAX_INCOMING_BYTES) {
+            in = ByteBuffer.allocate(2 * in.capacity()).put(in.flip());
+        } else if (!in.hasRemaining() && isReading()) {
             refuse("a message is longer than " + MAX_INCOMING_BYTES + " bytes");
         }
     }
@@ -228,8 +271,8 @@ public final class Connection {
 
     private void updateInterest() {
         if (key.isValid()) {
-            key.interestOps((paused || finishing ? 0 : SelectionKey.OP_READ)
-                    | (out.hasRemaining() ? SelectionKey.OP_WRITE : 0));
+            boolean writing = (out.hasRemaining() || transport.hasUnsent()) && !transport.isBusy();
+            key.interestOps((isReading() ? SelectionKey.OP_READ : 0) | (writing ? SelectionKey.OP_WRITE : 0));
         }
     }
 }

@@ -12,14 +12,18 @@ import java.nio.channels.SocketChannel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javax.net.ssl.SSLContext;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.reference.ReferenceData;
@@ -36,6 +40,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Gateway implements Executor, AutoCloseable {
     static final int MAX_CONNECTIONS = 2_000;
+    static final int MAX_LOGGING_IN = 500;
 
     private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
 
@@ -56,6 +61,8 @@ public final class Gateway implements Executor, AutoCloseable {
     private final List<Connection> connections = new ArrayList<>();
     private final CompletableFuture<Void> finished = new CompletableFuture<>();
     private final Runnable wake = selector::wakeup;
+    private final ExecutorService handshakes =
+            Executors.newSingleThreadExecutor(task -> new Thread(task, "breakwater-tls"));
     private final Day day;
     private long lastPoll = System.nanoTime();
     private volatile boolean stopping;
@@ -74,14 +81,15 @@ public final class Gateway implements Executor, AutoCloseable {
     }
 
     /** Returns the address that was bound. */
-    public InetSocketAddress listen(InetSocketAddress address, Function<Connection, Connection.Handler> protocol)
+    public InetSocketAddress listen(Listen listen, Function<Connection, Connection.Handler> protocol)
             throws IOException {
         ServerSocketChannel server = ServerSocketChannel.open();
         server.configureBlocking(false);
-        Runnable accept = () -> accept(server, protocol);
+        Runnable accept = () -> accept(server, listen.tls(), protocol);
         server.register(selector, SelectionKey.OP_ACCEPT, accept);
         server.setOption(StandardSocketOptions.SO_REUSEADDR, true);
-        return (InetSocketAddress) server.bind(address, MAX_CONNECTIONS).getLocalAddress();
+        return (InetSocketAddress)
+                server.bind(listen.address(), MAX_CONNECTIONS).getLocalAddress();
     }
 
     /** Connects in the background. The protocol is given the connection, or else the failure is reported. */
@@ -94,7 +102,7 @@ public final class Gateway implements Executor, AutoCloseable {
             Runnable finish = () -> {
                 try {
                     if (channel.finishConnect()) {
-                        connections.add(new Connection(channel, selector, protocol, unflushed::add));
+                        connections.add(open(channel, Optional.empty(), protocol));
                     }
                 } catch (IOException e) {
                     failure.accept(e);
@@ -219,12 +227,37 @@ public final class Gateway implements Executor, AutoCloseable {
         }
     }
 
-    private void accept(ServerSocketChannel server, Function<Connection, Connection.Handler> protocol) {
+    private Connection open(
+            SocketChannel channel, Optional<SSLContext> tls, Function<Connection, Connection.Handler> protocol)
+            throws IOException {
+        return new Connection(
+                channel,
+                selector,
+                onReady -> tls.isPresent()
+                        ? new TlsTransport(channel, tls.get(), handshakes, this, onReady)
+                        : new Transport(channel),
+                protocol,
+                unflushed::add);
+    }
+
+    /** The oldest goes, and not the newest, so that a crowd of idle strangers cannot keep a member out. */
+    private void limitLogins() {
+        List<Connection> waiting =
+                connections.stream().filter(Connection::isLoggingIn).toList();
+        if (waiting.size() > MAX_LOGGING_IN) {
+            waiting.get(0)
+                    .refuse("more than " + MAX_LOGGING_IN + " connections have yet to log in, and it is the oldest");
+        }
+    }
+
+    private void accept(
+            ServerSocketChannel server, Optional<SSLContext> tls, Function<Connection, Connection.Handler> protocol) {
         try {
             SocketChannel channel = server.accept();
             if (channel != null) {
-                Connection connection = new Connection(channel, selector, protocol, unflushed::add);
+                Connection connection = open(channel, tls, protocol);
                 connections.add(connection);
+                limitLogins();
                 if (connections.size() > MAX_CONNECTIONS) {
                     connection.refuse("there are already " + MAX_CONNECTIONS + " connections");
                 }
@@ -260,9 +293,14 @@ public final class Gateway implements Executor, AutoCloseable {
         if (now - lastPoll < POLL_MILLIS * Times.MILLISECOND / 2) {
             return false;
         }
+        long elapsed = now - lastPoll;
         lastPoll = now;
         services.forEach(service -> service.poll(now));
-        connections.forEach(connection -> connection.closeIfLate(now));
+        boolean underLoad = exchange.load().isHeavy();
+        for (Connection connection : connections) {
+            connection.refill(elapsed, underLoad);
+            connection.closeIfLate(now);
+        }
         connections.removeIf(Connection::isClosed);
         return true;
     }
@@ -288,6 +326,7 @@ public final class Gateway implements Executor, AutoCloseable {
 
     private void release() {
         exchange.offRecorded(wake);
+        handshakes.shutdownNow();
         try (selector;
                 journal;
                 spool) {

@@ -115,9 +115,7 @@ final class ConsoleTrial implements Trial {
             pages.get(0)
                     .socket
                     .getOutputStream()
-                    .write(pages.get(0).request
-                            .repeat(400)
-                            .getBytes(US_ASCII));
+                    .write(pages.get(0).request.repeat(400).getBytes(US_ASCII));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

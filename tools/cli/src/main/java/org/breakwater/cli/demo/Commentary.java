@@ -1,15 +1,15 @@
 package org.breakwater.cli.demo;
 
-import org.breakwater.engine.messages.event.AuctionStarted;
-import org.breakwater.engine.messages.AuctionType;
 import java.time.format.DateTimeFormatter;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.breakwater.engine.codec.FieldValues;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Accepted;
+import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Rejected;
@@ -63,11 +63,13 @@ final class Commentary implements AutoCloseable {
                         ? "{port} order {id}: {side} {qty} at {price}"
                         : "{port} responds with {qty} at {price}";
             case TRADED -> "    trade: {qty} at {price}, {buyIdentifier} buys from {sellIdentifier}";
-            case AUCTION_STARTED -> ((AuctionStarted) event).auctionType == AuctionType.FLASH
-    ? "    Flash: {qty} exposed at {price}, the national best price"
-    : "    auction: {qty} exposed at {price}, for anyone to improve";
-case PHASE_CHANGED -> "    {venue} phase: {phase}";
-case LIMIT_PASSED -> "    {identifier} passes its {counts} limit: {count} in {window}, where the most is {max}";
+            case AUCTION_STARTED ->
+                ((AuctionStarted) event).auctionType == AuctionType.FLASH
+                        ? "    Flash: {qty} exposed at {price}, the national best price"
+                        : "    auction: {qty} exposed at {price}, for anyone to improve";
+            case PHASE_CHANGED -> "    {venue} phase: {phase}";
+            case LIMIT_PASSED ->
+                "    {identifier} passes its {counts} limit: {count} in {window}, where the most is {max}";
             case ROUTED -> "    routed: {qty} to {market} at {price}";
             case FILLED_AWAY -> "    {market} fills {qty} at {price}";
             case CANCELLED ->

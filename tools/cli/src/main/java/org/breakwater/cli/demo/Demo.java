@@ -1,6 +1,5 @@
 package org.breakwater.cli.demo;
 
-import org.breakwater.sequencer.Exchange;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import org.breakwater.journal.Day;
 import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
+import org.breakwater.sequencer.Exchange;
 
 /** Runs the exchange that {@code init} writes, with traders on its ports and a commentary from its journal. */
 public final class Demo {
@@ -43,9 +43,10 @@ public final class Demo {
             printLogins(server, run, Passwords.beside(config));
             System.out.println("Trading XYZ Jan 2030 100 calls on ISE. Ctrl-C stops.");
             // Every session ends at midnight, and these traders do not come back.
-long midnight = Exchange.midnightAfter(Exchange.dateAt(server.exchange().now()));
-long length = Math.min(durationNanos, midnight - server.exchange().now() - 2 * STEP_NANOS);
-long start = System.nanoTime();
+            long midnight =
+                    Exchange.midnightAfter(Exchange.dateAt(server.exchange().now()));
+            long length = Math.min(durationNanos, midnight - server.exchange().now() - 2 * STEP_NANOS);
+            long start = System.nanoTime();
             for (int step = 0;
                     System.nanoTime() - start < length
                             && !stop.isDone()

@@ -79,10 +79,10 @@ final class FixMember extends ApplicationAdapter implements AutoCloseable {
     }
 
     void pim(Side side, int qty, long price) {
-    Session.lookupSession(id).send(MemberMessages.pim(ids.next(), ids.next(), OPTION, side, qty, price));
-}
+        Session.lookupSession(id).send(MemberMessages.pim(ids.next(), ids.next(), OPTION, side, qty, price));
+    }
 
-void kill(String identifier) {
+    void kill(String identifier) {
         Session.lookupSession(id).send(MemberMessages.kill(ids.next(), identifier));
     }
 

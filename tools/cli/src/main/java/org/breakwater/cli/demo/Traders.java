@@ -1,6 +1,5 @@
 package org.breakwater.cli.demo;
 
-import org.breakwater.engine.messages.input.Halt;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.ports.otto.OttoClient;
@@ -56,13 +56,13 @@ final class Traders implements AutoCloseable {
         alpha.awaitLogon();
         if (resumed) {
             // The last demo may have been stopped with the block or the halt on.
-reenter();
-command(Halt.end());
-maker.resume("XYZ");
-}
-}
+            reenter();
+            command(Halt.end());
+            maker.resume("XYZ");
+        }
+    }
 
-void step(int step) throws IOException {
+    void step(int step) throws IOException {
         away.answerRoutes();
         switch (step % STEPS) {
             case 0 -> {
@@ -99,31 +99,31 @@ void step(int step) throws IOException {
             case 18 -> alpha.order(Side.BUY, 10, 90 * Price.CENT);
             case 20 -> reenter();
             case 22 -> {
-    scene("ALPHA guarantees a customer a better price than the market's, in a PIM");
-    alpha.pim(Side.BUY, 20, 102 * Price.CENT);
-}
-case 24 -> {
-    scene("A halt: orders gather, and the series reopens at one price");
-    command(Halt.begin());
-    alpha.order(Side.BUY, 30, 105 * Price.CENT);
-    bravo.order(ids.next(), SERIES, Side.SELL, 20, Price.DOLLAR, TimeInForce.DAY);
-    quote(95, 105);
-}
-case 26 -> command(Halt.end());
-case 28 -> {
-    scene("The market maker trades more than its limit in a second, and is taken out");
-    quote(95, 105);
-}
-case 29 -> {
-    alpha.order(Side.BUY, 100, 105 * Price.CENT);
-    alpha.order(Side.SELL, 60, 95 * Price.CENT);
-}
-case 31 -> {
-    scene("Trading goes on");
-    maker.resume("XYZ");
-    quote(95, 105);
-}
-case 8, 9, 10, 12, 13, 14, 19, 21, 23, 25, 27, 30 -> {}
+                scene("ALPHA guarantees a customer a better price than the market's, in a PIM");
+                alpha.pim(Side.BUY, 20, 102 * Price.CENT);
+            }
+            case 24 -> {
+                scene("A halt: orders gather, and the series reopens at one price");
+                command(Halt.begin());
+                alpha.order(Side.BUY, 30, 105 * Price.CENT);
+                bravo.order(ids.next(), SERIES, Side.SELL, 20, Price.DOLLAR, TimeInForce.DAY);
+                quote(95, 105);
+            }
+            case 26 -> command(Halt.end());
+            case 28 -> {
+                scene("The market maker trades more than its limit in a second, and is taken out");
+                quote(95, 105);
+            }
+            case 29 -> {
+                alpha.order(Side.BUY, 100, 105 * Price.CENT);
+                alpha.order(Side.SELL, 60, 95 * Price.CENT);
+            }
+            case 31 -> {
+                scene("Trading goes on");
+                maker.resume("XYZ");
+                quote(95, 105);
+            }
+            case 8, 9, 10, 12, 13, 14, 19, 21, 23, 25, 27, 30 -> {}
             default -> trade();
         }
     }
@@ -166,13 +166,13 @@ case 8, 9, 10, 12, 13, 14, 19, 21, 23, 25, 27, 30 -> {}
     }
 
     private void command(Halt halt) {
-    halt.venue = exchange.directory().number(NameKind.VENUE, "ISE");
-    halt.series = SERIES;
-    halt.operator = "ops";
-    exchange.call(halt);
-}
+        halt.venue = exchange.directory().number(NameKind.VENUE, "ISE");
+        halt.series = SERIES;
+        halt.operator = "ops";
+        exchange.call(halt);
+    }
 
-private void reenter() {
+    private void reenter() {
         Reentry reentry = new Reentry();
         reentry.venue = exchange.directory().number(NameKind.VENUE, "ISE");
         reentry.identifier = exchange.directory().number(NameKind.IDENTIFIER, "ALFA");

@@ -4,6 +4,8 @@ import java.util.concurrent.Callable;
 import org.breakwater.cli.Breakwater;
 import org.breakwater.cli.Counts;
 import org.breakwater.cli.Progress;
+import org.breakwater.journal.DamageException;
+import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.Verifier;
 import picocli.CommandLine.Command;
@@ -19,9 +21,17 @@ public final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        long reached = -1;
         for (Day day : journals.days()) {
             Verifier.Verdict verdict;
             long opening = day.openingSequence();
+            if (reached >= 0 && reached != opening) {
+                throw new DamageException(
+                        day.folder(),
+                        reached + 1,
+                        "the day before it ends at " + reached + ", and it begins after " + opening
+                                + "; a day, or the end of one, is missing");
+            }
             try (Progress progress = new Progress(
                     "verify " + day.name(), day.inputs().scanFrom(opening + 1).last() - opening)) {
                 verdict = Verifier.verify(day, progress::reach);
@@ -37,10 +47,14 @@ public final class VerifyCommand implements Callable<Integer> {
                     Counts.of(verdict.events(), "event"),
                     Counts.of(verdict.snapshots(), "snapshot"),
                     verdict.sha256());
+            reached = opening + verdict.inputs() + verdict.unrecorded();
             if (verdict.unrecorded() > 0) {
                 System.out.println("No events are recorded yet for the last " + Counts.of(verdict.unrecorded(), "input")
                         + ": the exchange is running, or its next start will make them.");
             }
+        }
+        if (journals.day == null) {
+            DataDirectory.requireLatestDay(journals.folder);
         }
         return Breakwater.FINE;
     }

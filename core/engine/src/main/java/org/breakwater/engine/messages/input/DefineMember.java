@@ -10,6 +10,9 @@ public final class DefineMember extends Definition {
 
     public SelfTrade selfTrade = SelfTrade.BADGE;
 
+    /** The most live orders that it may have; a million, if absent. */
+    public int maxOrders;
+
     public DefineMember() {
         super(InputType.DEFINE_MEMBER);
     }
@@ -18,6 +21,7 @@ public final class DefineMember extends Definition {
     void details(Fields fields) {
         clearing = fields.text("clearing", clearing);
         selfTrade = fields.word("selfTrade", selfTrade, SelfTrade.WORDS);
+        maxOrders = fields.count("maxOrders", maxOrders);
     }
 
     @Override

@@ -10,6 +10,7 @@ public enum InputType implements MessageType {
     SNAPSHOT(3, "snapshot", TakeSnapshot::new),
     END_DAY(4, "endDay", EndDay::new),
     ROLL(5, "roll", Roll::new),
+    DISK_SPACE(6, "diskSpace", DiskSpace::new),
     LOGIN(10, "login", Login::new),
     HEARTBEAT(11, "heartbeat", Heartbeat::new),
     LOGOUT(12, "logout", Logout::new),
@@ -70,6 +71,24 @@ public enum InputType implements MessageType {
         this.code = code;
         this.label = label;
         this.blank = blank;
+    }
+
+    /** Whether it can put an order or a quote on a book. */
+    public boolean addsInterest() {
+        return switch (this) {
+            case ORDER,
+                    REPLACE,
+                    QUOTE,
+                    QUOTE_BLOCK,
+                    RESPONSE,
+                    OPENING_SWEEP,
+                    PIM,
+                    FACILITATION,
+                    SOLICITATION,
+                    CUSTOMER_CROSS,
+                    QCC -> true;
+            default -> false;
+        };
     }
 
     /** Definitions have the codes from 100 up. */

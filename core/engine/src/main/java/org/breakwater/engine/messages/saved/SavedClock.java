@@ -3,10 +3,11 @@ package org.breakwater.engine.messages.saved;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.Times;
 
-/** The version of the rules in force, and the stamp of the last input. */
+/** The version of the rules in force, the stamp of the last input, and whether the disk is low. */
 public final class SavedClock extends Saved {
     public int rules;
     public long now = Times.NONE;
+    public boolean diskLow;
 
     public SavedClock() {
         super(SavedType.CLOCK);
@@ -16,5 +17,6 @@ public final class SavedClock extends Saved {
     public void layout(Fields fields) {
         rules = fields.required().count("rules", rules);
         now = fields.required().time("now", now);
+        diskLow = fields.flag("diskLow", diskLow, false);
     }
 }

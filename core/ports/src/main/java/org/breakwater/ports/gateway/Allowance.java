@@ -1,0 +1,30 @@
+package org.breakwater.ports.gateway;
+
+import org.breakwater.engine.messages.Times;
+
+/**
+ * How many messages a connection may still send. One that has spent it is left unread, and so is slowed by its own
+ * socket.
+ */
+final class Allowance {
+    static final int PER_SECOND = 50_000;
+    static final int BURST = 5_000;
+
+    /** While the exchange's queue is long, a flood must not lengthen it. Everyone else still has a burst to spend. */
+    static final int PER_SECOND_UNDER_LOAD = 1_000;
+
+    private double messages = BURST;
+
+    boolean isSpent() {
+        return messages < 1;
+    }
+
+    void spend() {
+        messages--;
+    }
+
+    void refill(long nanos, boolean underLoad) {
+        messages = Math.min(
+                BURST, messages + (double) nanos / Times.SECOND * (underLoad ? PER_SECOND_UNDER_LOAD : PER_SECOND));
+    }
+}

@@ -1,0 +1,34 @@
+package org.breakwater.journal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** Every call on which durability rests. A test puts a disk that fills, fails or loses power in its place. */
+public interface Disk {
+    Disk REAL = new Disk() {};
+
+    default void write(Path file, FileChannel open, ByteBuffer bytes, long position) throws IOException {
+        while (bytes.hasRemaining()) {
+            open.write(bytes, position + bytes.position());
+        }
+    }
+
+    /** Returns once a file's bytes, and its length, are safe. */
+    default void force(Path file, FileChannel open) throws IOException {
+        open.force(false);
+    }
+
+    /** The same for a file that is not open, or a folder. A new file is safe only once the folder that names it is. */
+    default void force(Path path) throws IOException {
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+            channel.force(true);
+        }
+    }
+
+    default long freeBytes(Path folder) {
+        return folder.toFile().getUsableSpace();
+    }
+}
