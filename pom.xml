@@ -250,7 +250,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${jvm.flags} ${jvm.flags.newer}</argLine>
+            <!-- With its assertions on, Chronicle remembers every queue ever opened, and each new one costs more. -->
+            <argLine>-da:net.openhft... ${jvm.flags} ${jvm.flags.newer}</argLine>
             <systemPropertyVariables>
               <chronicle.analytics.disable>true</chronicle.analytics.disable>
               <chronicle.announcer.disable>true</chronicle.announcer.disable>

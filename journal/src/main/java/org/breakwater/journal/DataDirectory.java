@@ -70,7 +70,7 @@ public final class DataDirectory implements AutoCloseable {
         }
     }
 
-    /** @throws DamageException if a later one has gone */
+    /** Fails if a later one has gone. */
     public Optional<Day> latestDay() {
         requireLatestDay(folder);
         return Day.findIn(folder).stream().reduce((earlier, later) -> later).map(day -> new Day(day.folder(), disk));

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -159,6 +161,36 @@ class LogTest {
 
         assertThat(readFrom(1)).hasSize(1);
         assertThat(contents()).isEqualTo(before);
+    }
+
+    /** With a checksum that matches, as only a hostile file or a bug of ours would have. */
+    @Test
+    @Timeout(value = 1, unit = TimeUnit.HOURS)
+    void aForgedRecordIsReadOrCalledDamage() throws IOException {
+        write(1, "forge me");
+        Path file = log().segment(1).resolve(Queues.FILE);
+        int start =
+                new String(Files.readAllBytes(file), ISO_8859_1).indexOf("forge me") - 2 - RecordFormat.HEADER_BYTES;
+        Random random = new Random(Long.getLong("seed", 1));
+        byte[] valid = new byte[RecordFormat.HEADER_BYTES + 10];
+        try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
+            open.seek(start);
+            open.readFully(valid);
+            for (int round = 0; round < 200 * Integer.getInteger("rounds", 1); round++) {
+                byte[] record = valid.clone();
+                for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
+                    record[RecordFormat.FLAGS_AT + random.nextInt(record.length - RecordFormat.FLAGS_AT)] =
+                            (byte) (random.nextBoolean() ? -1 : random.nextInt());
+                }
+                ByteBuffer.wrap(record)
+                        .order(RecordFormat.ORDER)
+                        .putInt(0, RecordFormat.checksum(new CRC32C(), record, record, RecordFormat.HEADER_BYTES, 10));
+                open.seek(start);
+                open.write(record);
+
+                assertThat(log().scanFrom(1).last()).isBetween(0L, 5L);
+            }
+        }
     }
 
     @Test

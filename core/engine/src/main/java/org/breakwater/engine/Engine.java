@@ -68,8 +68,14 @@ public final class Engine {
     /** An engine in the state that {@link #snapshot} wrote. */
     public static Engine restore(byte[] snapshot, EventSink events) {
         Engine engine = new Engine(events);
-        for (Decoder pieces = new Decoder().wrap(snapshot); pieces.hasNext(); ) {
-            engine.restore(pieces.nextSaved());
+        try {
+            for (Decoder pieces = new Decoder().wrap(snapshot); pieces.hasNext(); ) {
+                engine.restore(pieces.nextSaved());
+            }
+        } catch (IllegalArgumentException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new IllegalArgumentException("the state contradicts itself: " + e, e);
         }
         return engine;
     }

@@ -46,11 +46,13 @@ final class DiskWatch {
         if (free < reserve / 4) {
             outOfRoom.complete(complaint(data, reserve));
         }
+        // It takes a little more to end than to begin, so that it does not flicker.
+        boolean nowLow = free < (low ? reserve + reserve / 8 : reserve);
         if (free < reserve / 16) {
             // Its owner has not closed it, and it is better to stop now than in the middle of a write.
             pipeline.fail(outOfRoom.join());
-        } else if (free < reserve + (low ? reserve / 8 : 0) != low) {
-            announce(!low, free);
+        } else if (nowLow != low) {
+            announce(nowLow, free);
         }
     }
 
@@ -68,7 +70,7 @@ final class DiskWatch {
 
     private static JournalException complaint(DataDirectory data, long reserve) {
         return new JournalException(data.folder() + " has " + (data.freeBytes() >> 20)
-                + " MiB free, and the exchange does not run with under " + (reserve / 4 >> 20)
+                + " MiB free, and the exchange does not run with under " + ((reserve / 4) >> 20)
                 + "; archive earlier days, or lower diskReserve");
     }
 }

@@ -47,6 +47,8 @@ final class Recovery {
     private static Replay replayOf(Day day) {
         Recovery recovery = new Recovery(day);
         recovery.requireAcknowledgedInputs();
+        // The ports and the replay tools begin from this one, so no other snapshot can stand in for it.
+        day.snapshots().read(day.openingSequence());
         try (Replay replay = recovery.fromLatestSnapshot()) {
             recovery.compareRecordedEvents(replay);
             recovery.recordMissingEvents(replay);

@@ -1,6 +1,5 @@
 package org.breakwater.replay.junit;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,13 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.breakwater.engine.Mutations;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.replay.text.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +61,22 @@ class SeriesFileTest {
         assertThatThrownBy(() -> read(text.replace(" / ", "\n").getBytes(UTF_8)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("chain.csv:" + line + ":", cause);
+    }
+
+    @Test
+    @Timeout(value = 1, unit = TimeUnit.HOURS)
+    void aSpoiledFileIsReadOrRefusedWithAMessage() {
+        Random random = new Random(Long.getLong("seed", 1));
+        List<String> valid = List.of(
+                "Symbol,Last\n\"XYZ300118C00100000\",1\n",
+                "A title\nType;Expiry;Strike\nCall;18.01.2030;100,00\nPut;15-Feb-30;1.250,5\n");
+        for (int i = 0; i < 1_000 * Mutations.ROUNDS; i++) {
+            byte[] spoiled = Mutations.spoiled(valid.get(i % 2).getBytes(UTF_8), random);
+            Throwable failure = catchThrowable(() -> read(spoiled));
+            assertThat(failure == null || failure instanceof InputException)
+                    .as("%s from %s", failure, HexFormat.of().formatHex(spoiled))
+                    .isTrue();
+        }
     }
 
     private List<String> read(byte[] saved) throws IOException {

@@ -66,7 +66,7 @@ users:                            # console logins, which also need "breakwater 
   maker-risk: {role: member, of: MAKER}
   cleara-desk: {role: clearing, of: CLEARA}
 
-# A console that others can reach should have TLS.
+# Whatever others can reach should have TLS: any of fix, otto, sqf and console.
 # tls:
 #   console: {keystore: console.p12, passwordFile: console.secret}
 

@@ -7,6 +7,10 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import org.agrona.IoUtil;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.sequencer.Exchange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +49,25 @@ class CommandsIT {
 
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).hasLineCount(1).contains(file.toString(), "checksum");
+    }
+
+    @Test
+    void aMissingDayIsNamedUnlessItIsTheOldest(@TempDir Path data) throws Exception {
+        AtomicLong clock = new AtomicLong(Times.parseTime("2030-01-07T15:00:00Z"));
+        try (Exchange exchange = Exchange.in(data).clock(clock::get).start()) {
+            for (int day = 0; day < 3; day++) {
+                clock.addAndGet(24 * 3_600 * Times.SECOND);
+                exchange.catchUp();
+            }
+        }
+        IoUtil.delete(data.resolve("2030-01-07").toFile(), false);
+        Jar.run("verify", data).assertFine();
+
+        IoUtil.delete(data.resolve("2030-01-09").toFile(), false);
+
+        Jar.Result verify = Jar.run("verify", data);
+        assertThat(verify.status()).isEqualTo(1);
+        assertThat(verify.err()).contains("2030-01-10: at sequence 7", "a day, or the end of one, is missing");
     }
 
     @Test

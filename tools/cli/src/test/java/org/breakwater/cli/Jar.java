@@ -79,9 +79,13 @@ final class Jar {
     }
 
     static Result type(String input, Object... arguments) throws Exception {
+        return finish(command(arguments), input);
+    }
+
+    static Result finish(ProcessBuilder command, String input) throws Exception {
         Path err = Files.createTempFile("breakwater", ".err");
         try {
-            Process process = command(arguments).redirectError(err.toFile()).start();
+            Process process = command.redirectError(err.toFile()).start();
             try (OutputStream in = process.getOutputStream()) {
                 in.write(input.getBytes(UTF_8));
             }

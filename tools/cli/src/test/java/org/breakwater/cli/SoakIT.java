@@ -80,7 +80,8 @@ class SoakIT {
         long before = sent;
         long rounds = 0;
         for (double elapsed = 0; elapsed < seconds; elapsed = (System.nanoTime() - start) / 1e9) {
-            long due = (long) Math.min(elapsed * rate - (sent - before), IN_FLIGHT - (sent - accepted.get()));
+            long due = (long)
+                    Math.min(elapsed * rate - (double) (sent - before), (double) (IN_FLIGHT - (sent - accepted.get())));
             for (long i = 0; i < due; i++) {
                 otto.order(
                         Long.toString(++sent),

@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import quickfix.ConfigError;
 import quickfix.DataDictionary;
+import quickfix.Field;
+import quickfix.FieldException;
 import quickfix.InvalidMessage;
 import quickfix.Message;
+import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
+import quickfix.field.SessionRejectReason;
 
 /** The dialect's dictionary, and the tags that QuickFIX/J has no name for. */
 public final class Dialect {
@@ -52,6 +57,36 @@ public final class Dialect {
         } catch (InvalidMessage | RuntimeException garbled) {
             return null;
         }
+    }
+
+    /** 0 if it has none. */
+    static int numberOf(Message message) {
+        return message.getHeader()
+                .getOptionalString(MsgSeqNum.FIELD)
+                .filter(number -> number.matches("\\d{1,9}"))
+                .map(Integer::valueOf)
+                .orElse(0);
+    }
+
+    /**
+     * A fault of form that QuickFIX/J would take for a wrong CompID, a missing field or a type that is merely not
+     * offered.
+     */
+    static @Nullable FieldException flawIn(Message message) {
+        if (message.getException() != null) {
+            return message.getException();
+        }
+        for (Iterator<Field<?>> fields = message.getHeader().iterator(); fields.hasNext(); ) {
+            Field<?> field = fields.next();
+            String value = field.getObject().toString();
+            if (field.getTag() == MsgType.FIELD && !value.chars().allMatch(Character::isLetterOrDigit)) {
+                return new FieldException(SessionRejectReason.INVALID_MSGTYPE, MsgType.FIELD);
+            }
+            if (value.isEmpty()) {
+                return new FieldException(SessionRejectReason.TAG_SPECIFIED_WITHOUT_A_VALUE, field.getTag());
+            }
+        }
+        return null;
     }
 
     private static DataDictionary load() {

@@ -17,7 +17,6 @@ import quickfix.Message;
 import quickfix.SessionID;
 import quickfix.field.BeginString;
 import quickfix.field.HeartBtInt;
-import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
 import quickfix.field.Password;
 import quickfix.field.SenderCompID;
@@ -51,7 +50,12 @@ final class FixClient implements Connection.Handler, Logins.Client {
 
     @Override
     public boolean onBytes(ByteBuffer in) {
+        int before = in.remaining();
         String text = Framing.next(in);
+        if (session == null && before - in.remaining() > (text == null ? 0 : text.length())) {
+            connection.refuse("the first message is garbled");
+            return false;
+        }
         if (text == null) {
             return false;
         }
@@ -60,10 +64,10 @@ final class FixClient implements Connection.Handler, Logins.Client {
             begin(message);
         } else if (message != null) {
             receive(session, message);
-            highest = Math.max(highest, numberOf(message));
+            highest = Math.max(highest, Dialect.numberOf(message));
             if (highest <= session.layer.lastReceived()) {
                 bytesAfterGap = 0;
-            } else if (numberOf(message) > session.layer.lastReceived()) {
+            } else if (Dialect.numberOf(message) > session.layer.lastReceived()) {
                 bytesAfterGap += text.length();
             }
             if (bytesAfterGap > MAX_BYTES_AFTER_A_GAP) {
@@ -176,18 +180,12 @@ final class FixClient implements Connection.Handler, Logins.Client {
         int expected = session.layer.lastReceived() + 1;
         if (isCleanLogout(session, message, expected)) {
             Logout logout = new Logout();
-            logout.msgSeqNum = numberOf(message) == expected ? expected : 0;
+            logout.msgSeqNum = Dialect.numberOf(message) == expected ? expected : 0;
             hold(message);
             session.logins.submit(logout);
         } else {
             session.receive(message);
         }
-    }
-
-    /** 0 if it has none. */
-    private static int numberOf(Message message) {
-        String number = field(message.getHeader(), MsgSeqNum.FIELD);
-        return number.matches(WHOLE_NUMBER) ? Integer.parseInt(number) : 0;
     }
 
     /** One that is not this session's own, or is out of order, is left to end the session as a loss (L11). */
@@ -196,7 +194,7 @@ final class FixClient implements Connection.Handler, Logins.Client {
             return false;
         }
         SessionID id = session.layer.session.getSessionID();
-        return numberOf(message) >= expected
+        return Dialect.numberOf(message) >= expected
                 && field(message.getHeader(), SenderCompID.FIELD).equals(id.getTargetCompID())
                 && field(message.getHeader(), TargetCompID.FIELD).equals(id.getSenderCompID());
     }

@@ -13,6 +13,7 @@ import quickfix.IncorrectDataFormat;
 import quickfix.IncorrectTagValue;
 import quickfix.Message;
 import quickfix.SessionID;
+import quickfix.field.HeartBtInt;
 
 /** One member port's side of its session: what the session layer accepts, this puts to the engine. */
 final class FixSession extends ApplicationAdapter {
@@ -43,6 +44,11 @@ final class FixSession extends ApplicationAdapter {
 
     /** False if the session layer refuses it. */
     boolean logOn(Message logon) {
+        // QuickFIX/J leaves this to its own socket layer, which is not used here. Without it no Heartbeat is ever due.
+        layer.session.setHeartBeatInterval(logon.getOptionalString(HeartBtInt.FIELD)
+                .filter(seconds -> seconds.matches("\\d{1,5}"))
+                .map(Integer::valueOf)
+                .orElse(0));
         boolean mayHaveMissedReports = layer.store.endsWithReport();
         receive(logon);
         // Some engines look for a gap only in the message after the Logon, and should not wait a heartbeat to learn of

@@ -12,6 +12,7 @@ import org.breakwater.engine.messages.input.FixSent;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Spool;
 import quickfix.Application;
+import quickfix.FieldException;
 import quickfix.FieldNotFound;
 import quickfix.IncorrectDataFormat;
 import quickfix.IncorrectTagValue;
@@ -26,8 +27,12 @@ import quickfix.field.BeginString;
 import quickfix.field.MsgType;
 import quickfix.field.NewSeqNo;
 import quickfix.field.PossDupFlag;
+import quickfix.field.RefMsgType;
+import quickfix.field.RefSeqNum;
+import quickfix.field.RefTagID;
 import quickfix.field.SenderCompID;
 import quickfix.field.SendingTime;
+import quickfix.field.SessionRejectReason;
 import quickfix.field.TargetCompID;
 import quickfix.field.Text;
 
@@ -124,7 +129,12 @@ final class SessionLayer {
 
     void receive(Message message) {
         try {
-            session.next(message);
+            FieldException flaw = Dialect.flawIn(message);
+            if (flaw != null && session.isLoggedOn() && Dialect.numberOf(message) == store.getNextTargetMsgSeqNum()) {
+                reject(message, flaw);
+            } else {
+                session.next(message);
+            }
         } catch (FieldNotFound
                 | RejectLogon
                 | IncorrectDataFormat
@@ -181,6 +191,20 @@ final class SessionLayer {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private void reject(Message message, FieldException flaw) throws FieldNotFound {
+        Message reject = Dialect.newMessage(MsgType.REJECT);
+        reject.setInt(RefSeqNum.FIELD, store.getNextTargetMsgSeqNum());
+        reject.setInt(RefTagID.FIELD, flaw.getField());
+        reject.setString(RefMsgType.FIELD, message.getHeader().getString(MsgType.FIELD));
+        reject.setString(Text.FIELD, String.valueOf(flaw.getMessage()));
+        // FIX 4.2 has no later codes.
+        if (flaw.getSessionRejectReason() <= SessionRejectReason.INVALID_MSGTYPE) {
+            reject.setInt(SessionRejectReason.FIELD, flaw.getSessionRejectReason());
+        }
+        store.incrNextTargetMsgSeqNum();
+        session.send(reject);
     }
 
     private void whenSafe(Runnable release) {

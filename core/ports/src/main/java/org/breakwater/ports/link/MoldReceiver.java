@@ -45,6 +45,7 @@ final class MoldReceiver {
     private long lastHeard;
     private long lastCurrent = System.nanoTime() - SILENCE_NANOS;
     private long lastAsked;
+    private long lastComplaint = System.nanoTime() - Times.SECOND;
 
     MoldReceiver(Gateway gateway, LinkSettings settings, Listener listener) throws IOException {
         this.requests = settings.requests();
@@ -87,7 +88,11 @@ final class MoldReceiver {
                 read(bytes);
             }
         } catch (IOException | MalformedException | BufferUnderflowException e) {
-            LOG.warn("Ignoring a packet of an away market's feed: {}", e.toString());
+            // Anyone can send a datagram, and must not be able to fill the log.
+            if (System.nanoTime() - lastComplaint > Times.SECOND) {
+                lastComplaint = System.nanoTime();
+                LOG.warn("Ignoring a packet of an away market's feed: {}", e.toString());
+            }
         }
     }
 

@@ -1,7 +1,9 @@
 package org.breakwater.ports.fix;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.Socket;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import quickfix.Message;
 
@@ -108,6 +111,54 @@ class FixPortTest {
 
         alpha.connect(live.address("fix"), "108=30").expect("35=A|34=1");
         assertThat(live.journal()).noneMatch(line -> line.contains(password));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "35=0|34=2|49=AFIX|52=NOW|56=|,371=56|373=4",
+        "35=*|34=2|49=AFIX|52=NOW|56=ISE|,371=35|373=11",
+        "35=D|11=b1|34=2|49=AFIX|52=NOW|56=ISE|,371=34"
+    })
+    void aFaultOfFormGetsASessionRejectAndUsesUpItsNumber(String message, String reject) throws Exception {
+        try (FixTrader trader = live.fix("AFIXG")) {
+            trader.logOn(live.address("fix")).fallSilent();
+            for (String text : List.of(message, "35=1|34=3|49=AFIX|52=NOW|56=ISE|112=after|")) {
+                trader.sendBytes(new String(
+                        FixTrader.framed("8=FIX.4.2|"
+                                + text.replace("NOW", FixTrader.now(0))
+                                        .replace("AFIX", "AFIXG")
+                                        .replace("ISE", "GEMX")),
+                        ISO_8859_1));
+            }
+
+            trader.expect("35=3|45=2|" + reject);
+            trader.expect("35=0|112=after");
+        }
+    }
+
+    @Test
+    void theExchangeHeartbeatsAtTheIntervalThatTheLogonGave() throws Exception {
+        try (Socket socket =
+                new Socket(live.address("fix").getAddress(), live.address("fix").getPort())) {
+            socket.setSoTimeout(20_000);
+            socket.getOutputStream()
+                    .write(FixTrader.framed("8=FIX.4.2|35=A|34=1|49=AFIXG|52=" + FixTrader.now(0)
+                            + "|56=GEMX|98=0|108=1|20108=30000|554=" + live.password("AFIXG") + "|"));
+
+            assertThat(new String(socket.getInputStream().readNBytes(120), ISO_8859_1))
+                    .containsSubsequence("35=A", "35=0");
+        }
+    }
+
+    @Test
+    void aGarbledLogonIsNotWaitedOut() throws Exception {
+        try (Socket socket =
+                new Socket(live.address("fix").getAddress(), live.address("fix").getPort())) {
+            socket.setSoTimeout(20_000);
+            socket.getOutputStream().write(FixTrader.framed("8=FIX.4.2|9=5|35=A|34=1|49=BFIX|56=ISE|98=0|108=30|"));
+
+            assertThat(socket.getInputStream().read()).isNegative();
+        }
     }
 
     @Test

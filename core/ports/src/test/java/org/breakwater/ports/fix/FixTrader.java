@@ -15,6 +15,9 @@ import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SocketChannel;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -22,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,6 +114,27 @@ public final class FixTrader implements AutoCloseable {
         }
         connection.send(message);
         nextOut = connection.getOutMsgSeqNum();
+    }
+
+    /** Adds the length and the checksum, unless the text has its own. */
+    public static byte[] framed(String text) {
+        String message = text;
+        Matcher parts = Pattern.compile("(8=FIX[^|]*\\|)(.*?)((?<=\\|)10=\\d+\\|)?", Pattern.DOTALL)
+                .matcher(text);
+        if (parts.matches() && !text.contains("|9=")) {
+            message = parts.group(1) + "9=" + parts.group(2).length() + "|" + text.substring(parts.end(1));
+        }
+        message = message.replace('|', '\u0001');
+        if (text.startsWith("8=") && !text.contains("|10=")) {
+            message += "10=%03d\u0001".formatted(message.chars().sum() % 256);
+        }
+        return message.getBytes(ISO_8859_1);
+    }
+
+    public static String now(int plusSeconds) {
+        return LocalDateTime.now(ZoneOffset.UTC)
+                .plusSeconds(plusSeconds)
+                .format(DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss.SSS"));
     }
 
     /** Sends the fields just as they are, which repeating groups need. */

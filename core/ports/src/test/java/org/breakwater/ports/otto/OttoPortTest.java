@@ -21,9 +21,9 @@ public class OttoPortTest {
     public static final String SHORT_ORDER =
             "0a1=B 1a4=BRVO 5u4=1 9a16=b1 25a1=N 26a1=N 27a1=B 28a1=L 29u8=1000000 37u2=10 39a1=D 40a1=C 41a1=N 46a1=L 47u2=1 ";
 
-    private static final String LONG_ORDER =
+    public static final String LONG_ORDER =
             "0a1=A 1a4=BRVO 5u4=1 9a16=L1 25u4=77 29a4=SUB 33u4=88 37a10=ACCT 47a3 50a1=N 51a1=N 52a1=S 53a1=L 54u8=1000000 62u4=4 70a1=D 71a1=K 72a1=N 77a1=D 79a1=L 82a1=N 83a1=N 90a1=N 91a4 95a1=P ";
-    private static final String REPLACE =
+    public static final String REPLACE =
             "0a1=R 1a4=BRVO 5a16=b1 21a16=b2 37u4=8 41a1=L 42u8=950000 50a1=D 51a10=NEW 61a1=L ";
     private static final String CANCELED = "0a1=c 1?8 9a4=BRVO 13u4=1 ";
 

@@ -17,11 +17,19 @@ import org.breakwater.ports.Table;
 
 /** A SoupBinTCP client that is nothing but a socket. */
 public final class RawSoup implements AutoCloseable {
-    private final Socket socket = new Socket();
+    private final Socket socket;
     private final DataInputStream in;
     public int heartbeats;
 
+    /** The session, and then the number of the next message, as the login's answer gave them. */
+    public String accepted = "";
+
     public RawSoup(InetSocketAddress address) throws IOException {
+        this(address, new Socket());
+    }
+
+    public RawSoup(InetSocketAddress address, Socket socket) throws IOException {
+        this.socket = socket;
         socket.setReceiveBufferSize(64 << 10);
         socket.connect(address);
         socket.setSoTimeout(20_000);
@@ -37,7 +45,12 @@ public final class RawSoup implements AutoCloseable {
                                 "%-6s%-10s%10s%20d%s",
                                 user, password, "", next, timeout.isEmpty() ? "" : String.format("%5s", timeout))
                         .getBytes(US_ASCII));
-        assertThat((char) next()[0]).isEqualTo('A');
+        byte[] answer = next();
+        if (answer == null) {
+            throw new EOFException("the exchange hung up on a login");
+        }
+        assertThat((char) answer[0]).isEqualTo('A');
+        accepted = new String(answer, 1, answer.length - 1, US_ASCII);
         return this;
     }
 
@@ -55,6 +68,14 @@ public final class RawSoup implements AutoCloseable {
 
     public synchronized void write(byte[] bytes) throws IOException {
         socket.getOutputStream().write(bytes);
+    }
+
+    public void endOutput() throws IOException {
+        try {
+            socket.shutdownOutput();
+        } catch (SocketException alreadyClosed) {
+            socket.close();
+        }
     }
 
     public void expect(char packetType, int length, String cells) throws IOException {
