@@ -118,6 +118,7 @@ public final class DataDirectory implements AutoCloseable {
             Path mark = folder.resolve(LATEST + day.name());
             List<String> earlier = marksIn(folder);
             if (earlier.isEmpty()) {
+                Folders.secure(folder, disk);
                 Files.createFile(mark);
             } else if (!Files.exists(mark)) {
                 Files.move(folder.resolve(earlier.get(0)), mark, StandardCopyOption.ATOMIC_MOVE);

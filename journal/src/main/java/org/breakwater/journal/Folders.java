@@ -14,6 +14,12 @@ import java.util.stream.Stream;
 final class Folders {
     private Folders() {}
 
+    /** A folder that is already there may be the work of a process that died before forcing it. */
+    static void secure(Path folder, Disk disk) throws IOException {
+        Files.createDirectories(folder);
+        disk.force(requireNonNull(folder.toAbsolutePath().getParent()));
+    }
+
     static void create(Path folder, Disk disk) throws IOException {
         if (!Files.isDirectory(folder)) {
             Path parent = requireNonNull(folder.toAbsolutePath().getParent());

@@ -41,7 +41,8 @@ public final class Log {
                     setAside(segment(first));
                 }
             }
-            Folders.create(segment(sequence), disk);
+            Folders.secure(folder, disk);
+            Folders.secure(segment(sequence), disk);
             return new LogWriter(segment(sequence), sequence, disk);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -183,6 +183,9 @@ final class Snapshot {
         Order order = piece.id.isEmpty()
                 ? parts.quotes.of(port, identifier, book).side(piece.side)
                 : state.live.add(port, identifier, book, piece.id);
+        if (order.resting > 0) {
+            throw new IllegalArgumentException("the state holds one side of a quote twice");
+        }
         order.port = port;
         order.begin(piece.order, piece.side, piece.qty, piece.price);
         order.tif = piece.tif;

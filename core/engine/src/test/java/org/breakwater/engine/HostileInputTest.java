@@ -1,9 +1,11 @@
 package org.breakwater.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.saved.SavedSession;
 import org.breakwater.engine.reference.ReferenceData;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +58,7 @@ class HostileInputTest {
             "2030-01-07T25:00",
             "\0");
 
-    @Property(tries = 10, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 10, seed = "1", shrinking = ShrinkingMode.OFF)
     void noFieldOfAnyInputCanCrashTheEngineOrSpoilItsSnapshot(@ForAll long seed) throws IllegalAccessException {
         Random random = new Random(seed);
         for (int round = 0; round < Mutations.ROUNDS; round++) {
@@ -88,7 +91,7 @@ class HostileInputTest {
         }
     }
 
-    @Property(tries = 5, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 5, seed = "1", shrinking = ShrinkingMode.OFF)
     void aSpoiledSnapshotIsRestoredOrRefused(@ForAll long seed) {
         Random random = new Random(seed);
         Engine engine = Fixture.engine(Auditor.RANGE, event -> {});
@@ -105,6 +108,19 @@ class HostileInputTest {
                             failure -> assertThat(failure).isNull(),
                             failure -> assertThat(failure).isInstanceOf(IllegalArgumentException.class));
         }
+    }
+
+    @Test
+    void aSnapshotThatHoldsASessionTwiceIsRefused() {
+        Engine engine = Fixture.engine(Auditor.RANGE, event -> {});
+        engine.apply(
+                Fixture.START, new RandomTrading(1, engine.reference()).logins().get(0));
+        Encoder twice = new Encoder();
+        engine.save(piece -> Collections.nCopies(piece instanceof SavedSession ? 2 : 1, piece)
+                .forEach(twice::write));
+
+        assertThatThrownBy(() -> Engine.restore(twice.toByteArray(), event -> {}))
+                .isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test

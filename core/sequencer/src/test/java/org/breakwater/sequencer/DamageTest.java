@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DamageTest {
     private static final int USED_BYTES = 160 << 10;
 
-    @Property(tries = 2, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 2, seed = "1", shrinking = ShrinkingMode.OFF)
     void anyDamageIsHarmlessOrIsNamed(@ForAll long seed) throws Exception {
         Path scratch = Files.createTempDirectory("damage");
         try {

@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.agrona.IoUtil;
+import org.breakwater.journal.Day;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code -Dseeds=10000} runs that many, and {@code -Dseed=N} begins at N. */
 class SimulationTest {
@@ -45,6 +48,20 @@ class SimulationTest {
         }
         if (seeds > QUICK) {
             seen.forEach((step, count) -> System.out.printf("%,9d %s%n", count, step));
+        }
+    }
+
+    /** One process makes a log's folder and dies, the next finds it there, and then the power goes. */
+    @Test
+    void aFolderThatADeadProcessMadeIsForcedBeforeItIsUsed(@TempDir Path scratch) throws IOException {
+        SimulatedDisk disk = new SimulatedDisk(new Random(1), moment -> {});
+        Day day = new Day(Files.createDirectory(scratch.resolve("day")), disk);
+        Files.createDirectory(day.inputs().folder());
+        day.inputs().writeFrom(1).close();
+
+        for (int loss = 0; loss < 10; loss++) {
+            disk.losePower(day.folder(), scratch.resolve("after" + loss));
+            assertThat(scratch.resolve("after" + loss).resolve("inputs")).isDirectory();
         }
     }
 

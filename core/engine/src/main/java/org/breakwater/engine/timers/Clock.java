@@ -25,6 +25,9 @@ public final class Clock {
     }
 
     public void start(Timer timer) {
+        if (timer.heapIndex != Timer.UNSET) {
+            throw new IllegalStateException("a timer was started twice");
+        }
         timer.setFor = timer.deadline();
         heap.add(timer);
         settle(timer, heap.size() - 1);
