@@ -76,7 +76,7 @@ class WeekendTest {
         restartAt("2030-03-11T13:29:59Z");
 
         logIn("AFIX");
-        assertThat(buy("blocked", "ALFB", TimeInForce.DAY, 95)).contains("rejected", "killSwitch");
+        assertThat(buy("blocked", "ALFB", TimeInForce.DAY, 95)).contains("rejected", "reason: killed");
         logIn("MSQF");
         NewQuote quote = new NewQuote();
         quote.series = 1;
@@ -85,7 +85,9 @@ class WeekendTest {
         quote.bidQty = 10;
         quote.askQty = 10;
         assertThat(send("MSQF", quote)).doesNotContain("traded");
-        assertThat(passTo("2030-03-11T13:30:00Z")).contains("phase: opening", "traded", "buyer: gtc");
+        assertThat(passTo("2030-03-11T13:30:00Z")).contains("phase: opening");
+        // With one market maker, and that not the Primary, the series waits five seconds.
+        assertThat(passTo("2030-03-11T13:30:05Z")).contains("traded", "buyer: gtc");
         exchange.close();
 
         assertThat(Day.findIn(data()))
@@ -102,6 +104,7 @@ class WeekendTest {
         passTo("2030-03-09T05:00:01Z");
         exchange.close();
         Files.move(exchange.day().folder(), folder.resolve("never made"));
+        Files.move(data().resolve("latest-2030-03-09"), data().resolve("latest-2030-03-08"));
 
         restartAt("2030-03-11T12:00:00Z");
 
