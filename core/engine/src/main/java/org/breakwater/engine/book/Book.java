@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +34,12 @@ public final class Book {
 
     boolean touched;
     private final Queue<Book> toReview;
-    private final Ladder bids = new Ladder(Side.BUY);
-    private final Ladder asks = new Ladder(Side.SELL);
+    private final Ladder bids;
+    private final Ladder asks;
 
-    Book(Status status, Series series, AwayQuotes away, Queue<Book> toReview) {
+    Book(Status status, Series series, AwayQuotes away, Queue<Book> toReview, SpareLevels spares) {
+        bids = new Ladder(Side.BUY, spares);
+        asks = new Ladder(Side.SELL, spares);
         this.away = away;
         this.status = status;
         this.venue = status.venue;
@@ -87,8 +90,7 @@ public final class Book {
         long increment = venue.rules().pennyOrders()
                 ? Price.CENT
                 : series.underlying().ticks().at(price);
-        // Dividing an int by a variable is several times faster than dividing a long.
-        return price > 0 && price <= Price.MAX && (int) price % (int) increment == 0;
+        return price > 0 && price <= Price.MAX && Ticks.over(price, increment) == 0;
     }
 
     /** The price at which interest is shown: bids are rounded down to the increment, and offers up. */
@@ -129,7 +131,7 @@ public final class Book {
     public void forEachResting(Side side, Consumer<Order> action) {
         Ladder ladder = side(side);
         for (int depth = 0; depth < ladder.depth(); depth++) {
-            for (Order order = ladder.level(depth).oldest; order != null; order = order.behind) {
+            for (Order order = ladder.level(depth).oldest(); order != null; order = order.behind()) {
                 action.accept(order);
             }
         }

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class Books {
     private final ByNumber<Series, AwayQuotes> away = new ByNumber<>(AwayQuotes::new);
     private final ByNumber<Venue, Status> statuses = new ByNumber<>(Status::new);
+    private final SpareLevels spares = new SpareLevels();
     private final Queue<Book> toReview = new ArrayDeque<>();
     private final ByNumber<Venue, ByNumber<Series, Book>> books = new ByNumber<>(
-            venue -> new ByNumber<>(series -> new Book(statuses.of(venue), series, away.of(series), toReview)));
+            venue -> new ByNumber<>(series -> new Book(statuses.of(venue), series, away.of(series), toReview, spares)));
 
     public Status status(Venue venue) {
         return statuses.of(venue);
@@ -27,10 +28,11 @@ public final class Books {
 
     /** The next book that has been {@linkplain Book#touch touched}. */
     public @Nullable Book nextToReview() {
-        Book book = toReview.poll();
-        if (book != null) {
-            book.touched = false;
+        if (toReview.isEmpty()) {
+            return null;
         }
+        Book book = toReview.remove();
+        book.touched = false;
         return book;
     }
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One side of a book: its levels in a sorted array, best last, so that the busy end is the cheap one to change.
  *
- * <p>A level that empties deep in the ladder stays in place. Prices are usually used again soon, and then neither its
- * going nor its coming back moves the array.
+ * <p>In a deep ladder, a level that empties behind the best stays in place. Prices are usually used again soon, and
+ * then neither its going nor its coming back moves the array.
  */
 public final class Ladder {
     private static final long[] NO_RANKS = {};
@@ -20,21 +20,23 @@ public final class Ladder {
     private static final int DEEP = 32;
 
     private final Side side;
+    private final SpareLevels spares;
     private long[] ranks = NO_RANKS;
     private Level[] levels = NO_LEVELS;
     /** A deep ladder remembers where it last found each price, by the low bits of its cents, and so seldom searches. */
     private @Nullable Level[] recent = NO_LEVELS;
 
     private int size;
-    private @Nullable Level spare;
+    private long best = Price.NONE;
 
-    Ladder(Side side) {
+    Ladder(Side side, SpareLevels spares) {
+        this.spares = spares;
         this.side = side;
     }
 
     /** The best price, or {@link Price#NONE}. */
     public long bestPrice() {
-        return size == 0 ? Price.NONE : side.rank(ranks[size - 1]);
+        return best;
     }
 
     /** How many levels there are, empty ones included. */
@@ -74,19 +76,37 @@ public final class Ladder {
         order.book.touch();
         if (order.resting == 0) {
             level.remove(order);
-            while (size > 0 && levels[size - 1].qty == 0) {
-                recycle(levels[--size]);
+            if (level.qty == 0 && level.price == best) {
+                dropEmptyTop();
+            } else if (recent.length == 0 && level.qty == 0) {
+                drop(firstAtOrAbove(side.rank(level.price)));
             }
         }
     }
 
+    private void dropEmptyTop() {
+        while (size > 0 && levels[size - 1].qty == 0) {
+            spares.giveBack(levels[--size]);
+        }
+        best = size == 0 ? Price.NONE : levels[size - 1].price;
+    }
+
+    private void drop(int index) {
+        spares.giveBack(levels[index]);
+        size--;
+        System.arraycopy(ranks, index + 1, ranks, index, size - index);
+        System.arraycopy(levels, index + 1, levels, index, size - index);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
     private Level levelAt(long price) {
         if (recent.length == 0) {
             return findOrMake(price);
         }
         int slot = (int) (price / Price.CENT) & (recent.length - 1);
         Level level = recent[slot];
-        if (level == null || level.price != price) {
+        // A level that was given back may be another ladder's by now.
+        if (level == null || level.price != price || level.ladder != this) {
             level = findOrMake(price);
             recent[slot] = level;
         }
@@ -103,14 +123,12 @@ public final class Ladder {
             makeRoom();
             index = firstAtOrAbove(rank);
         }
-        Level level = spare != null ? spare : new Level();
-        spare = level.nextSpare;
-        level.price = price;
+        Level level = spares.take(this, price);
         System.arraycopy(ranks, index, ranks, index + 1, size - index);
         System.arraycopy(levels, index, levels, index + 1, size - index);
         ranks[index] = rank;
         levels[index] = level;
-        size++;
+        best = levels[size++].price;
         return level;
     }
 
@@ -143,18 +161,12 @@ public final class Ladder {
         int kept = 0;
         for (int i = 0; i < size; i++) {
             if (levels[i].qty == 0) {
-                recycle(levels[i]);
+                spares.giveBack(levels[i]);
             } else {
                 ranks[kept] = ranks[i];
                 levels[kept++] = levels[i];
             }
         }
         size = kept;
-    }
-
-    private void recycle(Level level) {
-        level.price = Price.NONE;
-        level.nextSpare = spare;
-        spare = level;
     }
 }

@@ -3,7 +3,7 @@ package org.breakwater.engine.book;
 import org.jspecify.annotations.Nullable;
 
 /** The queue at one price. */
-public final class Level {
+public final class Level extends Link {
     long price;
     long qty;
 
@@ -11,13 +11,7 @@ public final class Level {
     long hidden;
 
     @Nullable
-    Order oldest;
-
-    @Nullable
-    Order newest;
-
-    @Nullable
-    Level nextSpare;
+    Ladder ladder;
 
     public long price() {
         return price;
@@ -32,36 +26,24 @@ public final class Level {
     }
 
     public @Nullable Order oldest() {
-        return oldest;
+        return behind instanceof Order order ? order : null;
     }
 
     void add(Order order) {
-        Order ahead = newest;
-        Order behind = null;
-        while (ahead != null && ahead.priority > order.priority) {
-            behind = ahead;
-            ahead = ahead.ahead;
+        Link before = ahead;
+        while (before.priority > order.priority) {
+            before = before.ahead;
         }
-        link(ahead, order);
-        link(order, behind);
+        order.ahead = before;
+        order.behind = before.behind;
+        before.behind.ahead = order;
+        before.behind = order;
         order.level = this;
     }
 
     void remove(Order order) {
-        link(order.ahead, order.behind);
+        order.ahead.behind = order.behind;
+        order.behind.ahead = order.ahead;
         order.level = null;
-    }
-
-    private void link(@Nullable Order ahead, @Nullable Order behind) {
-        if (ahead == null) {
-            oldest = behind;
-        } else {
-            ahead.behind = behind;
-        }
-        if (behind == null) {
-            newest = ahead;
-        } else {
-            behind.ahead = ahead;
-        }
     }
 }

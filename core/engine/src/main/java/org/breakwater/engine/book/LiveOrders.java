@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class LiveOrders {
     private static final class Head {
         @Nullable
-        Order first;
+        LiveOrder first;
     }
 
     private final ByNumber<Member, int[]> counts = new ByNumber<>(member -> new int[1]);
     private final ByNumber<Port, Head> byPort = new ByNumber<>(port -> new Head());
     private final ByNumber<Identifier, Head> byIdentifier = new ByNumber<>(identifier -> new Head());
-    private @Nullable Order[] byHash = new Order[1 << 12];
+    private @Nullable LiveOrder[] byHash = new LiveOrder[1 << 12];
     private int size;
-    private @Nullable Order spare;
+    private @Nullable LiveOrder spare;
 
     public int size() {
         return size;
@@ -37,7 +37,7 @@ public final class LiveOrders {
 
     /** A live order with these names, for the caller to {@link Order#begin}. */
     public Order add(Port port, Identifier identifier, Book book, ClientId id) {
-        Order order = spare != null ? spare : new Order(port, identifier, book);
+        LiveOrder order = spare != null ? spare : new LiveOrder(port, identifier, book);
         spare = order.nextWithHash;
         order.port = port;
         order.identifier = identifier;
@@ -53,7 +53,7 @@ public final class LiveOrders {
     }
 
     public @Nullable Order find(Port port, ClientId id) {
-        Order order = byHash[slot(port, id)];
+        LiveOrder order = byHash[slot(port, id)];
         while (order != null && !(order.id.is(id) && order.port.equals(port))) {
             order = order.nextWithHash;
         }
@@ -61,13 +61,14 @@ public final class LiveOrders {
     }
 
     public void rename(Order order, ClientId id) {
-        unindex(order);
+        unindex((LiveOrder) order);
         order.id.set(id);
-        index(order);
+        index((LiveOrder) order);
     }
 
     /** The order's fields stay as they are until the next {@link #add}. */
-    public void remove(Order order) {
+    public void remove(Order done) {
+        LiveOrder order = (LiveOrder) done;
         unindex(order);
         unlink(order);
         size--;
@@ -77,13 +78,13 @@ public final class LiveOrders {
     }
 
     public void forEachOf(Port port, Consumer<Order> action) {
-        for (Order order = byPort.of(port).first; order != null; order = order.nextOfPort) {
+        for (LiveOrder order = byPort.of(port).first; order != null; order = order.nextOfPort) {
             action.accept(order);
         }
     }
 
     public void forEachOf(Identifier identifier, Consumer<Order> action) {
-        for (Order order = byIdentifier.of(identifier).first; order != null; order = order.nextOfIdentifier) {
+        for (LiveOrder order = byIdentifier.of(identifier).first; order != null; order = order.nextOfIdentifier) {
             action.accept(order);
         }
     }
@@ -91,7 +92,7 @@ public final class LiveOrders {
     /** In no order that may be relied on. */
     public void forEach(Consumer<Order> action) {
         byPort.forEach(head -> {
-            for (Order order = head.first; order != null; order = order.nextOfPort) {
+            for (LiveOrder order = head.first; order != null; order = order.nextOfPort) {
                 action.accept(order);
             }
         });
@@ -101,15 +102,15 @@ public final class LiveOrders {
         return Hash.of(id.high() | (long) port.number() << 32, id.middle(), id.low()) & (byHash.length - 1);
     }
 
-    private void index(Order order) {
+    private void index(LiveOrder order) {
         int slot = slot(order.port, order.id);
         order.nextWithHash = byHash[slot];
         byHash[slot] = order;
     }
 
-    private void unindex(Order order) {
+    private void unindex(LiveOrder order) {
         int slot = slot(order.port, order.id);
-        Order before = requireNonNull(byHash[slot]);
+        LiveOrder before = requireNonNull(byHash[slot]);
         if (before.equals(order)) {
             byHash[slot] = order.nextWithHash;
             return;
@@ -121,11 +122,11 @@ public final class LiveOrders {
     }
 
     private void grow() {
-        byHash = new Order[2 * byHash.length];
-        forEach(this::index);
+        byHash = new LiveOrder[2 * byHash.length];
+        forEach(order -> index((LiveOrder) order));
     }
 
-    private void link(Order order) {
+    private void link(LiveOrder order) {
         Head port = byPort.of(order.port);
         order.previousOfPort = null;
         order.nextOfPort = port.first;
@@ -143,7 +144,7 @@ public final class LiveOrders {
         identifier.first = order;
     }
 
-    private void unlink(Order order) {
+    private void unlink(LiveOrder order) {
         if (order.previousOfPort == null) {
             byPort.of(order.port).first = order.nextOfPort;
         } else {

@@ -13,8 +13,8 @@ import org.breakwater.engine.reference.Port;
 import org.jspecify.annotations.Nullable;
 
 /** An order, or one side of a quote. Instances are reused, so nothing may hold one after it is done. */
-public final class Order {
-    public final ClientId id = new ClientId();
+public sealed class Order extends Link permits LiveOrder {
+    public final ClientId id;
     public long number;
     public Port port;
     public Identifier identifier;
@@ -61,35 +61,12 @@ public final class Order {
     public long reference;
 
     public long rangeLimit;
-    /** When it took its place in the queue. Lower is older. */
-    public long priority;
 
-    // The lists that an order is in run through the order itself, so that joining or leaving one allocates nothing.
     @Nullable
     Level level;
 
-    @Nullable
-    Order ahead;
-
-    @Nullable
-    Order behind;
-
-    @Nullable
-    Order nextWithHash;
-
-    @Nullable
-    Order previousOfPort;
-
-    @Nullable
-    Order nextOfPort;
-
-    @Nullable
-    Order previousOfIdentifier;
-
-    @Nullable
-    Order nextOfIdentifier;
-
-    public Order(Port port, Identifier identifier, Book book) {
+    public Order(Port port, Identifier identifier, Book book, ClientId id) {
+        this.id = id;
         this.port = port;
         this.identifier = identifier;
         this.book = book;
@@ -155,7 +132,7 @@ public final class Order {
 
     /** The next in line at this price. */
     public @Nullable Order behind() {
-        return behind;
+        return behind instanceof Order order ? order : null;
     }
 
     /** Clears what an earlier use left behind. */

@@ -3,18 +3,23 @@ package org.breakwater.engine.messages;
 /** A class's price increments. */
 public enum Ticks implements Word {
     /** 0.05 below $3.00, then 0.10. */
-    NON_PENNY(1),
+    NON_PENNY(1, 5, 10),
     /** 0.01 below $3.00, then 0.05. */
-    PENNY(2),
+    PENNY(2, 1, 5),
     /** 0.01 at every price. */
-    ALL_PENNY(3);
+    ALL_PENNY(3, 1, 1);
 
     public static final Words<Ticks> WORDS = new Words<>(values());
 
     private final int code;
 
-    Ticks(int code) {
+    private final long low;
+    private final long high;
+
+    Ticks(int code, int lowCents, int highCents) {
         this.code = code;
+        this.low = lowCents * Price.CENT;
+        this.high = highCents * Price.CENT;
     }
 
     @Override
@@ -24,17 +29,17 @@ public enum Ticks implements Word {
 
     /** Where a price that is off the increment is shown: bids are rounded down, and offers up. */
     public long displayed(Side side, long price) {
-        int over = (int) price % (int) at(price);
+        long over = over(price, at(price));
         return over == 0 || side == Side.BUY ? price - over : price - over + at(price);
+    }
+
+    /** How far a price is past an increment. Dividing by a constant is several times faster than by a variable. */
+    public static long over(long price, long increment) {
+        return increment == Price.CENT ? price % Price.CENT : (int) price % (int) increment;
     }
 
     /** The increment that applies at a price. */
     public long at(long price) {
-        boolean low = price < 3 * Price.DOLLAR;
-        return switch (this) {
-            case NON_PENNY -> (low ? 5 : 10) * Price.CENT;
-            case PENNY -> (low ? 1 : 5) * Price.CENT;
-            case ALL_PENNY -> Price.CENT;
-        };
+        return price < 3 * Price.DOLLAR ? low : high;
     }
 }

@@ -11,6 +11,7 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
@@ -81,7 +82,7 @@ public final class OpeningTrade {
         Deque<Order> smaller = sizeOf(buys) <= sizeOf(sells) ? buys : sells;
         while (!smaller.isEmpty()) {
             Order first = smaller.element();
-            Order all = new Order(first.port, first.identifier, book);
+            Order all = new Order(first.port, first.identifier, book, new ClientId());
             all.incoming = (int) Math.min(sizeOf(smaller), Integer.MAX_VALUE);
             while (all.incoming > 0) {
                 matching.allocationOn(book.venue)

@@ -36,8 +36,7 @@ public final class Quote {
     }
 
     private static Order newSide(Port port, Identifier badge, Book book, Side side) {
-        Order order = new Order(port, badge, book);
-        order.id.set(badge.name());
+        Order order = new Order(port, badge, book, badge.asId());
         order.side = side;
         order.capacity = Capacity.MARKET_MAKER;
         order.isQuote = true;

@@ -1,12 +1,14 @@
 package org.breakwater.engine.reference;
 
 import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.SelfTrade;
 
 /** A name that a member trades under: a mnemonic for order flow, or a badge for market making. */
 public final class Identifier extends Listing {
     private final Member member;
     private final boolean badge;
+    private final ClientId asId;
     long venues;
     boolean hasQuoteLimits;
 
@@ -14,10 +16,16 @@ public final class Identifier extends Listing {
         super(number, name);
         this.member = member;
         this.badge = badge;
+        this.asId = ClientId.of(name);
     }
 
     public Member member() {
         return member;
+    }
+
+    /** Its name, as the id that all of its quotes share. */
+    public ClientId asId() {
+        return asId;
     }
 
     public boolean isBadge() {

@@ -30,8 +30,15 @@ public final class MarketWideLimits {
     private static final class Window {
         final Limit limit;
 
-        /** Pairs of a time and a count, oldest first. */
-        final LongArrayQueue entries = new LongArrayQueue();
+        /** Pairs of a time and a count, oldest first, without the latest. */
+        final LongArrayQueue earlier = new LongArrayQueue();
+
+        /**
+         * A batch of inputs has one stamp, so under load the window holds an entry for each batch and not each order.
+         */
+        long latestTime;
+
+        long latestCount;
 
         long total;
         boolean passed;
@@ -40,10 +47,30 @@ public final class MarketWideLimits {
             this.limit = limit;
         }
 
-        void add(long time, int count) {
-            entries.offerLong(time);
-            entries.offerLong(count);
+        void add(long time, long count) {
+            if (time != latestTime && latestCount > 0) {
+                earlier.offerLong(latestTime);
+                earlier.offerLong(latestCount);
+                latestCount = 0;
+            }
+            latestTime = time;
+            latestCount += count;
             total += count;
+        }
+
+        /** The latest stays, so this follows an {@link #add}. */
+        void forgetThrough(long time) {
+            while (!earlier.isEmpty() && earlier.peekLong() <= time) {
+                earlier.pollLong();
+                total -= earlier.pollLong();
+            }
+        }
+
+        void clear() {
+            earlier.clear();
+            latestCount = 0;
+            total = 0;
+            passed = false;
         }
     }
 
@@ -73,10 +100,10 @@ public final class MarketWideLimits {
 
     /** The next limit that has been passed, which is told of and starts again from nothing. */
     public @Nullable Limit nextPassed() {
-        Window window = passed.poll();
-        if (window == null) {
-            return null;
-        }
+        return passed.isEmpty() ? null : tellOf(passed.remove());
+    }
+
+    private Limit tellOf(Window window) {
         LimitPassed event = new LimitPassed();
         event.member = window.limit.member().number();
         event.limit = window.limit.number();
@@ -85,9 +112,7 @@ public final class MarketWideLimits {
         event.max = window.limit.max();
         event.window = window.limit.window();
         events.onEvent(event);
-        window.entries.clear();
-        window.total = 0;
-        window.passed = false;
+        window.clear();
         return window.limit;
     }
 
@@ -95,9 +120,14 @@ public final class MarketWideLimits {
         SavedCount saved = new SavedCount();
         windows.forEach(window -> {
             saved.limit = window.limit.number();
-            for (LongArrayQueue.LongIterator entries = window.entries.iterator(); entries.hasNext(); ) {
+            for (LongArrayQueue.LongIterator entries = window.earlier.iterator(); entries.hasNext(); ) {
                 saved.time = entries.nextValue();
-                saved.count = (int) entries.nextValue();
+                saved.count = entries.nextValue();
+                out.accept(saved);
+            }
+            if (window.latestCount > 0) {
+                saved.time = window.latestTime;
+                saved.count = window.latestCount;
                 out.accept(saved);
             }
         });
@@ -108,11 +138,8 @@ public final class MarketWideLimits {
     }
 
     private void add(Window window, int count) {
-        while (!window.entries.isEmpty() && window.entries.peekLong() <= clock.now() - window.limit.window()) {
-            window.entries.pollLong();
-            window.total -= window.entries.pollLong();
-        }
         window.add(clock.now(), count);
+        window.forgetThrough(clock.now() - window.limit.window());
         if (window.total > window.limit.max() && !window.passed) {
             window.passed = true;
             passed.add(window);

@@ -77,22 +77,26 @@ public final class QuoteLimits {
 
     /** Looks at the counters that have moved, and purges each class that is over a limit. */
     public void enforce(Removal removal) {
-        for (QuoteCounters counters = traded.poll(); counters != null; counters = traded.poll()) {
-            Thresholds limits = requireNonNull(thresholdsOf(counters));
-            LimitPassed passed = counters.passed(limits, clock.now());
-            if (passed != null) {
-                QuoteCounters.Key key = counters.key;
-                passed.member = key.badge().member().number();
-                passed.venue = key.venue().number();
-                passed.identifier = key.badge().number();
-                passed.underlying = key.underlying().number();
-                passed.window = limits.window();
-                events.onEvent(passed);
-                counters.executions.clear();
-                setPurged(counters, true);
-                removal.quotes().purge(key.badge(), key.venue(), key.underlying()::equals, CancelReason.QUOTE_LIMIT);
-                marketWide.count(Measure.PURGES, key.badge(), key.venue(), 1);
-            }
+        while (!traded.isEmpty()) {
+            enforce(traded.remove(), removal);
+        }
+    }
+
+    private void enforce(QuoteCounters counters, Removal removal) {
+        Thresholds limits = requireNonNull(thresholdsOf(counters));
+        LimitPassed passed = counters.passed(limits, clock.now());
+        if (passed != null) {
+            QuoteCounters.Key key = counters.key;
+            passed.member = key.badge().member().number();
+            passed.venue = key.venue().number();
+            passed.identifier = key.badge().number();
+            passed.underlying = key.underlying().number();
+            passed.window = limits.window();
+            events.onEvent(passed);
+            counters.executions.clear();
+            setPurged(counters, true);
+            removal.quotes().purge(key.badge(), key.venue(), key.underlying()::equals, CancelReason.QUOTE_LIMIT);
+            marketWide.count(Measure.PURGES, key.badge(), key.venue(), 1);
         }
     }
 

@@ -8,7 +8,7 @@ import org.breakwater.engine.messages.Times;
 public final class SavedCount extends Saved {
     public int limit;
     public long time = Times.NONE;
-    public int count;
+    public long count;
 
     public SavedCount() {
         super(SavedType.COUNT);
@@ -18,6 +18,6 @@ public final class SavedCount extends Saved {
     public void layout(Fields fields) {
         limit = fields.required().name("limit", limit, NameKind.LIMIT);
         time = fields.required().time("time", time);
-        count = fields.required().count("count", count);
+        count = fields.required().number("count", count);
     }
 }
