@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Iterator;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import quickfix.ConfigError;
 import quickfix.DataDictionary;
@@ -42,6 +44,9 @@ public final class Dialect {
     static final DateTimeFormatter TIMESTAMP =
             DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
 
+    private static final Predicate<String> SEQUENCE_NUMBER =
+            Pattern.compile("\\d{1,9}").asMatchPredicate();
+
     private Dialect() {}
 
     public static Message newMessage(String type) {
@@ -63,7 +68,7 @@ public final class Dialect {
     static int numberOf(Message message) {
         return message.getHeader()
                 .getOptionalString(MsgSeqNum.FIELD)
-                .filter(number -> number.matches("\\d{1,9}"))
+                .filter(SEQUENCE_NUMBER)
                 .map(Integer::valueOf)
                 .orElse(0);
     }

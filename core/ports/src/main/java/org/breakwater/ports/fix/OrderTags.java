@@ -119,7 +119,7 @@ final class OrderTags {
     private static void readBlock(Message message, NewOrder order) throws RefusedException {
         order.block = message.isSetField(Dialect.SPECIAL_ORD_TYPE);
         String shown = message.getOptionalString(Dialect.EXPOSURE_FLAG).orElse(order.block ? "IPQ" : "");
-        if (!shown.matches(order.block ? "[IPQ ]+|H" : "")
+        if (!(order.block ? shown.matches("[IPQ ]+|H") : shown.isEmpty())
                 || !message.getOptionalString(Dialect.SPECIAL_ORD_TYPE)
                         .orElse("B")
                         .equals("B")) {

@@ -50,6 +50,17 @@ public final class OttoClient implements AutoCloseable {
                 .bytes());
     }
 
+    /** Pulls the Kill Switch on its own firm. */
+    public void kill(String id) throws IOException {
+        connection.send(OttoForms.KILL
+                .create()
+                .set("FirmID", firm)
+                .set("ClOrdId", id)
+                .set("TargetFirmID", firm)
+                .set("KillAction", 'A')
+                .bytes());
+    }
+
     /** At the Flash's own price. */
     public void respond(String id, Flash flash, int qty) throws IOException {
         connection.send(shortOrder(id, flash.instrument(), flash.side().opposite(), qty, flash.price())

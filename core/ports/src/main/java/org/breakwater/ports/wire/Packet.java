@@ -6,13 +6,12 @@ import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One binary message, read and written by its fields' names. */
 public final class Packet {
     private static final String SEPARATOR = "\u0001";
-    private static final Pattern PAIR = Pattern.compile("(\\w+)=([^\u0001]*)");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,19}");
 
     private final Form form;
     private final byte[] bytes;
@@ -102,12 +101,14 @@ public final class Packet {
 
     /** Sets each field of a memo that this form has. */
     public Packet recall(byte[] memo) {
-        for (Matcher pair = PAIR.matcher(new String(memo, US_ASCII)); pair.find(); ) {
-            String name = pair.group(1);
+        for (String pair : new String(memo, US_ASCII).split(SEPARATOR, -1)) {
+            int equals = pair.indexOf('=');
+            String name = pair.substring(0, Math.max(0, equals));
+            String value = pair.substring(equals + 1);
             if (has(name) && form.field(name).kind() == 'a') {
-                set(name, pair.group(2));
-            } else if (has(name) && pair.group(2).matches("-?\\d{1,19}")) {
-                set(name, new BigDecimal(pair.group(2)).longValue());
+                set(name, value);
+            } else if (has(name) && NUMBER.matcher(value).matches()) {
+                set(name, new BigDecimal(value).longValue());
             }
         }
         return this;
