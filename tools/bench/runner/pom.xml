@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.paritytrading.philadelphia</groupId>
+      <artifactId>philadelphia-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.breakwater</groupId>
       <artifactId>breakwater-bench-workload</artifactId>
       <version>${project.version}</version>

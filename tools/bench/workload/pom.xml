@@ -10,4 +10,12 @@
 
   <artifactId>breakwater-bench-workload</artifactId>
   <description>The messages that both sides of a benchmark are given</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hdrhistogram</groupId>
+      <artifactId>HdrHistogram</artifactId>
+      <version>2.2.2</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -6,11 +6,16 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import org.breakwater.replay.text.InputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,14 +24,44 @@ import picocli.CommandLine.Option;
         description = "Measure Breakwater beside exchange-core. Needs a checkout, and Maven.",
         footer = "%nExample:%n  breakwater bench --quick")
 final class BenchCommand implements Callable<Integer> {
-    @Option(names = "--quick", description = "Fewer and shorter rounds.")
+    @Option(names = "--quick", description = "Only engine, journaled and scaling, in fewer and shorter rounds.")
     boolean quick;
 
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
+    @Option(
+            names = "--lobster",
+            paramLabel = "FILE",
+            description = "A LOBSTER message file, to run beside exchange-core and Parity.")
+    @Nullable
+    Path lobster;
+
+    @Option(names = "--only", split = ",", paramLabel = "PART", description = "Some of: ${COMPLETION-CANDIDATES}.")
+    List<Part> only = new ArrayList<>();
+
+    /** docs/performance.md says what each measures. */
+    enum Part {
+        ENGINE,
+        JOURNALED,
+        SCALING,
+        LOBSTER,
+        PIPELINE,
+        OPTIONS,
+        PORTS,
+        PROTECTIONS,
+        RESTARTS,
+        REVIEW;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     @Override
     public Integer call() throws IOException, InterruptedException, URISyntaxException {
+        List<Part> parts = parts();
         Path jar = Path.of(Breakwater.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -58,7 +93,8 @@ final class BenchCommand implements Callable<Integer> {
         }
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Dsun.misc.unsafe.memory.access=allow"));
+                "-Dsun.misc.unsafe.memory.access=allow",
+                "--enable-native-access=ALL-UNNAMED"));
         try (JarFile own = new JarFile(jar.toFile())) {
             Pattern.compile(" ")
                     .splitAsStream(own.getManifest().getMainAttributes().getValue("Add-Opens"))
@@ -68,10 +104,25 @@ final class BenchCommand implements Callable<Integer> {
                 "-cp",
                 classPath(bench.resolve("runner")),
                 "org.breakwater.bench.Bench",
-                classPath(bench.resolve("peer")),
+                checkout.toString(),
                 quick ? "quick" : "full",
-                json ? "json" : "table"));
+                json ? "json" : "table",
+                Objects.toString(lobster, "")));
+        parts.forEach(part -> command.add(part.toString()));
         return new ProcessBuilder(command).inheritIO().start().waitFor();
+    }
+
+    private List<Part> parts() {
+        if (lobster == null ? only.contains(Part.LOBSTER) : !Files.isRegularFile(lobster)) {
+            throw new InputException(
+                    lobster == null ? "the lobster part needs --lobster FILE" : lobster + ": no such file");
+        }
+        Set<Part> usual = quick ? EnumSet.range(Part.ENGINE, Part.LOBSTER) : EnumSet.allOf(Part.class);
+        return only.isEmpty()
+                ? usual.stream()
+                        .filter(part -> part != Part.LOBSTER || lobster != null)
+                        .toList()
+                : only;
     }
 
     private static String classPath(Path module) {

@@ -3,6 +3,7 @@ package org.breakwater.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What a run measured, for people or as JSON. */
@@ -15,11 +16,24 @@ final class Figures {
         figures.add(new Figure(name, value, meaning));
     }
 
+    void addPercentiles(String name, Rounds rounds, int side, String reading) {
+        for (String percentile : List.of("P50", "P99", "P999")) {
+            add(name + percentile, rounds.of(side, reading + percentile), "microseconds");
+        }
+    }
+
+    Optional<Spread> find(String name) {
+        return figures.stream()
+                .filter(figure -> figure.name.equals(name))
+                .map(Figure::value)
+                .findFirst();
+    }
+
     String table() {
         return figures.stream()
                 .map(figure -> String.format(
                         Locale.ROOT,
-                        "%-26s %9.3f  (%.3f to %.3f)  %s",
+                        "%-26s %11.3f  (%.3f to %.3f)  %s",
                         figure.name,
                         figure.value.median(),
                         figure.value.least(),

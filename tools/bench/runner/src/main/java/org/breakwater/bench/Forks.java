@@ -1,7 +1,5 @@
 package org.breakwater.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -9,85 +7,116 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.agrona.IoUtil;
-import org.breakwater.bench.workload.Trial;
+import org.breakwater.bench.flow.Ours;
+import org.breakwater.bench.workload.Readings;
 
-/** Starts a JVM for each trial, with the same flags for both sides. */
+/** Starts a JVM for each trial, and gives it a scratch folder as its first argument. */
 final class Forks {
-    private static final List<String> FLAGS =
-            List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=error", "--enable-native-access=ALL-UNNAMED");
+    /** For both sides of a comparison, since the peers are fastest with them. */
+    private static final List<String> COMPARED = List.of(
+            "-Xms2g",
+            "-Xmx2g",
+            "-XX:+AlwaysPreTouch",
+            "-XX:+UseParallelGC",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages");
 
-    private final String peerClassPath;
-    private final int messages;
+    private static final String OUR_CLASS_PATH = System.getProperty("java.class.path");
 
-    Forks(String peerClassPath, int messages) {
-        this.peerClassPath = peerClassPath;
-        this.messages = messages;
+    /** Work that needs a folder of its own. */
+    interface InScratch<T> {
+        T run(Path scratch) throws IOException, InterruptedException;
     }
 
-    Trial.Result ours(String mode) throws IOException, InterruptedException {
-        return run(System.getProperty("java.class.path"), Ours.class.getName(), mode);
+    private final Path checkout;
+
+    Forks(Path checkout) {
+        this.checkout = checkout;
     }
 
-    Trial.Result peer(String mode) throws IOException, InterruptedException {
-        return run(peerClassPath, "org.breakwater.bench.peer.Peer", mode);
+    /** Our side of a comparison. */
+    Readings ours(String... arguments) throws IOException, InterruptedException {
+        return asCompared(Ours.class, arguments);
     }
 
-    /**
-     * Seconds to record a day, and then with a small heap to verify it, explain an order and find the state near its
-     * end.
-     */
-    double[] review(int inputs) throws IOException, InterruptedException {
-        String classPath = System.getProperty("java.class.path");
-        Path scratch = scratch();
-        try {
-            String recorded = java(
-                    classPath, "2g", Review.class.getName(), scratch.toString(), "record", Integer.toString(inputs));
-            String reviewed = java(classPath, "512m", Review.class.getName(), scratch.toString(), "review");
-            return Stream.of((recorded + " " + reviewed).split(" "))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-        } finally {
-            IoUtil.delete(scratch.toFile(), true);
-        }
+    Readings asCompared(Class<?> trial, String... arguments) throws IOException, InterruptedException {
+        return inScratch(scratch -> run(COMPARED, OUR_CLASS_PATH, trial.getName(), scratch, arguments));
     }
 
-    private Trial.Result run(String classPath, String main, String mode) throws IOException, InterruptedException {
-        Path scratch = scratch();
-        try {
-            return Trial.Result.parse(
-                    java(classPath, "2g", main, Integer.toString(messages), scratch.toString(), mode));
-        } finally {
-            IoUtil.delete(scratch.toFile(), true);
-        }
+    Readings peer(String... arguments) throws IOException, InterruptedException {
+        Path built = checkout.resolve("tools/bench/peer/target/launcher");
+        String classPath =
+                built.resolve("classes") + File.pathSeparator + built.resolve("dependency") + File.separator + "*";
+        return inScratch(scratch -> run(COMPARED, classPath, "org.breakwater.bench.peer.Peer", scratch, arguments));
+    }
+
+    /** A trial of Breakwater alone, with the JVM's own choice of collector, as it ships. */
+    Readings alone(String heap, Class<?> trial, String... arguments) throws IOException, InterruptedException {
+        return inScratch(scratch -> alone(heap, trial, scratch, arguments));
+    }
+
+    Readings alone(String heap, Class<?> trial, Path scratch, String... arguments)
+            throws IOException, InterruptedException {
+        return run(
+                List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"),
+                OUR_CLASS_PATH,
+                trial.getName(),
+                scratch,
+                arguments);
+    }
+
+    /** Runs a command of the shipped jar to its end. */
+    void breakwater(String... arguments) throws IOException, InterruptedException {
+        lastLineOf(start(arguments), arguments[0]);
+    }
+
+    Process start(String... arguments) throws IOException {
+        return java(
+                List.of(
+                        "-jar",
+                        checkout.resolve("tools/cli/target/breakwater.jar").toString()),
+                arguments);
+    }
+
+    Path output() {
+        return checkout.resolve("tools/bench/runner/target");
     }
 
     /** Beside the build and not in the temporary folder, which is often memory, where a sync costs nothing. */
-    private Path scratch() throws IOException {
-        return Files.createTempDirectory(
-                Path.of(peerClassPath.substring(0, peerClassPath.indexOf(File.pathSeparator)))
-                        .resolve("..")
-                        .normalize(),
-                "journal");
+    <T> T inScratch(InScratch<T> work) throws IOException, InterruptedException {
+        Path scratch = Files.createTempDirectory(output(), "scratch");
+        try {
+            return work.run(scratch);
+        } finally {
+            IoUtil.delete(scratch.toFile(), true);
+        }
     }
 
-    /** Returns the last line that it printed. */
-    private static String java(String classPath, String heap, String... program)
+    private static Readings run(List<String> flags, String classPath, String main, Path scratch, String... arguments)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xms" + heap, "-Xmx" + heap));
-        command.addAll(FLAGS);
+        List<String> program = new ArrayList<>(flags);
+        program.addAll(
+                List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=error", "-cp", classPath, main, scratch.toString()));
+        return Readings.parse(lastLineOf(java(program, arguments), main));
+    }
+
+    private static Process java(List<String> program, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", classPath));
-        command.addAll(List.of(program));
-        Process trial = new ProcessBuilder(command)
+        command.addAll(program);
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        String output = new String(trial.getInputStream().readAllBytes(), UTF_8);
-        if (trial.waitFor() != 0) {
-            throw new IOException(String.join(" ", program) + " failed");
+    }
+
+    private static String lastLineOf(Process process, String name) throws IOException, InterruptedException {
+        String last = process.inputReader().lines().reduce("", (earlier, later) -> later);
+        if (process.waitFor() != 0) {
+            throw new IOException(name + " failed");
         }
-        return output.lines().reduce("", (earlier, later) -> later);
+        return last;
     }
 }

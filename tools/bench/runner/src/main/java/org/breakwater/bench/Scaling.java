@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Rulebook;
@@ -42,11 +43,14 @@ final class Scaling {
         this.ports = ports;
         SimpleListing listing = new SimpleListing()
                 .venue("ISE", Rulebook.ISE, Price.NONE)
-                .series(Ticks.ALL_PENNY, Flow.OPTION)
+                .series(Ticks.ALL_PENNY, Osi.parse("XYZ400120C00100000"))
                 .trader("ONE", Protocol.OTTO, "ISE");
         IntStream.rangeClosed(2, ports).forEach(port -> listing.trader("T" + port, Protocol.FIX, "ISE"));
         listing.definitions().forEach(this::apply);
-        Flow.logIn(ports, this::apply);
+        Login login = new Login();
+        for (login.port = 1; login.port <= ports; login.port++) {
+            apply(login);
+        }
     }
 
     static Spread killCost() {

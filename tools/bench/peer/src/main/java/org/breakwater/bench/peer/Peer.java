@@ -1,7 +1,6 @@
 package org.breakwater.bench.peer;
 
 import exchange.core2.core.common.CoreSymbolSpecification;
-import exchange.core2.core.common.CoreWaitStrategy;
 import exchange.core2.core.common.MatcherEventType;
 import exchange.core2.core.common.MatcherTradeEvent;
 import exchange.core2.core.common.SymbolType;
@@ -9,13 +8,16 @@ import exchange.core2.core.common.cmd.OrderCommand;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.breakwater.bench.workload.Latency;
+import org.breakwater.bench.workload.Pipeline;
+import org.breakwater.bench.workload.Readings;
 import org.breakwater.bench.workload.Tape;
 import org.breakwater.bench.workload.Trial;
 import org.breakwater.bench.workload.Workload;
 
 /**
- * Runs one trial of exchange-core. The arguments are the workload's size, a scratch folder, and "engine" or a wait
- * strategy.
+ * Runs one trial of a peer. The arguments are a scratch folder, the workload, and "engine", "parity" or a pipeline's
+ * settings, such as "throughput-YIELDING". A rate may follow, to measure latency at.
  */
 public final class Peer {
     static final CoreSymbolSpecification SYMBOL = CoreSymbolSpecification.builder()
@@ -33,14 +35,17 @@ public final class Peer {
     private Peer() {}
 
     public static void main(String[] arguments) throws Exception {
-        Workload workload = Workload.ofSize(Integer.parseInt(arguments[0]));
-        Callable<Trial> fresh = arguments[2].equals("engine")
-                ? () -> new PeerBook(workload)
-                : () -> new PeerPipeline(
-                        workload,
-                        Files.createTempDirectory(Path.of(arguments[1]), "peer"),
-                        CoreWaitStrategy.valueOf(arguments[2]));
-        Trial.runAndPrint(workload, fresh);
+        Workload workload = Workload.named(arguments[1]);
+        Callable<Pipeline> pipeline = () ->
+                new PeerPipeline(workload, Files.createTempDirectory(Path.of(arguments[0]), "peer"), arguments[2]);
+        Readings.print(() -> switch (arguments[2]) {
+            case "engine" -> Trial.topRate(workload, () -> new PeerBook(workload));
+            case "parity" -> Trial.topRate(workload, () -> new ParityBook(workload));
+            default ->
+                arguments.length > 3
+                        ? Latency.at(Double.parseDouble(arguments[3]), workload, pipeline)
+                        : Trial.topRate(workload, pipeline);
+        });
     }
 
     static void record(OrderCommand result, Tape tape) {

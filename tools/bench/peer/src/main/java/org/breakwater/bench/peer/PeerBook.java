@@ -54,6 +54,10 @@ final class PeerBook implements Trial {
         switch (workload.kind[i]) {
             case Workload.MOVE -> book.moveOrder(command);
             case Workload.CANCEL -> book.cancelOrder(command);
+            case Workload.REDUCE -> {
+                command.size = workload.less[i];
+                book.reduceOrder(command);
+            }
             default -> {
                 command.reserveBidPrice = Peer.RESERVE_CENTS;
                 command.size = workload.qty[i];

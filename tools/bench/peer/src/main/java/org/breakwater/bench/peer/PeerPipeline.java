@@ -11,6 +11,7 @@ import exchange.core2.core.common.api.ApiCommand;
 import exchange.core2.core.common.api.ApiMoveOrder;
 import exchange.core2.core.common.api.ApiPlaceOrder;
 import exchange.core2.core.common.api.binary.BatchAddSymbolsCommand;
+import exchange.core2.core.common.cmd.OrderCommandType;
 import exchange.core2.core.common.config.ExchangeConfiguration;
 import exchange.core2.core.common.config.InitialStateConfiguration;
 import exchange.core2.core.common.config.OrdersProcessingConfiguration;
@@ -19,23 +20,34 @@ import exchange.core2.core.common.config.SerializationConfiguration;
 import exchange.core2.core.processors.journaling.DiskSerializationProcessor;
 import exchange.core2.core.processors.journaling.DiskSerializationProcessorConfiguration;
 import java.nio.file.Path;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.breakwater.bench.workload.Pipeline;
 import org.breakwater.bench.workload.Tape;
-import org.breakwater.bench.workload.Trial;
 import org.breakwater.bench.workload.Workload;
 
-/** The peer's whole pipeline with its synchronous journal, on its throughput settings and with its risk checks off. */
-final class PeerPipeline implements Trial {
+/** The peer's whole pipeline with its synchronous journal, and with its risk checks off. */
+final class PeerPipeline implements Pipeline {
     private final Tape tape = new Tape();
     private final ApiCommand[] commands;
     private final ExchangeCore core;
     private final ExchangeApi api;
 
-    PeerPipeline(Workload workload, Path journal, CoreWaitStrategy waits) {
+    private volatile IntConsumer listener = answers -> {};
+
+    PeerPipeline(Workload workload, Path journal, String settings) {
         commands = IntStream.range(0, workload.size())
                 .mapToObj(i -> command(workload, i))
                 .toArray(ApiCommand[]::new);
-        core = new ExchangeCore((result, sequence) -> Peer.record(result, tape), configuration(journal, waits));
+        core = new ExchangeCore(
+                (result, sequence) -> {
+                    Peer.record(result, tape);
+                    // It also answers commands of its own, which close a group.
+                    if (result.orderId != 0 && result.command != OrderCommandType.GROUPING_CONTROL) {
+                        listener.accept(1);
+                    }
+                },
+                configuration(journal, settings));
         core.startup();
         api = core.getApi();
         api.submitBinaryDataAsync(new BatchAddSymbolsCommand(Peer.SYMBOL)).join();
@@ -50,6 +62,16 @@ final class PeerPipeline implements Trial {
             api.submitCommand(commands[i]);
         }
         api.submitCommandAsync(commands[to - 1]).join();
+    }
+
+    @Override
+    public void submit(int index) {
+        api.submitCommand(commands[index]);
+    }
+
+    @Override
+    public void onAnswers(IntConsumer listener) {
+        this.listener = listener;
     }
 
     @Override
@@ -91,7 +113,11 @@ final class PeerPipeline implements Trial {
         };
     }
 
-    private static ExchangeConfiguration configuration(Path journal, CoreWaitStrategy waits) {
+    private static ExchangeConfiguration configuration(Path journal, String settings) {
+        CoreWaitStrategy waits = CoreWaitStrategy.valueOf(settings.substring(settings.indexOf('-') + 1));
+        PerformanceConfiguration.PerformanceConfigurationBuilder tuning = settings.startsWith("latency")
+                ? PerformanceConfiguration.latencyPerformanceBuilder()
+                : PerformanceConfiguration.throughputPerformanceBuilder();
         DiskSerializationProcessorConfiguration usual = DiskSerializationProcessorConfiguration.createDefaultConfig();
         DiskSerializationProcessorConfiguration disk = new DiskSerializationProcessorConfiguration(
                 journal.toString(),
@@ -105,8 +131,7 @@ final class PeerPipeline implements Trial {
                 .ordersProcessingCfg(new OrdersProcessingConfiguration(
                         OrdersProcessingConfiguration.RiskProcessingMode.NO_RISK_PROCESSING,
                         OrdersProcessingConfiguration.MarginTradingMode.MARGIN_TRADING_ENABLED))
-                .performanceCfg(PerformanceConfiguration.throughputPerformanceBuilder()
-                        .matchingEnginesNum(1)
+                .performanceCfg(tuning.matchingEnginesNum(1)
                         .riskEnginesNum(1)
                         .threadFactory(Thread::new)
                         .waitStrategy(waits)

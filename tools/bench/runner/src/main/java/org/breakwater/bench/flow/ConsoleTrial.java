@@ -1,4 +1,4 @@
-package org.breakwater.bench;
+package org.breakwater.bench.flow;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -47,7 +47,7 @@ final class ConsoleTrial implements Trial {
     private volatile boolean closed;
 
     ConsoleTrial(Flow flow, Path data, int pageCount) throws BadDefinitionException, IOException {
-        pipeline = new PipelineTrial(flow, data);
+        pipeline = new PipelineTrial(flow, data, true);
         Map<String, User> users = new LinkedHashMap<>();
         for (int i = 1; i <= pageCount; i++) {
             users.put(

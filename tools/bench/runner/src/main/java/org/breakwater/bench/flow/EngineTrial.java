@@ -1,13 +1,15 @@
-package org.breakwater.bench;
+package org.breakwater.bench.flow;
 
 import org.breakwater.bench.workload.Tape;
 import org.breakwater.bench.workload.Trial;
-import org.breakwater.bench.workload.Workload;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 
 /** The whole engine, with every event encoded, and no journal. */
 final class EngineTrial implements Trial {
+    /** A million a second, so that the limits' windows roll. */
+    private static final long NANOS_APART = 1_000;
+
     private final Flow flow;
     private final Tape tape = new Tape();
     private final Encoder events = new Encoder();
@@ -18,8 +20,8 @@ final class EngineTrial implements Trial {
 
     EngineTrial(Flow flow) {
         this.flow = flow;
-        Flow.listing(Workload.TRADERS).forEach(definition -> engine.apply(0, definition));
-        Flow.logIn(Workload.TRADERS, login -> engine.apply(0, login));
+        Flow.listing().forEach(definition -> engine.apply(0, definition));
+        Flow.logIn(login -> engine.apply(0, login));
     }
 
     @Override
@@ -31,7 +33,7 @@ final class EngineTrial implements Trial {
 
     private void send(int i) {
         events.clear();
-        engine.apply(i, flow.input(i));
+        engine.apply(i * NANOS_APART, flow.input(i));
     }
 
     @Override

@@ -1,8 +1,9 @@
-package org.breakwater.bench;
+package org.breakwater.bench.flow;
 
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.breakwater.bench.Limits;
 import org.breakwater.bench.workload.Tape;
 import org.breakwater.bench.workload.Workload;
 import org.breakwater.engine.messages.ClientId;
@@ -25,7 +26,7 @@ import org.breakwater.sequencer.SimpleListing;
 
 /** The workload as Breakwater's inputs. A move is a replace, with a new id, as it is on every real port. */
 final class Flow {
-    static final Osi OPTION = Osi.parse("XYZ300118C00100000");
+    private static final Osi OPTION = Osi.parse("XYZ300118C00100000");
 
     /** Wide enough that it changes no trade, since the peer has none. It is still worked out for every order. */
     private static final long TRADE_RANGE = 50 * Price.DOLLAR;
@@ -52,16 +53,16 @@ final class Flow {
         order.series = 1;
     }
 
-    static List<Definition> listing(int traders) {
+    static List<Definition> listing() {
         SimpleListing listing =
                 new SimpleListing().venue("NOM", Rulebook.NOM, TRADE_RANGE).series(Ticks.ALL_PENNY, OPTION);
-        IntStream.rangeClosed(1, traders).forEach(trader -> listing.trader("T" + trader, Protocol.FIX, "NOM"));
-        return listing.definitions();
+        IntStream.rangeClosed(1, Workload.TRADERS).forEach(trader -> listing.trader("T" + trader, Protocol.FIX, "NOM"));
+        return Limits.addedTo(listing.definitions(), "NOM");
     }
 
-    static void logIn(int traders, Consumer<Input> exchange) {
+    static void logIn(Consumer<Input> exchange) {
         Login login = new Login();
-        for (login.port = 1; login.port <= traders; login.port++) {
+        for (login.port = 1; login.port <= Workload.TRADERS; login.port++) {
             exchange.accept(login);
         }
     }
@@ -74,7 +75,7 @@ final class Flow {
 
     Input input(int i) {
         byte kind = workload.kind[i];
-        if (kind == Workload.MOVE) {
+        if (kind >= Workload.MOVE) {
             replace.port = workload.trader[i];
             replace.id.set(0, 0, previousIds[i]);
             replace.newId.set(0, 0, ids[i]);

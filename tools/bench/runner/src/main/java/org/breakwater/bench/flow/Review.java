@@ -1,9 +1,10 @@
-package org.breakwater.bench;
+package org.breakwater.bench.flow;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.breakwater.bench.workload.Readings;
 import org.breakwater.bench.workload.Workload;
 import org.breakwater.engine.Overview;
 import org.breakwater.engine.book.Order;
@@ -16,33 +17,39 @@ import org.breakwater.replay.explain.Explainer;
 import org.breakwater.replay.review.Window;
 import org.breakwater.sequencer.Replay;
 
-/**
- * Times the replay tools on the day in a folder, or with "record" and a number of inputs, the pipeline that writes it.
- * It prints seconds.
- */
+/** Times the replay tools on the day in a folder, or with a number of inputs, the pipeline that writes it. */
 public final class Review {
     private Review() {}
 
     public static void main(String[] arguments) throws Exception {
         Path data = Path.of(arguments[0]);
-        if (arguments[1].equals("record")) {
-            System.out.println(record(data, Integer.parseInt(arguments[2])));
-            return;
-        }
+        Readings.print(() -> arguments.length > 1
+                ? new Readings().put("record", record(data, Integer.parseInt(arguments[1])))
+                : review(data));
+    }
+
+    private static Readings review(Path data) {
         Day day = Day.findIn(data).get(0);
         long end = day.snapshotBy(Long.MAX_VALUE);
         // The first pass is start-up. "state" is asked for the input before the last snapshot, which is its worst case.
+        Readings seconds = new Readings();
         for (int pass = 0; pass < 2; pass++) {
-            System.out.println(seconds(
-                            () -> Verifier.verify(day, done -> {}).difference().isEmpty()) + " "
-                    + seconds(() -> new Explainer(day, Times.SECOND, line -> {}).order("T1", lastIdOf(day))) + " "
-                    + seconds(() -> state(day, end - 1)));
+            seconds.put(
+                            "verify",
+                            seconds(() -> Verifier.verify(day, done -> {})
+                                    .difference()
+                                    .isEmpty()))
+                    .put(
+                            "explain",
+                            seconds(() -> new Explainer(day, Times.SECOND, line -> {}).order("T1", lastIdOf(day))))
+                    .put("state", seconds(() -> state(day, end - 1)));
         }
+        return seconds;
     }
 
     private static double record(Path data, int inputs) throws BadDefinitionException {
         Flow flow = new Flow(Workload.ofSize(inputs));
-        try (PipelineTrial pipeline = new PipelineTrial(flow, data)) {
+        try (PipelineTrial pipeline = new PipelineTrial(flow, data, true)) {
             return seconds(() -> {
                 pipeline.send(0, inputs);
                 return true;

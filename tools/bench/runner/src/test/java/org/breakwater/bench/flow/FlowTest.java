@@ -1,4 +1,4 @@
-package org.breakwater.bench;
+package org.breakwater.bench.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,8 +18,8 @@ class FlowTest {
         Flow flow = new Flow(workload);
         Set<EventType> caused = EnumSet.noneOf(EventType.class);
         Engine engine = new Engine(event -> caused.add(event.type()));
-        Flow.listing(Workload.TRADERS).forEach(definition -> engine.apply(0, definition));
-        Flow.logIn(Workload.TRADERS, login -> engine.apply(0, login));
+        Flow.listing().forEach(definition -> engine.apply(0, definition));
+        Flow.logIn(login -> engine.apply(0, login));
         int trading = 0;
 
         for (int i = 0; i < workload.size(); i++) {

@@ -10,11 +10,8 @@ public final class Tape {
         hash = ((hash * 31 + restingOrder) * 31 + cents) * 31 + qty;
     }
 
-    public long trades() {
-        return trades;
-    }
-
-    public long hash() {
-        return hash;
+    /** The hash is cut to the bits that a double holds. */
+    public Readings readings() {
+        return new Readings().put("trades", (double) trades).put("hash", (double) (hash & ((1L << 52) - 1)));
     }
 }

@@ -1,13 +1,14 @@
 package org.breakwater.bench.workload;
 
 import java.lang.management.ManagementFactory;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /** One side's run through the workload, in a JVM of its own. */
 public interface Trial extends AutoCloseable {
+    /** A workload with fewer messages is run again and again, each time on a fresh book. */
+    int LEAST_MESSAGES = 3_000_000;
+
     /** Sends these messages, and returns once all have been answered. */
     void send(int from, int to);
 
@@ -16,52 +17,31 @@ public interface Trial extends AutoCloseable {
     @Override
     void close();
 
-    /** What a trial's process prints. */
-    record Result(double perSecond, double bytesPerMessage, long trades, long hash) {
-        public static Result parse(String line) {
-            List<String> parts = List.of(line.strip().split(" ", -1));
-            return new Result(
-                    Double.parseDouble(parts.get(0)),
-                    Double.parseDouble(parts.get(1)),
-                    Long.parseLong(parts.get(2)),
-                    Long.parseLong(parts.get(3)));
-        }
-
-        public String line() {
-            return perSecond + " " + bytesPerMessage + " " + trades + " " + hash;
-        }
+    /** Runs the whole trial for the compiler's sake, and then again for the figures. */
+    static Readings topRate(Workload workload, Callable<? extends Trial> fresh) throws Exception {
+        time(workload, fresh);
+        return time(workload, fresh);
     }
 
-    /** Prints a trial's result. A failure on any thread ends the process, which the others would keep alive. */
-    static void runAndPrint(Workload workload, Callable<Trial> fresh) throws Exception {
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
-            System.err.println(thread.getName() + " failed: " + failure);
-            Stream.of(failure.getStackTrace()).forEach(frame -> System.err.println("\tat " + frame));
-            Runtime.getRuntime().halt(1);
-        });
-        System.out.println(measure(workload, fresh).line());
-    }
-
-    /** Runs a whole trial for the compiler's sake, and then times a fresh one after its own warm-up. */
-    private static Result measure(Workload workload, Callable<Trial> fresh) throws Exception {
-        try (Trial rehearsal = fresh.call()) {
-            rehearsal.send(0, workload.warmUp());
-            rehearsal.send(workload.warmUp(), workload.size());
+    private static Readings time(Workload workload, Callable<? extends Trial> fresh) throws Exception {
+        long nanos = 0;
+        long bytes = 0;
+        double messages = 0;
+        Tape tape = new Tape();
+        for (int sent = 0; sent < LEAST_MESSAGES; sent += workload.size()) {
+            try (Trial trial = fresh.call()) {
+                trial.send(0, workload.warmUp());
+                System.gc();
+                bytes -= allocatedByAllThreads();
+                nanos -= System.nanoTime();
+                trial.send(workload.warmUp(), workload.size());
+                nanos += System.nanoTime();
+                bytes += allocatedByAllThreads();
+                messages += workload.size() - workload.warmUp();
+                tape = trial.tape();
+            }
         }
-        try (Trial trial = fresh.call()) {
-            trial.send(0, workload.warmUp());
-            System.gc();
-            long bytesBefore = allocatedByAllThreads();
-            long start = System.nanoTime();
-            trial.send(workload.warmUp(), workload.size());
-            double seconds = (System.nanoTime() - start) / 1e9;
-            double messages = workload.size() - workload.warmUp();
-            return new Result(
-                    messages / seconds,
-                    (allocatedByAllThreads() - bytesBefore) / messages,
-                    trial.tape().trades(),
-                    trial.tape().hash());
-        }
+        return tape.readings().put("millions", 1e3 * messages / nanos).put("bytesPerMessage", bytes / messages);
     }
 
     private static long allocatedByAllThreads() {

@@ -1,0 +1,123 @@
+package org.breakwater.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.breakwater.bench.flow.Recorded;
+import org.breakwater.journal.Day;
+
+/** The parts of the benchmark in which a peer gets the same messages. */
+final class BesidePeers {
+    private static final String RATE = "millions";
+    private static final String MILLIONS = "million messages a second";
+
+    /** Spinning is left out: the peer has more threads than most machines have cores to spare. */
+    private static final List<String> FOR_THROUGHPUT = List.of("throughput-YIELDING", "throughput-BLOCKING");
+
+    private static final List<String> FOR_LATENCY =
+            List.of("throughput-YIELDING", "throughput-BLOCKING", "latency-YIELDING", "latency-BLOCKING");
+
+    private final Forks forks;
+    private final Figures figures;
+    private final boolean quick;
+    private final int rounds;
+    private final String mix;
+
+    BesidePeers(Forks forks, Figures figures, boolean quick) {
+        this.forks = forks;
+        this.figures = figures;
+        this.quick = quick;
+        rounds = quick ? 3 : 5;
+        mix = quick ? "3000000" : "6000000";
+    }
+
+    void engine() throws IOException, InterruptedException {
+        Rounds engine = Rounds.of("engine", rounds, () -> forks.ours(mix, "engine"), () -> forks.peer(mix, "engine"))
+                .withSameTrades();
+        figures.add("engineRatio", engine.ratio(0, 1, RATE), "our whole engine over exchange-core's bare book");
+        figures.add("engineMillions", engine.of(0, RATE), MILLIONS);
+        figures.add("peerEngineMillions", engine.of(1, RATE), MILLIONS);
+    }
+
+    void journaled() throws IOException, InterruptedException {
+        String best =
+                peersBest(FOR_THROUGHPUT, settings -> -forks.peer(mix, settings).get(RATE));
+        Rounds top = Rounds.of("journaled", rounds, () -> forks.ours(mix, "journaled"), () -> forks.peer(mix, best))
+                .withSameTrades();
+        figures.add("journaledRatio", top.ratio(0, 1, RATE), "our synced pipeline over exchange-core's");
+        figures.add("journaledMillions", top.of(0, RATE), MILLIONS);
+        figures.add("peerJournaledMillions", top.of(1, RATE), MILLIONS);
+        figures.add(
+                "allocatedBytesPerMessage",
+                top.of(0, "bytesPerMessage"),
+                "on the heap, by all of our pipeline's threads");
+        latency(top.of(1, RATE).median() / 2, best);
+    }
+
+    /** The file goes through the shipped importer, so that it is read as {@code import lobster} reads it. */
+    void lobster(Path file) throws IOException, InterruptedException {
+        Rounds hour = forks.inScratch(scratch -> {
+            forks.breakwater(
+                    "import",
+                    "lobster",
+                    file.toString(),
+                    "--data",
+                    scratch.resolve("data").toString());
+            Path flow = scratch.resolve("workload");
+            Recorded.workloadOf(Day.findIn(scratch.resolve("data")).get(0)).save(flow);
+            return Rounds.of(
+                            "lobster",
+                            rounds,
+                            () -> forks.ours(flow.toString(), "engine"),
+                            () -> forks.peer(flow.toString(), "engine"),
+                            () -> forks.peer(flow.toString(), "parity"))
+                    .withSameTrades();
+        });
+        figures.add(
+                "lobsterRatio",
+                hour.ratio(0, 1, RATE),
+                "our whole engine over exchange-core's bare book, on the LOBSTER file");
+        figures.add("lobsterParityRatio", hour.ratio(0, 2, RATE), "the same over Parity's book");
+        figures.add("lobsterMillions", hour.of(0, RATE), MILLIONS);
+        figures.add("peerLobsterMillions", hour.of(1, RATE), MILLIONS);
+        figures.add("parityLobsterMillions", hour.of(2, RATE), MILLIONS);
+    }
+
+    private void latency(double millions, String bestForThroughput) throws IOException, InterruptedException {
+        String rate = Double.toString(millions * 1e6);
+        // About three seconds' worth, after the warm-up.
+        String flow = Long.toString(Math.round(4e6 * millions));
+        String best = quick
+                ? bestForThroughput
+                : peersBest(
+                        FOR_LATENCY,
+                        settings -> forks.peer(flow, settings, rate).get("latencyP99"));
+        Rounds paced = Rounds.of(
+                        "latency", rounds, () -> forks.ours(flow, "latency", rate), () -> forks.peer(flow, best, rate))
+                .withSameTrades();
+        figures.add(
+                "latencyRatio",
+                paced.ratio(0, 1, "latencyP99"),
+                String.format(
+                        Locale.ROOT, "our p99 over exchange-core's, journaled, at %.2f million a second", millions));
+        figures.addPercentiles("latency", paced, 0, "latency");
+        figures.addPercentiles("peerLatency", paced, 1, "latency");
+    }
+
+    private interface Cost {
+        double of(String settings) throws IOException, InterruptedException;
+    }
+
+    private static String peersBest(List<String> choices, Cost cost) throws IOException, InterruptedException {
+        NavigableMap<Double, String> byCost = new TreeMap<>();
+        for (String settings : choices) {
+            byCost.put(cost.of(settings), settings);
+        }
+        System.err.println(
+                "exchange-core does best here with " + byCost.firstEntry().getValue());
+        return byCost.firstEntry().getValue();
+    }
+}
