@@ -15,6 +15,7 @@
     <module>core/sequencer</module>
     <module>core/ports</module>
     <module>core/console</module>
+    <module>core/cluster</module>
     <module>replay</module>
     <module>tools/cli</module>
     <module>tools/bench/workload</module>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.breakwater</groupId>
+      <artifactId>breakwater-cluster</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.breakwater</groupId>
       <artifactId>breakwater-console</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -96,6 +101,9 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.md</resource>

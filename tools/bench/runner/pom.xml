@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.breakwater</groupId>
+      <artifactId>breakwater-cluster</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.paritytrading.philadelphia</groupId>
       <artifactId>philadelphia-core</artifactId>
     </dependency>

@@ -26,7 +26,7 @@ import org.breakwater.console.access.Gate;
 final class Pages {
     private static final Map<String, String> TYPES = Map.of("js", "text/javascript", "css", "text/css");
     private static final String STYLE = resource("base.css");
-    private static final String LOGIN = resource("login.html").replace("{style}", STYLE);
+    private static final String LOGIN = styled("login.html");
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-" + sha256(STYLE)
                     + "'; connect-src 'self'; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -37,11 +37,19 @@ final class Pages {
         this.gate = gate;
     }
 
-    void addTo(RoutesConfig server) {
+    static String styled(String name) {
+        return resource(name).replace("{style}", STYLE);
+    }
+
+    static void addHeadersTo(RoutesConfig server) {
         server.before(http -> http.header("Content-Security-Policy", POLICY)
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin")
                 .header("Cache-Control", "no-store"));
+    }
+
+    void addTo(RoutesConfig server) {
+        addHeadersTo(server);
         server.get("/", http -> html(http, gate.visitOf(http).isPresent() ? resource("console.html") : loginPage("")));
         server.post("/", this::logIn);
         server.get("/assets/{name}", this::asset);
@@ -81,7 +89,7 @@ final class Pages {
         return LOGIN.replace("{complaint}", complaint);
     }
 
-    private static Context html(Context http, String page) {
+    static Context html(Context http, String page) {
         return http.contentType("text/html; charset=utf-8").result(page.getBytes(UTF_8));
     }
 

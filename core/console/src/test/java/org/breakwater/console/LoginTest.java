@@ -105,7 +105,7 @@ class LoginTest extends ConsoleTest {
 
     @Test
     void aLargeBodyIsRefusedAndBodiesThatNeverEndHoldUpNobody() throws Exception {
-        assertThat(live.call("ops", "/api/reentry", "{'caller':'" + "x".repeat(WebConsole.MAX_BODY_BYTES) + "'}")
+        assertThat(live.call("ops", "/api/reentry", "{'caller':'" + "x".repeat(WebServer.MAX_BODY_BYTES) + "'}")
                         .status())
                 .isEqualTo(413);
         List<Socket> slow = new ArrayList<>();

@@ -21,14 +21,14 @@ final class DiskWatch {
 
     private final DataDirectory data;
     private final long reserve;
-    private final Pipeline pipeline;
+    private final Sequencer sequencer;
     private boolean low;
     private long nextLook;
 
-    DiskWatch(DataDirectory data, long reserve, Pipeline pipeline) {
+    DiskWatch(DataDirectory data, long reserve, Sequencer sequencer) {
         this.data = data;
         this.reserve = reserve;
-        this.pipeline = pipeline;
+        this.sequencer = sequencer;
     }
 
     static void requireRoom(DataDirectory data, long reserve) {
@@ -50,7 +50,7 @@ final class DiskWatch {
         boolean nowLow = free < (low ? reserve + reserve / 8 : reserve);
         if (free < reserve / 16) {
             // Its owner has not closed it, and it is better to stop now than in the middle of a write.
-            pipeline.fail(outOfRoom.join());
+            sequencer.fail(outOfRoom.join());
         } else if (nowLow != low) {
             announce(nowLow, free);
         }
@@ -65,7 +65,7 @@ final class DiskWatch {
                 low ? "refused" : "taken again");
         DiskSpace space = new DiskSpace();
         space.low = low;
-        pipeline.await(pipeline.publish(Times.NONE, space));
+        sequencer.await(sequencer.publish(Times.NONE, space));
     }
 
     private static JournalException complaint(DataDirectory data, long reserve) {

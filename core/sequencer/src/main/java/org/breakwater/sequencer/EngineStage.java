@@ -46,28 +46,35 @@ final class EngineStage implements EventHandler<Slot> {
     @Override
     public void onEvent(Slot slot, long position, boolean endOfBatch) {
         if (slot.length > 0) {
-            output.begin(events.nextSequence(), slot.timeNanos);
-            Input input = decoder.wrap(slots, slot.offset, slot.length).nextInput();
-            engine.apply(slot.timeNanos, input);
-
-            events.append(slot.timeNanos, output.encoder.array(), 0, output.encoder.length());
-            if (input instanceof TakeSnapshot) {
-                recorder.snapshots().request();
-            } else if (input instanceof Roll roll) {
-                recorder.roll(roll, engine);
-                events = recorder.events();
-            }
+            apply(slot.timeNanos, slots, slot.offset, slot.length);
             if (slot.caller != null) {
                 slot.caller.complete(output.encoder.toByteArray());
                 slot.caller = null;
             }
         }
         if (endOfBatch) {
-            events.flush();
-            recorded = events.nextSequence() - 1;
-            nextDeadline = engine.nextDeadline();
-            afterBatch.run();
-            recorder.snapshots().takeIfDue(engine, recorded);
+            endBatch();
         }
+    }
+
+    void apply(long timeNanos, byte[] bytes, int offset, int length) {
+        output.begin(events.nextSequence(), timeNanos);
+        Input input = decoder.wrap(bytes, offset, length).nextInput();
+        engine.apply(timeNanos, input);
+        events.append(timeNanos, output.encoder.array(), 0, output.encoder.length());
+        if (input instanceof TakeSnapshot) {
+            recorder.snapshots().request();
+        } else if (input instanceof Roll roll) {
+            recorder.roll(roll, engine);
+            events = recorder.events();
+        }
+    }
+
+    void endBatch() {
+        events.flush();
+        recorded = events.nextSequence() - 1;
+        nextDeadline = engine.nextDeadline();
+        afterBatch.run();
+        recorder.snapshots().takeIfDue(engine, recorded);
     }
 }

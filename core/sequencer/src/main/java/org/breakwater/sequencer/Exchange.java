@@ -14,7 +14,6 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Times;
@@ -27,6 +26,7 @@ import org.breakwater.engine.reference.FileChanges;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Listing;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
@@ -46,39 +46,39 @@ public final class Exchange implements AutoCloseable {
 
     public static final long DISK_RESERVE = 512L << 20;
 
-    private final DataDirectory data;
-    private final Engine engine;
-    private final Recorder recorder;
-    private final Pipeline pipeline;
+    static final long SNAPSHOT_INTERVAL = 500_000;
+
+    /** Where stamps come from, and so who sends the ticks. */
+    enum Timekeeping {
+        LIVE,
+        CALLERS_CLOCK,
+        RECORDED
+    }
+
+    private final Sequencer sequencer;
+    private final ReferenceData reference;
     private final Ticker ticker;
     private final DiskWatch disk;
-    private final boolean live;
-    private final boolean simulated;
+    private final Timekeeping time;
+    private final Runnable release;
     private final LongSupplier clock;
     private final AtomicReference<Runnable[]> followers = new AtomicReference<>(new Runnable[0]);
     private boolean closed;
 
-    private Exchange(Builder settings, DataDirectory data, Day day, Replay recovered) {
-        this.data = data;
-
-        engine = recovered.engine();
-        live = settings.startNanos == Times.NONE;
-        long start = Math.max(engine.now(), settings.startNanos);
-        LongSupplier given = settings.clock;
-        simulated = given != null;
-        clock = given != null
-                ? () -> Math.max(start, given.getAsLong())
-                : live ? new ExchangeClock(start) : () -> start;
-        recovered.output().listener = settings.listener;
-        recorder = new Recorder(
-                data,
-                day,
-                recovered.sequence(),
-                settings.snapshotInterval,
-                commit -> new Thread(commit, "breakwater-snapshot").start());
-        pipeline = new Pipeline(recovered, recorder, settings.durability, clock, this::afterBatch);
-        disk = new DiskWatch(data, settings.diskReserve, pipeline);
-        ticker = new Ticker(pipeline, recorder, disk, clock);
+    Exchange(
+            Sequencer sequencer,
+            ReferenceData reference,
+            DiskWatch disk,
+            LongSupplier clock,
+            Timekeeping time,
+            Runnable release) {
+        this.sequencer = sequencer;
+        this.reference = reference;
+        this.disk = disk;
+        this.clock = clock;
+        this.time = time;
+        this.release = release;
+        ticker = new Ticker(sequencer, disk, clock);
     }
 
     public static LocalDate dateAt(long timeNanos) {
@@ -101,13 +101,13 @@ public final class Exchange implements AutoCloseable {
      * @throws IllegalStateException if the exchange is closed or has failed
      */
     public void submit(Input input) {
-        pipeline.publish(Times.NONE, requireSubmittable(input));
+        sequencer.publish(Times.NONE, requireSubmittable(input));
     }
 
     /** Submits an input, waits, and returns the events that it caused. For commands: it is too slow for order flow. */
     public List<Event> call(Input input) {
         List<Event> events = new ArrayList<>();
-        for (Decoder decoder = new Decoder().wrap(pipeline.call(requireSubmittable(input))); decoder.hasNext(); ) {
+        for (Decoder decoder = new Decoder().wrap(sequencer.call(requireSubmittable(input))); decoder.hasNext(); ) {
             events.add(Decoder.copyOf(decoder.nextEvent()));
         }
         return events;
@@ -115,25 +115,25 @@ public final class Exchange implements AutoCloseable {
 
     /** Queues an input with a stamp of its own, which is moved up to the last one's if it is earlier. */
     public void submitAt(long timeNanos, Input input) {
-        if (live) {
+        if (time != Timekeeping.RECORDED) {
             throw new IllegalStateException("only an exchange built with recordedTime takes its callers' stamps");
         }
-        pipeline.publish(timeNanos, requireSubmittable(input));
+        sequencer.publish(timeNanos, requireSubmittable(input));
     }
 
     /** Waits until everything submitted so far has been processed and its events recorded. */
     public void drain() {
-        pipeline.drain();
+        sequencer.drain();
     }
 
     /** The numbers for names that messages need. Any thread may use it. */
     public Directory directory() {
-        return engine.reference();
+        return reference;
     }
 
     /** The name of the member that a port or an identifier belongs to, which never changes; empty if there is none. */
     public String ownerOf(NameKind kind, String name) {
-        Listing listing = engine.reference().registry(kind).find(name);
+        Listing listing = reference.registry(kind).find(name);
         return listing instanceof Port port
                 ? port.member().name()
                 : listing instanceof Identifier identifier ? identifier.member().name() : "";
@@ -145,12 +145,12 @@ public final class Exchange implements AutoCloseable {
     }
 
     public Load load() {
-        return pipeline.load();
+        return sequencer.load();
     }
 
     /** Where today is being recorded. */
     public Day day() {
-        return recorder.day();
+        return sequencer.day();
     }
 
     /**
@@ -158,7 +158,7 @@ public final class Exchange implements AutoCloseable {
      * roll included.
      */
     public void catchUp() {
-        if (!simulated) {
+        if (time != Timekeeping.CALLERS_CLOCK) {
             throw new IllegalStateException("only an exchange built with a clock is ticked by its caller");
         }
         tickUntilCurrent();
@@ -174,7 +174,7 @@ public final class Exchange implements AutoCloseable {
 
     /** The last input whose events a {@link DayReader} can see. */
     public long recorded() {
-        return pipeline.recorded();
+        return sequencer.recorded();
     }
 
     /**
@@ -200,7 +200,7 @@ public final class Exchange implements AutoCloseable {
 
     /** Completes when the exchange has stopped, and exceptionally if a failure stopped it. */
     public CompletableFuture<Void> stopped() {
-        return pipeline.stopped().copy();
+        return sequencer.stopped().copy();
     }
 
     /**
@@ -213,7 +213,7 @@ public final class Exchange implements AutoCloseable {
 
     /** Stops the exchange where it is, because something that it depends on has broken. */
     public void fail(Throwable cause) {
-        pipeline.fail(cause);
+        sequencer.fail(cause);
     }
 
     /** Finishes what was submitted, takes a snapshot, and lets go of the directory. */
@@ -223,34 +223,36 @@ public final class Exchange implements AutoCloseable {
             return;
         }
         closed = true;
-        try (data;
-                recorder) {
+        try {
             ticker.stop();
-            pipeline.close();
-            if (!pipeline.stopped().isCompletedExceptionally()) {
-                recorder.events().force();
-                if (!disk.outOfRoom.isDone()) {
-                    recorder.snapshots().takeNow(engine, pipeline.recorded());
-                }
-            }
+            sequencer.close();
+        } finally {
+            release.run();
         }
     }
 
-    private void begin(List<Definition> changes, boolean restarts) {
-        pipeline.start();
-        if (restarts) {
-            Restart restart = new Restart();
-            restart.rules = Engine.RULES_VERSION;
-            submit(restart);
+    /** It is closed if it cannot begin. */
+    Exchange begin(List<Definition> changes, boolean restarts) {
+        try {
+            sequencer.afterEachBatch(this::afterBatch);
+            if (restarts) {
+                Restart restart = new Restart();
+                restart.rules = Engine.RULES_VERSION;
+                submit(restart);
+            }
+            if (time != Timekeeping.RECORDED) {
+                tickUntilCurrent();
+            }
+            changes.forEach(this::submit);
+            drain();
+        } catch (RuntimeException e) {
+            close();
+            throw e;
         }
-        if (live) {
-            tickUntilCurrent();
-        }
-        changes.forEach(this::submit);
-        drain();
-        if (live && !simulated) {
+        if (time == Timekeeping.LIVE) {
             ticker.start();
         }
+        return this;
     }
 
     private void tickUntilCurrent() {
@@ -282,7 +284,7 @@ public final class Exchange implements AutoCloseable {
         private byte @Nullable [] openingState;
         private @Nullable LongSupplier clock;
         private long startNanos = Times.NONE;
-        private long snapshotInterval = 500_000;
+        private long snapshotInterval = SNAPSHOT_INTERVAL;
         private long diskReserve = DISK_RESERVE;
         private Disk disk = Disk.REAL;
 
@@ -358,7 +360,6 @@ public final class Exchange implements AutoCloseable {
          */
         public Exchange start() throws BadDefinitionException {
             DataDirectory data = DataDirectory.lock(folder, disk);
-            Exchange exchange = null;
             try {
                 DiskWatch.requireRoom(data, diskReserve);
                 Recovery.Recovered recovered =
@@ -366,26 +367,54 @@ public final class Exchange implements AutoCloseable {
                 List<Definition> changes = definitions == null
                         ? List.of()
                         : FileChanges.between(recovered.replay().engine().reference(), definitions);
-                exchange = new Exchange(this, data, recovered.day(), recovered.replay());
-                exchange.begin(changes, openingState == null);
-                return exchange;
+                return open(data, recovered).begin(changes, openingState == null);
             } catch (BadDefinitionException | RuntimeException e) {
-                if (exchange != null) {
-                    exchange.close();
-                } else {
-                    data.close();
-                }
+                data.close();
                 throw e;
             }
+        }
+
+        private Exchange open(DataDirectory data, Recovery.Recovered recovered) {
+            Engine engine = recovered.replay().engine();
+            Timekeeping time = startNanos != Times.NONE
+                    ? Timekeeping.RECORDED
+                    : clock != null ? Timekeeping.CALLERS_CLOCK : Timekeeping.LIVE;
+            LongSupplier stamps = stampsFrom(Math.max(engine.now(), startNanos));
+            recovered.replay().output().listener = listener;
+            Recorder recorder = new Recorder(data, recovered, snapshotInterval);
+            Pipeline pipeline = new Pipeline(recovered.replay(), recorder, durability, stamps);
+            DiskWatch watch = new DiskWatch(data, diskReserve, pipeline);
+            pipeline.start();
+            return new Exchange(pipeline, engine.reference(), watch, stamps, time, () -> {
+                try (data;
+                        recorder) {
+                    if (pipeline.stopped().isCompletedExceptionally()) {
+                        return;
+                    }
+                    if (watch.outOfRoom.isDone()) {
+                        recorder.events().force();
+                    } else {
+                        recorder.checkpoint(engine);
+                    }
+                }
+            });
+        }
+
+        private LongSupplier stampsFrom(long start) {
+            LongSupplier given = clock;
+            if (given != null) {
+                return () -> Math.max(start, given.getAsLong());
+            }
+            return startNanos == Times.NONE ? new ExchangeClock(start) : () -> start;
         }
 
         private Day firstDay(DataDirectory data) {
             long start = startNanos != Times.NONE
                     ? startNanos
                     : clock != null ? clock.getAsLong() : Times.nanos(Instant.now());
-            Encoder empty = new Encoder();
-            new Engine(event -> {}).snapshot(empty);
-            return data.beginDay(dateAt(start), 0, openingState != null ? openingState : empty.toByteArray());
+            return openingState != null
+                    ? data.beginDay(dateAt(start), 0, openingState)
+                    : Recorder.firstDay(data, start);
         }
     }
 }

@@ -8,11 +8,11 @@ import org.breakwater.engine.messages.Times;
  * The time of day, read once and then carried on by the system's steady clock. A step of the wall clock, in either
  * direction, can then neither log members off nor hold up a timer.
  */
-final class ExchangeClock implements LongSupplier {
+public final class ExchangeClock implements LongSupplier {
     private final long offset;
 
     /** Never reads before the given time, which is that of the last input. */
-    ExchangeClock(long notBefore) {
+    public ExchangeClock(long notBefore) {
         offset = Math.max(notBefore, Times.nanos(Instant.now())) - System.nanoTime();
     }
 

@@ -12,12 +12,12 @@ import java.util.function.LongSupplier;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
 import org.jspecify.annotations.Nullable;
 
 /** The Disruptor: any number of producers, then the journal, then the engine. */
-final class Pipeline {
-    static final int MAX_INPUT_BYTES = 64 << 10;
+final class Pipeline implements Sequencer {
 
     private static final int SLOTS = 1 << 17;
     /** A quarter of the ring, so that producers and the engine both have work while the disk has this. */
@@ -40,12 +40,17 @@ final class Pipeline {
     private final BatchEventProcessor<Slot> journal;
     private final BatchEventProcessor<Slot> engine;
     private final List<Thread> threads;
+    private final Recorder recorder;
+    private final LongSupplier clock;
+    private volatile Runnable afterBatch = () -> {};
     private volatile boolean closed;
 
-    Pipeline(Replay recovered, Recorder recorder, Durability durability, LongSupplier clock, Runnable afterBatch) {
+    Pipeline(Replay recovered, Recorder recorder, Durability durability, LongSupplier clock) {
+        this.recorder = recorder;
+        this.clock = clock;
         AtomicInteger offset = new AtomicInteger();
         ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
-        engineStage = new EngineStage(slots, recovered, recorder, afterBatch);
+        engineStage = new EngineStage(slots, recovered, recorder, () -> afterBatch.run());
         journalStage = new JournalStage(
                 slots, recorder, durability, recovered.engine().now(), clock, this::afterJournalBatch, stopped::isDone);
         journal = new BatchEventProcessorBuilder()
@@ -62,13 +67,14 @@ final class Pipeline {
         threads.forEach(Thread::start);
     }
 
-    /** Waits while the ring is full. Claims are served in turn, so a flood cannot starve another producer. */
-    long publish(long timeNanos, Input input) {
+    /** Claims are served in turn, so a flood cannot starve another producer. */
+    @Override
+    public long publish(long timeNanos, Input input) {
         return publish(timeNanos, input, null);
     }
 
-    /** Publishes an input, and returns its encoded events. */
-    byte[] call(Input input) {
+    @Override
+    public byte[] call(Input input) {
         CompletableFuture<byte[]> events = new CompletableFuture<>();
         await(publish(Times.NONE, input, events));
         return events.join();
@@ -76,13 +82,7 @@ final class Pipeline {
 
     private long publish(long timeNanos, Input input, @Nullable CompletableFuture<byte[]> caller) {
         Encoder encoder = encoders.get();
-        encoder.clear();
-        encoder.write(input);
-        int length = encoder.length();
-        if (length > MAX_INPUT_BYTES) {
-            throw new IllegalArgumentException(
-                    "an input is at most " + MAX_INPUT_BYTES + " bytes, and this is " + length);
-        }
+        int length = Sequencer.encode(input, encoder);
         int count = (length + Slot.BYTES - 1) / Slot.BYTES;
         long last = ring.next(count);
         long first = last - count + 1;
@@ -108,8 +108,8 @@ final class Pipeline {
         return last;
     }
 
-    /** Waits until the engine has dealt with a position that {@link #publish} returned. */
-    void await(long position) {
+    @Override
+    public void await(long position) {
         while (engine.getSequence().get() < position) {
             if (stopped.isDone()) {
                 throw closedException();
@@ -118,15 +118,33 @@ final class Pipeline {
         }
     }
 
-    void drain() {
+    @Override
+    public void afterEachBatch(Runnable action) {
+        afterBatch = action;
+    }
+
+    @Override
+    public long alarm() {
+        return clock.getAsLong();
+    }
+
+    @Override
+    public Day day() {
+        return recorder.day();
+    }
+
+    @Override
+    public void drain() {
         await(ring.getCursor());
     }
 
-    long recorded() {
+    @Override
+    public long recorded() {
         return engineStage.recorded();
     }
 
-    Load load() {
+    @Override
+    public Load load() {
         return new Load(
                 Math.max(0, ring.getCursor() - engine.getSequence().get()),
                 SLOTS,
@@ -134,22 +152,25 @@ final class Pipeline {
                 journalStage.syncNanos());
     }
 
-    long nextDeadline() {
+    @Override
+    public long nextDeadline() {
         return engineStage.nextDeadline();
     }
 
-    CompletableFuture<Void> stopped() {
+    @Override
+    public CompletableFuture<Void> stopped() {
         return stopped;
     }
 
     /** No stage may skip ahead of a failure, so both stop where they are. */
-    void fail(Throwable cause) {
+    @Override
+    public void fail(Throwable cause) {
         stopped.completeExceptionally(cause);
         halt();
     }
 
-    /** Finishes what was published, unless the pipeline has failed. */
-    void close() {
+    @Override
+    public void close() {
         closed = true;
         long last = ring.getCursor();
         while (engine.getSequence().get() < last && !stopped.isDone()) {
@@ -192,12 +213,6 @@ final class Pipeline {
         sleep.engine.ring();
         // Lets go of producers that are waiting for room.
         ring.removeGatingSequence(engine.getSequence());
-    }
-
-    private IllegalStateException closedException() {
-        Throwable failure = stopped.handle((closedInOrder, cause) -> cause).getNow(null);
-        return new IllegalStateException(
-                failure == null ? "the exchange is closed" : "the exchange has failed", failure);
     }
 
     private Thread threadFor(BatchEventProcessor<Slot> stage, String name) {

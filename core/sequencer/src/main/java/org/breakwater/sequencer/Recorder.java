@@ -26,6 +26,23 @@ final class Recorder implements AutoCloseable {
         today = open(day, sequence);
     }
 
+    /** Snapshots are committed by a thread each. */
+    Recorder(DataDirectory data, Recovery.Recovered recovered, long snapshotInterval) {
+        this(
+                data,
+                recovered.day(),
+                recovered.replay().sequence(),
+                snapshotInterval,
+                commit -> new Thread(commit, "breakwater-snapshot").start());
+    }
+
+    /** Makes the folder of a journal's first day, with nothing listed. */
+    static Day firstDay(DataDirectory data, long timeNanos) {
+        Encoder empty = new Encoder();
+        new Engine(event -> {}).snapshot(empty);
+        return data.beginDay(Exchange.dateAt(timeNanos), 0, empty.toByteArray());
+    }
+
     /**
      * Makes the folder that follows a day whose last input was this roll. Its name is later, whatever the roll says.
      */
@@ -51,6 +68,12 @@ final class Recorder implements AutoCloseable {
 
     Snapshotter snapshots() {
         return today.snapshots;
+    }
+
+    /** Puts the whole day so far on disk, with a snapshot at its end. */
+    void checkpoint(Engine engine) {
+        events().force();
+        snapshots().takeNow(engine, events().nextSequence() - 1);
     }
 
     /** On the engine's thread, while the journal's waits. The old day is whole on disk before the new one appears. */

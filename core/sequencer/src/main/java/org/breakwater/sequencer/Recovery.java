@@ -25,17 +25,30 @@ final class Recovery {
     private final Log.Extent inputs;
     private final Log.Extent events;
 
-    private Recovery(Day day) {
+    private Recovery(Day day, boolean isCopy) {
         this.day = day;
         this.inputs = day.inputs().scanFrom(day.openingSequence() + 1);
-        this.events = day.events().scanFrom(day.openingSequence() + 1);
+        Log.Extent found = day.events().scanFrom(day.openingSequence() + 1);
+        this.events = isCopy ? new Log.Extent(Math.min(found.last(), inputs.last()), 0, found.damage()) : found;
     }
 
     /** The day to go on with, and a replay that has reached the last input, all of whose events are recorded. */
     record Recovered(Day day, Replay replay) {}
 
     static Recovered of(DataDirectory data, Day latest) {
-        Replay replay = replayOf(latest);
+        return recover(data, latest, false);
+    }
+
+    /**
+     * A node's journal is a copy of the cluster's log, so its events may have outrun inputs that the log will bring
+     * again.
+     */
+    static Recovered ofCopy(DataDirectory data, Day latest) {
+        return recover(data, latest, true);
+    }
+
+    private static Recovered recover(DataDirectory data, Day latest, boolean isCopy) {
+        Replay replay = replayOf(latest, isCopy);
         // A crash may have come between a day's last input and the next day's folder.
         return new Recovered(
                 replay.isAtRoll()
@@ -44,8 +57,8 @@ final class Recovery {
                 replay);
     }
 
-    private static Replay replayOf(Day day) {
-        Recovery recovery = new Recovery(day);
+    private static Replay replayOf(Day day, boolean isCopy) {
+        Recovery recovery = new Recovery(day, isCopy);
         recovery.requireAcknowledgedInputs();
         // The ports and the replay tools begin from this one, so no other snapshot can stand in for it.
         day.snapshots().read(day.openingSequence());

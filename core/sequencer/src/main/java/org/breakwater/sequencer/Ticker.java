@@ -12,8 +12,11 @@ import org.breakwater.journal.Day;
 
 /** Publishes a tick when a deadline is due, and at no other time. At midnight it ends the day and rolls the journal. */
 final class Ticker implements Runnable {
-    private final Pipeline pipeline;
-    private final Recorder recorder;
+    /** In a cluster the alarm goes off a little after the deadline, once it has been through the log. */
+    private static final long ALARM_POLL_NANOS = 200_000;
+
+    private final Sequencer sequencer;
+
     private final DiskWatch disk;
     private final LongSupplier clock;
     private final Thread thread = new Thread(this, "breakwater-ticker");
@@ -25,12 +28,12 @@ final class Ticker implements Runnable {
     private volatile boolean stopped;
     private long dayEnds;
 
-    Ticker(Pipeline pipeline, Recorder recorder, DiskWatch disk, LongSupplier clock) {
+    Ticker(Sequencer sequencer, DiskWatch disk, LongSupplier clock) {
         this.disk = disk;
-        this.pipeline = pipeline;
-        this.recorder = recorder;
+        this.sequencer = sequencer;
+
         this.clock = clock;
-        dayEnds = endOf(recorder.day());
+        dayEnds = endOf(sequencer.day());
     }
 
     void start() {
@@ -47,7 +50,7 @@ final class Ticker implements Runnable {
     }
 
     void wakeIfEarlier() {
-        if (pipeline.nextDeadline() < sleepingUntil) {
+        if (sequencer.nextDeadline() < sleepingUntil) {
             LockSupport.unpark(thread);
         }
     }
@@ -67,16 +70,16 @@ final class Ticker implements Runnable {
                 }
             }
         } catch (RuntimeException | Error e) {
-            pipeline.fail(e);
+            sequencer.fail(e);
         }
     }
 
     /** False if nothing was. What was due before midnight goes in the old day, however late it comes. */
     boolean publishWhatIsDue() {
-        long now = clock.getAsLong();
-        disk.look(now);
+        disk.look(clock.getAsLong());
+        long now = sequencer.alarm();
         long due = Math.min(now, dayEnds - 1);
-        if (pipeline.nextDeadline() <= due) {
+        if (sequencer.nextDeadline() <= due) {
             tick(due);
         } else if (now >= dayEnds) {
             roll(now);
@@ -87,10 +90,12 @@ final class Ticker implements Runnable {
     }
 
     private void sleep() {
-        long deadline = pipeline.nextDeadline();
+        long deadline = sequencer.nextDeadline();
         sleepingUntil = deadline;
-        if (pipeline.nextDeadline() == deadline) {
-            LockSupport.parkNanos(Math.min(DiskWatch.INTERVAL, Math.min(deadline, dayEnds) - clock.getAsLong()));
+        long next = Math.min(deadline, dayEnds);
+        if (sequencer.nextDeadline() == deadline && sequencer.alarm() < next) {
+            long wait = next - clock.getAsLong();
+            LockSupport.parkNanos(wait > 0 ? Math.min(wait, DiskWatch.INTERVAL) : ALARM_POLL_NANOS);
         }
     }
 
@@ -109,16 +114,16 @@ final class Ticker implements Runnable {
         Roll roll = new Roll();
         roll.next = end.next;
         send(roll);
-        dayEnds = endOf(recorder.day());
+        dayEnds = endOf(sequencer.day());
         tick(now);
         afterRoll.run();
     }
 
     private void send(Input input) {
-        pipeline.await(pipeline.publish(Times.NONE, input));
+        sequencer.await(sequencer.publish(Times.NONE, input));
     }
 
-    private static long endOf(Day day) {
+    static long endOf(Day day) {
         return Exchange.midnightAfter(LocalDate.parse(day.name()));
     }
 }

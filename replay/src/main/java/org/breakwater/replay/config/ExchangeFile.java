@@ -32,7 +32,8 @@ public record ExchangeFile(List<Definition> definitions, ReferenceData reference
                 "users",
                 "tls",
                 "feeds",
-                "links");
+                "links",
+                "cluster");
         ListingReader listings = new ListingReader(root);
         return new ExchangeFile(listings.definitions(), listings.reference(), root);
     }

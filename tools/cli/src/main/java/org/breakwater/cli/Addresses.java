@@ -26,7 +26,15 @@ public final class Addresses {
     }
 
     public static String format(InetSocketAddress address) {
-        String host = address.getAddress().getHostAddress();
-        return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
+        return format(address.getAddress().getHostAddress(), address.getPort());
+    }
+
+    /** With the host's name if it was given one, which is what a certificate is for. */
+    static String formatAsGiven(InetSocketAddress address) {
+        return format(address.getHostString(), address.getPort());
+    }
+
+    private static String format(String host, int port) {
+        return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
     }
 }

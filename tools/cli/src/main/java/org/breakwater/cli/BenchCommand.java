@@ -51,6 +51,7 @@ final class BenchCommand implements Callable<Integer> {
         PORTS,
         PROTECTIONS,
         RESTARTS,
+        CLUSTER,
         REVIEW;
 
         @Override
@@ -94,6 +95,7 @@ final class BenchCommand implements Callable<Integer> {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dsun.misc.unsafe.memory.access=allow",
+                "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
                 "--enable-native-access=ALL-UNNAMED"));
         try (JarFile own = new JarFile(jar.toFile())) {
             Pattern.compile(" ")

@@ -12,6 +12,7 @@ import org.breakwater.cli.review.ReportCommand;
 import org.breakwater.cli.review.StateCommand;
 import org.breakwater.cli.review.VerifyCommand;
 import org.breakwater.cli.review.WhatIfCommand;
+import org.breakwater.cluster.ClusterFailure;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.JournalException;
 import org.breakwater.replay.text.InputException;
@@ -105,7 +106,7 @@ public final class Breakwater {
         Throwable cause = failure instanceof UncheckedIOException || failure instanceof CompletionException
                 ? failure.getCause()
                 : failure;
-        if (cause instanceof DamageException) {
+        if (cause instanceof DamageException || cause instanceof ClusterFailure) {
             return complain(cause.getMessage(), DIFFERENCE);
         }
         if (cause instanceof FileSystemException file) {

@@ -22,7 +22,9 @@ import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.replay.config.ExchangeFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -33,10 +35,16 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The exchange file.")
     Path file = Path.of("");
 
+    @Option(names = "--node", paramLabel = "N", description = "Check it as this node of its cluster would run it.")
+    @Nullable
+    Integer node;
+
     @Override
     public Integer call() throws IOException {
         ExchangeFile exchange = ExchangeFile.read(file);
-        RunSettings settings = RunSettings.of(exchange);
+        RunSettings settings = node == null
+                ? RunSettings.of(exchange)
+                : RunSettings.of(exchange).onNode(node);
         ReferenceData listed = exchange.reference();
         for (Venue venue : listed.venues.listed()) {
             row(
@@ -112,6 +120,17 @@ final class CheckCommand implements Callable<Integer> {
                         "link",
                         link.market(),
                         "hears " + Addresses.format(link.feed()) + ", routes to " + Addresses.format(link.fix())));
+        settings.cluster()
+                .ifPresent(cluster -> cluster.settings()
+                        .nodes()
+                        .forEach((number, address) -> row(
+                                "node",
+                                number,
+                                Addresses.format(address)
+                                        + cluster.listenOf(number).entrySet().stream()
+                                                .map(service -> ", " + service.getKey() + " "
+                                                        + Addresses.format(service.getValue()))
+                                                .collect(Collectors.joining()))));
         System.out.println(
                 "Valid, with durability " + settings.durability().name().toLowerCase(Locale.ROOT) + ".");
         return Breakwater.FINE;

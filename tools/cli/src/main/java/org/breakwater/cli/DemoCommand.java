@@ -29,12 +29,17 @@ final class DemoCommand implements Callable<Integer> {
     @Nullable
     String duration;
 
+    @Option(names = "--nodes", paramLabel = "3", description = "Run a cluster of 3 or 5 nodes, each in DIR/node-N.")
+    int nodes = 1;
+
     @Override
     public Integer call() throws IOException {
         CompletableFuture<Void> end = Stop.onSignal();
         long nanos = durationNanos();
-        Path folder = data != null ? data : Files.createTempDirectory("breakwater-demo-");
-        Demo.run(folder, nanos, end);
+        if (nodes != 1 && nodes != 3 && nodes != 5) {
+            throw new InputException("--nodes: a cluster has three or five nodes");
+        }
+        Path folder = Demo.run(data != null ? data : Files.createTempDirectory("breakwater-demo-"), nodes, nanos, end);
         System.out.printf("%nThe session is recorded in %s. To look into it:%n", folder);
         Stream.of(
                         "verify DIR",

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.breakwater.replay.config.ExchangeFile;
+import org.breakwater.replay.text.InputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,18 +26,26 @@ final class RunCommand implements Callable<Integer> {
             description = "Where the journal is kept; made if it is missing.")
     Path data = Path.of("");
 
+    @Option(names = "--node", paramLabel = "N", description = "Run as this node of the file's cluster.")
+    @Nullable
+    Integer node;
+
     @Override
     public Integer call() throws IOException {
         ExchangeFile file = ExchangeFile.read(config);
+        RunSettings settings = RunSettings.of(file);
         CompletableFuture<Void> signal = Stop.onSignal();
-        try (Server server = Server.start(config, file, RunSettings.of(file), data)) {
-            System.out.println(server.readyLine());
-            CompletableFuture.anyOf(
-                            signal,
-                            server.exchange().stopped(),
-                            server.exchange().outOfRoom())
-                    .exceptionally(reportedByClose -> server)
-                    .join();
+        if (node != null) {
+            try (NodeServer server = new NodeServer(config, file, settings.onNode(node), node, data)) {
+                server.serve(signal, System.out::println);
+            }
+        } else if (settings.cluster().isPresent()) {
+            throw new InputException(config + " has a cluster section; say which node this is with --node");
+        } else {
+            try (Server server = Server.start(config, file, settings, data)) {
+                System.out.println("ready " + server.whereabouts());
+                server.awaitEnd(signal);
+            }
         }
         return Breakwater.FINE;
     }

@@ -21,6 +21,7 @@ import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.ports.gateway.Listen;
 import org.breakwater.replay.config.ExchangeFile;
+import org.breakwater.replay.text.InputException;
 import org.breakwater.replay.text.Yaml;
 import org.breakwater.sequencer.Exchange;
 
@@ -32,7 +33,8 @@ public record RunSettings(
         List<FeedSettings> feeds,
         List<LinkSettings> links,
         Map<String, User> users,
-        Map<String, SSLContext> tls) {
+        Map<String, SSLContext> tls,
+        Optional<ClusterFile> cluster) {
     static final String CONSOLE = "console";
 
     private static final List<String> SERVICES = List.of("fix", "otto", "sqf", CONSOLE);
@@ -59,7 +61,8 @@ public record RunSettings(
                 feeds,
                 links,
                 Users.in(file),
-                readTls(root));
+                readTls(root),
+                root.find("cluster").map(yaml -> ClusterFile.of(yaml, readListen(root))));
     }
 
     Map<String, Listen> ports() {
@@ -78,7 +81,20 @@ public record RunSettings(
     public RunSettings onFreePorts() {
         Map<String, InetSocketAddress> free = new LinkedHashMap<>(listen);
         free.replaceAll((service, address) -> Addresses.parse("0"));
-        return new RunSettings(durability, diskReserve, free, feeds, links, users, tls);
+        return new RunSettings(durability, diskReserve, free, feeds, links, users, tls, cluster);
+    }
+
+    /** As one node of the file's cluster runs it. */
+    RunSettings onNode(int node) {
+        return onNode(
+                cluster.orElseThrow(() -> new InputException(
+                        "node " + node + " is not listed: the exchange file has no cluster section")),
+                node);
+    }
+
+    public RunSettings onNode(ClusterFile nodes, int node) {
+        return new RunSettings(
+                durability, diskReserve, nodes.listenOf(node), feeds, links, users, tls, Optional.of(nodes));
     }
 
     private static Map<String, SSLContext> readTls(Yaml root) {
@@ -88,7 +104,7 @@ public record RunSettings(
         return tls;
     }
 
-    private static Map<String, InetSocketAddress> readListen(Yaml root) {
+    static Map<String, InetSocketAddress> readListen(Yaml root) {
         root.find("listen").ifPresent(listen -> listen.only(SERVICES));
         Map<String, InetSocketAddress> listen = new LinkedHashMap<>();
         root.mapAt("listen").forEach((service, yaml) -> {

@@ -2,11 +2,14 @@ package org.breakwater.cli;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.breakwater.cluster.Node;
 import org.breakwater.console.ConsoleSettings;
 import org.breakwater.console.WebConsole;
 import org.breakwater.engine.reference.BadDefinitionException;
@@ -29,23 +32,36 @@ public final class Server implements AutoCloseable {
     }
 
     public static Server start(Path config, ExchangeFile file, RunSettings settings, Path data) throws IOException {
-        Server server;
+        if (Files.exists(data.resolve(Node.FOLDER))) {
+            throw new InputException(data + " belongs to a node of a cluster; run it with --node");
+        }
         try {
-            server = new Server(Exchange.in(data)
+            Exchange exchange = Exchange.in(data)
                     .durability(settings.durability())
                     .diskReserve(settings.diskReserve())
                     .listing(file.definitions())
-                    .start());
+                    .start();
+            return around(exchange, config, settings, settings.console());
         } catch (BadDefinitionException e) {
-            throw new InputException(config + " does not fit the journal in " + data + ": " + e.getMessage());
+            throw misfit(config, data, e);
         }
+    }
+
+    /** Closes the exchange if a service cannot start. */
+    static Server around(Exchange exchange, Path config, RunSettings settings, Optional<ConsoleSettings> web)
+            throws IOException {
+        Server server = new Server(exchange);
         try {
-            server.serve(settings, Passwords.beside(config));
+            server.serve(settings, web, Passwords.beside(config));
             return server;
         } catch (IOException | RuntimeException e) {
             server.close();
             throw e;
         }
+    }
+
+    static InputException misfit(Path config, Path data, BadDefinitionException cause) {
+        return new InputException(config + " does not fit the journal in " + data + ": " + cause.getMessage());
     }
 
     public Exchange exchange() {
@@ -57,12 +73,19 @@ public final class Server implements AutoCloseable {
         return Collections.unmodifiableMap(addresses);
     }
 
-    /** The line that scripts wait for. */
-    public String readyLine() {
-        StringBuilder line = new StringBuilder("ready");
-        addresses.forEach(
-                (name, address) -> line.append(' ').append(name).append('=').append(Addresses.format(address)));
-        return line + " journal=" + exchange.day().folder();
+    /** The end of the line that scripts wait for. */
+    public String whereabouts() {
+        StringBuilder line = new StringBuilder();
+        addresses.forEach((name, address) ->
+                line.append(name).append('=').append(Addresses.format(address)).append(' '));
+        return line + "journal=" + exchange.day().folder();
+    }
+
+    /** Waits until the exchange stops, or should be closed. */
+    void awaitEnd(CompletableFuture<Void> request) {
+        CompletableFuture.anyOf(request, exchange.stopped(), exchange.outOfRoom())
+                .exceptionally(reportedByClose -> this)
+                .join();
     }
 
     /** Throws what stopped the exchange, if a failure did. */
@@ -80,10 +103,10 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private void serve(RunSettings settings, Passwords passwords) throws IOException {
+    private void serve(RunSettings settings, Optional<ConsoleSettings> web, Passwords passwords) throws IOException {
         ports = Ports.start(exchange, settings.ports(), settings.feeds(), settings.links(), passwords);
         addresses.putAll(ports.addresses());
-        Optional<ConsoleSettings> web = settings.console();
+
         if (web.isPresent()) {
             console = WebConsole.start(exchange, web.get(), passwords);
             addresses.put(RunSettings.CONSOLE, console.address());

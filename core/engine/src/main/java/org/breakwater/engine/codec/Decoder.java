@@ -108,6 +108,12 @@ public final class Decoder implements Fields {
         return type;
     }
 
+    /** Passes over the next frame, and returns the index just past it. */
+    public int skip() {
+        begin();
+        return frameEnd;
+    }
+
     /** Checks that the frame has been read whole. */
     public void requireEnd() {
         require(position >= frameEnd, "there are fields that this release does not know; upgrade Breakwater");

@@ -2,6 +2,8 @@ package org.breakwater.bench;
 
 import java.io.IOException;
 import java.util.List;
+import org.breakwater.bench.cluster.Echo;
+import org.breakwater.bench.flow.ClusterTrial;
 import org.breakwater.bench.flow.Ours;
 import org.breakwater.bench.flow.Review;
 import org.breakwater.bench.options.OptionsTrial;
@@ -108,6 +110,22 @@ final class Alone {
                 launches.of(0, "readySeconds"),
                 "from launch to 'ready', with three ports and the console");
         figures.add("idlePercent", launches.of(0, "idlePercent"), "of one core, with nobody connected");
+    }
+
+    void cluster() throws IOException, InterruptedException {
+        Rounds three = Rounds.of(
+                "cluster",
+                ROUNDS,
+                () -> forks.alone("2g", ClusterTrial.class),
+                () -> forks.alone("2g", Echo.class),
+                () -> forks.inScratch(scratch -> Failover.measure(forks, scratch)));
+        figures.add("clusterShare", three.ratio(0, 1, RATE), "three synced nodes, over three that only echo");
+        figures.add("clusterMillions", three.of(0, RATE), "million messages a second");
+        figures.add("echoMillions", three.of(1, RATE), "million messages a second");
+        figures.add(
+                "failoverSeconds",
+                three.of(2, "seconds"),
+                "from a SIGKILL of the leader to an order accepted by the next");
     }
 
     void review() throws IOException, InterruptedException {

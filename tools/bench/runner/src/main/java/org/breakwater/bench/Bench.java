@@ -29,6 +29,7 @@ public final class Bench {
                 case "protections" -> alone.protections();
                 case "scaling" -> alone.scaling();
                 case "restarts" -> alone.restarts();
+                case "cluster" -> alone.cluster();
                 case "review" -> alone.review();
                 default -> throw new IllegalArgumentException("there is no part " + part);
             }

@@ -96,8 +96,7 @@ final class Forks {
     private static Readings run(List<String> flags, String classPath, String main, Path scratch, String... arguments)
             throws IOException, InterruptedException {
         List<String> program = new ArrayList<>(flags);
-        program.addAll(
-                List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=error", "-cp", classPath, main, scratch.toString()));
+        program.addAll(List.of("-cp", classPath, main, scratch.toString()));
         return Readings.parse(lastLineOf(java(program, arguments), main));
     }
 

@@ -15,10 +15,16 @@ final class Launch {
 
     private Launch() {}
 
-    static Readings measure(Forks forks, Path scratch) throws IOException, InterruptedException {
+    /** Returns the exchange file, on ports that the system will choose. */
+    static Path init(Forks forks, Path scratch) throws IOException, InterruptedException {
         forks.breakwater("init", scratch.toString());
         Path config = scratch.resolve("exchange.yaml");
         Files.writeString(config, Files.readString(config).replaceAll("127\\.0\\.0\\.1:\\d+", "127.0.0.1:0"));
+        return config;
+    }
+
+    static Readings measure(Forks forks, Path scratch) throws IOException, InterruptedException {
+        Path config = init(forks, scratch);
         long start = System.nanoTime();
         Process run = forks.start(
                 "run",

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.breakwater.cli.Addresses;
@@ -27,19 +28,48 @@ public final class Demo {
 
     private Demo() {}
 
-    public static void run(Path data, long durationNanos, CompletableFuture<Void> stop) throws IOException {
+    /** Returns the folder that holds the journal, or one node's copy of it. */
+    public static Path run(Path data, int nodeCount, long durationNanos, CompletableFuture<Void> stop)
+            throws IOException {
         Path settings = data.resolve("demo");
-        boolean resumed = !Day.findIn(data).isEmpty();
+        Path journal = nodeCount == 1 ? data : Nodes.folderOf(data, 1);
+        boolean resumed = !Day.findIn(journal).isEmpty();
         if (resumed && !Files.isDirectory(settings)) {
             throw new InputException(data + " holds a journal that is not a demo's; give a new folder");
+        }
+        if (resumed && nodeCount > 1 && Files.exists(Nodes.folderOf(data, 5)) != (nodeCount == 5)) {
+            throw new InputException(data + " holds a cluster of another size; give a new folder");
         }
         Path config = InitCommand.copyResource("exchange.yaml", settings);
         ExchangeFile file = ExchangeFile.read(config);
         RunSettings run = RunSettings.of(file).onFreePorts();
-        try (Server server = Server.start(config, file, run, data);
-                Commentary commentary = new Commentary(server.exchange());
+        if (nodeCount == 1) {
+            try (Server server = Server.start(config, file, run, data)) {
+                System.out.println("ready " + server.whereabouts());
+                trade(server, config, run, resumed, durationNanos, stop);
+            }
+            return journal;
+        }
+        try (Nodes nodes = new Nodes()) {
+            nodes.start(config, file, nodeCount, data);
+            Optional<Server> leader = nodes.awaitLeader(stop);
+            if (leader.isPresent()) {
+                trade(leader.get(), config, run, resumed, durationNanos, stop);
+            }
+        }
+        return journal;
+    }
+
+    private static void trade(
+            Server server,
+            Path config,
+            RunSettings run,
+            boolean resumed,
+            long durationNanos,
+            CompletableFuture<Void> stop)
+            throws IOException {
+        try (Commentary commentary = new Commentary(server.exchange());
                 Traders traders = new Traders(server, Passwords.beside(config), resumed)) {
-            System.out.println(server.readyLine());
             printLogins(server, run, Passwords.beside(config));
             System.out.println("Trading XYZ Jan 2030 100 calls on ISE. Ctrl-C stops.");
             // Every session ends at midnight, and these traders do not come back.

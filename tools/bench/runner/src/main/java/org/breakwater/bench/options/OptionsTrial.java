@@ -40,19 +40,18 @@ public final class OptionsTrial {
         market.fill();
         timeRounds(market, rounds);
         double nanos = timeRounds(market, rounds);
+        long filled = bytesInUse();
         long[] resting = {0};
         engine.state().books.forEachResting(order -> resting[0]++);
         if (count(EventType.REJECTED) + count(EventType.QUOTE_REJECTED) + count(EventType.QUOTE_CANCELLED) > 0
                 || count(EventType.TRADED) < rounds) {
             throw new IllegalStateException("the load did not run as it is meant to");
         }
-        Readings readings = new Readings()
+        return new Readings()
                 .put("nanos", nanos / rounds / Market.MESSAGES_IN_A_ROUND)
                 .put("resting", (double) resting[0])
                 .put("bytesPerSeries", (double) (listed - empty) / series)
-                .put("bytesPerResting", (double) (bytesInUse() - listed) / resting[0]);
-        java.lang.ref.Reference.reachabilityFence(engine);
-        return readings;
+                .put("bytesPerResting", (double) (filled - listed) / resting[0]);
     }
 
     private double timeRounds(Market market, int rounds) {

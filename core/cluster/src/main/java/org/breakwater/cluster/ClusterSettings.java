@@ -1,0 +1,108 @@
+package org.breakwater.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * What every node of a cluster must agree on.
+ *
+ * @param nodes by number, each with the first of its {@value #PORTS} UDP ports
+ * @param timeout how long a leader may be silent, or without a majority, before there is an election
+ */
+public record ClusterSettings(SortedMap<Integer, InetSocketAddress> nodes, Duration timeout) {
+    public static final int PORTS = 4;
+    public static final Duration USUAL_TIMEOUT = Duration.ofSeconds(2);
+
+    private static final int CONSENSUS = 0;
+    private static final int LOG = 1;
+    private static final int CATCH_UP = 2;
+    private static final int ARCHIVE = 3;
+
+    /** Aeron wants an address for clients. Ours is the leader's own process, which comes in by shared memory. */
+    static final String NO_INGRESS = "127.0.0.1:0";
+
+    /** Aeron binds them only when an election needs them, and then tries again for ever. */
+    void requireFreePorts(int node) {
+        InetSocketAddress first = requireNonNull(nodes.get(node));
+        for (int offset = 0; offset < PORTS; offset++) {
+            try (DatagramSocket trial = new DatagramSocket(null)) {
+                trial.bind(new InetSocketAddress(first.getAddress(), first.getPort() + offset));
+            } catch (IOException e) {
+                throw new UncheckedIOException(new IOException(
+                        "node " + node + " cannot listen on " + endpoint(node, offset) + ": " + e.getMessage(), e));
+            }
+        }
+    }
+
+    /** Nodes 1 and up, on ports that are free just now, and that lie below those which the system hands out. */
+    public static ClusterSettings onLoopback(int count, Duration timeout) {
+        for (int attempt = 1; ; attempt++) {
+            int first = ThreadLocalRandom.current().nextInt(20_000, 30_000);
+            SortedMap<Integer, InetSocketAddress> nodes = new TreeMap<>();
+            IntStream.range(0, count)
+                    .forEach(i -> nodes.put(
+                            i + 1, new InetSocketAddress(InetAddress.getLoopbackAddress(), first + i * PORTS)));
+            ClusterSettings cluster = new ClusterSettings(nodes, timeout);
+            try {
+                nodes.keySet().forEach(cluster::requireFreePorts);
+                return cluster;
+            } catch (UncheckedIOException taken) {
+                if (attempt == 100) {
+                    throw taken;
+                }
+            }
+        }
+    }
+
+    /** Aeron counts its members from 0. */
+    int memberId(int node) {
+        return nodes.headMap(node).size();
+    }
+
+    int nodeOf(int memberId) {
+        return List.copyOf(nodes.keySet()).get(memberId);
+    }
+
+    String members() {
+        return nodes.keySet().stream()
+                .map(node -> String.join(
+                        ",",
+                        Integer.toString(memberId(node)),
+                        NO_INGRESS,
+                        endpoint(node, CONSENSUS),
+                        endpoint(node, LOG),
+                        endpoint(node, CATCH_UP),
+                        endpoint(node, ARCHIVE)))
+                .collect(Collectors.joining("|"));
+    }
+
+    String archiveChannel(int node) {
+        return "aeron:udp?term-length=64k|endpoint=" + endpoint(node, ARCHIVE);
+    }
+
+    /** On a port that the system chooses. */
+    String replyChannel(int node) {
+        return "aeron:udp?endpoint=" + host(node) + ":0";
+    }
+
+    private String endpoint(int node, int offset) {
+        return host(node) + ":" + (requireNonNull(nodes.get(node)).getPort() + offset);
+    }
+
+    private String host(int node) {
+        String host = requireNonNull(nodes.get(node)).getAddress().getHostAddress();
+        return host.contains(":") ? "[" + host + "]" : host;
+    }
+}

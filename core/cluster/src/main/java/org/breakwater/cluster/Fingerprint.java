@@ -1,0 +1,7 @@
+package org.breakwater.cluster;
+
+/**
+ * A checksum of the events of one batch's inputs, from the first to the last. The leader puts its own in the log, for
+ * the others to compare.
+ */
+record Fingerprint(long first, long last, int crc) {}

@@ -1,0 +1,248 @@
+package org.breakwater.cluster;
+
+import io.aeron.Publication;
+import io.aeron.cluster.client.AeronCluster;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import org.agrona.concurrent.IdleStrategy;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.journal.Day;
+import org.breakwater.sequencer.Load;
+import org.breakwater.sequencer.Replica;
+import org.breakwater.sequencer.Sequencer;
+
+/**
+ * One leader's way into the log. It ends with the leadership, and is never resumed, so the log has all of its inputs up
+ * to some point and none after. Only the newest term is heard, so an input's place in it gives its sequence number.
+ */
+final class Term implements Sequencer {
+    private static final int MAX_IN_FLIGHT = 1 << 17;
+    private static final long POLL_NANOS = 50_000;
+    private static final long WATCH_MILLIS = 10;
+
+    /** With no input to carry them, fingerprints go alone this often. It also keeps the session alive. */
+    private static final long QUIET_NANOS = Times.SECOND;
+
+    private record Caller(long sequence, CompletableFuture<byte[]> events) {}
+
+    private final AeronCluster session;
+    private final BooleanSupplier stillLeads;
+    private final LongSupplier alarm;
+    private final Replica replica;
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private final Queue<Caller> callers = new ConcurrentLinkedQueue<>();
+    private final Queue<Fingerprint> fingerprints = new ArrayDeque<>();
+    private final Encoder encoder = new Encoder();
+    private final byte[] waiting = new byte[Batch.FULL_BYTES + MAX_INPUT_BYTES];
+    private final Batch batch = new Batch();
+    private final IdleStrategy idle = Consensus.idle();
+    private final Thread sender = new Thread(this::send, "breakwater-ingress");
+    private int waitingBytes;
+    private boolean closed;
+    private volatile long published;
+    private volatile long recorded;
+    private volatile long nextDeadline;
+    private volatile Runnable afterBatch = () -> {};
+
+    /** The replica has applied all that came before this session. */
+    Term(AeronCluster session, Replica replica, LongSupplier alarm, BooleanSupplier stillLeads) {
+        this.session = session;
+        this.replica = replica;
+        this.alarm = alarm;
+        this.stillLeads = stillLeads;
+        published = replica.sequence();
+        recorded = replica.sequence();
+        nextDeadline = replica.nextDeadline();
+    }
+
+    void start() {
+        sender.start();
+    }
+
+    /** Aeron stamps every input, so the time given is not used. */
+    @Override
+    @SuppressWarnings("NonAtomicVolatileUpdate") // It is written under the lock.
+    public synchronized long publish(long timeNanos, Input input) {
+        while ((waitingBytes >= Batch.FULL_BYTES || published - recorded >= MAX_IN_FLIGHT) && !stopped.isDone()) {
+            pause();
+        }
+        if (closed || stopped.isDone()) {
+            throw closedException();
+        }
+        int length = Sequencer.encode(input, encoder);
+        if (waitingBytes == 0) {
+            notifyAll();
+        }
+        System.arraycopy(encoder.array(), 0, waiting, waitingBytes, length);
+        waitingBytes += length;
+        return ++published;
+    }
+
+    @Override
+    public byte[] call(Input input) {
+        Caller caller;
+        // The input cannot be sent, and so answered, until the lock is let go.
+        synchronized (this) {
+            caller = new Caller(publish(Times.NONE, input), new CompletableFuture<>());
+            callers.add(caller);
+        }
+        await(caller.sequence);
+        return caller.events.join();
+    }
+
+    @Override
+    public void await(long position) {
+        while (recorded < position) {
+            if (stopped.isDone()) {
+                throw closedException();
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+    }
+
+    @Override
+    public void drain() {
+        await(published);
+    }
+
+    @Override
+    public void afterEachBatch(Runnable action) {
+        afterBatch = action;
+    }
+
+    @Override
+    public long recorded() {
+        return recorded;
+    }
+
+    @Override
+    public long nextDeadline() {
+        return nextDeadline;
+    }
+
+    @Override
+    public long alarm() {
+        return alarm.getAsLong();
+    }
+
+    @Override
+    public Day day() {
+        return replica.day();
+    }
+
+    @Override
+    public Load load() {
+        return new Load(Math.max(0, published - recorded), MAX_IN_FLIGHT, 0, 0);
+    }
+
+    @Override
+    public CompletableFuture<Void> stopped() {
+        return stopped;
+    }
+
+    @Override
+    public void fail(Throwable cause) {
+        stopped.completeExceptionally(cause);
+    }
+
+    @Override
+    public void close() {
+        synchronized (this) {
+            closed = true;
+        }
+        while (recorded < published && !stopped.isDone()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        stopped.complete(null);
+        while (sender.isAlive()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+    }
+
+    /** This and the next two are for the engine's thread. */
+    void onApplied(long sequence, Encoder events) {
+        Caller first = callers.peek();
+        if (first != null && first.sequence == sequence) {
+            callers.remove().events.complete(events.toByteArray());
+        }
+    }
+
+    synchronized void vouch(Fingerprint own) {
+        fingerprints.add(own);
+    }
+
+    void onFlushed() {
+        nextDeadline = replica.nextDeadline();
+        recorded = replica.sequence();
+        afterBatch.run();
+        synchronized (this) {
+            notifyAll();
+        }
+    }
+
+    private void send() {
+        try (session) {
+            for (long lastSent = System.nanoTime(); isOn(); ) {
+                boolean quiet = System.nanoTime() - lastSent > QUIET_NANOS;
+                if (gather(quiet)) {
+                    offer();
+                    lastSent = System.nanoTime();
+                } else if (quiet && session.sendKeepAlive()) {
+                    lastSent = System.nanoTime();
+                }
+            }
+        } catch (RuntimeException | Error e) {
+            fail(isOn() ? e : new DeposedException());
+        }
+    }
+
+    /** False if there is nothing to send yet. */
+    private synchronized boolean gather(boolean quiet) {
+        if (waitingBytes == 0 && !(quiet && !fingerprints.isEmpty())) {
+            pause();
+            return false;
+        }
+        batch.write(fingerprints, waiting, waitingBytes);
+        waitingBytes = 0;
+        notifyAll();
+        return true;
+    }
+
+    private void offer() {
+        idle.reset();
+        while (isOn()) {
+            long result = session.offer(batch.buffer, 0, batch.length());
+            if (result > 0) {
+                return;
+            }
+            if (result == Publication.CLOSED || result == Publication.NOT_CONNECTED) {
+                fail(new DeposedException());
+            }
+            idle.idle();
+        }
+    }
+
+    private boolean isOn() {
+        if (!stillLeads.getAsBoolean()) {
+            fail(new DeposedException());
+        }
+        return !stopped.isDone();
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // Its callers loop.
+    private synchronized void pause() {
+        try {
+            wait(WATCH_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted while the cluster's log was full", e);
+        }
+    }
+}

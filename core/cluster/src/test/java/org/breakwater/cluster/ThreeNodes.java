@@ -1,0 +1,157 @@
+package org.breakwater.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.breakwater.engine.messages.Osi;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.Rulebook;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.Ticks;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Login;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.journal.Day;
+import org.breakwater.journal.Durability;
+import org.breakwater.journal.Log;
+import org.breakwater.journal.LogReader;
+import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.SimpleListing;
+
+/** A cluster in this process, whose clock begins at noon of a day that is far off. */
+final class ThreeNodes implements AutoCloseable {
+    static final List<Definition> LISTING = new SimpleListing()
+            .venue("ISE", Rulebook.ISE, Price.NONE)
+            .series(Ticks.ALL_PENNY, Osi.parse("XYZ600116C00100000"))
+            .trader("ALFA", Protocol.FIX, "ISE")
+            .trader("MM", Protocol.SQF, "ISE")
+            .definitions();
+
+    final Map<Integer, Node> running = new TreeMap<>();
+    private final ClusterSettings settings = ClusterSettings.onLoopback(3, ClusterSettings.USUAL_TIMEOUT);
+    private final Path folder;
+    private long clockOffset = Times.nanos(Instant.parse("2050-03-01T17:00:00Z")) - System.nanoTime();
+    private int ids;
+    Exchange exchange;
+    int leader;
+
+    ThreeNodes(Path folder) {
+        this.folder = folder;
+    }
+
+    Path data(int node) {
+        return folder.resolve("node-" + node);
+    }
+
+    void start(int... nodes) {
+        for (int node : nodes) {
+            running.put(
+                    node,
+                    Node.start(settings, node, data(node), Durability.OS, 1 << 20, clockOffset + System.nanoTime()));
+        }
+    }
+
+    void stop(int node) {
+        if (node == leader && exchange != null) {
+            exchange.close();
+            exchange = null;
+        }
+        running.remove(node).close();
+    }
+
+    /** For nodes that start from now on. */
+    void pass(Duration time) {
+        clockOffset += time.toNanos();
+    }
+
+    /** Waits for a leader, and logs ALFA in. */
+    void elect() throws BadDefinitionException {
+        await(() -> running.values().stream().anyMatch(node -> node.status().role() == Node.Role.LEADER));
+        for (Map.Entry<Integer, Node> node : running.entrySet()) {
+            Optional<Exchange> term = node.getValue().lead(LISTING);
+            if (term.isPresent()) {
+                leader = node.getKey();
+                exchange = term.get();
+                Login login = new Login();
+                login.port = 1;
+                exchange.submit(login);
+                return;
+            }
+        }
+        elect();
+    }
+
+    int follower() {
+        return leader % 3 + 1;
+    }
+
+    NewOrder nextOrder() {
+        NewOrder order = new NewOrder();
+        order.port = 1;
+        order.id.set("o" + ++ids);
+        order.series = 1;
+        order.side = ids % 3 == 0 ? Side.SELL : Side.BUY;
+        order.qty = 1;
+        order.price = Price.DOLLAR;
+        return order;
+    }
+
+    void trade(int orders) {
+        for (int i = 0; i < orders; i++) {
+            exchange.submit(nextOrder());
+        }
+        exchange.drain();
+    }
+
+    void awaitFollowers() {
+        await(() -> running.values().stream().allMatch(node -> node.status().inputs() == exchange.recorded()));
+    }
+
+    /** Every entry of every day. */
+    List<String> journalOf(int node) {
+        List<String> entries = new ArrayList<>();
+        for (Day day : Day.findIn(data(node))) {
+            for (Log log : List.of(day.inputs(), day.events())) {
+                try (LogReader entry = log.readFrom(day.openingSequence() + 1)) {
+                    while (entry.next()) {
+                        entries.add(day.name() + " " + entry.sequence() + " " + entry.timeNanos() + " "
+                                + HexFormat.of()
+                                        .formatHex(entry.bytes(), entry.offset(), entry.offset() + entry.length()));
+                    }
+                }
+            }
+        }
+        return entries;
+    }
+
+    static void await(BooleanSupplier condition) {
+        for (long limit = System.nanoTime() + 60 * Times.SECOND;
+                !condition.getAsBoolean();
+                LockSupport.parkNanos(5 * Times.MILLISECOND)) {
+            assertThat(System.nanoTime() - limit).as("time past the limit").isNegative();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (exchange != null) {
+            exchange.close();
+        }
+        running.values().forEach(Node::close);
+        running.clear();
+        exchange = null;
+    }
+}

@@ -1,0 +1,72 @@
+package org.breakwater.console;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.ServiceUnavailableResponse;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.function.Supplier;
+import org.breakwater.console.api.Api;
+
+/**
+ * The console of a node that does not lead. It points to the leader, and does not redirect, so that no password follows
+ * unasked.
+ */
+public final class Signpost implements AutoCloseable {
+    private final Supplier<Standing> standing;
+    private final WebServer server;
+
+    public Signpost(ConsoleSettings settings) throws IOException {
+        standing = settings.node().orElseThrow();
+        server = new WebServer(settings, (routes, threads) -> addTo(routes));
+    }
+
+    public InetSocketAddress address() {
+        return server.address();
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+
+    private void addTo(RoutesConfig routes) {
+        Meters meters = new Meters();
+        meters.inputs(standing, each -> each.get().inputs());
+        Standing.addTo(meters, standing);
+        meters.addTo(routes);
+        Pages.addHeadersTo(routes);
+        routes.get("/health", http -> {
+            Standing now = standing.get();
+            boolean following = now.role().equals("follower");
+            http.status(following ? 200 : 503).json(now.health(following ? "ok" : "electing"));
+        });
+        routes.get("/", this::page);
+        routes.exception(HttpResponseException.class, (notFound, http) -> {
+            Standing now = standing.get();
+            Api.refuse(
+                    new ServiceUnavailableResponse(words(now)
+                            + now.leadersConsole()
+                                    .map(url -> " Its console is at " + url)
+                                    .orElse("")),
+                    http);
+        });
+    }
+
+    private void page(Context http) {
+        Standing now = standing.get();
+        String link = now.leadersConsole()
+                .map(url -> "<p><a href=\"" + url + "\">Go to the leader's console</a></p>")
+                .orElse("");
+        Pages.html(
+                http,
+                Pages.styled("signpost.html").replace("{words}", words(now)).replace("{link}", link));
+    }
+
+    private static String words(Standing now) {
+        return now.role().equals("follower") && now.leader().isPresent()
+                ? "Node " + now.node() + " is a follower. Node " + now.leader().getAsInt() + " leads."
+                : "Node " + now.node() + " is waiting for an election, or catching up.";
+    }
+}

@@ -1,0 +1,45 @@
+package org.breakwater.console;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+
+/**
+ * Where a node of a cluster stands, as {@code /health} and {@code /metrics} show it.
+ *
+ * @param role leader, follower or electing
+ * @param leader absent during an election
+ * @param leadersConsole absent too if the leader has none
+ */
+public record Standing(
+        int node, String role, OptionalInt leader, Optional<java.net.URI> leadersConsole, long inputs, long lagBytes) {
+    private static final List<String> ROLES = List.of("leader", "follower", "electing");
+
+    Map<String, Object> health(String status) {
+        Map<String, Object> health = new LinkedHashMap<>();
+        health.put("status", status);
+        health.put("inputs", inputs);
+        health.put("node", node);
+        health.put("role", role);
+        leader.ifPresent(number -> health.put("leader", number));
+        leadersConsole.ifPresent(url -> health.put("leaderUrl", url.toString()));
+        health.put("lagBytes", lagBytes);
+        return health;
+    }
+
+    static void addTo(Meters meters, Supplier<Standing> standing) {
+        for (String role : ROLES) {
+            meters.gauge(
+                    "cluster.role",
+                    "1 for the role that this node has",
+                    () -> standing.get().role.equals(role) ? 1 : 0,
+                    "role",
+                    role);
+        }
+        meters.gauge(
+                "cluster.lag.bytes", "Committed log that this node has yet to apply", () -> standing.get().lagBytes);
+    }
+}

@@ -1,0 +1,133 @@
+package org.breakwater.sequencer;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.engine.reference.FileChanges;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.journal.DataDirectory;
+import org.breakwater.journal.Day;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cluster node's engine and journal. Its inputs come already ordered, stamped and safe, so it forces nothing for
+ * their sake: what a crash takes from this journal, the cluster's log brings again. For one thread.
+ */
+public final class Replica implements AutoCloseable {
+    private final DataDirectory data;
+    private final Replay recovered;
+    private final Recorder recorder;
+    private final EngineStage stage;
+    private long dayEnds;
+
+    private Replica(DataDirectory data, Day latest) {
+        Recovery.Recovered found = Recovery.ofCopy(data, latest);
+        this.data = data;
+        recovered = found.replay();
+        recorder = new Recorder(data, found, Exchange.SNAPSHOT_INTERVAL);
+        stage = new EngineStage(new byte[0], recovered, recorder, () -> {});
+        dayEnds = Ticker.endOf(recorder.day());
+    }
+
+    /** Null if the directory has no journal yet. */
+    public static @Nullable Replica recover(DataDirectory data) {
+        return data.latestDay().map(day -> new Replica(data, day)).orElse(null);
+    }
+
+    /** The time is the log's, so that every node names the first day alike. */
+    public static Replica begin(DataDirectory data, long timeNanos) {
+        return new Replica(data, Recorder.firstDay(data, timeNanos));
+    }
+
+    /** Fails if the disk is too full to run on. */
+    public static void requireRoom(DataDirectory data, long reserve) {
+        DiskWatch.requireRoom(data, reserve);
+    }
+
+    /** Journals and applies one input, and returns its events, which readers see after the next {@link #flush}. */
+    public Encoder apply(long timeNanos, byte[] bytes, int offset, int length) {
+        boolean rolls = bytes[offset] == InputType.ROLL.code();
+        recorder.inputs().append(timeNanos, bytes, offset, length);
+        if (rolls) {
+            recorder.inputs().flush();
+            recorder.inputs().force();
+        }
+        stage.apply(timeNanos, bytes, offset, length);
+        if (rolls) {
+            dayEnds = Ticker.endOf(recorder.day());
+        }
+        return recovered.events();
+    }
+
+    public void flush() {
+        recorder.inputs().flush();
+        stage.endBatch();
+    }
+
+    /** Of the last input applied. */
+    public long sequence() {
+        return recorder.events().nextSequence() - 1;
+    }
+
+    /** The stamp of the last input applied. */
+    public long now() {
+        return recovered.engine().now();
+    }
+
+    public long nextDeadline() {
+        return recovered.engine().nextDeadline();
+    }
+
+    /** When a tick or the day's end is next due. */
+    public long nextAlarm() {
+        return Math.min(nextDeadline(), dayEnds);
+    }
+
+    /** Any thread may ask. */
+    public Day day() {
+        return recorder.day();
+    }
+
+    /** Puts all of the journal on disk, with a snapshot at its end. */
+    public void checkpoint() {
+        flush();
+        recorder.checkpoint(recovered.engine());
+    }
+
+    /** The engine's snapshot at an input, if one was taken there and its day has not been archived. */
+    public Optional<byte[]> snapshotAt(long sequence) {
+        return Day.findIn(data.folder()).stream()
+                .map(Day::snapshots)
+                .filter(snapshots -> snapshots.sequences().contains(sequence))
+                .findFirst()
+                .map(snapshots -> snapshots.read(sequence));
+    }
+
+    /**
+     * Begins a leader's term, which to members is a restart. No input may be applied between the call and the term's
+     * first.
+     */
+    public Exchange lead(Sequencer term, List<Definition> listing, LongSupplier clock, long diskReserve)
+            throws BadDefinitionException {
+        ReferenceData reference = recovered.engine().reference();
+        List<Definition> changes = FileChanges.between(reference, listing);
+        return new Exchange(
+                        term,
+                        reference,
+                        new DiskWatch(data, diskReserve, term),
+                        clock,
+                        Exchange.Timekeeping.LIVE,
+                        () -> {})
+                .begin(changes, true);
+    }
+
+    /** Leaves the directory locked. */
+    @Override
+    public void close() {
+        recorder.close();
+    }
+}

@@ -1,0 +1,73 @@
+package org.breakwater.sequencer;
+
+import java.util.concurrent.CompletableFuture;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.journal.Day;
+
+/**
+ * Puts inputs in one order, makes each safe, and has the engine apply it. One process does this with a Disruptor and
+ * its disk, and a cluster with Aeron's log. Any thread may call it.
+ */
+public interface Sequencer {
+    int MAX_INPUT_BYTES = 64 << 10;
+
+    /**
+     * Waits while the queue is full, and returns a position for {@link #await}.
+     *
+     * @param timeNanos a stamp of the caller's own, or {@link Times#NONE}
+     * @throws IllegalStateException if it has stopped
+     */
+    long publish(long timeNanos, Input input);
+
+    /** Publishes an input, and returns its encoded events. */
+    byte[] call(Input input);
+
+    /** Waits until the engine has dealt with a position. */
+    void await(long position);
+
+    /** The same for all that has been published. */
+    void drain();
+
+    /** Sets what the engine's thread does whenever {@link #recorded} has moved. */
+    void afterEachBatch(Runnable action);
+
+    /** The last input whose events are in the journal. */
+    long recorded();
+
+    long nextDeadline();
+
+    /** Timers that are due by this time may be ticked. */
+    long alarm();
+
+    Day day();
+
+    Load load();
+
+    CompletableFuture<Void> stopped();
+
+    /** Stops where it is. */
+    void fail(Throwable cause);
+
+    /** Finishes what was published, unless it has failed. */
+    void close();
+
+    /** Leaves an input's frame in the encoder, and returns its length. */
+    static int encode(Input input, Encoder encoder) {
+        encoder.clear();
+        encoder.write(input);
+        if (encoder.length() > MAX_INPUT_BYTES) {
+            throw new IllegalArgumentException(
+                    "an input is at most " + MAX_INPUT_BYTES + " bytes, and this is " + encoder.length());
+        }
+        return encoder.length();
+    }
+
+    /** For a caller who has come too late. */
+    default IllegalStateException closedException() {
+        Throwable failure = stopped().handle((closedInOrder, cause) -> cause).getNow(null);
+        return new IllegalStateException(
+                failure == null ? "the exchange is closed" : "the exchange has failed", failure);
+    }
+}

@@ -1,0 +1,117 @@
+package org.breakwater.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.breakwater.cluster.ClusterSettings;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.replay.text.InputException;
+import org.breakwater.replay.text.Yaml;
+
+/**
+ * The {@code cluster} section of an exchange file.
+ *
+ * @param listen each node's addresses for members, with the file's own for any that it does not give
+ */
+public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, InetSocketAddress>> listen) {
+    private static final int MAX_PORT = 65_535;
+
+    static ClusterFile of(Yaml cluster, Map<String, InetSocketAddress> usual) {
+        Yaml listed = cluster.only("nodes", "timeout").get("nodes");
+        SortedMap<Integer, InetSocketAddress> nodes = new TreeMap<>();
+        Map<Integer, Map<String, InetSocketAddress>> listen = new TreeMap<>();
+        Map<InetSocketAddress, Integer> taken = new HashMap<>();
+        listed.map().values().forEach(node -> {
+            int number = node.key().as(ClusterFile::parseNumber);
+            InetSocketAddress address = addressOf(node.only("address", "listen").get("address"), nodes);
+            nodes.put(number, address);
+            Map<String, InetSocketAddress> own = new LinkedHashMap<>(usual);
+            own.putAll(RunSettings.readListen(node));
+            own.forEach((service, where) -> {
+                Integer other = where.getPort() == 0 ? null : taken.put(seenFromAfar(where, address), number);
+                if (other != null) {
+                    throw node.error("node " + number + "'s " + service + " would listen on " + Addresses.format(where)
+                            + ", which node " + other + " uses already; give each node a 'listen' of its own");
+                }
+            });
+            listen.put(number, own);
+        });
+        if (nodes.size() != 3 && nodes.size() != 5) {
+            throw listed.error("a cluster has three or five nodes, and this has " + nodes.size()
+                    + (nodes.size() % 2 == 0 ? "; an even count survives no more losses than one node fewer" : ""));
+        }
+        Duration timeout = cluster.find("timeout")
+                .map(yaml -> yaml.as(ClusterFile::parseTimeout))
+                .orElse(ClusterSettings.USUAL_TIMEOUT);
+        return new ClusterFile(new ClusterSettings(nodes, timeout), listen);
+    }
+
+    /** Where others reach a node's console, unless it has none or the system chooses its port. */
+    Optional<InetSocketAddress> consoleOf(int node) {
+        return Optional.ofNullable(listenOf(node).get(RunSettings.CONSOLE))
+                .filter(address -> address.getPort() != 0)
+                .map(address ->
+                        seenFromAfar(address, requireNonNull(settings.nodes().get(node))));
+    }
+
+    Map<String, InetSocketAddress> listenOf(int node) {
+        if (!listen.containsKey(node)) {
+            throw new InputException("node " + node + " is not listed in the cluster section, which has "
+                    + listen.keySet().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        }
+        return listen.get(node);
+    }
+
+    /** A wildcard, or loopback, is another address on each machine. */
+    private static InetSocketAddress seenFromAfar(InetSocketAddress address, InetSocketAddress node) {
+        InetAddress host = address.getAddress();
+        boolean ownToEach = host.isAnyLocalAddress()
+                || (host.isLoopbackAddress() && !node.getAddress().isLoopbackAddress());
+        return ownToEach ? new InetSocketAddress(node.getAddress(), address.getPort()) : address;
+    }
+
+    private static InetSocketAddress addressOf(Yaml yaml, Map<Integer, InetSocketAddress> others) {
+        InetSocketAddress address = yaml.as(Addresses::parse);
+        if (address.getPort() == 0
+                || address.getPort() > MAX_PORT + 1 - ClusterSettings.PORTS
+                || address.getAddress().isAnyLocalAddress()) {
+            throw yaml.error("the other nodes must reach this address, so it needs a host of its own and the first of "
+                    + ClusterSettings.PORTS + " ports");
+        }
+        others.forEach((other, theirs) -> {
+            if (theirs.getAddress().equals(address.getAddress())
+                    && Math.abs(theirs.getPort() - address.getPort()) < ClusterSettings.PORTS) {
+                throw yaml.error(
+                        theirs.equals(address)
+                                ? "the address " + yaml.text() + " is repeated: node " + other + " has it too"
+                                : "the address " + yaml.text() + " overlaps node " + other
+                                        + "'s, since each node takes " + ClusterSettings.PORTS + " ports in a row");
+            }
+        });
+        return address;
+    }
+
+    private static int parseNumber(String text) {
+        if (!text.matches("0|[1-9]\\d?")) {
+            throw new IllegalArgumentException("a node is named by a number from 0 to 99, and not '" + text + "'");
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static Duration parseTimeout(String text) {
+        long nanos = Times.parseDuration(text);
+        if (nanos < 500 * Times.MILLISECOND || nanos > 60 * Times.SECOND) {
+            throw new IllegalArgumentException("a cluster's timeout is from 500ms to 60s");
+        }
+        return Duration.ofNanos(nanos);
+    }
+}
