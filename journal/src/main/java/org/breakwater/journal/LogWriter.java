@@ -19,7 +19,7 @@ import net.openhft.chronicle.wire.DocumentContext;
  * <p>For one thread at a time, which must not be interrupted.
  */
 public final class LogWriter implements AutoCloseable {
-    private static final int BATCH_BYTES = 64 << 10;
+    private static final int BATCH_BYTES = 512 << 10;
     private static final int MAX_ENTRY_HEADER_BYTES = 15;
 
     private final SingleChronicleQueue queue;
@@ -29,7 +29,7 @@ public final class LogWriter implements AutoCloseable {
     private final ByteBuffer header = ByteBuffer.wrap(headerBytes).order(RecordFormat.ORDER);
     private final CRC32C crc = new CRC32C();
 
-    private byte[] batch = new byte[2 * BATCH_BYTES];
+    private byte[] batch = new byte[BATCH_BYTES / 16];
     private int batchBytes;
     private int batchCount;
     private long batchTime;
@@ -69,7 +69,7 @@ public final class LogWriter implements AutoCloseable {
         }
         int needed = batchBytes + MAX_ENTRY_HEADER_BYTES + length;
         if (needed > batch.length) {
-            batch = Arrays.copyOf(batch, needed);
+            batch = Arrays.copyOf(batch, Math.max(needed, 2 * batch.length));
         }
         if (batchCount == 0) {
             batchTime = timeNanos;

@@ -23,8 +23,9 @@ final class Pipeline implements Sequencer {
     /** A quarter of the ring, so that producers and the engine both have work while the disk has this. */
     private static final int JOURNAL_BATCH = SLOTS / 4;
 
-    private static final int ENGINE_BATCH = 4096;
+    static final int ENGINE_BATCH = 8192;
     private static final long POLL_NANOS = 50_000;
+    private static final long FULL_PAUSE_NANOS = 3_000_000;
 
     /** Longer than its slots, so that an input which wraps round the ring's end still lies in one piece. */
     private final byte[] slots = new byte[SLOTS * Slot.BYTES + MAX_INPUT_BYTES];
@@ -84,6 +85,10 @@ final class Pipeline implements Sequencer {
         Encoder encoder = encoders.get();
         int length = Sequencer.encode(input, encoder);
         int count = (length + Slot.BYTES - 1) / Slot.BYTES;
+        if (ring.getCursor() - engine.getSequence().get() >= SLOTS - count) {
+            // The Disruptor would wake to look every few microseconds, and room comes only a batch at a time.
+            LockSupport.parkNanos(FULL_PAUSE_NANOS);
+        }
         long last = ring.next(count);
         long first = last - count + 1;
         // Read after the claim: close() waits for every claim that was made before it.

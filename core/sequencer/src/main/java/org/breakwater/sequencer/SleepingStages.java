@@ -42,7 +42,8 @@ final class SleepingStages implements WaitStrategy {
             }
             bell.stopListening();
         }
-        return upstream.get();
+        // The Disruptor looks at every slot up to the one returned, and would do so again for each batch of a backlog.
+        return isJournal ? upstream.get() : Math.min(upstream.get(), sequence + Pipeline.ENGINE_BATCH - 1);
     }
 
     @Override
