@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.breakwater</groupId>
     <artifactId>breakwater</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -45,4 +45,39 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <!-- The example is a project of its own. It is linted from here, and formatted from the root. -->
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>example</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../tools/example/src/main/java</root>
+                    <root>${project.basedir}/../tools/example/src/test/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
+                  <generatedTestSourcesDirectory>${project.build.directory}/example-generated</generatedTestSourcesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -21,6 +21,7 @@ final class Queues {
     private static final long BLOCK_BYTES = 16 << 20;
 
     static {
+        JdkOpener.open();
         System.setProperty("chronicle.analytics.disable", "true");
         System.setProperty("chronicle.announcer.disable", "true");
     }

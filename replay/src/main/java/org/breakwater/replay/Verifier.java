@@ -25,15 +25,6 @@ import org.breakwater.sequencer.Replay;
 
 /** Replays a day from its opening snapshot, and compares every event and every later snapshot with the record. */
 public final class Verifier {
-    /**
-     * What a replay found.
-     *
-     * @param unrecorded inputs at the end whose events a crash cut off, or that a live exchange had yet to reach
-     * @param sha256 of the events' bytes, end to end
-     * @param difference the first one, for people to read; the counts then stop there
-     */
-    public record Verdict(
-            long inputs, long events, int snapshots, long unrecorded, String sha256, Optional<String> difference) {}
 
     private final Day day;
     private final MessageDigest digest = sha256();

@@ -38,7 +38,7 @@ class VerifierTest {
 
     @Test
     void aWholeDayIsEqual() {
-        Verifier.Verdict verdict = verify();
+        Verdict verdict = verify();
 
         assertThat(verdict.difference()).isEmpty();
         assertThat(verdict.inputs()).isEqualTo(last);
@@ -74,7 +74,7 @@ class VerifierTest {
         assertThatThrownBy(this::verify).isInstanceOf(DamageException.class);
     }
 
-    private Verifier.Verdict verify() {
+    private Verdict verify() {
         return Verifier.verify(day, done -> {});
     }
 }

@@ -120,7 +120,7 @@ class WeekendTest {
         for (Day day : Day.findIn(data())) {
             Path alone = Files.createDirectory(folder.resolve("only " + day.name()));
             Files.move(day.folder(), alone.resolve(day.name()));
-            Verifier.Verdict verdict = Verifier.verify(Day.findIn(alone).get(0), done -> {});
+            Verdict verdict = Verifier.verify(Day.findIn(alone).get(0), done -> {});
             assertThat(verdict.difference()).isEmpty();
             assertThat(verdict.inputs()).isPositive();
             assertThat(verdict.unrecorded()).isZero();

@@ -1,5 +1,6 @@
 package org.breakwater.engine;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.breakwater.engine.book.State;
 import org.breakwater.engine.codec.Decoder;
@@ -40,6 +41,7 @@ import org.breakwater.engine.messages.input.SetTimeout;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.reference.Edition;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.timers.Clock;
@@ -52,16 +54,21 @@ import org.breakwater.engine.timers.Clock;
  */
 public final class Engine {
     /** The newest version of the rules that this engine knows. */
-    public static final int RULES_VERSION = 1;
+    public static final int RULES_VERSION = Edition.RELEASED.size();
 
     final Wiring parts;
-    int rulesVersion = RULES_VERSION;
+
     boolean diskLow;
 
     private final Snapshot snapshot;
 
     public Engine(EventSink events) {
-        parts = new Wiring(events);
+        this(events, Edition.RELEASED);
+    }
+
+    /** One that knows these versions of the rules, such as one that is not yet released. */
+    public Engine(EventSink events, List<Edition> editions) {
+        parts = new Wiring(events, editions);
         snapshot = new Snapshot(this);
     }
 
@@ -205,19 +212,9 @@ public final class Engine {
     }
 
     private void restart(Restart restart) {
-        if (restart.rules != 0) {
-            useRules(restart.rules);
-        }
+        reference().useRules(restart.rules);
         diskLow = false;
         parts.sessions.logOffAll(port -> true, LogoffReason.RESTART);
         parts.awayMarkets.withdrawAllQuotes();
-    }
-
-    void useRules(int version) {
-        if (version < 1 || version > RULES_VERSION) {
-            throw new IllegalArgumentException(
-                    "this release has no version " + version + " of the rules; upgrade Breakwater");
-        }
-        rulesVersion = version;
     }
 }

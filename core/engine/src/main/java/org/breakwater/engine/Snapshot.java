@@ -51,7 +51,7 @@ final class Snapshot {
 
     void save(Consumer<Saved> out) {
         SavedClock clock = new SavedClock();
-        clock.rules = engine.rulesVersion;
+        clock.rules = state.reference.rulesVersion();
         clock.now = parts.clock.now();
         clock.diskLow = engine.diskLow;
         out.accept(clock);
@@ -75,7 +75,7 @@ final class Snapshot {
     void restore(Saved piece) {
         switch (piece.type()) {
             case CLOCK -> {
-                engine.useRules(((SavedClock) piece).rules);
+                state.reference.useRules(((SavedClock) piece).rules);
                 engine.diskLow = ((SavedClock) piece).diskLow;
                 parts.clock.advanceTo(((SavedClock) piece).now);
             }

@@ -1,5 +1,6 @@
 package org.breakwater.engine;
 
+import java.util.List;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.State;
@@ -28,6 +29,7 @@ import org.breakwater.engine.protections.LossOfCommunication;
 import org.breakwater.engine.protections.Removal;
 import org.breakwater.engine.quotes.QuoteEntry;
 import org.breakwater.engine.quotes.Quotes;
+import org.breakwater.engine.reference.Edition;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.risk.MarketWideLimits;
 import org.breakwater.engine.risk.QuoteLimits;
@@ -39,9 +41,9 @@ import org.breakwater.engine.timers.Clock;
 
 /** The engine's parts, each made from those above it. */
 final class Wiring {
-    final State state = new State();
+    final State state;
     final Clock clock = new Clock();
-    final ResentRequests resent = new ResentRequests(state.usedIds);
+    final ResentRequests resent;
     final Aftermath aftermath = new Aftermath(this);
     final Reports reports;
     final MarketWideLimits limits;
@@ -68,7 +70,9 @@ final class Wiring {
     final PortRequests requests;
     final Listings listings;
 
-    Wiring(EventSink events) {
+    Wiring(EventSink events, List<Edition> editions) {
+        state = new State(editions);
+        resent = new ResentRequests(state.usedIds);
         reports = new Reports(events);
         limits = new MarketWideLimits(clock, events);
         quoteLimits = new QuoteLimits(state.reference, clock, limits, events);

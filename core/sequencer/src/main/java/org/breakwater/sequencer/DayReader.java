@@ -10,6 +10,7 @@ import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.DamageException;
@@ -61,6 +62,8 @@ public final class DayReader implements AutoCloseable {
         input = null;
         if (InputType.isDefinition(inputs.bytes()[inputs.offset()] & 0xff)) {
             define((Definition) input());
+        } else if (inputs.bytes()[inputs.offset()] == InputType.RESTART.code()) {
+            useRules((Restart) input());
         }
         return true;
     }
@@ -129,6 +132,14 @@ public final class DayReader implements AutoCloseable {
             return eventDecoder.nextEvent();
         } catch (IllegalArgumentException e) {
             throw Replay.unreadable(events, e);
+        }
+    }
+
+    private void useRules(Restart restart) {
+        try {
+            reference.useRules(restart.rules);
+        } catch (IllegalArgumentException e) {
+            throw Replay.unreadable(inputs, e);
         }
     }
 

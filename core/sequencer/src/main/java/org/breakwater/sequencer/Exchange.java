@@ -1,9 +1,10 @@
 package org.breakwater.sequencer;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.Directory;
@@ -22,17 +24,14 @@ import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.reference.BadDefinitionException;
-import org.breakwater.engine.reference.FileChanges;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Listing;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
-import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
 import org.breakwater.journal.Durability;
 import org.breakwater.journal.JournalException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A running exchange: a journal, and the engine that it feeds.
@@ -40,13 +39,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Any thread may submit. An input is stamped, journaled and made safe before the engine sees it, so whatever a
  * {@link Listener} or a {@link DayReader} is told will still be true after a crash.
  */
+@API(status = STABLE)
 public final class Exchange implements AutoCloseable {
     /** Days are named by the date here. */
+    @API(status = INTERNAL)
     public static final ZoneId ZONE = ZoneId.of("America/New_York");
 
+    @API(status = INTERNAL)
     public static final long DISK_RESERVE = 512L << 20;
-
-    static final long SNAPSHOT_INTERVAL = 500_000;
 
     /** Where stamps come from, and so who sends the ticks. */
     enum Timekeeping {
@@ -81,11 +81,13 @@ public final class Exchange implements AutoCloseable {
         ticker = new Ticker(sequencer, disk, clock);
     }
 
+    @API(status = INTERNAL)
     public static LocalDate dateAt(long timeNanos) {
         return LocalDate.ofInstant(Times.instant(timeNanos), ZONE);
     }
 
     /** When a day of the journal ends. */
+    @API(status = INTERNAL)
     public static long midnightAfter(LocalDate date) {
         return Times.nanos(date.plusDays(1).atStartOfDay(ZONE).toInstant());
     }
@@ -132,6 +134,7 @@ public final class Exchange implements AutoCloseable {
     }
 
     /** The name of the member that a port or an identifier belongs to, which never changes; empty if there is none. */
+    @API(status = INTERNAL)
     public String ownerOf(NameKind kind, String name) {
         Listing listing = reference.registry(kind).find(name);
         return listing instanceof Port port
@@ -168,6 +171,7 @@ public final class Exchange implements AutoCloseable {
      * Sets what is done after a day's sessions have ended and before its last input, and then once the next day has
      * begun.
      */
+    @API(status = INTERNAL)
     public void aroundEachRoll(Runnable before, Runnable after) {
         ticker.aroundEachRoll(before, after);
     }
@@ -180,11 +184,13 @@ public final class Exchange implements AutoCloseable {
     /**
      * Runs an action on the engine's thread whenever {@link #recorded} has moved. It should only wake another thread.
      */
+    @API(status = INTERNAL)
     public void onRecorded(Runnable action) {
         followers.updateAndGet(
                 all -> Stream.concat(Stream.of(all), Stream.of(action)).toArray(Runnable[]::new));
     }
 
+    @API(status = INTERNAL)
     public void offRecorded(Runnable action) {
         followers.updateAndGet(
                 all -> Stream.of(all).filter(each -> !each.equals(action)).toArray(Runnable[]::new));
@@ -194,6 +200,7 @@ public final class Exchange implements AutoCloseable {
      * Sets what must finish before each tick is queued: ports read their sockets, so that our pause is not taken for
      * their silence.
      */
+    @API(status = INTERNAL)
     public void beforeEachTick(Runnable action) {
         ticker.beforeEachTick(action);
     }
@@ -212,6 +219,7 @@ public final class Exchange implements AutoCloseable {
     }
 
     /** Stops the exchange where it is, because something that it depends on has broken. */
+    @API(status = INTERNAL)
     public void fail(Throwable cause) {
         sequencer.fail(cause);
     }
@@ -278,22 +286,15 @@ public final class Exchange implements AutoCloseable {
     /** The settings of an exchange that has not started. */
     public static final class Builder {
         private final Path folder;
-        private Durability durability = Durability.SYNC;
-        private @Nullable List<Definition> definitions;
-        private @Nullable Listener listener;
-        private byte @Nullable [] openingState;
-        private @Nullable LongSupplier clock;
-        private long startNanos = Times.NONE;
-        private long snapshotInterval = SNAPSHOT_INTERVAL;
-        private long diskReserve = DISK_RESERVE;
-        private Disk disk = Disk.REAL;
+        private final Startup settings = new Startup();
 
         private Builder(Path folder) {
             this.folder = folder;
         }
 
+        /** What an input must be before anything is told of it. {@link Durability#SYNC} by default. */
         public Builder durability(Durability durability) {
-            this.durability = durability;
+            settings.durability = durability;
             return this;
         }
 
@@ -302,12 +303,13 @@ public final class Exchange implements AutoCloseable {
          * withdrawn.
          */
         public Builder listing(List<Definition> definitions) {
-            this.definitions = List.copyOf(definitions);
+            settings.definitions = List.copyOf(definitions);
             return this;
         }
 
+        /** Hears each event from the start on. It is not told again of those that recovery replays. */
         public Builder listener(Listener listener) {
-            this.listener = listener;
+            settings.listener = listener;
             return this;
         }
 
@@ -315,7 +317,7 @@ public final class Exchange implements AutoCloseable {
          * Takes time from {@link #submitAt}, starting here, and not from a clock. The caller then sends the ticks too.
          */
         public Builder recordedTime(long startNanos) {
-            this.startNanos = startNanos;
+            settings.startNanos = startNanos;
             return this;
         }
 
@@ -324,30 +326,31 @@ public final class Exchange implements AutoCloseable {
          * {@link #catchUp}.
          */
         public Builder clock(LongSupplier nanosSinceEpoch) {
-            this.clock = nanosSinceEpoch;
+            settings.clock = nanosSinceEpoch;
             return this;
         }
 
         /** Begins a new journal from this snapshot, as if the exchange had been running all along. */
+        @API(status = INTERNAL)
         public Builder openingState(byte[] snapshot) {
-            this.openingState = snapshot.clone();
+            settings.openingState = snapshot.clone();
             return this;
         }
 
         /** With fewer bytes free, orders and quotes are refused. */
         public Builder diskReserve(long bytes) {
-            this.diskReserve = bytes;
+            settings.diskReserve = bytes;
             return this;
         }
 
         Builder disk(Disk disk) {
-            this.disk = disk;
+            settings.disk = disk;
             return this;
         }
 
         /** The fewest inputs between snapshots. */
         public Builder snapshotEvery(long inputs) {
-            this.snapshotInterval = Math.max(1, inputs);
+            settings.snapshotInterval = Math.max(1, inputs);
             return this;
         }
 
@@ -359,62 +362,7 @@ public final class Exchange implements AutoCloseable {
          *     applied
          */
         public Exchange start() throws BadDefinitionException {
-            DataDirectory data = DataDirectory.lock(folder, disk);
-            try {
-                DiskWatch.requireRoom(data, diskReserve);
-                Recovery.Recovered recovered =
-                        Recovery.of(data, data.latestDay().orElseGet(() -> firstDay(data)));
-                List<Definition> changes = definitions == null
-                        ? List.of()
-                        : FileChanges.between(recovered.replay().engine().reference(), definitions);
-                return open(data, recovered).begin(changes, openingState == null);
-            } catch (BadDefinitionException | RuntimeException e) {
-                data.close();
-                throw e;
-            }
-        }
-
-        private Exchange open(DataDirectory data, Recovery.Recovered recovered) {
-            Engine engine = recovered.replay().engine();
-            Timekeeping time = startNanos != Times.NONE
-                    ? Timekeeping.RECORDED
-                    : clock != null ? Timekeeping.CALLERS_CLOCK : Timekeeping.LIVE;
-            LongSupplier stamps = stampsFrom(Math.max(engine.now(), startNanos));
-            recovered.replay().output().listener = listener;
-            Recorder recorder = new Recorder(data, recovered, snapshotInterval);
-            Pipeline pipeline = new Pipeline(recovered.replay(), recorder, durability, stamps);
-            DiskWatch watch = new DiskWatch(data, diskReserve, pipeline);
-            pipeline.start();
-            return new Exchange(pipeline, engine.reference(), watch, stamps, time, () -> {
-                try (data;
-                        recorder) {
-                    if (pipeline.stopped().isCompletedExceptionally()) {
-                        return;
-                    }
-                    if (watch.outOfRoom.isDone()) {
-                        recorder.events().force();
-                    } else {
-                        recorder.checkpoint(engine);
-                    }
-                }
-            });
-        }
-
-        private LongSupplier stampsFrom(long start) {
-            LongSupplier given = clock;
-            if (given != null) {
-                return () -> Math.max(start, given.getAsLong());
-            }
-            return startNanos == Times.NONE ? new ExchangeClock(start) : () -> start;
-        }
-
-        private Day firstDay(DataDirectory data) {
-            long start = startNanos != Times.NONE
-                    ? startNanos
-                    : clock != null ? clock.getAsLong() : Times.nanos(Instant.now());
-            return openingState != null
-                    ? data.beginDay(dateAt(start), 0, openingState)
-                    : Recorder.firstDay(data, start);
+            return settings.start(folder);
         }
     }
 }

@@ -28,7 +28,7 @@ public final class Replica implements AutoCloseable {
         Recovery.Recovered found = Recovery.ofCopy(data, latest);
         this.data = data;
         recovered = found.replay();
-        recorder = new Recorder(data, found, Exchange.SNAPSHOT_INTERVAL);
+        recorder = new Recorder(data, found, Snapshotter.USUAL_INTERVAL);
         stage = new EngineStage(new byte[0], recovered, recorder, () -> {});
         dayEnds = Ticker.endOf(recorder.day());
     }

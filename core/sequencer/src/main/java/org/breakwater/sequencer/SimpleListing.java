@@ -1,9 +1,12 @@
 package org.breakwater.sequencer;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
@@ -21,6 +24,7 @@ import org.breakwater.engine.messages.input.Definition;
  * Reference data in a few calls, for a program that needs no exchange file. Things of a kind are numbered from 1, in
  * order.
  */
+@API(status = STABLE)
 public final class SimpleListing {
     private final List<Definition> definitions = new ArrayList<>();
     private final Set<String> classes = new HashSet<>();

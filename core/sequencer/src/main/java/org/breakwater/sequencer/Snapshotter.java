@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes snapshots. The engine pauses only to copy its state to the page cache; another thread waits for the disk. */
 final class Snapshotter implements AutoCloseable {
+    static final long USUAL_INTERVAL = 500_000;
+
     /** A large state is saved less often, so that snapshots never write more than the journal does. */
     private static final int BYTES_PER_INPUT = 32;
 

@@ -1,7 +1,10 @@
 package org.breakwater.replay.config;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.replay.text.Yaml;
@@ -13,6 +16,7 @@ import org.breakwater.replay.text.Yaml;
  * @param reference what those commands list
  * @param root the file itself, for the sections that only a running exchange reads
  */
+@API(status = STABLE)
 public record ExchangeFile(List<Definition> definitions, ReferenceData reference, Yaml root) {
     public static ExchangeFile read(Path file) {
         return of(Yaml.read(file));

@@ -7,6 +7,7 @@ import org.assertj.core.api.AbstractAssert;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.journal.Day;
+import org.breakwater.journal.JdkOpener;
 import org.breakwater.replay.Verifier;
 import org.breakwater.replay.scenario.Expectation;
 import org.breakwater.replay.scenario.Scenario;

@@ -1,10 +1,14 @@
 package org.breakwater.replay.scenario;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.breakwater.replay.review.Difference;
 import org.breakwater.replay.text.Yaml;
 
 /** A scenario ran, and something was not as it expected. */
+@API(status = STABLE)
 public final class ScenarioFailure extends AssertionError {
     private static final long serialVersionUID = 1;
 

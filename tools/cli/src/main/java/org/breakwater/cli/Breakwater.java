@@ -14,6 +14,7 @@ import org.breakwater.cli.review.VerifyCommand;
 import org.breakwater.cli.review.WhatIfCommand;
 import org.breakwater.cluster.ClusterFailure;
 import org.breakwater.journal.DamageException;
+import org.breakwater.journal.JdkOpener;
 import org.breakwater.journal.JournalException;
 import org.breakwater.replay.text.InputException;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReportCommand.class,
             ExtractCommand.class,
             ScenarioCommand.class,
-            BenchCommand.class
+            BenchCommand.class,
+            CompletionCommand.class
         },
         footer = {
             "%nExit status: 0 fine, 1 a check found a difference or damage, 2 the input or the call was wrong.",
@@ -70,13 +72,18 @@ public final class Breakwater {
 
     private Breakwater() {}
 
-    public static void main(String[] arguments) {
-        CommandLine command = new CommandLine(new Breakwater())
+    public static CommandLine commands() {
+        return new CommandLine(new Breakwater())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
                 .setParameterExceptionHandler((mistake, unused) -> wrongCall(mistake))
                 .setExecutionExceptionHandler(Breakwater::failed);
+    }
+
+    public static void main(String[] arguments) {
+        JdkOpener.quietUnsafe();
+        CommandLine command = commands();
         command.getCommandSpec()
                 .version("breakwater " + Breakwater.class.getPackage().getImplementationVersion());
         if (arguments.length == 0) {

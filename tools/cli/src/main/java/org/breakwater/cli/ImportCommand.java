@@ -15,13 +15,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description = "Send recorded order flow through the sequencer, journal and engine.",
-        subcommands = ImportCommand.Lobster.class)
+        subcommands = ImportCommand.Lobster.class,
+        footer = ImportCommand.EXAMPLE)
 final class ImportCommand {
+    static final String EXAMPLE =
+            "%nExample:%n  breakwater import lobster AAPL_2012-06-21_34200000_37800000_message_50.csv --data aapl";
+
     @Command(
             name = "lobster",
             description = "Import a LOBSTER message file, at its own timestamps, as one series on a price/time venue.",
-            footer =
-                    "%nExample:%n  breakwater import lobster AAPL_2012-06-21_34200000_37800000_message_50.csv --data aapl")
+            footer = EXAMPLE)
     static final class Lobster implements Callable<Integer> {
         @Parameters(paramLabel = "FILE", description = "The message file. Its name gives the symbol and the day.")
         Path file = Path.of("");

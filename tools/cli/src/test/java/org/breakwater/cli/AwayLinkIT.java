@@ -28,6 +28,7 @@ import org.breakwater.ports.sqf.SqfClient;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The trade-range filing's Example 1, between two exchange processes. The second hosts all three away markets. */
@@ -45,7 +46,7 @@ class AwayLinkIT {
     private Jar.Running home;
 
     @BeforeEach
-    void startBoth() throws Exception {
+    void startAway() throws Exception {
         StringBuilder awayFile = new StringBuilder(
                 CLASSES
                         + "listen: {fix: 0, sqf: 0}\nvenues: {BATS: {rulebook: nom}, CBOE: {rulebook: nom}, MIAX: {rulebook: nom}}\n");
@@ -96,9 +97,16 @@ class AwayLinkIT {
         quote("BATS", 90, 10, 100);
         quote("CBOE", 90, 25, 105);
         quote("MIAX", 85, 25, 115);
+    }
+
+    private void startHome() throws IOException {
         home = start("home");
+        awaitQuotes("home");
+    }
+
+    private void awaitQuotes(String exchange) {
         for (String market : MARKETS) {
-            await("home", "awayQuote: { market: " + market + ", series: XYZ300118C00100000, bid", 1);
+            await(exchange, "awayQuote: { market: " + market + ", series: XYZ300118C00100000, bid", 1);
         }
     }
 
@@ -111,6 +119,7 @@ class AwayLinkIT {
 
     @Test
     void example1RunsLiveAndBothJournalsVerify() throws Exception {
+        startHome();
         FixTrader alpha = logOn();
         alpha.order("s", 2, 50, "1.20");
         alpha.order("b", 1, 200, "1.20");
@@ -137,6 +146,7 @@ class AwayLinkIT {
 
     @Test
     void aPieceGoesOutOnceAcrossACrashAndAnOperatorCanSettleOneThatIsNeverAnswered() throws Exception {
+        startHome();
         FixTrader alpha = logOn();
         away.signal("STOP");
         alpha.order("b1", 1, 5, "1.00", "9303=1");
@@ -166,7 +176,30 @@ class AwayLinkIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "long", matches = ".*")
+    void aPieceGoesOutOnceAcrossAChangeOfLeader() throws Exception {
+        Cluster cluster = new Cluster(folder.resolve("home.yaml"));
+        open.push(cluster);
+        cluster.start(1, 2, 3);
+        home = cluster.awaitLeader();
+        awaitQuotes("node-" + cluster.leader);
+        FixTrader alpha = logOn();
+        away.signal("STOP");
+        alpha.order("b1", 1, 5, "1.00", "9303=1");
+        alpha.expect("150=0|11=b1");
+        await("node-" + cluster.leader, "routed: { route: 1", 1);
+
+        cluster.kill(cluster.leader);
+        away.signal("CONT");
+        cluster.awaitLeader();
+
+        await("node-" + cluster.leader, "filledAway: { route: 1", 1);
+        assertThat(journal("away")).filteredOn(line -> line.startsWith("order")).hasSize(1);
+    }
+
+    @Test
     void aStrayPacketThatClaimsMessagesWhichNeverComeIsOutlived() throws Exception {
+        startHome();
         byte[] stray = Table.bytes(
                 20, "0a10=" + Day.findIn(folder.resolve("away")).get(0).name() + " 10u8=1000000");
         try (DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.breakwater.cluster.ClusterSettings;
 import org.breakwater.engine.messages.Times;
 
-/** Three real processes on the exchange file that "init" writes. */
+/** Three real processes. */
 final class Cluster implements AutoCloseable {
     private record Line(int node, Process process, String text) {}
 
@@ -32,9 +32,10 @@ final class Cluster implements AutoCloseable {
     private final Map<Integer, String> lastLines = new ConcurrentHashMap<>();
     int leader;
 
-    Cluster(Path folder) throws Exception {
-        this.folder = folder;
-        config = Jar.init(folder);
+    /** Adds a cluster section to the file. */
+    Cluster(Path config) throws IOException {
+        this.config = config;
+        folder = config.getParent();
         StringBuilder section = new StringBuilder("\ncluster:\n  nodes:\n");
         ClusterSettings.onLoopback(3, ClusterSettings.USUAL_TIMEOUT).nodes().forEach((node, address) -> {
             consolePorts.put(node, address.getPort());

@@ -51,7 +51,7 @@ class ClusterIT {
     void nothingAcknowledgedIsLostOrDoubledWhenLeadersDieFreezeOrLoseTheirMajority() throws Exception {
         LocalTime now = LocalTime.now(Exchange.ZONE);
         assumeTrue(now.isBefore(LocalTime.of(23, 45)), "the clients do not follow a roll");
-        try (Cluster three = new Cluster(folder)) {
+        try (Cluster three = new Cluster(Jar.init(folder))) {
             cluster = three;
             for (String name : List.of("AFIX", "BFIX", "BOTTO", "MSQF")) {
                 passwords.put(name, Passwords.beside(cluster.config).generate(name));

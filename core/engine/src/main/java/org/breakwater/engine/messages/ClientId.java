@@ -1,6 +1,9 @@
 package org.breakwater.engine.messages;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 
 /**
  * A member's own name for an order or a request: up to 20 printable ASCII characters.
@@ -44,12 +47,14 @@ public final class ClientId {
         set(other.high, other.middle, other.low);
     }
 
+    @API(status = INTERNAL)
     public void set(long high, long middle, long low) {
         this.high = high;
         this.middle = middle;
         this.low = low;
     }
 
+    @API(status = INTERNAL)
     public void append(byte character) {
         high = high << 8 | middle >>> 56;
         middle = middle << 8 | low >>> 56;
@@ -65,15 +70,18 @@ public final class ClientId {
     }
 
     /** The characters before the last sixteen, of which there are at most four. */
+    @API(status = INTERNAL)
     public long high() {
         return high;
     }
 
+    @API(status = INTERNAL)
     public long middle() {
         return middle;
     }
 
     /** The last eight characters. */
+    @API(status = INTERNAL)
     public long low() {
         return low;
     }

@@ -1,12 +1,16 @@
 package org.breakwater.engine.messages;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a message's fields to write or to read them. Each method is given a field's value and returns the value it
  * should have: the same when writing, and what was read when reading.
  */
+@API(status = INTERNAL)
 public interface Fields {
     /** Marks the next field as one that text must give. */
     default Fields required() {

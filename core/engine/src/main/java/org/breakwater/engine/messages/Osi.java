@@ -1,5 +1,7 @@
 package org.breakwater.engine.messages;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -7,6 +9,7 @@ import java.time.format.ResolverStyle;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** An option series as the Options Symbology Initiative names it: {@code XYZ300118C00100000}. */
 public record Osi(String root, LocalDate expiry, boolean call, long strike) {
@@ -31,6 +34,7 @@ public record Osi(String root, LocalDate expiry, boolean call, long strike) {
     }
 
     /** The form in which the exchange lists a symbol. */
+    @API(status = INTERNAL)
     public static String unpadded(String symbol) {
         return symbol.replace(" ", "");
     }

@@ -1,5 +1,9 @@
 package org.breakwater.engine.messages;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** Buy or sell. Rules are written once, for a buy, and these methods mirror them for a sell. */
 public enum Side implements Word {
     BUY(1),
@@ -23,6 +27,7 @@ public enum Side implements Word {
     }
 
     /** A number that grows as a price on this side becomes more aggressive. Ranking it again gives the price back. */
+    @API(status = INTERNAL)
     public long rank(long price) {
         return this == BUY ? price : -price;
     }
@@ -30,11 +35,13 @@ public enum Side implements Word {
     /**
      * Whether an order with this limit would take this price. No limit takes any price, and no price is never taken.
      */
+    @API(status = INTERNAL)
     public boolean takes(long price, long limit) {
         return price != Price.NONE && (limit == Price.NONE || rank(price) <= rank(limit));
     }
 
     /** The price that this side would rather trade at: for a buy, the lower. Either may be absent. */
+    @API(status = INTERNAL)
     public long better(long one, long other) {
         return takes(one, other) ? one : other;
     }

@@ -1,5 +1,9 @@
 package org.breakwater.engine.messages;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** A class's price increments. */
 public enum Ticks implements Word {
     /** 0.05 below $3.00, then 0.10. */
@@ -28,12 +32,14 @@ public enum Ticks implements Word {
     }
 
     /** Where a price that is off the increment is shown: bids are rounded down, and offers up. */
+    @API(status = INTERNAL)
     public long displayed(Side side, long price) {
         long over = over(price, at(price));
         return over == 0 || side == Side.BUY ? price - over : price - over + at(price);
     }
 
     /** How far a price is past an increment. Dividing by a constant is several times faster than by a variable. */
+    @API(status = INTERNAL)
     public static long over(long price, long increment) {
         return increment == Price.CENT ? price % Price.CENT : (int) price % (int) increment;
     }

@@ -1,5 +1,7 @@
 package org.breakwater.engine.messages;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Times and durations are nanoseconds, in a {@code long}. */
@@ -59,6 +62,7 @@ public final class Times {
     }
 
     /** Null if it is not a date such as 2030-01-18, in the years that an OSI symbol can name. */
+    @API(status = INTERNAL)
     public static @Nullable LocalDate dateOrNull(String text) {
         try {
             return text.startsWith("20") ? LocalDate.parse(text) : null;

@@ -1,10 +1,14 @@
 package org.breakwater.engine.messages;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the constants of one {@link Word} enum, by code and by label. */
+@API(status = INTERNAL)
 public final class Words<E extends Enum<E> & Word> {
     private final E[] all;
     private final @Nullable E[] byCode;

@@ -1,5 +1,6 @@
 package org.breakwater.engine.reference;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
@@ -34,6 +35,37 @@ public final class ReferenceData implements Directory {
      */
     private final Encoder history = new Encoder();
 
+    private final List<Edition> editions;
+    private int rulesVersion;
+
+    public ReferenceData() {
+        this(Edition.RELEASED);
+    }
+
+    /** It begins under the newest. */
+    public ReferenceData(List<Edition> editions) {
+        this.editions = editions;
+        rulesVersion = editions.size();
+    }
+
+    public int rulesVersion() {
+        return rulesVersion;
+    }
+
+    /** A version of 0 leaves them as they are. */
+    public void useRules(int version) {
+        if (version < 0 || version > editions.size()) {
+            throw new IllegalArgumentException(
+                    "this release has no version " + version + " of the rules; upgrade Breakwater");
+        }
+        rulesVersion = version == 0 ? rulesVersion : version;
+        venues.all().forEach(venue -> venue.rules = edition().of(venue.rulebook()));
+    }
+
+    Edition edition() {
+        return editions.get(rulesVersion - 1);
+    }
+
     public void define(Definition definition) throws BadDefinitionException {
         new Registrar(this).apply(definition);
         history.write(definition);
@@ -57,7 +89,8 @@ public final class ReferenceData implements Directory {
     }
 
     public ReferenceData copy() {
-        ReferenceData copy = new ReferenceData();
+        ReferenceData copy = new ReferenceData(editions);
+        copy.useRules(rulesVersion);
         forEachDefinition(copy::redefine);
         return copy;
     }

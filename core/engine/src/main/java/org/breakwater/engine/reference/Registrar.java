@@ -67,8 +67,8 @@ final class Registrar {
 
     private void venue(DefineVenue definition) throws BadDefinitionException {
         checkName(definition.name, MAX_COMP_ID);
-        Venue venue =
-                data.venues.findOr(definition.name, number -> new Venue(number, definition.name, definition.rulebook));
+        Venue venue = data.venues.findOr(
+                definition.name, number -> new Venue(number, definition.name, definition.rulebook, data.edition()));
         check(venue.number() <= Venue.MAX_VENUES, "an engine hosts at most " + Venue.MAX_VENUES + " venues");
         checkUnchanged(venue.rulebook() == definition.rulebook, "rulebook");
         check(

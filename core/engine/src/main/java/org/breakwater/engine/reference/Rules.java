@@ -1,9 +1,7 @@
 package org.breakwater.engine.reference;
 
-import org.breakwater.engine.messages.Rulebook;
-
 /**
- * All that differs between the rulebooks.
+ * All that differs between the rulebooks, or between {@linkplain Edition editions} of one.
  *
  * @param proRata customers first and then by size, rather than oldest first
  * @param pennyOrders orders may be priced in pennies in any series, and are shown at the increment
@@ -34,7 +32,7 @@ public record Rules(
         boolean opensByCross,
         boolean protectsByHalves,
         boolean addLiquidityIso) {
-    private static final Rules ISE = new Rules(
+    static final Rules ISE = new Rules(
             /* proRata= */ true,
             /* pennyOrders= */ false,
             /* tifChangeKeepsPriority= */ true,
@@ -48,7 +46,7 @@ public record Rules(
             /* opensByCross= */ false,
             /* protectsByHalves= */ false,
             /* addLiquidityIso= */ true);
-    private static final Rules NOM = new Rules(
+    static final Rules NOM = new Rules(
             /* proRata= */ false,
             /* pennyOrders= */ true,
             /* tifChangeKeepsPriority= */ false,
@@ -62,11 +60,4 @@ public record Rules(
             /* opensByCross= */ true,
             /* protectsByHalves= */ true,
             /* addLiquidityIso= */ false);
-
-    static Rules of(Rulebook rulebook) {
-        return switch (rulebook) {
-            case ISE -> ISE;
-            case NOM -> NOM;
-        };
-    }
 }

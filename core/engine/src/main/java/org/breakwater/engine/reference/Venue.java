@@ -21,17 +21,17 @@ public final class Venue extends Listing {
     static final long MAX_FLASH_NANOS = Times.SECOND;
 
     private final Rulebook rulebook;
-    private final Rules rules;
+    Rules rules;
     private DefineVenue defined = new DefineVenue();
     private @Nullable Schedule schedule;
     private long nonPennyRange;
     private long pennyRange;
     private long allPennyRange;
 
-    Venue(int number, String name, Rulebook rulebook) {
+    Venue(int number, String name, Rulebook rulebook, Edition edition) {
         super(number, name);
         this.rulebook = rulebook;
-        this.rules = Rules.of(rulebook);
+        this.rules = edition.of(rulebook);
     }
 
     static long setOf(List<Venue> venues) {

@@ -71,7 +71,7 @@ public final class LobsterFile {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 number++;
                 List<String> cells = cellsOf(line);
-                if (!cells.isEmpty() && !(rows == 0 && cells.get(0).matches("(?i)time|sep="))) {
+                if (!cells.isEmpty() && !(rows == 0 && isHeading(cells))) {
                     action.accept(row(cells, midnight, number));
                     rows++;
                 }
@@ -83,6 +83,14 @@ public final class LobsterFile {
             throw new InputException(file + " has no rows");
         }
         return rows;
+    }
+
+    /**
+     * A title or a header. A first row that is merely spoiled still has most of its numbers, and is not passed over.
+     */
+    private static boolean isHeading(List<String> cells) {
+        return !NUMBER.matcher(cells.get(0)).matches()
+                && cells.stream().filter(NUMBER.asMatchPredicate()).count() < COLUMNS / 2;
     }
 
     /** Where commas do not separate the cells they are decimal commas. Empty columns at either end are dropped. */

@@ -7,6 +7,7 @@ import org.breakwater.cli.Progress;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
+import org.breakwater.replay.Verdict;
 import org.breakwater.replay.Verifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +24,7 @@ public final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         long reached = -1;
         for (Day day : journals.days()) {
-            Verifier.Verdict verdict;
+            Verdict verdict;
             long opening = day.openingSequence();
             if (reached >= 0 && reached != opening) {
                 throw new DamageException(

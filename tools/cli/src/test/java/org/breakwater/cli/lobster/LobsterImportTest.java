@@ -70,6 +70,7 @@ class LobsterImportTest {
             strings = {
                 "3.42005E+04,1.0,7.0,1.0e2,1.0e+06,-1.0",
                 "sep=;\n34200,5;1;7;100;1000000;-1",
+                "XYZ messages, 21 June 2012\n\nTime,Type,Id,Size,Price,Side\n34200.5,1,7,100,1000000,-1",
                 "Time\tType\tId\tSize\tPrice\tSide\n34200.5\t1\t7\t100\t1000000\t-1",
                 ",\"34200.5\",1,7,100,1000000,-1,,\r\n,,,,,"
             })

@@ -1,6 +1,9 @@
 package org.breakwater.engine.messages.input;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
@@ -40,6 +43,7 @@ public final class DefinePort extends Definition {
     }
 
     /** A member has one order ticket on each venue. No other port's name has a slash. */
+    @API(status = INTERNAL)
     public static String nameOfTicket(String member, String venue) {
         return member + "/" + venue;
     }

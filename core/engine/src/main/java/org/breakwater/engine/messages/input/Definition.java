@@ -1,5 +1,8 @@
 package org.breakwater.engine.messages.input;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
 
@@ -14,6 +17,7 @@ public abstract class Definition extends Input {
         super(type);
     }
 
+    @API(status = INTERNAL)
     public abstract NameKind kind();
 
     @Override

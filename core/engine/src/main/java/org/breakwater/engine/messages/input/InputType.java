@@ -1,6 +1,9 @@
 package org.breakwater.engine.messages.input;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.breakwater.engine.messages.MessageType;
 
 /** Every kind of input. A code or a label that has been released is never changed or reused. */
@@ -74,6 +77,7 @@ public enum InputType implements MessageType {
     }
 
     /** Whether it can put an order or a quote on a book. */
+    @API(status = INTERNAL)
     public boolean addsInterest() {
         return switch (this) {
             case ORDER,
@@ -92,6 +96,7 @@ public enum InputType implements MessageType {
     }
 
     /** Definitions have the codes from 100 up. */
+    @API(status = INTERNAL)
     public static boolean isDefinition(int code) {
         return code >= DEFINE_VENUE.code;
     }

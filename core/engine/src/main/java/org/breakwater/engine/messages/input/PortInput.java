@@ -1,5 +1,8 @@
 package org.breakwater.engine.messages.input;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
@@ -19,11 +22,13 @@ public abstract class PortInput extends Input {
     }
 
     /** The id that a reject names; empty for a request that has none. */
+    @API(status = INTERNAL)
     public ClientId id() {
         return new ClientId();
     }
 
     /** The id that the request brings into use, if it brings one. */
+    @API(status = INTERNAL)
     public @Nullable ClientId freshId() {
         return null;
     }

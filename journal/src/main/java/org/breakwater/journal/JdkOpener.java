@@ -1,4 +1,4 @@
-package org.breakwater.replay.junit;
+package org.breakwater.journal;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -7,10 +7,10 @@ import java.lang.reflect.Field;
 import java.util.List;
 
 /**
- * Opens the JDK packages that Chronicle and Agrona reach into, so that a user's test runner needs no flags. It goes
- * through the Unsafe that they already depend on. The shipped jar has no need of it, since its manifest opens them.
+ * Opens the JDK packages that Chronicle and Agrona reach into, so that a user's program needs no flags. It goes through
+ * the Unsafe that they already depend on. The shipped jar has no need of it, since its manifest opens them.
  */
-final class JdkOpener {
+public final class JdkOpener {
     private static final List<String> PACKAGES = List.of(
             "java.lang",
             "java.lang.reflect",
@@ -22,7 +22,7 @@ final class JdkOpener {
 
     private JdkOpener() {}
 
-    static void open() {
+    public static void open() {
         Module base = Object.class.getModule();
         try {
             for (String name : PACKAGES) {
@@ -37,7 +37,21 @@ final class JdkOpener {
             }
         } catch (Throwable e) {
             throw new IllegalStateException(
-                    "run the tests with --add-opens=java.base/PACKAGE=ALL-UNNAMED for each of " + PACKAGES, e);
+                    "run Java with --add-opens=java.base/PACKAGE=ALL-UNNAMED for each of " + PACKAGES, e);
+        }
+    }
+
+    /**
+     * Java 24 and later warn once of Chronicle's use of Unsafe, and a jar's manifest cannot carry the flag that stops
+     * it.
+     */
+    public static void quietUnsafe() {
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.set(null, true);
+        } catch (ReflectiveOperationException | RuntimeException noSuchWarning) {
+            // An older Java, or a newer one that keeps it elsewhere. At worst the warning is printed.
         }
     }
 
