@@ -273,6 +273,12 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${jvm.flags} ${jvm.flags.newer}</argLine>
+            <systemPropertyVariables>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <org.slf4j.simpleLogger.log.org.breakwater>error</org.slf4j.simpleLogger.log.org.breakwater>
+              <!-- Only for tests marked CONCURRENT, which spend their time waiting for the jar. -->
+              <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -364,6 +370,17 @@
       </activation>
       <properties>
         <build.folder>target/launcher</build.folder>
+      </properties>
+    </profile>
+    <profile>
+      <id>quick-tests</id>
+      <activation>
+        <property>
+          <name>!long</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>long</excludedGroups>
       </properties>
     </profile>
     <profile>

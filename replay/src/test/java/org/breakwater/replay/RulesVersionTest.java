@@ -3,6 +3,7 @@ package org.breakwater.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -91,7 +92,7 @@ class RulesVersionTest {
     private static Rules withoutProRata(Rules rules) {
         try {
             List<Object> values = new ArrayList<>();
-            for (java.lang.reflect.RecordComponent rule : Rules.class.getRecordComponents()) {
+            for (RecordComponent rule : Rules.class.getRecordComponents()) {
                 values.add(
                         rule.getName().equals("proRata")
                                 ? false

@@ -1,5 +1,6 @@
 package org.breakwater.console;
 
+import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import java.util.function.Supplier;
  * @param leadersConsole absent too if the leader has none
  */
 public record Standing(
-        int node, String role, OptionalInt leader, Optional<java.net.URI> leadersConsole, long inputs, long lagBytes) {
+        int node, String role, OptionalInt leader, Optional<URI> leadersConsole, long inputs, long lagBytes) {
     private static final List<String> ROLES = List.of("leader", "follower", "electing");
 
     Map<String, Object> health(String status) {

@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -48,7 +49,7 @@ final class LiveConsole implements AutoCloseable {
             new User("clear", Role.CLEARING, "CLEAR"),
             new User("other", Role.CLEARING, "OTHER"));
 
-    record Answer(int status, String body, java.net.http.HttpHeaders headers) {
+    record Answer(int status, String body, HttpHeaders headers) {
         JsonNode json() throws IOException {
             assertThat(status).as(body).isEqualTo(200);
             return new ObjectMapper().readTree(body);

@@ -27,8 +27,8 @@ import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.ports.sqf.SqfClient;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The trade-range filing's Example 1, between two exchange processes. The second hosts all three away markets. */
@@ -176,7 +176,7 @@ class AwayLinkIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "long", matches = ".*")
+    @Tag("long")
     void aPieceGoesOutOnceAcrossAChangeOfLeader() throws Exception {
         Cluster cluster = new Cluster(folder.resolve("home.yaml"));
         open.push(cluster);

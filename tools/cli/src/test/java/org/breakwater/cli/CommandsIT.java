@@ -2,6 +2,7 @@ package org.breakwater.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -13,6 +14,7 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.sequencer.Exchange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 
 class CommandsIT {
     private static final Path SCENARIOS =
@@ -22,6 +24,7 @@ class CommandsIT {
     Path folder;
 
     @Test
+    @Execution(CONCURRENT)
     void scenariosPassAndAWrongExpectationExitsWithOne() throws Exception {
         assertThat(Jar.run("scenario", SCENARIOS).assertFine().out()).contains(" passed, 0 failed");
 
@@ -37,6 +40,7 @@ class CommandsIT {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void damageExitsWithOne() throws Exception {
         Jar.run("scenario", SCENARIOS.resolve("book/price-time.yaml"), "--data", folder)
                 .assertFine();
@@ -52,6 +56,7 @@ class CommandsIT {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void aMissingDayIsNamedUnlessItIsTheOldest(@TempDir Path data) throws Exception {
         AtomicLong clock = new AtomicLong(Times.parseTime("2030-01-07T15:00:00Z"));
         try (Exchange exchange = Exchange.in(data).clock(clock::get).start()) {
@@ -71,6 +76,7 @@ class CommandsIT {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void aDumpDoesNotTakeMissingEventsForTheEnd() throws Exception {
         Jar.run("scenario", SCENARIOS.resolve("book/price-time.yaml"), "--data", folder)
                 .assertFine();
@@ -80,6 +86,7 @@ class CommandsIT {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void eachMistakeGetsOneLine() throws Exception {
         Path config = Jar.init(folder);
         assertThat(Jar.run("check", config).assertFine().out()).contains("AFIX", "no password yet");

@@ -3,6 +3,7 @@ package org.breakwater.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
@@ -72,6 +73,10 @@ final class Jar {
     private static final String COMPILERS =
             System.getProperty("long") == null ? "-XX:TieredStopAtLevel=1" : "-XX:+TieredCompilation";
 
+    /** What the exchanges that the tests run have logged. */
+    private static final ProcessBuilder.Redirect LOG =
+            ProcessBuilder.Redirect.appendTo(new File("target/exchanges.log"));
+
     private Jar() {}
 
     static Result run(Object... arguments) throws Exception {
@@ -101,8 +106,7 @@ final class Jar {
     }
 
     static ProcessBuilder running(Path config, Path data, String... jvmFlags) {
-        ProcessBuilder run =
-                command("run", "--config", config, "--data", data).redirectError(ProcessBuilder.Redirect.INHERIT);
+        ProcessBuilder run = command("run", "--config", config, "--data", data).redirectError(LOG);
         List<String> words = new ArrayList<>(run.command());
         words.addAll(2, List.of(jvmFlags));
         return run.command(words);

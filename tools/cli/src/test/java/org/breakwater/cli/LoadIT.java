@@ -26,11 +26,11 @@ import org.breakwater.ports.fix.Dialect;
 import org.breakwater.ports.fix.MemberMessages;
 import org.breakwater.ports.otto.OttoClient;
 import org.breakwater.ports.sqf.SqfClient;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-@EnabledIfSystemProperty(named = "long", matches = ".*", disabledReason = "takes over a minute; run it with -Dlong")
+@Tag("long")
 class LoadIT {
     private static final long MINUTE = 60 * Times.SECOND;
 

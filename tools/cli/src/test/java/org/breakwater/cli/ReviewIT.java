@@ -2,12 +2,14 @@ package org.breakwater.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.breakwater.replay.text.Yaml;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 
 class ReviewIT {
     private static final Path EXAMPLE =
@@ -17,6 +19,7 @@ class ReviewIT {
     Path folder;
 
     @Test
+    @Execution(CONCURRENT)
     void aQuestionBecomesAnAnswerAndATestFromACopiedDay() throws Exception {
         Jar.run("scenario", EXAMPLE, "--data", folder.resolve("data")).assertFine();
         Path day = Files.move(folder.resolve("data/2030-01-07"), folder.resolve("copy"));
@@ -46,6 +49,7 @@ class ReviewIT {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void dumpFollowsALiveExchange() throws Exception {
         Path data = folder.resolve("data");
         try (Jar.Running exchange = Jar.start(Jar.init(folder, "ops"), data)) {

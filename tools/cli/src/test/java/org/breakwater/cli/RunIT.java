@@ -1,6 +1,7 @@
 package org.breakwater.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,12 +13,14 @@ import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 
 class RunIT {
     @TempDir
     Path folder;
 
     @Test
+    @Execution(CONCURRENT)
     void anOrderOutlivesSigkillAndAResendRepeatsItsReports() throws Exception {
         Path config = Jar.init(folder, "AFIX", "BFIX");
         Path data = folder.resolve("data");
@@ -51,6 +54,7 @@ class RunIT {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void aKillAndASilenceOverRealSocketsBothReplay() throws Exception {
         Path data = folder.resolve("data");
         try (Jar.Running exchange = Jar.start(Jar.init(folder, "AFIX", "BFIX", "ops"), data);
@@ -98,6 +102,7 @@ class RunIT {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void afterSigkillAnOttoStreamHasTheVeryBytesThatItHad() throws Exception {
         Path config = Jar.init(folder, "BOTTO");
         List<List<byte[]>> streams = new ArrayList<>();
@@ -122,6 +127,7 @@ class RunIT {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void theDemoTradesAndItsJournalVerifies() throws Exception {
         Jar.Result demo = Jar.run("demo", "--for", "16s", "--data", folder).assertFine();
 

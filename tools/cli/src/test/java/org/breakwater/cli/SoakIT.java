@@ -19,11 +19,13 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.otto.OttoClient;
 import org.breakwater.ports.sqf.SqfClient;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("long")
 @EnabledIfSystemProperty(named = "soak", matches = "\\d+", disabledReason = "takes as many minutes as -Dsoak gives it")
 class SoakIT {
     private static final long SAMPLES = 10;

@@ -21,15 +21,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.ports.sqf.SqfClient;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Watches a real process from outside. One quote block is in flight at a time, so each reply belongs to the last block.
  */
-@EnabledIfSystemProperty(named = "long", matches = ".*", disabledReason = "needs strace; run it with -Dlong")
+@Tag("long")
 class SystemCallsIT {
     private static final int QUOTES = 200;
     private static final int REPLY_BYTES = 3 + 27 + 9 * QUOTES;

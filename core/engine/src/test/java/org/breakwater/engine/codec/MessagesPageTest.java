@@ -3,6 +3,7 @@ package org.breakwater.engine.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -52,7 +53,7 @@ class MessagesPageTest {
     private String fieldsOf(Layout message) {
         StringJoiner row = new StringJoiner(", ");
         boolean[] required = {false};
-        message.layout((Fields) java.lang.reflect.Proxy.newProxyInstance(
+        message.layout((Fields) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Fields.class}, (fields, method, arguments) -> {
                     if (method.getName().equals("required")) {
                         required[0] = true;

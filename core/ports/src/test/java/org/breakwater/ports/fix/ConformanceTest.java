@@ -33,6 +33,7 @@ import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.SimpleListing;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs QuickFIX/J's acceptance scripts for a FIX 4.2 server, from the folder that {@code -Dscripts} names. They are not
  * ours to ship. docs/reliability.md says how they are adapted, and why some do not apply.
  */
+@Tag("long")
 @EnabledIfSystemProperty(
         named = "scripts",
         matches = ".+",

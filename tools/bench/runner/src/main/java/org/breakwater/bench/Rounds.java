@@ -3,6 +3,7 @@ package org.breakwater.bench;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.breakwater.bench.workload.Readings;
 
 /** Trials that were run in turn, several times over, so that a slow spell of the machine falls on all of them. */
@@ -48,7 +49,7 @@ record Rounds(List<List<Readings>> rounds) {
         return each(round -> round.get(side).get(reading) / round.get(over).get(reading));
     }
 
-    Spread each(java.util.function.ToDoubleFunction<List<Readings>> figure) {
+    Spread each(ToDoubleFunction<List<Readings>> figure) {
         return Spread.of(rounds.stream().mapToDouble(figure));
     }
 }

@@ -2,7 +2,6 @@ package org.breakwater.cli.lobster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,13 +14,14 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.Verifier;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.DayReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LobsterImportTest {
-    private static final Path AAPL = Path.of("../../../shared/data/AAPL_2012-06-21_34200000_37800000_message_50.csv");
 
     @TempDir
     Path folder;
@@ -84,10 +84,15 @@ class LobsterImportTest {
     }
 
     @Test
+    @Tag("long")
+    @EnabledIfSystemProperty(
+            named = "lobster",
+            matches = ".+",
+            disabledReason = "needs LOBSTER's sample hour of AAPL; name its file with -Dlobster")
     void anHourOfRealOrderFlowGivesAnIndependentMatchersTotals() throws Exception {
-        assumeTrue(Files.exists(AAPL), "skipped: LOBSTER's sample is not at " + AAPL);
+        Path aapl = Path.of(System.getProperty("lobster"));
 
-        LobsterImport.Summary summary = LobsterImport.run(new LobsterFile(AAPL, null), folder);
+        LobsterImport.Summary summary = LobsterImport.run(new LobsterFile(aapl, null), folder);
 
         assertThat(List.of(summary.trades(), summary.contracts(), summary.resting()))
                 .containsExactly(4_104L, 349_714L, 380L);

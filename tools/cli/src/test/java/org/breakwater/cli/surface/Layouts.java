@@ -1,5 +1,6 @@
 package org.breakwater.cli.surface;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class Layouts {
     private void add(String name, Layout message) {
         int[] place = {0};
         List<Integer> required = new ArrayList<>();
-        message.layout((Fields) java.lang.reflect.Proxy.newProxyInstance(
+        message.layout((Fields) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Fields.class}, (fields, method, arguments) -> {
                     if (method.getName().equals("required")) {
                         required.add(place[0] + 1);

@@ -1,5 +1,6 @@
 package org.breakwater.bench.options;
 
+import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
 import org.breakwater.bench.workload.Readings;
 import org.breakwater.engine.Engine;
@@ -76,7 +77,7 @@ public final class OptionsTrial {
     private static long bytesInUse() {
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()
-                + ManagementFactory.getPlatformMXBeans(java.lang.management.BufferPoolMXBean.class).stream()
+                + ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
                         .mapToLong(pool -> pool.getMemoryUsed())
                         .sum();
     }

@@ -3,6 +3,7 @@ package org.breakwater.bench.workload;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -11,7 +12,7 @@ import java.nio.file.Path;
  *
  * <p>The first quarter fills the book and warms up, and is never timed.
  */
-public final class Workload implements java.io.Serializable {
+public final class Workload implements Serializable {
     private static final long serialVersionUID = 1;
     public static final byte NEW = 0;
     public static final byte IOC = 1;
