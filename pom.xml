@@ -97,10 +97,11 @@
         <artifactId>disruptor</artifactId>
         <version>4.0.0</version>
       </dependency>
+      <!-- Newer than Aeron's own choice, which does not load on Java 25. -->
       <dependency>
         <groupId>org.agrona</groupId>
         <artifactId>agrona</artifactId>
-        <version>2.0.1</version>
+        <version>2.2.4</version>
       </dependency>
       <dependency>
         <groupId>org.quickfixj</groupId>

@@ -30,7 +30,6 @@ import org.breakwater.sequencer.SimpleListing;
  * quotes, three are away quotes, one moves a resting order, and one is an order that trades pro-rata.
  */
 final class Market {
-    static final int RESTING_IN_A_SERIES = 5;
     static final int MESSAGES_IN_A_ROUND = 100;
 
     private static final int MAKERS = 20;
