@@ -54,6 +54,7 @@ final class OrderStory implements EventSink {
     private Side side = Side.BUY;
     private long reference = Price.NONE;
     private long lastTrade = Times.NONE;
+    private boolean lastTradeWasOwnDoing;
     private long lastTold = Times.NONE;
     private int open;
     private int filledHere;
@@ -142,6 +143,7 @@ final class OrderStory implements EventSink {
             open -= trade.qty;
             filledHere += trade.qty;
             lastTrade = journal.timeNanos();
+            lastTradeWasOwnDoing = journal.input() instanceof PortInput request && request.port == port;
             story.tell(Sentences.of(trade, journal.reference())
                     + (trade.taker == side ? " The other side got that many because " : " It got that many because ")
                     + Sentences.share(trade) + ".");
@@ -185,11 +187,10 @@ final class OrderStory implements EventSink {
     }
 
     private void loggedOff(LoggedOff off) {
-        if (off.port == port
-                && off.reason.isLoss()
-                && (open > 0 || (lastTrade != Times.NONE && lastTrade >= off.lastHeard))) {
+        boolean tradedUnheard = lastTrade != Times.NONE && lastTrade >= off.lastHeard && !lastTradeWasOwnDoing;
+        if (off.port == port && off.reason.isLoss() && (open > 0 || tradedUnheard)) {
             tell(off);
-            if (lastTrade >= off.lastHeard) {
+            if (tradedUnheard) {
                 story.tell("Its trade at " + WallClock.show(lastTrade)
                         + " came after that but before the logoff, and so stands (L7).");
             }

@@ -20,6 +20,7 @@ import org.breakwater.engine.messages.event.QuotesPurged;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.TimeoutSet;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.replay.review.Sentences;
 import org.breakwater.replay.review.WallClock;
@@ -75,7 +76,10 @@ final class RemovalStory implements EventSink {
     }
 
     private void keep(Traded trade) {
-        if (isOwn(trade.buyPort, trade.buyIdentifier) || isOwn(trade.sellPort, trade.sellIdentifier)) {
+        if (kind == NameKind.PORT && journal.input() instanceof PortInput request && request.port == number) {
+            // The port has just been heard, so no trade so far was made in its silence.
+            trades.clear();
+        } else if (isOwn(trade.buyPort, trade.buyIdentifier) || isOwn(trade.sellPort, trade.sellIdentifier)) {
             encoder.clear();
             encoder.onEvent(trade);
             trades.add(new Earlier(journal.sequence(), journal.timeNanos(), encoder.toByteArray()));

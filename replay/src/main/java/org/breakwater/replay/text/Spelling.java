@@ -2,6 +2,7 @@ package org.breakwater.replay.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Suggests what a misspelt word was meant to be. */
@@ -10,13 +11,17 @@ public final class Spelling {
 
     /** The nearest choice if one is near, and otherwise all of them. */
     public static String advice(String typed, Collection<String> choices) {
+        return suggestion(typed, choices)
+                .orElseGet(() ->
+                        choices.isEmpty() ? "nothing is expected here" : "expected " + String.join(", ", choices));
+    }
+
+    public static Optional<String> suggestion(String typed, Collection<String> choices) {
         return choices.stream()
                 .filter(choice ->
                         distance(typed, choice) <= Math.max(1, Math.min(typed.length(), choice.length()) / 3 + 1))
                 .min(Comparator.comparingInt(choice -> distance(typed, choice)))
-                .map(choice -> "did you mean '" + choice + "'?")
-                .orElseGet(() ->
-                        choices.isEmpty() ? "nothing is expected here" : "expected " + String.join(", ", choices));
+                .map(choice -> "did you mean '" + choice + "'?");
     }
 
     private static int distance(String one, String other) {

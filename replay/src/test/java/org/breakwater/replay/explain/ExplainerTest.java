@@ -85,6 +85,22 @@ class ExplainerTest {
                 .doesNotContain("early");
     }
 
+    @Test
+    void aTradeThatAPortsLastMessageCausedIsNotToldAsComingAfterIt() throws Exception {
+        Explainer explainer = explainer(Recordings.ofSteps("""
+    - order: {port: BFIX, id: maker, side: sell, qty: 10, price: 1.00}
+    - order: {port: AFIX, id: taker, side: buy, qty: 4, price: 1.00}
+    - drop: {port: AFIX}
+    - drop: {port: BFIX}
+    """, folder));
+
+        explainer.order("AFIX", ClientId.of("taker"));
+        explainer.sessions("AFIX");
+        assertThat(told).contains("4 traded here", "was logged off").doesNotContain("(L7)");
+        explainer.order("BFIX", ClientId.of("maker"));
+        assertThat(told).contains("(L7)");
+    }
+
     private Explainer explainer(Day day) {
         return new Explainer(day, Times.SECOND, line -> told.append(' ').append(line.strip()));
     }

@@ -22,10 +22,8 @@ import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Results go to standard output, and all else to standard error. A user's mistake gets one line. */
 @Command(
@@ -77,7 +75,7 @@ public final class Breakwater {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
-                .setParameterExceptionHandler((mistake, unused) -> wrongCall(mistake))
+                .setParameterExceptionHandler((mistake, unused) -> complain(WrongCall.describe(mistake), MISTAKE))
                 .setExecutionExceptionHandler(Breakwater::failed);
     }
 
@@ -98,15 +96,6 @@ public final class Breakwater {
         } finally {
             Stop.exit(status);
         }
-    }
-
-    private static int wrongCall(ParameterException mistake) {
-        String advice = "see '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
-        if (mistake instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            advice = "did you mean '" + unmatched.getSuggestions().get(0) + "'?";
-        }
-        return complain(mistake.getMessage() + "; " + advice, MISTAKE);
     }
 
     private static int failed(Exception failure, CommandLine command, ParseResult call) {

@@ -1,6 +1,7 @@
 package org.breakwater.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 /** What the help and the docs tell people to type. */
@@ -44,6 +47,25 @@ class ManualTest {
             calls.addAll(callsIn(Files.readString(page)));
         }
         assertThat(calls).hasSizeGreaterThan(20).allSatisfy(ManualTest::parse);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+rnu                                | no command 'rnu'; did you mean 'run'?
+import lobstr                      | did you mean 'lobster'?
+ctl --user ops kil                 | did you mean 'kill'?
+trade                              | see 'breakwater --help'
+verify data --dya 2030-01-07       | no flag '--dya'; did you mean '--day'?
+run --cnofig=x --data y            | no flag '--cnofig'; did you mean '--config'?
+run -config x --data y             | did you mean '--config'?
+ctl --user ops kill --vneue ISE    | did you mean '--venue'?
+ctl --usr ops snapshot             | did you mean '--user'?
+verify one two                     | 'two' is one word too many
+run --data y                       | Missing required option: '--config=FILE'
+""")
+    void aSlipGetsASuggestion(String call, String advice) {
+        assertThat(WrongCall.describe(catchThrowableOfType(CommandLine.ParameterException.class, () -> parse(call))))
+                .contains(advice);
     }
 
     @Test
