@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -159,7 +160,10 @@ final class SeriesFile {
                     "the strike '" + typed + "' could have a decimal comma or a thousands mark; write it with neither");
         }
         boolean decimalComma = digits.lastIndexOf(',') > digits.lastIndexOf('.');
-        return Price.parse(decimalComma ? digits.replace(".", "").replace(',', '.') : digits.replace(",", ""));
+        String number = decimalComma ? digits.replace(".", "").replace(',', '.') : digits.replace(",", "");
+        boolean scientific = number.matches("\\d(\\.\\d+)?[eE][-+]?\\d{1,2}");
+        return Price.parse(
+                scientific ? new BigDecimal(number).stripTrailingZeros().toPlainString() : number);
     }
 
     /**

@@ -40,6 +40,7 @@ class SeriesFileTest {
                 "Type;Expiry;Strike / Call;18.01.2030;100,00 / Put;15.02.2030;102,50",
                 "Symbol\tExp\tStrike\tRight / XYZ\t18-Jan-30\t100\tC / XYZ\t15-Feb-30\t102.5\tP",
                 "expiry,strike,type / \"Jan 18, 2030\",100,C / \"Fri, Feb 15, 2030\",102.5,P",
+                "expiry,strike,type / 2030-01-18,1.00E+02,C / 2030-02-15,1.025e2,P",
                 "expiry,strike,type / 20300118,100,C / 2030-02-15 00:00:00,102.5,P"
             })
     void everyWayOfExportingAChainGivesTheSameSeries(String text) throws IOException {

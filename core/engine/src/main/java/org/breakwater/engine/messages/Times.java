@@ -55,7 +55,8 @@ public final class Times {
 
     public static long parseTime(String text) {
         try {
-            return nanos(OffsetDateTime.parse(text.replaceFirst(" ", "T")).toInstant());
+            String iso = text.replaceFirst(" ", "T").replaceFirst("([-+]\\d\\d)(\\d\\d)$", "$1:$2");
+            return nanos(OffsetDateTime.parse(iso).toInstant());
         } catch (DateTimeParseException | ArithmeticException e) {
             throw new IllegalArgumentException("'" + text + "' is not a time, such as 2030-01-07T15:00:00Z", e);
         }
