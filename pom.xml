@@ -30,12 +30,13 @@
     <assertj.version>3.27.7</assertj.version>
     <build.folder>target</build.folder>
     <!-- Chronicle and Agrona reach into the JDK. The jar's manifest opens the same packages. -->
-    <jvm.opens>java.base/java.lang java.base/java.lang.reflect java.base/java.io java.base/java.util java.base/sun.nio.ch java.base/jdk.internal.misc java.base/jdk.internal.ref</jvm.opens>
+    <jvm.opens>java.base/java.lang java.base/java.lang.reflect java.base/java.io java.base/java.util java.base/java.util.zip java.base/sun.nio.ch java.base/jdk.internal.misc java.base/jdk.internal.ref</jvm.opens>
     <jvm.flags>
       --add-opens=java.base/java.lang=ALL-UNNAMED
       --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
       --add-opens=java.base/java.io=ALL-UNNAMED
       --add-opens=java.base/java.util=ALL-UNNAMED
+      --add-opens=java.base/java.util.zip=ALL-UNNAMED
       --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
       --add-opens=java.base/jdk.internal.misc=ALL-UNNAMED
       --add-opens=java.base/jdk.internal.ref=ALL-UNNAMED

@@ -20,8 +20,9 @@ import java.util.stream.IntStream;
  *
  * @param nodes by number, each with the first of its {@value #PORTS} UDP ports
  * @param timeout how long a leader may be silent, or without a majority, before there is an election
+ * @param compareFrom events before this input are not compared, since a leader that went wrong vouched for them
  */
-public record ClusterSettings(SortedMap<Integer, InetSocketAddress> nodes, Duration timeout) {
+public record ClusterSettings(SortedMap<Integer, InetSocketAddress> nodes, Duration timeout, long compareFrom) {
     public static final int PORTS = 4;
     public static final Duration USUAL_TIMEOUT = Duration.ofSeconds(2);
 
@@ -54,7 +55,7 @@ public record ClusterSettings(SortedMap<Integer, InetSocketAddress> nodes, Durat
             IntStream.range(0, count)
                     .forEach(i -> nodes.put(
                             i + 1, new InetSocketAddress(InetAddress.getLoopbackAddress(), first + i * PORTS)));
-            ClusterSettings cluster = new ClusterSettings(nodes, timeout);
+            ClusterSettings cluster = new ClusterSettings(nodes, timeout, 1);
             try {
                 nodes.keySet().forEach(cluster::requireFreePorts);
                 return cluster;

@@ -1,29 +1,34 @@
 package org.breakwater.cluster;
 
+import io.aeron.CommonContext;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;
+import io.aeron.archive.ArchiveTool;
+import io.aeron.archive.checksum.Checksums;
 import io.aeron.archive.client.AeronArchive;
-import io.aeron.cluster.ClusterControl;
+import io.aeron.archive.client.ArchiveException;
 import io.aeron.cluster.ClusteredMediaDriver;
 import io.aeron.cluster.ConsensusModule;
-import io.aeron.cluster.ElectionState;
 import io.aeron.cluster.PriorityHeapTimerServiceSupplier;
 import io.aeron.cluster.client.AeronCluster;
 import io.aeron.cluster.client.EgressListener;
-import io.aeron.cluster.service.Cluster;
 import io.aeron.cluster.service.ClusteredService;
 import io.aeron.cluster.service.ClusteredServiceContainer;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import io.aeron.exceptions.AeronException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.agrona.CloseHelper;
 import org.agrona.ErrorHandler;
 import org.agrona.IoUtil;
+import org.agrona.concurrent.AgentTerminationException;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NoOpLock;
@@ -31,14 +36,13 @@ import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.breakwater.journal.Durability;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /**
  * One node's share of Aeron: its media driver, archive, consensus module and service container, with all their
  * settings.
  */
 public final class Consensus implements AutoCloseable {
-    static final long NOT_LEADING = -1;
-
     private static final Logger LOG = LoggerFactory.getLogger(Consensus.class);
     private static final String IPC = "aeron:ipc?term-length=64k";
     private static final int SIGTERM_STATUS = 143;
@@ -47,6 +51,10 @@ public final class Consensus implements AutoCloseable {
     private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(2);
 
     static {
+        // Aeron's parts make clients of their own, which can be given this in no other way.
+        System.setProperty(
+                CommonContext.DRIVER_TIMEOUT_PROP_NAME, Long.toString(TimeUnit.NANOSECONDS.toMillis(PATIENCE_NANOS)));
+
         // Aeron takes over Ctrl-C and SIGTERM, to release barriers such as this. It gives them back their usual effect.
         ShutdownSignalBarrier signal = new ShutdownSignalBarrier();
         Thread waiter = new Thread(
@@ -67,7 +75,7 @@ public final class Consensus implements AutoCloseable {
     private final ErrorHandler errors = this::onError;
     private final Runnable terminated;
     private final ClusteredMediaDriver parts;
-    private final ConsensusModule.Context module;
+    final Gauges gauges;
     private final ClusteredServiceContainer container;
     private volatile String lastError = "";
 
@@ -86,12 +94,9 @@ public final class Consensus implements AutoCloseable {
         this.clock = clock;
         terminated = () -> onFailure.accept(new ClusterFailure("Aeron has stopped this node: " + lastError));
         scratch = folder.resolve("running");
-        // The marks that a killed process left here would make Aeron wait, in case it were still alive.
-        IoUtil.delete(scratch.toFile(), true);
-        int syncLevel = durability == Durability.SYNC ? 1 : 0;
-        parts = ClusteredMediaDriver.launch(driver(), archive(syncLevel), module(syncLevel));
-        module = parts.consensusModule().context();
+        parts = launchMended(durability == Durability.SYNC ? 1 : 0);
         try {
+            gauges = new Gauges(parts.consensusModule().context());
             container = ClusteredServiceContainer.launch(container(service));
         } catch (RuntimeException e) {
             parts.close();
@@ -122,33 +127,37 @@ public final class Consensus implements AutoCloseable {
     }
 
     public boolean isLeading() {
-        return termLed() != NOT_LEADING;
-    }
-
-    /** The term that this node leads, or {@link #NOT_LEADING}. */
-    long termLed() {
-        boolean leads = !isElecting() && Cluster.Role.get(module.clusterNodeRoleCounter()) == Cluster.Role.LEADER;
-        return leads ? module.leadershipTermIdCounter().get() : NOT_LEADING;
-    }
-
-    /** Catching up is part of an election. */
-    boolean isElecting() {
-        return module.electionStateCounter().get() != ElectionState.CLOSED.code();
-    }
-
-    long commitPosition() {
-        return module.commitPositionCounter().get();
-    }
-
-    /** False if it cannot be done just now. */
-    boolean requestSnapshot() {
-        return ClusterControl.ToggleState.SNAPSHOT.toggle(module.controlToggleCounter());
+        return gauges.termLed() != Gauges.NOT_LEADING;
     }
 
     @Override
     public void close() {
         CloseHelper.closeAll(errors, container, parts);
         IoUtil.delete(scratch.toFile(), true);
+    }
+
+    /** A loss of power can tear the log's last frame, which nobody was told of. Aeron leaves it to us to cut off. */
+    private ClusteredMediaDriver launchMended(int syncLevel) {
+        try {
+            return launch(syncLevel);
+        } catch (ArchiveException torn) {
+            ArchiveTool.verify(
+                    new PrintStream(OutputStream.nullOutputStream()),
+                    folder.resolve("log").toFile(),
+                    Set.of(),
+                    "CRC-32C",
+                    segment -> {
+                        LOG.warn("Node {} has cut a torn frame from the end of {}", node, segment);
+                        return true;
+                    });
+            return launch(syncLevel);
+        }
+    }
+
+    private ClusteredMediaDriver launch(int syncLevel) {
+        // The marks that a killed process left here would make Aeron wait, in case it were still alive.
+        IoUtil.delete(scratch.toFile(), true);
+        return ClusteredMediaDriver.launch(driver(), archive(syncLevel), module(syncLevel));
     }
 
     private MediaDriver.Context driver() {
@@ -175,6 +184,8 @@ public final class Consensus implements AutoCloseable {
                 .localControlChannel(IPC)
                 .replicationChannel(cluster.replyChannel(node))
                 .archiveClientContext(new AeronArchive.Context().controlResponseChannel(cluster.replyChannel(node)))
+                .recordChecksum(Checksums.crc32c())
+                .replayChecksum(Checksums.crc32c())
                 .recordingEventsEnabled(false)
                 .threadingMode(ArchiveThreadingMode.SHARED)
                 .idleStrategySupplier(Consensus::idle)
@@ -239,10 +250,9 @@ public final class Consensus implements AutoCloseable {
         String text = String.valueOf(error.getMessage());
         if (!text.equals(lastError)) {
             lastError = text;
-            boolean routine = error instanceof org.agrona.concurrent.AgentTerminationException
+            boolean routine = error instanceof AgentTerminationException
                     || (error instanceof AeronException aeron && aeron.category() == AeronException.Category.WARN);
-            LOG.atLevel(routine ? org.slf4j.event.Level.DEBUG : org.slf4j.event.Level.WARN)
-                    .log("Node {}: {}", node, text);
+            LOG.atLevel(routine ? Level.DEBUG : Level.WARN).log("Node {}: {}", node, text);
         }
         if (AeronException.isFatal(error)) {
             terminated.run();

@@ -29,6 +29,7 @@ final class Copy implements AutoCloseable {
     private static final String REMEDY = "; stop the node, move its data directory aside, and start it again";
 
     private final DataDirectory data;
+    private final long compareFrom;
     private final Batch batch = new Batch();
     private final Decoder frames = new Decoder();
     private final CRC32C crc = new CRC32C();
@@ -46,7 +47,8 @@ final class Copy implements AutoCloseable {
     /** Set by a roll, and by an operator's snapshot. */
     boolean wantsSnapshot;
 
-    Copy(DataDirectory data) {
+    Copy(DataDirectory data, long compareFrom) {
+        this.compareFrom = compareFrom;
         this.data = data;
         Path mark = data.folder().resolve(DIFFERS);
         if (Files.exists(mark)) {
@@ -143,7 +145,7 @@ final class Copy implements AutoCloseable {
     private void compare(Fingerprint leaders) {
         while (!unchecked.isEmpty() && unchecked.element().last() <= leaders.last()) {
             Fingerprint own = unchecked.remove();
-            if (own.last() == leaders.last() && !own.equals(leaders)) {
+            if (own.last() == leaders.last() && own.last() >= compareFrom && !own.equals(leaders)) {
                 replica().flush();
                 throw differs("this node's events differ from the leader's at "
                         + (own.first() == own.last()

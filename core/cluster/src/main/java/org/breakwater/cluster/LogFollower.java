@@ -19,6 +19,7 @@ import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.AgentTerminationException;
 import org.breakwater.engine.timers.Clock;
+import org.breakwater.sequencer.ExchangeClock;
 import org.jspecify.annotations.Nullable;
 
 /** What Aeron calls, on one thread of every node, with each entry of the log that a majority has. */
@@ -28,6 +29,10 @@ final class LogFollower implements ClusteredService {
     private static final long NO_SESSION = Aeron.NULL_VALUE;
 
     private final Copy copy;
+
+    /** Kept up with the log, or a node whose clock was behind would lead with time standing still. */
+    private final ExchangeClock clock;
+
     private final CompletableFuture<Void> stopped;
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     private @Nullable Cluster cluster;
@@ -45,7 +50,8 @@ final class LogFollower implements ClusteredService {
     volatile long position;
     volatile long inputs;
 
-    LogFollower(Copy copy, CompletableFuture<Void> stopped) {
+    LogFollower(Copy copy, ExchangeClock clock, CompletableFuture<Void> stopped) {
+        this.clock = clock;
         this.copy = copy;
         this.stopped = stopped;
     }
@@ -121,6 +127,7 @@ final class LogFollower implements ClusteredService {
             @Nullable ClientSession from, long timestamp, DirectBuffer message, int offset, int length, Header header) {
         if (from != null && from.id() == session) {
             guarded(() -> {
+                clock.keepUpWith(timestamp);
                 copy.apply(timestamp, message, offset, length, term);
                 unflushed = true;
                 setTimer();
@@ -131,6 +138,7 @@ final class LogFollower implements ClusteredService {
     /** A timer changes no state. It lets the leader read its sockets and then send a tick, as one process does. */
     @Override
     public void onTimerEvent(long deadline, long timestamp) {
+        clock.keepUpWith(timestamp);
         alarm = Math.max(alarm, timestamp);
         if (timestamp >= timerSetFor) {
             timerSetFor = Clock.NEVER;
@@ -184,6 +192,7 @@ final class LogFollower implements ClusteredService {
         copy.resumeFrom(bookmark.state());
         session = bookmark.session();
         alarm = bookmark.alarm();
+        clock.keepUpWith(alarm);
         leader = bookmark.leader();
         inputs = copy.sequence;
     }

@@ -9,13 +9,13 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongSupplier;
 import org.agrona.CloseHelper;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Durability;
+import org.breakwater.journal.JournalException;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.ExchangeClock;
 import org.breakwater.sequencer.Replica;
@@ -45,61 +45,63 @@ public final class Node implements AutoCloseable {
      */
     public record Status(Role role, OptionalInt leader, long inputs, long lagBytes) {}
 
+    /** What one process would be given too. The listing takes effect when this node leads. */
+    public record Duties(List<Definition> listing, Durability durability, long diskReserve) {}
+
     private final ClusterSettings cluster;
     private final DataDirectory data;
-    private final long diskReserve;
+    private final Duties duties;
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Copy copy;
-    private final LongSupplier clock;
     private final LogFollower follower;
     private final Consensus consensus;
 
-    private Node(
-            ClusterSettings cluster,
-            int number,
-            DataDirectory data,
-            Copy copy,
-            Durability durability,
-            long diskReserve,
-            long notBefore) {
+    final ExchangeClock clock;
+
+    private Node(ClusterSettings cluster, int number, DataDirectory data, Copy copy, Duties duties, long notBefore) {
         this.cluster = cluster;
         this.data = data;
         this.copy = copy;
-        this.diskReserve = diskReserve;
+        this.duties = duties;
         clock = new ExchangeClock(
                 Math.max(notBefore, copy.hasBegun() ? copy.replica().now() : 0));
-        follower = new LogFollower(copy, stopped);
+        follower = new LogFollower(copy, clock, stopped);
         consensus = new Consensus(
                 cluster,
                 number,
                 data.folder().resolve(FOLDER),
-                durability,
+                duties.durability,
                 clock,
                 follower,
                 stopped::completeExceptionally);
     }
 
     /** Recovers, and returns without waiting for an election. */
-    public static Node start(
-            ClusterSettings cluster, int number, Path folder, Durability durability, long diskReserve) {
-        return start(cluster, number, folder, durability, diskReserve, 0);
+    public static Node start(ClusterSettings cluster, int number, Path folder, Duties duties)
+            throws BadDefinitionException {
+        return start(cluster, number, folder, duties, 0);
     }
 
     /** With its clock moved on to this time, if that is later. */
-    static Node start(
-            ClusterSettings cluster, int number, Path folder, Durability durability, long diskReserve, long notBefore) {
+    static Node start(ClusterSettings cluster, int number, Path folder, Duties duties, long notBefore)
+            throws BadDefinitionException {
         DataDirectory data = DataDirectory.lock(folder);
         Copy copy = null;
         try {
-            Replica.requireRoom(data, diskReserve);
+            Replica.requireRoom(data, duties.diskReserve);
             if (data.latestDay().isPresent() && !Consensus.hasLog(folder.resolve(FOLDER))) {
-                throw new ClusterFailure(
+                throw new JournalException(
                         folder + " holds a journal that no cluster made; a node begins with an empty directory");
             }
+            Nameplate.require(folder.resolve(FOLDER), cluster, number);
             cluster.requireFreePorts(number);
-            copy = new Copy(data);
-            return new Node(cluster, number, data, copy, durability, diskReserve, notBefore);
-        } catch (RuntimeException e) {
+            copy = new Copy(data, cluster.compareFrom());
+            if (copy.hasBegun()) {
+                // Found only on election, a listing that does not fit would take the nodes down one after another.
+                copy.replica().requireFit(duties.listing);
+            }
+            return new Node(cluster, number, data, copy, duties, notBefore);
+        } catch (BadDefinitionException | RuntimeException e) {
             CloseHelper.quietCloseAll(copy, data);
             throw e;
         }
@@ -107,30 +109,30 @@ public final class Node implements AutoCloseable {
 
     public Status status() {
         int leader = follower.leader;
-        Role role = consensus.isLeading() ? Role.LEADER : consensus.isElecting() ? Role.ELECTING : Role.FOLLOWER;
+        Role role = consensus.isLeading() ? Role.LEADER : consensus.gauges.isElecting() ? Role.ELECTING : Role.FOLLOWER;
         return new Status(
                 role,
                 role == Role.ELECTING || leader == LogFollower.NO_LEADER
                         ? OptionalInt.empty()
                         : OptionalInt.of(cluster.nodeOf(leader)),
                 follower.inputs,
-                Math.max(0, consensus.commitPosition() - follower.position));
+                Math.max(0, consensus.gauges.commitPosition() - follower.position));
     }
 
     /**
      * Begins a term, if this node has been elected. When the term ends the exchange stops, with a
      * {@link DeposedException}, and must be closed before this is called again.
      */
-    public Optional<Exchange> lead(List<Definition> listing) throws BadDefinitionException {
-        long termId = consensus.termLed();
-        Term term = termId == Consensus.NOT_LEADING
+    public Optional<Exchange> lead() throws BadDefinitionException {
+        long termId = consensus.gauges.termLed();
+        Term term = termId == Gauges.NOT_LEADING
                 ? null
-                : beginTerm(() -> consensus.termLed() == termId && !stopped.isDone());
+                : beginTerm(() -> consensus.gauges.termLed() == termId && !stopped.isDone());
         if (term == null) {
             return Optional.empty();
         }
         try {
-            return Optional.of(copy.replica().lead(term, listing, clock, diskReserve));
+            return Optional.of(copy.replica().lead(term, duties.listing, clock, duties.diskReserve));
         } catch (BadDefinitionException e) {
             term.close();
             throw e;
@@ -144,7 +146,7 @@ public final class Node implements AutoCloseable {
 
     /** A follower cannot refuse orders as a leader does, so it can only stop before its disk is full. */
     public void requireRoom() {
-        Replica.requireRoom(data, diskReserve);
+        Replica.requireRoom(data, duties.diskReserve);
     }
 
     /** Completes when the node has stopped, and exceptionally if a failure stopped it. */
@@ -176,7 +178,7 @@ public final class Node implements AutoCloseable {
             LockSupport.parkNanos(POLL_NANOS);
         }
         if (follower.isHeard(client)) {
-            CompletableFuture<Term> begun = follower.beginTerm(client, stillLeads, consensus::requestSnapshot);
+            CompletableFuture<Term> begun = follower.beginTerm(client, stillLeads, consensus.gauges::requestSnapshot);
             if (CompletableFuture.anyOf(begun, stopped)
                             .exceptionally(failure -> failure)
                             .join()

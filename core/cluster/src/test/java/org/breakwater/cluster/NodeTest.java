@@ -3,13 +3,24 @@ package org.breakwater.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.agrona.BitUtil;
 import org.agrona.IoUtil;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.LogoffReason;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Rulebook;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.EventType;
@@ -18,14 +29,18 @@ import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.engine.messages.input.Tick;
+import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.Day;
+import org.breakwater.journal.Durability;
 import org.breakwater.journal.SnapshotWriter;
 import org.breakwater.journal.Snapshots;
 import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.SimpleListing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 @Timeout(180)
 class NodeTest {
@@ -60,9 +75,12 @@ class NodeTest {
             nodes.stop(replaced);
             IoUtil.delete(nodes.data(replaced).toFile(), false);
             nodes.trade(1_000);
+            nodes.pass(Duration.ofHours(-1));
             nodes.start(replaced);
             nodes.trade(1_000);
             nodes.awaitFollowers();
+            assertThat(nodes.running.get(replaced).clock.getAsLong())
+                    .isGreaterThan(nodes.exchange.now() - 30 * Times.SECOND);
 
             assertThat(Day.findIn(nodes.data(replaced))).hasSize(2);
             assertThat(nodes.journalOf(1))
@@ -89,9 +107,76 @@ class NodeTest {
 
             assertThatThrownBy(nodes.running.get(odd).stopped()::join)
                     .hasMessageContaining("differ from the leader's at input " + where + ";");
+            // The console goes on asking while Aeron shuts itself down.
+            long until = System.nanoTime() + Times.SECOND;
+            ThreeNodes.await(() -> nodes.running.get(odd).status().inputs() > 0 && System.nanoTime() > until);
             nodes.stop(odd);
             assertThatThrownBy(() -> nodes.start(odd)).hasMessageContaining("differs says why");
             assertThat(nodes.exchange.call(nodes.nextOrder()).get(0)).isInstanceOf(Accepted.class);
+        }
+    }
+
+    @Test
+    void aLeaderThatWentWrongIsReplacedOnceItsWordIsSetAside() throws Exception {
+        try (ThreeNodes nodes = new ThreeNodes(folder)) {
+            nodes.start(1, 2, 3);
+            nodes.elect();
+            nodes.trade(10);
+            int odd = nodes.leader;
+            int[] sound = IntStream.of(1, 2, 3).filter(node -> node != odd).toArray();
+            Object replay = nodes.running.get(odd);
+            for (String field : List.of("copy", "replica", "recovered", "engine")) {
+                replay = ReflectionSupport.tryToReadFieldValue(replay.getClass().getDeclaredField(field), replay)
+                        .get();
+            }
+            ((Engine) replay).apply(((Engine) replay).now(), nodes.nextOrder());
+            nodes.trade(1);
+            ThreeNodes.await(() -> IntStream.of(sound)
+                    .allMatch(node -> nodes.running.get(node).stopped().isCompletedExceptionally()));
+            long last = nodes.exchange.recorded();
+            nodes.close();
+
+            IoUtil.delete(nodes.data(odd).toFile(), false);
+            for (int node : sound) {
+                Files.delete(nodes.data(node).resolve("differs"));
+            }
+            nodes.settings = new ClusterSettings(nodes.settings.nodes(), nodes.settings.timeout(), last + 1);
+            nodes.start(sound);
+            nodes.elect();
+            nodes.start(odd);
+            nodes.trade(10);
+            nodes.awaitFollowers();
+
+            assertThat(nodes.journalOf(odd)).isEqualTo(nodes.journalOf(nodes.leader));
+        }
+    }
+
+    @Test
+    void aStartRefusesAnotherNodesNumberOrAListingThatDoesNotFitAndMendsATornLog() throws Exception {
+        try (ThreeNodes nodes = new ThreeNodes(folder)) {
+            nodes.start(1, 2, 3);
+            nodes.elect();
+            nodes.trade(10);
+            nodes.awaitFollowers();
+            int node = nodes.follower();
+            Path log = nodes.data(node).resolve("cluster/log");
+            byte[] whileRecording = Files.readAllBytes(log.resolve("archive.catalog"));
+            nodes.stop(node);
+            Files.write(log.resolve("archive.catalog"), whileRecording);
+            addTornFrame(log.resolve("0-0.rec"));
+
+            Node.Duties duties = new Node.Duties(ThreeNodes.LISTING, Durability.OS, 1 << 20);
+            assertThatThrownBy(() -> Node.start(nodes.settings, nodes.leader, nodes.data(node), duties))
+                    .hasMessageContaining("belongs to node " + node + " of [1, 2, 3]");
+            nodes.listing =
+                    new SimpleListing().venue("ISE", Rulebook.NOM, Price.NONE).definitions();
+            assertThatThrownBy(() -> nodes.start(node)).isInstanceOf(BadDefinitionException.class);
+            nodes.listing = ThreeNodes.LISTING;
+            nodes.start(node);
+            nodes.trade(10);
+            nodes.awaitFollowers();
+
+            assertThat(nodes.journalOf(node)).isEqualTo(nodes.journalOf(nodes.leader));
         }
     }
 
@@ -122,6 +207,19 @@ class NodeTest {
             assertThat(reader.input()).isInstanceOf(Tick.class);
             assertThat(off.reason).isEqualTo(LogoffReason.TIMEOUT);
             assertThat(reader.timeNanos()).isGreaterThanOrEqualTo(off.lastHeard + login.timeout);
+        }
+    }
+
+    /** A frame whose header reached the disk, and whose next page did not. */
+    private static void addTornFrame(Path segment) throws IOException {
+        try (FileChannel file = FileChannel.open(segment, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+            ByteBuffer frames =
+                    file.map(FileChannel.MapMode.READ_WRITE, 0, 1 << 20).order(ByteOrder.LITTLE_ENDIAN);
+            int end = 0;
+            while (frames.getInt(end) > 0) {
+                end += BitUtil.align(frames.getInt(end), 32);
+            }
+            frames.put(end, frames, 0, 32).putInt(end, 4_096 + 64);
         }
     }
 

@@ -41,10 +41,11 @@ final class ThreeNodes implements AutoCloseable {
             .definitions();
 
     final Map<Integer, Node> running = new TreeMap<>();
-    private final ClusterSettings settings = ClusterSettings.onLoopback(3, ClusterSettings.USUAL_TIMEOUT);
+    ClusterSettings settings = ClusterSettings.onLoopback(3, ClusterSettings.USUAL_TIMEOUT);
     private final Path folder;
     private long clockOffset = Times.nanos(Instant.parse("2050-03-01T17:00:00Z")) - System.nanoTime();
     private int ids;
+    List<Definition> listing = LISTING;
     Exchange exchange;
     int leader;
 
@@ -56,11 +57,16 @@ final class ThreeNodes implements AutoCloseable {
         return folder.resolve("node-" + node);
     }
 
-    void start(int... nodes) {
+    void start(int... nodes) throws BadDefinitionException {
         for (int node : nodes) {
             running.put(
                     node,
-                    Node.start(settings, node, data(node), Durability.OS, 1 << 20, clockOffset + System.nanoTime()));
+                    Node.start(
+                            settings,
+                            node,
+                            data(node),
+                            new Node.Duties(listing, Durability.OS, 1 << 20),
+                            clockOffset + System.nanoTime()));
         }
     }
 
@@ -81,7 +87,7 @@ final class ThreeNodes implements AutoCloseable {
     void elect() throws BadDefinitionException {
         await(() -> running.values().stream().anyMatch(node -> node.status().role() == Node.Role.LEADER));
         for (Map.Entry<Integer, Node> node : running.entrySet()) {
-            Optional<Exchange> term = node.getValue().lead(LISTING);
+            Optional<Exchange> term = node.getValue().lead();
             if (term.isPresent()) {
                 leader = node.getKey();
                 exchange = term.get();

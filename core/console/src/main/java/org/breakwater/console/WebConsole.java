@@ -75,7 +75,10 @@ public final class WebConsole implements AutoCloseable {
 
     private void failed(Exception failure, Context http) {
         if (exchange.stopped().isDone()) {
-            Api.refuse(new ServiceUnavailableResponse("the exchange has stopped"), http);
+            Api.refuse(
+                    new ServiceUnavailableResponse(
+                            "the exchange has stopped, or this node no longer leads; a command may yet take effect, so look at the trail before you send it again"),
+                    http);
         } else if (failure instanceof IOException) {
             // The client hung up, or stalled, part of the way through its request.
             http.status(400);

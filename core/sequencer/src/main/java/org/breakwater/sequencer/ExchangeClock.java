@@ -9,11 +9,19 @@ import org.breakwater.engine.messages.Times;
  * direction, can then neither log members off nor hold up a timer.
  */
 public final class ExchangeClock implements LongSupplier {
-    private final long offset;
+    private volatile long offset;
 
     /** Never reads before the given time, which is that of the last input. */
     public ExchangeClock(long notBefore) {
         offset = Math.max(notBefore, Times.nanos(Instant.now())) - System.nanoTime();
+    }
+
+    /** Jumps to a time that is ahead of it, such as another node's stamp. For one thread. */
+    public void keepUpWith(long timeNanos) {
+        long needed = timeNanos - System.nanoTime();
+        if (needed > offset) {
+            offset = needed;
+        }
     }
 
     @Override

@@ -125,6 +125,11 @@ public final class Replica implements AutoCloseable {
                 .begin(changes, true);
     }
 
+    /** Fails if {@link #lead} could not take this listing. Not while inputs are being applied. */
+    public void requireFit(List<Definition> listing) throws BadDefinitionException {
+        FileChanges.between(recovered.engine().reference(), listing);
+    }
+
     /** Leaves the directory locked. */
     @Override
     public void close() {

@@ -26,7 +26,7 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
     private static final int MAX_PORT = 65_535;
 
     static ClusterFile of(Yaml cluster, Map<String, InetSocketAddress> usual) {
-        Yaml listed = cluster.only("nodes", "timeout").get("nodes");
+        Yaml listed = cluster.only("nodes", "timeout", "compareFrom").get("nodes");
         SortedMap<Integer, InetSocketAddress> nodes = new TreeMap<>();
         Map<Integer, Map<String, InetSocketAddress>> listen = new TreeMap<>();
         Map<InetSocketAddress, Integer> taken = new HashMap<>();
@@ -52,7 +52,10 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
         Duration timeout = cluster.find("timeout")
                 .map(yaml -> yaml.as(ClusterFile::parseTimeout))
                 .orElse(ClusterSettings.USUAL_TIMEOUT);
-        return new ClusterFile(new ClusterSettings(nodes, timeout), listen);
+        long compareFrom = cluster.find("compareFrom")
+                .map(yaml -> yaml.as(ClusterFile::parseSequence))
+                .orElse(1L);
+        return new ClusterFile(new ClusterSettings(nodes, timeout, compareFrom), listen);
     }
 
     /** Where others reach a node's console, unless it has none or the system chooses its port. */
@@ -105,6 +108,13 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
             throw new IllegalArgumentException("a node is named by a number from 0 to 99, and not '" + text + "'");
         }
         return Integer.parseInt(text);
+    }
+
+    private static long parseSequence(String text) {
+        if (!text.matches("[1-9]\\d{0,17}")) {
+            throw new IllegalArgumentException("'" + text + "' is not an input's number, such as 1205");
+        }
+        return Long.parseLong(text);
     }
 
     private static Duration parseTimeout(String text) {

@@ -1,8 +1,12 @@
 package org.breakwater.cli;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -16,6 +20,7 @@ import org.breakwater.console.Standing;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.replay.config.ExchangeFile;
+import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Exchange;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -29,7 +34,7 @@ public final class NodeServer implements AutoCloseable {
     private static final long POLL_NANOS = 20 * Times.MILLISECOND;
 
     private final Path config;
-    private final ExchangeFile file;
+
     private final RunSettings settings;
     private final ClusterFile cluster;
     private final int number;
@@ -41,13 +46,22 @@ public final class NodeServer implements AutoCloseable {
     /** The settings are this node's own. */
     public NodeServer(Path config, ExchangeFile file, RunSettings settings, int number, Path data) {
         this.config = config;
-        this.file = file;
+
         this.settings = settings;
         this.number = number;
         this.data = data;
         cluster = settings.cluster().orElseThrow();
         console = settings.console().map(web -> web.on(this::standing));
-        node = Node.start(cluster.settings(), number, data, settings.durability(), settings.diskReserve());
+        requireFree(settings.listen());
+        try {
+            node = Node.start(
+                    cluster.settings(),
+                    number,
+                    data,
+                    new Node.Duties(file.definitions(), settings.durability(), settings.diskReserve()));
+        } catch (BadDefinitionException e) {
+            throw Server.misfit(config, data, e);
+        }
     }
 
     /** Takes each role in turn until it is asked to stop, and gives a line starting "ready" for each. */
@@ -76,9 +90,21 @@ public final class NodeServer implements AutoCloseable {
         node.stopped().join();
     }
 
+    /** A follower's ports are shut, so one that is taken would otherwise show only when the node was needed. */
+    private static void requireFree(Map<String, InetSocketAddress> listen) {
+        listen.forEach((service, address) -> {
+            try (ServerSocket trial = new ServerSocket()) {
+                trial.bind(address);
+            } catch (IOException e) {
+                throw new InputException(
+                        service + " cannot listen on " + Addresses.format(address) + ": " + e.getMessage());
+            }
+        });
+    }
+
     private void lead(CompletableFuture<Void> stop, Consumer<String> lines) throws IOException {
         try {
-            Exchange exchange = node.lead(file.definitions()).orElse(null);
+            Exchange exchange = node.lead().orElse(null);
             if (exchange == null) {
                 return;
             }
@@ -135,7 +161,7 @@ public final class NodeServer implements AutoCloseable {
                         .boxed()
                         .findFirst()
                         .flatMap(cluster::consoleOf)
-                        .map(address -> java.net.URI.create(scheme + Addresses.formatAsGiven(address) + "/")),
+                        .map(address -> URI.create(scheme + Addresses.formatAsGiven(address) + "/")),
                 status.inputs(),
                 status.lagBytes());
     }

@@ -33,7 +33,8 @@ public final class Server implements AutoCloseable {
 
     public static Server start(Path config, ExchangeFile file, RunSettings settings, Path data) throws IOException {
         if (Files.exists(data.resolve(Node.FOLDER))) {
-            throw new InputException(data + " belongs to a node of a cluster; run it with --node");
+            throw new InputException(
+                    data + " belongs to a node of a cluster; run it with --node, and a file that lists it");
         }
         try {
             Exchange exchange = Exchange.in(data)

@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -93,6 +96,14 @@ class ClusterIT {
             Files.writeString(config, file + "\ncluster: {nodes: {" + mistake.getKey() + "}}\n");
             Jar.run("check", config, "--node", 4).assertMistake(mistake.getValue());
         }
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Files.writeString(
+                    config,
+                    file + "\ncluster: {nodes: {1: {address: 9500, listen: {fix: " + taken.getLocalPort()
+                            + "}}, 2: {address: 9510}, 3: {address: 9520}}}\n");
+            Jar.run("run", "--config", config, "--data", folder.resolve("data"), "--node", 1)
+                    .assertMistake("fix cannot listen");
+        }
     }
 
     private void followersPointToTheLeader() throws Exception {
@@ -132,7 +143,10 @@ class ClusterIT {
         Jar.Running frozen = leader;
         int number = cluster.leader;
         frozen.signal("STOP");
+        Future<?> thaw = CompletableFuture.runAsync(() -> {}, CompletableFuture.delayedExecutor(11, TimeUnit.SECONDS));
         awaitNextLeader();
+        // Longer than the ten seconds after which Aeron's parts would usually give each other up.
+        thaw.get();
         frozen.signal("CONT");
         finish(clients);
         cluster.awaitFollowing(number);

@@ -68,6 +68,11 @@ final class ApiClient {
                             .timeout(Duration.ofSeconds(60))
                             .build(),
                     HttpResponse.BodyHandlers.ofByteArray());
+            if (response.statusCode() >= 500
+                    && !response.headers().firstValue("Content-Type").orElse("").contains("json")) {
+                // The web server's own page, as it shuts down.
+                throw new IOException("status " + response.statusCode());
+            }
             JsonNode body = JSON.readTree(response.body());
             if (response.statusCode() != 200) {
                 throw new InputException(body.path("error").asText("the console answered " + response.statusCode()));

@@ -2,6 +2,7 @@ package org.breakwater.bench.flow;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.breakwater.bench.workload.Readings;
@@ -25,14 +26,15 @@ public final class ClusterTrial {
     private static Readings run(Path scratch) throws BadDefinitionException, InterruptedException {
         Flow flow = new Flow(Workload.ofSize(MESSAGES));
         ClusterSettings cluster = ClusterSettings.onLoopback(3, Duration.ofSeconds(10));
-        List<Node> nodes = cluster.nodes().keySet().stream()
-                .map(node -> Node.start(
-                        cluster, node, scratch.resolve("node-" + node), Durability.SYNC, Exchange.DISK_RESERVE))
-                .toList();
+        Node.Duties duties = new Node.Duties(Flow.listing(), Durability.SYNC, Exchange.DISK_RESERVE);
+        List<Node> nodes = new ArrayList<>();
+        for (int node : cluster.nodes().keySet()) {
+            nodes.add(Node.start(cluster, node, scratch.resolve("node-" + node), duties));
+        }
         Optional<Exchange> leader = Optional.empty();
         for (int turn = 0; leader.isEmpty(); turn++) {
             Thread.sleep(20);
-            leader = nodes.get(turn % nodes.size()).lead(Flow.listing());
+            leader = nodes.get(turn % nodes.size()).lead();
         }
         Exchange exchange = leader.get();
         Flow.logIn(exchange::submit);
