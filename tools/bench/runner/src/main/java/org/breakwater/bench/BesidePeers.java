@@ -2,11 +2,12 @@ package org.breakwater.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.breakwater.bench.flow.Recorded;
+import org.breakwater.bench.workload.Readings;
 import org.breakwater.journal.Day;
 
 /** The parts of the benchmark in which a peer gets the same messages. */
@@ -111,13 +112,19 @@ final class BesidePeers {
         double of(String settings) throws IOException, InterruptedException;
     }
 
-    private static String peersBest(List<String> choices, Cost cost) throws IOException, InterruptedException {
-        NavigableMap<Double, String> byCost = new TreeMap<>();
-        for (String settings : choices) {
-            byCost.put(cost.of(settings), settings);
-        }
-        System.err.println(
-                "exchange-core does best here with " + byCost.firstEntry().getValue());
-        return byCost.firstEntry().getValue();
+    /** By the median of several trials, since one may fall in a slow spell and leave the peer with poor settings. */
+    private String peersBest(List<String> choices, Cost cost) throws IOException, InterruptedException {
+        Rounds trials = Rounds.of(
+                "exchange-core's settings",
+                quick ? 1 : 3,
+                choices.stream()
+                        .<Rounds.Side>map(settings -> () -> new Readings().put("cost", cost.of(settings)))
+                        .toArray(Rounds.Side[]::new));
+        String best = Collections.min(
+                choices,
+                Comparator.comparingDouble(
+                        settings -> trials.of(choices.indexOf(settings), "cost").median()));
+        System.err.println("exchange-core does best here with " + best);
+        return best;
     }
 }
