@@ -161,6 +161,9 @@ public final class Auditor implements EventSink {
             assertThat(order.incoming == 0 || order.auction != 0 || order.stop() != Price.NONE)
                     .as("size is left in hand")
                     .isTrue();
+            assertThat(order.auction == 0 || order.resting + order.away == 0)
+                    .as("an order in an auction has size elsewhere")
+                    .isTrue();
             if (order.book.isTrading()) {
                 assertThat(order.stop() != Price.NONE
                                 && !order.book.isInLimitState()

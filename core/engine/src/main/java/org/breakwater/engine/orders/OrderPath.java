@@ -45,10 +45,15 @@ public final class OrderPath {
         if (least == 0 || matching.fillable(order, order.capHere()) >= least) {
             matching.tradeOnEntry(order, order.capHere());
         }
-        if (order.incoming > 0 && order.mayFlash && order.tif.rests() && Balance.facesAwayMarket(order)) {
+        if (order.incoming > 0 && mayFlash(order) && Balance.facesAwayMarket(order)) {
             auctions.startFlash(order);
         } else {
             balance.dispose(order);
         }
+    }
+
+    /** After an opening an order may have size away, which must not come back into a running Flash. */
+    private static boolean mayFlash(Order order) {
+        return order.mayFlash && order.tif.rests() && order.away == 0;
     }
 }

@@ -58,7 +58,7 @@ public final class AwayMarkets {
         int bidQty = quote.bid == 0 ? 0 : quote.bidQty;
         if (market == null || series == null) {
             refuse(market == null ? RejectReason.UNKNOWN_MARKET : RejectReason.UNKNOWN_SERIES);
-        } else if (bidQty < 0 || quote.askQty < 0) {
+        } else if (quote.bidQty < 0 || quote.askQty < 0) {
             refuse(RejectReason.BAD_QTY);
         } else if ((bidQty > 0 && !isPrice(quote.bid)) || (quote.askQty > 0 && !isPrice(quote.ask))) {
             refuse(RejectReason.BAD_PRICE);
