@@ -11,6 +11,7 @@ import org.breakwater.engine.RandomMarket;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
 import org.breakwater.replay.scenario.Scenario;
@@ -33,7 +34,7 @@ public final class Recordings {
         return of(Scenario.read(Files.writeString(folder.resolve("steps.yaml"), head + steps)), folder.resolve("data"));
     }
 
-    /** With a snapshot every few hundred inputs. */
+    /** With a snapshot every 300 inputs. They are asked for, since a slow disk puts off those that only fall due. */
     public static Day random(long seed, int inputs, Path data) throws Exception {
         List<EventSink> listeners = new ArrayList<>();
         Engine engine = Fixture.engine(15 * Price.CENT, event -> listeners.forEach(each -> each.onEvent(event)));
@@ -45,13 +46,13 @@ public final class Recordings {
                 .durability(Durability.OS)
                 .listing(Fixture.definitions(15 * Price.CENT))
                 .recordedTime(Fixture.START)
-                .snapshotEvery(300)
                 .start()) {
-            for (int i = 0; i < inputs; i++) {
+            for (int i = 1; i <= inputs; i++) {
                 Input input = market.next();
                 engine.apply(market.now(), input);
                 exchange.submitAt(market.now(), input);
-                if (i % 100 == 0) {
+                if (i % 300 == 0) {
+                    exchange.submitAt(market.now(), new TakeSnapshot());
                     exchange.drain();
                 }
             }

@@ -66,7 +66,6 @@ final class Snapshotter implements AutoCloseable {
     /** Waits for a commit that is under way, since it needs the logs open. */
     @Override
     public void close() {
-
         commit.exceptionally(alreadyReported -> null).join();
     }
 
