@@ -13,10 +13,12 @@
     <module>journal</module>
     <module>core/engine</module>
     <module>core/sequencer</module>
+    <module>core/credentials</module>
     <module>core/ports</module>
     <module>core/console</module>
     <module>core/cluster</module>
     <module>replay</module>
+    <module>server</module>
     <module>tools/cli</module>
     <module>tools/bench/workload</module>
     <module>tools/bench/peer</module>

@@ -14,7 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-ports</artifactId>
+      <artifactId>breakwater-sequencer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.breakwater</groupId>
+      <artifactId>breakwater-credentials</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

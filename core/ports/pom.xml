@@ -18,6 +18,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.breakwater</groupId>
+      <artifactId>breakwater-credentials</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.marianobarrios</groupId>
       <artifactId>tls-channel</artifactId>
     </dependency>

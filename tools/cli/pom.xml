@@ -14,28 +14,8 @@
   <dependencies>
     <dependency>
       <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-cluster</artifactId>
+      <artifactId>breakwater-server</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-console</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-replay</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.junit.jupiter</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.assertj</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

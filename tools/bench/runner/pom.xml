@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-cluster</artifactId>
+      <artifactId>breakwater-server</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -27,19 +27,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-console</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-replay</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

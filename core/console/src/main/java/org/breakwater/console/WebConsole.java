@@ -12,7 +12,7 @@ import java.util.concurrent.Executor;
 import org.breakwater.console.access.Gate;
 import org.breakwater.console.api.Api;
 import org.breakwater.console.board.Follower;
-import org.breakwater.ports.gateway.Passwords;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.sequencer.Exchange;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.Fixture;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
@@ -35,7 +36,6 @@ import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.NewQuote;
 import org.breakwater.journal.Durability;
-import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.sequencer.Exchange;
 
 /** The fixture's exchange with a console, and clients of it. */

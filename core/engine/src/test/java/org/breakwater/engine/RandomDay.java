@@ -42,7 +42,7 @@ import org.breakwater.engine.reference.ReferenceData;
  * The random market with the rest of the rulebook mixed in: order types, auctions, limits, halts, openings and
  * schedules.
  */
-public final class RandomDay extends RandomMarket {
+public class RandomDay extends RandomMarket {
     private final boolean rolls;
     private final Deque<Input> queued = new ArrayDeque<>();
     private final Deque<Input> reliefs = new ArrayDeque<>();

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.replay.text.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -90,7 +91,7 @@ final class BenchCommand implements Callable<Integer> {
                 .start();
         build.getInputStream().transferTo(System.err);
         if (build.waitFor() != 0) {
-            return Breakwater.FAILURE;
+            return ExitStatus.FAILURE;
         }
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -12,6 +12,8 @@ import org.breakwater.cli.review.ReportCommand;
 import org.breakwater.cli.review.StateCommand;
 import org.breakwater.cli.review.VerifyCommand;
 import org.breakwater.cli.review.WhatIfCommand;
+import org.breakwater.cli.terminal.ExitStatus;
+import org.breakwater.cli.terminal.Stop;
 import org.breakwater.cluster.ClusterFailure;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.JdkOpener;
@@ -53,10 +55,6 @@ import picocli.CommandLine.ScopeType;
             "%nExample:%n  breakwater demo --for 10s"
         })
 public final class Breakwater {
-    public static final int FINE = 0;
-    public static final int DIFFERENCE = 1;
-    static final int MISTAKE = 2;
-    static final int FAILURE = 70;
 
     @Option(
             names = {"-h", "--help"},
@@ -75,7 +73,8 @@ public final class Breakwater {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
-                .setParameterExceptionHandler((mistake, unused) -> complain(WrongCall.describe(mistake), MISTAKE))
+                .setParameterExceptionHandler(
+                        (mistake, unused) -> complain(WrongCall.describe(mistake), ExitStatus.MISTAKE))
                 .setExecutionExceptionHandler(Breakwater::failed);
     }
 
@@ -86,9 +85,9 @@ public final class Breakwater {
                 .version("breakwater " + Breakwater.class.getPackage().getImplementationVersion());
         if (arguments.length == 0) {
             command.usage(System.err);
-            Stop.exit(MISTAKE);
+            Stop.exit(ExitStatus.MISTAKE);
         }
-        int status = FAILURE;
+        int status = ExitStatus.FAILURE;
         try {
             status = command.execute(arguments);
         } catch (Error e) {
@@ -103,16 +102,16 @@ public final class Breakwater {
                 ? failure.getCause()
                 : failure;
         if (cause instanceof DamageException || cause instanceof ClusterFailure) {
-            return complain(cause.getMessage(), DIFFERENCE);
+            return complain(cause.getMessage(), ExitStatus.DIFFERENCE);
         }
         if (cause instanceof FileSystemException file) {
-            return complain(file.getFile() + ": " + InputException.describe(file), MISTAKE);
+            return complain(file.getFile() + ": " + InputException.describe(file), ExitStatus.MISTAKE);
         }
         if (cause instanceof InputException || cause instanceof JournalException || cause instanceof IOException) {
-            return complain(cause.getMessage(), MISTAKE);
+            return complain(cause.getMessage(), ExitStatus.MISTAKE);
         }
         LoggerFactory.getLogger(Breakwater.class).error("Stopped by a failure", cause);
-        return FAILURE;
+        return ExitStatus.FAILURE;
     }
 
     private static int complain(@Nullable String message, int status) {

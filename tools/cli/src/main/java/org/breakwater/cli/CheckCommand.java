@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.breakwater.cli.terminal.Counts;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.console.access.User;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.Times;
@@ -20,8 +23,9 @@ import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Schedule;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
-import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.replay.config.ExchangeFile;
+import org.breakwater.server.Addresses;
+import org.breakwater.server.RunSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -133,7 +137,7 @@ final class CheckCommand implements Callable<Integer> {
                                                 .collect(Collectors.joining()))));
         System.out.println(
                 "Valid, with durability " + settings.durability().name().toLowerCase(Locale.ROOT) + ".");
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 
     private static String hoursOf(Venue venue) {

@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.breakwater.cli.demo.Demo;
+import org.breakwater.cli.terminal.ExitStatus;
+import org.breakwater.cli.terminal.Stop;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.text.InputException;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +50,7 @@ final class DemoCommand implements Callable<Integer> {
                         "explain DIR --identifier ALFA",
                         "report DIR --out report.html")
                 .forEach(command -> System.out.println("  ./breakwater " + command.replace("DIR", folder.toString())));
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 
     private long durationNanos() {

@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import org.breakwater.cli.lobster.LobsterFile;
 import org.breakwater.cli.lobster.LobsterImport;
 import org.breakwater.cli.review.Journals;
+import org.breakwater.cli.terminal.Counts;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,7 +60,7 @@ final class ImportCommand {
             summary.rejects()
                     .forEach((reason, count) -> System.out.printf(
                             "The engine rejected %s: %s%n", Counts.of(count, "row"), reason.meaning()));
-            return Breakwater.FINE;
+            return ExitStatus.FINE;
         }
     }
 }

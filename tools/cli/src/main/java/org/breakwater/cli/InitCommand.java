@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.ports.fix.Dialect;
 import org.breakwater.replay.text.InputException;
 import picocli.CommandLine.Command;
@@ -40,6 +41,6 @@ public final class InitCommand implements Callable<Integer> {
         System.out.printf("  breakwater passwd AFIX --config %s%n", file);
         System.out.printf("  breakwater passwd ops --config %s%n", file);
         System.out.printf("  breakwater run --config %s --data %s%n", file, folder.resolve("data"));
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 }

@@ -5,13 +5,16 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.breakwater.cli.terminal.ExitStatus;
+import org.breakwater.cli.terminal.Terminal;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Registry;
-import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.replay.text.Spelling;
+import org.breakwater.server.Users;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,7 +55,7 @@ final class PasswdCommand implements Callable<Integer> {
         Passwords passwords = Passwords.beside(config);
         passwords.set(name, port == null ? password : Passwords.asCompared(port.protocol(), password));
         System.out.println("Set the password of " + name + " in " + passwords.file());
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 
     private String read() throws IOException {

@@ -4,8 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import org.breakwater.cli.terminal.ExitStatus;
+import org.breakwater.cli.terminal.Stop;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
+import org.breakwater.server.NodeServer;
+import org.breakwater.server.RunSettings;
+import org.breakwater.server.Server;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,6 +52,6 @@ final class RunCommand implements Callable<Integer> {
                 server.awaitEnd(signal);
             }
         }
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.breakwater.cli.review.Journals;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.replay.scenario.Scenario;
 import org.breakwater.replay.scenario.ScenarioFailure;
@@ -43,11 +44,11 @@ final class ScenarioCommand implements Callable<Integer> {
         if (data != null && files.size() > 1) {
             throw new InputException("--data keeps one scenario's journal, and " + files.size() + " were given");
         }
-        int status = Breakwater.FINE;
+        int status = ExitStatus.FINE;
         int passed = 0;
         for (Path file : files) {
             int result = report(file);
-            passed += result == Breakwater.FINE ? 1 : 0;
+            passed += result == ExitStatus.FINE ? 1 : 0;
             status = Math.max(status, result);
         }
         System.out.println(passed + " passed, " + (files.size() - passed) + " failed");
@@ -62,13 +63,13 @@ final class ScenarioCommand implements Callable<Integer> {
             Scenario scenario = Scenario.read(file);
             run(scenario);
             System.out.println("pass  " + file + "  " + scenario.title());
-            return Breakwater.FINE;
+            return ExitStatus.FINE;
         } catch (ScenarioFailure failure) {
             System.out.println("FAIL  " + failure.getMessage());
-            return Breakwater.DIFFERENCE;
+            return ExitStatus.DIFFERENCE;
         } catch (InputException mistake) {
             System.err.println("breakwater: " + mistake.getMessage());
-            return Breakwater.MISTAKE;
+            return ExitStatus.MISTAKE;
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.breakwater.credentials.Passwords;
 
 /**
  * Checks passwords on a thread of its own, since a check is slow on purpose and must not delay anyone who is trading.

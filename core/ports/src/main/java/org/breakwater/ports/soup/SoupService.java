@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.LoggedOff;
@@ -13,7 +14,6 @@ import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Doorkeeper;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.Logins;
-import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.ports.gateway.Service;
 import org.breakwater.sequencer.DayReader;
 

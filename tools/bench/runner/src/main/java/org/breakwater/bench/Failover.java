@@ -16,10 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.breakwater.bench.workload.Readings;
 import org.breakwater.cluster.ClusterSettings;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
-import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.ports.otto.OttoClient;
 
 /** Three processes of the shipped jar. It times a SIGKILL of the leader until its successor has accepted an order. */

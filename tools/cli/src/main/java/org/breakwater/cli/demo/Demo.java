@@ -7,17 +7,17 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import org.breakwater.cli.Addresses;
 import org.breakwater.cli.InitCommand;
-import org.breakwater.cli.RunSettings;
-import org.breakwater.cli.Server;
 import org.breakwater.console.access.User;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
-import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.server.Addresses;
+import org.breakwater.server.RunSettings;
+import org.breakwater.server.Server;
 
 /** Runs the exchange that {@code init} writes, with traders on its ports and a commentary from its journal. */
 public final class Demo {

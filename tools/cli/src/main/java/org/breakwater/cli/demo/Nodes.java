@@ -16,13 +16,13 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.agrona.CloseHelper;
-import org.breakwater.cli.ClusterFile;
-import org.breakwater.cli.NodeServer;
-import org.breakwater.cli.RunSettings;
-import org.breakwater.cli.Server;
 import org.breakwater.cluster.ClusterSettings;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.config.ExchangeFile;
+import org.breakwater.server.ClusterFile;
+import org.breakwater.server.NodeServer;
+import org.breakwater.server.RunSettings;
+import org.breakwater.server.Server;
 
 /** A cluster on loopback, all in this process. Node N keeps its journal in {@code node-N}. */
 final class Nodes implements AutoCloseable {

@@ -9,17 +9,17 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.breakwater.cli.Server;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.engine.messages.input.Reentry;
-import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.ports.otto.OttoClient;
 import org.breakwater.ports.sqf.SqfClient;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.server.Server;
 
 /** The demo's members, on the real ports, and its away markets. They act out the same few scenes over and over. */
 final class Traders implements AutoCloseable {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
-import org.breakwater.cli.Progress;
+import org.breakwater.cli.terminal.Progress;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;

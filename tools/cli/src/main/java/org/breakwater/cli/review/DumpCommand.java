@@ -12,8 +12,8 @@ import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
-import org.breakwater.cli.Breakwater;
-import org.breakwater.cli.Counts;
+import org.breakwater.cli.terminal.Counts;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.DamageException;
@@ -68,7 +68,7 @@ public final class DumpCommand implements Callable<Integer> {
         if (!found) {
             throw choice.nothingIn(days.get(days.size() - 1));
         }
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 
     private void dump(Day day, Writer out) throws IOException {

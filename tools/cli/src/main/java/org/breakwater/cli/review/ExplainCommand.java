@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.breakwater.cli.Breakwater;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Times;
@@ -85,7 +85,7 @@ public final class ExplainCommand implements Callable<Integer> {
                                     : "the journal has no order '" + order + "'"
                                             + (port == null ? "" : " of port " + port));
         }
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 
     private boolean tell(Explainer explainer) {

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.breakwater.cli.Breakwater;
-import org.breakwater.cli.Counts;
+import org.breakwater.cli.terminal.Counts;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.replay.extract.Extractor;
 import org.breakwater.replay.text.InputException;
 import picocli.CommandLine.Command;
@@ -54,6 +54,6 @@ public final class ExtractCommand implements Callable<Integer> {
         }
         Files.writeString(out, scenario.yaml());
         System.out.println("Wrote " + out + ", with " + Counts.of(scenario.steps(), "step"));
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.breakwater.cli.Breakwater;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.replay.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,6 +29,6 @@ public final class ReportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Files.writeString(out, choice.fromLatest(journals.days(), Report::of));
         System.out.println("Wrote " + out);
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.breakwater.cli.Breakwater;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.Overview;
 import org.breakwater.engine.codec.Row;
@@ -71,7 +71,7 @@ public final class StateCommand implements Callable<Integer> {
                         throw new InputException("there is no input " + at + "; " + Window.extentOf(day));
                     }
                     print(replay);
-                    return Breakwater.FINE;
+                    return ExitStatus.FINE;
                 }
             }
         }

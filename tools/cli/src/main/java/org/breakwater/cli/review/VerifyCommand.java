@@ -1,9 +1,9 @@
 package org.breakwater.cli.review;
 
 import java.util.concurrent.Callable;
-import org.breakwater.cli.Breakwater;
-import org.breakwater.cli.Counts;
-import org.breakwater.cli.Progress;
+import org.breakwater.cli.terminal.Counts;
+import org.breakwater.cli.terminal.ExitStatus;
+import org.breakwater.cli.terminal.Progress;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
@@ -39,7 +39,7 @@ public final class VerifyCommand implements Callable<Integer> {
             }
             if (verdict.difference().isPresent()) {
                 System.out.println(day.name() + ": " + verdict.difference().get());
-                return Breakwater.DIFFERENCE;
+                return ExitStatus.DIFFERENCE;
             }
             System.out.printf(
                     "%s: %s, %s and %s, all equal byte for byte%nsha256 %s%n",
@@ -57,6 +57,6 @@ public final class VerifyCommand implements Callable<Integer> {
         if (journals.day == null) {
             DataDirectory.requireLatestDay(journals.folder);
         }
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 }

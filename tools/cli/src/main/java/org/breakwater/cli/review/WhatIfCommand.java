@@ -3,7 +3,7 @@ package org.breakwater.cli.review;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.breakwater.cli.Breakwater;
+import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.whatif.Changes;
 import org.breakwater.replay.whatif.WhatIf;
@@ -47,6 +47,6 @@ public final class WhatIfCommand implements Callable<Integer> {
         for (Day day : journals.days()) {
             System.out.println(day.name() + "\n" + String.join("\n", WhatIf.run(day, changes)));
         }
-        return Breakwater.FINE;
+        return ExitStatus.FINE;
     }
 }

@@ -23,7 +23,7 @@ import org.breakwater.console.ConsoleSettings;
 import org.breakwater.console.WebConsole;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
-import org.breakwater.ports.gateway.Passwords;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.sequencer.Exchange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

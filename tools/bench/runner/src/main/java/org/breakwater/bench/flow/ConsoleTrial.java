@@ -25,9 +25,9 @@ import org.breakwater.console.ConsoleSettings;
 import org.breakwater.console.WebConsole;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.BadDefinitionException;
-import org.breakwater.ports.gateway.Passwords;
 
 /**
  * The shipped pipeline with its console, and some pages open on it. If there are any, the first asks and never reads.

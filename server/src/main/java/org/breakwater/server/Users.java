@@ -1,4 +1,4 @@
-package org.breakwater.cli;
+package org.breakwater.server;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,10 +11,10 @@ import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.Yaml;
 
 /** The exchange file's console logins. */
-final class Users {
+public final class Users {
     private Users() {}
 
-    static Map<String, User> in(ExchangeFile file) {
+    public static Map<String, User> in(ExchangeFile file) {
         Map<String, User> users = new LinkedHashMap<>();
         file.root().mapAt("users").forEach((name, yaml) -> users.put(name, read(name, yaml, file.reference())));
         return users;

@@ -1,4 +1,4 @@
-package org.breakwater.cli;
+package org.breakwater.server;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -12,9 +12,9 @@ import java.util.concurrent.CompletableFuture;
 import org.breakwater.cluster.Node;
 import org.breakwater.console.ConsoleSettings;
 import org.breakwater.console.WebConsole;
+import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.ports.Ports;
-import org.breakwater.ports.gateway.Passwords;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Exchange;
@@ -83,7 +83,7 @@ public final class Server implements AutoCloseable {
     }
 
     /** Waits until the exchange stops, or should be closed. */
-    void awaitEnd(CompletableFuture<Void> request) {
+    public void awaitEnd(CompletableFuture<Void> request) {
         CompletableFuture.anyOf(request, exchange.stopped(), exchange.outOfRoom())
                 .exceptionally(reportedByClose -> this)
                 .join();

@@ -1,4 +1,4 @@
-package org.breakwater.cli;
+package org.breakwater.server;
 
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
@@ -85,7 +85,7 @@ public record RunSettings(
     }
 
     /** As one node of the file's cluster runs it. */
-    RunSettings onNode(int node) {
+    public RunSettings onNode(int node) {
         return onNode(
                 cluster.orElseThrow(() -> new InputException(
                         "node " + node + " is not listed: the exchange file has no cluster section")),

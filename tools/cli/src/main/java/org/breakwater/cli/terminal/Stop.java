@@ -1,4 +1,4 @@
-package org.breakwater.cli;
+package org.breakwater.cli.terminal;
 
 import java.util.concurrent.CompletableFuture;
 
@@ -19,7 +19,7 @@ public final class Stop {
     }
 
     @SuppressWarnings("SystemExitOutsideMain")
-    static void exit(int status) {
+    public static void exit(int status) {
         System.out.flush();
         STATUS.complete(status);
         System.exit(status);

@@ -1,4 +1,4 @@
-package org.breakwater.cli;
+package org.breakwater.server;
 
 import java.net.InetSocketAddress;
 import java.util.regex.Matcher;

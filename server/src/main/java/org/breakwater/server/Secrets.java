@@ -1,4 +1,4 @@
-package org.breakwater.cli;
+package org.breakwater.server;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.breakwater.cli;
+package org.breakwater.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,7 +24,7 @@ public final class Terminal {
     }
 
     /** Some versions of Java have a console even for a pipe, and those have a method to tell. */
-    static Optional<Console> find() {
+    public static Optional<Console> find() {
         return Optional.ofNullable(System.console()).filter(console -> {
             try {
                 return (Boolean) Console.class.getMethod("isTerminal").invoke(console);

@@ -1,4 +1,4 @@
-package org.breakwater.ports.gateway;
+package org.breakwater.credentials;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package org.breakwater.cli;
+package org.breakwater.cli.terminal;
 
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;

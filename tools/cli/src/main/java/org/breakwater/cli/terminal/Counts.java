@@ -1,4 +1,4 @@
-package org.breakwater.cli;
+package org.breakwater.cli.terminal;
 
 import java.util.Locale;
 

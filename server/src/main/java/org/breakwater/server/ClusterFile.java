@@ -1,4 +1,4 @@
-package org.breakwater.cli;
+package org.breakwater.server;
 
 import static java.util.Objects.requireNonNull;
 
@@ -66,7 +66,7 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
                         seenFromAfar(address, requireNonNull(settings.nodes().get(node))));
     }
 
-    Map<String, InetSocketAddress> listenOf(int node) {
+    public Map<String, InetSocketAddress> listenOf(int node) {
         if (!listen.containsKey(node)) {
             throw new InputException("node " + node + " is not listed in the cluster section, which has "
                     + listen.keySet().stream().map(String::valueOf).collect(Collectors.joining(", ")));
