@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,12 +93,16 @@ public final class DataDirectory implements AutoCloseable {
         }
     }
 
-    /** Makes a day's folder, which appears with its opening snapshot or not at all. */
     public Day beginDay(LocalDate date, long sequence, byte[] state) {
+        return beginDay(date, sequence, snapshot -> snapshot.write(state, 0, state.length));
+    }
+
+    /** Makes a day's folder, which appears with its opening snapshot or not at all. */
+    public Day beginDay(LocalDate date, long sequence, Consumer<SnapshotWriter> state) {
         Day partial = new Day(folder.resolve("partial"), disk);
         Day day = new Day(folder.resolve(date.toString()), disk);
         SnapshotWriter snapshot = partial.snapshots().create(sequence);
-        snapshot.write(state, 0, state.length);
+        state.accept(snapshot);
         snapshot.commit();
         try {
             // An attempt that a crash cut short may have made these folders, and not forced them.
@@ -127,6 +132,10 @@ public final class DataDirectory implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public Cache cacheOf(Day day) {
+        return new Cache(folder.resolve("streams").resolve(day.name()), disk);
     }
 
     public long freeBytes() {

@@ -39,7 +39,7 @@ public record Day(Path folder, Disk disk) {
     }
 
     public Snapshots snapshots() {
-        return new Snapshots(folder.resolve(SNAPSHOTS), disk);
+        return new Snapshots(folder.resolve(SNAPSHOTS), ".snapshot", disk);
     }
 
     /** The latest snapshot that includes no input after this one, or else the opening one. */

@@ -44,6 +44,16 @@ final class Folders {
         }
     }
 
+    /** A file, or a folder with all that is in it. One that is missing is no fault. */
+    static void delete(Path path) {
+        names(path, ".*").forEach(name -> delete(path.resolve(name)));
+        try {
+            Files.deleteIfExists(path);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Padded, so that names sort as their numbers do. */
     static String nameOf(long sequence) {
         return String.format(Locale.ROOT, "%019d", sequence);

@@ -30,7 +30,12 @@ public final class Log {
 
     /** Reads from the given entry on. Changes no file, and works while another process writes. */
     public LogReader readFrom(long sequence) {
-        return new LogReader(this, sequence);
+        return readFrom(sequence, Mark.NONE);
+    }
+
+    /** The same, without passing over what lies before a mark. One that does not fit the log is ignored. */
+    public LogReader readFrom(long sequence, Mark mark) {
+        return new LogReader(this, sequence, mark);
     }
 
     /** Begins a segment whose first entry will have the given number. It supersedes any entries from there on. */
@@ -60,8 +65,12 @@ public final class Log {
 
     /** Checks every record from the given entry on. */
     public Extent scanFrom(long sequence) {
+        return scanFrom(sequence, Mark.NONE);
+    }
+
+    public Extent scanFrom(long sequence, Mark mark) {
         long begun = segments().stream().mapToLong(first -> first - 1).max().orElse(0);
-        try (LogReader reader = readFrom(sequence)) {
+        try (LogReader reader = readFrom(sequence, mark)) {
             try {
                 while (reader.next()) {}
                 return new Extent(reader.sequence(), begun, null);
@@ -69,11 +78,6 @@ public final class Log {
                 return new Extent(reader.sequence(), begun, e);
             }
         }
-    }
-
-    /** Whether its first entry has this number. */
-    public boolean begins(long sequence) {
-        return segments().indexOf(sequence) == 0;
     }
 
     /** Forces what earlier writers left in the page cache. */

@@ -8,6 +8,7 @@ public final class LogReader implements AutoCloseable {
     private static final long OPEN_ENDED = Long.MAX_VALUE;
 
     private final Log log;
+    private final Mark mark;
     private @Nullable SegmentReader segment;
     private long segmentStart;
     /** Where the following segment begins. */
@@ -24,7 +25,8 @@ public final class LogReader implements AutoCloseable {
     private int offset;
     private int length;
 
-    LogReader(Log log, long first) {
+    LogReader(Log log, long first, Mark mark) {
+        this.mark = mark;
         this.log = log;
         this.wanted = first;
     }
@@ -125,7 +127,8 @@ public final class LogReader implements AutoCloseable {
         }
         if (start != segmentStart) {
             close();
-            segment = new SegmentReader(log.segment(start), start);
+            segment = new SegmentReader(
+                    log.segment(start), start, mark.segment() == start && mark.sequence() <= wanted ? mark : Mark.NONE);
             segmentStart = start;
         }
         segmentEnd = end;

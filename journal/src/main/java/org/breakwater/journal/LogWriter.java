@@ -7,6 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import net.openhft.chronicle.bytes.Bytes;
 import net.openhft.chronicle.queue.ExcerptAppender;
@@ -22,6 +25,11 @@ public final class LogWriter implements AutoCloseable {
     private static final int BATCH_BYTES = 512 << 10;
     private static final int MAX_ENTRY_HEADER_BYTES = 15;
 
+    private static final int BYTES_BETWEEN_MARKS = 1 << 20;
+
+    private final NavigableMap<Long, Mark> marks = new TreeMap<>(Map.of(0L, Mark.NONE));
+
+    private final long firstSequence;
     private final SingleChronicleQueue queue;
     private final ExcerptAppender appender;
     private final QueueFile file;
@@ -35,8 +43,10 @@ public final class LogWriter implements AutoCloseable {
     private long batchTime;
     private long lastTime;
     private long nextSequence;
+    private long sinceMark;
 
     LogWriter(Path segment, long firstSequence, Disk disk) throws IOException {
+        this.firstSequence = firstSequence;
         nextSequence = firstSequence;
         queue = Queues.create(segment);
         appender = queue.createAppender();
@@ -92,6 +102,10 @@ public final class LogWriter implements AutoCloseable {
         for (int offset = 0; offset < batchBytes; offset += RecordFormat.MAX_PAYLOAD_BYTES) {
             int length = Math.min(batchBytes - offset, RecordFormat.MAX_PAYLOAD_BYTES);
             writeRecord(offset, length, offset + length < batchBytes);
+            if (offset == 0 && sinceMark >= BYTES_BETWEEN_MARKS) {
+                mark();
+            }
+            sinceMark += length;
         }
         batchBytes = 0;
         batchCount = 0;
@@ -106,6 +120,11 @@ public final class LogWriter implements AutoCloseable {
         }
     }
 
+    /** A record a little way before this entry. Any thread may ask. */
+    public synchronized Mark markBefore(long sequence) {
+        return requireNonNull(marks.floorEntry(sequence)).getValue();
+    }
+
     /** Lets go of the files. Entries that were not flushed are dropped. */
     @Override
     public void close() {
@@ -115,6 +134,12 @@ public final class LogWriter implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private synchronized void mark() {
+        long first = nextSequence - batchCount;
+        marks.put(first, new Mark(firstSequence, first, appender.lastIndexAppended()));
+        sinceMark = 0;
     }
 
     private void writeRecord(int offset, int length, boolean continued) {

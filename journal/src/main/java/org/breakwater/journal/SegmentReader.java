@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class SegmentReader implements AutoCloseable {
     private final Path folder;
     private final Path file;
+    private final Mark mark;
     private final byte[] headerBytes = new byte[RecordFormat.HEADER_BYTES];
     private final ByteBuffer header = ByteBuffer.wrap(headerBytes).order(RecordFormat.ORDER);
     private final CRC32C crc = new CRC32C();
@@ -29,7 +30,8 @@ final class SegmentReader implements AutoCloseable {
     private boolean continued;
     private long nextSequence;
 
-    SegmentReader(Path folder, long firstSequence) {
+    SegmentReader(Path folder, long firstSequence, Mark mark) {
+        this.mark = mark;
         this.folder = folder;
         this.file = folder.resolve(Queues.FILE);
         this.nextSequence = firstSequence;
@@ -100,12 +102,32 @@ final class SegmentReader implements AutoCloseable {
             queue = Queues.openReadOnly(folder);
             tailer = queue.createTailer();
             tailer.singleThreadedCheckDisabled(true);
+            if (mark.sequence() > nextSequence) {
+                skipToMark(tailer);
+            }
         }
         try (DocumentContext document = tailer.readingDocument()) {
             if (document.isPresent()) {
                 copy(requireNonNull(document.wire()).bytes(), wanted);
             }
             return document.isPresent();
+        }
+    }
+
+    /** Chronicle's index has no checksum, so it is believed only if it leads to the very record. */
+    private void skipToMark(ExcerptTailer tailer) {
+        boolean found = false;
+        if (tailer.moveToIndex(mark.index())) {
+            try (DocumentContext document = tailer.readingDocument()) {
+                found = document.isPresent()
+                        && requireNonNull(document.wire()).bytes().read(headerBytes) == RecordFormat.HEADER_BYTES
+                        && firstSequence() == mark.sequence();
+            }
+        }
+        if (found && tailer.moveToIndex(mark.index())) {
+            nextSequence = mark.sequence();
+        } else {
+            tailer.toStart();
         }
     }
 

@@ -16,11 +16,15 @@ import java.util.zip.CRC32C;
  * file.
  */
 public final class SnapshotWriter {
+    /** A long file is forced as it grows, since one large force would hold up the journal's small ones. */
+    private static final int BYTES_BETWEEN_FORCES = 4 << 20;
+
     private final Path partial;
     private final Path target;
     private final Disk disk;
     private final RandomAccessFile file;
     private final CRC32C crc = new CRC32C();
+    private long unforced;
 
     SnapshotWriter(Path partial, Path target, long sequence, Disk disk) throws IOException {
         this.disk = disk;
@@ -40,12 +44,21 @@ public final class SnapshotWriter {
         crc.update(bytes, offset, length);
         try {
             file.write(bytes, offset, length);
+            unforced += length;
+            if (unforced >= BYTES_BETWEEN_FORCES) {
+                unforced = 0;
+                disk.force(partial, file.getChannel());
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Forces the file and gives it its name. This is the slow part, and another thread may do it. */
+    public int checksum() {
+        return (int) crc.getValue();
+    }
+
+    /** Forces the file and gives it its name. */
     public void commit() {
         try (file) {
             file.seek(RecordFormat.CHECKSUM_AT);

@@ -67,6 +67,34 @@ class LogTest {
     }
 
     @Test
+    void aMarkSparesAReaderAllThatIsBeforeIt() throws IOException {
+        Mark mark;
+        try (LogWriter writer = log().writeFrom(1)) {
+            for (int i = 1; i <= 2_000; i++) {
+                writer.append(i, new byte[2_000], 0, 2_000);
+                writer.flush();
+            }
+            mark = writer.markBefore(1_990);
+        }
+        try (RandomAccessFile file = new RandomAccessFile(file(1).toFile(), "rw")) {
+            // Not even the headers of these records can be read now.
+            file.seek(200 << 10);
+            file.write(new byte[64 << 10]);
+        }
+
+        assertThat(log().scanFrom(1_990).last()).isLessThan(1_990);
+        assertThat(log().scanFrom(1_990, mark).last()).isEqualTo(2_000);
+    }
+
+    @Test
+    void aMarkThatDoesNotFitIsIgnored() {
+        write(1, "one", "two", "three");
+
+        assertThat(log().scanFrom(3, new Mark(1, 3, 1))).isEqualTo(new Log.Extent(3, 0, null));
+        assertThat(log().scanFrom(3, new Mark(1, 2, 5_000))).isEqualTo(new Log.Extent(3, 0, null));
+    }
+
+    @Test
     void aReaderFollowsALiveWriterAndTheOneAfterIt() {
         try (LogReader reader = log().readFrom(1)) {
             assertThat(reader.next()).isFalse();

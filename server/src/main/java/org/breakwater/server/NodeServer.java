@@ -22,6 +22,7 @@ import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.ProgressMeter;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,7 +45,8 @@ public final class NodeServer implements AutoCloseable {
     private volatile @Nullable Server leading;
 
     /** The settings are this node's own. */
-    public NodeServer(Path config, ExchangeFile file, RunSettings settings, int number, Path data) {
+    public NodeServer(
+            Path config, ExchangeFile file, RunSettings settings, int number, Path data, ProgressMeter progress) {
         this.config = config;
 
         this.settings = settings;
@@ -58,7 +60,12 @@ public final class NodeServer implements AutoCloseable {
                     cluster.settings(),
                     number,
                     data,
-                    new Node.Duties(file.definitions(), settings.durability(), settings.diskReserve()));
+                    new Node.Duties(
+                            file.definitions(),
+                            settings.durability(),
+                            settings.diskReserve(),
+                            settings.publishers(),
+                            progress));
         } catch (BadDefinitionException e) {
             throw Server.misfit(config, data, e);
         }

@@ -11,12 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.breakwater.console.ConsoleSettings;
 import org.breakwater.console.access.User;
+import org.breakwater.console.board.Board;
 import org.breakwater.engine.reference.Listing;
 import org.breakwater.engine.reference.Registry;
 import org.breakwater.journal.Durability;
+import org.breakwater.ports.PortSettings;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.ports.gateway.Listen;
@@ -24,6 +27,7 @@ import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.replay.text.Yaml;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.output.Publisher;
 
 /** The part of an exchange file that says how the process runs. None of it is journaled. */
 public record RunSettings(
@@ -65,11 +69,17 @@ public record RunSettings(
                 root.find("cluster").map(yaml -> ClusterFile.of(yaml, readListen(root))));
     }
 
-    Map<String, Listen> ports() {
+    PortSettings ports() {
         Map<String, Listen> ports = new LinkedHashMap<>();
         listen.forEach(
                 (service, address) -> ports.put(service, new Listen(address, Optional.ofNullable(tls.get(service)))));
-        return ports;
+        return new PortSettings(ports, feeds, links);
+    }
+
+    /** What writes the messages of each service that is on. */
+    Publisher.Factory publishers() {
+        return entry -> Stream.concat(ports().create(entry).stream(), console().map(web -> new Board(entry)).stream())
+                .toList();
     }
 
     Optional<ConsoleSettings> console() {

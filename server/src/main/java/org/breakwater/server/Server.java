@@ -18,6 +18,7 @@ import org.breakwater.ports.Ports;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.ProgressMeter;
 import org.jspecify.annotations.Nullable;
 
 /** The exchange process: the sequencer, and the services that its file asks for. */
@@ -31,7 +32,8 @@ public final class Server implements AutoCloseable {
         this.exchange = exchange;
     }
 
-    public static Server start(Path config, ExchangeFile file, RunSettings settings, Path data) throws IOException {
+    public static Server start(Path config, ExchangeFile file, RunSettings settings, Path data, ProgressMeter progress)
+            throws IOException {
         if (Files.exists(data.resolve(Node.FOLDER))) {
             throw new InputException(
                     data + " belongs to a node of a cluster; run it with --node, and a file that lists it");
@@ -41,6 +43,8 @@ public final class Server implements AutoCloseable {
                     .durability(settings.durability())
                     .diskReserve(settings.diskReserve())
                     .listing(file.definitions())
+                    .publishers(settings.publishers())
+                    .progress(progress)
                     .start();
             return around(exchange, config, settings, settings.console());
         } catch (BadDefinitionException e) {
@@ -105,7 +109,7 @@ public final class Server implements AutoCloseable {
     }
 
     private void serve(RunSettings settings, Optional<ConsoleSettings> web, Passwords passwords) throws IOException {
-        ports = Ports.start(exchange, settings.ports(), settings.feeds(), settings.links(), passwords);
+        ports = Ports.start(exchange, settings.ports(), passwords);
         addresses.putAll(ports.addresses());
 
         if (web.isPresent()) {

@@ -10,7 +10,8 @@ import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * Aeron's snapshot: a format byte, where the node was in the log, and then the engine's own snapshot bytes.
+ * Aeron's snapshot: a format byte, where the node was in the log, and then any bytes of the engine's own. Only release
+ * 1 wrote those: the journal has the state, and the log would stand still while it was copied.
  *
  * @param session the one whose inputs count
  * @param alarm the time of the last timer

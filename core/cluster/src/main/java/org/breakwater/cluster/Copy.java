@@ -15,7 +15,9 @@ import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.journal.DataDirectory;
+import org.breakwater.sequencer.ProgressMeter;
 import org.breakwater.sequencer.Replica;
+import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +28,14 @@ final class Copy implements AutoCloseable {
     /** A file that holds the reason, and that keeps a node which has gone wrong from coming back as if it had not. */
     private static final String DIFFERS = "differs";
 
+    /** A node that starts again passes over this much of the log at most. */
+    private static final long BYTES_BETWEEN_SNAPSHOTS = 128 << 20;
+
     private static final String REMEDY = "; stop the node, move its data directory aside, and start it again";
 
     private final DataDirectory data;
     private final long compareFrom;
+    private final Publisher.Factory publishers;
     private final Batch batch = new Batch();
     private final Decoder frames = new Decoder();
     private final CRC32C crc = new CRC32C();
@@ -44,17 +50,20 @@ final class Copy implements AutoCloseable {
 
     long stamp;
 
-    /** Set by a roll, and by an operator's snapshot. */
+    /** Set by a roll, by an operator's snapshot, and by a long run of the log without one. */
     boolean wantsSnapshot;
 
-    Copy(DataDirectory data, long compareFrom) {
+    private long bytesSinceSnapshot;
+
+    Copy(DataDirectory data, long compareFrom, Publisher.Factory publishers, ProgressMeter progress) {
+        this.publishers = publishers;
         this.compareFrom = compareFrom;
         this.data = data;
         Path mark = data.folder().resolve(DIFFERS);
         if (Files.exists(mark)) {
             throw new ClusterFailure(mark + " says why this node's journal is not the cluster's" + REMEDY);
         }
-        replica = Replica.recover(data);
+        replica = Replica.recover(data, publishers, progress);
     }
 
     boolean hasBegun() {
@@ -63,7 +72,7 @@ final class Copy implements AutoCloseable {
 
     void beginIfNew(long timeNanos) {
         if (replica == null) {
-            replica = Replica.begin(data, timeNanos);
+            replica = Replica.begin(data, timeNanos, publishers);
         }
     }
 
@@ -79,6 +88,11 @@ final class Copy implements AutoCloseable {
         // A new leader's clock may be behind the old one's.
         stamp = Math.max(stamp, timeNanos);
         crc.reset();
+        bytesSinceSnapshot += length;
+        if (bytesSinceSnapshot >= BYTES_BETWEEN_SNAPSHOTS) {
+            bytesSinceSnapshot = 0;
+            wantsSnapshot = true;
+        }
         int at = batch.read(message, offset, length, this::compare);
         for (frames.wrap(batch.array(), at, length - at); frames.hasNext(); ) {
             int end = frames.skip();
@@ -106,14 +120,13 @@ final class Copy implements AutoCloseable {
     }
 
     /** Aeron will not replay what comes before its snapshot, so the journal must be on disk that far. */
-    byte[] snapshot() {
-        if (replica != null && replica.sequence() == sequence) {
-            replica.checkpoint();
+    void beforeSnapshot() {
+        if (replica != null) {
+            replica.forceInputs();
         }
-        return replica == null ? new byte[0] : replica.snapshotAt(sequence).orElse(new byte[0]);
     }
 
-    /** The ports need the whole day, so the engine's state cannot stand in for a journal that is missing. */
+    /** The state is empty unless release 1 took the snapshot. */
     void resumeFrom(byte[] state) {
         if ((replica == null ? 0 : replica.sequence()) < sequence) {
             throw new ClusterFailure("this node's journal ends before input " + sequence

@@ -35,11 +35,13 @@ final class LogFollower implements ClusteredService {
 
     private final CompletableFuture<Void> stopped;
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+    private final Runnable catchUp = this::catchUp;
     private @Nullable Cluster cluster;
     private @Nullable Term term;
     private BooleanSupplier requestSnapshot = () -> false;
     private long timerSetFor = Clock.NEVER;
     private boolean unflushed;
+    private boolean hasChores;
 
     /** The one whose inputs count: the latest to open, unless there has been an election since. */
     private volatile long session = NO_SESSION;
@@ -148,17 +150,18 @@ final class LogFollower implements ClusteredService {
 
     @Override
     public void onTakeSnapshot(ExclusivePublication snapshot) {
-        guarded(() -> new Bookmark(copy.sequence, copy.stamp, session, alarm, leader, copy.snapshot())
-                .write(snapshot, cluster().idleStrategy()));
+        guarded(() -> {
+            copy.beforeSnapshot();
+            new Bookmark(copy.sequence, copy.stamp, session, alarm, leader, new byte[0])
+                    .write(snapshot, cluster().idleStrategy());
+        });
     }
 
     @Override
     public int doBackgroundWork(long nowNanos) {
         position = cluster().logPosition();
-        if (unflushed || !tasks.isEmpty() || copy.wantsSnapshot || broken) {
-            guarded(this::catchUp);
-        }
-        return 0;
+        guarded(catchUp);
+        return hasChores ? 1 : 0;
     }
 
     @Override
@@ -172,6 +175,7 @@ final class LogFollower implements ClusteredService {
         for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
             task.run();
         }
+        hasChores = copy.hasBegun() && copy.replica().doChores();
         copy.wantsSnapshot = copy.wantsSnapshot && term != null && !requestSnapshot.getAsBoolean();
     }
 

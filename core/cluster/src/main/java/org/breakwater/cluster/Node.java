@@ -18,7 +18,9 @@ import org.breakwater.journal.Durability;
 import org.breakwater.journal.JournalException;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.ExchangeClock;
+import org.breakwater.sequencer.ProgressMeter;
 import org.breakwater.sequencer.Replica;
+import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +48,17 @@ public final class Node implements AutoCloseable {
     public record Status(Role role, OptionalInt leader, long inputs, long lagBytes) {}
 
     /** What one process would be given too. The listing takes effect when this node leads. */
-    public record Duties(List<Definition> listing, Durability durability, long diskReserve) {}
+    public record Duties(
+            List<Definition> listing,
+            Durability durability,
+            long diskReserve,
+            Publisher.Factory publishers,
+            ProgressMeter progress) {
+        /** For a node with no ports. */
+        public Duties(List<Definition> listing, Durability durability, long diskReserve) {
+            this(listing, durability, diskReserve, Publisher.Factory.NONE, ProgressMeter.NONE);
+        }
+    }
 
     private final ClusterSettings cluster;
     private final DataDirectory data;
@@ -95,7 +107,7 @@ public final class Node implements AutoCloseable {
             }
             Nameplate.require(folder.resolve(FOLDER), cluster, number);
             cluster.requireFreePorts(number);
-            copy = new Copy(data, cluster.compareFrom());
+            copy = new Copy(data, cluster.compareFrom(), duties.publishers, duties.progress);
             if (copy.hasBegun()) {
                 // Found only on election, a listing that does not fit would take the nodes down one after another.
                 copy.replica().requireFit(duties.listing);

@@ -8,8 +8,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.agrona.concurrent.IdleStrategy;
+import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
@@ -98,6 +100,11 @@ final class Term implements Sequencer {
     }
 
     @Override
+    public <T> CompletableFuture<T> ask(Function<Engine, T> question) {
+        return replica.ask(question);
+    }
+
+    @Override
     public void await(long position) {
         while (recorded < position) {
             if (stopped.isDone()) {
@@ -135,6 +142,11 @@ final class Term implements Sequencer {
     @Override
     public Day day() {
         return replica.day();
+    }
+
+    @Override
+    public boolean isUnderLoad() {
+        return published - recorded > MAX_IN_FLIGHT / 8;
     }
 
     @Override

@@ -2,12 +2,12 @@ package org.breakwater.console;
 
 import io.javalin.config.RoutesConfig;
 import io.micrometer.core.instrument.FunctionTimer;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.breakwater.console.board.Board;
-import org.breakwater.console.board.Follower;
 import org.breakwater.sequencer.Exchange;
 
 /** {@code /health} and {@code /metrics}. Anyone may read them, so they name no member. */
@@ -16,22 +16,38 @@ final class Monitoring {
     private final Optional<Supplier<Standing>> node;
     private final Exchange exchange;
 
-    Monitoring(Exchange exchange, Follower follower, Optional<Supplier<Standing>> node) {
+    Monitoring(Exchange exchange, Optional<Supplier<Standing>> node) {
         this.exchange = exchange;
         this.node = node;
         node.ifPresent(standing -> Standing.addTo(meters, standing));
         meters.inputs(exchange, Exchange::recorded);
-        meters.counter("rejects", "Inputs and quotes refused", follower, each -> each.read(Board::rejects));
-        meters.counter("kills", "Identifiers blocked, one for each venue", follower, each -> each.read(Board::kills));
+        meters.counter(
+                "rejects",
+                "Inputs and quotes refused",
+                exchange,
+                each -> Board.of(each).rejects());
+        meters.counter(
+                "kills",
+                "Identifiers blocked, one for each venue",
+                exchange,
+                each -> Board.of(each).kills());
         meters.gauge(
                 "ring.depth",
                 "Slots of the ring that wait for the engine",
                 () -> exchange.load().waiting());
-        meters.gauge("sessions", "Ports that are logged in", () -> follower.read(Board::sessions));
         meters.gauge(
-                "console.lag",
-                "Inputs that the console's pages do not show yet",
-                () -> Math.max(0, exchange.recorded() - follower.read(Board::sequence)));
+                "sessions",
+                "Ports that are logged in",
+                () -> exchange.ask(engine -> engine.reference()
+                        .ports
+                        .all()
+                        .filter(engine::isLoggedIn)
+                        .count()));
+        meters.gauge("console.lag", "Always 0, since pages ask the engine itself", () -> 0);
+        meters.gauge(
+                "journal.damaged",
+                "1 if the older part of today's journal has been found damaged",
+                () -> exchange.damage().isPresent() ? 1 : 0);
         meters.gauge(
                 "disk.free.bytes",
                 "Room left on the journal's disk",
@@ -51,9 +67,11 @@ final class Monitoring {
         server.get("/health", http -> {
             boolean up = !exchange.stopped().isDone();
             String status = up ? "ok" : "stopped";
-            http.status(up ? 200 : 503)
-                    .json(node.map(standing -> standing.get().health(status))
+            Map<String, Object> health =
+                    new LinkedHashMap<>(node.map(standing -> standing.get().health(status))
                             .orElse(Map.of("status", status, "inputs", exchange.recorded())));
+            exchange.damage().ifPresent(damage -> health.put("damaged", true));
+            http.status(up ? 200 : 503).json(health);
         });
     }
 }

@@ -11,7 +11,7 @@ import java.net.InetSocketAddress;
 import java.util.concurrent.Executor;
 import org.breakwater.console.access.Gate;
 import org.breakwater.console.api.Api;
-import org.breakwater.console.board.Follower;
+import org.breakwater.console.board.Board;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.sequencer.Exchange;
 import org.slf4j.Logger;
@@ -22,24 +22,24 @@ public final class WebConsole implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WebConsole.class);
 
     private final Exchange exchange;
-    private final Follower follower;
+
     private final Gate gate;
     private final WebServer server;
 
     private WebConsole(Exchange exchange, ConsoleSettings settings, Passwords passwords) throws IOException {
         this.exchange = exchange;
-        follower = new Follower(exchange);
+
         gate = new Gate(settings.users(), passwords);
         try {
             server = new WebServer(settings, (routes, threads) -> addTo(routes, threads, settings));
         } catch (IOException | RuntimeException e) {
-            try (follower;
-                    gate) {
+            try (gate) {
                 throw e;
             }
         }
     }
 
+    /** The exchange must have been started with a {@link Board} among its publishers. */
     public static WebConsole start(Exchange exchange, ConsoleSettings settings, Passwords passwords)
             throws IOException {
         return new WebConsole(exchange, settings, passwords);
@@ -51,16 +51,15 @@ public final class WebConsole implements AutoCloseable {
 
     @Override
     public void close() {
-        try (follower;
-                gate) {
+        try (gate) {
             server.close();
         }
     }
 
     private void addTo(RoutesConfig routes, Executor threads, ConsoleSettings settings) {
         new Pages(gate).addTo(routes);
-        new Monitoring(exchange, follower, settings.node()).addTo(routes);
-        new Api(exchange, follower, gate, threads).addTo(routes);
+        new Monitoring(exchange, settings.node()).addTo(routes);
+        new Api(exchange, gate, threads).addTo(routes);
         routes.exception(HttpResponseException.class, this::refuse);
         routes.exception(Exception.class, this::failed);
     }

@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
+import org.breakwater.console.board.Board;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.Fixture;
 import org.breakwater.engine.messages.NameKind;
@@ -70,6 +71,7 @@ final class LiveConsole implements AutoCloseable {
         listing.add(other);
         ((DefineVenue) listing.get(0)).flash = Times.SECOND;
         exchange = Exchange.in(folder.resolve("data"))
+                .publishers(entry -> List.of(new Board(entry)))
                 .durability(Durability.OS)
                 .listing(listing)
                 .start();

@@ -1,10 +1,15 @@
 package org.breakwater.engine;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.breakwater.engine.book.State;
+import java.util.stream.Collectors;
+import org.breakwater.engine.book.EngineListener;
+import org.breakwater.engine.book.Notes;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.market.Market;
+import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.EventSink;
@@ -41,9 +46,12 @@ import org.breakwater.engine.messages.input.SetTimeout;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedClock;
 import org.breakwater.engine.reference.Edition;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.snapshot.Snapshot;
+import org.breakwater.engine.snapshot.SnapshotSink;
 import org.breakwater.engine.timers.Clock;
 
 /**
@@ -58,43 +66,76 @@ public final class Engine {
 
     final Wiring parts;
 
-    boolean diskLow;
+    private final Snapshot snapshot = new Snapshot();
+    private boolean diskLow;
 
-    private final Snapshot snapshot;
-
+    /** A sink that is an {@link EngineListener} is told more. */
     public Engine(EventSink events) {
         this(events, Edition.RELEASED);
     }
 
     /** One that knows these versions of the rules, such as one that is not yet released. */
     public Engine(EventSink events, List<Edition> editions) {
-        parts = new Wiring(events, editions);
-        snapshot = new Snapshot(this);
+        parts = new Wiring(events instanceof EngineListener listener ? listener : events::onEvent, editions);
+        snapshot.whole(out -> out.accept(savedClock()));
+        snapshot.restores(SavedClock.class, this::restoreClock);
+        parts.joinTo(snapshot);
     }
 
     /** An engine in the state that {@link #snapshot} wrote. */
     public static Engine restore(byte[] snapshot, EventSink events) {
         Engine engine = new Engine(events);
+        engine.restore(new Decoder().wrap(snapshot));
+        engine.endRestore();
+        return engine;
+    }
+
+    /** Adds these frames of a snapshot to the state of a new engine. {@link #endRestore} follows the last. */
+    public void restore(Decoder pieces) {
         try {
-            for (Decoder pieces = new Decoder().wrap(snapshot); pieces.hasNext(); ) {
-                engine.restore(pieces.nextSaved());
+            while (pieces.hasNext()) {
+                restore(pieces.nextSaved());
             }
         } catch (IllegalArgumentException e) {
             throw e;
         } catch (RuntimeException e) {
             throw new IllegalArgumentException("the state contradicts itself: " + e, e);
         }
-        return engine;
+    }
+
+    public void endRestore() {
+        parts.market.live.sortNewestFirst();
     }
 
     /** Writes the whole state. The bytes depend only on the inputs so far. */
     public void snapshot(Encoder out) {
-        save(out::write);
+        snapshot.save(out);
+    }
+
+    /**
+     * Begins a snapshot of the state as it is now, with its {@linkplain #notes notes}, which the sink is given a part
+     * at a time. Inputs may be applied meanwhile, and each saves what it is about to change.
+     */
+    public void beginSnapshot(SnapshotSink sink) {
+        snapshot.begin(sink);
+    }
+
+    /** Saves a little more of it. False once it is whole. */
+    public boolean continueSnapshot() {
+        return snapshot.saveMore();
+    }
+
+    public Notes notes() {
+        return parts.notes;
     }
 
     /** The same, a piece at a time, in objects that are reused. */
     public void save(Consumer<Saved> out) {
-        snapshot.save(out);
+        Encoder frames = new Encoder();
+        snapshot(frames);
+        for (Decoder pieces = new Decoder().wrap(frames.array(), 0, frames.length()); pieces.hasNext(); ) {
+            out.accept(pieces.nextSaved());
+        }
     }
 
     /** Adds a piece to the state of an engine that has had no input but definitions. */
@@ -103,12 +144,21 @@ public final class Engine {
     }
 
     public ReferenceData reference() {
-        return parts.state.reference;
+        return parts.market.reference;
     }
 
     /** For reading only, and only on the engine's thread. */
-    public State state() {
-        return parts.state;
+    public Market market() {
+        return parts.market;
+    }
+
+    public boolean hasUsed(Port port, ClientId id) {
+        return parts.usedIds.contains(port, id);
+    }
+
+    /** The routed pieces that are still out, by number. */
+    public Set<Integer> routesOut() {
+        return parts.router.piecesOut().stream().map(piece -> piece.number).collect(Collectors.toSet());
     }
 
     public boolean isLoggedIn(Port port) {
@@ -137,7 +187,7 @@ public final class Engine {
         } else {
             fromExchange(input);
         }
-        parts.aftermath.settle();
+        parts.followUp.settle();
     }
 
     private void fromMember(PortInput request) {
@@ -199,7 +249,7 @@ public final class Engine {
 
     private void refuse(PortInput request, RejectReason reason) {
         if (request instanceof NewQuote quote) {
-            parts.quoteEntry.reject(quote, reason);
+            parts.quoteEntry.reject(quote.port, quote.identifier, quote.series, reason);
         } else {
             parts.reports.rejected(request.port, request.id(), reason);
         }
@@ -207,8 +257,22 @@ public final class Engine {
 
     private void tick(Tick tick) {
         while (parts.clock.expireNext(tick.due)) {
-            parts.aftermath.settle();
+            parts.followUp.settle();
         }
+    }
+
+    private SavedClock savedClock() {
+        SavedClock saved = new SavedClock();
+        saved.rules = reference().rulesVersion();
+        saved.now = now();
+        saved.diskLow = diskLow;
+        return saved;
+    }
+
+    private void restoreClock(SavedClock saved) {
+        reference().useRules(saved.rules);
+        parts.clock.advanceTo(saved.now);
+        diskLow = saved.diskLow;
     }
 
     private void restart(Restart restart) {

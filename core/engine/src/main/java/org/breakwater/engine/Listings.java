@@ -6,16 +6,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.book.Quote;
+import org.breakwater.engine.book.Sheet;
 import org.breakwater.engine.day.Hours;
 import org.breakwater.engine.day.Phases;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.input.DefineIdentifier;
 import org.breakwater.engine.messages.input.DefinePort;
 import org.breakwater.engine.messages.input.DefineSeries;
@@ -23,10 +28,11 @@ import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.orders.Cancels;
+import org.breakwater.engine.quotes.Quotes;
 import org.breakwater.engine.reference.BadDefinitionException;
-import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
+import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Schedule;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
@@ -35,7 +41,8 @@ import org.breakwater.engine.sessions.Sessions;
 
 /** Applies definitions, and clears away whatever a change leaves without the right to be there. */
 final class Listings {
-    private final State state;
+    private final Market market;
+    private final Quotes quotes;
     private final Sessions sessions;
     private final Cancels cancels;
     private final AwayMarkets awayMarkets;
@@ -44,7 +51,8 @@ final class Listings {
     private final Reports reports;
 
     Listings(
-            State state,
+            Market market,
+            Quotes quotes,
             Sessions sessions,
             Cancels cancels,
             AwayMarkets awayMarkets,
@@ -53,7 +61,8 @@ final class Listings {
             Reports reports) {
         this.phases = phases;
         this.hours = hours;
-        this.state = state;
+        this.market = market;
+        this.quotes = quotes;
         this.sessions = sessions;
         this.cancels = cancels;
         this.awayMarkets = awayMarkets;
@@ -62,23 +71,23 @@ final class Listings {
 
     void define(Definition definition) {
         boolean mayNarrow = definition instanceof Withdraw || redefinesRights(definition);
-        Venue venue = definition instanceof DefineVenue ? state.reference.venues.find(definition.name) : null;
+        Venue venue = definition instanceof DefineVenue ? market.reference.venues.find(definition.name) : null;
         Schedule schedule = venue == null ? null : venue.schedule();
         try {
-            state.reference.define(definition);
+            market.reference.define(definition);
         } catch (BadDefinitionException e) {
             reports.rejected(Directory.NONE, RejectReason.BAD_DEFINITION, String.valueOf(e.getMessage()));
             return;
         }
         if (definition instanceof Withdraw && definition.kind() == NameKind.MARKET) {
-            awayMarkets.withdrawQuotes(requireNonNull(state.reference.markets.find(definition.name)));
+            awayMarkets.withdrawQuotes(requireNonNull(market.reference.markets.find(definition.name)));
         } else if (definition instanceof DefineVenue) {
-            Venue defined = requireNonNull(state.reference.venues.find(definition.name));
+            Venue defined = requireNonNull(market.reference.venues.find(definition.name));
             if (!Objects.equals(schedule, defined.schedule())) {
                 hours.reschedule(defined);
             }
         } else if (definition instanceof DefineSeries) {
-            phases.admit(state.reference.series.get(state.reference.number(NameKind.SERIES, definition.name)));
+            phases.admit(market.reference.series.get(market.reference.number(NameKind.SERIES, definition.name)));
         } else if (mayNarrow) {
             sweep();
         }
@@ -86,33 +95,48 @@ final class Listings {
 
     private boolean redefinesRights(Definition definition) {
         return (definition instanceof DefinePort || definition instanceof DefineIdentifier)
-                && state.reference.number(definition.kind(), definition.name) != Directory.UNKNOWN;
+                && market.reference.number(definition.kind(), definition.name) != Directory.UNKNOWN;
     }
 
     private void sweep() {
-        List<Order> lapsed = new ArrayList<>();
-        state.live.forEach(order -> {
-            if (!isAllowed(order)) {
-                lapsed.add(order);
+        List<Order> orders = new ArrayList<>();
+        market.live.forEach(order -> {
+            if (!isAllowed(order.port(), order.identifier(), order.book().series)) {
+                orders.add(order);
             }
         });
-        ByNumber<Venue, BiPredicate<Identifier, OptionClass>> watched = new ByNumber<>(sessions::watchedOn);
-        state.books.forEachResting(side -> {
-            if (side.isQuote
-                    && !(isAllowed(side)
-                            && watched.of(side.book.venue).test(side.identifier, side.book.series.underlying()))) {
-                lapsed.add(side);
-            }
-        });
-        cancels.cancelAll(lapsed, CancelReason.WITHDRAWN);
+        for (Lapsed lapsed : lapsedQuotes()) {
+            Quote quote = market.books.quote(lapsed.sheet, lapsed.book).unpack();
+            Stream.of(Side.values())
+                    .map(quote::side)
+                    .filter(side -> side.resting() > 0)
+                    .forEach(orders::add);
+        }
+        cancels.cancelAll(orders, CancelReason.WITHDRAWN);
         sessions.logOffAll(port -> !port.isListed(), LogoffReason.WITHDRAWN);
     }
 
-    private static boolean isAllowed(Order order) {
-        Series series = order.book.series;
-        return series.isListed()
-                && order.port.isListed()
-                && order.port.actsFor(order.identifier)
-                && order.port.covers(series.underlying());
+    private record Lapsed(Sheet sheet, Book book) {}
+
+    private List<Lapsed> lapsedQuotes() {
+        List<Lapsed> lapsed = new ArrayList<>();
+        for (Venue venue : market.reference.venues.all().toList()) {
+            BiPredicate<Identifier, OptionClass> watched = sessions.watchedOn(venue);
+            for (Identifier badge : market.reference.identifiers.all().toList()) {
+                Sheet sheet = market.books.sheet(badge, venue);
+                quotes.booksQuotedBy(sheet).forEach(book -> {
+                    Port port = market.reference.ports.get(
+                            market.books.quote(sheet, book).port());
+                    if (!isAllowed(port, badge, book.series) || !watched.test(badge, book.series.underlying())) {
+                        lapsed.add(new Lapsed(sheet, book));
+                    }
+                });
+            }
+        }
+        return lapsed;
+    }
+
+    private static boolean isAllowed(Port port, Identifier identifier, Series series) {
+        return series.isListed() && port.isListed() && port.actsFor(identifier) && port.covers(series.underlying());
     }
 }

@@ -1,41 +1,45 @@
 package org.breakwater.engine;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.breakwater.engine.book.AwayQuotes;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.book.PackedQuote;
+import org.breakwater.engine.book.Status;
 import org.breakwater.engine.codec.Row;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.engine.quotes.Quote;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
-import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.sessions.Session;
 
-/** An engine's state, as rows for people. Only for an engine that the caller's own thread is replaying. */
+/**
+ * An engine's state, as rows for people. It is for the engine's own thread, between inputs. What may be long is a lazy
+ * stream or is taken by a range of series, so that a live engine can be asked for a little at a time.
+ */
 public final class Overview {
     private final Engine engine;
-    private final State state;
+    private final Market market;
     private final ReferenceData reference;
 
     public Overview(Engine engine) {
         this.engine = engine;
-        this.state = engine.state();
-        this.reference = state.reference;
+        this.market = engine.market();
+        this.reference = market.reference;
+        market.books.packQuotes();
     }
 
     /** Every port that can have a session, with it or without. */
@@ -47,8 +51,8 @@ public final class Overview {
 
     public Stream<Map<String, Object>> blocks(Predicate<Member> whose) {
         return placesOf(whose)
-                .filter(place -> state.blocks.ordersBlocked(place.identifier, place.venue)
-                        || state.blocks.quotesBlocked(place.identifier, place.venue))
+                .filter(place -> market.blocks.ordersBlocked(place.identifier, place.venue)
+                        || market.blocks.quotesBlocked(place.identifier, place.venue))
                 .map(place -> blockAt(place).map());
     }
 
@@ -57,46 +61,36 @@ public final class Overview {
         return placesOf(member::equals)
                 .map(place -> blockAt(place)
                         .with("badge", place.identifier.isBadge())
-                        .with(
-                                "orders",
-                                ordersOf(place.identifier)
-                                        .filter(order -> order.book.venue.equals(place.venue))
-                                        .count())
-                        .with(
-                                "quotes",
-                                engine.parts
-                                        .quotes
-                                        .restingOf(place.identifier, place.venue)
-                                        .count())
+                        .with("orders", (long) market.live.countOf(place.identifier, place.venue))
+                        .with("quotes", (long) market.books
+                                .sheet(place.identifier, place.venue)
+                                .resting())
                         .map());
     }
 
-    /** Newest first. */
-    public Stream<Map<String, Object>> orders(Predicate<Member> whose) {
+    /** Newest first, and at most this many. */
+    public Stream<Map<String, Object>> orders(Predicate<Member> whose, long most) {
         return reference
                 .identifiers
                 .all()
                 .filter(identifier -> whose.test(identifier.member()))
-                .flatMap(this::ordersOf)
-                .sorted(Comparator.comparingLong(order -> -order.number))
+                .flatMap(identifier -> market.live.of(identifier).limit(most))
+                .sorted(Comparator.comparingLong(order -> -order.number()))
+                .limit(most)
                 .map(Overview::order);
     }
 
     public Stream<Map<String, Object>> quotes(Predicate<Member> whose) {
         return placesOf(whose)
-                .flatMap(place -> engine.parts.quotes.restingOf(place.identifier, place.venue))
-                .map(Overview::quote);
+                .map(place -> market.books.sheet(place.identifier, place.venue))
+                .flatMap(sheet ->
+                        engine.parts.quotes.booksQuotedBy(sheet).map(book -> quote(market.books.quote(sheet, book))));
     }
 
     /** The books that have anything in them, each with its best levels and the national best prices. */
-    public Stream<Map<String, Object>> books(Predicate<Series> which, int levels) {
-        Stream.Builder<Book> books = Stream.builder();
-        state.books.forEach(book -> {
-            if (book.side(Side.BUY).depth() + book.side(Side.SELL).depth() > 0 && which.test(book.series)) {
-                books.add(book);
-            }
-        });
-        return books.build()
+    public Stream<Map<String, Object>> books(Venue venue, IntStream series, int levels) {
+        return booksIn(venue, series)
+                .filter(book -> !book.isEmpty())
                 .map(book -> place(book)
                         .with("phase", book.shownPhase())
                         .price("nationalBid", book.nationalBest(Side.SELL))
@@ -106,22 +100,20 @@ public final class Overview {
                         .map());
     }
 
-    public Stream<Map<String, Object>> awayQuotes(Predicate<Series> which) {
-        Stream.Builder<AwayQuotes> all = Stream.builder();
-        state.books.forEachAway(all);
-        return all.build()
-                .filter(quotes -> which.test(quotes.series()))
+    public Stream<Map<String, Object>> awayQuotes(IntStream series) {
+        return series.mapToObj(market.books::findAway)
+                .filter(quotes -> quotes != null && quotes.marketsQuoting() > 0)
                 .flatMap(quotes -> reference
                         .markets
                         .all()
-                        .filter(market -> quotes.sizeAt(market, Side.BUY) + (long) quotes.sizeAt(market, Side.SELL) > 0)
-                        .map(market -> new Row()
-                                .with("market", market.name())
+                        .filter(away -> quotes.sizeAt(away, Side.BUY) + (long) quotes.sizeAt(away, Side.SELL) > 0)
+                        .map(away -> new Row()
+                                .with("market", away.name())
                                 .with("series", quotes.series().name())
-                                .price("bid", quotes.priceAt(market, Side.SELL))
-                                .with("bidQty", quotes.sizeAt(market, Side.SELL))
-                                .price("ask", quotes.priceAt(market, Side.BUY))
-                                .with("askQty", quotes.sizeAt(market, Side.BUY))
+                                .price("bid", quotes.priceAt(away, Side.SELL))
+                                .with("bidQty", quotes.sizeAt(away, Side.SELL))
+                                .price("ask", quotes.priceAt(away, Side.BUY))
+                                .with("askQty", quotes.sizeAt(away, Side.BUY))
                                 .map()));
     }
 
@@ -129,34 +121,45 @@ public final class Overview {
     public Stream<Map<String, Object>> auctions(boolean named) {
         return engine.parts.auctions.all().stream().map(auction -> {
             Order order = auction.order();
-            Row row = place(order.book)
-                    .with("auction", order.auction)
+            Row row = place(order.book())
+                    .with("auction", order.auction())
                     .with("type", auction.type())
                     .time("ends", auction.ends());
             // A Block order's sender may have hidden any of these.
             if (named || auction.type() != AuctionType.BLOCK) {
-                row.with("side", order.side).with("qty", order.incoming).price("price", auction.price());
+                row.with("side", order.side()).with("qty", order.incoming()).price("price", auction.price());
             }
-            return (named ? row.with("port", order.port.name()).with("id", order.id.toString()) : row).map();
+            return (named
+                            ? row.with("port", order.port().name())
+                                    .with("id", order.id().toString())
+                            : row)
+                    .map();
         });
     }
 
-    /** Each venue's phase, with the classes and series that are held up. */
-    public Stream<Map<String, Object>> phases() {
-        return reference.venues.listed().stream().map(state.books::status).map(status -> {
-            List<String> halted = new ArrayList<>(classesIn(status.halted));
-            state.books.forEach(book -> {
-                if (book.status.equals(status) && book.halted && !status.isHalted(book.series)) {
-                    halted.add(book.series.name());
-                }
-            });
-            return new Row()
-                    .with("venue", status.venue.name())
-                    .with("phase", status.phase)
-                    .with("halted", halted)
-                    .with("limitState", classesIn(status.inLimitState))
-                    .map();
-        });
+    /** A venue's phase, with the classes that are held up, and after them these series. */
+    public Map<String, Object> phase(Venue venue, List<String> haltedSeries) {
+        Status status = market.books.status(venue);
+        return new Row()
+                .with("venue", venue.name())
+                .with("phase", status.phase)
+                .with(
+                        "halted",
+                        Stream.concat(classesIn(status.halted).stream(), haltedSeries.stream())
+                                .toList())
+                .with("limitState", classesIn(status.inLimitState))
+                .map();
+    }
+
+    /** Those that are halted by themselves, and not with their class. */
+    public Stream<String> haltedSeries(Venue venue, IntStream series) {
+        return booksIn(venue, series)
+                .filter(book -> book.halted && !book.status.isHalted(book.series))
+                .map(book -> book.series.name());
+    }
+
+    private Stream<Book> booksIn(Venue venue, IntStream series) {
+        return series.mapToObj(number -> market.books.find(venue, number)).filter(Objects::nonNull);
     }
 
     private List<String> classesIn(BitSet numbers) {
@@ -170,10 +173,10 @@ public final class Overview {
                 .map(piece -> new Row()
                         .with("route", piece.number)
                         .with("market", piece.market.name())
-                        .with("port", piece.order.port.name())
-                        .with("id", piece.order.id.toString())
-                        .with("series", piece.order.book.series.name())
-                        .with("side", piece.order.side)
+                        .with("port", piece.order.port().name())
+                        .with("id", piece.order.id().toString())
+                        .with("series", piece.order.book().series.name())
+                        .with("side", piece.order.side())
                         .with("qty", piece.qty)
                         .price("price", piece.price)
                         .map());
@@ -195,14 +198,8 @@ public final class Overview {
                 .with("member", place.identifier.member().name())
                 .with("identifier", place.identifier.name())
                 .with("venue", place.venue.name())
-                .with("ordersBlocked", state.blocks.ordersBlocked(place.identifier, place.venue))
-                .with("quotesBlocked", state.blocks.quotesBlocked(place.identifier, place.venue));
-    }
-
-    private Stream<Order> ordersOf(Identifier identifier) {
-        Stream.Builder<Order> orders = Stream.builder();
-        state.live.forEachOf(identifier, orders);
-        return orders.build();
+                .with("ordersBlocked", market.blocks.ordersBlocked(place.identifier, place.venue))
+                .with("quotesBlocked", market.blocks.quotesBlocked(place.identifier, place.venue));
     }
 
     private Map<String, Object> session(Port port) {
@@ -225,32 +222,30 @@ public final class Overview {
     }
 
     private static Map<String, Object> order(Order order) {
-        return place(order.book)
-                .with("port", order.port.name())
-                .with("id", order.id.toString())
-                .with("identifier", order.identifier.name())
-                .with("side", order.side)
-                .price("price", order.price)
-                .with("qty", order.qty)
-                .with("filled", order.filled)
+        return place(order.book())
+                .with("port", order.port().name())
+                .with("id", order.id().toString())
+                .with("identifier", order.identifier().name())
+                .with("side", order.side())
+                .price("price", order.price())
+                .with("qty", order.qty())
+                .with("filled", order.filled())
                 .with("open", order.open())
-                .with("away", order.away > 0 ? order.away : null)
-                .with("tif", order.tif)
+                .with("away", order.away() > 0 ? order.away() : null)
+                .with("tif", order.tif())
                 .price("stop", order.stop())
-                .with("hidden", order.hidden > 0 ? order.hidden : null)
-                .with("auction", order.auction > 0 ? order.auction : null)
+                .with("hidden", order.hidden() > 0 ? order.hidden() : null)
+                .with("auction", order.auction() > 0 ? order.auction() : null)
                 .map();
     }
 
-    private static Map<String, Object> quote(Quote quote) {
-        Order bid = quote.side(Side.BUY);
-        Order ask = quote.side(Side.SELL);
-        return place(bid.book)
-                .with("identifier", bid.identifier.name())
-                .price("bid", bid.resting > 0 ? bid.price : Price.NONE)
-                .with("bidQty", bid.resting)
-                .price("ask", ask.resting > 0 ? ask.price : Price.NONE)
-                .with("askQty", ask.resting)
+    private static Map<String, Object> quote(PackedQuote quote) {
+        return place(quote.book())
+                .with("identifier", quote.sheet().badge.name())
+                .price("bid", quote.resting(Side.BUY) > 0 ? quote.price(Side.BUY) : Price.NONE)
+                .with("bidQty", quote.resting(Side.BUY))
+                .price("ask", quote.resting(Side.SELL) > 0 ? quote.price(Side.SELL) : Price.NONE)
+                .with("askQty", quote.resting(Side.SELL))
                 .map();
     }
 

@@ -1,17 +1,21 @@
 package org.breakwater.engine;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.breakwater.engine.auctions.Auctions;
+import org.breakwater.engine.book.EngineListener;
+import org.breakwater.engine.book.Notes;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.book.SavedInterest;
 import org.breakwater.engine.day.Expiry;
 import org.breakwater.engine.day.Hours;
 import org.breakwater.engine.day.Midnight;
 import org.breakwater.engine.day.Phases;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.Measure;
-import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.opening.OpeningSweeps;
 import org.breakwater.engine.opening.OpeningTrade;
 import org.breakwater.engine.opening.Openings;
@@ -23,6 +27,7 @@ import org.breakwater.engine.orders.OrderPath;
 import org.breakwater.engine.orders.PortRequests;
 import org.breakwater.engine.orders.ResentRequests;
 import org.breakwater.engine.orders.ResponseEntry;
+import org.breakwater.engine.orders.UsedIds;
 import org.breakwater.engine.orders.Waiting;
 import org.breakwater.engine.protections.KillSwitch;
 import org.breakwater.engine.protections.LossOfCommunication;
@@ -37,14 +42,17 @@ import org.breakwater.engine.routing.AwayMarkets;
 import org.breakwater.engine.routing.Balance;
 import org.breakwater.engine.routing.Router;
 import org.breakwater.engine.sessions.Sessions;
+import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.timers.Clock;
 
 /** The engine's parts, each made from those above it. */
 final class Wiring {
-    final State state;
+    final Market market;
     final Clock clock = new Clock();
     final ResentRequests resent;
-    final Aftermath aftermath = new Aftermath(this);
+    final UsedIds usedIds = new UsedIds();
+    final FollowUp followUp;
+    final Notes notes;
     final Reports reports;
     final MarketWideLimits limits;
     final QuoteLimits quoteLimits;
@@ -70,46 +78,81 @@ final class Wiring {
     final PortRequests requests;
     final Listings listings;
 
-    Wiring(EventSink events, List<Edition> editions) {
-        state = new State(editions);
-        resent = new ResentRequests(state.usedIds);
+    Wiring(EngineListener events, List<Edition> editions) {
+        market = new Market(editions);
+        resent = new ResentRequests(usedIds);
         reports = new Reports(events);
         limits = new MarketWideLimits(clock, events);
-        quoteLimits = new QuoteLimits(state.reference, clock, limits, events);
-        Matching matching = new Matching(state.live, state.numbers, reports, this::onExecution);
-        router = new Router(state, matching, events);
+        quoteLimits = new QuoteLimits(market.reference, clock, limits, events);
+        Matching matching = new Matching(market.live, market.numbers, reports, this::onExecution);
+        router = new Router(market, matching, events);
         Balance balance = new Balance(matching, router);
-        auctions = new Auctions(state, clock, matching, balance, events);
-        waiting = new Waiting(state.numbers, matching, reports);
+        auctions = new Auctions(market, clock, matching, balance, events);
+        waiting = new Waiting(market.numbers, matching, reports);
         path = new OrderPath(matching, auctions, balance, waiting);
         Cancels cancels = new Cancels(matching, auctions, reports);
-        quotes = new Quotes(matching, events);
+        quotes = new Quotes(market.reference, market.books, events);
 
         removal = new Removal(cancels::cancelAll, quotes::purge);
-        killSwitch = new KillSwitch(state, removal, reports, events);
-        sessions = new Sessions(state.reference, clock, new LossOfCommunication(state.live, removal), reports, events);
+        killSwitch = new KillSwitch(market.reference, market.live, market.blocks, removal, reports, events);
+        sessions =
+                new Sessions(market.reference, clock, new LossOfCommunication(market.live, removal), reports, events);
 
-        openings = new Openings(state, clock, quotes, new OpeningTrade(matching, router, path, reports), events);
-        sweeps = new OpeningSweeps(state, quotes, matching, reports);
-        awayMarkets = new AwayMarkets(state, matching, router, balance, reports, events, this::onAwayChange);
-        phases = new Phases(state, auctions, openings, cancels, reports, events);
-        hours = new Hours(state, clock, phases, new Expiry(state, phases, removal), openings, reports);
-        midnight = new Midnight(state, hours, sessions, awayMarkets, quoteLimits, reports);
+        openings = new Openings(market, clock, new OpeningTrade(matching, router, path, reports), events);
+        sweeps = new OpeningSweeps(market, usedIds, matching, reports);
+        awayMarkets = new AwayMarkets(market, matching, router, balance, reports, events, this::onAwayChange);
+        phases = new Phases(market, auctions, openings, cancels, reports, events);
+        hours = new Hours(market, clock, phases, new Expiry(market, phases, removal), openings, reports);
+        midnight = new Midnight(market, usedIds, hours, sessions, awayMarkets, quoteLimits, reports);
 
-        orders = new OrderEntry(state, reports, path, auctions, limits);
-        amendments = new Amendments(state, matching, reports, path, cancels, auctions);
-        crosses = new CrossEntry(state, matching, auctions, limits, reports);
-        responses = new ResponseEntry(state, auctions, cancels, reports);
-        quoteEntry = new QuoteEntry(state, quotes, matching, path, quoteLimits, aftermath::settle, events);
-        requests = new PortRequests(state, removal, resent, quoteLimits, reports);
-        listings = new Listings(state, sessions, cancels, awayMarkets, phases, hours, reports);
+        orders = new OrderEntry(market, usedIds, reports, path, auctions, limits);
+        amendments = new Amendments(market, usedIds, matching, reports, path, cancels, auctions);
+        crosses = new CrossEntry(market, usedIds, matching, auctions, limits, reports);
+        responses = new ResponseEntry(market, usedIds, auctions, cancels, reports);
+        followUp =
+                new FollowUp(market.books, quoteLimits, limits, removal, killSwitch, waiting, path, sweeps, openings);
+        quoteEntry = new QuoteEntry(market, path, auctions, quoteLimits, followUp::settle, events);
+        requests = new PortRequests(market, removal, resent, quoteLimits, reports);
+        listings = new Listings(market, quotes, sessions, cancels, awayMarkets, phases, hours, reports);
+        notes = new Notes(market.reference, market.books, market.live);
+    }
+
+    /** In the order that the format gives a snapshot's sections. */
+    void joinTo(Snapshot snapshot) {
+        market.reference.joinTo(snapshot);
+        market.numbers.joinTo(snapshot);
+        usedIds.joinTo(snapshot, market.reference);
+        sessions.joinTo(snapshot);
+        market.blocks.joinTo(snapshot, market.reference);
+        hours.joinTo(snapshot);
+        market.books.joinTo(snapshot);
+        new SavedInterest(market.reference, market.books, market.live).joinTo(snapshot, this::offTheBook);
+        auctions.joinTo(snapshot);
+        router.joinTo(snapshot);
+        openings.joinTo(snapshot);
+        limits.joinTo(snapshot, market.reference);
+        quoteLimits.joinTo(snapshot);
+        notes.joinTo(snapshot, this::offTheBook);
+    }
+
+    /** Oldest first. */
+    private List<Order> offTheBook() {
+        return Stream.of(
+                        market.books.stops(),
+                        auctions.orders(),
+                        router.piecesOut().stream().map(piece -> piece.order))
+                .flatMap(orders -> orders)
+                .filter(order -> order.resting() == 0)
+                .distinct()
+                .sorted(Comparator.comparingLong(Order::number))
+                .toList();
     }
 
     private void onExecution(Order order, int qty) {
-        if (order.isQuote) {
+        if (order.isQuote()) {
             quoteLimits.onExecution(order, qty);
         } else {
-            limits.count(Measure.CONTRACTS, order.identifier, order.book.venue, qty);
+            limits.count(Measure.CONTRACTS, order.identifier(), order.book().venue, qty);
         }
     }
 

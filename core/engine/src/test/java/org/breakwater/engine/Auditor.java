@@ -156,51 +156,62 @@ public final class Auditor implements EventSink {
 
     public void after() {
         Map<Long, Integer> live = new HashMap<>();
-        engine.state().live.forEach(order -> {
-            live.put(order.number, order.open());
-            assertThat(order.incoming == 0 || order.auction != 0 || order.stop() != Price.NONE)
+        engine.market().live.forEach(order -> {
+            live.put(order.number(), order.open());
+            assertThat(order.incoming() == 0 || order.auction() != 0 || order.stop() != Price.NONE)
                     .as("size is left in hand")
                     .isTrue();
-            assertThat(order.auction == 0 || order.resting + order.away == 0)
+            assertThat(order.auction() == 0 || order.resting() + order.away() == 0)
                     .as("an order in an auction has size elsewhere")
                     .isTrue();
-            if (order.book.isTrading()) {
+            if (order.book().isTrading()) {
                 assertThat(order.stop() != Price.NONE
-                                && !order.book.isInLimitState()
-                                && order.side.takes(
-                                        order.stop(),
-                                        order.book.side(order.side).bestPrice())
-                                && order.book.side(order.side).depth() > 0)
+                                && !order.book().isInLimitState()
+                                && order.side()
+                                        .takes(
+                                                order.stop(),
+                                                order.book().side(order.side()).bestPrice())
+                                && order.book().side(order.side()).depth() > 0)
                         .as("a stop that the book has reached")
                         .isFalse();
-                assertThat(order.resting > 0
-                                && (order.price == Price.NONE || order.tif == TimeInForce.OPG || order.shown() == 0))
+                assertThat(order.resting() > 0
+                                && (order.price() == Price.NONE
+                                        || order.tif() == TimeInForce.OPG
+                                        || order.shown() == 0))
                         .as("an order that should not rest as it does")
                         .isFalse();
             } else {
-                assertThat(order.auction != 0 || order.addLiquidity() != null)
+                assertThat(order.auction() != 0 || order.addLiquidity() != null)
                         .as("what needs continuous trading, without it")
                         .isFalse();
             }
             if (!order.isInPim()
-                    && ordersBlocked.contains(List.of(order.book.venue.number(), order.identifier.number()))) {
-                assertThat(order.open()).as("a killed identifier's size here").isEqualTo(order.away);
+                    && ordersBlocked.contains(List.of(
+                            order.book().venue.number(), order.identifier().number()))) {
+                assertThat(order.open()).as("a killed identifier's size here").isEqualTo(order.away());
             }
         });
         accounts.values().removeIf(account -> account.open == 0);
         Map<Long, Integer> expected = new HashMap<>();
         accounts.forEach((number, account) -> expected.put(number, account.open));
-        engine.state().books.forEachResting(order -> {
-            assertThat(order.book.isTrading()
-                            && order.side.takes(order.book.facing(order.side).bestPrice(), order.price))
-                    .as("a locked or crossed book")
-                    .isFalse();
-            assertThat(order.isResponse).as("a response on the book").isFalse();
-            if (order.isQuote) {
-                checkQuote(order);
-                live.put(order.number, order.resting);
-            }
-        });
+        engine.market()
+                .books
+                .forEach(book -> book.resting().forEach(order -> {
+                    assertThat(order.book().isTrading()
+                                    && order.side()
+                                            .takes(
+                                                    order.book()
+                                                            .facing(order.side())
+                                                            .bestPrice(),
+                                                    order.price()))
+                            .as("a locked or crossed book")
+                            .isFalse();
+                    assertThat(order.isResponse()).as("a response on the book").isFalse();
+                    if (order.isQuote()) {
+                        checkQuote(order);
+                        live.put(order.number(), order.resting());
+                    }
+                }));
         // A quote's side may go without an event of its own, by a purge or by the next quote.
         expected.keySet().removeIf(number -> quoteSides.contains(number) && !live.containsKey(number));
         accounts.keySet().retainAll(expected.keySet());
@@ -208,16 +219,16 @@ public final class Auditor implements EventSink {
     }
 
     private void checkQuote(Order side) {
-        Venue venue = side.book.venue;
+        Venue venue = side.book().venue;
         assertThat(quotesBlocked)
                 .as("a killed badge's quote")
-                .doesNotContain(List.of(venue.number(), side.identifier.number()));
+                .doesNotContain(List.of(venue.number(), side.identifier().number()));
         assertThat(loggedIn.stream().map(engine.reference().ports::get))
                 .as("a session that watches the quote")
                 .anyMatch(port -> port.protocol() == Protocol.SQF
                         && port.venue().equals(venue)
-                        && port.identifiers().contains(side.identifier)
-                        && port.covers(side.book.series.underlying()));
+                        && port.identifiers().contains(side.identifier())
+                        && port.covers(side.book().series.underlying()));
     }
 
     private void accept(Accepted order) {
@@ -243,7 +254,7 @@ public final class Auditor implements EventSink {
     }
 
     private Book bookOf(int port, int series) {
-        return engine.state()
+        return engine.market()
                 .books
                 .of(
                         engine.reference().ports.get(port).venue(),
@@ -295,14 +306,14 @@ public final class Auditor implements EventSink {
         if (kill.quotes) {
             quotesBlocked.add(List.of(kill.venue, kill.identifier));
         }
-        engine.state().live.forEachOf(engine.reference().identifiers.get(kill.identifier), order -> {
-            if (order.book.venue.number() == kill.venue && !accounts.get(order.number).inPim) {
-                assertThat(order.isResponse
-                                || order.isOpeningSweep
-                                || (order.auction != 0 && order.auctionType != AuctionType.FLASH))
+        engine.market().live.forEachOf(engine.reference().identifiers.get(kill.identifier), order -> {
+            if (order.book().venue.number() == kill.venue && !accounts.get(order.number()).inPim) {
+                assertThat(order.isResponse()
+                                || order.isOpeningSweep()
+                                || (order.auction() != 0 && order.auctionType() != AuctionType.FLASH))
                         .as("a response, sweep or auction order that outlived a kill")
                         .isFalse();
-                accounts.get(order.number).doomed |= kill.orders;
+                accounts.get(order.number()).doomed |= kill.orders;
             }
         });
     }

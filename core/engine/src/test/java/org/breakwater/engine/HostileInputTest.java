@@ -13,7 +13,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.breakwater.engine.book.UsedIds;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.ClientId;
@@ -24,6 +23,7 @@ import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.saved.SavedSession;
+import org.breakwater.engine.orders.UsedIds;
 import org.breakwater.engine.reference.ReferenceData;
 import org.junit.jupiter.api.Test;
 

@@ -10,7 +10,6 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.breakwater.engine.book.UsedIds;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -20,6 +19,7 @@ import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.orders.UsedIds;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
@@ -48,11 +48,11 @@ class MatchingPropertiesTest {
             for (Series series : engine.reference().series.listed()) {
                 for (Side side : Side.values()) {
                     List<String> book = new ArrayList<>();
-                    engine.state()
+                    engine.market()
                             .books
                             .of(venue, series)
                             .forEachResting(
-                                    side, order -> book.add(order.id + " " + order.resting + "@" + order.price));
+                                    side, order -> book.add(order.id() + " " + order.resting() + "@" + order.price()));
                     assertThat(book).isEqualTo(naive.book(venue, series.number(), side == Side.BUY));
                 }
             }

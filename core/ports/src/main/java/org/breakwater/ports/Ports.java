@@ -11,56 +11,41 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Protocol;
-import org.breakwater.ports.feeds.MarketData;
-import org.breakwater.ports.fix.FixService;
+import org.breakwater.ports.feeds.FeedPublisher;
+import org.breakwater.ports.fix.FixPublisher;
+import org.breakwater.ports.fix.RoutePublisher;
 import org.breakwater.ports.gateway.Connection;
-import org.breakwater.ports.gateway.Doorkeeper;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.ports.gateway.Listen;
+import org.breakwater.ports.gateway.PasswordChecker;
 import org.breakwater.ports.link.AwayLink;
-import org.breakwater.ports.otto.Otto;
-import org.breakwater.ports.soup.SoupPorts;
-import org.breakwater.ports.soup.SoupService;
-import org.breakwater.ports.sqf.Sqf;
+import org.breakwater.ports.otto.OttoPublisher;
+import org.breakwater.ports.sqf.SqfPublisher;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
 
 /** The running ports, feeds and links of one exchange. Close them before the exchange. */
 public final class Ports implements AutoCloseable {
     private final Exchange exchange;
-    private final Doorkeeper doorkeeper;
+    private final PasswordChecker checker;
     private final Map<String, Gateway> gateways = new LinkedHashMap<>();
     private final Map<String, InetSocketAddress> addresses = new LinkedHashMap<>();
 
-    private final Map<String, Listen> listen;
-    private final List<FeedSettings> feeds;
-    private final List<LinkSettings> links;
+    private final PortSettings settings;
     private boolean closed;
 
-    private Ports(
-            Exchange exchange,
-            Map<String, Listen> listen,
-            List<FeedSettings> feeds,
-            List<LinkSettings> links,
-            Passwords passwords) {
+    private Ports(Exchange exchange, PortSettings settings, Passwords passwords) {
         this.exchange = exchange;
-        this.listen = listen;
-        this.feeds = feeds;
-        this.links = links;
-        this.doorkeeper = new Doorkeeper(passwords);
+        this.settings = settings;
+        this.checker = new PasswordChecker(passwords);
     }
 
-    /** Returns once everything named has caught up with the journal, and listens. */
-    public static Ports start(
-            Exchange exchange,
-            Map<String, Listen> listen,
-            List<FeedSettings> feeds,
-            List<LinkSettings> links,
-            Passwords passwords)
-            throws IOException {
-        Ports ports = new Ports(exchange, listen, feeds, links, passwords);
+    /** Returns once everything listens. The exchange must have been started with these settings' publishers. */
+    public static Ports start(Exchange exchange, PortSettings settings, Passwords passwords) throws IOException {
+        Ports ports = new Ports(exchange, settings, passwords);
         try {
             synchronized (ports) {
                 exchange.aroundEachRoll(ports::endDay, ports::beginNextDay);
@@ -81,13 +66,13 @@ public final class Ports implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        doorkeeper.close();
+        checker.close();
         endDay();
     }
 
     private void beginDay() throws IOException {
         for (Protocol protocol : Protocol.values()) {
-            listen(protocol, listen.get(protocol.label()));
+            listen(protocol, settings.listen().get(protocol.label()));
         }
         publish();
         link();
@@ -118,44 +103,42 @@ public final class Ports implements AutoCloseable {
         }
         InetSocketAddress address = addresses.getOrDefault(protocol.label(), wanted.address());
         Gateway gateway = gateway(protocol.label());
-        Function<Connection, Connection.Handler> accept;
-        if (protocol == Protocol.FIX) {
-            accept = gateway.add(new FixService(gateway, doorkeeper))::accept;
-        } else {
-            SoupPorts ports = new SoupPorts(gateway, protocol);
-            accept = gateway.add(new SoupService(
-                    gateway,
-                    doorkeeper,
-                    ports,
-                    protocol == Protocol.OTTO ? new Otto(gateway, ports) : new Sqf(gateway, ports)))::accept;
-        }
+        Function<Connection, Connection.Handler> accept =
+                switch (protocol) {
+                    case FIX -> gateway.add(today(FixPublisher.class).serveOn(gateway, checker))::accept;
+                    case OTTO -> gateway.add(today(OttoPublisher.class).serveOn(gateway, checker))::accept;
+                    default -> gateway.add(today(SqfPublisher.class).serveOn(gateway, checker))::accept;
+                };
         addresses.put(
                 protocol.label(),
                 bind(protocol.label(), address, () -> gateway.listen(new Listen(address, wanted.tls()), accept)));
     }
 
     private void publish() throws IOException {
-        if (!feeds.isEmpty()) {
+        for (FeedSettings feed : settings.feeds()) {
             Gateway gateway = gateway("feeds");
-            MarketData data = gateway.add(new MarketData(gateway));
-            for (FeedSettings feed : feeds) {
-                String name = feed.venue() + "." + feed.kind();
-                FeedSettings same = new FeedSettings(
-                        feed.venue(),
-                        feed.kind(),
-                        feed.to(),
-                        addresses.getOrDefault(name, feed.requests()),
-                        feed.via());
-                addresses.put(name, bind(name, same.requests(), () -> data.open(same, exchange.directory())));
-            }
+            String name = feed.venue() + "." + feed.kind();
+            FeedSettings same = new FeedSettings(
+                    feed.venue(), feed.kind(), feed.to(), addresses.getOrDefault(name, feed.requests()), feed.via());
+            addresses.put(
+                    name,
+                    bind(name, same.requests(), () -> today(FeedPublisher.class).serveOn(gateway, same)));
         }
     }
 
     private void link() throws IOException {
-        for (LinkSettings link : links) {
+        for (LinkSettings link : settings.links()) {
             Gateway gateway = gateway("links");
-            gateway.add(bind(link.toString(), link.feed(), () -> new AwayLink(gateway, link, exchange.directory())));
+            RoutePublisher pieces = exchange.publishers(RoutePublisher.class).stream()
+                    .filter(each -> each.market().equals(link.market()))
+                    .findFirst()
+                    .orElseThrow();
+            gateway.add(bind(link.toString(), link.feed(), () -> new AwayLink(gateway, link, pieces)));
         }
+    }
+
+    private <P extends Publisher> P today(Class<P> kind) {
+        return exchange.publishers(kind).get(0);
     }
 
     private void serve() {

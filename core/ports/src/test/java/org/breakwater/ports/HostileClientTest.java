@@ -170,7 +170,7 @@ class HostileClientTest {
                             return flooder;
                         }))
                         .start();
-                while (!stalled.exchange.load().isHeavy()) {
+                while (!stalled.exchange.isUnderLoad()) {
                     LockSupport.parkNanos(Times.MILLISECOND);
                 }
                 other.send(26, "0a1=K 1a4=123A 5a16=kill 21a4=123A 25a1=A");

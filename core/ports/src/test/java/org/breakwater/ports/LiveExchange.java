@@ -158,9 +158,11 @@ public final class LiveExchange implements AutoCloseable {
         ((DefineVenue) listing.get(0)).flash = Times.SECOND;
         Exchange.Builder builder = Exchange.in(folder.resolve("data")).listing(listing);
         settings.accept(builder);
-        exchange = builder.start();
+
         Listen any = new Listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-        ports = Ports.start(exchange, Map.of("fix", any, "otto", any, "sqf", any), feeds, links, passwords);
+        PortSettings all = new PortSettings(Map.of("fix", any, "otto", any, "sqf", any), feeds, links);
+        exchange = builder.publishers(all).start();
+        ports = Ports.start(exchange, all, passwords);
     }
 
     private void stop() {

@@ -22,17 +22,17 @@ import java.util.TreeMap;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.soup.RawSoup;
+import org.breakwater.sequencer.Exchange;
 
 /**
  * Asks a running exchange for everything that it has sent today, over its sockets, as a member or a subscriber that has
  * lost it all would.
  */
 public final class WholeStreams implements AutoCloseable {
-    /** Above any number that a test's member has used. */
-    private static final int FIX_NUMBER = 1_000_000;
 
     private final Map<String, DatagramSocket> subscribers = new TreeMap<>();
     /** To be given to the exchange. */
@@ -56,16 +56,21 @@ public final class WholeStreams implements AutoCloseable {
     }
 
     /** A line for each message, with its stream's name and its number. */
-    public List<String> of(Map<String, InetSocketAddress> addresses, List<Port> ports, Passwords passwords)
+    public List<String> of(Map<String, InetSocketAddress> addresses, Exchange exchange, Passwords passwords)
             throws IOException {
         List<String> lines = new ArrayList<>();
-        for (Port port : ports) {
+        // Above any number that a member has used, here or in an earlier call.
+        int fixNumber = 10 * (int) exchange.recorded();
+        ReferenceData reference = (ReferenceData) exchange.directory();
+        for (Port port : reference.ports.listed()) {
             InetSocketAddress address = addresses.get(port.protocol().label());
             String password = passwords.generate(port.name());
             number(
                     lines,
                     port.name(),
-                    port.protocol() == Protocol.FIX ? fix(address, port, password) : soup(address, port, password));
+                    port.protocol() == Protocol.FIX
+                            ? fix(address, port, password, fixNumber)
+                            : soup(address, port, password));
         }
         for (Map.Entry<String, DatagramSocket> feed : subscribers.entrySet()) {
             number(lines, feed.getKey(), mold(feed.getValue(), addresses.get(feed.getKey())));
@@ -103,17 +108,18 @@ public final class WholeStreams implements AutoCloseable {
     }
 
     /** Without the time of the resend itself, and the checksum that covers it. */
-    private static List<String> fix(InetSocketAddress address, Port port, String password) throws IOException {
+    private static List<String> fix(InetSocketAddress address, Port port, String password, int number)
+            throws IOException {
         try (Socket socket = new Socket(address.getAddress(), address.getPort())) {
             socket.setSoTimeout(20_000);
             InputStream in = new BufferedInputStream(socket.getInputStream());
             String head = "|49=" + port.name() + "|52=" + FixTrader.now(0) + "|56="
                     + port.venue().name() + "|";
             OutputStream out = socket.getOutputStream();
-            out.write(FixTrader.framed("8=FIX.4.2|35=A|34=" + FIX_NUMBER + head + "98=0|108=30|554=" + password + "|"));
+            out.write(FixTrader.framed("8=FIX.4.2|35=A|34=" + number + head + "98=0|108=30|554=" + password + "|"));
             int logon = valueOf(nextFix(in), 34);
-            out.write(FixTrader.framed("8=FIX.4.2|35=4|34=1" + head + "36=" + (FIX_NUMBER + 1) + "|"));
-            out.write(FixTrader.framed("8=FIX.4.2|35=2|34=" + (FIX_NUMBER + 1) + head + "7=1|16=" + logon + "|"));
+            out.write(FixTrader.framed("8=FIX.4.2|35=4|34=1" + head + "36=" + (number + 1) + "|"));
+            out.write(FixTrader.framed("8=FIX.4.2|35=2|34=" + (number + 1) + head + "7=1|16=" + logon + "|"));
             List<String> messages = new ArrayList<>();
             for (int next = 1; next <= logon; ) {
                 String message = nextFix(in);
@@ -124,7 +130,7 @@ public final class WholeStreams implements AutoCloseable {
                     messages.add(message.replaceAll(gapFill ? "\\|(52|122|10)=[^|]*" : "\\|(52|10)=[^|]*", ""));
                 }
             }
-            out.write(FixTrader.framed("8=FIX.4.2|35=5|34=" + (FIX_NUMBER + 2) + head));
+            out.write(FixTrader.framed("8=FIX.4.2|35=5|34=" + (number + 2) + head));
             in.transferTo(OutputStream.nullOutputStream());
             return messages;
         }
@@ -161,9 +167,12 @@ public final class WholeStreams implements AutoCloseable {
         try (DatagramSocket asking = new DatagramSocket(new InetSocketAddress(requests.getAddress(), 0))) {
             asking.setSoTimeout(20_000);
             while (messages.size() < count) {
-                heartbeat.putLong(10, messages.size() + 1).putShort(18, (short)
-                        Math.min(1_000, count - messages.size()));
-                asking.send(new DatagramPacket(heartbeat.array(), 20, requests));
+                byte[] request = ByteBuffer.allocate(20)
+                        .put(heartbeat.slice(0, 10))
+                        .putLong(messages.size() + 1)
+                        .putShort((short) Math.min(1_000, count - messages.size()))
+                        .array();
+                asking.send(new DatagramPacket(request, request.length, requests));
                 ByteBuffer answer = receive(asking).position(20);
                 assertThat(answer.getLong(10)).isEqualTo(messages.size() + 1);
                 for (int left = answer.getShort(18); left > 0; left--) {

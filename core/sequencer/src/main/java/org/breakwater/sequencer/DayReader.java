@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a day as it was recorded: each input with the events it caused. An entry appears only once its events are
- * recorded, and so only once it is safe. Ports follow the live day this way, which makes what they send a function of
- * the journal.
+ * recorded, and so only once it is safe.
  */
 public final class DayReader implements AutoCloseable {
     private final ReferenceData reference;
@@ -39,7 +38,8 @@ public final class DayReader implements AutoCloseable {
 
     /** Begins after one of the day's snapshots. */
     public DayReader(Day day, long snapshot) {
-        start = Replay.restore(day, snapshot, event -> {});
+        start = new Engine(event -> {});
+        Replay.restore(day, snapshot, start);
         reference = start.reference();
         inputs = day.inputs().readFrom(snapshot + 1);
         events = day.events().readFrom(snapshot + 1);

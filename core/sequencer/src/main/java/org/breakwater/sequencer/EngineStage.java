@@ -1,25 +1,37 @@
 package org.breakwater.sequencer;
 
 import com.lmax.disruptor.EventHandler;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.journal.LogWriter;
+import org.breakwater.sequencer.output.Output;
 
 /**
  * The one thread that owns the engine. It decodes each input from the very bytes that were journaled, as a replay will.
+ * Between batches it answers questions, and works on any snapshot that is under way.
  */
 final class EngineStage implements EventHandler<Slot> {
+    /** So that a crowd of pages cannot hold up an order. */
+    private static final int QUESTIONS_PER_TURN = 2;
+
     private final byte[] slots;
     private final Engine engine;
     private final Output output;
     private final Recorder recorder;
-    private LogWriter events;
     private final Runnable afterBatch;
     private final Decoder decoder = new Decoder();
+    /** Each has a thread that waits for its answer, which bounds them. */
+    private final Queue<Runnable> questions = new ConcurrentLinkedQueue<>();
 
+    private LogWriter events;
+    private long work;
     private volatile long recorded;
     private volatile long nextDeadline;
 
@@ -43,12 +55,21 @@ final class EngineStage implements EventHandler<Slot> {
         return nextDeadline;
     }
 
+    /** Any thread may ask. */
+    <T> CompletableFuture<T> ask(Function<Engine, T> question) {
+        return CompletableFuture.supplyAsync(() -> question.apply(engine), questions::add);
+    }
+
+    boolean hasQuestions() {
+        return !questions.isEmpty();
+    }
+
     @Override
     public void onEvent(Slot slot, long position, boolean endOfBatch) {
         if (slot.length > 0) {
             apply(slot.timeNanos, slots, slot.offset, slot.length);
             if (slot.caller != null) {
-                slot.caller.complete(output.encoder.toByteArray());
+                slot.caller.complete(output.events().toByteArray());
                 slot.caller = null;
             }
         }
@@ -58,23 +79,35 @@ final class EngineStage implements EventHandler<Slot> {
     }
 
     void apply(long timeNanos, byte[] bytes, int offset, int length) {
-        output.begin(events.nextSequence(), timeNanos);
         Input input = decoder.wrap(bytes, offset, length).nextInput();
-        engine.apply(timeNanos, input);
-        events.append(timeNanos, output.encoder.array(), 0, output.encoder.length());
+        output.apply(engine, events.nextSequence(), timeNanos, input);
+        events.append(timeNanos, output.events().array(), 0, output.events().length());
+        work += length + output.events().length();
         if (input instanceof TakeSnapshot) {
             recorder.snapshots().request();
         } else if (input instanceof Roll roll) {
-            recorder.roll(roll, engine);
+            recorder.roll(roll);
             events = recorder.events();
+            work = 0;
         }
     }
 
     void endBatch() {
         events.flush();
-        recorded = events.nextSequence() - 1;
+        output.commit();
         nextDeadline = engine.nextDeadline();
+        recorded = events.nextSequence() - 1;
         afterBatch.run();
-        recorder.snapshots().takeIfDue(engine, recorded);
+        recorder.snapshots().addWork(work);
+        work = 0;
+        doChores();
+    }
+
+    /** For between batches. It takes a millisecond or so, and is true if there may be more to do. */
+    boolean doChores() {
+        for (int i = 0; i < QUESTIONS_PER_TURN && hasQuestions(); i++) {
+            questions.remove().run();
+        }
+        return recorder.snapshots().step() || hasQuestions();
     }
 }

@@ -1,6 +1,5 @@
 package org.breakwater.sequencer;
 
-import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
@@ -9,10 +8,13 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
@@ -32,6 +34,8 @@ import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
 import org.breakwater.journal.Durability;
 import org.breakwater.journal.JournalException;
+import org.breakwater.sequencer.output.Output;
+import org.breakwater.sequencer.output.Publisher;
 
 /**
  * A running exchange: a journal, and the engine that it feeds.
@@ -57,23 +61,29 @@ public final class Exchange implements AutoCloseable {
 
     private final Sequencer sequencer;
     private final ReferenceData reference;
+    private final Output output;
+    private final Recorder recorder;
     private final Ticker ticker;
     private final DiskWatch disk;
     private final Timekeeping time;
     private final Runnable release;
     private final LongSupplier clock;
-    private final AtomicReference<Runnable[]> followers = new AtomicReference<>(new Runnable[0]);
+
+    private volatile Runnable onRecorded = () -> {};
     private boolean closed;
 
     Exchange(
             Sequencer sequencer,
-            ReferenceData reference,
+            Replay state,
+            Recorder recorder,
             DiskWatch disk,
             LongSupplier clock,
             Timekeeping time,
             Runnable release) {
         this.sequencer = sequencer;
-        this.reference = reference;
+        this.reference = state.engine().reference();
+        this.output = state.output();
+        this.recorder = recorder;
         this.disk = disk;
         this.clock = clock;
         this.time = time;
@@ -133,6 +143,52 @@ public final class Exchange implements AutoCloseable {
         return reference;
     }
 
+    /** The engine's own. Any thread may look up what is listed, and will soon see any change. */
+    @API(status = INTERNAL)
+    public ReferenceData reference() {
+        return reference;
+    }
+
+    /**
+     * Has the engine's thread answer a question between two batches, and waits. Orders wait too, so the question must
+     * be quick, and its answer must hold nothing of the engine's.
+     */
+    @API(status = INTERNAL)
+    public <T> T ask(Function<Engine, T> question) {
+        CompletableFuture<T> answer = sequencer.ask(question);
+        while (true) {
+            try {
+                return answer.get(100, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                if (sequencer.stopped().isDone()) {
+                    throw sequencer.closedException();
+                }
+            } catch (ExecutionException e) {
+                throw e.getCause() instanceof RuntimeException thrown
+                        ? thrown
+                        : new IllegalStateException(e.getCause());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    /** Today's publishers of one kind. */
+    @API(status = INTERNAL)
+    public <P extends Publisher> List<P> publishers(Class<P> kind) {
+        return output.publishers().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** What has been found wrong with the older part of today's journal, which a start does not read. */
+    @API(status = INTERNAL)
+    public Optional<String> damage() {
+        return recorder.scrubber().damage();
+    }
+
     /** The name of the member that a port or an identifier belongs to, which never changes; empty if there is none. */
     @API(status = INTERNAL)
     public String ownerOf(NameKind kind, String name) {
@@ -149,6 +205,12 @@ public final class Exchange implements AutoCloseable {
 
     public Load load() {
         return sequencer.load();
+    }
+
+    /** Whether so much is queued that a port which floods must be slowed. */
+    @API(status = INTERNAL)
+    public boolean isUnderLoad() {
+        return sequencer.isUnderLoad();
     }
 
     /** Where today is being recorded. */
@@ -181,19 +243,10 @@ public final class Exchange implements AutoCloseable {
         return sequencer.recorded();
     }
 
-    /**
-     * Runs an action on the engine's thread whenever {@link #recorded} has moved. It should only wake another thread.
-     */
+    /** Sets what the engine's thread does whenever {@link #recorded} has moved. It must be quick. */
     @API(status = INTERNAL)
     public void onRecorded(Runnable action) {
-        followers.updateAndGet(
-                all -> Stream.concat(Stream.of(all), Stream.of(action)).toArray(Runnable[]::new));
-    }
-
-    @API(status = INTERNAL)
-    public void offRecorded(Runnable action) {
-        followers.updateAndGet(
-                all -> Stream.of(all).filter(each -> !each.equals(action)).toArray(Runnable[]::new));
+        onRecorded = action;
     }
 
     /**
@@ -242,7 +295,10 @@ public final class Exchange implements AutoCloseable {
     /** It is closed if it cannot begin. */
     Exchange begin(List<Definition> changes, boolean restarts) {
         try {
-            sequencer.afterEachBatch(this::afterBatch);
+            sequencer.afterEachBatch(() -> {
+                ticker.wakeIfEarlier();
+                onRecorded.run();
+            });
             if (restarts) {
                 Restart restart = new Restart();
                 restart.rules = Engine.RULES_VERSION;
@@ -266,13 +322,6 @@ public final class Exchange implements AutoCloseable {
     private void tickUntilCurrent() {
         drain();
         while (ticker.publishWhatIsDue()) {}
-    }
-
-    private void afterBatch() {
-        ticker.wakeIfEarlier();
-        for (Runnable follower : requireNonNull(followers.get())) {
-            follower.run();
-        }
     }
 
     /** Once journaled, an input that this engine cannot apply would stop every later start. */
@@ -348,9 +397,23 @@ public final class Exchange implements AutoCloseable {
             return this;
         }
 
-        /** The fewest inputs between snapshots. */
+        /** What turns each day's events into the messages of ports, feeds and pages. */
+        @API(status = INTERNAL)
+        public Builder publishers(Publisher.Factory publishers) {
+            settings.publishers = publishers;
+            return this;
+        }
+
+        /** Shows a recovery that has much to replay. */
+        @API(status = INTERNAL)
+        public Builder progress(ProgressMeter progress) {
+            settings.progress = progress;
+            return this;
+        }
+
+        /** The fewest inputs between snapshots. Unless this is set, they are due by the work done. */
         public Builder snapshotEvery(long inputs) {
-            settings.snapshotInterval = Math.max(1, inputs);
+            settings.snapshotInterval = Snapshotter.Interval.ofInputs(Math.max(1, inputs));
             return this;
         }
 

@@ -7,9 +7,4 @@ package org.breakwater.sequencer;
  * @param syncs how often this process has forced the input journal
  * @param syncNanos how long that has taken in all
  */
-public record Load(long waiting, long slots, long syncs, long syncNanos) {
-    /** Producers are then close to being held up, and optional work should keep out of the way. */
-    public boolean isHeavy() {
-        return waiting > slots / 8;
-    }
-}
+public record Load(long waiting, long slots, long syncs, long syncNanos) {}

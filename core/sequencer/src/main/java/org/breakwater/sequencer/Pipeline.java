@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
+import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
@@ -33,7 +35,7 @@ final class Pipeline implements Sequencer {
     @SuppressWarnings("ThreadLocalUsage") // There is one pipeline to a process, as a rule.
     private final ThreadLocal<Encoder> encoders = ThreadLocal.withInitial(Encoder::new);
 
-    private final SleepingStages sleep = new SleepingStages();
+    private final SleepingStages sleep;
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final RingBuffer<Slot> ring;
     private final JournalStage journalStage;
@@ -50,8 +52,9 @@ final class Pipeline implements Sequencer {
         this.recorder = recorder;
         this.clock = clock;
         AtomicInteger offset = new AtomicInteger();
-        ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
         engineStage = new EngineStage(slots, recovered, recorder, () -> afterBatch.run());
+        sleep = new SleepingStages(engineStage::doChores);
+        ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
         journalStage = new JournalStage(
                 slots, recorder, durability, recovered.engine().now(), clock, this::afterJournalBatch, stopped::isDone);
         journal = new BatchEventProcessorBuilder()
@@ -79,6 +82,13 @@ final class Pipeline implements Sequencer {
         CompletableFuture<byte[]> events = new CompletableFuture<>();
         await(publish(Times.NONE, input, events));
         return events.join();
+    }
+
+    @Override
+    public <T> CompletableFuture<T> ask(Function<Engine, T> question) {
+        CompletableFuture<T> answer = engineStage.ask(question);
+        sleep.engine.wake();
+        return answer;
     }
 
     private long publish(long timeNanos, Input input, @Nullable CompletableFuture<byte[]> caller) {
@@ -149,6 +159,11 @@ final class Pipeline implements Sequencer {
     }
 
     @Override
+    public boolean isUnderLoad() {
+        return ring.getCursor() - engine.getSequence().get() > SLOTS / 8;
+    }
+
+    @Override
     public Load load() {
         return new Load(
                 Math.max(0, ring.getCursor() - engine.getSequence().get()),
@@ -205,7 +220,7 @@ final class Pipeline implements Sequencer {
      * grow.
      */
     private void afterJournalBatch() {
-        sleep.engine.ring();
+        sleep.engine.wake();
         while (journal.getSequence().get() - engine.getSequence().get() > SLOTS / 2 && !closed) {
             LockSupport.parkNanos(10 * POLL_NANOS);
         }
@@ -215,7 +230,7 @@ final class Pipeline implements Sequencer {
         closed = true;
         journal.halt();
         engine.halt();
-        sleep.engine.ring();
+        sleep.engine.wake();
         // Lets go of producers that are waiting for room.
         ring.removeGatingSequence(engine.getSequence());
     }

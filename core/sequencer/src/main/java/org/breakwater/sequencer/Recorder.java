@@ -2,38 +2,44 @@ package org.breakwater.sequencer;
 
 import java.time.LocalDate;
 import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Roll;
+import org.breakwater.journal.Cache;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.LogWriter;
+import org.breakwater.sequencer.output.Output;
+import org.breakwater.sequencer.output.Publisher;
 
 /** The files that a running exchange writes, which are those of one day at a time. */
 final class Recorder implements AutoCloseable {
-    private record Open(Day day, LogWriter inputs, LogWriter events, Snapshotter snapshots) {}
+    private record Open(Day day, LogWriter inputs, LogWriter events, Snapshotter snapshots, Scrubber scrubber) {}
 
     private final DataDirectory data;
-    private final long snapshotInterval;
+    private final Replay state;
+    private final Publisher.Factory publishers;
+    private final Snapshotter.Interval interval;
     private final Executor committer;
     private volatile Open today;
 
-    Recorder(DataDirectory data, Day day, long sequence, long snapshotInterval, Executor committer) {
-        this.committer = committer;
+    /** The committer is whatever waits for the disk on the engine's behalf. */
+    Recorder(DataDirectory data, Recovery.Recovered recovered, Snapshotter.Interval interval, Executor committer) {
         this.data = data;
-        this.snapshotInterval = snapshotInterval;
-        today = open(day, sequence);
+        this.state = recovered.replay();
+        this.publishers = recovered.publishers();
+        this.interval = interval;
+        this.committer = committer;
+        today = open(recovered.day(), state.sequence(), recovered.unchecked());
+        today.snapshots.addWork(state.work);
     }
 
-    /** Snapshots are committed by a thread each. */
-    Recorder(DataDirectory data, Recovery.Recovered recovered, long snapshotInterval) {
-        this(
-                data,
-                recovered.day(),
-                recovered.replay().sequence(),
-                snapshotInterval,
-                commit -> new Thread(commit, "breakwater-snapshot").start());
+    Recorder(DataDirectory data, Recovery.Recovered recovered, Snapshotter.Interval interval) {
+        this(data, recovered, interval, newCommitter());
     }
 
     /** Makes the folder of a journal's first day, with nothing listed. */
@@ -49,9 +55,11 @@ final class Recorder implements AutoCloseable {
     static Day dayAfter(DataDirectory data, Day day, Roll roll, Engine engine, long sequence) {
         LocalDate soonest = LocalDate.parse(day.name()).plusDays(1);
         LocalDate asked = Times.dateOrNull(roll.next);
-        Encoder state = new Encoder();
-        engine.snapshot(state);
-        return data.beginDay(asked != null && asked.isAfter(soonest) ? asked : soonest, sequence, state.toByteArray());
+        return data.beginDay(asked != null && asked.isAfter(soonest) ? asked : soonest, sequence, file -> {
+            Encoder frames = new Encoder(part -> file.write(part.array(), 0, part.length()));
+            engine.snapshot(frames);
+            file.write(frames.array(), 0, frames.length());
+        });
     }
 
     Day day() {
@@ -70,38 +78,62 @@ final class Recorder implements AutoCloseable {
         return today.snapshots;
     }
 
+    Scrubber scrubber() {
+        return today.scrubber;
+    }
+
     /** Puts the whole day so far on disk, with a snapshot at its end. */
-    void checkpoint(Engine engine) {
+    void checkpoint() {
         events().force();
-        snapshots().takeNow(engine, events().nextSequence() - 1);
+        snapshots().takeNow();
     }
 
     /** On the engine's thread, while the journal's waits. The old day is whole on disk before the new one appears. */
-    void roll(Roll roll, Engine engine) {
+    void roll(Roll roll) {
         long sequence = events().nextSequence() - 1;
         events().flush();
         events().force();
+        state.output().commit();
+        snapshots().finish();
         close();
-        today = open(dayAfter(data, day(), roll, engine, sequence), sequence);
+        Day next = dayAfter(data, day(), roll, state.engine(), sequence);
+        Recovery.beginStreams(state, next, data.cacheOf(next), publishers);
+        today = open(next, sequence, 0);
     }
 
     @Override
     public void close() {
         try (LogWriter inputs = inputs();
-                LogWriter events = events()) {
+                LogWriter events = events();
+                Output output = state.output();
+                Scrubber scrubber = scrubber()) {
             snapshots().close();
         }
     }
 
-    private Open open(Day day, long sequence) {
+    /** One thread, which ends when it has been idle for a while, and so needs no closing. */
+    private static Executor newCommitter() {
+        return new ThreadPoolExecutor(
+                0,
+                1,
+                1,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                task -> new Thread(task, "breakwater-snapshot"));
+    }
+
+    private Open open(Day day, long sequence, long unchecked) {
         data.enter(day);
+        Cache cache = data.cacheOf(day);
         LogWriter inputs = day.inputs().writeFrom(sequence + 1);
         try {
+            LogWriter events = day.events().writeFrom(sequence + 1);
             return new Open(
                     day,
                     inputs,
-                    day.events().writeFrom(sequence + 1),
-                    new Snapshotter(day.snapshots(), inputs::force, snapshotInterval, committer));
+                    events,
+                    new Snapshotter(day, cache, inputs, events, state, interval, committer),
+                    new Scrubber(day, cache, state.output().streams(), publishers, unchecked));
         } catch (RuntimeException e) {
             inputs.close();
             throw e;

@@ -4,68 +4,139 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.breakwater.engine.messages.input.Roll;
+import org.breakwater.journal.Cache;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
+import org.breakwater.journal.JournalException;
 import org.breakwater.journal.Log;
 import org.breakwater.journal.LogReader;
 import org.breakwater.journal.LogWriter;
+import org.breakwater.journal.Mark;
+import org.breakwater.journal.streams.Streams;
+import org.breakwater.sequencer.output.Checkpoint;
+import org.breakwater.sequencer.output.Publisher;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Brings a day back to where its journal ends. Inputs that were never acknowledged may be torn, and are left behind;
- * events that a crash cut off are made again. Any other damage, or a difference from a recorded event, stops the start
- * before a file has changed.
+ * Brings a day back to where its journal ends. It begins at the latest checkpoint, and reads nothing before it. With
+ * none that it can use, it checks the whole day, and makes the streams again.
+ *
+ * <p>Inputs that were never acknowledged may be torn, and are left behind; events that a crash cut off are made again.
+ * Any other damage that it meets, or a difference from a recorded event, stops the start before the journal has
+ * changed.
  */
 final class Recovery {
     private static final Logger LOG = LoggerFactory.getLogger(Recovery.class);
 
+    /**
+     * How to recover.
+     *
+     * @param isCopy a node's journal is a copy of the cluster's log, so its events may have outrun inputs that the log
+     *     will bring again
+     */
+    record Settings(Publisher.Factory publishers, ProgressMeter progress, boolean isCopy) {}
+
+    /**
+     * The day to go on with, and a replay that has reached the last input, all of whose events are recorded.
+     *
+     * @param unchecked the day has not been read up to this input
+     */
+    record Recovered(Day day, Replay replay, Publisher.Factory publishers, long unchecked) {}
+
     private final Day day;
+    private final Cache cache;
+    private final Settings settings;
     private final Log.Extent inputs;
     private final Log.Extent events;
 
-    private Recovery(Day day, boolean isCopy) {
+    /** Checks both logs from an entry on. */
+    private Recovery(Day day, Cache cache, Settings settings, long first, Mark inputsMark, Mark eventsMark) {
         this.day = day;
-        this.inputs = day.inputs().scanFrom(day.openingSequence() + 1);
-        Log.Extent found = day.events().scanFrom(day.openingSequence() + 1);
-        this.events = isCopy ? new Log.Extent(Math.min(found.last(), inputs.last()), 0, found.damage()) : found;
+        this.cache = cache;
+        this.settings = settings;
+        this.inputs = day.inputs().scanFrom(first, inputsMark);
+        Log.Extent found = day.events().scanFrom(first, eventsMark);
+        this.events =
+                settings.isCopy ? new Log.Extent(Math.min(found.last(), inputs.last()), 0, found.damage()) : found;
     }
 
-    /** The day to go on with, and a replay that has reached the last input, all of whose events are recorded. */
-    record Recovered(Day day, Replay replay) {}
-
-    static Recovered of(DataDirectory data, Day latest) {
-        return recover(data, latest, false);
+    static Recovered of(DataDirectory data, Day latest, Settings settings) {
+        Recovered found = recover(latest, data.cacheOf(latest), settings);
+        Replay replay = found.replay;
+        if (!replay.isAtRoll()) {
+            return found;
+        }
+        // A crash has come between a day's last input and the next day's folder.
+        Day next = Recorder.dayAfter(data, latest, (Roll) replay.input(), replay.engine(), replay.sequence());
+        beginStreams(replay, next, data.cacheOf(next), settings.publishers);
+        return new Recovered(next, replay, settings.publishers, 0);
     }
 
-    /**
-     * A node's journal is a copy of the cluster's log, so its events may have outrun inputs that the log will bring
-     * again.
-     */
-    static Recovered ofCopy(DataDirectory data, Day latest) {
-        return recover(data, latest, true);
+    /** The replay's engine holds what the day opened with. */
+    static void beginStreams(Replay replay, Day day, Cache cache, Publisher.Factory publishers) {
+        cache.delete();
+        replay.output().beginDay(replay.engine(), day, Streams.in(cache, List.of()), publishers);
     }
 
-    private static Recovered recover(DataDirectory data, Day latest, boolean isCopy) {
-        Replay replay = replayOf(latest, isCopy);
-        // A crash may have come between a day's last input and the next day's folder.
-        return new Recovered(
-                replay.isAtRoll()
-                        ? Recorder.dayAfter(data, latest, (Roll) replay.input(), replay.engine(), replay.sequence())
-                        : latest,
-                replay);
+    private static Recovered recover(Day day, Cache cache, Settings settings) {
+        long opening = day.openingSequence();
+        List<Long> checkpoints = cache.checkpoints().sequences();
+        for (int i = checkpoints.size() - 1; i >= 0; i--) {
+            long sequence = checkpoints.get(i);
+            try {
+                Checkpoint checkpoint = Checkpoint.read(cache.checkpoints().read(sequence));
+                return new Recovery(day, cache, settings, sequence, checkpoint.inputs(), checkpoint.events())
+                        .fromCheckpoint(sequence, checkpoint);
+            } catch (JournalException e) {
+                LOG.warn("Not starting from the checkpoint at input {}: {}", sequence, e.getMessage());
+            }
+        }
+        return new Recovery(day, cache, settings, opening + 1, Mark.NONE, Mark.NONE).fromOpening(opening);
     }
 
-    private static Replay replayOf(Day day, boolean isCopy) {
-        Recovery recovery = new Recovery(day, isCopy);
-        recovery.requireAcknowledgedInputs();
-        // The ports and the replay tools begin from this one, so no other snapshot can stand in for it.
-        day.snapshots().read(day.openingSequence());
-        try (Replay replay = recovery.fromLatestSnapshot()) {
-            recovery.compareRecordedEvents(replay);
-            recovery.recordMissingEvents(replay);
-            return replay;
+    private Recovered fromCheckpoint(long sequence, Checkpoint checkpoint) {
+        if (Math.min(inputs.last(), events.last()) < sequence
+                || !day.snapshots().sequences().contains(sequence)) {
+            throw new JournalException("its snapshot, its input or its events cannot be read");
+        }
+        requireAcknowledgedInputs();
+        Replay replay = new Replay(day, sequence, checkpoint.inputs());
+        return catchUp(replay, checkpoint.events(), sequence, () -> {
+            if (replay.snapshotChecksum != checkpoint.snapshotChecksum()) {
+                throw new JournalException("it is of another snapshot");
+            }
+            replay.output().resume(replay.engine(), day, cache, checkpoint, settings.publishers);
+        });
+    }
+
+    /** With no publishers there are no streams to make, and any snapshot will do. */
+    private Recovered fromOpening(long opening) {
+        requireAcknowledgedInputs();
+        // The replay tools begin from this one, so no other snapshot can stand in for it.
+        day.snapshots().check(opening);
+        Replay replay =
+                settings.publishers.equals(Publisher.Factory.NONE) ? fromLatestSnapshot() : new Replay(day, opening);
+        return catchUp(replay, Mark.NONE, 0, () -> beginStreams(replay, day, cache, settings.publishers));
+    }
+
+    private Recovered catchUp(Replay replay, Mark eventsMark, long unchecked, Runnable openOutput) {
+        try (replay) {
+            openOutput.run();
+            long first = replay.sequence();
+            settings.progress.show("replay " + day.name(), inputs.last() - first, progress -> {
+                Runnable step = () -> {
+                    replay.output().commit();
+                    progress.accept(replay.sequence() - first);
+                };
+                compareRecordedEvents(replay, eventsMark, step);
+                recordMissingEvents(replay, step);
+            });
+            return new Recovered(day, replay, settings.publishers, unchecked);
+        } catch (RuntimeException | Error e) {
+            replay.output().close();
+            throw e;
         }
     }
 
@@ -107,8 +178,8 @@ final class Recovery {
         return new Replay(day, snapshots.get(0));
     }
 
-    private void compareRecordedEvents(Replay replay) {
-        try (LogReader recorded = day.events().readFrom(replay.sequence() + 1)) {
+    private void compareRecordedEvents(Replay replay, Mark mark, Runnable step) {
+        try (LogReader recorded = day.events().readFrom(replay.sequence() + 1, mark)) {
             while (replay.sequence() < events.last()) {
                 if (!replay.next() || !recorded.next() || !replay.matches(recorded)) {
                     throw new DamageException(
@@ -116,11 +187,12 @@ final class Recovery {
                             replay.sequence(),
                             "replay contradicts the recorded events; 'breakwater verify' shows how");
                 }
+                step.run();
             }
         }
     }
 
-    private void recordMissingEvents(Replay replay) {
+    private void recordMissingEvents(Replay replay, Runnable step) {
         // A process that was killed may have left either log in the page cache alone, and new segments will rest on
         // both.
         day.inputs().force();
@@ -138,6 +210,7 @@ final class Recovery {
                         replay.events().array(),
                         0,
                         replay.events().length());
+                step.run();
             }
             writer.flush();
             writer.force();

@@ -7,12 +7,13 @@ import java.util.Arrays;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.JournalException;
 import org.breakwater.journal.LogReader;
+import org.breakwater.journal.Mark;
+import org.breakwater.sequencer.output.Output;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a day's recorded inputs through an engine, from one of its snapshots. Changes no file. */
@@ -20,17 +21,34 @@ public final class Replay implements AutoCloseable {
     private final Output output = new Output();
     private final Decoder decoder = new Decoder();
     private final Engine engine;
-    private LogReader inputs;
+    private final LogReader inputs;
+    final int snapshotChecksum;
+    /** The bytes of all the inputs and events so far. */
+    long work;
+
     private @Nullable Input input;
 
     public Replay(Day day, long snapshot) {
-        engine = restore(day, snapshot, output);
-        inputs = day.inputs().readFrom(snapshot + 1);
+        this(day, snapshot, Mark.NONE);
     }
 
-    static Engine restore(Day day, long snapshot, EventSink events) {
+    Replay(Day day, long snapshot, Mark mark) {
+        engine = new Engine(output);
+        snapshotChecksum = restore(day, snapshot, engine);
+        inputs = day.inputs().readFrom(snapshot + 1, mark);
+    }
+
+    /** Returns the snapshot's checksum. */
+    static int restore(Day day, long snapshot, Engine engine) {
+        Decoder pieces = new Decoder();
         try {
-            return Engine.restore(day.snapshots().read(snapshot), events);
+            int checksum = day.snapshots().read(snapshot, (bytes, length) -> {
+                int whole = Decoder.wholeFramesIn(bytes, length);
+                engine.restore(pieces.wrap(bytes, 0, whole));
+                return whole;
+            });
+            engine.endRestore();
+            return checksum;
         } catch (IllegalArgumentException e) {
             throw new JournalException(day.snapshots().file(snapshot) + ": " + e.getMessage());
         }
@@ -38,7 +56,7 @@ public final class Replay implements AutoCloseable {
 
     /** The listener hears each event from here on, as it is made again. */
     public void tell(Listener listener) {
-        output.listener = listener;
+        output.tap(listener::onEvent);
     }
 
     /** Applies the next input. False at the end of the journal. */
@@ -49,8 +67,8 @@ public final class Replay implements AutoCloseable {
         try {
             input = decoder.wrap(inputs.bytes(), inputs.offset(), inputs.length())
                     .nextInput();
-            output.begin(inputs.sequence(), inputs.timeNanos());
-            engine.apply(inputs.timeNanos(), input);
+            output.apply(engine, inputs.sequence(), inputs.timeNanos(), input);
+            work += inputs.length() + events().length();
         } catch (IllegalArgumentException e) {
             throw unreadable(inputs, e);
         }
@@ -60,12 +78,6 @@ public final class Replay implements AutoCloseable {
     /** Whether the last input applied was its day's last. */
     public boolean isAtRoll() {
         return input instanceof Roll;
-    }
-
-    /** Goes on with the same engine, in the day that follows a roll. */
-    public void continueIn(Day next) {
-        inputs.close();
-        inputs = next.inputs().readFrom(sequence() + 1);
     }
 
     public long sequence() {
@@ -87,11 +99,11 @@ public final class Replay implements AutoCloseable {
 
     /** The events that the last input has just caused. */
     public Encoder events() {
-        return output.encoder;
+        return output.events();
     }
 
     public int eventCount() {
-        return output.count;
+        return output.eventCount();
     }
 
     /** Whether an entry of the event journal holds the very same bytes, and the same stamp. */

@@ -2,7 +2,10 @@ package org.breakwater.sequencer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
+import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.InputType;
@@ -11,11 +14,13 @@ import org.breakwater.engine.reference.FileChanges;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
+import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A cluster node's engine and journal. Its inputs come already ordered, stamped and safe, so it forces nothing for
- * their sake: what a crash takes from this journal, the cluster's log brings again. For one thread.
+ * their sake: what a crash takes from this journal, the cluster's log brings again. It writes the streams whatever its
+ * role, so it is ready to serve as soon as it is elected. For one thread.
  */
 public final class Replica implements AutoCloseable {
     private final DataDirectory data;
@@ -24,23 +29,25 @@ public final class Replica implements AutoCloseable {
     private final EngineStage stage;
     private long dayEnds;
 
-    private Replica(DataDirectory data, Day latest) {
-        Recovery.Recovered found = Recovery.ofCopy(data, latest);
+    private Replica(DataDirectory data, Day latest, Publisher.Factory publishers, ProgressMeter progress) {
+        Recovery.Recovered found = Recovery.of(data, latest, new Recovery.Settings(publishers, progress, true));
         this.data = data;
         recovered = found.replay();
-        recorder = new Recorder(data, found, Snapshotter.USUAL_INTERVAL);
+        recorder = new Recorder(data, found, Snapshotter.Interval.USUAL);
         stage = new EngineStage(new byte[0], recovered, recorder, () -> {});
         dayEnds = Ticker.endOf(recorder.day());
     }
 
     /** Null if the directory has no journal yet. */
-    public static @Nullable Replica recover(DataDirectory data) {
-        return data.latestDay().map(day -> new Replica(data, day)).orElse(null);
+    public static @Nullable Replica recover(DataDirectory data, Publisher.Factory publishers, ProgressMeter progress) {
+        return data.latestDay()
+                .map(day -> new Replica(data, day, publishers, progress))
+                .orElse(null);
     }
 
     /** The time is the log's, so that every node names the first day alike. */
-    public static Replica begin(DataDirectory data, long timeNanos) {
-        return new Replica(data, Recorder.firstDay(data, timeNanos));
+    public static Replica begin(DataDirectory data, long timeNanos, Publisher.Factory publishers) {
+        return new Replica(data, Recorder.firstDay(data, timeNanos), publishers, ProgressMeter.NONE);
     }
 
     /** Fails if the disk is too full to run on. */
@@ -95,7 +102,26 @@ public final class Replica implements AutoCloseable {
     /** Puts all of the journal on disk, with a snapshot at its end. */
     public void checkpoint() {
         flush();
-        recorder.checkpoint(recovered.engine());
+        recorder.checkpoint();
+    }
+
+    /** Puts the inputs so far on disk, from which all else can be made again. */
+    public void forceInputs() {
+        flush();
+        recorder.inputs().force();
+    }
+
+    /**
+     * Answers questions, and works on a snapshot. It is for after a {@link #flush}, and is true if there may be more to
+     * do.
+     */
+    public boolean doChores() {
+        return stage.doChores();
+    }
+
+    /** Any thread may ask. */
+    public <T> CompletableFuture<T> ask(Function<Engine, T> question) {
+        return stage.ask(question);
     }
 
     /** The engine's snapshot at an input, if one was taken there and its day has not been archived. */
@@ -117,7 +143,8 @@ public final class Replica implements AutoCloseable {
         List<Definition> changes = FileChanges.between(reference, listing);
         return new Exchange(
                         term,
-                        reference,
+                        recovered,
+                        recorder,
                         new DiskWatch(data, diskReserve, term),
                         clock,
                         Exchange.Timekeeping.LIVE,

@@ -1,6 +1,8 @@
 package org.breakwater.sequencer;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
@@ -24,6 +26,9 @@ public interface Sequencer {
     /** Publishes an input, and returns its encoded events. */
     byte[] call(Input input);
 
+    /** Has the engine's thread answer a question between two batches. If it stops first, there is no answer. */
+    <T> CompletableFuture<T> ask(Function<Engine, T> question);
+
     /** Waits until the engine has dealt with a position. */
     void await(long position);
 
@@ -44,6 +49,9 @@ public interface Sequencer {
     Day day();
 
     Load load();
+
+    /** Whether over an eighth of the queue is waiting. */
+    boolean isUnderLoad();
 
     CompletableFuture<Void> stopped();
 

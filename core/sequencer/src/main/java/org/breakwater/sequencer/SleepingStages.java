@@ -5,6 +5,7 @@ import com.lmax.disruptor.Sequence;
 import com.lmax.disruptor.SequenceBarrier;
 import com.lmax.disruptor.WaitStrategy;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /**
  * Both stages sleep when they have nothing to do. Disruptor's own blocking strategies would have the engine spin for as
@@ -14,9 +15,15 @@ final class SleepingStages implements WaitStrategy {
     private static final int SPINS = 200;
     private static final long UNPUBLISHED_PAUSE_NANOS = 20_000;
 
-    final Bell engine = new Bell();
-    private final Bell journal = new Bell();
+    final Sleeper engine = new Sleeper();
+    private final Sleeper journal = new Sleeper();
+    private final BooleanSupplier engineChores;
     private long lastAskedByJournal = -1;
+
+    /** The engine does its chores while it has no input, and sleeps once they say that there are no more. */
+    SleepingStages(BooleanSupplier engineChores) {
+        this.engineChores = engineChores;
+    }
 
     @Override
     @SuppressWarnings("ReferenceEquality")
@@ -33,14 +40,14 @@ final class SleepingStages implements WaitStrategy {
         for (int spin = 0; spin < SPINS && upstream.get() < sequence; spin++) {
             Thread.onSpinWait();
         }
-        Bell bell = isJournal ? journal : engine;
+        Sleeper sleeper = isJournal ? journal : engine;
         while (upstream.get() < sequence) {
-            bell.listen();
+            sleeper.prepare();
             barrier.checkAlert();
-            if (upstream.get() < sequence) {
+            if ((isJournal || !engineChores.getAsBoolean()) && upstream.get() < sequence) {
                 LockSupport.park();
             }
-            bell.stopListening();
+            sleeper.awake();
         }
         // The Disruptor looks at every slot up to the one returned, and would do so again for each batch of a backlog.
         return isJournal ? upstream.get() : Math.min(upstream.get(), sequence + Pipeline.ENGINE_BATCH - 1);
@@ -48,6 +55,6 @@ final class SleepingStages implements WaitStrategy {
 
     @Override
     public void signalAllWhenBlocking() {
-        journal.ring();
+        journal.wake();
     }
 }

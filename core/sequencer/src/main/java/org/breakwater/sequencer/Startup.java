@@ -12,6 +12,7 @@ import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
 import org.breakwater.journal.Durability;
+import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
 
 /** Starts an exchange in one process: recovers its journal, and joins the pipeline to it. */
@@ -30,7 +31,9 @@ final class Startup {
     LongSupplier clock;
 
     long startNanos = Times.NONE;
-    long snapshotInterval = Snapshotter.USUAL_INTERVAL;
+    Snapshotter.Interval snapshotInterval = Snapshotter.Interval.USUAL;
+    Publisher.Factory publishers = Publisher.Factory.NONE;
+    ProgressMeter progress = ProgressMeter.NONE;
     long diskReserve = Exchange.DISK_RESERVE;
     Disk disk = Disk.REAL;
 
@@ -38,13 +41,25 @@ final class Startup {
         DataDirectory data = DataDirectory.lock(folder, disk);
         try {
             DiskWatch.requireRoom(data, diskReserve);
-            Recovery.Recovered recovered = Recovery.of(data, data.latestDay().orElseGet(() -> firstDay(data)));
-            List<Definition> changes = definitions == null
-                    ? List.of()
-                    : FileChanges.between(recovered.replay().engine().reference(), definitions);
+            Recovery.Recovered recovered = Recovery.of(
+                    data,
+                    data.latestDay().orElseGet(() -> firstDay(data)),
+                    new Recovery.Settings(publishers, progress, false));
+            List<Definition> changes = changesTo(recovered.replay());
             return open(data, recovered).begin(changes, openingState == null);
         } catch (BadDefinitionException | RuntimeException e) {
             data.close();
+            throw e;
+        }
+    }
+
+    private List<Definition> changesTo(Replay recovered) throws BadDefinitionException {
+        try {
+            return definitions == null
+                    ? List.of()
+                    : FileChanges.between(recovered.engine().reference(), definitions);
+        } catch (BadDefinitionException e) {
+            recovered.output().close();
             throw e;
         }
     }
@@ -59,12 +74,14 @@ final class Startup {
     private Exchange open(DataDirectory data, Recovery.Recovered recovered) {
         Engine engine = recovered.replay().engine();
         LongSupplier stamps = stampsFrom(Math.max(engine.now(), startNanos));
-        recovered.replay().output().listener = listener;
+        if (listener != null) {
+            recovered.replay().tell(listener);
+        }
         Recorder recorder = new Recorder(data, recovered, snapshotInterval);
         Pipeline pipeline = new Pipeline(recovered.replay(), recorder, durability, stamps);
         DiskWatch watch = new DiskWatch(data, diskReserve, pipeline);
         pipeline.start();
-        return new Exchange(pipeline, engine.reference(), watch, stamps, timekeeping(), () -> {
+        return new Exchange(pipeline, recovered.replay(), recorder, watch, stamps, timekeeping(), () -> {
             try (data;
                     recorder) {
                 if (pipeline.stopped().isCompletedExceptionally()) {
@@ -73,7 +90,7 @@ final class Startup {
                 if (watch.outOfRoom.isDone()) {
                     recorder.events().force();
                 } else {
-                    recorder.checkpoint(engine);
+                    recorder.checkpoint();
                 }
             }
         });

@@ -29,6 +29,8 @@ import org.breakwater.journal.DamageException;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
+import org.breakwater.journal.Log;
+import org.breakwater.sequencer.output.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +45,7 @@ class DamageTest {
             Random random = new Random(seed);
             Path whole = scratch.resolve("whole");
             byte[] state = record(whole, seed);
+            List<String> stream = Teller.expectedOf(Day.findIn(whole).get(0));
             List<Path> files = filesIn(whole).stream()
                     .filter(file -> file.toFile().length() > 0)
                     .map(whole::relativize)
@@ -52,7 +55,7 @@ class DamageTest {
                 Path file = copy.resolve(files.get(random.nextInt(files.size())));
                 String harm = damage(file, random);
                 try {
-                    assertRecoveredOrNamed(copy, state);
+                    assertRecoveredOrNamed(copy, state, stream);
                 } catch (AssertionError | RuntimeException e) {
                     throw new AssertionError(file + ": " + harm, e);
                 }
@@ -78,17 +81,21 @@ class DamageTest {
                 .hasMessageEndingWith("2030-01-08: at sequence 4: the latest day is missing");
     }
 
-    private static void assertRecoveredOrNamed(Path folder, byte[] state) throws IOException {
+    private static void assertRecoveredOrNamed(Path folder, byte[] state, List<String> stream) throws IOException {
         Map<Path, String> before = fingerprints(folder);
         try (DataDirectory data = DataDirectory.lock(folder)) {
-            Recovery.Recovered recovered = Recovery.of(data, data.latestDay().orElseThrow());
+            Recovery.Recovered recovered = Recovery.of(data, data.latestDay().orElseThrow(), Teller.RECOVERY);
             assertThat(Fixture.snapshot(recovered.replay().engine())).isEqualTo(state);
-            // The ports rebuild from the day's first entry, so all of it must read.
-            try (DayReader reader = new DayReader(recovered.day())) {
-                while (reader.next()) {}
-                assertThat(reader.sequence()).isEqualTo(recovered.replay().sequence());
-            } catch (DamageException e) {
-                throw new AssertionError("recovery did not find it", e);
+            try (Output output = recovered.replay().output()) {
+                assertThat(((Teller) output.publishers().get(0)).messages()).isEqualTo(stream);
+            }
+            // Only what lies before the checkpoint may be left for the scrubber to find.
+            for (Log log : List.of(recovered.day().inputs(), recovered.day().events())) {
+                assertThat(log.scanFrom(1).last())
+                        .satisfiesAnyOf(
+                                last -> assertThat(last)
+                                        .isEqualTo(recovered.replay().sequence()),
+                                last -> assertThat(last).isLessThan(recovered.unchecked()));
             }
         } catch (DamageException e) {
             assertThat(e).hasMessageStartingWith(folder.toString()).hasMessageContaining(": at sequence ");
@@ -103,6 +110,7 @@ class DamageTest {
         for (int run = 0; run < 2; run++) {
             try (Exchange exchange = Exchange.in(folder)
                     .durability(Durability.OS)
+                    .publishers(Teller.RECOVERY.publishers())
                     .listing(Fixture.definitions(Price.NONE))
                     .recordedTime(Fixture.START)
                     .start()) {
@@ -148,9 +156,10 @@ class DamageTest {
         return to;
     }
 
+    /** Of the journal. The streams are only a cache. */
     private static Map<Path, String> fingerprints(Path folder) throws IOException {
         Map<Path, String> all = new TreeMap<>();
-        for (Path file : filesIn(folder)) {
+        for (Path file : filesIn(Day.findIn(folder).get(0).folder())) {
             all.put(file, Files.size(file) + " " + Arrays.hashCode(head(file)));
         }
         return all;

@@ -165,7 +165,7 @@ class ExchangeTest {
         IoUtil.delete(day().events().folder().toFile(), false);
 
         try (DataDirectory data = DataDirectory.lock(folder)) {
-            Recovery.of(data, day());
+            Recovery.of(data, day(), Teller.RECOVERY).replay().output().close();
         }
 
         assertThat(day().events().scanFrom(1).last()).isEqualTo(last);

@@ -90,8 +90,8 @@ final class SimulatedDisk implements Disk {
                     .entrySet()) {
                 if (places.containsKey(entry.getValue())) {
                     survive(places.get(entry.getValue()), survivor.resolve(entry.getKey()), places);
-                } else {
-                    // A rename has replaced it since the folder was forced.
+                } else if (forcedFiles.containsKey(entry.getValue())) {
+                    // It has been deleted, or a rename has replaced it, since the folder was forced.
                     leave(forcedFiles.get(entry.getValue()), survivor.resolve(entry.getKey()));
                 }
             }

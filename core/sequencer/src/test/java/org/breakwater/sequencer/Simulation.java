@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
@@ -34,8 +35,9 @@ import org.breakwater.journal.Durability;
 import org.breakwater.journal.LogReader;
 
 /**
- * One seed's run of the real stages, recorder, snapshots, recovery and engine. A seeded scheduler on one thread takes
- * the Disruptor's place, and decides when each stage runs, what the clock says, and where the process dies.
+ * One seed's run of the real stages, recorder, snapshots, checkpoints, streams, recovery and engine. A seeded scheduler
+ * on one thread takes the Disruptor's place, and decides when each stage runs, what the clock says, and where the
+ * process dies.
  */
 final class Simulation {
     private static final int INPUTS = 150;
@@ -101,6 +103,8 @@ final class Simulation {
                 runCommits();
                 if (recorder != null) {
                     recorder.close();
+                } else if (recovered != null) {
+                    recovered.output().close();
                 }
                 data.close();
             }
@@ -113,7 +117,9 @@ final class Simulation {
         Day latest = data.latestDay()
                 .orElseGet(() -> data.beginDay(
                         LocalDate.of(2030, 1, 7), 0, Fixture.snapshot(Fixture.engine(Auditor.RANGE, event -> {}))));
-        Recovery.Recovered found = Recovery.of(data, latest);
+        Recovery.Recovered found = Recovery.of(data, latest, Teller.RECOVERY);
+        history.add(found.unchecked() > 0 ? "began at a checkpoint" : "began at the opening");
+        assertThat(teller(found.replay()).messages()).as("the stream").isEqualTo(Teller.expectedOf(found.day()));
         recovered = found.replay();
         assertThat(recovered.sequence())
                 .as("the last input recovered")
@@ -124,7 +130,7 @@ final class Simulation {
         journaled.clear();
         slotsUsed = 0;
         safe = new Sequence();
-        recorder = new Recorder(data, found.day(), recovered.sequence(), 20 + random.nextInt(130), commits::add);
+        recorder = new Recorder(data, found, Snapshotter.Interval.ofInputs(10 + random.nextInt(80)), commits::add);
         recovered.tell((sequence, time, event) -> members.onEvent(event));
         engine = new EngineStage(slots, recovered, recorder, () -> {});
         JournalStage journal = new JournalStage(
@@ -151,6 +157,11 @@ final class Simulation {
                             .toList());
         }
         runEngine(journaled.size());
+        assertThat(teller(recovered).messages()).as("the stream").isEqualTo(Teller.expectedOf(recorder.day()));
+    }
+
+    private static Teller teller(Replay replay) {
+        return (Teller) replay.output().publishers().get(0);
     }
 
     private List<Input> nextInputs() {
@@ -238,6 +249,28 @@ final class Simulation {
             Path survivor = scratch.resolve(Integer.toString(history.size()));
             disk.losePower(folder, survivor);
             folder = survivor;
+        }
+        if (random.nextInt(6) == 0) {
+            spoilCache();
+        }
+    }
+
+    /** Loses or changes a stream file or a checkpoint. */
+    private void spoilCache() throws IOException {
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(folder)) {
+            files = all.filter(file -> file.toString().matches(".*\\.(stream|checkpoint)")
+                            && file.toFile().length() > 0)
+                    .sorted()
+                    .toList();
+        }
+        if (!files.isEmpty()) {
+            history.add("cache spoiled");
+            Path file = files.get(random.nextInt(files.size()));
+            byte[] bytes = Files.readAllBytes(file);
+            int at = (int) (random.nextDouble() * bytes.length);
+            bytes[at]++;
+            Files.write(file, random.nextBoolean() ? bytes : Arrays.copyOf(bytes, at));
         }
     }
 

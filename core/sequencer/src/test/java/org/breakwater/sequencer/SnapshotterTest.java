@@ -4,56 +4,88 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
-import org.breakwater.engine.Engine;
 import org.breakwater.engine.Fixture;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.input.Refusal;
+import org.breakwater.engine.messages.input.TakeSnapshot;
+import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.journal.DataDirectory;
-import org.breakwater.journal.Snapshots;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What a slow disk does to the times at which snapshots are taken. */
+/** When snapshots are taken, and what a slow disk does to that. */
 class SnapshotterTest {
-    private static final int INTERVAL = 100;
+    private static final byte[] TICK = Encoder.encode(new Tick());
 
-    private final Engine engine = new Engine(event -> {});
-    private Snapshots files;
+    private final Queue<Runnable> slowDisk = new ArrayDeque<>();
+    private DataDirectory data;
+    private Recorder recorder;
+    private EngineStage stage;
 
     @BeforeEach
     void beginDay(@TempDir Path folder) {
-        try (DataDirectory data = DataDirectory.lock(folder)) {
-            files = Recorder.firstDay(data, Fixture.START).snapshots();
-        }
+        data = DataDirectory.lock(folder);
+        Recovery.Recovered found = Recovery.of(data, Recorder.firstDay(data, Fixture.START), Teller.RECOVERY);
+        recorder = new Recorder(data, found, new Snapshotter.Interval(100, 100_000), slowDisk::add);
+        stage = new EngineStage(new byte[0], found.replay(), recorder, () -> {});
+    }
+
+    @AfterEach
+    void close() {
+        onDisk();
+        recorder.close();
+        data.close();
     }
 
     @Test
     void oneThatFallsDueIsPutOffUntilTheLastIsOnDisk() {
-        Queue<Runnable> commits = new ArrayDeque<>();
-        Snapshotter snapshotter = new Snapshotter(files, () -> {}, INTERVAL, commits::add);
+        apply(99, TICK);
+        apply(1, TICK);
+        apply(100, TICK);
+        assertThat(onDisk()).containsExactly(0L, 100L);
 
-        snapshotter.takeIfDue(engine, 99);
-        snapshotter.takeIfDue(engine, 100);
-        snapshotter.takeIfDue(engine, 200);
-        commits.remove().run();
-        snapshotter.takeIfDue(engine, 201);
-        commits.remove().run();
-
-        assertThat(files.sequences()).containsExactly(0L, 100L, 201L);
+        apply(1, TICK);
+        assertThat(onDisk()).containsExactly(0L, 100L, 201L);
     }
 
     @Test
-    void oneThatIsAskedForWaitsForTheLast() {
-        Executor slowDisk = CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS);
-        try (Snapshotter snapshotter = new Snapshotter(files, () -> {}, INTERVAL, slowDisk)) {
-            for (long sequence = 1; sequence <= 3; sequence++) {
-                snapshotter.request();
-                snapshotter.takeIfDue(engine, sequence);
-            }
+    void aFewLargeInputsMakeOneDue() {
+        Refusal large = new Refusal();
+        large.message = new byte[40_000];
+        for (int i = 0; i < 4; i++) {
+            apply(1, Encoder.encode(large));
         }
-        assertThat(files.sequences()).containsExactly(0L, 1L, 2L, 3L);
+
+        assertThat(onDisk()).containsExactly(0L, 3L);
+    }
+
+    @Test
+    void oneThatIsAskedForDoesNotWaitForTheDisk() {
+        for (int i = 0; i < 3; i++) {
+            apply(1, Encoder.encode(new TakeSnapshot()));
+        }
+
+        assertThat(onDisk()).containsExactly(0L, 1L, 2L, 3L);
+        assertThat(data.cacheOf(recorder.day()).checkpoints().sequences()).containsExactly(2L, 3L);
+    }
+
+    private void apply(int times, byte[] input) {
+        for (int i = 0; i < times; i++) {
+            recorder.inputs().append(Fixture.START, input, 0, input.length);
+            stage.apply(Fixture.START, input, 0, input.length);
+        }
+        recorder.inputs().flush();
+        stage.endBatch();
+    }
+
+    private List<Long> onDisk() {
+        while (!slowDisk.isEmpty()) {
+            slowDisk.remove().run();
+        }
+        return recorder.day().snapshots().sequences();
     }
 }

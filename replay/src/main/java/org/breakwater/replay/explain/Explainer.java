@@ -50,9 +50,9 @@ public record Explainer(Day day, long aheadNanos, Consumer<String> lines) {
                     ports.add(entries.entry().reference().name(NameKind.PORT, request.port));
                 }
             }
-            entries.entry().start().state().live.forEach(order -> {
-                if (order.id.is(id)) {
-                    ports.add(order.port.name());
+            entries.entry().start().market().live.forEach(order -> {
+                if (order.id().is(id)) {
+                    ports.add(order.port().name());
                 }
             });
         }

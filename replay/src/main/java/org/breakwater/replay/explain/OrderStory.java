@@ -70,8 +70,8 @@ final class OrderStory implements EventSink {
         this.number = number;
         this.aheadNanos = aheadNanos;
         ids.add(id);
-        journal.start().state().live.forEach(order -> {
-            if (order.number == number) {
+        journal.start().market().live.forEach(order -> {
+            if (order.number() == number) {
                 carriedOver(order);
             }
         });
@@ -102,18 +102,18 @@ final class OrderStory implements EventSink {
     }
 
     private void carriedOver(Order order) {
-        port = order.port.number();
-        identifier = order.identifier.number();
-        series = order.book.series.number();
-        side = order.side;
-        reference = order.reference;
+        port = order.port().number();
+        identifier = order.identifier().number();
+        series = order.book().series.number();
+        side = order.side();
+        reference = order.reference();
         open = order.open();
-        filledHere = order.filled;
-        out = order.away;
-        ids.add(ClientId.of(order.id.toString()));
+        filledHere = order.filled();
+        out = order.away();
+        ids.add(ClientId.of(order.id().toString()));
         story.head("Before the day's first input");
-        story.say("It was already live as " + order.id + ", to " + side.label() + " " + open + " " + order.book.series
-                + ".");
+        story.say("It was already live as " + order.id() + ", to " + side.label() + " " + open + " "
+                + order.book().series + ".");
     }
 
     private void accepted(Accepted accepted) {

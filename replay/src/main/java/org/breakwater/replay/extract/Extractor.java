@@ -169,7 +169,7 @@ public final class Extractor {
         // Of all the day's used ids, only those that the window tries to use again matter.
         idsOffered.stream()
                 .filter(used -> reference.ports.find(used.port) != null
-                        && before.state().usedIds.contains(reference.ports.get(used.port), used.id))
+                        && before.hasUsed(reference.ports.get(used.port), used.id))
                 .map(used -> Line.of(used, reference, Times.NONE))
                 .distinct()
                 .forEach(state::add);

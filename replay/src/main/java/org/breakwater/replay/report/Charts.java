@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
@@ -56,7 +56,7 @@ final class Charts {
     }
 
     private void sample(long time) {
-        State state = replay.engine().state();
+        Market state = replay.engine().market();
         charts.forEach((place, chart) -> {
             Venue venue = state.reference.venues.find(place.venue);
             Series series = state.reference.series.find(place.series);
@@ -85,8 +85,8 @@ final class Charts {
                     chart -> chart.rangeLimit(time, cancel.rangeLimit));
         } else if (event instanceof Cancelled cancel && cancel.rangeLimit != Price.NONE) {
             // An order is live until its last event has been told.
-            Book book =
-                    requireNonNull(replay.engine().state().live.find(reference.ports.get(cancel.port), cancel.id)).book;
+            Book book = requireNonNull(replay.engine().market().live.find(reference.ports.get(cancel.port), cancel.id))
+                    .book();
             on(book.venue.number(), book.series.number(), chart -> chart.rangeLimit(time, cancel.rangeLimit));
         }
     }

@@ -22,9 +22,9 @@ public final class OrderSearch {
         try (DayReader journal = new DayReader(day)) {
             IntPredicate isPort = number -> port.isEmpty()
                     || journal.reference().name(NameKind.PORT, number).equals(port.get());
-            journal.start().state().live.forEach(order -> {
-                if (order.id.is(id) && isPort.test(order.port.number())) {
-                    numbers.add(order.number);
+            journal.start().market().live.forEach(order -> {
+                if (order.id().is(id) && isPort.test(order.port().number())) {
+                    numbers.add(order.number());
                 }
             });
             EventSink search = event -> {

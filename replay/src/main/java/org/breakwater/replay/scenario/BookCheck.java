@@ -25,7 +25,7 @@ final class BookCheck {
                 .or(() -> Optional.ofNullable(defaults.get("series")))
                 .orElseGet(() -> fields.get("series"));
         ReferenceData reference = engine.reference();
-        book = engine.state()
+        book = engine.market()
                 .books
                 .of(
                         reference.venues.get(numberOf(fields.get("venue"), NameKind.VENUE, reference)),

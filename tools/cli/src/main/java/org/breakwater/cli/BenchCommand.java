@@ -43,6 +43,7 @@ final class BenchCommand implements Callable<Integer> {
 
     /** docs/performance.md says what each measures. */
     enum Part {
+        DAY,
         ENGINE,
         JOURNALED,
         SCALING,

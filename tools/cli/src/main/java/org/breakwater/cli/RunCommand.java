@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.breakwater.cli.terminal.ExitStatus;
+import org.breakwater.cli.terminal.Progress;
 import org.breakwater.cli.terminal.Stop;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
@@ -41,13 +42,13 @@ final class RunCommand implements Callable<Integer> {
         RunSettings settings = RunSettings.of(file);
         CompletableFuture<Void> signal = Stop.onSignal();
         if (node != null) {
-            try (NodeServer server = new NodeServer(config, file, settings.onNode(node), node, data)) {
+            try (NodeServer server = new NodeServer(config, file, settings.onNode(node), node, data, Progress::show)) {
                 server.serve(signal, System.out::println);
             }
         } else if (settings.cluster().isPresent()) {
             throw new InputException(config + " has a cluster section; say which node this is with --node");
         } else {
-            try (Server server = Server.start(config, file, settings, data)) {
+            try (Server server = Server.start(config, file, settings, data, Progress::show)) {
                 System.out.println("ready " + server.whereabouts());
                 server.awaitEnd(signal);
             }

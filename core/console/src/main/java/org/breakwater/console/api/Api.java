@@ -16,7 +16,6 @@ import java.util.concurrent.Executor;
 import org.breakwater.console.access.Gate;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.Visit;
-import org.breakwater.console.board.Follower;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.sequencer.Exchange;
 
@@ -28,14 +27,14 @@ public final class Api {
     private final Gate gate;
     private final Executor workers;
 
-    public Api(Exchange exchange, Follower follower, Gate gate, Executor workers) {
+    public Api(Exchange exchange, Gate gate, Executor workers) {
         this.gate = gate;
         this.workers = workers;
         routes.add(Route.view("me", ANYONE, "Who is logged in", Map.of(), Api::me));
         routes.add(Route.view("openapi.json", ANYONE, "This description", Map.of(), call -> OpenApi.of(routes)));
-        routes.addAll(new Views(exchange, follower).routes());
+        routes.addAll(new Views(exchange).routes());
         routes.addAll(new Commands(exchange).routes());
-        routes.addAll(new OrderTicket(exchange, follower).routes());
+        routes.addAll(new OrderTicket(exchange).routes());
         routes.add(Route.command("logout", ANYONE, "End a browser's login", new Schema(), call -> {
             gate.logOut(call.http());
             return Map.of("events", List.of());

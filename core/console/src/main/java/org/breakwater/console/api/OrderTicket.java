@@ -8,7 +8,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
-import org.breakwater.console.board.Follower;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
@@ -30,12 +29,12 @@ import org.breakwater.sequencer.Exchange;
  */
 final class OrderTicket {
     private final Exchange exchange;
-    private final Follower follower;
+
     private final Outcome outcome;
 
-    OrderTicket(Exchange exchange, Follower follower) {
+    OrderTicket(Exchange exchange) {
         this.exchange = exchange;
-        this.follower = follower;
+
         outcome = new Outcome(exchange);
     }
 
@@ -73,7 +72,7 @@ final class OrderTicket {
     }
 
     private int portOf(Call call, int venue) {
-        follower.read(board -> definitionDue(board.reference(), call.user(), venue))
+        exchange.ask(engine -> definitionDue(engine.reference(), call.user(), venue))
                 .ifPresent(definition -> outcome.of(call, definition));
         Directory directory = exchange.directory();
         return directory.number(

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.ForbiddenResponse;
-import io.javalin.http.ServiceUnavailableResponse;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,15 +13,14 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.breakwater.console.access.Role;
-import org.breakwater.console.board.Board;
-import org.breakwater.console.board.Follower;
+import org.breakwater.console.board.LiveView;
 import org.breakwater.engine.Overview;
 import org.breakwater.engine.codec.FieldValues;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Ticks;
-import org.breakwater.engine.messages.input.Withdraw;
+import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.reference.ClearingMember;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Listing;
@@ -33,7 +30,6 @@ import org.breakwater.engine.reference.Registry;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.sequencer.Exchange;
-import org.jspecify.annotations.Nullable;
 
 /** What each role may see. A view is shaped for one page, so that an open page costs one request a second. */
 final class Views {
@@ -46,11 +42,11 @@ final class Views {
     private static final Map<String, String> WHICH = Map.of("series", "Only series whose symbols contain this");
 
     private final Exchange exchange;
-    private final Follower follower;
+    private final LiveView liveView;
 
-    Views(Exchange exchange, Follower follower) {
+    Views(Exchange exchange) {
         this.exchange = exchange;
-        this.follower = follower;
+        this.liveView = new LiveView(exchange);
     }
 
     List<Route> routes() {
@@ -67,17 +63,16 @@ final class Views {
                         MEMBER_OR_OPERATOR,
                         "The running auctions",
                         Map.of(),
-                        (call, board) ->
-                                rows(new Row(), "auctions", board.overview().auctions(call.isOperator()))),
+                        (call, live) -> rows(new Row(), "auctions", auctions(live, call.isOperator()))),
                 view(
                         "series",
                         MEMBER_OR_OPERATOR,
                         "The listed series",
                         WHICH,
-                        (call, board) -> rows(
+                        (call, live) -> rows(
                                 new Row(),
                                 "series",
-                                board.reference()
+                                live.reference()
                                         .series
                                         .all()
                                         .filter(Series::isListed)
@@ -95,50 +90,46 @@ final class Views {
                         OPERATOR,
                         "The routed pieces that are still out",
                         Map.of(),
-                        (call, board) -> new Row()
-                                .with("routes", board.overview().routes().toList())),
+                        (call, live) -> new Row().with("routes", live.rows(overview -> overview.routes()))),
                 view(
                         "sessions",
                         OPERATOR,
                         "Every port, with its session if it has one",
                         Map.of(),
-                        (call, board) -> new Row()
-                                .with(
-                                        "sessions",
-                                        board.overview()
-                                                .sessions(member -> true)
-                                                .toList())),
+                        (call, live) ->
+                                new Row().with("sessions", live.rows(overview -> overview.sessions(member -> true)))),
                 view(
                         "blocks",
                         OPERATOR,
                         "Every Kill Switch block",
                         Map.of(),
-                        (call, board) -> new Row()
-                                .with(
-                                        "blocks",
-                                        board.overview().blocks(member -> true).toList())),
+                        (call, live) ->
+                                new Row().with("blocks", live.rows(overview -> overview.blocks(member -> true)))),
                 view(
                         "settings",
                         OPERATOR,
                         "Venues with their trade ranges, classes, members and groups",
                         Map.of(),
-                        (call, board) -> settings(board.reference())),
+                        (call, live) -> settings(live.reference())),
                 view(
                         "phases",
                         OPERATOR,
                         "Each venue's phase, and its halts",
                         Map.of(),
-                        (call, board) -> new Row()
-                                .with("phases", board.overview().phases().toList())
-                                .with("classes", namesIn(board.reference().classes))),
+                        (call, live) -> new Row()
+                                .with("phases", phases(live))
+                                .with("classes", namesIn(live.reference().classes))),
                 view("limits", MEMBER_OR_OPERATOR, "The risk limits that are defined", Map.of(), Views::limits),
                 view(
                         "trail",
                         OPERATOR,
                         "Who did what today, newest first",
                         Map.of(),
-                        (call, board) -> new Row()
-                                .with("trail", board.trail.newestFirst().toList())));
+                        (call, live) -> new Row()
+                                .with(
+                                        "trail",
+                                        live.recent(board -> board.trail.newestFirst())
+                                                .toList())));
     }
 
     private Route view(
@@ -146,93 +137,121 @@ final class Views {
             Set<Role> roles,
             String summary,
             Map<String, String> query,
-            BiFunction<Call, Board, Row> view) {
-        return Route.view(path, roles, summary, query, call -> {
-            long recorded = exchange.recorded();
-            return follower.read(board -> view.apply(call, board)
-                    .time("now", exchange.now())
-                    .time("asOf", board.sequence() < recorded ? board.time() : exchange.now())
-                    .map());
-        });
+            BiFunction<Call, LiveView, Row> view) {
+        return Route.view(
+                path,
+                roles,
+                summary,
+                query,
+                call -> view.apply(call, liveView)
+                        .time("now", exchange.now())
+                        .time("asOf", exchange.now())
+                        .map());
     }
 
-    private static Row member(Call call, Board board) {
-        Member member = memberOf(call, board);
+    private static Row member(Call call, LiveView live) {
+        Member member = memberOf(call, live);
         return new Row()
                 .with("member", member.name())
-                .with("venues", venues(board.reference()))
-                .with("identifiers", board.overview().exposure(member).toList())
-                .with("groups", groups(board.reference(), member::equals))
-                .with("ports", board.overview().sessions(member::equals).toList())
-                .with("notices", board.notices.of(member).toList());
+                .with("venues", venues(live.reference()))
+                .with("identifiers", live.rows(overview -> overview.exposure(member)))
+                .with("groups", groups(live.reference(), member::equals))
+                .with("ports", live.rows(overview -> overview.sessions(member::equals)))
+                .with("notices", live.recent(board -> board.notices.of(member)).toList());
     }
 
-    private static Row activity(Call call, Board board) {
-        Member member = memberOf(call, board);
+    private static Row activity(Call call, LiveView live) {
+        Member member = memberOf(call, live);
         Row view = new Row();
-        rows(view, "orders", board.overview().orders(member::equals));
-        rows(view, "quotes", board.overview().quotes(member::equals));
-        rows(view, "auctions", board.overview().auctions(false));
-        return rows(view, "fills", board.tape.fillsOf(member));
+        rows(view, "orders", live.rows(overview -> overview.orders(member::equals, MAX_ROWS + 1)).stream());
+        rows(
+                view,
+                "quotes",
+                live.rows(overview -> overview.quotes(member::equals).limit(MAX_ROWS + 1)).stream());
+        rows(view, "auctions", auctions(live, false));
+        return rows(view, "fills", live.recent(board -> board.tape.fillsOf(member)));
     }
 
-    private static Row clearing(Call call, Board board) {
+    private static Row clearing(Call call, LiveView live) {
         ClearingMember clearing =
-                caughtUpWith(board.reference().clearingMembers.find(call.user().firm()));
+                requireNonNull(live.reference().clearingMembers.find(call.user().firm()));
         Predicate<Member> cleared = member -> clearing.equals(member.clearing());
         return new Row()
                 .with("notifyReentry", clearing.wantsReentryNotices())
                 .with(
                         "members",
-                        board.reference().members.listed().stream()
+                        live.reference().members.listed().stream()
                                 .filter(cleared)
                                 .map(Member::name)
                                 .toList())
-                .with("blocks", board.overview().blocks(cleared).toList())
-                .with("notices", board.notices.of(clearing).toList());
+                .with("blocks", live.rows(overview -> overview.blocks(cleared)))
+                .with(
+                        "notices",
+                        live.recent(board -> board.notices.of(clearing)).toList());
     }
 
-    private static Row market(Call call, Board board) {
-        Overview overview = board.overview();
-        String wanted = symbolIn(call);
-        List<Map<String, Object>> tape = board.tape
-                .trades()
-                .filter(trade -> String.valueOf(trade.get("series")).contains(wanted))
-                .limit(MAX_BOOKS)
-                .toList();
-        String charted = tape.isEmpty() ? wanted : String.valueOf(tape.get(0).get("series"));
+    private static Row market(Call call, LiveView live) {
+        Predicate<Series> chosen = chosen(call);
+        List<Map<String, Object>> tape =
+                live.recent(board -> board.tape.trades(chosen, MAX_BOOKS)).toList();
+        Object charted = tape.isEmpty() ? "" : String.valueOf(tape.get(0).get("series"));
         Row view = new Row()
                 .with("tape", tape)
                 .with(
                         "chart",
-                        board.tape
-                                .tradesIn(board.reference().number(NameKind.SERIES, charted))
+                        live.recent(board -> board.tape.trades(
+                                        series -> series.name().equals(charted), MAX_ROWS))
                                 .toList());
-        rows(view, "books", overview.books(chosen(call), LEVELS), MAX_BOOKS);
-        rows(view, "awayQuotes", overview.awayQuotes(chosen(call)), MAX_BOOKS);
-        rows(view, "auctions", overview.auctions(true));
-        return rows(view, "routes", overview.routes());
+        Stream<Map<String, Object>> books = live.reference()
+                .venues
+                .all()
+                .flatMap(
+                        venue -> live
+                                .search(
+                                        chosen,
+                                        MAX_BOOKS + 1,
+                                        (overview, series) -> overview.books(venue, series, LEVELS))
+                                .stream());
+        rows(view, "books", books, MAX_BOOKS);
+        rows(view, "awayQuotes", live.search(chosen, MAX_BOOKS + 1, Overview::awayQuotes).stream(), MAX_BOOKS);
+        rows(view, "auctions", auctions(live, true));
+        return rows(view, "routes", live.rows(overview -> overview.routes().limit(MAX_ROWS + 1)).stream());
     }
 
-    private static Row limits(Call call, Board board) {
-        Map<List<Object>, Map<String, Object>> latest = new LinkedHashMap<>();
-        ReferenceData reference = board.reference();
-        reference.forEachDefinition(definition -> {
-            if (definition.kind() == NameKind.LIMIT || definition.kind() == NameKind.QUOTE_LIMIT) {
-                String owner = definition.name.replaceFirst("/.*", "");
-                String member = definition.kind() == NameKind.LIMIT
-                        ? owner
-                        : requireNonNull(reference.identifiers.find(owner))
-                                .member()
-                                .name();
-                latest.remove(List.of(definition.kind(), definition.name));
-                if (!(definition instanceof Withdraw)
-                        && (call.isOperator() || member.equals(call.user().firm()))) {
-                    latest.put(List.of(definition.kind(), definition.name), FieldValues.of(definition, reference));
-                }
-            }
-        });
-        return new Row().with("limits", List.copyOf(latest.values()));
+    private static Stream<Map<String, Object>> auctions(LiveView live, boolean named) {
+        return live.rows(overview -> overview.auctions(named).limit(MAX_ROWS + 1)).stream();
+    }
+
+    private static List<Map<String, Object>> phases(LiveView live) {
+        return live.reference().venues.listed().stream()
+                .map(venue -> {
+                    List<String> halted = live.search(
+                            series -> true,
+                            Integer.MAX_VALUE,
+                            (overview, series) -> overview.haltedSeries(venue, series));
+                    return live.ask(engine -> new Overview(engine).phase(venue, halted));
+                })
+                .toList();
+    }
+
+    private static Row limits(Call call, LiveView live) {
+        ReferenceData reference = live.reference();
+        return new Row()
+                .with(
+                        "limits",
+                        live.ask(engine -> reference.limitDefinitions()).stream()
+                                .filter(limit -> call.isOperator()
+                                        || ownerOf(limit, reference)
+                                                .equals(call.user().firm()))
+                                .map(limit -> FieldValues.of(limit, reference))
+                                .toList());
+    }
+
+    private static String ownerOf(Definition limit, ReferenceData reference) {
+        String owner = limit.name.replaceFirst("/.*", "");
+        return limit.kind() == NameKind.LIMIT
+                ? owner
+                : requireNonNull(reference.identifiers.find(owner)).member().name();
     }
 
     private static Row settings(ReferenceData reference) {
@@ -279,23 +298,16 @@ final class Views {
                 .toList();
     }
 
-    private static Member memberOf(Call call, Board board) {
+    private static Member memberOf(Call call, LiveView live) {
         String name = call.query("member");
         if (call.isOperator()) {
-            return Optional.ofNullable(board.reference().members.find(name))
+            return Optional.ofNullable(live.reference().members.find(name))
                     .orElseThrow(() -> new BadRequestResponse("'member' must name a member"));
         }
         if (!name.isEmpty() && !name.equals(call.user().firm())) {
             throw new ForbiddenResponse("a member may see only its own");
         }
-        return caughtUpWith(board.reference().members.find(call.user().firm()));
-    }
-
-    private static <T> T caughtUpWith(@Nullable T firm) {
-        if (firm == null) {
-            throw new ServiceUnavailableResponse("the console is still reading today's journal");
-        }
-        return firm;
+        return requireNonNull(live.reference().members.find(call.user().firm()));
     }
 
     private static String symbolIn(Call call) {

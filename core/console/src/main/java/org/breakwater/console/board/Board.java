@@ -1,113 +1,115 @@
 package org.breakwater.console.board;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
-import org.breakwater.engine.Overview;
+import java.util.concurrent.atomic.AtomicLong;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.FilledAway;
+import org.breakwater.engine.messages.event.Killed;
+import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
-import org.breakwater.engine.reference.ReferenceData;
-import org.breakwater.journal.Day;
-import org.breakwater.sequencer.Replay;
-import org.jspecify.annotations.Nullable;
+import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.Publisher;
 
 /**
- * The exchange as the journal has told of it so far. The books are those of a replay of its own, so the live engine is
- * never touched, and no rule is written a second time to work them out.
+ * The console's short lists of what has happened lately. For all else it asks the engine.
+ *
+ * <p>The lists are for the engine's thread. Each hands out a stream over copies, which the thread that asked turns into
+ * rows.
  */
-public final class Board implements AutoCloseable {
+public final class Board implements Publisher {
     public final Tape tape;
     public final Notices notices;
-    public final Trail trail = new Trail();
+    public final Trail trail;
 
-    private final Replay replay;
-    private final Path data;
-    private @Nullable String refusal;
-    private long rejects;
-    private long kills;
+    private final Entry entry;
+    private final AtomicLong rejects = new AtomicLong();
+    private final AtomicLong kills = new AtomicLong();
+    private String refusal = "";
 
-    Board(Day day) {
-        replay = new Replay(day, day.openingSequence());
-        data = requireNonNull(day.folder().toAbsolutePath().getParent());
-        tape = new Tape(reference());
-        notices = new Notices(reference());
-        replay.tell((sequence, time, event) -> onEvent(time, event));
+    public Board(Entry entry) {
+        this.entry = entry;
+        tape = new Tape(entry.reference());
+        notices = new Notices(entry.reference());
+        trail = new Trail(entry.reference());
     }
 
-    public ReferenceData reference() {
-        return replay.engine().reference();
+    public static Board of(Exchange exchange) {
+        return exchange.publishers(Board.class).get(0);
     }
 
-    public Overview overview() {
-        return new Overview(replay.engine());
-    }
-
-    /** The last input that it shows. */
-    public long sequence() {
-        return replay.sequence();
-    }
-
-    public long time() {
-        return replay.engine().now();
-    }
-
+    /** Any thread may read the two counts. */
     public long rejects() {
-        return rejects;
+        return rejects.get();
     }
 
     public long kills() {
-        return kills;
-    }
-
-    public long sessions() {
-        return reference().ports.all().filter(replay.engine()::isLoggedIn).count();
+        return kills.get();
     }
 
     @Override
-    public void close() {
-        replay.close();
+    public String name() {
+        return "the console";
     }
 
-    void advanceTo(long sequence) {
-        while (replay.sequence() < sequence) {
-            if (replay.isAtRoll()) {
-                replay.continueIn(Day.findIn(data).stream()
-                        .filter(day -> day.inputs().begins(replay.sequence() + 1))
-                        .findFirst()
-                        .orElseThrow());
-            }
-            refusal = null;
-            if (!replay.next()) {
-                throw new IllegalStateException("the journal ends before input " + sequence);
-            }
-            trail.onInput(replay, refusal);
+    @Override
+    public boolean outlastsDay() {
+        return true;
+    }
+
+    @Override
+    public void save(Encoder out) {
+        out.begin(0);
+        out.put(rejects()).put(kills()).end();
+        tape.save(out);
+        notices.save(out);
+        trail.save(out);
+    }
+
+    @Override
+    public void restore(Decoder saved) {
+        saved.begin();
+        rejects.set(saved.take());
+        kills.set(saved.take());
+        tape.restore(saved);
+        notices.restore(saved);
+        trail.restore(saved);
+    }
+
+    @Override
+    public void onEvent(Event event) {
+        if (event instanceof Rejected rejected) {
+            rejects.incrementAndGet();
+            refusal = rejected.why();
+        } else if (event instanceof QuoteRejected) {
+            rejects.incrementAndGet();
+        } else if (event instanceof Killed) {
+            kills.incrementAndGet();
+        }
+        notices.onEvent(entry.timeNanos(), event);
+    }
+
+    @Override
+    public void onOrderEvent(Event event, Order order) {
+        if (event instanceof FilledAway fill) {
+            tape.onFill(entry.timeNanos(), order, fill.price, fill.qty, fill.market);
         }
     }
 
-    private void onEvent(long time, Event event) {
-        switch (event.type()) {
-            case TRADED -> tape.onTrade(time, (Traded) event);
-            case FILLED_AWAY -> onFillAway(time, (FilledAway) event);
-            case REJECTED -> {
-                rejects++;
-                refusal = ((Rejected) event).why();
-            }
-            case QUOTE_REJECTED -> rejects++;
-            case KILLED -> {
-                kills++;
-                notices.onEvent(time, event);
-            }
-            default -> notices.onEvent(time, event);
-        }
+    @Override
+    public void onTraded(Traded trade, Order buy, Order sell) {
+        tape.onTrade(entry.timeNanos(), trade);
+        tape.onFill(entry.timeNanos(), buy, trade.price, trade.qty, Directory.NONE);
+        tape.onFill(entry.timeNanos(), sell, trade.price, trade.qty, Directory.NONE);
     }
 
-    private void onFillAway(long time, FilledAway fill) {
-        tape.onFillAway(
-                time,
-                fill,
-                requireNonNull(
-                        replay.engine().state().live.find(reference().ports.get(fill.port), fill.id)));
+    @Override
+    public void afterInput() {
+        trail.onInput(entry, refusal);
+        refusal = "";
     }
 }

@@ -1,8 +1,9 @@
 package org.breakwater.console.board;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.FieldValues;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.event.ClearingNotified;
@@ -12,7 +13,6 @@ import org.breakwater.engine.messages.event.LimitPassed;
 import org.breakwater.engine.messages.event.LoggedOff;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.reference.ClearingMember;
-import org.breakwater.engine.reference.Listing;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.ReferenceData;
 
@@ -21,45 +21,60 @@ public final class Notices {
     private static final int KEPT = 200;
 
     private final ReferenceData reference;
-    private final Map<String, Recent<Map<String, Object>>> byMember = new HashMap<>();
-    private final Map<String, Recent<Map<String, Object>>> byClearing = new HashMap<>();
+    private final RecentByFirm members = new RecentByFirm(KEPT);
+    private final RecentByFirm clearingMembers = new RecentByFirm(KEPT);
+    private final Encoder frames = new Encoder();
 
     Notices(ReferenceData reference) {
         this.reference = reference;
     }
 
     public Stream<Map<String, Object>> of(Member member) {
-        return Stream.ofNullable(byMember.get(member.name())).flatMap(Recent::newestFirst);
+        return members.of(member).newestFirst().stream().map(this::row);
     }
 
     public Stream<Map<String, Object>> of(ClearingMember clearing) {
-        return Stream.ofNullable(byClearing.get(clearing.name())).flatMap(Recent::newestFirst);
+        return clearingMembers.of(clearing).newestFirst().stream().map(this::row);
     }
 
     void onEvent(long time, Event event) {
         if (event instanceof Killed killed) {
-            post(byMember, memberOf(killed.identifier), time, event);
+            post(members.of(reference.identifiers.get(killed.identifier).member()), time, event);
         } else if (event instanceof ReentryEnabled reentry) {
-            post(byMember, memberOf(reentry.identifier), time, event);
+            post(members.of(reference.identifiers.get(reentry.identifier).member()), time, event);
         } else if (event instanceof LoggedOff off && off.reason.isLoss()) {
-            post(byMember, reference.ports.get(off.port).member(), time, event);
+            post(members.of(reference.ports.get(off.port).member()), time, event);
         } else if (event instanceof LimitPassed passed) {
-            post(byMember, reference.members.get(passed.member), time, event);
+            post(members.of(reference.members.get(passed.member)), time, event);
         } else if (event instanceof ClearingNotified notice) {
-            post(byClearing, reference.clearingMembers.get(notice.clearing), time, event);
+            post(clearingMembers.of(reference.clearingMembers.get(notice.clearing)), time, event);
         }
     }
 
-    private Member memberOf(int identifier) {
-        return reference.identifiers.get(identifier).member();
+    void save(Encoder out) {
+        members.save(out);
+        clearingMembers.save(out);
     }
 
-    private void post(Map<String, Recent<Map<String, Object>>> boxes, Listing firm, long time, Event event) {
-        boxes.computeIfAbsent(firm.name(), name -> new Recent<>(KEPT))
-                .add(new Row()
-                        .time("time", time)
-                        .with("notice", event.type().label())
-                        .withAll(FieldValues.of(event, reference))
-                        .map());
+    void restore(Decoder saved) {
+        members.restore(saved);
+        clearingMembers.restore(saved);
+    }
+
+    private void post(Recent list, long time, Event event) {
+        frames.clear();
+        frames.begin(0);
+        frames.put(time).end();
+        frames.write(event);
+        list.add(frames);
+    }
+
+    private Map<String, Object> row(Decoder notice) {
+        notice.begin();
+        Row row = new Row().time("time", notice.take());
+        Event event = notice.nextEvent();
+        return row.with("notice", event.type().label())
+                .withAll(FieldValues.of(event, reference))
+                .map();
     }
 }

@@ -1,97 +1,117 @@
 package org.breakwater.console.board;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.ReferenceData;
-import org.jspecify.annotations.Nullable;
+import org.breakwater.engine.reference.Series;
 
-/** The latest trades: of the whole exchange, of each series that has traded lately, and of each member. */
+/** The latest trades, of the whole exchange and of each member. */
 public final class Tape {
-    private static final int TRADES = 200;
-    private static final int SERIES = 256;
+    private static final int SHOWN = 200;
+    /** A series' chart is drawn from these. */
+    private static final int KEPT = 8_192;
 
-    private record Print(long time, int venue, int series, long price, int qty) {}
-
-    /** A member's own side of a trade, which does not say who was on the other. */
-    private record Fill(
-            Print print,
-            int market,
-            int port,
-            String id,
-            @Nullable Side side) {}
+    // The numbers of a trade.
+    private static final int TIME = 0;
+    private static final int VENUE = 1;
+    private static final int SERIES = 2;
+    private static final int PRICE = 3;
+    private static final int QTY = 4;
+    private static final int LONGS = 5;
 
     private final ReferenceData reference;
-    private final Recent<Print> all = new Recent<>(TRADES);
-
-    /** Least recently traded first. */
-    private final Map<Integer, Recent<Print>> bySeries = new LinkedHashMap<>(SERIES, 1, true);
-
-    private final Map<Integer, Recent<Fill>> byMember = new HashMap<>();
+    private final long[] trades = new long[KEPT * LONGS];
+    private final RecentByFirm fills = new RecentByFirm(SHOWN);
+    private final Encoder frame = new Encoder();
+    private long count;
 
     Tape(ReferenceData reference) {
         this.reference = reference;
     }
 
-    public Stream<Map<String, Object>> trades() {
-        return all.newestFirst().map(print -> row(print).map());
-    }
-
-    public Stream<Map<String, Object>> tradesIn(int series) {
-        return Stream.ofNullable(bySeries.get(series))
-                .flatMap(Recent::newestFirst)
-                .map(print -> row(print).map());
-    }
-
-    public Stream<Map<String, Object>> fillsOf(Member member) {
-        return Stream.ofNullable(byMember.get(member.number()))
-                .flatMap(Recent::newestFirst)
-                .map(fill -> row(fill.print)
-                        .with("port", reference.name(NameKind.PORT, fill.port))
-                        .with("id", fill.id)
-                        .with("side", fill.side)
-                        .with(
-                                "market",
-                                fill.market == Directory.NONE ? null : reference.name(NameKind.MARKET, fill.market))
+    /** Newest first, and at most this many. */
+    public Stream<Map<String, Object>> trades(Predicate<Series> which, int most) {
+        return LongStream.rangeClosed(1, Math.min(count, KEPT))
+                .mapToInt(age -> (int) ((count - age) % KEPT) * LONGS)
+                .filter(at -> which.test(reference.series.get((int) trades[at + SERIES])))
+                .limit(most)
+                .mapToObj(at -> Arrays.copyOfRange(trades, at, at + LONGS))
+                .toList()
+                .stream()
+                .map(trade -> row(trade[TIME], trade[VENUE], trade[SERIES], trade[PRICE], trade[QTY])
                         .map());
     }
 
+    /** A member's own side of each trade, which does not say who was on the other. */
+    public Stream<Map<String, Object>> fillsOf(Member member) {
+        return fills.of(member).newestFirst().stream().map(fill -> {
+            fill.begin();
+            Row row = row(fill.take(), fill.take(), fill.take(), fill.take(), fill.take())
+                    .with("port", reference.name(NameKind.PORT, fill.takeInt()))
+                    .with("id", fill.text("", ""))
+                    .with("side", fill.word("", Side.BUY, Side.WORDS));
+            int market = fill.takeInt();
+            return row.with("market", market == Directory.NONE ? null : reference.name(NameKind.MARKET, market))
+                    .map();
+        });
+    }
+
     void onTrade(long time, Traded trade) {
-        Print print = new Print(time, trade.venue, trade.series, trade.price, trade.qty);
-        all.add(print);
-        bySeries.computeIfAbsent(trade.series, series -> new Recent<>(TRADES)).add(print);
-        if (bySeries.size() > SERIES) {
-            bySeries.remove(bySeries.keySet().iterator().next());
-        }
-        add(new Fill(print, Directory.NONE, trade.buyPort, trade.buyer.toString(), Side.BUY));
-        add(new Fill(print, Directory.NONE, trade.sellPort, trade.seller.toString(), Side.SELL));
+        int at = (int) (count++ % KEPT) * LONGS;
+        trades[at + TIME] = time;
+        trades[at + VENUE] = trade.venue;
+        trades[at + SERIES] = trade.series;
+        trades[at + PRICE] = trade.price;
+        trades[at + QTY] = trade.qty;
     }
 
-    void onFillAway(long time, FilledAway fill, Order order) {
-        Print print = new Print(time, order.book.venue.number(), order.book.series.number(), fill.price, fill.qty);
-        add(new Fill(print, fill.market, fill.port, fill.id.toString(), order.side));
+    /** The market is {@link Directory#NONE} for a trade here. */
+    void onFill(long time, Order order, long price, int qty, int market) {
+        frame.clear();
+        frame.begin(0);
+        frame.put(time)
+                .put(order.book().venue.number())
+                .put(order.book().series.number())
+                .put(price)
+                .put(qty);
+        frame.put(order.port().number()).put(order.id()).word("", order.side(), Side.WORDS);
+        frame.put(market).end();
+        fills.of(order.port().member()).add(frame);
     }
 
-    private void add(Fill fill) {
-        byMember.computeIfAbsent(reference.ports.get(fill.port).member().number(), member -> new Recent<>(TRADES))
-                .add(fill);
+    void save(Encoder out) {
+        out.begin(0);
+        out.expect(trades.length).put(count);
+        Arrays.stream(trades).forEach(out::put);
+        out.end();
+        fills.save(out);
     }
 
-    private Row row(Print print) {
+    void restore(Decoder saved) {
+        saved.begin();
+        count = saved.take();
+        Arrays.setAll(trades, at -> saved.take());
+        fills.restore(saved);
+    }
+
+    private Row row(long time, long venue, long series, long price, long qty) {
         return new Row()
-                .time("time", print.time)
-                .with("venue", reference.name(NameKind.VENUE, print.venue))
-                .with("series", reference.name(NameKind.SERIES, print.series))
-                .price("price", print.price)
-                .with("qty", print.qty);
+                .time("time", time)
+                .with("venue", reference.name(NameKind.VENUE, (int) venue))
+                .with("series", reference.name(NameKind.SERIES, (int) series))
+                .price("price", price)
+                .with("qty", qty);
     }
 }

@@ -1,9 +1,13 @@
 package org.breakwater.console.board;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.FieldValues;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.Protocol;
@@ -14,52 +18,71 @@ import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
-import org.breakwater.sequencer.Replay;
-import org.jspecify.annotations.Nullable;
+import org.breakwater.sequencer.output.Entry;
 
 /** Who did what: the inputs that name a person, and Kill Switch requests from ports. */
 public final class Trail {
     private static final int KEPT = 500;
 
-    private record Entry(long sequence, Map<String, Object> row) {}
-
-    private final Recent<Entry> commands = new Recent<>(KEPT);
-
+    private final ReferenceData reference;
+    private final Recent commands = new Recent(KEPT);
     /** Apart, so that a busy order ticket cannot push a kill out of sight. */
-    private final Recent<Entry> tickets = new Recent<>(KEPT);
+    private final Recent tickets = new Recent(KEPT);
 
-    Trail() {}
+    private final Encoder frames = new Encoder();
 
-    public Stream<Map<String, Object>> newestFirst() {
-        return Stream.concat(commands.newestFirst(), tickets.newestFirst())
-                .sorted(Comparator.comparingLong(entry -> -entry.sequence))
-                .map(Entry::row);
+    Trail(ReferenceData reference) {
+        this.reference = reference;
     }
 
-    void onInput(Replay entry, @Nullable String refusal) {
+    public Stream<Map<String, Object>> newestFirst() {
+        return Stream.concat(commands.newestFirst().stream(), tickets.newestFirst().stream())
+                .map(this::row)
+                .sorted(Comparator.comparingLong(row -> -(Long) requireNonNull(row.get("seq"))));
+    }
+
+    /** The refusal is empty if there was none. */
+    void onInput(Entry entry, String refusal) {
         Input input = entry.input();
-        ReferenceData reference = entry.engine().reference();
-        if (!isByHand(input, reference)) {
-            return;
+        if (isByHand(input)) {
+            frames.clear();
+            frames.begin(0);
+            frames.put(entry.sequence()).put(entry.timeNanos()).text("", refusal);
+            frames.end();
+            frames.write(input);
+            (input instanceof PortInput && !(input instanceof Kill) ? tickets : commands).add(frames);
         }
+    }
+
+    void save(Encoder out) {
+        commands.save(out);
+        tickets.save(out);
+    }
+
+    void restore(Decoder saved) {
+        commands.restore(saved);
+        tickets.restore(saved);
+    }
+
+    private Map<String, Object> row(Decoder entry) {
+        entry.begin();
+        Row row = new Row().with("seq", entry.take()).time("time", entry.take());
+        String refusal = entry.text("", "");
+        Input input = entry.nextInput();
         Map<String, Object> fields = FieldValues.of(input, reference);
         Object who = Stream.of("operator", "user")
                 .map(fields::remove)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("port " + fields.get("port"));
-        Row row = new Row()
-                .with("seq", entry.sequence())
-                .time("time", entry.engine().now())
-                .with("who", who)
+        return row.with("who", who)
                 .with("action", input.type().label())
                 .with("details", fields)
-                .with("refused", refusal);
-        (input instanceof PortInput && !(input instanceof Kill) ? tickets : commands)
-                .add(new Entry(entry.sequence(), row.map()));
+                .with("refused", refusal.isEmpty() ? null : refusal)
+                .map();
     }
 
-    private static boolean isByHand(Input input, ReferenceData reference) {
+    private boolean isByHand(Input input) {
         if (input instanceof PortInput request) {
             Port port = reference.ports.find(request.port);
             return input instanceof Kill || (port != null && port.protocol() == Protocol.TICKET);

@@ -13,7 +13,7 @@ public final class CustomersFirst implements Allocation {
     public void allocate(Order incoming, Level level, Fills fills) {
         customers(incoming, level, fills);
         proRata.displayed(incoming, level, fills, null);
-        if (incoming.incoming > 0 && level.qty() > 0) {
+        if (incoming.incoming() > 0 && level.qty() > 0) {
             serve(incoming, level, fills, Share.RESERVE);
             proRata.allocate(incoming, level, fills);
         }
@@ -25,11 +25,11 @@ public final class CustomersFirst implements Allocation {
     }
 
     private static void serve(Order incoming, Level level, Fills fills, Share share) {
-        for (Order resting = level.oldest(); resting != null && incoming.incoming > 0; ) {
+        for (Order resting = level.oldest(); resting != null && incoming.incoming() > 0; ) {
             Order behind = resting.behind();
-            int size = share == Share.RESERVE ? resting.resting : resting.shown();
-            if (resting.capacity == Capacity.CUSTOMER && size > 0) {
-                fills.fill(incoming, resting, level.price(), Math.min(incoming.incoming, size), share, 0);
+            int size = share == Share.RESERVE ? resting.resting() : resting.shown();
+            if (resting.capacity() == Capacity.CUSTOMER && size > 0) {
+                fills.fill(incoming, resting, level.price(), Math.min(incoming.incoming(), size), share, 0);
             }
             resting = behind;
         }

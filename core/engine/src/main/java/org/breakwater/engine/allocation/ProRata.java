@@ -17,7 +17,7 @@ public final class ProRata implements Allocation {
     @Override
     public void allocate(Order incoming, Level level, Fills fills) {
         displayed(incoming, level, fills, null);
-        if (incoming.incoming > 0 && level.qty() > 0) {
+        if (incoming.incoming() > 0 && level.qty() > 0) {
             for (Order resting = level.oldest(); resting != null; resting = resting.behind()) {
                 crowd.add(resting);
             }
@@ -28,7 +28,7 @@ public final class ProRata implements Allocation {
     /** Displayed size only, and none of one order's that has had its entitlement. */
     void displayed(Order incoming, Level level, Fills fills, @Nullable Order served) {
         long total = 0;
-        for (Order resting = level.oldest(); resting != null && incoming.incoming > 0; resting = resting.behind()) {
+        for (Order resting = level.oldest(); resting != null && incoming.incoming() > 0; resting = resting.behind()) {
             if (resting.shown() > 0 && !resting.equals(served)) {
                 crowd.add(resting);
                 total += resting.shown();
@@ -39,12 +39,12 @@ public final class ProRata implements Allocation {
 
     /** What an order's share is worked out from: its displayed size, and once that is gone its hidden size. */
     public static int sizeOf(Order resting) {
-        return resting.shown() > 0 ? resting.shown() : resting.resting;
+        return resting.shown() > 0 ? resting.shown() : resting.resting();
     }
 
     private void share(Order incoming, long price, long total, Share why, Fills fills) {
         long unserved = total;
-        for (long left = Math.min(incoming.incoming, total); left > 0; ) {
+        for (long left = Math.min(incoming.incoming(), total); left > 0; ) {
             Order resting = crowd.remove();
             int size = sizeOf(resting);
             int share = (int) ((left * size + unserved - 1) / unserved);
@@ -56,6 +56,8 @@ public final class ProRata implements Allocation {
     }
 
     private static int largestThenOldest(Order one, Order other) {
-        return sizeOf(one) != sizeOf(other) ? sizeOf(other) - sizeOf(one) : Long.compare(one.priority, other.priority);
+        return sizeOf(one) != sizeOf(other)
+                ? sizeOf(other) - sizeOf(one)
+                : Long.compare(one.priority(), other.priority());
     }
 }

@@ -18,13 +18,13 @@ final class AllAtOnce {
 
     void solicitation(Auction auction) {
         Order agency = auction.order;
-        Side side = agency.side;
-        Ladder facing = agency.book.facing(side);
+        Side side = agency.side();
+        Ladder facing = agency.book().facing(side);
         long better = Responses.justInside(side, auction.price);
         boolean outsideTheMarket = side.takes(facing.bestPrice(), better)
                 || side.opposite()
                         .takes(
-                                agency.book.side(side).bestPrice(),
+                                agency.book().side(side).bestPrice(),
                                 Responses.justInside(side.opposite(), auction.price));
         Responses.place(auction, matching);
         boolean customerWaits = false;
@@ -33,10 +33,10 @@ final class AllAtOnce {
                 depth++) {
             customerWaits |= Responses.customerSize(facing.level(depth)) > 0;
         }
-        if (matching.fillable(agency, customerWaits ? auction.price : better) == agency.incoming) {
+        if (matching.fillable(agency, customerWaits ? auction.price : better) == agency.incoming()) {
             matching.trade(agency, auction.price);
         } else if (!customerWaits && !outsideTheMarket) {
-            matching.cross(agency, requireNonNull(auction.counter), auction.price, agency.incoming, Share.CROSS);
+            matching.cross(agency, requireNonNull(auction.counter), auction.price, agency.incoming(), Share.CROSS);
         }
     }
 
@@ -45,10 +45,10 @@ final class AllAtOnce {
         Order order = auction.order;
         Responses.place(auction, matching);
         int most = matching.fillable(order, order.capHere());
-        if (most == 0 || (order.allOrNone && most < order.incoming)) {
+        if (most == 0 || (order.allOrNone() && most < order.incoming())) {
             return;
         }
-        Ladder facing = order.book.facing(order.side);
+        Ladder facing = order.book().facing(order.side());
         int depth = 0;
         for (long found = facing.level(0).qty();
                 found < most;
@@ -59,7 +59,7 @@ final class AllAtOnce {
         matching.trade(
                 order,
                 single,
-                matching.allocationOn(order.book.venue),
+                matching.allocationOn(order.book().venue),
                 (incoming, resting, price, qty, share, among) ->
                         matching.fills.fill(incoming, resting, single, qty, share, among));
     }

@@ -3,6 +3,7 @@ package org.breakwater.engine.auctions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.breakwater.engine.book.Instruction;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.reference.Port;
@@ -66,7 +67,7 @@ public final class Auction extends Timer {
 
     public @Nullable Order responseFrom(Port port) {
         for (int i = 0; i < responses.size(); i++) {
-            if (responses.get(i).port.equals(port)) {
+            if (responses.get(i).port().equals(port)) {
                 return responses.get(i);
             }
         }
@@ -74,7 +75,7 @@ public final class Auction extends Timer {
     }
 
     public void add(Order response) {
-        response.isResponse = true;
+        response.instruct(Instruction.RESPONSE, true);
         response.join(number, type);
         responses.add(response);
     }

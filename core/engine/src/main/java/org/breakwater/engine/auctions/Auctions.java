@@ -3,17 +3,19 @@ package org.breakwater.engine.auctions;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.messages.AuctionEnd;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.event.AuctionEnded;
 import org.breakwater.engine.messages.event.AuctionStarted;
-import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.saved.Saved;
@@ -21,6 +23,7 @@ import org.breakwater.engine.messages.saved.SavedAuction;
 import org.breakwater.engine.messages.saved.SavedResponse;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.routing.Balance;
+import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.timers.Clock;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +32,11 @@ import org.jspecify.annotations.Nullable;
  * to be traded with. Each type differs only in what it makes of that moment.
  */
 public final class Auctions {
-    private final State state;
+    private final Market market;
     private final Clock clock;
     private final Matching matching;
     private final Balance balance;
-    private final EventSink events;
+    private final EngineListener events;
     private final RunningAuctions running;
     private final Flashes flashes;
     private final Guarantees guarantees;
@@ -41,14 +44,14 @@ public final class Auctions {
     private final AuctionStarted started = new AuctionStarted();
     private final AuctionEnded ended = new AuctionEnded();
 
-    public Auctions(State state, Clock clock, Matching matching, Balance balance, EventSink events) {
-        this.state = state;
+    public Auctions(Market market, Clock clock, Matching matching, Balance balance, EngineListener events) {
+        this.market = market;
         this.clock = clock;
         this.matching = matching;
         this.balance = balance;
         this.events = events;
         running = new RunningAuctions(clock, this::onTimer);
-        flashes = new Flashes(matching, state.numbers);
+        flashes = new Flashes(matching, market.numbers);
         guarantees = new Guarantees(matching);
         allAtOnce = new AllAtOnce(matching);
     }
@@ -62,9 +65,22 @@ public final class Auctions {
         return running.all();
     }
 
+    /** Every order that is in an auction, responses included. */
+    public Stream<Order> orders() {
+        return all().stream()
+                .flatMap(auction -> Stream.concat(
+                        Stream.of(auction.order, auction.counter).filter(Objects::nonNull),
+                        auction.responses.stream()));
+    }
+
+    public boolean isRunningIn(Series series) {
+        return running.oldestIn(series) != null;
+    }
+
     public boolean hasPim(Book book) {
         Auction auction = running.oldestIn(book.series);
-        while (auction != null && !(auction.type == AuctionType.PIM && auction.order.book.equals(book))) {
+        while (auction != null
+                && !(auction.type == AuctionType.PIM && auction.order.book().equals(book))) {
             auction = auction.next;
         }
         return auction != null;
@@ -72,25 +88,25 @@ public final class Auctions {
 
     /** R7: exposes the order's balance at the national best price. */
     public void startFlash(Order order) {
-        announce(begin(order, AuctionType.FLASH, order.book.away.facing(order.side)), null);
+        announce(begin(order, AuctionType.FLASH, order.book().away.facing(order.side())), null);
     }
 
     public void startBlock(Order order, NewOrder request) {
-        announce(begin(order, AuctionType.BLOCK, order.price), request);
+        announce(begin(order, AuctionType.BLOCK, order.price()), request);
     }
 
     public void start(AuctionType type, Order agency, Order counter, Cross request) {
-        Auction auction = begin(agency, type, agency.price);
+        Auction auction = begin(agency, type, agency.price());
         auction.guarantee(counter, request.autoMatch, request.autoMatchLimit, request.waive);
         announce(auction, null);
     }
 
     /** Ends early each Flash and PIM that an incoming order disturbs. It takes part only if it may trade in parts. */
     public void meet(Order incoming, boolean takesPart) {
-        Auction auction = running.oldestIn(incoming.book.series);
-        while (auction != null && incoming.incoming > 0) {
+        Auction auction = running.oldestIn(incoming.book().series);
+        while (auction != null && incoming.incoming() > 0) {
             Auction next = auction.next;
-            if (auction.order.book.equals(incoming.book)) {
+            if (auction.order.book().equals(incoming.book())) {
                 if (auction.type == AuctionType.FLASH && takesPart && Flashes.isMetBy(auction, incoming)) {
                     flashes.allocateWith(auction, incoming);
                     finish(auction, AuctionEnd.MET);
@@ -123,8 +139,8 @@ public final class Auctions {
 
     /** Takes a response out of its auction. Any other order's going ends its auction with no trade. */
     public void withdraw(Order order) {
-        Auction auction = requireNonNull(running.find(order.auction), "the order is in no auction");
-        if (order.isResponse) {
+        Auction auction = requireNonNull(running.find(order.auction()), "the order is in no auction");
+        if (order.isResponse()) {
             auction.responses.remove(order);
             order.join(0, null);
         } else {
@@ -139,19 +155,25 @@ public final class Auctions {
     public void abandon(Book book) {
         for (Auction auction = running.oldestIn(book.series); auction != null; ) {
             Auction next = auction.next;
-            if (auction.order.book.equals(book)) {
+            if (auction.order.book().equals(book)) {
                 finish(auction, AuctionEnd.HALTED);
             }
             auction = next;
         }
     }
 
-    public void save(Consumer<Saved> out) {
+    public void joinTo(Snapshot snapshot) {
+        snapshot.whole(this::save);
+        snapshot.restores(SavedAuction.class, this::restore);
+        snapshot.restores(SavedResponse.class, this::restore);
+    }
+
+    private void save(Consumer<Saved> out) {
         for (Auction auction : running.all()) {
             SavedAuction saved = new SavedAuction();
             saved.auction = auction.number;
-            saved.port = auction.order.port.number();
-            saved.id.set(auction.order.id);
+            saved.port = auction.order.port().number();
+            saved.id.set(auction.order.id());
             saved.ends = auction.ends;
             saved.auctionType = auction.type;
             saved.price = auction.price;
@@ -159,39 +181,43 @@ public final class Auctions {
             saved.autoMatchLimit = auction.autoMatchLimit;
             saved.waive = auction.waived;
             if (auction.counter != null) {
-                saved.counterId.set(auction.counter.id);
+                saved.counterId.set(auction.counter.id());
             }
             out.accept(saved);
             for (Order response : auction.responses) {
                 SavedResponse each = new SavedResponse();
                 each.auction = auction.number;
-                each.port = response.port.number();
-                each.id.set(response.id);
+                each.port = response.port().number();
+                each.id.set(response.id());
                 out.accept(each);
             }
         }
     }
 
-    public void restore(SavedAuction saved) {
+    private void restore(SavedAuction saved) {
         Auction auction = running.add(
-                state.savedOrder(saved.port, saved.id), saved.auction, saved.auctionType, saved.price, saved.ends);
+                market.savedOrder(saved.port, saved.id), saved.auction, saved.auctionType, saved.price, saved.ends);
         if (saved.auctionType != AuctionType.FLASH && saved.auctionType != AuctionType.BLOCK) {
             auction.guarantee(
-                    state.savedOrder(saved.port, saved.counterId), saved.autoMatch, saved.autoMatchLimit, saved.waive);
+                    market.savedOrder(saved.port, saved.counterId), saved.autoMatch, saved.autoMatchLimit, saved.waive);
         }
     }
 
-    public void restore(SavedResponse saved) {
+    private void restore(SavedResponse saved) {
         Auction auction = running.find(saved.auction);
         if (auction == null) {
             throw new IllegalArgumentException("the state has no auction " + saved.auction);
         }
-        auction.add(state.savedOrder(saved.port, saved.id));
+        auction.add(market.savedOrder(saved.port, saved.id));
     }
 
     private Auction begin(Order order, AuctionType type, long price) {
         return running.add(
-                order, state.numbers.nextAuction(), type, price, clock.now() + order.book.venue.durationOf(type));
+                order,
+                market.numbers.nextAuction(),
+                type,
+                price,
+                clock.now() + order.book().venue.durationOf(type));
     }
 
     private void announce(Auction auction, @Nullable NewOrder block) {
@@ -199,26 +225,26 @@ public final class Auctions {
         started.auction = auction.number;
         started.auctionType = auction.type;
         started.ends = auction.ends;
-        started.port = order.port.number();
-        started.id.set(order.id);
-        started.order = order.number;
-        started.venue = order.book.venue.number();
-        started.series = order.book.series.number();
-        started.side = order.side;
+        started.port = order.port().number();
+        started.id.set(order.id());
+        started.order = order.number();
+        started.venue = order.book().venue.number();
+        started.series = order.book().series.number();
+        started.side = order.side();
         started.price = auction.price;
-        started.qty = order.incoming;
-        started.capacity = order.capacity;
-        started.reference = order.reference;
-        started.rangeLimit = order.rangeLimit;
+        started.qty = order.incoming();
+        started.capacity = order.capacity();
+        started.reference = order.reference();
+        started.rangeLimit = order.rangeLimit();
         started.hidePrice = block != null && block.hidePrice;
         started.hideQty = block != null && block.hideQty;
         started.hideSide = block != null && block.hideSide;
-        started.allOrNone = order.allOrNone || auction.type == AuctionType.SOLICITATION;
-        events.onEvent(started);
+        started.allOrNone = order.allOrNone() || auction.type == AuctionType.SOLICITATION;
+        events.onOrderEvent(started, order);
     }
 
     private void onTimer(Auction auction) {
-        Series series = auction.order.book.series;
+        Series series = auction.order.book().beforeChange().series;
         switch (auction.type) {
             case FLASH -> flashes.allocateOnTime(auction);
             case PIM, FACILITATION -> guarantees.allocate(auction);
@@ -252,8 +278,8 @@ public final class Auctions {
         }
         ended.auction = auction.number;
         ended.cause = cause;
-        ended.order = auction.order.number;
+        ended.order = auction.order.number();
         running.remove(auction);
-        events.onEvent(ended);
+        events.onOrderEvent(ended, auction.order);
     }
 }

@@ -2,9 +2,9 @@ package org.breakwater.engine.auctions;
 
 import org.breakwater.engine.allocation.Allocation;
 import org.breakwater.engine.allocation.ProRata;
-import org.breakwater.engine.book.Numbers;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Numbers;
 
 /** How a Flash is allocated: ISE Rule 1901, Supplementary Material .02, and step 3 of the rulebook. */
 final class Flashes {
@@ -19,13 +19,13 @@ final class Flashes {
 
     static boolean isMetBy(Auction flash, Order incoming) {
         Order exposed = flash.order;
-        return exposed.side != incoming.side
-                && exposed.side.takes(Responses.priceAgainst(exposed, incoming), exposed.capHere());
+        return exposed.side() != incoming.side()
+                && exposed.side().takes(Responses.priceAgainst(exposed, incoming), exposed.capHere());
     }
 
     static boolean isExecutable(Auction flash) {
         Order exposed = flash.order;
-        return exposed.side.takes(exposed.book.facing(exposed.side).bestPrice(), exposed.capHere());
+        return exposed.side().takes(exposed.book().facing(exposed.side()).bestPrice(), exposed.capHere());
     }
 
     /**
@@ -36,12 +36,12 @@ final class Flashes {
     }
 
     void allocateEarly(Auction flash) {
-        allocate(flash, matching.allocationOn(flash.order.book.venue));
+        allocate(flash, matching.allocationOn(flash.order.book().venue));
     }
 
     void allocateWith(Auction flash, Order incoming) {
-        incoming.priority = numbers.nextPriority();
-        matching.place(incoming, Responses.priceAgainst(flash.order, incoming), incoming.incoming);
+        incoming.takePriority(numbers.nextPriority());
+        matching.place(incoming, Responses.priceAgainst(flash.order, incoming), incoming.incoming());
         allocateEarly(flash);
         matching.lift(incoming);
     }

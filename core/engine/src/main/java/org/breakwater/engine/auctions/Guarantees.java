@@ -29,40 +29,41 @@ public final class Guarantees {
     /** By a marketable order on either side, or one on the agency order's that betters the crossing price. */
     static boolean isEndedBy(Auction pim, Order incoming) {
         return isMarketable(incoming)
-                || (incoming.side == pim.order.side
-                        && incoming.side.rank(incoming.price) > incoming.side.rank(pim.price));
+                || (incoming.side() == pim.order.side()
+                        && incoming.side().rank(incoming.price())
+                                > incoming.side().rank(pim.price));
     }
 
     /** Halfway between the best that the agency order had been offered and the price that this order would have had. */
     void tradeAtMidpoint(Auction pim, Order incoming) {
         Order agency = pim.order;
-        long offered =
-                agency.side.better(pim.price, agency.book.facing(agency.side).bestPrice());
+        long offered = agency.side()
+                .better(pim.price, agency.book().facing(agency.side()).bestPrice());
         for (Order response : pim.responses) {
-            offered = agency.side.better(offered, response.price);
+            offered = agency.side().better(offered, response.price());
         }
-        long otherwise = incoming.book.nationalBest(incoming.side);
+        long otherwise = incoming.book().nationalBest(incoming.side());
         long cents = otherwise == Price.NONE ? 2 * offered / Price.CENT : (offered + otherwise) / Price.CENT;
-        long price = (cents + (agency.side == Side.BUY ? 0 : 1)) / 2 * Price.CENT;
-        if (incoming.side != agency.side
-                && agency.side.takes(price, offered)
-                && incoming.side.takes(price, incoming.capHere())) {
-            matching.cross(agency, incoming, price, Math.min(agency.incoming, incoming.incoming), Share.MIDPOINT);
+        long price = (cents + (agency.side() == Side.BUY ? 0 : 1)) / 2 * Price.CENT;
+        if (incoming.side() != agency.side()
+                && agency.side().takes(price, offered)
+                && incoming.side().takes(price, incoming.capHere())) {
+            matching.cross(agency, incoming, price, Math.min(agency.incoming(), incoming.incoming()), Share.MIDPOINT);
         }
     }
 
     void allocate(Auction auction) {
         Order agency = auction.order;
-        Ladder facing = agency.book.facing(agency.side);
-        Allocation usual = matching.allocationOn(agency.book.venue);
+        Ladder facing = agency.book().facing(agency.side());
+        Allocation usual = matching.allocationOn(agency.book().venue);
         Responses.place(auction, matching);
-        long better = Responses.justInside(agency.side, auction.price);
+        long better = Responses.justInside(agency.side(), auction.price);
         Allocation.Fills fills = fillsFor(auction, better);
-        while (agency.incoming > 0 && agency.side.takes(facing.bestPrice(), better)) {
+        while (agency.incoming() > 0 && agency.side().takes(facing.bestPrice(), better)) {
             long price = facing.bestPrice();
             long competing = facing.level(0).qty();
-            boolean matched = auction.autoMatch && agency.side.opposite().takes(price, auction.autoMatchLimit);
-            if (matched && 2 * competing >= agency.incoming) {
+            boolean matched = auction.autoMatch && agency.side().opposite().takes(price, auction.autoMatchLimit);
+            if (matched && 2 * competing >= agency.incoming()) {
                 allocateFinally(auction, price, fills);
             } else {
                 usual.allocate(agency, facing.level(0), fills);
@@ -84,33 +85,34 @@ public final class Guarantees {
      */
     private void allocateFinally(Auction auction, long price, Allocation.Fills fills) {
         Order agency = auction.order;
-        Ladder facing = agency.book.facing(agency.side);
+        Ladder facing = agency.book().facing(agency.side());
         if (facing.bestPrice() == price) {
             CustomersFirst.customers(agency, facing.level(0), fills);
         }
         long others = facing.bestPrice() == price ? facing.level(0).qty() : 0;
-        long share = ((long) agency.qty * (PERCENT - auction.waived) + 99) / 100;
+        long share = ((long) agency.qty() * (PERCENT - auction.waived) + 99) / 100;
         matching.cross(
                 agency,
                 requireNonNull(auction.counter),
                 price,
-                (int) Math.min(agency.incoming, Math.max(share, agency.incoming - others)),
+                (int) Math.min(agency.incoming(), Math.max(share, agency.incoming() - others)),
                 Share.GUARANTEE);
-        if (agency.incoming > 0) {
-            matching.allocationOn(agency.book.venue).allocate(agency, facing.level(0), fills);
+        if (agency.incoming() > 0) {
+            matching.allocationOn(agency.book().venue).allocate(agency, facing.level(0), fills);
         }
     }
 
     /** In a Facilitation that better prices cannot fill, a customer who offered one gets the facilitation price. */
     private Allocation.Fills fillsFor(Auction auction, long better) {
-        if (auction.type == AuctionType.PIM || matching.fillable(auction.order, better) == auction.order.incoming) {
+        if (auction.type == AuctionType.PIM || matching.fillable(auction.order, better) == auction.order.incoming()) {
             return matching.fills;
         }
         return (agency, resting, price, qty, share, among) -> matching.fills.fill(
-                agency, resting, resting.capacity == Capacity.CUSTOMER ? auction.price : price, qty, share, among);
+                agency, resting, resting.capacity() == Capacity.CUSTOMER ? auction.price : price, qty, share, among);
     }
 
     private static boolean isMarketable(Order order) {
-        return order.price == Price.NONE || order.side.takes(order.book.nationalBest(order.side), order.price);
+        return order.price() == Price.NONE
+                || order.side().takes(order.book().nationalBest(order.side()), order.price());
     }
 }

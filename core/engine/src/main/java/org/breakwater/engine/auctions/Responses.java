@@ -14,27 +14,27 @@ final class Responses {
 
     /** A response counts for no more than the order has. */
     static void place(Auction auction, Matching matching) {
-        for (int i = 0; i < auction.responses.size() && auction.order.incoming > 0; i++) {
+        for (int i = 0; i < auction.responses.size() && auction.order.incoming() > 0; i++) {
             Order response = auction.responses.get(i);
             int counted = auction.type == AuctionType.FLASH
-                    ? response.incoming
-                    : Math.min(response.incoming, auction.order.qty);
+                    ? response.incoming()
+                    : Math.min(response.incoming(), auction.order.qty());
             matching.place(response, priceAgainst(auction.order, response), counted);
         }
     }
 
     /** Its own price, unless the market would give it a better one: it must not trade through either. */
     static long priceAgainst(Order exposed, Order other) {
-        long price = other.side.better(other.price, other.book.nationalBest(other.side));
+        long price = other.side().better(other.price(), other.book().nationalBest(other.side()));
         return price != Price.NONE
                 ? price
-                : exposed.side.better(exposed.book.nationalBest(exposed.side), exposed.cap());
+                : exposed.side().better(exposed.book().nationalBest(exposed.side()), exposed.cap());
     }
 
     static long customerSize(Level level) {
         long size = 0;
         for (Order resting = level.oldest(); resting != null; resting = resting.behind()) {
-            size += resting.capacity == Capacity.CUSTOMER ? resting.shown() : 0;
+            size += resting.capacity() == Capacity.CUSTOMER ? resting.shown() : 0;
         }
         return size;
     }

@@ -53,9 +53,9 @@ final class RunningAuctions {
         auction.autoMatchLimit = Price.NONE;
         auction.waived = 0;
         order.join(number, type);
-        Auction last = oldestIn(order.book.series);
+        Auction last = oldestIn(order.book().series);
         if (last == null) {
-            oldestBySeries.put(order.book.series.number(), auction);
+            oldestBySeries.put(order.book().series.number(), auction);
         } else {
             while (last.next != null) {
                 last = last.next;
@@ -68,7 +68,7 @@ final class RunningAuctions {
     }
 
     void remove(Auction auction) {
-        int series = auction.order.book.series.number();
+        int series = auction.order.book().series.number();
         Auction before = requireNonNull(oldestBySeries.get(series));
         if (!before.equals(auction)) {
             while (!auction.equals(before.next)) {

@@ -3,10 +3,9 @@ package org.breakwater.engine.book;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedAwayQuote;
 import org.breakwater.engine.reference.AwayMarket;
 import org.breakwater.engine.reference.Series;
@@ -129,17 +128,17 @@ public final class AwayQuotes {
         }
     }
 
-    public void save(Consumer<Saved> out) {
+    void save(SavedAwayQuote saved, Encoder out) {
         for (Entry entry = first; entry != null; entry = entry.next) {
             if (entry.bidQty > 0 || entry.askQty > 0) {
-                SavedAwayQuote saved = new SavedAwayQuote();
+
                 saved.market = entry.market.number();
                 saved.series = series.number();
                 saved.bid = entry.bid;
                 saved.bidQty = entry.bidQty;
                 saved.ask = entry.ask;
                 saved.askQty = entry.askQty;
-                out.accept(saved);
+                out.write(saved);
             }
         }
     }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Ticks;
+import org.breakwater.engine.messages.saved.SavedBook;
+import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
@@ -33,20 +35,38 @@ public final class Book {
     public boolean mayHaveSweeps;
 
     boolean touched;
-    private final Queue<Book> toReview;
+    final Strip strip;
+    /** Among its strip's books. */
+    final int place;
+
+    @Nullable
+    Quote unpacked;
+
+    private final Books books;
     private final Ladder bids;
     private final Ladder asks;
 
-    Book(Status status, Series series, AwayQuotes away, Queue<Book> toReview, SpareLevels spares) {
-        bids = new Ladder(Side.BUY, spares);
-        asks = new Ladder(Side.SELL, spares);
+    Book(Books books, Strip strip, Status status, Series series, AwayQuotes away) {
+        this.books = books;
+        this.strip = strip;
+        this.place = series.number() % Strip.SERIES;
+        this.series = series;
         this.away = away;
         this.status = status;
         this.venue = status.venue;
         this.phase = status.phaseOf(series);
         this.halted = status.isHalted(series);
-        this.toReview = toReview;
-        this.series = series;
+        bids = new Ladder(this, Side.BUY, books.spareLevels);
+        asks = new Ladder(this, Side.SELL, books.spareLevels);
+    }
+
+    /**
+     * Lets a snapshot that is under way save it first. {@link Books} and {@link LiveOrders} do this for whatever they
+     * hand out, so it is only for a book that was reached by a timer or a routed piece.
+     */
+    public Book beforeChange() {
+        books.slices.beforeChange(Strip.numberOf(series));
+        return this;
     }
 
     public boolean isTrading() {
@@ -55,6 +75,10 @@ public final class Book {
 
     /** As members are told of it. */
     public Phase shownPhase() {
+        return shown(phase, halted);
+    }
+
+    static Phase shown(Phase phase, boolean halted) {
         return halted && phase != Phase.CLOSED ? Phase.HALTED : phase;
     }
 
@@ -64,10 +88,14 @@ public final class Book {
 
     /** Has it looked at once the input in hand is done, if a stop or an opening may be waiting on it. */
     public void touch() {
-        if ((phase != Phase.TRADING || stops != null) && !touched) {
+        if (needsReview() && !touched) {
             touched = true;
-            toReview.add(this);
+            books.toReview.add(this);
         }
+    }
+
+    public boolean needsReview() {
+        return phase != Phase.TRADING || stops != null;
     }
 
     public Ladder side(Side side) {
@@ -98,7 +126,7 @@ public final class Book {
         return series.underlying().ticks().displayed(side, price);
     }
 
-    /** The size shown at each price, best first. */
+    /** The size shown at each price, best first. Not in the middle of an input. */
     public Map<Long, Long> depth(Side side) {
         return depth(side, Integer.MAX_VALUE);
     }
@@ -116,10 +144,42 @@ public final class Book {
                 depth.merge(shownAt, level.shown(), Long::sum);
             }
         }
+        books.packing.pack(this);
         return depth;
     }
 
-    /** Both sides, in a list of the caller's own. */
+    /** What one side displays at its best price. */
+    public void top(Side side, Top into) {
+        side(side).top(into);
+    }
+
+    public boolean isEmpty() {
+        return bids.bestPrice() == Price.NONE && asks.bestPrice() == Price.NONE;
+    }
+
+    public boolean hasValidWidthQuote(Identifier badge) {
+        unpackQuotes();
+        Quote quote = unpacked;
+        while (quote != null && !quote.bid.identifier.equals(badge)) {
+            quote = quote.next;
+        }
+        return quote != null && quote.hasValidWidth();
+    }
+
+    /** The resting orders that are not quotes and pass a test, in a list of the caller's own. */
+    public List<Order> restingOrders(Predicate<Order> which) {
+        List<Order> found = new ArrayList<>();
+        Consumer<Order> test = order -> {
+            if (!order.isQuote() && which.test(order)) {
+                found.add(order);
+            }
+        };
+        bids.forEachInLevels(test);
+        asks.forEachInLevels(test);
+        return found;
+    }
+
+    /** Both sides, quotes included, in a list of the caller's own. */
     public List<Order> resting() {
         List<Order> all = new ArrayList<>();
         forEachResting(Side.BUY, all::add);
@@ -129,11 +189,42 @@ public final class Book {
 
     /** Best price first, and then oldest first. */
     public void forEachResting(Side side, Consumer<Order> action) {
-        Ladder ladder = side(side);
-        for (int depth = 0; depth < ladder.depth(); depth++) {
-            for (Order order = ladder.level(depth).oldest(); order != null; order = order.behind()) {
-                action.accept(order);
-            }
+        unpackQuotes();
+        side(side).forEachInLevels(action);
+    }
+
+    /** False if there is nothing to say of it that its venue's status does not. */
+    boolean describe(SavedBook saved) {
+        saved.venue = venue.number();
+        saved.series = series.number();
+        saved.phase = phase;
+        saved.halted = halted;
+        saved.last = lastPrice;
+        saved.previousClose = previousClose;
+        return phase != status.phaseOf(series)
+                || halted != status.isHalted(series)
+                || lastPrice != Price.NONE
+                || previousClose != Price.NONE;
+    }
+
+    void restore(SavedBook saved) {
+        phase = saved.phase;
+        halted = saved.halted;
+        lastPrice = saved.last;
+        previousClose = saved.previousClose;
+    }
+
+    void unpackQuotes() {
+        if (bids.quoted != Price.NONE || asks.quoted != Price.NONE) {
+            books.packing.unpackAll(this);
         }
+    }
+
+    Quote unpack(int slot) {
+        return books.packing.unpack(this, slot);
+    }
+
+    Books books() {
+        return books;
     }
 }

@@ -1,29 +1,92 @@
 package org.breakwater.engine.book;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.breakwater.engine.messages.Price;
-import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.messages.saved.Saved;
+import java.util.stream.Stream;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.messages.saved.SavedAwayQuote;
 import org.breakwater.engine.messages.saved.SavedBook;
 import org.breakwater.engine.reference.ByNumber;
+import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.snapshot.Slices;
+import org.breakwater.engine.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** Every book, each made when it is first used. */
 public final class Books {
+    /** A snapshot takes the books of one strip, on every venue, at a time. */
+    public final Slices slices;
+
+    final SpareLevels spareLevels = new SpareLevels();
+    final Queue<Book> toReview = new ArrayDeque<>();
+    final Set<Book> withStops = new HashSet<>();
+    final Packing packing;
+
+    private final ReferenceData reference;
     private final ByNumber<Series, AwayQuotes> away = new ByNumber<>(AwayQuotes::new);
     private final ByNumber<Venue, Status> statuses = new ByNumber<>(Status::new);
-    private final SpareLevels spares = new SpareLevels();
-    private final Queue<Book> toReview = new ArrayDeque<>();
-    private final ByNumber<Venue, ByNumber<Series, Book>> books = new ByNumber<>(
-            venue -> new ByNumber<>(series -> new Book(statuses.of(venue), series, away.of(series), toReview, spares)));
+    private final ByNumber<Identifier, ByNumber<Venue, Sheet>> sheets =
+            new ByNumber<>(badge -> new ByNumber<>(venue -> new Sheet(badge, venue)));
+    /** By venue and then by number. */
+    private final @Nullable Strip[][] strips = new Strip[Venue.MAX_VENUES + 1][0];
+
+    private @Nullable PackedQuote cursor;
+
+    public Books(ReferenceData reference) {
+        this.reference = reference;
+        slices = new Slices(() -> reference.series.size() / Strip.SERIES + 1);
+        packing = new Packing(reference);
+    }
 
     public Status status(Venue venue) {
         return statuses.of(venue);
+    }
+
+    public Sheet sheet(Identifier badge, Venue venue) {
+        return sheets.of(badge).of(venue);
+    }
+
+    public Book of(Venue venue, Series series) {
+        slices.beforeChange(Strip.numberOf(series));
+        Book book = find(venue, series.number());
+        return book != null ? book : add(venue, series);
+    }
+
+    /** Null if it has never been used. Only for reading. */
+    public @Nullable Book find(Venue venue, int series) {
+        Strip strip = strip(venue.number(), series / Strip.SERIES);
+        return strip == null ? null : strip.books[series % Strip.SERIES];
+    }
+
+    /** As members are told of it. It makes no book. */
+    public Phase shownPhase(Venue venue, Series series) {
+        Book book = find(venue, series.number());
+        Status status = status(venue);
+        return book != null ? book.shownPhase() : Book.shown(status.phaseOf(series), status.isHalted(series));
+    }
+
+    /** The one cursor, moved to a badge's quote. The books must be {@linkplain #packQuotes packed}. */
+    public PackedQuote quote(Sheet sheet, Book book) {
+        if (cursor == null) {
+            cursor = new PackedQuote(book);
+        }
+        return cursor.at(book, book.strip.slotOf(sheet));
+    }
+
+    /** Packs the quotes that rules have had as orders. Nothing may still be holding one of those. */
+    public void packQuotes() {
+        packing.packAll();
     }
 
     /** The next book that has been {@linkplain Book#touch touched}. */
@@ -36,53 +99,100 @@ public final class Books {
         return book;
     }
 
-    public void save(Consumer<Saved> out) {
-        SavedBook saved = new SavedBook();
-        forEach(book -> {
-            boolean usual =
-                    book.phase == book.status.phaseOf(book.series) && book.halted == book.status.isHalted(book.series);
-            if (!usual || book.lastPrice != Price.NONE || book.previousClose != Price.NONE) {
-                saved.venue = book.venue.number();
-                saved.series = book.series.number();
-                saved.phase = book.phase;
-                saved.halted = book.halted;
-                saved.last = book.lastPrice;
-                saved.previousClose = book.previousClose;
-                out.accept(saved);
+    public AwayQuotes away(Series series) {
+        slices.beforeChange(Strip.numberOf(series));
+        return away.of(series);
+    }
+
+    /** Null if no book or quote has needed them. Only for reading. */
+    public @Nullable AwayQuotes findAway(int series) {
+        return away.find(series);
+    }
+
+    /** Those of the series in which any market is quoting. */
+    public void forEachAway(Consumer<AwayQuotes> action) {
+        away.forEach(quotes -> {
+            if (quotes.marketsQuoting() > 0) {
+                action.accept(away(quotes.series()));
             }
         });
     }
 
-    public void restore(SavedBook saved, ReferenceData reference) {
-        Book book = of(reference.venues.get(saved.venue), reference.series.get(saved.series));
-        book.phase = saved.phase;
-        book.halted = saved.halted;
-        book.lastPrice = saved.last;
-        book.previousClose = saved.previousClose;
-    }
-
-    public AwayQuotes away(Series series) {
-        return away.of(series);
-    }
-
-    public void forEachAway(Consumer<AwayQuotes> action) {
-        away.forEach(action);
-    }
-
-    public Book of(Venue venue, Series series) {
-        return books.of(venue).of(series);
-    }
-
-    /** Every book that has been used, by venue and then by series. */
+    /** Every book that has been used, by venue and then by series. Only for reading. */
     public void forEach(Consumer<Book> action) {
-        books.forEach(venue -> venue.forEach(action));
+        for (int venue = 1; venue <= reference.venues.size(); venue++) {
+            for (int strip = 0; strip < strips[venue].length; strip++) {
+                forEachIn(venue, strip, action);
+            }
+        }
     }
 
-    /** Every resting order and quote side, in an order that depends only on what rests. */
-    public void forEachResting(Consumer<Order> action) {
-        forEach(book -> {
-            book.forEachResting(Side.BUY, action);
-            book.forEachResting(Side.SELL, action);
-        });
+    /** The books of one slice, on one venue. */
+    public void forEachIn(int venue, int slice, Consumer<Book> action) {
+        Strip strip = strip(venue, slice);
+        for (int place = 0; strip != null && place < Strip.SERIES; place++) {
+            Book book = strip.books[place];
+            if (book != null) {
+                action.accept(book);
+            }
+        }
+    }
+
+    /** The stop orders that are waiting, in no order that may be relied on. */
+    public Stream<Order> stops() {
+        return withStops.stream().flatMap(book -> requireNonNull(book.stops).all());
+    }
+
+    public void joinTo(Snapshot snapshot) {
+        SavedBook saved = new SavedBook();
+        snapshot.sliced(
+                slices,
+                reference.venues::size,
+                (run, slice, out) -> forEachIn(run + 1, slice, book -> {
+                    if (book.describe(saved)) {
+                        out.write(saved);
+                    }
+                }));
+        snapshot.restores(
+                SavedBook.class,
+                piece -> of(reference.venues.get(piece.venue), reference.series.get(piece.series))
+                        .restore(piece));
+        snapshot.sliced(slices, () -> 1, (run, slice, out) -> saveAway(slice, out));
+        snapshot.restores(
+                SavedAwayQuote.class,
+                quote -> away(reference.series.get(quote.series))
+                        .set(reference.markets.get(quote.market), quote.bid, quote.bidQty, quote.ask, quote.askQty));
+    }
+
+    @Nullable
+    Strip strip(int venue, int number) {
+        @Nullable Strip[] all = strips[venue];
+        return number < all.length ? all[number] : null;
+    }
+
+    void forEachSheet(Consumer<Sheet> action) {
+        sheets.forEach(badge -> badge.forEach(action));
+    }
+
+    private void saveAway(int slice, Encoder out) {
+        SavedAwayQuote saved = new SavedAwayQuote();
+        for (int series = slice * Strip.SERIES; series < (slice + 1) * Strip.SERIES; series++) {
+            AwayQuotes quotes = away.find(series);
+            if (quotes != null) {
+                quotes.save(saved, out);
+            }
+        }
+    }
+
+    private Book add(Venue venue, Series series) {
+        int number = Strip.numberOf(series);
+        if (number >= strips[venue.number()].length) {
+            strips[venue.number()] = Arrays.copyOf(strips[venue.number()], 2 * number + 1);
+        }
+        Strip strip = Objects.requireNonNullElseGet(strips[venue.number()][number], Strip::new);
+        strips[venue.number()][number] = strip;
+        Book book = new Book(this, strip, statuses.of(venue), series, away.of(series));
+        strip.books[book.place] = book;
+        return book;
     }
 }

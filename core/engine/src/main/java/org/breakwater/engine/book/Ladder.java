@@ -3,6 +3,7 @@ package org.breakwater.engine.book;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In a deep ladder, a level that empties behind the best stays in place. Prices are usually used again soon, and
  * then neither its going nor its coming back moves the array.
+ *
+ * <p>Quotes are in no level while they are {@linkplain Strip packed}. Asking for a level unpacks them.
  */
 public final class Ladder {
     private static final long[] NO_RANKS = {};
@@ -19,6 +22,7 @@ public final class Ladder {
 
     private static final int DEEP = 32;
 
+    private final Book book;
     private final Side side;
     private final SpareLevels spares;
     private long[] ranks = NO_RANKS;
@@ -29,52 +33,95 @@ public final class Ladder {
     private int size;
     private long best = Price.NONE;
 
-    Ladder(Side side, SpareLevels spares) {
+    /** The best price of the packed quotes. */
+    long quoted = Price.NONE;
+
+    Ladder(Book book, Side side, SpareLevels spares) {
+        this.book = book;
         this.spares = spares;
         this.side = side;
     }
 
     /** The best price, or {@link Price#NONE}. */
     public long bestPrice() {
-        return best;
+        return side.opposite().better(best, quoted);
     }
 
     /** How many levels there are, empty ones included. */
     public int depth() {
+        book.unpackQuotes();
         return size;
     }
 
     /** Counting from the best, which is never empty. */
     public Level level(int depth) {
+        book.unpackQuotes();
         return levels[size - 1 - depth];
     }
 
-    /** Puts size on the book, in the place that the order's priority gives it. */
+    /** Puts size from the order's hand on the book, in the place that its priority gives it. */
     public void add(Order order, long price, int qty) {
-        Level level = levelAt(price);
-        level.add(order);
-        level.qty += qty;
-        order.resting = qty;
-        order.book.touch();
+        link(order, price, qty);
+        order.incoming -= qty;
+        book.touch();
+    }
+
+    /** Takes all that an order has here back in hand. */
+    public void lift(Order order) {
+        order.incoming += order.resting;
+        reduce(order, order.resting);
     }
 
     /** Leaves this much of a resting order on show, and hides the rest. */
     public void show(Order order, int qty) {
-        int hidden = Math.max(0, order.resting - qty);
-        requireNonNull(order.level, "the order is not resting").hidden += hidden - order.hidden;
-        order.hidden = hidden;
+        levelOf(order).resize(order, order.resting, Math.max(0, order.resting - qty));
     }
 
     /** Takes size from a resting order, its displayed size first. It keeps its place while it has any left. */
     public void reduce(Order order, int qty) {
-        Level level = requireNonNull(order.level, "the order is not resting");
-        level.qty -= qty;
-        order.resting -= qty;
-        if (order.hidden > order.resting) {
-            show(order, 0);
+        shrink(order, order.resting - qty);
+        book.touch();
+    }
+
+    /** The best displayed price, with all the size that is shown at it. */
+    void top(Top top) {
+        int first = size - 1;
+        while (first >= 0 && (levels[first].shown() == 0 || levels[first].price == Order.atMarket(side))) {
+            first--;
         }
-        order.book.touch();
-        if (order.resting == 0) {
+        long price = first < 0 ? quoted : side.opposite().better(levels[first].price, quoted);
+        top.clear();
+        if (price != Price.NONE) {
+            top.price = book.displayed(side, price);
+            top.size = quoted == Price.NONE ? 0 : book.strip.sizeThrough(book, side, top.price);
+            for (int i = first; i >= 0 && ranks[i] >= side.rank(top.price); i--) {
+                top.size += levels[i].shown();
+                top.customerSize += levels[i].customers;
+                top.professionalSize += levels[i].professionals;
+            }
+        }
+    }
+
+    /** Best price first, and then oldest first. It leaves packed quotes out. */
+    void forEachInLevels(Consumer<Order> action) {
+        for (int i = size - 1; i >= 0; i--) {
+            for (Order order = levels[i].oldest(); order != null; order = order.behind()) {
+                action.accept(order);
+            }
+        }
+    }
+
+    /** This and {@link #shrink} are no change to the book when they only unpack or pack a quote. */
+    void link(Order order, long price, int qty) {
+        Level level = levelAt(price);
+        level.add(order);
+        level.resize(order, qty, 0);
+    }
+
+    void shrink(Order order, int resting) {
+        Level level = levelOf(order);
+        level.resize(order, resting, Math.min(order.hidden, resting));
+        if (resting == 0) {
             level.remove(order);
             if (level.qty == 0 && level.price == best) {
                 dropEmptyTop();
@@ -82,6 +129,10 @@ public final class Ladder {
                 drop(firstAtOrAbove(side.rank(level.price)));
             }
         }
+    }
+
+    private static Level levelOf(Order order) {
+        return requireNonNull(order.level, "the order is not resting");
     }
 
     private void dropEmptyTop() {

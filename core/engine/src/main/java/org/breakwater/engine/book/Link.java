@@ -9,5 +9,5 @@ abstract class Link {
     Link behind = this;
 
     /** When an order took its place in the queue. Lower is older, and a level's own is the lowest. */
-    public long priority;
+    long priority;
 }

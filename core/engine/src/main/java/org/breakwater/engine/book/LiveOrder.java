@@ -1,6 +1,5 @@
 package org.breakwater.engine.book;
 
-import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +25,6 @@ final class LiveOrder extends Order {
     LiveOrder nextOfIdentifier;
 
     LiveOrder(Port port, Identifier identifier, Book book) {
-        super(port, identifier, book, new ClientId());
+        super(port, identifier, book);
     }
 }

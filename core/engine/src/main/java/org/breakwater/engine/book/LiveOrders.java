@@ -2,12 +2,16 @@ package org.breakwater.engine.book;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +22,9 @@ public final class LiveOrders {
     private static final class Head {
         @Nullable
         LiveOrder first;
+
+        /** By venue. Only an identifier's are kept. */
+        final int[] counts = new int[Venue.MAX_VENUES + 1];
     }
 
     private final ByNumber<Member, int[]> counts = new ByNumber<>(member -> new int[1]);
@@ -33,6 +40,10 @@ public final class LiveOrders {
 
     public int countOf(Member member) {
         return counts.of(member)[0];
+    }
+
+    public int countOf(Identifier identifier, Venue venue) {
+        return byIdentifier.of(identifier).counts[venue.number()];
     }
 
     /** A live order with these names, for the caller to {@link Order#begin}. */
@@ -57,6 +68,9 @@ public final class LiveOrders {
         while (order != null && !(order.id.is(id) && order.port.equals(port))) {
             order = order.nextWithHash;
         }
+        if (order != null) {
+            order.book.beforeChange();
+        }
         return order;
     }
 
@@ -79,23 +93,50 @@ public final class LiveOrders {
 
     public void forEachOf(Port port, Consumer<Order> action) {
         for (LiveOrder order = byPort.of(port).first; order != null; order = order.nextOfPort) {
+            order.book.beforeChange();
             action.accept(order);
         }
     }
 
     public void forEachOf(Identifier identifier, Consumer<Order> action) {
         for (LiveOrder order = byIdentifier.of(identifier).first; order != null; order = order.nextOfIdentifier) {
+            order.book.beforeChange();
             action.accept(order);
         }
     }
 
-    /** In no order that may be relied on. */
+    /** In no order that may be relied on. An action that changes one calls {@link Book#beforeChange} first. */
     public void forEach(Consumer<Order> action) {
         byPort.forEach(head -> {
             for (LiveOrder order = head.first; order != null; order = order.nextOfPort) {
                 action.accept(order);
             }
         });
+    }
+
+    /** Newest first. Only for reading. */
+    public Stream<Order> of(Identifier identifier) {
+        return Stream.iterate(byIdentifier.of(identifier).first, Objects::nonNull, order -> order.nextOfIdentifier)
+                .map(Order.class::cast);
+    }
+
+    /** A snapshot has them book by book, so this follows a restore. */
+    public void sortNewestFirst() {
+        for (LiveOrder order :
+                all().sorted(Comparator.comparingLong(Order::number)).toList()) {
+            unlink(order);
+            link(order);
+        }
+    }
+
+    private Stream<LiveOrder> all() {
+        Stream.Builder<LiveOrder> heads = Stream.builder();
+        byPort.forEach(head -> {
+            if (head.first != null) {
+                heads.add(head.first);
+            }
+        });
+        return heads.build().flatMap(first -> Stream.iterate(first, Objects::nonNull, order -> order.nextOfPort));
     }
 
     private int slot(Port port, ClientId id) {
@@ -123,7 +164,7 @@ public final class LiveOrders {
 
     private void grow() {
         byHash = new LiveOrder[2 * byHash.length];
-        forEach(order -> index((LiveOrder) order));
+        all().forEach(this::index);
     }
 
     private void link(LiveOrder order) {
@@ -142,9 +183,11 @@ public final class LiveOrders {
             identifier.first.previousOfIdentifier = order;
         }
         identifier.first = order;
+        identifier.counts[order.book.venue.number()]++;
     }
 
     private void unlink(LiveOrder order) {
+        byIdentifier.of(order.identifier).counts[order.book.venue.number()]--;
         if (order.previousOfPort == null) {
             byPort.of(order.port).first = order.nextOfPort;
         } else {

@@ -1,5 +1,7 @@
 package org.breakwater.engine.book;
 
+import static java.util.Objects.requireNonNull;
+
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
@@ -12,69 +14,303 @@ import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.jspecify.annotations.Nullable;
 
-/** An order, or one side of a quote. Instances are reused, so nothing may hold one after it is done. */
+/**
+ * An order, or one side of a quote while a rule is working on it. Instances are reused, so nothing may hold one after
+ * it is done.
+ *
+ * <p>Its open size is always in one of three places: in hand, resting on the book, or out at away markets.
+ */
 public sealed class Order extends Link permits LiveOrder {
-    public final ClientId id;
-    public long number;
-    public Port port;
-    public Identifier identifier;
-    public Book book;
-    public Side side = Side.BUY;
-    /** {@link Price#NONE} for a market order. */
-    public long price;
-
-    public TimeInForce tif = TimeInForce.DAY;
-    public Capacity capacity = Capacity.CUSTOMER;
-    /** A quote's side has its badge for an id. */
-    public boolean isQuote;
-
-    /** A response is never on the book, except while its auction is being allocated. */
-    public boolean isResponse;
-
-    public boolean mayFlash;
-    public boolean mayRoute;
-    public boolean isSweep;
-    public boolean isIso;
-    public boolean allOrNone;
-    public boolean isOpeningSweep;
-    public @Nullable Terms terms;
-
-    public int qty;
-    public int filled;
-    /** Size that is being worked, and is not on the book. */
-    public int incoming;
-
-    public int resting;
-    /** The part of that which is reserve. */
-    public int hidden;
-
-    /** Size that is out at away markets. */
-    public int away;
-    /** Why whatever comes back is to be cancelled, if it is. */
-    public @Nullable CancelReason cancelOnReturn;
-    /** The auction that it is exposed in or responds to, or 0. */
-    public int auction;
-
-    public @Nullable AuctionType auctionType;
-
-    /** The price that its trade range was worked out from. Both this and the limit are absent if it has none. */
-    public long reference;
-
-    public long rangeLimit;
+    final ClientId id = new ClientId();
+    Port port;
+    Identifier identifier;
+    Book book;
+    long number;
+    Side side = Side.BUY;
+    long price;
+    TimeInForce tif = TimeInForce.DAY;
+    Capacity capacity = Capacity.CUSTOMER;
+    int qty;
+    int filled;
+    int incoming;
+    int resting;
+    int hidden;
+    int away;
+    long reference;
+    long rangeLimit;
 
     @Nullable
     Level level;
 
-    public Order(Port port, Identifier identifier, Book book, ClientId id) {
-        this.id = id;
+    @Nullable
+    Terms terms;
+
+    @Nullable
+    CancelReason cancelOnReturn;
+
+    @Nullable
+    Ticket ticket;
+
+    long quoteTag;
+    private int instructions;
+    private int auction;
+    private @Nullable AuctionType auctionType;
+    private @Nullable Terms spareTerms;
+
+    Order(Port port, Identifier identifier, Book book) {
         this.port = port;
         this.identifier = identifier;
         this.book = book;
     }
 
+    /** Stands for many orders of one side at once, so that their size can be shared out as one order's would be. */
+    public static Order standingFor(Order first, int qty) {
+        Order all = new Order(first.port, first.identifier, first.book);
+        all.incoming = qty;
+        return all;
+    }
+
     /** Where a market order waits for an opening: ahead of every price. */
     public static long atMarket(Side side) {
         return side == Side.BUY ? Price.MAX + Price.CENT : 0;
+    }
+
+    /** Clears what an earlier use left behind. All of its size is then in hand. */
+    public void begin(long number, Side side, int qty, long price, TimeInForce tif, Capacity capacity) {
+        this.number = number;
+        this.side = side;
+        this.qty = qty;
+        this.price = price;
+        this.tif = tif;
+        this.capacity = capacity;
+        filled = 0;
+        incoming = qty;
+        priority = 0;
+        instructions = 0;
+        cancelOnReturn = null;
+        terms = null;
+        join(0, null);
+        setRange(Price.NONE, Price.NONE);
+    }
+
+    public void instruct(Instruction instruction, boolean given) {
+        instructions = given ? instructions | instruction.bit : instructions & ~instruction.bit;
+    }
+
+    /** Gives it terms, if it has none. What its earlier fills cost was not kept, so its limit stands in. */
+    public Terms addTerms() {
+        if (terms == null) {
+            spareTerms = spareTerms != null ? spareTerms : new Terms();
+            terms = spareTerms;
+            terms.clear();
+            terms.turnover = filled * Math.max(0, price);
+        }
+        return terms;
+    }
+
+    public void setRange(long reference, long rangeLimit) {
+        this.reference = reference;
+        this.rangeLimit = rangeLimit;
+    }
+
+    /** A new total. What it has open changes by {@link #holdOnly}, or on its {@link Ladder}. */
+    public void replace(int qty, TimeInForce tif) {
+        this.qty = qty;
+        this.tif = tif;
+    }
+
+    /** Not while it rests. */
+    public void reprice(long price) {
+        this.price = price;
+    }
+
+    /** Makes this the size in hand. */
+    public void holdOnly(int qty) {
+        incoming = qty;
+    }
+
+    /** Gives it its place in time, for whichever queue it joins next. */
+    public void takePriority(long priority) {
+        this.priority = priority;
+    }
+
+    public void trigger() {
+        requireNonNull(terms).stop = Price.NONE;
+    }
+
+    public void join(int auction, @Nullable AuctionType type) {
+        this.auction = auction;
+        this.auctionType = type;
+    }
+
+    /** Counts a fill, whose size the caller takes from wherever it is. */
+    public void fill(long price, int qty) {
+        filled += qty;
+        if (terms != null) {
+            terms.turnover += price * qty;
+        }
+    }
+
+    /** Size in hand has traded, or has been cancelled. */
+    public void release(int qty) {
+        incoming -= qty;
+    }
+
+    public void sendAway(int qty) {
+        incoming -= qty;
+        away += qty;
+    }
+
+    /** Size is no longer out, and is in hand again. */
+    public void takeBack(int qty) {
+        sendAway(-qty);
+    }
+
+    /** Whatever is out now will be cancelled when it comes back, for the first reason given. */
+    public void cancelOnReturn(CancelReason reason) {
+        if (away > 0 && cancelOnReturn == null) {
+            cancelOnReturn = reason;
+        }
+    }
+
+    /** A quote's side has its badge for an id. */
+    public ClientId id() {
+        return id;
+    }
+
+    public Port port() {
+        return port;
+    }
+
+    public Identifier identifier() {
+        return identifier;
+    }
+
+    public Book book() {
+        return book;
+    }
+
+    public long number() {
+        return number;
+    }
+
+    public Side side() {
+        return side;
+    }
+
+    /** {@link Price#NONE} for a market order. */
+    public long price() {
+        return price;
+    }
+
+    public TimeInForce tif() {
+        return tif;
+    }
+
+    public Capacity capacity() {
+        return capacity;
+    }
+
+    public @Nullable Terms terms() {
+        return terms;
+    }
+
+    public int qty() {
+        return qty;
+    }
+
+    public int filled() {
+        return filled;
+    }
+
+    /** The size in hand: it is being worked, and is not on the book. */
+    public int incoming() {
+        return incoming;
+    }
+
+    public int resting() {
+        return resting;
+    }
+
+    /** The part of its resting size that is reserve. */
+    public int hidden() {
+        return hidden;
+    }
+
+    public int away() {
+        return away;
+    }
+
+    /** When it took its place in the queue. Lower is older. */
+    public long priority() {
+        return priority;
+    }
+
+    public @Nullable CancelReason cancelOnReturn() {
+        return cancelOnReturn;
+    }
+
+    /** The auction that it is exposed in or responds to, or 0. */
+    public int auction() {
+        return auction;
+    }
+
+    /** The price that its trade range was worked out from. Both this and the limit are absent if it has none. */
+    public long reference() {
+        return reference;
+    }
+
+    public long rangeLimit() {
+        return rangeLimit;
+    }
+
+    public @Nullable AuctionType auctionType() {
+        return auctionType;
+    }
+
+    /** For a quote's side, its quote's {@linkplain PackedQuote#tag tag}. */
+    public long quoteTag() {
+        return quoteTag;
+    }
+
+    public boolean mayFlash() {
+        return has(Instruction.FLASH);
+    }
+
+    public boolean mayRoute() {
+        return has(Instruction.ROUTE);
+    }
+
+    public boolean isSweep() {
+        return has(Instruction.SWEEP);
+    }
+
+    public boolean isIso() {
+        return has(Instruction.INTERMARKET_SWEEP);
+    }
+
+    public boolean allOrNone() {
+        return has(Instruction.ALL_OR_NONE);
+    }
+
+    public boolean isOpeningSweep() {
+        return has(Instruction.OPENING_SWEEP);
+    }
+
+    /** A response is never on the book, except while its auction is being allocated. */
+    public boolean isResponse() {
+        return has(Instruction.RESPONSE);
+    }
+
+    public boolean isQuote() {
+        return !(this instanceof LiveOrder);
+    }
+
+    public Ticket ticket() {
+        if (ticket == null) {
+            ticket = new Ticket();
+        }
+        return ticket;
     }
 
     public long bookPrice() {
@@ -83,6 +319,11 @@ public sealed class Order extends Link permits LiveOrder {
 
     public int shown() {
         return resting - hidden;
+    }
+
+    /** Whether it is of a kind that the book displays, and is not waiting for a stop or in an auction. */
+    public boolean isDisplayable() {
+        return tif.rests() && price != Price.NONE && stop() == Price.NONE && auction == 0;
     }
 
     /** The price that it is waiting for, if it is a stop order that has not been triggered. */
@@ -105,12 +346,7 @@ public sealed class Order extends Link permits LiveOrder {
 
     /** K5: Opening Sweeps, auction orders and responses. An ordinary order in a Flash is none of these. */
     public boolean goesWithAnyKill() {
-        return isOpeningSweep || isResponse || (auctionType != null && auctionType != AuctionType.FLASH);
-    }
-
-    public void join(int auction, @Nullable AuctionType type) {
-        this.auction = auction;
-        this.auctionType = type;
+        return isOpeningSweep() || isResponse() || (auctionType != null && auctionType != AuctionType.FLASH);
     }
 
     /** All that may yet trade. */
@@ -127,7 +363,7 @@ public sealed class Order extends Link permits LiveOrder {
      * The worst price at which it may trade here, which only an intermarket sweep lets be worse than the away markets'.
      */
     public long capHere() {
-        return isIso ? cap() : side.better(cap(), book.away.facing(side));
+        return isIso() ? cap() : side.better(cap(), book.away.facing(side));
     }
 
     /** The next in line at this price. */
@@ -135,26 +371,7 @@ public sealed class Order extends Link permits LiveOrder {
         return behind instanceof Order order ? order : null;
     }
 
-    /** Clears what an earlier use left behind. */
-    public void begin(long number, Side side, int qty, long price) {
-        this.number = number;
-        this.side = side;
-        this.qty = qty;
-        this.price = price;
-        filled = 0;
-        incoming = qty;
-        priority = 0;
-        isResponse = false;
-        mayFlash = false;
-        mayRoute = false;
-        isSweep = false;
-        isIso = false;
-        allOrNone = false;
-        cancelOnReturn = null;
-        isOpeningSweep = false;
-        terms = null;
-        join(0, null);
-        reference = Price.NONE;
-        rangeLimit = Price.NONE;
+    private boolean has(Instruction instruction) {
+        return (instructions & instruction.bit) != 0;
     }
 }

@@ -28,6 +28,7 @@ public final class Stops {
     public static void add(Order order) {
         Stops stops = order.book.stops != null ? order.book.stops : new Stops();
         order.book.stops = stops;
+        order.book.books().withStops.add(order.book);
         stops.of(order.side).add(order);
     }
 
@@ -36,6 +37,7 @@ public final class Stops {
         stops.of(order.side).remove(order);
         if (stops.buys.isEmpty() && stops.sells.isEmpty()) {
             order.book.stops = null;
+            order.book.books().withStops.remove(order.book);
         }
     }
 
@@ -52,14 +54,22 @@ public final class Stops {
 
     /** Oldest first. The trades so far are then forgotten. */
     public List<Order> reached() {
-        List<Order> reached = Stream.concat(
-                        buys.stream().takeWhile(order -> isReached(order, high)),
-                        sells.stream().takeWhile(order -> isReached(order, low)))
-                .sorted(Comparator.comparingLong(order -> order.priority))
-                .toList();
+        boolean any = (!buys.isEmpty() && isReached(buys.first(), high))
+                || (!sells.isEmpty() && isReached(sells.first(), low));
+        List<Order> reached = !any
+                ? List.of()
+                : Stream.concat(
+                                buys.stream().takeWhile(order -> isReached(order, high)),
+                                sells.stream().takeWhile(order -> isReached(order, low)))
+                        .sorted(Comparator.comparingLong(order -> order.priority))
+                        .toList();
         high = Price.NONE;
         low = Price.NONE;
         return reached;
+    }
+
+    Stream<Order> all() {
+        return Stream.concat(buys.stream(), sells.stream());
     }
 
     private NavigableSet<Order> of(Side side) {

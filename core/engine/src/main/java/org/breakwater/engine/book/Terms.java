@@ -1,35 +1,129 @@
 package org.breakwater.engine.book;
 
 import java.time.LocalDate;
+import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.ReferenceData;
 import org.jspecify.annotations.Nullable;
 
 /** The instructions that few orders have. They are kept apart so that an ordinary order pays nothing for them. */
 public final class Terms {
     /** Absent once it has been triggered. */
-    public long stop = Price.NONE;
+    long stop = Price.NONE;
 
-    public @Nullable LocalDate expires;
-    public int display;
-    public int displayLow;
-    public int displayHigh;
-    public boolean refillAlways;
-    public @Nullable Identifier preferred;
-    public @Nullable AddLiquidity addLiquidity;
-    public int minQty;
+    @Nullable
+    LocalDate expires;
+
+    int display;
+    int displayLow;
+    int displayHigh;
+    boolean refillAlways;
+
+    @Nullable
+    Identifier preferred;
+
+    @Nullable
+    AddLiquidity addLiquidity;
+
+    int minQty;
 
     /** These three let a port go on reporting an order on a later day, whose journal does not have its past. */
-    public byte[] memo = {};
+    final Memo memo = new Memo();
 
-    public byte[] replaceMemo = {};
-    public long turnover;
+    final Memo replaceMemo = new Memo();
+    long turnover;
+
+    private boolean awaitsRefill;
+
+    public @Nullable LocalDate expires() {
+        return expires;
+    }
+
+    public int display() {
+        return display;
+    }
+
+    public boolean refillAlways() {
+        return refillAlways;
+    }
+
+    public @Nullable Identifier preferred() {
+        return preferred;
+    }
+
+    public int minQty() {
+        return minQty;
+    }
+
+    public Memo memo() {
+        return memo;
+    }
+
+    public Memo replaceMemo() {
+        return replaceMemo;
+    }
+
+    public long turnover() {
+        return turnover;
+    }
 
     /** How much a refill shows. The draw is from a number that the journal decides, so that a replay draws the same. */
     public int refill(long priority) {
         return displayHigh == 0
                 ? display
                 : displayLow + Math.floorMod(Hash.of(0, display, priority), displayHigh - displayLow + 1);
+    }
+
+    /** Notes that a reserve order has traded. False if that was noted already. */
+    public boolean awaitRefill() {
+        boolean first = !awaitsRefill;
+        awaitsRefill = true;
+        return first;
+    }
+
+    public void stopAwaitingRefill() {
+        awaitsRefill = false;
+    }
+
+    public void take(NewOrder request, ReferenceData reference) {
+        stop = request.stop;
+        expires = Times.dateOrNull(request.expires);
+        display = request.display;
+        displayLow = request.displayLow;
+        displayHigh = request.displayHigh;
+        refillAlways = request.refillAlways;
+        preferred = reference.identifiers.find(request.preferred);
+        addLiquidity = request.addLiquidity;
+        minQty = request.minQty;
+        memo.set(request.memo);
+        turnover = 0;
+    }
+
+    public void take(ReplaceOrder request, TimeInForce tif) {
+        stop = request.stop;
+        expires =
+                tif != TimeInForce.GTD ? null : request.expires.isEmpty() ? expires : Times.dateOrNull(request.expires);
+        display = request.display == 0 ? display : request.display;
+        replaceMemo.set(request.memo);
+    }
+
+    void clear() {
+        stop = Price.NONE;
+        expires = null;
+        display = 0;
+        displayLow = 0;
+        displayHigh = 0;
+        refillAlways = false;
+        preferred = null;
+        addLiquidity = null;
+        minQty = 0;
+        memo.clear();
+        replaceMemo.clear();
     }
 }

@@ -39,6 +39,10 @@ public final class Decoder implements Fields {
     private final @Nullable Input[] inputs = new Input[256];
     private final @Nullable Event[] events = new Event[256];
 
+    /** No message has more than two fields of bytes, so these take turns. */
+    private final ReusedArrays[] arrays = {new ReusedArrays(), new ReusedArrays()};
+
+    private int arraysTaken;
     private byte[] bytes = NO_BYTES;
     private int position;
     private int frameEnd;
@@ -52,6 +56,14 @@ public final class Decoder implements Fields {
         decoder.begin();
         copy.layout(decoder);
         return (M) copy;
+    }
+
+    /** Makes every field of a message absent, so that it can be used again. */
+    public <M extends Message> M blank(M message) {
+        wrap(NO_BYTES);
+        position = 0;
+        message.layout(this);
+        return message;
     }
 
     public Decoder wrap(byte[] frames) {
@@ -114,6 +126,26 @@ public final class Decoder implements Fields {
         return frameEnd;
     }
 
+    /** How many of these bytes are whole frames. */
+    public static int wholeFramesIn(byte[] frames, int length) {
+        int whole = 0;
+        while (true) {
+            int at = whole + 1;
+            long size = 0;
+            for (int shift = 0; at < length && shift < Integer.SIZE; shift += 7) {
+                size |= (frames[at] & 0x7fL) << shift;
+                if (frames[at] >= 0) {
+                    break;
+                }
+                at++;
+            }
+            if (at + size >= length) {
+                return whole;
+            }
+            whole = (int) (at + 1 + size);
+        }
+    }
+
     /** Checks that the frame has been read whole. */
     public void requireEnd() {
         require(position >= frameEnd, "there are fields that this release does not know; upgrade Breakwater");
@@ -160,6 +192,12 @@ public final class Decoder implements Fields {
         long high = length > 16 ? takeCharacters(length - 16) : 0;
         long middle = length > 8 ? takeCharacters(Math.min(length - 8, 8)) : 0;
         id.set(high, middle, length > 0 ? takeCharacters(Math.min(length, 8)) : 0);
+    }
+
+    public void take(Memo memo) {
+        int length = takeLength();
+        memo.clear().append(bytes, position, length);
+        position += length;
     }
 
     public byte[] takeBytes() {
@@ -260,7 +298,9 @@ public final class Decoder implements Fields {
 
     @Override
     public byte[] bytes(String label, byte[] value) {
-        return takeBytes();
+        int length = takeLength();
+        position += length;
+        return length == 0 ? NO_BYTES : arrays[arraysTaken++ & 1].copyOf(bytes, position - length, length);
     }
 
     /** A count of things that each take at least a byte, so that damage cannot ask for a huge array. */

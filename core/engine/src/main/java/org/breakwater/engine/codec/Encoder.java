@@ -91,11 +91,26 @@ public final class Encoder implements Fields, EventSink {
         end();
     }
 
-    public void begin(int type) {
-        if (position > SPILL_BYTES && spill != null) {
-            spill.accept(this);
-            clear();
+    /** Adds bytes that are frames already, or a part of one. */
+    public void append(byte[] frames, int offset, int length) {
+        spillIfLarge();
+        reserve(length);
+        System.arraycopy(frames, offset, bytes, position, length);
+        position += length;
+    }
+
+    /** Begins a frame whose one field is this many bytes, for the caller to {@link #append}. */
+    public void beginFrameOfBytes(int type, int length) {
+        reserve(0);
+        bytes[position++] = (byte) type;
+        put(length == 0 ? 0 : (long) varintBytes(length) + length);
+        if (length > 0) {
+            put(length);
         }
+    }
+
+    public void begin(int type) {
+        spillIfLarge();
         reserve(0);
         bytes[position] = (byte) type;
         position += 2;
@@ -143,6 +158,16 @@ public final class Encoder implements Fields, EventSink {
         if (length > 0) {
             putCharacters(id.low(), Math.min(length, 8));
         }
+        return this;
+    }
+
+    public Encoder put(Memo memo) {
+        return put(memo.array(), memo.length());
+    }
+
+    /** Makes room for a frame with more numbers than a message has. */
+    public Encoder expect(int numbers) {
+        reserve(10 * numbers);
         return this;
     }
 
@@ -292,11 +317,22 @@ public final class Encoder implements Fields, EventSink {
 
     /** One byte was left for the length, and it needs more. */
     private void endLongFrame(int length) {
-        int lengthBytes = (Integer.SIZE + 6 - Integer.numberOfLeadingZeros(length)) / 7;
+        int lengthBytes = varintBytes(length);
         System.arraycopy(bytes, frameStart, bytes, frameStart - 1 + lengthBytes, length);
         position = frameStart - 1;
         putVarint(length);
         position += length;
+    }
+
+    private static int varintBytes(int value) {
+        return (Integer.SIZE + 6 - Integer.numberOfLeadingZeros(value)) / 7;
+    }
+
+    private void spillIfLarge() {
+        if (position > SPILL_BYTES && spill != null) {
+            spill.accept(this);
+            clear();
+        }
     }
 
     private void reserve(int length) {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.breakwater.engine.book.State;
 import org.breakwater.engine.book.Status;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Phase;
@@ -20,6 +20,7 @@ import org.breakwater.engine.opening.Openings;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Schedule;
 import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.timers.Clock;
 import org.breakwater.engine.timers.Timer;
 
@@ -28,11 +29,11 @@ public final class Hours {
     private static final long IMBALANCES_BEFORE_OPEN = 5 * 60 * Times.SECOND;
     private static final long IMBALANCE_INTERVAL = 5 * Times.SECOND;
 
-    private final class Bell extends Timer {
+    private final class PhaseTimer extends Timer {
         final Venue venue;
         long next = Times.NONE;
 
-        Bell(Venue venue) {
+        PhaseTimer(Venue venue) {
             this.venue = venue;
         }
 
@@ -49,20 +50,20 @@ public final class Hours {
 
         @Override
         protected void expire() {
-            ring(this);
+            onTimer(this);
         }
     }
 
-    private final ByNumber<Venue, Bell> bells = new ByNumber<>(Bell::new);
-    private final State state;
+    private final ByNumber<Venue, PhaseTimer> timers = new ByNumber<>(PhaseTimer::new);
+    private final Market market;
     private final Clock clock;
     private final Phases phases;
     private final Expiry expiry;
     private final Openings openings;
     private final Reports reports;
 
-    public Hours(State state, Clock clock, Phases phases, Expiry expiry, Openings openings, Reports reports) {
-        this.state = state;
+    public Hours(Market market, Clock clock, Phases phases, Expiry expiry, Openings openings, Reports reports) {
+        this.market = market;
         this.clock = clock;
         this.phases = phases;
         this.expiry = expiry;
@@ -73,20 +74,20 @@ public final class Hours {
     /** The venue has another schedule, or none. */
     public void reschedule(Venue venue) {
         Schedule schedule = venue.schedule();
-        Bell bell = bells.of(venue);
-        clock.stop(bell);
-        bell.next = Times.NONE;
+        PhaseTimer timer = timers.of(venue);
+        clock.stop(timer);
+        timer.next = Times.NONE;
         Phase phase = schedule == null ? Phase.TRADING : schedule.phaseAt(clock.now());
-        if (phase != state.books.status(venue).phase) {
+        if (phase != market.books.status(venue).phase) {
             move(venue, phase, clock.now());
         }
         if (schedule != null) {
-            set(bell, schedule, clock.now());
+            set(timer, schedule, clock.now());
         }
     }
 
     public void setPhase(SetPhase request) {
-        Venue venue = state.reference.venues.listed(request.venue);
+        Venue venue = market.reference.venues.listed(request.venue);
         if (venue == null || request.phase == Phase.HALTED || request.operator.isBlank()) {
             reports.rejected(
                     Directory.NONE,
@@ -99,20 +100,26 @@ public final class Hours {
 
     /** A venue that is always open has no close, so what would expire then expires at midnight. */
     public void endDay(LocalDate next) {
-        state.reference
+        market.reference
                 .venues
                 .all()
                 .filter(venue -> venue.schedule() == null)
                 .forEach(venue -> expiry.expire(venue, next));
     }
 
-    public void save(Consumer<Saved> out) {
-        state.reference.venues.all().forEach(venue -> {
-            Status status = state.books.status(venue);
+    public void joinTo(Snapshot snapshot) {
+        snapshot.whole(this::save);
+        snapshot.restores(SavedHours.class, this::restore);
+        snapshot.restores(SavedHalt.class, this::restore);
+    }
+
+    private void save(Consumer<Saved> out) {
+        market.reference.venues.all().forEach(venue -> {
+            Status status = market.books.status(venue);
             SavedHours saved = new SavedHours();
             saved.venue = venue.number();
             saved.phase = status.phase;
-            saved.next = bells.of(venue).next;
+            saved.next = timers.of(venue).next;
             saved.expiredThrough =
                     status.expiredThrough.equals(LocalDate.EPOCH) ? "" : status.expiredThrough.toString();
             if (saved.phase != Phase.TRADING || saved.next != Times.NONE || !saved.expiredThrough.isEmpty()) {
@@ -123,35 +130,35 @@ public final class Hours {
         });
     }
 
-    public void restore(SavedHours saved) {
-        Bell bell = bells.of(state.reference.venues.get(saved.venue));
-        Status status = state.books.status(bell.venue);
+    private void restore(SavedHours saved) {
+        PhaseTimer timer = timers.of(market.reference.venues.get(saved.venue));
+        Status status = market.books.status(timer.venue);
         status.phase = saved.phase;
         status.expiredThrough = Objects.requireNonNullElse(Times.dateOrNull(saved.expiredThrough), LocalDate.EPOCH);
-        if (saved.next != Times.NONE && bell.venue.schedule() != null) {
-            bell.next = saved.next;
-            clock.start(bell);
+        if (saved.next != Times.NONE && timer.venue.schedule() != null) {
+            timer.next = saved.next;
+            clock.start(timer);
         }
     }
 
-    public void restore(SavedHalt saved) {
-        Status status = state.books.status(state.reference.venues.get(saved.venue));
+    private void restore(SavedHalt saved) {
+        Status status = market.books.status(market.reference.venues.get(saved.venue));
         (saved.limitState ? status.inLimitState : status.halted).set(saved.underlying);
     }
 
-    private void ring(Bell bell) {
-        Schedule schedule = requireNonNull(bell.venue.schedule());
-        long due = bell.next;
+    private void onTimer(PhaseTimer timer) {
+        Schedule schedule = requireNonNull(timer.venue.schedule());
+        long due = timer.next;
         Phase phase = schedule.phaseAt(due);
         if (schedule.boundaryAfter(due - 1) != due) {
-            phases.booksOn(bell.venue).stream()
+            phases.booksOn(timer.venue).stream()
                     .filter(book -> book.phase == Phase.PRE_OPEN)
                     .forEach(openings::publishImbalance);
         } else if (phase == Phase.CLOSED || clock.now() < schedule.closeOn(schedule.dateAt(due))) {
             // A day that passed while the exchange was down is closed, and never opened.
-            move(bell.venue, phase, due);
+            move(timer.venue, phase, due);
         }
-        set(bell, schedule, due);
+        set(timer, schedule, due);
     }
 
     private void move(Venue venue, Phase phase, long at) {
@@ -162,13 +169,13 @@ public final class Hours {
         }
     }
 
-    private void set(Bell bell, Schedule schedule, long after) {
-        bell.next = schedule.boundaryAfter(after);
-        long toOpen = Math.min(bell.next - clock.now() - 1, IMBALANCES_BEFORE_OPEN);
-        if (bell.venue.rules().opensByCross() && schedule.phaseAt(after) == Phase.PRE_OPEN && toOpen > 0) {
-            bell.next -= toOpen / IMBALANCE_INTERVAL * IMBALANCE_INTERVAL;
+    private void set(PhaseTimer timer, Schedule schedule, long after) {
+        timer.next = schedule.boundaryAfter(after);
+        long toOpen = Math.min(timer.next - clock.now() - 1, IMBALANCES_BEFORE_OPEN);
+        if (timer.venue.rules().opensByCross() && schedule.phaseAt(after) == Phase.PRE_OPEN && toOpen > 0) {
+            timer.next -= toOpen / IMBALANCE_INTERVAL * IMBALANCE_INTERVAL;
         }
-        clock.start(bell);
+        clock.start(timer);
     }
 
     private static SavedHalt halt(Venue venue, int underlying, boolean limitState) {

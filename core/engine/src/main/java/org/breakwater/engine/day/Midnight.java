@@ -5,20 +5,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.EndDay;
+import org.breakwater.engine.orders.UsedIds;
 import org.breakwater.engine.risk.QuoteLimits;
 import org.breakwater.engine.routing.AwayMarkets;
 import org.breakwater.engine.sessions.Sessions;
 
 /** Ends one day's journal and readies the state for the next. GTC orders, blocks, halts and settings all carry over. */
 public final class Midnight {
-    private final State state;
+    private final Market market;
+    private final UsedIds usedIds;
     private final Hours hours;
     private final Sessions sessions;
     private final AwayMarkets awayMarkets;
@@ -26,13 +28,15 @@ public final class Midnight {
     private final Reports reports;
 
     public Midnight(
-            State state,
+            Market market,
+            UsedIds usedIds,
             Hours hours,
             Sessions sessions,
             AwayMarkets awayMarkets,
             QuoteLimits quoteLimits,
             Reports reports) {
-        this.state = state;
+        this.market = market;
+        this.usedIds = usedIds;
         this.hours = hours;
         this.sessions = sessions;
         this.awayMarkets = awayMarkets;
@@ -57,9 +61,9 @@ public final class Midnight {
         awayMarkets.withdrawAllQuotes();
         quoteLimits.endDay();
         List<Order> carried = new ArrayList<>();
-        state.live.forEach(carried::add);
-        carried.sort(Comparator.comparingLong(order -> order.number));
-        state.usedIds.clear();
-        carried.forEach(order -> state.usedIds.claim(order.port, order.id));
+        market.live.forEach(carried::add);
+        carried.sort(Comparator.comparingLong(order -> order.number()));
+        usedIds.clear();
+        carried.forEach(order -> usedIds.claim(order.port(), order.id()));
     }
 }

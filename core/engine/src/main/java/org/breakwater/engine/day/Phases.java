@@ -1,12 +1,11 @@
 package org.breakwater.engine.day;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.State;
 import org.breakwater.engine.book.Status;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
@@ -24,7 +23,7 @@ import org.breakwater.engine.reference.Venue;
 
 /** Moves books between phases: for a whole venue, or by a halt. */
 public final class Phases {
-    private final State state;
+    private final Market market;
     private final Auctions auctions;
     private final Openings openings;
     private final Cancels cancels;
@@ -32,8 +31,8 @@ public final class Phases {
     private final EventSink events;
 
     public Phases(
-            State state, Auctions auctions, Openings openings, Cancels cancels, Reports reports, EventSink events) {
-        this.state = state;
+            Market market, Auctions auctions, Openings openings, Cancels cancels, Reports reports, EventSink events) {
+        this.market = market;
         this.auctions = auctions;
         this.openings = openings;
         this.cancels = cancels;
@@ -44,9 +43,9 @@ public final class Phases {
     /** A halt outlasts every change of phase, and the night. */
     public void halt(Halt request) {
         boolean begins = request.type() == InputType.HALT;
-        OptionClass underlying = state.reference.classes.listed(request.underlying);
-        Series one = state.reference.series.listed(request.series);
-        List<Venue> venues = state.reference.venues.listed().stream()
+        OptionClass underlying = market.reference.classes.listed(request.underlying);
+        Series one = market.reference.series.listed(request.series);
+        List<Venue> venues = market.reference.venues.listed().stream()
                 .filter(venue -> request.venue == Directory.NONE || request.venue == venue.number())
                 .toList();
         if (request.operator.isBlank()
@@ -62,13 +61,13 @@ public final class Phases {
         for (Venue venue : venues) {
             List<Book> books = (one != null
                             ? Stream.of(one)
-                            : state.reference
+                            : market.reference
                                     .series
                                     .all()
                                     .filter(series -> series.underlying().equals(underlying)))
-                    .map(series -> state.books.of(venue, series))
+                    .map(series -> market.books.of(venue, series))
                     .toList();
-            Status status = state.books.status(venue);
+            Status status = market.books.status(venue);
             if (underlying != null) {
                 (request.limitState ? status.inLimitState : status.halted).set(underlying.number(), begins);
             }
@@ -84,10 +83,10 @@ public final class Phases {
 
     /** A series that has just been listed, or listed again, joins each venue's phase. */
     public void admit(Series series) {
-        for (Venue venue : state.reference.venues.all().toList()) {
-            Status status = state.books.status(venue);
+        for (Venue venue : market.reference.venues.all().toList()) {
+            Status status = market.books.status(venue);
             if (status.phaseOf(series) != Phase.TRADING) {
-                Book book = state.books.of(venue, series);
+                Book book = market.books.of(venue, series);
                 if (book.shownPhase() != status.phase) {
                     reports.phaseChanged(book);
                 }
@@ -100,7 +99,7 @@ public final class Phases {
 
     /** Into {@link Phase#TRADING}, each series that is not yet trading goes by way of a reopening. */
     void move(Venue venue, Phase phase) {
-        Status status = state.books.status(venue);
+        Status status = market.books.status(venue);
         if (status.phase == phase) {
             return;
         }
@@ -134,10 +133,10 @@ public final class Phases {
     }
 
     List<Book> booksOn(Venue venue) {
-        return state.reference
+        return market.reference
                 .series
                 .all()
-                .map(series -> state.books.of(venue, series))
+                .map(series -> market.books.of(venue, series))
                 .toList();
     }
 
@@ -159,11 +158,7 @@ public final class Phases {
         openings.stop(book);
         if (wasTrading) {
             auctions.abandon(book);
-            cancels.cancelAll(
-                    new ArrayList<>(book.resting().stream()
-                            .filter(order -> order.addLiquidity() != null)
-                            .toList()),
-                    CancelReason.HALTED);
+            cancels.cancelAll(book.restingOrders(order -> order.addLiquidity() != null), CancelReason.HALTED);
         }
         if (phase == Phase.OPENING && !book.halted) {
             openings.begin(book, reopening);

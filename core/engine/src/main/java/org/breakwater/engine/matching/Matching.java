@@ -2,8 +2,8 @@ package org.breakwater.engine.matching;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import org.breakwater.engine.allocation.Allocation;
 import org.breakwater.engine.allocation.CustomersFirst;
 import org.breakwater.engine.allocation.Entitlements;
@@ -12,7 +12,6 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Ladder;
 import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.LiveOrders;
-import org.breakwater.engine.book.Numbers;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Terms;
 import org.breakwater.engine.messages.CancelReason;
@@ -39,7 +38,7 @@ public final class Matching {
     private final Allocation customersFirst = new CustomersFirst();
     private final Allocation priceTime = new PriceTime();
     private final Allocation entitlements = new Entitlements();
-    private final Set<Order> reservesHit = new LinkedHashSet<>();
+    private final List<Order> reservesHit = new ArrayList<>();
 
     public Matching(LiveOrders live, Numbers numbers, Reports reports, Executions executions) {
         this.live = live;
@@ -54,10 +53,10 @@ public final class Matching {
 
     /** As {@link #trade}, for an order that has just arrived, of which a market maker may be entitled to a share. */
     public void tradeOnEntry(Order order, long limit) {
-        Ladder facing = order.book.facing(order.side);
+        Ladder facing = order.book().facing(order.side());
         long best = facing.bestPrice();
-        if (order.incoming > 0 && order.side.takes(best, limit)) {
-            if (Entitlements.mayApplyTo(order) && best == order.book.nationalBest(order.side)) {
+        if (order.incoming() > 0 && order.side().takes(best, limit)) {
+            if (Entitlements.mayApplyTo(order) && best == order.book().nationalBest(order.side())) {
                 cancelOwn(order, facing.level(0));
                 if (facing.bestPrice() == best) {
                     entitlements.allocate(order, facing.level(0), fills);
@@ -69,12 +68,12 @@ public final class Matching {
 
     /** Trades the incoming size with the book, best price first, at prices no worse than the limit. */
     public void trade(Order order, long limit) {
-        trade(order, limit, allocationOn(order.book.venue), fills);
+        trade(order, limit, allocationOn(order.book().venue), fills);
     }
 
     public void trade(Order order, long limit, Allocation allocation, Allocation.Fills how) {
-        Ladder facing = order.book.facing(order.side);
-        while (order.incoming > 0 && order.side.takes(facing.bestPrice(), limit)) {
+        Ladder facing = order.book().facing(order.side());
+        while (order.incoming() > 0 && order.side().takes(facing.bestPrice(), limit)) {
             if (!cancelOwn(order, facing.level(0))) {
                 allocation.allocate(order, facing.level(0), how);
             }
@@ -84,28 +83,28 @@ public final class Matching {
 
     /** How much {@link #trade} would fill, hidden size included. */
     public int fillable(Order order, long limit) {
-        Ladder facing = order.book.facing(order.side);
+        Ladder facing = order.book().facing(order.side());
         long found = 0;
         for (int depth = 0;
-                found < order.incoming
+                found < order.incoming()
                         && depth < facing.depth()
-                        && order.side.takes(facing.level(depth).price(), limit);
+                        && order.side().takes(facing.level(depth).price(), limit);
                 depth++) {
             found += facing.level(depth).qty();
             for (Order resting = avoidsOwn(order) ? facing.level(depth).oldest() : null;
                     resting != null;
                     resting = resting.behind()) {
-                found -= order.identifier.isSelf(resting.identifier) ? resting.resting : 0;
+                found -= order.identifier().isSelf(resting.identifier()) ? resting.resting() : 0;
             }
         }
-        return (int) Math.min(found, order.incoming);
+        return (int) Math.min(found, order.incoming());
     }
 
     /** A trade between two orders that are both in hand. */
     public void cross(Order order, Order other, long price, int qty, Share share) {
         if (qty > 0) {
             execute(order, other, price, qty, share, 0);
-            other.incoming -= qty;
+            other.release(qty);
             retireIfDone(other);
             retireIfDone(order);
         }
@@ -114,37 +113,35 @@ public final class Matching {
     /** Puts the incoming size, with any that already rests, at the back of the queue at the order's price. */
     public void rest(Order order) {
         lift(order);
-        order.priority = numbers.nextPriority();
+        order.takePriority(numbers.nextPriority());
         putBack(order);
     }
 
     /** The same, in the place that it had. */
     public void putBack(Order order) {
-        place(order, order.bookPrice(), order.incoming);
+        place(order, order.bookPrice(), order.incoming());
         if (order.isReserve()) {
-            show(order, requireNonNull(order.terms).display);
+            show(order, requireNonNull(order.terms()).display());
         }
     }
 
     /** Puts some of the incoming size on the book at this price, with the priority that the order has. */
     public void place(Order order, long price, int qty) {
-        order.book.side(order.side).add(order, price, qty);
-        order.incoming -= qty;
+        order.book().side(order.side()).add(order, price, qty);
     }
 
     /** Takes the order off the book and back in hand, without an event. */
     public void lift(Order order) {
-        if (order.resting > 0) {
-            order.incoming += order.resting;
-            order.book.side(order.side).reduce(order, order.resting);
+        if (order.resting() > 0) {
+            order.book().side(order.side()).lift(order);
         }
     }
 
     /** Cancels the size in hand. */
     public void cancelIncoming(Order order, CancelReason reason) {
-        int qty = order.incoming;
-        order.incoming = 0;
-        if (order.isQuote) {
+        int qty = order.incoming();
+        order.release(qty);
+        if (order.isQuote()) {
             reports.quoteCancelled(order, qty, reason);
         } else {
             reports.cancelled(order, qty, reason);
@@ -155,7 +152,7 @@ public final class Matching {
     /** Cancels whatever it has here, in hand or on the book, if it has any. */
     public void cancelHere(Order order, CancelReason reason) {
         lift(order);
-        if (order.incoming > 0) {
+        if (order.incoming() > 0) {
             cancelIncoming(order, reason);
         }
     }
@@ -163,10 +160,7 @@ public final class Matching {
     /** Counts a fill, here or away, whose size the caller then takes. */
     public void count(Order order, long price, int qty) {
         executions.onExecution(order, qty);
-        order.filled += qty;
-        if (order.terms != null) {
-            order.terms.turnover += price * qty;
-        }
+        order.fill(price, qty);
     }
 
     /** Shows more of each reserve order that has traded and is due, from the back of its queue. */
@@ -174,30 +168,32 @@ public final class Matching {
         if (reservesHit.isEmpty()) {
             return;
         }
-        for (Order order : reservesHit) {
-            Terms terms = requireNonNull(order.terms);
-            if (order.hidden > 0 && (order.shown() == 0 || terms.refillAlways)) {
+        for (int i = 0; i < reservesHit.size(); i++) {
+            Order order = reservesHit.get(i);
+            Terms terms = requireNonNull(order.terms());
+            terms.stopAwaitingRefill();
+            if (order.hidden() > 0 && (order.shown() == 0 || terms.refillAlways())) {
                 lift(order);
-                order.priority = numbers.nextPriority();
-                place(order, order.bookPrice(), order.incoming);
-                show(order, terms.refill(order.priority));
+                order.takePriority(numbers.nextPriority());
+                place(order, order.bookPrice(), order.incoming());
+                show(order, terms.refill(order.priority()));
             }
         }
         reservesHit.clear();
     }
 
     public void retireIfDone(Order order) {
-        if (order.open() == 0 && !order.isQuote) {
+        if (order.open() == 0 && !order.isQuote()) {
             live.remove(order);
         }
     }
 
     private void fill(Order incoming, Order resting, long price, int qty, Share share, long among) {
         execute(incoming, resting, price, qty, share, among);
-        if (resting.hidden > 0) {
+        if (resting.hidden() > 0 && requireNonNull(resting.terms()).awaitRefill()) {
             reservesHit.add(resting);
         }
-        resting.book.side(resting.side).reduce(resting, qty);
+        resting.book().side(resting.side()).reduce(resting, qty);
         retireIfDone(resting);
         retireIfDone(incoming);
     }
@@ -206,8 +202,8 @@ public final class Matching {
         reports.traded(numbers.nextTrade(), incoming, other, price, qty, share, among);
         count(incoming, price, qty);
         count(other, price, qty);
-        incoming.incoming -= qty;
-        Book book = incoming.book;
+        incoming.release(qty);
+        Book book = incoming.book();
         book.lastPrice = price;
         if (book.stops != null) {
             book.stops.onTrade(price);
@@ -216,7 +212,7 @@ public final class Matching {
     }
 
     private void show(Order order, int qty) {
-        order.book.side(order.side).show(order, qty);
+        order.book().side(order.side()).show(order, qty);
         reports.displayed(order);
     }
 
@@ -225,7 +221,7 @@ public final class Matching {
         boolean any = false;
         for (Order resting = avoidsOwn(incoming) ? level.oldest() : null; resting != null; ) {
             Order behind = resting.behind();
-            if (incoming.identifier.isSelf(resting.identifier)) {
+            if (incoming.identifier().isSelf(resting.identifier())) {
                 any = true;
                 cancelHere(resting, CancelReason.SELF_TRADE);
             }
@@ -235,6 +231,6 @@ public final class Matching {
     }
 
     private static boolean avoidsOwn(Order incoming) {
-        return incoming.identifier.isBadge() && incoming.auction == 0;
+        return incoming.identifier().isBadge() && incoming.auction() == 0;
     }
 }

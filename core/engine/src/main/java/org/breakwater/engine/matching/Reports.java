@@ -2,6 +2,7 @@ package org.breakwater.engine.matching;
 
 import org.breakwater.engine.allocation.ProRata;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
@@ -14,7 +15,6 @@ import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Displayed;
 import org.breakwater.engine.messages.event.Done;
-import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.PhaseChanged;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.Rejected;
@@ -26,7 +26,7 @@ import org.breakwater.engine.messages.input.PortInput;
 
 /** Tells of what happens to orders and quote sides, reusing one event of each kind. */
 public final class Reports {
-    private final EventSink events;
+    private final EngineListener events;
     private final Accepted accepted = new Accepted();
     private final Replaced replaced = new Replaced();
     private final Cancelled cancelled = new Cancelled();
@@ -34,70 +34,71 @@ public final class Reports {
     private final CancelPending cancelPending = new CancelPending();
     private final Repriced repriced = new Repriced();
     private final Displayed displayed = new Displayed();
+    private final Done done = new Done();
     private final Traded traded = new Traded();
     private final Rejected rejected = new Rejected();
 
-    public Reports(EventSink events) {
+    public Reports(EngineListener events) {
         this.events = events;
     }
 
     public void accepted(Order order) {
-        accepted.port = order.port.number();
-        accepted.id.set(order.id);
-        accepted.order = order.number;
-        accepted.identifier = order.identifier.number();
-        accepted.series = order.book.series.number();
-        accepted.side = order.side;
-        accepted.qty = order.qty;
-        accepted.price = order.price;
-        accepted.tif = order.tif;
-        accepted.capacity = order.capacity;
-        accepted.reference = order.reference;
-        accepted.rangeLimit = order.rangeLimit;
-        accepted.auction = order.auction;
+        accepted.port = order.port().number();
+        accepted.id.set(order.id());
+        accepted.order = order.number();
+        accepted.identifier = order.identifier().number();
+        accepted.series = order.book().series.number();
+        accepted.side = order.side();
+        accepted.qty = order.qty();
+        accepted.price = order.price();
+        accepted.tif = order.tif();
+        accepted.capacity = order.capacity();
+        accepted.reference = order.reference();
+        accepted.rangeLimit = order.rangeLimit();
+        accepted.auction = order.auction();
         accepted.stop = order.stop();
-        events.onEvent(accepted);
+        events.onOrderEvent(accepted, order);
     }
 
     public void replaced(Order order, boolean keptPriority) {
-        replaced.port = order.port.number();
-        replaced.id.set(order.id);
-        replaced.order = order.number;
-        replaced.qty = order.qty;
-        replaced.price = order.price;
-        replaced.tif = order.tif;
+        replaced.port = order.port().number();
+        replaced.id.set(order.id());
+        replaced.order = order.number();
+        replaced.qty = order.qty();
+        replaced.price = order.price();
+        replaced.tif = order.tif();
         replaced.keptPriority = keptPriority;
-        replaced.reference = keptPriority ? Price.NONE : order.reference;
-        replaced.rangeLimit = keptPriority ? Price.NONE : order.rangeLimit;
+        replaced.reference = keptPriority ? Price.NONE : order.reference();
+        replaced.rangeLimit = keptPriority ? Price.NONE : order.rangeLimit();
         replaced.stop = order.stop();
-        events.onEvent(replaced);
+        events.onOrderEvent(replaced, order);
     }
 
     public void triggered(Order order, long stop) {
         Triggered triggered = new Triggered();
-        triggered.port = order.port.number();
-        triggered.id.set(order.id);
-        triggered.order = order.number;
+        triggered.port = order.port().number();
+        triggered.id.set(order.id());
+        triggered.order = order.number();
         triggered.stop = stop;
-        triggered.reference = order.reference;
-        triggered.rangeLimit = order.rangeLimit;
-        events.onEvent(triggered);
+        triggered.reference = order.reference();
+        triggered.rangeLimit = order.rangeLimit();
+        events.onOrderEvent(triggered, order);
     }
 
     public void repriced(Order order) {
-        repriced.port = order.port.number();
-        repriced.id.set(order.id);
-        repriced.order = order.number;
-        repriced.price = order.price;
-        events.onEvent(repriced);
+        repriced.port = order.port().number();
+        repriced.id.set(order.id());
+        repriced.order = order.number();
+        repriced.price = order.price();
+        events.onOrderEvent(repriced, order);
     }
 
     void displayed(Order order) {
-        displayed.port = order.port.number();
-        displayed.id.set(order.id);
-        displayed.order = order.number;
+        displayed.port = order.port().number();
+        displayed.id.set(order.id());
+        displayed.order = order.number();
         displayed.qty = order.shown();
-        events.onEvent(displayed);
+        events.onOrderEvent(displayed, order);
     }
 
     public void phaseChanged(Book book) {
@@ -109,7 +110,7 @@ public final class Reports {
     }
 
     public void done(PortInput request) {
-        Done done = new Done();
+
         done.port = request.port;
         done.id.set(request.id());
         events.onEvent(done);
@@ -134,66 +135,66 @@ public final class Reports {
     }
 
     void cancelled(Order order, int qty, CancelReason reason) {
-        cancelled.port = order.port.number();
-        cancelled.id.set(order.id);
-        cancelled.order = order.number;
+        cancelled.port = order.port().number();
+        cancelled.id.set(order.id());
+        cancelled.order = order.number();
         cancelled.qty = qty;
         cancelled.reason = reason;
-        cancelled.away = order.away;
-        cancelled.reference = isForPrice(reason) ? order.reference : Price.NONE;
-        cancelled.rangeLimit = isForPrice(reason) ? order.rangeLimit : Price.NONE;
+        cancelled.away = order.away();
+        cancelled.reference = isForPrice(reason) ? order.reference() : Price.NONE;
+        cancelled.rangeLimit = isForPrice(reason) ? order.rangeLimit() : Price.NONE;
         cancelled.awayPrice = awayPrice(order, reason);
-        events.onEvent(cancelled);
+        events.onOrderEvent(cancelled, order);
     }
 
     public void cancelPending(Order order, CancelReason reason) {
-        cancelPending.port = order.port.number();
-        cancelPending.id.set(order.id);
-        cancelPending.order = order.number;
-        cancelPending.qty = order.away;
+        cancelPending.port = order.port().number();
+        cancelPending.id.set(order.id());
+        cancelPending.order = order.number();
+        cancelPending.qty = order.away();
         cancelPending.reason = reason;
-        events.onEvent(cancelPending);
+        events.onOrderEvent(cancelPending, order);
     }
 
     void quoteCancelled(Order side, int qty, CancelReason reason) {
-        quoteCancelled.port = side.port.number();
-        quoteCancelled.identifier = side.identifier.number();
-        quoteCancelled.series = side.book.series.number();
-        quoteCancelled.side = side.side;
+        quoteCancelled.port = side.port().number();
+        quoteCancelled.identifier = side.identifier().number();
+        quoteCancelled.series = side.book().series.number();
+        quoteCancelled.side = side.side();
         quoteCancelled.qty = qty;
         quoteCancelled.reason = reason;
-        quoteCancelled.order = side.number;
-        quoteCancelled.reference = isForPrice(reason) ? side.reference : Price.NONE;
-        quoteCancelled.rangeLimit = isForPrice(reason) ? side.rangeLimit : Price.NONE;
+        quoteCancelled.order = side.number();
+        quoteCancelled.reference = isForPrice(reason) ? side.reference() : Price.NONE;
+        quoteCancelled.rangeLimit = isForPrice(reason) ? side.rangeLimit() : Price.NONE;
         quoteCancelled.awayPrice = awayPrice(side, reason);
-        events.onEvent(quoteCancelled);
+        events.onOrderEvent(quoteCancelled, side);
     }
 
     /** Before the size is taken from either order. */
     void traded(long trade, Order incoming, Order resting, long price, int qty, Share share, long among) {
-        Order buy = incoming.side == Side.BUY ? incoming : resting;
-        Order sell = incoming.side == Side.BUY ? resting : incoming;
-        traded.venue = buy.book.venue.number();
-        traded.series = buy.book.series.number();
+        Order buy = incoming.side() == Side.BUY ? incoming : resting;
+        Order sell = incoming.side() == Side.BUY ? resting : incoming;
+        traded.venue = buy.book().venue.number();
+        traded.series = buy.book().series.number();
         traded.price = price;
         traded.qty = qty;
-        traded.buyer.set(buy.id);
-        traded.seller.set(sell.id);
+        traded.buyer.set(buy.id());
+        traded.seller.set(sell.id());
         traded.trade = trade;
-        traded.taker = incoming.side;
+        traded.taker = incoming.side();
         traded.share = share;
-        traded.buyOrder = buy.number;
-        traded.buyPort = buy.port.number();
-        traded.buyIdentifier = buy.identifier.number();
-        traded.sellOrder = sell.number;
-        traded.sellPort = sell.port.number();
-        traded.sellIdentifier = sell.identifier.number();
-        traded.auction = incoming.auction;
+        traded.buyOrder = buy.number();
+        traded.buyPort = buy.port().number();
+        traded.buyIdentifier = buy.identifier().number();
+        traded.sellOrder = sell.number();
+        traded.sellPort = sell.port().number();
+        traded.sellIdentifier = sell.identifier().number();
+        traded.auction = incoming.auction();
         traded.shareSize = among == 0 ? 0 : ProRata.sizeOf(resting);
-        traded.auctionType = incoming.auctionType;
+        traded.auctionType = incoming.auctionType();
         traded.shareAmong = among;
-        traded.shareOf = (int) Math.min(incoming.incoming, among);
-        events.onEvent(traded);
+        traded.shareOf = (int) Math.min(incoming.incoming(), among);
+        events.onTraded(traded, buy, sell);
     }
 
     private static boolean isForPrice(CancelReason reason) {
@@ -201,6 +202,6 @@ public final class Reports {
     }
 
     private static long awayPrice(Order order, CancelReason reason) {
-        return reason == CancelReason.TRADE_THROUGH ? order.book.away.facing(order.side) : Price.NONE;
+        return reason == CancelReason.TRADE_THROUGH ? order.book().away.facing(order.side()) : Price.NONE;
     }
 }

@@ -90,6 +90,13 @@ public final class ClientId {
         return middle == 0 ? bytesIn(low) : high == 0 ? 8 + bytesIn(middle) : 16 + bytesIn(high);
     }
 
+    /** Counting from 0, which is the last. */
+    @API(status = INTERNAL)
+    public byte characterFromEnd(int index) {
+        long word = index < 8 ? low : index < 16 ? middle : high;
+        return (byte) (word >>> (8 * (index % 8)));
+    }
+
     public boolean is(ClientId other) {
         return low == other.low && middle == other.middle && high == other.high;
     }
@@ -98,8 +105,7 @@ public final class ClientId {
     public String toString() {
         byte[] characters = new byte[length()];
         for (int i = 0; i < characters.length; i++) {
-            long word = i < 8 ? low : i < 16 ? middle : high;
-            characters[characters.length - 1 - i] = (byte) (word >>> (8 * (i % 8)));
+            characters[characters.length - 1 - i] = characterFromEnd(i);
         }
         return new String(characters, US_ASCII);
     }

@@ -2,11 +2,8 @@ package org.breakwater.engine.messages;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import java.time.format.ResolverStyle;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
@@ -14,8 +11,10 @@ import org.apiguardian.api.API;
 /** An option series as the Options Symbology Initiative names it: {@code XYZ300118C00100000}. */
 public record Osi(String root, LocalDate expiry, boolean call, long strike) {
     private static final Pattern SYMBOL = Pattern.compile("([A-Z0-9]{1,6}) *(\\d{6})([CP])(\\d{8})");
-    private static final DateTimeFormatter EXPIRY =
-            DateTimeFormatter.ofPattern("uuMMdd").withResolverStyle(ResolverStyle.STRICT);
+    /** Of the expiry, the kind and the strike, which follow the root. */
+    @API(status = INTERNAL)
+    public static final int TAIL_LENGTH = 15;
+
     private static final long STRIKE_UNIT = Price.DOLLAR / 1_000;
 
     /** Reads a symbol, with its root padded or not. */
@@ -25,10 +24,11 @@ public record Osi(String root, LocalDate expiry, boolean call, long strike) {
             throw new IllegalArgumentException("'" + symbol + "' is not an OSI symbol, such as XYZ300118C00100000");
         }
         try {
-            LocalDate expiry = LocalDate.parse(parts.group(2), EXPIRY);
+            int date = Integer.parseInt(parts.group(2));
+            LocalDate expiry = LocalDate.of(2000 + date / 10_000, date / 100 % 100, date % 100);
             return new Osi(
                     parts.group(1), expiry, parts.group(3).equals("C"), Long.parseLong(parts.group(4)) * STRIKE_UNIT);
-        } catch (DateTimeParseException e) {
+        } catch (DateTimeException e) {
             throw new IllegalArgumentException("in '" + symbol + "', " + parts.group(2) + " is not a date (YYMMDD)", e);
         }
     }
@@ -48,9 +48,13 @@ public record Osi(String root, LocalDate expiry, boolean call, long strike) {
     }
 
     public String symbol() {
-        return root
-                + EXPIRY.format(expiry)
-                + (call ? 'C' : 'P')
-                + String.format(Locale.ROOT, "%08d", strike / STRIKE_UNIT);
+        int date =
+                Math.floorMod(expiry.getYear(), 100) * 10_000 + expiry.getMonthValue() * 100 + expiry.getDayOfMonth();
+        return root + padded(date, 6) + (call ? 'C' : 'P') + padded(strike / STRIKE_UNIT, 8);
+    }
+
+    private static String padded(long number, int digits) {
+        String text = Long.toString(number);
+        return "0".repeat(Math.max(0, digits - text.length())) + text;
     }
 }

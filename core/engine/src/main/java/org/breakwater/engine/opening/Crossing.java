@@ -20,8 +20,8 @@ final class Crossing {
 
     Crossing(Interest interest, boolean withAwayMarkets) {
         this.interest = interest;
-        interest.orders.forEach(order ->
-                (order.side == Side.BUY ? buying : selling).merge(order.bookPrice(), (long) order.resting, Long::sum));
+        interest.orders.forEach(order -> (order.side() == Side.BUY ? buying : selling)
+                .merge(order.bookPrice(), (long) order.resting(), Long::sum));
         if (withAwayMarkets) {
             interest.book.away.forEachFacing(Side.BUY, (price, qty) -> selling.merge(price, (long) qty, Long::sum));
             interest.book.away.forEachFacing(Side.SELL, (price, qty) -> buying.merge(price, (long) qty, Long::sum));

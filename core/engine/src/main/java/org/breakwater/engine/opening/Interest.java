@@ -10,7 +10,6 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.quotes.Quotes;
 import org.breakwater.engine.reference.Identifier;
 
 /**
@@ -51,23 +50,23 @@ final class Interest {
     private long lowestBid = Price.NONE;
     private long highestAsk = Price.NONE;
 
-    Interest(Book book, Quotes quotes) {
+    Interest(Book book) {
         this.book = book;
         long bid = Price.NONE;
         long ask = Price.NONE;
         for (Order order : book.resting()) {
-            if (order.isQuote && !quotes.hasValidWidth(order.identifier, book)) {
+            if (order.isQuote() && !book.hasValidWidthQuote(order.identifier())) {
                 wideQuotes.add(order);
                 continue;
             }
             orders.add(order);
-            if (order.isQuote && order.side == Side.BUY) {
-                bid = Side.SELL.better(order.price, bid);
-                lowestBid = order.price;
-            } else if (order.isQuote) {
-                ask = Side.BUY.better(order.price, ask);
-                highestAsk = order.price;
-                quoters.add(order.identifier);
+            if (order.isQuote() && order.side() == Side.BUY) {
+                bid = Side.SELL.better(order.price(), bid);
+                lowestBid = order.price();
+            } else if (order.isQuote()) {
+                ask = Side.BUY.better(order.price(), ask);
+                highestAsk = order.price();
+                quoters.add(order.identifier());
             }
         }
         quoted = new Band(bid, ask);
@@ -76,12 +75,13 @@ final class Interest {
 
     /** Only a public customer's order is routed in an opening. */
     static boolean isRoutable(Order order) {
-        return order.mayRoute && (order.capacity == Capacity.CUSTOMER || order.capacity == Capacity.PROFESSIONAL);
+        return order.mayRoute() && (order.capacity() == Capacity.CUSTOMER || order.capacity() == Capacity.PROFESSIONAL);
     }
 
     boolean wantsRouting() {
         return orders.stream()
-                .anyMatch(order -> isRoutable(order) && order.side.takes(book.away.facing(order.side), order.price));
+                .anyMatch(order ->
+                        isRoutable(order) && order.side().takes(book.away.facing(order.side()), order.price()));
     }
 
     boolean isQualityMarket() {

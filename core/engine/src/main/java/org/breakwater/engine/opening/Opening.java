@@ -34,6 +34,7 @@ final class Opening extends Timer {
 
     @Override
     protected void expire() {
+        book.beforeChange();
         ends = Times.NONE;
         onTimer.accept(this);
     }

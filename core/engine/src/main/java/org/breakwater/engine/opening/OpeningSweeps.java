@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Predicate;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Instruction;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
@@ -18,7 +19,7 @@ import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.input.OpeningSweep;
 import org.breakwater.engine.orders.EntryChecks;
 import org.breakwater.engine.orders.Objection;
-import org.breakwater.engine.quotes.Quotes;
+import org.breakwater.engine.orders.UsedIds;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Series;
@@ -26,48 +27,56 @@ import org.jspecify.annotations.Nullable;
 
 /** A market maker's orders for the opening alone, which stand only while its Valid Width Quote does. */
 public final class OpeningSweeps {
-    private final State state;
-    private final Quotes quotes;
+    private final Market market;
+    private final UsedIds usedIds;
+
     private final Matching matching;
     private final Reports reports;
 
-    public OpeningSweeps(State state, Quotes quotes, Matching matching, Reports reports) {
-        this.state = state;
-        this.quotes = quotes;
+    public OpeningSweeps(Market market, UsedIds usedIds, Matching matching, Reports reports) {
+        this.market = market;
+        this.usedIds = usedIds;
+
         this.matching = matching;
         this.reports = reports;
     }
 
     public void enter(Port port, OpeningSweep request) {
         Identifier badge = port.actingFor(request.identifier);
-        Series series = state.reference.series.listed(request.series);
-        Objection objection = Objection.ifAny(EntryChecks.sender(state, port, badge, series));
+        Series series = market.reference.series.listed(request.series);
+        Objection objection = Objection.ifAny(EntryChecks.sender(market, usedIds, port, badge, series));
         objection = objection != null
                 ? objection
-                : check(port, requireNonNull(badge), state.books.of(port.venue(), requireNonNull(series)), request);
+                : check(port, requireNonNull(badge), market.books.of(port.venue(), requireNonNull(series)), request);
         if (objection != null) {
             objection.tell(reports, request);
             return;
         }
-        Book book = state.books.of(port.venue(), requireNonNull(series));
+        Book book = market.books.of(port.venue(), requireNonNull(series));
         cancel(
                 book,
-                earlier -> earlier.identifier.equals(badge)
-                        && earlier.side == request.side
-                        && earlier.price == request.price,
+                earlier -> earlier.identifier().equals(badge)
+                        && earlier.side() == request.side
+                        && earlier.price() == request.price,
                 CancelReason.USER);
-        Order sweep = state.live.add(port, requireNonNull(badge), book, request.id);
-        sweep.begin(state.numbers.nextOrder(), request.side, request.qty, request.price);
-        sweep.tif = TimeInForce.OPG;
-        sweep.capacity = Capacity.MARKET_MAKER;
-        sweep.isOpeningSweep = true;
+        Order sweep = market.live.add(port, requireNonNull(badge), book, request.id);
+        sweep.begin(
+                market.numbers.nextOrder(),
+                request.side,
+                request.qty,
+                request.price,
+                TimeInForce.OPG,
+                Capacity.MARKET_MAKER);
+        sweep.instruct(Instruction.OPENING_SWEEP, true);
         book.mayHaveSweeps = true;
         reports.accepted(sweep);
         matching.rest(sweep);
     }
 
     public void review(Book book) {
-        cancel(book, sweep -> !quotes.hasValidWidth(sweep.identifier, book), CancelReason.QUOTE_LAPSED);
+        if (book.mayHaveSweeps) {
+            cancel(book, sweep -> !book.hasValidWidthQuote(sweep.identifier()), CancelReason.QUOTE_LAPSED);
+        }
     }
 
     private @Nullable Objection check(Port port, Identifier badge, Book book, OpeningSweep request) {
@@ -80,20 +89,18 @@ public final class OpeningSweeps {
         if (book.isTrading() || book.phase == Phase.CLOSED) {
             return Objection.byPhase(book, "Opening Sweeps");
         }
-        if (!port.covers(book.series.underlying()) || !quotes.hasValidWidth(badge, book)) {
+        if (!port.covers(book.series.underlying()) || !book.hasValidWidthQuote(badge)) {
             return new Objection(
                     RejectReason.NOT_PERMITTED,
                     "an Opening Sweep needs its badge's Valid Width Quote, in a class that the port covers");
         }
         RejectReason refusal = EntryChecks.limitTerms(book, request.qty, request.price);
-        return Objection.ifAny(refusal != null ? refusal : state.usedIds.claim(port, request.id));
+        return Objection.ifAny(refusal != null ? refusal : usedIds.claim(port, request.id));
     }
 
     private void cancel(Book book, Predicate<Order> doomed, CancelReason reason) {
         if (book.mayHaveSweeps) {
-            List<Order> sweeps = book.resting().stream()
-                    .filter(order -> order.isOpeningSweep)
-                    .toList();
+            List<Order> sweeps = book.restingOrders(Order::isOpeningSweep);
             book.mayHaveSweeps = !sweeps.isEmpty();
             sweeps.stream().filter(doomed).forEach(sweep -> matching.cancelHere(sweep, reason));
         }

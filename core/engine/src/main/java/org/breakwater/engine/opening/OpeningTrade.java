@@ -11,7 +11,6 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
@@ -25,7 +24,7 @@ import org.breakwater.engine.routing.Router;
  * Step 7: trades a series at its one opening price, clears away what was only for the opening, and lets it trade on.
  */
 public final class OpeningTrade {
-    private static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(order -> order.priority);
+    private static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(order -> order.priority());
 
     private final Matching matching;
     private final Router router;
@@ -54,10 +53,13 @@ public final class OpeningTrade {
             cross(book, price);
             if (routing) {
                 route(book, price, 0);
-                cancel(book, order -> order.side.rank(order.bookPrice()) > order.side.rank(price));
+                cancel(
+                        book,
+                        order -> order.side().rank(order.bookPrice())
+                                > order.side().rank(price));
             }
         }
-        cancel(book, order -> order.tif == TimeInForce.OPG);
+        cancel(book, order -> order.tif() == TimeInForce.OPG);
         interest.wideQuotes.forEach(matching::putBack);
         List<Order> marketable = new ArrayList<>(
                 book.resting().stream().filter(OpeningTrade::isMarketable).toList());
@@ -82,14 +84,14 @@ public final class OpeningTrade {
         Deque<Order> smaller = sizeOf(buys) <= sizeOf(sells) ? buys : sells;
         while (!smaller.isEmpty()) {
             Order first = smaller.element();
-            Order all = new Order(first.port, first.identifier, book, new ClientId());
-            all.incoming = (int) Math.min(sizeOf(smaller), Integer.MAX_VALUE);
-            while (all.incoming > 0) {
+            Order all = Order.standingFor(first, (int) Math.min(sizeOf(smaller), Integer.MAX_VALUE));
+            while (all.incoming() > 0) {
                 matching.allocationOn(book.venue)
-                        .allocate(all, book.facing(first.side).level(0), (whole, resting, level, qty, share, among) -> {
-                            whole.incoming -= qty;
-                            pair(smaller, resting, price, qty);
-                        });
+                        .allocate(
+                                all, book.facing(first.side()).level(0), (whole, resting, level, qty, share, among) -> {
+                                    whole.release(qty);
+                                    pair(smaller, resting, price, qty);
+                                });
             }
         }
         matching.refill();
@@ -99,8 +101,8 @@ public final class OpeningTrade {
         for (int left = qty; left > 0; ) {
             Order next = smaller.element();
             matching.lift(next);
-            int part = Math.min(left, next.incoming);
-            if (part == next.incoming) {
+            int part = Math.min(left, next.incoming());
+            if (part == next.incoming()) {
                 smaller.remove();
             }
             matching.fills.fill(next, resting, price, part, Share.OPENING, 0);
@@ -111,14 +113,14 @@ public final class OpeningTrade {
     /** To away quotes that are this much better than the price, or more. */
     private void route(Book book, long price, long better) {
         for (Order order : book.resting()) {
-            long limit = price - order.side.rank(better);
+            long limit = price - order.side().rank(better);
             if (Interest.isRoutable(order)
-                    && order.side.takes(price, order.price)
-                    && order.side.takes(book.away.facing(order.side), limit)) {
+                    && order.side().takes(price, order.price())
+                    && order.side().takes(book.away.facing(order.side()), limit)) {
                 matching.lift(order);
                 TradeRange.onOpening(order, price);
                 router.sweep(order, limit);
-                if (order.incoming > 0) {
+                if (order.incoming() > 0) {
                     matching.putBack(order);
                 }
             }
@@ -127,25 +129,25 @@ public final class OpeningTrade {
 
     private void cancel(Book book, Predicate<Order> doomed) {
         book.resting().stream().filter(doomed).forEach(order -> {
-            if (order.away > 0 && order.cancelOnReturn == null) {
-                order.cancelOnReturn = CancelReason.OPENING;
-            }
+            order.cancelOnReturn(CancelReason.OPENING);
             matching.cancelHere(order, CancelReason.OPENING);
         });
     }
 
     private static boolean isMarketable(Order order) {
-        Book book = order.book;
-        return order.price == Price.NONE
-                || order.side.takes(
-                        order.side.better(book.facing(order.side).bestPrice(), book.away.facing(order.side)),
-                        order.price);
+        Book book = order.book();
+        return order.price() == Price.NONE
+                || order.side()
+                        .takes(
+                                order.side()
+                                        .better(book.facing(order.side()).bestPrice(), book.away.facing(order.side())),
+                                order.price());
     }
 
     private static Deque<Order> within(Book book, Side side, long price) {
         Deque<Order> orders = new ArrayDeque<>();
         book.forEachResting(side, order -> {
-            if (side.takes(price, order.price)) {
+            if (side.takes(price, order.price())) {
                 orders.add(order);
             }
         });
@@ -154,7 +156,7 @@ public final class OpeningTrade {
 
     private static long sizeOf(Deque<Order> orders) {
         return orders.stream()
-                .mapToLong(order -> order.resting + order.incoming)
+                .mapToLong(order -> order.resting() + order.incoming())
                 .sum();
     }
 }

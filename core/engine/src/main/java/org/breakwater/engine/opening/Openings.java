@@ -1,22 +1,21 @@
 package org.breakwater.engine.opening;
 
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.book.Quote;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.Imbalance;
-import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedOpening;
-import org.breakwater.engine.quotes.Quote;
-import org.breakwater.engine.quotes.Quotes;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.timers.Clock;
+import org.jspecify.annotations.Nullable;
 
 /** Decides when each series opens, and at what price. The steps are those of docs/trading-day.md. */
 public final class Openings {
@@ -26,18 +25,18 @@ public final class Openings {
     private static final long ROUTE_TIMER = Times.SECOND;
     private static final int LAST_IMBALANCE = 4;
 
-    private final Map<Book, Opening> waiting = new TreeMap<>(
-            Comparator.<Book>comparingInt(book -> book.venue.number()).thenComparingInt(book -> book.series.number()));
-    private final State state;
+    private final Map<Book, Opening> waiting = new HashMap<>();
+    private final SavedOpening saved = new SavedOpening();
+    private final Market market;
     private final Clock clock;
-    private final Quotes quotes;
+
     private final OpeningTrade trade;
     private final EventSink events;
 
-    public Openings(State state, Clock clock, Quotes quotes, OpeningTrade trade, EventSink events) {
-        this.state = state;
+    public Openings(Market market, Clock clock, OpeningTrade trade, EventSink events) {
+        this.market = market;
         this.clock = clock;
-        this.quotes = quotes;
+
         this.trade = trade;
         this.events = events;
     }
@@ -67,36 +66,45 @@ public final class Openings {
     }
 
     public void onAwayQuote(Series series) {
-        for (int venue = 1; !waiting.isEmpty() && state.reference.venues.find(venue) != null; venue++) {
-            state.books.of(state.reference.venues.get(venue), series).touch();
+        for (int venue = 1; !waiting.isEmpty() && market.reference.venues.find(venue) != null; venue++) {
+            market.books.of(market.reference.venues.get(venue), series).touch();
         }
     }
 
     /** NOM tells of this every few seconds before the open. */
     public void publishImbalance(Book book) {
-        Interest interest = new Interest(book, quotes);
+        Interest interest = new Interest(book);
         Crossing crossing = new Crossing(interest, false);
         if (crossing.price() != Price.NONE) {
             publish(book, crossing, interest.away.clip(crossing.price()));
         }
+        market.books.packQuotes();
     }
 
-    public void save(Consumer<Saved> out) {
-        SavedOpening saved = new SavedOpening();
-        for (Opening opening : waiting.values()) {
+    public void joinTo(Snapshot snapshot) {
+        snapshot.sliced(market.books.slices, market.reference.venues::size, (run, slice, out) -> {
+            if (!waiting.isEmpty()) {
+                market.books.forEachIn(run + 1, slice, book -> save(waiting.get(book), out));
+            }
+        });
+        snapshot.restores(SavedOpening.class, this::restore);
+    }
+
+    private void save(@Nullable Opening opening, Encoder out) {
+        if (opening != null) {
             saved.venue = opening.book.venue.number();
             saved.series = opening.book.series.number();
             saved.imbalances = opening.imbalances;
             saved.ends = opening.ends;
             saved.late = opening.late;
             saved.reopening = opening.reopening;
-            out.accept(saved);
+            out.write(saved);
         }
     }
 
-    public void restore(SavedOpening saved) {
+    private void restore(SavedOpening saved) {
         Opening opening = new Opening(
-                state.books.of(state.reference.venues.get(saved.venue), state.reference.series.get(saved.series)),
+                market.books.of(market.reference.venues.get(saved.venue), market.reference.series.get(saved.series)),
                 this::onTimer);
         opening.imbalances = saved.imbalances;
         opening.ends = saved.ends;
@@ -114,7 +122,7 @@ public final class Openings {
     }
 
     private void review(Opening opening, boolean timeIsUp) {
-        Interest interest = new Interest(opening.book, quotes);
+        Interest interest = new Interest(opening.book);
         boolean routes = interest.wantsRouting();
         long price = new Crossing(interest, false).price();
         boolean quiet = price == Price.NONE && !routes;

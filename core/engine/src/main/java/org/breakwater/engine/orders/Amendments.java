@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
 import org.breakwater.engine.book.Stops;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.AuctionType;
@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A member's cancels and replaces. Only the port that entered an order can name it. */
 public final class Amendments {
-    private final State state;
+    private final Market market;
+    private final UsedIds usedIds;
     private final Matching matching;
     private final Reports reports;
     private final OrderPath path;
@@ -34,8 +35,15 @@ public final class Amendments {
     private final Auctions auctions;
 
     public Amendments(
-            State state, Matching matching, Reports reports, OrderPath path, Cancels cancels, Auctions auctions) {
-        this.state = state;
+            Market market,
+            UsedIds usedIds,
+            Matching matching,
+            Reports reports,
+            OrderPath path,
+            Cancels cancels,
+            Auctions auctions) {
+        this.market = market;
+        this.usedIds = usedIds;
         this.matching = matching;
         this.reports = reports;
         this.path = path;
@@ -44,7 +52,7 @@ public final class Amendments {
     }
 
     public void cancel(Port port, CancelOrder request) {
-        Order order = state.live.find(port, request.id);
+        Order order = market.live.find(port, request.id);
         if (order == null) {
             reports.rejected(request.port, request.id, RejectReason.UNKNOWN_ORDER);
         } else if (differs(order, request.identifier, request.series, request.side)) {
@@ -62,7 +70,7 @@ public final class Amendments {
 
     /** A new total that has already been filled cancels the rest, under the old id. */
     public void replace(Port port, ReplaceOrder request) {
-        Order order = state.live.find(port, request.id);
+        Order order = market.live.find(port, request.id);
         if (order == null) {
             reports.rejected(
                     request.port,
@@ -71,12 +79,12 @@ public final class Amendments {
             return;
         }
         Objection objection = check(order, request);
-        objection = objection != null ? objection : Objection.ifAny(state.usedIds.claim(port, request.newId));
+        objection = objection != null ? objection : Objection.ifAny(usedIds.claim(port, request.newId));
         if (objection != null) {
             refuseReplace(order, request, objection);
         } else if (order.isInPim()) {
             improve(order, request);
-        } else if (request.qty <= order.filled) {
+        } else if (request.qty <= order.filled()) {
             cancels.cancel(order, CancelReason.USER);
         } else {
             amend(order, request);
@@ -86,10 +94,10 @@ public final class Amendments {
     /** A request that the port could not translate. If it was a replace, its details were invalid. */
     public void refuse(Port port, Refusal request) {
         reports.rejected(request.port, request.id, request.reason, request.text);
-        Order order = state.live.find(port, request.replaces);
+        Order order = market.live.find(port, request.replaces);
         if (order != null
                 && port.protocol() == Protocol.OTTO
-                && order.identifier.number() == request.identifier
+                && order.identifier().number() == request.identifier
                 && !order.isInPim()) {
             cancels.cancel(order, CancelReason.BAD_REPLACE);
         }
@@ -98,19 +106,19 @@ public final class Amendments {
     /** A kill has taken the order that a replace names, so the block is the more useful thing to say (K11). */
     private boolean isBlocked(Port port, ReplaceOrder request) {
         Identifier identifier = port.actingFor(request.identifier);
-        return identifier != null && state.blocks.ordersBlocked(identifier, port.venue());
+        return identifier != null && market.blocks.ordersBlocked(identifier, port.venue());
     }
 
     private @Nullable Objection check(Order order, ReplaceOrder request) {
-        TimeInForce tif = request.tif != null ? request.tif : order.tif;
-        if (state.blocks.ordersBlocked(order.identifier, order.book.venue)) {
+        TimeInForce tif = request.tif != null ? request.tif : order.tif();
+        if (market.blocks.ordersBlocked(order.identifier(), order.book().venue)) {
             return Objection.of(RejectReason.KILLED);
         }
-        if (order.isResponse || order.isOpeningSweep || order.away > 0) {
-            return Objection.of(order.away > 0 ? RejectReason.SIZE_AWAY : RejectReason.NOT_PERMITTED);
+        if (order.isResponse() || order.isOpeningSweep() || order.away() > 0) {
+            return Objection.of(order.away() > 0 ? RejectReason.SIZE_AWAY : RejectReason.NOT_PERMITTED);
         }
         if (differs(order, request.identifier, request.series, request.side)
-                || (request.capacity != null && request.capacity != order.capacity)) {
+                || (request.capacity != null && request.capacity != order.capacity())) {
             return Objection.of(RejectReason.MISMATCH);
         }
         if (order.goesWithAnyKill()) {
@@ -119,30 +127,30 @@ public final class Amendments {
         if (request.iso && !Instructions.isValidIso(request.price, tif)) {
             return Objection.of(RejectReason.BAD_INSTRUCTIONS);
         }
-        Objection objection = Objection.ifAny(EntryChecks.terms(order.book, request.qty, request.price));
+        Objection objection = Objection.ifAny(EntryChecks.terms(order.book(), request.qty, request.price));
         objection = objection != null ? objection : OrderTypes.checkReplace(order, request, tif);
-        return objection != null || request.stop != Price.NONE || request.price == order.price
+        return objection != null || request.stop != Price.NONE || request.price == order.price()
                 ? objection
-                : EntryChecks.price(order.book, order.side, request.price);
+                : EntryChecks.price(order.book(), order.side(), request.price);
     }
 
     private @Nullable Objection checkInAuction(Order order, ReplaceOrder request) {
         boolean improves = order.isInPim()
-                && requireNonNull(auctions.find(order.auction)).isCounter(order)
-                && request.qty == order.qty
+                && requireNonNull(auctions.find(order.auction())).isCounter(order)
+                && request.qty == order.qty()
                 && request.price != Price.NONE
-                && order.side.rank(request.price) > order.side.rank(order.price);
+                && order.side().rank(request.price) > order.side().rank(order.price());
         if (!improves) {
             return new Objection(
                     RejectReason.AUCTION_RUNNING,
                     "an auction's orders cannot be changed, except to better the price of a PIM's counter-side");
         }
         // It must stay ahead of the book on the agency order's side, as it had to on entry.
-        boolean inside = !order.side.takes(order.book.facing(order.side).bestPrice(), request.price)
-                && order.side.takes(request.price, order.book.away.facing(order.side));
+        boolean inside = !order.side().takes(order.book().facing(order.side()).bestPrice(), request.price)
+                && order.side().takes(request.price, order.book().away.facing(order.side()));
         return Objection.ifAny(
                 inside
-                        ? EntryChecks.auctionTerms(order.book, AuctionType.PIM, request.qty, request.price)
+                        ? EntryChecks.auctionTerms(order.book(), AuctionType.PIM, request.qty, request.price)
                         : RejectReason.BAD_PRICE);
     }
 
@@ -153,48 +161,48 @@ public final class Amendments {
                     case BAD_QTY, BAD_PRICE, BAD_INSTRUCTIONS, PRICE_PROTECTION -> true;
                     default -> false;
                 };
-        if (invalidDetails && order.port.protocol() == Protocol.OTTO && !order.isInPim()) {
+        if (invalidDetails && order.port().protocol() == Protocol.OTTO && !order.isInPim()) {
             cancels.cancel(order, CancelReason.BAD_REPLACE);
         }
     }
 
     private void improve(Order counter, ReplaceOrder request) {
-        state.live.rename(counter, request.newId);
-        counter.price = request.price;
-        requireNonNull(auctions.find(counter.auction)).improve(request.price);
+        market.live.rename(counter, request.newId);
+        counter.reprice(request.price);
+        requireNonNull(auctions.find(counter.auction())).improve(request.price);
         reports.replaced(counter, true);
     }
 
     private void amend(Order order, ReplaceOrder request) {
-        TimeInForce tif = request.tif != null ? request.tif : order.tif;
-        boolean keepsPriority = request.price == order.price
-                && request.qty - order.filled <= order.open()
-                && (order.auction == 0 || !request.iso)
-                && (order.terms == null || keepsTerms(order, request))
-                && (tif == order.tif || (tif.rests() && order.book.venue.rules().tifChangeKeepsPriority()));
-        int open = request.qty - order.filled;
-        if (order.auction != 0 && !keepsPriority) {
+        TimeInForce tif = request.tif != null ? request.tif : order.tif();
+        boolean keepsPriority = request.price == order.price()
+                && request.qty - order.filled() <= order.open()
+                && (order.auction() == 0 || !request.iso)
+                && (order.terms() == null || keepsTerms(order, request))
+                && (tif == order.tif()
+                        || (tif.rests() && order.book().venue.rules().tifChangeKeepsPriority()));
+        int open = request.qty - order.filled();
+        if (order.auction() != 0 && !keepsPriority) {
             auctions.withdraw(order);
         }
         if (order.stop() != Price.NONE && !keepsPriority) {
             Stops.remove(order);
         }
-        state.live.rename(order, request.newId);
-        order.qty = request.qty;
-        order.tif = tif;
+        market.live.rename(order, request.newId);
+        order.replace(request.qty, tif);
         Instructions.apply(request, order);
         if (!keepsPriority) {
             matching.lift(order);
-            order.incoming = open;
-            order.price = request.price;
+            order.holdOnly(open);
+            order.reprice(request.price);
             TradeRange.onReceipt(order);
             reports.replaced(order, false);
             path.work(order);
-        } else if (order.resting == 0) {
-            order.incoming = open;
+        } else if (order.resting() == 0) {
+            order.holdOnly(open);
             reports.replaced(order, true);
         } else {
-            order.book.side(order.side).reduce(order, order.resting - open);
+            order.book().side(order.side()).reduce(order, order.resting() - open);
             reports.replaced(order, true);
         }
     }
@@ -203,13 +211,15 @@ public final class Amendments {
     private static boolean keepsTerms(Order order, ReplaceOrder request) {
         return request.stop == order.stop()
                 && (!order.isReserve()
-                        || (request.qty == order.qty
-                                && (request.display == 0 || request.display == requireNonNull(order.terms).display)));
+                        || (request.qty == order.qty()
+                                && (request.display == 0
+                                        || request.display
+                                                == requireNonNull(order.terms()).display())));
     }
 
     private static boolean differs(Order order, int identifier, int series, @Nullable Side side) {
-        return (identifier != Directory.NONE && identifier != order.identifier.number())
-                || (series != Directory.NONE && series != order.book.series.number())
-                || (side != null && side != order.side);
+        return (identifier != Directory.NONE && identifier != order.identifier().number())
+                || (series != Directory.NONE && series != order.book().series.number())
+                || (side != null && side != order.side());
     }
 }

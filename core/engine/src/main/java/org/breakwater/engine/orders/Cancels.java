@@ -12,7 +12,7 @@ import org.breakwater.engine.messages.Price;
 
 /** Takes orders out of the market, wherever their size is. */
 public final class Cancels {
-    private static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(order -> order.number);
+    private static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(order -> order.number());
 
     private final Matching matching;
     private final Auctions auctions;
@@ -35,19 +35,18 @@ public final class Cancels {
     public void cancelAll(List<Order> orders, CancelReason reason) {
         orders.sort(OLDEST_FIRST);
         orders.forEach(order -> cancelSize(order, reason));
-        orders.stream().filter(order -> order.isResponse).forEach(this::leaveAuction);
+        orders.stream().filter(order -> order.isResponse()).forEach(this::leaveAuction);
         orders.forEach(this::leaveAuction);
     }
 
     private void cancelSize(Order order, CancelReason reason) {
-        if (order.away > 0 && order.cancelOnReturn == null) {
-            order.cancelOnReturn = reason;
-        }
+        order.book().beforeChange();
+        order.cancelOnReturn(reason);
         if (order.stop() != Price.NONE) {
             Stops.remove(order);
         }
         matching.lift(order);
-        if (order.incoming > 0) {
+        if (order.incoming() > 0) {
             matching.cancelIncoming(order, reason);
         } else {
             reports.cancelPending(order, reason);
@@ -55,7 +54,7 @@ public final class Cancels {
     }
 
     private void leaveAuction(Order order) {
-        if (order.auction != 0) {
+        if (order.auction() != 0) {
             auctions.withdraw(order);
         }
     }

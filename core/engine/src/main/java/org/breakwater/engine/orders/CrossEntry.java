@@ -6,8 +6,9 @@ import java.util.Objects;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.auctions.Guarantees;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Instruction;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.AuctionType;
@@ -31,14 +32,22 @@ import org.jspecify.annotations.Nullable;
 public final class CrossEntry {
     private static final int SMALL_PIM = 50;
 
-    private final State state;
+    private final Market market;
+    private final UsedIds usedIds;
     private final Matching matching;
     private final Auctions auctions;
     private final MarketWideLimits limits;
     private final Reports reports;
 
-    public CrossEntry(State state, Matching matching, Auctions auctions, MarketWideLimits limits, Reports reports) {
-        this.state = state;
+    public CrossEntry(
+            Market market,
+            UsedIds usedIds,
+            Matching matching,
+            Auctions auctions,
+            MarketWideLimits limits,
+            Reports reports) {
+        this.market = market;
+        this.usedIds = usedIds;
         this.matching = matching;
         this.auctions = auctions;
         this.limits = limits;
@@ -47,31 +56,31 @@ public final class CrossEntry {
 
     public void enter(Port port, Cross request) {
         Identifier identifier = port.actingFor(request.identifier);
-        Series series = state.reference.series.listed(request.series);
-        Objection objection = Objection.ifAny(EntryChecks.sender(state, port, identifier, series));
+        Series series = market.reference.series.listed(request.series);
+        Objection objection = Objection.ifAny(EntryChecks.sender(market, usedIds, port, identifier, series));
         objection = objection != null
                 ? objection
-                : check(port, state.books.of(port.venue(), requireNonNull(series)), request);
+                : check(port, market.books.of(port.venue(), requireNonNull(series)), request);
         if (objection != null) {
             objection.tell(reports, request);
             return;
         }
-        Book book = state.books.of(port.venue(), requireNonNull(series));
+        Book book = market.books.of(port.venue(), requireNonNull(series));
         Order agency = accept(
-                state.live.add(port, requireNonNull(identifier), book, request.id),
+                market.live.add(port, requireNonNull(identifier), book, request.id),
                 request.side,
                 request.capacity,
                 request);
         Order counter = accept(
-                state.live.add(port, identifier, book, request.counterId),
+                market.live.add(port, identifier, book, request.counterId),
                 request.side.opposite(),
                 counterCapacity(request),
                 request);
         AuctionType type = auctionOf(request);
         if (type != null) {
             auctions.start(type, agency, counter, request);
-        } else if (book.resting().stream()
-                .anyMatch(order -> order.price == request.price && order.capacity == Capacity.CUSTOMER)) {
+        } else if (!book.restingOrders(order -> order.price() == request.price && order.capacity() == Capacity.CUSTOMER)
+                .isEmpty()) {
             matching.cancelIncoming(agency, CancelReason.CUSTOMER_PRIORITY);
             matching.cancelIncoming(counter, CancelReason.CUSTOMER_PRIORITY);
         } else {
@@ -80,11 +89,9 @@ public final class CrossEntry {
     }
 
     private Order accept(Order order, Side side, Capacity capacity, Cross request) {
-        state.usedIds.claim(order.port, order.id);
-        order.begin(state.numbers.nextOrder(), side, request.qty, request.price);
-        order.tif = TimeInForce.IOC;
-        order.capacity = capacity;
-        order.isIso = request.iso;
+        usedIds.claim(order.port(), order.id());
+        order.begin(market.numbers.nextOrder(), side, request.qty, request.price, TimeInForce.IOC, capacity);
+        order.instruct(Instruction.INTERMARKET_SWEEP, request.iso);
         reports.accepted(order);
         limits.onOrder(order);
         return order;
@@ -166,8 +173,8 @@ public final class CrossEntry {
             return Objection.of(RejectReason.BAD_ID);
         }
         boolean used = request.id.is(request.counterId)
-                || state.usedIds.contains(port, request.id)
-                || state.usedIds.contains(port, request.counterId);
+                || usedIds.contains(port, request.id)
+                || usedIds.contains(port, request.counterId);
         return used
                 ? new Objection(RejectReason.DUPLICATE_ID, "each side needs an id that the port has not used today")
                 : null;

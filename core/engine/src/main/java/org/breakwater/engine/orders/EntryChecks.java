@@ -1,7 +1,7 @@
 package org.breakwater.engine.orders;
 
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
@@ -20,17 +20,17 @@ public final class EntryChecks {
 
     /** The identifier is null if the port may not send this for it, and the series if it is not listed. */
     public static @Nullable RejectReason sender(
-            State state, Port port, @Nullable Identifier identifier, @Nullable Series series) {
+            Market market, UsedIds usedIds, Port port, @Nullable Identifier identifier, @Nullable Series series) {
         if (identifier == null) {
             return RejectReason.NOT_PERMITTED;
         }
-        if (state.blocks.ordersBlocked(identifier, port.venue())) {
+        if (market.blocks.ordersBlocked(identifier, port.venue())) {
             return RejectReason.KILLED;
         }
-        if (state.live.countOf(port.member()) >= port.member().maxOrders()) {
+        if (market.live.countOf(port.member()) >= port.member().maxOrders()) {
             return RejectReason.TOO_MANY_ORDERS;
         }
-        if (state.usedIds.isFull(port)) {
+        if (usedIds.isFull(port)) {
             return RejectReason.TOO_MANY_IDS;
         }
         return series == null ? RejectReason.UNKNOWN_SERIES : null;

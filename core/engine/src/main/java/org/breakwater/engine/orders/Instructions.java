@@ -1,14 +1,13 @@
 package org.breakwater.engine.orders;
 
+import org.breakwater.engine.book.Instruction;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.Terms;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.TimeInForce;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.reference.Port;
@@ -39,52 +38,30 @@ final class Instructions {
         return price != Price.NONE && tif != TimeInForce.FOK;
     }
 
-    static void apply(NewOrder request, Order order, ReferenceData reference) {
+    static TimeInForce timeInForce(NewOrder request) {
         boolean atOnce = request.sweep || request.allOrNone || request.minQty != 0 || request.block;
-        order.tif = atOnce && request.tif.rests() ? TimeInForce.IOC : request.tif;
-        order.mayFlash = request.flash && order.book.venue.rules().flashes();
-        order.mayRoute = request.route && routes(order.port);
-        order.isSweep = request.sweep;
-        order.isIso = request.iso;
-        order.allOrNone = request.allOrNone || (request.block && request.tif == TimeInForce.FOK);
-        if (OrderTypes.hasTerms(request)) {
-            order.terms = termsOf(request, reference);
-        }
+        return atOnce && request.tif.rests() ? TimeInForce.IOC : request.tif;
     }
 
-    private static Terms termsOf(NewOrder request, ReferenceData reference) {
-        Terms terms = new Terms();
-        terms.stop = request.stop;
-        terms.expires = Times.dateOrNull(request.expires);
-        terms.display = request.display;
-        terms.displayLow = request.displayLow;
-        terms.displayHigh = request.displayHigh;
-        terms.refillAlways = request.refillAlways;
-        terms.preferred = reference.identifiers.find(request.preferred);
-        terms.addLiquidity = request.addLiquidity;
-        terms.minQty = request.minQty;
-        terms.memo = request.memo;
-        return terms;
+    static void apply(NewOrder request, Order order, ReferenceData reference) {
+        order.instruct(
+                Instruction.FLASH, request.flash && order.book().venue.rules().flashes());
+        order.instruct(Instruction.ROUTE, request.route && routes(order.port()));
+        order.instruct(Instruction.SWEEP, request.sweep);
+        order.instruct(Instruction.INTERMARKET_SWEEP, request.iso);
+        order.instruct(Instruction.ALL_OR_NONE, request.allOrNone || (request.block && request.tif == TimeInForce.FOK));
+        if (OrderTypes.hasTerms(request)) {
+            order.addTerms().take(request, reference);
+        }
     }
 
     static void apply(ReplaceOrder request, Order order) {
-        order.isIso = request.iso;
+        order.instruct(Instruction.INTERMARKET_SWEEP, request.iso);
         if (request.route != Election.UNSET) {
-            order.mayRoute = request.route == Election.TRUE && routes(order.port);
+            order.instruct(Instruction.ROUTE, request.route == Election.TRUE && routes(order.port()));
         }
-        if (order.terms == null && order.tif.outlivesDay()) {
-            order.terms = new Terms();
-            // What its earlier fills cost was not kept, so its limit stands in.
-            order.terms.turnover = order.filled * Math.max(0, order.price);
-        }
-        Terms terms = order.terms;
-        if (terms != null) {
-            terms.stop = request.stop;
-            terms.expires = order.tif != TimeInForce.GTD
-                    ? null
-                    : request.expires.isEmpty() ? terms.expires : Times.dateOrNull(request.expires);
-            terms.display = request.display == 0 ? terms.display : request.display;
-            terms.replaceMemo = request.memo;
+        if (order.terms() != null || order.tif().outlivesDay()) {
+            order.addTerms().take(request, order.tif());
         }
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
@@ -21,14 +21,22 @@ import org.jspecify.annotations.Nullable;
 
 /** New orders. One that is refused changes nothing, and its id may be used again. */
 public final class OrderEntry {
-    private final State state;
+    private final Market market;
+    private final UsedIds usedIds;
     private final Reports reports;
     private final OrderPath path;
     private final Auctions auctions;
     private final MarketWideLimits limits;
 
-    public OrderEntry(State state, Reports reports, OrderPath path, Auctions auctions, MarketWideLimits limits) {
-        this.state = state;
+    public OrderEntry(
+            Market market,
+            UsedIds usedIds,
+            Reports reports,
+            OrderPath path,
+            Auctions auctions,
+            MarketWideLimits limits) {
+        this.market = market;
+        this.usedIds = usedIds;
         this.reports = reports;
         this.path = path;
         this.auctions = auctions;
@@ -37,14 +45,14 @@ public final class OrderEntry {
 
     public void enter(Port port, NewOrder request) {
         Identifier identifier = port.actingFor(request.identifier);
-        Series series = state.reference.series.listed(request.series);
+        Series series = market.reference.series.listed(request.series);
         RejectReason refusal =
-                EntryChecks.sender(state, port, port.protocol() == Protocol.SQF ? null : identifier, series);
+                EntryChecks.sender(market, usedIds, port, port.protocol() == Protocol.SQF ? null : identifier, series);
         if (refusal != null) {
             reports.rejected(request.port, request.id, refusal);
             return;
         }
-        Book book = state.books.of(port.venue(), requireNonNull(series));
+        Book book = market.books.of(port.venue(), requireNonNull(series));
         Capacity capacity = request.capacity != null
                 ? request.capacity
                 : requireNonNull(identifier).usualCapacity();
@@ -52,7 +60,7 @@ public final class OrderEntry {
         if (objection != null) {
             objection.tell(reports, request);
         } else {
-            accept(state.live.add(port, requireNonNull(identifier), book, request.id), request, capacity);
+            accept(market.live.add(port, requireNonNull(identifier), book, request.id), request, capacity);
         }
     }
 
@@ -60,17 +68,22 @@ public final class OrderEntry {
         RejectReason refusal = EntryChecks.terms(book, request.qty, request.price);
         refusal = refusal != null ? refusal : Instructions.check(port, request, capacity);
         Objection objection =
-                refusal != null ? Objection.of(refusal) : OrderTypes.check(port, book, request, state.reference);
+                refusal != null ? Objection.of(refusal) : OrderTypes.check(port, book, request, market.reference);
         if (objection == null && request.stop == Price.NONE) {
             objection = EntryChecks.price(book, request.side, request.price);
         }
-        return objection != null ? objection : Objection.ifAny(state.usedIds.claim(port, request.id));
+        return objection != null ? objection : Objection.ifAny(usedIds.claim(port, request.id));
     }
 
     private void accept(Order order, NewOrder request, Capacity capacity) {
-        order.begin(state.numbers.nextOrder(), request.side, request.qty, request.price);
-        order.capacity = capacity;
-        Instructions.apply(request, order, state.reference);
+        order.begin(
+                market.numbers.nextOrder(),
+                request.side,
+                request.qty,
+                request.price,
+                Instructions.timeInForce(request),
+                capacity);
+        Instructions.apply(request, order, market.reference);
         TradeRange.onReceipt(order);
         reports.accepted(order);
         limits.onOrder(order);

@@ -26,7 +26,7 @@ public final class OrderPath {
     public void work(Order order) {
         if (order.stop() != Price.NONE) {
             waiting.forStop(order);
-        } else if (!order.book.isTrading()) {
+        } else if (!order.book().isTrading()) {
             balance.dispose(order);
         } else if (order.addLiquidity() != null) {
             auctions.meet(order, false);
@@ -34,18 +34,18 @@ public final class OrderPath {
         } else {
             trade(order);
         }
-        auctions.review(order.book.series);
+        auctions.review(order.book().series);
     }
 
     private void trade(Order order) {
-        int least = order.allOrNone || order.tif == TimeInForce.FOK
-                ? order.incoming
-                : order.terms == null ? 0 : order.terms.minQty;
+        int least = order.allOrNone() || order.tif() == TimeInForce.FOK
+                ? order.incoming()
+                : order.terms() == null ? 0 : order.terms().minQty();
         auctions.meet(order, least == 0);
         if (least == 0 || matching.fillable(order, order.capHere()) >= least) {
             matching.tradeOnEntry(order, order.capHere());
         }
-        if (order.incoming > 0 && mayFlash(order) && Balance.facesAwayMarket(order)) {
+        if (order.incoming() > 0 && mayFlash(order) && Balance.facesAwayMarket(order)) {
             auctions.startFlash(order);
         } else {
             balance.dispose(order);
@@ -54,6 +54,6 @@ public final class OrderPath {
 
     /** After an opening an order may have size away, which must not come back into a running Flash. */
     private static boolean mayFlash(Order order) {
-        return order.mayFlash && order.tif.rests() && order.away == 0;
+        return order.mayFlash() && order.tif().rests() && order.away() == 0;
     }
 }

@@ -49,9 +49,11 @@ final class OrderTypes {
 
     /** A replace changes an order's numbers, and not its type. */
     static @Nullable Objection checkReplace(Order order, ReplaceOrder request, TimeInForce tif) {
-        Book book = order.book;
-        boolean plain =
-                order.terms == null && request.stop == Price.NONE && request.display == 0 && request.expires.isEmpty();
+        Book book = order.book();
+        boolean plain = order.terms() == null
+                && request.stop == Price.NONE
+                && request.display == 0
+                && request.expires.isEmpty();
         if (plain && book.isTrading() && !tif.outlivesDay() && tif != TimeInForce.OPG) {
             return null;
         }
@@ -71,9 +73,9 @@ final class OrderTypes {
             return Objection.muddle(
                     "a replace cannot change an order's type, and gives a waiting stop order its stop price again");
         }
-        Objection objection = byPort(order.port, tif, request.stop);
+        Objection objection = byPort(order.port(), tif, request.stop);
         objection = objection != null ? objection : byPhase(book, tif, request.iso);
-        boolean keepsDate = tif == TimeInForce.GTD && order.tif == tif && request.expires.isEmpty();
+        boolean keepsDate = tif == TimeInForce.GTD && order.tif() == tif && request.expires.isEmpty();
         objection = objection != null || keepsDate ? objection : ofDate(book, tif, request.expires);
         return objection != null ? objection : ofStop(book, request.stop);
     }

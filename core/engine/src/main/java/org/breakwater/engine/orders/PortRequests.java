@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
@@ -29,15 +29,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A port's requests that concern no one order or quote. Each is answered by {@code done}, after what it caused. */
 public final class PortRequests {
-    private final State state;
+    private final Market market;
     private final Removal removal;
     private final ResentRequests resent;
     private final QuoteLimits quoteLimits;
     private final Reports reports;
 
-    public PortRequests(State state, Removal removal, ResentRequests resent, QuoteLimits quoteLimits, Reports reports) {
+    public PortRequests(
+            Market market, Removal removal, ResentRequests resent, QuoteLimits quoteLimits, Reports reports) {
         this.quoteLimits = quoteLimits;
-        this.state = state;
+        this.market = market;
         this.removal = removal;
         this.resent = resent;
         this.reports = reports;
@@ -47,14 +48,14 @@ public final class PortRequests {
         Identifier identifier = port.actingFor(request.identifier);
         if (identifier == null) {
             answer(port, request, RejectReason.NOT_PERMITTED);
-        } else if (isUnknown(state.reference.classes, request.underlying)
-                || isUnknown(state.reference.series, request.series)) {
+        } else if (isUnknown(market.reference.classes, request.underlying)
+                || isUnknown(market.reference.series, request.series)) {
             answer(port, request, RejectReason.UNKNOWN_SERIES);
         } else {
             List<Order> chosen = new ArrayList<>();
-            state.live.forEachOf(port, order -> {
-                Series series = order.book.series;
-                if (order.identifier.equals(identifier)
+            market.live.forEachOf(port, order -> {
+                Series series = order.book().series;
+                if (order.identifier().equals(identifier)
                         && !order.isInPim()
                         && names(request.series, series)
                         && names(request.underlying, series.underlying())) {
@@ -78,7 +79,7 @@ public final class PortRequests {
 
     public void resumeQuoting(Port port, ResumeQuoting request) {
         Identifier badge = port.actingFor(request.identifier);
-        boolean killed = badge != null && state.blocks.quotesBlocked(badge, port.venue());
+        boolean killed = badge != null && market.blocks.quotesBlocked(badge, port.venue());
         RejectReason refusal = killed ? RejectReason.KILLED : checkQuoting(port, badge, request.underlying);
         if (badge != null && refusal == null) {
             quoteLimits.reenter(badge, port.venue(), chosen(port, request.underlying));
@@ -98,7 +99,7 @@ public final class PortRequests {
             return;
         }
         if (badge != null && refusal == null) {
-            quoteLimits.set(badge, port.venue(), state.reference.classes.get(request.underlying), thresholds);
+            quoteLimits.set(badge, port.venue(), market.reference.classes.get(request.underlying), thresholds);
         }
         answer(port, request, refusal);
     }
@@ -115,10 +116,10 @@ public final class PortRequests {
         if (badge == null || port.protocol() != Protocol.SQF) {
             return RejectReason.NOT_PERMITTED;
         }
-        if (isUnknown(state.reference.classes, underlying)) {
+        if (isUnknown(market.reference.classes, underlying)) {
             return RejectReason.UNKNOWN_SERIES;
         }
-        return underlying == Directory.NONE || port.covers(state.reference.classes.get(underlying))
+        return underlying == Directory.NONE || port.covers(market.reference.classes.get(underlying))
                 ? null
                 : RejectReason.NOT_PERMITTED;
     }

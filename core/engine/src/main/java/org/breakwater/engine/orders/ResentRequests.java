@@ -1,6 +1,5 @@
 package org.breakwater.engine.orders;
 
-import org.breakwater.engine.book.UsedIds;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.input.PortInput;

@@ -3,7 +3,7 @@ package org.breakwater.engine.orders;
 import org.breakwater.engine.auctions.Auction;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
@@ -20,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Responses to auctions. ISE's FIX has none. */
 public final class ResponseEntry {
-    private final State state;
+    private final Market market;
+    private final UsedIds usedIds;
     private final Auctions auctions;
     private final Cancels cancels;
     private final Reports reports;
 
-    public ResponseEntry(State state, Auctions auctions, Cancels cancels, Reports reports) {
-        this.state = state;
+    public ResponseEntry(Market market, UsedIds usedIds, Auctions auctions, Cancels cancels, Reports reports) {
+        this.market = market;
+        this.usedIds = usedIds;
         this.auctions = auctions;
         this.cancels = cancels;
         this.reports = reports;
@@ -44,16 +46,16 @@ public final class ResponseEntry {
         if (identifier == null || port.protocol() == Protocol.FIX) {
             return RejectReason.NOT_PERMITTED;
         }
-        if (state.blocks.ordersBlocked(identifier, port.venue())) {
+        if (market.blocks.ordersBlocked(identifier, port.venue())) {
             return RejectReason.KILLED;
         }
         Auction auction = auctions.find(request.auction);
-        if (auction == null || !auction.order().book.venue.equals(port.venue())) {
+        if (auction == null || !auction.order().book().venue.equals(port.venue())) {
             return RejectReason.UNKNOWN_AUCTION;
         }
         RejectReason refusal = check(port, request, auction);
         if (refusal == null) {
-            refusal = state.usedIds.claim(port, request.id);
+            refusal = usedIds.claim(port, request.id);
         }
         if (refusal == null) {
             accept(port, identifier, request, auction);
@@ -63,17 +65,17 @@ public final class ResponseEntry {
 
     private static @Nullable RejectReason check(Port port, Response request, Auction auction) {
         Order exposed = auction.order();
-        Series series = exposed.book.series;
+        Series series = exposed.book().series;
         if (!port.covers(series.underlying())) {
             return RejectReason.NOT_PERMITTED;
         }
-        if ((request.series != Directory.NONE && request.series != series.number()) || request.side == exposed.side) {
+        if ((request.series != Directory.NONE && request.series != series.number()) || request.side == exposed.side()) {
             return RejectReason.MISMATCH;
         }
-        if (auction.type() == AuctionType.FLASH && request.qty > exposed.incoming) {
+        if (auction.type() == AuctionType.FLASH && request.qty > exposed.incoming()) {
             return RejectReason.BAD_QTY;
         }
-        RejectReason refusal = EntryChecks.auctionTerms(exposed.book, auction.type(), request.qty, request.price);
+        RejectReason refusal = EntryChecks.auctionTerms(exposed.book(), auction.type(), request.qty, request.price);
         return refusal != null || auction.type() != AuctionType.PIM
                 ? refusal
                 : checkPim(request, auction, auction.responseFrom(port));
@@ -81,14 +83,14 @@ public final class ResponseEntry {
 
     /** A response to a PIM is no worse than the crossing price, and gives way only to a better or a larger one. */
     private static @Nullable RejectReason checkPim(Response request, Auction pim, @Nullable Order previous) {
-        Side agency = pim.order().side;
+        Side agency = pim.order().side();
         if (!agency.takes(request.price, pim.price())) {
             return RejectReason.BAD_PRICE;
         }
         boolean improves = previous == null
-                || (agency.takes(request.price, previous.price)
-                        && request.qty >= previous.qty
-                        && (request.price != previous.price || request.qty > previous.qty));
+                || (agency.takes(request.price, previous.price())
+                        && request.qty >= previous.qty()
+                        && (request.price != previous.price() || request.qty > previous.qty()));
         return improves ? null : RejectReason.AUCTION_RUNNING;
     }
 
@@ -97,11 +99,15 @@ public final class ResponseEntry {
         if (previous != null) {
             cancels.cancel(previous, CancelReason.USER);
         }
-        Order response = state.live.add(port, identifier, auction.order().book, request.id);
-        response.begin(state.numbers.nextOrder(), auction.order().side.opposite(), request.qty, request.price);
-        response.tif = TimeInForce.IOC;
-        response.capacity = request.capacity != null ? request.capacity : identifier.usualCapacity();
-        response.priority = state.numbers.nextPriority();
+        Order response = market.live.add(port, identifier, auction.order().book(), request.id);
+        response.begin(
+                market.numbers.nextOrder(),
+                auction.order().side().opposite(),
+                request.qty,
+                request.price,
+                TimeInForce.IOC,
+                request.capacity != null ? request.capacity : identifier.usualCapacity());
+        response.takePriority(market.numbers.nextPriority());
         auction.add(response);
         reports.accepted(response);
     }

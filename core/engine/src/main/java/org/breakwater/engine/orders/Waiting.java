@@ -1,13 +1,11 @@
 package org.breakwater.engine.orders;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.Numbers;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Numbers;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.CancelReason;
@@ -39,10 +37,10 @@ public final class Waiting {
         for (Order order : reached) {
             long stop = order.stop();
             Stops.remove(order);
-            requireNonNull(order.terms).stop = Price.NONE;
+            order.trigger();
             TradeRange.onReceipt(order);
             reports.triggered(order, stop);
-            if (PriceProtection.allows(book, order.side, order.price)) {
+            if (PriceProtection.allows(book, order.side(), order.price())) {
                 path.work(order);
             } else {
                 matching.cancelIncoming(order, CancelReason.PRICE_PROTECTION);
@@ -51,10 +49,10 @@ public final class Waiting {
     }
 
     void forStop(Order order) {
-        if (order.book.isTrading() && Stops.isReached(order, order.book.lastPrice)) {
+        if (order.book().isTrading() && Stops.isReached(order, order.book().lastPrice)) {
             matching.cancelIncoming(order, CancelReason.STOP_REACHED);
         } else {
-            order.priority = numbers.nextPriority();
+            order.takePriority(numbers.nextPriority());
             Stops.add(order);
         }
     }
@@ -64,17 +62,17 @@ public final class Waiting {
      * market.
      */
     void toBeTaken(Order order) {
-        Book book = order.book;
-        long here = book.facing(order.side).bestPrice();
-        long facing = order.isIso ? here : order.side.better(here, book.away.facing(order.side));
-        if (order.side.takes(facing, order.price)) {
-            long inside = facing - order.side.rank(Price.CENT);
-            long behind = book.venue.rules().pennyOrders() ? inside : book.displayed(order.side, inside);
+        Book book = order.book();
+        long here = book.facing(order.side()).bestPrice();
+        long facing = order.isIso() ? here : order.side().better(here, book.away.facing(order.side()));
+        if (order.side().takes(facing, order.price())) {
+            long inside = facing - order.side().rank(Price.CENT);
+            long behind = book.venue.rules().pennyOrders() ? inside : book.displayed(order.side(), inside);
             if (order.addLiquidity() == AddLiquidity.CANCEL || !book.accepts(behind)) {
                 matching.cancelIncoming(order, CancelReason.WOULD_TAKE);
                 return;
             }
-            order.price = behind;
+            order.reprice(behind);
             reports.repriced(order);
         }
         matching.rest(order);

@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.breakwater.engine.book.LiveOrders;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
@@ -32,15 +32,23 @@ import org.breakwater.engine.reference.Venue;
 
 /** The Kill Switch: ISE Options 3, Section 17. */
 public final class KillSwitch {
-    private final State state;
+    private final LiveOrders live;
+    private final Blocks blocks;
     private final ReferenceData reference;
     private final Removal removal;
     private final Reports reports;
     private final EventSink events;
 
-    public KillSwitch(State state, Removal removal, Reports reports, EventSink events) {
-        this.state = state;
-        this.reference = state.reference;
+    public KillSwitch(
+            ReferenceData reference,
+            LiveOrders live,
+            Blocks blocks,
+            Removal removal,
+            Reports reports,
+            EventSink events) {
+        this.reference = reference;
+        this.live = live;
+        this.blocks = blocks;
         this.removal = removal;
         this.reports = reports;
         this.events = events;
@@ -104,7 +112,7 @@ public final class KillSwitch {
         }
         boolean lifted = false;
         for (Venue venue : reachedFrom(requested)) {
-            if (state.blocks.lift(identifier, venue)) {
+            if (blocks.lift(identifier, venue)) {
                 lifted = true;
                 reportReentry(identifier, venue, request);
             }
@@ -126,8 +134,8 @@ public final class KillSwitch {
     private void remove(List<Identifier> identifiers, List<Venue> venues, boolean orders, boolean quotes) {
         List<Order> doomed = new ArrayList<>();
         for (Identifier identifier : identifiers) {
-            state.live.forEachOf(identifier, order -> {
-                if (venues.contains(order.book.venue) && (orders || order.goesWithAnyKill()) && !order.isInPim()) {
+            live.forEachOf(identifier, order -> {
+                if (venues.contains(order.book().venue) && (orders || order.goesWithAnyKill()) && !order.isInPim()) {
                     doomed.add(order);
                 }
             });
@@ -145,7 +153,7 @@ public final class KillSwitch {
     private void block(
             List<Identifier> identifiers, List<Venue> venues, boolean orders, boolean quotes, boolean ordersStay) {
         forEachTarget(identifiers, venues, (identifier, venue) -> {
-            state.blocks.block(identifier, venue, orders, quotes);
+            blocks.block(identifier, venue, orders, quotes);
             Killed killed = new Killed();
             killed.venue = venue.number();
             killed.identifier = identifier.number();

@@ -38,7 +38,7 @@ public final class LossOfCommunication {
         } else if (port.cancelOnDisconnect() != Election.FALSE) {
             List<Order> doomed = new ArrayList<>();
             live.forEachOf(port, order -> {
-                if (removesOrdersOf(port, order.identifier) && !order.isInPim()) {
+                if (removesOrdersOf(port, order.identifier()) && !order.isInPim()) {
                     doomed.add(order);
                 }
             });

@@ -3,6 +3,7 @@ package org.breakwater.engine.protections;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
 
 /** The Acceptable Trade Range: ISE Rule 714(b)(1). */
 public final class TradeRange {
@@ -10,37 +11,45 @@ public final class TradeRange {
 
     /** R1, R2 and R4. With no national best price there is no range (R8). */
     public static void onReceipt(Order order) {
-        long amount = amountFor(order.book);
-        setRange(
-                order,
-                amount == Price.NONE || order.allOrNone || !order.book.isTrading() || order.stop() != Price.NONE
-                        ? Price.NONE
-                        : order.book.nationalBest(order.side),
-                amount);
+        boolean exempt = order.allOrNone() || order.stop() != Price.NONE;
+        setRange(order, exempt ? Price.NONE : referenceOnReceipt(order.book(), order.side()), amountFor(order.book()));
+    }
+
+    /** The reference price of interest that arrives now, and is not exempt. */
+    public static long referenceOnReceipt(Book book, Side side) {
+        return amountFor(book) == Price.NONE || !book.isTrading() ? Price.NONE : book.nationalBest(side);
+    }
+
+    /** The range limit that such a reference price gives. */
+    public static long limitFrom(long reference, Book book, Side side) {
+        return limit(reference, side, amountFor(book));
     }
 
     /** Size that an opening routes, and that may come back, has its range from the opening price. */
     public static void onOpening(Order order, long price) {
-        long amount = amountFor(order.book);
+        long amount = amountFor(order.book());
         setRange(order, amount == Price.NONE ? Price.NONE : price, amount);
     }
 
     /** R5: a better national best price becomes the reference, and a worse one is ignored. */
     public static void onRouting(Order order) {
-        if (order.reference != Price.NONE) {
-            long amount = order.side.rank(order.rangeLimit - order.reference);
-            setRange(order, order.side.better(order.book.nationalBest(order.side), order.reference), amount);
+        if (order.reference() != Price.NONE) {
+            long amount = order.side().rank(order.rangeLimit() - order.reference());
+            setRange(order, order.side().better(order.book().nationalBest(order.side()), order.reference()), amount);
         }
     }
 
     /** R3 and R8: a market order reaches the limit, and so does a price at or beyond it. */
     public static boolean reachesLimit(Order order) {
-        return order.side.takes(/* price= */ order.rangeLimit, /* limit= */ order.price);
+        return order.side().takes(/* price= */ order.rangeLimit(), /* limit= */ order.price());
     }
 
     private static void setRange(Order order, long reference, long amount) {
-        order.reference = reference;
-        order.rangeLimit = reference == Price.NONE ? Price.NONE : reference + order.side.rank(amount);
+        order.setRange(reference, limit(reference, order.side(), amount));
+    }
+
+    private static long limit(long reference, Side side, long amount) {
+        return reference == Price.NONE ? Price.NONE : reference + side.rank(amount);
     }
 
     private static long amountFor(Book book) {

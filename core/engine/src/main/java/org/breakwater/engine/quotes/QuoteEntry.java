@@ -1,14 +1,20 @@
 package org.breakwater.engine.quotes;
 
+import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
-import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.book.PackedQuote;
+import org.breakwater.engine.book.Quote;
+import org.breakwater.engine.book.Sheet;
+import org.breakwater.engine.market.Market;
+import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
-import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.input.NewQuote;
@@ -17,103 +23,127 @@ import org.breakwater.engine.orders.EntryChecks;
 import org.breakwater.engine.orders.OrderPath;
 import org.breakwater.engine.protections.TradeRange;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.risk.QuoteLimits;
 import org.jspecify.annotations.Nullable;
 
-/** New quotes. A side that keeps its price and does not grow keeps its place in the queue. */
+/**
+ * New quotes. A side that keeps its price and does not grow keeps its place in the queue.
+ *
+ * <p>A quote that can only rest is written straight into its book. Any other is unpacked, and takes the
+ * {@link OrderPath} as an order does.
+ */
 public final class QuoteEntry {
-    private final State state;
-    private final Quotes quotes;
-    private final Matching matching;
+    private final Market market;
     private final OrderPath path;
+    private final Auctions auctions;
     private final QuoteLimits limits;
     private final Runnable settle;
-    private final EventSink events;
-    private final NewQuote fromBlock = new NewQuote();
+    private final EngineListener events;
+    private final QuoteBlock.Entry single = new QuoteBlock.Entry();
     private final Quoted quoted = new Quoted();
     private final QuoteRejected rejected = new QuoteRejected();
 
+    /** The class in which the sender is known to be free to quote. Whatever might change that clears it. */
+    private @Nullable OptionClass cleared;
+
     public QuoteEntry(
-            State state,
-            Quotes quotes,
-            Matching matching,
+            Market market,
             OrderPath path,
+            Auctions auctions,
             QuoteLimits limits,
             Runnable settle,
-            EventSink events) {
+            EngineListener events) {
+        this.market = market;
+        this.path = path;
+        this.auctions = auctions;
         this.limits = limits;
         this.settle = settle;
-        this.state = state;
-        this.quotes = quotes;
-        this.matching = matching;
-        this.path = path;
         this.events = events;
     }
 
     public void enter(Port port, NewQuote request) {
-        RejectReason refusal = tryEnter(port, request);
-        if (refusal != null) {
-            reject(request, refusal);
-        }
+        single.series = request.series;
+        single.bid = request.bid;
+        single.bidQty = request.bidQty;
+        single.ask = request.ask;
+        single.askQty = request.askQty;
+        enter(port, request.identifier, begin(port, request.identifier), single);
     }
 
     public void enter(Port port, QuoteBlock block) {
-        fromBlock.port = block.port;
-        fromBlock.identifier = block.identifier;
+        Sheet sheet = begin(port, block.identifier);
         for (int i = 0; i < block.quotes.size(); i++) {
-            QuoteBlock.Entry entry = block.quotes.get(i);
-            fromBlock.series = entry.series;
-            fromBlock.bid = entry.bid;
-            fromBlock.bidQty = entry.bidQty;
-            fromBlock.ask = entry.ask;
-            fromBlock.askQty = entry.askQty;
-            enter(port, fromBlock);
-            // A limit that one quote's trade passes must stop the next quote.
-            settle.run();
+            enter(port, block.identifier, sheet, block.quotes.get(i));
         }
     }
 
-    public void reject(NewQuote request, RejectReason reason) {
-        Port port = state.reference.ports.find(request.port);
-        Identifier badge = port == null ? null : port.actingFor(request.identifier);
-        rejected.port = request.port;
-        rejected.identifier = badge == null ? request.identifier : badge.number();
-        rejected.series = request.series;
+    public void reject(int portNumber, int identifier, int series, RejectReason reason) {
+        Port port = market.reference.ports.find(portNumber);
+        Identifier badge = port == null ? null : port.actingFor(identifier);
+        rejected.port = portNumber;
+        rejected.identifier = badge == null ? identifier : badge.number();
+        rejected.series = series;
         rejected.reason = reason;
         events.onEvent(rejected);
     }
 
-    private @Nullable RejectReason tryEnter(Port port, NewQuote request) {
-        Identifier badge = port.actingFor(request.identifier);
-        if (badge == null || port.protocol() != Protocol.SQF) {
-            return RejectReason.NOT_PERMITTED;
+    /** Null if the port may not quote for this badge. */
+    private @Nullable Sheet begin(Port port, int identifier) {
+        cleared = null;
+        market.books.packQuotes();
+        Identifier badge = port.actingFor(identifier);
+        return badge == null || port.protocol() != Protocol.SQF ? null : market.books.sheet(badge, port.venue());
+    }
+
+    private void enter(Port port, int identifier, @Nullable Sheet sheet, QuoteBlock.Entry request) {
+        RejectReason refusal = sheet == null ? RejectReason.NOT_PERMITTED : tryEnter(port, sheet, request);
+        if (refusal != null) {
+            reject(port.number(), identifier, request.series, refusal);
         }
-        if (state.blocks.quotesBlocked(badge, port.venue())) {
-            return RejectReason.KILLED;
-        }
-        Series series = state.reference.series.listed(request.series);
+    }
+
+    private @Nullable RejectReason tryEnter(Port port, Sheet sheet, QuoteBlock.Entry request) {
+        Series series = market.reference.series.listed(request.series);
         if (series == null) {
-            return RejectReason.UNKNOWN_SERIES;
+            return isKilled(sheet) ? RejectReason.KILLED : RejectReason.UNKNOWN_SERIES;
         }
-        if (!port.covers(series.underlying())) {
-            return RejectReason.NOT_PERMITTED;
-        }
-        Book book = state.books.of(port.venue(), series);
-        if (book.phase == Phase.CLOSED) {
-            return RejectReason.WRONG_PHASE;
-        }
-        RejectReason refusal = limits.isPurged(badge, port.venue(), series.underlying())
-                ? RejectReason.PURGED
-                : checkSides(book, request);
+        Book book = market.books.of(sheet.venue, series);
+        RejectReason refusal = series.underlying().equals(cleared) && book.phase != Phase.CLOSED
+                ? null
+                : checkSender(port, sheet, book);
+        refusal = refusal != null ? refusal : checkSides(book, request);
         if (refusal == null) {
-            replace(port, quotes.of(port, badge, book), request);
+            replace(port, market.books.quote(sheet, book), request);
         }
         return refusal;
     }
 
-    private static @Nullable RejectReason checkSides(Book book, NewQuote request) {
+    private @Nullable RejectReason checkSender(Port port, Sheet sheet, Book book) {
+        OptionClass underlying = book.series.underlying();
+        if (isKilled(sheet)) {
+            return RejectReason.KILLED;
+        }
+        if (!port.covers(underlying)) {
+            return RejectReason.NOT_PERMITTED;
+        }
+        if (book.phase == Phase.CLOSED) {
+            return RejectReason.WRONG_PHASE;
+        }
+        if (limits.isPurged(sheet.badge, sheet.venue, underlying)) {
+            return RejectReason.PURGED;
+        }
+        cleared = underlying;
+        return null;
+    }
+
+    private boolean isKilled(Sheet sheet) {
+        return market.blocks.quotesBlocked(sheet.badge, sheet.venue);
+    }
+
+    private static @Nullable RejectReason checkSides(Book book, QuoteBlock.Entry request) {
         RejectReason refusal = checkSide(book, request.bidQty, request.bid);
         if (refusal == null) {
             refusal = checkSide(book, request.askQty, request.ask);
@@ -126,42 +156,86 @@ public final class QuoteEntry {
         return qty == 0 ? null : EntryChecks.limitTerms(book, qty, price);
     }
 
-    private void replace(Port port, Quote quote, NewQuote request) {
+    private void replace(Port port, PackedQuote quote, QuoteBlock.Entry request) {
+        Book book = quote.book();
+        boolean rested = quote.rests();
+        quote.sentBy(port);
         // Both old sides go before either new one trades, or the quote could meet itself.
-        restate(port, quote.bid, request.bidQty, request.bid);
-        restate(port, quote.ask, request.askQty, request.ask);
-        report(quote);
-        work(quote.bid);
-        work(quote.ask);
+        long newBid = restate(quote, Side.BUY, request.bidQty, request.bid);
+        long newAsk = restate(quote, Side.SELL, request.askQty, request.ask);
+        report(port, quote, request, newBid, newAsk);
+        if (rested) {
+            book.touch();
+        } else if (newBid == 0 && newAsk == 0) {
+            return;
+        }
+        events.onQuotesChanged(book);
+        boolean onlyRests = !auctions.isRunningIn(book.series)
+                && (newBid == 0 || !isMarketable(book, Side.BUY, request.bid))
+                && (newAsk == 0 || !isMarketable(book, Side.SELL, request.ask));
+        if (onlyRests) {
+            rest(quote, Side.BUY, newBid, request.bidQty, request.bid);
+            rest(quote, Side.SELL, newAsk, request.askQty, request.ask);
+            book.touch();
+        } else {
+            Quote sides = quote.unpack();
+            work(sides.side(Side.BUY), newBid, request.bidQty, request.bid);
+            work(sides.side(Side.SELL), newAsk, request.askQty, request.ask);
+        }
+        if (!onlyRests || book.needsReview()) {
+            // A limit that one quote's trade passes must stop the next quote.
+            settle.run();
+            cleared = null;
+        }
     }
 
-    private void work(Order side) {
-        if (side.incoming > 0) {
+    /** Returns the number of the side that is still to be entered, or 0 if it has kept its place or has no size. */
+    private long restate(PackedQuote quote, Side side, int qty, long price) {
+        if (qty > 0 && qty <= quote.resting(side) && price == quote.price(side)) {
+            quote.reduceTo(side, qty);
+            return 0;
+        }
+        quote.withdraw(side);
+        return qty > 0 ? market.numbers.nextOrder() : 0;
+    }
+
+    private static boolean isMarketable(Book book, Side side, long price) {
+        return book.isTrading()
+                && side.takes(side.better(book.facing(side).bestPrice(), book.away.facing(side)), price);
+    }
+
+    private void rest(PackedQuote quote, Side side, long number, int qty, long price) {
+        if (number != 0) {
+            long reference = TradeRange.referenceOnReceipt(quote.book(), side);
+            quote.rest(
+                    side,
+                    number,
+                    market.numbers.nextPriority(),
+                    qty,
+                    price,
+                    reference,
+                    TradeRange.limitFrom(reference, quote.book(), side));
+        }
+    }
+
+    private void work(Order side, long number, int qty, long price) {
+        if (number != 0) {
+            side.begin(number, side.side(), qty, price, TimeInForce.DAY, Capacity.MARKET_MAKER);
             TradeRange.onReceipt(side);
             path.work(side);
         }
     }
 
-    private void restate(Port port, Order side, int qty, long price) {
-        side.port = port;
-        if (qty > 0 && price == side.price && qty <= side.resting) {
-            side.book.side(side.side).reduce(side, side.resting - qty);
-        } else {
-            matching.lift(side);
-            side.begin(qty > 0 ? state.numbers.nextOrder() : 0, side.side, qty, qty > 0 ? price : Price.NONE);
-        }
-    }
-
-    private void report(Quote quote) {
-        quoted.port = quote.bid.port.number();
-        quoted.identifier = quote.bid.identifier.number();
-        quoted.series = quote.bid.book.series.number();
-        quoted.bid = quote.bid.price;
-        quoted.bidQty = quote.bid.open();
-        quoted.ask = quote.ask.price;
-        quoted.askQty = quote.ask.open();
-        quoted.bidOrder = quote.bid.number;
-        quoted.askOrder = quote.ask.number;
-        events.onEvent(quoted);
+    private void report(Port port, PackedQuote quote, QuoteBlock.Entry request, long newBid, long newAsk) {
+        quoted.port = port.number();
+        quoted.identifier = quote.sheet().badge.number();
+        quoted.series = request.series;
+        quoted.bid = request.bidQty > 0 ? request.bid : Price.NONE;
+        quoted.bidQty = request.bidQty;
+        quoted.ask = request.askQty > 0 ? request.ask : Price.NONE;
+        quoted.askQty = request.askQty;
+        quoted.bidOrder = quote.resting(Side.BUY) > 0 ? quote.number(Side.BUY) : newBid;
+        quoted.askOrder = quote.resting(Side.SELL) > 0 ? quote.number(Side.SELL) : newAsk;
+        events.onQuoted(quoted, quote);
     }
 }

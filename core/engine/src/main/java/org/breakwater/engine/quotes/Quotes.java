@@ -1,86 +1,103 @@
 package org.breakwater.engine.quotes;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.Order;
-import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.book.Books;
+import org.breakwater.engine.book.EngineListener;
+import org.breakwater.engine.book.PackedQuote;
+import org.breakwater.engine.book.Sheet;
 import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.QuotesPurged;
-import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
-import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Venue;
 
-/** Every badge's quotes. */
+/** Takes quotes off the books, many at a time. Each call costs time in proportion to the badge's own quotes. */
 public final class Quotes {
+    private static final Comparator<Book> BY_SERIES = Comparator.comparingInt(book -> book.series.number());
 
-    private final ByNumber<Identifier, ByNumber<Venue, Sheet>> sheets =
-            new ByNumber<>(badge -> new ByNumber<>(venue -> new Sheet()));
+    private final ReferenceData reference;
+    private final Books books;
+    private final EngineListener events;
+    private final List<Book> toReview = new ArrayList<>();
 
-    private static final Comparator<Quote> BY_SERIES = Comparator.comparingInt(quote -> quote.bid.book.series.number());
-
-    private final Matching matching;
-    private final EventSink events;
-
-    public Quotes(Matching matching, EventSink events) {
-        this.matching = matching;
+    public Quotes(ReferenceData reference, Books books, EngineListener events) {
+        this.reference = reference;
+        this.books = books;
         this.events = events;
     }
 
     /** Removes a badge's quotes in the chosen underlyings, with one event for each that had any. */
     public void purge(Identifier badge, Venue venue, Predicate<OptionClass> chosen, CancelReason reason) {
-        sheets.of(badge).of(venue).byUnderlying.forEach((underlying, quotes) -> {
-            if (chosen.test(underlying) && pull(quotes)) {
+        books.packQuotes();
+        Sheet sheet = books.sheet(badge, venue);
+        for (int number = 1; sheet.resting() > 0 && number <= reference.classes.size(); number++) {
+            OptionClass underlying = reference.classes.get(number);
+            if (sheet.hasQuoted(underlying) && chosen.test(underlying) && anyRests(sheet, underlying)) {
+                pull(sheet, sheet.seriesIn(underlying));
                 QuotesPurged purged = new QuotesPurged();
                 purged.venue = venue.number();
                 purged.identifier = badge.number();
-                purged.underlying = underlying.number();
+                purged.underlying = number;
                 purged.reason = reason;
                 events.onEvent(purged);
             }
-        });
-    }
-
-    /** The badge's quotes that have a side on the book. */
-    public Stream<Quote> restingOf(Identifier badge, Venue venue) {
-        return sheets.of(badge).of(venue).byUnderlying.values().stream()
-                .flatMap(List::stream)
-                .filter(quote -> quote.bid.resting + quote.ask.resting > 0);
-    }
-
-    public boolean hasValidWidth(Identifier badge, Book book) {
-        Quote quote = sheets.of(badge).of(book.venue).find(book.series);
-        return quote != null && quote.hasValidWidth();
-    }
-
-    public Quote of(Port port, Identifier badge, Book book) {
-        Sheet sheet = sheets.of(badge).of(book.venue);
-        Quote quote = sheet.find(book.series);
-        return quote != null ? quote : sheet.add(book.series, new Quote(port, badge, book));
-    }
-
-    private boolean pull(List<Quote> quotes) {
-        boolean any = false;
-        for (Quote quote : quotes) {
-            any |= quote.bid.resting + quote.ask.resting > 0;
         }
-        // Those that rest are pulled in order of series, since the order in which they were first quoted is not in a
-        // snapshot.
-        quotes.sort(BY_SERIES);
-        for (Quote quote : quotes) {
-            pull(quote.bid);
-            pull(quote.ask);
-        }
-        return any;
     }
 
-    private void pull(Order side) {
-        matching.lift(side);
-        side.incoming = 0;
+    /** The books in which a badge has a quote with a side on the book. Not in the middle of an input. */
+    public Stream<Book> booksQuotedBy(Sheet sheet) {
+        books.packQuotes();
+        return sheet.resting() == 0
+                ? Stream.empty()
+                : reference.classes.all().filter(sheet::hasQuoted).flatMap(underlying -> {
+                    IntArrayList series = sheet.seriesIn(underlying);
+                    return IntStream.range(0, series.size())
+                            .mapToObj(i -> bookOf(sheet, series.getInt(i)))
+                            .filter(book -> books.quote(sheet, book).rests());
+                });
+    }
+
+    private boolean anyRests(Sheet sheet, OptionClass underlying) {
+        IntArrayList series = sheet.seriesIn(underlying);
+        for (int i = 0; i < series.size(); i++) {
+            if (books.quote(sheet, bookOf(sheet, series.getInt(i))).rests()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void pull(Sheet sheet, IntArrayList series) {
+        for (int i = 0; i < series.size(); i++) {
+            Book book = bookOf(sheet, series.getInt(i));
+            PackedQuote quote = books.quote(sheet, book);
+            quote.leaveSheet();
+            if (quote.rests()) {
+                quote.withdraw(Side.BUY);
+                quote.withdraw(Side.SELL);
+                events.onQuotesChanged(book);
+                if (book.needsReview()) {
+                    toReview.add(book);
+                }
+            }
+        }
+        series.clear();
+        // The order in which they were first quoted is not in a snapshot, so it must not decide any event.
+        toReview.sort(BY_SERIES);
+        toReview.forEach(Book::touch);
+        toReview.clear();
+    }
+
+    private Book bookOf(Sheet sheet, int series) {
+        return books.of(sheet.venue, reference.series.get(series));
     }
 }

@@ -21,6 +21,12 @@ public final class ByNumber<K extends Listing, V> {
         return value != null ? (V) value : add(listing);
     }
 
+    /** Null if it has not been asked for yet. */
+    @SuppressWarnings("unchecked")
+    public @Nullable V find(int number) {
+        return number < values.length ? (V) values[number] : null;
+    }
+
     /** In order of number. */
     @SuppressWarnings("unchecked")
     public void forEach(Consumer<V> action) {

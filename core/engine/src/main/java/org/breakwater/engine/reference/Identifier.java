@@ -1,8 +1,11 @@
 package org.breakwater.engine.reference;
 
+import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.SelfTrade;
+import org.jspecify.annotations.Nullable;
 
 /** A name that a member trades under: a mnemonic for order flow, or a badge for market making. */
 public final class Identifier extends Listing {
@@ -10,7 +13,8 @@ public final class Identifier extends Listing {
     private final boolean badge;
     private final ClientId asId;
     long venues;
-    boolean hasQuoteLimits;
+    /** By the number of their class, or {@link Directory#NONE} for those that hold in every class. */
+    final Int2ObjectHashMap<QuoteLimit> quoteLimits = new Int2ObjectHashMap<>();
 
     Identifier(int number, String name, Member member, boolean badge) {
         super(number, name);
@@ -36,9 +40,11 @@ public final class Identifier extends Listing {
         return venue.isIn(venues) && isListed();
     }
 
-    /** Whether any have ever been defined for it. */
-    public boolean hasQuoteLimits() {
-        return hasQuoteLimits;
+    /** What is defined for it in a class, or else in every class. */
+    public @Nullable Thresholds thresholdsIn(OptionClass underlying) {
+        QuoteLimit limit = quoteLimits.get(underlying.number());
+        limit = limit != null && limit.isListed() ? limit : quoteLimits.get(Directory.NONE);
+        return limit != null && limit.isListed() ? limit.thresholds() : null;
     }
 
     /** Whether this badge must not trade with the other. */

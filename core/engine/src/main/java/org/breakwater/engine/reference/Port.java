@@ -11,7 +11,10 @@ public final class Port extends Listing {
     private final Member member;
     private final Protocol protocol;
     private final Venue venue;
-    Identifier[] identifiers = {};
+    /** The ports' threads read this while the engine's may replace it. */
+    @SuppressWarnings("VolatileArrayElement")
+    volatile Identifier[] identifiers = {};
+
     List<OptionClass> underlyings = List.of();
     Election cancelOnDisconnect = Election.UNSET;
 
@@ -50,6 +53,14 @@ public final class Port extends Listing {
             }
         }
         return null;
+    }
+
+    /**
+     * The identifier in this place of its list, or null past the end. It makes no list, as {@link #identifiers} does.
+     */
+    public @Nullable Identifier identifier(int index) {
+        Identifier[] all = identifiers;
+        return index < all.length ? all[index] : null;
     }
 
     public boolean actsFor(Identifier identifier) {

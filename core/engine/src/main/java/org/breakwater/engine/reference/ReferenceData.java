@@ -1,6 +1,8 @@
 package org.breakwater.engine.reference;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
@@ -8,12 +10,16 @@ import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.input.Definition;
-import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.messages.saved.SavedDefinitions;
-import org.jspecify.annotations.Nullable;
+import org.breakwater.engine.messages.saved.SavedType;
+import org.breakwater.engine.snapshot.Slices;
+import org.breakwater.engine.snapshot.Snapshot;
 
 /** Everything that is listed, and the definitions that made it so. */
 public final class ReferenceData implements Directory {
+    private static final int SLICE_BYTES = 64 << 10;
+
     public final Registry<Venue> venues = new Registry<>(NameKind.VENUE);
     public final Registry<AwayMarket> markets = new Registry<>(NameKind.MARKET);
     public final Registry<OptionClass> classes = new Registry<>(NameKind.CLASS);
@@ -30,10 +36,15 @@ public final class ReferenceData implements Directory {
 
     long crossMarket;
 
+    /** The definition in force of each limit and quote limit, oldest first. */
+    private final Map<List<Object>, Definition> limitDefinitions = new LinkedHashMap<>();
+
     /**
      * Applying these again, in order, gives every name the same number. That is how a snapshot holds reference data.
      */
     private final Encoder history = new Encoder();
+
+    private final Slices historySlices = new Slices(() -> 1 + history.length() / SLICE_BYTES);
 
     private final List<Edition> editions;
     private int rulesVersion;
@@ -67,8 +78,20 @@ public final class ReferenceData implements Directory {
     }
 
     public void define(Definition definition) throws BadDefinitionException {
+        historySlices.beforeChangingAll();
         new Registrar(this).apply(definition);
         history.write(definition);
+        if (definition.kind() == NameKind.LIMIT || definition.kind() == NameKind.QUOTE_LIMIT) {
+            List<Object> key = List.of(definition.kind(), definition.name);
+            limitDefinitions.remove(key);
+            if (!(definition instanceof Withdraw)) {
+                limitDefinitions.put(key, Decoder.copyOf(definition));
+            }
+        }
+    }
+
+    public List<Definition> limitDefinitions() {
+        return List.copyOf(limitDefinitions.values());
     }
 
     /** The venues that a Kill Switch request on this one reaches: itself, and any it is cross-market with. */
@@ -76,16 +99,9 @@ public final class ReferenceData implements Directory {
         return venue.isIn(crossMarket) ? crossMarket : venue.bit();
     }
 
-    /** What is defined for a badge in a class, or else for the badge. */
-    public @Nullable Thresholds thresholdsOf(Identifier badge, OptionClass underlying) {
-        QuoteLimit limit = quoteLimits.find(badge.name() + "/" + underlying.name());
-        limit = limit != null && limit.isListed() ? limit : quoteLimits.find(badge.name());
-        return limit != null && limit.isListed() ? limit.thresholds() : null;
-    }
-
     /** Each definition that was accepted, oldest first, in an object that is reused. */
     public void forEachDefinition(Consumer<Definition> action) {
-        forEachDefinition(history.toByteArray(), action);
+        forEachDefinition(new Decoder().wrap(history.array(), 0, history.length()), action);
     }
 
     public ReferenceData copy() {
@@ -95,14 +111,16 @@ public final class ReferenceData implements Directory {
         return copy;
     }
 
-    public void save(Consumer<Saved> out) {
-        SavedDefinitions saved = new SavedDefinitions();
-        saved.frames = history.toByteArray();
-        out.accept(saved);
-    }
-
-    public void restore(SavedDefinitions saved) {
-        forEachDefinition(saved.frames, this::redefine);
+    public void joinTo(Snapshot snapshot) {
+        snapshot.sliced(historySlices, () -> 1, (run, slice, out) -> {
+            if (slice == 0) {
+                out.beginFrameOfBytes(SavedType.DEFINITIONS.code(), history.length());
+            }
+            int from = slice * SLICE_BYTES;
+            out.append(history.array(), from, Math.min(SLICE_BYTES, history.length() - from));
+        });
+        snapshot.restores(
+                SavedDefinitions.class, saved -> forEachDefinition(new Decoder().wrap(saved.frames), this::redefine));
     }
 
     @Override
@@ -134,8 +152,7 @@ public final class ReferenceData implements Directory {
         };
     }
 
-    private static void forEachDefinition(byte[] definitions, Consumer<Definition> action) {
-        Decoder decoder = new Decoder().wrap(definitions);
+    private static void forEachDefinition(Decoder decoder, Consumer<Definition> action) {
         while (decoder.hasNext()) {
             action.accept((Definition) decoder.nextInput());
         }

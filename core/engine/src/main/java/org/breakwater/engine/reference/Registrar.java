@@ -118,14 +118,16 @@ final class Registrar {
     }
 
     private void series(DefineSeries definition) throws BadDefinitionException {
+        Osi option;
         try {
-            check(Osi.parse(definition.name).strike() > 0, "a strike is above 0");
+            option = Osi.parse(definition.name);
         } catch (IllegalArgumentException e) {
             throw new BadDefinitionException(String.valueOf(e.getMessage()));
         }
+        check(option.strike() > 0, "a strike is above 0");
         String symbol = Osi.unpadded(definition.name);
         OptionClass underlying = data.classes.require(definition.underlying);
-        Series series = data.series.findOr(symbol, number -> new Series(number, symbol, underlying));
+        Series series = data.series.findOr(symbol, number -> new Series(number, symbol, option, underlying));
         checkUnchanged(series.underlying().equals(underlying), "class");
         underlying.hasSeries = true;
         data.series.list(series);

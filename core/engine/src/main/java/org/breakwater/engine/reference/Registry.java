@@ -48,6 +48,11 @@ public final class Registry<T extends Listing> {
         return listing != null && listing.isListed() ? listing : null;
     }
 
+    /** The highest number that has been given out. */
+    public int size() {
+        return byName.size();
+    }
+
     /** Everything that is listed, in order of number. */
     public List<T> listed() {
         return all().filter(Listing::isListed).toList();

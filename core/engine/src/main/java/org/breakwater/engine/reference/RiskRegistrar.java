@@ -2,6 +2,7 @@ package org.breakwater.engine.reference;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Measure;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.DefineLimit;
@@ -67,9 +68,9 @@ final class RiskRegistrar {
     void quoteLimit(DefineQuoteLimit definition) throws BadDefinitionException {
         int slash = definition.name.indexOf('/');
         Identifier badge = data.identifiers.require(slash < 0 ? definition.name : definition.name.substring(0, slash));
-        if (slash >= 0) {
-            data.classes.require(definition.name.substring(slash + 1));
-        }
+        int underlying = slash < 0
+                ? Directory.NONE
+                : data.classes.require(definition.name.substring(slash + 1)).number();
         Thresholds thresholds = new Thresholds(
                 definition.window, definition.percentage, definition.volume, definition.delta, definition.vega);
         Registrar.check(badge.isBadge(), badge + " is a mnemonic, and has no quotes");
@@ -78,6 +79,6 @@ final class RiskRegistrar {
                 data.quoteLimits.findOr(definition.name, number -> new QuoteLimit(number, definition.name, thresholds));
         limit.thresholds = thresholds;
         data.quoteLimits.list(limit);
-        badge.hasQuoteLimits = true;
+        badge.quoteLimits.put(underlying, limit);
     }
 }

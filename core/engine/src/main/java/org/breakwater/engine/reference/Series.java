@@ -8,13 +8,14 @@ public final class Series extends Listing {
     private final OptionClass underlying;
     private final int expiryDay;
     private final boolean call;
+    private final int strike;
 
-    Series(int number, String symbol, OptionClass underlying) {
+    Series(int number, String symbol, Osi option, OptionClass underlying) {
         super(number, symbol);
         this.underlying = underlying;
-        Osi option = Osi.parse(symbol);
         this.expiryDay = (int) option.expiry().toEpochDay();
         this.call = option.call();
+        this.strike = (int) option.strike();
     }
 
     public OptionClass underlying() {
@@ -30,7 +31,8 @@ public final class Series extends Listing {
     }
 
     public Osi osi() {
-        return Osi.parse(name());
+        return new Osi(
+                name().substring(0, name().length() - Osi.TAIL_LENGTH), LocalDate.ofEpochDay(expiryDay), call, strike);
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One exchange, with books of its own. */
 public final class Venue extends Listing {
     /** A set of venues is the bits of a long. */
-    static final int MAX_VENUES = 63;
+    public static final int MAX_VENUES = 63;
 
     static final long DEFAULT_FLASH_NANOS = 150 * Times.MILLISECOND;
     static final long DEFAULT_AUCTION_NANOS = 100 * Times.MILLISECOND;

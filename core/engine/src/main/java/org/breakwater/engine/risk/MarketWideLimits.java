@@ -19,6 +19,7 @@ import org.breakwater.engine.reference.Limit;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Schedule;
 import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.timers.Clock;
 import org.jspecify.annotations.Nullable;
 
@@ -85,8 +86,8 @@ public final class MarketWideLimits {
     }
 
     public void onOrder(Order order) {
-        if (order.identifier.member().limits().length > 0 && !isLoadedEarly(order.book)) {
-            count(Measure.ORDERS, order.identifier, order.book.venue, 1);
+        if (order.identifier().member().limits().length > 0 && !isLoadedEarly(order.book())) {
+            count(Measure.ORDERS, order.identifier(), order.book().venue, 1);
         }
     }
 
@@ -116,7 +117,12 @@ public final class MarketWideLimits {
         return window.limit;
     }
 
-    public void save(Consumer<Saved> out) {
+    public void joinTo(Snapshot snapshot, ReferenceData reference) {
+        snapshot.whole(this::save);
+        snapshot.restores(SavedCount.class, saved -> restore(saved, reference));
+    }
+
+    private void save(Consumer<Saved> out) {
         SavedCount saved = new SavedCount();
         windows.forEach(window -> {
             saved.limit = window.limit.number();
@@ -133,7 +139,7 @@ public final class MarketWideLimits {
         });
     }
 
-    public void restore(SavedCount saved, ReferenceData reference) {
+    private void restore(SavedCount saved, ReferenceData reference) {
         windows.of(reference.limits.get(saved.limit)).add(saved.time, saved.count);
     }
 

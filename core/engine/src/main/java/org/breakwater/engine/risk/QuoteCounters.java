@@ -1,16 +1,16 @@
 package org.breakwater.engine.risk;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import org.agrona.collections.Long2LongHashMap;
+import org.agrona.collections.LongArrayQueue;
 import org.breakwater.engine.messages.Measure;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.LimitPassed;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedExecution;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
+import org.breakwater.engine.reference.Registry;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Thresholds;
 import org.breakwater.engine.reference.Venue;
@@ -18,80 +18,128 @@ import org.jspecify.annotations.Nullable;
 
 /** What one badge's quotes in one class, on one venue, have traded lately. */
 final class QuoteCounters {
-    record Key(Venue venue, Identifier badge, OptionClass underlying) {}
-
-    record Execution(long time, Series series, Side side, int qty, int available) {}
-
-    private record QuoteSide(Series series, Side side) {}
-
     /** Percentages are summed in millionths, each rounded down, so that only a true excess trips the limit. */
     private static final long PERCENT = 1_000_000;
 
-    final Key key;
-    final Deque<Execution> executions = new ArrayDeque<>();
-
+    final Identifier badge;
+    final Venue venue;
+    final OptionClass underlying;
     /** Those that the market maker has set itself. */
     @Nullable
     Thresholds own;
 
     boolean purged;
 
-    QuoteCounters(Key key) {
-        this.key = key;
+    /**
+     * Oldest first, and four numbers for each: its time, its series, its size as its side ranks it, and the size that
+     * the side had.
+     */
+    private final LongArrayQueue executions = new LongArrayQueue();
+
+    private final Registry<Series> listed;
+    private long volume;
+    private long delta;
+    private long vega;
+
+    QuoteCounters(Identifier badge, Venue venue, OptionClass underlying, Registry<Series> listed) {
+        this.badge = badge;
+        this.venue = venue;
+        this.underlying = underlying;
+        this.listed = listed;
     }
 
-    /** The first counter that is over its limit, as an event that lacks only whose it is. */
+    void add(long time, int series, Side side, int qty, int available) {
+        executions.offerLong(time);
+        executions.offerLong(series);
+        executions.offerLong(side.rank(qty));
+        executions.offerLong(available);
+        count(series, side.rank(qty), 1);
+    }
+
+    void clear() {
+        executions.clear();
+        volume = 0;
+        delta = 0;
+        vega = 0;
+    }
+
+    /**
+     * The first counter that is over its limit, as an event that lacks only whose it is. The map is for its working.
+     */
     @Nullable
-    LimitPassed passed(Thresholds limits, long now) {
-        while (!executions.isEmpty() && executions.element().time <= now - limits.window()) {
-            executions.remove();
+    LimitPassed passed(Thresholds limits, long now, Long2LongHashMap sides) {
+        while (!executions.isEmpty() && executions.peekLong() <= now - limits.window()) {
+            executions.pollLong();
+            count(executions.pollLong(), executions.pollLong(), -1);
+            executions.pollLong();
         }
-        long volume = 0;
-        long vega = 0;
-        long delta = 0;
-        for (Execution each : executions) {
-            volume += each.qty;
-            vega += each.side.rank(each.qty);
-            delta += each.side.rank(each.series.isCall() ? each.qty : -each.qty);
+        LimitPassed passed = limits.percentage() == 0
+                ? null
+                : over(Measure.PERCENTAGE, (percentage(sides) + PERCENT - 1) / PERCENT, limits.percentage());
+        passed = passed != null ? passed : over(Measure.VOLUME, volume, limits.volume());
+        passed = passed != null ? passed : over(Measure.DELTA, Math.abs(delta), limits.delta());
+        return passed != null ? passed : over(Measure.VEGA, Math.abs(vega), limits.vega());
+    }
+
+    void saveExecutions(Consumer<Saved> out) {
+        if (executions.isEmpty()) {
+            return;
         }
-        return Stream.of(
-                        over(
-                                Measure.PERCENTAGE,
-                                limits.percentage() == 0 ? 0 : (percentage() + PERCENT - 1) / PERCENT,
-                                limits.percentage()),
-                        over(Measure.VOLUME, volume, limits.volume()),
-                        over(Measure.DELTA, Math.abs(delta), limits.delta()),
-                        over(Measure.VEGA, Math.abs(vega), limits.vega()))
-                .flatMap(Optional::stream)
-                .findFirst()
-                .orElse(null);
+        SavedExecution saved = new SavedExecution();
+        saved.venue = venue.number();
+        saved.identifier = badge.number();
+        for (LongArrayQueue.LongIterator each = executions.iterator(); each.hasNext(); ) {
+            saved.time = each.nextValue();
+            saved.series = (int) each.nextValue();
+            long bought = each.nextValue();
+            saved.side = bought > 0 ? Side.BUY : Side.SELL;
+            saved.qty = (int) Math.abs(bought);
+            saved.available = (int) each.nextValue();
+            out.accept(saved);
+        }
+    }
+
+    private void count(long series, long bought, int sign) {
+        volume += sign * Math.abs(bought);
+        vega += sign * bought;
+        delta += sign * (isCall(series) ? bought : -bought);
     }
 
     /**
      * Of each side: all that it has traded, over the size that it had at its last trade and all that it had traded
-     * before.
+     * before. Each execution therefore takes the place of the share that its side had until then.
      */
-    private long percentage() {
-        Map<QuoteSide, long[]> tradedAndOffered = new LinkedHashMap<>();
-        for (Execution each : executions) {
-            long[] sizes = tradedAndOffered.computeIfAbsent(new QuoteSide(each.series, each.side), side -> new long[2]);
-            sizes[1] = each.available + sizes[0];
-            sizes[0] += each.qty;
+    private long percentage(Long2LongHashMap sides) {
+        sides.clear();
+        long calls = 0;
+        long puts = 0;
+        for (LongArrayQueue.LongIterator each = executions.iterator(); each.hasNext(); ) {
+            each.nextValue();
+            long series = each.nextValue();
+            long bought = each.nextValue();
+            long tradedKey = 4 * series + (bought > 0 ? 0 : 2);
+            long before = Math.max(0, sides.get(tradedKey));
+            long share = 100 * PERCENT * (before + Math.abs(bought)) / (each.nextValue() + before);
+            long more = Long.signum(bought) * (share - Math.max(0, sides.put(tradedKey + 1, share)));
+            sides.put(tradedKey, before + Math.abs(bought));
+            calls += isCall(series) ? more : 0;
+            puts += isCall(series) ? 0 : more;
         }
-        long[] callsAndPuts = new long[2];
-        tradedAndOffered.forEach((quote, sizes) ->
-                callsAndPuts[quote.series.isCall() ? 0 : 1] += quote.side.rank(100 * PERCENT * sizes[0] / sizes[1]));
-        return Math.abs(callsAndPuts[0]) + Math.abs(callsAndPuts[1]);
+        return Math.abs(calls) + Math.abs(puts);
     }
 
-    private static Optional<LimitPassed> over(Measure counter, long count, int max) {
+    private boolean isCall(long series) {
+        return listed.get((int) series).isCall();
+    }
+
+    private static @Nullable LimitPassed over(Measure counter, long count, int max) {
         if (max == 0 || count <= max) {
-            return Optional.empty();
+            return null;
         }
         LimitPassed passed = new LimitPassed();
         passed.counts = counter;
         passed.count = count;
         passed.max = max;
-        return Optional.of(passed);
+        return passed;
     }
 }

@@ -3,14 +3,14 @@ package org.breakwater.engine.routing;
 import java.util.List;
 import java.util.function.Consumer;
 import org.breakwater.engine.book.AwayQuotes;
+import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
-import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Returned;
 import org.breakwater.engine.messages.input.AwayMarketDown;
@@ -21,12 +21,12 @@ import org.breakwater.engine.reference.Series;
 
 /** What the other exchanges tell us: their quotes, and what they did with routed size. */
 public final class AwayMarkets {
-    private final State state;
+    private final Market market;
     private final Matching matching;
     private final Router router;
     private final Balance balance;
     private final Reports reports;
-    private final EventSink events;
+    private final EngineListener events;
     /** Told of each series in which the national best prices may have moved. */
     private final Consumer<Series> onChange;
 
@@ -34,14 +34,14 @@ public final class AwayMarkets {
     private final Returned returned = new Returned();
 
     public AwayMarkets(
-            State state,
+            Market market,
             Matching matching,
             Router router,
             Balance balance,
             Reports reports,
-            EventSink events,
+            EngineListener events,
             Consumer<Series> onChange) {
-        this.state = state;
+        this.market = market;
         this.matching = matching;
         this.router = router;
         this.balance = balance;
@@ -52,12 +52,12 @@ public final class AwayMarkets {
 
     /** An order that already rests stays where it is, even if the new quote locks or crosses it. */
     public void quote(AwayQuote quote) {
-        AwayMarket market = state.reference.markets.listed(quote.market);
-        Series series = state.reference.series.listed(quote.series);
+        AwayMarket away = market.reference.markets.listed(quote.market);
+        Series series = market.reference.series.listed(quote.series);
         // A bid of nothing is how a market says that it has none.
         int bidQty = quote.bid == 0 ? 0 : quote.bidQty;
-        if (market == null || series == null) {
-            refuse(market == null ? RejectReason.UNKNOWN_MARKET : RejectReason.UNKNOWN_SERIES);
+        if (away == null || series == null) {
+            refuse(away == null ? RejectReason.UNKNOWN_MARKET : RejectReason.UNKNOWN_SERIES);
         } else if (quote.bidQty < 0 || quote.askQty < 0) {
             refuse(RejectReason.BAD_QTY);
         } else if ((bidQty > 0 && !isPrice(quote.bid)) || (quote.askQty > 0 && !isPrice(quote.ask))) {
@@ -65,34 +65,34 @@ public final class AwayMarkets {
         } else if (bidQty > 0 && quote.askQty > 0 && quote.bid > quote.ask) {
             refuse(RejectReason.BAD_SPREAD);
         } else {
-            state.books.away(series).set(market, quote.bid, bidQty, quote.ask, quote.askQty);
+            market.books.away(series).set(away, quote.bid, bidQty, quote.ask, quote.askQty);
             onChange.accept(series);
         }
     }
 
     public void down(AwayMarketDown down) {
-        AwayMarket market = state.reference.markets.listed(down.market);
-        if (market == null) {
+        AwayMarket away = market.reference.markets.listed(down.market);
+        if (away == null) {
             refuse(RejectReason.UNKNOWN_MARKET);
         } else {
-            withdrawQuotes(market);
+            withdrawQuotes(away);
         }
     }
 
     /** After a restart or a night, no quote that was heard before can be relied on. */
     public void withdrawAllQuotes() {
-        List<AwayMarket> markets = state.reference.markets.all().toList();
+        List<AwayMarket> markets = market.reference.markets.all().toList();
         withdraw(quotes -> markets.forEach(quotes::withdraw));
     }
 
     /** Pieces that are out stay out. */
-    public void withdrawQuotes(AwayMarket market) {
-        withdraw(quotes -> quotes.withdraw(market));
+    public void withdrawQuotes(AwayMarket away) {
+        withdraw(quotes -> quotes.withdraw(away));
     }
 
     /** Only a series that had a quote is told of, since which others have ever been looked at is not in a snapshot. */
     private void withdraw(Consumer<AwayQuotes> withdrawal) {
-        state.books.forEachAway(quotes -> {
+        market.books.forEachAway(quotes -> {
             int before = quotes.marketsQuoting();
             withdrawal.accept(quotes);
             if (quotes.marketsQuoting() < before) {
@@ -109,16 +109,17 @@ public final class AwayMarkets {
             return;
         }
         Order order = piece.order;
+        order.book().beforeChange();
         long price = result.price == Price.NONE ? piece.price : result.price;
         if (result.filled < 0 || result.filled > piece.qty) {
             refuse(RejectReason.BAD_QTY);
-        } else if (price <= 0 || price > Price.MAX || !order.side.takes(price, piece.price)) {
+        } else if (price <= 0 || price > Price.MAX || !order.side().takes(price, piece.price)) {
             refuse(RejectReason.BAD_PRICE);
         } else {
             fill(piece, price, result.filled);
             if (!result.partial || piece.qty == 0) {
                 takeBack(piece);
-                onChange.accept(order.book.series);
+                onChange.accept(order.book().series);
             }
         }
     }
@@ -127,16 +128,17 @@ public final class AwayMarkets {
         if (qty > 0) {
             Order order = piece.order;
             piece.qty -= qty;
-            order.away -= qty;
+            order.takeBack(qty);
+            order.release(qty);
             matching.count(order, price, qty);
             filledAway.route = piece.number;
-            filledAway.port = order.port.number();
-            filledAway.id.set(order.id);
-            filledAway.order = order.number;
+            filledAway.port = order.port().number();
+            filledAway.id.set(order.id());
+            filledAway.order = order.number();
             filledAway.market = piece.market.number();
             filledAway.price = price;
             filledAway.qty = qty;
-            events.onEvent(filledAway);
+            events.onOrderEvent(filledAway, order);
         }
     }
 
@@ -147,14 +149,13 @@ public final class AwayMarkets {
             matching.retireIfDone(order);
             return;
         }
-        order.away -= piece.qty;
-        order.incoming += piece.qty;
+        order.takeBack(piece.qty);
         returned.route = piece.number;
-        returned.port = order.port.number();
-        returned.id.set(order.id);
-        returned.order = order.number;
+        returned.port = order.port().number();
+        returned.id.set(order.id());
+        returned.order = order.number();
         returned.qty = piece.qty;
-        events.onEvent(returned);
+        events.onOrderEvent(returned, order);
         balance.onReturn(order);
     }
 

@@ -19,17 +19,17 @@ public final class Balance {
 
     /** Whether resting, or trading further here, would lock, cross or trade through an away market. */
     public static boolean facesAwayMarket(Order order) {
-        return !order.isIso && order.side.takes(order.book.away.facing(order.side), order.cap());
+        return !order.isIso() && order.side().takes(order.book().away.facing(order.side()), order.cap());
     }
 
     /** Steps 2 (after any Flash), 4 and 5. */
     public void dispose(Order order) {
-        if (!order.book.isTrading()) {
+        if (!order.book().isTrading()) {
             awaitOpening(order);
             return;
         }
-        if (order.incoming > 0 && facesAwayMarket(order)) {
-            if (!order.mayRoute || !(order.tif.rests() || order.isSweep)) {
+        if (order.incoming() > 0 && facesAwayMarket(order)) {
+            if (!order.mayRoute() || !(order.tif().rests() || order.isSweep())) {
                 matching.cancelIncoming(order, CancelReason.TRADE_THROUGH);
                 return;
             }
@@ -41,11 +41,11 @@ public final class Balance {
 
     /** Step 6. The size keeps the range that it left with (R6). */
     void onReturn(Order order) {
-        if (order.cancelOnReturn != null) {
-            matching.cancelIncoming(order, order.cancelOnReturn);
-        } else if (order.isSweep) {
+        if (order.cancelOnReturn() != null) {
+            matching.cancelIncoming(order, order.cancelOnReturn());
+        } else if (order.isSweep()) {
             matching.cancelIncoming(order, CancelReason.IOC);
-        } else if (!order.book.isTrading()) {
+        } else if (!order.book().isTrading()) {
             awaitOpening(order);
         } else {
             router.walk(order);
@@ -55,19 +55,19 @@ public final class Balance {
 
     /** The book may be crossed until then, and a market order waits ahead of every price. */
     private void awaitOpening(Order order) {
-        if (order.incoming > 0) {
+        if (order.incoming() > 0) {
             matching.rest(order);
         }
     }
 
     /** Step 5. */
     private void restOrCancel(Order order) {
-        if (order.incoming == 0) {
+        if (order.incoming() == 0) {
             return;
         }
         if (TradeRange.reachesLimit(order)) {
             matching.cancelIncoming(order, CancelReason.TRADE_RANGE);
-        } else if (!order.tif.rests() || order.price == Price.NONE || order.tif == TimeInForce.OPG) {
+        } else if (!order.tif().rests() || order.price() == Price.NONE || order.tif() == TimeInForce.OPG) {
             matching.cancelIncoming(order, CancelReason.IOC);
         } else {
             matching.rest(order);

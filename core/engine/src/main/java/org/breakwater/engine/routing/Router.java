@@ -8,27 +8,28 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.engine.book.AwayQuotes;
+import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.State;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
-import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.Routed;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedRoute;
 import org.breakwater.engine.reference.AwayMarket;
+import org.breakwater.engine.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** Sends size to away markets, and keeps count of what is out. */
 public final class Router {
-    private final State state;
+    private final Market market;
     private final Matching matching;
-    private final EventSink events;
+    private final EngineListener events;
     private final Int2ObjectHashMap<Piece> out = new Int2ObjectHashMap<>();
     private final Deque<Piece> spare = new ArrayDeque<>();
     private final Routed routed = new Routed();
 
-    public Router(State state, Matching matching, EventSink events) {
-        this.state = state;
+    public Router(Market market, Matching matching, EngineListener events) {
+        this.market = market;
         this.matching = matching;
         this.events = events;
     }
@@ -38,7 +39,7 @@ public final class Router {
      */
     void walk(Order order) {
         matching.trade(order, order.capHere());
-        while (order.incoming > 0 && Balance.facesAwayMarket(order)) {
+        while (order.incoming() > 0 && Balance.facesAwayMarket(order)) {
             sendToBest(order);
             matching.trade(order, order.capHere());
         }
@@ -46,7 +47,7 @@ public final class Router {
 
     /** For an opening: to each away quote within a price, and not to this book. */
     public void sweep(Order order, long limit) {
-        while (order.incoming > 0 && order.side.takes(order.book.away.facing(order.side), limit)) {
+        while (order.incoming() > 0 && order.side().takes(order.book().away.facing(order.side()), limit)) {
             sendToBest(order);
         }
     }
@@ -69,58 +70,59 @@ public final class Router {
         return pieces;
     }
 
-    public void save(Consumer<Saved> snapshot) {
+    public void joinTo(Snapshot snapshot) {
+        snapshot.whole(this::save);
+        snapshot.restores(SavedRoute.class, this::restore);
+    }
+
+    private void save(Consumer<Saved> out) {
         SavedRoute saved = new SavedRoute();
         for (Piece piece : piecesOut()) {
             saved.route = piece.number;
-            saved.port = piece.order.port.number();
-            saved.id.set(piece.order.id);
+            saved.port = piece.order.port().number();
+            saved.id.set(piece.order.id());
             saved.market = piece.market.number();
             saved.price = piece.price;
             saved.qty = piece.qty;
-            snapshot.accept(saved);
+            out.accept(saved);
         }
     }
 
-    public void restore(SavedRoute saved) {
-        open(
-                state.savedOrder(saved.port, saved.id),
-                state.reference.markets.get(saved.market),
-                saved.route,
-                saved.price,
-                saved.qty);
+    private void restore(SavedRoute saved) {
+        Order order = market.savedOrder(saved.port, saved.id);
+        order.holdOnly(order.incoming() + saved.qty);
+        open(order, market.reference.markets.get(saved.market), saved.route, saved.price, saved.qty);
     }
 
     private void sendToBest(Order order) {
-        AwayQuotes away = order.book.away;
-        AwayMarket market = away.bestMarket(order.side);
-        long price = away.facing(order.side);
-        int qty = away.take(market, order.side, order.incoming);
-        order.incoming -= qty;
-        routed.route = state.numbers.nextRoute();
-        open(order, market, routed.route, price, qty);
-        routed.port = order.port.number();
-        routed.id.set(order.id);
-        routed.order = order.number;
-        routed.market = market.number();
-        routed.series = order.book.series.number();
-        routed.side = order.side;
+        AwayQuotes quotes = order.book().away;
+        AwayMarket away = quotes.bestMarket(order.side());
+        long price = quotes.facing(order.side());
+        int qty = quotes.take(away, order.side(), order.incoming());
+        routed.route = market.numbers.nextRoute();
+        open(order, away, routed.route, price, qty);
+        routed.port = order.port().number();
+        routed.id.set(order.id());
+        routed.order = order.number();
+        routed.market = away.number();
+        routed.series = order.book().series.number();
+        routed.side = order.side();
         routed.price = price;
         routed.qty = qty;
-        routed.capacity = order.capacity;
-        routed.reference = order.reference;
-        routed.rangeLimit = order.rangeLimit;
-        events.onEvent(routed);
+        routed.capacity = order.capacity();
+        routed.reference = order.reference();
+        routed.rangeLimit = order.rangeLimit();
+        events.onOrderEvent(routed, order);
     }
 
-    private void open(Order order, AwayMarket market, int number, long price, int qty) {
-        Piece piece = spare.isEmpty() ? new Piece(order, market) : spare.pop();
+    private void open(Order order, AwayMarket away, int number, long price, int qty) {
+        Piece piece = spare.isEmpty() ? new Piece(order, away) : spare.pop();
         piece.number = number;
         piece.order = order;
-        piece.market = market;
+        piece.market = away;
         piece.price = price;
         piece.qty = qty;
-        order.away += qty;
+        order.sendAway(qty);
         out.put(number, piece);
     }
 }

@@ -28,6 +28,7 @@ import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.timers.Clock;
 import org.jspecify.annotations.Nullable;
 
@@ -168,7 +169,12 @@ public final class Sessions {
         });
     }
 
-    public void save(Consumer<Saved> out) {
+    public void joinTo(Snapshot snapshot) {
+        snapshot.whole(this::save);
+        snapshot.restores(SavedSession.class, this::restore);
+    }
+
+    private void save(Consumer<Saved> out) {
         SavedSession saved = new SavedSession();
         sessions.forEach(session -> {
             if (session.live || session.standingTimeout != Times.NONE) {
@@ -181,7 +187,7 @@ public final class Sessions {
         });
     }
 
-    public void restore(SavedSession saved) {
+    private void restore(SavedSession saved) {
         Session session = sessions.of(reference.ports.get(saved.port));
         session.standingTimeout = saved.standingTimeout;
         session.live = saved.lastHeard != Times.NONE;

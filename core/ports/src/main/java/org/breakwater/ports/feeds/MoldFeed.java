@@ -9,40 +9,47 @@ import java.nio.channels.DatagramChannel;
 import java.util.Arrays;
 import java.util.List;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.journal.streams.Cursor;
+import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
-import org.breakwater.ports.gateway.Spool;
+import org.breakwater.ports.gateway.Service;
 import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.Packet;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One numbered stream of market data, and its re-request server. A restart carries the numbers on. */
-final class MoldFeed {
+final class MoldFeed implements Service {
     private static final Logger LOG = LoggerFactory.getLogger(MoldFeed.class);
     private static final long HEARTBEAT_NANOS = Times.SECOND / 2;
     private static final int REQUESTS_PER_TURN = 64;
-
-    final int venue;
-    final String kind;
+    private static final int PACKETS_PER_TURN = 256;
+    private static final int SEQUENCE_AT = Mold.HEAD.field("Sequence").offset();
+    private static final int COUNT_AT = Mold.HEAD.field("Count").offset();
 
     private final String session;
+    private final byte[] head;
     private final List<InetSocketAddress> destinations;
     private final DatagramChannel channel;
-    private final Spool.Stream stream;
+    private final MessageStream stream;
+    private final Cursor live;
+    private final Cursor again;
     private final ByteBuffer packet = ByteBuffer.allocate(Mold.MAX_PACKET_BYTES);
 
-    /** How many messages have been published; negative until the day so far has been passed over. */
-    private long published = -1;
+    /** How many messages have been published. Those from before this start can only be asked for. */
+    private long published;
 
     private long lastSent = System.nanoTime() - HEARTBEAT_NANOS;
 
-    MoldFeed(Gateway gateway, FeedSettings settings, int venue) throws IOException {
-        this.venue = venue;
-        kind = settings.kind();
+    MoldFeed(Gateway gateway, FeedSettings settings, MessageStream stream) throws IOException {
+        this.stream = stream;
         session = gateway.day();
+        head = Mold.HEAD.create().set("Session", session).bytes();
         destinations = settings.to();
-        stream = gateway.spool().newStream();
+        live = stream.newCursor();
+        again = stream.newCursor();
+        published = stream.committed();
         channel = Mold.open(settings.requests());
         gateway.watch(channel, this::answerRequests);
         channel.bind(settings.requests());
@@ -56,23 +63,25 @@ final class MoldFeed {
         return (InetSocketAddress) channel.getLocalAddress();
     }
 
-    void add(Packet message) {
-        stream.append(message.bytes());
-    }
-
-    void publish() {
-        if (published < 0) {
-            published = stream.size();
-        }
-        while (published < stream.size()) {
-            published += fill(published, stream.size() - published);
+    @Override
+    public boolean serve() {
+        long committed = stream.committed();
+        for (int i = 0; i < PACKETS_PER_TURN && published < committed; i++) {
+            int count = fill(live, published, committed - published);
+            if (count == 0) {
+                return false;
+            }
+            published += count;
             sendToAll();
         }
+        return published < committed;
     }
 
-    void heartbeatIfDue(long nanoTime) {
+    /** There is no end of session, since the session goes on after a restart. */
+    @Override
+    public void poll(long nanoTime) {
         if (nanoTime - lastSent >= HEARTBEAT_NANOS) {
-            fill(published, 0);
+            fill(live, published, 0);
             sendToAll();
         }
     }
@@ -90,8 +99,7 @@ final class MoldFeed {
                 if (request.text("Session").equals(session)
                         && first >= 0
                         && first < published
-                        && request.number("Count") > 0) {
-                    fill(first, Math.min(request.number("Count"), published - first));
+                        && fill(again, first, Math.min(request.number("Count"), published - first)) > 0) {
                     send(asker);
                 }
             }
@@ -100,32 +108,25 @@ final class MoldFeed {
         }
     }
 
-    /** Returns how many of the messages fitted. */
-    private int fill(long first, long wanted) {
-        packet.clear().position(Mold.HEAD.length());
+    /** Returns how many of the messages fitted, and could be read. */
+    private int fill(Cursor messages, long first, long wanted) {
+        packet.clear().put(head);
         int count = 0;
-        for (; count < wanted; count++) {
-            byte[] message = stream.get(first + count);
-            if (packet.remaining() < Short.BYTES + message.length) {
-                break;
-            }
-            packet.putShort((short) message.length).put(message);
+        while (count < wanted
+                && messages.moveTo(first + count)
+                && packet.remaining() >= Short.BYTES + messages.length()) {
+            packet.putShort((short) messages.length()).put(messages.bytes(), messages.offset(), messages.length());
+            count++;
         }
-        packet.flip()
-                .put(
-                        0,
-                        Mold.HEAD
-                                .create()
-                                .set("Session", session)
-                                .set("Sequence", first + 1)
-                                .set("Count", count)
-                                .bytes());
+        packet.flip().putLong(SEQUENCE_AT, first + 1).putShort(COUNT_AT, (short) count);
         return count;
     }
 
     private void sendToAll() {
         lastSent = System.nanoTime();
-        destinations.forEach(this::send);
+        for (int i = 0; i < destinations.size(); i++) {
+            send(destinations.get(i));
+        }
     }
 
     /** A packet that cannot be sent is lost like any other, and can be asked for. */

@@ -80,8 +80,8 @@ final class CrossTags {
     }
 
     private static byte[] memoOf(Group side, Message message) throws FieldNotFound {
-        Map<Integer, String> tags = Memo.read(Memo.of(side));
+        Map<Integer, String> tags = MemoTags.read(MemoTags.of(side));
         tags.put(CrossID.FIELD, message.getString(CrossID.FIELD));
-        return Memo.write(tags);
+        return MemoTags.write(tags);
     }
 }

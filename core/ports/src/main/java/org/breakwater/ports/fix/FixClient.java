@@ -89,7 +89,7 @@ final class FixClient implements Connection.Handler, Logins.Client {
         FixSession session = attach();
         loggedOn = session.logOn(takeWaiting());
         if (loggedOn) {
-            connection.admit(SessionLayer.MAX_UNSENT_BYTES);
+            connection.admit(Outbox.MAX_UNSENT_BYTES);
             connection.resume();
         } else {
             session.layer.detach();
@@ -115,6 +115,13 @@ final class FixClient implements Connection.Handler, Logins.Client {
     }
 
     @Override
+    public void onDrained() {
+        if (session != null) {
+            session.layer.pump();
+        }
+    }
+
+    @Override
     public void onClosed() {
         if (attached) {
             requireNonNull(session).layer.detach();
@@ -128,7 +135,7 @@ final class FixClient implements Connection.Handler, Logins.Client {
                 asked = true;
                 session.layer.session.generateTestRequest("ARE-YOU-THERE");
             }
-            session.layer.keepAlive();
+            session.layer.keepAlive(nanoTime);
         }
     }
 

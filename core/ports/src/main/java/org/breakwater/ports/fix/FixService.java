@@ -1,34 +1,33 @@
 package org.breakwater.ports.fix;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.agrona.collections.Int2ObjectHashMap;
-import org.breakwater.engine.messages.Directory;
-import org.breakwater.engine.messages.Protocol;
-import org.breakwater.engine.messages.input.FixSent;
-import org.breakwater.engine.messages.input.Input;
-import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.gateway.Connection;
-import org.breakwater.ports.gateway.Doorkeeper;
 import org.breakwater.ports.gateway.Gateway;
-import org.breakwater.ports.gateway.Logins;
+import org.breakwater.ports.gateway.Mailbox;
+import org.breakwater.ports.gateway.PasswordChecker;
 import org.breakwater.ports.gateway.Service;
-import org.breakwater.sequencer.DayReader;
 import org.jspecify.annotations.Nullable;
 
 /** Every FIX port of an exchange, behind one address. */
-public final class FixService implements Service {
+public final class FixService implements Service, Mailbox.Reader {
     private final Gateway gateway;
-    private final Doorkeeper doorkeeper;
+    private final PasswordChecker checker;
+    private final Mailbox mailbox;
+    private final Map<Integer, FixStream> streams;
+    /** Each is made at its port's first Logon. */
     private final Int2ObjectHashMap<FixSession> sessions = new Int2ObjectHashMap<>();
-    private final FixReports reports;
 
-    public FixService(Gateway gateway, Doorkeeper doorkeeper) {
+    FixService(Gateway gateway, PasswordChecker checker, Mailbox mailbox, Map<Integer, FixStream> streams) {
         this.gateway = gateway;
-        this.doorkeeper = doorkeeper;
-        this.reports = new FixReports(gateway.journal(), this::sessionOf);
+        this.checker = checker;
+        this.mailbox = gateway.read(mailbox);
+        this.streams = streams;
     }
 
     public Connection.Handler accept(Connection connection) {
@@ -36,28 +35,49 @@ public final class FixService implements Service {
     }
 
     @Override
-    public void follow(DayReader entry) {
-        Input input = entry.input();
-        FixSession sender = sessionOf(
-                input instanceof FixSent sent
-                        ? sent.port
-                        : input instanceof PortInput request ? request.port : Directory.NONE);
-        if (sender != null) {
-            sender.follow(input);
+    public boolean serve() {
+        mailbox.deliverTo(this);
+        return false;
+    }
+
+    @Override
+    public void onGrown(int port, long messages, long bytes) {
+        FixSession session = sessions.get(port);
+        if (session != null) {
+            session.layer.onGrown(messages, bytes);
         }
-        entry.forEachEvent(event -> {
-            FixSession session = sessionOf(Logins.portOf(event));
-            if (session != null) {
-                session.logins.onEvent(event);
-            } else {
-                reports.onEvent(event);
-            }
-        });
+    }
+
+    @Override
+    public void onEvent(int port, Event event) {
+        FixSession session = sessions.get(port);
+        if (session != null) {
+            session.logins.onEvent(event);
+        }
+    }
+
+    @Override
+    public void onSignal(int port, int signal) {
+        FixSession session = sessions.get(port);
+        if (session != null) {
+            session.layer.onSentSafe();
+        }
+    }
+
+    @Override
+    public void onOverrun() {
+        gateway.cutOffAll();
+        sessions.values().forEach(session -> session.layer.onOverrun());
     }
 
     @Override
     public void poll(long nanoTime) {
-        clients().forEach(client -> client.poll(nanoTime));
+        for (FixSession session : sessions.values()) {
+            FixClient client = session.logins.current();
+            if (client != null) {
+                client.poll(nanoTime);
+            }
+        }
     }
 
     @Override
@@ -68,13 +88,18 @@ public final class FixService implements Service {
     @Nullable
     FixSession find(String portName, String venueName) {
         Port port = gateway.reference().ports.find(portName);
-        return port != null && port.isListed() && port.venue().name().equals(venueName)
-                ? sessionOf(port.number())
-                : null;
+        FixStream stream = port == null ? null : streams.get(port.number());
+        if (port == null
+                || stream == null
+                || !port.isListed()
+                || !port.venue().name().equals(venueName)) {
+            return null;
+        }
+        return sessions.computeIfAbsent(port.number(), unused -> new FixSession(gateway, port, stream));
     }
 
     void checkPassword(String port, String password, Runnable admit, Consumer<String> refuse) {
-        doorkeeper.check(gateway, port, password, admit, refuse);
+        checker.check(gateway, port, password, admit, refuse);
     }
 
     private List<FixClient> clients() {
@@ -82,14 +107,5 @@ public final class FixService implements Service {
                 .map(session -> session.logins.current())
                 .filter(Objects::nonNull)
                 .toList();
-    }
-
-    /** Null unless it is a FIX port. */
-    private @Nullable FixSession sessionOf(int number) {
-        Port port = gateway.reference().ports.find(number);
-        if (port == null || port.protocol() != Protocol.FIX) {
-            return null;
-        }
-        return sessions.computeIfAbsent(number, unused -> new FixSession(gateway, port));
     }
 }

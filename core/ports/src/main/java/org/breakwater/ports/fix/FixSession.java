@@ -1,8 +1,6 @@
 package org.breakwater.ports.fix;
 
-import org.breakwater.engine.messages.input.FixSent;
 import org.breakwater.engine.messages.input.Heartbeat;
-import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.gateway.Gateway;
@@ -23,37 +21,33 @@ final class FixSession extends ApplicationAdapter {
     private final Requests requests;
     private int lastSubmitted;
 
-    FixSession(Gateway gateway, Port port) {
+    FixSession(Gateway gateway, Port port, FixStream stream) {
         logins = new Logins<>(gateway, port.number());
         requests = new Requests(gateway.reference(), port.venue());
         SessionID id = new SessionID(Dialect.BEGIN_STRING, port.venue().name(), port.name());
-        layer = new SessionLayer(id, QuickFix.ACCEPTOR, this, gateway.spool(), sent -> {
-            sent.port = port.number();
-            gateway.submit(sent);
-        });
-    }
-
-    /** Notes what the journal says of this port's sequence numbers. */
-    void follow(Input input) {
-        if (input instanceof FixSent sent) {
-            layer.follow(sent);
-        } else if (input instanceof PortInput request) {
-            layer.followIncoming(request.msgSeqNum);
-        }
+        layer = new SessionLayer(
+                id,
+                QuickFix.ACCEPTOR,
+                this,
+                stream,
+                sent -> {
+                    sent.port = port.number();
+                    gateway.submit(sent);
+                },
+                () -> report -> true);
     }
 
     /** False if the session layer refuses it. */
     boolean logOn(Message logon) {
-        // QuickFIX/J leaves this to its own socket layer, which is not used here. Without it no Heartbeat is ever due.
-        layer.session.setHeartBeatInterval(logon.getOptionalString(HeartBtInt.FIELD)
+        layer.heartbeatEvery(logon.getOptionalString(HeartBtInt.FIELD)
                 .filter(seconds -> seconds.matches("\\d{1,5}"))
                 .map(Integer::valueOf)
                 .orElse(0));
-        boolean mayHaveMissedReports = layer.store.endsWithReport();
+        boolean mayHaveMissedReports = layer.endsWithReport();
         receive(logon);
         // Some engines look for a gap only in the message after the Logon, and should not wait a heartbeat to learn of
         // fills.
-        if (mayHaveMissedReports && layer.session.isLoggedOn() && layer.store.getNextSenderMsgSeqNum() > 2) {
+        if (mayHaveMissedReports && layer.session.isLoggedOn() && layer.nextOutgoing() > 2) {
             layer.session.generateHeartbeat();
         }
         return layer.session.isLoggedOn();
@@ -82,10 +76,5 @@ final class FixSession extends ApplicationAdapter {
         input.msgSeqNum = layer.lastReceived() + 1;
         lastSubmitted = input.msgSeqNum;
         logins.submit(input);
-    }
-
-    @Override
-    public void toApp(Message message, SessionID id) {
-        layer.date(message);
     }
 }

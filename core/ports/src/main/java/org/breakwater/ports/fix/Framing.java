@@ -39,6 +39,14 @@ public final class Framing {
         return null;
     }
 
+    static int checksum(byte[] bytes, int from, int to) {
+        int sum = 0;
+        for (int at = from; at < to; at++) {
+            sum += bytes[at];
+        }
+        return sum & 0xff;
+    }
+
     private static String peek(ByteBuffer in, int length) {
         byte[] bytes = new byte[length];
         in.get(in.position(), bytes);

@@ -16,7 +16,6 @@ import quickfix.Message;
 import quickfix.field.Headline;
 import quickfix.field.LinesOfText;
 import quickfix.field.MsgType;
-import quickfix.field.TargetSubID;
 import quickfix.field.Text;
 
 /** The Kill Switch on FIX: the request, its response, and the News that tells of a block or its end. */
@@ -67,23 +66,22 @@ final class KillMessages {
         return partiesOf(request).stream().findFirst().flatMap(party -> party.getOptionalString(PARTY_ID));
     }
 
-    static Message accepted(Kill request, ReferenceData reference) {
-        return response(idOf(request), nameIn(request, reference), ACCEPTED);
+    static Outgoing accepted(Outgoing out, Kill request, ReferenceData reference) {
+        return response(out, idOf(request), nameIn(request, reference), ACCEPTED);
     }
 
-    static Message rejected(Kill request, ReferenceData reference) {
-        return rejected(idOf(request), nameIn(request, reference));
+    static Outgoing rejected(Outgoing out, Kill request, ReferenceData reference) {
+        return rejected(out, idOf(request), nameIn(request, reference));
     }
 
-    static Message rejected(String id, String identifier) {
-        Message response = response(id, identifier, REJECTED);
-        response.setInt(REQUEST_RESULT, OTHER_RESULT);
-        return response;
+    static Outgoing rejected(Outgoing out, String id, String identifier) {
+        return response(out, id, identifier, REJECTED).set(REQUEST_RESULT, OTHER_RESULT);
     }
 
-    static Message notice(Killed killed, Directory names) {
+    static Outgoing notice(Outgoing out, Killed killed, Directory names) {
         String what = killed.orders && killed.quotes ? "orders and quotes" : killed.orders ? "orders" : "quotes";
         return news(
+                out,
                 "KILL SWITCH",
                 killed.identifier,
                 killed.venue,
@@ -91,36 +89,37 @@ final class KillMessages {
                 names);
     }
 
-    static Message notice(ReentryEnabled reentry, Directory names) {
-        return news("RE-ENTRY ENABLED", reentry.identifier, reentry.venue, "it may trade again", names);
+    static Outgoing notice(Outgoing out, ReentryEnabled reentry, Directory names) {
+        return news(out, "RE-ENTRY ENABLED", reentry.identifier, reentry.venue, "it may trade again", names);
     }
 
-    private static Message news(String headline, int identifier, int venue, String what, Directory names) {
+    private static Outgoing news(
+            Outgoing out, String headline, int identifier, int venue, String what, Directory names) {
         String name = names.name(NameKind.IDENTIFIER, identifier);
-        Message news = Dialect.newMessage(MsgType.NEWS);
-        news.getHeader().setString(TargetSubID.FIELD, name);
-        news.setString(Headline.FIELD, headline);
-        Group line = new Group(LinesOfText.FIELD, Text.FIELD);
-        line.setString(Text.FIELD, name + " on " + names.name(NameKind.VENUE, venue) + ": " + what);
-        news.addGroup(line);
-        return news;
+        return out.begin(MsgType.NEWS)
+                .to(name)
+                .set(Headline.FIELD, headline)
+                .addToGroup(LinesOfText.FIELD, "1")
+                .addToGroup(Text.FIELD, name + " on " + names.name(NameKind.VENUE, venue) + ": " + what);
     }
 
-    private static Message response(String id, String identifier, int status) {
-        Message response = Dialect.newMessage(RESPONSE);
-        response.setString(REQUEST_ID, id);
-        response.setInt(REQUEST_STATUS, status);
-        Group entitlement = entitlement(identifier);
-        entitlement.setInt(ENTITLEMENT_STATUS, status);
-        response.addGroup(entitlement);
-        return response;
+    private static Outgoing response(Outgoing out, String id, String identifier, int status) {
+        return out.begin(RESPONSE)
+                .set(REQUEST_ID, id)
+                .set(REQUEST_STATUS, status)
+                .addToGroup(ENTITLEMENTS, "1")
+                .addToGroup(ACTION, "D")
+                .addToGroup(PARTIES, "1")
+                .addToGroup(PARTY_ID, identifier)
+                .addToGroup(PARTY_ROLE, Integer.toString(FIRM_ROLE))
+                .addToGroup(ENTITLEMENT_STATUS, Integer.toString(status));
     }
 
     private static Group entitlement(String identifier) {
         Group party = new Group(PARTIES, PARTY_ID, new int[] {PARTY_ID, PARTY_ROLE});
         party.setString(PARTY_ID, identifier);
         party.setInt(PARTY_ROLE, FIRM_ROLE);
-        Group entitlement = new Group(ENTITLEMENTS, ACTION, new int[] {ACTION, PARTIES, ENTITLEMENT_STATUS});
+        Group entitlement = new Group(ENTITLEMENTS, ACTION, new int[] {ACTION, PARTIES});
         entitlement.setChar(ACTION, 'D');
         entitlement.addGroup(party);
         return entitlement;

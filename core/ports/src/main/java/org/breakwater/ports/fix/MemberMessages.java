@@ -67,7 +67,11 @@ public final class MemberMessages {
         order.setInt(CustomerOrFirm.FIELD, Codes.of(Capacity.CUSTOMER));
         order.setField(new TransactTime());
         OptionTags.write(option, order);
-        ExecutionReports.setTerms(order, side, qty, price, TimeInForce.DAY);
+        order.setChar(OrderTags.SIDE, Codes.of(side));
+        order.setInt(OrderQty.FIELD, qty);
+        order.setChar(OrdType.FIELD, OrdType.LIMIT);
+        order.setChar(OrderTags.TIME_IN_FORCE, Codes.of(TimeInForce.DAY));
+        order.setString(OrderTags.PRICE, Price.format(price));
         return order;
     }
 }

@@ -3,6 +3,7 @@ package org.breakwater.ports.fix;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.function.BiConsumer;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
@@ -23,11 +24,18 @@ public final class OptionTags {
     private OptionTags() {}
 
     public static void write(Osi option, FieldMap message) {
-        message.setString(Symbol.FIELD, option.root());
-        message.setString(SecurityType.FIELD, SecurityType.OPTION);
-        message.setString(MaturityDate.FIELD, DateTimeFormatter.BASIC_ISO_DATE.format(option.expiry()));
-        message.setInt(PutOrCall.FIELD, option.call() ? PutOrCall.CALL : PutOrCall.PUT);
-        message.setString(StrikePrice.FIELD, Price.format(option.strike()));
+        write(option, message::setString);
+    }
+
+    static void write(Osi option, BiConsumer<Integer, String> message) {
+        LocalDate expiry = option.expiry();
+        message.accept(Symbol.FIELD, option.root());
+        message.accept(SecurityType.FIELD, SecurityType.OPTION);
+        message.accept(PutOrCall.FIELD, option.call() ? "1" : "0");
+        message.accept(StrikePrice.FIELD, Price.format(option.strike()));
+        message.accept(
+                MaturityDate.FIELD,
+                Integer.toString(expiry.getYear() * 10_000 + expiry.getMonthValue() * 100 + expiry.getDayOfMonth()));
     }
 
     static int series(FieldMap message, Directory directory) throws FieldNotFound, RefusedException {

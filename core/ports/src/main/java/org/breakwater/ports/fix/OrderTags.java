@@ -23,7 +23,7 @@ import quickfix.field.StopPx;
 final class OrderTags {
     static final int PRICE = 44;
     static final int SIDE = 54;
-    private static final int TIME_IN_FORCE = 59;
+    static final int TIME_IN_FORCE = 59;
     private static final String PREFERENCED = "PR";
 
     private OrderTags() {}
@@ -37,7 +37,7 @@ final class OrderTags {
         order.qty = Tags.qty(message, OrderQty.FIELD);
         order.capacity = Tags.capacity(message);
         order.minQty = message.isSetField(MinQty.FIELD) ? Tags.qty(message, MinQty.FIELD) : 0;
-        order.memo = Memo.of(message);
+        order.memo = MemoTags.of(message);
         readPrices(message, order);
         readTimeInForce(message, order);
         readInstructions(message, order);

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.event.Rejected;
@@ -18,8 +19,6 @@ import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.ports.gateway.Blotter;
-import org.breakwater.ports.gateway.Ticket;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
 import quickfix.field.BusinessRejectReason;
@@ -43,10 +42,12 @@ final class Rejects {
     private static final List<Integer> ECHOED =
             List.of(11, 38, 40, 41, 44, 54, 55, 77, 167, 200, 201, 202, 204, 205, 541, KillMessages.REQUEST_ID);
 
-    private final Blotter blotter;
+    private final FixWriter out;
+    private final ReferenceData reference;
 
-    Rejects(Blotter blotter) {
-        this.blotter = blotter;
+    Rejects(FixWriter out) {
+        this.out = out;
+        this.reference = out.entry.reference();
     }
 
     static byte[] partToEcho(Message request) {
@@ -54,18 +55,23 @@ final class Rejects {
         request.getHeader().getOptionalString(MsgType.FIELD).ifPresent(type -> tags.put(MsgType.FIELD, type));
         ECHOED.forEach(tag -> request.getOptionalString(tag).ifPresent(value -> tags.put(tag, value)));
         KillMessages.targetName(request).ifPresent(name -> tags.put(KillMessages.PARTY_ID, name));
-        return Memo.write(tags);
+        return MemoTags.write(tags);
     }
 
-    /** Empty for an input that FIX has no answer to, such as a heartbeat that came after its logoff. */
-    List<Message> of(Input input, Rejected rejected, ReferenceData reference) {
-        List<Message> rejects = input instanceof Cross cross
-                ? List.of(
-                        ofOrder(sideOf(cross, true), rejected.reason, reference),
-                        ofOrder(sideOf(cross, false), rejected.reason, reference))
-                : Stream.ofNullable(single(input, rejected, reference)).toList();
-        rejects.forEach(reject -> reject.setString(Text.FIELD, Texts.of(rejected.reason, rejected.text)));
-        return rejects;
+    /** FIX has no answer to some inputs, such as a heartbeat that came after its logoff. */
+    void send(Rejected rejected) {
+        if (out.entry.input() instanceof Cross cross) {
+            send(rejected, ofOrder(sideOf(cross, true), rejected.reason));
+            send(rejected, ofOrder(sideOf(cross, false), rejected.reason));
+        } else {
+            send(rejected, single(out.entry.input(), rejected));
+        }
+    }
+
+    private void send(Rejected rejected, @Nullable Outgoing reject) {
+        if (reject != null) {
+            out.send(rejected.port, reject.set(Text.FIELD, Texts.of(rejected.reason, rejected.text)));
+        }
     }
 
     private static NewOrder sideOf(Cross cross, boolean agency) {
@@ -80,10 +86,10 @@ final class Rejects {
         return side;
     }
 
-    private @Nullable Message single(Input input, Rejected rejected, ReferenceData reference) {
-        Message reject = null;
+    private @Nullable Outgoing single(Input input, Rejected rejected) {
+        Outgoing reject = null;
         if (input instanceof NewOrder order) {
-            reject = ofOrder(order, rejected.reason, reference);
+            reject = ofOrder(order, rejected.reason);
         } else if (input instanceof CancelOrder cancel) {
             String requestId = (cancel.requestId.isEmpty() ? cancel.id : cancel.requestId).toString();
             reject = ofChange(rejected, requestId, cancel.id.toString(), CxlRejResponseTo.ORDER_CANCEL_REQUEST);
@@ -94,50 +100,52 @@ final class Rejects {
                     replace.id.toString(),
                     CxlRejResponseTo.ORDER_CANCEL_REPLACE_REQUEST);
         } else if (input instanceof Kill kill) {
-            reject = KillMessages.rejected(kill, reference);
+            reject = KillMessages.rejected(out.message, kill, reference);
         } else if (input instanceof Refusal refusal) {
             reject = ofRefusal(refusal, rejected);
         }
         return reject;
     }
 
-    private static Message ofOrder(NewOrder order, RejectReason reason, ReferenceData reference) {
-        Message report = rejectedOrder(reason);
-        report.setString(ClOrdID.FIELD, order.id.toString());
+    private Outgoing ofOrder(NewOrder order, RejectReason reason) {
+        Outgoing report = rejectedOrder(reason);
+        report.set(ClOrdID.FIELD, order.id.toString());
         Series series = reference.series.find(order.series);
         if (series != null) {
             ExecutionReports.setSeries(report, series);
         }
         ExecutionReports.setTerms(report, order.side, order.qty, order.price, order.tif);
-        report.setInt(CustomerOrFirm.FIELD, Codes.of(Objects.requireNonNullElse(order.capacity, Capacity.CUSTOMER)));
-        Memo.echo(order.memo, report);
+        report.set(CustomerOrFirm.FIELD, Codes.of(Objects.requireNonNullElse(order.capacity, Capacity.CUSTOMER)));
+        MemoTags.echo(order.memo, order.memo.length, report);
         return report;
     }
 
-    private Message ofChange(Rejected rejected, String requestId, String orderId, char responseTo) {
-        Ticket ticket = blotter.find(rejected.port, orderId);
-        Message reject = Dialect.newMessage(MsgType.ORDER_CANCEL_REJECT);
-        reject.setString(ClOrdID.FIELD, requestId);
-        reject.setString(OrigClOrdID.FIELD, orderId);
-        reject.setString(OrderID.FIELD, ticket == null ? ExecutionReports.NO_ID : Long.toString(ticket.number));
-        reject.setChar(OrdStatus.FIELD, ticket == null ? OrdStatus.REJECTED : ExecutionReports.statusOf(ticket));
-        reject.setChar(CxlRejResponseTo.FIELD, responseTo);
-        reject.setInt(
-                CxlRejReason.FIELD, ticket == null ? CxlRejReason.UNKNOWN_ORDER : CxlRejReason.BROKER_EXCHANGE_OPTION);
+    private Outgoing ofChange(Rejected rejected, String requestId, String orderId, char responseTo) {
+        Order order = ClientId.isValid(orderId)
+                ? out.entry.market().live.find(reference.ports.get(rejected.port), ClientId.of(orderId))
+                : null;
+        Outgoing reject = out.message.begin(MsgType.ORDER_CANCEL_REJECT);
+        reject.set(ClOrdID.FIELD, requestId);
+        reject.set(OrigClOrdID.FIELD, orderId);
+        reject.set(OrderID.FIELD, order == null ? ExecutionReports.NO_ID : Long.toString(order.number()));
+        reject.set(OrdStatus.FIELD, order == null ? OrdStatus.REJECTED : ExecutionReports.statusOf(order, 0));
+        reject.set(CxlRejResponseTo.FIELD, responseTo);
+        reject.set(
+                CxlRejReason.FIELD, order == null ? CxlRejReason.UNKNOWN_ORDER : CxlRejReason.BROKER_EXCHANGE_OPTION);
         return reject;
     }
 
-    private Message ofRefusal(Refusal refusal, Rejected rejected) {
-        Map<Integer, String> request = Memo.read(refusal.message);
+    private Outgoing ofRefusal(Refusal refusal, Rejected rejected) {
+        Map<Integer, String> request = MemoTags.read(refusal.message);
         String type = request.getOrDefault(MsgType.FIELD, "?");
         String requestId = request.getOrDefault(ClOrdID.FIELD, ExecutionReports.NO_ID);
         String orderId = request.getOrDefault(OrigClOrdID.FIELD, ExecutionReports.NO_ID);
         // With a required tag missing, the usual answer could not be filled in.
         return switch (refusal.reason == RejectReason.BAD_REQUEST ? "" : type) {
             case MsgType.ORDER_SINGLE -> {
-                Message report = rejectedOrder(rejected.reason);
+                Outgoing report = rejectedOrder(rejected.reason);
                 request.remove(MsgType.FIELD);
-                request.forEach(report::setString);
+                request.forEach(report::set);
                 yield report;
             }
             case MsgType.ORDER_CANCEL_REQUEST ->
@@ -146,30 +154,31 @@ final class Rejects {
                 ofChange(rejected, requestId, orderId, CxlRejResponseTo.ORDER_CANCEL_REPLACE_REQUEST);
             case KillMessages.REQUEST ->
                 KillMessages.rejected(
+                        out.message,
                         request.getOrDefault(KillMessages.REQUEST_ID, requestId),
                         request.getOrDefault(KillMessages.PARTY_ID, ExecutionReports.NO_ID));
             default -> businessReject(refusal, type);
         };
     }
 
-    private static Message businessReject(Refusal refusal, String type) {
-        Message reject = Dialect.newMessage(MsgType.BUSINESS_MESSAGE_REJECT);
-        reject.setInt(RefSeqNum.FIELD, refusal.msgSeqNum);
-        reject.setString(RefMsgType.FIELD, type);
-        reject.setInt(
+    private Outgoing businessReject(Refusal refusal, String type) {
+        Outgoing reject = out.message.begin(MsgType.BUSINESS_MESSAGE_REJECT);
+        reject.set(RefSeqNum.FIELD, refusal.msgSeqNum);
+        reject.set(RefMsgType.FIELD, type);
+        reject.set(
                 BusinessRejectReason.FIELD,
                 refusal.reason == RejectReason.UNSUPPORTED
                         ? BusinessRejectReason.UNSUPPORTED_MESSAGE_TYPE
                         : BusinessRejectReason.OTHER);
         if (!refusal.id.isEmpty()) {
-            reject.setString(BusinessRejectRefID.FIELD, refusal.id.toString());
+            reject.set(BusinessRejectRefID.FIELD, refusal.id.toString());
         }
         return reject;
     }
 
-    private static Message rejectedOrder(RejectReason reason) {
-        Message report = ExecutionReports.blank(OrdStatus.REJECTED);
-        report.setInt(OrdRejReason.FIELD, Codes.ordRejReason(reason));
+    private Outgoing rejectedOrder(RejectReason reason) {
+        Outgoing report = ExecutionReports.blank(out.message, OrdStatus.REJECTED);
+        report.set(OrdRejReason.FIELD, Codes.ordRejReason(reason));
         return report;
     }
 }

@@ -1,41 +1,38 @@
 package org.breakwater.ports.fix;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Optional;
-import org.breakwater.engine.messages.Capacity;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.Price;
-import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.engine.messages.event.Rejected;
-import org.breakwater.engine.messages.event.Routed;
-import org.breakwater.engine.messages.input.FixSent;
 import org.breakwater.engine.messages.input.RouteResult;
+import org.breakwater.journal.streams.Cursor;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.LinkSettings;
-import org.breakwater.ports.gateway.PiecesOut;
-import org.breakwater.sequencer.DayReader;
+import org.breakwater.ports.gateway.Mailbox;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import quickfix.ApplicationAdapter;
-import quickfix.DoNotSend;
 import quickfix.FieldNotFound;
 import quickfix.Message;
 import quickfix.SessionID;
 import quickfix.field.ClOrdID;
-import quickfix.field.CustomerOrFirm;
-import quickfix.field.ExecInst;
 import quickfix.field.ExecTransType;
 import quickfix.field.ExecType;
 import quickfix.field.LastPx;
 import quickfix.field.LastShares;
 import quickfix.field.MsgType;
 import quickfix.field.Password;
-import quickfix.field.TransactTime;
 
 /**
  * The FIX session on which pieces go to one away market, as IOC intermarket sweeps.
@@ -43,7 +40,7 @@ import quickfix.field.TransactTime;
  * <p>Each piece has one MsgSeqNum, which follows from the journal. After a crash the market asks for the numbers that
  * it lacks and ignores those that it has, so a piece goes out once. One that is out is never assumed unfilled.
  */
-public final class RoutingSession extends ApplicationAdapter implements Connection.Handler {
+public final class RoutingSession extends ApplicationAdapter implements Connection.Handler, Mailbox.Reader {
     private static final Logger LOG = LoggerFactory.getLogger(RoutingSession.class);
     private static final long RETRY_NANOS = 2 * Times.SECOND;
 
@@ -52,58 +49,62 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
     private final int market;
     private final String idPrefix;
     private final SessionLayer layer;
-    private final PiecesOut out = new PiecesOut();
+    private final Mailbox mailbox;
 
     private @Nullable Connection connection;
     private boolean connecting;
     private long nextAttempt = System.nanoTime();
 
-    public RoutingSession(Gateway gateway, LinkSettings settings, int market) {
+    public RoutingSession(Gateway gateway, LinkSettings settings, int market, RoutePublisher pieces) {
+        mailbox = gateway.read(pieces.mailbox);
         this.gateway = gateway;
         this.settings = settings;
         this.market = market;
-        idPrefix = gateway.day().replace("-", "") + "-";
+        idPrefix = RoutePublisher.idPrefix(gateway.day());
         layer = new SessionLayer(
                 new SessionID(Dialect.BEGIN_STRING, settings.port(), settings.venue()),
                 QuickFix.INITIATOR,
                 this,
-                gateway.spool(),
+                pieces.stream,
                 sent -> {
                     sent.market = market;
                     gateway.submit(sent);
-                });
+                },
+                this::stillOut);
     }
 
     public boolean isUp() {
         return layer.session.isLoggedOn();
     }
 
-    public void follow(DayReader entry) {
-        if (entry.input() instanceof FixSent sent && sent.market == market) {
-            layer.follow(sent);
-        } else if (entry.input() instanceof RouteResult result && result.market == market) {
-            layer.followIncoming(result.msgSeqNum);
-        }
-        entry.forEachEvent(event -> {
-            out.onEvent(event);
-            if (event instanceof Routed piece && piece.market == market) {
-                send(piece, entry);
-            } else if (event instanceof Rejected rejected
-                    && isUp()
-                    && entry.input() instanceof RouteResult result
-                    && result.market == market) {
-                LOG.warn(
-                        "{} reported on piece {}, and that was refused: {}",
-                        settings.market(),
-                        result.route,
-                        rejected.reason.meaning());
-            }
-        });
+    public void serve() {
+        mailbox.deliverTo(this);
+    }
+
+    @Override
+    public void onGrown(int port, long messages, long bytes) {
+        layer.onGrown(messages, bytes);
+    }
+
+    @Override
+    public void onSignal(int port, int signal) {
+        layer.onSentSafe();
+    }
+
+    @Override
+    public void onMessage(int port, Memo warning) {
+        LOG.warn("{}", new String(warning.toByteArray(), US_ASCII));
+    }
+
+    @Override
+    public void onOverrun() {
+        layer.detach();
+        layer.onOverrun();
     }
 
     public void poll(long nanoTime) {
         if (connection != null) {
-            layer.keepAlive();
+            layer.keepAlive(nanoTime);
         } else if (!connecting && nanoTime - nextAttempt >= 0) {
             connecting = true;
             gateway.connect(settings.fix(), this::connected, failure -> retryLater());
@@ -125,6 +126,11 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
     }
 
     @Override
+    public void onDrained() {
+        layer.pump();
+    }
+
+    @Override
     public void onClosed() {
         if (connection != null && !connection.isOpen()) {
             layer.detach();
@@ -133,7 +139,7 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
 
     @Override
     public void onLogon(SessionID id) {
-        requireNonNull(connection).admit(SessionLayer.MAX_UNSENT_BYTES);
+        requireNonNull(connection).admit(Outbox.MAX_UNSENT_BYTES);
         // A piece that was numbered while we were logging on would otherwise wait for a heartbeat to show the gap.
         layer.session.generateHeartbeat();
     }
@@ -148,15 +154,6 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
         if (message.getHeader().getOptionalString(MsgType.FIELD).equals(Optional.of(MsgType.LOGON))) {
             message.setString(Password.FIELD, settings.password());
         }
-    }
-
-    /** A piece that an operator has settled must not reach the market late. */
-    @Override
-    public void toApp(Message order, SessionID id) throws DoNotSend {
-        if (!out.contains(routeOf(order))) {
-            throw new DoNotSend();
-        }
-        layer.date(order);
     }
 
     @Override
@@ -188,28 +185,22 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
         }
     }
 
-    private void send(Routed piece, DayReader entry) {
-        String time = Dialect.TIMESTAMP.format(Times.instant(entry.timeNanos()));
-        Message order = MemberMessages.order(
-                idPrefix + piece.route,
-                entry.reference().series.get(piece.series).osi(),
-                piece.side,
-                piece.qty,
-                piece.price);
-        order.setChar(quickfix.field.TimeInForce.FIELD, Codes.of(TimeInForce.IOC));
-        order.setString(ExecInst.FIELD, "f");
-        order.setInt(
-                CustomerOrFirm.FIELD,
-                piece.capacity == Capacity.MARKET_MAKER ? Codes.AWAY_MARKET_MAKER : Codes.of(piece.capacity));
-        order.setString(TransactTime.FIELD, time);
-
-        layer.report(order, time);
+    /** A piece that an operator has settled must not reach the market late. */
+    private Predicate<Cursor> stillOut() {
+        Set<Integer> out = gateway.exchange().ask(Engine::routesOut);
+        return order -> {
+            byte[] tags = Arrays.copyOfRange(order.bytes(), order.offset(), order.offset() + order.length());
+            return out.contains(routeOf(Optional.ofNullable(MemoTags.read(tags).get(ClOrdID.FIELD))));
+        };
     }
 
     /** 0 unless the ClOrdID is one of today's. */
     private int routeOf(Message message) {
-        return message.getOptionalString(ClOrdID.FIELD)
-                .filter(id -> id.matches(idPrefix + "\\d{1,9}"))
+        return routeOf(message.getOptionalString(ClOrdID.FIELD));
+    }
+
+    private int routeOf(Optional<String> clOrdId) {
+        return clOrdId.filter(id -> id.matches(idPrefix + "\\d{1,9}"))
                 .map(id -> Integer.parseInt(id.substring(idPrefix.length())))
                 .orElse(0);
     }

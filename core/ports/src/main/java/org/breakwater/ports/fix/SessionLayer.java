@@ -1,16 +1,18 @@
 package org.breakwater.ports.fix;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.FixSent;
+import org.breakwater.journal.streams.Cursor;
 import org.breakwater.ports.gateway.Connection;
-import org.breakwater.ports.gateway.Spool;
+import org.jspecify.annotations.Nullable;
 import quickfix.Application;
 import quickfix.FieldException;
 import quickfix.FieldNotFound;
@@ -23,100 +25,134 @@ import quickfix.Responder;
 import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.UnsupportedMessageType;
-import quickfix.field.BeginString;
 import quickfix.field.MsgType;
 import quickfix.field.NewSeqNo;
-import quickfix.field.PossDupFlag;
 import quickfix.field.RefMsgType;
 import quickfix.field.RefSeqNum;
 import quickfix.field.RefTagID;
-import quickfix.field.SenderCompID;
-import quickfix.field.SendingTime;
 import quickfix.field.SessionRejectReason;
-import quickfix.field.TargetCompID;
 import quickfix.field.Text;
 
 /** A QuickFIX/J session whose numbers live in the journal. It lasts the day, and outlives its connections. */
-final class SessionLayer {
-    /** A resend is queued whole, so this is what bounds one. */
-    static final int MAX_UNSENT_BYTES = 64 << 20;
-
-    private record Held(long behind, Runnable release) {}
-
-    final JournalStore store;
+final class SessionLayer implements Outbox.Source {
     final Session session;
 
-    /** What waits for a {@link FixSent} to be safe, since its number would otherwise be forgotten in a crash. */
-    private final Queue<Held> held = new ArrayDeque<>();
+    private final FixStream stream;
+    private final JournalStore store;
+    /** Gives the test of which reports a resend repeats. */
+    private final Supplier<Predicate<Cursor>> stillWanted;
+    /** Those of connections that are closing may still wait for a number to be safe. */
+    private final List<Outbox> outboxes = new ArrayList<>();
 
+    private @Nullable Outbox outbox;
     private long sentJournaled;
     private long sentSafe;
-    private String reportTime = "";
+    private long lastReported = System.nanoTime() - 86_400 * Times.SECOND;
+    private long heartbeatNanos;
+    private boolean resending;
 
     SessionLayer(
-            SessionID id, Map<String, String> role, Application application, Spool spool, Consumer<FixSent> journal) {
-        store = new JournalStore(spool.newStream(), sent -> {
-            sentJournaled++;
-            journal.accept(sent);
-        });
+            SessionID id,
+            Map<String, String> role,
+            Application application,
+            FixStream stream,
+            Consumer<FixSent> journal,
+            Supplier<Predicate<Cursor>> stillWanted) {
+        this.stream = stream;
+        this.stillWanted = stillWanted;
+        store = new JournalStore(
+                stream,
+                sent -> {
+                    sentJournaled++;
+                    journal.accept(sent);
+                },
+                this::resend);
         session = QuickFix.newSession(id, role, application, store);
     }
 
-    /**
-     * One of this session's, from the journal: either one that something waits for, or one from before this process.
-     */
-    void follow(FixSent sent) {
-        if (sentSafe == sentJournaled) {
-            store.recover(sent);
-            return;
-        }
-        sentSafe++;
-        while (!held.isEmpty() && held.element().behind() <= sentSafe) {
-            held.remove().release().run();
-        }
-    }
-
-    /** The journal holds the incoming message with this number. */
-    void followIncoming(int msgSeqNum) {
-        if (sentJournaled == 0) {
-            store.recoverIncoming(msgSeqNum);
-        }
-    }
-
-    /** Numbers an application message that the journal has caused, and sends it if the other side is there. */
-    void report(Message report, String time) {
-        Message.Header header = report.getHeader();
-        header.setString(BeginString.FIELD, Dialect.BEGIN_STRING);
-        header.setString(SenderCompID.FIELD, session.getSessionID().getSenderCompID());
-        header.setString(TargetCompID.FIELD, session.getSessionID().getTargetCompID());
-        header.setString(SendingTime.FIELD, time);
-        reportTime = time;
-        store.add(report, () -> {
-            if (session.isLoggedOn()) {
-                session.send(report);
+    /** Numbers the application messages that the journal has caused, and sends them if the other side is there. */
+    void onGrown(long messages, long bytes) {
+        if (messages > store.reports) {
+            long first = store.reports;
+            int number = store.getNextSenderMsgSeqNum();
+            store.reports = messages;
+            if (outbox != null && session.isLoggedOn()) {
+                outbox.addReports(first, messages, number, bytes);
+                lastReported = System.nanoTime();
             }
-        });
+        }
     }
 
-    /** A report is dated by its input, so that a resend after a restart has the original's time. */
-    void date(Message outgoing) {
-        if (!outgoing.getHeader().isSetField(PossDupFlag.FIELD)) {
-            outgoing.getHeader().setString(SendingTime.FIELD, reportTime);
+    void onOverrun() {
+        onGrown(stream.messages.committed(), 0);
+    }
+
+    void onSentSafe() {
+        sentSafe = Math.min(sentSafe + 1, sentJournaled);
+        pump();
+    }
+
+    void pump() {
+        outboxes.removeIf(each -> !each.isOpen());
+        for (int i = 0; i < outboxes.size(); i++) {
+            outboxes.get(i).pump();
         }
+    }
+
+    /** Whether the last thing numbered was a report, which the other side may have missed. */
+    boolean endsWithReport() {
+        return store.numbers.endsWithReport(store.reports);
+    }
+
+    int nextOutgoing() {
+        return store.getNextSenderMsgSeqNum();
+    }
+
+    @Override
+    public long sentJournaled() {
+        return sentJournaled;
+    }
+
+    @Override
+    public long sentSafe() {
+        return sentSafe;
+    }
+
+    @Override
+    public long reportAt(int number) {
+        return store.numbers.reportAt(number, store.reports);
+    }
+
+    @Override
+    public int nextRunAfter(int number) {
+        return store.numbers.nextRunAfter(number);
+    }
+
+    /** QuickFIX/J leaves this to its own socket layer, which is not used here. Without it no Heartbeat is ever due. */
+    void heartbeatEvery(int seconds) {
+        session.setHeartBeatInterval(seconds);
+        heartbeatNanos = seconds * Times.SECOND;
     }
 
     void attach(Connection connection, Runnable onDisconnect) {
+        Outbox own = new Outbox(this, connection, stream.messages.newCursor(), session.getSessionID());
+        outbox = own;
+        outboxes.add(own);
         session.setResponder(new Responder() {
             @Override
             public boolean send(String message) {
-                whenSafe(() -> connection.send(message.getBytes(ISO_8859_1)));
+                // Given no messages for a resend, QuickFIX/J fills over them all. The outbox is sending them.
+                if (!resending) {
+                    own.addSessionMessage(message);
+                }
+                resending = false;
                 return true;
             }
 
             @Override
             public void disconnect() {
-                connection.pause();
-                whenSafe(connection::finish);
+                outbox = null;
+                own.addEnd();
                 onDisconnect.run();
             }
 
@@ -149,6 +185,8 @@ final class SessionLayer {
             // Whatever one message has upset, only its own connection pays for it.
             session.getLog().onErrorEvent("Disconnecting: " + e);
             detach();
+        } finally {
+            resending = false;
         }
     }
 
@@ -167,9 +205,15 @@ final class SessionLayer {
     }
 
     /** Sends whatever session message is due. */
-    void keepAlive() {
+    void keepAlive(long nanoTime) {
+        if (outbox != null) {
+            outbox.poll(nanoTime);
+        }
         try {
-            session.next();
+            // QuickFIX/J does not see the reports, each of which is as good as a Heartbeat.
+            if (nanoTime - lastReported >= heartbeatNanos) {
+                session.next();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -207,11 +251,10 @@ final class SessionLayer {
         session.send(reject);
     }
 
-    private void whenSafe(Runnable release) {
-        if (sentSafe == sentJournaled) {
-            release.run();
-        } else {
-            held.add(new Held(sentJournaled, release));
+    private void resend(int first, int last) {
+        if (outbox != null && Math.max(first, 1) <= last) {
+            outbox.addResend(Math.max(first, 1), last, stillWanted.get());
+            resending = true;
         }
     }
 }

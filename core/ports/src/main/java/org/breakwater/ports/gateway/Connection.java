@@ -51,10 +51,14 @@ public final class Connection {
     private int maxUnsentBytes = 1 << 20;
     private boolean paused;
     private boolean finishing;
+    private boolean leaving;
     private boolean delivering;
     private boolean flushRequested;
     private boolean admitted;
     private boolean moreToRead;
+
+    private boolean tookMore;
+    private long lastTook = System.nanoTime();
     private long deadline = System.nanoTime() + LOGIN_NANOS;
 
     Connection(
@@ -140,6 +144,24 @@ public final class Connection {
         }
     }
 
+    /** Closes it soon, even if what is still to be sent has not all been queued by then. */
+    public void finishSoon() {
+        leaving = true;
+        deadline = System.nanoTime() + LINGER_NANOS;
+    }
+
+    /**
+     * One input may cause any amount, so a client is cut off only if it is too far behind and has also stopped reading.
+     */
+    public void cutOffIfStalled(long bytesBehind, long nanoTime) {
+        if (tookMore || !out.hasRemaining()) {
+            tookMore = false;
+            lastTook = nanoTime;
+        } else if (bytesBehind > maxUnsentBytes && nanoTime - lastTook > Times.SECOND) {
+            cutOff();
+        }
+    }
+
     /** For a client that has stopped reading. */
     public void cutOff() {
         refuse("it has left more than " + (maxUnsentBytes >> 20) + " MiB unread");
@@ -192,9 +214,10 @@ public final class Connection {
         }
         try {
             // The JDK copies all that it is offered before it writes, however little the socket then takes.
-            ByteBuffer part = out.slice(out.position(), Math.min(out.remaining(), MAX_WRITE_BYTES));
-            transport.write(part);
-            out.position(out.position() + part.position());
+            int start = out.position();
+            int end = out.limit();
+            transport.write(out.limit(Math.min(end, start + MAX_WRITE_BYTES)));
+            tookMore |= out.limit(end).position() > start;
         } catch (IOException e) {
             close();
             return;
@@ -217,8 +240,10 @@ public final class Connection {
     }
 
     void closeIfLate(long nanoTime) {
-        if ((!admitted || finishing) && nanoTime - deadline > 0) {
-            refuse("it did not log in in time");
+        if ((!admitted || finishing || leaving) && nanoTime - deadline > 0) {
+            if (!leaving) {
+                refuse("it did not log in in time");
+            }
             close();
         }
     }
@@ -250,8 +275,8 @@ public final class Connection {
         boolean filled = !in.hasRemaining();
         delivering = true;
         in.flip();
-        while (isReading() && handler.onBytes(in)) {
-            allowance.spend();
+        for (int before = in.position(); isReading() && handler.onBytes(in); before = in.position()) {
+            allowance.spend(in.position() - before);
         }
         in.compact();
         delivering = false;

@@ -27,16 +27,13 @@ import javax.net.ssl.SSLContext;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.reference.ReferenceData;
-import org.breakwater.journal.Day;
-import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One thread that reads sockets into the exchange, and follows the journal to learn what to send back. It follows at
- * its own pace, so no client can hold up the engine, and a restart rebuilds its state by the same code that keeps it up
- * to date.
+ * One thread that reads sockets into the exchange, and writes to them what the engine's thread has put in the streams.
+ * It goes at its own pace, so no client can hold up the engine, and it does a long job a part at a time.
  */
 public final class Gateway implements Executor, AutoCloseable {
     static final int MAX_CONNECTIONS = 2_000;
@@ -48,13 +45,11 @@ public final class Gateway implements Executor, AutoCloseable {
     private static final long POLL_MILLIS = 10;
 
     private static final long IDLE_POLL_MILLIS = 200;
-    private static final int ENTRIES_PER_POLL = 4;
 
     private final Exchange exchange;
     private final Selector selector = Selector.open();
     private final Thread thread;
-    private final DayReader journal;
-    private final Spool spool;
+    private final List<Mailbox> mailboxes = new ArrayList<>();
     private final List<Service> services = new ArrayList<>();
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     private final Queue<Connection> unflushed = new ArrayDeque<>();
@@ -63,16 +58,14 @@ public final class Gateway implements Executor, AutoCloseable {
     private final Runnable wake = selector::wakeup;
     private final ExecutorService handshakes =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "breakwater-tls"));
-    private final Day day;
+    private final String day;
     private long lastPoll = System.nanoTime();
     private volatile boolean stopping;
 
     public Gateway(String name, Exchange exchange) throws IOException {
         this.exchange = exchange;
         thread = new Thread(this::run, "breakwater-" + name);
-        day = exchange.day();
-        journal = new DayReader(day);
-        spool = new Spool(exchange.day().folder().resolveSibling(name + ".spool"));
+        day = exchange.day().name();
     }
 
     public <S extends Service> S add(S service) {
@@ -124,32 +117,35 @@ public final class Gateway implements Executor, AutoCloseable {
 
     /** The day's name, which is that of its SoupBinTCP and MoldUDP64 sessions. */
     public String day() {
-        return day.name();
+        return day;
     }
 
-    /** Catches up with the day, and then serves. */
+    /** Has a mailbox wake this thread, until the gateway closes. */
+    public Mailbox read(Mailbox mailbox) {
+        mailboxes.add(mailbox);
+        mailbox.readBy(wake);
+        return mailbox;
+    }
+
     public void start() {
-        follow();
-        exchange.onRecorded(wake);
         thread.start();
     }
 
-    /** What was listed as of the last entry followed. */
+    public Exchange exchange() {
+        return exchange;
+    }
+
     public ReferenceData reference() {
-        return journal.reference();
-    }
-
-    /** The entry being followed. */
-    public DayReader journal() {
-        return journal;
-    }
-
-    public Spool spool() {
-        return spool;
+        return exchange.reference();
     }
 
     public void submit(Input input) {
         exchange.submit(input);
+    }
+
+    /** For when the gateway has missed what its clients should have been sent. They log in again, and ask for it. */
+    public void cutOffAll() {
+        connections.forEach(connection -> connection.refuse("the gateway has fallen too far behind the engine"));
     }
 
     /** Runs a task on this gateway's thread. Any thread may call it. */
@@ -185,12 +181,12 @@ public final class Gateway implements Executor, AutoCloseable {
 
     private void run() {
         try {
-            while (!stopping) {
-                serveSockets(connections.isEmpty() ? IDLE_POLL_MILLIS : POLL_MILLIS);
+            for (boolean more = true; !stopping; ) {
+                serveSockets(more ? 0 : connections.isEmpty() ? IDLE_POLL_MILLIS : POLL_MILLIS);
                 for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
                     task.run();
                 }
-                follow();
+                more = serve();
                 poll();
                 flush();
             }
@@ -205,16 +201,16 @@ public final class Gateway implements Executor, AutoCloseable {
     private void serveSockets(long waitMillis) {
         try {
             if (waitMillis == 0) {
-                selector.selectNow(Gateway::serve);
+                selector.selectNow(Gateway::onReady);
             } else {
-                selector.select(Gateway::serve, waitMillis);
+                selector.select(Gateway::onReady, waitMillis);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static void serve(SelectionKey key) {
+    private static void onReady(SelectionKey key) {
         if (key.attachment() instanceof Connection connection) {
             if (key.isValid() && key.isReadable()) {
                 connection.read();
@@ -267,42 +263,30 @@ public final class Gateway implements Executor, AutoCloseable {
         }
     }
 
-    private void follow() {
-        long recorded = exchange.recorded();
-        while (journal.sequence() < recorded) {
-            if (!journal.next()) {
-                if (!day.equals(exchange.day())) {
-                    return;
-                }
-                throw new IllegalStateException("the journal ends before input " + recorded);
-            }
-            for (int i = 0; i < services.size(); i++) {
-                services.get(i).follow(journal);
-            }
-            // A backlog must not hold up heartbeats. At start-up there is nobody to send them to.
-            if (journal.sequence() % ENTRIES_PER_POLL == 0 && thread.isAlive() && !stopping && poll()) {
-                flush();
-            }
+    private boolean serve() {
+        boolean more = false;
+        for (int i = 0; i < services.size(); i++) {
+            more |= services.get(i).serve();
         }
-        services.forEach(Service::caughtUp);
+        return more;
     }
 
-    /** False if it is too soon. */
-    private boolean poll() {
+    private void poll() {
         long now = System.nanoTime();
-        if (now - lastPoll < POLL_MILLIS * Times.MILLISECOND / 2) {
-            return false;
-        }
         long elapsed = now - lastPoll;
+        if (elapsed < POLL_MILLIS * Times.MILLISECOND / 2) {
+            return;
+        }
         lastPoll = now;
-        services.forEach(service -> service.poll(now));
-        boolean underLoad = exchange.load().isHeavy();
-        for (Connection connection : connections) {
-            connection.refill(elapsed, underLoad);
-            connection.closeIfLate(now);
+        for (int i = 0; i < services.size(); i++) {
+            services.get(i).poll(now);
+        }
+        boolean underLoad = exchange.isUnderLoad();
+        for (int i = 0; i < connections.size(); i++) {
+            connections.get(i).refill(elapsed, underLoad);
+            connections.get(i).closeIfLate(now);
         }
         connections.removeIf(Connection::isClosed);
-        return true;
     }
 
     private void flush() {
@@ -316,20 +300,18 @@ public final class Gateway implements Executor, AutoCloseable {
     private void sayGoodbye() {
         if (!exchange.stopped().isDone()) {
             exchange.drain();
-            follow();
+            serve();
             services.forEach(Service::closing);
             exchange.drain();
-            follow();
+            while (serve()) {}
             flush();
         }
     }
 
     private void release() {
-        exchange.offRecorded(wake);
+        mailboxes.forEach(mailbox -> mailbox.readBy(null));
         handshakes.shutdownNow();
-        try (selector;
-                journal;
-                spool) {
+        try (selector) {
             for (SelectionKey key : selector.keys()) {
                 key.channel().close();
             }

@@ -1,14 +1,13 @@
 package org.breakwater.ports.link;
 
 import java.io.IOException;
-import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.input.AwayMarketDown;
+import org.breakwater.ports.fix.RoutePublisher;
 import org.breakwater.ports.fix.RoutingSession;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.ports.gateway.Service;
-import org.breakwater.sequencer.DayReader;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,23 +23,19 @@ public final class AwayLink implements Service {
     private final RoutingSession routing;
     private boolean up;
 
-    public AwayLink(Gateway gateway, LinkSettings settings, Directory names) throws IOException {
+    public AwayLink(Gateway gateway, LinkSettings settings, RoutePublisher pieces) throws IOException {
         this.gateway = gateway;
         name = settings.market();
-        market = names.number(NameKind.MARKET, name);
+        market = gateway.reference().number(NameKind.MARKET, name);
         feed = new MoldReceiver(gateway, settings, tops);
-        routing = new RoutingSession(gateway, settings, market);
+        routing = new RoutingSession(gateway, settings, market, pieces);
         // Whatever it was quoting when the exchange last ran is stale.
         withdrawQuotes();
     }
 
     @Override
-    public void follow(DayReader entry) {
-        routing.follow(entry);
-    }
-
-    @Override
-    public void caughtUp() {
+    public boolean serve() {
+        routing.serve();
         boolean reachable = routing.isUp() && feed.isUp(System.nanoTime());
         if (reachable && !up) {
             LOG.info("The link to {} is up", name);
@@ -59,6 +54,7 @@ public final class AwayLink implements Service {
                 gateway.submit(quote);
             });
         }
+        return false;
     }
 
     @Override

@@ -1,78 +1,104 @@
 package org.breakwater.ports.otto;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
+import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.stream.Stream;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
-import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
-import org.breakwater.ports.gateway.Blotter;
-import org.breakwater.ports.gateway.Ticket;
-import org.breakwater.ports.soup.SoupPorts;
 import org.breakwater.ports.wire.Crosses;
 import org.breakwater.ports.wire.Form;
+import org.breakwater.ports.wire.OwnOrders;
 import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Wire;
-import org.breakwater.sequencer.DayReader;
+import org.breakwater.sequencer.output.Entry;
+import org.jspecify.annotations.Nullable;
 
 /** What OTTO says of a member's own orders. */
-final class OrderReports implements Blotter.Watcher {
-    private final DayReader entry;
-    private final SoupPorts ports;
-    private final Crosses crosses;
+final class OrderReports implements OwnOrders.Reporter {
+    private final OttoWriter out;
+    private final Entry entry;
+    private final Crosses crosses = new Crosses();
 
-    OrderReports(DayReader journal, SoupPorts ports, Crosses crosses) {
-        this.entry = journal;
-        this.ports = ports;
-        this.crosses = crosses;
+    /** The answer to a cross, while it waits for the number of its auction. */
+    private byte @Nullable [] crossAccepted;
+
+    OrderReports(OttoWriter out) {
+        this.out = out;
+        this.entry = out.entry;
+    }
+
+    /** Comes before the trade's reports. */
+    void beforeTrade(Traded trade) {
+        crosses.onTrade(entry.sequence(), trade);
+    }
+
+    /** With 0 at the end of an input. */
+    void onAuction(int auction) {
+        if (crossAccepted != null) {
+            ByteBuffer.wrap(crossAccepted)
+                    .putInt(OttoForms.CROSS_ACCEPTED.field("AuctionId").offset(), auction);
+            crossAccepted = null;
+            out.release();
+        }
     }
 
     @Override
-    public void onAccepted(Ticket ticket) {
+    public void onAccepted(Order order) {
         if (entry.input() instanceof Cross cross) {
-            if (ticket.id.equals(cross.counterId.toString())) {
-                crossAccepted(cross, ticket);
+            if (order.id().is(cross.counterId)) {
+                crossAccepted(cross, order);
             }
             return;
         }
-        Form form = OttoOrders.isLongForm(ticket.memo) || ticket.qty > 0xffff
+        Form form = OttoOrders.isLongForm(order.ticket().memo) || order.qty() > 0xffff
                 ? OttoForms.LONG_ACCEPTED
                 : OttoForms.SHORT_ACCEPTED;
-        send(ticket, terms(form, ticket, entry.input() instanceof NewOrder order && order.iso));
+        send(order, terms(form, order, entry.input() instanceof NewOrder request && request.iso));
     }
 
     @Override
-    public void onReplaced(Ticket ticket, String previousId) {
+    public void onReplaced(Order order, ClientId previousId) {
         if (entry.input() instanceof ReplaceOrder replace) {
             // A blank account on a replace clears the old one.
-            ticket.memo = Packet.join(ticket.memo, Packet.join("CustAcct=".getBytes(US_ASCII), replace.memo));
-            ticket.memo = OttoForms.LONG_ACCEPTED.create().recall(ticket.memo).memo(OttoOrders.MEMO);
+            Memo memo = order.ticket().memo;
+            out.packets
+                    .blank(OttoForms.LONG_ACCEPTED)
+                    .recall(memo)
+                    .set("CustAcct", "")
+                    .recall(replace.memo)
+                    .addTo(memo.clear(), OttoOrders.MEMO);
         }
         send(
-                ticket,
-                terms(OttoForms.REPLACED, ticket, false)
-                        .set("OrigOrderId", ticket.number)
+                order,
+                terms(OttoForms.REPLACED, order, false)
+                        .set("OrigOrderId", order.number())
                         .set("OrigClOrdId", previousId));
     }
 
     @Override
-    public void onTraded(Ticket ticket, Traded trade) {
-        send(ticket, execution(OttoForms.EXECUTED.create(), ticket, trade));
-        if (ports.get(ticket.port).wants("T")) {
-            boolean opens = (OttoForms.SHORT_ORDER.create().recall(ticket.memo).number("PositionEffectMask") & 1) == 1;
-            Packet details = OttoForms.TRADE_DETAILS
-                    .create()
-                    .set("Capacity", Wire.of(ticket.capacity))
-                    .recall(ticket.memo);
+    public void onTraded(Order order, Traded trade) {
+        send(order, execution(out.packets.blank(OttoForms.EXECUTED), order, trade));
+        if (out.ports.get(order.port()).wants("T")) {
+            boolean opens = (out.packets
+                                    .blank(OttoForms.SHORT_ORDER)
+                                    .recall(order.ticket().memo)
+                                    .number("PositionEffectMask")
+                            & 1)
+                    == 1;
+            Packet details = out.packets
+                    .blank(OttoForms.TRADE_DETAILS)
+                    .set("Capacity", Wire.of(order.capacity()))
+                    .recall(order.ticket().memo);
             send(
-                    ticket,
-                    execution(details, ticket, trade)
+                    order,
+                    execution(details, order, trade)
                             .set("TransType", 'A')
                             .set("EventSource", 'A')
                             .set("StockVenue", 'X')
@@ -81,75 +107,73 @@ final class OrderReports implements Blotter.Watcher {
     }
 
     @Override
-    public void onCancelled(Ticket ticket, CancelReason reason) {
-        send(ticket, OttoForms.CANCELED.create().set("CancelReason", OttoCodes.of(reason)));
+    public void onCancelled(Order order, int qty, CancelReason reason) {
+        send(order, out.packets.blank(OttoForms.CANCELED).set("CancelReason", OttoCodes.of(reason)));
     }
 
     /** One message answers for both sides, whose numbers follow one another. */
-    private void crossAccepted(Cross cross, Ticket contra) {
-        int auction = entry.events().stream()
-                .flatMap(event -> event instanceof AuctionStarted started ? Stream.of(started.auction) : Stream.empty())
-                .findFirst()
-                .orElse(0);
+    private void crossAccepted(Cross cross, Order contra) {
+
         Packet head = OttoForms.CROSS_ACCEPTED
                 .create()
                 .recall(cross.memo)
-                .set("Timestamp", Wire.sinceMidnight(entry.timeNanos()))
-                .set("FirmID", contra.identifier.name())
-                .set("InstrumentId", contra.series.number())
-                .set("AuctionId", auction)
+                .set("Timestamp", out.timestamp())
+                .set("FirmID", contra.identifier().name())
+                .set("InstrumentId", contra.book().series.number())
                 .set("Side", Wire.of(cross.side))
                 .set("ISO", cross.iso ? 'I' : 'N')
-                .set("OrderId", contra.number - 1)
-                .set("ClOrdId", cross.id.toString())
+                .set("OrderId", contra.number() - 1)
+                .set("ClOrdId", cross.id)
                 .set("Price", cross.price * OttoForms.PRICE_SCALE)
                 .set("Quantity", cross.qty);
         long limit = cross.autoMatch ? Wire.priceOrZero(cross.autoMatchLimit) : cross.price;
-        ports.get(contra.port)
-                .sequenced(head.with(List.of(OttoForms.CONTRA_ACCEPTED
-                        .create()
-                        .recall(cross.counterMemo)
-                        .set("OrderId", contra.number)
-                        .set("ClOrdId", contra.id)
-                        .set("OrderType", limit == 0 ? 'M' : 'L')
-                        .set("Price", limit * OttoForms.PRICE_SCALE)
-                        .set("Quantity", cross.qty))));
+        crossAccepted = head.with(List.of(OttoForms.CONTRA_ACCEPTED
+                .create()
+                .recall(cross.counterMemo)
+                .set("OrderId", contra.number())
+                .set("ClOrdId", contra.id())
+                .set("OrderType", limit == 0 ? 'M' : 'L')
+                .set("Price", limit * OttoForms.PRICE_SCALE)
+                .set("Quantity", cross.qty)));
+        out.hold(out.ports.get(contra.port()), crossAccepted);
     }
 
-    private static Packet terms(Form form, Ticket ticket, boolean iso) {
-        return form.create()
+    private Packet terms(Form form, Order order, boolean iso) {
+        return out.packets
+                .blank(form)
                 .set("ALOInst", 'N')
                 .set("ISO", iso ? 'I' : 'N')
-                .set("Side", Wire.of(ticket.side))
-                .set("OrderType", ticket.price == Price.NONE ? 'M' : 'L')
-                .set("Price", Wire.priceOrZero(ticket.price) * OttoForms.PRICE_SCALE)
-                .set("Quantity", ticket.open)
-                .set("TIF", OttoCodes.of(ticket.tif))
-                .set("Capacity", Wire.of(ticket.capacity))
-                .set("AuctionType", ticket.responseTo == 0 ? 'N' : 'F')
-                .set("AuctionId", ticket.responseTo)
-                .recall(ticket.memo);
+                .set("Side", Wire.of(order.side()))
+                .set("OrderType", order.ticket().price == Price.NONE ? 'M' : 'L')
+                .set("Price", Wire.priceOrZero(order.ticket().price) * OttoForms.PRICE_SCALE)
+                .set("Quantity", order.open())
+                .set("TIF", OttoCodes.of(order.tif()))
+                .set("Capacity", Wire.of(order.capacity()))
+                .set("AuctionType", OwnOrders.responseTo(order) == 0 ? 'N' : 'F')
+                .set("AuctionId", OwnOrders.responseTo(order))
+                .recall(order.ticket().memo);
     }
 
-    private Packet execution(Packet report, Ticket ticket, Traded trade) {
-        return report.set("ProductId", ticket.series.underlying().number())
+    private Packet execution(Packet report, Order order, Traded trade) {
+        return report.set("ProductId", order.book().series.underlying().number())
                 .set("OrdExecType", 'A')
                 .set("AuctionType", trade.share == Share.OPENING ? 'O' : OttoCodes.of(trade.auctionType))
                 .set("CrossId", crosses.current())
-                .set("MatchId", Wire.matchId(trade, ticket.side))
-                .set("Side", Wire.of(ticket.side))
+                .set("MatchId", Wire.matchId(trade, order.side()))
+                .set("Side", Wire.of(order.side()))
                 .set("StockLegShortSale", 'N')
                 .set("Price", trade.price * OttoForms.PRICE_SCALE)
                 .set("Quantity", trade.qty)
-                .set("LiquidityInd", Wire.liquidity(trade, ticket.side, ticket.responseTo != 0));
+                .set("LiquidityInd", Wire.liquidity(trade, order.side(), OwnOrders.responseTo(order) != 0));
     }
 
-    private void send(Ticket ticket, Packet report) {
-        ports.get(ticket.port)
-                .sequenced(report.set("Timestamp", Wire.sinceMidnight(entry.timeNanos()))
-                        .set("FirmID", ticket.identifier.name())
-                        .set("InstrumentId", ticket.series.number())
-                        .set("OrderId", ticket.number)
-                        .set("ClOrdId", ticket.id));
+    private void send(Order order, Packet report) {
+        out.send(
+                out.ports.get(order.port()),
+                report.set("Timestamp", out.timestamp())
+                        .set("FirmID", order.identifier().name())
+                        .set("InstrumentId", order.book().series.number())
+                        .set("OrderId", order.number())
+                        .set("ClOrdId", order.id()));
     }
 }

@@ -1,7 +1,5 @@
 package org.breakwater.ports.otto;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
@@ -105,22 +103,24 @@ final class OttoCodes {
         return tif == TimeInForce.IOC || tif == TimeInForce.OPG ? 'I' : tif == TimeInForce.FOK ? 'F' : 'D';
     }
 
-    static Optional<TimeInForce> timeInForce(char code) {
-        return Stream.of(TimeInForce.DAY, TimeInForce.IOC, TimeInForce.FOK)
-                .filter(tif -> of(tif) == code)
-                .findFirst();
+    static @Nullable TimeInForce timeInForce(char code) {
+        return switch (code) {
+            case 'D' -> TimeInForce.DAY;
+            case 'I' -> TimeInForce.IOC;
+            case 'F' -> TimeInForce.FOK;
+            default -> null;
+        };
     }
 
     /** Several codes differ only in how they clear. */
-    static Optional<Capacity> capacity(char code) {
+    static @Nullable Capacity capacity(char code) {
         return switch (code) {
-            case 'K' -> Optional.of(Capacity.BROKER_DEALER);
-            case 'E', 'J' -> Optional.of(Capacity.FIRM);
-            case 'O' -> Optional.of(Capacity.MARKET_MAKER);
-            default ->
-                Stream.of(Capacity.values())
-                        .filter(capacity -> Wire.of(capacity) == code)
-                        .findFirst();
+            case 'C' -> Capacity.CUSTOMER;
+            case 'P' -> Capacity.PROFESSIONAL;
+            case 'B', 'K' -> Capacity.BROKER_DEALER;
+            case 'F', 'E', 'J' -> Capacity.FIRM;
+            case 'M', 'O' -> Capacity.MARKET_MAKER;
+            default -> null;
         };
     }
 }

@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.breakwater.ports.otto.Invalid.letter;
 import static org.breakwater.ports.otto.Invalid.require;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.breakwater.engine.auctions.Guarantees;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedArrays;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Directory;
@@ -25,7 +29,7 @@ import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the requests that carry an order's terms. */
+/** Reads the requests that carry an order's terms, into inputs that it uses again. */
 final class OttoOrders {
     /** What is echoed, and means nothing to the engine or is kept by it in another form. */
     static final List<String> MEMO = List.of(
@@ -48,21 +52,37 @@ final class OttoOrders {
             "MinQty", "FlashInst", "PreferredParty", "DisclosureMask", "DisplayQty", "DisplayLowQty", "DisplayHighQty");
 
     /** Begins the memo of an order in the long form, which is answered in kind. */
-    private static final String LONG_FORM = "Form=A";
+    private static final byte[] LONG_FORM = "Form=A".getBytes(US_ASCII);
+
+    private static final List<String> RESPONSE_MEMO = List.of("TIF");
+    private static final List<String> CROSS_MEMO = List.of("CrossType", "AuctionAllocPct", "EffectiveTime");
 
     private static final int ATTRIBUTABLE = 0b111;
     private static final int SHOW_SIDE = 1 << 3;
     private static final int SHOW_PRICE = 1 << 4;
     private static final int SHOW_QUANTITY = 1 << 5;
 
-    private OttoOrders() {}
+    private final NewOrder order = new NewOrder();
+    private final ReplaceOrder replace = new ReplaceOrder();
+    private final Response response = new Response();
+    private final Decoder eraser = new Decoder();
+    private final Memo memo = new Memo();
+    private final ReusedArrays memos = new ReusedArrays();
 
     static boolean isLongForm(byte[] memo) {
-        return new String(memo, US_ASCII).startsWith(LONG_FORM);
+        return isLongForm(memo, memo.length);
+    }
+
+    static boolean isLongForm(Memo memo) {
+        return isLongForm(memo.array(), memo.length());
+    }
+
+    private static boolean isLongForm(byte[] memo, int length) {
+        return length >= LONG_FORM.length && Arrays.equals(memo, 0, LONG_FORM.length, LONG_FORM, 0, LONG_FORM.length);
     }
 
     /** A response is a New Order that names an auction. */
-    static PortInput orderOrResponse(Packet request, int firm, Venue venue, ReferenceData reference) throws Invalid {
+    PortInput orderOrResponse(Packet request, int firm, Venue venue, ReferenceData reference) throws Invalid {
         char type = letter(request, "AuctionType", "NOBFPHS", OttoCodes.AUCTION_TYPE);
         boolean named = request.number("AuctionId") != 0;
         require(
@@ -70,10 +90,10 @@ final class OttoOrders {
                 OttoCodes.AUCTION_ID,
                 RejectReason.BAD_REQUEST,
                 "only a response has an AuctionId");
-        NewOrder order = order(request, firm);
+        readOrder(request, firm);
         order.block = type == 'B' && !named;
         if (request.has("MinQty")) {
-            readLongForm(request, order, venue, reference);
+            readLongForm(request, venue, reference);
         }
         if (type == 'O') {
             require(
@@ -86,15 +106,15 @@ final class OttoOrders {
         return type == 'N' || type == 'O' || order.block ? order : response(request, order);
     }
 
-    static ReplaceOrder replace(Packet request, int firm) throws Invalid {
-        ReplaceOrder replace = new ReplaceOrder();
-        replace.id.set(request.text("OrigClOrdId"));
-        replace.newId.set(request.text("ClOrdId"));
+    ReplaceOrder replace(Packet request, int firm) throws Invalid {
+        eraser.blank(replace);
+        replace.id.set(request.chars("OrigClOrdId"));
+        replace.newId.set(request.chars("ClOrdId"));
         replace.identifier = firm;
         replace.qty = request.count("Quantity");
         replace.price = price(request);
         replace.tif = timeInForce(request);
-        replace.memo = request.memo(MEMO);
+        replace.memo = memos.copyOf(request.addTo(memo.clear(), MEMO));
         return replace;
     }
 
@@ -102,7 +122,7 @@ final class OttoOrders {
      * The contra side's price is how far it auto-matches: a market order has no limit, and the primary's own price
      * means not at all.
      */
-    static Cross cross(Packet primary, Packet contra, int firm) throws Invalid {
+    Cross cross(Packet primary, Packet contra, int firm) throws Invalid {
         char kind = letter(primary, "CrossType", "ACQ", OttoCodes.CROSS_TYPE);
         char auction = letter(primary, "AuctionType", kind == 'A' ? "PHS" : "N", OttoCodes.AUCTION_TYPE);
         Cross cross = kind == 'C'
@@ -110,8 +130,8 @@ final class OttoOrders {
                 : kind == 'Q'
                         ? Cross.qcc()
                         : auction == 'P' ? Cross.pim() : auction == 'H' ? Cross.facilitation() : Cross.solicitation();
-        cross.id.set(primary.text("ClOrdId"));
-        cross.counterId.set(contra.text("ClOrdId"));
+        cross.id.set(primary.chars("ClOrdId"));
+        cross.counterId.set(contra.chars("ClOrdId"));
         cross.identifier = firm;
         cross.series = Wire.id(primary.count("InstrumentId"));
         cross.side = side(primary);
@@ -133,15 +153,15 @@ final class OttoOrders {
                 OttoCodes.DISCLOSURE,
                 RejectReason.UNSUPPORTED,
                 "the exchange does not offer attributable orders");
-        cross.memo =
-                Packet.join(primary.memo(MEMO), primary.memo(List.of("CrossType", "AuctionAllocPct", "EffectiveTime")));
-        cross.counterMemo = contra.memo(MEMO);
+        cross.memo = primary.addTo(primary.addTo(memo.clear(), MEMO).append(Packet.SEPARATOR), CROSS_MEMO)
+                .toByteArray();
+        cross.counterMemo = contra.addTo(memo.clear(), MEMO).toByteArray();
         return cross;
     }
 
-    private static NewOrder order(Packet request, int firm) throws Invalid {
-        NewOrder order = new NewOrder();
-        order.id.set(request.text("ClOrdId"));
+    private void readOrder(Packet request, int firm) throws Invalid {
+        eraser.blank(order);
+        order.id.set(request.chars("ClOrdId"));
         order.identifier = firm;
         order.series = Wire.id(request.count("InstrumentId"));
         order.side = side(request);
@@ -152,12 +172,10 @@ final class OttoOrders {
         order.capacity = capacity(request);
         char alo = letter(request, "ALOInst", "NRC", OttoCodes.ALO);
         order.addLiquidity = alo == 'N' ? null : alo == 'R' ? AddLiquidity.REPRICE : AddLiquidity.CANCEL;
-        order.memo = request.memo(MEMO);
-        return order;
+        order.memo = memos.copyOf(request.addTo(memo.clear(), MEMO));
     }
 
-    private static void readLongForm(Packet request, NewOrder order, Venue venue, ReferenceData reference)
-            throws Invalid {
+    private void readLongForm(Packet request, Venue venue, ReferenceData reference) throws Invalid {
         int minQty = request.count("MinQty");
         order.allOrNone = minQty > 0 && minQty == order.qty && order.tif != TimeInForce.FOK;
         order.minQty = minQty == order.qty ? 0 : minQty;
@@ -168,9 +186,9 @@ final class OttoOrders {
             order.displayLow = request.count("DisplayLowQty");
             order.displayHigh = request.count("DisplayHighQty");
         }
-        order.preferred = request.text("PreferredParty").isEmpty()
+        order.preferred = request.chars("PreferredParty").isEmpty()
                 ? Directory.NONE
-                : Wire.preferred(request.text("PreferredParty"), venue, reference);
+                : Wire.preferred(request.chars("PreferredParty"), venue, reference);
         int shown = request.count("DisclosureMask");
         require(
                 (order.block ? shown & ATTRIBUTABLE : shown) == 0,
@@ -180,10 +198,11 @@ final class OttoOrders {
         order.hideSide = order.block && (shown & SHOW_SIDE) == 0;
         order.hidePrice = order.block && (shown & SHOW_PRICE) == 0;
         order.hideQty = order.block && (shown & SHOW_QUANTITY) == 0;
-        order.memo = Packet.join(LONG_FORM.getBytes(US_ASCII), Packet.join(order.memo, request.memo(LONG_MEMO)));
+        request.addTo(memo.set(LONG_FORM).append(Packet.SEPARATOR), MEMO);
+        order.memo = memos.copyOf(request.addTo(memo.append(Packet.SEPARATOR), LONG_MEMO));
     }
 
-    private static Response response(Packet request, NewOrder terms) throws Invalid {
+    private Response response(Packet request, NewOrder terms) throws Invalid {
         require(
                 terms.tif != TimeInForce.FOK
                         && !terms.allOrNone
@@ -193,7 +212,7 @@ final class OttoOrders {
                 OttoCodes.TIF,
                 RejectReason.BAD_INSTRUCTIONS,
                 "a response is a plain day or IOC order");
-        Response response = new Response();
+        eraser.blank(response);
         response.id.set(terms.id);
         response.identifier = terms.identifier;
         response.auction = request.count("AuctionId");
@@ -202,7 +221,7 @@ final class OttoOrders {
         response.capacity = terms.capacity;
         response.series = terms.series;
         response.side = terms.side;
-        response.memo = Packet.join(terms.memo, request.memo(List.of("TIF")));
+        response.memo = memos.copyOf(request.addTo(memo.append(Packet.SEPARATOR), RESPONSE_MEMO));
         return response;
     }
 
@@ -211,10 +230,11 @@ final class OttoOrders {
     }
 
     private static @Nullable Capacity capacity(Packet request) throws Invalid {
-        return request.code("Capacity") == ' '
-                ? null
-                : OttoCodes.capacity(request.code("Capacity"))
-                        .orElseThrow(() -> Invalid.field(OttoCodes.CAPACITY, "Capacity"));
+        Capacity capacity = OttoCodes.capacity(request.code("Capacity"));
+        if (capacity == null && request.code("Capacity") != ' ') {
+            throw Invalid.field(OttoCodes.CAPACITY, "Capacity");
+        }
+        return capacity;
     }
 
     private static long price(Packet request) throws Invalid {
@@ -229,6 +249,10 @@ final class OttoOrders {
     }
 
     private static TimeInForce timeInForce(Packet request) throws Invalid {
-        return OttoCodes.timeInForce(request.code("TIF")).orElseThrow(() -> Invalid.field(OttoCodes.TIF, "TIF"));
+        TimeInForce tif = OttoCodes.timeInForce(request.code("TIF"));
+        if (tif == null) {
+            throw Invalid.field(OttoCodes.TIF, "TIF");
+        }
+        return tif;
     }
 }

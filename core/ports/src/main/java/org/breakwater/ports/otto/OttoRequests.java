@@ -3,11 +3,14 @@ package org.breakwater.ports.otto;
 import static org.breakwater.ports.otto.Invalid.letter;
 import static org.breakwater.ports.otto.Invalid.require;
 
-import java.util.Arrays;
 import java.util.List;
+import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.input.CancelOrder;
+import org.breakwater.engine.messages.input.Heartbeat;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.PortInput;
@@ -15,36 +18,54 @@ import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.ports.soup.SoupRequests;
 import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Packets;
 import org.breakwater.ports.wire.Wire;
 
 /** Turns OTTO requests into inputs. */
-final class OttoRequests {
+final class OttoRequests implements SoupRequests {
     private final ReferenceData directory;
+    private final RejectedIds rejectedIds;
+    private final Packets packets = new Packets();
+    private final OttoOrders orders = new OttoOrders();
+    private final CancelOrder cancel = new CancelOrder();
+    private final Heartbeat heartbeat = new Heartbeat();
 
-    OttoRequests(ReferenceData directory) {
+    OttoRequests(ReferenceData directory, RejectedIds rejectedIds) {
         this.directory = directory;
+        this.rejectedIds = rejectedIds;
     }
 
-    PortInput translate(Port port, byte[] message) throws MalformedException {
-        Packet request = read(message);
+    @Override
+    public PortInput translate(Port port, byte[] message, int offset, int length) throws MalformedException {
+        PortInput request = inputFor(port, message, offset, length);
+        ClientId id = request.freshId();
+        return id != null && rejectedIds.contains(port, id) ? heartbeat : request;
+    }
+
+    private PortInput inputFor(Port port, byte[] message, int offset, int length) throws MalformedException {
+        Packet request = read(message, offset, length);
         try {
-            int firm = directory.number(NameKind.IDENTIFIER, request.text("FirmID"));
+            int firm = Wire.identifier(request.chars("FirmID"), port);
             require(
-                    port.actingFor(firm) != null,
+                    firm != Directory.UNKNOWN,
                     OttoCodes.FIRM,
                     RejectReason.NOT_PERMITTED,
                     "FirmID is not one of this port's");
-            return switch (message[0]) {
-                case 'A', 'B' -> OttoOrders.orderOrResponse(request, firm, port.venue(), directory);
+            return switch (message[offset]) {
+                case 'A', 'B' -> orders.orderOrResponse(request, firm, port.venue(), directory);
                 case 'X' ->
-                    OttoOrders.cross(
+                    orders.cross(
                             request,
-                            OttoForms.CONTRA.read(
-                                    Arrays.copyOfRange(message, OttoForms.CROSS.length(), message.length)),
+                            packets.of(OttoForms.CONTRA)
+                                    .read(
+                                            message,
+                                            offset + OttoForms.CROSS.length(),
+                                            length - OttoForms.CROSS.length()),
                             firm);
-                case 'R' -> OttoOrders.replace(request, firm);
+                case 'R' -> orders.replace(request, firm);
                 case 'C' -> cancel(request, firm);
                 case 'U' -> massCancel(request, firm);
                 case 'K' -> kill(port, request);
@@ -60,25 +81,24 @@ final class OttoRequests {
         }
     }
 
-    private static Packet read(byte[] message) throws MalformedException {
-        return switch (message.length == 0 ? 0 : message[0]) {
-            case 'A' -> OttoForms.LONG_ORDER.read(message);
-            case 'B' -> OttoForms.SHORT_ORDER.read(message);
-            case 'R' -> OttoForms.REPLACE.read(message);
-            case 'C' -> OttoForms.CANCEL.read(message);
-            case 'U' -> OttoForms.MASS_CANCEL.read(message);
-            case 'K' -> OttoForms.KILL.read(message);
-            case 'F' -> OttoForms.SUBSCRIBE.read(message);
-            case 'X' -> OttoForms.CROSS.readAt(message, 0);
-            case 'S' -> OttoForms.ADD_COMPLEX.readAt(message, 0);
-            case 'M' -> OttoForms.MODIFY_TRADE.readAt(message, 0);
+    private Packet read(byte[] message, int offset, int length) throws MalformedException {
+        return switch (length == 0 ? 0 : message[offset]) {
+            case 'A' -> packets.of(OttoForms.LONG_ORDER).read(message, offset, length);
+            case 'B' -> packets.of(OttoForms.SHORT_ORDER).read(message, offset, length);
+            case 'R' -> packets.of(OttoForms.REPLACE).read(message, offset, length);
+            case 'C' -> packets.of(OttoForms.CANCEL).read(message, offset, length);
+            case 'U' -> packets.of(OttoForms.MASS_CANCEL).read(message, offset, length);
+            case 'K' -> packets.of(OttoForms.KILL).read(message, offset, length);
+            case 'F' -> packets.of(OttoForms.SUBSCRIBE).read(message, offset, length);
+            case 'X' -> packets.of(OttoForms.CROSS).readHead(message, offset, length);
+            case 'S' -> packets.of(OttoForms.ADD_COMPLEX).readHead(message, offset, length);
+            case 'M' -> packets.of(OttoForms.MODIFY_TRADE).readHead(message, offset, length);
             default -> throw new MalformedException("a message is of no type that OTTO has");
         };
     }
 
-    private static CancelOrder cancel(Packet request, int firm) {
-        CancelOrder cancel = new CancelOrder();
-        cancel.id.set(request.text("ClOrdId"));
+    private CancelOrder cancel(Packet request, int firm) {
+        cancel.id.set(request.chars("ClOrdId"));
         cancel.identifier = firm;
         return cancel;
     }
@@ -109,7 +129,7 @@ final class OttoRequests {
         Kill kill = new Kill();
         kill.id.set(request.text("ClOrdId"));
         kill.identifier = directory.number(NameKind.IDENTIFIER, request.text("TargetFirmID"));
-        kill.memo = request.memo(List.of("FirmID"));
+        kill.memo = request.addTo(new Memo(), List.of("FirmID")).toByteArray();
         require(
                 port.actingFor(kill.identifier) != null,
                 OttoCodes.FIRM,
@@ -142,7 +162,8 @@ final class OttoRequests {
                 .create()
                 .set("RejectMsgType", request.type())
                 .set("ClOrdId", request.text("ClOrdId"))
-                .memo(List.of("RejectMsgType", "ClOrdId"));
+                .addTo(new Memo(), List.of("RejectMsgType", "ClOrdId"))
+                .toByteArray();
         if (request.has("OrigClOrdId")) {
             refusal.identifier = directory.number(NameKind.IDENTIFIER, request.text("FirmID"));
             refusal.replaces.set(request.text("OrigClOrdId"));

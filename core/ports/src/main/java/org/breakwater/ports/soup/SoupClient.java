@@ -1,15 +1,17 @@
 package org.breakwater.ports.soup;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Locale;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.LoggedIn;
 import org.breakwater.engine.messages.event.LoggedOff;
 import org.breakwater.engine.messages.event.LoginRejected;
-import org.breakwater.engine.messages.input.Heartbeat;
 import org.breakwater.engine.messages.input.Logout;
+import org.breakwater.journal.streams.Cursor;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Logins;
 import org.breakwater.ports.wire.MalformedException;
@@ -26,7 +28,9 @@ final class SoupClient implements Connection.Handler, Logins.Client {
 
     private final SoupService service;
     private final Connection connection;
-    private @Nullable SoupPort port;
+    private final byte[] head = new byte[3];
+    private @Nullable SoupSession port;
+    private @Nullable Cursor cursor;
 
     /** The index in the stream of the next message to send, and of the first that is new since the login. */
     private long next;
@@ -42,6 +46,7 @@ final class SoupClient implements Connection.Handler, Logins.Client {
     }
 
     @Override
+    @SuppressWarnings("ByteBufferBackingArray") // A connection's buffer is a whole array.
     public boolean onBytes(ByteBuffer in) {
         if (in.remaining() < Short.BYTES) {
             return false;
@@ -54,11 +59,10 @@ final class SoupClient implements Connection.Handler, Logins.Client {
         if (in.remaining() < Short.BYTES + length) {
             return false;
         }
-        char type = (char) in.position(in.position() + Short.BYTES).get();
-        byte[] payload = new byte[length - 1];
-        in.get(payload);
+        int payload = in.position() + Short.BYTES + 1;
+        in.position(payload + length - 1);
         try {
-            receive(type, payload);
+            receive((char) in.get(payload - 1), in.array(), payload, length - 1);
         } catch (MalformedException e) {
             connection.refuse(String.valueOf(e.getMessage()));
         }
@@ -72,13 +76,16 @@ final class SoupClient implements Connection.Handler, Logins.Client {
 
     @Override
     public void onLoggedIn(LoggedIn event) {
-        SoupPort port = requireNonNull(this.port);
+        SoupSession port = requireNonNull(this.port);
         port.listener = this;
-        firstNew = port.stream.size();
+        cursor = port.stream.newCursor();
+        firstNew = port.size;
         next = next < 0 ? firstNew : Math.min(next, firstNew);
         heartbeatNanos = Math.min(Times.SECOND, event.timeout / 4);
         connection.admit(MAX_UNREAD_BYTES);
-        send(Soup.packet(Soup.ACCEPTED, String.format(Locale.ROOT, "%10s%20d", service.session(), next + 1)));
+        byte[] accepted = String.format(Locale.ROOT, "%10s%20d", service.session(), next + 1)
+                .getBytes(US_ASCII);
+        send(Soup.ACCEPTED, accepted, 0, accepted.length);
         onDrained();
         connection.resume();
     }
@@ -111,29 +118,35 @@ final class SoupClient implements Connection.Handler, Logins.Client {
         }
     }
 
-    void onAppended(int length) {
-        bytesBehind += length;
-        if (bytesBehind > MAX_UNREAD_BYTES) {
-            connection.cutOff();
-        }
+    void onGrown(long bytes) {
+        bytesBehind += bytes;
         onDrained();
     }
 
-    void sendUnsequenced(byte[] message) {
-        send(Soup.packet(Soup.UNSEQUENCED, message));
+    void send(char type, byte[] payload, int offset, int length) {
+        head[0] = (byte) ((length + 1) >> 8);
+        head[1] = (byte) (length + 1);
+        head[2] = (byte) type;
+        connection.send(head);
+        connection.send(payload, offset, length);
+        lastSent = System.nanoTime();
     }
 
-    /** L8: often enough that a client may hold us to its own timeout. */
-    void keepAlive(long nanoTime) {
+    /** L8: heartbeats go often enough that a client may hold us to its own timeout. */
+    void poll(long nanoTime) {
+        // A page that was damaged may have been mended by now.
+        onDrained();
         if (nanoTime - lastSent >= heartbeatNanos && connection.unsentBytes() == 0) {
-            send(Soup.packet(Soup.SERVER_HEARTBEAT, ""));
+            send(Soup.SERVER_HEARTBEAT, head, 0, 0);
         }
+
+        connection.cutOffIfStalled(bytesBehind, nanoTime);
     }
 
     void hangUp(boolean endOfSession) {
         pump(MAX_UNREAD_BYTES / 2);
-        if (endOfSession && next == requireNonNull(port).stream.size()) {
-            send(Soup.packet(Soup.END_OF_SESSION, ""));
+        if (endOfSession && next == requireNonNull(port).size) {
+            send(Soup.END_OF_SESSION, head, 0, 0);
         }
         requireNonNull(port).listener = null;
         connection.finish();
@@ -143,26 +156,26 @@ final class SoupClient implements Connection.Handler, Logins.Client {
         while (port != null
                 && equals(port.listener)
                 && isOpen()
-                && next < port.stream.size()
-                && connection.unsentBytes() < windowBytes) {
-            byte[] packet = port.stream.get(next);
-            bytesBehind -= next++ >= firstNew ? packet.length : 0;
-            send(packet);
+                && next < port.size
+                && connection.unsentBytes() < windowBytes
+                && requireNonNull(cursor).moveTo(next)) {
+            bytesBehind -= next++ >= firstNew ? cursor.length() : 0;
+            send(Soup.SEQUENCED, cursor.bytes(), cursor.offset(), cursor.length());
         }
     }
 
-    private void receive(char type, byte[] payload) throws MalformedException {
+    private void receive(char type, byte[] bytes, int offset, int length) throws MalformedException {
         if (port == null) {
             if (type == Soup.LOGIN) {
-                logIn(LoginRequest.read(payload));
+                logIn(LoginRequest.read(Arrays.copyOfRange(bytes, offset, offset + length)));
             } else if (type != Soup.DEBUG) {
                 throw new MalformedException("a packet of type '" + type + "' came before the Login Request");
             }
             return;
         }
         switch (type) {
-            case Soup.UNSEQUENCED -> port.logins.submit(service.protocol.translate(port.port, payload));
-            case Soup.CLIENT_HEARTBEAT, Soup.DEBUG -> port.logins.submit(new Heartbeat());
+            case Soup.UNSEQUENCED -> port.logins.submit(service.requests.translate(port.port, bytes, offset, length));
+            case Soup.CLIENT_HEARTBEAT, Soup.DEBUG -> port.logins.submit(service.heartbeat);
             case Soup.LOGOUT -> {
                 connection.pause();
                 port.logins.submit(new Logout());
@@ -174,9 +187,9 @@ final class SoupClient implements Connection.Handler, Logins.Client {
     }
 
     private void logIn(LoginRequest request) {
-        SoupPort named = service.ports.named(request.user()).orElse(null);
+        SoupSession named = service.named(request.user()).orElse(null);
         if (named == null) {
-            reject(NOT_AUTHORIZED, "there is no " + service.ports.protocol() + " port " + request.user());
+            reject(NOT_AUTHORIZED, "there is no " + service.protocol() + " port " + request.user());
             return;
         }
         port = named;
@@ -191,16 +204,11 @@ final class SoupClient implements Connection.Handler, Logins.Client {
                         "it asked for session " + request.session() + ", and this is " + service.session());
             }
         };
-        service.checkPassword(named, request.password(), admit, reason -> reject(NOT_AUTHORIZED, reason));
+        service.checkPassword(named.port, request.password(), admit, reason -> reject(NOT_AUTHORIZED, reason));
     }
 
     private void reject(String code, String reason) {
         connection.send(Soup.packet(Soup.REJECTED, code));
         connection.refuse(reason);
-    }
-
-    private void send(byte[] packet) {
-        lastSent = System.nanoTime();
-        connection.send(packet);
     }
 }

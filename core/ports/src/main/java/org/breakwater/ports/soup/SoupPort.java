@@ -1,38 +1,41 @@
 package org.breakwater.ports.soup;
 
+import java.util.List;
 import org.breakwater.engine.reference.Port;
-import org.breakwater.ports.gateway.Gateway;
-import org.breakwater.ports.gateway.Logins;
-import org.breakwater.ports.gateway.Spool;
+import org.breakwater.journal.streams.MessageStream;
+import org.breakwater.ports.gateway.Mailbox;
+import org.breakwater.ports.gateway.PortStream;
 import org.breakwater.ports.wire.Packet;
 import org.jspecify.annotations.Nullable;
 
-/** One port's sequenced stream, which grows whether or not anyone is connected. */
-public final class SoupPort {
+/** One port's sequenced stream, which grows whether or not anyone is connected. For the engine's thread. */
+public final class SoupPort extends PortStream {
     public final Port port;
-    final Logins<SoupClient> logins;
-    final Spool.Stream stream;
-    private final Spool spool;
-
-    /** It hears the rest of the entry that logs it off, such as the purge of its quotes. */
-    @Nullable
-    SoupClient listener;
 
     /** Null while every notification is on. */
     @Nullable
     String subscription;
 
-    SoupPort(Gateway gateway, Port port) {
+    private final MessageStream common;
+    /** A run of the common stream's messages that are to be in this one, and are not yet. */
+    private long runFirst;
+
+    private long runCount;
+
+    SoupPort(Port port, MessageStream messages, MessageStream common, Mailbox mailbox, List<PortStream> grown) {
+        super(port.number(), messages, mailbox, grown);
         this.port = port;
-        this.logins = new Logins<>(gateway, port.number());
-        this.spool = gateway.spool();
-        this.stream = spool.newStream();
+        this.common = common;
     }
 
-    /** Whether the session wants any of the notifications with these letters. */
+    /** Whether the session wants any of the notifications with these letters. Every session wants one that has none. */
     public boolean wants(String letters) {
         String chosen = subscription;
-        return chosen == null || letters.chars().anyMatch(letter -> chosen.indexOf(letter) >= 0);
+        boolean wanted = chosen == null || letters.isEmpty();
+        for (int i = 0; chosen != null && i < letters.length(); i++) {
+            wanted |= chosen.indexOf(letters.charAt(i)) >= 0;
+        }
+        return wanted;
     }
 
     /** For the rest of the session. */
@@ -41,24 +44,38 @@ public final class SoupPort {
     }
 
     public void sequenced(Packet message) {
-        sequenced(message.bytes());
+        append(message.bytes(), message.bytes().length);
     }
 
-    public void sequenced(byte[] message) {
-        add(spool.store(Soup.packet(Soup.SEQUENCED, message)));
+    public void unsequenced(Packet message) {
+        sendOnce(message.bytes(), message.bytes().length);
     }
 
-    /** Lost if nobody is connected. */
-    public void unsequenced(byte[] message) {
-        if (listener != null) {
-            listener.sendUnsequenced(message);
+    @Override
+    public void append(byte[] message, int length) {
+        endRun();
+        super.append(message, length);
+    }
+
+    /** Adds the latest message of its venue's common stream. */
+    void addCommon(int length) {
+        if (runFirst + runCount != common.size() - 1) {
+            endRun();
+            runFirst = common.size() - 1;
         }
+        runCount++;
+        onGrown(length);
     }
 
-    void add(long place) {
-        stream.add(place);
-        if (listener != null) {
-            listener.onAppended(Spool.lengthAt(place));
-        }
+    @Override
+    protected void tell() {
+        endRun();
+        super.tell();
+    }
+
+    void endRun() {
+        messages.include(common, runFirst, runCount);
+        runFirst += runCount;
+        runCount = 0;
     }
 }

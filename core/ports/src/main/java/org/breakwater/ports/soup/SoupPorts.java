@@ -2,92 +2,184 @@ package org.breakwater.ports.soup;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.agrona.collections.LongArrayList;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.LoggedOff;
+import org.breakwater.engine.messages.input.DefineVenue;
+import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.EndDay;
+import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Port;
-import org.breakwater.ports.gateway.Gateway;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.journal.streams.MessageStream;
+import org.breakwater.ports.gateway.Logins;
+import org.breakwater.ports.gateway.Mailbox;
+import org.breakwater.ports.gateway.PortStream;
 import org.breakwater.ports.wire.Packet;
+import org.breakwater.sequencer.output.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** All the ports of one protocol. */
+/** The streams of all the ports of one protocol. For the engine's thread, except where it says otherwise. */
 public final class SoupPorts {
-    private final Gateway gateway;
-    private final Protocol protocol;
-    private final Map<Integer, SoupPort> ports = new TreeMap<>();
-    /**
-     * The messages that every port gets are spooled once. These are pairs of a venue and a place, for ports that are
-     * defined later.
-     */
-    private final LongArrayList common = new LongArrayList();
+    // Signals: a session is over, now that the port has heard the rest of the input that logged it off.
+    static final int SESSION_ENDED = 0;
+    static final int DAY_ENDED = 1;
 
-    public SoupPorts(Gateway gateway, Protocol protocol) {
-        this.gateway = gateway;
+    /** What every port on a venue is told is stored once, and a port that is listed later begins with all of it. */
+    private record Audience(MessageStream common, List<SoupPort> ports) {}
+
+    final Mailbox mailbox = new Mailbox();
+    final Protocol protocol;
+
+    private final Entry entry;
+    /** What is told on every venue, for those that are listed later. */
+    private final MessageStream everywhere;
+
+    private final ByNumber<Venue, Audience> venues = new ByNumber<>(this::newAudience);
+    private final Int2ObjectHashMap<SoupPort> byNumber = new Int2ObjectHashMap<>();
+    private final List<SoupPort> all = new CopyOnWriteArrayList<>();
+    private final List<PortStream> grown = new ArrayList<>();
+    private final List<SoupPort> loggedOff = new ArrayList<>();
+    private boolean broadcast;
+    private boolean restoring;
+
+    public SoupPorts(Entry entry, Protocol protocol) {
+        this.entry = entry;
         this.protocol = protocol;
+        everywhere = entry.streams().open(protocol.label() + "-common");
+    }
+
+    public void beginDay() {
+        entry.reference().venues.all().forEach(venues::of);
+        entry.reference().ports.all().forEach(this::open);
     }
 
     /** Null unless it is a port of this protocol. */
     public @Nullable SoupPort find(int number) {
-        return ports.get(number);
+        return byNumber.get(number);
     }
 
     public SoupPort get(Port port) {
         return requireNonNull(find(port.number()));
     }
 
-    public Stream<SoupPort> on(int venue) {
-        return ports.values().stream().filter(each -> each.port.venue().number() == venue);
+    public List<SoupPort> on(int venue) {
+        return venues.of(entry.reference().venues.get(venue)).ports;
     }
 
-    public Stream<SoupPort> of(int venue, int identifier) {
-        return on(venue).filter(each -> each.port.actingFor(identifier) != null);
+    /** Adds a message to the stream of every port that {@linkplain SoupPort#wants wants} these letters. */
+    public void broadcast(Packet message, String letters) {
+        for (int venue = 1; venue <= entry.reference().venues.size(); venue++) {
+            broadcast(entry.reference().venues.get(venue), message, letters);
+        }
+        everywhere.append(message.bytes(), 0, message.bytes().length);
     }
 
-    /**
-     * Adds a message to the stream of every port on a venue, or on any if it is {@link Directory#NONE}, that the filter
-     * lets through.
-     */
-    public void broadcast(int venue, Packet message, Predicate<SoupPort> filter) {
-        long place = gateway.spool().store(Soup.packet(Soup.SEQUENCED, message.bytes()));
-        common.addLong(venue);
-        common.addLong(place);
-        (venue == Directory.NONE ? ports.values().stream() : on(venue))
-                .filter(filter)
-                .forEach(port -> port.add(place));
+    public void broadcast(Venue venue, Packet message, String letters) {
+        Audience audience = venues.of(venue);
+        audience.common.append(message.bytes(), 0, message.bytes().length);
+        broadcast = true;
+        for (int i = 0; i < audience.ports.size(); i++) {
+            if (audience.ports.get(i).wants(letters)) {
+                audience.ports.get(i).addCommon(message.bytes().length);
+            }
+        }
     }
 
-    Protocol protocol() {
-        return protocol;
+    /** Passes on the logins and logoffs of these ports. */
+    public void onEvent(Event event) {
+        SoupPort port = find(Logins.portOf(event));
+        if (port != null) {
+            port.pass(event);
+            if (event instanceof LoggedOff) {
+                loggedOff.add(port);
+            }
+        }
     }
 
-    Collection<SoupPort> all() {
-        return ports.values();
+    private void endBroadcasts() {
+        if (broadcast) {
+            broadcast = false;
+            all.forEach(SoupPort::endRun);
+        }
     }
 
-    /** User names are compared without regard to case, unless that would make two the same. */
+    public void afterInput() {
+        endBroadcasts();
+        if (entry.input() instanceof Definition definition && definition.kind() == NameKind.PORT) {
+            Optional.ofNullable(entry.reference().ports.find(definition.name)).ifPresent(this::open);
+        } else if (entry.input() instanceof DefineVenue) {
+            entry.reference().venues.all().forEach(venues::of);
+        }
+        for (int i = 0; i < loggedOff.size(); i++) {
+            loggedOff.get(i).subscription = null;
+            loggedOff.get(i).signal(entry.input() instanceof EndDay ? DAY_ENDED : SESSION_ENDED);
+        }
+        loggedOff.clear();
+    }
+
+    public void afterBatch() {
+        PortStream.tellAll(grown);
+        mailbox.post();
+    }
+
+    public void save(Encoder out) {
+        out.begin(0);
+        for (SoupPort port : all) {
+            if (port.subscription != null) {
+                out.expect(1).put(port.port.number()).text("", port.subscription);
+            }
+        }
+        out.end();
+    }
+
+    public void restore(Decoder saved) {
+        restoring = true;
+        beginDay();
+        restoring = false;
+        saved.begin();
+        for (int port = saved.takeInt(); port != Directory.NONE; port = saved.takeInt()) {
+            requireNonNull(find(port)).subscription = saved.text("", "");
+        }
+    }
+
+    /** Any thread may ask. User names are compared without regard to case, unless that would make two the same. */
     Optional<SoupPort> named(String user) {
-        return ports.values().stream()
+        return all.stream()
                 .filter(each -> each.port.isListed() && each.port.name().equalsIgnoreCase(user))
                 .max(Comparator.comparing(each -> each.port.name().equals(user)));
     }
 
-    void open(Port port) {
-        if (port.protocol() == protocol && !ports.containsKey(port.number())) {
-            SoupPort opened = new SoupPort(gateway, port);
-            for (int i = 0; i < common.size(); i += 2) {
-                if (common.getLong(i) == Directory.NONE
-                        || common.getLong(i) == port.venue().number()) {
-                    opened.add(common.getLong(i + 1));
-                }
-            }
-            ports.put(port.number(), opened);
+    private Audience newAudience(Venue venue) {
+        return new Audience(begunWith(everywhere, "-venue-" + venue.number()), new ArrayList<>());
+    }
+
+    private void open(Port port) {
+        if (port.protocol() == protocol && find(port.number()) == null) {
+            Audience audience = venues.of(port.venue());
+            SoupPort opened = new SoupPort(
+                    port, begunWith(audience.common, "-port-" + port.number()), audience.common, mailbox, grown);
+            audience.ports.add(opened);
+            byNumber.put(port.number(), opened);
+            all.add(opened);
         }
+    }
+
+    private MessageStream begunWith(MessageStream earlier, String name) {
+        MessageStream stream = entry.streams().open(protocol.label() + name);
+        if (!restoring) {
+            stream.include(earlier, 0, earlier.size());
+        }
+        return stream;
     }
 }

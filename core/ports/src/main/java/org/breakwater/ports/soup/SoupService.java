@@ -1,38 +1,37 @@
 package org.breakwater.ports.soup;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.credentials.Passwords;
+import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.event.Event;
-import org.breakwater.engine.messages.event.EventSink;
-import org.breakwater.engine.messages.event.LoggedOff;
-import org.breakwater.engine.messages.input.DefinePort;
-import org.breakwater.engine.messages.input.EndDay;
+import org.breakwater.engine.messages.input.Heartbeat;
+import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.gateway.Connection;
-import org.breakwater.ports.gateway.Doorkeeper;
 import org.breakwater.ports.gateway.Gateway;
-import org.breakwater.ports.gateway.Logins;
+import org.breakwater.ports.gateway.Mailbox;
+import org.breakwater.ports.gateway.PasswordChecker;
 import org.breakwater.ports.gateway.Service;
-import org.breakwater.sequencer.DayReader;
+import org.jspecify.annotations.Nullable;
 
 /** A SoupBinTCP server for every port of one protocol. */
-public final class SoupService implements Service {
-    final SoupPorts ports;
-    final SoupProtocol protocol;
+public final class SoupService implements Service, Mailbox.Reader {
+    final SoupRequests requests;
+    final Heartbeat heartbeat = new Heartbeat();
 
     private final Gateway gateway;
-    private final Doorkeeper doorkeeper;
-    private final List<SoupPort> loggedOff = new ArrayList<>();
-    private final EventSink dispatch = this::onEvent;
+    private final PasswordChecker passwords;
+    private final SoupPorts ports;
+    private final Int2ObjectHashMap<SoupSession> sessions = new Int2ObjectHashMap<>();
 
-    public SoupService(Gateway gateway, Doorkeeper doorkeeper, SoupPorts ports, SoupProtocol protocol) {
+    public SoupService(Gateway gateway, PasswordChecker passwords, SoupPorts ports, SoupRequests requests) {
         this.gateway = gateway;
-        this.doorkeeper = doorkeeper;
+        this.passwords = passwords;
         this.ports = ports;
-        this.protocol = protocol;
-        gateway.reference().ports.all().forEach(ports::open);
+        this.requests = requests;
+        gateway.read(ports.mailbox);
     }
 
     public Connection.Handler accept(Connection connection) {
@@ -40,52 +39,80 @@ public final class SoupService implements Service {
     }
 
     @Override
-    public void follow(DayReader entry) {
-        protocol.beginEntry();
-        if (entry.input() instanceof DefinePort definition) {
-            Optional.ofNullable(entry.reference().ports.find(definition.name)).ifPresent(ports::open);
-        }
-        entry.forEachEvent(dispatch);
-        protocol.endOfEntry();
-        for (SoupPort port : loggedOff) {
-            port.subscription = null;
-            if (port.listener != null) {
-                port.listener.hangUp(entry.input() instanceof EndDay);
-            }
-        }
-        loggedOff.clear();
+    public boolean serve() {
+        ports.mailbox.deliverTo(this);
+        return false;
     }
 
     @Override
     public void poll(long nanoTime) {
-        for (SoupPort port : ports.all()) {
-            if (port.listener != null) {
-                port.listener.keepAlive(nanoTime);
+        for (SoupSession session : sessions.values()) {
+            if (session.listener != null) {
+                session.listener.poll(nanoTime);
             }
         }
     }
 
-    /** There is no End of Session, since the session goes on after a restart. */
     @Override
-    public void closing() {}
+    public void onGrown(int port, long messages, long bytes) {
+        SoupSession session = sessions.get(port);
+        if (session != null && messages > session.size) {
+            session.size = messages;
+            if (session.listener != null) {
+                session.listener.onGrown(bytes);
+            }
+        }
+    }
+
+    @Override
+    public void onEvent(int port, Event event) {
+        SoupSession session = sessions.get(port);
+        if (session != null) {
+            session.logins.onEvent(event);
+        }
+    }
+
+    @Override
+    public void onMessage(int port, Memo message) {
+        SoupClient client = listenerOf(port);
+        if (client != null) {
+            client.send(Soup.UNSEQUENCED, message.array(), 0, message.length());
+        }
+    }
+
+    @Override
+    public void onSignal(int port, int signal) {
+        SoupClient client = listenerOf(port);
+        if (client != null) {
+            client.hangUp(signal == SoupPorts.DAY_ENDED);
+        }
+    }
+
+    @Override
+    public void onOverrun() {
+        gateway.cutOffAll();
+        sessions.values().forEach(session -> session.size = session.stream.committed());
+    }
+
+    Protocol protocol() {
+        return ports.protocol;
+    }
 
     String session() {
         return gateway.day();
     }
 
-    void checkPassword(SoupPort port, String password, Runnable admit, Consumer<String> refuse) {
-        doorkeeper.check(gateway, port.port.name(), Passwords.asCompared(ports.protocol(), password), admit, refuse);
+    Optional<SoupSession> named(String user) {
+        return ports.named(user)
+                .map(port -> sessions.computeIfAbsent(port.port.number(), unused -> new SoupSession(gateway, port)));
     }
 
-    private void onEvent(Event event) {
-        SoupPort port = ports.find(Logins.portOf(event));
-        if (port == null) {
-            protocol.onEvent(event);
-            return;
-        }
-        port.logins.onEvent(event);
-        if (event instanceof LoggedOff) {
-            loggedOff.add(port);
-        }
+    void checkPassword(Port port, String password, Runnable admit, Consumer<String> refuse) {
+        passwords.check(gateway, port.name(), Passwords.asCompared(protocol(), password), admit, refuse);
+    }
+
+    private @Nullable SoupClient listenerOf(int port) {
+        SoupSession session = sessions.get(port);
+        return session == null ? null : session.listener;
     }
 }

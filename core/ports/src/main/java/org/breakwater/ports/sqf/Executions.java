@@ -1,104 +1,66 @@
 package org.breakwater.ports.sqf;
 
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
+import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.NameKind;
-import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.messages.event.Cancelled;
-import org.breakwater.engine.messages.event.Event;
-import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Traded;
-import org.breakwater.ports.gateway.Blotter;
-import org.breakwater.ports.gateway.Ticket;
 import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.soup.SoupPorts;
 import org.breakwater.ports.wire.Crosses;
+import org.breakwater.ports.wire.OwnOrders;
 import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Wire;
-import org.breakwater.sequencer.DayReader;
 
 /** Tells of the fills of quotes, and of what becomes of auction responses and Opening Sweeps. These are sequenced. */
-final class Executions implements Blotter.Watcher {
-    private record QuoteKey(int venue, int badge, int series) {}
-
-    private final DayReader entry;
+final class Executions implements OwnOrders.Reporter {
+    private final SqfWriter out;
     private final SoupPorts ports;
     private final Crosses crosses = new Crosses();
-    private final Blotter responses = new Blotter(Protocol.SQF, this);
-    /** The MessageId or QuoteId of each badge's latest quote. */
-    private final Map<QuoteKey, Long> quoteIds = new HashMap<>();
 
-    private int cancelledQty;
-    /** Those sides of the trade in hand that are not quotes. */
-    private final Set<Side> reported = EnumSet.noneOf(Side.class);
-
-    Executions(DayReader journal, SoupPorts ports) {
-        this.entry = journal;
-        this.ports = ports;
-        responses.carryOver(journal);
+    Executions(SqfWriter out) {
+        this.out = out;
+        this.ports = out.ports;
     }
 
-    void onQuoted(Quoted quote, long id) {
-        quoteIds.put(keyOf(quote.port, quote.identifier, quote.series), id);
+    /** Comes before the trade's reports. */
+    void beforeTrade(Traded trade) {
+        crosses.onTrade(out.entry.sequence(), trade);
     }
 
-    long quoteId(int port, int badge, int series) {
-        return quoteIds.getOrDefault(keyOf(port, badge, series), 0L);
-    }
-
-    void onEvent(Event event) {
-        if (event instanceof Traded trade) {
-            crosses.onTrade(entry.sequence(), trade);
-            reported.clear();
-        } else if (event instanceof Cancelled cancel) {
-            cancelledQty = cancel.qty;
-        }
-        responses.onEvent(entry, event);
-        if (event instanceof Traded trade) {
-            quoteFilled(trade, Side.BUY, trade.buyPort, trade.buyIdentifier);
-            quoteFilled(trade, Side.SELL, trade.sellPort, trade.sellIdentifier);
+    void onQuoteTraded(Order side, Traded trade) {
+        SoupPort port = ports.find(side.port().number());
+        if (port != null && port.wants("Q")) {
+            port.sequenced(fill(out.stamped(SqfForms.QUOTE_EXECUTION), trade, side.side(), false)
+                    .set("Badge", side.identifier().name())
+                    .set("InstrumentId", trade.series)
+                    .set("MessageId", side.quoteTag()));
         }
     }
 
     @Override
-    public void onAccepted(Ticket response) {
-        ports.get(response.port)
-                .sequenced(terms(SqfForms.MSAR_ACCEPT.create(), response)
-                        .set("MsarType", response.responseTo == 0 ? 'M' : 'A')
-                        .set("Contracts", response.qty));
+    public void onAccepted(Order response) {
+        ports.get(response.port())
+                .sequenced(terms(out.packets.blank(SqfForms.MSAR_ACCEPT), response)
+                        .set("MsarType", OwnOrders.responseTo(response) == 0 ? 'M' : 'A')
+                        .set("Contracts", response.qty()));
     }
 
     @Override
-    public void onTraded(Ticket response, Traded trade) {
-        reported.add(response.side);
+    public void onTraded(Order response, Traded trade) {
+
         notice(
                 response,
-                fill(terms(SqfForms.stamped(SqfForms.MSAR_NOTICE, entry), response), trade, response.side, true)
+                fill(terms(out.stamped(SqfForms.MSAR_NOTICE), response), trade, response.side(), true)
                         .set("NotificationType", 'E'));
     }
 
     @Override
-    public void onCancelled(Ticket response, CancelReason reason) {
+    public void onCancelled(Order response, int qty, CancelReason reason) {
         notice(
                 response,
-                terms(SqfForms.stamped(SqfForms.MSAR_NOTICE, entry), response)
+                terms(out.stamped(SqfForms.MSAR_NOTICE), response)
                         .set("NotificationType", 'C')
-                        .set("Contracts", cancelledQty));
-    }
-
-    /** An SQF port's only other interest is a quote. */
-    private void quoteFilled(Traded trade, Side side, int portNumber, int badge) {
-        SoupPort port = ports.find(portNumber);
-        if (port != null && !reported.contains(side) && port.wants("Q")) {
-            port.sequenced(fill(SqfForms.stamped(SqfForms.QUOTE_EXECUTION, entry), trade, side, false)
-                    .set("Badge", entry.reference().name(NameKind.IDENTIFIER, badge))
-                    .set("InstrumentId", trade.series)
-                    .set("MessageId", quoteId(portNumber, badge, trade.series)));
-        }
+                        .set("Contracts", qty));
     }
 
     private Packet fill(Packet notice, Traded trade, Side side, boolean isResponse) {
@@ -111,23 +73,19 @@ final class Executions implements Blotter.Watcher {
                 .set("MatchId", Wire.matchId(trade, side));
     }
 
-    private static Packet terms(Packet message, Ticket response) {
-        return message.recall(response.memo)
-                .set("Badge", response.identifier.name())
-                .set("InstrumentId", response.series.number())
-                .set("AuctionId", response.responseTo)
-                .set("Price", response.price)
-                .set("Side", Wire.of(response.side));
+    private static Packet terms(Packet message, Order response) {
+        return message.recall(response.ticket().memo)
+                .set("Badge", response.identifier().name())
+                .set("InstrumentId", response.book().series.number())
+                .set("AuctionId", OwnOrders.responseTo(response))
+                .set("Price", response.ticket().price)
+                .set("Side", Wire.of(response.side()));
     }
 
-    private void notice(Ticket response, Packet notice) {
-        SoupPort port = ports.get(response.port);
+    private void notice(Order response, Packet notice) {
+        SoupPort port = ports.get(response.port());
         if (port.wants("O")) {
             port.sequenced(notice);
         }
-    }
-
-    private QuoteKey keyOf(int port, int badge, int series) {
-        return new QuoteKey(entry.reference().ports.get(port).venue().number(), badge, series);
     }
 }

@@ -1,11 +1,7 @@
 package org.breakwater.ports.sqf;
 
 import java.util.Map;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.ports.wire.Form;
-import org.breakwater.ports.wire.Packet;
-import org.breakwater.ports.wire.Wire;
-import org.breakwater.sequencer.DayReader;
 
 /** SQF's messages. Its prices have four decimals, as ours do. */
 final class SqfForms {
@@ -84,9 +80,4 @@ final class SqfForms {
     static final Form MSAR_NOTICE = new Form("NS", TIME + "Badge:a4 InstrumentId:u4 NotificationType:a1 " + FILL);
 
     private SqfForms() {}
-
-    static Packet stamped(Form form, DayReader entry) {
-        long nanos = Wire.sinceMidnight(entry.timeNanos());
-        return form.create().set("Seconds", nanos / Times.SECOND).set("Nanoseconds", nanos % Times.SECOND);
-    }
 }

@@ -1,31 +1,30 @@
 package org.breakwater.ports.sqf;
 
+import java.util.List;
 import org.breakwater.engine.messages.AuctionType;
-import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
+import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.soup.SoupPorts;
 import org.breakwater.ports.wire.Announcer;
-import org.breakwater.ports.wire.Form;
 import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Wire;
-import org.breakwater.sequencer.DayReader;
 import org.jspecify.annotations.Nullable;
 
 /** What SQF tells every market maker: the day, the directory, halts, auctions and openings. */
 final class SqfNotices implements Announcer.Voice {
     private static final int VERSION = 9;
 
-    private final DayReader entry;
+    private final SqfWriter out;
     private final SoupPorts ports;
 
-    SqfNotices(DayReader journal, SoupPorts ports) {
-        this.entry = journal;
-        this.ports = ports;
+    SqfNotices(SqfWriter out) {
+        this.out = out;
+        this.ports = out.ports;
     }
 
     /** Quotes enter the book as soon as orders do, which SQF says with a code of its own. */
@@ -34,29 +33,30 @@ final class SqfNotices implements Announcer.Voice {
         (code == 'S' ? "SB" : String.valueOf(code))
                 .chars()
                 .forEach(each -> ports.broadcast(
-                        venue.number(),
-                        stamped(SqfForms.SYSTEM_EVENT).set("EventCode", each).set("Version", VERSION),
-                        port -> true));
+                        venue,
+                        out.stamped(SqfForms.SYSTEM_EVENT)
+                                .set("EventCode", each)
+                                .set("Version", VERSION),
+                        ""));
     }
 
     @Override
     public void directory(Series series) {
         ports.broadcast(
-                Directory.NONE,
-                Wire.describe(series, stamped(SqfForms.DIRECTORY))
+                Wire.describe(series, out.stamped(SqfForms.DIRECTORY))
                         .set("Strike", series.osi().strike()),
-                port -> true);
+                "");
     }
 
     @Override
     public void tradingState(Venue venue, Series series, @Nullable Phase before, Phase now) {
         if (Wire.changesHalt(before, now)) {
             ports.broadcast(
-                    venue.number(),
-                    stamped(SqfForms.TRADING_ACTION)
+                    venue,
+                    out.stamped(SqfForms.TRADING_ACTION)
                             .set("InstrumentId", series.number())
                             .set("TradingState", now == Phase.HALTED ? 'H' : 'T'),
-                    port -> port.wants("H"));
+                    "H");
         }
     }
 
@@ -65,7 +65,7 @@ final class SqfNotices implements Announcer.Voice {
                 auction.venue,
                 auction.series,
                 auction.auctionType == AuctionType.FLASH ? "AI" : "A",
-                stamped(SqfForms.AUCTION)
+                out.stamped(SqfForms.AUCTION)
                         .set("AuctionId", auction.auction)
                         .set("Side", auction.hideSide ? '*' : Wire.of(auction.side))
                         .set("Price", auction.hidePrice ? 0 : auction.price)
@@ -81,7 +81,7 @@ final class SqfNotices implements Announcer.Voice {
                 imbalance.venue,
                 imbalance.series,
                 "A",
-                stamped(SqfForms.AUCTION)
+                out.stamped(SqfForms.AUCTION)
                         .set("Side", imbalance.side == null ? '*' : Wire.of(imbalance.side))
                         .set("Price", Wire.priceOrZero(imbalance.price))
                         .set("MatchedVolume", imbalance.paired)
@@ -93,13 +93,12 @@ final class SqfNotices implements Announcer.Voice {
 
     private void send(int venue, int series, String letters, Packet notice) {
         notice.set("InstrumentType", 'S').set("InstrumentId", series).set("OrderType", 'L');
-        OptionClass underlying = entry.reference().series.get(series).underlying();
-        ports.on(venue)
-                .filter(port -> port.wants(letters) && port.port.covers(underlying))
-                .forEach(port -> port.unsequenced(notice.bytes()));
-    }
-
-    private Packet stamped(Form form) {
-        return SqfForms.stamped(form, entry);
+        OptionClass underlying = out.entry.reference().series.get(series).underlying();
+        List<SoupPort> all = ports.on(venue);
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).wants(letters) && all.get(i).port.covers(underlying)) {
+                all.get(i).unsequenced(notice);
+            }
+        }
     }
 }

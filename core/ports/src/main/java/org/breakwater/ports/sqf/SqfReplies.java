@@ -1,64 +1,52 @@
 package org.breakwater.ports.sqf;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Rejected;
-import org.breakwater.engine.messages.input.Input;
-import org.breakwater.engine.messages.input.OpeningSweep;
 import org.breakwater.engine.messages.input.PortInput;
-import org.breakwater.engine.messages.input.PurgeQuotes;
 import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.Refusal;
-import org.breakwater.engine.messages.input.Response;
-import org.breakwater.engine.messages.input.ResumeQuoting;
-import org.breakwater.engine.messages.input.SetQuoteLimit;
-import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.ports.soup.SoupPort;
-import org.breakwater.ports.soup.SoupPorts;
 import org.breakwater.ports.wire.Form;
 import org.breakwater.ports.wire.Packet;
-import org.breakwater.sequencer.DayReader;
+import org.breakwater.sequencer.output.Entry;
 
 /** The one reply that each SQF request gets, built from the events of its input. */
 final class SqfReplies {
-    private record Outcome(char status, long bidOrder, long askOrder) {}
-
     private static final char ACCEPTED = ' ';
+    private static final int STATUS_BYTES = SqfForms.QUOTE_STATUS.length();
+    private static final int DETAILED_STATUS_BYTES = SqfForms.DETAILED_QUOTE_STATUS.length();
 
-    private final DayReader entry;
-    private final SoupPorts ports;
-    private final List<Outcome> quotes = new ArrayList<>();
+    private final SqfWriter out;
+    private final Entry entry;
+    /** Three numbers for each quote so far: its status, and the numbers of its bid and its offer. */
+    private long[] outcomes = new long[3 * SqfForms.MAX_QUOTES];
 
-    SqfReplies(DayReader journal, SoupPorts ports) {
-        this.entry = journal;
-        this.ports = ports;
-    }
+    private int quotes;
+    private ByteBuffer reply = ByteBuffer.allocate(0);
 
-    /** Orders quotes and purges: the input's number, and then the place in its block. */
-    static long sequence(DayReader entry, int index) {
-        return entry.sequence() * 256 + index;
-    }
-
-    /** What a request's input kept of it; blank if it has none. */
-    static Packet request(Input input) {
-        return SqfRequests.MEMO.create().recall(memoOf(input));
+    SqfReplies(SqfWriter out) {
+        this.out = out;
+        this.entry = out.entry;
     }
 
     /** The place in its block of the quote whose events are passing. */
     int quoteIndex() {
-        return quotes.size() - 1;
+        return quotes - 1;
+    }
+
+    void onQuoted(Quoted quoted) {
+        add(ACCEPTED, quoted.bidOrder, quoted.askOrder);
     }
 
     void onEvent(Event event) {
-        if (event instanceof Quoted quoted) {
-            quotes.add(new Outcome(ACCEPTED, quoted.bidOrder, quoted.askOrder));
-        } else if (event instanceof QuoteRejected rejected) {
-            quotes.add(new Outcome(statusOf(rejected.reason), 0, 0));
+        if (event instanceof QuoteRejected rejected) {
+            add(statusOf(rejected.reason), 0, 0);
         } else if (event instanceof Rejected rejected) {
             reply(entry.input() instanceof Refusal refusal ? (char) refusal.code : statusOf(rejected.reason));
         } else if (event instanceof Done) {
@@ -66,72 +54,67 @@ final class SqfReplies {
         }
     }
 
-    void endOfEntry() {
-        if (!quotes.isEmpty() && entry.input() instanceof QuoteBlock) {
+    void afterInput() {
+        if (quotes > 0 && entry.input() instanceof QuoteBlock) {
             reply(ACCEPTED);
         }
-        quotes.clear();
+        quotes = 0;
+    }
+
+    private void add(char status, long bidOrder, long askOrder) {
+        if (3 * quotes == outcomes.length) {
+            outcomes = Arrays.copyOf(outcomes, 2 * outcomes.length);
+        }
+        outcomes[3 * quotes] = status;
+        outcomes[3 * quotes + 1] = bidOrder;
+        outcomes[3 * quotes++ + 2] = askOrder;
     }
 
     private void reply(char status) {
-        SoupPort port = entry.input() instanceof PortInput input ? ports.find(input.port) : null;
+        SoupPort port = entry.input() instanceof PortInput input ? out.ports.find(input.port) : null;
         if (port == null) {
             return;
         }
-        byte[] memo = memoOf(entry.input());
-        String type = request(entry.input()).text("Type");
-        Form form = SqfForms.REPLIES.get(type);
+        CharSequence type = out.request().chars("Type");
+        Form form = type.length() == 2 && type.charAt(0) == 'Q' ? null : SqfForms.REPLIES.get(type.toString());
         if (form == null && type.length() == 2) {
-            port.unsequenced(blockReply(Character.isLowerCase(type.charAt(1)), memo, status));
+            blockReply(port, Character.isLowerCase(type.charAt(1)), status);
         } else if (form != null) {
-            Packet reply = form.create().recall(memo).set("StatusCode", status);
-            if (reply.has("Sequence") && status == ACCEPTED) {
-                reply.set("Sequence", sequence(entry, 0));
+            Packet answer = out.packets.blank(form).recall(out.memo()).set("StatusCode", status);
+            if (answer.has("Sequence") && status == ACCEPTED) {
+                answer.set("Sequence", out.sequence(0));
             }
-            if (type.startsWith("S")) {
-                port.sequenced(reply);
+            if (type.charAt(0) == 'S') {
+                port.sequenced(answer);
             } else {
-                port.unsequenced(reply.bytes());
+                port.unsequenced(answer);
             }
         }
     }
 
     /** It has an entry for each quote sent, so that a client can see which one failed. */
-    private byte[] blockReply(boolean detailed, byte[] memo, char status) {
-        Packet head = (detailed ? SqfForms.DETAILED_BLOCK_REPLY : SqfForms.BLOCK_REPLY)
-                .create()
-                .recall(memo)
-                .set("StatusCode", status);
-        List<Packet> entries = new ArrayList<>();
-        for (int i = 0; i < head.count("QuoteCount"); i++) {
-            Outcome quote = i < quotes.size() ? quotes.get(i) : new Outcome(status, 0, 0);
-            Packet each = (detailed ? SqfForms.DETAILED_QUOTE_STATUS : SqfForms.QUOTE_STATUS)
-                    .create()
-                    .set("StatusCode", quote.status());
-            each.set("Sequence", quote.status() == ACCEPTED ? sequence(entry, i) : 0);
-            entries.add(
-                    detailed ? each.set("BidSequence", quote.bidOrder()).set("AskSequence", quote.askOrder()) : each);
+    private void blockReply(SoupPort port, boolean detailed, char status) {
+        Packet head = out.packets
+                .blank(detailed ? SqfForms.DETAILED_BLOCK_REPLY : SqfForms.BLOCK_REPLY)
+                .recall(out.memo());
+        int count = head.count("QuoteCount");
+        int length = head.bytes().length + count * (detailed ? DETAILED_STATUS_BYTES : STATUS_BYTES);
+        reply = length > reply.capacity() ? ByteBuffer.allocate(2 * length) : reply;
+        reply.position(head.bytes().length);
+        for (int i = 0; i < count; i++) {
+            long outcome = i < quotes ? outcomes[3 * i] : status;
+            reply.put((byte) outcome).putLong(outcome == ACCEPTED ? out.sequence(i) : 0);
+            if (detailed) {
+                reply.putLong(i < quotes ? outcomes[3 * i + 1] : 0).putLong(i < quotes ? outcomes[3 * i + 2] : 0);
+            }
         }
-        return head.set(
-                        "ValidQuoteCount",
-                        quotes.stream()
-                                .filter(quote -> quote.status() == ACCEPTED)
-                                .count())
-                .with(entries);
-    }
-
-    private static byte[] memoOf(Input input) {
-        return switch (input.type()) {
-            case QUOTE_BLOCK -> ((QuoteBlock) input).memo;
-            case PURGE_QUOTES -> ((PurgeQuotes) input).memo;
-            case RESUME_QUOTING -> ((ResumeQuoting) input).memo;
-            case RESPONSE -> ((Response) input).memo;
-            case OPENING_SWEEP -> ((OpeningSweep) input).memo;
-            case SET_QUOTE_LIMIT -> ((SetQuoteLimit) input).memo;
-            case SUBSCRIBE -> ((Subscribe) input).memo;
-            case REFUSAL -> ((Refusal) input).message;
-            default -> new byte[0];
-        };
+        int valid = 0;
+        for (int i = 0; i < quotes; i++) {
+            valid += outcomes[3 * i] == ACCEPTED ? 1 : 0;
+        }
+        reply.put(
+                0, head.set("StatusCode", status).set("ValidQuoteCount", valid).bytes());
+        port.sendOnce(reply.array(), length);
     }
 
     private static char statusOf(RejectReason reason) {

@@ -1,13 +1,13 @@
 package org.breakwater.ports.sqf;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.LongSupplier;
+import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedArrays;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
-import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
@@ -21,14 +21,15 @@ import org.breakwater.engine.messages.input.ResumeQuoting;
 import org.breakwater.engine.messages.input.SetQuoteLimit;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.ports.soup.SoupRequests;
 import org.breakwater.ports.wire.Form;
 import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Packets;
 import org.breakwater.ports.wire.Wire;
-import org.breakwater.sequencer.DayReader;
 
 /** Turns SQF requests into inputs. Each input's memo holds the request's type and what its reply repeats. */
-final class SqfRequests {
+final class SqfRequests implements SoupRequests {
     /** Stands for every underlying, in a request and in a notice. */
     static final String ALL = "*";
 
@@ -38,29 +39,40 @@ final class SqfRequests {
     private static final List<String> ECHOED =
             List.of("Badge", "MessageId", "SentTimestamp", "Underlying", "Value", "QuoteCount");
 
-    private final DayReader journal;
+    /** So that reading a type makes no string. */
+    private static final List<String> TYPES =
+            List.of("QA", "Qa", "QM", "Qm", "QD", "Qd", "Pu", "RU", "SB", "AB", "SX", "AC", "AE", "AG", "RG");
+
     private final Directory directory;
+    private final LongSupplier recorded;
+    private final Packets packets = new Packets();
+    private final QuoteBlocks blocks = new QuoteBlocks();
+    private final Memo text = new Memo();
+    private final ReusedArrays memos = new ReusedArrays();
     private long responses;
 
-    SqfRequests(DayReader journal) {
-        this.journal = journal;
-        this.directory = journal.reference();
+    /** The supplier gives the number of the journal's last input. */
+    SqfRequests(Directory directory, LongSupplier recorded) {
+        this.directory = directory;
+        this.recorded = recorded;
     }
 
-    PortInput translate(Port port, byte[] message) throws MalformedException {
-        String type = new String(message, 0, Math.min(2, message.length), ISO_8859_1);
-        Packet request = read(type, message);
-        byte[] memo = Packet.join(("Type=" + type).getBytes(US_ASCII), request.memo(ECHOED));
-        int badge = directory.number(NameKind.IDENTIFIER, request.text("Badge"));
-        if (port.actingFor(badge) == null) {
+    @Override
+    public PortInput translate(Port port, byte[] message, int offset, int length) throws MalformedException {
+        String type = typeOf(message, offset, length);
+        Packet request = read(type, message, offset, length);
+        byte[] memo = memos.copyOf(
+                request.addTo(text.clear().append("Type=").append(type).append(Packet.SEPARATOR), ECHOED));
+        int badge = Wire.identifier(request.chars("Badge"), port);
+        if (badge == Directory.UNKNOWN) {
             return refusal(memo, 'A', RejectReason.NOT_PERMITTED, "the badge is not one of this port's");
         }
         if (request.has("InstrumentType") && "SO".indexOf(request.code("InstrumentType")) < 0) {
             return refusal(memo, 'B', RejectReason.UNSUPPORTED, "the exchange has no complex instruments");
         }
         return switch (type) {
-            case "QA", "Qa" -> block(request, message, SqfForms.SHORT_QUOTE, badge, memo);
-            case "QM", "Qm" -> block(request, message, SqfForms.LONG_QUOTE, badge, memo);
+            case "QA", "Qa" -> block(request, message, offset, SqfForms.SHORT_QUOTE, badge, memo);
+            case "QM", "Qm" -> block(request, message, offset, SqfForms.LONG_QUOTE, badge, memo);
             case "Pu" -> purge(request, badge, memo);
             case "RU" -> reentry(request, badge, memo);
             case "SB" -> sweepOrResponse(request, badge, memo);
@@ -70,54 +82,53 @@ final class SqfRequests {
         };
     }
 
-    private static Packet read(String type, byte[] message) throws MalformedException {
+    private static String typeOf(byte[] message, int offset, int length) {
+        for (int i = 0; length >= 2 && i < TYPES.size(); i++) {
+            if (TYPES.get(i).charAt(0) == message[offset] && TYPES.get(i).charAt(1) == message[offset + 1]) {
+                return TYPES.get(i);
+            }
+        }
+        return "";
+    }
+
+    private Packet read(String type, byte[] message, int offset, int length) throws MalformedException {
         return switch (type) {
-            case "QA", "Qa" -> readBlock(message, SqfForms.SHORT_QUOTE);
-            case "QM", "Qm" -> readBlock(message, SqfForms.LONG_QUOTE);
-            case "QD", "Qd" -> readBlock(message, SqfForms.COMPLEX_QUOTE);
-            case "Pu" -> SqfForms.PURGE.read(message);
-            case "RU" -> SqfForms.REENTRY.read(message);
-            case "SB" -> SqfForms.MSAR.read(message);
-            case "AB" -> SqfForms.SUBSCRIBE.read(message);
-            case "SX" -> SqfForms.COMPLEX_MSAR.read(message);
-            case "AC" -> SqfForms.ADD_COMPLEX.readAt(message, 0);
-            case "AE" -> SqfForms.PARAMETERS.read(message);
-            case "AG" -> SqfForms.SET_LIMIT.read(message);
-            case "RG" -> SqfForms.REPLENISH.read(message);
+            case "QA", "Qa" -> readBlock(message, offset, length, SqfForms.SHORT_QUOTE);
+            case "QM", "Qm" -> readBlock(message, offset, length, SqfForms.LONG_QUOTE);
+            case "QD", "Qd" -> readBlock(message, offset, length, SqfForms.COMPLEX_QUOTE);
+            case "Pu" -> packets.of(SqfForms.PURGE).read(message, offset, length);
+            case "RU" -> packets.of(SqfForms.REENTRY).read(message, offset, length);
+            case "SB" -> packets.of(SqfForms.MSAR).read(message, offset, length);
+            case "AB" -> packets.of(SqfForms.SUBSCRIBE).read(message, offset, length);
+            case "SX" -> packets.of(SqfForms.COMPLEX_MSAR).read(message, offset, length);
+            case "AC" -> packets.of(SqfForms.ADD_COMPLEX).readHead(message, offset, length);
+            case "AE" -> packets.of(SqfForms.PARAMETERS).read(message, offset, length);
+            case "AG" -> packets.of(SqfForms.SET_LIMIT).read(message, offset, length);
+            case "RG" -> packets.of(SqfForms.REPLENISH).read(message, offset, length);
             default -> throw new MalformedException("a message is of no type that SQF has");
         };
     }
 
-    private static Packet readBlock(byte[] message, Form quote) throws MalformedException {
-        Packet head = SqfForms.BLOCK.readAt(message, 0);
-        if (message.length != SqfForms.BLOCK.length() + head.count("QuoteCount") * quote.length()) {
+    private Packet readBlock(byte[] message, int offset, int length, Form quote) throws MalformedException {
+        Packet head = packets.of(SqfForms.BLOCK).readHead(message, offset, length);
+        if (length != SqfForms.BLOCK.length() + head.count("QuoteCount") * quote.length()) {
             throw new MalformedException("a quote block's length does not fit its QuoteCount");
         }
         return head;
     }
 
-    private static PortInput block(Packet head, byte[] message, Form form, int badge, byte[] memo)
+    private PortInput block(Packet head, byte[] message, int offset, Form form, int badge, byte[] memo)
             throws MalformedException {
         int count = head.count("QuoteCount");
         if (count < 1 || count > SqfForms.MAX_QUOTES) {
             return refusal(memo, 'Y', RejectReason.BAD_REQUEST, "a block has 1 to " + SqfForms.MAX_QUOTES + " quotes");
         }
-        QuoteBlock block = new QuoteBlock();
+        QuoteBlock block = blocks.read(message, offset + SqfForms.BLOCK.length(), count, form);
+        if (block == null) {
+            return refusal(memo, 'H', RejectReason.BAD_REQUEST, "ReentryIndicator is N or R");
+        }
         block.identifier = badge;
         block.memo = memo;
-        for (int i = 0; i < count; i++) {
-            Packet quote = form.readAt(message, SqfForms.BLOCK.length() + i * form.length());
-            if ("NR".indexOf(quote.code("ReentryIndicator")) < 0) {
-                return refusal(memo, 'H', RejectReason.BAD_REQUEST, "ReentryIndicator is N or R");
-            }
-            QuoteBlock.Entry entry = block.quotes.add();
-            entry.series = Wire.id(quote.count("InstrumentId"));
-            entry.bidQty = quote.count("BidSize");
-            entry.bid = entry.bidQty == 0 ? Price.NONE : quote.number("BidPrice");
-            entry.askQty = quote.count("AskSize");
-            entry.ask = entry.askQty == 0 ? Price.NONE : quote.number("AskPrice");
-            entry.quoteId = quote.has("QuoteId") ? quote.number("QuoteId") : 0;
-        }
         return block;
     }
 
@@ -176,7 +187,7 @@ final class SqfRequests {
         Response response = new Response();
         // A MessageId need not be unique, and the engine's ids must. Every start of the exchange has a higher sequence
         // number.
-        response.id.set(Long.toString(journal.sequence(), Character.MAX_RADIX) + "-" + ++responses);
+        response.id.set(Long.toString(recorded.getAsLong(), Character.MAX_RADIX) + "-" + ++responses);
         response.identifier = badge;
         response.auction = request.count("AuctionId");
         response.qty = request.count("Contracts");

@@ -3,17 +3,18 @@ package org.breakwater.ports.wire;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.agrona.collections.Int2ObjectHashMap;
+import java.util.Objects;
 import org.breakwater.engine.book.Books;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.event.Event;
-import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.event.PhaseChanged;
+import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.EndDay;
@@ -22,8 +23,8 @@ import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
-import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.output.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,10 +48,11 @@ public final class Announcer {
         Phase phase = Phase.TRADING;
 
         /** By series, where it is not the venue's. */
-        final Int2ObjectHashMap<Phase> own = new Int2ObjectHashMap<>();
+        final PhaseTable own = new PhaseTable();
 
-        final Int2ObjectHashMap<Phase> announced = new Int2ObjectHashMap<>();
-        final Set<Series> changed = new LinkedHashSet<>();
+        final PhaseTable announced = new PhaseTable();
+        /** One may be here twice, and has nothing to say the second time. */
+        final List<Series> changed = new ArrayList<>();
 
         @Nullable
         Phase announcedPhase;
@@ -61,41 +63,46 @@ public final class Announcer {
     }
 
     private final ByNumber<Venue, Known> venues = new ByNumber<>(Known::new);
-    private final DayReader entry;
+    private final Entry entry;
     private final ReferenceData reference;
     private final Voice voice;
     private boolean begun;
     private boolean due;
+    private boolean rejected;
 
-    public Announcer(DayReader journal, Voice voice) {
-        this.entry = journal;
-        this.reference = journal.reference();
+    public Announcer(Entry entry, Voice voice) {
+        this.entry = entry;
+        this.reference = entry.reference();
         this.voice = voice;
     }
 
     public Phase phaseOf(Venue venue, Series series) {
         Known known = venues.of(venue);
-        return series.isListed() ? known.own.getOrDefault(series.number(), known.phase) : Phase.HALTED;
+        return series.isListed()
+                ? Objects.requireNonNullElse(known.own.get(series.number()), known.phase)
+                : Phase.HALTED;
     }
 
-    /** The day's first entry is preceded by all that its opening snapshot lists. */
-    public void beginEntry() {
+    /** The day's first input is preceded by all that its opening snapshot lists. */
+    public void beforeInput() {
+        rejected = false;
         if (begun) {
             return;
         }
         begun = true;
-        Books books = entry.start().state().books;
+        Books books = entry.market().books;
         reference.venues.all().forEach(venue -> venues.of(venue).phase = books.status(venue).phase);
         LocalDate yesterday = Exchange.dateAt(entry.timeNanos()).minusDays(1);
         List<Series> listed = reference.series.listed().stream()
                 .filter(series -> !series.expiresBy(yesterday))
                 .toList();
-        venues.forEach(known -> listed.forEach(series ->
-                known.own.put(series.number(), books.of(known.venue, series).shownPhase())));
+        venues.forEach(known ->
+                listed.forEach(series -> known.own.put(series.number(), books.shownPhase(known.venue, series))));
         announce(listed);
     }
 
     public void onEvent(Event event) {
+        rejected |= event instanceof Rejected;
         if (event instanceof PhaseChanged change) {
             Known known = venues.of(reference.venues.get(change.venue));
             due = true;
@@ -105,7 +112,7 @@ public final class Announcer {
                 reference
                         .series
                         .all()
-                        .filter(series -> known.announced.containsKey(series.number()))
+                        .filter(series -> known.announced.get(series.number()) != null)
                         .forEach(known.changed::add);
             } else {
                 known.own.put(change.series, change.phase);
@@ -114,8 +121,8 @@ public final class Announcer {
         }
     }
 
-    public void endOfEntry() {
-        if (entry.input() instanceof DefineVenue definition && !entry.hasEvent(EventType.REJECTED)) {
+    public void afterInput() {
+        if (entry.input() instanceof DefineVenue definition && !rejected) {
             venues.of(requireNonNull(reference.venues.find(definition.name)))
                     .changed
                     .addAll(reference.series.listed());
@@ -128,13 +135,36 @@ public final class Announcer {
         }
     }
 
+    public void save(Encoder out) {
+        out.begin(0);
+        venues.forEach(known -> {
+            out.put(known.venue.number()).word("", known.phase, Phase.WORDS);
+            out.optionalWord("", known.announcedPhase, Phase.WORDS);
+            known.own.save(out);
+            known.announced.save(out);
+        });
+        out.end();
+    }
+
+    public void restore(Decoder saved) {
+        begun = true;
+        saved.begin();
+        for (int venue = saved.takeInt(); venue != Directory.NONE; venue = saved.takeInt()) {
+            Known known = venues.of(reference.venues.get(venue));
+            known.phase = saved.word("", known.phase, Phase.WORDS);
+            known.announcedPhase = saved.optionalWord("", null, Phase.WORDS);
+            known.own.restore(saved);
+            known.announced.restore(saved);
+        }
+    }
+
     private void announce(List<Series> relisted) {
         due = false;
         venues.forEach(this::announcePhase);
         for (Series series : relisted) {
             voice.directory(series);
             venues.forEach(known -> {
-                known.announced.remove(series.number());
+                known.announced.put(series.number(), null);
                 announceState(known, series);
             });
         }
@@ -157,7 +187,8 @@ public final class Announcer {
 
     private void announceState(Known known, Series series) {
         Phase now = phaseOf(known.venue, series);
-        Phase before = known.announced.put(series.number(), now);
+        Phase before = known.announced.get(series.number());
+        known.announced.put(series.number(), now);
         if (before != now) {
             voice.tradingState(known.venue, series, before, now);
         }
@@ -165,7 +196,7 @@ public final class Announcer {
 
     /** The series whose directory entries this input has changed. */
     private List<Series> relisted() {
-        if (!(entry.input() instanceof Definition definition) || entry.hasEvent(EventType.REJECTED)) {
+        if (!(entry.input() instanceof Definition definition) || rejected) {
             return List.of();
         }
         if (definition.kind() == NameKind.SERIES) {

@@ -1,30 +1,61 @@
 package org.breakwater.ports.wire;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.io.ByteArrayOutputStream;
-import java.math.BigDecimal;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.regex.Pattern;
+import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.messages.ClientId;
 
-/** One binary message, read and written by its fields' names. */
+/** One binary message, read and written by its fields' names. It can be used again, and then allocates nothing. */
 public final class Packet {
-    private static final String SEPARATOR = "\u0001";
-    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,19}");
+    /** Between the {@code Name=value} pairs of a memo. */
+    public static final char SEPARATOR = '\u0001';
+
+    private static final VarHandle SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+    private static final int MAX_DIGITS = 19;
+    /** What stands for a byte of a memo that is not ASCII. */
+    private static final byte NOT_ASCII = (byte) 0xfd;
 
     private final Form form;
     private final byte[] bytes;
-    private final int base;
+    private final StringBuilder characters = new StringBuilder();
 
-    Packet(Form form, byte[] bytes, int base) {
+    Packet(Form form) {
         this.form = form;
-        this.bytes = bytes;
-        this.base = base;
+        this.bytes = new byte[form.length()];
     }
 
     public byte[] bytes() {
         return bytes;
+    }
+
+    /** Puts spaces in its text and zeros in its numbers. */
+    public Packet clear() {
+        System.arraycopy(form.blank, 0, bytes, 0, bytes.length);
+        return this;
+    }
+
+    /** Takes a whole message, which must be just this long and have only printable text. */
+    public Packet read(byte[] message, int offset, int length) throws MalformedException {
+        if (length != bytes.length) {
+            throw new MalformedException(
+                    "a message of type " + type() + " has " + length + " bytes, not " + bytes.length);
+        }
+        return readHead(message, offset, length);
+    }
+
+    /** Takes the head of a longer message, or an entry in one. */
+    public Packet readHead(byte[] message, int offset, int length) throws MalformedException {
+        if (length < bytes.length) {
+            throw new MalformedException("a message of " + length + " bytes is cut off");
+        }
+        form.requirePrintable(message, offset);
+        System.arraycopy(message, offset, bytes, 0, bytes.length);
+        return this;
     }
 
     /** This head, followed by its entries. */
@@ -45,10 +76,9 @@ public final class Packet {
 
     public long number(String name) {
         Form.Field field = form.field(name);
-        int at = base + field.offset();
-        long value = field.kind() == 's' ? bytes[at] : bytes[at] & 0xff;
+        long value = field.kind() == 's' ? bytes[field.offset()] : bytes[field.offset()] & 0xff;
         for (int i = 1; i < field.length(); i++) {
-            value = value << 8 | (bytes[at + i] & 0xff);
+            value = value << 8 | (bytes[field.offset() + i] & 0xff);
         }
         return value;
     }
@@ -59,18 +89,37 @@ public final class Packet {
     }
 
     public String text(String name) {
+        return chars(name).toString();
+    }
+
+    /** The same, in a buffer that the next call uses again. */
+    public CharSequence chars(String name) {
         Form.Field field = form.field(name);
-        return new String(bytes, base + field.offset(), field.length(), US_ASCII).stripTrailing();
+        characters.setLength(0);
+        for (int at = field.offset(), end = endOfText(field); at < end; at++) {
+            characters.append((char) (bytes[at] & 0xff));
+        }
+        return characters;
     }
 
     public char code(String name) {
-        return (char) bytes[base + form.field(name).offset()];
+        return (char) bytes[form.field(name).offset()];
     }
 
     public Packet set(String name, long value) {
-        Form.Field field = form.field(name);
-        for (int i = 0; i < field.length(); i++) {
-            bytes[base + field.offset() + field.length() - 1 - i] = (byte) (value >>> (8 * i));
+        return set(form.field(name), value);
+    }
+
+    public Packet set(Form.Field field, long value) {
+        switch (field.length()) {
+            case Short.BYTES -> SHORT.set(bytes, field.offset(), (short) value);
+            case Integer.BYTES -> INT.set(bytes, field.offset(), (int) value);
+            case Long.BYTES -> LONG.set(bytes, field.offset(), value);
+            default -> {
+                for (int i = 0; i < field.length(); i++) {
+                    bytes[field.offset() + field.length() - 1 - i] = (byte) (value >>> (8 * i));
+                }
+            }
         }
         return this;
     }
@@ -78,43 +127,95 @@ public final class Packet {
     public Packet set(String name, String text) {
         Form.Field field = form.field(name);
         for (int i = 0; i < field.length(); i++) {
-            bytes[base + field.offset() + i] = (byte) (i < text.length() ? text.charAt(i) : ' ');
+            bytes[field.offset() + i] = (byte) (i < text.length() ? text.charAt(i) : ' ');
         }
         return this;
     }
 
-    /** Those of these fields that are there and not blank, as text to journal beside the input. */
-    public byte[] memo(List<String> names) {
-        StringJoiner memo = new StringJoiner(SEPARATOR);
-        for (String name : names) {
-            String value = !has(name)
-                    ? ""
-                    : form.field(name).kind() == 'a'
-                            ? text(name)
-                            : number(name) == 0 ? "" : Long.toString(number(name));
-            if (!value.isEmpty()) {
-                memo.add(name + "=" + value);
+    public Packet set(String name, ClientId id) {
+        Form.Field field = form.field(name);
+        for (int i = 0, length = id.length(); i < field.length(); i++) {
+            bytes[field.offset() + i] = i < length ? id.characterFromEnd(length - 1 - i) : (byte) ' ';
+        }
+        return this;
+    }
+
+    /** Adds to a memo those of these fields that are there and not blank, as text to journal beside the input. */
+    public Memo addTo(Memo memo, List<String> names) {
+        int start = memo.length();
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            Form.Field field = has(name) ? form.field(name) : null;
+            if (field == null || (field.kind() == 'a' ? endOfText(field) == field.offset() : number(name) == 0)) {
+                continue;
+            }
+            (memo.length() > start ? memo.append(SEPARATOR) : memo).append(name).append('=');
+            if (field.kind() == 'a') {
+                memo.append(bytes, field.offset(), endOfText(field) - field.offset());
+            } else {
+                memo.append(number(name));
             }
         }
-        return memo.toString().getBytes(US_ASCII);
+        return memo;
     }
 
     /** Sets each field of a memo that this form has. */
     public Packet recall(byte[] memo) {
-        for (String pair : new String(memo, US_ASCII).split(SEPARATOR, -1)) {
-            int equals = pair.indexOf('=');
-            String name = pair.substring(0, Math.max(0, equals));
-            String value = pair.substring(equals + 1);
-            if (has(name) && form.field(name).kind() == 'a') {
-                set(name, value);
-            } else if (has(name) && NUMBER.matcher(value).matches()) {
-                set(name, new BigDecimal(value).longValue());
+        return recall(memo, memo.length);
+    }
+
+    public Packet recall(Memo memo) {
+        return recall(memo.array(), memo.length());
+    }
+
+    private Packet recall(byte[] memo, int length) {
+        for (int start = 0, end; start < length; start = end + 1) {
+            end = indexOf(SEPARATOR, memo, start, length);
+            int equals = indexOf('=', memo, start, end);
+            Form.Field field = equals == end ? null : form.find(memo, start, equals);
+            if (field != null && field.kind() == 'a') {
+                recallText(field, memo, equals + 1, end);
+            } else if (field != null) {
+                recallNumber(field, memo, equals + 1, end);
             }
         }
         return this;
     }
 
-    public static byte[] join(byte[] memo, byte[] more) {
-        return (new String(memo, US_ASCII) + SEPARATOR + new String(more, US_ASCII)).getBytes(US_ASCII);
+    private void recallText(Form.Field field, byte[] memo, int from, int to) {
+        for (int i = 0; i < field.length(); i++) {
+            bytes[field.offset() + i] = from + i >= to ? (byte) ' ' : memo[from + i] < 0 ? NOT_ASCII : memo[from + i];
+        }
+    }
+
+    /** A program that embeds the exchange may have put anything here, so what is not a number is passed over. */
+    private void recallNumber(Form.Field field, byte[] memo, int from, int to) {
+        int first = from < to && memo[from] == '-' ? from + 1 : from;
+        long value = 0;
+        for (int at = first; at < to; at++) {
+            if (memo[at] < '0' || memo[at] > '9') {
+                return;
+            }
+            value = 10 * value + memo[at] - '0';
+        }
+        if (first < to && to - first <= MAX_DIGITS) {
+            set(field, first > from ? -value : value);
+        }
+    }
+
+    private int endOfText(Form.Field field) {
+        int end = field.offset() + field.length();
+        while (end > field.offset() && bytes[end - 1] == ' ') {
+            end--;
+        }
+        return end;
+    }
+
+    private static int indexOf(char wanted, byte[] text, int from, int to) {
+        int at = from;
+        while (at < to && text[at] != wanted) {
+            at++;
+        }
+        return at;
     }
 }

@@ -1,7 +1,6 @@
 package org.breakwater.ports.wire;
 
 import java.time.LocalDate;
-import java.time.LocalTime;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Directory;
@@ -11,13 +10,12 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Ticks;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
-import org.breakwater.sequencer.Exchange;
 import org.jspecify.annotations.Nullable;
 
 /** Values that Nasdaq's binary protocols share. */
@@ -34,10 +32,6 @@ public final class Wire {
     public static final int FLASH_RESPONSE = 9;
 
     private Wire() {}
-
-    public static long sinceMidnight(long timeNanos) {
-        return LocalTime.ofInstant(Times.instant(timeNanos), Exchange.ZONE).toNanoOfDay();
-    }
 
     /** The number for an instrument or product id that a member gave. To the engine 0 would mean that none was. */
     public static int id(int given) {
@@ -134,18 +128,33 @@ public final class Wire {
      * The badge that a preference names: in full, or else the first on the venue that begins so, since the field has
      * three letters.
      */
-    public static int preferred(String code, Venue venue, ReferenceData reference) {
-        Identifier exact = reference.identifiers.find(code);
-        return exact != null
-                ? exact.number()
-                : reference
-                        .identifiers
-                        .all()
-                        .filter(each -> each.isBadge()
-                                && each.isSetUpOn(venue)
-                                && each.name().startsWith(code))
-                        .findFirst()
-                        .map(Identifier::number)
-                        .orElse(Directory.UNKNOWN);
+    public static int preferred(CharSequence code, Venue venue, ReferenceData reference) {
+        int first = Directory.UNKNOWN;
+        for (int number = reference.identifiers.size(); number > 0; number--) {
+            Identifier each = reference.identifiers.get(number);
+            if (each.name().contentEquals(code)) {
+                return number;
+            }
+            first = each.isBadge() && each.isSetUpOn(venue) && startsWith(each.name(), code) ? number : first;
+        }
+        return first;
+    }
+
+    /** The number of the port's identifier of this name, or {@link Directory#UNKNOWN} if it may act for none. */
+    public static int identifier(CharSequence name, Port port) {
+        for (int i = 0; ; i++) {
+            Identifier each = port.identifier(i);
+            if (each == null || each.name().contentEquals(name)) {
+                return each != null && port.actsFor(each) ? each.number() : Directory.UNKNOWN;
+            }
+        }
+    }
+
+    private static boolean startsWith(String name, CharSequence start) {
+        int same = 0;
+        while (same < Math.min(name.length(), start.length()) && name.charAt(same) == start.charAt(same)) {
+            same++;
+        }
+        return same == start.length();
     }
 }

@@ -28,6 +28,7 @@ import org.breakwater.engine.messages.Rulebook;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.journal.Durability;
+import org.breakwater.ports.PortSettings;
 import org.breakwater.ports.Ports;
 import org.breakwater.ports.gateway.Listen;
 import org.breakwater.sequencer.Exchange;
@@ -94,16 +95,16 @@ class ConformanceTest {
                 .series(Ticks.PENNY, Osi.parse("XYZ300118C00100000"))
                 .trader("TW", Protocol.FIX, "ISLD")
                 .definitions();
+        PortSettings fix = new PortSettings(
+                Map.of("fix", new Listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))),
+                List.of(),
+                List.of());
         try (Exchange exchange = Exchange.in(data)
+                        .publishers(fix)
                         .durability(Durability.OS)
                         .listing(listing)
                         .start();
-                Ports ports = Ports.start(
-                        exchange,
-                        Map.of("fix", new Listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))),
-                        List.of(),
-                        List.of(),
-                        passwords)) {
+                Ports ports = Ports.start(exchange, fix, passwords)) {
             for (String line : script) {
                 Matcher step = Pattern.compile("(.)(?:(\\d),)?(.*)").matcher(line);
                 assertThat(step.matches()).isTrue();

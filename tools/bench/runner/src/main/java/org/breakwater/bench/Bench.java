@@ -20,6 +20,7 @@ public final class Bench {
         Alone alone = new Alone(forks, figures);
         for (String part : List.of(arguments).subList(4, arguments.length)) {
             switch (part) {
+                case "day" -> new RealDay(forks, figures).day();
                 case "engine" -> beside.engine();
                 case "journaled" -> beside.journaled();
                 case "lobster" -> beside.lobster(Path.of(arguments[3]));

@@ -66,6 +66,21 @@ final class Forks {
                 arguments);
     }
 
+    /** A trial that only drives another process, and should leave the cores to it. */
+    Readings client(Class<?> trial, String... arguments) throws IOException, InterruptedException {
+        return inScratch(scratch -> run(
+                List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
+                OUR_CLASS_PATH,
+                trial.getName(),
+                scratch,
+                arguments));
+    }
+
+    /** The command that a user runs. */
+    List<String> launcher() {
+        return List.of(checkout.resolve("breakwater").toString());
+    }
+
     /** Runs a command of the shipped jar to its end. */
     void breakwater(String... arguments) throws IOException, InterruptedException {
         lastLineOf(start(arguments), arguments[0]);

@@ -85,9 +85,9 @@ final class Scaling {
         enter(1, KILLED_ORDERS);
         Kill kill = new Kill();
         kill.port = 1;
-        int before = engine.state().live.size();
+        int before = engine.market().live.size();
         long nanos = time(kill);
-        if (before - engine.state().live.size() != KILLED_ORDERS) {
+        if (before - engine.market().live.size() != KILLED_ORDERS) {
             throw new IllegalStateException("the kill did not take its orders");
         }
         Reentry reentry = new Reentry();

@@ -5,7 +5,6 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.event.Routed;
 import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.RouteResult;
-import org.breakwater.ports.gateway.PiecesOut;
 import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.breakwater.cli.InitCommand;
+import org.breakwater.cli.terminal.Progress;
 import org.breakwater.console.access.User;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Times;
@@ -44,7 +45,7 @@ public final class Demo {
         ExchangeFile file = ExchangeFile.read(config);
         RunSettings run = RunSettings.of(file).onFreePorts();
         if (nodeCount == 1) {
-            try (Server server = Server.start(config, file, run, data)) {
+            try (Server server = Server.start(config, file, run, data, Progress::show)) {
                 System.out.println("ready " + server.whereabouts());
                 trade(server, config, run, resumed, durationNanos, stop);
             }

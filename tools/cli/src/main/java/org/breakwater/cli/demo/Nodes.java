@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.agrona.CloseHelper;
+import org.breakwater.cli.terminal.Progress;
 import org.breakwater.cluster.ClusterSettings;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.config.ExchangeFile;
@@ -51,7 +52,8 @@ final class Nodes implements AutoCloseable {
                     file,
                     settings.onNode(new ClusterFile(addresses, listen), node),
                     node,
-                    folderOf(data, node)));
+                    folderOf(data, node),
+                    Progress::show));
         }
         nodes.forEach(
                 node -> serving.add(CompletableFuture.runAsync(() -> serve(node), task -> new Thread(task).start())));

@@ -91,7 +91,7 @@ public final class LobsterImport {
                     rows,
                     state.trades,
                     state.contracts,
-                    end.engine().state().live.size(),
+                    end.engine().market().live.size(),
                     state.otherTypes,
                     state.neverAdded,
                     state.rejects);

@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.engine.Engine;
@@ -103,17 +104,26 @@ public final class StateCommand implements Callable<Integer> {
         if (series != null) {
             new Filters(Map.of(NameKind.SERIES, symbol), Optional.empty(), Set.of()).requireKnown(engine.reference());
         }
-        Predicate<Series> chosen = each -> symbol.isEmpty() || each.name().equals(symbol);
+        Supplier<IntStream> chosen = () -> engine.reference()
+                .series
+                .all()
+                .filter(each -> symbol.isEmpty() || each.name().equals(symbol))
+                .mapToInt(Series::number);
         Overview overview = new Overview(engine);
         Map<String, Stream<Map<String, Object>>> streams = new LinkedHashMap<>();
-        streams.put("books", overview.books(chosen, Integer.MAX_VALUE));
-        streams.put("awayQuotes", overview.awayQuotes(chosen));
+        streams.put(
+                "books",
+                engine.reference()
+                        .venues
+                        .all()
+                        .flatMap(venue -> overview.books(venue, chosen.get(), Integer.MAX_VALUE)));
+        streams.put("awayQuotes", overview.awayQuotes(chosen.get()));
         streams.put("auctions", overview.auctions(true));
         streams.put("routes", overview.routes());
         streams.put("sessions", overview.sessions(member -> true));
         streams.put("blocks", overview.blocks(member -> true));
         if (orders) {
-            streams.put("orders", overview.orders(member -> true));
+            streams.put("orders", overview.orders(member -> true, Long.MAX_VALUE));
             streams.put("quotes", overview.quotes(member -> true));
         }
         Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();

@@ -1,5 +1,7 @@
 package org.breakwater.cli.terminal;
 
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -25,6 +27,13 @@ public final class Progress implements AutoCloseable {
                 .setUpdateIntervalMillis(terminal ? 200 : 4_000)
                 .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                 .build();
+    }
+
+    /** Shows one for as long as the work takes. */
+    public static void show(String task, long total, Consumer<LongConsumer> work) {
+        try (Progress progress = new Progress(task, total)) {
+            work.accept(progress::reach);
+        }
     }
 
     public void reach(long done) {

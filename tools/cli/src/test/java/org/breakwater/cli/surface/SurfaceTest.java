@@ -23,6 +23,7 @@ import org.breakwater.console.ConsoleSettings;
 import org.breakwater.console.WebConsole;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
+import org.breakwater.console.board.Board;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.sequencer.Exchange;
 import org.junit.jupiter.api.Test;
@@ -103,7 +104,9 @@ class SurfaceTest {
                 new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
                 Map.of("ops", new User("ops", Role.OPERATOR, "")),
                 Optional.empty());
-        try (Exchange exchange = Exchange.in(folder.resolve("data")).start();
+        try (Exchange exchange = Exchange.in(folder.resolve("data"))
+                        .publishers(entry -> List.of(new Board(entry)))
+                        .start();
                 WebConsole console = WebConsole.start(exchange, settings, passwords)) {
             URLConnection request = URI.create(
                             "http://127.0.0.1:" + console.address().getPort() + "/api/openapi.json")

@@ -25,6 +25,7 @@ import org.breakwater.console.ConsoleSettings;
 import org.breakwater.console.WebConsole;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
+import org.breakwater.console.board.Board;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.BadDefinitionException;
@@ -47,7 +48,7 @@ final class ConsoleTrial implements Trial {
     private volatile boolean closed;
 
     ConsoleTrial(Flow flow, Path data, int pageCount) throws BadDefinitionException, IOException {
-        pipeline = new PipelineTrial(flow, data, true);
+        pipeline = new PipelineTrial(flow, data, true, entry -> List.of(new Board(entry)));
         Map<String, User> users = new LinkedHashMap<>();
         for (int i = 1; i <= pageCount; i++) {
             users.put(

@@ -8,6 +8,7 @@ import org.breakwater.bench.workload.Tape;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.Durability;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.output.Publisher;
 
 /** The exchange as it ships: Disruptor, synced input journal, engine, event journal and snapshots. */
 final class PipelineTrial implements Pipeline {
@@ -17,10 +18,15 @@ final class PipelineTrial implements Pipeline {
 
     /** With nobody logged in, each message makes the whole trip, but the engine only turns it away. */
     PipelineTrial(Flow flow, Path data, boolean loggedIn) throws BadDefinitionException {
+        this(flow, data, loggedIn, Publisher.Factory.NONE);
+    }
+
+    PipelineTrial(Flow flow, Path data, boolean loggedIn, Publisher.Factory publishers) throws BadDefinitionException {
         this.flow = flow;
         exchange = Exchange.in(data)
                 .durability(Durability.SYNC)
                 .listing(Flow.listing())
+                .publishers(publishers)
                 .listener((sequence, time, event) -> Flow.record(event, tape))
                 .start();
         if (loggedIn) {

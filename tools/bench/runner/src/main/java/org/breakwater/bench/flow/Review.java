@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.breakwater.bench.workload.Readings;
 import org.breakwater.bench.workload.Workload;
 import org.breakwater.engine.Overview;
@@ -61,15 +62,15 @@ public final class Review {
     private static ClientId lastIdOf(Day day) {
         try (Replay end = Window.replayTo(day, Long.MAX_VALUE)) {
             List<Order> orders = new ArrayList<>();
-            end.engine().state().live.forEachOf(end.engine().reference().ports.get(1), orders::add);
-            return orders.get(0).id;
+            end.engine().market().live.forEachOf(end.engine().reference().ports.get(1), orders::add);
+            return orders.get(0).id();
         }
     }
 
     private static boolean state(Day day, long sequence) {
         try (Replay replay = Window.replayTo(day, sequence)) {
             return !new Overview(replay.engine())
-                    .books(series -> true, Integer.MAX_VALUE)
+                    .books(replay.engine().reference().venues.get(1), IntStream.of(1), Integer.MAX_VALUE)
                     .toList()
                     .isEmpty();
         }

@@ -36,14 +36,17 @@ public final class OptionsTrial {
                 .series
                 .all()
                 .forEach(each ->
-                        engine.state().books.of(engine.reference().venues.get(1), each));
+                        engine.market().books.of(engine.reference().venues.get(1), each));
         long listed = bytesInUse();
         market.fill();
         timeRounds(market, rounds);
         double nanos = timeRounds(market, rounds);
         long filled = bytesInUse();
         long[] resting = {0};
-        engine.state().books.forEachResting(order -> resting[0]++);
+        engine.market().books.forEach(book -> {
+            resting[0] += book.resting().size();
+            engine.market().books.packQuotes();
+        });
         if (count(EventType.REJECTED) + count(EventType.QUOTE_REJECTED) + count(EventType.QUOTE_CANCELLED) > 0
                 || count(EventType.TRADED) < rounds) {
             throw new IllegalStateException("the load did not run as it is meant to");

@@ -22,6 +22,7 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.ports.PortSettings;
 import org.breakwater.ports.Ports;
 import org.breakwater.ports.gateway.Listen;
 import org.breakwater.ports.otto.OttoClient;
@@ -40,15 +41,13 @@ public final class Rig implements AutoCloseable {
 
     public Rig(Path scratch, Exchange.Builder settings, Protocol... protocols)
             throws BadDefinitionException, IOException {
-        exchange = settings.start();
+
         passwords = Passwords.beside(scratch.resolve("exchange.yaml"));
         Listen any = new Listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-        ports = Ports.start(
-                exchange,
-                Stream.of(protocols).collect(Collectors.toMap(Protocol::label, protocol -> any)),
-                List.of(),
-                List.of(),
-                passwords);
+        PortSettings listen = new PortSettings(
+                Stream.of(protocols).collect(Collectors.toMap(Protocol::label, protocol -> any)), List.of(), List.of());
+        exchange = settings.publishers(listen).start();
+        ports = Ports.start(exchange, listen, passwords);
     }
 
     /** One series, and four members on each protocol, which are named for it: O1, S1, F1 and so on. */

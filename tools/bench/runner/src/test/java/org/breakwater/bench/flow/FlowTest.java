@@ -29,7 +29,7 @@ class FlowTest {
 
         assertThat(caused).doesNotContain(EventType.REJECTED);
         assertThat(100.0 * trading / workload.size()).isBetween(4.0, 6.0);
-        assertThat(engine.state().live.size()).isBetween(900, 1_100);
+        assertThat(engine.market().live.size()).isBetween(900, 1_100);
     }
 
     @Test

@@ -1,0 +1,30 @@
+package org.breakwater.engine.book;
+
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.Quoted;
+import org.breakwater.engine.messages.event.Traded;
+
+/**
+ * Hears each event together with what the engine knows of it, so that a port or a feed needs no book of its own. It is
+ * called in the middle of an input: it may read what it is shown, and must keep none of it.
+ */
+@FunctionalInterface
+public interface EngineListener extends EventSink {
+    /** An event about one order or one side of a quote, which already shows the change. */
+    default void onOrderEvent(Event event, Order order) {
+        onEvent(event);
+    }
+
+    /** Neither order shows the trade yet. */
+    default void onTraded(Traded trade, Order buy, Order sell) {
+        onEvent(trade);
+    }
+
+    default void onQuoted(Quoted event, PackedQuote quote) {
+        onEvent(event);
+    }
+
+    /** A quote has come into this book, or left it. A purge does this for many books with one event. */
+    default void onQuotesChanged(Book book) {}
+}

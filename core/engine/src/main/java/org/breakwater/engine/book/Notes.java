@@ -1,0 +1,146 @@
+package org.breakwater.engine.book;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.agrona.collections.IntArrayList;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.snapshot.Snapshot;
+
+/**
+ * What the engine keeps for the ports and the feeds: each order's {@link Ticket}, and each quote's tag and place on its
+ * sheet. No rule reads them, so they are no part of a snapshot, and are saved in the checkpoint beside it.
+ */
+public final class Notes {
+    private static final int TICKET = 1;
+    private static final int QUOTES = 2;
+
+    private final ReferenceData reference;
+    private final Books books;
+    private final LiveOrders live;
+    private final ClientId id = new ClientId();
+
+    public Notes(ReferenceData reference, Books books, LiveOrders live) {
+        this.reference = reference;
+        this.books = books;
+        this.live = live;
+    }
+
+    public void joinTo(Snapshot snapshot, Supplier<List<Order>> offTheBook) {
+        snapshot.wholeNotes(out -> offTheBook.get().forEach(order -> saveTicket(order, out)));
+        snapshot.slicedNotes(books.slices, reference.venues::size, (run, slice, out) -> save(run + 1, slice, out));
+    }
+
+    /** Leaves the quotes' notes as a snapshot alone would give them, which is how every day begins. */
+    public void beginDay() {
+        clearSheets();
+        forEachQuote(quote -> {
+            quote.tag(0);
+            if (quote.rests()) {
+                quote.sentBy(reference.ports.get(quote.port()));
+            }
+        });
+    }
+
+    /** Comes before the first {@link #restore}. */
+    public void clearSheets() {
+        books.packQuotes();
+        books.forEachSheet(Sheet::clear);
+        forEachQuote(PackedQuote::leaveSheet);
+    }
+
+    public void restore(Decoder frames) {
+        while (frames.hasNext()) {
+            if (frames.begin() == TICKET) {
+                Port port = reference.ports.get(frames.takeInt());
+                frames.take(id);
+                Order order = requireNonNull(live.find(port, id));
+                order.ticket().restore(order, frames);
+            } else {
+                restoreQuotes(frames);
+            }
+        }
+    }
+
+    private void save(int venue, int slice, Encoder out) {
+        Consumer<Order> save = order -> saveTicket(order, out);
+        books.forEachIn(venue, slice, book -> {
+            book.side(Side.BUY).forEachInLevels(save);
+            book.side(Side.SELL).forEachInLevels(save);
+        });
+        Strip strip = books.strip(venue, slice);
+        for (int slot = 0; strip != null && slot < strip.sheets.length; slot++) {
+            out.begin(QUOTES);
+            out.expect(2 * Strip.SERIES)
+                    .put(venue)
+                    .put(strip.sheets[slot].badge.number())
+                    .put(slice);
+            saveQuotes(strip, slot, out);
+            out.end();
+        }
+    }
+
+    private static void saveTicket(Order order, Encoder out) {
+        if (order.ticket != null) {
+            out.begin(TICKET);
+            order.ticket.save(out.put(order.port.number()).put(order.id));
+            out.end();
+        }
+    }
+
+    /** Each as it differs from its neighbour, which is seldom by much. */
+    private void saveQuotes(Strip strip, int slot, Encoder out) {
+        int ordinal = 0;
+        long tag = 0;
+        for (Book book : strip.books) {
+            PackedQuote quote = book == null ? null : books.packing.at(book, slot);
+            if (quote == null || quote.ordinal() == 0) {
+                out.put(0);
+            } else {
+                out.put(1L + (quote.ordinal() ^ ordinal)).put(quote.tag() ^ tag);
+                ordinal = quote.ordinal();
+                tag = quote.tag();
+            }
+        }
+    }
+
+    private void restoreQuotes(Decoder in) {
+        Venue venue = reference.venues.get(in.takeInt());
+        Sheet sheet = books.sheet(reference.identifiers.get(in.takeInt()), venue);
+        int first = in.takeInt() * Strip.SERIES;
+        int ordinal = 0;
+        long tag = 0;
+        for (int series = first; series < first + Strip.SERIES; series++) {
+            int difference = in.takeInt() - 1;
+            if (difference >= 0) {
+                ordinal ^= difference;
+                tag ^= in.take();
+                PackedQuote quote = books.quote(sheet, books.of(venue, reference.series.get(series)));
+                quote.ordinal(ordinal);
+                quote.tag(tag);
+                IntArrayList list = sheet.seriesIn(quote.book().series.underlying());
+                while (list.size() < ordinal) {
+                    list.addInt(Directory.NONE);
+                }
+                list.setInt(ordinal - 1, series);
+            }
+        }
+    }
+
+    private void forEachQuote(Consumer<PackedQuote> action) {
+        books.forEach(book -> {
+            for (int slot = 0; slot < book.strip.sheets.length; slot++) {
+                action.accept(books.packing.at(book, slot));
+            }
+        });
+    }
+}

@@ -1,0 +1,105 @@
+package org.breakwater.engine.book;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
+import org.jspecify.annotations.Nullable;
+
+/** Turns packed quotes into orders in their queues, and back. Neither is a change to a book. */
+final class Packing {
+    private final ReferenceData reference;
+    /** The books that may have unpacked quotes. */
+    private final List<Book> open = new ArrayList<>();
+
+    private @Nullable Quote spare;
+    private @Nullable PackedQuote cursor;
+
+    Packing(ReferenceData reference) {
+        this.reference = reference;
+    }
+
+    void unpackAll(Book book) {
+        for (int slot = 0; slot < book.strip.sheets.length; slot++) {
+            if (at(book, slot).rests()) {
+                unpackLeavingBest(book, slot);
+            }
+        }
+        book.side(Side.BUY).quoted = Price.NONE;
+        book.side(Side.SELL).quoted = Price.NONE;
+    }
+
+    Quote unpack(Book book, int slot) {
+        Quote quote = unpackLeavingBest(book, slot);
+        book.side(Side.BUY).quoted = book.strip.bestPrice(book, Side.BUY);
+        book.side(Side.SELL).quoted = book.strip.bestPrice(book, Side.SELL);
+        return quote;
+    }
+
+    void packAll() {
+        while (!open.isEmpty()) {
+            pack(open.remove(open.size() - 1));
+        }
+    }
+
+    void pack(Book book) {
+        // A reader that goes through every book must not leave them all in the list.
+        if (book.unpacked != null
+                && !open.isEmpty()
+                && open.get(open.size() - 1).equals(book)) {
+            open.remove(open.size() - 1);
+        }
+        for (Quote quote = book.unpacked; quote != null; quote = book.unpacked) {
+            pack(quote.bid, quote.slot);
+            pack(quote.ask, quote.slot);
+            book.unpacked = quote.next;
+            quote.next = spare;
+            spare = quote;
+        }
+    }
+
+    /** A cursor of this class's own, which leaves a caller's where it is. */
+    PackedQuote at(Book book, int slot) {
+        if (cursor == null) {
+            cursor = new PackedQuote(book);
+        }
+        return cursor.at(book, slot);
+    }
+
+    private Quote unpackLeavingBest(Book book, int slot) {
+        PackedQuote packed = at(book, slot);
+        Port port = reference.ports.get(packed.port());
+        Quote quote = spare != null ? spare : new Quote(port, packed.sheet().badge, book);
+        spare = quote.next;
+        if (book.unpacked == null) {
+            open.add(book);
+        }
+        quote.slot = slot;
+        quote.next = book.unpacked;
+        book.unpacked = quote;
+        unpack(packed, port, Side.BUY, quote.bid);
+        unpack(packed, port, Side.SELL, quote.ask);
+        return quote;
+    }
+
+    private static void unpack(PackedQuote packed, Port port, Side side, Order order) {
+        order.port = port;
+        order.identifier = packed.sheet().badge;
+        order.book = packed.book();
+        order.id.set(order.identifier.asId());
+        packed.describe(side, order);
+        if (packed.resting(side) > 0) {
+            order.book.side(side).link(order, order.price, packed.resting(side));
+            packed.remove(side);
+        }
+    }
+
+    private void pack(Order side, int slot) {
+        if (side.resting > 0) {
+            at(side.book, slot).rest(side, side.resting);
+            side.book.side(side.side).shrink(side, 0);
+        }
+    }
+}

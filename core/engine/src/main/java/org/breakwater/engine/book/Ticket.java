@@ -1,0 +1,59 @@
+package org.breakwater.engine.book;
+
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.ClientId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a port must remember of an order to go on reporting it. The engine keeps this for the port, beside the order,
+ * and no rule reads it.
+ */
+public final class Ticket {
+    /** What the port journaled with the order, and echoes. */
+    public final Memo memo = new Memo();
+    /** Of the member's request to cancel it, which may be answered only once size has come back. */
+    public final ClientId cancelRequestId = new ClientId();
+    /** The id and the prices that the member last gave. */
+    public final ClientId id = new ClientId();
+
+    public long price;
+    public long stop;
+    /** The sum of price times quantity over its fills. */
+    public long turnover;
+    /** Why some of it was cancelled, if some was. */
+    public @Nullable CancelReason cancelled;
+
+    /** From the order's terms as they stand. */
+    public Ticket begin(Order order) {
+        memo.clear();
+        cancelRequestId.clear();
+        turnover = 0;
+        return restate(order);
+    }
+
+    public Ticket restate(Order order) {
+        id.set(order.id);
+        price = order.price;
+        stop = order.stop();
+        cancelled = null;
+        return this;
+    }
+
+    void save(Encoder out) {
+        out.put(memo).put(cancelRequestId).putOptional(price).putOptional(stop).put(turnover);
+        out.optionalWord("", cancelled, CancelReason.WORDS);
+    }
+
+    void restore(Order order, Decoder in) {
+        id.set(order.id);
+        in.take(memo);
+        in.take(cancelRequestId);
+        price = in.takeOptional();
+        stop = in.takeOptional();
+        turnover = in.take();
+        cancelled = in.optionalWord("", null, CancelReason.WORDS);
+    }
+}

@@ -1,0 +1,58 @@
+package org.breakwater.engine.matching;
+
+import java.util.function.Consumer;
+import org.breakwater.engine.messages.saved.Saved;
+import org.breakwater.engine.messages.saved.SavedNumbers;
+import org.breakwater.engine.snapshot.Snapshot;
+
+/** The exchange's counters. Each starts at 1. */
+public final class Numbers {
+    private long order;
+    private long priority;
+    private long trade;
+    private int auction;
+    private int route;
+
+    public long nextOrder() {
+        return ++order;
+    }
+
+    public long nextPriority() {
+        return ++priority;
+    }
+
+    public long nextTrade() {
+        return ++trade;
+    }
+
+    public int nextAuction() {
+        return ++auction;
+    }
+
+    public int nextRoute() {
+        return ++route;
+    }
+
+    public void joinTo(Snapshot snapshot) {
+        snapshot.whole(this::save);
+        snapshot.restores(SavedNumbers.class, this::restore);
+    }
+
+    private void save(Consumer<Saved> out) {
+        SavedNumbers saved = new SavedNumbers();
+        saved.order = order;
+        saved.priority = priority;
+        saved.trade = trade;
+        saved.auction = auction;
+        saved.route = route;
+        out.accept(saved);
+    }
+
+    private void restore(SavedNumbers saved) {
+        order = saved.order;
+        priority = saved.priority;
+        trade = saved.trade;
+        auction = saved.auction;
+        route = saved.route;
+    }
+}

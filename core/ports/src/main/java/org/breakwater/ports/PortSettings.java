@@ -1,0 +1,42 @@
+package org.breakwater.ports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.ports.feeds.FeedPublisher;
+import org.breakwater.ports.fix.FixPublisher;
+import org.breakwater.ports.fix.RoutePublisher;
+import org.breakwater.ports.gateway.FeedSettings;
+import org.breakwater.ports.gateway.LinkSettings;
+import org.breakwater.ports.gateway.Listen;
+import org.breakwater.ports.otto.OttoPublisher;
+import org.breakwater.ports.sqf.SqfPublisher;
+import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.Publisher;
+
+/**
+ * Which ports, feeds and links an exchange has. The exchange is given their publishers, and {@link Ports} their
+ * sockets.
+ */
+public record PortSettings(Map<String, Listen> listen, List<FeedSettings> feeds, List<LinkSettings> links)
+        implements Publisher.Factory {
+    @Override
+    public List<Publisher> create(Entry entry) {
+        List<Publisher> all = new ArrayList<>();
+        if (listen.containsKey(Protocol.FIX.label())) {
+            all.add(new FixPublisher(entry));
+        }
+        if (listen.containsKey(Protocol.OTTO.label())) {
+            all.add(new OttoPublisher(entry));
+        }
+        if (listen.containsKey(Protocol.SQF.label())) {
+            all.add(new SqfPublisher(entry));
+        }
+        if (!feeds.isEmpty()) {
+            all.add(new FeedPublisher(entry, feeds));
+        }
+        links.forEach(link -> all.add(new RoutePublisher(entry, link.market())));
+        return all;
+    }
+}

@@ -1,0 +1,295 @@
+package org.breakwater.ports.feeds;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.PackedQuote;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.event.AuctionStarted;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.Imbalance;
+import org.breakwater.engine.messages.event.Quoted;
+import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.reference.ByNumber;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.journal.streams.MessageStream;
+import org.breakwater.ports.gateway.FeedSettings;
+import org.breakwater.ports.gateway.Gateway;
+import org.breakwater.ports.gateway.Mailbox;
+import org.breakwater.ports.wire.Announcer;
+import org.breakwater.ports.wire.AuctionStarts;
+import org.breakwater.ports.wire.Crosses;
+import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Packets;
+import org.breakwater.ports.wire.TimeOfDay;
+import org.breakwater.ports.wire.Wire;
+import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.Publisher;
+import org.jspecify.annotations.Nullable;
+
+/** What every feed of every venue says. */
+public final class FeedPublisher implements Publisher, Announcer.Voice {
+    /** Order Feed 1.01's strike has eight decimals. */
+    private static final long STRIKE_SCALE = 10_000;
+
+    private final Entry entry;
+    private final List<FeedSettings> settings;
+    /** A venue has its feeds from the start of the day, though it may be listed only later. */
+    private final List<VenueFeeds> feeds;
+
+    private final ByNumber<Venue, VenueFeeds> venues;
+
+    private final MessageStream[] all;
+    private final Mailbox mailbox = new Mailbox();
+    private final Packets packets = new Packets();
+    private final TimeOfDay time = new TimeOfDay();
+    private final ChangedBooks changed = new ChangedBooks();
+    private final Consumer<Book> quoteBook = this::quote;
+    private final Crosses crosses = new Crosses();
+    private final AuctionStarts auctions = new AuctionStarts();
+    private final Announcer announcer;
+    private long timestamp;
+    private long messages;
+
+    public FeedPublisher(Entry entry, List<FeedSettings> settings) {
+        this.entry = entry;
+        this.settings = settings;
+        feeds = settings.stream()
+                .map(FeedSettings::venue)
+                .distinct()
+                .map(venue -> new VenueFeeds(venue, settings, entry.streams()))
+                .toList();
+        venues = new ByNumber<>(venue -> feeds.stream()
+                .filter(each -> each.name.equals(venue.name()))
+                .findFirst()
+                .orElseGet(() -> new VenueFeeds(venue.name(), List.of(), entry.streams())));
+        all = settings.stream().map(this::streamOf).toArray(MessageStream[]::new);
+        announcer = new Announcer(entry, this);
+    }
+
+    /** Sends one of the feeds from a gateway, and returns where its re-request server listens. */
+    public InetSocketAddress serveOn(Gateway gateway, FeedSettings feed) throws IOException {
+        gateway.read(mailbox);
+        return gateway.add(new MoldFeed(gateway, feed, streamOf(feed))).address();
+    }
+
+    @Override
+    public String name() {
+        return settings.stream()
+                .map(feed -> feed.venue() + "." + feed.kind())
+                .sorted()
+                .collect(Collectors.joining(", ", "the feeds ", ""));
+    }
+
+    @Override
+    public boolean followsQuotes() {
+        return true;
+    }
+
+    @Override
+    public void save(Encoder out) {
+        announcer.save(out);
+        auctions.save(out);
+    }
+
+    @Override
+    public void restore(Decoder saved) {
+        announcer.restore(saved);
+        auctions.restore(saved);
+        entry.market().books.forEach(book -> {
+            TopOfMarket quotes = venues.of(book.venue).quotes;
+            if (quotes != null && announcer.phaseOf(book.venue, book.series) == Phase.TRADING) {
+                quotes.recall(book);
+            }
+        });
+    }
+
+    @Override
+    public void beforeInput() {
+        timestamp = time.at(entry.timeNanos());
+        announcer.beforeInput();
+    }
+
+    @Override
+    public void onQuoted(Quoted event, PackedQuote quote) {}
+
+    @Override
+    public void onQuotesChanged(Book book) {
+        changed.add(book);
+    }
+
+    @Override
+    public void onEvent(Event event) {
+        announcer.onEvent(event);
+        if (event instanceof Imbalance imbalance) {
+            add(
+                    feedsOf(imbalance.venue).order,
+                    packets.blank(FeedForms.IMBALANCE)
+                            .set("InstrumentId", imbalance.series)
+                            .set("Paired", imbalance.paired)
+                            .set("Side", imbalance.side == null ? ' ' : Wire.of(imbalance.side))
+                            .set("Price", Wire.priceOrZero(imbalance.price))
+                            .set("Volume", imbalance.qty));
+        }
+    }
+
+    @Override
+    public void onOrderEvent(Event event, Order order) {
+        if (ChangedBooks.isShown(event, order)) {
+            changed.add(order.book());
+        }
+        AuctionStarted auction = auctions.onEvent(event);
+        if (auction != null) {
+            add(
+                    feedsOf(auction.venue).order,
+                    packets.blank(FeedForms.AUCTION)
+                            .set("InstrumentId", auction.series)
+                            .set("AuctionId", auction.auction)
+                            .set("OrderType", auction.hidePrice ? 'N' : 'L')
+                            .set("Side", auction.hideSide ? 'N' : auction.side == Side.BUY ? 'B' : 'A')
+                            .set("Price", auction.hidePrice ? 0 : auction.price)
+                            .set("Size", auction.hideQty ? 0 : auction.qty)
+                            .set("ExecFlag", auction.allOrNone ? 'A' : 'N')
+                            .set(
+                                    "Capacity",
+                                    auction.capacity == Capacity.PROFESSIONAL ? 'D' : Wire.of(auction.capacity))
+                            .set("AuctionEvent", event instanceof AuctionStarted ? 'S' : 'E')
+                            .set("AuctionType", Wire.of(auction.auctionType, 'F', 'C')));
+        }
+    }
+
+    @Override
+    public void onTraded(Traded trade, Order buy, Order sell) {
+        if (buy.isDisplayable() || sell.isDisplayable()) {
+            changed.add(buy.book());
+        }
+        crosses.onTrade(entry.sequence(), trade);
+        add(
+                feedsOf(trade.venue).trade,
+                packets.blank(FeedForms.TRADE)
+                        .set("InstrumentId", trade.series)
+                        .set("CrossId", crosses.current())
+                        .set("Price", trade.price)
+                        .set("Volume", trade.qty));
+    }
+
+    /** A book is quoted only once its input is done, since it may be crossed on the way. */
+    @Override
+    public void afterInput() {
+        announcer.afterInput();
+        changed.drainTo(quoteBook);
+    }
+
+    @Override
+    public void afterBatch() {
+        long before = messages;
+        messages = 0;
+        for (MessageStream stream : all) {
+            messages += stream.size();
+        }
+        if (messages > before) {
+            mailbox.wake();
+        }
+    }
+
+    @Override
+    public void systemEvent(Venue venue, char code) {
+        LocalDate day = LocalDate.parse(entry.day());
+        addToAll(
+                venues.of(venue),
+                packets.blank(FeedForms.SYSTEM_EVENT).set("EventCode", code),
+                packets.blank(FeedForms.ORDER_SYSTEM_EVENT)
+                        .set("EventCode", code)
+                        .set("Year", day.getYear())
+                        .set("Month", day.getMonthValue())
+                        .set("Day", day.getDayOfMonth())
+                        .set("Version", 1));
+    }
+
+    @Override
+    public void directory(Series series) {
+        Packet directory = Wire.describe(series, packets.blank(FeedForms.DIRECTORY))
+                .set("Strike", series.osi().strike());
+        Packet forOrderFeed = Wire.describe(series, packets.blank(FeedForms.ORDER_DIRECTORY))
+                .set("Strike", series.osi().strike() * STRIKE_SCALE)
+                .set("Source", 1)
+                .set("TradingType", 'E')
+                .set("ContractSize", Wire.CONTRACT_SIZE)
+                .set("ClosingOnly", 'N');
+        feeds.forEach(venue -> addToAll(venue, directory, forOrderFeed));
+    }
+
+    @Override
+    public void tradingState(Venue venue, Series series, @Nullable Phase before, Phase now) {
+        char state =
+                switch (now) {
+                    case TRADING -> 'T';
+                    case PRE_OPEN -> 'I';
+                    case OPENING -> before == Phase.HALTED ? 'R' : 'O';
+                    case HALTED -> 'H';
+                    case CLOSED -> 'X';
+                };
+        Packet action = packets.blank(FeedForms.TRADING_ACTION)
+                .set("InstrumentId", series.number())
+                .set("TradingState", state);
+        add(venues.of(venue).top, action);
+        add(venues.of(venue).trade, action);
+        if (Wire.changesHalt(before, now)) {
+            add(
+                    venues.of(venue).order,
+                    packets.blank(FeedForms.ORDER_TRADING_ACTION)
+                            .set("InstrumentId", series.number())
+                            .set("TradingState", now == Phase.HALTED ? 'H' : 'T'));
+        }
+        if (before == null || before == Phase.TRADING || now == Phase.TRADING) {
+            add(
+                    venues.of(venue).order,
+                    packets.blank(FeedForms.ORDER_OPEN)
+                            .set("InstrumentId", series.number())
+                            .set("OpenState", now == Phase.TRADING ? 'Y' : 'N'));
+            quote(venue, series, entry.market().books.find(venue, series.number()));
+        }
+    }
+
+    private void quote(Book book) {
+        quote(book.venue, book.series, book);
+    }
+
+    /** A book that is not trading shows nothing, since it may be crossed. */
+    private void quote(Venue venue, Series series, @Nullable Book book) {
+        TopOfMarket quotes = venues.of(venue).quotes;
+        if (quotes != null) {
+            quotes.quote(series.number(), announcer.phaseOf(venue, series) == Phase.TRADING ? book : null, timestamp);
+        }
+    }
+
+    private void addToAll(VenueFeeds venue, Packet message, Packet forOrderFeed) {
+        add(venue.top, message);
+        add(venue.trade, message);
+        add(venue.order, forOrderFeed);
+    }
+
+    private void add(@Nullable MessageStream feed, Packet message) {
+        if (feed != null) {
+            feed.append(message.set("Timestamp", timestamp).bytes(), 0, message.bytes().length);
+        }
+    }
+
+    private VenueFeeds feedsOf(int venue) {
+        return venues.of(entry.reference().venues.get(venue));
+    }
+
+    private MessageStream streamOf(FeedSettings feed) {
+        return entry.streams().open(VenueFeeds.streamName(feed.venue(), feed.kind()));
+    }
+}

@@ -1,0 +1,58 @@
+package org.breakwater.ports.otto;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.ports.soup.SoupPort;
+import org.breakwater.ports.soup.SoupPorts;
+import org.breakwater.ports.wire.Form;
+import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Packets;
+import org.breakwater.ports.wire.TimeOfDay;
+import org.breakwater.sequencer.output.Entry;
+
+/** Makes OTTO's messages and puts them in the ports' streams. */
+final class OttoWriter {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Held(SoupPort port, byte[] message) {}
+
+    final Entry entry;
+    final SoupPorts ports;
+    final Packets packets = new Packets();
+
+    private final TimeOfDay time = new TimeOfDay();
+    private final List<Held> held = new ArrayList<>();
+
+    OttoWriter(Entry entry) {
+        this.entry = entry;
+        ports = new SoupPorts(entry, Protocol.OTTO);
+    }
+
+    long timestamp() {
+        return time.at(entry.timeNanos());
+    }
+
+    Packet stamped(Form form) {
+        return packets.blank(form).set("Timestamp", timestamp());
+    }
+
+    void send(SoupPort port, Packet message) {
+        if (held.isEmpty()) {
+            port.sequenced(message);
+        } else {
+            held.add(new Held(port, message.bytes().clone()));
+        }
+    }
+
+    /** Keeps back a message that its caller has yet to finish, and all that follow it, until {@link #release}. */
+    void hold(SoupPort port, byte[] message) {
+        held.add(new Held(port, message));
+    }
+
+    void release() {
+        for (int i = 0; i < held.size(); i++) {
+            held.get(i).port.append(held.get(i).message, held.get(i).message.length);
+        }
+        held.clear();
+    }
+}

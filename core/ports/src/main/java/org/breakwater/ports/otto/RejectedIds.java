@@ -1,0 +1,56 @@
+package org.breakwater.ports.otto;
+
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.orders.UsedIds;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.journal.streams.Cursor;
+import org.breakwater.journal.streams.MessageStream;
+import org.breakwater.journal.streams.Streams;
+
+/**
+ * To the engine a reject changes nothing. On OTTO it uses the id up, or an order sent again could go live after its
+ * reject. The engine's thread adds to these, and the gateway's looks in them.
+ */
+final class RejectedIds {
+    private final UsedIds ids = new UsedIds();
+    /** The same, in a form that a checkpoint need not copy. */
+    private final MessageStream kept;
+
+    private final Encoder frame = new Encoder();
+
+    RejectedIds(Streams streams) {
+        kept = streams.open("otto-rejected-ids");
+    }
+
+    synchronized boolean contains(Port port, ClientId id) {
+        return ids.contains(port, id);
+    }
+
+    /** False if it was there already. */
+    synchronized boolean add(Port port, ClientId id) {
+        RejectReason refusal = ids.claim(port, id);
+        if (refusal == null) {
+            frame.clear();
+            frame.begin(0);
+            frame.put(port.number()).put(id).end();
+            kept.append(frame.array(), 0, frame.length());
+        }
+        return refusal != RejectReason.DUPLICATE_ID;
+    }
+
+    synchronized void restore(ReferenceData reference) {
+        Cursor cursor = kept.newCursor();
+        Decoder in = new Decoder();
+        ClientId id = new ClientId();
+        for (long number = 0; number < kept.size() && cursor.moveTo(number); number++) {
+            in.wrap(cursor.bytes(), cursor.offset(), cursor.length()).begin();
+            Port port = reference.ports.get(in.takeInt());
+            in.take(id);
+            ids.claim(port, id);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.breakwater.ports.wire;
+
+import java.time.Instant;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.sequencer.Exchange;
+
+/** Nanoseconds since midnight in New York, which is how every binary protocol tells the time. For one thread. */
+public final class TimeOfDay {
+    private static final long DAY = 86_400 * Times.SECOND;
+
+    /** The zone's offset holds between these two. */
+    private long from;
+
+    private long until;
+    private long offset;
+
+    public long at(long timeNanos) {
+        if (timeNanos < from || timeNanos >= until) {
+            ZoneRules rules = Exchange.ZONE.getRules();
+            Instant instant = Times.instant(timeNanos);
+            ZoneOffsetTransition next = rules.nextTransition(instant);
+            from = timeNanos;
+            until = next == null ? Long.MAX_VALUE : Times.nanos(next.getInstant());
+            offset = rules.getOffset(instant).getTotalSeconds() * Times.SECOND;
+        }
+        return Math.floorMod(timeNanos + offset, DAY);
+    }
+}

@@ -1,0 +1,117 @@
+package org.breakwater.ports.feeds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.breakwater.engine.Engine;
+import org.breakwater.engine.WideDay;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.journal.Cache;
+import org.breakwater.journal.Day;
+import org.breakwater.journal.Disk;
+import org.breakwater.journal.streams.Cursor;
+import org.breakwater.journal.streams.MessageStream;
+import org.breakwater.journal.streams.Streams;
+import org.breakwater.ports.gateway.FeedSettings;
+import org.breakwater.ports.wire.Form;
+import org.breakwater.ports.wire.MalformedException;
+import org.breakwater.ports.wire.Packet;
+import org.breakwater.sequencer.output.Output;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TopOfMarketTest {
+    /** By venue, series and side. */
+    private final Map<List<Object>, List<Long>> heard = new HashMap<>();
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
+    void afterEachInputASubscriberKnowsWhatRestsAtEachBestPrice(long seed, @TempDir Path folder) throws Exception {
+        List<FeedSettings> feeds = Stream.of("ISE", "GEMX", "NOM")
+                .map(venue -> new FeedSettings(venue, "top", List.of(), new InetSocketAddress(0), Optional.empty()))
+                .toList();
+        try (Output output = new Output()) {
+            Engine engine = WideDay.engine(output);
+            WideDay day = new WideDay(seed, engine.reference(), false);
+            output.tap((sequence, time, event) -> day.onEvent(event));
+            Streams streams = Streams.in(new Cache(folder, Disk.REAL), List.of());
+            output.beginDay(
+                    engine,
+                    new Day(folder.resolve("2030-01-07")),
+                    streams,
+                    entry -> List.of(new FeedPublisher(entry, feeds)));
+            long[] read = new long[feeds.size() + 1];
+            for (int step = 1; step <= 3_000; step++) {
+                Input input = day.next();
+                output.apply(engine, step, day.now(), input);
+                output.commit();
+                for (Venue venue : engine.reference().venues.listed()) {
+                    MessageStream stream = streams.open(VenueFeeds.streamName(venue.name(), "top"));
+                    for (Cursor cursor = stream.newCursor(); read[venue.number()] < stream.size(); ) {
+                        assertThat(cursor.moveTo(read[venue.number()]++)).isTrue();
+                        hear(
+                                venue,
+                                Arrays.copyOfRange(cursor.bytes(), cursor.offset(), cursor.offset() + cursor.length()));
+                    }
+                }
+                assertThat(heard).as("after input %d", step).isEqualTo(restingIn(engine));
+            }
+        }
+    }
+
+    private void hear(Venue venue, byte[] message) throws MalformedException {
+        Form form = FeedForms.QUOTES.get((char) message[0]);
+        Packet quote = form == null ? null : form.read(message);
+        for (Side side : Side.values()) {
+            String name = side == Side.BUY ? "Bid" : "Ask";
+            if (quote != null && quote.has(name + "Price")) {
+                List<Long> top = List.of(
+                        quote.number(name + "Price") * (Character.isLowerCase(message[0]) ? Price.CENT : 1),
+                        quote.number(name + "Size"),
+                        quote.number(name + "CustomerSize"),
+                        quote.number(name + "ProfessionalSize"));
+                heard.compute(
+                        List.of(venue, quote.count("InstrumentId"), side), (key, was) -> top.get(1) == 0 ? null : top);
+            }
+        }
+    }
+
+    /** Order by order, and not from the sums that the books keep. */
+    private static Map<List<Object>, List<Long>> restingIn(Engine engine) {
+        Map<List<Object>, List<Long>> tops = new HashMap<>();
+        engine.market().books.forEach(book -> {
+            for (Order order : book.isTrading() ? book.resting() : List.<Order>of()) {
+                long price = book.displayed(order.side(), order.price());
+                long shown = order.shown();
+                tops.merge(
+                        List.of(book.venue, book.series.number(), order.side()),
+                        List.of(
+                                price,
+                                shown,
+                                order.capacity() == Capacity.CUSTOMER ? shown : 0,
+                                order.capacity() == Capacity.PROFESSIONAL ? shown : 0),
+                        (best, more) -> best.get(0) != price
+                                ? best
+                                : List.of(
+                                        price,
+                                        best.get(1) + more.get(1),
+                                        best.get(2) + more.get(2),
+                                        best.get(3) + more.get(3)));
+            }
+        });
+        return tops;
+    }
+}

@@ -1,0 +1,157 @@
+package org.breakwater.journal.streams;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * One port's or one feed's messages, numbered from 0. The engine's thread appends, and any thread may read what has
+ * been committed, with a {@link Cursor}. Its bytes depend only on its messages.
+ *
+ * <p>An entry is a varint length and a message. One of length 0 stands for a run of another stream's messages, so what
+ * every port is told is stored once.
+ */
+public final class MessageStream {
+    /** A stream as a checkpoint has it. The last page is not full, and so is not in the file. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Saved(String name, long size, long pages, byte[] lastPage) {}
+
+    private static final int FIRST_BYTES = 512;
+
+    final Streams owner;
+    final PageFile file;
+
+    private final String name;
+    private final byte[] prefix = new byte[5];
+    private ByteBuffer last;
+    private long pages;
+    private int position;
+    private long size;
+    private boolean uncommitted;
+    private volatile int committedPosition;
+    private volatile long committed;
+
+    MessageStream(Streams owner, PageFile file, Saved from) {
+        this.owner = owner;
+        this.file = file;
+        name = from.name;
+        size = from.size;
+        pages = from.pages;
+        position = from.lastPage.length;
+        last = ByteBuffer.wrap(Arrays.copyOf(from.lastPage, Math.max(position, FIRST_BYTES)));
+        commit();
+    }
+
+    static Saved empty(String name) {
+        byte[] page = new byte[Page.HEADER_BYTES];
+        Page.begin(page, Page.HEADER_BYTES, 0);
+        return new Saved(name, 0, 0, page);
+    }
+
+    /** For the engine's thread. */
+    public long size() {
+        return size;
+    }
+
+    /** How many messages another thread may read. */
+    public long committed() {
+        return committed;
+    }
+
+    public Cursor newCursor() {
+        return new Cursor(this);
+    }
+
+    /** A message is never empty. */
+    public void append(byte[] message, int offset, int length) {
+        grow(1);
+        byte[] page = last.array();
+        if (length < 0x80 && position + 1 + length < page.length) {
+            page[position] = (byte) length;
+            System.arraycopy(message, offset, page, position + 1, length);
+            position += 1 + length;
+            return;
+        }
+        int used = 0;
+        for (int rest = length; rest > 0; rest >>>= 7) {
+            prefix[used++] = (byte) (rest < 0x80 ? rest : rest | 0x80);
+        }
+        put(prefix, 0, used, length);
+        put(message, offset, length, 0);
+    }
+
+    public void include(MessageStream other, long first, long count) {
+        if (count > 0) {
+            grow(count);
+            byte[] text = other.name.getBytes(US_ASCII);
+            byte[] entry = ByteBuffer.allocate(2 + 2 * Long.BYTES + text.length)
+                    .put((byte) 0)
+                    .putLong(first)
+                    .putLong(count)
+                    .put((byte) text.length)
+                    .put(text)
+                    .array();
+            put(entry, 0, entry.length, 0);
+        }
+    }
+
+    void commit() {
+        uncommitted = false;
+        committedPosition = position;
+        committed = size;
+    }
+
+    Saved save() {
+        return new Saved(name, size, pages, Arrays.copyOf(last.array(), position));
+    }
+
+    /** Which is also the number of the last page. */
+    synchronized long fullPages() {
+        return pages;
+    }
+
+    /** Copies more of the last page, and returns how much of it there is. Negative if it is no longer the last. */
+    synchronized int copyLastPage(long number, byte[] into, int from) {
+        int end = number == pages ? committedPosition : -1;
+        if (end > from) {
+            System.arraycopy(last.array(), from, into, from, end - from);
+        }
+        return end;
+    }
+
+    private void grow(long count) {
+        size += count;
+        if (!uncommitted) {
+            uncommitted = true;
+            owner.uncommitted.add(this);
+        }
+    }
+
+    /** So many more bytes of the same entry follow these. */
+    private void put(byte[] bytes, int offset, int length, int following) {
+        for (int done = 0; done < length; ) {
+            int count = Math.min(length - done, last.capacity() - position);
+            System.arraycopy(bytes, offset + done, last.array(), position, count);
+            position += count;
+            done += count;
+            if (position == Page.BYTES) {
+                owner.write(file, pages, last);
+                beginPage(length - done + following);
+            } else if (position == last.capacity()) {
+                widen();
+            }
+        }
+    }
+
+    private synchronized void beginPage(int restOfEntry) {
+        Page.begin(last.array(), Page.HEADER_BYTES + restOfEntry, size);
+        pages++;
+        position = Page.HEADER_BYTES;
+        committedPosition = position;
+    }
+
+    private synchronized void widen() {
+        last = ByteBuffer.wrap(Arrays.copyOf(last.array(), Math.min(Page.BYTES, 4 * last.capacity())));
+    }
+}

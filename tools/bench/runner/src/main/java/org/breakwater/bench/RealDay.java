@@ -1,0 +1,54 @@
+package org.breakwater.bench;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.breakwater.bench.day.DayTrial;
+import org.breakwater.bench.workload.Readings;
+
+/** The part of the benchmark that shows what a user gets: the shipped jar, with every service on, from outside. */
+final class RealDay {
+    private static final int ROUNDS = 3;
+
+    private final Forks forks;
+    private final Figures figures;
+
+    RealDay(Forks forks, Figures figures) {
+        this.forks = forks;
+        this.figures = figures;
+    }
+
+    void day() throws IOException, InterruptedException {
+        Rounds days = Rounds.of(
+                "day",
+                ROUNDS,
+                () -> day(20_000, 5_000_000, 0),
+                () -> day(20_000, 50_000_000, 0),
+                () -> day(200_000, 3_000_000, 100_000));
+        figures.add(
+                "dayQuotesPerSecond",
+                days.of(1, "perSecond"),
+                "50 million quotes in 20,000 series, as fast as they are answered");
+        figures.add("dayFillsPerQuote", days.of(1, "fillsPerQuote"), "executions that the makers were told of");
+        figures.add("dayFeedLagSeconds", days.of(1, "feedLagSeconds"), "after the last answer");
+        figures.add(
+                "dayRestartSeconds",
+                days.of(1, "restartSeconds"),
+                "from the start after a SIGKILL to the first answer");
+        figures.add(
+                "dayRestartGrowth",
+                days.ratio(1, 0, "restartSeconds"),
+                "that, over the same after a tenth of the quotes");
+        figures.addPercentiles("dayOrder", days, 2, "order");
+        figures.add(
+                "dayResidentMb",
+                days.of(2, "residentMb"),
+                "in 200,000 series with 4 million sides, at 100,000 quotes a second");
+        figures.add("dayLargeRestartSeconds", days.of(2, "restartSeconds"), "at that size");
+    }
+
+    private Readings day(int series, long quotes, int rate) throws IOException, InterruptedException {
+        Stream<String> load = Stream.of(series, quotes, rate).map(String::valueOf);
+        return forks.client(
+                DayTrial.class, Stream.concat(load, forks.launcher().stream()).toArray(String[]::new));
+    }
+}

@@ -1,0 +1,72 @@
+package org.breakwater.bench.day;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The exchange's process, once it is ready. Closing it is a SIGKILL. */
+final class RunningJar implements AutoCloseable {
+    private final Process process;
+    private final String ready;
+
+    RunningJar(List<String> java, DayFile file) throws IOException {
+        List<String> command = new ArrayList<>(java);
+        command.addAll(List.of(
+                "run",
+                "--config",
+                file.config().toString(),
+                "--data",
+                file.config().resolveSibling("data").toString()));
+        process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        ready = Objects.requireNonNullElse(process.inputReader().readLine(), "");
+    }
+
+    InetSocketAddress address(String service) throws IOException {
+        Matcher address = Pattern.compile(" " + service + "=([\\d.]+):(\\d+)").matcher(ready);
+        if (!address.find()) {
+            throw new IOException("the exchange did not start");
+        }
+        return new InetSocketAddress(address.group(1), Integer.parseInt(address.group(2)));
+    }
+
+    /** What it holds of the machine's memory, without the page cache. */
+    double residentMb() throws IOException {
+        String status = Files.readString(Path.of("/proc", Long.toString(process.pid()), "status"));
+        return Long.parseLong(status.replaceFirst("(?s).*RssAnon:\\s*(\\d+).*", "$1")) / 1024.0;
+    }
+
+    /** The operator's view of the market. */
+    String marketView(String password) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(
+                        URI.create("http://127.0.0.1:" + address("console").getPort() + "/api/market"))
+                .header(
+                        "Authorization",
+                        "Basic "
+                                + Base64.getEncoder()
+                                        .encodeToString((DayFile.OPERATOR + ":" + password).getBytes(US_ASCII)))
+                .build();
+        return HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.ofString())
+                .body();
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}
