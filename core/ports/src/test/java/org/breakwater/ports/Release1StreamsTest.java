@@ -26,8 +26,10 @@ class Release1StreamsTest {
         }
         try (Restarted upgraded = new Restarted(Restarted.copy(RECORDED.resolve("data"), folder.resolve("data")))) {
             List<String> sent = upgraded.everythingSent();
-for (int i = 0; i < Math.min(sent.size(), recorded.size()); i++) { assertThat(sent.get(i)).isEqualTo(recorded.get(i)); }
-assertThat(sent.size()).isEqualTo(recorded.size()).isGreaterThan(10_000);
+            for (int i = 0; i < Math.min(sent.size(), recorded.size()); i++) {
+                assertThat(sent.get(i)).isEqualTo(recorded.get(i));
+            }
+            assertThat(sent.size()).isEqualTo(recorded.size()).isGreaterThan(10_000);
         }
     }
 }

@@ -21,6 +21,11 @@ final class EngineStage implements EventHandler<Slot> {
     /** So that a crowd of pages cannot hold up an order. */
     private static final int QUESTIONS_PER_TURN = 2;
 
+    /** Members get their answers this often during a long batch, and can send more while the engine does the rest. */
+    private static final long LONGEST_BATCH_NANOS = 500_000;
+
+    private static final int WORK_BETWEEN_LOOKS = 8 << 10;
+
     private final byte[] slots;
     private final Engine engine;
     private final Output output;
@@ -32,6 +37,8 @@ final class EngineStage implements EventHandler<Slot> {
 
     private LogWriter events;
     private long work;
+    private long workAtLastLook;
+    private long batchBegan;
     private volatile long recorded;
     private volatile long nextDeadline;
 
@@ -73,7 +80,7 @@ final class EngineStage implements EventHandler<Slot> {
                 slot.caller = null;
             }
         }
-        if (endOfBatch) {
+        if (endOfBatch || isOverdue()) {
             endBatch();
         }
     }
@@ -100,7 +107,18 @@ final class EngineStage implements EventHandler<Slot> {
         afterBatch.run();
         recorder.snapshots().addWork(work);
         work = 0;
+        workAtLastLook = 0;
         doChores();
+    }
+
+    private boolean isOverdue() {
+        if (work - workAtLastLook < WORK_BETWEEN_LOOKS) {
+            return false;
+        }
+        long now = System.nanoTime();
+        batchBegan = workAtLastLook == 0 ? now : batchBegan;
+        workAtLastLook = work;
+        return now - batchBegan > LONGEST_BATCH_NANOS;
     }
 
     /** For between batches. It takes a millisecond or so, and is true if there may be more to do. */

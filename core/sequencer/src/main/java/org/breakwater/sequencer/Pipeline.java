@@ -26,6 +26,7 @@ final class Pipeline implements Sequencer {
     private static final int JOURNAL_BATCH = SLOTS / 4;
 
     static final int ENGINE_BATCH = 8192;
+    private static final int BEHIND_SLOTS = 256;
     private static final long POLL_NANOS = 50_000;
     private static final long FULL_PAUSE_NANOS = 3_000_000;
 
@@ -47,6 +48,7 @@ final class Pipeline implements Sequencer {
     private final LongSupplier clock;
     private volatile Runnable afterBatch = () -> {};
     private volatile boolean closed;
+    private long lastLetThrough;
 
     Pipeline(Replay recovered, Recorder recorder, Durability durability, LongSupplier clock) {
         this.recorder = recorder;
@@ -216,12 +218,17 @@ final class Pipeline implements Sequencer {
     }
 
     /**
-     * While the engine has half a ring to get through, forcing sooner would answer nobody sooner, so the next batch may
-     * grow.
+     * While the engine is still at work on earlier batches, forcing sooner would answer nobody sooner, so the next
+     * batch may grow.
      */
     private void afterJournalBatch() {
         sleep.engine.wake();
-        while (journal.getSequence().get() - engine.getSequence().get() > SLOTS / 2 && !closed) {
+        boolean engineIsBehind = lastLetThrough - engine.getSequence().get() > BEHIND_SLOTS;
+        lastLetThrough = journal.getSequence().get();
+        if (engineIsBehind) {
+            LockSupport.parkNanos(10 * POLL_NANOS);
+        }
+        while (lastLetThrough - engine.getSequence().get() > SLOTS / 2 && !closed) {
             LockSupport.parkNanos(10 * POLL_NANOS);
         }
     }

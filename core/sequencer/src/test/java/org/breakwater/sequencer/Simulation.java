@@ -119,7 +119,7 @@ final class Simulation {
                         LocalDate.of(2030, 1, 7), 0, Fixture.snapshot(Fixture.engine(Auditor.RANGE, event -> {}))));
         Recovery.Recovered found = Recovery.of(data, latest, Teller.RECOVERY);
         history.add(found.unchecked() > 0 ? "began at a checkpoint" : "began at the opening");
-        assertThat(teller(found.replay()).messages()).as("the stream").isEqualTo(Teller.expectedOf(found.day()));
+
         recovered = found.replay();
         assertThat(recovered.sequence())
                 .as("the last input recovered")
@@ -131,6 +131,7 @@ final class Simulation {
         slotsUsed = 0;
         safe = new Sequence();
         recorder = new Recorder(data, found, Snapshotter.Interval.ofInputs(10 + random.nextInt(80)), commits::add);
+        assertThat(teller(found.replay()).messages()).as("the stream").isEqualTo(Teller.expectedOf(found.day()));
         recovered.tell((sequence, time, event) -> members.onEvent(event));
         engine = new EngineStage(slots, recovered, recorder, () -> {});
         JournalStage journal = new JournalStage(

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.saved.SavedAwayQuote;
 import org.breakwater.engine.messages.saved.SavedBook;
 import org.breakwater.engine.reference.ByNumber;
@@ -42,6 +43,9 @@ public final class Books {
     private final @Nullable Strip[][] strips = new Strip[Venue.MAX_VENUES + 1][0];
 
     private @Nullable PackedQuote cursor;
+
+    @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
+    private long prefetched;
 
     public Books(ReferenceData reference) {
         this.reference = reference;
@@ -82,6 +86,21 @@ public final class Books {
             cursor = new PackedQuote(book);
         }
         return cursor.at(book, book.strip.slotOf(sheet));
+    }
+
+    /**
+     * Reads a little of each thing that a quote will need. A loop of these waits for memory many times at once, where
+     * the quotes themselves would wait one after another.
+     */
+    public void prefetch(Sheet sheet, int series) {
+        Book book = series > 0 ? find(sheet.venue, series) : null;
+        if (book != null) {
+            prefetched += book.series.number()
+                    + book.side(Side.BUY).quoted
+                    + book.side(Side.SELL).quoted
+                    + book.away.facing(Side.BUY)
+                    + book.strip.prefetch(book, sheet);
+        }
     }
 
     /** Packs the quotes that rules have had as orders. Nothing may still be holding one of those. */

@@ -102,6 +102,10 @@ public final class Ladder {
         }
     }
 
+    boolean hasLevels() {
+        return size > 0;
+    }
+
     /** Best price first, and then oldest first. It leaves packed quotes out. */
     void forEachInLevels(Consumer<Order> action) {
         for (int i = size - 1; i >= 0; i--) {

@@ -122,6 +122,10 @@ public final class PackedQuote {
         return book.unpack(slot);
     }
 
+    long priority(Side side) {
+        return detail(of(side) + PRIORITY);
+    }
+
     /** Its place in its sheet's list, from 1, or 0 if it is not there. */
     int ordinal() {
         return (int) detail(PORT_AND_ORDINAL);
@@ -132,13 +136,16 @@ public final class PackedQuote {
     }
 
     /** Fills in an order with all that a side has. */
-    void describe(Side side, Order order) {
+    void describe(Side side, Port port, Order order) {
+        order.port = port;
+        order.identifier = sheet().badge;
+        order.book = book;
         long sizes = detail(of(side) + QTY_AND_FILLED);
         long range = detail(of(side) + REFERENCE_AND_LIMIT);
         order.begin(number(side), side, (int) (sizes >> 32), price(side), TimeInForce.DAY, Capacity.MARKET_MAKER);
         order.incoming = 0;
         order.filled = (int) sizes;
-        order.priority = detail(of(side) + PRIORITY);
+        order.priority = priority(side);
         order.setRange(widen((int) (range >> 32)), widen((int) range));
         order.quoteTag = tag();
     }

@@ -85,11 +85,8 @@ final class Packing {
     }
 
     private static void unpack(PackedQuote packed, Port port, Side side, Order order) {
-        order.port = port;
-        order.identifier = packed.sheet().badge;
-        order.book = packed.book();
+        packed.describe(side, port, order);
         order.id.set(order.identifier.asId());
-        packed.describe(side, order);
         if (packed.resting(side) > 0) {
             order.book.side(side).link(order, order.price, packed.resting(side));
             packed.remove(side);

@@ -21,12 +21,14 @@ public final class SavedInterest {
     private final ReferenceData reference;
     private final Books books;
     private final LiveOrders live;
+    private final RestingInterest queue;
     private final SavedOrder saved = new SavedOrder();
 
     public SavedInterest(ReferenceData reference, Books books, LiveOrders live) {
         this.reference = reference;
         this.books = books;
         this.live = live;
+        queue = new RestingInterest(reference, books.packing);
     }
 
     /** Those off the book are stops, and orders that are in an auction or wholly at away markets. */
@@ -39,9 +41,8 @@ public final class SavedInterest {
     private void saveResting(int venue, int slice, Encoder out) {
         Consumer<Order> save = order -> out.write(describe(order));
         books.forEachIn(venue, slice, book -> {
-            book.forEachResting(Side.BUY, save);
-            book.forEachResting(Side.SELL, save);
-            books.packing.pack(book);
+            queue.forEach(book, Side.BUY, save);
+            queue.forEach(book, Side.SELL, save);
         });
     }
 

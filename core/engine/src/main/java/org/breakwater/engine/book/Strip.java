@@ -26,17 +26,31 @@ final class Strip {
     /** For each slot, the rest of its quotes, as {@link PackedQuote} lays them out. */
     long[][] details = {};
 
+    private int lastFound;
+
     static int numberOf(Series series) {
         return series.number() / SERIES;
     }
 
     /** Negative if it has none. */
     int findSlot(Sheet sheet) {
+        if (lastFound < sheets.length && sheets[lastFound].equals(sheet)) {
+            return lastFound;
+        }
         int slot = sheets.length - 1;
         while (slot >= 0 && !sheets[slot].equals(sheet)) {
             slot--;
         }
+        lastFound = Math.max(0, slot);
         return slot;
+    }
+
+    long prefetch(Book book, Sheet sheet) {
+        int slot = findSlot(sheet);
+        int ranks = ranksAt(book, Side.BUY);
+        return slot < 0
+                ? 0
+                : details[slot][book.place * PackedQuote.LONGS] + ladders[ranks] + ladders[ranks + 2 * sheets.length];
     }
 
     int slotOf(Sheet sheet) {

@@ -75,6 +75,10 @@ public final class QuoteEntry {
 
     public void enter(Port port, QuoteBlock block) {
         Sheet sheet = begin(port, block.identifier);
+        for (int i = 0; sheet != null && i < block.quotes.size(); i++) {
+            market.books.prefetch(sheet, block.quotes.get(i).series);
+        }
+
         for (int i = 0; i < block.quotes.size(); i++) {
             enter(port, block.identifier, sheet, block.quotes.get(i));
         }

@@ -198,6 +198,27 @@ class FixPortTest {
         bravo.expect("34=3|43=Y|150=2|11=s1");
     }
 
+    /** It is several times what the sockets between them hold. */
+    @Test
+    void aLongResendThatIsLeftUnreadHoldsUpNobodyElse() throws Exception {
+        int reports = 30_000;
+        FixTrader bravo = live.fix("BFIX").logOn(live.address("fix"));
+        for (int i = 1; i <= reports; i++) {
+            bravo.order("s" + i, 2, 1, "1.00", "58=" + "x".repeat(40));
+            for (int left = i % 100 == 0 ? 100 : 0; left > 0; left--) {
+                assertThat(bravo.next()).containsEntry(150, "0");
+            }
+        }
+
+        bravo.send("35=2|7=2|16=0");
+        alpha.logOn(live.address("fix")).order("b1", 1, 1, "0.50");
+        alpha.expect("150=0");
+
+        for (int i = 1; i <= reports; i++) {
+            assertThat(bravo.next()).containsEntry(43, "Y").containsEntry(11, "s" + i);
+        }
+    }
+
     @Test
     void aResendAfterARestartRepeatsEveryReportUnderItsNumber() throws Exception {
         FixTrader bravo = live.fix("BFIX").logOn(live.address("fix"));

@@ -3,6 +3,7 @@ package org.breakwater.bench;
 import java.io.IOException;
 import java.util.List;
 import org.breakwater.bench.cluster.Echo;
+import org.breakwater.bench.day.FailoverTrial;
 import org.breakwater.bench.flow.ClusterTrial;
 import org.breakwater.bench.flow.Ours;
 import org.breakwater.bench.flow.Review;
@@ -97,7 +98,7 @@ final class Alone {
         figures.add(
                 "snapshotPauseMillis",
                 state.of(0, "pauseMillis"),
-                "in 100,000 series; a member with a 100 ms timeout stayed logged in");
+                "the longest wait for an answer during a snapshot of 100,000 series");
         figures.add("snapshotLargePauseMillis", state.of(1, "pauseMillis"), "the same in 1,000,000 series");
         figures.add(
                 "recoverySeconds",
@@ -118,14 +119,17 @@ final class Alone {
                 ROUNDS,
                 () -> forks.alone("2g", ClusterTrial.class),
                 () -> forks.alone("2g", Echo.class),
-                () -> forks.inScratch(scratch -> Failover.measure(forks, scratch)));
+                () -> forks.client(FailoverTrial.class, 500_000),
+                () -> forks.client(FailoverTrial.class, 5_000_000));
         figures.add("clusterShare", three.ratio(0, 1, RATE), "three synced nodes, over three that only echo");
         figures.add("clusterMillions", three.of(0, RATE), "million messages a second");
         figures.add("echoMillions", three.of(1, RATE), "million messages a second");
         figures.add(
                 "failoverSeconds",
-                three.of(2, "seconds"),
-                "from a SIGKILL of the leader to an order accepted by the next");
+                three.of(3, "seconds"),
+                "from a SIGKILL of the leader, after 5 million quotes, to an order answered by the next");
+        figures.add("failoverGrowth", three.ratio(3, 2, "seconds"), "that, over the same after a tenth of the quotes");
+        figures.add("clusterQuotesPerSecond", three.of(3, "perSecond"), "on three nodes of the shipped jar");
     }
 
     void review() throws IOException, InterruptedException {

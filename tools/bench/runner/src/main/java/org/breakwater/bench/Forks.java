@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.agrona.IoUtil;
 import org.breakwater.bench.flow.Ours;
 import org.breakwater.bench.workload.Readings;
@@ -66,19 +68,18 @@ final class Forks {
                 arguments);
     }
 
-    /** A trial that only drives another process, and should leave the cores to it. */
-    Readings client(Class<?> trial, String... arguments) throws IOException, InterruptedException {
+    /** A trial that drives the launcher, whose path is its last argument, and should leave the cores to it. */
+    Readings client(Class<?> trial, long... numbers) throws IOException, InterruptedException {
+        String[] arguments = Stream.concat(
+                        LongStream.of(numbers).mapToObj(Long::toString),
+                        Stream.of(checkout.resolve("breakwater").toString()))
+                .toArray(String[]::new);
         return inScratch(scratch -> run(
                 List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
                 OUR_CLASS_PATH,
                 trial.getName(),
                 scratch,
                 arguments));
-    }
-
-    /** The command that a user runs. */
-    List<String> launcher() {
-        return List.of(checkout.resolve("breakwater").toString());
     }
 
     /** Runs a command of the shipped jar to its end. */

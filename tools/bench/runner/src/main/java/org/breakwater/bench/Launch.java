@@ -16,7 +16,7 @@ final class Launch {
     private Launch() {}
 
     /** Returns the exchange file, on ports that the system will choose. */
-    static Path init(Forks forks, Path scratch) throws IOException, InterruptedException {
+    private static Path init(Forks forks, Path scratch) throws IOException, InterruptedException {
         forks.breakwater("init", scratch.toString());
         Path config = scratch.resolve("exchange.yaml");
         Files.writeString(config, Files.readString(config).replaceAll("127\\.0\\.0\\.1:\\d+", "127.0.0.1:0"));

@@ -1,7 +1,6 @@
 package org.breakwater.bench;
 
 import java.io.IOException;
-import java.util.stream.Stream;
 import org.breakwater.bench.day.DayTrial;
 import org.breakwater.bench.workload.Readings;
 
@@ -23,7 +22,7 @@ final class RealDay {
                 ROUNDS,
                 () -> day(20_000, 5_000_000, 0),
                 () -> day(20_000, 50_000_000, 0),
-                () -> day(200_000, 3_000_000, 100_000));
+                () -> day(200_000, 5_000_000, 100_000));
         figures.add(
                 "dayQuotesPerSecond",
                 days.of(1, "perSecond"),
@@ -47,8 +46,6 @@ final class RealDay {
     }
 
     private Readings day(int series, long quotes, int rate) throws IOException, InterruptedException {
-        Stream<String> load = Stream.of(series, quotes, rate).map(String::valueOf);
-        return forks.client(
-                DayTrial.class, Stream.concat(load, forks.launcher().stream()).toArray(String[]::new));
+        return forks.client(DayTrial.class, series, quotes, rate);
     }
 }

@@ -33,6 +33,7 @@ import quickfix.field.SendingTime;
 /** Another exchange: its Top of Market feed, and a FIX port that cancels whatever is routed to it. */
 final class AwayMarket implements AutoCloseable {
     private static final int QUOTES_IN_A_PACKET = 36;
+    private static final int MOST_IN_AN_ANSWER = 500;
     private static final int HALF_SPREAD_CENTS = 12;
 
     final DatagramSocket requests = new DatagramSocket(0, InetAddress.getLoopbackAddress());
@@ -104,8 +105,8 @@ final class AwayMarket implements AutoCloseable {
     }
 
     private synchronized void send(int first, int wanted, SocketAddress to) throws IOException {
-        int count = Math.min(wanted, messages.size() - first);
-        ByteBuffer packet = ByteBuffer.allocate(Mold.HEAD.length() + 64 * count);
+        int count = Math.min(Math.min(wanted, MOST_IN_AN_ANSWER), messages.size() - first);
+        ByteBuffer packet = ByteBuffer.allocate(Mold.HEAD.length() + (2 + FeedForms.DIRECTORY.length()) * count);
         packet.put(Mold.HEAD
                 .create()
                 .set("Session", "AWAY")

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.breakwater.cluster.ClusterSettings;
 import org.breakwater.credentials.Passwords;
 
 /** The day's exchange file, with a password for each of its ports. */
@@ -55,6 +58,14 @@ record DayFile(Path config, Map<String, String> passwords) {
             passwords.put(name, Passwords.beside(config).generate(name));
         }
         return new DayFile(config, passwords);
+    }
+
+    DayFile forNodes(int count) throws IOException {
+        String nodes = ClusterSettings.onLoopback(count, ClusterSettings.USUAL_TIMEOUT).nodes().entrySet().stream()
+                .map(node -> node.getKey() + ": {address: " + node.getValue().getPort() + "}")
+                .collect(Collectors.joining(", ", "cluster: {nodes: {", "}}\n"));
+        Files.writeString(config, nodes, StandardOpenOption.APPEND);
+        return this;
     }
 
     String passwordOf(String name) {

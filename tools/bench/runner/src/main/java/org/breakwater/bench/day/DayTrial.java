@@ -39,7 +39,7 @@ public final class DayTrial {
         try (DatagramSocket subscriber = new DatagramSocket(0, InetAddress.getLoopbackAddress());
                 AwayMarket away = new AwayMarket(chain)) {
             DayFile file = DayFile.write(folder, chain, subscriber.getLocalPort(), away);
-            try (RunningJar exchange = new RunningJar(java, file);
+            try (RunningJar exchange = new RunningJar(java, file, "data");
                     Makers makers = new Makers(chain, away, exchange.address("sqf"), file.passwords())) {
                 makers.fill();
                 trade(exchange, file, makers, subscriber);
@@ -51,7 +51,7 @@ public final class DayTrial {
                 exchange.close();
             }
             long start = System.nanoTime();
-            try (RunningJar exchange = new RunningJar(java, file);
+            try (RunningJar exchange = new RunningJar(java, file, "data");
                     Customer customer = new Customer(exchange.address("otto"), file.passwordOf(Customer.NAME))) {
                 customer.tradeOnce();
                 return readings.put("restartSeconds", (System.nanoTime() - start) / 1e9);

@@ -23,7 +23,7 @@ final class Makers implements AutoCloseable {
     static final int COUNT = 10;
 
     private static final int WINDOW = 4;
-    private static final int BLOCKS_BETWEEN_MOVES = 50;
+    private static final int BLOCKS_BETWEEN_MOVES = 1_000;
     private static final int BLOCKS_BETWEEN_AWAY_PACKETS = 9;
     /** After the packet's length and type, the reply's type, its badge, id, time, status and count. */
     private static final int VALID_COUNT_AT = 28;
@@ -101,7 +101,7 @@ final class Makers implements AutoCloseable {
         for (long sent = 0; answered < blocks; ) {
             double due = perSecond == 0
                     ? blocks
-                    : Math.min(blocks, (System.nanoTime() - start) / 1e9 * perSecond / Chain.SERIES_IN_A_BLOCK);
+                    : Math.min((double) blocks, (System.nanoTime() - start) / 1e9 * perSecond / Chain.SERIES_IN_A_BLOCK);
             for (; sent < due && makers.get((int) (sent % COUNT)).unanswered < WINDOW; sent++) {
                 sendBlock(makers.get((int) (sent % COUNT)), choice.applyAsInt(sent));
                 if (sent % BLOCKS_BETWEEN_AWAY_PACKETS == 0) {

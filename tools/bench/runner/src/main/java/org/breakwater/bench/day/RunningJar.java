@@ -13,30 +13,42 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The exchange's process, once it is ready. Closing it is a SIGKILL. */
+/** The exchange's process, or a node's. Closing it is a SIGKILL. */
 final class RunningJar implements AutoCloseable {
     private final Process process;
-    private final String ready;
+    private final CountDownLatch spoken = new CountDownLatch(1);
+    /** A node prints another for each role that it takes. */
+    private volatile String ready = "";
 
-    RunningJar(List<String> java, DayFile file) throws IOException {
+    RunningJar(List<String> java, DayFile file, String folder, String... flags) throws IOException {
         List<String> command = new ArrayList<>(java);
         command.addAll(List.of(
                 "run",
                 "--config",
                 file.config().toString(),
                 "--data",
-                file.config().resolveSibling("data").toString()));
+                file.config().resolveSibling(folder).toString()));
+        command.addAll(List.of(flags));
         process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        ready = Objects.requireNonNullElse(process.inputReader().readLine(), "");
+        new Thread(this::listen, "output").start();
     }
 
-    InetSocketAddress address(String service) throws IOException {
+    void awaitReady() throws InterruptedException {
+        spoken.await();
+    }
+
+    boolean leads() {
+        return ready.contains("role=leader");
+    }
+
+    InetSocketAddress address(String service) throws IOException, InterruptedException {
+        awaitReady();
         Matcher address = Pattern.compile(" " + service + "=([\\d.]+):(\\d+)").matcher(ready);
         if (!address.find()) {
             throw new IOException("the exchange did not start");
@@ -68,5 +80,17 @@ final class RunningJar implements AutoCloseable {
     @Override
     public void close() {
         process.destroyForcibly().onExit().join();
+    }
+
+    private void listen() {
+        Sockets.untilClosed(() -> {
+            for (String line = process.inputReader().readLine();
+                    line != null;
+                    line = process.inputReader().readLine()) {
+                ready = line;
+                spoken.countDown();
+            }
+        });
+        spoken.countDown();
     }
 }

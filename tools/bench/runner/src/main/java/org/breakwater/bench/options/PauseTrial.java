@@ -14,8 +14,8 @@ import org.breakwater.ports.sqf.SqfClient;
 import org.breakwater.sequencer.Exchange;
 
 /**
- * Takes a snapshot of a full {@link Market} while a market maker with a 100 ms timeout is logged in, and then recovers
- * from it as after a crash. The arguments are a scratch folder and the number of series.
+ * Takes a snapshot of a full {@link Market} while it is being quoted, and while a market maker with a 100 ms timeout is
+ * logged in, and then recovers from it as after a crash. The arguments are a scratch folder and the number of series.
  */
 public final class PauseTrial {
     private static final int ROUNDS_SINCE_THE_SNAPSHOT = 10_000;
@@ -51,7 +51,7 @@ public final class PauseTrial {
             market.logIn();
             market.fill();
             rig.exchange.drain();
-            double pause = pause(rig);
+            double pause = longestWait(rig, market);
             for (int i = 0; i < ROUNDS_SINCE_THE_SNAPSHOT; i++) {
                 market.round();
             }
@@ -59,16 +59,21 @@ public final class PauseTrial {
         }
     }
 
-    private static double pause(Rig rig) throws Exception {
+    private static double longestWait(Rig rig, Market market) throws Exception {
         try (SqfClient member = rig.marketMaker("LIVE", Duration.ofMillis(100), message -> {})) {
-            long start = System.nanoTime();
-            rig.exchange.call(new TakeSnapshot());
-            double millis = (System.nanoTime() - start) / 1e6;
-            Thread.sleep(300);
+            Snapshots snapshots = rig.exchange.day().snapshots();
+            int before = snapshots.sequences().size();
+            long longest = 0;
+            for (rig.exchange.submit(new TakeSnapshot()); snapshots.sequences().size() == before; ) {
+                long start = System.nanoTime();
+                market.round();
+                rig.exchange.drain();
+                longest = Math.max(longest, System.nanoTime() - start);
+            }
             if (!member.isConnected()) {
                 throw new IllegalStateException("a snapshot cost a live member its session");
             }
-            return millis;
+            return longest / 1e6;
         }
     }
 }
