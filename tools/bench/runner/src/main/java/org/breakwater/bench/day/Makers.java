@@ -100,7 +100,7 @@ final class Makers implements AutoCloseable {
         answered = 0;
         for (long sent = 0; answered < blocks; ) {
             double due = perSecond == 0
-                    ? blocks
+                    ? (double) blocks
                     : Math.min((double) blocks, (System.nanoTime() - start) / 1e9 * perSecond / Chain.SERIES_IN_A_BLOCK);
             for (; sent < due && makers.get((int) (sent % COUNT)).unanswered < WINDOW; sent++) {
                 sendBlock(makers.get((int) (sent % COUNT)), choice.applyAsInt(sent));
