@@ -106,7 +106,7 @@ final class Listings {
             }
         });
         for (Lapsed lapsed : lapsedQuotes()) {
-            Quote quote = market.books.quote(lapsed.sheet, lapsed.book).unpack();
+            Quote quote = market.books.quote(lapsed.sheet, lapsed.book.beforeChange()).unpack();
             Stream.of(Side.values())
                     .map(quote::side)
                     .filter(side -> side.resting() > 0)
@@ -124,7 +124,7 @@ final class Listings {
             BiPredicate<Identifier, OptionClass> watched = sessions.watchedOn(venue);
             for (Identifier badge : market.reference.identifiers.all().toList()) {
                 Sheet sheet = market.books.sheet(badge, venue);
-                quotes.booksQuotedBy(sheet).forEach(book -> {
+                quotes.booksQuotedBy(sheet, Integer.MAX_VALUE).forEach(book -> {
                     Port port = market.reference.ports.get(
                             market.books.quote(sheet, book).port());
                     if (!isAllowed(port, badge, book.series) || !watched.test(badge, book.series.underlying())) {

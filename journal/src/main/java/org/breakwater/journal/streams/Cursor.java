@@ -63,8 +63,9 @@ public final class Cursor {
         } catch (Unreadable e) {
             next = LOST;
             current = LOST;
-            runFirst = LOST;
-            return false;
+runFirst = LOST;
+other = null;
+return false;
         }
     }
 

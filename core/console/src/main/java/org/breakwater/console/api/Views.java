@@ -167,7 +167,7 @@ final class Views {
         rows(
                 view,
                 "quotes",
-                live.rows(overview -> overview.quotes(member::equals).limit(MAX_ROWS + 1)).stream());
+                live.rows(overview -> overview.quotes(member::equals, MAX_ROWS + 1)).stream());
         rows(view, "auctions", auctions(live, false));
         return rows(view, "fills", live.recent(board -> board.tape.fillsOf(member)));
     }

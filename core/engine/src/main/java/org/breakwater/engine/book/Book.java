@@ -61,8 +61,7 @@ public final class Book {
     }
 
     /**
-     * Lets a snapshot that is under way save it first. {@link Books} and {@link LiveOrders} do this for whatever they
-     * hand out, so it is only for a book that was reached by a timer or a routed piece.
+     * Lets a snapshot that is under way save it first. {@link Books#of} and {@link LiveOrders#find} do this for what they return, so it is for a book that was reached by a timer, a routed piece or a list of orders.
      */
     public Book beforeChange() {
         books.slices.beforeChange(Strip.numberOf(series));

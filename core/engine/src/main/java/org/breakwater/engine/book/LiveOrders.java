@@ -91,21 +91,20 @@ public final class LiveOrders {
         spare = order;
     }
 
-    public void forEachOf(Port port, Consumer<Order> action) {
+    /** With these three, an action that changes an order calls {@link Book#beforeChange} first. */
+public void forEachOf(Port port, Consumer<Order> action) {
         for (LiveOrder order = byPort.of(port).first; order != null; order = order.nextOfPort) {
-            order.book.beforeChange();
             action.accept(order);
         }
     }
 
     public void forEachOf(Identifier identifier, Consumer<Order> action) {
         for (LiveOrder order = byIdentifier.of(identifier).first; order != null; order = order.nextOfIdentifier) {
-            order.book.beforeChange();
             action.accept(order);
         }
     }
 
-    /** In no order that may be relied on. An action that changes one calls {@link Book#beforeChange} first. */
+    /** In no order that may be relied on. */
     public void forEach(Consumer<Order> action) {
         byPort.forEach(head -> {
             for (LiveOrder order = head.first; order != null; order = order.nextOfPort) {

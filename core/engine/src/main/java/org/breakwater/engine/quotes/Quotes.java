@@ -1,11 +1,11 @@
 package org.breakwater.engine.quotes;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Books;
@@ -53,20 +53,21 @@ public final class Quotes {
         }
     }
 
-    /** The books in which a badge has a quote with a side on the book. Not in the middle of an input. */
-    public Stream<Book> booksQuotedBy(Sheet sheet) {
-        books.packQuotes();
-        return sheet.resting() == 0
-                ? Stream.empty()
-                : reference.classes.all().filter(sheet::hasQuoted).flatMap(underlying -> {
-                    IntArrayList series = sheet.seriesIn(underlying);
-                    return IntStream.range(0, series.size())
-                            .mapToObj(i -> bookOf(sheet, series.getInt(i)))
-                            .filter(book -> books.quote(sheet, book).rests());
-                });
-    }
+    /** The first so many books in which a badge has a quote with a side on the book. Only for reading, and not in the middle of an input. */
+public List<Book> booksQuotedBy(Sheet sheet, int most) {
+books.packQuotes();
+List<Book> found = new ArrayList<>();
+int wanted = Math.min(most, sheet.resting());
+for (int number = 1; found.size() < wanted && number <= reference.classes.size(); number++) {
+OptionClass underlying = reference.classes.get(number);
+for (int i = 0; found.size() < wanted && sheet.hasQuoted(underlying) && i < sheet.seriesIn(underlying).size(); i++) {
+Book book = requireNonNull(books.find(sheet.venue, sheet.seriesIn(underlying).getInt(i)));
+if (books.quote(sheet, book).rests()) { found.add(book); }
+}}
+return found;
+}
 
-    private boolean anyRests(Sheet sheet, OptionClass underlying) {
+private boolean anyRests(Sheet sheet, OptionClass underlying) {
         IntArrayList series = sheet.seriesIn(underlying);
         for (int i = 0; i < series.size(); i++) {
             if (books.quote(sheet, bookOf(sheet, series.getInt(i))).rests()) {

@@ -2,7 +2,6 @@ package org.breakwater.ports.fix;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
@@ -59,7 +58,8 @@ final class Codes {
     }
 
     static Optional<TimeInForce> timeInForce(char code) {
-        return Stream.of(TimeInForce.values()).filter(tif -> of(tif) == code).findFirst();
+        for (TimeInForce tif : TimeInForce.values()) { if (of(tif) == code) { return Optional.of(tif); } }
+return Optional.empty();
     }
 
     static int of(Capacity capacity) {

@@ -31,7 +31,7 @@ final class CrossTags {
         if (sides.size() != 2
                 || sides.get(0).getChar(OrderTags.SIDE) == sides.get(1).getChar(OrderTags.SIDE)
                 || message.getChar(OrdType.FIELD) != OrdType.LIMIT
-                || Tags.qty(sides.get(0), OrderQty.FIELD) != Tags.qty(sides.get(1), OrderQty.FIELD)) {
+                || Tags.qty(Incoming.of(sides.get(0)), OrderQty.FIELD) != Tags.qty(Incoming.of(sides.get(1)), OrderQty.FIELD)) {
             throw new RefusedException(
                     RejectReason.BAD_INSTRUCTIONS,
                     "a cross is a limit order with one buy and one sell, of the same size");
@@ -42,15 +42,15 @@ final class CrossTags {
         Group agency = sides.get(secondIsAgency ? 1 : 0);
         Group counter = sides.get(secondIsAgency ? 0 : 1);
         Cross cross = blank(message.getChar(Dialect.SPECIAL_ORD_TYPE));
-        Tags.readId(agency, ClOrdID.FIELD, cross.id);
-        Tags.readId(counter, ClOrdID.FIELD, cross.counterId);
-        cross.identifier = Tags.identifier(message, directory);
-        cross.series = OptionTags.series(message, directory);
+        Tags.readId(Incoming.of(agency), ClOrdID.FIELD, cross.id);
+        Tags.readId(Incoming.of(counter), ClOrdID.FIELD, cross.counterId);
+        cross.identifier = Tags.identifier(Incoming.of(message), directory);
+        cross.series = OptionTags.series(Incoming.of(message), directory);
         cross.side = Codes.side(agency.getChar(OrderTags.SIDE));
-        cross.qty = Tags.qty(agency, OrderQty.FIELD);
-        cross.price = Tags.price(message, OrderTags.PRICE);
-        cross.capacity = Tags.capacity(agency);
-        cross.counterCapacity = Tags.capacity(counter);
+        cross.qty = Tags.qty(Incoming.of(agency), OrderQty.FIELD);
+        cross.price = Tags.price(Incoming.of(message), OrderTags.PRICE);
+        cross.capacity = Tags.capacity(Incoming.of(agency));
+        cross.counterCapacity = Tags.capacity(Incoming.of(counter));
         cross.iso = message.isSetField(ExecInst.FIELD);
         if (cross.iso && !message.getString(ExecInst.FIELD).equals("f")) {
             throw Tags.unsupported("this ExecInst on a cross");
@@ -58,7 +58,7 @@ final class CrossTags {
         cross.autoMatch = message.isSetField(Dialect.STEP_UP_TYPE);
         if (message.isSetField(Dialect.STEP_UP_PRICE)
                 || (cross.autoMatch && message.getInt(Dialect.STEP_UP_TYPE) == 1)) {
-            cross.autoMatchLimit = Tags.price(message, Dialect.STEP_UP_PRICE);
+            cross.autoMatchLimit = Tags.price(Incoming.of(message), Dialect.STEP_UP_PRICE);
         }
         cross.waive =
                 message.isSetField(Dialect.CROSS_SHARE) ? Guarantees.PERCENT - message.getInt(Dialect.CROSS_SHARE) : 0;
@@ -80,7 +80,7 @@ final class CrossTags {
     }
 
     private static byte[] memoOf(Group side, Message message) throws FieldNotFound {
-        Map<Integer, String> tags = MemoTags.read(MemoTags.of(side));
+        Map<Integer, String> tags = MemoTags.read(MemoTags.of(Incoming.of(side)));
         tags.put(CrossID.FIELD, message.getString(CrossID.FIELD));
         return MemoTags.write(tags);
     }

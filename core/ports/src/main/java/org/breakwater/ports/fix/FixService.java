@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Every FIX port of an exchange, behind one address. */
 public final class FixService implements Service, Mailbox.Reader {
-    private final Gateway gateway;
+    /** Every connection reads into it, in turn. */
+final PlainMessage plain = new PlainMessage();
+
+private final Gateway gateway;
     private final PasswordChecker checker;
     private final Mailbox mailbox;
     private final Map<Integer, FixStream> streams;

@@ -1,5 +1,7 @@
 package org.breakwater.ports.fix;
 
+import org.breakwater.engine.codec.Memo;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.BitSet;
@@ -8,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import quickfix.FieldMap;
 import quickfix.field.Account;
 import quickfix.field.ClearingAccount;
 import quickfix.field.ClearingFirm;
@@ -43,8 +44,7 @@ final class MemoTags {
                             OpenClose.FIELD,
                             CustomerOrFirm.FIELD,
                             ClearingFirm.FIELD,
-                            ClearingAccount.FIELD))
-            .toList();
+                            ClearingAccount.FIELD)).sorted().toList();
 
     private static final BitSet ECHOED = TAGS.stream().collect(BitSet::new, BitSet::set, BitSet::or);
 
@@ -54,10 +54,13 @@ final class MemoTags {
 
     private MemoTags() {}
 
-    static byte[] of(FieldMap request) {
-        Map<Integer, String> tags = new TreeMap<>();
-        TAGS.forEach(tag -> request.getOptionalString(tag).ifPresent(value -> tags.put(tag, value)));
-        return write(tags);
+    static byte[] of(Incoming request) {
+        Memo memo = new Memo();
+for (int tag : TAGS) {
+String value = request.find(tag);
+if (value != null) { memo.append(memo.length() == 0 ? "" : SEPARATOR).append(tag).append('=').append(value); }
+}
+return memo.toByteArray();
     }
 
     static byte[] afterReplace(byte[] original, byte[] replace) {

@@ -1,8 +1,9 @@
 package org.breakwater.ports.fix;
 
+import java.time.DateTimeException;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.function.BiConsumer;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
@@ -38,17 +39,17 @@ public final class OptionTags {
                 Integer.toString(expiry.getYear() * 10_000 + expiry.getMonthValue() * 100 + expiry.getDayOfMonth()));
     }
 
-    static int series(FieldMap message, Directory directory) throws FieldNotFound, RefusedException {
+    static int series(Incoming message, Directory directory) throws FieldNotFound, RefusedException {
         String expiry = expiry(message);
         int series = Directory.UNKNOWN;
         try {
             Osi option = new Osi(
-                    message.getString(Symbol.FIELD),
-                    LocalDate.parse(expiry, DateTimeFormatter.BASIC_ISO_DATE),
-                    message.getInt(PutOrCall.FIELD) == PutOrCall.CALL,
-                    Price.parse(message.getString(StrikePrice.FIELD)));
+                    message.text(Symbol.FIELD),
+                    dateOf(expiry),
+                    message.integer(PutOrCall.FIELD) == PutOrCall.CALL,
+                    Price.parse(message.text(StrikePrice.FIELD)));
             series = option.hasSymbol() ? directory.number(NameKind.SERIES, option.symbol()) : series;
-        } catch (DateTimeParseException | IllegalArgumentException e) {
+        } catch (DateTimeException | IllegalArgumentException e) {
             throw new RefusedException(RejectReason.UNKNOWN_SERIES, "the expiry or the strike is not valid");
         }
         if (series == Directory.UNKNOWN) {
@@ -57,13 +58,22 @@ public final class OptionTags {
         return series;
     }
 
-    private static String expiry(FieldMap message) throws FieldNotFound, RefusedException {
-        String month = message.getOptionalString(MaturityMonthYear.FIELD).orElse("");
-        String day = message.getOptionalString(MaturityDay.FIELD).orElse("");
-        if (!message.isSetField(MaturityDate.FIELD) && !month.isEmpty() && !day.isEmpty()) {
+    /** The formatter takes as long as the rest of an order does, so it is left for what is not just eight digits. */
+private static LocalDate dateOf(String text) {
+boolean plain = text.length() == 8;
+for (int i = 0; plain && i < 8; i++) { plain = text.charAt(i) >= '0' && text.charAt(i) <= '9'; }
+if (!plain) { return LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE); }
+int date = Integer.parseInt(text);
+return LocalDate.of(date / 10_000, date / 100 % 100, date % 100);
+}
+
+private static String expiry(Incoming message) throws FieldNotFound, RefusedException {
+        String month = message.textOrEmpty(MaturityMonthYear.FIELD);
+        String day = message.textOrEmpty(MaturityDay.FIELD);
+        if (!message.has(MaturityDate.FIELD) && !month.isEmpty() && !day.isEmpty()) {
             return month + day;
         }
-        String date = message.getString(MaturityDate.FIELD);
+        String date = message.text(MaturityDate.FIELD);
         if (!date.startsWith(month) || !date.endsWith(day)) {
             throw new RefusedException(RejectReason.UNKNOWN_SERIES, "tag 541 does not agree with tags 200 and 205");
         }

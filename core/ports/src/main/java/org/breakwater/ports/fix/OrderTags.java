@@ -1,5 +1,7 @@
 package org.breakwater.ports.fix;
 
+import java.util.Objects;
+
 import java.util.List;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.Price;
@@ -9,7 +11,6 @@ import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.wire.Wire;
 import quickfix.FieldNotFound;
-import quickfix.Message;
 import quickfix.field.ClOrdID;
 import quickfix.field.ExecInst;
 import quickfix.field.ExpireDate;
@@ -28,23 +29,23 @@ final class OrderTags {
 
     private OrderTags() {}
 
-    static NewOrder read(Message message, Venue venue, ReferenceData reference) throws FieldNotFound, RefusedException {
+    static NewOrder read(Incoming message, Venue venue, ReferenceData reference) throws FieldNotFound, RefusedException {
         NewOrder order = new NewOrder();
         Tags.readId(message, ClOrdID.FIELD, order.id);
         order.identifier = Tags.identifier(message, reference);
         order.series = OptionTags.series(message, reference);
-        order.side = Codes.side(message.getChar(SIDE));
+        order.side = Codes.side(message.character(SIDE));
         order.qty = Tags.qty(message, OrderQty.FIELD);
         order.capacity = Tags.capacity(message);
-        order.minQty = message.isSetField(MinQty.FIELD) ? Tags.qty(message, MinQty.FIELD) : 0;
+        order.minQty = message.has(MinQty.FIELD) ? Tags.qty(message, MinQty.FIELD) : 0;
         order.memo = MemoTags.of(message);
         readPrices(message, order);
         readTimeInForce(message, order);
         readInstructions(message, order);
         readReserve(message, order);
         readBlock(message, order);
-        if (message.isSetField(Dialect.EXECUTING_PARTICIPANT)) {
-            String party = message.getString(Dialect.EXECUTING_PARTICIPANT);
+        if (message.has(Dialect.EXECUTING_PARTICIPANT)) {
+            String party = message.text(Dialect.EXECUTING_PARTICIPANT);
             if (!party.endsWith(PREFERENCED) || party.equals(PREFERENCED)) {
                 throw Tags.unsupported("directed orders (tag 7901)");
             }
@@ -54,35 +55,34 @@ final class OrderTags {
         return order;
     }
 
-    private static void readPrices(Message message, NewOrder order) throws FieldNotFound, RefusedException {
-        char type = message.getChar(OrdType.FIELD);
+    private static void readPrices(Incoming message, NewOrder order) throws FieldNotFound, RefusedException {
+        char type = message.character(OrdType.FIELD);
         boolean limit = type == OrdType.LIMIT || type == OrdType.STOP_LIMIT;
         boolean stop = type != OrdType.LIMIT && type != OrdType.MARKET;
-        if (!limit && message.isSetField(PRICE) && Tags.price(message, PRICE) != 0) {
+        if (!limit && message.has(PRICE) && Tags.price(message, PRICE) != 0) {
             throw new RefusedException(RejectReason.BAD_PRICE, "a market order has no price");
         }
-        if (!stop && message.isSetField(StopPx.FIELD)) {
+        if (!stop && message.has(StopPx.FIELD)) {
             throw new RefusedException(RejectReason.BAD_INSTRUCTIONS, "only a stop order has a stop price");
         }
         order.price = limit ? Tags.price(message, PRICE) : Price.NONE;
         order.stop = stop ? Tags.price(message, StopPx.FIELD) : Price.NONE;
     }
 
-    private static void readTimeInForce(Message message, NewOrder order) throws FieldNotFound, RefusedException {
-        if (message.isSetField(TIME_IN_FORCE)) {
-            order.tif = Codes.timeInForce(message.getChar(TIME_IN_FORCE))
+    private static void readTimeInForce(Incoming message, NewOrder order) throws FieldNotFound, RefusedException {
+        if (message.has(TIME_IN_FORCE)) {
+            order.tif = Codes.timeInForce(message.character(TIME_IN_FORCE))
                     .orElseThrow(() -> Tags.unsupported("this time in force"));
         }
-        order.expires = message.getOptionalString(ExpireDate.FIELD)
-                .map(date -> date.matches("\\d{8}") ? date.replaceFirst("(....)(..)", "$1-$2-") : "?")
-                .orElse("");
+        String date = message.textOrEmpty(ExpireDate.FIELD);
+order.expires = date.isEmpty() ? "" : date.matches("\\d{8}") ? date.replaceFirst("(....)(..)", "$1-$2-") : "?";
     }
 
-    private static void readInstructions(Message message, NewOrder order) throws FieldNotFound, RefusedException {
-        order.flash = !message.isSetField(Dialect.AUCTION_INST) || message.getInt(Dialect.AUCTION_INST) == 0;
-        order.sweep = message.isSetField(Dialect.ROUTING_INST);
+    private static void readInstructions(Incoming message, NewOrder order) throws FieldNotFound, RefusedException {
+        order.flash = !message.has(Dialect.AUCTION_INST) || message.integer(Dialect.AUCTION_INST) == 0;
+        order.sweep = message.has(Dialect.ROUTING_INST);
         List<String> instructions =
-                List.of(message.getOptionalString(ExecInst.FIELD).orElse("").split(" ", -1));
+                List.of(message.textOrEmpty(ExecInst.FIELD).split(" ", -1));
         for (String instruction : instructions) {
             switch (instruction) {
                 case "h" -> order.route = false;
@@ -101,28 +101,26 @@ final class OrderTags {
         }
     }
 
-    private static void readReserve(Message message, NewOrder order) throws FieldNotFound, RefusedException {
-        if (message.isSetField(MaxFloor.FIELD)) {
+    private static void readReserve(Incoming message, NewOrder order) throws FieldNotFound, RefusedException {
+        if (message.has(MaxFloor.FIELD)) {
             order.display = Tags.qty(message, MaxFloor.FIELD);
             if (order.display == 0) {
                 throw new RefusedException(RejectReason.BAD_INSTRUCTIONS, "a reserve order shows more than 0");
             }
             order.refillAlways =
-                    message.getOptionalString(Dialect.DISPLAY_WHEN).orElse("").equals("1");
+                    message.textOrEmpty(Dialect.DISPLAY_WHEN).equals("1");
         }
-        int range = message.isSetField(Dialect.DISPLAY_RANGE) ? Tags.qty(message, Dialect.DISPLAY_RANGE) : 0;
+        int range = message.has(Dialect.DISPLAY_RANGE) ? Tags.qty(message, Dialect.DISPLAY_RANGE) : 0;
         order.displayLow = range == 0 ? 0 : order.display - range;
         order.displayHigh = range == 0 ? 0 : order.display + range;
     }
 
     /** ExposureFlag lists what a Block's announcement shows. With no such tag it shows all. */
-    private static void readBlock(Message message, NewOrder order) throws RefusedException {
-        order.block = message.isSetField(Dialect.SPECIAL_ORD_TYPE);
-        String shown = message.getOptionalString(Dialect.EXPOSURE_FLAG).orElse(order.block ? "IPQ" : "");
+    private static void readBlock(Incoming message, NewOrder order) throws RefusedException {
+        order.block = message.has(Dialect.SPECIAL_ORD_TYPE);
+        String shown = Objects.requireNonNullElse(message.find(Dialect.EXPOSURE_FLAG), order.block ? "IPQ" : "");
         if (!(order.block ? shown.matches("[IPQ ]+|H") : shown.isEmpty())
-                || !message.getOptionalString(Dialect.SPECIAL_ORD_TYPE)
-                        .orElse("B")
-                        .equals("B")) {
+                || (order.block && !message.textOrEmpty(Dialect.SPECIAL_ORD_TYPE).equals("B"))) {
             throw Tags.unsupported("attributable orders (tag 9203), or a one-sided auction other than a Block");
         }
         order.hideSide = order.block && !shown.contains("I");

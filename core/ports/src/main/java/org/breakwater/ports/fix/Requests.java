@@ -1,5 +1,7 @@
 package org.breakwater.ports.fix;
 
+import org.jspecify.annotations.Nullable;
+
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.RejectReason;
@@ -36,11 +38,9 @@ final class Requests {
         String type = message.getHeader().getString(MsgType.FIELD);
         try {
             return switch (type) {
-                case MsgType.ORDER_SINGLE -> OrderTags.read(validated(message), venue, directory);
-                case CrossTags.TYPE -> CrossTags.read(validated(message), directory);
-                case MsgType.ORDER_CANCEL_REQUEST -> cancel(validated(message));
-                case MsgType.ORDER_CANCEL_REPLACE_REQUEST -> replace(validated(message));
-                case KillMessages.REQUEST -> kill(validated(message));
+                case MsgType.ORDER_SINGLE, MsgType.ORDER_CANCEL_REQUEST, MsgType.ORDER_CANCEL_REPLACE_REQUEST -> aboutAnOrder(type, Incoming.of(validated(message)));
+case CrossTags.TYPE -> CrossTags.read(validated(message), directory);
+case KillMessages.REQUEST -> kill(validated(message));
                 default -> throw new RefusedException(RejectReason.UNSUPPORTED, "this message type is not supported");
             };
         } catch (FieldNotFound e) {
@@ -50,23 +50,35 @@ final class Requests {
         }
     }
 
-    private Kill kill(Message message) throws FieldNotFound, RefusedException {
+    /** Null if it must be refused, which takes the whole message. */
+@Nullable PortInput translate(PlainMessage message) {
+try { return aboutAnOrder(message.type(), message); } catch (FieldNotFound | RefusedException e) { return null; }
+}
+
+private PortInput aboutAnOrder(String type, Incoming message) throws FieldNotFound, RefusedException {
+return switch (type) {
+case MsgType.ORDER_SINGLE -> OrderTags.read(message, venue, directory);
+case MsgType.ORDER_CANCEL_REQUEST -> cancel(message);
+default -> replace(message);
+};}
+
+private Kill kill(Message message) throws FieldNotFound, RefusedException {
         Kill kill = new Kill();
-        Tags.readId(message, KillMessages.REQUEST_ID, kill.id);
+        Tags.readId(Incoming.of(message), KillMessages.REQUEST_ID, kill.id);
         kill.identifier = KillMessages.target(message, directory);
         return kill;
     }
 
-    private CancelOrder cancel(Message message) throws FieldNotFound, RefusedException {
+    private CancelOrder cancel(Incoming message) throws FieldNotFound, RefusedException {
         CancelOrder cancel = new CancelOrder();
         Tags.readId(message, OrigClOrdID.FIELD, cancel.id);
         Tags.readId(message, ClOrdID.FIELD, cancel.requestId);
         cancel.series = OptionTags.series(message, directory);
-        cancel.side = Codes.side(message.getChar(OrderTags.SIDE));
+        cancel.side = Codes.side(message.character(OrderTags.SIDE));
         return cancel;
     }
 
-    private ReplaceOrder replace(Message message) throws FieldNotFound, RefusedException {
+    private ReplaceOrder replace(Incoming message) throws FieldNotFound, RefusedException {
         NewOrder terms = OrderTags.read(message, venue, directory);
         ReplaceOrder replace = new ReplaceOrder();
         Tags.readId(message, OrigClOrdID.FIELD, replace.id);

@@ -200,7 +200,9 @@ final class SessionLayer implements Outbox.Source {
         }
     }
 
-    int lastReceived() {
+    void countReceived() { store.incrNextTargetMsgSeqNum(); }
+
+int lastReceived() {
         return store.getNextTargetMsgSeqNum() - 1;
     }
 

@@ -1,14 +1,14 @@
 package org.breakwater.ports.fix;
 
+import java.math.BigDecimal;
+
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
-import quickfix.FieldMap;
 import quickfix.FieldNotFound;
-import quickfix.Message;
 import quickfix.field.CustomerOrFirm;
 import quickfix.field.SenderSubID;
 
@@ -16,38 +16,37 @@ import quickfix.field.SenderSubID;
 final class Tags {
     private Tags() {}
 
-    static int identifier(Message message, Directory directory) {
-        return message.getHeader()
-                .getOptionalString(SenderSubID.FIELD)
-                .map(name -> directory.number(NameKind.IDENTIFIER, name))
-                .orElse(Directory.NONE);
+    static int identifier(Incoming message, Directory directory) {
+        String name = message.find(SenderSubID.FIELD);
+return name == null ? Directory.NONE : directory.number(NameKind.IDENTIFIER, name);
     }
 
-    static void readId(FieldMap fields, int tag, ClientId id) throws FieldNotFound, RefusedException {
-        if (!ClientId.isValid(fields.getString(tag))) {
+    static void readId(Incoming fields, int tag, ClientId id) throws FieldNotFound, RefusedException {
+        String text = fields.text(tag);
+if (!ClientId.isValid(text)) {
             throw new RefusedException(RejectReason.BAD_ID, "");
         }
-        id.set(fields.getString(tag));
+        id.set(text);
     }
 
-    static int qty(FieldMap fields, int tag) throws FieldNotFound, RefusedException {
+    static int qty(Incoming fields, int tag) throws FieldNotFound, RefusedException {
         try {
-            return fields.getDecimal(tag).intValueExact();
+            return new BigDecimal(fields.text(tag)).intValueExact();
         } catch (ArithmeticException e) {
             throw new RefusedException(RejectReason.BAD_QTY, "");
         }
     }
 
-    static long price(FieldMap fields, int tag) throws FieldNotFound, RefusedException {
+    static long price(Incoming fields, int tag) throws FieldNotFound, RefusedException {
         try {
-            return Price.parse(fields.getString(tag));
+            return Price.parse(fields.text(tag));
         } catch (IllegalArgumentException e) {
             throw new RefusedException(RejectReason.BAD_PRICE, "");
         }
     }
 
-    static Capacity capacity(FieldMap fields) throws FieldNotFound, RefusedException {
-        return Codes.capacity(fields.getInt(CustomerOrFirm.FIELD)).orElseThrow(() -> unsupported("this capacity"));
+    static Capacity capacity(Incoming fields) throws FieldNotFound, RefusedException {
+        return Codes.capacity(fields.integer(CustomerOrFirm.FIELD)).orElseThrow(() -> unsupported("this capacity"));
     }
 
     static RefusedException unsupported(String what) {

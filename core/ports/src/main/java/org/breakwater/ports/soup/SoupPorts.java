@@ -1,5 +1,8 @@
 package org.breakwater.ports.soup;
 
+import org.agrona.collections.IntArrayList;
+import org.breakwater.engine.reference.OptionClass;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -50,7 +53,8 @@ public final class SoupPorts {
     private final List<SoupPort> all = new CopyOnWriteArrayList<>();
     private final List<PortStream> grown = new ArrayList<>();
     private final List<SoupPort> loggedOff = new ArrayList<>();
-    private boolean broadcast;
+    private final IntArrayList noticed = new IntArrayList();
+private boolean broadcast;
     private boolean restoring;
 
     public SoupPorts(Entry entry, Protocol protocol) {
@@ -73,9 +77,18 @@ public final class SoupPorts {
         return requireNonNull(find(port.number()));
     }
 
-    public List<SoupPort> on(int venue) {
-        return venues.of(entry.reference().venues.get(venue)).ports;
-    }
+    public List<SoupPort> on(int venue) { return venues.of(entry.reference().venues.get(venue)).ports; }
+
+/** Sends an unsequenced message to the venue's ports that cover this class and want these letters. */
+public void notice(int venue, OptionClass underlying, Packet message, String letters) {
+List<SoupPort> ports = on(venue);
+noticed.clear();
+for (int i = 0; i < ports.size(); i++) {
+SoupPort port = ports.get(i);
+if (port.wants(letters) && port.port.covers(underlying)) { port.tell(); noticed.addInt(port.port.number()); }
+}
+mailbox.message(noticed, message.bytes());
+}
 
     /** Adds a message to the stream of every port that {@linkplain SoupPort#wants wants} these letters. */
     public void broadcast(Packet message, String letters) {

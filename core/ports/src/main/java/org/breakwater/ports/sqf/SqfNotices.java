@@ -1,14 +1,11 @@
 package org.breakwater.ports.sqf;
 
-import java.util.List;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Imbalance;
-import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
-import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.soup.SoupPorts;
 import org.breakwater.ports.wire.Announcer;
 import org.breakwater.ports.wire.Packet;
@@ -93,12 +90,5 @@ final class SqfNotices implements Announcer.Voice {
 
     private void send(int venue, int series, String letters, Packet notice) {
         notice.set("InstrumentType", 'S').set("InstrumentId", series).set("OrderType", 'L');
-        OptionClass underlying = out.entry.reference().series.get(series).underlying();
-        List<SoupPort> all = ports.on(venue);
-        for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).wants(letters) && all.get(i).port.covers(underlying)) {
-                all.get(i).unsequenced(notice);
-            }
-        }
-    }
+        ports.notice(venue, out.entry.reference().series.get(series).underlying(), notice, letters);}
 }

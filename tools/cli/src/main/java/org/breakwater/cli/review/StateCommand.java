@@ -124,7 +124,7 @@ public final class StateCommand implements Callable<Integer> {
         streams.put("blocks", overview.blocks(member -> true));
         if (orders) {
             streams.put("orders", overview.orders(member -> true, Long.MAX_VALUE));
-            streams.put("quotes", overview.quotes(member -> true));
+            streams.put("quotes", overview.quotes(member -> true, Integer.MAX_VALUE));
         }
         Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();
         streams.forEach((name, rows) -> lists.put(
