@@ -27,11 +27,13 @@ import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.replay.text.Yaml;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.WaitStrategy;
 import org.breakwater.sequencer.output.Publisher;
 
 /** The part of an exchange file that says how the process runs. None of it is journaled. */
 public record RunSettings(
         Durability durability,
+        WaitStrategy waitStrategy,
         long diskReserve,
         Map<String, InetSocketAddress> listen,
         List<FeedSettings> feeds,
@@ -56,8 +58,11 @@ public record RunSettings(
         root.mapAt("links").forEach((market, yaml) -> links.add(link(market, yaml)));
         return new RunSettings(
                 root.find("durability")
-                        .map(yaml -> yaml.as(RunSettings::parseDurability))
+                        .map(yaml -> yaml.as(text -> oneOf(Durability.values(), text)))
                         .orElse(Durability.SYNC),
+                root.find("waitStrategy")
+                        .map(yaml -> yaml.as(text -> oneOf(WaitStrategy.values(), text)))
+                        .orElse(WaitStrategy.BLOCKING),
                 root.find("diskReserve")
                         .map(yaml -> yaml.as(RunSettings::parseSize))
                         .orElse(Exchange.DISK_RESERVE),
@@ -73,7 +78,7 @@ public record RunSettings(
         Map<String, Listen> ports = new LinkedHashMap<>();
         listen.forEach(
                 (service, address) -> ports.put(service, new Listen(address, Optional.ofNullable(tls.get(service)))));
-        return new PortSettings(ports, feeds, links);
+        return new PortSettings(ports, feeds, links, waitStrategy);
     }
 
     /** What writes the messages of each service that is on. */
@@ -91,7 +96,7 @@ public record RunSettings(
     public RunSettings onFreePorts() {
         Map<String, InetSocketAddress> free = new LinkedHashMap<>(listen);
         free.replaceAll((service, address) -> Addresses.parse("0"));
-        return new RunSettings(durability, diskReserve, free, feeds, links, users, tls, cluster);
+        return new RunSettings(durability, waitStrategy, diskReserve, free, feeds, links, users, tls, cluster);
     }
 
     /** As one node of the file's cluster runs it. */
@@ -104,7 +109,15 @@ public record RunSettings(
 
     public RunSettings onNode(ClusterFile nodes, int node) {
         return new RunSettings(
-                durability, diskReserve, nodes.listenOf(node), feeds, links, users, tls, Optional.of(nodes));
+                durability,
+                waitStrategy,
+                diskReserve,
+                nodes.listenOf(node),
+                feeds,
+                links,
+                users,
+                tls,
+                Optional.of(nodes));
     }
 
     private static Map<String, SSLContext> readTls(Yaml root) {
@@ -187,12 +200,15 @@ public record RunSettings(
                 << (20 + 10 * "MGT".indexOf(size.group(2).toUpperCase(Locale.ROOT)));
     }
 
-    private static Durability parseDurability(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "sync" -> Durability.SYNC;
-            case "os" -> Durability.OS;
-            default -> throw new IllegalArgumentException("'" + text + "' is not one of sync, os");
-        };
+    private static <E extends Enum<E>> E oneOf(E[] choices, String text) {
+        List<String> words = Stream.of(choices)
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new IllegalArgumentException("'" + text + "' is not one of " + String.join(", ", words));
+        }
+        return choices[index];
     }
 
     private static List<String> namesIn(Registry<?> registry) {

@@ -41,6 +41,7 @@ public final class Server implements AutoCloseable {
         try {
             Exchange exchange = Exchange.in(data)
                     .durability(settings.durability())
+                    .waitStrategy(settings.waitStrategy())
                     .diskReserve(settings.diskReserve())
                     .listing(file.definitions())
                     .publishers(settings.publishers())

@@ -106,7 +106,8 @@ final class Listings {
             }
         });
         for (Lapsed lapsed : lapsedQuotes()) {
-            Quote quote = market.books.quote(lapsed.sheet, lapsed.book.beforeChange()).unpack();
+            Quote quote =
+                    market.books.quote(lapsed.sheet, lapsed.book.beforeChange()).unpack();
             Stream.of(Side.values())
                     .map(quote::side)
                     .filter(side -> side.resting() > 0)

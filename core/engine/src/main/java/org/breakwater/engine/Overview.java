@@ -83,8 +83,9 @@ public final class Overview {
     public Stream<Map<String, Object>> quotes(Predicate<Member> whose, int most) {
         return placesOf(whose)
                 .map(place -> market.books.sheet(place.identifier, place.venue))
-                .flatMap(sheet ->
-                        engine.parts.quotes.booksQuotedBy(sheet, most).stream().map(book -> quote(market.books.quote(sheet, book)))).limit(most);
+                .flatMap(sheet -> engine.parts.quotes.booksQuotedBy(sheet, most).stream()
+                        .map(book -> quote(market.books.quote(sheet, book))))
+                .limit(most);
     }
 
     /** The books that have anything in them, each with its best levels and the national best prices. */

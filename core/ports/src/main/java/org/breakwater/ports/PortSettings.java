@@ -12,6 +12,7 @@ import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.ports.gateway.Listen;
 import org.breakwater.ports.otto.OttoPublisher;
 import org.breakwater.ports.sqf.SqfPublisher;
+import org.breakwater.sequencer.WaitStrategy;
 import org.breakwater.sequencer.output.Entry;
 import org.breakwater.sequencer.output.Publisher;
 
@@ -19,8 +20,13 @@ import org.breakwater.sequencer.output.Publisher;
  * Which ports, feeds and links an exchange has. The exchange is given their publishers, and {@link Ports} their
  * sockets.
  */
-public record PortSettings(Map<String, Listen> listen, List<FeedSettings> feeds, List<LinkSettings> links)
+public record PortSettings(
+        Map<String, Listen> listen, List<FeedSettings> feeds, List<LinkSettings> links, WaitStrategy waitStrategy)
         implements Publisher.Factory {
+    public PortSettings(Map<String, Listen> listen, List<FeedSettings> feeds, List<LinkSettings> links) {
+        this(listen, feeds, links, WaitStrategy.BLOCKING);
+    }
+
     @Override
     public List<Publisher> create(Entry entry) {
         List<Publisher> all = new ArrayList<>();

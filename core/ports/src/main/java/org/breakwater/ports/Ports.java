@@ -151,7 +151,8 @@ public final class Ports implements AutoCloseable {
     }
 
     private Gateway gateway(String name) throws IOException {
-        Gateway gateway = gateways.containsKey(name) ? gateways.get(name) : new Gateway(name, exchange);
+        Gateway gateway =
+                gateways.containsKey(name) ? gateways.get(name) : new Gateway(name, exchange, settings.waitStrategy());
         gateways.put(name, gateway);
         return gateway;
     }

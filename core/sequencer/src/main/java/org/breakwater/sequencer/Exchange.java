@@ -392,6 +392,12 @@ public final class Exchange implements AutoCloseable {
             return this;
         }
 
+        @API(status = INTERNAL)
+        public Builder waitStrategy(WaitStrategy strategy) {
+            settings.waitStrategy = strategy;
+            return this;
+        }
+
         Builder disk(Disk disk) {
             settings.disk = disk;
             return this;

@@ -50,12 +50,12 @@ final class Pipeline implements Sequencer {
     private volatile boolean closed;
     private long lastLetThrough;
 
-    Pipeline(Replay recovered, Recorder recorder, Durability durability, LongSupplier clock) {
+    Pipeline(Replay recovered, Recorder recorder, Durability durability, WaitStrategy waiting, LongSupplier clock) {
         this.recorder = recorder;
         this.clock = clock;
         AtomicInteger offset = new AtomicInteger();
         engineStage = new EngineStage(slots, recovered, recorder, () -> afterBatch.run());
-        sleep = new SleepingStages(engineStage::doChores);
+        sleep = new SleepingStages(waiting, engineStage::doChores);
         ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
         journalStage = new JournalStage(
                 slots, recorder, durability, recovered.engine().now(), clock, this::afterJournalBatch, stopped::isDone);

@@ -3,25 +3,26 @@ package org.breakwater.sequencer;
 import com.lmax.disruptor.AlertException;
 import com.lmax.disruptor.Sequence;
 import com.lmax.disruptor.SequenceBarrier;
-import com.lmax.disruptor.WaitStrategy;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /**
- * Both stages sleep when they have nothing to do. Disruptor's own blocking strategies would have the engine spin for as
- * long as the journal waits for the disk.
+ * Both stages sleep when they have nothing to do, unless the operator has cores to spare. Disruptor's own blocking
+ * strategies would have the engine spin for as long as the journal waits for the disk.
  */
-final class SleepingStages implements WaitStrategy {
+final class SleepingStages implements com.lmax.disruptor.WaitStrategy {
     private static final int SPINS = 200;
     private static final long UNPUBLISHED_PAUSE_NANOS = 20_000;
 
     final Sleeper engine = new Sleeper();
     private final Sleeper journal = new Sleeper();
+    private final WaitStrategy strategy;
     private final BooleanSupplier engineChores;
     private long lastAskedByJournal = -1;
 
     /** The engine does its chores while it has no input, and sleeps once they say that there are no more. */
-    SleepingStages(BooleanSupplier engineChores) {
+    SleepingStages(WaitStrategy strategy, BooleanSupplier engineChores) {
+        this.strategy = strategy;
         this.engineChores = engineChores;
     }
 
@@ -31,7 +32,7 @@ final class SleepingStages implements WaitStrategy {
             throws AlertException {
         boolean isJournal = upstream == cursor;
         if (isJournal) {
-            if (sequence == lastAskedByJournal) {
+            if (sequence == lastAskedByJournal && !strategy.staysAwake()) {
                 // The slot is claimed but not yet published, perhaps by a producer that is waiting for room.
                 LockSupport.parkNanos(UNPUBLISHED_PAUSE_NANOS);
             }
@@ -42,9 +43,11 @@ final class SleepingStages implements WaitStrategy {
         }
         Sleeper sleeper = isJournal ? journal : engine;
         while (upstream.get() < sequence) {
-            sleeper.prepare();
+            if (strategy == WaitStrategy.BLOCKING) {
+                sleeper.prepare();
+            }
             barrier.checkAlert();
-            if ((isJournal || !engineChores.getAsBoolean()) && upstream.get() < sequence) {
+            if ((isJournal || !engineChores.getAsBoolean()) && upstream.get() < sequence && !strategy.staysAwake()) {
                 LockSupport.park();
             }
             sleeper.awake();

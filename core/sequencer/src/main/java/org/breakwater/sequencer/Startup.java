@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Starts an exchange in one process: recovers its journal, and joins the pipeline to it. */
 final class Startup {
     Durability durability = Durability.SYNC;
+    WaitStrategy waitStrategy = WaitStrategy.BLOCKING;
 
     @Nullable
     List<Definition> definitions;
@@ -78,7 +79,7 @@ final class Startup {
             recovered.replay().tell(listener);
         }
         Recorder recorder = new Recorder(data, recovered, snapshotInterval);
-        Pipeline pipeline = new Pipeline(recovered.replay(), recorder, durability, stamps);
+        Pipeline pipeline = new Pipeline(recovered.replay(), recorder, durability, waitStrategy, stamps);
         DiskWatch watch = new DiskWatch(data, diskReserve, pipeline);
         pipeline.start();
         return new Exchange(pipeline, recovered.replay(), recorder, watch, stamps, timekeeping(), () -> {

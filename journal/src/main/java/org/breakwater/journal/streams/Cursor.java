@@ -63,9 +63,9 @@ public final class Cursor {
         } catch (Unreadable e) {
             next = LOST;
             current = LOST;
-runFirst = LOST;
-other = null;
-return false;
+            runFirst = LOST;
+            other = null;
+            return false;
         }
     }
 

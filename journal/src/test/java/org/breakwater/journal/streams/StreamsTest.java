@@ -1,11 +1,10 @@
 package org.breakwater.journal.streams;
 
-import java.nio.ByteBuffer;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -99,29 +98,36 @@ class StreamsTest {
     }
 
     @Test
-void aReaderWaitsAtADamagedPageOfAnIncludedStreamAndGoesOnOnceItIsMended() throws IOException {
-try (Streams streams = Streams.in(cache(), List.of())) {
-MessageStream common = streams.open("common");
-for (long i = 0; i < 10_000; i++) { common.append(ByteBuffer.allocate(Long.BYTES).putLong(i).array(), 0, Long.BYTES); }
-streams.open("port").include(common, 0, common.size());
-streams.commit();
-Path file = folder.resolve("common.stream");
-byte[] sound = Files.readAllBytes(file);
-byte[] damaged = sound.clone();
-damaged[2 * Page.BYTES + 100]++;
-Files.write(file, damaged);
+    void aReaderWaitsAtADamagedPageOfAnIncludedStreamAndGoesOnOnceItIsMended() throws IOException {
+        try (Streams streams = Streams.in(cache(), List.of())) {
+            MessageStream common = streams.open("common");
+            for (long i = 0; i < 10_000; i++) {
+                common.append(ByteBuffer.allocate(Long.BYTES).putLong(i).array(), 0, Long.BYTES);
+            }
+            streams.open("port").include(common, 0, common.size());
+            streams.commit();
+            Path file = folder.resolve("common.stream");
+            byte[] sound = Files.readAllBytes(file);
+            byte[] damaged = sound.clone();
+            damaged[2 * Page.BYTES + 100]++;
+            Files.write(file, damaged);
 
-Cursor cursor = streams.open("port").newCursor();
-long next = 0;
-while (cursor.moveTo(next)) { next++; }
-assertThat(cursor.moveTo(next)).as("a second try").isFalse();
-Files.write(file, sound);
-for (; next < common.size(); next++) {
-assertThat(cursor.moveTo(next)).isTrue();
-assertThat(ByteBuffer.wrap(cursor.bytes()).getLong(cursor.offset())).isEqualTo(next);
-}}}
+            Cursor cursor = streams.open("port").newCursor();
+            long next = 0;
+            while (cursor.moveTo(next)) {
+                next++;
+            }
+            assertThat(cursor.moveTo(next)).as("a second try").isFalse();
+            Files.write(file, sound);
+            for (; next < common.size(); next++) {
+                assertThat(cursor.moveTo(next)).isTrue();
+                assertThat(ByteBuffer.wrap(cursor.bytes()).getLong(cursor.offset()))
+                        .isEqualTo(next);
+            }
+        }
+    }
 
-/** A stream includes only those before it, as a port's does its venue's. */
+    /** A stream includes only those before it, as a port's does its venue's. */
     private static void grow(List<MessageStream> all, List<List<byte[]>> expected, int which, Random random) {
         List<byte[]> earlier = which == 0 ? List.of() : expected.get(which - 1);
         if (!earlier.isEmpty() && random.nextInt(5) == 0) {

@@ -31,6 +31,7 @@ public record ExchangeFile(List<Definition> definitions, ReferenceData reference
                 "clearingMembers",
                 "members",
                 "durability",
+                "waitStrategy",
                 "diskReserve",
                 "listen",
                 "users",

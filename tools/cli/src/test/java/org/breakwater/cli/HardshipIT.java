@@ -26,8 +26,10 @@ import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The shipped jar under a small heap, on a low disk, and over TLS. */
+/** The shipped jar under a small heap, on a low disk, with too few cores, and over TLS. */
 class HardshipIT {
     private static final String SMALL_HEAP = "-Xmx96m";
 
@@ -110,6 +112,22 @@ class HardshipIT {
 
         Files.writeString(config, usual + "diskReserve: " + (8 * freeMib / 1024 + 1) + "GiB\n");
         Jar.run("run", "--config", config, "--data", data).assertMistake("archive earlier days");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"yielding", "spinning"})
+    void threadsThatNeverSleepStillAnswerAndStop(String strategy) throws Exception {
+        Path config = Jar.init(folder, "BOTTO");
+        Jar.withoutConsole(config);
+        Files.writeString(config, "waitStrategy: " + strategy + "\n", StandardOpenOption.APPEND);
+        try (Jar.Running exchange = Jar.start(config, folder.resolve("data"));
+                RawSoup member = new RawSoup(exchange.address("otto")).logIn("BOTTO", "secret", 0, "")) {
+            member.send(49, OttoPortTest.SHORT_ORDER);
+            assertThat((char) member.next()[1]).isEqualTo('b');
+            assertThat(exchange.terminate()).isZero();
+        }
+        Files.writeString(config, Files.readString(config).replace(strategy, "busy"));
+        Jar.run("check", config).assertMistake("'busy' is not one of blocking, yielding, spinning");
     }
 
     @Test

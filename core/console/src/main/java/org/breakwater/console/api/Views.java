@@ -164,10 +164,7 @@ final class Views {
         Member member = memberOf(call, live);
         Row view = new Row();
         rows(view, "orders", live.rows(overview -> overview.orders(member::equals, MAX_ROWS + 1)).stream());
-        rows(
-                view,
-                "quotes",
-                live.rows(overview -> overview.quotes(member::equals, MAX_ROWS + 1)).stream());
+        rows(view, "quotes", live.rows(overview -> overview.quotes(member::equals, MAX_ROWS + 1)).stream());
         rows(view, "auctions", auctions(live, false));
         return rows(view, "fills", live.recent(board -> board.tape.fillsOf(member)));
     }

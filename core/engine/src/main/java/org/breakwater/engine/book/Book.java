@@ -61,7 +61,8 @@ public final class Book {
     }
 
     /**
-     * Lets a snapshot that is under way save it first. {@link Books#of} and {@link LiveOrders#find} do this for what they return, so it is for a book that was reached by a timer, a routed piece or a list of orders.
+     * Lets a snapshot that is under way save it first. {@link Books#of} and {@link LiveOrders#find} do this for what
+     * they return, so it is for a book that was reached by a timer, a routed piece or a list of orders.
      */
     public Book beforeChange() {
         books.slices.beforeChange(Strip.numberOf(series));

@@ -92,7 +92,7 @@ public final class LiveOrders {
     }
 
     /** With these three, an action that changes an order calls {@link Book#beforeChange} first. */
-public void forEachOf(Port port, Consumer<Order> action) {
+    public void forEachOf(Port port, Consumer<Order> action) {
         for (LiveOrder order = byPort.of(port).first; order != null; order = order.nextOfPort) {
             action.accept(order);
         }

@@ -18,8 +18,10 @@ public final class Price {
     /** Reads dollars, exactly. */
     public static long parse(String dollars) {
         long plain = parsePlain(dollars);
-if (plain != NONE) { return plain; }
-if (!DECIMAL.matcher(dollars).matches()) {
+        if (plain != NONE) {
+            return plain;
+        }
+        if (!DECIMAL.matcher(dollars).matches()) {
             throw new IllegalArgumentException("'" + dollars + "' is not a price, such as 1.05");
         }
         BigDecimal scaled = new BigDecimal(dollars).movePointRight(DECIMALS).stripTrailingZeros();
@@ -37,18 +39,28 @@ if (!DECIMAL.matcher(dollars).matches()) {
 
     public static String format(long price) {
         long cents = price / CENT;
-return price >= 0 && price % CENT == 0 ? cents / 100 + (cents % 100 < 10 ? ".0" : ".") + cents % 100 : dollars(price).toPlainString();}
+        return price >= 0 && price % CENT == 0
+                ? cents / 100 + (cents % 100 < 10 ? ".0" : ".") + cents % 100
+                : dollars(price).toPlainString();
+    }
 
-/** A few digits, and perhaps a point and up to four more, as nearly every price is written. Otherwise {@link #NONE}. */
-private static long parsePlain(String dollars) {
-int point = dollars.indexOf('.');
-int decimals = point < 0 ? 0 : dollars.length() - point - 1;
-if (dollars.isEmpty() || point == 0 || dollars.length() > 12 || decimals > DECIMALS) { return NONE; }
-long price = 0;
-for (int i = 0; i < dollars.length() + DECIMALS - decimals; i++) {
-int digit = i < dollars.length() ? dollars.charAt(i) - '0' : 0;
-if (i != point && (digit < 0 || digit > 9)) { return NONE; }
-price = i == point ? price : 10 * price + digit;
-}
-return price;}
+    /**
+     * A few digits, and perhaps a point and up to four more, as nearly every price is written. Otherwise {@link #NONE}.
+     */
+    private static long parsePlain(String dollars) {
+        int point = dollars.indexOf('.');
+        int decimals = point < 0 ? 0 : dollars.length() - point - 1;
+        if (dollars.isEmpty() || point == 0 || dollars.length() > 12 || decimals > DECIMALS) {
+            return NONE;
+        }
+        long price = 0;
+        for (int i = 0; i < dollars.length() + DECIMALS - decimals; i++) {
+            int digit = i < dollars.length() ? dollars.charAt(i) - '0' : 0;
+            if (i != point && (digit < 0 || digit > 9)) {
+                return NONE;
+            }
+            price = i == point ? price : 10 * price + digit;
+        }
+        return price;
+    }
 }

@@ -58,8 +58,12 @@ final class Codes {
     }
 
     static Optional<TimeInForce> timeInForce(char code) {
-        for (TimeInForce tif : TimeInForce.values()) { if (of(tif) == code) { return Optional.of(tif); } }
-return Optional.empty();
+        for (TimeInForce tif : TimeInForce.values()) {
+            if (of(tif) == code) {
+                return Optional.of(tif);
+            }
+        }
+        return Optional.empty();
     }
 
     static int of(Capacity capacity) {

@@ -31,7 +31,8 @@ final class CrossTags {
         if (sides.size() != 2
                 || sides.get(0).getChar(OrderTags.SIDE) == sides.get(1).getChar(OrderTags.SIDE)
                 || message.getChar(OrdType.FIELD) != OrdType.LIMIT
-                || Tags.qty(Incoming.of(sides.get(0)), OrderQty.FIELD) != Tags.qty(Incoming.of(sides.get(1)), OrderQty.FIELD)) {
+                || Tags.qty(Incoming.of(sides.get(0)), OrderQty.FIELD)
+                        != Tags.qty(Incoming.of(sides.get(1)), OrderQty.FIELD)) {
             throw new RefusedException(
                     RejectReason.BAD_INSTRUCTIONS,
                     "a cross is a limit order with one buy and one sell, of the same size");

@@ -50,8 +50,10 @@ final class FixClient implements Connection.Handler, Logins.Client {
 
     @Override
     public boolean onBytes(ByteBuffer in) {
-        if (takePlain(in)) { return true; }
-int before = in.remaining();
+        if (takePlain(in)) {
+            return true;
+        }
+        int before = in.remaining();
         String text = Framing.next(in);
         if (session == null && before - in.remaining() > (text == null ? 0 : text.length())) {
             connection.refuse("the first message is garbled");
@@ -147,18 +149,25 @@ int before = in.remaining();
     }
 
     /** Not while there is a gap, since the session layer holds what came after it. */
-private boolean takePlain(ByteBuffer in) {
-if (session == null || !attached || highest > session.layer.lastReceived()) { return false; }
-int length = service.plain.read(in);
-if (length == 0 || !session.take(service.plain)) { return false; }
-in.position(in.position() + length);
-heard();
-return true;
-}
+    private boolean takePlain(ByteBuffer in) {
+        if (session == null || !attached || highest > session.layer.lastReceived()) {
+            return false;
+        }
+        int length = service.plain.read(in);
+        if (length == 0 || !session.take(service.plain)) {
+            return false;
+        }
+        in.position(in.position() + length);
+        heard();
+        return true;
+    }
 
-private void heard() { lastHeard = System.nanoTime(); asked = false; }
+    private void heard() {
+        lastHeard = System.nanoTime();
+        asked = false;
+    }
 
-/** A stranger gets no answer, since any would use up one of the member's sequence numbers. */
+    /** A stranger gets no answer, since any would use up one of the member's sequence numbers. */
     private void begin(@Nullable Message logon) {
         if (logon == null || !field(logon.getHeader(), MsgType.FIELD).equals(MsgType.LOGON)) {
             connection.refuse("the first message is not a valid Logon");
@@ -173,7 +182,7 @@ private void heard() { lastHeard = System.nanoTime(); asked = false; }
             connection.refuse("there is no FIX port " + name + " on venue " + venue);
         } else {
             session = named;
-highest = Dialect.numberOf(logon);
+            highest = Dialect.numberOf(logon);
             hold(logon);
             service.checkPassword(
                     name,
@@ -197,7 +206,7 @@ highest = Dialect.numberOf(logon);
 
     private void receive(FixSession session, Message message) {
         heard();
-int expected = session.layer.lastReceived() + 1;
+        int expected = session.layer.lastReceived() + 1;
         if (isCleanLogout(session, message, expected)) {
             Logout logout = new Logout();
             logout.msgSeqNum = Dialect.numberOf(message) == expected ? expected : 0;

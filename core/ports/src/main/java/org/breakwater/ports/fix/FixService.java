@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Every FIX port of an exchange, behind one address. */
 public final class FixService implements Service, Mailbox.Reader {
     /** Every connection reads into it, in turn. */
-final PlainMessage plain = new PlainMessage();
+    final PlainMessage plain = new PlainMessage();
 
-private final Gateway gateway;
+    private final Gateway gateway;
     private final PasswordChecker checker;
     private final Mailbox mailbox;
     private final Map<Integer, FixStream> streams;

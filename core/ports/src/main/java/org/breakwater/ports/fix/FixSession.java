@@ -20,8 +20,8 @@ final class FixSession extends ApplicationAdapter {
 
     private final Requests requests;
     private int lastSubmitted;
-/** The session layer's last turn accepted a request, and so it has no business of its own to finish. */
-private boolean inStep;
+    /** The session layer's last turn accepted a request, and so it has no business of its own to finish. */
+    private boolean inStep;
 
     FixSession(Gateway gateway, Port port, FixStream stream) {
         logins = new Logins<>(gateway, port.number());
@@ -58,7 +58,7 @@ private boolean inStep;
     /** Whatever the message is, the engine learns that the member was heard. */
     void receive(Message message) {
         lastSubmitted = -1;
-inStep = false;
+        inStep = false;
         layer.receive(message);
         if (layer.session.isLoggedOn() && lastSubmitted != layer.lastReceived()) {
             Heartbeat heartbeat = new Heartbeat();
@@ -76,19 +76,26 @@ inStep = false;
     @Override
     public void fromApp(Message message, SessionID id) throws FieldNotFound, IncorrectDataFormat, IncorrectTagValue {
         submit(requests.translate(message));
-inStep = true;
-}
+        inStep = true;
+    }
 
-/** Takes the next request past the session layer, which would only count it. False if it must go through. */
-boolean take(PlainMessage message) {
-boolean isNext = inStep && layer.session.isLoggedOn() && message.isExpected(layer.session.getSessionID(), layer.lastReceived() + 1, System.currentTimeMillis());
-PortInput input = isNext ? requests.translate(message) : null;
-if (input != null) { submit(input); layer.countReceived(); }
-return input != null;
-}
+    /** Takes the next request past the session layer, which would only count it. False if it must go through. */
+    boolean take(PlainMessage message) {
+        boolean isNext = inStep
+                && layer.session.isLoggedOn()
+                && message.isExpected(
+                        layer.session.getSessionID(), layer.lastReceived() + 1, System.currentTimeMillis());
+        PortInput input = isNext ? requests.translate(message) : null;
+        if (input != null) {
+            submit(input);
+            layer.countReceived();
+        }
+        return input != null;
+    }
 
-private void submit(PortInput input) {
-input.msgSeqNum = layer.lastReceived() + 1;
-lastSubmitted = input.msgSeqNum;
-logins.submit(input);}
+    private void submit(PortInput input) {
+        input.msgSeqNum = layer.lastReceived() + 1;
+        lastSubmitted = input.msgSeqNum;
+        logins.submit(input);
+    }
 }

@@ -1,7 +1,5 @@
 package org.breakwater.ports.fix;
 
-import org.breakwater.engine.codec.Memo;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.BitSet;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.breakwater.engine.codec.Memo;
 import quickfix.field.Account;
 import quickfix.field.ClearingAccount;
 import quickfix.field.ClearingFirm;
@@ -44,7 +43,9 @@ final class MemoTags {
                             OpenClose.FIELD,
                             CustomerOrFirm.FIELD,
                             ClearingFirm.FIELD,
-                            ClearingAccount.FIELD)).sorted().toList();
+                            ClearingAccount.FIELD))
+            .sorted()
+            .toList();
 
     private static final BitSet ECHOED = TAGS.stream().collect(BitSet::new, BitSet::set, BitSet::or);
 
@@ -56,11 +57,16 @@ final class MemoTags {
 
     static byte[] of(Incoming request) {
         Memo memo = new Memo();
-for (int tag : TAGS) {
-String value = request.find(tag);
-if (value != null) { memo.append(memo.length() == 0 ? "" : SEPARATOR).append(tag).append('=').append(value); }
-}
-return memo.toByteArray();
+        for (int tag : TAGS) {
+            String value = request.find(tag);
+            if (value != null) {
+                memo.append(memo.length() == 0 ? "" : SEPARATOR)
+                        .append(tag)
+                        .append('=')
+                        .append(value);
+            }
+        }
+        return memo.toByteArray();
     }
 
     static byte[] afterReplace(byte[] original, byte[] replace) {

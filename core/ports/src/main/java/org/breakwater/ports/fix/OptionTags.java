@@ -1,7 +1,6 @@
 package org.breakwater.ports.fix;
 
 import java.time.DateTimeException;
-
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.function.BiConsumer;
@@ -59,15 +58,19 @@ public final class OptionTags {
     }
 
     /** The formatter takes as long as the rest of an order does, so it is left for what is not just eight digits. */
-private static LocalDate dateOf(String text) {
-boolean plain = text.length() == 8;
-for (int i = 0; plain && i < 8; i++) { plain = text.charAt(i) >= '0' && text.charAt(i) <= '9'; }
-if (!plain) { return LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE); }
-int date = Integer.parseInt(text);
-return LocalDate.of(date / 10_000, date / 100 % 100, date % 100);
-}
+    private static LocalDate dateOf(String text) {
+        boolean plain = text.length() == 8;
+        for (int i = 0; plain && i < 8; i++) {
+            plain = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        if (!plain) {
+            return LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE);
+        }
+        int date = Integer.parseInt(text);
+        return LocalDate.of(date / 10_000, date / 100 % 100, date % 100);
+    }
 
-private static String expiry(Incoming message) throws FieldNotFound, RefusedException {
+    private static String expiry(Incoming message) throws FieldNotFound, RefusedException {
         String month = message.textOrEmpty(MaturityMonthYear.FIELD);
         String day = message.textOrEmpty(MaturityDay.FIELD);
         if (!message.has(MaturityDate.FIELD) && !month.isEmpty() && !day.isEmpty()) {

@@ -1,8 +1,7 @@
 package org.breakwater.ports.fix;
 
-import java.util.Objects;
-
 import java.util.List;
+import java.util.Objects;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
@@ -29,7 +28,8 @@ final class OrderTags {
 
     private OrderTags() {}
 
-    static NewOrder read(Incoming message, Venue venue, ReferenceData reference) throws FieldNotFound, RefusedException {
+    static NewOrder read(Incoming message, Venue venue, ReferenceData reference)
+            throws FieldNotFound, RefusedException {
         NewOrder order = new NewOrder();
         Tags.readId(message, ClOrdID.FIELD, order.id);
         order.identifier = Tags.identifier(message, reference);
@@ -75,14 +75,13 @@ final class OrderTags {
                     .orElseThrow(() -> Tags.unsupported("this time in force"));
         }
         String date = message.textOrEmpty(ExpireDate.FIELD);
-order.expires = date.isEmpty() ? "" : date.matches("\\d{8}") ? date.replaceFirst("(....)(..)", "$1-$2-") : "?";
+        order.expires = date.isEmpty() ? "" : date.matches("\\d{8}") ? date.replaceFirst("(....)(..)", "$1-$2-") : "?";
     }
 
     private static void readInstructions(Incoming message, NewOrder order) throws FieldNotFound, RefusedException {
         order.flash = !message.has(Dialect.AUCTION_INST) || message.integer(Dialect.AUCTION_INST) == 0;
         order.sweep = message.has(Dialect.ROUTING_INST);
-        List<String> instructions =
-                List.of(message.textOrEmpty(ExecInst.FIELD).split(" ", -1));
+        List<String> instructions = List.of(message.textOrEmpty(ExecInst.FIELD).split(" ", -1));
         for (String instruction : instructions) {
             switch (instruction) {
                 case "h" -> order.route = false;
@@ -107,8 +106,7 @@ order.expires = date.isEmpty() ? "" : date.matches("\\d{8}") ? date.replaceFirst
             if (order.display == 0) {
                 throw new RefusedException(RejectReason.BAD_INSTRUCTIONS, "a reserve order shows more than 0");
             }
-            order.refillAlways =
-                    message.textOrEmpty(Dialect.DISPLAY_WHEN).equals("1");
+            order.refillAlways = message.textOrEmpty(Dialect.DISPLAY_WHEN).equals("1");
         }
         int range = message.has(Dialect.DISPLAY_RANGE) ? Tags.qty(message, Dialect.DISPLAY_RANGE) : 0;
         order.displayLow = range == 0 ? 0 : order.display - range;
@@ -120,7 +118,8 @@ order.expires = date.isEmpty() ? "" : date.matches("\\d{8}") ? date.replaceFirst
         order.block = message.has(Dialect.SPECIAL_ORD_TYPE);
         String shown = Objects.requireNonNullElse(message.find(Dialect.EXPOSURE_FLAG), order.block ? "IPQ" : "");
         if (!(order.block ? shown.matches("[IPQ ]+|H") : shown.isEmpty())
-                || (order.block && !message.textOrEmpty(Dialect.SPECIAL_ORD_TYPE).equals("B"))) {
+                || (order.block
+                        && !message.textOrEmpty(Dialect.SPECIAL_ORD_TYPE).equals("B"))) {
             throw Tags.unsupported("attributable orders (tag 9203), or a one-sided auction other than a Block");
         }
         order.hideSide = order.block && !shown.contains("I");

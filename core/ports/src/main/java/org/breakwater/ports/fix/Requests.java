@@ -1,7 +1,5 @@
 package org.breakwater.ports.fix;
 
-import org.jspecify.annotations.Nullable;
-
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.RejectReason;
@@ -13,6 +11,7 @@ import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Venue;
+import org.jspecify.annotations.Nullable;
 import quickfix.FieldException;
 import quickfix.FieldNotFound;
 import quickfix.IncorrectDataFormat;
@@ -38,9 +37,10 @@ final class Requests {
         String type = message.getHeader().getString(MsgType.FIELD);
         try {
             return switch (type) {
-                case MsgType.ORDER_SINGLE, MsgType.ORDER_CANCEL_REQUEST, MsgType.ORDER_CANCEL_REPLACE_REQUEST -> aboutAnOrder(type, Incoming.of(validated(message)));
-case CrossTags.TYPE -> CrossTags.read(validated(message), directory);
-case KillMessages.REQUEST -> kill(validated(message));
+                case MsgType.ORDER_SINGLE, MsgType.ORDER_CANCEL_REQUEST, MsgType.ORDER_CANCEL_REPLACE_REQUEST ->
+                    aboutAnOrder(type, Incoming.of(validated(message)));
+                case CrossTags.TYPE -> CrossTags.read(validated(message), directory);
+                case KillMessages.REQUEST -> kill(validated(message));
                 default -> throw new RefusedException(RejectReason.UNSUPPORTED, "this message type is not supported");
             };
         } catch (FieldNotFound e) {
@@ -51,18 +51,24 @@ case KillMessages.REQUEST -> kill(validated(message));
     }
 
     /** Null if it must be refused, which takes the whole message. */
-@Nullable PortInput translate(PlainMessage message) {
-try { return aboutAnOrder(message.type(), message); } catch (FieldNotFound | RefusedException e) { return null; }
-}
+    @Nullable
+    PortInput translate(PlainMessage message) {
+        try {
+            return aboutAnOrder(message.type(), message);
+        } catch (FieldNotFound | RefusedException e) {
+            return null;
+        }
+    }
 
-private PortInput aboutAnOrder(String type, Incoming message) throws FieldNotFound, RefusedException {
-return switch (type) {
-case MsgType.ORDER_SINGLE -> OrderTags.read(message, venue, directory);
-case MsgType.ORDER_CANCEL_REQUEST -> cancel(message);
-default -> replace(message);
-};}
+    private PortInput aboutAnOrder(String type, Incoming message) throws FieldNotFound, RefusedException {
+        return switch (type) {
+            case MsgType.ORDER_SINGLE -> OrderTags.read(message, venue, directory);
+            case MsgType.ORDER_CANCEL_REQUEST -> cancel(message);
+            default -> replace(message);
+        };
+    }
 
-private Kill kill(Message message) throws FieldNotFound, RefusedException {
+    private Kill kill(Message message) throws FieldNotFound, RefusedException {
         Kill kill = new Kill();
         Tags.readId(Incoming.of(message), KillMessages.REQUEST_ID, kill.id);
         kill.identifier = KillMessages.target(message, directory);

@@ -200,9 +200,11 @@ final class SessionLayer implements Outbox.Source {
         }
     }
 
-    void countReceived() { store.incrNextTargetMsgSeqNum(); }
+    void countReceived() {
+        store.incrNextTargetMsgSeqNum();
+    }
 
-int lastReceived() {
+    int lastReceived() {
         return store.getNextTargetMsgSeqNum() - 1;
     }
 

@@ -1,7 +1,6 @@
 package org.breakwater.ports.fix;
 
 import java.math.BigDecimal;
-
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
@@ -18,12 +17,12 @@ final class Tags {
 
     static int identifier(Incoming message, Directory directory) {
         String name = message.find(SenderSubID.FIELD);
-return name == null ? Directory.NONE : directory.number(NameKind.IDENTIFIER, name);
+        return name == null ? Directory.NONE : directory.number(NameKind.IDENTIFIER, name);
     }
 
     static void readId(Incoming fields, int tag, ClientId id) throws FieldNotFound, RefusedException {
         String text = fields.text(tag);
-if (!ClientId.isValid(text)) {
+        if (!ClientId.isValid(text)) {
             throw new RefusedException(RejectReason.BAD_ID, "");
         }
         id.set(text);

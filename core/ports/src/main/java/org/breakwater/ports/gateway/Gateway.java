@@ -28,6 +28,7 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.WaitStrategy;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -47,6 +48,7 @@ public final class Gateway implements Executor, AutoCloseable {
     private static final long IDLE_POLL_MILLIS = 200;
 
     private final Exchange exchange;
+    private final WaitStrategy waitStrategy;
     private final Selector selector = Selector.open();
     private final Thread thread;
     private final List<Mailbox> mailboxes = new ArrayList<>();
@@ -62,7 +64,8 @@ public final class Gateway implements Executor, AutoCloseable {
     private long lastPoll = System.nanoTime();
     private volatile boolean stopping;
 
-    public Gateway(String name, Exchange exchange) throws IOException {
+    public Gateway(String name, Exchange exchange, WaitStrategy waitStrategy) throws IOException {
+        this.waitStrategy = waitStrategy;
         this.exchange = exchange;
         thread = new Thread(this::run, "breakwater-" + name);
         day = exchange.day().name();
@@ -123,7 +126,7 @@ public final class Gateway implements Executor, AutoCloseable {
     /** Has a mailbox wake this thread, until the gateway closes. */
     public Mailbox read(Mailbox mailbox) {
         mailboxes.add(mailbox);
-        mailbox.readBy(wake);
+        mailbox.readBy(waitStrategy == WaitStrategy.BLOCKING ? wake : () -> {});
         return mailbox;
     }
 
@@ -182,7 +185,8 @@ public final class Gateway implements Executor, AutoCloseable {
     private void run() {
         try {
             for (boolean more = true; !stopping; ) {
-                serveSockets(more ? 0 : connections.isEmpty() ? IDLE_POLL_MILLIS : POLL_MILLIS);
+                serveSockets(
+                        more || waitStrategy.staysAwake() ? 0 : connections.isEmpty() ? IDLE_POLL_MILLIS : POLL_MILLIS);
                 for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
                     task.run();
                 }

@@ -1,7 +1,6 @@
 package org.breakwater.ports.gateway;
 
 import org.agrona.collections.IntArrayList;
-
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.Memo;
@@ -72,14 +71,17 @@ public final class Mailbox {
     }
 
     /** The same for several ports, at the cost of one. */
-public void message(IntArrayList ports, byte[] bytes) {
-if (!ports.isEmpty() && hasRoom()) {
-begin(MESSAGE, ports.getInt(0)).put(bytes, bytes.length).expect(ports.size());
-for (int i = 1; i < ports.size(); i++) { batch.put(ports.getInt(i)); }
-batch.end();
-}}
+    public void message(IntArrayList ports, byte[] bytes) {
+        if (!ports.isEmpty() && hasRoom()) {
+            begin(MESSAGE, ports.getInt(0)).put(bytes, bytes.length).expect(ports.size());
+            for (int i = 1; i < ports.size(); i++) {
+                batch.put(ports.getInt(i));
+            }
+            batch.end();
+        }
+    }
 
-public void event(int port, Event event) {
+    public void event(int port, Event event) {
         if (isRead()) {
             begin(EVENT, port).end();
             batch.write(event);
@@ -135,7 +137,9 @@ public void event(int port, Event event) {
             case SIGNAL -> reader.onSignal(port, decoder.takeInt());
             case MESSAGE -> {
                 decoder.take(message);
-                for (int each = port; each != Directory.NONE; each = decoder.takeInt()) { reader.onMessage(each, message); }
+                for (int each = port; each != Directory.NONE; each = decoder.takeInt()) {
+                    reader.onMessage(each, message);
+                }
             }
             default -> reader.onOverrun();
         }

@@ -1,8 +1,5 @@
 package org.breakwater.ports.soup;
 
-import org.agrona.collections.IntArrayList;
-import org.breakwater.engine.reference.OptionClass;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
@@ -22,6 +20,7 @@ import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.EndDay;
 import org.breakwater.engine.reference.ByNumber;
+import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.journal.streams.MessageStream;
@@ -54,7 +53,7 @@ public final class SoupPorts {
     private final List<PortStream> grown = new ArrayList<>();
     private final List<SoupPort> loggedOff = new ArrayList<>();
     private final IntArrayList noticed = new IntArrayList();
-private boolean broadcast;
+    private boolean broadcast;
     private boolean restoring;
 
     public SoupPorts(Entry entry, Protocol protocol) {
@@ -77,18 +76,23 @@ private boolean broadcast;
         return requireNonNull(find(port.number()));
     }
 
-    public List<SoupPort> on(int venue) { return venues.of(entry.reference().venues.get(venue)).ports; }
+    public List<SoupPort> on(int venue) {
+        return venues.of(entry.reference().venues.get(venue)).ports;
+    }
 
-/** Sends an unsequenced message to the venue's ports that cover this class and want these letters. */
-public void notice(int venue, OptionClass underlying, Packet message, String letters) {
-List<SoupPort> ports = on(venue);
-noticed.clear();
-for (int i = 0; i < ports.size(); i++) {
-SoupPort port = ports.get(i);
-if (port.wants(letters) && port.port.covers(underlying)) { port.tell(); noticed.addInt(port.port.number()); }
-}
-mailbox.message(noticed, message.bytes());
-}
+    /** Sends an unsequenced message to the venue's ports that cover this class and want these letters. */
+    public void notice(int venue, OptionClass underlying, Packet message, String letters) {
+        List<SoupPort> ports = on(venue);
+        noticed.clear();
+        for (int i = 0; i < ports.size(); i++) {
+            SoupPort port = ports.get(i);
+            if (port.wants(letters) && port.port.covers(underlying)) {
+                port.tell();
+                noticed.addInt(port.port.number());
+            }
+        }
+        mailbox.message(noticed, message.bytes());
+    }
 
     /** Adds a message to the stream of every port that {@linkplain SoupPort#wants wants} these letters. */
     public void broadcast(Packet message, String letters) {

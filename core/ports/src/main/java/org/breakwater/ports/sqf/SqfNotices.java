@@ -90,5 +90,6 @@ final class SqfNotices implements Announcer.Voice {
 
     private void send(int venue, int series, String letters, Packet notice) {
         notice.set("InstrumentType", 'S').set("InstrumentId", series).set("OrderType", 'L');
-        ports.notice(venue, out.entry.reference().series.get(series).underlying(), notice, letters);}
+        ports.notice(venue, out.entry.reference().series.get(series).underlying(), notice, letters);
+    }
 }

@@ -101,7 +101,8 @@ final class Makers implements AutoCloseable {
         for (long sent = 0; answered < blocks; ) {
             double due = perSecond == 0
                     ? (double) blocks
-                    : Math.min((double) blocks, (System.nanoTime() - start) / 1e9 * perSecond / Chain.SERIES_IN_A_BLOCK);
+                    : Math.min(
+                            (double) blocks, (System.nanoTime() - start) / 1e9 * perSecond / Chain.SERIES_IN_A_BLOCK);
             for (; sent < due && makers.get((int) (sent % COUNT)).unanswered < WINDOW; sent++) {
                 sendBlock(makers.get((int) (sent % COUNT)), choice.applyAsInt(sent));
                 if (sent % BLOCKS_BETWEEN_AWAY_PACKETS == 0) {
