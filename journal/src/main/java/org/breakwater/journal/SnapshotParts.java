@@ -17,7 +17,7 @@ import java.util.function.LongPredicate;
  * copies them out in order of place.
  */
 public final class SnapshotParts implements AutoCloseable {
-    private static final int BUFFER_BYTES = 256 << 10;
+    private static final int BUFFER_BYTES = 16 << 10;
 
     private record Part(long place, long offset, int length) {}
 
