@@ -14,8 +14,25 @@
     <field name="PossResend" required="N"/>
     <field name="SendingTime" required="Y"/>
     <field name="OrigSendingTime" required="N"/>
+    <field name="OnBehalfOfCompID" required="N"/>
+    <field name="OnBehalfOfSubID" required="N"/>
+    <field name="OnBehalfOfLocationID" required="N"/>
+    <field name="OnBehalfOfSendingTime" required="N"/>
+    <field name="DeliverToCompID" required="N"/>
+    <field name="DeliverToSubID" required="N"/>
+    <field name="DeliverToLocationID" required="N"/>
+    <field name="SenderLocationID" required="N"/>
+    <field name="TargetLocationID" required="N"/>
+    <field name="SecureDataLen" required="N"/>
+    <field name="SecureData" required="N"/>
+    <field name="XmlDataLen" required="N"/>
+    <field name="XmlData" required="N"/>
+    <field name="MessageEncoding" required="N"/>
+    <field name="LastMsgSeqNumProcessed" required="N"/>
   </header>
   <trailer>
+    <field name="SignatureLength" required="N"/>
+    <field name="Signature" required="N"/>
     <field name="CheckSum" required="Y"/>
   </trailer>
   <messages>
@@ -35,6 +52,8 @@
       <field name="RefMsgType" required="N"/>
       <field name="SessionRejectReason" required="N"/>
       <field name="Text" required="N"/>
+      <field name="EncodedTextLen" required="N"/>
+      <field name="EncodedText" required="N"/>
     </message>
     <message name="SequenceReset" msgtype="4" msgcat="admin">
       <field name="GapFillFlag" required="N"/>
@@ -42,6 +61,8 @@
     </message>
     <message name="Logout" msgtype="5" msgcat="admin">
       <field name="Text" required="N"/>
+      <field name="EncodedTextLen" required="N"/>
+      <field name="EncodedText" required="N"/>
     </message>
     <message name="Logon" msgtype="A" msgcat="admin">
       <field name="EncryptMethod" required="Y"/>
@@ -50,6 +71,13 @@
       <field name="Username" required="N"/>
       <field name="Password" required="N"/>
       <field name="SessionTimeout" required="N"/>
+      <field name="RawDataLength" required="N"/>
+      <field name="RawData" required="N"/>
+      <field name="MaxMessageSize" required="N"/>
+      <group name="NoMsgTypes" required="N">
+        <field name="RefMsgType" required="N"/>
+        <field name="MsgDirection" required="N"/>
+      </group>
     </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -92,11 +120,11 @@
     <message name="NewOrderCross" msgtype="s" msgcat="app">
       <field name="CrossID" required="Y"/>
       <field name="CrossType" required="Y"/>
-      <field name="CrossPrioritization" required="Y"/>
+      <field name="CrossPrioritization" required="N"/>
       <group name="NoSides" required="Y">
         <field name="Side" required="Y"/>
         <field name="ClOrdID" required="Y"/>
-        <field name="OrderQty" required="Y"/>
+        <field name="OrderQty" required="N"/>
         <field name="CustomerOrFirm" required="Y"/>
         <field name="OpenClose" required="Y"/>
         <field name="Account" required="N"/>
@@ -105,6 +133,7 @@
         <field name="ClearingFirm" required="N"/>
         <field name="ClearingAccount" required="N"/>
         <field name="BranchSeqNbr" required="N"/>
+        <field name="ExecutingParticipantID" required="N"/>
       </group>
       <field name="Symbol" required="Y"/>
       <field name="PutOrCall" required="Y"/>
@@ -112,7 +141,7 @@
       <field name="OrdType" required="Y"/>
       <field name="Price" required="Y"/>
       <field name="TransactTime" required="Y"/>
-      <field name="SpecialOrdType" required="Y"/>
+      <field name="SpecialOrdType" required="N"/>
       <field name="SecurityType" required="N"/>
       <field name="MaturityMonthYear" required="N"/>
       <field name="MaturityDay" required="N"/>
@@ -123,6 +152,16 @@
       <field name="StepUpType" required="N"/>
       <field name="StepUpPrice" required="N"/>
       <field name="CrossShare" required="N"/>
+      <field name="OrderQty" required="N"/>
+      <field name="TimeInForce" required="N"/>
+      <field name="ExpireDate" required="N"/>
+      <field name="BrokerPct" required="N"/>
+      <field name="ExposureFlag" required="N"/>
+      <field name="PriceProtectionScope" required="N"/>
+      <field name="EffectiveTime" required="N"/>
+      <field name="UnderlyingPx" required="N"/>
+      <field name="UnderlyingQty" required="N"/>
+      <field name="PriceDelta" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -185,6 +224,27 @@
       <field name="ClearingFirm" required="N"/>
       <field name="ClearingAccount" required="N"/>
       <field name="BranchSeqNbr" required="N"/>
+      <field name="PriceProtectionScope" required="N"/>
+      <field name="StepUpType" required="N"/>
+      <field name="StepUpPrice" required="N"/>
+    </message>
+    <message name="OrderStatusRequest" msgtype="H" msgcat="app">
+      <field name="ClOrdID" required="Y"/>
+      <field name="Symbol" required="Y"/>
+      <field name="Side" required="Y"/>
+      <field name="OrderID" required="N"/>
+      <field name="SecurityID" required="N"/>
+      <field name="SecurityType" required="N"/>
+      <field name="MaturityMonthYear" required="N"/>
+      <field name="MaturityDay" required="N"/>
+      <field name="MaturityDate" required="N"/>
+      <field name="PutOrCall" required="N"/>
+      <field name="StrikePrice" required="N"/>
+      <field name="SecurityExchange" required="N"/>
+      <field name="Account" required="N"/>
+      <field name="ExecBroker" required="N"/>
+      <field name="ClientID" required="N"/>
+      <field name="TransactTime" required="N"/>
     </message>
     <message name="ExecutionReport" msgtype="8" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -200,14 +260,14 @@
       <field name="MaturityMonthYear" required="N"/>
       <field name="MaturityDay" required="N"/>
       <field name="MaturityDate" required="N"/>
-      <field name="PutOrCall" required="Y"/>
-      <field name="StrikePrice" required="Y"/>
+      <field name="PutOrCall" required="N"/>
+      <field name="StrikePrice" required="N"/>
       <field name="SecurityExchange" required="N"/>
       <field name="Side" required="Y"/>
       <field name="OrderQty" required="Y"/>
       <field name="CumQty" required="Y"/>
       <field name="LeavesQty" required="Y"/>
-      <field name="CustomerOrFirm" required="Y"/>
+      <field name="CustomerOrFirm" required="N"/>
       <field name="OpenClose" required="Y"/>
       <field name="TransactTime" required="Y"/>
       <field name="OrdType" required="N"/>
@@ -231,6 +291,7 @@
       <field name="ClearingFirm" required="N"/>
       <field name="ClearingAccount" required="N"/>
       <field name="BranchSeqNbr" required="N"/>
+      <field name="CrossType" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -293,6 +354,7 @@
     <field number="18" name="ExecInst" type="MULTIPLEVALUESTRING"/>
     <field number="20" name="ExecTransType" type="CHAR">
       <value enum="0" description="NEW"/>
+      <value enum="3" description="STATUS"/>
     </field>
     <field number="21" name="HandlInst" type="CHAR">
       <value enum="1" description="AUTOMATED_PRIVATE"/>
@@ -355,6 +417,12 @@
       <value enum="O" description="OPEN"/>
       <value enum="C" description="CLOSE"/>
     </field>
+    <field number="89" name="Signature" type="DATA"/>
+    <field number="90" name="SecureDataLen" type="LENGTH"/>
+    <field number="91" name="SecureData" type="DATA"/>
+    <field number="93" name="SignatureLength" type="LENGTH"/>
+    <field number="95" name="RawDataLength" type="LENGTH"/>
+    <field number="96" name="RawData" type="DATA"/>
     <field number="97" name="PossResend" type="BOOLEAN"/>
     <field number="98" name="EncryptMethod" type="INT">
       <value enum="0" description="NONE"/>
@@ -379,12 +447,21 @@
       <value enum="99" description="OTHER"/>
     </field>
     <field number="108" name="HeartBtInt" type="INT"/>
+    <field number="109" name="ClientID" type="STRING"/>
     <field number="110" name="MinQty" type="QTY"/>
     <field number="111" name="MaxFloor" type="QTY"/>
     <field number="112" name="TestReqID" type="STRING"/>
+    <field number="115" name="OnBehalfOfCompID" type="STRING"/>
+    <field number="116" name="OnBehalfOfSubID" type="STRING"/>
     <field number="122" name="OrigSendingTime" type="UTCTIMESTAMP"/>
     <field number="123" name="GapFillFlag" type="BOOLEAN"/>
+    <field number="128" name="DeliverToCompID" type="STRING"/>
+    <field number="129" name="DeliverToSubID" type="STRING"/>
     <field number="141" name="ResetSeqNumFlag" type="BOOLEAN"/>
+    <field number="142" name="SenderLocationID" type="STRING"/>
+    <field number="143" name="TargetLocationID" type="STRING"/>
+    <field number="144" name="OnBehalfOfLocationID" type="STRING"/>
+    <field number="145" name="DeliverToLocationID" type="STRING"/>
     <field number="148" name="Headline" type="STRING"/>
     <field number="150" name="ExecType" type="CHAR">
       <value enum="0" description="NEW"/>
@@ -401,6 +478,7 @@
     <field number="167" name="SecurityType" type="STRING">
       <value enum="OPT" description="OPTION"/>
     </field>
+    <field number="168" name="EffectiveTime" type="UTCTIMESTAMP"/>
     <field number="200" name="MaturityMonthYear" type="MONTHYEAR"/>
     <field number="201" name="PutOrCall" type="INT">
       <value enum="0" description="PUT"/>
@@ -421,6 +499,13 @@
     </field>
     <field number="205" name="MaturityDay" type="DAYOFMONTH"/>
     <field number="207" name="SecurityExchange" type="EXCHANGE"/>
+    <field number="212" name="XmlDataLen" type="LENGTH"/>
+    <field number="213" name="XmlData" type="DATA"/>
+    <field number="347" name="MessageEncoding" type="STRING"/>
+    <field number="354" name="EncodedTextLen" type="LENGTH"/>
+    <field number="355" name="EncodedText" type="DATA"/>
+    <field number="369" name="LastMsgSeqNumProcessed" type="INT"/>
+    <field number="370" name="OnBehalfOfSendingTime" type="UTCTIMESTAMP"/>
     <field number="371" name="RefTagID" type="INT"/>
     <field number="372" name="RefMsgType" type="STRING"/>
     <field number="373" name="SessionRejectReason" type="INT"/>
@@ -430,6 +515,9 @@
       <value enum="3" description="UNSUPPORTED_MESSAGE_TYPE"/>
       <value enum="99" description="OTHER_REASON"/>
     </field>
+    <field number="383" name="MaxMessageSize" type="INT"/>
+    <field number="384" name="NoMsgTypes" type="INT"/>
+    <field number="385" name="MsgDirection" type="CHAR"/>
     <field number="432" name="ExpireDate" type="LOCALMKTDATE"/>
     <field number="434" name="CxlRejResponseTo" type="CHAR">
       <value enum="1" description="ORDER_CANCEL_REQUEST"/>
@@ -439,7 +527,7 @@
     <field number="440" name="ClearingAccount" type="STRING"/>
     <field number="541" name="MaturityDate" type="LOCALMKTDATE"/>
     <field number="548" name="CrossID" type="STRING"/>
-    <field number="549" name="CrossType" type="INT"/>
+    <field number="549" name="CrossType" type="STRING"/>
     <field number="550" name="CrossPrioritization" type="INT">
       <value enum="0" description="NONE"/>
       <value enum="1" description="BUY_SIDE"/>
@@ -448,10 +536,13 @@
     <field number="552" name="NoSides" type="INT"/>
     <field number="553" name="Username" type="STRING"/>
     <field number="554" name="Password" type="STRING"/>
+    <field number="810" name="UnderlyingPx" type="PRICE"/>
+    <field number="879" name="UnderlyingQty" type="QTY"/>
     <field number="1083" name="DisplayWhen" type="CHAR">
       <value enum="1" description="IMMEDIATE"/>
       <value enum="2" description="EXHAUST"/>
     </field>
+    <field number="1092" name="PriceProtectionScope" type="CHAR"/>
     <field number="1324" name="ListUpdateAction" type="CHAR">
       <value enum="D" description="DELETE"/>
     </field>
@@ -495,10 +586,12 @@
       <value enum="Q" description="QCC"/>
     </field>
     <field number="9203" name="ExposureFlag" type="STRING"/>
+    <field number="9204" name="BrokerPct" type="INT"/>
     <field number="9303" name="RoutingInst" type="INT">
       <value enum="1" description="SWEEP"/>
     </field>
     <field number="9730" name="LiquidityIndicator" type="STRING"/>
+    <field number="9811" name="PriceDelta" type="FLOAT"/>
     <field number="9861" name="BranchSeqNbr" type="STRING"/>
     <field number="20108" name="SessionTimeout" type="INT"/>
     <field number="20109" name="CrossShare" type="INT"/>

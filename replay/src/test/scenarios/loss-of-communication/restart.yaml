@@ -11,12 +11,10 @@ steps:
   - wait: 100ms
   - restart: {}
     expect:
-      cancelled: [{id: elected, reason: disconnect}]
+      cancelled: [{id: elected, reason: disconnect}, {id: r, reason: auction-ended}, {id: kept, reason: auction-ended}]
       cancelPending: [{id: away, qty: 4}]
-      auctionEnded: [{auction: 1}]
+      auctionEnded: [{auction: 1, cause: withdrawn}, {auction: 2, cause: restart}]
       quotesPurged: [{identifier: 123A, reason: disconnect}]
   - awayQuote: {market: BATS, ask: 1.00, askQty: 16}
-  - wait: 50ms
-    expect: {traded: [{buyer: kept, seller: r, qty: 2}], routed: [{route: 2, id: kept, qty: 4}]}
   - routeResult: {route: 1, filled: 0}
     expect: {cancelled: [{id: away, qty: 4, reason: disconnect}], routed: []}

@@ -72,6 +72,11 @@ public final class LogWriter implements AutoCloseable {
         return nextSequence;
     }
 
+    /** Whether an entry of this length can be appended without a flush. */
+    public boolean hasRoomFor(int length) {
+        return batchBytes + MAX_ENTRY_HEADER_BYTES + length < BATCH_BYTES;
+    }
+
     /** Adds an entry, which readers see after the next {@link #flush} at the latest. Time must not go back. */
     public void append(long timeNanos, byte[] bytes, int offset, int length) {
         if (timeNanos < lastTime) {

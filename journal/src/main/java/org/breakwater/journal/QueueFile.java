@@ -19,6 +19,12 @@ final class QueueFile implements AutoCloseable {
     /** Covers the index page that Chronicle may add after a record. */
     private static final int MARGIN_BYTES = 3 * ZEROS_BYTES;
 
+    /**
+     * A force that must first find the file new blocks takes about twice as long. So where records are small, and
+     * forced one by one, the zeros go this much further, and one force finds the blocks for many.
+     */
+    private static final int AHEAD_BYTES = 32 * ZEROS_BYTES;
+
     private final Path file;
     private final Disk disk;
     private final FileChannel channel;
@@ -26,6 +32,7 @@ final class QueueFile implements AutoCloseable {
     private final ByteBuffer record =
             ByteBuffer.allocateDirect(RecordFormat.HEADER_BYTES + RecordFormat.MAX_PAYLOAD_BYTES);
     private long filled;
+    private volatile boolean justForced;
 
     QueueFile(Path file, Disk disk) throws IOException {
         this.file = file;
@@ -38,13 +45,16 @@ final class QueueFile implements AutoCloseable {
         writeFully(record.clear().put(header).put(payload, offset, length).flip(), position);
         long end = position + header.length + length;
         filled = Math.max(filled, end);
-        while (filled < end + MARGIN_BYTES) {
+        boolean goesAhead = justForced && filled < end + MARGIN_BYTES && length < AHEAD_BYTES / 8;
+        justForced = false;
+        while (filled < end + MARGIN_BYTES + (goesAhead ? AHEAD_BYTES : 0)) {
             filled += writeFully(zeros.clear().limit((int) (ZEROS_BYTES - filled % ZEROS_BYTES)), filled);
         }
     }
 
     void force() throws IOException {
         disk.force(file, channel);
+        justForced = true;
     }
 
     @Override

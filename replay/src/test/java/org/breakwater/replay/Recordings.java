@@ -2,6 +2,7 @@ package org.breakwater.replay;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.breakwater.engine.Engine;
@@ -9,8 +10,12 @@ import org.breakwater.engine.Fixture;
 import org.breakwater.engine.RandomDay;
 import org.breakwater.engine.RandomMarket;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
@@ -20,6 +25,9 @@ import org.breakwater.sequencer.Exchange;
 /** Journals for tests to read. */
 public final class Recordings {
     public static final Path SCENARIOS = Path.of("src/test/scenarios");
+    /** Recorded by release 1 from the scenario beside it, and never recorded again. */
+    public static final Path FAULTS_OF_VERSION_1 = Path.of("src/test/recorded/rules-1");
+
     public static final String EXAMPLE_1 = "trade-range/offer-improves-during-flash";
 
     private Recordings() {}
@@ -58,6 +66,36 @@ public final class Recordings {
             }
             return exchange.day();
         }
+    }
+
+    /** Days that follow one another, in which most orders are good till cancelled. */
+    public static void randomDays(long seed, int days, int inputsEach, Path data) throws Exception {
+        List<EventSink> listeners = new ArrayList<>();
+        Engine engine = Fixture.engine(15 * Price.CENT, event -> listeners.forEach(each -> each.onEvent(event)));
+        RandomMarket market = new RandomDay(seed, engine.reference(), false);
+        listeners.add(market);
+        try (Exchange exchange = Exchange.in(data)
+                .durability(Durability.OS)
+                .listing(Fixture.definitions(15 * Price.CENT))
+                .recordedTime(Fixture.START)
+                .start()) {
+            for (int i = 1; i < days * inputsEach; i++) {
+                Input input = i % inputsEach == 0
+                        ? roll(Times.dateAt(Fixture.START).plusDays(i / inputsEach))
+                        : market.next();
+                if (input instanceof NewOrder order && order.tif == TimeInForce.DAY && i % 4 > 0) {
+                    order.tif = TimeInForce.GTC;
+                }
+                engine.apply(market.now(), input);
+                exchange.submitAt(market.now(), input);
+            }
+        }
+    }
+
+    private static Roll roll(LocalDate next) {
+        Roll roll = new Roll();
+        roll.next = next.toString();
+        return roll;
     }
 
     private static Day of(Scenario scenario, Path data) throws Exception {

@@ -3,104 +3,83 @@ package org.breakwater.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.lang.reflect.RecordComponent;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.Fixture;
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.input.Restart;
-import org.breakwater.engine.reference.Edition;
-import org.breakwater.engine.reference.Rules;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.journal.Day;
-import org.breakwater.journal.LogReader;
-import org.breakwater.sequencer.DayReader;
+import org.breakwater.replay.scenario.Scenario;
+import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.Replay;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** A later release, in which ISE allocates by price and time. */
+/** A day that release 1 recorded, which holds each fault that version 2 of the rules put right. */
 class RulesVersionTest {
-    private static final Edition FIRST = Edition.RELEASED.get(0);
-    private static final List<Edition> LATER = List.of(FIRST, new Edition(withoutProRata(FIRST.ise()), FIRST.nom()));
-
-    private final Day day = Day.findIn(Format1Test.DATA).get(0);
-    private final Encoder events = new Encoder();
+    private final RecordedDay day =
+            RecordedDay.in(Recordings.FAULTS_OF_VERSION_1).get(0);
 
     @Test
-    void theFirstReleasesDayStillReplaysByteForByte() throws Exception {
-        assertThat(firstDifference(1)).isEmpty();
+    void itStillVerifiesToTheSameHash() {
+        assertThat(day.verify().difference()).isEmpty();
+        assertThat(day.verify().sha256()).isEqualTo("af17808e6be1e4ce7c04d735e1bb63ac117c15cb0ed87504bd47dff5e4dc5ebc");
     }
 
     @Test
-    void theSameInputsUnderTheNewVersionTradeOtherwise() throws Exception {
-        assertThat(firstDifference(2)).isPresent();
+    void theScenarioThatItWasRecordedFromStillPasses() {
+        Scenario.read(Recordings.FAULTS_OF_VERSION_1.resolveSibling("rules-1.yaml"))
+                .run();
     }
 
     @Test
-    void aSnapshotKeepsTheVersionAndAReleaseThatLacksItSaysSo() {
-        Engine later = new Engine(events, LATER);
-        Fixture.definitions(Price.NONE).forEach(definition -> later.apply(Fixture.START, definition));
+    void itGoesOnUnderVersion2WhichEndsItsAuctionAndClosesItsExpiredSeries(@TempDir Path copy) throws Exception {
+        Path data = Recordings.FAULTS_OF_VERSION_1;
+        try (Stream<Path> files = Files.walk(data)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, copy.resolve(data.relativize(file)));
+            }
+        }
+        List<String> told = new ArrayList<>();
+        ReferenceData names = new Replay(new Day(day.folder()), day.verify().inputs())
+                .engine()
+                .reference();
+        try (Exchange exchange = Exchange.in(copy)
+                .recordedTime(Fixture.START)
+                .listener((sequence, time, event) -> told.add(new TextForm().yaml(event, names)))
+                .start()) {
+            assertThat(exchange.reference().rulesVersion()).isEqualTo(2);
+        }
+        assertThat(told)
+                .anyMatch(line -> line.matches("auctionEnded.*cause: restart.*"))
+                .anyMatch(line -> line.matches("phaseChanged.*OLD220121.*closed.*"))
+                .anyMatch(line -> line.matches("cancelled.*id: old-gtc.*reason: expired.*"))
+                .noneMatch(line -> line.matches("traded.*|cancelled.*id: stays.*"));
+        assertThat(RecordedDay.in(copy))
+                .allMatch(each -> each.verify().difference().isEmpty());
+    }
 
-        assertThat(later.reference().venues.get(1).rules().proRata()).isFalse();
-        later.apply(Fixture.START, restart(1));
-        assertThat(Engine.restore(Fixture.snapshot(later), events)
+    @Test
+    void aSnapshotKeepsTheVersionAndAReleaseThatLacksOneSaysSo() {
+        Engine engine = Fixture.engine(Price.NONE, event -> {});
+        Restart restart = new Restart();
+        restart.rules = 1;
+        engine.apply(Fixture.START, restart);
+        assertThat(Engine.restore(Fixture.snapshot(engine), event -> {})
                         .reference()
                         .venues
                         .get(1)
-                        .rules()
-                        .proRata())
-                .isTrue();
-        assertThatThrownBy(() -> new Engine(events).apply(Fixture.START, restart(Engine.RULES_VERSION + 1)))
-                .hasMessageContaining("upgrade Breakwater");
-    }
+                        .follows(RuleChange.OPENING_HAS_A_COLLAR))
+                .isFalse();
 
-    /** Each restart that names a version is made to name this one. */
-    private OptionalLong firstDifference(int version) {
-        Engine later = new Engine(events, LATER);
-        for (Decoder state = new Decoder().wrap(day.snapshots().read(0)); state.hasNext(); ) {
-            later.restore(state.nextSaved());
-        }
-        try (DayReader recorded = new DayReader(day);
-                LogReader expected = day.events().readFrom(1)) {
-            while (recorded.next() && expected.next()) {
-                events.clear();
-                later.apply(
-                        recorded.timeNanos(),
-                        recorded.input() instanceof Restart was && was.rules != 0
-                                ? restart(version)
-                                : recorded.input());
-                if (!Arrays.equals(
-                        events.toByteArray(),
-                        Arrays.copyOfRange(
-                                expected.bytes(), expected.offset(), expected.offset() + expected.length()))) {
-                    return OptionalLong.of(recorded.sequence());
-                }
-            }
-        }
-        return OptionalLong.empty();
-    }
-
-    private static Restart restart(int version) {
-        Restart restart = new Restart();
-        restart.rules = version;
-        return restart;
-    }
-
-    private static Rules withoutProRata(Rules rules) {
-        try {
-            List<Object> values = new ArrayList<>();
-            for (RecordComponent rule : Rules.class.getRecordComponents()) {
-                values.add(
-                        rule.getName().equals("proRata")
-                                ? false
-                                : rule.getAccessor().invoke(rules));
-            }
-            return (Rules) Rules.class.getConstructors()[0].newInstance(values.toArray());
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Rules is a record", e);
-        }
+        restart.rules = Engine.RULES_VERSION + 1;
+        assertThatThrownBy(() -> engine.apply(Fixture.START, restart)).hasMessageContaining("upgrade Breakwater");
     }
 }

@@ -16,7 +16,9 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,6 +45,12 @@ public final class Passwords {
     public static final int MAX_BINARY_LENGTH = 10;
 
     private final Path file;
+
+    /**
+     * A quick hash of each name's password, once it has been given rightly. A program that pulls the Kill Switch, or
+     * logs in again after a loss, then does not wait for the slow one. A wrong guess still does.
+     */
+    private final Map<String, byte[]> lastAdmitted = new ConcurrentHashMap<>();
 
     private Passwords(Path file) {
         this.file = file;
@@ -86,9 +94,15 @@ public final class Passwords {
             hash(password, new byte[SALT_BYTES], ITERATIONS);
             return false;
         }
-        return MessageDigest.isEqual(
-                hex.parseHex(line.group(4)),
-                hash(password, hex.parseHex(line.group(3)), Integer.parseInt(line.group(2))));
+        byte[] quick = hash(password, line.group().getBytes(UTF_8), 1);
+        boolean right = MessageDigest.isEqual(quick, lastAdmitted.get(name))
+                || MessageDigest.isEqual(
+                        hex.parseHex(line.group(4)),
+                        hash(password, hex.parseHex(line.group(3)), Integer.parseInt(line.group(2))));
+        if (right) {
+            lastAdmitted.put(name, quick);
+        }
+        return right;
     }
 
     /**

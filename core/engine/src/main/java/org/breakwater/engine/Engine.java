@@ -1,9 +1,9 @@
 package org.breakwater.engine;
 
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.breakwater.engine.auctions.Auction;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Notes;
 import org.breakwater.engine.codec.Decoder;
@@ -47,12 +47,13 @@ import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedClock;
-import org.breakwater.engine.reference.Edition;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.snapshot.SnapshotSink;
 import org.breakwater.engine.timers.Clock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exchange as a function: the same inputs at the same times always give the same events.
@@ -62,7 +63,9 @@ import org.breakwater.engine.timers.Clock;
  */
 public final class Engine {
     /** The newest version of the rules that this engine knows. */
-    public static final int RULES_VERSION = Edition.RELEASED.size();
+    public static final int RULES_VERSION = RuleChange.NEWEST_VERSION;
+
+    private static final int SAVED_ORDER_BYTES = 28;
 
     final Wiring parts;
 
@@ -71,12 +74,8 @@ public final class Engine {
 
     /** A sink that is an {@link EngineListener} is told more. */
     public Engine(EventSink events) {
-        this(events, Edition.RELEASED);
-    }
 
-    /** One that knows these versions of the rules, such as one that is not yet released. */
-    public Engine(EventSink events, List<Edition> editions) {
-        parts = new Wiring(events instanceof EngineListener listener ? listener : events::onEvent, editions);
+        parts = new Wiring(events instanceof EngineListener listener ? listener : events::onEvent);
         snapshot.whole(out -> out.accept(savedClock()));
         snapshot.restores(SavedClock.class, this::restoreClock);
         parts.joinTo(snapshot);
@@ -125,6 +124,16 @@ public final class Engine {
         return snapshot.saveMore();
     }
 
+    /** Gives it up. The sink may call this. */
+    public void abandonSnapshot() {
+        snapshot.abandon();
+    }
+
+    /** About how many bytes the resting interest would take in a snapshot. */
+    public long interestBytes() {
+        return SAVED_ORDER_BYTES * (parts.market.live.size() + 2 * parts.market.books.restingQuotes());
+    }
+
     public Notes notes() {
         return parts.notes;
     }
@@ -152,8 +161,18 @@ public final class Engine {
         return parts.market;
     }
 
+    /** False under rules whose messages had faults. Those are repeated, since a resend must equal the original. */
+    public boolean followsSpecifications() {
+        return reference().follows(RuleChange.MESSAGES_FOLLOW_THE_SPECIFICATIONS);
+    }
+
     public boolean hasUsed(Port port, ClientId id) {
         return parts.usedIds.contains(port, id);
+    }
+
+    /** Null unless it is running. */
+    public @Nullable Auction auction(int number) {
+        return parts.auctions.find(number);
     }
 
     /** The routed pieces that are still out, by number. */
@@ -177,7 +196,18 @@ public final class Engine {
 
     /** Applies one input. Its stamp must not be before the last one's. */
     public void apply(long timeNanos, Input input) {
+        long previous = now();
         parts.clock.advanceTo(timeNanos);
+        if (input instanceof Restart restart) {
+            restart(restart, previous);
+        } else {
+            parts.overdue.end(previous);
+            dispatch(input);
+        }
+        parts.followUp.settle();
+    }
+
+    private void dispatch(Input input) {
         if (input instanceof Login login) {
             parts.sessions.login(login);
         } else if (input instanceof PortInput request) {
@@ -187,7 +217,6 @@ public final class Engine {
         } else {
             fromExchange(input);
         }
-        parts.followUp.settle();
     }
 
     private void fromMember(PortInput request) {
@@ -219,6 +248,7 @@ public final class Engine {
             case PURGE_QUOTES -> parts.requests.purge(port, (PurgeQuotes) request);
             case RESUME_QUOTING -> parts.requests.resumeQuoting(port, (ResumeQuoting) request);
             case SUBSCRIBE -> parts.requests.subscribe(port, (Subscribe) request);
+            case ORDER_STATUS -> parts.reports.done(request);
             case REFUSAL -> parts.amendments.refuse(port, (Refusal) request);
             case LOGOUT -> parts.sessions.logOff(port, LogoffReason.LOGOUT);
             case HEARTBEAT -> {}
@@ -237,11 +267,11 @@ public final class Engine {
             case SET_TIMEOUT -> parts.sessions.setTimeout((SetTimeout) input);
             case DROP -> parts.sessions.drop((Drop) input);
             case SET_PHASE -> parts.hours.setPhase((SetPhase) input);
-            case HALT, REOPEN -> parts.phases.halt((Halt) input);
+            case HALT, REOPEN -> parts.halts.apply((Halt) input);
             case END_DAY -> parts.midnight.endDay((EndDay) input);
             case ROLL -> parts.midnight.roll();
             case DISK_SPACE -> diskLow = ((DiskSpace) input).low;
-            case RESTART -> restart((Restart) input);
+
             case FIX_SENT, SNAPSHOT -> {}
             default -> throw new IllegalStateException("no rule for " + input.type());
         }
@@ -275,10 +305,16 @@ public final class Engine {
         diskLow = saved.diskLow;
     }
 
-    private void restart(Restart restart) {
+    private void restart(Restart restart, long previous) {
         reference().useRules(restart.rules);
         diskLow = false;
         parts.sessions.logOffAll(port -> true, LogoffReason.RESTART);
+        if (reference().follows(RuleChange.RESTART_ENDS_WHAT_WAS_TIMED)) {
+            parts.auctions.endAll();
+            parts.openings.beginAgain();
+        }
+        parts.overdue.forgetDeadlines();
+        parts.overdue.end(previous);
         parts.awayMarkets.withdrawAllQuotes();
     }
 }

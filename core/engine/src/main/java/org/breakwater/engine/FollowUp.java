@@ -1,7 +1,7 @@
 package org.breakwater.engine;
 
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.Books;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.opening.OpeningSweeps;
 import org.breakwater.engine.opening.Openings;
 import org.breakwater.engine.orders.OrderPath;
@@ -9,6 +9,7 @@ import org.breakwater.engine.orders.Waiting;
 import org.breakwater.engine.protections.KillSwitch;
 import org.breakwater.engine.protections.Removal;
 import org.breakwater.engine.reference.Limit;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.risk.MarketWideLimits;
 import org.breakwater.engine.risk.QuoteLimits;
 
@@ -17,7 +18,7 @@ import org.breakwater.engine.risk.QuoteLimits;
  * that it lets open.
  */
 record FollowUp(
-        Books books,
+        Market market,
         QuoteLimits quoteLimits,
         MarketWideLimits limits,
         Removal removal,
@@ -29,12 +30,9 @@ record FollowUp(
     /** Limits come first, so that a member who has passed one trades no more. */
     void settle() {
         while (true) {
-            books.packQuotes();
-            quoteLimits.enforce(removal);
-            for (Limit limit = limits.nextPassed(); limit != null; limit = limits.nextPassed()) {
-                killSwitch.fromLimit(limit);
-            }
-            Book book = books.nextToReview();
+            enforceLimits();
+            market.books.packQuotes();
+            Book book = market.books.nextToReview();
             if (book == null) {
                 return;
             }
@@ -44,6 +42,22 @@ record FollowUp(
                 sweeps.review(book);
                 openings.review(book);
             }
+        }
+    }
+
+    /**
+     * One order has traded all that it may, and the input may have others to come. Any of them may be cancelled here.
+     */
+    void endTurn() {
+        if (market.reference.follows(RuleChange.LIMITS_FOLLOW_EACH_TURN)) {
+            enforceLimits();
+        }
+    }
+
+    private void enforceLimits() {
+        quoteLimits.enforce(removal);
+        for (Limit limit = limits.nextPassed(); limit != null; limit = limits.nextPassed()) {
+            killSwitch.fromLimit(limit);
         }
     }
 }

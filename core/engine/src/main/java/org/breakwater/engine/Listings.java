@@ -12,6 +12,7 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Quote;
 import org.breakwater.engine.book.Sheet;
 import org.breakwater.engine.day.Hours;
+import org.breakwater.engine.day.Overdue;
 import org.breakwater.engine.day.Phases;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
@@ -48,6 +49,7 @@ final class Listings {
     private final AwayMarkets awayMarkets;
     private final Phases phases;
     private final Hours hours;
+    private final Overdue overdue;
     private final Reports reports;
 
     Listings(
@@ -58,9 +60,11 @@ final class Listings {
             AwayMarkets awayMarkets,
             Phases phases,
             Hours hours,
+            Overdue overdue,
             Reports reports) {
         this.phases = phases;
         this.hours = hours;
+        this.overdue = overdue;
         this.market = market;
         this.quotes = quotes;
         this.sessions = sessions;
@@ -83,6 +87,7 @@ final class Listings {
             awayMarkets.withdrawQuotes(requireNonNull(market.reference.markets.find(definition.name)));
         } else if (definition instanceof DefineVenue) {
             Venue defined = requireNonNull(market.reference.venues.find(definition.name));
+            overdue.forgetDeadlines();
             if (!Objects.equals(schedule, defined.schedule())) {
                 hours.reschedule(defined);
             }

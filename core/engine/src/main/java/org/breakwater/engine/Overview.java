@@ -152,10 +152,10 @@ public final class Overview {
                 .map();
     }
 
-    /** Those that are halted by themselves, and not with their class. */
+    /** Those that have a halt of their own. */
     public Stream<String> haltedSeries(Venue venue, IntStream series) {
         return booksIn(venue, series)
-                .filter(book -> book.halted && !book.status.isHalted(book.series))
+                .filter(book -> book.haltedTwice || (book.halted && !book.status.isHalted(book.series)))
                 .map(book -> book.series.name());
     }
 

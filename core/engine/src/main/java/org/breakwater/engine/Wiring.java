@@ -9,8 +9,10 @@ import org.breakwater.engine.book.Notes;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.SavedInterest;
 import org.breakwater.engine.day.Expiry;
+import org.breakwater.engine.day.Halts;
 import org.breakwater.engine.day.Hours;
 import org.breakwater.engine.day.Midnight;
+import org.breakwater.engine.day.Overdue;
 import org.breakwater.engine.day.Phases;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
@@ -19,7 +21,9 @@ import org.breakwater.engine.messages.Measure;
 import org.breakwater.engine.opening.OpeningSweeps;
 import org.breakwater.engine.opening.OpeningTrade;
 import org.breakwater.engine.opening.Openings;
+import org.breakwater.engine.orders.Admission;
 import org.breakwater.engine.orders.Amendments;
+import org.breakwater.engine.orders.Arrival;
 import org.breakwater.engine.orders.Cancels;
 import org.breakwater.engine.orders.CrossEntry;
 import org.breakwater.engine.orders.OrderEntry;
@@ -34,7 +38,6 @@ import org.breakwater.engine.protections.LossOfCommunication;
 import org.breakwater.engine.protections.Removal;
 import org.breakwater.engine.quotes.QuoteEntry;
 import org.breakwater.engine.quotes.Quotes;
-import org.breakwater.engine.reference.Edition;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.risk.MarketWideLimits;
 import org.breakwater.engine.risk.QuoteLimits;
@@ -47,7 +50,7 @@ import org.breakwater.engine.timers.Clock;
 
 /** The engine's parts, each made from those above it. */
 final class Wiring {
-    final Market market;
+    final Market market = new Market();
     final Clock clock = new Clock();
     final ResentRequests resent;
     final UsedIds usedIds = new UsedIds();
@@ -58,7 +61,7 @@ final class Wiring {
     final QuoteLimits quoteLimits;
     final Router router;
     final Auctions auctions;
-    final Waiting waiting;
+
     final OrderPath path;
     final Quotes quotes;
     final Removal removal;
@@ -68,7 +71,9 @@ final class Wiring {
     final OpeningSweeps sweeps;
     final AwayMarkets awayMarkets;
     final Phases phases;
+    final Halts halts;
     final Hours hours;
+    final Overdue overdue;
     final Midnight midnight;
     final OrderEntry orders;
     final Amendments amendments;
@@ -78,18 +83,18 @@ final class Wiring {
     final PortRequests requests;
     final Listings listings;
 
-    Wiring(EngineListener events, List<Edition> editions) {
-        market = new Market(editions);
+    Wiring(EngineListener events) {
         resent = new ResentRequests(usedIds);
         reports = new Reports(events);
         limits = new MarketWideLimits(clock, events);
         quoteLimits = new QuoteLimits(market.reference, clock, limits, events);
         Matching matching = new Matching(market.live, market.numbers, reports, this::onExecution);
         router = new Router(market, matching, events);
-        Balance balance = new Balance(matching, router);
-        auctions = new Auctions(market, clock, matching, balance, events);
-        waiting = new Waiting(market.numbers, matching, reports);
-        path = new OrderPath(matching, auctions, balance, waiting);
+        Balance balance = new Balance(matching, router, this::beforeResting);
+        auctions = new Auctions(market, clock, matching, balance, this::endTurn, events);
+        Waiting waiting = new Waiting(market.numbers, matching, balance, reports);
+        path = new OrderPath(
+                new Admission(matching, limits, reports), matching, auctions, balance, waiting, this::endTurn);
         Cancels cancels = new Cancels(matching, auctions, reports);
         quotes = new Quotes(market.reference, market.books, events);
 
@@ -100,20 +105,29 @@ final class Wiring {
 
         openings = new Openings(market, clock, new OpeningTrade(matching, router, path, reports), events);
         sweeps = new OpeningSweeps(market, usedIds, matching, reports);
-        awayMarkets = new AwayMarkets(market, matching, router, balance, reports, events, this::onAwayChange);
+        awayMarkets = new AwayMarkets(
+                market,
+                matching,
+                router,
+                reports,
+                events,
+                order -> path.enter(order, Arrival.RETURN),
+                this::onAwayChange);
         phases = new Phases(market, auctions, openings, cancels, reports, events);
-        hours = new Hours(market, clock, phases, new Expiry(market, phases, removal), openings, reports);
+        halts = new Halts(market, phases, auctions, cancels, reports);
+        Expiry expiry = new Expiry(market, phases, removal);
+        hours = new Hours(market, clock, phases, expiry, openings, reports);
+        overdue = new Overdue(market, clock, hours, expiry);
         midnight = new Midnight(market, usedIds, hours, sessions, awayMarkets, quoteLimits, reports);
 
-        orders = new OrderEntry(market, usedIds, reports, path, auctions, limits);
+        orders = new OrderEntry(market, usedIds, reports, path);
         amendments = new Amendments(market, usedIds, matching, reports, path, cancels, auctions);
         crosses = new CrossEntry(market, usedIds, matching, auctions, limits, reports);
         responses = new ResponseEntry(market, usedIds, auctions, cancels, reports);
-        followUp =
-                new FollowUp(market.books, quoteLimits, limits, removal, killSwitch, waiting, path, sweeps, openings);
+        followUp = new FollowUp(market, quoteLimits, limits, removal, killSwitch, waiting, path, sweeps, openings);
         quoteEntry = new QuoteEntry(market, path, auctions, quoteLimits, followUp::settle, events);
         requests = new PortRequests(market, removal, resent, quoteLimits, reports);
-        listings = new Listings(market, quotes, sessions, cancels, awayMarkets, phases, hours, reports);
+        listings = new Listings(market, quotes, sessions, cancels, awayMarkets, phases, hours, overdue, reports);
         notes = new Notes(market.reference, market.books, market.live);
     }
 
@@ -154,6 +168,14 @@ final class Wiring {
         } else {
             limits.count(Measure.CONTRACTS, order.identifier(), order.book().venue, qty);
         }
+    }
+
+    private void beforeResting(Order order) {
+        auctions.makeWayFor(order);
+    }
+
+    private void endTurn() {
+        followUp.endTurn();
     }
 
     private void onAwayChange(Series series) {

@@ -2,10 +2,12 @@ package org.breakwater.engine;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.breakwater.engine.reference.RuleChange;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -26,6 +28,16 @@ class ArchitectureTest {
                 .haveNameMatching(
                         "java\\.(io|net|nio\\.file|nio\\.channels|security)\\..*|java\\.lang\\.Thread.*|.*Random.*|.*Executor.*|java\\.util\\.(UUID|Timer|Date)|java\\.time\\.Clock")
                 .check(ENGINE);
+    }
+
+    @Test
+    void eachChangeOfTheRulesIsAskedForInOnePlace() {
+        for (RuleChange change : RuleChange.values()) {
+            assertThat(ENGINE.get(RuleChange.class).getField(change.name()).getAccessesToSelf())
+                    .as(change.name())
+                    .filteredOn(access -> !access.getOriginOwner().isEquivalentTo(RuleChange.class))
+                    .hasSize(1);
+        }
     }
 
     @Test

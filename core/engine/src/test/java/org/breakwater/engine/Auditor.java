@@ -7,12 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Share;
@@ -79,7 +79,7 @@ public final class Auditor implements EventSink {
     private final Set<Long> pimAgencies = new HashSet<>();
     private final Set<Integer> pims = new HashSet<>();
     private final Set<Long> quoteSides = new HashSet<>();
-    final Map<String, Integer> seen = new TreeMap<>();
+
     private Input input;
     private Engine engine;
 
@@ -98,14 +98,6 @@ public final class Auditor implements EventSink {
 
     @Override
     public void onEvent(Event event) {
-        seen.merge(
-                event instanceof Cancelled cancel
-                        ? cancel.reason.label()
-                        : event instanceof AuctionEnded end
-                                ? end.cause.label()
-                                : event.type().label(),
-                1,
-                Integer::sum);
         if (event instanceof Accepted order) {
             accept(order);
         } else if (event instanceof Triggered stop) {
@@ -132,7 +124,9 @@ public final class Auditor implements EventSink {
             fill(accounts.get(fill.order), fill.qty, fill.price);
         } else if (event instanceof Cancelled cancel) {
             accounts.get(cancel.order).open -= cancel.qty;
-            assertThat(pimAgencies.contains(cancel.order) && cancel.reason != CancelReason.HALTED)
+            assertThat(pimAgencies.contains(cancel.order)
+                            && cancel.reason != CancelReason.HALTED
+                            && !(input instanceof Restart))
                     .as("a PIM's agency order was not filled in full")
                     .isFalse();
         } else if (event instanceof AuctionStarted started && started.auctionType == AuctionType.PIM) {
@@ -247,7 +241,7 @@ public final class Auditor implements EventSink {
             assertWithin(
                     order.side,
                     order.price,
-                    cross.iso ? Price.NONE : bestAway(order.series, order.side),
+                    cross.iso ? Price.NONE : bestAway(account.book, order.side),
                     "the away price on entry");
             account.price = cross.autoMatch && order.side != cross.side ? cross.autoMatchLimit : order.price;
         }
@@ -323,7 +317,7 @@ public final class Auditor implements EventSink {
         Account maker = accounts.get(trade.taker == Side.BUY ? trade.sellOrder : trade.buyOrder);
         assertThat(taker.doomed || maker.doomed).as("a trade after a kill").isFalse();
         assertWithin(taker.side, trade.price, taker.rangeLimit, "the range limit");
-        seen.merge(trade.share.label(), 1, Integer::sum);
+
         assertThat(taker.book.isTrading())
                 .as("continuous trading, unless it is the opening")
                 .isEqualTo(trade.share != Share.OPENING);
@@ -338,13 +332,13 @@ public final class Auditor implements EventSink {
         if (trade.share == Share.OPENING) {
             Stream.of(Side.values())
                     .forEach(side -> assertWithin(
-                            side, trade.price, bestAway(trade.series, side), "the away price at the opening"));
+                            side, trade.price, bestAway(taker.book, side), "the away price at the opening"));
         }
         if (!taker.iso) {
-            assertWithin(taker.side, trade.price, bestAway(trade.series, taker.side), "the away price");
+            assertWithin(taker.side, trade.price, bestAway(taker.book, taker.side), "the away price");
         }
         if (maker.response) {
-            assertWithin(maker.side, trade.price, bestAway(trade.series, maker.side), "the responder's away price");
+            assertWithin(maker.side, trade.price, bestAway(maker.book, maker.side), "the responder's away price");
         }
         fill(taker, trade.qty, trade.price);
         fill(maker, trade.qty, trade.price);
@@ -353,7 +347,7 @@ public final class Auditor implements EventSink {
     private void route(Routed piece) {
         Account account = accounts.get(piece.order);
         assertThat(account.doomed).as("routing after a kill").isFalse();
-        assertThat(piece.price).as("routed to the best price").isEqualTo(bestAway(piece.series, piece.side));
+        assertThat(piece.price).as("routed to the best price").isEqualTo(bestAway(account.book, piece.side));
         if (!(input instanceof RouteResult) && account.rangeLimit != Price.NONE) {
             account.rangeLimit = lower(piece.side, account.rangeLimit, piece.price + piece.side.rank(RANGE));
         }
@@ -377,12 +371,15 @@ public final class Auditor implements EventSink {
             return Price.NONE;
         }
         long here = book.depth(side.opposite()).keySet().stream().findFirst().orElse(Price.NONE);
-        long reference = lower(side, here, bestAway(series, side));
+        long reference = lower(side, here, bestAway(book, side));
         return reference == Price.NONE ? Price.NONE : reference + side.rank(RANGE);
     }
 
-    private long bestAway(int series, Side side) {
-        return quotesOf(series, side).values().stream()
+    private long bestAway(Book book, Side side) {
+        int own = engine.reference().number(NameKind.MARKET, book.venue.name());
+        return quotesOf(book.series.number(), side).entrySet().stream()
+                .filter(quote -> quote.getKey() != own)
+                .map(Map.Entry::getValue)
                 .filter(quote -> quote[1] > 0)
                 .mapToLong(quote -> quote[0])
                 .reduce(Price.NONE, (one, other) -> lower(side, one, other));

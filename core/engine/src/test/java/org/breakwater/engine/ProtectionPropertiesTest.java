@@ -3,10 +3,11 @@ package org.breakwater.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -15,10 +16,16 @@ import net.jqwik.api.ShrinkingMode;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.event.AuctionEnded;
+import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.reference.ReferenceData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ProtectionPropertiesTest {
     @Property(tries = 25, shrinking = ShrinkingMode.OFF)
@@ -26,17 +33,55 @@ class ProtectionPropertiesTest {
         run(seed, 2_000, RandomMarket::new);
     }
 
-    @Property(tries = 25, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, shrinking = ShrinkingMode.OFF)
     void theyHoldThroughAuctionsLimitsHaltsAndOpenings(@ForAll long seed) {
         run(seed, 2_000, (each, reference) -> new RandomDay(each, reference, true));
+    }
+
+    @Property(tries = 15, shrinking = ShrinkingMode.OFF)
+    void theyHoldOnEveryWayIntoTheMarket(@ForAll long seed) {
+        run(seed, 2_000, RandomSideDoors::new);
+    }
+
+    @Test
+    @Tag("long")
+    @Timeout(value = 2, unit = TimeUnit.HOURS)
+    void theyHoldOverMillionsOfInputs() {
+        LongStream.rangeClosed(1, Long.getLong("days", 300))
+                .parallel()
+                .forEach(seed -> run(seed, 4_000, RandomSideDoors::new));
+    }
+
+    @Test
+    void version1BreaksEachInvariantThatVersion2Brought() {
+        Set<SideDoors.Fault> breaches = new HashSet<>();
+        for (long seed = 1; seed <= 12; seed++) {
+            List<EventSink> sinks = new ArrayList<>();
+            SideDoors doors = new SideDoors(event -> sinks.forEach(sink -> sink.onEvent(event)));
+            Engine engine = new Engine(doors);
+            Restart restart = new Restart();
+            restart.rules = 1;
+            engine.apply(Fixture.START, restart);
+            Fixture.definitions(Auditor.RANGE).forEach(definition -> engine.apply(Fixture.START, definition));
+            RandomMarket market = new RandomSideDoors(seed, engine.reference());
+            sinks.add(market);
+            for (int step = 0; step < 10_000; step++) {
+                Input input = market.next();
+                doors.before(engine, input);
+                engine.apply(market.now(), input);
+                doors.after();
+            }
+            breaches.addAll(doors.breaches);
+        }
+        assertThat(breaches).containsExactlyInAnyOrder(SideDoors.Fault.values());
     }
 
     @Test
     void theRandomDayReachesEveryRule() {
         Set<String> seen = new TreeSet<>();
-        LongStream.rangeClosed(1, 8)
-                .forEach(seed -> seen.addAll(run(seed, 4_000, (each, reference) -> new RandomDay(each, reference, true))
-                        .keySet()));
+        LongStream.rangeClosed(1, 25)
+                .forEach(seed ->
+                        seen.addAll(reached(seed, 2_000, (each, reference) -> new RandomDay(each, reference, true))));
         assertThat(seen)
                 .containsAll(Share.WORDS.labels())
                 .contains(
@@ -57,8 +102,8 @@ class ProtectionPropertiesTest {
 
     @Test
     void theRandomMixReachesEveryProtection() {
-        assertThat(run(1, 10_000, RandomMarket::new))
-                .containsKeys(
+        assertThat(reached(1, 10_000, RandomMarket::new))
+                .contains(
                         "trade-range",
                         "trade-through",
                         "kill-switch",
@@ -78,12 +123,35 @@ class ProtectionPropertiesTest {
                         "loginRejected");
     }
 
+    /** The kinds of event that a mix causes, with the reasons of its cancels, auctions and trades. */
+    private static Set<String> reached(long seed, int inputs, BiFunction<Long, ReferenceData, RandomMarket> mix) {
+        Set<String> seen = new TreeSet<>();
+        List<EventSink> sinks = new ArrayList<>();
+        sinks.add(event -> seen.add(
+                event instanceof Cancelled cancel
+                        ? cancel.reason.label()
+                        : event instanceof AuctionEnded end
+                                ? end.cause.label()
+                                : event instanceof Traded trade
+                                        ? trade.share.label()
+                                        : event.type().label()));
+        Engine engine = Fixture.engine(Auditor.RANGE, event -> sinks.forEach(sink -> sink.onEvent(event)));
+        RandomMarket market = mix.apply(seed, engine.reference());
+        sinks.add(market);
+        for (int step = 0; step < inputs; step++) {
+            Input input = market.next();
+            engine.apply(market.now(), input);
+        }
+        return seen;
+    }
+
     /** A twin is restored from a snapshot before each input, and must do the very same. */
-    private static Map<String, Integer> run(long seed, int inputs, BiFunction<Long, ReferenceData, RandomMarket> mix) {
+    private static void run(long seed, int inputs, BiFunction<Long, ReferenceData, RandomMarket> mix) {
         Auditor auditor = new Auditor();
         Encoder events = new Encoder();
         List<EventSink> sinks = new ArrayList<>(List.of(events, auditor));
-        Engine engine = Fixture.engine(Auditor.RANGE, event -> sinks.forEach(sink -> sink.onEvent(event)));
+        SideDoors doors = new SideDoors(event -> sinks.forEach(sink -> sink.onEvent(event)));
+        Engine engine = Fixture.engine(Auditor.RANGE, doors);
         RandomMarket market = mix.apply(seed, engine.reference());
         sinks.add(market);
         Encoder twinEvents = new Encoder();
@@ -95,8 +163,11 @@ class ProtectionPropertiesTest {
                 events.clear();
                 twinEvents.clear();
                 auditor.before(engine, input);
+                doors.before(engine, input);
                 engine.apply(market.now(), input);
                 auditor.after();
+                doors.after();
+                assertThat(doors.breaches).as("breaches").isEmpty();
 
                 twin.apply(market.now(), input);
                 byte[] snapshot = Fixture.snapshot(engine);
@@ -111,6 +182,5 @@ class ProtectionPropertiesTest {
                         "seed " + seed + ", step " + step + ": " + new TextForm().yaml(input, engine.reference()), e);
             }
         }
-        return auditor.seen;
     }
 }

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The running ports, feeds and links of one exchange. Close them before the exchange. */
 public final class Ports implements AutoCloseable {
+    private static final String FEEDS = "feeds";
+
     private final Exchange exchange;
     private final PasswordChecker checker;
     private final Map<String, Gateway> gateways = new LinkedHashMap<>();
@@ -48,7 +50,7 @@ public final class Ports implements AutoCloseable {
         Ports ports = new Ports(exchange, settings, passwords);
         try {
             synchronized (ports) {
-                exchange.aroundEachRoll(ports::endDay, ports::beginNextDay);
+                exchange.aroundEachRoll(() -> ports.stop(true), ports::beginNextDay);
                 ports.beginDay();
             }
             return ports;
@@ -67,7 +69,7 @@ public final class Ports implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         checker.close();
-        endDay();
+        stop(false);
     }
 
     private void beginDay() throws IOException {
@@ -83,7 +85,7 @@ public final class Ports implements AutoCloseable {
     private synchronized void beginNextDay() {
         try {
             if (!closed) {
-                endDay();
+                stop(true);
                 beginDay();
             }
         } catch (IOException e) {
@@ -91,9 +93,16 @@ public final class Ports implements AutoCloseable {
         }
     }
 
-    private synchronized void endDay() {
+    /** The feeds go last, since the end of a session may take quotes away. */
+    private synchronized void stop(boolean dayHasEnded) {
+        Gateway feeds = gateways.remove(FEEDS);
+        gateways.values().forEach(gateway -> gateway.stop(dayHasEnded));
         gateways.values().forEach(Gateway::close);
         gateways.clear();
+        if (feeds != null) {
+            feeds.stop(dayHasEnded);
+            feeds.close();
+        }
     }
 
     /** Each protocol has a thread, so that a flood on one cannot delay another's heartbeats. */
@@ -116,7 +125,7 @@ public final class Ports implements AutoCloseable {
 
     private void publish() throws IOException {
         for (FeedSettings feed : settings.feeds()) {
-            Gateway gateway = gateway("feeds");
+            Gateway gateway = gateway(FEEDS);
             String name = feed.venue() + "." + feed.kind();
             FeedSettings same = new FeedSettings(
                     feed.venue(), feed.kind(), feed.to(), addresses.getOrDefault(name, feed.requests()), feed.via());

@@ -13,17 +13,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.breakwater.credentials.Passwords;
+import org.breakwater.engine.Engine;
 import org.breakwater.engine.Fixture;
 import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.engine.messages.input.Reentry;
+import org.breakwater.engine.messages.input.RouteResult;
+import org.breakwater.engine.messages.input.SetPhase;
+import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.journal.Day;
+import org.breakwater.journal.Durability;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
@@ -61,6 +70,58 @@ public final class LiveExchange implements AutoCloseable {
         this.links = links;
         passwords = Passwords.beside(folder.resolve("exchange.yaml"));
         start();
+    }
+
+    /** Its clock moves only by {@link #pass}, so an auction lasts for as long as a test needs. */
+    public static LiveExchange standingStill(Path folder, List<FeedSettings> feeds) throws Exception {
+        return new LiveExchange(
+                folder,
+                feeds,
+                List.of(),
+                builder -> builder.recordedTime(Fixture.START).durability(Durability.OS));
+    }
+
+    public void pass(int millis) {
+        Tick tick = new Tick();
+        tick.due = exchange.ask(Engine::now) + millis * Times.MILLISECOND;
+        exchange.submitAt(tick.due, tick);
+        exchange.drain();
+    }
+
+    /** A phase of ISE, a halt of its first series, or a limit state of that one's class. */
+    public void enter(String state) {
+        Halt halt = Halt.begin();
+        halt.operator = "ops";
+        halt.limitState = state.equals("limit state");
+        halt.underlying = halt.limitState ? 1 : 0;
+        halt.series = halt.limitState ? 0 : 1;
+        SetPhase phase = new SetPhase();
+        phase.venue = 1;
+        phase.operator = "ops";
+        phase.phase = Stream.of(Phase.values())
+                .filter(each -> each.label().equals(state))
+                .findAny()
+                .orElse(Phase.HALTED);
+        assertThat(exchange.call(phase.phase == Phase.HALTED ? halt : phase)).noneMatch(Rejected.class::isInstance);
+    }
+
+    /** Opens ISE against a wide quote in its first series, from a market maker that then stays quiet. */
+    public void open() throws IOException {
+        RawSoup quoter = soup("sqf", "MSQF");
+        quoter.send(45, "0a2=QA 2a4=123B 22u2=1 24u4=1 28u4=8500 32u4=1 36u4=11000 40u4=1 44a1=N");
+        quoter.nextOf("QS");
+        enter("opening");
+        for (int seconds = 0; seconds < 10; seconds++) {
+            pass(1_000);
+        }
+    }
+
+    public void settle(int route, int filled, boolean partial) {
+        RouteResult result = new RouteResult();
+        result.route = route;
+        result.filled = filled;
+        result.partial = partial;
+        assertThat(exchange.call(result)).noneMatch(Rejected.class::isInstance);
     }
 
     public String password(String port) throws IOException {
@@ -146,10 +207,10 @@ public final class LiveExchange implements AutoCloseable {
 
     @Override
     public void close() throws Exception {
-        stop();
         for (AutoCloseable client : clients) {
             client.close();
         }
+        stop();
     }
 
     private void start() throws Exception {

@@ -136,7 +136,7 @@ public final class WholeStreams implements AutoCloseable {
         }
     }
 
-    private static String nextFix(InputStream in) throws IOException {
+    public static String nextFix(InputStream in) throws IOException {
         StringBuilder message = new StringBuilder();
         while (message.length() < 8 || message.indexOf("|10=", message.length() - 8) != message.length() - 8) {
             int next = in.read();

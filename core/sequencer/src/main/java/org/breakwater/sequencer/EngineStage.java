@@ -1,12 +1,13 @@
 package org.breakwater.sequencer;
 
-import com.lmax.disruptor.EventHandler;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.TakeSnapshot;
@@ -15,14 +16,18 @@ import org.breakwater.sequencer.output.Output;
 
 /**
  * The one thread that owns the engine. It decodes each input from the very bytes that were journaled, as a replay will.
- * Between batches it answers questions, and works on any snapshot that is under way.
+ * What it makes of a batch is held until the batch is safe. Between batches it answers questions, and works on any
+ * snapshot that is under way.
  */
-final class EngineStage implements EventHandler<Slot> {
+final class EngineStage implements Stage {
     /** So that a crowd of pages cannot hold up an order. */
     private static final int QUESTIONS_PER_TURN = 2;
 
     /** Members get their answers this often during a long batch, and can send more while the engine does the rest. */
-    private static final long LONGEST_BATCH_NANOS = 500_000;
+    private static final long LONGEST_BATCH_NANOS = 1_000_000;
+
+    /** When the queue is so long that they wait longer than this anyway, fewer and larger writes clear it sooner. */
+    private static final long LONGEST_BATCH_IN_BACKLOG_NANOS = 4_000_000;
 
     private static final int WORK_BETWEEN_LOOKS = 8 << 10;
 
@@ -30,19 +35,23 @@ final class EngineStage implements EventHandler<Slot> {
     private final Engine engine;
     private final Output output;
     private final Recorder recorder;
+    private final LongConsumer awaitSafe;
     private final Runnable afterBatch;
     private final Decoder decoder = new Decoder();
     /** Each has a thread that waits for its answer, which bounds them. */
     private final Queue<Runnable> questions = new ConcurrentLinkedQueue<>();
 
     private LogWriter events;
+    private long position;
     private long work;
     private long workAtLastLook;
     private long batchBegan;
+    private long longestBatch = LONGEST_BATCH_NANOS;
     private volatile long recorded;
     private volatile long nextDeadline;
 
-    EngineStage(byte[] slots, Replay recovered, Recorder recorder, Runnable afterBatch) {
+    EngineStage(byte[] slots, Replay recovered, Recorder recorder, LongConsumer awaitSafe, Runnable afterBatch) {
+        this.awaitSafe = awaitSafe;
         this.slots = slots;
         this.engine = recovered.engine();
         this.output = recovered.output();
@@ -72,10 +81,17 @@ final class EngineStage implements EventHandler<Slot> {
     }
 
     @Override
-    public void onEvent(Slot slot, long position, boolean endOfBatch) {
+    public void onBatchStart(long count) {
+        longestBatch = count < Pipeline.ENGINE_BATCH ? LONGEST_BATCH_NANOS : LONGEST_BATCH_IN_BACKLOG_NANOS;
+    }
+
+    @Override
+    public void onInput(Slot slot, long position, boolean endOfBatch) {
+        this.position = position;
         if (slot.length > 0) {
             apply(slot.timeNanos, slots, slot.offset, slot.length);
             if (slot.caller != null) {
+                awaitSafe.accept(position);
                 slot.caller.complete(output.events().toByteArray());
                 slot.caller = null;
             }
@@ -87,7 +103,14 @@ final class EngineStage implements EventHandler<Slot> {
 
     void apply(long timeNanos, byte[] bytes, int offset, int length) {
         Input input = decoder.wrap(bytes, offset, length).nextInput();
+        // A listener hears of events at once, and the ports read definitions straight from the engine.
+        if (output.isTapped() || input instanceof Definition || input instanceof Roll) {
+            awaitSafe.accept(position);
+        }
         output.apply(engine, events.nextSequence(), timeNanos, input);
+        if (!events.hasRoomFor(output.events().length())) {
+            awaitSafe.accept(position);
+        }
         events.append(timeNanos, output.events().array(), 0, output.events().length());
         work += length + output.events().length();
         if (input instanceof TakeSnapshot) {
@@ -100,6 +123,7 @@ final class EngineStage implements EventHandler<Slot> {
     }
 
     void endBatch() {
+        awaitSafe.accept(position);
         events.flush();
         output.commit();
         nextDeadline = engine.nextDeadline();
@@ -118,7 +142,7 @@ final class EngineStage implements EventHandler<Slot> {
         long now = System.nanoTime();
         batchBegan = workAtLastLook == 0 ? now : batchBegan;
         workAtLastLook = work;
-        return now - batchBegan > LONGEST_BATCH_NANOS;
+        return now - batchBegan > longestBatch;
     }
 
     /** For between batches. It takes a millisecond or so, and is true if there may be more to do. */

@@ -4,31 +4,22 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.apiguardian.api.API;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.Directory;
-import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.reference.BadDefinitionException;
-import org.breakwater.engine.reference.Identifier;
-import org.breakwater.engine.reference.Listing;
-import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
@@ -40,14 +31,11 @@ import org.breakwater.sequencer.output.Publisher;
 /**
  * A running exchange: a journal, and the engine that it feeds.
  *
- * <p>Any thread may submit. An input is stamped, journaled and made safe before the engine sees it, so whatever a
- * {@link Listener} or a {@link DayReader} is told will still be true after a crash.
+ * <p>Any thread may submit. An input is stamped, journaled and made safe before anyone hears of its events, so whatever
+ * a {@link Listener} or a {@link DayReader} is told will still be true after a crash.
  */
 @API(status = STABLE)
 public final class Exchange implements AutoCloseable {
-    /** Days are named by the date here. */
-    @API(status = INTERNAL)
-    public static final ZoneId ZONE = ZoneId.of("America/New_York");
 
     @API(status = INTERNAL)
     public static final long DISK_RESERVE = 512L << 20;
@@ -89,17 +77,6 @@ public final class Exchange implements AutoCloseable {
         this.time = time;
         this.release = release;
         ticker = new Ticker(sequencer, disk, clock);
-    }
-
-    @API(status = INTERNAL)
-    public static LocalDate dateAt(long timeNanos) {
-        return LocalDate.ofInstant(Times.instant(timeNanos), ZONE);
-    }
-
-    /** When a day of the journal ends. */
-    @API(status = INTERNAL)
-    public static long midnightAfter(LocalDate date) {
-        return Times.nanos(date.plusDays(1).atStartOfDay(ZONE).toInstant());
     }
 
     /** An exchange that keeps its journal in this directory, and carries on from whatever is there. */
@@ -155,23 +132,7 @@ public final class Exchange implements AutoCloseable {
      */
     @API(status = INTERNAL)
     public <T> T ask(Function<Engine, T> question) {
-        CompletableFuture<T> answer = sequencer.ask(question);
-        while (true) {
-            try {
-                return answer.get(100, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException e) {
-                if (sequencer.stopped().isDone()) {
-                    throw sequencer.closedException();
-                }
-            } catch (ExecutionException e) {
-                throw e.getCause() instanceof RuntimeException thrown
-                        ? thrown
-                        : new IllegalStateException(e.getCause());
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new IllegalStateException(e);
-            }
-        }
+        return sequencer.answer(question);
     }
 
     /** Today's publishers of one kind. */
@@ -187,15 +148,6 @@ public final class Exchange implements AutoCloseable {
     @API(status = INTERNAL)
     public Optional<String> damage() {
         return recorder.scrubber().damage();
-    }
-
-    /** The name of the member that a port or an identifier belongs to, which never changes; empty if there is none. */
-    @API(status = INTERNAL)
-    public String ownerOf(NameKind kind, String name) {
-        Listing listing = reference.registry(kind).find(name);
-        return listing instanceof Port port
-                ? port.member().name()
-                : listing instanceof Identifier identifier ? identifier.member().name() : "";
     }
 
     /** The stamp that an input would get now. */
@@ -292,16 +244,16 @@ public final class Exchange implements AutoCloseable {
         }
     }
 
-    /** It is closed if it cannot begin. */
-    Exchange begin(List<Definition> changes, boolean restarts) {
+    /** It restarts under this version of the rules, or not at all for 0. It is closed if it cannot begin. */
+    Exchange begin(List<Definition> changes, int rules) {
         try {
             sequencer.afterEachBatch(() -> {
                 ticker.wakeIfEarlier();
                 onRecorded.run();
             });
-            if (restarts) {
+            if (rules != 0) {
                 Restart restart = new Restart();
-                restart.rules = Engine.RULES_VERSION;
+                restart.rules = rules;
                 submit(restart);
             }
             if (time != Timekeeping.RECORDED) {
@@ -395,6 +347,16 @@ public final class Exchange implements AutoCloseable {
         @API(status = INTERNAL)
         public Builder waitStrategy(WaitStrategy strategy) {
             settings.waitStrategy = strategy;
+            return this;
+        }
+
+        /**
+         * Runs under an older version of the rules than the newest, so that a test can compare it with an older
+         * release.
+         */
+        @API(status = INTERNAL)
+        public Builder rules(int version) {
+            settings.rules = version;
             return this;
         }
 

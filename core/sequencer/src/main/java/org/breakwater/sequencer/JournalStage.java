@@ -1,6 +1,5 @@
 package org.breakwater.sequencer;
 
-import com.lmax.disruptor.EventHandler;
 import com.lmax.disruptor.Sequence;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -11,18 +10,20 @@ import org.breakwater.journal.Durability;
 import org.breakwater.journal.LogWriter;
 
 /**
- * Stamps and journals inputs. It lets a batch through to the engine only once it is safe, so no reply can come too
- * early.
+ * Stamps and journals inputs. The engine is given a batch as soon as it is written, and works on it during the force,
+ * but lets nothing out until it is {@link #safe}.
  */
-final class JournalStage implements EventHandler<Slot> {
+final class JournalStage implements Stage {
     private final byte[] slots;
     private final Recorder recorder;
     private final BooleanSupplier stopped;
     private LogWriter inputs;
     private final Durability durability;
     private final LongSupplier clock;
+    private final Runnable afterWrite;
     private final Runnable afterBatch;
-    private Sequence safe = new Sequence();
+    final Sequence written = new Sequence();
+    private volatile long safe = -1;
     private long timeNanos;
     private volatile long syncs;
     private volatile long syncNanos;
@@ -33,6 +34,7 @@ final class JournalStage implements EventHandler<Slot> {
             Durability durability,
             long lastStamp,
             LongSupplier clock,
+            Runnable afterWrite,
             Runnable afterBatch,
             BooleanSupplier stopped) {
         this.recorder = recorder;
@@ -42,22 +44,18 @@ final class JournalStage implements EventHandler<Slot> {
         this.inputs = recorder.inputs();
         this.durability = durability;
         this.clock = clock;
+        this.afterWrite = afterWrite;
         this.afterBatch = afterBatch;
-    }
-
-    @Override
-    public void setSequenceCallback(Sequence sequence) {
-        safe = sequence;
     }
 
     /** All of a batch had arrived by now, so one reading of the clock serves it. */
     @Override
-    public void onBatchStart(long batchSize, long queueDepth) {
+    public void onBatchStart(long count) {
         timeNanos = Math.max(timeNanos, clock.getAsLong());
     }
 
     @Override
-    public void onEvent(Slot slot, long position, boolean endOfBatch) {
+    public void onInput(Slot slot, long position, boolean endOfBatch) {
         boolean rolls = slot.length > 0 && slots[slot.offset] == InputType.ROLL.code();
         if (slot.length > 0) {
             timeNanos = Math.max(timeNanos, slot.timeNanos);
@@ -66,10 +64,12 @@ final class JournalStage implements EventHandler<Slot> {
         }
         if (endOfBatch || rolls) {
             inputs.flush();
+            written.setVolatile(position);
             if (durability == Durability.SYNC || rolls) {
+                afterWrite.run();
                 force();
             }
-            safe.setVolatile(position);
+            safe = position;
             afterBatch.run();
         }
         if (rolls) {
@@ -86,6 +86,11 @@ final class JournalStage implements EventHandler<Slot> {
             LockSupport.parkNanos(Times.MILLISECOND);
         }
         inputs = recorder.inputs();
+    }
+
+    /** The last place in the ring whose input is as safe as the durability asks. */
+    long safe() {
+        return safe;
     }
 
     long syncs() {

@@ -1,9 +1,7 @@
 package org.breakwater.sequencer;
 
-import com.lmax.disruptor.BatchEventProcessor;
-import com.lmax.disruptor.BatchEventProcessorBuilder;
-import com.lmax.disruptor.ExceptionHandler;
 import com.lmax.disruptor.RingBuffer;
+import com.lmax.disruptor.Sequence;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,6 +26,8 @@ final class Pipeline implements Sequencer {
     static final int ENGINE_BATCH = 8192;
     private static final int BEHIND_SLOTS = 256;
     private static final long POLL_NANOS = 50_000;
+    private static final long NAP_NANOS = 500_000;
+    private static final int MOST_NAPS = 3;
     private static final long FULL_PAUSE_NANOS = 3_000_000;
 
     /** Longer than its slots, so that an input which wraps round the ring's end still lies in one piece. */
@@ -41,10 +41,11 @@ final class Pipeline implements Sequencer {
     private final RingBuffer<Slot> ring;
     private final JournalStage journalStage;
     private final EngineStage engineStage;
-    private final BatchEventProcessor<Slot> journal;
-    private final BatchEventProcessor<Slot> engine;
+    private final StageLoop journal;
+    private final StageLoop engine;
     private final List<Thread> threads;
     private final Recorder recorder;
+    private final WaitStrategy waiting;
     private final LongSupplier clock;
     private volatile Runnable afterBatch = () -> {};
     private volatile boolean closed;
@@ -53,19 +54,23 @@ final class Pipeline implements Sequencer {
     Pipeline(Replay recovered, Recorder recorder, Durability durability, WaitStrategy waiting, LongSupplier clock) {
         this.recorder = recorder;
         this.clock = clock;
+        this.waiting = waiting;
         AtomicInteger offset = new AtomicInteger();
-        engineStage = new EngineStage(slots, recovered, recorder, () -> afterBatch.run());
+        engineStage = new EngineStage(slots, recovered, recorder, this::awaitSafe, () -> afterBatch.run());
         sleep = new SleepingStages(waiting, engineStage::doChores);
         ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
         journalStage = new JournalStage(
-                slots, recorder, durability, recovered.engine().now(), clock, this::afterJournalBatch, stopped::isDone);
-        journal = new BatchEventProcessorBuilder()
-                .setMaxBatchSize(JOURNAL_BATCH)
-                .build(ring, ring.newBarrier(), journalStage);
-        engine = new BatchEventProcessorBuilder()
-                .setMaxBatchSize(ENGINE_BATCH)
-                .build(ring, ring.newBarrier(journal.getSequence()), engineStage);
-        ring.addGatingSequences(engine.getSequence());
+                slots,
+                recorder,
+                durability,
+                recovered.engine().now(),
+                clock,
+                sleep.engine::wake,
+                this::afterJournalBatch,
+                stopped::isDone);
+        journal = new StageLoop(ring, ring.newBarrier(), journalStage.written, JOURNAL_BATCH, journalStage);
+        engine = new StageLoop(ring, ring.newBarrier(journal.done), new Sequence(), ENGINE_BATCH, engineStage);
+        ring.addGatingSequences(engine.done);
         threads = List.of(threadFor(journal, "breakwater-journal"), threadFor(engine, "breakwater-engine"));
     }
 
@@ -97,7 +102,7 @@ final class Pipeline implements Sequencer {
         Encoder encoder = encoders.get();
         int length = Sequencer.encode(input, encoder);
         int count = (length + Slot.BYTES - 1) / Slot.BYTES;
-        if (ring.getCursor() - engine.getSequence().get() >= SLOTS - count) {
+        if (ring.getCursor() - engine.done.get() >= SLOTS - count) {
             // The Disruptor would wake to look every few microseconds, and room comes only a batch at a time.
             LockSupport.parkNanos(FULL_PAUSE_NANOS);
         }
@@ -110,14 +115,13 @@ final class Pipeline implements Sequencer {
         }
         Slot slot = ring.get(first);
         System.arraycopy(encoder.array(), 0, slots, slot.offset, length);
+        slot.count = count;
         slot.length = refused ? 0 : length;
         slot.timeNanos = timeNanos;
         if (caller != null) {
             slot.caller = caller;
         }
-        for (long rest = first + 1; rest <= last; rest++) {
-            ring.get(rest).length = 0;
-        }
+
         ring.publish(first, last);
         if (refused) {
             throw closedException();
@@ -127,11 +131,14 @@ final class Pipeline implements Sequencer {
 
     @Override
     public void await(long position) {
-        while (engine.getSequence().get() < position) {
+        // It looks less often as it waits, or a long input would share its core with this.
+        for (long pause = POLL_NANOS;
+                engine.done.get() < position;
+                pause = Math.min(pause + pause / 8, 2 * NAP_NANOS)) {
             if (stopped.isDone()) {
                 throw closedException();
             }
-            LockSupport.parkNanos(POLL_NANOS);
+            LockSupport.parkNanos(pause);
         }
     }
 
@@ -162,13 +169,13 @@ final class Pipeline implements Sequencer {
 
     @Override
     public boolean isUnderLoad() {
-        return ring.getCursor() - engine.getSequence().get() > SLOTS / 8;
+        return ring.getCursor() - engine.done.get() > SLOTS / 8;
     }
 
     @Override
     public Load load() {
         return new Load(
-                Math.max(0, ring.getCursor() - engine.getSequence().get()),
+                Math.max(0, ring.getCursor() - engine.done.get()),
                 SLOTS,
                 journalStage.syncs(),
                 journalStage.syncNanos());
@@ -195,7 +202,7 @@ final class Pipeline implements Sequencer {
     public void close() {
         closed = true;
         long last = ring.getCursor();
-        while (engine.getSequence().get() < last && !stopped.isDone()) {
+        while (engine.done.get() < last && !stopped.isDone()) {
             LockSupport.parkNanos(POLL_NANOS);
         }
         stopped.complete(null);
@@ -223,13 +230,28 @@ final class Pipeline implements Sequencer {
      */
     private void afterJournalBatch() {
         sleep.engine.wake();
-        boolean engineIsBehind = lastLetThrough - engine.getSequence().get() > BEHIND_SLOTS;
-        lastLetThrough = journal.getSequence().get();
-        if (engineIsBehind) {
-            LockSupport.parkNanos(10 * POLL_NANOS);
+        long before = lastLetThrough;
+        lastLetThrough = journal.done.get();
+        for (int naps = 0; naps < MOST_NAPS && before - engine.done.get() > BEHIND_SLOTS; naps++) {
+            LockSupport.parkNanos(NAP_NANOS);
         }
-        while (lastLetThrough - engine.getSequence().get() > SLOTS / 2 && !closed) {
-            LockSupport.parkNanos(10 * POLL_NANOS);
+        while (lastLetThrough - engine.done.get() > SLOTS / 2 && !closed) {
+            LockSupport.parkNanos(NAP_NANOS);
+        }
+    }
+
+    /** For the engine's thread. */
+    private void awaitSafe(long position) {
+
+        while (journalStage.safe() < position) {
+            sleep.engine.prepare();
+            if (stopped.isDone()) {
+                throw closedException();
+            }
+            if (journalStage.safe() < position && !waiting.staysAwake()) {
+                LockSupport.park();
+            }
+            sleep.engine.awake();
         }
     }
 
@@ -239,28 +261,10 @@ final class Pipeline implements Sequencer {
         engine.halt();
         sleep.engine.wake();
         // Lets go of producers that are waiting for room.
-        ring.removeGatingSequence(engine.getSequence());
+        ring.removeGatingSequence(engine.done);
     }
 
-    private Thread threadFor(BatchEventProcessor<Slot> stage, String name) {
-        stage.setExceptionHandler(new ExceptionHandler<>() {
-            @Override
-            public void handleEventException(Throwable cause, long position, Slot slot) {
-                fail(cause);
-                // Returning would move the stage past the input that failed.
-                throw new IllegalStateException(cause);
-            }
-
-            @Override
-            public void handleOnStartException(Throwable cause) {
-                fail(cause);
-            }
-
-            @Override
-            public void handleOnShutdownException(Throwable cause) {
-                fail(cause);
-            }
-        });
+    private Thread threadFor(StageLoop stage, String name) {
         Thread thread = new Thread(stage, name);
         thread.setUncaughtExceptionHandler((failed, cause) -> fail(cause));
         return thread;

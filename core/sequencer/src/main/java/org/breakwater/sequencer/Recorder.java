@@ -46,7 +46,7 @@ final class Recorder implements AutoCloseable {
     static Day firstDay(DataDirectory data, long timeNanos) {
         Encoder empty = new Encoder();
         new Engine(event -> {}).snapshot(empty);
-        return data.beginDay(Exchange.dateAt(timeNanos), 0, empty.toByteArray());
+        return data.beginDay(Times.dateAt(timeNanos), 0, empty.toByteArray());
     }
 
     /**

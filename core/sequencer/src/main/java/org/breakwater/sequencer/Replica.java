@@ -34,7 +34,7 @@ public final class Replica implements AutoCloseable {
         this.data = data;
         recovered = found.replay();
         recorder = new Recorder(data, found, Snapshotter.Interval.USUAL);
-        stage = new EngineStage(new byte[0], recovered, recorder, () -> {});
+        stage = new EngineStage(new byte[0], recovered, recorder, alreadySafe -> {}, () -> {});
         dayEnds = Ticker.endOf(recorder.day());
     }
 
@@ -149,7 +149,7 @@ public final class Replica implements AutoCloseable {
                         clock,
                         Exchange.Timekeeping.LIVE,
                         () -> {})
-                .begin(changes, true);
+                .begin(changes, Engine.RULES_VERSION);
     }
 
     /** Fails if {@link #lead} could not take this listing. Not while inputs are being applied. */

@@ -1,6 +1,9 @@
 package org.breakwater.sequencer;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
@@ -70,6 +73,27 @@ public interface Sequencer {
                     "an input is at most " + MAX_INPUT_BYTES + " bytes, and this is " + encoder.length());
         }
         return encoder.length();
+    }
+
+    /** Asks, and waits for the answer or for the engine to stop. */
+    default <T> T answer(Function<Engine, T> question) {
+        CompletableFuture<T> answer = ask(question);
+        while (true) {
+            try {
+                return answer.get(100, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                if (stopped().isDone()) {
+                    throw closedException();
+                }
+            } catch (ExecutionException e) {
+                throw e.getCause() instanceof RuntimeException thrown
+                        ? thrown
+                        : new IllegalStateException(e.getCause());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IllegalStateException(e);
+            }
+        }
     }
 
     /** For a caller who has come too late. */

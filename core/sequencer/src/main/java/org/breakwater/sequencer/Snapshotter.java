@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.breakwater.engine.Engine;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.snapshot.SnapshotSink;
 import org.breakwater.journal.Cache;
 import org.breakwater.journal.Day;
@@ -36,8 +37,7 @@ final class Snapshotter implements AutoCloseable {
     }
 
     /**
-     * So snapshots take at most a third as much disk as the journal does, and a start replays at most thrice what it
-     * loads.
+     * So snapshots take at most a third as much disk as the journal does, and a start replays at most thrice the state.
      */
     private static final int WORK_PER_BYTE_SAVED = 3;
 
@@ -48,6 +48,15 @@ final class Snapshotter implements AutoCloseable {
 
     /** Events and streams go to disk this often, since one large force would hold up the journal's small ones. */
     private static final int WORK_BETWEEN_FORCES = 4 << 20;
+
+    /**
+     * One input may change the whole market, and would first have to save all of it. Once a batch has had to save this
+     * much, the snapshot is given up, and begun again afterwards.
+     */
+    private static final int MOST_BYTES_FOR_A_BATCH = 2 << 20;
+
+    /** After so many in a row, the next is finished whatever it costs. */
+    private static final int MOST_GIVEN_UP = 3;
 
     private static final int MAX_WAITING_FOR_DISK = 8;
     private static final int CHECKPOINTS_KEPT = 2;
@@ -73,6 +82,8 @@ final class Snapshotter implements AutoCloseable {
     private long workAtLastStep;
     private long workAtLastForce;
     private boolean requested;
+    private long giveUpAt = Long.MAX_VALUE;
+    private int givenUp;
 
     Snapshotter(
             Day day,
@@ -164,7 +175,9 @@ final class Snapshotter implements AutoCloseable {
             return false;
         }
         boolean worthIt = lastBytes < SMALL_BYTES || work >= WORK_PER_BYTE_SAVED * lastBytes;
-        return requested || (worthIt && (work >= interval.bytes || sequence() - lastSequence >= interval.inputs));
+        boolean longEnough = work >= interval.bytes || sequence() - lastSequence >= interval.inputs;
+        // While a market fills, a snapshot would be larger than the journal that it saves a start from reading.
+        return requested || (worthIt && longEnough && work + SMALL_BYTES >= engine.interestBytes());
     }
 
     private void begin() {
@@ -178,7 +191,23 @@ final class Snapshotter implements AutoCloseable {
                 lastSequence,
                 parts,
                 Checkpoint.of(inputs.markBefore(lastSequence), events.markBefore(lastSequence), output));
-        engine.beginSnapshot((place, part) -> parts.add(place, part.array(), part.length()));
+        giveUpAt = Long.MAX_VALUE;
+        engine.beginSnapshot(this::onPart);
+    }
+
+    private void onPart(long place, Encoder part) {
+        Taking current = taking;
+        if (current == null) {
+            return;
+        }
+        current.parts.add(place, part.array(), part.length());
+        if (current.parts.bytes() > giveUpAt) {
+            engine.abandonSnapshot();
+            taking = null;
+            requested = true;
+            givenUp++;
+            inBackground(current.parts::close);
+        }
     }
 
     private void save(long bytes) {
@@ -186,14 +215,17 @@ final class Snapshotter implements AutoCloseable {
         if (current == null) {
             return;
         }
+        giveUpAt = Long.MAX_VALUE;
         // Slices that are empty take time too.
         long slices = bytes / 128;
         for (long start = current.parts.bytes(); engine.continueSnapshot(); ) {
             if (current.parts.bytes() - start >= bytes || --slices == 0) {
+                giveUpAt = givenUp < MOST_GIVEN_UP ? current.parts.bytes() + MOST_BYTES_FOR_A_BATCH : giveUpAt;
                 return;
             }
         }
         taking = null;
+        givenUp = 0;
         lastBytes = current.parts.bytes();
         waitingForDisk.incrementAndGet();
         inBackground(() -> commit(current));

@@ -37,6 +37,7 @@ final class Startup {
     ProgressMeter progress = ProgressMeter.NONE;
     long diskReserve = Exchange.DISK_RESERVE;
     Disk disk = Disk.REAL;
+    int rules = Engine.RULES_VERSION;
 
     Exchange start(Path folder) throws BadDefinitionException {
         DataDirectory data = DataDirectory.lock(folder, disk);
@@ -47,7 +48,7 @@ final class Startup {
                     data.latestDay().orElseGet(() -> firstDay(data)),
                     new Recovery.Settings(publishers, progress, false));
             List<Definition> changes = changesTo(recovered.replay());
-            return open(data, recovered).begin(changes, openingState == null);
+            return open(data, recovered).begin(changes, openingState == null ? rules : 0);
         } catch (BadDefinitionException | RuntimeException e) {
             data.close();
             throw e;
@@ -68,7 +69,7 @@ final class Startup {
     private Day firstDay(DataDirectory data) {
         long start = stampsFrom(Math.max(0, startNanos)).getAsLong();
         return openingState != null
-                ? data.beginDay(Exchange.dateAt(start), 0, openingState)
+                ? data.beginDay(Times.dateAt(start), 0, openingState)
                 : Recorder.firstDay(data, start);
     }
 

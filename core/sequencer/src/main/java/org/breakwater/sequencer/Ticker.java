@@ -108,7 +108,7 @@ final class Ticker implements Runnable {
     /** The ports say their goodbyes in the old day, and start again on the new one once it has an entry. */
     private void roll(long now) {
         EndDay end = new EndDay();
-        end.next = Exchange.dateAt(now).toString();
+        end.next = Times.dateAt(now).toString();
         send(end);
         beforeRoll.run();
         Roll roll = new Roll();
@@ -124,6 +124,6 @@ final class Ticker implements Runnable {
     }
 
     static long endOf(Day day) {
-        return Exchange.midnightAfter(LocalDate.parse(day.name()));
+        return Times.midnightAfter(LocalDate.parse(day.name()));
     }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,13 +22,21 @@ import org.agrona.IoUtil;
 import org.breakwater.engine.Fixture;
 import org.breakwater.engine.RandomTrading;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Rulebook;
+import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Heartbeat;
+import org.breakwater.engine.messages.input.Login;
+import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.Refusal;
+import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.DataDirectory;
@@ -92,6 +101,59 @@ class ExchangeTest {
             }
         }
         assertThat(last).containsExactly(0, each, each, each);
+    }
+
+    /** Enough for the tables of orders, ids and levels each to grow several times. */
+    @Test
+    void eachOfManyOrdersIsFoundByItsLatestId() throws Exception {
+        int orders = 20_000;
+        List<Long> cancelled = new ArrayList<>();
+        SimpleListing listing = new SimpleListing()
+                .venue("NOM", Rulebook.NOM, Price.NONE)
+                .series(Ticks.ALL_PENNY, Osi.parse("XYZ400120C00100000"))
+                .trader("A", Protocol.FIX, "NOM");
+        try (Exchange exchange = Exchange.in(folder)
+                .recordedTime(Fixture.START)
+                .listing(listing.definitions())
+                .listener((sequence, time, event) -> {
+                    if (event instanceof Cancelled cancel) {
+                        cancelled.add(cancel.order);
+                    }
+                })
+                .start()) {
+            Login login = new Login();
+            login.port = 1;
+            exchange.submit(login);
+            for (int i = 1; i <= orders; i++) {
+                NewOrder order = new NewOrder();
+                order.port = 1;
+                order.id.set("first" + i);
+                order.series = 1;
+                order.qty = 1;
+                order.price = (1 + i % 3_000) * Price.CENT;
+                exchange.submit(order);
+                ReplaceOrder replace = new ReplaceOrder();
+                replace.port = 1;
+                replace.id.set(order.id);
+                replace.newId.set(i + "second");
+                replace.qty = 2;
+                replace.price = order.price + Price.CENT;
+                exchange.submit(replace);
+            }
+            for (int i = orders; i >= 1; i--) {
+                for (String id : List.of("first" + (1 + i / 2), i + "second")) {
+                    CancelOrder cancel = new CancelOrder();
+                    cancel.port = 1;
+                    cancel.id.set(id);
+                    exchange.submit(cancel);
+                }
+            }
+        }
+        assertThat(cancelled)
+                .isEqualTo(LongStream.iterate(orders, number -> number - 1)
+                        .limit(orders)
+                        .boxed()
+                        .toList());
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.breakwater.sequencer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.lmax.disruptor.Sequence;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,7 +72,7 @@ final class Simulation {
     private Recorder recorder;
     private Replay recovered;
     private EngineStage engine;
-    private Sequence safe;
+    private JournalStage journal;
 
     Simulation(long seed, Path scratch) {
         this.scratch = scratch;
@@ -129,33 +128,36 @@ final class Simulation {
 
         journaled.clear();
         slotsUsed = 0;
-        safe = new Sequence();
+
         recorder = new Recorder(data, found, Snapshotter.Interval.ofInputs(10 + random.nextInt(80)), commits::add);
         assertThat(teller(found.replay()).messages()).as("the stream").isEqualTo(Teller.expectedOf(found.day()));
         recovered.tell((sequence, time, event) -> members.onEvent(event));
-        engine = new EngineStage(slots, recovered, recorder, () -> {});
-        JournalStage journal = new JournalStage(
+        engine = new EngineStage(
+                slots,
+                recovered,
+                recorder,
+                position -> assertThat(journal.safe()).isGreaterThanOrEqualTo(position),
+                () -> {});
+        journal = new JournalStage(
                 slots,
                 recorder,
                 durability,
                 recovered.engine().now(),
                 () -> members.now() + clockError,
+                () -> {},
                 this::afterJournalBatch,
                 () -> false);
-        journal.setSequenceCallback(safe);
 
-        journal(journal, List.of(new Restart()));
+        journal(List.of(new Restart()));
         while (made < INPUTS) {
             if (random.nextInt(20) == 0) {
                 clockError += (random.nextInt(7_000) - 3_000) * Times.MILLISECOND;
                 history.add("clock step");
             }
-            journal(
-                    journal,
-                    Stream.generate(this::nextInputs)
-                            .limit(1 + random.nextInt(8))
-                            .flatMap(List::stream)
-                            .toList());
+            journal(Stream.generate(this::nextInputs)
+                    .limit(1 + random.nextInt(8))
+                    .flatMap(List::stream)
+                    .toList());
         }
         runEngine(journaled.size());
         assertThat(teller(recovered).messages()).as("the stream").isEqualTo(Teller.expectedOf(recorder.day()));
@@ -179,8 +181,8 @@ final class Simulation {
         return List.of(input);
     }
 
-    private void journal(JournalStage journal, List<Input> batch) {
-        journal.onBatchStart(batch.size(), batch.size());
+    private void journal(List<Input> batch) {
+        journal.onBatchStart(batch.size());
         for (int i = 0; i < batch.size(); i++) {
             byte[] bytes = Encoder.encode(batch.get(i));
             Slot slot = new Slot(slotsUsed);
@@ -192,7 +194,7 @@ final class Simulation {
             journaled.add(slot);
             stage = "the journal";
             hazard("between inputs");
-            journal.onEvent(slot, slot.offset, i == batch.size() - 1);
+            journal.onInput(slot, slot.offset, i == batch.size() - 1);
         }
     }
 
@@ -201,7 +203,7 @@ final class Simulation {
      * day.
      */
     private void afterJournalBatch() {
-        assertThat(safe.get()).as("what the journal lets through").isEqualTo(journaled.getLast().offset);
+        assertThat(journal.safe()).as("what the journal lets through").isEqualTo(journaled.getLast().offset);
         if (slots[journaled.getLast().offset] == InputType.ROLL.code()) {
             runEngine(journaled.size());
         } else if (random.nextInt(3) > 0) {
@@ -220,7 +222,7 @@ final class Simulation {
             hazard("between inputs");
             long sequence = recorder.events().nextSequence();
             try {
-                engine.onEvent(slot, slot.offset, left == 1);
+                engine.onInput(slot, slot.offset, left == 1);
             } finally {
                 told.put(sequence, recovered.events().toByteArray());
             }

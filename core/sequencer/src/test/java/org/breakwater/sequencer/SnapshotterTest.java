@@ -3,11 +3,24 @@ package org.breakwater.sequencer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.breakwater.engine.Fixture;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Osi;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.Rulebook;
+import org.breakwater.engine.messages.Ticks;
+import org.breakwater.engine.messages.input.Drop;
+import org.breakwater.engine.messages.input.Login;
+import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.engine.messages.input.Tick;
@@ -19,6 +32,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** When snapshots are taken, and what a slow disk does to that. */
 class SnapshotterTest {
+    private static final int SERIES = 20_000;
+    private static final int MAKERS = 5;
     private static final byte[] TICK = Encoder.encode(new Tick());
 
     private final Queue<Runnable> slowDisk = new ArrayDeque<>();
@@ -31,7 +46,7 @@ class SnapshotterTest {
         data = DataDirectory.lock(folder);
         Recovery.Recovered found = Recovery.of(data, Recorder.firstDay(data, Fixture.START), Teller.RECOVERY);
         recorder = new Recorder(data, found, new Snapshotter.Interval(100, 100_000), slowDisk::add);
-        stage = new EngineStage(new byte[0], found.replay(), recorder, () -> {});
+        stage = new EngineStage(new byte[0], found.replay(), recorder, alreadySafe -> {}, () -> {});
     }
 
     @AfterEach
@@ -73,8 +88,82 @@ class SnapshotterTest {
         assertThat(data.cacheOf(recorder.day()).checkpoints().sequences()).containsExactly(2L, 3L);
     }
 
+    @Test
+    void noneIsDueWhileItWouldBeLargerThanTheJournalSinceTheLast() {
+        listMarket();
+        List<Long> listed = settled();
+        quoteMarket();
+        assertThat(settled()).as("after the quotes are entered").isEqualTo(listed);
+        quoteMarket();
+        assertThat(settled()).as("after they are replaced").hasSize(listed.size() + 1);
+    }
+
+    @Test
+    void anInputThatChangesTheWholeMarketPutsOffOneThatIsUnderWay() {
+        listMarket();
+        quoteMarket();
+        List<Long> before = settled();
+        apply(1, Encoder.encode(new TakeSnapshot()));
+        Drop drop = new Drop();
+        drop.port = 1;
+        apply(1, Encoder.encode(drop));
+
+        long last = stage.recorded();
+        assertThat(settled())
+                .containsExactlyElementsOf(
+                        Stream.concat(before.stream(), Stream.of(last)).toList());
+    }
+
+    private void listMarket() {
+        SimpleListing listing = new SimpleListing().venue("ISE", Rulebook.ISE, Price.DOLLAR);
+        IntStream.rangeClosed(1, MAKERS).forEach(maker -> listing.trader("MM" + maker, Protocol.SQF, "ISE"));
+        IntStream.rangeClosed(1, SERIES)
+                .forEach(strike -> listing.series(
+                        Ticks.PENNY, new Osi("XYZ", LocalDate.of(2040, 1, 20), true, strike * Price.CENT)));
+        applyAll(listing.definitions().stream().map(Encoder::encode).toList());
+        Login login = new Login();
+        for (login.port = 1; login.port <= MAKERS; login.port++) {
+            apply(1, Encoder.encode(login));
+        }
+    }
+
+    private void quoteMarket() {
+        applyAll(IntStream.rangeClosed(1, MAKERS)
+                .boxed()
+                .flatMap(SnapshotterTest::blocksOf)
+                .toList());
+    }
+
+    private static Stream<byte[]> blocksOf(int port) {
+        QuoteBlock block = new QuoteBlock();
+        block.port = port;
+        List<byte[]> blocks = new ArrayList<>();
+        for (int series = 1; series <= SERIES; series++) {
+            QuoteBlock.Entry quote = block.quotes.add();
+            quote.series = series;
+            quote.bid = Price.DOLLAR;
+            quote.bidQty = 1;
+            quote.ask = 2 * Price.DOLLAR;
+            quote.askQty = 1;
+            if (series % 200 == 0) {
+                blocks.add(Encoder.encode(block));
+                block.quotes.clear();
+            }
+        }
+        return blocks.stream();
+    }
+
+    private List<Long> settled() {
+        while (stage.doChores()) {}
+        return onDisk();
+    }
+
     private void apply(int times, byte[] input) {
-        for (int i = 0; i < times; i++) {
+        applyAll(Collections.nCopies(times, input));
+    }
+
+    private void applyAll(List<byte[]> inputs) {
+        for (byte[] input : inputs) {
             recorder.inputs().append(Fixture.START, input, 0, input.length);
             stage.apply(Fixture.START, input, 0, input.length);
         }

@@ -4,9 +4,9 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.stream.Stream;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.replay.text.Yaml;
-import org.breakwater.sequencer.Exchange;
 
 /** Reads a venue's {@code schedule}. */
 final class ScheduleReader {
@@ -15,7 +15,7 @@ final class ScheduleReader {
     static void read(Yaml yaml, DefineVenue venue) {
         yaml.only("zone", "preOpen", "open", "close", "holidays", "earlyCloses");
         venue.zone =
-                yaml.find("zone").map(zone -> zone.as(ScheduleReader::zone)).orElse(Exchange.ZONE.getId());
+                yaml.find("zone").map(zone -> zone.as(ScheduleReader::zone)).orElse(Times.ZONE.getId());
         venue.open = yaml.get("open").as(ScheduleReader::time).toNanoOfDay();
         venue.preOpen = yaml.find("preOpen")
                 .map(time -> time.as(ScheduleReader::time).toNanoOfDay())

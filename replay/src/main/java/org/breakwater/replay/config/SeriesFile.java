@@ -107,8 +107,12 @@ final class SeriesFile {
     }
 
     private List<Entry> symbols(List<Line> rows, int column) {
-        return each(
-                rows, row -> Osi.parse(row.cell(column).toUpperCase(Locale.ROOT).replaceFirst("^(O:|\\.)", "")));
+        return each(rows, row -> Osi.parse(withoutPrefix(row.cell(column).toUpperCase(Locale.ROOT))));
+    }
+
+    /** Some vendors put one of these before a symbol. */
+    private static String withoutPrefix(String symbol) {
+        return symbol.substring(symbol.startsWith("O:") ? 2 : symbol.startsWith(".") ? 1 : 0);
     }
 
     private List<Entry> parts(Line header, List<Line> rows) {

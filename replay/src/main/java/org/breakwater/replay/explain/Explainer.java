@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.review.Filters;
@@ -16,7 +17,6 @@ import org.breakwater.replay.review.OrderSearch;
 import org.breakwater.replay.review.Selection;
 import org.breakwater.replay.review.Window;
 import org.breakwater.sequencer.DayReader;
-import org.breakwater.sequencer.Exchange;
 
 /**
  * Tells what happened in a day, a line at a time. Each method is false if there was nothing to tell.
@@ -30,7 +30,7 @@ public record Explainer(Day day, long aheadNanos, Consumer<String> lines) {
                 .orElse(0L);
         try (DayReader journal = new DayReader(day)) {
             Story story = story(journal, "Order " + id + " of port " + port);
-            OrderStory order = new OrderStory(journal, story, port, id, number, aheadNanos);
+            OrderStory order = new OrderStory(day, journal, story, port, id, number, aheadNanos);
             while (journal.next()) {
                 journal.forEachEvent(order);
             }
@@ -81,7 +81,7 @@ public record Explainer(Day day, long aheadNanos, Consumer<String> lines) {
     private Story story(DayReader journal, String title) {
         return new Story(
                 journal,
-                title + " on " + Window.dateOf(day) + ". Times are " + Exchange.ZONE
+                title + " on " + Window.dateOf(day) + ". Times are " + Times.ZONE
                         + "'s, and rules are numbered as in the rulebook.",
                 lines);
     }

@@ -32,14 +32,19 @@ import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.event.Triggered;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.journal.Day;
 import org.breakwater.replay.review.Sentences;
+import org.breakwater.replay.review.Unfilled;
 import org.breakwater.replay.review.WallClock;
 import org.breakwater.sequencer.DayReader;
 import org.jspecify.annotations.Nullable;
 
 /** One order's life in one day, across its replaces. */
 final class OrderStory implements EventSink {
+    private final Day day;
     private final DayReader journal;
+    private final RangeNotes range;
+    private final Totals totals = new Totals();
     private final Story story;
     private final String portName;
     private final long number;
@@ -52,20 +57,17 @@ final class OrderStory implements EventSink {
     private int identifier;
     private int series;
     private Side side = Side.BUY;
-    private long reference = Price.NONE;
+    private long price = Price.NONE;
     private long lastTrade = Times.NONE;
     private boolean lastTradeWasOwnDoing;
     private long lastTold = Times.NONE;
-    private int open;
-    private int filledHere;
-    private int filledAway;
-    private int cancelled;
-    private int out;
 
     /** The number is 0 for an id that was only ever refused. */
-    OrderStory(DayReader journal, Story story, String portName, ClientId id, long number, long aheadNanos) {
+    OrderStory(Day day, DayReader journal, Story story, String portName, ClientId id, long number, long aheadNanos) {
         this.journal = journal;
         this.story = story;
+        this.day = day;
+        range = new RangeNotes(story);
         this.portName = portName;
         this.number = number;
         this.aheadNanos = aheadNanos;
@@ -95,9 +97,7 @@ final class OrderStory implements EventSink {
     void sumUp() {
         if (number != 0) {
             story.head("In all");
-            story.say(filledHere + " traded here, " + filledAway + " were filled at other markets, " + cancelled
-                    + " were cancelled, and " + open + " are still open"
-                    + (out > 0 ? ", of which " + out + " are routed away and not yet answered." : "."));
+            story.say(totals.sentence());
         }
     }
 
@@ -106,13 +106,17 @@ final class OrderStory implements EventSink {
         identifier = order.identifier().number();
         series = order.book().series.number();
         side = order.side();
-        reference = order.reference();
-        open = order.open();
-        filledHere = order.filled();
-        out = order.away();
+        price = order.price();
+        range.onArrival(order.reference());
+        if (order.auction() == 0) {
+            range.onInterruption();
+        }
+        totals.open = order.open();
+        totals.filledEarlier = order.filled();
+        totals.out = order.away();
         ids.add(ClientId.of(order.id().toString()));
         story.head("Before the day's first input");
-        story.say("It was already live as " + order.id() + ", to " + side.label() + " " + open + " "
+        story.say("It was already live as " + order.id() + ", to " + side.label() + " " + totals.open + " "
                 + order.book().series + ".");
     }
 
@@ -122,8 +126,9 @@ final class OrderStory implements EventSink {
             identifier = accepted.identifier;
             series = accepted.series;
             side = accepted.side;
-            reference = accepted.reference;
-            open = accepted.qty;
+            price = accepted.price;
+            range.onArrival(accepted.reference);
+            totals.open = accepted.qty;
             ids.add(ClientId.of(accepted.id.toString()));
             tell(accepted);
         }
@@ -131,8 +136,11 @@ final class OrderStory implements EventSink {
 
     private void replaced(Replaced replaced) {
         if (replaced.order == number) {
-            reference = replaced.keptPriority ? reference : replaced.reference;
-            open = replaced.qty - filledHere - filledAway;
+            price = replaced.price;
+            if (!replaced.keptPriority) {
+                range.onArrival(replaced.reference);
+            }
+            totals.open = replaced.qty - totals.filled();
             ids.add(ClientId.of(replaced.id.toString()));
             tell(replaced);
         }
@@ -140,8 +148,8 @@ final class OrderStory implements EventSink {
 
     private void traded(Traded trade) {
         if (trade.buyOrder == number || trade.sellOrder == number) {
-            open -= trade.qty;
-            filledHere += trade.qty;
+            totals.open -= trade.qty;
+            totals.filledHere += trade.qty;
             lastTrade = journal.timeNanos();
             lastTradeWasOwnDoing = journal.input() instanceof PortInput request && request.port == port;
             story.tell(Sentences.of(trade, journal.reference())
@@ -162,17 +170,19 @@ final class OrderStory implements EventSink {
 
     private void cancelled(Cancelled cancel) {
         if (cancel.order == number) {
-            open -= cancel.qty;
-            cancelled += cancel.qty;
-            noteRange(cancel.reference, cancel.rangeLimit);
-            tell(cancel);
+            totals.open -= cancel.qty;
+            totals.cancelled += cancel.qty;
+            range.onRange(side, cancel.reference, cancel.rangeLimit);
+            if (!toldAsUnfilled(cancel)) {
+                tell(cancel);
+            }
         }
     }
 
     private void routed(Routed piece) {
         if (piece.order == number) {
-            out += piece.qty;
-            noteRange(piece.reference, piece.rangeLimit);
+            totals.out += piece.qty;
+            range.onRange(side, piece.reference, piece.rangeLimit);
             tell(piece);
         }
     }
@@ -188,7 +198,7 @@ final class OrderStory implements EventSink {
 
     private void loggedOff(LoggedOff off) {
         boolean tradedUnheard = lastTrade != Times.NONE && lastTrade >= off.lastHeard && !lastTradeWasOwnDoing;
-        if (off.port == port && off.reason.isLoss() && (open > 0 || tradedUnheard)) {
+        if (off.port == port && off.reason.isLoss() && (totals.open > 0 || tradedUnheard)) {
             tell(off);
             if (tradedUnheard) {
                 story.tell("Its trade at " + WallClock.show(lastTrade)
@@ -199,22 +209,28 @@ final class OrderStory implements EventSink {
 
     private void other(Event event) {
         if (event instanceof FilledAway fill && fill.order == number) {
-            open -= fill.qty;
-            out -= fill.qty;
-            filledAway += fill.qty;
+            totals.open -= fill.qty;
+            totals.out -= fill.qty;
+            totals.filledAway += fill.qty;
             tell(event);
         } else if (event instanceof Returned returned && returned.order == number) {
-            out -= returned.qty;
+            totals.out -= returned.qty;
             tell(event);
-        } else if ((event instanceof AuctionStarted started && started.order == number)
-                || (event instanceof AuctionEnded ended && ended.order == number)
+        } else if (event instanceof AuctionStarted started && started.order == number) {
+            range.onRange(side, started.reference, started.rangeLimit);
+            range.onArrival(started.reference);
+            tell(event);
+        } else if (event instanceof PhaseChanged && totals.open > 0 && surrounds(event)) {
+            range.onInterruption();
+            tell(event);
+        } else if ((event instanceof AuctionEnded ended && ended.order == number)
                 || (event instanceof CancelPending pending && pending.order == number)
                 || (event instanceof Displayed displayed && displayed.order == number)
                 || (event instanceof Repriced repriced && repriced.order == number)
-                || (open > 0 && surrounds(event))) {
+                || (totals.open > 0 && surrounds(event))) {
             tell(event);
         } else if (event instanceof Triggered triggered && triggered.order == number) {
-            reference = triggered.reference;
+            range.onArrival(triggered.reference);
             tell(event);
         }
     }
@@ -236,13 +252,21 @@ final class OrderStory implements EventSink {
         return journal.reference().ports.get(port).venue().number();
     }
 
-    private void noteRange(long now, long limit) {
-        if (now != Price.NONE && reference != Price.NONE && now != reference) {
-            story.tell("By the time of routing the national best " + Sentences.facing(side)
-                    + " had improved, so the reference moved from " + Price.format(reference) + " to "
-                    + Price.format(now) + ", and the range limit became " + Price.format(limit) + " (R5).");
-            reference = now;
+    /** True if the book was too thin for it, whatever the cancel's reason says. */
+    private boolean toldAsUnfilled(Cancelled cancel) {
+        int least = Unfilled.leastOf(cancel, journal.input());
+        if (least == 0) {
+            return false;
         }
+        long size = Unfilled.sizeFacing(
+                day, journal.sequence(), journal.reference().venues.get(venue()), series, side, price);
+        if (size < least) {
+            lastTold = journal.sequence();
+            story.tell("Cancelled " + cancel.qty + " of " + cancel.id + ", because it had to fill "
+                    + (least == cancel.qty ? "all " : "at least ") + least + " at once, and this book had only " + size
+                    + " at its price or better.");
+        }
+        return size < least;
     }
 
     private void noteAhead(String what) {

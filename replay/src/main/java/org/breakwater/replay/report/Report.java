@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
@@ -34,7 +35,6 @@ import org.breakwater.replay.review.Tally;
 import org.breakwater.replay.review.WallClock;
 import org.breakwater.replay.review.Window;
 import org.breakwater.sequencer.DayReader;
-import org.breakwater.sequencer.Exchange;
 
 /**
  * A summary, a timeline of sessions and protections, charts, and the events. It needs no other file, and has no script.
@@ -133,7 +133,7 @@ public final class Report {
                 WallClock.show(entry.timeNanos()),
                 entry.sequence(),
                 Sentences.cause(entry.input(), entry.reference()),
-                Sentences.of(event, entry.reference()));
+                Sentences.of(event, entry.input(), entry.reference()));
     }
 
     private Html html(Day day) {
@@ -159,7 +159,7 @@ public final class Report {
                 "From %s to %s, %s time (inputs %d to %d). Inputs: %,d. Events: %,d. Trades: %,d, of %,d contracts.",
                 WallClock.show(times.getMin()),
                 WallClock.show(times.getMax()),
-                Exchange.ZONE,
+                Times.ZONE,
                 sequences.getMin(),
                 sequences.getMax(),
                 sequences.getCount(),

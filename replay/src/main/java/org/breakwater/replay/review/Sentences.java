@@ -67,7 +67,9 @@ public final class Sentences {
                     case HALT ->
                         "operator {operator} " + (((Halt) input).limitState ? "declared a limit state in" : "halted")
                                 + "[ {underlying}][ {series}][ on {venue}]";
-                    case REOPEN -> "operator {operator} reopened[ {underlying}][ {series}][ on {venue}]";
+                    case REOPEN ->
+                        "operator {operator} " + (((Halt) input).limitState ? "ended the limit state in" : "reopened")
+                                + "[ {underlying}][ {series}][ on {venue}]";
                     case SET_PHASE -> "operator {operator} moved {venue} to {phase}";
                     case END_DAY, ROLL -> "the day ended";
                     case AWAY_QUOTE -> "{market} changed its quote";
@@ -82,6 +84,19 @@ public final class Sentences {
                     case REENTRY -> "operator {operator} enabled re-entry, after a call from {caller} (K8)";
                     default -> input.type().label() + "[ {name}][ from {port}][ by {operator}]";
                 });
+    }
+
+    /**
+     * An order that had to trade at once, and has not, is not said to have run into a limit: it may never have come
+     * near one.
+     */
+    public static String of(Event event, Input cause, Directory names) {
+        return event instanceof Cancelled cancel && Unfilled.leastOf(cancel, cause) > 0
+                ? fill(
+                        event,
+                        names,
+                        "Cancelled {qty} of {id}, because not enough of it could trade at once ({reason}).")
+                : of(event, names);
     }
 
     public static String of(Event event, Directory names) {
@@ -211,7 +226,7 @@ public final class Sentences {
             case KILL_SWITCH -> "the Kill Switch was pulled or tripped (K1, K2, K12)";
             case DISCONNECT -> "its port's connection was lost, and that port has removal (L2, L3)";
             case LOGOUT -> "the last session that watched them logged out (L12)";
-            case AUCTION_ENDED -> "its auction ended without needing them";
+            case AUCTION_ENDED -> "its auction ended without trading them";
             case BAD_REPLACE -> "on OTTO a replace with invalid details cancels the original";
             case WITHDRAWN -> "its series, identifier or port is no longer listed";
             case EXPIRED -> "the trading day, its own date or its series came to an end";
@@ -221,7 +236,8 @@ public final class Sentences {
             case SELF_TRADE -> "its own market maker came to trade with it, and the resting side gives way";
             case WOULD_TAKE -> "it may only add liquidity, and would have locked or crossed a market";
             case STOP_REACHED -> "the market was already at its stop price when it arrived";
-            case PRICE_PROTECTION -> "once triggered, it failed the checks on a new order's price";
+            case PRICE_PROTECTION ->
+                "when it came to trade, its price was too far through the market, or it was a market order in a limit state or a very wide market";
             case CUSTOMER_PRIORITY -> "a Priority Customer's order rested at the price of the cross";
             case QUOTE_LIMIT -> "its trades in that class passed one of its quote limits";
         };
@@ -231,9 +247,10 @@ public final class Sentences {
         return switch (cause) {
             case TIMER -> "its time was up";
             case EXECUTABLE -> "this book came to have the national best price";
-            case MET -> "an order arrived that could trade with it";
+            case MET -> "an order came that could trade with it, or that changed its market";
             case WITHDRAWN -> "its order was cancelled or replaced";
             case HALTED -> "trading in its series stopped";
+            case RESTART -> "the exchange restarted";
         };
     }
 

@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.text.InputException;
-import org.breakwater.sequencer.Exchange;
 
 /** Times as people type and read them, in the exchange's zone. */
 public final class WallClock {
@@ -19,7 +18,7 @@ public final class WallClock {
             "(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?(am|pm)?",
             Pattern.CASE_INSENSITIVE);
     private static final DateTimeFormatter SHOWN =
-            DateTimeFormatter.ofPattern("HH:mm:ss.SSSSSS").withZone(Exchange.ZONE);
+            DateTimeFormatter.ofPattern("HH:mm:ss.SSSSSS").withZone(Times.ZONE);
 
     private WallClock() {}
 
@@ -53,9 +52,9 @@ public final class WallClock {
                     Integer.parseInt(typed.group(3)),
                     typed.group(4) == null ? 0 : Integer.parseInt(typed.group(4)),
                     typed.group(5) == null ? 0 : Integer.parseInt((typed.group(5) + "00000000").substring(0, 9)));
-            return Times.nanos(ZonedDateTime.of(
-                            typed.group(1) == null ? day : LocalDate.parse(typed.group(1)), time, Exchange.ZONE)
-                    .toInstant());
+            return Times.nanos(
+                    ZonedDateTime.of(typed.group(1) == null ? day : LocalDate.parse(typed.group(1)), time, Times.ZONE)
+                            .toInstant());
         } catch (DateTimeException | IllegalArgumentException | ArithmeticException e) {
             throw new InputException("'" + text
                     + "' is neither a sequence number nor a time, such as 10:31, 10:31:05.250 or 2030-01-07T15:31:05Z");

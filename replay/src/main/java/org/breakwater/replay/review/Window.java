@@ -5,7 +5,6 @@ import java.util.List;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.LogReader;
-import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.Replay;
 import org.jspecify.annotations.Nullable;
 
@@ -51,16 +50,14 @@ public record Window(Day day, long first, long last) {
             }
             while (last.next()) {}
             return day.name() + " runs from " + WallClock.show(first.timeNanos()) + " (input " + (opening + 1) + ") to "
-                    + WallClock.show(last.timeNanos()) + " (input " + last.sequence() + "), " + Exchange.ZONE + " time";
+                    + WallClock.show(last.timeNanos()) + " (input " + last.sequence() + "), " + Times.ZONE + " time";
         }
     }
 
     /** From its first input and not its folder, which a copy may have renamed. */
     public static LocalDate dateOf(Day day) {
         try (LogReader inputs = day.inputs().readFrom(day.openingSequence() + 1)) {
-            return inputs.next()
-                    ? LocalDate.ofInstant(Times.instant(inputs.timeNanos()), Exchange.ZONE)
-                    : LocalDate.EPOCH;
+            return inputs.next() ? LocalDate.ofInstant(Times.instant(inputs.timeNanos()), Times.ZONE) : LocalDate.EPOCH;
         }
     }
 

@@ -22,6 +22,7 @@ import org.breakwater.engine.messages.MessageType;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.saved.SavedType;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
@@ -136,7 +137,7 @@ public final class Scenario {
         Simulation simulation = openingState()
                 .map(state -> new Simulation(state, recorder))
                 .orElseGet(
-                        () -> new Simulation(startNanos(), exchange().definitions(), portsThatLogIn(steps), recorder));
+                        () -> new Simulation(startNanos(), beginning(steps.get(0)), portsThatLogIn(steps), recorder));
         simulation.jumpTo(startNanos());
         root.find("phase").ifPresent(phase -> {
             if (phase.text().equals("pre-open")) {
@@ -161,6 +162,26 @@ public final class Scenario {
                 throw fields.error(String.valueOf(e.getMessage()));
             }
         });
+    }
+
+    /** A first step that names a version of the rules holds for the definitions too. */
+    private List<Input> beginning(Yaml firstStep) {
+        List<Input> inputs = new ArrayList<>();
+        firstStep
+                .find("restart")
+                .flatMap(restart -> restart.find("rules"))
+                .ifPresent(rules -> inputs.add(rules.as(Scenario::restartUnder)));
+        inputs.addAll(exchange().definitions());
+        return inputs;
+    }
+
+    private static Restart restartUnder(String version) {
+        Restart restart = new Restart();
+        restart.rules = version.matches("\\d{1,9}") ? Integer.parseInt(version) : -1;
+        if (restart.rules < 0 || restart.rules > Engine.RULES_VERSION) {
+            throw new IllegalArgumentException("the versions of the rules are 1 to " + Engine.RULES_VERSION);
+        }
+        return restart;
     }
 
     private ExchangeFile exchange() {

@@ -11,8 +11,8 @@ import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Event;
-import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.EndDay;
 import org.breakwater.engine.messages.input.Heartbeat;
 import org.breakwater.engine.messages.input.Input;
@@ -24,7 +24,6 @@ import org.breakwater.engine.messages.input.SetPhase;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Venue;
-import org.breakwater.sequencer.Exchange;
 
 /** An engine whose clock moves only when it is told to, and whose other ports look after themselves. */
 final class Simulation {
@@ -35,11 +34,12 @@ final class Simulation {
     private long now;
 
     /** Ports that are not scripted are logged in, and kept alive. */
-    Simulation(long startNanos, List<Definition> definitions, Set<String> scripted, BiConsumer<Long, Input> recorder) {
+    Simulation(
+            long startNanos, List<? extends Input> beginning, Set<String> scripted, BiConsumer<Long, Input> recorder) {
         this.now = startNanos;
         this.scripted = scripted::contains;
         this.recorder = recorder;
-        definitions.forEach(this::applyUnseen);
+        beginning.forEach(this::applyUnseen);
         logInUnscripted();
     }
 
@@ -84,14 +84,14 @@ final class Simulation {
     List<Event> advance(long nanos) {
         long end = now + nanos;
         List<Event> caused = new ArrayList<>();
-        long midnight = Exchange.midnightAfter(Exchange.dateAt(now));
+        long midnight = Times.midnightAfter(Times.dateAt(now));
         while (Math.min(engine.nextDeadline(), midnight) <= end) {
             now = Math.max(now, Math.min(engine.nextDeadline(), midnight));
             if (now >= midnight) {
                 caused.addAll(roll());
-                midnight = Exchange.midnightAfter(Exchange.dateAt(now));
+                midnight = Times.midnightAfter(Times.dateAt(now));
             } else {
-                keepAlive();
+                keepAlive(caused);
                 Tick tick = new Tick();
                 tick.due = now;
                 caused.addAll(apply(tick));
@@ -104,7 +104,7 @@ final class Simulation {
     private List<Event> roll() {
         EndDay end = new EndDay();
         Roll roll = new Roll();
-        end.next = Exchange.dateAt(now).toString();
+        end.next = Times.dateAt(now).toString();
         roll.next = end.next;
         List<Event> caused =
                 Stream.concat(apply(end).stream(), apply(roll).stream()).toList();
@@ -131,8 +131,9 @@ final class Simulation {
         unscripted().forEach(port -> applyUnseen(from(port, new Login())));
     }
 
-    private void keepAlive() {
-        unscripted().filter(engine::isLoggedIn).forEach(port -> applyUnseen(from(port, new Heartbeat())));
+    /** A heartbeat that comes after a close brings that close's events. */
+    private void keepAlive(List<Event> caused) {
+        unscripted().filter(engine::isLoggedIn).forEach(port -> caused.addAll(apply(from(port, new Heartbeat()))));
     }
 
     private Stream<Port> unscripted() {

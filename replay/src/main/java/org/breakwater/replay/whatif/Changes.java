@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.TextFields;
 import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.NameKind;
@@ -34,15 +36,21 @@ import org.jspecify.annotations.Nullable;
  * @param flashes {@code [VENUE=]DURATION}
  * @param timeouts {@code PORT=DURATION}
  * @param elections {@code PORT=true} or {@code PORT=false}
+ * @param rules the version of the rules, if it is not to be the recorded one
  */
-public record Changes(List<String> ranges, List<String> flashes, List<String> timeouts, List<String> elections) {
+public record Changes(
+        List<String> ranges, List<String> flashes, List<String> timeouts, List<String> elections, OptionalInt rules) {
     private static final Pattern RANGE = Pattern.compile("(?:([^:=]+)[:=])??(?:((?:non-|all-)?penny)=)?([^:=]+)");
     private static final Pattern FOR_ALL_OR_ONE = Pattern.compile("(?:([^=]+)=)?([^=]+)");
     private static final Pattern FOR_ONE = Pattern.compile("([^=]+)=([^=]+)");
 
     public Changes {
-        if (Stream.of(ranges, flashes, timeouts, elections).allMatch(List::isEmpty)) {
-            throw new InputException("give something to change: --trade-range, --flash, --timeout or --election");
+        if (Stream.of(ranges, flashes, timeouts, elections).allMatch(List::isEmpty) && rules.isEmpty()) {
+            throw new InputException(
+                    "give something to change: --trade-range, --flash, --timeout, --election or --rules");
+        }
+        if (rules.isPresent() && (rules.getAsInt() < 1 || rules.getAsInt() > Engine.RULES_VERSION)) {
+            throw new InputException("--rules: the versions of the rules are 1 to " + Engine.RULES_VERSION);
         }
     }
 

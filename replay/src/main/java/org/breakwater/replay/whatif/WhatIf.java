@@ -26,6 +26,7 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.Response;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.reference.BadDefinitionException;
@@ -38,7 +39,7 @@ import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Replay;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a day twice, in step: as it was recorded, and under other settings. */
+/** Runs a day twice, in step: as it was recorded, and under other settings or rules. */
 public final class WhatIf {
     /** These repeat a setting, and differ whether or not anything came of it. */
     private static final Set<String> ECHOES = Set.of("reference", "rangeLimit", "ends", "timeout");
@@ -126,6 +127,8 @@ public final class WhatIf {
             login.timeout = timeout == Times.NONE ? login.timeout : timeout;
         } else if (input instanceof Response response) {
             refit.fit(response);
+        } else if (input instanceof Restart restart) {
+            restart.rules = changes.rules().orElse(restart.rules);
         }
         return !(input instanceof RouteResult result) || refit.fit(result, !divergence.isEmpty());
     }
@@ -149,6 +152,7 @@ public final class WhatIf {
     }
 
     private void applyChanges() {
+        changes.rules().ifPresent(engine.reference()::useRules);
         for (Definition definition : changes.definitionsFor(engine.reference())) {
             try {
                 engine.reference().define(definition);
@@ -163,8 +167,9 @@ public final class WhatIf {
                 && !Arrays.equals(was.array(), 0, was.length(), events.array(), 0, events.length())
                 && !outcome(was).equals(outcome(events))) {
             divergence = "The first divergence is at " + WallClock.show(engine.now()) + ", " + where
-                    + Sentences.cause(input, engine.reference()) + ":" + Difference.column("recorded", sentences(was))
-                    + Difference.column("what if", sentences(events));
+                    + Sentences.cause(input, engine.reference()) + ":"
+                    + Difference.column("recorded", sentences(was, input))
+                    + Difference.column("what if", sentences(events, input));
         }
     }
 
@@ -174,8 +179,8 @@ public final class WhatIf {
         return told;
     }
 
-    private List<String> sentences(Encoder encoded) {
-        return each(encoded, event -> Sentences.of(event, engine.reference()));
+    private List<String> sentences(Encoder encoded, Input cause) {
+        return each(encoded, event -> Sentences.of(event, cause, engine.reference()));
     }
 
     private <T> List<T> each(Encoder encoded, Function<Event, T> form) {

@@ -101,6 +101,43 @@ class ExplainerTest {
         assertThat(told).contains("(L7)");
     }
 
+    @Test
+    void aRangeThatAnOpeningGaveIsNotToldAsAnImprovement() throws Exception {
+        explainer(Recordings.ofSteps("""
+        - order: {port: BFIX, id: s, side: sell, qty: 1, price: 1.20}
+        - order: {port: AFIX, id: b, side: buy, qty: 5, price: 1.15, capacity: firm, flash: false}
+        - halt: {venue: ISE, series: XYZ300118C00100000, operator: ops}
+        - awayQuote: {market: BATS, ask: 1.10, askQty: 5}
+        - reopen: {venue: ISE, series: XYZ300118C00100000, operator: ops}
+        """, folder)).order("AFIX", ClientId.of("b"));
+        assertThat(told)
+                .containsSubsequence(
+                        "limit of 1.35", "The opening gave it a new trade range, with a reference of 1.10", "Routed 5")
+                .doesNotContain("improved");
+    }
+
+    @Test
+    void theRangeIsBlamedOnlyForAFillOrKillThatItStopped() throws Exception {
+        Explainer explainer = explainer(Recordings.ofSteps("""
+        - order: {port: BFIX, id: near, side: sell, qty: 5, price: 1.00}
+        - order: {port: BFIX, id: far, side: sell, qty: 5, price: 1.50}
+        - order: {port: AFIX, id: large, side: buy, qty: 11, price: 1.50, tif: fok}
+        - order: {port: AFIX, id: stopped, side: buy, qty: 10, price: 1.50, tif: fok}
+        """, folder));
+        explainer.order("AFIX", ClientId.of("large"));
+        assertThat(told)
+                .contains("had to fill all 11 at once, and this book had only 10")
+                .doesNotContain("within the range");
+        explainer.order("AFIX", ClientId.of("stopped"));
+        assertThat(told).contains("within the range limit of 1.15");
+    }
+
+    @Test
+    void theEndOfALimitStateIsNotAReopening() throws Exception {
+        explainer(Recordings.of("rules-2/stop-is-held", folder)).order("AKEEP", ClientId.of("stop"));
+        assertThat(told).contains("operator ops ended the limit state in XYZ").doesNotContain("reopened");
+    }
+
     private Explainer explainer(Day day) {
         return new Explainer(day, Times.SECOND, line -> told.append(' ').append(line.strip()));
     }

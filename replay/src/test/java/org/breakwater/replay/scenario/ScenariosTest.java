@@ -35,7 +35,7 @@ class ScenariosTest {
     /** Every price is reflected about 1.25, and every buy becomes a sell, so that no rule holds for one side alone. */
     @TestFactory
     Stream<DynamicTest> everyProtectionHoldsForTheOtherSide() {
-        return Stream.of("kill-switch", "loss-of-communication", "trade-range")
+        return Stream.of("kill-switch", "loss-of-communication", "trade-range", "rules-2")
                 .flatMap(name -> Scenario.filesIn(SCENARIOS.resolve(name)).stream())
                 .map(file -> DynamicTest.dynamicTest(SCENARIOS.relativize(file).toString(), () -> {
                     String mirror = mirrored(Files.readString(file)).replace("../", SCENARIOS + "/");
@@ -44,14 +44,34 @@ class ScenariosTest {
                 }));
     }
 
+    @TestFactory
+    Stream<DynamicTest> everyScenarioOfVersion2FailsUnderVersion1() {
+        return Scenario.filesIn(SCENARIOS.resolve("rules-2")).stream()
+                .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> {
+                    String old = Files.readString(file)
+                            .replace("../", SCENARIOS + "/")
+                            .replace("steps:\n", "steps:\n  - restart: {rules: 1}\n");
+                    assertThatThrownBy(Scenario.read(Files.writeString(folder.resolve(file.getFileName()), old))::run)
+                            .isInstanceOf(ScenarioFailure.class);
+                }));
+    }
+
     private static String mirrored(String scenario) {
         List<String> pairs =
                 List.of("buy", "sell", "buyer", "seller", "bid", "ask", "bids", "asks", "bidQty", "askQty");
-        return Pattern.compile("\\b(\\d\\.\\d\\d|" + String.join("|", pairs) + ")\\b")
-                .matcher(scenario)
-                .replaceAll(word -> pairs.contains(word.group())
-                        ? pairs.get(pairs.indexOf(word.group()) ^ 1)
-                        : Price.format(Price.parse("2.50") - Price.parse(word.group())));
+        int steps = scenario.indexOf("steps:");
+        return scenario.substring(0, steps)
+                + Pattern.compile("\\b(\\d+\\.\\d\\d|" + String.join("|", pairs) + ")\\b")
+                        .matcher(scenario.substring(steps))
+                        .replaceAll(word -> pairs.contains(word.group())
+                                ? pairs.get(pairs.indexOf(word.group()) ^ 1)
+                                : reflected(Price.parse(word.group())));
+    }
+
+    /** A price that is far above the market and the lowest that there is stand for each other. */
+    private static String reflected(long price) {
+        long mirror = Price.parse("2.50") - price;
+        return mirror <= 0 ? "0.05" : price == 5 * Price.CENT ? "50.00" : Price.format(mirror);
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.Recordings;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WhatIfTest {
     private static final List<String> NONE = List.of();
+    private static final OptionalInt AS_RECORDED = OptionalInt.empty();
 
     @TempDir
     Path folder;
@@ -22,12 +24,20 @@ class WhatIfTest {
     @ValueSource(longs = {1, 2, 3})
     void theRecordedSettingsChangeNothingAndOthersAlwaysRunToTheEnd(long seed) throws Exception {
         Day day = Recordings.random(seed, 3_000, folder);
-        assertThat(run(day, new Changes(List.of("non-penny=0.15"), List.of("150ms"), NONE, List.of("AFIX=true"))))
+        assertThat(run(
+                        day,
+                        new Changes(
+                                List.of("non-penny=0.15"), List.of("150ms"), NONE, List.of("AFIX=true"), AS_RECORDED)))
                 .startsWith("Nothing diverges")
                 .contains("not simulated");
         assertThat(run(
                         day,
-                        new Changes(List.of("0.05"), List.of("ISE=20ms"), List.of("MSQF=100ms"), List.of("BFIX=true"))))
+                        new Changes(
+                                List.of("0.05"),
+                                List.of("ISE=20ms"),
+                                List.of("MSQF=100ms"),
+                                List.of("BFIX=true"),
+                                AS_RECORDED)))
                 .contains("The first divergence", "Ticks added");
     }
 
@@ -35,7 +45,7 @@ class WhatIfTest {
     void aWiderRangeRoutesMoreAndCancelsLess() throws Exception {
         assertThat(run(
                         Recordings.of(Recordings.EXAMPLE_1, folder),
-                        new Changes(List.of("ISE:non-penny=0.20"), NONE, NONE, NONE)))
+                        new Changes(List.of("ISE:non-penny=0.20"), NONE, NONE, NONE, AS_RECORDED)))
                 .containsSubsequence(
                         "10:00:00.150000",
                         "recorded",
@@ -57,7 +67,7 @@ class WhatIfTest {
     - heartbeat: {port: BFIX}
     - order: {port: AFIX, id: b, side: buy, qty: 5, price: 1.00}
     """, folder);
-        assertThat(run(day, new Changes(NONE, NONE, List.of("BFIX=2s"), List.of("BFIX=true"))))
+        assertThat(run(day, new Changes(NONE, NONE, List.of("BFIX=2s"), List.of("BFIX=true"), AS_RECORDED)))
                 .containsSubsequence(
                         "10:00:02.000000",
                         "BFIX was logged off",
@@ -65,10 +75,35 @@ class WhatIfTest {
                         "bought here 5 0 -5",
                         "BRAVO",
                         "1 not-logged-in");
-        assertThatThrownBy(() -> run(day, new Changes(NONE, NONE, List.of("BFX=2s"), NONE)))
+        assertThatThrownBy(() -> run(day, new Changes(NONE, NONE, List.of("BFX=2s"), NONE, AS_RECORDED)))
                 .hasMessageContaining("did you mean 'BFIX'");
-        assertThatThrownBy(() -> run(day, new Changes(NONE, List.of("2s"), NONE, NONE)))
+        assertThatThrownBy(() -> run(day, new Changes(NONE, List.of("2s"), NONE, NONE, AS_RECORDED)))
                 .hasMessageContaining("at most 1s");
+    }
+
+    @Test
+    void anotherVersionOfTheRulesShowsWhatAnUpgradeWouldHaveChanged() {
+        Day day = Day.findIn(Recordings.FAULTS_OF_VERSION_1).get(0);
+        assertThat(run(day, under(1))).startsWith("Nothing diverges");
+        assertThat(run(day, under(2)))
+                .containsSubsequence(
+                        "The first divergence",
+                        "what if OLD220121C00100000 on ISE is now closed",
+                        "CAREFUL",
+                        "bought here 40 20 -20");
+        assertThatThrownBy(() -> under(3)).hasMessageContaining("are 1 to 2");
+        assertThatThrownBy(() -> under(0)).hasMessageContaining("are 1 to 2");
+    }
+
+    @Test
+    void aDayOfVersion2CanBeTriedUnderVersion1() throws Exception {
+        Day day = Recordings.of("rules-2/facilitation-trades-through-own-bid", folder);
+        assertThat(run(day, under(2))).startsWith("Nothing diverges");
+        assertThat(run(day, under(1))).containsSubsequence("recorded", "Cancelled 50", "what if", "Traded 50");
+    }
+
+    private static Changes under(int rules) {
+        return new Changes(NONE, NONE, NONE, NONE, OptionalInt.of(rules));
     }
 
     private static String run(Day day, Changes changes) {

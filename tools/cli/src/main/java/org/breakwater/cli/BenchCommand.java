@@ -44,6 +44,7 @@ final class BenchCommand implements Callable<Integer> {
     /** docs/performance.md says what each measures. */
     enum Part {
         DAY,
+        MARKET,
         ENGINE,
         JOURNALED,
         SCALING,

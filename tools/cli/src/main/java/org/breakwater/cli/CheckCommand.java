@@ -57,7 +57,12 @@ final class CheckCommand implements Callable<Integer> {
                     venue.rulebook().label() + " rulebook, " + rangesOf(venue)
                             + (listed.reachOf(venue) == venue.bit() ? "" : ", cross-market") + hoursOf(venue));
         }
-        listed.markets.listed().forEach(market -> row("market", market, "away"));
+        listed.markets
+                .listed()
+                .forEach(market -> row(
+                        "market",
+                        market,
+                        listed.venues.find(market.name()) == null ? "away" : "away, for the other venues"));
         Map<OptionClass, Long> series = listed.series.listed().stream()
                 .collect(Collectors.groupingBy(Series::underlying, Collectors.counting()));
         listed.classes
@@ -135,6 +140,12 @@ final class CheckCommand implements Callable<Integer> {
                                                 .map(service -> ", " + service.getKey() + " "
                                                         + Addresses.format(service.getValue()))
                                                 .collect(Collectors.joining()))));
+        Stream.of(
+                        Warnings.ofExpiredSeries(listed).stream().toList(),
+                        Warnings.ofVenues(listed, settings),
+                        Warnings.ofRoots(listed))
+                .flatMap(List::stream)
+                .forEach(warning -> System.out.println("Warning: " + warning));
         System.out.println(
                 "Valid, with durability " + settings.durability().name().toLowerCase(Locale.ROOT) + ".");
         return ExitStatus.FINE;

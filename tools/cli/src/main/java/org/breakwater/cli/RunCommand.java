@@ -13,6 +13,7 @@ import org.breakwater.server.NodeServer;
 import org.breakwater.server.RunSettings;
 import org.breakwater.server.Server;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -40,6 +41,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ExchangeFile file = ExchangeFile.read(config);
         RunSettings settings = RunSettings.of(file);
+        Warnings.ofExpiredSeries(file.reference()).ifPresent(LoggerFactory.getLogger(RunCommand.class)::warn);
         CompletableFuture<Void> signal = Stop.onSignal();
         if (node != null) {
             try (NodeServer server = new NodeServer(config, file, settings.onNode(node), node, data, Progress::show)) {

@@ -24,6 +24,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.breakwater.credentials.Passwords;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Log;
 import org.breakwater.journal.LogReader;
@@ -31,7 +32,6 @@ import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
 import org.breakwater.replay.Verifier;
-import org.breakwater.sequencer.Exchange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +52,7 @@ class ClusterIT {
     @Test
     @Timeout(value = 1, unit = TimeUnit.HOURS)
     void nothingAcknowledgedIsLostOrDoubledWhenLeadersDieFreezeOrLoseTheirMajority() throws Exception {
-        LocalTime now = LocalTime.now(Exchange.ZONE);
+        LocalTime now = LocalTime.now(Times.ZONE);
         assumeTrue(now.isBefore(LocalTime.of(23, 45)), "the clients do not follow a roll");
         try (Cluster three = new Cluster(Jar.init(folder))) {
             cluster = three;

@@ -89,7 +89,14 @@ class CommandsIT {
     @Execution(CONCURRENT)
     void eachMistakeGetsOneLine() throws Exception {
         Path config = Jar.init(folder);
-        assertThat(Jar.run("check", config).assertFine().out()).contains("AFIX", "no password yet");
+        assertThat(Jar.run("check", config).assertFine().out())
+                .contains("AFIX", "no password yet")
+                .doesNotContain("alike");
+        Path sixLetters = Files.writeString(
+                folder.resolve("six.yaml"),
+                Files.readString(config).replace("XYZ300118C", "ABCDE1300118C").replace("XYZ300118P", "ABCDE2300118P"));
+        assertThat(Jar.run("check", sixLetters).assertFine().out())
+                .contains("OTTO's directory shows ABCDE1 and ABCDE2 alike");
 
         Jar.run("init", folder).assertMistake("already there");
         Jar.run("verfy", folder).assertMistake("did you mean 'verify'?");

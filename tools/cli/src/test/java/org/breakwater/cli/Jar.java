@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
 import org.breakwater.sequencer.Exchange;
 
@@ -136,7 +137,7 @@ final class Jar {
                 .map(day -> LocalDate.parse(day.name()))
                 .reduce(LocalDate.of(2029, 1, 1), (earlier, later) -> later);
         Exchange.in(data)
-                .clock(() -> Exchange.midnightAfter(today) - beforeMidnight.toNanos())
+                .clock(() -> Times.midnightAfter(today) - beforeMidnight.toNanos())
                 .start()
                 .close();
     }

@@ -17,6 +17,7 @@ import org.breakwater.console.access.Gate;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.Visit;
 import org.breakwater.engine.codec.Row;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.sequencer.Exchange;
 
 /** Serves the routes. Every one of them passes the same checks here, before its own code runs. */
@@ -30,6 +31,7 @@ public final class Api {
     public Api(Exchange exchange, Gate gate, Executor workers) {
         this.gate = gate;
         this.workers = workers;
+        new Thread(Call::loadJson, "breakwater-console-start").start();
         routes.add(Route.view("me", ANYONE, "Who is logged in", Map.of(), Api::me));
         routes.add(Route.view("openapi.json", ANYONE, "This description", Map.of(), call -> OpenApi.of(routes)));
         routes.addAll(new Views(exchange).routes());
@@ -92,7 +94,7 @@ public final class Api {
                 "csrfToken",
                 call.visit().csrfToken(),
                 "zone",
-                Exchange.ZONE.getId());
+                Times.ZONE.getId());
     }
 
     private static void send(Context http, Object tree) {

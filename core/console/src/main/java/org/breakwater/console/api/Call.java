@@ -11,7 +11,11 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.UnsupportedMediaTypeResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
@@ -27,6 +31,15 @@ record Call(Context http, Visit visit, Route route) {
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .build();
+
+    /** Loading it takes a tenth of a second, which the first command, perhaps a Kill Switch, should not wait for. */
+    static void loadJson() {
+        try {
+            JSON.readTree(JSON.writeValueAsBytes(Map.of("events", List.of(Map.of("count", 1)))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     User user() {
         return visit.user();

@@ -12,6 +12,9 @@ import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Listing;
+import org.breakwater.engine.reference.Port;
 import org.breakwater.sequencer.Exchange;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +62,15 @@ final class Outcome {
 
     private boolean isOwn(User user, String label, @Nullable Object name) {
         return name != null
-                && exchange.ownerOf(label.equals("identifier") ? NameKind.IDENTIFIER : NameKind.PORT, name.toString())
+                && ownerOf(label.equals("identifier") ? NameKind.IDENTIFIER : NameKind.PORT, name.toString())
                         .equals(user.firm());
+    }
+
+    /** The member of a port or an identifier never changes, so any thread may look. It is empty if there is none. */
+    private String ownerOf(NameKind kind, String name) {
+        Listing listing = exchange.reference().registry(kind).find(name);
+        return listing instanceof Port port
+                ? port.member().name()
+                : listing instanceof Identifier identifier ? identifier.member().name() : "";
     }
 }

@@ -21,11 +21,7 @@ final class AllAtOnce {
         Side side = agency.side();
         Ladder facing = agency.book().facing(side);
         long better = Responses.justInside(side, auction.price);
-        boolean outsideTheMarket = side.takes(facing.bestPrice(), better)
-                || side.opposite()
-                        .takes(
-                                agency.book().side(side).bestPrice(),
-                                Responses.justInside(side.opposite(), auction.price));
+        boolean outsideTheMarket = side.takes(facing.bestPrice(), better) || auction.isThroughOwnSide();
         Responses.place(auction, matching);
         boolean customerWaits = false;
         for (int depth = 0;
@@ -45,7 +41,7 @@ final class AllAtOnce {
         Order order = auction.order;
         Responses.place(auction, matching);
         int most = matching.fillable(order, order.capHere());
-        if (most == 0 || (order.allOrNone() && most < order.incoming())) {
+        if (most == 0 || (order.mustFillWhole() && most < order.incoming())) {
             return;
         }
         Ladder facing = order.book().facing(order.side());

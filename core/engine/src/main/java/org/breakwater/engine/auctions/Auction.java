@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.breakwater.engine.book.Instruction;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.AuctionType;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.timers.Timer;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,14 @@ public final class Auction extends Timer {
         response.instruct(Instruction.RESPONSE, true);
         response.join(number, type);
         responses.add(response);
+    }
+
+    /**
+     * Whether interest rests on the exposed order's side at a better price, which the counter-side would trade through.
+     */
+    boolean isThroughOwnSide() {
+        Side counterSide = order.side().opposite();
+        return counterSide.takes(order.book().bestPrice(order.side()), Responses.justInside(counterSide, price));
     }
 
     void guarantee(Order counter, boolean autoMatch, long autoMatchLimit, int waived) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.EngineListener;
@@ -18,9 +17,6 @@ import org.breakwater.engine.messages.event.AuctionEnded;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.NewOrder;
-import org.breakwater.engine.messages.saved.Saved;
-import org.breakwater.engine.messages.saved.SavedAuction;
-import org.breakwater.engine.messages.saved.SavedResponse;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.routing.Balance;
 import org.breakwater.engine.snapshot.Snapshot;
@@ -36,6 +32,7 @@ public final class Auctions {
     private final Clock clock;
     private final Matching matching;
     private final Balance balance;
+    private final Runnable endTurn;
     private final EngineListener events;
     private final RunningAuctions running;
     private final Flashes flashes;
@@ -44,11 +41,13 @@ public final class Auctions {
     private final AuctionStarted started = new AuctionStarted();
     private final AuctionEnded ended = new AuctionEnded();
 
-    public Auctions(Market market, Clock clock, Matching matching, Balance balance, EngineListener events) {
+    public Auctions(
+            Market market, Clock clock, Matching matching, Balance balance, Runnable endTurn, EngineListener events) {
         this.market = market;
         this.clock = clock;
         this.matching = matching;
         this.balance = balance;
+        this.endTurn = endTurn;
         this.events = events;
         running = new RunningAuctions(clock, this::onTimer);
         flashes = new Flashes(matching, market.numbers);
@@ -78,17 +77,12 @@ public final class Auctions {
     }
 
     public boolean hasPim(Book book) {
-        Auction auction = running.oldestIn(book.series);
-        while (auction != null
-                && !(auction.type == AuctionType.PIM && auction.order.book().equals(book))) {
-            auction = auction.next;
-        }
-        return auction != null;
+        return running.pimIn(book) != null;
     }
 
     /** R7: exposes the order's balance at the national best price. */
     public void startFlash(Order order) {
-        announce(begin(order, AuctionType.FLASH, order.book().away.facing(order.side())), null);
+        announce(begin(order, AuctionType.FLASH, order.book().away().facing(order.side())), null);
     }
 
     public void startBlock(Order order, NewOrder request) {
@@ -105,20 +99,21 @@ public final class Auctions {
     public void meet(Order incoming, boolean takesPart) {
         Auction auction = running.oldestIn(incoming.book().series);
         while (auction != null && incoming.incoming() > 0) {
-            Auction next = auction.next;
-            if (auction.order.book().equals(incoming.book())) {
-                if (auction.type == AuctionType.FLASH && takesPart && Flashes.isMetBy(auction, incoming)) {
-                    flashes.allocateWith(auction, incoming);
-                    finish(auction, AuctionEnd.MET);
-                } else if (auction.type == AuctionType.PIM && Guarantees.isEndedBy(auction, incoming)) {
-                    if (takesPart) {
-                        guarantees.tradeAtMidpoint(auction, incoming);
-                    }
-                    guarantees.allocate(auction);
-                    finish(auction, AuctionEnd.MET);
-                }
+            if (auction.order.book().equals(incoming.book()) && allocateIfMet(auction, incoming, takesPart)) {
+                finish(auction, AuctionEnd.MET);
+                auction = running.after(auction.number, incoming.book().series);
+            } else {
+                auction = auction.next;
             }
-            auction = next;
+        }
+    }
+
+    /** Ends a PIM before an order rests that would leave its price outside the book. */
+    public void makeWayFor(Order resting) {
+        Auction pim = running.pimIn(resting.book());
+        if (pim != null && Guarantees.isEndedBy(pim, resting, /* rests= */ true)) {
+            guarantees.allocate(pim);
+            finish(pim, AuctionEnd.MET);
         }
     }
 
@@ -162,53 +157,16 @@ public final class Auctions {
         }
     }
 
-    public void joinTo(Snapshot snapshot) {
-        snapshot.whole(this::save);
-        snapshot.restores(SavedAuction.class, this::restore);
-        snapshot.restores(SavedResponse.class, this::restore);
-    }
-
-    private void save(Consumer<Saved> out) {
+    /** After a restart, when nobody who was bidding can be assumed to be there. All of their size is cancelled. */
+    public void endAll() {
         for (Auction auction : running.all()) {
-            SavedAuction saved = new SavedAuction();
-            saved.auction = auction.number;
-            saved.port = auction.order.port().number();
-            saved.id.set(auction.order.id());
-            saved.ends = auction.ends;
-            saved.auctionType = auction.type;
-            saved.price = auction.price;
-            saved.autoMatch = auction.autoMatch;
-            saved.autoMatchLimit = auction.autoMatchLimit;
-            saved.waive = auction.waived;
-            if (auction.counter != null) {
-                saved.counterId.set(auction.counter.id());
-            }
-            out.accept(saved);
-            for (Order response : auction.responses) {
-                SavedResponse each = new SavedResponse();
-                each.auction = auction.number;
-                each.port = response.port().number();
-                each.id.set(response.id());
-                out.accept(each);
-            }
+            auction.order.book().beforeChange();
+            end(auction, AuctionEnd.RESTART);
         }
     }
 
-    private void restore(SavedAuction saved) {
-        Auction auction = running.add(
-                market.savedOrder(saved.port, saved.id), saved.auction, saved.auctionType, saved.price, saved.ends);
-        if (saved.auctionType != AuctionType.FLASH && saved.auctionType != AuctionType.BLOCK) {
-            auction.guarantee(
-                    market.savedOrder(saved.port, saved.counterId), saved.autoMatch, saved.autoMatchLimit, saved.waive);
-        }
-    }
-
-    private void restore(SavedResponse saved) {
-        Auction auction = running.find(saved.auction);
-        if (auction == null) {
-            throw new IllegalArgumentException("the state has no auction " + saved.auction);
-        }
-        auction.add(market.savedOrder(saved.port, saved.id));
+    public void joinTo(Snapshot snapshot) {
+        new SavedAuctions(market, running).joinTo(snapshot);
     }
 
     private Auction begin(Order order, AuctionType type, long price) {
@@ -239,8 +197,23 @@ public final class Auctions {
         started.hidePrice = block != null && block.hidePrice;
         started.hideQty = block != null && block.hideQty;
         started.hideSide = block != null && block.hideSide;
-        started.allOrNone = order.allOrNone() || auction.type == AuctionType.SOLICITATION;
+        started.allOrNone = order.mustFillWhole() || auction.type == AuctionType.SOLICITATION;
         events.onOrderEvent(started, order);
+    }
+
+    private boolean allocateIfMet(Auction auction, Order incoming, boolean takesPart) {
+        if (auction.type == AuctionType.FLASH && takesPart && Flashes.isMetBy(auction, incoming)) {
+            flashes.allocateWith(auction, incoming);
+            return true;
+        }
+        if (auction.type == AuctionType.PIM && Guarantees.isEndedBy(auction, incoming, /* rests= */ false)) {
+            if (takesPart) {
+                guarantees.tradeAtMidpoint(auction, incoming);
+            }
+            guarantees.allocate(auction);
+            return true;
+        }
+        return false;
     }
 
     private void onTimer(Auction auction) {
@@ -255,7 +228,7 @@ public final class Auctions {
         review(series);
     }
 
-    /** Only a Flash's order goes on. */
+    /** Only a Flash's order goes on. A limit that is passed meanwhile may end other auctions. */
     private void finish(Auction auction, AuctionEnd cause) {
         Order exposed = auction.order;
         boolean goesOn = auction.type == AuctionType.FLASH;
@@ -263,6 +236,7 @@ public final class Auctions {
         if (goesOn) {
             balance.dispose(exposed);
         }
+        endTurn.run();
     }
 
     private void end(Auction auction, AuctionEnd cause) {
@@ -273,7 +247,7 @@ public final class Auctions {
         if (auction.counter != null) {
             matching.cancelHere(auction.counter, reason);
         }
-        if (auction.type != AuctionType.FLASH) {
+        if (auction.type != AuctionType.FLASH || cause == AuctionEnd.RESTART) {
             matching.cancelHere(auction.order, reason);
         }
         ended.auction = auction.number;

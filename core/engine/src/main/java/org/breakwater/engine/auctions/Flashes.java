@@ -25,7 +25,7 @@ final class Flashes {
 
     static boolean isExecutable(Auction flash) {
         Order exposed = flash.order;
-        return exposed.side().takes(exposed.book().facing(exposed.side()).bestPrice(), exposed.capHere());
+        return exposed.side().takes(exposed.book().bestPrice(exposed.side().opposite()), exposed.capHere());
     }
 
     /**

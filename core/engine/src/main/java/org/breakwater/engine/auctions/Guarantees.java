@@ -12,10 +12,11 @@ import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.RuleChange;
 
 /**
  * How a PIM (ISE Rule 723) or a Facilitation (Rule 716) is allocated. The counter-side takes what nobody else does, so
- * the agency order always fills.
+ * the agency order fills unless the book has moved through its price.
  */
 public final class Guarantees {
     public static final int PERCENT = 40;
@@ -26,19 +27,24 @@ public final class Guarantees {
         this.matching = matching;
     }
 
-    /** By a marketable order on either side, or one on the agency order's that betters the crossing price. */
-    static boolean isEndedBy(Auction pim, Order incoming) {
-        return isMarketable(incoming)
-                || (incoming.side() == pim.order.side()
-                        && incoming.side().rank(incoming.price())
-                                > incoming.side().rank(pim.price));
+    /**
+     * By a marketable order on either side as it arrives, or by one on the agency order's side as it comes to rest at a
+     * better price.
+     */
+    static boolean isEndedBy(Auction pim, Order order, boolean rests) {
+        boolean betters = order.side() == pim.order.side()
+                && order.side().rank(order.price()) > order.side().rank(pim.price);
+        if (!order.book().venue.follows(RuleChange.PIM_ENDS_FOR_WHAT_RESTS)) {
+            return !rests && (isMarketable(order) || betters);
+        }
+        return rests ? betters : isMarketable(order) && order.addLiquidity() == null;
     }
 
     /** Halfway between the best that the agency order had been offered and the price that this order would have had. */
     void tradeAtMidpoint(Auction pim, Order incoming) {
         Order agency = pim.order;
         long offered = agency.side()
-                .better(pim.price, agency.book().facing(agency.side()).bestPrice());
+                .better(pim.price, agency.book().bestPrice(agency.side().opposite()));
         for (Order response : pim.responses) {
             offered = agency.side().better(offered, response.price());
         }
@@ -54,6 +60,9 @@ public final class Guarantees {
 
     void allocate(Auction auction) {
         Order agency = auction.order;
+        if (auction.isThroughOwnSide() && agency.book().venue.follows(RuleChange.GUARANTEE_RESPECTS_THE_BOOK)) {
+            return;
+        }
         Ladder facing = agency.book().facing(agency.side());
         Allocation usual = matching.allocationOn(agency.book().venue);
         Responses.place(auction, matching);
@@ -104,11 +113,24 @@ public final class Guarantees {
 
     /** In a Facilitation that better prices cannot fill, a customer who offered one gets the facilitation price. */
     private Allocation.Fills fillsFor(Auction auction, long better) {
-        if (auction.type == AuctionType.PIM || matching.fillable(auction.order, better) == auction.order.incoming()) {
+        if (auction.type == AuctionType.PIM || sizeWithin(auction, better) >= auction.order.incoming()) {
             return matching.fills;
         }
         return (agency, resting, price, qty, share, among) -> matching.fills.fill(
                 agency, resting, resting.capacity() == Capacity.CUSTOMER ? auction.price : price, qty, share, among);
+    }
+
+    /** What others offer at this price or a better one, and what the counter-side would match of that. */
+    private long sizeWithin(Auction auction, long price) {
+        Order agency = auction.order;
+        long others = matching.fillable(agency, price);
+        if (!auction.autoMatch || !agency.book().venue.follows(RuleChange.AUTO_MATCH_COUNTS_AS_BETTER)) {
+            return others;
+        }
+        long unmatched = auction.autoMatchLimit == Price.NONE
+                ? 0
+                : matching.fillable(agency, Responses.justInside(agency.side(), auction.autoMatchLimit));
+        return 2 * others - Math.min(others, unmatched);
     }
 
     private static boolean isMarketable(Order order) {

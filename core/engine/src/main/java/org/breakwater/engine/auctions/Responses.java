@@ -7,6 +7,7 @@ import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.RuleChange;
 
 /** Brings an auction's responses to the book, for its allocation. */
 final class Responses {
@@ -25,7 +26,8 @@ final class Responses {
 
     /** Its own price, unless the market would give it a better one: it must not trade through either. */
     static long priceAgainst(Order exposed, Order other) {
-        long price = other.side().better(other.price(), other.book().nationalBest(other.side()));
+        long limit = other.book().venue.follows(RuleChange.FLASH_IS_MET_WITHIN_RANGE) ? other.cap() : other.price();
+        long price = other.side().better(limit, other.book().nationalBest(other.side()));
         return price != Price.NONE
                 ? price
                 : exposed.side().better(exposed.book().nationalBest(exposed.side()), exposed.cap());

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Price;
@@ -38,6 +39,26 @@ final class RunningAuctions {
     @Nullable
     Auction oldestIn(Series series) {
         return byNumber.isEmpty() ? null : oldestBySeries.get(series.number());
+    }
+
+    /** The oldest in a series that began after this one. */
+    @Nullable
+    Auction after(int number, Series series) {
+        Auction auction = oldestIn(series);
+        while (auction != null && auction.number <= number) {
+            auction = auction.next;
+        }
+        return auction;
+    }
+
+    @Nullable
+    Auction pimIn(Book book) {
+        Auction auction = oldestIn(book.series);
+        while (auction != null
+                && !(auction.type == AuctionType.PIM && auction.order.book().equals(book))) {
+            auction = auction.next;
+        }
+        return auction;
     }
 
     Auction add(Order order, int number, AuctionType type, long price, long ends) {

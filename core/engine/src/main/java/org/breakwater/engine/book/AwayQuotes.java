@@ -11,7 +11,7 @@ import org.breakwater.engine.reference.AwayMarket;
 import org.breakwater.engine.reference.Series;
 import org.jspecify.annotations.Nullable;
 
-/** The other exchanges' best bids and offers in one series. Every venue sees the same ones. */
+/** The other exchanges' best bids and offers in one series. Every venue sees the same ones, except for its own. */
 public final class AwayQuotes {
     /** One market's quote. */
     private static final class Entry {
@@ -40,6 +40,14 @@ public final class AwayQuotes {
     private long bestBid = Price.NONE;
     private long bestAsk = Price.NONE;
 
+    /**
+     * A venue that is an away market has a copy without itself. The copies are in a ring, and each change goes round
+     * it.
+     */
+    private @Nullable AwayMarket leftOut;
+
+    private AwayQuotes nextCopy = this;
+
     AwayQuotes(Series series) {
         this.series = series;
     }
@@ -50,7 +58,12 @@ public final class AwayQuotes {
 
     /** The best away price that an order on this side could trade at, or {@link Price#NONE}. */
     public long facing(Side side) {
-        return side == Side.BUY ? bestAsk : bestBid;
+        return side.pick(bestAsk, bestBid);
+    }
+
+    /** The best price that is quoted on this side, as its {@linkplain Side#rank rank}. */
+    long bestRank(Side side) {
+        return side.rank(side.pick(bestBid, bestAsk));
     }
 
     /** The market that shows that price: of several, the first in the exchange file. */
@@ -109,6 +122,34 @@ public final class AwayQuotes {
     }
 
     public void set(AwayMarket market, long bid, int bidQty, long ask, int askQty) {
+        AwayQuotes copy = this;
+        do {
+            if (!market.equals(copy.leftOut)) {
+                copy.setHere(market, bid, bidQty, ask, askQty);
+            }
+            copy = copy.nextCopy;
+        } while (!copy.equals(this));
+    }
+
+    AwayQuotes without(AwayMarket market) {
+        for (AwayQuotes copy = nextCopy; !copy.equals(this); copy = copy.nextCopy) {
+            if (market.equals(copy.leftOut)) {
+                return copy;
+            }
+        }
+        AwayQuotes copy = new AwayQuotes(series);
+        copy.leftOut = market;
+        copy.nextCopy = nextCopy;
+        nextCopy = copy;
+        for (Entry entry = first; entry != null; entry = entry.next) {
+            if (!entry.market.equals(market)) {
+                copy.setHere(entry.market, entry.bid, entry.bidQty, entry.ask, entry.askQty);
+            }
+        }
+        return copy;
+    }
+
+    private void setHere(AwayMarket market, long bid, int bidQty, long ask, int askQty) {
         Entry changed = entryOf(market);
         changed.bid = bidQty > 0 ? bid : Price.NONE;
         changed.bidQty = bidQty;

@@ -11,6 +11,7 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.saved.SavedBook;
+import org.breakwater.engine.reference.AwayMarket;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
@@ -20,21 +21,18 @@ import org.jspecify.annotations.Nullable;
 public final class Book {
     public final Venue venue;
     public final Series series;
-    public final AwayQuotes away;
+
     public final Status status;
 
-    /** Never {@link Phase#HALTED}: a halt is a state of its own, which holds up the opening. */
-    public Phase phase;
-
     public boolean halted;
+    /** It has a halt of its own as well as its class's. */
+    public boolean haltedTwice;
+
     public long lastPrice = Price.NONE;
     public long previousClose = Price.NONE;
-    public @Nullable Stops stops;
-
-    /** Saves looking for Opening Sweeps where there are none. */
-    public boolean mayHaveSweeps;
 
     boolean touched;
+    final AwayQuotes everyAwayQuote;
     final Strip strip;
     /** Among its strip's books. */
     final int place;
@@ -43,21 +41,21 @@ public final class Book {
     Quote unpacked;
 
     private final Books books;
-    private final Ladder bids;
-    private final Ladder asks;
+    private Phase phase;
+    private @Nullable Stops stops;
+    private boolean mayHaveSweeps;
 
     Book(Books books, Strip strip, Status status, Series series, AwayQuotes away) {
         this.books = books;
         this.strip = strip;
         this.place = series.number() % Strip.SERIES;
         this.series = series;
-        this.away = away;
+        this.everyAwayQuote = away;
         this.status = status;
         this.venue = status.venue;
         this.phase = status.phaseOf(series);
         this.halted = status.isHalted(series);
-        bids = new Ladder(this, Side.BUY, books.spareLevels);
-        asks = new Ladder(this, Side.SELL, books.spareLevels);
+        watch();
     }
 
     /**
@@ -65,8 +63,43 @@ public final class Book {
      * they return, so it is for a book that was reached by a timer, a routed piece or a list of orders.
      */
     public Book beforeChange() {
-        books.slices.beforeChange(Strip.numberOf(series));
+        books.slices.beforeChange(strip.number);
         return this;
+    }
+
+    /** Never {@link Phase#HALTED}: a halt is a state of its own, which holds up the opening. */
+    public Phase phase() {
+        return phase;
+    }
+
+    public void enter(Phase phase) {
+        this.phase = phase;
+        watch();
+    }
+
+    /** The quotes of every market but this venue itself. */
+    public AwayQuotes away() {
+        AwayMarket own = venue.asAwayMarket();
+        return own == null ? everyAwayQuote : everyAwayQuote.without(own);
+    }
+
+    public @Nullable Stops stops() {
+        return stops;
+    }
+
+    void stops(@Nullable Stops stops) {
+        this.stops = stops;
+        watch();
+    }
+
+    /** Saves looking for Opening Sweeps where there are none. */
+    public boolean mayHaveSweeps() {
+        return mayHaveSweeps;
+    }
+
+    public void mayHaveSweeps(boolean may) {
+        mayHaveSweeps = may;
+        watch();
     }
 
     public boolean isTrading() {
@@ -95,23 +128,40 @@ public final class Book {
     }
 
     public boolean needsReview() {
-        return phase != Phase.TRADING || stops != null;
+        return phase == Phase.TRADING ? stops != null : phase == Phase.OPENING || mayHaveSweeps;
     }
 
     public Ladder side(Side side) {
-        return side == Side.BUY ? bids : asks;
+        return strip.ladder(this, side);
     }
 
     /** What an incoming order on this side trades with. */
     public Ladder facing(Side side) {
-        return side == Side.BUY ? asks : bids;
+        return side(side.opposite());
+    }
+
+    /** Of the interest that rests on this side, or {@link Price#NONE}. */
+    public long bestPrice(Side side) {
+        return side.rank(strip.bestRank(rowOf(side)));
     }
 
     /** The national best price that an order on this side could trade at: for a buy, the NBO. It may be absent. */
     public long nationalBest(Side side) {
-        long here = isTrading() ? facing(side).bestPrice() : Price.NONE;
+        long here = isTrading() ? bestPrice(side.opposite()) : Price.NONE;
         long shown = here != Price.NONE && venue.rules().pennyOrders() ? displayed(side.opposite(), here) : here;
-        return side.better(shown, away.facing(side));
+        return side.better(shown, away().facing(side));
+    }
+
+    /** Whether this limit would lock or cross this book or an away market. */
+    public boolean wouldTake(Side side, long price) {
+        Side resting = side.opposite();
+        long facing = Math.max(strip.bestRank(rowOf(resting)), away().bestRank(resting));
+        return facing >= resting.rank(price);
+    }
+
+    /** The same, while it is trading. */
+    public boolean isMarketable(Side side, long price) {
+        return isTrading() && wouldTake(side, price);
     }
 
     public boolean accepts(long price) {
@@ -136,11 +186,11 @@ public final class Book {
         Ladder ladder = side(side);
         for (int i = 0; i < ladder.depth(); i++) {
             Level level = ladder.level(i);
-            long shownAt = displayed(side, level.price);
+            long shownAt = displayed(side, level.price());
             if (depth.size() == prices && !depth.containsKey(shownAt)) {
                 break;
             }
-            if (level.shown() > 0 && level.price != Order.atMarket(side)) {
+            if (level.shown() > 0 && level.price() != Order.atMarket(side)) {
                 depth.merge(shownAt, level.shown(), Long::sum);
             }
         }
@@ -150,11 +200,16 @@ public final class Book {
 
     /** What one side displays at its best price. */
     public void top(Side side, Top into) {
-        side(side).top(into);
+        strip.top(place, side, into);
     }
 
     public boolean isEmpty() {
-        return bids.bestPrice() == Price.NONE && asks.bestPrice() == Price.NONE;
+        return bestPrice(Side.BUY) == Price.NONE && bestPrice(Side.SELL) == Price.NONE;
+    }
+
+    /** Whether all that rests here is packed quotes. */
+    public boolean hasOnlyQuotes() {
+        return !hasLevels(Side.BUY) && !hasLevels(Side.SELL);
     }
 
     public boolean hasValidWidthQuote(Identifier badge) {
@@ -174,8 +229,8 @@ public final class Book {
                 found.add(order);
             }
         };
-        bids.forEachInLevels(test);
-        asks.forEachInLevels(test);
+        forEachInLevels(Side.BUY, test);
+        forEachInLevels(Side.SELL, test);
         return found;
     }
 
@@ -190,7 +245,7 @@ public final class Book {
     /** Best price first, and then oldest first. */
     public void forEachResting(Side side, Consumer<Order> action) {
         unpackQuotes();
-        side(side).forEachInLevels(action);
+        forEachInLevels(side, action);
     }
 
     /** False if there is nothing to say of it that its venue's status does not. */
@@ -199,23 +254,26 @@ public final class Book {
         saved.series = series.number();
         saved.phase = phase;
         saved.halted = halted;
+        saved.haltedTwice = haltedTwice;
         saved.last = lastPrice;
         saved.previousClose = previousClose;
         return phase != status.phaseOf(series)
                 || halted != status.isHalted(series)
+                || haltedTwice
                 || lastPrice != Price.NONE
                 || previousClose != Price.NONE;
     }
 
     void restore(SavedBook saved) {
-        phase = saved.phase;
+        enter(saved.phase);
         halted = saved.halted;
+        haltedTwice = saved.haltedTwice;
         lastPrice = saved.last;
         previousClose = saved.previousClose;
     }
 
     void unpackQuotes() {
-        if (bids.quoted != Price.NONE || asks.quoted != Price.NONE) {
+        if (strip.quotedRank(rowOf(Side.BUY)) != Price.NONE || strip.quotedRank(rowOf(Side.SELL)) != Price.NONE) {
             books.packing.unpackAll(this);
         }
     }
@@ -226,5 +284,24 @@ public final class Book {
 
     Books books() {
         return books;
+    }
+
+    int rowOf(Side side) {
+        return Strip.rowOf(place, side);
+    }
+
+    boolean hasLevels(Side side) {
+        return strip.levelsRank(rowOf(side)) != Price.NONE;
+    }
+
+    /** It leaves packed quotes out. */
+    void forEachInLevels(Side side, Consumer<Order> action) {
+        if (hasLevels(side)) {
+            side(side).forEachInLevels(action);
+        }
+    }
+
+    private void watch() {
+        strip.watched = needsReview() ? strip.watched | 1L << place : strip.watched & ~(1L << place);
     }
 }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Phase;
@@ -17,6 +19,7 @@ import org.breakwater.engine.messages.saved.SavedAwayQuote;
 import org.breakwater.engine.messages.saved.SavedBook;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
@@ -29,7 +32,7 @@ public final class Books {
     /** A snapshot takes the books of one strip, on every venue, at a time. */
     public final Slices slices;
 
-    final SpareLevels spareLevels = new SpareLevels();
+    final Levels levels = new Levels();
     final Queue<Book> toReview = new ArrayDeque<>();
     final Set<Book> withStops = new HashSet<>();
     final Packing packing;
@@ -70,7 +73,7 @@ public final class Books {
     /** Null if it has never been used. Only for reading. */
     public @Nullable Book find(Venue venue, int series) {
         Strip strip = strip(venue.number(), series / Strip.SERIES);
-        return strip == null ? null : strip.books[series % Strip.SERIES];
+        return strip == null ? null : strip.book(series % Strip.SERIES);
     }
 
     /** As members are told of it. It makes no book. */
@@ -80,32 +83,95 @@ public final class Books {
         return book != null ? book.shownPhase() : Book.shown(status.phaseOf(series), status.isHalted(series));
     }
 
-    /** The one cursor, moved to a badge's quote. The books must be {@linkplain #packQuotes packed}. */
+    /** The one cursor, moved to a badge's quote, which must be {@linkplain #packQuotes packed}. */
     public PackedQuote quote(Sheet sheet, Book book) {
         if (cursor == null) {
-            cursor = new PackedQuote(book);
+            cursor = new PackedQuote(book.strip);
         }
-        return cursor.at(book, book.strip.slotOf(sheet));
+        return cursor.at(book.strip, book.place, book.strip.slotOf(sheet));
     }
 
     /**
-     * Reads a little of each thing that a quote will need. A loop of these waits for memory many times at once, where
-     * the quotes themselves would wait one after another.
+     * Takes a badge's quotes out of a run of series that are on its sheet, and off it. Unless a book needs review, it
+     * reads nothing but the strips. Those quotes must be {@linkplain #packQuotes packed}.
      */
-    public void prefetch(Sheet sheet, int series) {
-        Book book = series > 0 ? find(sheet.venue, series) : null;
-        if (book != null) {
-            prefetched += book.series.number()
-                    + book.side(Side.BUY).quoted
-                    + book.side(Side.SELL).quoted
-                    + book.away.facing(Side.BUY)
-                    + book.strip.prefetch(book, sheet);
+    public void withdraw(Sheet sheet, int first, int last, EngineListener events, List<Book> toReview) {
+        for (int number = first / Strip.SERIES; number <= last / Strip.SERIES; number++) {
+            slices.beforeChange(number);
+            Strip strip = requireNonNull(strip(sheet.venue.number(), number));
+            int base = number * Strip.SERIES;
+            long had = strip.withdraw(
+                    strip.slotOf(sheet), Math.max(first - base, 0), Math.min(last - base, Strip.SERIES - 1));
+            for (long rest = had; rest != 0; rest &= rest + Long.lowestOneBit(rest)) {
+                int from = Long.numberOfTrailingZeros(rest);
+                events.onQuotesChanged(
+                        sheet.venue.number(),
+                        base + from,
+                        base + from + Long.numberOfTrailingZeros(~(rest >>> from)) - 1);
+            }
+            for (long rest = had & strip.watched; rest != 0; rest &= rest - 1) {
+                toReview.add(requireNonNull(strip.book(Long.numberOfTrailingZeros(rest))));
+            }
+        }
+    }
+
+    /** What a book displays at its best prices. It reads nothing but the strip, unless orders rest there. */
+    public void top(int venue, int series, Top bid, Top ask) {
+        Strip strip = strip(venue, series / Strip.SERIES);
+        if (strip == null) {
+            bid.clear();
+            ask.clear();
+        } else {
+            strip.top(series % Strip.SERIES, Side.BUY, bid);
+            strip.top(series % Strip.SERIES, Side.SELL, ask);
+        }
+    }
+
+    /**
+     * Reads a little of each thing that quotes in a run of series will need. Short loops wait for memory many times at
+     * once, where the quotes themselves would wait one after another.
+     */
+    public void prefetch(Sheet sheet, int first, int last) {
+        for (int from = first; from > 0 && from <= last; from += Strip.SERIES - from % Strip.SERIES) {
+            Strip strip = strip(sheet.venue.number(), from / Strip.SERIES);
+            if (strip != null) {
+                int place = from % Strip.SERIES;
+                prefetched += strip.prefetch(place, Math.min(place + last - from, Strip.SERIES - 1), sheet);
+            }
+        }
+    }
+
+    /** Shows each quote that rests packed in a book, on one cursor. */
+    public void forEachQuote(Book book, Consumer<PackedQuote> action) {
+        for (int slot = 0; slot < book.strip.sheets.length; slot++) {
+            PackedQuote quote = packing.at(book, slot);
+            if (quote.rests()) {
+                action.accept(quote);
+            }
         }
     }
 
     /** Packs the quotes that rules have had as orders. Nothing may still be holding one of those. */
     public void packQuotes() {
         packing.packAll();
+    }
+
+    /** Packs only a badge's quotes in some classes, so that they can be withdrawn while a rule holds the rest. */
+    public void packQuotes(Sheet sheet, Predicate<OptionClass> chosen) {
+        packing.reclaim(sheet, chosen);
+    }
+
+    /** How many quotes have a side on a book. */
+    public long restingQuotes() {
+        long count = 0;
+        for (int badge = 1; badge <= reference.identifiers.size(); badge++) {
+            ByNumber<Venue, Sheet> venues = sheets.find(badge);
+            for (int venue = 1; venues != null && venue <= reference.venues.size(); venue++) {
+                Sheet sheet = venues.find(venue);
+                count += sheet == null ? 0 : sheet.resting;
+            }
+        }
+        return count;
     }
 
     /** The next book that has been {@linkplain Book#touch touched}. */
@@ -150,7 +216,7 @@ public final class Books {
     public void forEachIn(int venue, int slice, Consumer<Book> action) {
         Strip strip = strip(venue, slice);
         for (int place = 0; strip != null && place < Strip.SERIES; place++) {
-            Book book = strip.books[place];
+            Book book = strip.book(place);
             if (book != null) {
                 action.accept(book);
             }
@@ -159,7 +225,7 @@ public final class Books {
 
     /** The stop orders that are waiting, in no order that may be relied on. */
     public Stream<Order> stops() {
-        return withStops.stream().flatMap(book -> requireNonNull(book.stops).all());
+        return withStops.stream().flatMap(book -> requireNonNull(book.stops()).all());
     }
 
     public void joinTo(Snapshot snapshot) {
@@ -208,10 +274,10 @@ public final class Books {
         if (number >= strips[venue.number()].length) {
             strips[venue.number()] = Arrays.copyOf(strips[venue.number()], 2 * number + 1);
         }
-        Strip strip = Objects.requireNonNullElseGet(strips[venue.number()][number], Strip::new);
+        Strip strip = Objects.requireNonNullElseGet(strips[venue.number()][number], () -> new Strip(number));
         strips[venue.number()][number] = strip;
         Book book = new Book(this, strip, statuses.of(venue), series, away.of(series));
-        strip.books[book.place] = book;
+        strip.add(book);
         return book;
     }
 }

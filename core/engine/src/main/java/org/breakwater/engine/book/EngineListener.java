@@ -25,6 +25,6 @@ public interface EngineListener extends EventSink {
         onEvent(event);
     }
 
-    /** A quote has come into this book, or left it. A purge does this for many books with one event. */
-    default void onQuotesChanged(Book book) {}
+    /** A quote has come into each of a run of this venue's books, or left it. A purge has one event for many. */
+    default void onQuotesChanged(int venue, int firstSeries, int lastSeries) {}
 }

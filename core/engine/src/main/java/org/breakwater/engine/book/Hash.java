@@ -4,7 +4,16 @@ package org.breakwater.engine.book;
 public final class Hash {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
+    private static final long ROOT_OF_THREE = 0xBB67AE8584CAA73BL;
+    private static final long ROOT_OF_FIVE = 0x3C6EF372FE94F82BL;
+
     private Hash() {}
+
+    /** A place in a table of this size. It is cheaper than {@link #of}, on which the rules depend. */
+    public static int below(int size, long high, long middle, long low) {
+        long mixed = (low ^ (low >>> 29)) * GOLDEN_RATIO + middle * ROOT_OF_THREE + high * ROOT_OF_FIVE;
+        return (int) (((mixed >>> 32) * size) >>> 32);
+    }
 
     public static int of(long high, long middle, long low) {
         long mixed = ((high * GOLDEN_RATIO + middle) * GOLDEN_RATIO + low) * GOLDEN_RATIO;

@@ -8,7 +8,9 @@ public enum Instruction {
     INTERMARKET_SWEEP(8),
     ALL_OR_NONE(16),
     OPENING_SWEEP(32),
-    RESPONSE(64);
+    RESPONSE(64),
+    /** A stop that was reached during a limit state. */
+    HELD(128);
 
     final int bit;
 

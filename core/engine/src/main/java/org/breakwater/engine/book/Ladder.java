@@ -1,12 +1,9 @@
 package org.breakwater.engine.book;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One side of a book: its levels in a sorted array, best last, so that the busy end is the cheap one to change.
@@ -17,34 +14,31 @@ import org.jspecify.annotations.Nullable;
  * <p>Quotes are in no level while they are {@linkplain Strip packed}. Asking for a level unpacks them.
  */
 public final class Ladder {
-    private static final long[] NO_RANKS = {};
-    private static final Level[] NO_LEVELS = {};
-
+    private static final long[] NO_RUNGS = {};
+    private static final long NO_RUNG = Long.MIN_VALUE;
     private static final int DEEP = 32;
 
     private final Book book;
     private final Side side;
-    private final SpareLevels spares;
-    private long[] ranks = NO_RANKS;
-    private Level[] levels = NO_LEVELS;
-    /** A deep ladder remembers where it last found each price, by the low bits of its cents, and so seldom searches. */
-    private @Nullable Level[] recent = NO_LEVELS;
+    private final Levels levels;
+
+    /** A rung is a price's rank in its high half, and the number of its level in the low. */
+    private long[] rungs = NO_RUNGS;
+
+    /** A deep ladder remembers the rungs that it has found, by the low bits of their cents, and so seldom searches. */
+    private long[] recent = NO_RUNGS;
 
     private int size;
-    private long best = Price.NONE;
 
-    /** The best price of the packed quotes. */
-    long quoted = Price.NONE;
-
-    Ladder(Book book, Side side, SpareLevels spares) {
+    Ladder(Book book, Side side, Levels levels) {
         this.book = book;
-        this.spares = spares;
+        this.levels = levels;
         this.side = side;
     }
 
     /** The best price, or {@link Price#NONE}. */
     public long bestPrice() {
-        return side.opposite().better(best, quoted);
+        return book.bestPrice(side);
     }
 
     /** How many levels there are, empty ones included. */
@@ -56,7 +50,7 @@ public final class Ladder {
     /** Counting from the best, which is never empty. */
     public Level level(int depth) {
         book.unpackQuotes();
-        return levels[size - 1 - depth];
+        return levels.at(levelAt(size - 1 - depth), priceAt(size - 1 - depth));
     }
 
     /** Puts size from the order's hand on the book, in the place that its priority gives it. */
@@ -69,133 +63,134 @@ public final class Ladder {
     /** Takes all that an order has here back in hand. */
     public void lift(Order order) {
         order.incoming += order.resting;
-        reduce(order, order.resting);
+        unlink(order);
+        book.touch();
+    }
+
+    /** Does what {@link #lift} and {@link #add} would, for an order with a new price and total. */
+    public void move(Order order, long price, int qty, long priority) {
+        unlink(order);
+        order.price = price;
+        order.qty = qty;
+        order.priority = priority;
+        link(order, price, qty - order.filled);
+        book.touch();
     }
 
     /** Leaves this much of a resting order on show, and hides the rest. */
     public void show(Order order, int qty) {
-        levelOf(order).resize(order, order.resting, Math.max(0, order.resting - qty));
+        levels.resize(order, order.resting, Math.max(0, order.resting - qty));
     }
 
     /** Takes size from a resting order, its displayed size first. It keeps its place while it has any left. */
     public void reduce(Order order, int qty) {
-        shrink(order, order.resting - qty);
+        int left = order.resting - qty;
+        if (left == 0) {
+            unlink(order);
+        } else {
+            levels.resize(order, left, Math.min(order.hidden, left));
+        }
         book.touch();
     }
 
-    /** The best displayed price, with all the size that is shown at it. */
-    void top(Top top) {
-        int first = size - 1;
-        while (first >= 0 && (levels[first].shown() == 0 || levels[first].price == Order.atMarket(side))) {
-            first--;
+    /** The best price at which a level shows anything, or {@link Price#NONE}. */
+    long bestShown() {
+        int index = size - 1;
+        while (index >= 0 && (levels.shown(levelAt(index)) == 0 || priceAt(index) == Order.atMarket(side))) {
+            index--;
         }
-        long price = first < 0 ? quoted : side.opposite().better(levels[first].price, quoted);
-        top.clear();
-        if (price != Price.NONE) {
-            top.price = book.displayed(side, price);
-            top.size = quoted == Price.NONE ? 0 : book.strip.sizeThrough(book, side, top.price);
-            for (int i = first; i >= 0 && ranks[i] >= side.rank(top.price); i--) {
-                top.size += levels[i].shown();
-                top.customerSize += levels[i].customers;
-                top.professionalSize += levels[i].professionals;
-            }
-        }
+        return index < 0 ? Price.NONE : priceAt(index);
     }
 
-    boolean hasLevels() {
-        return size > 0;
+    /** Adds all that the levels show at the top's price or a better one. */
+    void addShown(Top top) {
+        for (int i = size - 1; i >= 0 && rankOf(rungs[i]) >= side.rank(top.price); i--) {
+            if (priceAt(i) != Order.atMarket(side)) {
+                levels.addShown(levelAt(i), top);
+            }
+        }
     }
 
     /** Best price first, and then oldest first. It leaves packed quotes out. */
     void forEachInLevels(Consumer<Order> action) {
         for (int i = size - 1; i >= 0; i--) {
-            for (Order order = levels[i].oldest(); order != null; order = order.behind()) {
+            for (Order order = levels.oldest(levelAt(i)); order != null; order = levels.behind(order)) {
                 action.accept(order);
             }
         }
     }
 
-    /** This and {@link #shrink} are no change to the book when they only unpack or pack a quote. */
+    /** This and {@link #unlink} are no change to the book when they only unpack or pack a quote. */
     void link(Order order, long price, int qty) {
-        Level level = levelAt(price);
-        level.add(order);
-        level.resize(order, qty, 0);
+        levels.join(levelFor(side.rank(price)), order, qty);
     }
 
-    void shrink(Order order, int resting) {
-        Level level = levelOf(order);
-        level.resize(order, resting, Math.min(order.hidden, resting));
-        if (resting == 0) {
-            level.remove(order);
-            if (level.qty == 0 && level.price == best) {
-                dropEmptyTop();
-            } else if (recent.length == 0 && level.qty == 0) {
-                drop(firstAtOrAbove(side.rank(level.price)));
-            }
+    void unlink(Order order) {
+        if (order.resting == 0) {
+            throw new IllegalStateException("the order is not resting");
+        }
+        levels.leave(order);
+        // Whether it has emptied is a coin toss, so that is asked last.
+        if ((recent.length == 0 || order.level == levelAt(size - 1)) && levels.qty(order.level) == 0) {
+            drop(order.level);
         }
     }
 
-    private static Level levelOf(Order order) {
-        return requireNonNull(order.level, "the order is not resting");
+    private void drop(int level) {
+        int index = size - 1;
+        while (levelAt(index) != level) {
+            index--;
+        }
+        giveBack(rungs[index]);
+        System.arraycopy(rungs, index + 1, rungs, index, --size - index);
+        while (size > 0 && levels.qty(levelAt(size - 1)) == 0) {
+            giveBack(rungs[--size]);
+        }
+        tellBest();
     }
 
-    private void dropEmptyTop() {
-        while (size > 0 && levels[size - 1].qty == 0) {
-            spares.giveBack(levels[--size]);
-        }
-        best = size == 0 ? Price.NONE : levels[size - 1].price;
+    private void tellBest() {
+        book.strip.levelsRank(book.rowOf(side), size == 0 ? Price.NONE : rankOf(rungs[size - 1]));
     }
 
-    private void drop(int index) {
-        spares.giveBack(levels[index]);
-        size--;
-        System.arraycopy(ranks, index + 1, ranks, index, size - index);
-        System.arraycopy(levels, index + 1, levels, index, size - index);
+    private void giveBack(long rung) {
+        levels.giveBack((int) rung);
+        if (recent.length > 0) {
+            recent[slotOf(rankOf(rung))] = NO_RUNG;
+        }
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private Level levelAt(long price) {
-        if (recent.length == 0) {
-            return findOrMake(price);
-        }
-        int slot = (int) (price / Price.CENT) & (recent.length - 1);
-        Level level = recent[slot];
-        // A level that was given back may be another ladder's by now.
-        if (level == null || level.price != price || level.ladder != this) {
-            level = findOrMake(price);
-            recent[slot] = level;
-        }
-        return level;
+    private int levelFor(long rank) {
+        long rung = recent.length == 0 ? NO_RUNG : recent[slotOf(rank)];
+        return (int) (rankOf(rung) == rank ? rung : findOrMake(rank));
     }
 
-    private Level findOrMake(long price) {
-        long rank = side.rank(price);
-        int index = firstAtOrAbove(rank);
-        if (index < size && ranks[index] == rank) {
-            return levels[index];
-        }
-        if (size == ranks.length) {
+    private long findOrMake(long rank) {
+        if (size == rungs.length) {
             makeRoom();
-            index = firstAtOrAbove(rank);
         }
-        Level level = spares.take(this, price);
-        System.arraycopy(ranks, index, ranks, index + 1, size - index);
-        System.arraycopy(levels, index, levels, index + 1, size - index);
-        ranks[index] = rank;
-        levels[index] = level;
-        best = levels[size++].price;
-        return level;
+        int index = firstAtOrAbove(rank);
+        if (index == size || rankOf(rungs[index]) != rank) {
+            System.arraycopy(rungs, index, rungs, index + 1, size - index);
+            rungs[index] = rank << Integer.SIZE | levels.take();
+            size++;
+            tellBest();
+        }
+        if (recent.length > 0) {
+            recent[slotOf(rank)] = rungs[index];
+        }
+        return rungs[index];
     }
 
     /**
      * A binary search by arithmetic alone: which way it goes is a coin toss that the processor would often get wrong.
      */
     private int firstAtOrAbove(long rank) {
-        long[] sorted = ranks;
+        long[] sorted = rungs;
         int first = 0;
         for (int span = size; span > 0; span >>= 1) {
             int half = span >> 1;
-            int below = (int) ((sorted[first + half] - rank) >> 63);
+            int below = (int) ((rankOf(sorted[first + half]) - rank) >> 63);
             first += (span - half) & below;
         }
         return first;
@@ -205,23 +200,38 @@ public final class Ladder {
     private void makeRoom() {
         int used = 0;
         for (int i = 0; i < size; i++) {
-            used += levels[i].qty > 0 ? 1 : 0;
+            used += levels.qty(levelAt(i)) > 0 ? 1 : 0;
         }
         if (4 * used >= size) {
-            ranks = Arrays.copyOf(ranks, Math.max(2, 2 * size));
-            levels = Arrays.copyOf(levels, ranks.length);
-            recent = ranks.length < DEEP ? NO_LEVELS : new Level[2 * ranks.length];
+            rungs = Arrays.copyOf(rungs, Math.max(2, 2 * size));
+            recent = rungs.length < DEEP ? NO_RUNGS : new long[2 * rungs.length];
+            Arrays.fill(recent, NO_RUNG);
             return;
         }
         int kept = 0;
         for (int i = 0; i < size; i++) {
-            if (levels[i].qty == 0) {
-                spares.giveBack(levels[i]);
+            if (levels.qty(levelAt(i)) == 0) {
+                giveBack(rungs[i]);
             } else {
-                ranks[kept] = ranks[i];
-                levels[kept++] = levels[i];
+                rungs[kept++] = rungs[i];
             }
         }
         size = kept;
+    }
+
+    private int slotOf(long rank) {
+        return ((int) rank / (int) Price.CENT) & (recent.length - 1);
+    }
+
+    private int levelAt(int index) {
+        return (int) rungs[index];
+    }
+
+    private long priceAt(int index) {
+        return side.rank(rankOf(rungs[index]));
+    }
+
+    private static long rankOf(long rung) {
+        return rung >> Integer.SIZE;
     }
 }

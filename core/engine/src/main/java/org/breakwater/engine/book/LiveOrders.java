@@ -2,10 +2,13 @@ package org.breakwater.engine.book;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Objects;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
@@ -19,54 +22,62 @@ import org.jspecify.annotations.Nullable;
  * as much as it removes. Quotes are kept elsewhere.
  */
 public final class LiveOrders {
-    private static final class Head {
-        @Nullable
-        LiveOrder first;
+    private static final int FIRST_BUCKETS = 1 << 12;
 
-        /** By venue. Only an identifier's are kept. */
-        final int[] counts = new int[Venue.MAX_VENUES + 1];
-    }
+    private final Levels levels;
+    private final ByNumber<Member, int[]> ofMember = new ByNumber<>(member -> new int[1]);
+    private final ByNumber<Identifier, int[]> ofIdentifierByVenue =
+            new ByNumber<>(identifier -> new int[Venue.MAX_VENUES + 1]);
 
-    private final ByNumber<Member, int[]> counts = new ByNumber<>(member -> new int[1]);
-    private final ByNumber<Port, Head> byPort = new ByNumber<>(port -> new Head());
-    private final ByNumber<Identifier, Head> byIdentifier = new ByNumber<>(identifier -> new Head());
-    private @Nullable LiveOrder[] byHash = new LiveOrder[1 << 12];
+    /** These two are newest first. */
+    private final Lists byPort = new Lists();
+
+    private final Lists byIdentifier = new Lists();
+    private final IntArrayList spare = new IntArrayList();
+    private Lists byHash = new Lists();
+    private int buckets = FIRST_BUCKETS;
+    private int handles;
+    private int ports;
     private int size;
-    private @Nullable LiveOrder spare;
+
+    public LiveOrders(Books books) {
+        levels = books.levels;
+        byHash.reserve(buckets, 0);
+    }
 
     public int size() {
         return size;
     }
 
     public int countOf(Member member) {
-        return counts.of(member)[0];
+        return ofMember.of(member)[0];
     }
 
     public int countOf(Identifier identifier, Venue venue) {
-        return byIdentifier.of(identifier).counts[venue.number()];
+        return ofIdentifierByVenue.of(identifier)[venue.number()];
     }
 
     /** A live order with these names, for the caller to {@link Order#begin}. */
     public Order add(Port port, Identifier identifier, Book book, ClientId id) {
-        LiveOrder order = spare != null ? spare : new LiveOrder(port, identifier, book);
-        spare = order.nextWithHash;
-        order.port = port;
-        order.identifier = identifier;
-        order.book = book;
-        order.id.set(id);
-        if (++size > byHash.length / 2) {
-            grow();
+        if (size == buckets / 2) {
+            rehash();
         }
+        Order order = spare.isEmpty() ? newOrder(port, identifier, book) : requireNonNull(levels.order(spare.popInt()));
+        order.belongTo(port, identifier, book);
+        order.id.set(id);
+        ports = Math.max(ports, port.number() + 1);
+        byPort.reserve(ports, handles);
+        byIdentifier.reserve(identifier.number() + 1, handles);
         index(order);
-        link(order);
-        counts.of(port.member())[0]++;
+        list(order);
+        count(order, 1);
         return order;
     }
 
     public @Nullable Order find(Port port, ClientId id) {
-        LiveOrder order = byHash[slot(port, id)];
+        Order order = levels.order(byHash.first(bucketOf(port, id)));
         while (order != null && !(order.id.is(id) && order.port.equals(port))) {
-            order = order.nextWithHash;
+            order = levels.order(byHash.behind(order.handle));
         }
         if (order != null) {
             order.book.beforeChange();
@@ -75,134 +86,103 @@ public final class LiveOrders {
     }
 
     public void rename(Order order, ClientId id) {
-        unindex((LiveOrder) order);
+        byHash.remove(order.handle);
         order.id.set(id);
-        index((LiveOrder) order);
+        index(order);
     }
 
     /** The order's fields stay as they are until the next {@link #add}. */
-    public void remove(Order done) {
-        LiveOrder order = (LiveOrder) done;
-        unindex(order);
-        unlink(order);
-        size--;
-        counts.of(order.port.member())[0]--;
-        order.nextWithHash = spare;
-        spare = order;
+    public void remove(Order order) {
+        byHash.remove(order.handle);
+        unlist(order);
+        count(order, -1);
+        spare.pushInt(order.handle);
     }
 
     /** With these three, an action that changes an order calls {@link Book#beforeChange} first. */
     public void forEachOf(Port port, Consumer<Order> action) {
-        for (LiveOrder order = byPort.of(port).first; order != null; order = order.nextOfPort) {
-            action.accept(order);
-        }
+        forEachIn(byPort, port.number(), action);
     }
 
     public void forEachOf(Identifier identifier, Consumer<Order> action) {
-        for (LiveOrder order = byIdentifier.of(identifier).first; order != null; order = order.nextOfIdentifier) {
-            action.accept(order);
-        }
+        forEachIn(byIdentifier, identifier.number(), action);
     }
 
     /** In no order that may be relied on. */
     public void forEach(Consumer<Order> action) {
-        byPort.forEach(head -> {
-            for (LiveOrder order = head.first; order != null; order = order.nextOfPort) {
-                action.accept(order);
-            }
-        });
+        for (int port = 1; port < ports; port++) {
+            forEachIn(byPort, port, action);
+        }
     }
 
     /** Newest first. Only for reading. */
     public Stream<Order> of(Identifier identifier) {
-        return Stream.iterate(byIdentifier.of(identifier).first, Objects::nonNull, order -> order.nextOfIdentifier)
-                .map(Order.class::cast);
+        byIdentifier.reserve(identifier.number() + 1, 0);
+        return IntStream.iterate(byIdentifier.first(identifier.number()), handle -> handle >= 0, byIdentifier::behind)
+                .mapToObj(handle -> requireNonNull(levels.order(handle)));
     }
 
     /** A snapshot has them book by book, so this follows a restore. */
     public void sortNewestFirst() {
-        for (LiveOrder order :
-                all().sorted(Comparator.comparingLong(Order::number)).toList()) {
-            unlink(order);
-            link(order);
+        List<Order> all = new ArrayList<>(size);
+        forEach(all::add);
+        all.sort(Comparator.comparingLong(Order::number));
+        for (Order order : all) {
+            unlist(order);
+            list(order);
         }
     }
 
-    private Stream<LiveOrder> all() {
-        Stream.Builder<LiveOrder> heads = Stream.builder();
-        byPort.forEach(head -> {
-            if (head.first != null) {
-                heads.add(head.first);
+    private Order newOrder(Port port, Identifier identifier, Book book) {
+        Order order = levels.newOrder(port, identifier, book, /* quote= */ false);
+        handles = order.handle + 1;
+        byHash.reserve(buckets, handles);
+        return order;
+    }
+
+    private void forEachIn(Lists lists, int list, Consumer<Order> action) {
+        lists.reserve(list + 1, 0);
+        for (int handle = lists.first(list); handle >= 0; handle = lists.behind(handle)) {
+            action.accept(requireNonNull(levels.order(handle)));
+        }
+    }
+
+    private int bucketOf(Port port, ClientId id) {
+        return Hash.below(buckets, id.high() | (long) port.number() << 32, id.middle(), id.low());
+    }
+
+    private void index(Order order) {
+        byHash.addFirst(bucketOf(order.port, order.id), order.handle);
+    }
+
+    /**
+     * The table is this full for the first time, so no order is spare, and they can be read in the order they lie in.
+     */
+    private void rehash() {
+        buckets *= 2;
+        byHash = new Lists();
+        byHash.reserve(buckets, handles);
+        for (int handle = 0; handle < handles; handle++) {
+            Order order = requireNonNull(levels.order(handle));
+            if (!order.isQuote()) {
+                index(order);
             }
-        });
-        return heads.build().flatMap(first -> Stream.iterate(first, Objects::nonNull, order -> order.nextOfPort));
+        }
     }
 
-    private int slot(Port port, ClientId id) {
-        return Hash.of(id.high() | (long) port.number() << 32, id.middle(), id.low()) & (byHash.length - 1);
+    private void list(Order order) {
+        byPort.addFirst(order.port.number(), order.handle);
+        byIdentifier.addFirst(order.identifier.number(), order.handle);
     }
 
-    private void index(LiveOrder order) {
-        int slot = slot(order.port, order.id);
-        order.nextWithHash = byHash[slot];
-        byHash[slot] = order;
+    private void unlist(Order order) {
+        byPort.remove(order.handle);
+        byIdentifier.remove(order.handle);
     }
 
-    private void unindex(LiveOrder order) {
-        int slot = slot(order.port, order.id);
-        LiveOrder before = requireNonNull(byHash[slot]);
-        if (before.equals(order)) {
-            byHash[slot] = order.nextWithHash;
-            return;
-        }
-        while (!order.equals(before.nextWithHash)) {
-            before = requireNonNull(before.nextWithHash);
-        }
-        before.nextWithHash = order.nextWithHash;
-    }
-
-    private void grow() {
-        byHash = new LiveOrder[2 * byHash.length];
-        all().forEach(this::index);
-    }
-
-    private void link(LiveOrder order) {
-        Head port = byPort.of(order.port);
-        order.previousOfPort = null;
-        order.nextOfPort = port.first;
-        if (port.first != null) {
-            port.first.previousOfPort = order;
-        }
-        port.first = order;
-
-        Head identifier = byIdentifier.of(order.identifier);
-        order.previousOfIdentifier = null;
-        order.nextOfIdentifier = identifier.first;
-        if (identifier.first != null) {
-            identifier.first.previousOfIdentifier = order;
-        }
-        identifier.first = order;
-        identifier.counts[order.book.venue.number()]++;
-    }
-
-    private void unlink(LiveOrder order) {
-        byIdentifier.of(order.identifier).counts[order.book.venue.number()]--;
-        if (order.previousOfPort == null) {
-            byPort.of(order.port).first = order.nextOfPort;
-        } else {
-            order.previousOfPort.nextOfPort = order.nextOfPort;
-        }
-        if (order.nextOfPort != null) {
-            order.nextOfPort.previousOfPort = order.previousOfPort;
-        }
-
-        if (order.previousOfIdentifier == null) {
-            byIdentifier.of(order.identifier).first = order.nextOfIdentifier;
-        } else {
-            order.previousOfIdentifier.nextOfIdentifier = order.nextOfIdentifier;
-        }
-        if (order.nextOfIdentifier != null) {
-            order.nextOfIdentifier.previousOfIdentifier = order.previousOfIdentifier;
-        }
+    private void count(Order order, int more) {
+        size += more;
+        ofMember.of(order.port.member())[0] += more;
+        ofIdentifierByVenue.of(order.identifier)[order.book.venue.number()] += more;
     }
 }

@@ -74,8 +74,8 @@ public final class Notes {
     private void save(int venue, int slice, Encoder out) {
         Consumer<Order> save = order -> saveTicket(order, out);
         books.forEachIn(venue, slice, book -> {
-            book.side(Side.BUY).forEachInLevels(save);
-            book.side(Side.SELL).forEachInLevels(save);
+            book.forEachInLevels(Side.BUY, save);
+            book.forEachInLevels(Side.SELL, save);
         });
         Strip strip = books.strip(venue, slice);
         for (int slot = 0; strip != null && slot < strip.sheets.length; slot++) {
@@ -101,7 +101,8 @@ public final class Notes {
     private void saveQuotes(Strip strip, int slot, Encoder out) {
         int ordinal = 0;
         long tag = 0;
-        for (Book book : strip.books) {
+        for (int place = 0; place < Strip.SERIES; place++) {
+            Book book = strip.book(place);
             PackedQuote quote = book == null ? null : books.packing.at(book, slot);
             if (quote == null || quote.ordinal() == 0) {
                 out.put(0);

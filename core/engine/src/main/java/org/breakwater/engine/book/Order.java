@@ -20,12 +20,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its open size is always in one of three places: in hand, resting on the book, or out at away markets.
  */
-public sealed class Order extends Link permits LiveOrder {
+public final class Order {
+    /** For one that never joins a queue. */
+    private static final int NO_HANDLE = -1;
+
+    /** Its name in {@link Levels} and in {@link Lists}. */
+    final int handle;
+
     final ClientId id = new ClientId();
     Port port;
     Identifier identifier;
     Book book;
     long number;
+    long priority;
     Side side = Side.BUY;
     long price;
     TimeInForce tif = TimeInForce.DAY;
@@ -39,8 +46,8 @@ public sealed class Order extends Link permits LiveOrder {
     long reference;
     long rangeLimit;
 
-    @Nullable
-    Level level;
+    /** Only while it rests. */
+    int level;
 
     @Nullable
     Terms terms;
@@ -52,12 +59,15 @@ public sealed class Order extends Link permits LiveOrder {
     Ticket ticket;
 
     long quoteTag;
+    private final boolean quote;
     private int instructions;
     private int auction;
     private @Nullable AuctionType auctionType;
     private @Nullable Terms spareTerms;
 
-    Order(Port port, Identifier identifier, Book book) {
+    Order(int handle, Port port, Identifier identifier, Book book, boolean quote) {
+        this.handle = handle;
+        this.quote = quote;
         this.port = port;
         this.identifier = identifier;
         this.book = book;
@@ -65,7 +75,7 @@ public sealed class Order extends Link permits LiveOrder {
 
     /** Stands for many orders of one side at once, so that their size can be shared out as one order's would be. */
     public static Order standingFor(Order first, int qty) {
-        Order all = new Order(first.port, first.identifier, first.book);
+        Order all = new Order(NO_HANDLE, first.port, first.identifier, first.book, /* quote= */ true);
         all.incoming = qty;
         return all;
     }
@@ -302,8 +312,22 @@ public sealed class Order extends Link permits LiveOrder {
         return has(Instruction.RESPONSE);
     }
 
+    /** It trades all of its size at once, or none. */
+    public boolean mustFillWhole() {
+        return allOrNone() || tif == TimeInForce.FOK;
+    }
+
+    boolean isHeld() {
+        return has(Instruction.HELD);
+    }
+
+    /** A limit order for the day, with no {@link Terms}. */
+    public boolean isPlain() {
+        return terms == null && tif == TimeInForce.DAY && price != Price.NONE;
+    }
+
     public boolean isQuote() {
-        return !(this instanceof LiveOrder);
+        return quote;
     }
 
     public Ticket ticket() {
@@ -363,12 +387,18 @@ public sealed class Order extends Link permits LiveOrder {
      * The worst price at which it may trade here, which only an intermarket sweep lets be worse than the away markets'.
      */
     public long capHere() {
-        return isIso() ? cap() : side.better(cap(), book.away.facing(side));
+        return isIso() ? cap() : side.better(cap(), book.away().facing(side));
     }
 
     /** The next in line at this price. */
     public @Nullable Order behind() {
-        return behind instanceof Order order ? order : null;
+        return book.books().levels.behind(this);
+    }
+
+    void belongTo(Port port, Identifier identifier, Book book) {
+        this.port = port;
+        this.identifier = identifier;
+        this.book = book;
     }
 
     private boolean has(Instruction instruction) {

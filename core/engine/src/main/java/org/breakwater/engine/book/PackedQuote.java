@@ -1,20 +1,26 @@
 package org.breakwater.engine.book;
 
+import static java.util.Objects.requireNonNull;
+
 import org.agrona.collections.IntArrayList;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.saved.SavedOrder;
+import org.breakwater.engine.messages.saved.SavedType;
 import org.breakwater.engine.reference.Port;
 
 /** A cursor on one badge's quote in one book, as it lies in its {@link Strip}. */
 public final class PackedQuote {
+
     // A quote's details. A name that joins two is a pair of ints.
     private static final int TAG = 0;
     private static final int PORT_AND_ORDINAL = 1;
     private static final int BID = 2;
     private static final int ASK = 6;
-    static final int LONGS = 10;
+    private static final int LONGS = 10;
 
     // Those of each side.
     private static final int NUMBER = 0;
@@ -22,25 +28,35 @@ public final class PackedQuote {
     private static final int QTY_AND_FILLED = 2;
     private static final int REFERENCE_AND_LIMIT = 3;
 
-    private Book book;
+    private Strip strip;
+    private int place;
     private int slot;
 
-    PackedQuote(Book book) {
-        this.book = book;
+    PackedQuote(Strip strip) {
+        this.strip = strip;
     }
 
-    PackedQuote at(Book book, int slot) {
-        this.book = book;
+    static int detailsAt(int place) {
+        return Strip.ON_SHEET + 1 + place * LONGS;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    PackedQuote at(Strip strip, int place, int slot) {
+        // Storing a reference costs a garbage collector's barrier, and it is nearly always the same strip.
+        if (this.strip != strip) {
+            this.strip = strip;
+        }
+        this.place = place;
         this.slot = slot;
         return this;
     }
 
     public Book book() {
-        return book;
+        return requireNonNull(strip.book(place));
     }
 
     public Sheet sheet() {
-        return book.strip.sheets[slot];
+        return strip.sheets[slot];
     }
 
     public int port() {
@@ -61,12 +77,12 @@ public final class PackedQuote {
     }
 
     public int resting(Side side) {
-        return book.strip.ladders[rankAt(side) + book.strip.sheets.length];
+        return strip.size(rowOf(side), slot);
     }
 
     /** This and the number are a side's only while it rests. */
     public long price(Side side) {
-        return side.rank(book.strip.ladders[rankAt(side)]);
+        return side.rank(strip.rank(rowOf(side), slot));
     }
 
     public long number(Side side) {
@@ -77,11 +93,12 @@ public final class PackedQuote {
     public void sentBy(Port port) {
         int ordinal = ordinal();
         if (ordinal == 0) {
-            IntArrayList series = sheet().seriesIn(book.series.underlying());
-            series.addInt(book.series.number());
+            IntArrayList series = sheet().seriesIn(book().series.underlying());
+            series.addInt(book().series.number());
             ordinal = series.size();
+            strip.quotes[slot][Strip.ON_SHEET] |= 1L << place;
         }
-        detail(PORT_AND_ORDINAL, pair(port.number(), ordinal));
+        detail(PORT_AND_ORDINAL, Strip.pair(port.number(), ordinal));
     }
 
     /** Puts a side that has nothing on the book there. */
@@ -89,37 +106,37 @@ public final class PackedQuote {
         detail(of(side) + NUMBER, number);
         detail(of(side) + PRIORITY, priority);
         recall(side, qty, 0);
-        detail(of(side) + REFERENCE_AND_LIMIT, pair(narrow(reference), narrow(rangeLimit)));
+        detail(of(side) + REFERENCE_AND_LIMIT, Strip.pair(narrow(reference), narrow(rangeLimit)));
         sheet().resting += resting(side.opposite()) == 0 ? 1 : 0;
-        book.strip.ladders[rankAt(side)] = (int) side.rank(price);
-        reduceTo(side, qty);
-        Ladder ladder = book.side(side);
-        ladder.quoted = side.opposite().better(ladder.quoted, price);
+        strip.put(rowOf(side), slot, (int) side.rank(price), qty);
     }
 
-    /** To a size above 0. It keeps its place in the queue. */
+    /** To a smaller size above 0. It keeps its place in the queue. */
     public void reduceTo(Side side, int qty) {
-        book.strip.ladders[rankAt(side) + book.strip.sheets.length] = qty;
+        strip.reduce(rowOf(side), slot, qty);
     }
 
     public void withdraw(Side side) {
         if (resting(side) > 0) {
-            boolean wasBest = price(side) == book.side(side).quoted;
-            remove(side);
-            if (wasBest) {
-                book.side(side).quoted = book.strip.bestPrice(book, side);
-            }
+            strip.reduce(rowOf(side), slot, 0);
+            sheet().resting -= resting(side.opposite()) == 0 ? 1 : 0;
         }
     }
 
     /** Its sheet's list is about to be cleared. */
-    public void leaveSheet() {
-        ordinal(0);
+    void leaveSheet() {
+        strip.quotes[slot][Strip.ON_SHEET] &= ~(1L << place);
+    }
+
+    /** A Valid Width Quote, which is what counts in an opening. */
+    public boolean hasValidWidth() {
+        return resting(Side.SELL) > 0
+                && Quote.isValidWidth(resting(Side.BUY) > 0 ? price(Side.BUY) : 0, price(Side.SELL));
     }
 
     /** Until the books are next packed. */
     public Quote unpack() {
-        return book.unpack(slot);
+        return book().unpack(slot);
     }
 
     long priority(Side side) {
@@ -128,18 +145,17 @@ public final class PackedQuote {
 
     /** Its place in its sheet's list, from 1, or 0 if it is not there. */
     int ordinal() {
-        return (int) detail(PORT_AND_ORDINAL);
+        return (strip.quotes[slot][Strip.ON_SHEET] >>> place & 1) == 0 ? 0 : (int) detail(PORT_AND_ORDINAL);
     }
 
     void ordinal(int ordinal) {
-        detail(PORT_AND_ORDINAL, pair(port(), ordinal));
+        strip.quotes[slot][Strip.ON_SHEET] |= 1L << place;
+        detail(PORT_AND_ORDINAL, Strip.pair(port(), ordinal));
     }
 
     /** Fills in an order with all that a side has. */
     void describe(Side side, Port port, Order order) {
-        order.port = port;
-        order.identifier = sheet().badge;
-        order.book = book;
+        order.belongTo(port, sheet().badge, book());
         long sizes = detail(of(side) + QTY_AND_FILLED);
         long range = detail(of(side) + REFERENCE_AND_LIMIT);
         order.begin(number(side), side, (int) (sizes >> 32), price(side), TimeInForce.DAY, Capacity.MARKET_MAKER);
@@ -150,7 +166,27 @@ public final class PackedQuote {
         order.quoteTag = tag();
     }
 
-    /** The reverse, for a side with this much on the book. */
+    /**
+     * Writes the frame that {@link SavedOrder} would. A snapshot is mostly these, and few of an order's fields apply.
+     */
+    void save(Side side, Encoder out) {
+        long sizes = detail(of(side) + QTY_AND_FILLED);
+        long range = detail(of(side) + REFERENCE_AND_LIMIT);
+        out.begin(SavedType.ORDER.code());
+        out.put(port()).skip(1).put(sheet().badge.number()).put(strip.number * Strip.SERIES + place);
+        out.put(side.code() - 1).put(sizes >> 32).putOptional(price(side));
+        out.put(TimeInForce.DAY.code() - 1).put(Capacity.MARKET_MAKER.code() - 1);
+        out.put(number(side))
+                .put(priority(side))
+                .put(resting(side))
+                .put(sizes & 0xffff_ffffL)
+                .skip(3);
+        out.putOptional(widen((int) (range >> 32)))
+                .putOptional(widen((int) range))
+                .end();
+    }
+
+    /** The reverse of {@link #describe}, for a side with this much on the book. */
     void rest(Order order, int resting) {
         rest(order.side, order.number, order.priority, resting, order.price, order.reference, order.rangeLimit);
         recall(order.side, order.qty, order.filled);
@@ -158,34 +194,23 @@ public final class PackedQuote {
 
     /** Sets what a side was entered for, and has filled. */
     void recall(Side side, int qty, int filled) {
-        detail(of(side) + QTY_AND_FILLED, pair(qty, filled));
+        detail(of(side) + QTY_AND_FILLED, Strip.pair(qty, filled));
     }
 
-    /** Leaves the ladder's best price to the caller. */
-    void remove(Side side) {
-        book.strip.ladders[rankAt(side)] = Strip.EMPTY;
-        reduceTo(side, 0);
-        sheet().resting -= resting(side.opposite()) == 0 ? 1 : 0;
-    }
-
-    private int rankAt(Side side) {
-        return book.strip.ranksAt(book, side) + slot;
+    private int rowOf(Side side) {
+        return Strip.rowOf(place, side);
     }
 
     private long detail(int field) {
-        return book.strip.details[slot][book.place * LONGS + field];
+        return strip.quotes[slot][detailsAt(place) + field];
     }
 
     private void detail(int field, long value) {
-        book.strip.details[slot][book.place * LONGS + field] = value;
+        strip.quotes[slot][detailsAt(place) + field] = value;
     }
 
     private static int of(Side side) {
         return side == Side.BUY ? BID : ASK;
-    }
-
-    private static long pair(int high, int low) {
-        return (long) high << 32 | Integer.toUnsignedLong(low);
     }
 
     /** A price fits an int, and so does a price with a trade range added. */

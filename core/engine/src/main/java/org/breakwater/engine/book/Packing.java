@@ -2,8 +2,9 @@ package org.breakwater.engine.book;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.breakwater.engine.messages.Price;
+import java.util.function.Predicate;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.jspecify.annotations.Nullable;
@@ -24,23 +25,43 @@ final class Packing {
     void unpackAll(Book book) {
         for (int slot = 0; slot < book.strip.sheets.length; slot++) {
             if (at(book, slot).rests()) {
-                unpackLeavingBest(book, slot);
+                unpack(book, slot);
             }
         }
-        book.side(Side.BUY).quoted = Price.NONE;
-        book.side(Side.SELL).quoted = Price.NONE;
     }
 
     Quote unpack(Book book, int slot) {
-        Quote quote = unpackLeavingBest(book, slot);
-        book.side(Side.BUY).quoted = book.strip.bestPrice(book, Side.BUY);
-        book.side(Side.SELL).quoted = book.strip.bestPrice(book, Side.SELL);
+        PackedQuote packed = at(book, slot);
+        Port port = reference.ports.get(packed.port());
+        Quote quote = spare != null ? spare : new Quote(port, packed.sheet().badge, book);
+        spare = quote.next;
+        if (book.unpacked == null) {
+            open.add(book);
+        }
+        quote.slot = slot;
+        quote.next = book.unpacked;
+        book.unpacked = quote;
+        unpack(packed, port, Side.BUY, quote.bid);
+        unpack(packed, port, Side.SELL, quote.ask);
         return quote;
     }
 
     void packAll() {
         while (!open.isEmpty()) {
             pack(open.remove(open.size() - 1));
+        }
+    }
+
+    /** Packs all of a badge's size in these classes, even what is in hand. Its orders stay unpacked, with none. */
+    void reclaim(Sheet sheet, Predicate<OptionClass> chosen) {
+        for (int i = 0; i < open.size(); i++) {
+            Book book = open.get(i);
+            for (Quote quote = book.unpacked; quote != null; quote = quote.next) {
+                if (book.strip.sheets[quote.slot].equals(sheet) && chosen.test(book.series.underlying())) {
+                    reclaim(quote.bid, quote.slot);
+                    reclaim(quote.ask, quote.slot);
+                }
+            }
         }
     }
 
@@ -63,25 +84,9 @@ final class Packing {
     /** A cursor of this class's own, which leaves a caller's where it is. */
     PackedQuote at(Book book, int slot) {
         if (cursor == null) {
-            cursor = new PackedQuote(book);
+            cursor = new PackedQuote(book.strip);
         }
-        return cursor.at(book, slot);
-    }
-
-    private Quote unpackLeavingBest(Book book, int slot) {
-        PackedQuote packed = at(book, slot);
-        Port port = reference.ports.get(packed.port());
-        Quote quote = spare != null ? spare : new Quote(port, packed.sheet().badge, book);
-        spare = quote.next;
-        if (book.unpacked == null) {
-            open.add(book);
-        }
-        quote.slot = slot;
-        quote.next = book.unpacked;
-        book.unpacked = quote;
-        unpack(packed, port, Side.BUY, quote.bid);
-        unpack(packed, port, Side.SELL, quote.ask);
-        return quote;
+        return cursor.at(book.strip, book.place, slot);
     }
 
     private static void unpack(PackedQuote packed, Port port, Side side, Order order) {
@@ -89,14 +94,22 @@ final class Packing {
         order.id.set(order.identifier.asId());
         if (packed.resting(side) > 0) {
             order.book.side(side).link(order, order.price, packed.resting(side));
-            packed.remove(side);
+            packed.withdraw(side);
         }
     }
 
     private void pack(Order side, int slot) {
         if (side.resting > 0) {
             at(side.book, slot).rest(side, side.resting);
-            side.book.side(side.side).shrink(side, 0);
+            side.book.side(side.side).unlink(side);
         }
+    }
+
+    private void reclaim(Order side, int slot) {
+        if (side.incoming > 0) {
+            at(side.book, slot).rest(side, side.incoming);
+            side.incoming = 0;
+        }
+        pack(side, slot);
     }
 }

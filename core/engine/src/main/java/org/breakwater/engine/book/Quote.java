@@ -16,8 +16,8 @@ public final class Quote {
     Quote next;
 
     Quote(Port port, Identifier badge, Book book) {
-        bid = new Order(port, badge, book);
-        ask = new Order(port, badge, book);
+        bid = book.books().levels.newOrder(port, badge, book, /* quote= */ true);
+        ask = book.books().levels.newOrder(port, badge, book, /* quote= */ true);
     }
 
     public static boolean isValidWidth(long bid, long ask) {

@@ -1,74 +1,68 @@
 package org.breakwater.engine.book;
 
 import java.util.function.Consumer;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.reference.Port;
-import org.breakwater.engine.reference.ReferenceData;
-import org.jspecify.annotations.Nullable;
 
-/** Reads one side of a book in the order of its queues, and leaves its quotes packed. */
+/** Saves one side of a book in the order of its queues, and leaves its quotes packed. */
 final class RestingInterest {
-    private final ReferenceData reference;
     private final Packing packing;
-    /** The slots of the quotes that are still to come, with the first in line last. */
+
+    /** The quotes that are still to come, with the first in line last. */
     private int[] slots = {};
 
+    private long[] ranks = {};
+    private long[] priorities = {};
     private int left;
-    private @Nullable Order quoteSide;
 
-    RestingInterest(ReferenceData reference, Packing packing) {
-        this.reference = reference;
+    RestingInterest(Packing packing) {
         this.packing = packing;
     }
 
-    /** Best price first, and then oldest first. A quote's side comes in an order that the next one overwrites. */
-    void forEach(Book book, Side side, Consumer<Order> action) {
+    /** Best price first, and then oldest first. */
+    void save(Book book, Side side, Consumer<Order> saveOrder, Encoder out) {
         sortQuotes(book, side);
-        Ladder ladder = book.side(side);
-        if (ladder.hasLevels()) {
-            ladder.forEachInLevels(order -> {
-                while (left > 0 && isAhead(book, side, slots[left - 1], side.rank(order.bookPrice()), order.priority)) {
-                    action.accept(nextQuote(book, side));
+        if (book.hasLevels(side)) {
+            book.forEachInLevels(side, order -> {
+                while (left > 0 && isAhead(left - 1, side.rank(order.bookPrice()), order.priority)) {
+                    packing.at(book, slots[--left]).save(side, out);
                 }
-                action.accept(order);
+                saveOrder.accept(order);
             });
         }
         while (left > 0) {
-            action.accept(nextQuote(book, side));
+            packing.at(book, slots[--left]).save(side, out);
         }
     }
 
     private void sortQuotes(Book book, Side side) {
         int count = book.strip.sheets.length;
-        slots = slots.length < count ? new int[count] : slots;
+        if (slots.length < count) {
+            slots = new int[count];
+            ranks = new long[count];
+            priorities = new long[count];
+        }
         for (int slot = 0; slot < count; slot++) {
             PackedQuote quote = packing.at(book, slot);
             if (quote.resting(side) > 0) {
-                long rank = side.rank(quote.price(side));
-                long priority = quote.priority(side);
-                int at = left++;
-                for (; at > 0 && isAhead(book, side, slots[at - 1], rank, priority); at--) {
-                    slots[at] = slots[at - 1];
-                }
-                slots[at] = slot;
+                insert(slot, side.rank(quote.price(side)), quote.priority(side));
             }
         }
     }
 
-    private boolean isAhead(Book book, Side side, int slot, long rank, long priority) {
-        PackedQuote quote = packing.at(book, slot);
-        long own = side.rank(quote.price(side));
-        return own > rank || (own == rank && quote.priority(side) < priority);
+    private void insert(int slot, long rank, long priority) {
+        int at = left++;
+        for (; at > 0 && isAhead(at - 1, rank, priority); at--) {
+            slots[at] = slots[at - 1];
+            ranks[at] = ranks[at - 1];
+            priorities[at] = priorities[at - 1];
+        }
+        slots[at] = slot;
+        ranks[at] = rank;
+        priorities[at] = priority;
     }
 
-    private Order nextQuote(Book book, Side side) {
-        PackedQuote quote = packing.at(book, slots[--left]);
-        Port port = reference.ports.get(quote.port());
-        if (quoteSide == null) {
-            quoteSide = new Order(port, quote.sheet().badge, book);
-        }
-        quote.describe(side, port, quoteSide);
-        quoteSide.resting = quote.resting(side);
-        return quoteSide;
+    private boolean isAhead(int at, long rank, long priority) {
+        return ranks[at] > rank || (ranks[at] == rank && priorities[at] < priority);
     }
 }

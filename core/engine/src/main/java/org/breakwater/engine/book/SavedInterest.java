@@ -28,7 +28,7 @@ public final class SavedInterest {
         this.reference = reference;
         this.books = books;
         this.live = live;
-        queue = new RestingInterest(reference, books.packing);
+        queue = new RestingInterest(books.packing);
     }
 
     /** Those off the book are stops, and orders that are in an auction or wholly at away markets. */
@@ -41,8 +41,8 @@ public final class SavedInterest {
     private void saveResting(int venue, int slice, Encoder out) {
         Consumer<Order> save = order -> out.write(describe(order));
         books.forEachIn(venue, slice, book -> {
-            queue.forEach(book, Side.BUY, save);
-            queue.forEach(book, Side.SELL, save);
+            queue.save(book, Side.BUY, save, out);
+            queue.save(book, Side.SELL, save, out);
         });
     }
 
@@ -75,6 +75,7 @@ public final class SavedInterest {
         saved.hidden = order.hidden;
         saved.allOrNone = order.allOrNone();
         saved.openingSweep = order.isOpeningSweep();
+        saved.held = order.isHeld();
         describe(order.terms != null ? order.terms : NO_TERMS);
         saved.turnover = order.terms == null ? Price.NONE : order.terms.turnover;
         return saved;
@@ -118,6 +119,9 @@ public final class SavedInterest {
     }
 
     private void restoreOrder(SavedOrder piece, Order order) {
+        if (piece.price != Price.NONE && (piece.price <= 0 || piece.price > Price.MAX)) {
+            throw new IllegalArgumentException("the state holds an order whose price is out of range");
+        }
         order.begin(piece.order, piece.side, piece.qty, piece.price, piece.tif, piece.capacity);
         order.priority = piece.priority;
         order.filled = piece.filled;
@@ -130,7 +134,8 @@ public final class SavedInterest {
         order.instruct(Instruction.INTERMARKET_SWEEP, piece.iso);
         order.instruct(Instruction.ALL_OR_NONE, piece.allOrNone);
         order.instruct(Instruction.OPENING_SWEEP, piece.openingSweep);
-        order.book.mayHaveSweeps |= piece.openingSweep;
+        order.instruct(Instruction.HELD, piece.held);
+        order.book.mayHaveSweeps(order.book.mayHaveSweeps() || piece.openingSweep);
         if (piece.turnover != Price.NONE) {
             restoreTerms(piece, order.addTerms());
         }

@@ -5,6 +5,7 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.TimeInForce;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +17,12 @@ public final class Ticket {
     public final Memo memo = new Memo();
     /** Of the member's request to cancel it, which may be answered only once size has come back. */
     public final ClientId cancelRequestId = new ClientId();
-    /** The id and the prices that the member last gave. */
+    /** The id and the terms that the member was last told. */
     public final ClientId id = new ClientId();
 
     public long price;
     public long stop;
+    public TimeInForce tif = TimeInForce.DAY;
     /** The sum of price times quantity over its fills. */
     public long turnover;
     /** Why some of it was cancelled, if some was. */
@@ -38,6 +40,7 @@ public final class Ticket {
         id.set(order.id);
         price = order.price;
         stop = order.stop();
+        tif = order.tif;
         cancelled = null;
         return this;
     }
@@ -45,6 +48,7 @@ public final class Ticket {
     void save(Encoder out) {
         out.put(memo).put(cancelRequestId).putOptional(price).putOptional(stop).put(turnover);
         out.optionalWord("", cancelled, CancelReason.WORDS);
+        out.word("", tif, TimeInForce.WORDS);
     }
 
     void restore(Order order, Decoder in) {
@@ -55,5 +59,6 @@ public final class Ticket {
         stop = in.takeOptional();
         turnover = in.take();
         cancelled = in.optionalWord("", null, CancelReason.WORDS);
+        tif = in.word("", tif, TimeInForce.WORDS);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Layout;
 import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.MessageType;
 import org.breakwater.engine.messages.NameKind;
@@ -21,6 +22,7 @@ import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedType;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 public final class Decoder implements Fields {
     private static final VarHandle BIG_ENDIAN =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle LITTLE_ENDIAN =
+            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final byte[] NO_BYTES = {};
     private static final List<MessageType> INPUT_TYPES = List.of(InputType.values());
     private static final List<MessageType> EVENT_TYPES = List.of(EventType.values());
@@ -152,25 +156,10 @@ public final class Decoder implements Fields {
     }
 
     public long take() {
-        int at = position;
-        if (at >= frameEnd) {
+        if (position >= frameEnd) {
             return 0;
         }
-        byte[] in = bytes;
-        long value = in[at++];
-        if (value < 0) {
-            value &= 0x7f;
-            byte next;
-            int shift = 7;
-            do {
-                require(at < frameEnd, "a number is cut off");
-                next = in[at++];
-                value |= (long) (next & 0x7f) << shift;
-                shift += 7;
-            } while (next < 0);
-        }
-        position = at;
-        return value;
+        return bytes[position] >= 0 ? bytes[position++] : takeVarint();
     }
 
     public int takeInt() {
@@ -204,6 +193,11 @@ public final class Decoder implements Fields {
         int length = takeLength();
         position += length;
         return length == 0 ? NO_BYTES : Arrays.copyOfRange(bytes, position - length, position);
+    }
+
+    @Override
+    public boolean mayStop(boolean restIsAbsent) {
+        return restIsAbsent && position >= frameEnd;
     }
 
     @Override
@@ -278,7 +272,12 @@ public final class Decoder implements Fields {
             limit = outerEnd;
             frameEnd = position;
             begin();
-            items.add().layout(this);
+            Layout item = items.add();
+            if (item instanceof QuoteBlock.Entry quote) {
+                BusyLayouts.take(this, quote);
+            } else {
+                item.layout(this);
+            }
             requireEnd();
         }
         frameEnd = outerEnd;
@@ -301,6 +300,31 @@ public final class Decoder implements Fields {
         int length = takeLength();
         position += length;
         return length == 0 ? NO_BYTES : arrays[arraysTaken++ & 1].copyOf(bytes, position - length, length);
+    }
+
+    /** One of up to four bytes is read by arithmetic, as it was written. */
+    private long takeVarint() {
+        int word = position + Integer.BYTES <= bytes.length ? (int) LITTLE_ENDIAN.get(bytes, position) : -1;
+        int ends = ~word & 0x8080_8080;
+        int next = position + (Integer.numberOfTrailingZeros(ends) >> 3) + 1;
+        if (ends == 0 || next > frameEnd) {
+            return takeByteByByte();
+        }
+        position = next;
+        word &= ends ^ (ends - 1);
+        return (word & 0x7f) | (word >> 1 & 0x7f << 7) | (word >> 2 & 0x7f << 14) | (word >> 3 & 0x7f << 21);
+    }
+
+    private long takeByteByByte() {
+        long value = 0;
+        for (int shift = 0; ; shift += 7) {
+            require(position < frameEnd, "a number is cut off");
+            byte next = bytes[position++];
+            value |= (long) (next & 0x7f) << shift;
+            if (next >= 0) {
+                return value;
+            }
+        }
     }
 
     /** A count of things that each take at least a byte, so that damage cannot ask for a huge array. */

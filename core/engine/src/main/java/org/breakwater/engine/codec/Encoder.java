@@ -2,9 +2,6 @@ package org.breakwater.engine.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,11 +10,13 @@ import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.NameKind;
-import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Word;
 import org.breakwater.engine.messages.Words;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.Quoted;
+import org.breakwater.engine.messages.event.Replaced;
+import org.breakwater.engine.messages.input.QuoteBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * changes no byte of a message that does not use it, and old days still compare equal.
  */
 public final class Encoder implements Fields, EventSink {
-    private static final VarHandle BIG_ENDIAN =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     /** Room for any frame's fixed fields, so that writing a number needs no check of its own. */
     private static final int HEADROOM = 1024;
@@ -38,8 +35,8 @@ public final class Encoder implements Fields, EventSink {
     private byte[] bytes = new byte[2 * HEADROOM];
     private int position;
     private int frameStart;
-    /** Just past the frame's last field that is not zero. */
-    private int frameEnd;
+    /** Zeros before here belong to a field, and so stay even at the frame's end. */
+    private int kept;
 
     private final @Nullable Consumer<Encoder> spill;
 
@@ -87,7 +84,13 @@ public final class Encoder implements Fields, EventSink {
     @Override
     public void onEvent(Event event) {
         begin(event.type().code());
-        event.layout(this);
+        if (event instanceof Quoted quoted) {
+            position = BusyLayouts.put(bytes, position, quoted);
+        } else if (event instanceof Replaced replaced) {
+            position = BusyLayouts.put(bytes, position, replaced);
+        } else {
+            event.layout(this);
+        }
         end();
     }
 
@@ -115,24 +118,30 @@ public final class Encoder implements Fields, EventSink {
         bytes[position] = (byte) type;
         position += 2;
         frameStart = position;
-        frameEnd = position;
+        kept = position;
     }
 
     public void end() {
-        int length = frameEnd - frameStart;
+        while (position > kept && bytes[position - 1] == 0) {
+            position--;
+        }
+        int length = position - frameStart;
         if (length < 0x80) {
             bytes[frameStart - 1] = (byte) length;
-            position = frameEnd;
         } else {
             endLongFrame(length);
         }
     }
 
     public Encoder put(long value) {
-        if (value == 0) {
-            bytes[position++] = 0;
-        } else {
-            putVarint(value);
+        position = Varints.put(bytes, position, value);
+        return this;
+    }
+
+    /** Passes over so many fields that are absent. */
+    public Encoder skip(int fields) {
+        for (int i = 0; i < fields; i++) {
+            put(0);
         }
         return this;
     }
@@ -141,23 +150,14 @@ public final class Encoder implements Fields, EventSink {
         return put(value ? 1 : 0);
     }
 
-    /** A price, time or duration. Adding one leaves zero free to mean none. */
     public Encoder putOptional(long value) {
-        return put(value == Price.NONE ? 0 : value < 0 ? value : value + 1);
+        position = Varints.putOptional(bytes, position, value);
+        return this;
     }
 
     public Encoder put(ClientId id) {
-        int length = id.length();
-        put(length);
-        if (length > 16) {
-            putCharacters(id.high(), length - 16);
-        }
-        if (length > 8) {
-            putCharacters(id.middle(), Math.min(length - 8, 8));
-        }
-        if (length > 0) {
-            putCharacters(id.low(), Math.min(length, 8));
-        }
+        position = Varints.put(bytes, position, id);
+        kept = id.isEmpty() ? kept : position;
         return this;
     }
 
@@ -177,9 +177,14 @@ public final class Encoder implements Fields, EventSink {
             reserve(length);
             System.arraycopy(value, 0, bytes, position, length);
             position += length;
-            frameEnd = position;
+            kept = position;
         }
         return this;
+    }
+
+    @Override
+    public boolean mayStop(boolean restIsAbsent) {
+        return restIsAbsent;
     }
 
     @Override
@@ -246,7 +251,7 @@ public final class Encoder implements Fields, EventSink {
             reserve(0);
             put(value);
         }
-        frameEnd = values.length > 0 ? position : frameEnd;
+        kept = values.length > 0 ? position : kept;
         return values;
     }
 
@@ -262,9 +267,13 @@ public final class Encoder implements Fields, EventSink {
         int outerStart = frameStart;
         for (int i = 0; i < items.size(); i++) {
             begin(0);
-            items.get(i).layout(this);
+            if (items.get(i) instanceof QuoteBlock.Entry quote) {
+                position = BusyLayouts.put(bytes, position, quote);
+            } else {
+                items.get(i).layout(this);
+            }
             end();
-            frameEnd = position;
+            kept = position;
         }
         frameStart = outerStart;
     }
@@ -285,7 +294,7 @@ public final class Encoder implements Fields, EventSink {
         for (String value : values) {
             reserve(0);
             text(label, value);
-            frameEnd = position;
+            kept = position;
         }
         return values;
     }
@@ -296,32 +305,11 @@ public final class Encoder implements Fields, EventSink {
         return value;
     }
 
-    private void putVarint(long value) {
-        byte[] out = bytes;
-        int at = position;
-        long rest = value;
-        while ((rest & ~0x7fL) != 0) {
-            out[at++] = (byte) (rest | 0x80);
-            rest >>>= 7;
-        }
-        out[at++] = (byte) rest;
-        position = at;
-        frameEnd = at;
-    }
-
-    private void putCharacters(long word, int count) {
-        BIG_ENDIAN.set(bytes, position, word << (8 * (8 - count)));
-        position += count;
-        frameEnd = position;
-    }
-
     /** One byte was left for the length, and it needs more. */
     private void endLongFrame(int length) {
         int lengthBytes = varintBytes(length);
         System.arraycopy(bytes, frameStart, bytes, frameStart - 1 + lengthBytes, length);
-        position = frameStart - 1;
-        putVarint(length);
-        position += length;
+        position = Varints.putExactly(bytes, frameStart - 1, length) + length;
     }
 
     private static int varintBytes(int value) {

@@ -8,6 +8,11 @@ import java.util.Arrays;
 public final class Memo {
     private static final byte[] EMPTY = {};
 
+    private static final int MAX_DIGITS = 19;
+
+    /** Every port puts this between its pairs of a name and a value. */
+    private static final byte SEPARATOR = 1;
+
     private byte[] bytes = EMPTY;
     private int length;
 
@@ -47,28 +52,46 @@ public final class Memo {
     }
 
     public Memo append(String text) {
+        reserve(text.length());
         for (int i = 0; i < text.length(); i++) {
-            append(text.charAt(i));
+            bytes[length + i] = (byte) text.charAt(i);
         }
+        length += text.length();
         return this;
     }
 
     /** In decimal. */
     public Memo append(long number) {
         if (number < 0) {
-            append('-');
+            return append(Long.toString(number));
         }
         int digits = 1;
-        for (long rest = number / 10; rest != 0; rest /= 10) {
+        for (long tens = 10; digits < MAX_DIGITS && number >= tens; tens *= 10) {
             digits++;
         }
         reserve(digits);
-        long rest = number;
-        for (int at = length + digits - 1; at >= length; at--, rest /= 10) {
-            bytes[at] = (byte) ('0' + Math.abs(rest % 10));
-        }
         length += digits;
+        long rest = number;
+        int at = length - 1;
+        for (; rest >= 10; rest /= 10) {
+            bytes[at--] = (byte) ('0' + rest % 10);
+        }
+        bytes[at] = (byte) ('0' + rest);
         return this;
+    }
+
+    /** The last character of a pair that begins with this label, or a space if there is none. */
+    public char valueOf(byte[] label) {
+        for (int start = 0, end = 0; start < length; start = ++end) {
+            while (end < length && bytes[end] != SEPARATOR) {
+                end++;
+            }
+            if (end - start > label.length
+                    && Arrays.equals(bytes, start, start + label.length, label, 0, label.length)) {
+                return (char) bytes[end - 1];
+            }
+        }
+        return ' ';
     }
 
     public byte[] toByteArray() {
@@ -77,7 +100,11 @@ public final class Memo {
 
     private void reserve(int count) {
         if (length + count > bytes.length) {
-            bytes = Arrays.copyOf(bytes, (length + count) * 3 / 2 + 8);
+            grow(count);
         }
+    }
+
+    private void grow(int count) {
+        bytes = Arrays.copyOf(bytes, (length + count) * 3 / 2 + 8);
     }
 }

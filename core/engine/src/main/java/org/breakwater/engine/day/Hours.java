@@ -107,6 +107,23 @@ public final class Hours {
                 .forEach(venue -> expiry.expire(venue, next));
     }
 
+    /** Makes a close that is past and has had no tick. Returns when the next is. */
+    long closeIfLate(Venue venue, Schedule schedule) {
+        PhaseTimer timer = timers.of(venue);
+        if (timer.next == Times.NONE) {
+            return Clock.NEVER;
+        }
+        long close = schedule.closeOn(schedule.dateAt(timer.next));
+        boolean dayHasBegun =
+                market.books.status(venue).phase != Phase.CLOSED || schedule.phaseAt(timer.next - 1) != Phase.CLOSED;
+        if (clock.now() > close && dayHasBegun) {
+            clock.stop(timer);
+            move(venue, Phase.CLOSED, close);
+            set(timer, schedule, close);
+        }
+        return schedule.closeOn(schedule.dateAt(timer.next));
+    }
+
     public void joinTo(Snapshot snapshot) {
         snapshot.whole(this::save);
         snapshot.restores(SavedHours.class, this::restore);
@@ -152,7 +169,7 @@ public final class Hours {
         Phase phase = schedule.phaseAt(due);
         if (schedule.boundaryAfter(due - 1) != due) {
             phases.booksOn(timer.venue).stream()
-                    .filter(book -> book.phase == Phase.PRE_OPEN)
+                    .filter(book -> book.phase() == Phase.PRE_OPEN)
                     .forEach(openings::publishImbalance);
         } else if (phase == Phase.CLOSED || clock.now() < schedule.closeOn(schedule.dateAt(due))) {
             // A day that passed while the exchange was down is closed, and never opened.

@@ -1,27 +1,21 @@
 package org.breakwater.engine.day;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Status;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Phase;
-import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.PhaseChanged;
-import org.breakwater.engine.messages.input.Halt;
-import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.opening.Openings;
 import org.breakwater.engine.orders.Cancels;
-import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 
-/** Moves books between phases: for a whole venue, or by a halt. */
+/** Moves books between phases: for a whole venue, or one at a time. */
 public final class Phases {
     private final Market market;
     private final Auctions auctions;
@@ -40,47 +34,6 @@ public final class Phases {
         this.events = events;
     }
 
-    /** A halt outlasts every change of phase, and the night. */
-    public void halt(Halt request) {
-        boolean begins = request.type() == InputType.HALT;
-        OptionClass underlying = market.reference.classes.listed(request.underlying);
-        Series one = market.reference.series.listed(request.series);
-        List<Venue> venues = market.reference.venues.listed().stream()
-                .filter(venue -> request.venue == Directory.NONE || request.venue == venue.number())
-                .toList();
-        if (request.operator.isBlank()
-                || venues.isEmpty()
-                || (underlying == null) == (one == null)
-                || (request.limitState && one != null)) {
-            reports.rejected(
-                    Directory.NONE,
-                    RejectReason.BAD_REQUEST,
-                    "it names its operator, and one listed class or series; a limit state is a class's");
-            return;
-        }
-        for (Venue venue : venues) {
-            List<Book> books = (one != null
-                            ? Stream.of(one)
-                            : market.reference
-                                    .series
-                                    .all()
-                                    .filter(series -> series.underlying().equals(underlying)))
-                    .map(series -> market.books.of(venue, series))
-                    .toList();
-            Status status = market.books.status(venue);
-            if (underlying != null) {
-                (request.limitState ? status.inLimitState : status.halted).set(underlying.number(), begins);
-            }
-            for (Book book : books) {
-                if (!request.limitState) {
-                    setHalted(book, begins);
-                } else if (book.isTrading()) {
-                    book.touch();
-                }
-            }
-        }
-    }
-
     /** A series that has just been listed, or listed again, joins each venue's phase. */
     public void admit(Series series) {
         for (Venue venue : market.reference.venues.all().toList()) {
@@ -90,7 +43,7 @@ public final class Phases {
                 if (book.shownPhase() != status.phase) {
                     reports.phaseChanged(book);
                 }
-                if (book.phase == Phase.OPENING && !book.halted) {
+                if (book.phase() == Phase.OPENING && !book.halted) {
                     openings.begin(book, false);
                 }
             }
@@ -126,7 +79,7 @@ public final class Phases {
     }
 
     void closeForGood(Book book) {
-        if (book.phase != Phase.CLOSED) {
+        if (book.phase() != Phase.CLOSED) {
             enter(book, Phase.CLOSED, false);
             reports.phaseChanged(book);
         }
@@ -141,10 +94,10 @@ public final class Phases {
     }
 
     /** Reopening a series that is only waiting for market makers stops it waiting. */
-    private void setHalted(Book book, boolean halted) {
+    void setHalted(Book book, boolean halted) {
         Phase before = book.shownPhase();
         book.halted = halted;
-        if (book.isTrading() ? halted : book.phase == Phase.OPENING) {
+        if (book.isTrading() ? halted : book.phase() == Phase.OPENING) {
             enter(book, Phase.OPENING, true);
         }
         if (book.shownPhase() != before && book.series.isListed()) {
@@ -154,11 +107,13 @@ public final class Phases {
 
     private void enter(Book book, Phase phase, boolean reopening) {
         boolean wasTrading = book.isTrading();
-        book.phase = phase;
+        book.enter(phase);
         openings.stop(book);
         if (wasTrading) {
             auctions.abandon(book);
-            cancels.cancelAll(book.restingOrders(order -> order.addLiquidity() != null), CancelReason.HALTED);
+            if (!book.hasOnlyQuotes()) {
+                cancels.cancelAll(book.restingOrders(order -> order.addLiquidity() != null), CancelReason.HALTED);
+            }
         }
         if (phase == Phase.OPENING && !book.halted) {
             openings.begin(book, reopening);

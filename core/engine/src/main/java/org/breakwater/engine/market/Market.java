@@ -1,27 +1,20 @@
 package org.breakwater.engine.market;
 
-import java.util.List;
 import org.breakwater.engine.book.Books;
 import org.breakwater.engine.book.LiveOrders;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Numbers;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.protections.Blocks;
-import org.breakwater.engine.reference.Edition;
 import org.breakwater.engine.reference.ReferenceData;
 
 /** The listings, the books and the orders in them, with who is blocked and the numbers given out so far. */
 public final class Market {
-    public final ReferenceData reference;
-    public final Books books;
-    public final LiveOrders live = new LiveOrders();
+    public final ReferenceData reference = new ReferenceData();
+    public final Books books = new Books(reference);
+    public final LiveOrders live = new LiveOrders(books);
     public final Blocks blocks = new Blocks();
     public final Numbers numbers = new Numbers();
-
-    public Market(List<Edition> editions) {
-        reference = new ReferenceData(editions);
-        books = new Books(reference);
-    }
 
     /** The order that a piece of saved state names. */
     public Order savedOrder(int port, ClientId id) {

@@ -117,7 +117,12 @@ public final class Matching {
         putBack(order);
     }
 
-    /** The same, in the place that it had. */
+    /** Gives an order that shows all it has a new price and total, at the back of its new queue. */
+    public void move(Order order, long price, int qty) {
+        order.book().side(order.side()).move(order, price, qty, numbers.nextPriority());
+    }
+
+    /** Puts the incoming size on the book in the place that it had. */
     public void putBack(Order order) {
         place(order, order.bookPrice(), order.incoming());
         if (order.isReserve()) {
@@ -205,8 +210,8 @@ public final class Matching {
         incoming.release(qty);
         Book book = incoming.book();
         book.lastPrice = price;
-        if (book.stops != null) {
-            book.stops.onTrade(price);
+        if (book.stops() != null) {
+            book.stops().onTrade(price);
             book.touch();
         }
     }

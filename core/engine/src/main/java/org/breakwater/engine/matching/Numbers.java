@@ -29,6 +29,11 @@ public final class Numbers {
         return ++auction;
     }
 
+    /** Whether there has been such an auction. */
+    public boolean hasAuction(int number) {
+        return number > 0 && number <= auction;
+    }
+
     public int nextRoute() {
         return ++route;
     }

@@ -35,6 +35,7 @@ public final class Reports {
     private final Repriced repriced = new Repriced();
     private final Displayed displayed = new Displayed();
     private final Done done = new Done();
+    private final PhaseChanged changed = new PhaseChanged();
     private final Traded traded = new Traded();
     private final Rejected rejected = new Rejected();
 
@@ -66,7 +67,10 @@ public final class Reports {
         replaced.order = order.number();
         replaced.qty = order.qty();
         replaced.price = order.price();
-        replaced.tif = order.tif();
+        // Storing a reference costs a garbage collector's barrier, and this one seldom changes.
+        if (replaced.tif != order.tif()) {
+            replaced.tif = order.tif();
+        }
         replaced.keptPriority = keptPriority;
         replaced.reference = keptPriority ? Price.NONE : order.reference();
         replaced.rangeLimit = keptPriority ? Price.NONE : order.rangeLimit();
@@ -102,7 +106,7 @@ public final class Reports {
     }
 
     public void phaseChanged(Book book) {
-        PhaseChanged changed = new PhaseChanged();
+
         changed.venue = book.venue.number();
         changed.series = book.series.number();
         changed.phase = book.shownPhase();
@@ -202,6 +206,6 @@ public final class Reports {
     }
 
     private static long awayPrice(Order order, CancelReason reason) {
-        return reason == CancelReason.TRADE_THROUGH ? order.book().away.facing(order.side()) : Price.NONE;
+        return reason == CancelReason.TRADE_THROUGH ? order.book().away().facing(order.side()) : Price.NONE;
     }
 }

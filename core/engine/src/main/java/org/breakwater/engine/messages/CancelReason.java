@@ -30,7 +30,7 @@ public enum CancelReason implements Word {
     WOULD_TAKE(16),
     /** The market was already at its stop price when it arrived. */
     STOP_REACHED(17),
-    /** A stop order failed the checks on entry when it was triggered. */
+    /** It was accepted earlier, and failed the price checks when it came to trade. */
     PRICE_PROTECTION(18),
     /** A cross would have traded ahead of a Priority Customer. */
     CUSTOMER_PRIORITY(19),

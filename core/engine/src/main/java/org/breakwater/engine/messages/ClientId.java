@@ -111,6 +111,6 @@ public final class ClientId {
     }
 
     private static int bytesIn(long word) {
-        return (Long.SIZE + 7 - Long.numberOfLeadingZeros(word)) / 8;
+        return (Long.SIZE + 7 - Long.numberOfLeadingZeros(word)) >> 3;
     }
 }

@@ -17,6 +17,14 @@ public interface Fields {
         return this;
     }
 
+    /**
+     * Whether a layout may stop here, given whether all of its fields from here on are absent. The busiest messages
+     * ask, since most of their fields are seldom used.
+     */
+    default boolean mayStop(boolean restIsAbsent) {
+        return false;
+    }
+
     int count(String label, int value);
 
     long number(String label, long value);

@@ -4,32 +4,47 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 
 /** An option series as the Options Symbology Initiative names it: {@code XYZ300118C00100000}. */
 public record Osi(String root, LocalDate expiry, boolean call, long strike) {
-    private static final Pattern SYMBOL = Pattern.compile("([A-Z0-9]{1,6}) *(\\d{6})([CP])(\\d{8})");
+
     /** Of the expiry, the kind and the strike, which follow the root. */
     @API(status = INTERNAL)
     public static final int TAIL_LENGTH = 15;
 
+    private static final int LONGEST_ROOT = 6;
+    private static final int DATE_DIGITS = 6;
     private static final long STRIKE_UNIT = Price.DOLLAR / 1_000;
 
     /** Reads a symbol, with its root padded or not. */
     public static Osi parse(String symbol) {
-        Matcher parts = SYMBOL.matcher(symbol);
-        if (!parts.matches()) {
+        // A regular expression would take most of the time that a start spends on a million series.
+        int dateAt = symbol.length() - TAIL_LENGTH;
+        int kindAt = dateAt + DATE_DIGITS;
+        int rootEnd = dateAt;
+        while (rootEnd > 0 && symbol.charAt(rootEnd - 1) == ' ') {
+            rootEnd--;
+        }
+        if (rootEnd < 1
+                || rootEnd > LONGEST_ROOT
+                || !isAlphanumeric(symbol, 0, rootEnd, 'Z')
+                || !isAlphanumeric(symbol, dateAt, kindAt, '9')
+                || "CP".indexOf(symbol.charAt(kindAt)) < 0
+                || !isAlphanumeric(symbol, kindAt + 1, symbol.length(), '9')) {
             throw new IllegalArgumentException("'" + symbol + "' is not an OSI symbol, such as XYZ300118C00100000");
         }
         try {
-            int date = Integer.parseInt(parts.group(2));
+            int date = Integer.parseInt(symbol, dateAt, kindAt, 10);
             LocalDate expiry = LocalDate.of(2000 + date / 10_000, date / 100 % 100, date % 100);
             return new Osi(
-                    parts.group(1), expiry, parts.group(3).equals("C"), Long.parseLong(parts.group(4)) * STRIKE_UNIT);
+                    symbol.substring(0, rootEnd),
+                    expiry,
+                    symbol.charAt(kindAt) == 'C',
+                    Long.parseLong(symbol, kindAt + 1, symbol.length(), 10) * STRIKE_UNIT);
         } catch (DateTimeException e) {
-            throw new IllegalArgumentException("in '" + symbol + "', " + parts.group(2) + " is not a date (YYMMDD)", e);
+            throw new IllegalArgumentException(
+                    "in '" + symbol + "', " + symbol.substring(dateAt, kindAt) + " is not a date (YYMMDD)", e);
         }
     }
 
@@ -51,6 +66,17 @@ public record Osi(String root, LocalDate expiry, boolean call, long strike) {
         int date =
                 Math.floorMod(expiry.getYear(), 100) * 10_000 + expiry.getMonthValue() * 100 + expiry.getDayOfMonth();
         return root + padded(date, 6) + (call ? 'C' : 'P') + padded(strike / STRIKE_UNIT, 8);
+    }
+
+    /** Whether these characters are all digits or capitals, and none is beyond the highest. */
+    private static boolean isAlphanumeric(String text, int from, int to, char highest) {
+        for (int i = from; i < to; i++) {
+            char each = text.charAt(i);
+            if (each < '0' || each > highest || (each > '9' && each < 'A')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String padded(long number, int digits) {

@@ -35,13 +35,13 @@ public enum Ticks implements Word {
     @API(status = INTERNAL)
     public long displayed(Side side, long price) {
         long over = over(price, at(price));
-        return over == 0 || side == Side.BUY ? price - over : price - over + at(price);
+        return over == 0 ? price : price - over + side.pick(0, at(price));
     }
 
     /** How far a price is past an increment. Dividing by a constant is several times faster than by a variable. */
     @API(status = INTERNAL)
     public static long over(long price, long increment) {
-        return increment == Price.CENT ? price % Price.CENT : (int) price % (int) increment;
+        return increment == Price.CENT ? (int) price % (int) Price.CENT : (int) price % (int) increment;
     }
 
     /** The increment that applies at a price. */

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -22,6 +23,10 @@ public final class Times {
     public static final long NONE = Long.MIN_VALUE;
     public static final long MILLISECOND = 1_000_000;
     public static final long SECOND = 1_000 * MILLISECOND;
+
+    /** Days are named by the date here. */
+    @API(status = INTERNAL)
+    public static final ZoneId ZONE = ZoneId.of("America/New_York");
 
     private static final List<String> UNITS = List.of("h", "m", "s", "ms", "us", "ns");
     private static final long[] UNIT_NANOS = {3_600 * SECOND, 60 * SECOND, SECOND, MILLISECOND, 1_000, 1};
@@ -70,6 +75,17 @@ public final class Times {
         } catch (DateTimeParseException e) {
             return null;
         }
+    }
+
+    @API(status = INTERNAL)
+    public static LocalDate dateAt(long nanos) {
+        return LocalDate.ofInstant(instant(nanos), ZONE);
+    }
+
+    /** When a day of the journal ends. */
+    @API(status = INTERNAL)
+    public static long midnightAfter(LocalDate date) {
+        return nanos(date.plusDays(1).atStartOfDay(ZONE).toInstant());
     }
 
     public static String formatTime(long nanos) {

@@ -23,8 +23,8 @@ final class Crossing {
         interest.orders.forEach(order -> (order.side() == Side.BUY ? buying : selling)
                 .merge(order.bookPrice(), (long) order.resting(), Long::sum));
         if (withAwayMarkets) {
-            interest.book.away.forEachFacing(Side.BUY, (price, qty) -> selling.merge(price, (long) qty, Long::sum));
-            interest.book.away.forEachFacing(Side.SELL, (price, qty) -> buying.merge(price, (long) qty, Long::sum));
+            interest.book.away().forEachFacing(Side.BUY, (price, qty) -> selling.merge(price, (long) qty, Long::sum));
+            interest.book.away().forEachFacing(Side.SELL, (price, qty) -> buying.merge(price, (long) qty, Long::sum));
         }
         accumulate(buying.descendingMap());
         accumulate(selling);
@@ -44,8 +44,13 @@ final class Crossing {
         return Math.max(size(Side.BUY, price + 1), size(Side.SELL, price - 1)) <= paired(price);
     }
 
-    /** The Potential Opening Price, or {@link Price#NONE} if nothing would trade. */
+    /** The Potential Opening Price, or {@link Price#NONE} if nothing would trade within the collar. */
     long price() {
+        long price = priceOfMost();
+        return price == Price.NONE || paired(interest.collar().clip(price)) == 0 ? Price.NONE : price;
+    }
+
+    private long priceOfMost() {
         Book book = interest.book;
         List<Long> limits = Stream.concat(buying.keySet().stream(), selling.keySet().stream())
                 .filter(price -> price > 0 && price <= Price.MAX)

@@ -1,16 +1,17 @@
 package org.breakwater.engine.opening;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Books;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.PackedQuote;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.RuleChange;
 
 /**
  * What takes part in one series' opening, as it stands: orders with their reserve, Opening Sweeps, and Valid Width
@@ -37,40 +38,81 @@ final class Interest {
 
     final Book book;
 
+    /** It has only quotes, and none could trade, here or away. They are then left packed, and out of the two lists. */
+    final boolean calm;
+
     /** Each side best first. */
     final List<Order> orders = new ArrayList<>();
 
     final List<Order> wideQuotes = new ArrayList<>();
-    final Set<Identifier> quoters = new HashSet<>();
+
+    /** How many have a Valid Width Quote, and whether the Primary Market Maker is one. */
+    int quoters;
+
+    boolean primaryQuotes;
 
     /** The Pre-Market BBO, from Valid Width Quotes alone. */
     final Band quoted;
 
     final Band away;
+    /** The best of the quotes that are too wide to take part. */
+    private Band wide = Band.ANY_PRICE;
+
+    private long bestBid = Price.NONE;
+    private long bestAsk = Price.NONE;
     private long lowestBid = Price.NONE;
     private long highestAsk = Price.NONE;
 
-    Interest(Book book) {
+    Interest(Book book, Books books) {
         this.book = book;
-        long bid = Price.NONE;
-        long ask = Price.NONE;
-        for (Order order : book.resting()) {
-            if (order.isQuote() && !book.hasValidWidthQuote(order.identifier())) {
-                wideQuotes.add(order);
-                continue;
-            }
-            orders.add(order);
-            if (order.isQuote() && order.side() == Side.BUY) {
-                bid = Side.SELL.better(order.price(), bid);
-                lowestBid = order.price();
-            } else if (order.isQuote()) {
-                ask = Side.BUY.better(order.price(), ask);
-                highestAsk = order.price();
-                quoters.add(order.identifier());
+        calm = book.hasOnlyQuotes() && !wouldTake(Side.BUY) && !wouldTake(Side.SELL);
+        if (calm) {
+            books.forEachQuote(book, this::add);
+        } else {
+            book.resting().forEach(this::add);
+        }
+        quoted = new Band(bestBid, bestAsk);
+        away = new Band(book.away().facing(Side.SELL), book.away().facing(Side.BUY));
+    }
+
+    private boolean wouldTake(Side side) {
+        return book.bestPrice(side) != Price.NONE && book.wouldTake(side, book.bestPrice(side));
+    }
+
+    private void add(PackedQuote quote) {
+        if (quote.hasValidWidth()) {
+            addQuoted(quote.sheet().badge, Side.SELL, quote.price(Side.SELL));
+            if (quote.resting(Side.BUY) > 0) {
+                addQuoted(quote.sheet().badge, Side.BUY, quote.price(Side.BUY));
             }
         }
-        quoted = new Band(bid, ask);
-        away = new Band(book.away.facing(Side.SELL), book.away.facing(Side.BUY));
+    }
+
+    private void add(Order order) {
+        if (order.isQuote() && !book.hasValidWidthQuote(order.identifier())) {
+            wideQuotes.add(order);
+            wide = wide.within(
+                    order.side() == Side.BUY
+                            ? new Band(order.price(), Price.NONE)
+                            : new Band(Price.NONE, order.price()));
+            return;
+        }
+        orders.add(order);
+        if (order.isQuote()) {
+            addQuoted(order.identifier(), order.side(), order.price());
+        }
+    }
+
+    private void addQuoted(Identifier badge, Side side, long price) {
+        if (side == Side.BUY) {
+            bestBid = Side.SELL.better(price, bestBid);
+            lowestBid = Side.BUY.better(price, lowestBid);
+        } else {
+            bestAsk = Side.BUY.better(price, bestAsk);
+            highestAsk = Side.SELL.better(price, highestAsk);
+            quoters++;
+            primaryQuotes |= badge.equals(book.series.underlying().primaryOn(book.venue));
+        }
     }
 
     /** Only a public customer's order is routed in an opening. */
@@ -79,9 +121,33 @@ final class Interest {
     }
 
     boolean wantsRouting() {
-        return orders.stream()
-                .anyMatch(order ->
-                        isRoutable(order) && order.side().takes(book.away.facing(order.side()), order.price()));
+        return !calm
+                && orders.stream()
+                        .anyMatch(order -> isRoutable(order)
+                                && order.side().takes(book.away().facing(order.side()), order.price()));
+    }
+
+    boolean waitsForLimitState() {
+        return book.isInLimitState()
+                && book.venue.follows(RuleChange.OPENING_WAITS_OUT_A_LIMIT_STATE)
+                && orders.stream().anyMatch(order -> order.price() == Price.NONE);
+    }
+
+    /**
+     * The prices at which it may trade at all: those within the opening range of the best quotes of any width, here or
+     * away.
+     */
+    Band collar() {
+        if (!book.venue.follows(RuleChange.OPENING_HAS_A_COLLAR)) {
+            return Band.ANY_PRICE;
+        }
+        Band market = quoted.within(wide).within(away).uncrossed();
+        return market.widened(book.venue.openingRange(), book).around(market);
+    }
+
+    /** The price of NOM's cross. */
+    long nearestAllowed(long price) {
+        return away.clip(collar().clip(price));
     }
 
     boolean isQualityMarket() {
@@ -101,6 +167,9 @@ final class Interest {
 
     /** Step 4: whether it may trade at this price with no price discovery. */
     boolean opensAtOnce(long price) {
+        if (!collar().contains(price)) {
+            return false;
+        }
         if (away.isAbsent()) {
             return quoted.contains(price) && isQualityMarket();
         }
@@ -110,9 +179,7 @@ final class Interest {
     /** Step 5: the Opening Quote Range. */
     Band range() {
         Band best = quoted.within(away);
-        if (!best.isCrossed()) {
-            return best.widened(book.venue.openingRange(), book);
-        }
-        return away.isAbsent() ? new Band(lowestBid, highestAsk) : away;
+        Band whenCrossed = away.isAbsent() ? new Band(lowestBid, highestAsk) : away;
+        return (best.isCrossed() ? whenCrossed : best.widened(book.venue.openingRange(), book)).within(collar());
     }
 }

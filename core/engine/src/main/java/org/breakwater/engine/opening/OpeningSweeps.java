@@ -68,13 +68,13 @@ public final class OpeningSweeps {
                 TimeInForce.OPG,
                 Capacity.MARKET_MAKER);
         sweep.instruct(Instruction.OPENING_SWEEP, true);
-        book.mayHaveSweeps = true;
+        book.mayHaveSweeps(true);
         reports.accepted(sweep);
         matching.rest(sweep);
     }
 
     public void review(Book book) {
-        if (book.mayHaveSweeps) {
+        if (book.mayHaveSweeps()) {
             cancel(book, sweep -> !book.hasValidWidthQuote(sweep.identifier()), CancelReason.QUOTE_LAPSED);
         }
     }
@@ -86,7 +86,7 @@ public final class OpeningSweeps {
         if (port.protocol() != Protocol.SQF) {
             return Objection.byPort(port, "Opening Sweeps");
         }
-        if (book.isTrading() || book.phase == Phase.CLOSED) {
+        if (book.isTrading() || book.phase() == Phase.CLOSED) {
             return Objection.byPhase(book, "Opening Sweeps");
         }
         if (!port.covers(book.series.underlying()) || !book.hasValidWidthQuote(badge)) {
@@ -99,9 +99,9 @@ public final class OpeningSweeps {
     }
 
     private void cancel(Book book, Predicate<Order> doomed, CancelReason reason) {
-        if (book.mayHaveSweeps) {
+        if (book.mayHaveSweeps()) {
             List<Order> sweeps = book.restingOrders(Order::isOpeningSweep);
-            book.mayHaveSweeps = !sweeps.isEmpty();
+            book.mayHaveSweeps(!sweeps.isEmpty());
             sweeps.stream().filter(doomed).forEach(sweep -> matching.cancelHere(sweep, reason));
         }
     }

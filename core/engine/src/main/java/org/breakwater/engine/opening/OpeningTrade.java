@@ -1,8 +1,6 @@
 package org.breakwater.engine.opening;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,6 +14,7 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.orders.Arrival;
 import org.breakwater.engine.orders.OrderPath;
 import org.breakwater.engine.protections.TradeRange;
 import org.breakwater.engine.routing.Router;
@@ -24,7 +23,6 @@ import org.breakwater.engine.routing.Router;
  * Step 7: trades a series at its one opening price, clears away what was only for the opening, and lets it trade on.
  */
 public final class OpeningTrade {
-    private static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(order -> order.priority());
 
     private final Matching matching;
     private final Router router;
@@ -43,13 +41,26 @@ public final class OpeningTrade {
      */
     void open(Interest interest, long potential, boolean routing) {
         Book book = interest.book;
+        List<Order> leftovers =
+                interest.calm ? List.of() : uncross(interest, interest.collar().clip(potential), routing);
+        book.enter(Phase.TRADING);
+        reports.phaseChanged(book);
+        for (Order order : leftovers) {
+            path.enter(order, Arrival.LEFTOVER);
+        }
+        book.touch();
+    }
+
+    /** Returns what is left that could still trade, in hand. */
+    private List<Order> uncross(Interest interest, long potential, boolean routing) {
+        Book book = interest.book;
         interest.wideQuotes.forEach(matching::lift);
         if (potential != Price.NONE) {
             if (routing) {
                 route(book, potential, 1);
             }
             // What could not be routed must still not trade through an away market.
-            long price = new Band(book.away.facing(Side.SELL), book.away.facing(Side.BUY)).clip(potential);
+            long price = new Band(book.away().facing(Side.SELL), book.away().facing(Side.BUY)).clip(potential);
             cross(book, price);
             if (routing) {
                 route(book, price, 0);
@@ -61,17 +72,7 @@ public final class OpeningTrade {
         }
         cancel(book, order -> order.tif() == TimeInForce.OPG);
         interest.wideQuotes.forEach(matching::putBack);
-        List<Order> marketable = new ArrayList<>(
-                book.resting().stream().filter(OpeningTrade::isMarketable).toList());
-        marketable.sort(OLDEST_FIRST);
-        marketable.forEach(matching::lift);
-        book.phase = Phase.TRADING;
-        reports.phaseChanged(book);
-        for (Order order : marketable) {
-            TradeRange.onReceipt(order);
-            path.work(order);
-        }
-        book.touch();
+        return new Leftovers(interest, matching).lift();
     }
 
     /**
@@ -116,7 +117,7 @@ public final class OpeningTrade {
             long limit = price - order.side().rank(better);
             if (Interest.isRoutable(order)
                     && order.side().takes(price, order.price())
-                    && order.side().takes(book.away.facing(order.side()), limit)) {
+                    && order.side().takes(book.away().facing(order.side()), limit)) {
                 matching.lift(order);
                 TradeRange.onOpening(order, price);
                 router.sweep(order, limit);
@@ -132,16 +133,6 @@ public final class OpeningTrade {
             order.cancelOnReturn(CancelReason.OPENING);
             matching.cancelHere(order, CancelReason.OPENING);
         });
-    }
-
-    private static boolean isMarketable(Order order) {
-        Book book = order.book();
-        return order.price() == Price.NONE
-                || order.side()
-                        .takes(
-                                order.side()
-                                        .better(book.facing(order.side()).bestPrice(), book.away.facing(order.side())),
-                                order.price());
     }
 
     private static Deque<Order> within(Book book, Side side, long price) {

@@ -1,7 +1,6 @@
 package org.breakwater.engine.opening;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.Consumer;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Quote;
 import org.breakwater.engine.codec.Encoder;
@@ -25,7 +24,8 @@ public final class Openings {
     private static final long ROUTE_TIMER = Times.SECOND;
     private static final int LAST_IMBALANCE = 4;
 
-    private final Map<Book, Opening> waiting = new HashMap<>();
+    private final Unopened waiting = new Unopened();
+    private final Consumer<Opening> onTimer = this::onTimer;
     private final SavedOpening saved = new SavedOpening();
     private final Market market;
     private final Clock clock;
@@ -43,11 +43,18 @@ public final class Openings {
 
     public void begin(Book book, boolean reopening) {
         stop(book);
-        Opening opening = new Opening(book, this::onTimer);
+        Opening opening = new Opening(book, onTimer);
         opening.reopening = reopening;
-        waiting.put(book, opening);
-        awaitQuotes(opening);
+        opening.ends = clock.now() + delayOf(opening);
+        waiting.add(opening);
         book.touch();
+    }
+
+    /**
+     * After a restart, which has taken the quotes that an opening was counting on. Market makers get their time again.
+     */
+    public void beginAgain() {
+        waiting.forEach(opening -> begin(opening.book.beforeChange(), opening.reopening));
     }
 
     public void stop(Book book) {
@@ -60,8 +67,13 @@ public final class Openings {
     /** The series' interest or its away quotes have changed. */
     public void review(Book book) {
         Opening opening = waiting.get(book);
-        if (opening != null) {
-            review(opening, false);
+        if (opening == null) {
+            return;
+        }
+        review(opening, false);
+        // Most series open at their first review, and so are spared a timer.
+        if (!book.isTrading() && opening.ends != Times.NONE && !opening.isRunning()) {
+            clock.start(opening);
         }
     }
 
@@ -73,10 +85,10 @@ public final class Openings {
 
     /** NOM tells of this every few seconds before the open. */
     public void publishImbalance(Book book) {
-        Interest interest = new Interest(book);
+        Interest interest = new Interest(book, market.books);
         Crossing crossing = new Crossing(interest, false);
         if (crossing.price() != Price.NONE) {
-            publish(book, crossing, interest.away.clip(crossing.price()));
+            publish(book, crossing, interest.nearestAllowed(crossing.price()));
         }
         market.books.packQuotes();
     }
@@ -105,12 +117,12 @@ public final class Openings {
     private void restore(SavedOpening saved) {
         Opening opening = new Opening(
                 market.books.of(market.reference.venues.get(saved.venue), market.reference.series.get(saved.series)),
-                this::onTimer);
+                onTimer);
         opening.imbalances = saved.imbalances;
         opening.ends = saved.ends;
         opening.late = saved.late;
         opening.reopening = saved.reopening;
-        waiting.put(opening.book, opening);
+        waiting.add(opening);
         if (saved.ends != Times.NONE) {
             clock.start(opening);
         }
@@ -122,17 +134,18 @@ public final class Openings {
     }
 
     private void review(Opening opening, boolean timeIsUp) {
-        Interest interest = new Interest(opening.book);
+        Interest interest = new Interest(opening.book, market.books);
         boolean routes = interest.wantsRouting();
-        long price = new Crossing(interest, false).price();
+        long price = interest.calm ? Price.NONE : new Crossing(interest, false).price();
         boolean quiet = price == Price.NONE && !routes;
-        if (opening.book.away.isCrossed()
+        if (opening.book.away().isCrossed()
+                || interest.waitsForLimitState()
                 || !(hasMarket(opening, interest, quiet) || (opening.reopening && (quiet || opening.late)))) {
             if (opening.imbalances > 0) {
                 awaitQuotes(opening);
             }
         } else if (opening.book.venue.rules().opensByCross()) {
-            open(interest, interest.away.clip(price), false);
+            open(interest, interest.nearestAllowed(price), false);
         } else if (opening.imbalances == 0
                 ? opensAtOnce(opening, interest, price, quiet)
                 : quiet || (!routes && interest.range().within(interest.away).contains(price))) {
@@ -148,11 +161,10 @@ public final class Openings {
         if (book.venue.rules().opensByCross()) {
             Band national = interest.quoted.within(interest.away);
             return (national.high() != Price.NONE && Quote.isValidWidth(Math.max(0, national.low()), national.high()))
-                    || book.away.marketsQuoting() >= 2
+                    || book.away().marketsQuoting() >= 2
                     || (opening.late && quiet);
         }
-        return interest.quoters.size() >= (opening.late ? 1 : 2)
-                || interest.quoters.contains(book.series.underlying().primaryOn(book.venue));
+        return interest.quoters >= (opening.late ? 1 : 2) || interest.primaryQuotes;
     }
 
     /** Steps 2 and 4. */
@@ -193,7 +205,11 @@ public final class Openings {
 
     private void awaitQuotes(Opening opening) {
         opening.imbalances = 0;
-        runTimer(opening, opening.book.venue.rules().opensByCross() && !opening.reopening ? CROSS_DELAY : OPEN_DELAY);
+        runTimer(opening, delayOf(opening));
+    }
+
+    private static long delayOf(Opening opening) {
+        return opening.book.venue.rules().opensByCross() && !opening.reopening ? CROSS_DELAY : OPEN_DELAY;
     }
 
     private void runTimer(Opening opening, long nanos) {

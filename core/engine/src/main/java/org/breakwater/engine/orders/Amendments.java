@@ -3,6 +3,7 @@ package org.breakwater.engine.orders;
 import static java.util.Objects.requireNonNull;
 
 import org.breakwater.engine.auctions.Auctions;
+import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.market.Market;
@@ -78,10 +79,13 @@ public final class Amendments {
                     isBlocked(port, request) ? RejectReason.KILLED : RejectReason.UNKNOWN_ORDER);
             return;
         }
-        Objection objection = check(order, request);
+        boolean moves = isMove(order, request);
+        Objection objection = moves ? null : check(order, request);
         objection = objection != null ? objection : Objection.ifAny(usedIds.claim(port, request.newId));
         if (objection != null) {
             refuseReplace(order, request, objection);
+        } else if (moves) {
+            move(order, request);
         } else if (order.isInPim()) {
             improve(order, request);
         } else if (request.qty <= order.filled()) {
@@ -109,16 +113,40 @@ public final class Amendments {
         return identifier != null && market.blocks.ordersBlocked(identifier, port.venue());
     }
 
+    /** Most replaces take a plain order to another price at which it can only rest, and so pass every other check. */
+    private boolean isMove(Order order, ReplaceOrder request) {
+        Book book = order.book();
+        return order.isPlain()
+                && order.resting() == order.open()
+                && book.isTrading()
+                && (request.tif == null || request.tif == TimeInForce.DAY)
+                && !request.iso
+                && !OrderTypes.hasTerms(request)
+                && !differs(order, request)
+                && request.price != order.price()
+                && request.qty > order.filled()
+                && EntryChecks.limitTerms(book, request.qty, request.price) == null
+                && path.onlyRests(book, order.side(), request.price)
+                && !market.blocks.ordersBlocked(order.identifier(), book.venue);
+    }
+
+    private void move(Order order, ReplaceOrder request) {
+        market.live.rename(order, request.newId);
+        Instructions.apply(request, order);
+        TradeRange.onReceipt(order);
+        matching.move(order, request.price, request.qty);
+        reports.replaced(order, false);
+    }
+
     private @Nullable Objection check(Order order, ReplaceOrder request) {
-        TimeInForce tif = request.tif != null ? request.tif : order.tif();
+        TimeInForce tif = Instructions.timeInForce(request, order);
         if (market.blocks.ordersBlocked(order.identifier(), order.book().venue)) {
             return Objection.of(RejectReason.KILLED);
         }
         if (order.isResponse() || order.isOpeningSweep() || order.away() > 0) {
             return Objection.of(order.away() > 0 ? RejectReason.SIZE_AWAY : RejectReason.NOT_PERMITTED);
         }
-        if (differs(order, request.identifier, request.series, request.side)
-                || (request.capacity != null && request.capacity != order.capacity())) {
+        if (differs(order, request)) {
             return Objection.of(RejectReason.MISMATCH);
         }
         if (order.goesWithAnyKill()) {
@@ -146,8 +174,8 @@ public final class Amendments {
                     "an auction's orders cannot be changed, except to better the price of a PIM's counter-side");
         }
         // It must stay ahead of the book on the agency order's side, as it had to on entry.
-        boolean inside = !order.side().takes(order.book().facing(order.side()).bestPrice(), request.price)
-                && order.side().takes(request.price, order.book().away.facing(order.side()));
+        boolean inside = !order.side().takes(order.book().bestPrice(order.side().opposite()), request.price)
+                && order.side().takes(request.price, order.book().away().facing(order.side()));
         return Objection.ifAny(
                 inside
                         ? EntryChecks.auctionTerms(order.book(), AuctionType.PIM, request.qty, request.price)
@@ -174,7 +202,7 @@ public final class Amendments {
     }
 
     private void amend(Order order, ReplaceOrder request) {
-        TimeInForce tif = request.tif != null ? request.tif : order.tif();
+        TimeInForce tif = Instructions.timeInForce(request, order);
         boolean keepsPriority = request.price == order.price()
                 && request.qty - order.filled() <= order.open()
                 && (order.auction() == 0 || !request.iso)
@@ -195,9 +223,7 @@ public final class Amendments {
             matching.lift(order);
             order.holdOnly(open);
             order.reprice(request.price);
-            TradeRange.onReceipt(order);
-            reports.replaced(order, false);
-            path.work(order);
+            path.enter(order, Arrival.REPLACE);
         } else if (order.resting() == 0) {
             order.holdOnly(open);
             reports.replaced(order, true);
@@ -215,6 +241,11 @@ public final class Amendments {
                                 && (request.display == 0
                                         || request.display
                                                 == requireNonNull(order.terms()).display())));
+    }
+
+    private static boolean differs(Order order, ReplaceOrder request) {
+        return differs(order, request.identifier, request.series, request.side)
+                || (request.capacity != null && request.capacity != order.capacity());
     }
 
     private static boolean differs(Order order, int identifier, int series, @Nullable Side side) {

@@ -3,6 +3,7 @@ package org.breakwater.engine.orders;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.auctions.Guarantees;
 import org.breakwater.engine.book.Book;
@@ -22,8 +23,10 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.protections.TradeRange;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.risk.MarketWideLimits;
 import org.jspecify.annotations.Nullable;
@@ -152,20 +155,33 @@ public final class CrossEntry {
 
     private static @Nullable Objection ofPrice(Book book, Cross request) {
         Side side = request.side;
-        long offer = request.iso ? book.facing(side).bestPrice() : book.nationalBest(side);
-        long bid = request.iso ? book.side(side).bestPrice() : book.nationalBest(side.opposite());
+        long offer = request.iso ? book.bestPrice(side.opposite()) : book.nationalBest(side);
+        long bid = request.iso ? book.bestPrice(side) : book.nationalBest(side.opposite());
         if (!side.takes(request.price, offer) || !side.opposite().takes(request.price, bid)) {
             return new Objection(RejectReason.BAD_PRICE, "the price is outside the national best bid and offer");
         }
+        if (!isWithinRange(book, request)) {
+            return new Objection(RejectReason.BAD_PRICE, "the price is beyond the trade range of one side");
+        }
         boolean pennyWide = offer != Price.NONE && bid != Price.NONE && side.rank(offer - bid) == Price.CENT;
         if (request.type() == InputType.PIM
-                && (request.price == book.side(side).bestPrice()
+                && (request.price == book.bestPrice(side)
                         || (request.qty < SMALL_PIM && pennyWide && request.price == offer))) {
             return new Objection(
                     RejectReason.BAD_PRICE,
                     "a PIM betters this book's price on its own side, and a small one in a penny-wide market the other side too");
         }
         return null;
+    }
+
+    /** Only an intermarket sweep can fail this. A Solicitation is all or none, and so is exempt (R4). */
+    private static boolean isWithinRange(Book book, Cross request) {
+        return request.type() == InputType.SOLICITATION
+                || !book.venue.follows(RuleChange.CROSS_HAS_A_RANGE)
+                || Stream.of(Side.values())
+                        .allMatch(side -> side.takes(
+                                request.price,
+                                TradeRange.limitFrom(TradeRange.referenceOnReceipt(book, side), book, side)));
     }
 
     private @Nullable Objection ofIds(Port port, Cross request) {

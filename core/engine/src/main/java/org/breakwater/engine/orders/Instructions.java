@@ -12,6 +12,7 @@ import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.RuleChange;
 import org.jspecify.annotations.Nullable;
 
 /** An order's time in force, and what it says about Flash, routing and away prices. */
@@ -43,13 +44,24 @@ final class Instructions {
         return atOnce && request.tif.rests() ? TimeInForce.IOC : request.tif;
     }
 
+    static TimeInForce timeInForce(ReplaceOrder request, Order order) {
+        boolean repeats = request.tif == TimeInForce.IOC
+                && order.tif() == TimeInForce.OPG
+                && order.port().protocol() == Protocol.OTTO
+                && order.book().venue.follows(RuleChange.OPENING_ONLY_SURVIVES_A_REPLACE);
+        return request.tif == null || repeats ? order.tif() : request.tif;
+    }
+
     static void apply(NewOrder request, Order order, ReferenceData reference) {
         order.instruct(
                 Instruction.FLASH, request.flash && order.book().venue.rules().flashes());
         order.instruct(Instruction.ROUTE, request.route && routes(order.port()));
         order.instruct(Instruction.SWEEP, request.sweep);
         order.instruct(Instruction.INTERMARKET_SWEEP, request.iso);
-        order.instruct(Instruction.ALL_OR_NONE, request.allOrNone || (request.block && request.tif == TimeInForce.FOK));
+        boolean takenAsAllOrNone = request.block
+                && request.tif == TimeInForce.FOK
+                && !order.book().venue.follows(RuleChange.FOK_BLOCK_HAS_A_RANGE);
+        order.instruct(Instruction.ALL_OR_NONE, request.allOrNone || takenAsAllOrNone);
         if (OrderTypes.hasTerms(request)) {
             order.addTerms().take(request, reference);
         }

@@ -2,7 +2,6 @@ package org.breakwater.engine.orders;
 
 import static java.util.Objects.requireNonNull;
 
-import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
@@ -12,11 +11,9 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.input.NewOrder;
-import org.breakwater.engine.protections.TradeRange;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.engine.risk.MarketWideLimits;
 import org.jspecify.annotations.Nullable;
 
 /** New orders. One that is refused changes nothing, and its id may be used again. */
@@ -25,22 +22,12 @@ public final class OrderEntry {
     private final UsedIds usedIds;
     private final Reports reports;
     private final OrderPath path;
-    private final Auctions auctions;
-    private final MarketWideLimits limits;
 
-    public OrderEntry(
-            Market market,
-            UsedIds usedIds,
-            Reports reports,
-            OrderPath path,
-            Auctions auctions,
-            MarketWideLimits limits) {
+    public OrderEntry(Market market, UsedIds usedIds, Reports reports, OrderPath path) {
         this.market = market;
         this.usedIds = usedIds;
         this.reports = reports;
         this.path = path;
-        this.auctions = auctions;
-        this.limits = limits;
     }
 
     public void enter(Port port, NewOrder request) {
@@ -84,13 +71,11 @@ public final class OrderEntry {
                 Instructions.timeInForce(request),
                 capacity);
         Instructions.apply(request, order, market.reference);
-        TradeRange.onReceipt(order);
-        reports.accepted(order);
-        limits.onOrder(order);
+
         if (request.block) {
-            auctions.startBlock(order, request);
+            path.enterBlock(order, request);
         } else {
-            path.work(order);
+            path.enter(order, Arrival.ORDER);
         }
     }
 }

@@ -1,44 +1,89 @@
 package org.breakwater.engine.orders;
 
 import org.breakwater.engine.auctions.Auctions;
+import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.messages.Price;
-import org.breakwater.engine.messages.TimeInForce;
-import org.breakwater.engine.protections.TradeRange;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.routing.Balance;
 
-/** What becomes of incoming size, whether an order's or a quote's (R9). The steps are those of docs/rulebook.md. */
+/** The one way into the market, for orders and for quotes' sides (R9). The steps are those of docs/rulebook.md. */
 public final class OrderPath {
+    private final Admission admission;
     private final Matching matching;
     private final Auctions auctions;
     private final Balance balance;
     private final Waiting waiting;
+    /** Enforces the risk limits that have been passed. */
+    private final Runnable endTurn;
 
-    public OrderPath(Matching matching, Auctions auctions, Balance balance, Waiting waiting) {
+    public OrderPath(
+            Admission admission,
+            Matching matching,
+            Auctions auctions,
+            Balance balance,
+            Waiting waiting,
+            Runnable endTurn) {
+        this.admission = admission;
         this.matching = matching;
         this.auctions = auctions;
         this.balance = balance;
         this.waiting = waiting;
+        this.endTurn = endTurn;
     }
 
-    /** The order has been given its {@link TradeRange}. */
-    public void work(Order order) {
+    /** Gives the size that an order has in hand its turn. */
+    public void enter(Order order, Arrival arrival) {
+        if (!admit(order, arrival)) {
+            return;
+        }
+        if (order.isPlain() && onlyRests(order.book(), order.side(), order.price()) && arrival != Arrival.RETURN) {
+            matching.rest(order);
+        } else {
+            takeSteps(order, arrival);
+            endTurn.run();
+            auctions.review(order.book().series);
+        }
+    }
+
+    void enterBlock(Order order, NewOrder request) {
+        if (admit(order, Arrival.ORDER)) {
+            auctions.startBlock(order, request);
+        }
+    }
+
+    /** Whether a plain order at this price would pass every step untouched, as nearly all do. */
+    boolean onlyRests(Book book, Side side, long price) {
+        return !auctions.isRunningIn(book.series) && !book.isMarketable(side, price);
+    }
+
+    /**
+     * Whatever traded just before, such as an opening or an away market, may have passed a limit that takes this order.
+     */
+    private boolean admit(Order order, Arrival arrival) {
+        endTurn.run();
+        return order.incoming() > 0 && admission.admit(order, arrival);
+    }
+
+    private void takeSteps(Order order, Arrival arrival) {
         if (order.stop() != Price.NONE) {
             waiting.forStop(order);
         } else if (!order.book().isTrading()) {
             balance.dispose(order);
+        } else if (arrival == Arrival.RETURN) {
+            balance.onReturn(order);
         } else if (order.addLiquidity() != null) {
             auctions.meet(order, false);
             waiting.toBeTaken(order);
         } else {
             trade(order);
         }
-        auctions.review(order.book().series);
     }
 
     private void trade(Order order) {
-        int least = order.allOrNone() || order.tif() == TimeInForce.FOK
+        int least = order.mustFillWhole()
                 ? order.incoming()
                 : order.terms() == null ? 0 : order.terms().minQty();
         auctions.meet(order, least == 0);

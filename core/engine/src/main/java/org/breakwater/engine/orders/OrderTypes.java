@@ -36,6 +36,13 @@ final class OrderTypes {
                 || !request.expires.isEmpty();
     }
 
+    static boolean hasTerms(ReplaceOrder request) {
+        return request.stop != Price.NONE
+                || request.display != 0
+                || request.addsLiquidity
+                || !request.expires.isEmpty();
+    }
+
     static @Nullable Objection check(Port port, Book book, NewOrder request, ReferenceData reference) {
         if (book.isTrading() && request.tif != TimeInForce.OPG && !request.block && !hasTerms(request)) {
             return null;
@@ -50,17 +57,18 @@ final class OrderTypes {
     /** A replace changes an order's numbers, and not its type. */
     static @Nullable Objection checkReplace(Order order, ReplaceOrder request, TimeInForce tif) {
         Book book = order.book();
-        boolean plain = order.terms() == null
-                && request.stop == Price.NONE
-                && request.display == 0
-                && request.expires.isEmpty();
-        if (plain && book.isTrading() && !tif.outlivesDay() && tif != TimeInForce.OPG) {
+        if (order.terms() == null
+                && !hasTerms(request)
+                && book.isTrading()
+                && !tif.outlivesDay()
+                && tif != TimeInForce.OPG) {
             return null;
         }
         boolean stop = request.stop != Price.NONE;
         boolean limit = request.price != Price.NONE;
         if (stop != (order.stop() != Price.NONE)
                 || (request.display != 0 && !order.isReserve())
+                || (request.addsLiquidity && order.addLiquidity() == null)
                 || request.display < 0
                 || request.display >= request.qty
                 || (stop && (request.iso || !tif.rests() || tif == TimeInForce.OPG))
@@ -91,7 +99,7 @@ final class OrderTypes {
         if (book.isTrading()) {
             return tif == TimeInForce.OPG ? Objection.byPhase(book, "opening-only orders") : null;
         }
-        if (book.phase == Phase.CLOSED) {
+        if (book.phase() == Phase.CLOSED) {
             return Objection.byPhase(book, "orders");
         }
         return needsTrading || !tif.rests() ? Objection.byPhase(book, "orders that must trade or rest at once") : null;

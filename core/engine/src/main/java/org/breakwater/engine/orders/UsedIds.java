@@ -39,15 +39,19 @@ public final class UsedIds {
     /** Stands in for the last two digits. No id has these bytes, so such a key is never that of a whole id. */
     private static final long ANY_DIGITS = 0xffff;
 
+    // For each port: the entry that it used last, and nearly always wants next, which is written back when it moves on;
+    // that entry's number; and how
+    // many it has.
+    private static final int LATEST_AT = ENTRY;
+    private static final int COUNT_AT = ENTRY + 1;
+    private static final int OF_A_PORT = 8;
+
     /** In the order they were made, which is the order a snapshot has them in. */
     private LongBuffer entries;
     /** An entry's number plus one, by open addressing. */
     private IntBuffer slots;
 
-    /** By port number, the entry that it used last, which is nearly always the one that it wants next. */
-    private int[] latest = new int[0];
-
-    private int[] entriesOfPort = new int[0];
+    private long[] ports = {};
     private int size;
 
     private final Slices slices = new Slices(() -> size / SLICE_ENTRIES + 1);
@@ -68,20 +72,22 @@ public final class UsedIds {
     }
 
     public boolean isFull(Port port) {
-        return size >= MAX_ENTRIES
-                || (port.number() < entriesOfPort.length && entriesOfPort[port.number()] >= MAX_ENTRIES_OF_A_PORT);
+        return size >= MAX_ENTRIES_OF_A_PORT && (size >= MAX_ENTRIES || entriesOf(port) >= MAX_ENTRIES_OF_A_PORT);
     }
 
     /** False if it was there already. */
     private boolean record(Port port, ClientId id) {
-        int bit = bitOf(id);
-        int entry = entryFor(port, id);
-        slices.beforeChange(entry / SLICE_ENTRIES);
-        int at = entry * ENTRY + BITS_AT + (bit >> 6);
-        long before = entries.get(at);
-        long after = before | 1L << bit;
-        entries.put(at, after);
-        return after != before;
+        int digits = lastTwoDigits(id);
+        int bit = Math.max(0, digits);
+        int row = rowFor(port, keyHigh(port, id.high()), id.middle(), keyLow(id, digits));
+        int word = BITS_AT + (bit >> 6);
+        long before = ports[row + word];
+        ports[row + word] = before | 1L << bit;
+        return (before & 1L << bit) == 0;
+    }
+
+    private long entriesOf(Port port) {
+        return port.number() * OF_A_PORT < ports.length ? ports[port.number() * OF_A_PORT + COUNT_AT] : 0;
     }
 
     /** Forgets every id, and lets go of the room that they took. */
@@ -89,17 +95,27 @@ public final class UsedIds {
         slices.beforeChangingAll();
         entries = allocate(8L * ENTRY * 256).asLongBuffer();
         slots = allocate(4L * 512).asIntBuffer();
-        entriesOfPort = new int[0];
-        latest = new int[0];
+        ports = new long[0];
         size = 0;
     }
 
     public boolean contains(Port port, ClientId id) {
-        int entry = slots.get(slotFor(keyHigh(port, id), id.middle(), keyLow(id))) - 1;
-        return entry >= 0 && (entries.get(entry * ENTRY + BITS_AT + (bitOf(id) >> 6)) & 1L << bitOf(id)) != 0;
+        int digits = lastTwoDigits(id);
+        int bit = Math.max(0, digits);
+        int row = port.number() * OF_A_PORT;
+        if (isLatest(row, keyHigh(port, id.high()), id.middle(), keyLow(id, digits))) {
+            return (ports[row + BITS_AT + (bit >> 6)] & 1L << bit) != 0;
+        }
+        int entry = slots.get(slotFor(keyHigh(port, id.high()), id.middle(), keyLow(id, digits))) - 1;
+        return entry >= 0 && (entries.get(entry * ENTRY + BITS_AT + (bit >> 6)) & 1L << bit) != 0;
     }
 
     public void joinTo(Snapshot snapshot, ReferenceData reference) {
+        snapshot.whole(nothingToSave -> {
+            for (int row = 0; row < ports.length; row += OF_A_PORT) {
+                writeBack(row);
+            }
+        });
         snapshot.sliced(slices, () -> 1, (run, slice, out) -> save(slice, out));
         snapshot.restores(SavedIds.class, saved -> restore(saved, reference));
     }
@@ -132,8 +148,9 @@ public final class UsedIds {
         }
         saved.id.append((byte) '0');
         saved.id.append((byte) '0');
-        int at = entryFor(port, saved.id) * ENTRY + BITS_AT;
-        entries.put(at, saved.low).put(at + 1, saved.high);
+        int row = rowFor(port, keyHigh(port, saved.id.high()), saved.id.middle(), keyLow(saved.id, 0));
+        ports[row + BITS_AT] = saved.low;
+        ports[row + BITS_AT + 1] = saved.high;
     }
 
     /** The last two characters as a number, or a negative one if they are not both digits. */
@@ -143,30 +160,47 @@ public final class UsedIds {
         return (tens | units | (9 - tens) | (9 - units)) < 0 ? -1 : 10 * tens + units;
     }
 
-    private static int bitOf(ClientId id) {
-        return Math.max(0, lastTwoDigits(id));
+    private static long keyHigh(Port port, long high) {
+        return high | (long) port.number() << 32;
     }
 
-    private static long keyHigh(Port port, ClientId id) {
-        return id.high() | (long) port.number() << 32;
+    private static long keyLow(ClientId id, int digits) {
+        return digits < 0 ? id.low() : id.low() | ANY_DIGITS;
     }
 
-    private static long keyLow(ClientId id) {
-        return lastTwoDigits(id) < 0 ? id.low() : id.low() | ANY_DIGITS;
-    }
-
-    private int entryFor(Port port, ClientId id) {
-        int number = port.number();
-        if (number >= latest.length) {
-            latest = Arrays.copyOf(latest, 2 * number);
-            entriesOfPort = Arrays.copyOf(entriesOfPort, latest.length);
+    /** Makes this key's entry the port's latest, and returns where that is. */
+    private int rowFor(Port port, long high, long middle, long low) {
+        int row = port.number() * OF_A_PORT;
+        if (!isLatest(row, high, middle, low)) {
+            load(row, high, middle, low);
         }
-        if (!holds(latest[number], keyHigh(port, id), id.middle(), keyLow(id))) {
-            int before = size;
-            latest[number] = findOrMake(keyHigh(port, id), id.middle(), keyLow(id));
-            entriesOfPort[number] += size - before;
+        return row;
+    }
+
+    private boolean isLatest(int row, long high, long middle, long low) {
+        return row < ports.length && ports[row + 2] == low && ports[row + 1] == middle && ports[row] == high;
+    }
+
+    private void writeBack(int row) {
+        // A key has its port in it, so only a port that has used no id has none.
+        if (ports[row] != 0) {
+            int entry = (int) ports[row + LATEST_AT];
+            slices.beforeChange(entry / SLICE_ENTRIES);
+            entries.put(entry * ENTRY + BITS_AT, ports[row + BITS_AT])
+                    .put(entry * ENTRY + BITS_AT + 1, ports[row + BITS_AT + 1]);
         }
-        return latest[number];
+    }
+
+    private void load(int row, long high, long middle, long low) {
+        ports = row < ports.length ? ports : Arrays.copyOf(ports, 2 * row);
+        writeBack(row);
+        int before = size;
+        int entry = findOrMake(high, middle, low);
+        for (int i = 0; i < ENTRY; i++) {
+            ports[row + i] = entries.get(entry * ENTRY + i);
+        }
+        ports[row + LATEST_AT] = entry;
+        ports[row + COUNT_AT] += size - before;
     }
 
     private boolean holds(int entry, long high, long middle, long low) {

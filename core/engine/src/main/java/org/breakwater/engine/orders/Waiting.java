@@ -1,6 +1,5 @@
 package org.breakwater.engine.orders;
 
-import java.util.List;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Stops;
@@ -10,40 +9,36 @@ import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Price;
-import org.breakwater.engine.protections.TradeRange;
-import org.breakwater.engine.risk.PriceProtection;
+import org.breakwater.engine.reference.RuleChange;
+import org.breakwater.engine.routing.Balance;
 
 /** The two order types that must not trade when they arrive. */
 public final class Waiting {
     private final Numbers numbers;
     private final Matching matching;
+    private final Balance balance;
     private final Reports reports;
 
-    public Waiting(Numbers numbers, Matching matching, Reports reports) {
+    public Waiting(Numbers numbers, Matching matching, Balance balance, Reports reports) {
         this.numbers = numbers;
         this.matching = matching;
+        this.balance = balance;
         this.reports = reports;
     }
 
-    /**
-     * Triggers each stop that the book's prices or its latest trades have reached. Each is checked, and takes the path,
-     * as a new order.
-     */
+    /** Triggers each stop that the book's prices or its latest trades have reached, unless a limit state holds them. */
     public void trigger(Book book, OrderPath path) {
-        List<Order> reached = book.stops == null ? List.of() : book.stops.reached();
-        if (book.isInLimitState()) {
+        Stops stops = book.stops();
+        if (stops == null) {
             return;
         }
-        for (Order order : reached) {
-            long stop = order.stop();
-            Stops.remove(order);
-            order.trigger();
-            TradeRange.onReceipt(order);
-            reports.triggered(order, stop);
-            if (PriceProtection.allows(book, order.side(), order.price())) {
-                path.work(order);
-            } else {
-                matching.cancelIncoming(order, CancelReason.PRICE_PROTECTION);
+        if (!book.isInLimitState()) {
+            stops.due().forEach(order -> path.enter(order, Arrival.STOP));
+            return;
+        }
+        for (Order order : stops.reached()) {
+            if (book.venue.follows(RuleChange.REACHED_STOP_IS_HELD)) {
+                stops.hold(order);
             }
         }
     }
@@ -63,8 +58,9 @@ public final class Waiting {
      */
     void toBeTaken(Order order) {
         Book book = order.book();
-        long here = book.facing(order.side()).bestPrice();
-        long facing = order.isIso() ? here : order.side().better(here, book.away.facing(order.side()));
+        long here = book.bestPrice(order.side().opposite());
+        long facing =
+                order.isIso() ? here : order.side().better(here, book.away().facing(order.side()));
         if (order.side().takes(facing, order.price())) {
             long inside = facing - order.side().rank(Price.CENT);
             long behind = book.venue.rules().pennyOrders() ? inside : book.displayed(order.side(), inside);
@@ -75,6 +71,6 @@ public final class Waiting {
             order.reprice(behind);
             reports.repriced(order);
         }
-        matching.rest(order);
+        balance.rest(order);
     }
 }

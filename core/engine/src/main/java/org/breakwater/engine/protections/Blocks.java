@@ -25,16 +25,20 @@ public final class Blocks {
 
     private final ByNumber<Identifier, Block> blocks = new ByNumber<>(Block::new);
 
+    /** As a rule nobody is blocked, and then a request pays for one comparison. */
+    private int blocked;
+
     public boolean ordersBlocked(Identifier identifier, Venue venue) {
-        return venue.isIn(blocks.of(identifier).orders);
+        return blocked > 0 && venue.isIn(blocks.of(identifier).orders);
     }
 
     public boolean quotesBlocked(Identifier identifier, Venue venue) {
-        return venue.isIn(blocks.of(identifier).quotes);
+        return blocked > 0 && venue.isIn(blocks.of(identifier).quotes);
     }
 
     public void block(Identifier identifier, Venue venue, boolean orders, boolean quotes) {
         Block block = blocks.of(identifier);
+        blocked += (orders || quotes) && !venue.isIn(block.orders | block.quotes) ? 1 : 0;
         block.orders |= orders ? venue.bit() : 0;
         block.quotes |= quotes ? venue.bit() : 0;
     }
@@ -43,6 +47,7 @@ public final class Blocks {
     public boolean lift(Identifier identifier, Venue venue) {
         Block block = blocks.of(identifier);
         boolean wasBlocked = venue.isIn(block.orders | block.quotes);
+        blocked -= wasBlocked ? 1 : 0;
         block.orders &= ~venue.bit();
         block.quotes &= ~venue.bit();
         return wasBlocked;

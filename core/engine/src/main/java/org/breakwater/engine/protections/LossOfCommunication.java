@@ -11,6 +11,7 @@ import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.RuleChange;
 
 /** What the end of a session removes: ISE Rule 711(e), and NOM Chapter VI, Section 6(e). */
 public final class LossOfCommunication {
@@ -31,11 +32,7 @@ public final class LossOfCommunication {
 
     /** L2, L3 and L13. Nothing is blocked. */
     public void onLoss(Port port) {
-        if (port.protocol() == Protocol.SQF) {
-            port.identifiers()
-                    .forEach(badge ->
-                            removal.quotes().purge(badge, port.venue(), port::covers, CancelReason.DISCONNECT));
-        } else if (port.cancelOnDisconnect() != Election.FALSE) {
+        if (port.cancelOnDisconnect() != Election.FALSE) {
             List<Order> doomed = new ArrayList<>();
             live.forEachOf(port, order -> {
                 if (removesOrdersOf(port, order.identifier()) && !order.isInPim()) {
@@ -43,6 +40,11 @@ public final class LossOfCommunication {
                 }
             });
             removal.orders().cancel(doomed, CancelReason.DISCONNECT);
+        }
+        if (port.protocol() == Protocol.SQF) {
+            port.identifiers()
+                    .forEach(badge ->
+                            removal.quotes().purge(badge, port.venue(), port::covers, CancelReason.DISCONNECT));
         }
     }
 
@@ -60,8 +62,11 @@ public final class LossOfCommunication {
         }
     }
 
-    /** L3 and L9. */
+    /** L3, L9 and L13. An SQF port's orders are its auction responses and its Opening Sweeps. */
     private static boolean removesOrdersOf(Port port, Identifier identifier) {
+        if (port.protocol() == Protocol.SQF) {
+            return port.venue().follows(RuleChange.SQF_LOSS_TAKES_ORDERS);
+        }
         return switch (port.cancelOnDisconnect()) {
             case TRUE -> true;
             case FALSE -> false;

@@ -4,6 +4,7 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.RuleChange;
 
 /** The Acceptable Trade Range: ISE Rule 714(b)(1). */
 public final class TradeRange {
@@ -12,12 +13,13 @@ public final class TradeRange {
     /** R1, R2 and R4. With no national best price there is no range (R8). */
     public static void onReceipt(Order order) {
         boolean exempt = order.allOrNone() || order.stop() != Price.NONE;
-        setRange(order, exempt ? Price.NONE : referenceOnReceipt(order.book(), order.side()), amountFor(order.book()));
+        long amount = amountFor(order.book());
+        renew(order, exempt ? Price.NONE : reference(order.book(), order.side(), amount), amount);
     }
 
     /** The reference price of interest that arrives now, and is not exempt. */
     public static long referenceOnReceipt(Book book, Side side) {
-        return amountFor(book) == Price.NONE || !book.isTrading() ? Price.NONE : book.nationalBest(side);
+        return reference(book, side, amountFor(book));
     }
 
     /** The range limit that such a reference price gives. */
@@ -28,7 +30,7 @@ public final class TradeRange {
     /** Size that an opening routes, and that may come back, has its range from the opening price. */
     public static void onOpening(Order order, long price) {
         long amount = amountFor(order.book());
-        setRange(order, amount == Price.NONE ? Price.NONE : price, amount);
+        renew(order, amount == Price.NONE ? Price.NONE : price, amount);
     }
 
     /** R5: a better national best price becomes the reference, and a worse one is ignored. */
@@ -42,6 +44,19 @@ public final class TradeRange {
     /** R3 and R8: a market order reaches the limit, and so does a price at or beyond it. */
     public static boolean reachesLimit(Order order) {
         return order.side().takes(/* price= */ order.rangeLimit(), /* limit= */ order.price());
+    }
+
+    private static long reference(Book book, Side side, long amount) {
+        return amount == Price.NONE || !book.isTrading() ? Price.NONE : book.nationalBest(side);
+    }
+
+    /** Size that is away shares the order's range, which must then get no wider (R6). */
+    private static void renew(Order order, long reference, long amount) {
+        if (order.away() == 0
+                || order.side().better(reference, order.reference()) == reference
+                || !order.book().venue.follows(RuleChange.RANGE_STAYS_WITH_SIZE_AWAY)) {
+            setRange(order, reference, amount);
+        }
     }
 
     private static void setRange(Order order, long reference, long amount) {

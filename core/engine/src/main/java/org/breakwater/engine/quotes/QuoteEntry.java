@@ -9,6 +9,7 @@ import org.breakwater.engine.book.Quote;
 import org.breakwater.engine.book.Sheet;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
@@ -19,6 +20,7 @@ import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.input.NewQuote;
 import org.breakwater.engine.messages.input.QuoteBlock;
+import org.breakwater.engine.orders.Arrival;
 import org.breakwater.engine.orders.EntryChecks;
 import org.breakwater.engine.orders.OrderPath;
 import org.breakwater.engine.protections.TradeRange;
@@ -75,8 +77,8 @@ public final class QuoteEntry {
 
     public void enter(Port port, QuoteBlock block) {
         Sheet sheet = begin(port, block.identifier);
-        for (int i = 0; sheet != null && i < block.quotes.size(); i++) {
-            market.books.prefetch(sheet, block.quotes.get(i).series);
+        if (sheet != null) {
+            prefetch(sheet, block.quotes);
         }
 
         for (int i = 0; i < block.quotes.size(); i++) {
@@ -92,6 +94,17 @@ public final class QuoteEntry {
         rejected.series = series;
         rejected.reason = reason;
         events.onEvent(rejected);
+    }
+
+    private void prefetch(Sheet sheet, Items<QuoteBlock.Entry> quotes) {
+        for (int i = 0; i < quotes.size(); ) {
+            int first = quotes.get(i++).series;
+            int last = first;
+            for (; i < quotes.size() && quotes.get(i).series == last + 1; i++) {
+                last++;
+            }
+            market.books.prefetch(sheet, first, last);
+        }
     }
 
     /** Null if the port may not quote for this badge. */
@@ -115,7 +128,7 @@ public final class QuoteEntry {
             return isKilled(sheet) ? RejectReason.KILLED : RejectReason.UNKNOWN_SERIES;
         }
         Book book = market.books.of(sheet.venue, series);
-        RejectReason refusal = series.underlying().equals(cleared) && book.phase != Phase.CLOSED
+        RejectReason refusal = series.underlying().equals(cleared) && book.phase() != Phase.CLOSED
                 ? null
                 : checkSender(port, sheet, book);
         refusal = refusal != null ? refusal : checkSides(book, request);
@@ -133,7 +146,7 @@ public final class QuoteEntry {
         if (!port.covers(underlying)) {
             return RejectReason.NOT_PERMITTED;
         }
-        if (book.phase == Phase.CLOSED) {
+        if (book.phase() == Phase.CLOSED) {
             return RejectReason.WRONG_PHASE;
         }
         if (limits.isPurged(sheet.badge, sheet.venue, underlying)) {
@@ -173,18 +186,21 @@ public final class QuoteEntry {
         } else if (newBid == 0 && newAsk == 0) {
             return;
         }
-        events.onQuotesChanged(book);
+        events.onQuotesChanged(book.venue.number(), request.series, request.series);
         boolean onlyRests = !auctions.isRunningIn(book.series)
-                && (newBid == 0 || !isMarketable(book, Side.BUY, request.bid))
-                && (newAsk == 0 || !isMarketable(book, Side.SELL, request.ask));
+                && (newBid == 0 || !book.isMarketable(Side.BUY, request.bid))
+                && (newAsk == 0 || !book.isMarketable(Side.SELL, request.ask));
         if (onlyRests) {
             rest(quote, Side.BUY, newBid, request.bidQty, request.bid);
             rest(quote, Side.SELL, newAsk, request.askQty, request.ask);
             book.touch();
         } else {
             Quote sides = quote.unpack();
-            work(sides.side(Side.BUY), newBid, request.bidQty, request.bid);
-            work(sides.side(Side.SELL), newAsk, request.askQty, request.ask);
+            // Both are in hand first, so that a purge between their turns takes the second.
+            takeInHand(sides.side(Side.BUY), newBid, request.bidQty, request.bid);
+            takeInHand(sides.side(Side.SELL), newAsk, request.askQty, request.ask);
+            path.enter(sides.side(Side.BUY), Arrival.QUOTE);
+            path.enter(sides.side(Side.SELL), Arrival.QUOTE);
         }
         if (!onlyRests || book.needsReview()) {
             // A limit that one quote's trade passes must stop the next quote.
@@ -203,11 +219,6 @@ public final class QuoteEntry {
         return qty > 0 ? market.numbers.nextOrder() : 0;
     }
 
-    private static boolean isMarketable(Book book, Side side, long price) {
-        return book.isTrading()
-                && side.takes(side.better(book.facing(side).bestPrice(), book.away.facing(side)), price);
-    }
-
     private void rest(PackedQuote quote, Side side, long number, int qty, long price) {
         if (number != 0) {
             long reference = TradeRange.referenceOnReceipt(quote.book(), side);
@@ -222,11 +233,9 @@ public final class QuoteEntry {
         }
     }
 
-    private void work(Order side, long number, int qty, long price) {
+    private static void takeInHand(Order side, long number, int qty, long price) {
         if (number != 0) {
             side.begin(number, side.side(), qty, price, TimeInForce.DAY, Capacity.MARKET_MAKER);
-            TradeRange.onReceipt(side);
-            path.work(side);
         }
     }
 

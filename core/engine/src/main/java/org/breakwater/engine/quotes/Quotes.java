@@ -10,10 +10,8 @@ import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Books;
 import org.breakwater.engine.book.EngineListener;
-import org.breakwater.engine.book.PackedQuote;
 import org.breakwater.engine.book.Sheet;
 import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.QuotesPurged;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
@@ -37,8 +35,8 @@ public final class Quotes {
 
     /** Removes a badge's quotes in the chosen underlyings, with one event for each that had any. */
     public void purge(Identifier badge, Venue venue, Predicate<OptionClass> chosen, CancelReason reason) {
-        books.packQuotes();
         Sheet sheet = books.sheet(badge, venue);
+        books.packQuotes(sheet, chosen);
         for (int number = 1; sheet.resting() > 0 && number <= reference.classes.size(); number++) {
             OptionClass underlying = reference.classes.get(number);
             if (sheet.hasQuoted(underlying) && chosen.test(underlying) && anyRests(sheet, underlying)) {
@@ -81,7 +79,8 @@ public final class Quotes {
     private boolean anyRests(Sheet sheet, OptionClass underlying) {
         IntArrayList series = sheet.seriesIn(underlying);
         for (int i = 0; i < series.size(); i++) {
-            if (books.quote(sheet, bookOf(sheet, series.getInt(i))).rests()) {
+            if (books.quote(sheet, requireNonNull(books.find(sheet.venue, series.getInt(i))))
+                    .rests()) {
                 return true;
             }
         }
@@ -89,27 +88,18 @@ public final class Quotes {
     }
 
     private void pull(Sheet sheet, IntArrayList series) {
-        for (int i = 0; i < series.size(); i++) {
-            Book book = bookOf(sheet, series.getInt(i));
-            PackedQuote quote = books.quote(sheet, book);
-            quote.leaveSheet();
-            if (quote.rests()) {
-                quote.withdraw(Side.BUY);
-                quote.withdraw(Side.SELL);
-                events.onQuotesChanged(book);
-                if (book.needsReview()) {
-                    toReview.add(book);
-                }
+        for (int i = 0; i < series.size(); ) {
+            int first = series.getInt(i++);
+            int last = first;
+            for (; i < series.size() && series.getInt(i) == last + 1; i++) {
+                last++;
             }
+            books.withdraw(sheet, first, last, events, toReview);
         }
         series.clear();
         // The order in which they were first quoted is not in a snapshot, so it must not decide any event.
         toReview.sort(BY_SERIES);
         toReview.forEach(Book::touch);
         toReview.clear();
-    }
-
-    private Book bookOf(Sheet sheet, int series) {
-        return books.of(sheet.venue, reference.series.get(series));
     }
 }

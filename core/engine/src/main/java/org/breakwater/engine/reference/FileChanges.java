@@ -24,8 +24,10 @@ public final class FileChanges {
     public static List<Definition> between(ReferenceData current, List<Definition> file) throws BadDefinitionException {
         Map<Key, byte[]> filed = lastFiled(current);
         List<Definition> changes = new ArrayList<>();
+        Encoder encoder = new Encoder();
         for (Definition definition : file) {
-            if (!Arrays.equals(filed.remove(new Key(definition.kind(), definition.name)), Encoder.encode(definition))) {
+            if (!Arrays.equals(
+                    filed.remove(new Key(definition.kind(), definition.name)), bytesOf(definition, encoder))) {
                 changes.add(definition);
             }
         }
@@ -40,15 +42,22 @@ public final class FileChanges {
 
     private static Map<Key, byte[]> lastFiled(ReferenceData current) {
         Map<Key, byte[]> filed = new LinkedHashMap<>();
+        Encoder encoder = new Encoder();
         current.forEachDefinition(definition -> {
             Key key = new Key(definition.kind(), definition.name);
             if (definition instanceof Withdraw) {
                 filed.remove(key);
             } else if (definition.operator.isEmpty()) {
-                filed.put(key, Encoder.encode(definition));
+                filed.put(key, bytesOf(definition, encoder));
             }
         });
         return filed;
+    }
+
+    private static byte[] bytesOf(Definition definition, Encoder encoder) {
+        encoder.clear();
+        encoder.write(definition);
+        return encoder.toByteArray();
     }
 
     private static Withdraw withdrawalOf(Key key) {

@@ -46,18 +46,7 @@ public final class ReferenceData implements Directory {
 
     private final Slices historySlices = new Slices(() -> 1 + history.length() / SLICE_BYTES);
 
-    private final List<Edition> editions;
-    private int rulesVersion;
-
-    public ReferenceData() {
-        this(Edition.RELEASED);
-    }
-
-    /** It begins under the newest. */
-    public ReferenceData(List<Edition> editions) {
-        this.editions = editions;
-        rulesVersion = editions.size();
-    }
+    private int rulesVersion = RuleChange.NEWEST_VERSION;
 
     public int rulesVersion() {
         return rulesVersion;
@@ -65,16 +54,23 @@ public final class ReferenceData implements Directory {
 
     /** A version of 0 leaves them as they are. */
     public void useRules(int version) {
-        if (version < 0 || version > editions.size()) {
+        if (version < 0 || version > RuleChange.NEWEST_VERSION) {
             throw new IllegalArgumentException(
                     "this release has no version " + version + " of the rules; upgrade Breakwater");
         }
         rulesVersion = version == 0 ? rulesVersion : version;
-        venues.all().forEach(venue -> venue.rules = edition().of(venue.rulebook()));
+        updateVenues();
     }
 
-    Edition edition() {
-        return editions.get(rulesVersion - 1);
+    public boolean follows(RuleChange change) {
+        return rulesVersion >= change.version;
+    }
+
+    void updateVenues() {
+        venues.all().forEach(venue -> {
+            venue.rulesVersion = rulesVersion;
+            venue.asAwayMarket = follows(RuleChange.VENUE_IS_NOT_AWAY_FROM_ITSELF) ? markets.find(venue.name()) : null;
+        });
     }
 
     public void define(Definition definition) throws BadDefinitionException {
@@ -105,7 +101,7 @@ public final class ReferenceData implements Directory {
     }
 
     public ReferenceData copy() {
-        ReferenceData copy = new ReferenceData(editions);
+        ReferenceData copy = new ReferenceData();
         copy.useRules(rulesVersion);
         forEachDefinition(copy::redefine);
         return copy;

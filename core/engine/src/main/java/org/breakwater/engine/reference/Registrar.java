@@ -67,8 +67,8 @@ final class Registrar {
 
     private void venue(DefineVenue definition) throws BadDefinitionException {
         checkName(definition.name, MAX_COMP_ID);
-        Venue venue = data.venues.findOr(
-                definition.name, number -> new Venue(number, definition.name, definition.rulebook, data.edition()));
+        Venue venue =
+                data.venues.findOr(definition.name, number -> new Venue(number, definition.name, definition.rulebook));
         check(venue.number() <= Venue.MAX_VENUES, "an engine hosts at most " + Venue.MAX_VENUES + " venues");
         checkUnchanged(venue.rulebook() == definition.rulebook, "rulebook");
         check(
@@ -87,6 +87,7 @@ final class Registrar {
                 "an opening range is from 0 to 99999.99");
         venue.set(definition, Schedule.of(definition));
         data.venues.list(venue);
+        data.updateVenues();
     }
 
     private void tradeRange(SetTradeRange definition) throws BadDefinitionException {
@@ -99,6 +100,7 @@ final class Registrar {
         AwayMarket market = data.markets.findOr(definition.name, number -> new AwayMarket(number, definition.name));
         market.rank = definition.rank;
         data.markets.list(market);
+        data.updateVenues();
     }
 
     private void crossMarket(DefineCrossMarket definition) throws BadDefinitionException {

@@ -1,7 +1,9 @@
 package org.breakwater.engine.reference;
 
+import org.breakwater.engine.messages.Rulebook;
+
 /**
- * All that differs between the rulebooks, or between {@linkplain Edition editions} of one.
+ * All that differs between the rulebooks.
  *
  * @param proRata customers first and then by size, rather than oldest first
  * @param pennyOrders orders may be priced in pennies in any series, and are shown at the increment
@@ -32,7 +34,7 @@ public record Rules(
         boolean opensByCross,
         boolean protectsByHalves,
         boolean addLiquidityIso) {
-    static final Rules ISE = new Rules(
+    private static final Rules ISE = new Rules(
             /* proRata= */ true,
             /* pennyOrders= */ false,
             /* tifChangeKeepsPriority= */ true,
@@ -46,7 +48,7 @@ public record Rules(
             /* opensByCross= */ false,
             /* protectsByHalves= */ false,
             /* addLiquidityIso= */ true);
-    static final Rules NOM = new Rules(
+    private static final Rules NOM = new Rules(
             /* proRata= */ false,
             /* pennyOrders= */ true,
             /* tifChangeKeepsPriority= */ false,
@@ -60,4 +62,11 @@ public record Rules(
             /* opensByCross= */ true,
             /* protectsByHalves= */ true,
             /* addLiquidityIso= */ false);
+
+    static Rules of(Rulebook rulebook) {
+        return switch (rulebook) {
+            case ISE -> ISE;
+            case NOM -> NOM;
+        };
+    }
 }

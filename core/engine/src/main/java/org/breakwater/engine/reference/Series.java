@@ -26,6 +26,10 @@ public final class Series extends Listing {
         return call;
     }
 
+    public long strike() {
+        return strike;
+    }
+
     public boolean expiresBy(LocalDate date) {
         return expiryDay <= date.toEpochDay();
     }

@@ -21,17 +21,22 @@ public final class Venue extends Listing {
     static final long MAX_FLASH_NANOS = Times.SECOND;
 
     private final Rulebook rulebook;
-    Rules rules;
+    private final Rules rules;
+    int rulesVersion;
+
+    @Nullable
+    AwayMarket asAwayMarket;
+
     private DefineVenue defined = new DefineVenue();
     private @Nullable Schedule schedule;
     private long nonPennyRange;
     private long pennyRange;
     private long allPennyRange;
 
-    Venue(int number, String name, Rulebook rulebook, Edition edition) {
+    Venue(int number, String name, Rulebook rulebook) {
         super(number, name);
         this.rulebook = rulebook;
-        this.rules = edition.of(rulebook);
+        this.rules = Rules.of(rulebook);
     }
 
     static long setOf(List<Venue> venues) {
@@ -52,6 +57,15 @@ public final class Venue extends Listing {
 
     public Rules rules() {
         return rules;
+    }
+
+    public boolean follows(RuleChange change) {
+        return rulesVersion >= change.version;
+    }
+
+    /** The away market that this venue is to the others, and whose quotes it must not take for another exchange's. */
+    public @Nullable AwayMarket asAwayMarket() {
+        return asAwayMarket;
     }
 
     public long durationOf(AuctionType auction) {

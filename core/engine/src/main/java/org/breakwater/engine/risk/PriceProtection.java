@@ -21,9 +21,9 @@ public final class PriceProtection {
             return !book.isInLimitState()
                     && (bid == Price.NONE || ask == Price.NONE || ask - bid <= WIDEST_FOR_MARKET_ORDERS);
         }
-        long here = book.facing(side).bestPrice();
+        long here = book.bestPrice(side.opposite());
         if (book.venue.rules().protectsByHalves()) {
-            long best = side.better(here, book.away.facing(side));
+            long best = side.better(here, book.away().facing(side));
             return best == Price.NONE || side.rank(price - best) <= (best > Price.DOLLAR ? best / 2 : best);
         }
         return here == Price.NONE || side.rank(price - here) <= Math.max(Price.DOLLAR, here / 100);

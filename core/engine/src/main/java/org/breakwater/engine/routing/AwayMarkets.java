@@ -24,9 +24,11 @@ public final class AwayMarkets {
     private final Market market;
     private final Matching matching;
     private final Router router;
-    private final Balance balance;
+
     private final Reports reports;
     private final EngineListener events;
+    /** Given each order that has returned size in hand. */
+    private final Consumer<Order> onReturn;
     /** Told of each series in which the national best prices may have moved. */
     private final Consumer<Series> onChange;
 
@@ -37,16 +39,17 @@ public final class AwayMarkets {
             Market market,
             Matching matching,
             Router router,
-            Balance balance,
             Reports reports,
             EngineListener events,
+            Consumer<Order> onReturn,
             Consumer<Series> onChange) {
         this.market = market;
         this.matching = matching;
         this.router = router;
-        this.balance = balance;
+
         this.reports = reports;
         this.events = events;
+        this.onReturn = onReturn;
         this.onChange = onChange;
     }
 
@@ -156,7 +159,7 @@ public final class AwayMarkets {
         returned.order = order.number();
         returned.qty = piece.qty;
         events.onOrderEvent(returned, order);
-        balance.onReturn(order);
+        onReturn.accept(order);
     }
 
     private static boolean isPrice(long price) {

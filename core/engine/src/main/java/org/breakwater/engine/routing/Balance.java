@@ -1,5 +1,6 @@
 package org.breakwater.engine.routing;
 
+import java.util.function.Consumer;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.messages.CancelReason;
@@ -11,15 +12,18 @@ import org.breakwater.engine.protections.TradeRange;
 public final class Balance {
     private final Matching matching;
     private final Router router;
+    /** It may end an auction, and so lead to the order being cancelled. */
+    private final Consumer<Order> beforeResting;
 
-    public Balance(Matching matching, Router router) {
+    public Balance(Matching matching, Router router, Consumer<Order> beforeResting) {
         this.matching = matching;
         this.router = router;
+        this.beforeResting = beforeResting;
     }
 
     /** Whether resting, or trading further here, would lock, cross or trade through an away market. */
     public static boolean facesAwayMarket(Order order) {
-        return !order.isIso() && order.side().takes(order.book().away.facing(order.side()), order.cap());
+        return !order.isIso() && order.side().takes(order.book().away().facing(order.side()), order.cap());
     }
 
     /** Steps 2 (after any Flash), 4 and 5. */
@@ -39,17 +43,17 @@ public final class Balance {
         restOrCancel(order);
     }
 
-    /** Step 6. The size keeps the range that it left with (R6). */
-    void onReturn(Order order) {
-        if (order.cancelOnReturn() != null) {
-            matching.cancelIncoming(order, order.cancelOnReturn());
-        } else if (order.isSweep()) {
-            matching.cancelIncoming(order, CancelReason.IOC);
-        } else if (!order.book().isTrading()) {
-            awaitOpening(order);
-        } else {
-            router.walk(order);
-            restOrCancel(order);
+    /** Step 6, in continuous trading. */
+    public void onReturn(Order order) {
+        router.walk(order);
+        restOrCancel(order);
+    }
+
+    /** In continuous trading, at a price that takes nothing. */
+    public void rest(Order order) {
+        beforeResting.accept(order);
+        if (order.incoming() > 0) {
+            matching.rest(order);
         }
     }
 
@@ -70,7 +74,7 @@ public final class Balance {
         } else if (!order.tif().rests() || order.price() == Price.NONE || order.tif() == TimeInForce.OPG) {
             matching.cancelIncoming(order, CancelReason.IOC);
         } else {
-            matching.rest(order);
+            rest(order);
         }
     }
 }

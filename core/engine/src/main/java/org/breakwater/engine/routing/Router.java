@@ -47,7 +47,7 @@ public final class Router {
 
     /** For an opening: to each away quote within a price, and not to this book. */
     public void sweep(Order order, long limit) {
-        while (order.incoming() > 0 && order.side().takes(order.book().away.facing(order.side()), limit)) {
+        while (order.incoming() > 0 && order.side().takes(order.book().away().facing(order.side()), limit)) {
             sendToBest(order);
         }
     }
@@ -95,7 +95,7 @@ public final class Router {
     }
 
     private void sendToBest(Order order) {
-        AwayQuotes quotes = order.book().away;
+        AwayQuotes quotes = order.book().away();
         AwayMarket away = quotes.bestMarket(order.side());
         long price = quotes.facing(order.side());
         int qty = quotes.take(away, order.side(), order.incoming());

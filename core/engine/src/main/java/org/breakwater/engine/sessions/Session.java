@@ -10,19 +10,23 @@ public final class Session extends Timer {
     final Port port;
     private final Consumer<Port> onSilence;
 
-    boolean live;
-    long lastHeard;
+    private final LastHeard heard;
     long timeout;
     /** What operations have set for the sessions to come (L6). */
     long standingTimeout = Times.NONE;
 
-    Session(Port port, Consumer<Port> onSilence) {
+    Session(Port port, LastHeard heard, Consumer<Port> onSilence) {
+        this.heard = heard;
         this.port = port;
         this.onSilence = onSilence;
     }
 
+    boolean isLive() {
+        return heard.portIfLive(port.number()) != null;
+    }
+
     public long lastHeard() {
-        return lastHeard;
+        return heard.of(port.number());
     }
 
     public long timeout() {
@@ -35,7 +39,7 @@ public final class Session extends Timer {
 
     @Override
     protected long deadline() {
-        return lastHeard + timeout;
+        return lastHeard() + timeout;
     }
 
     /** Below every auction's, so that a member who is gone does not trade in one that ends at the same instant. */

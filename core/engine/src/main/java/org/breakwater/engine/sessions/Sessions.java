@@ -39,8 +39,9 @@ public final class Sessions {
     private final LossOfCommunication loss;
     private final Reports reports;
     private final EventSink events;
+    private final LastHeard heard = new LastHeard();
     private final ByNumber<Port, Session> sessions =
-            new ByNumber<>(port -> new Session(port, silent -> logOff(silent, LogoffReason.TIMEOUT)));
+            new ByNumber<>(port -> new Session(port, heard, silent -> logOff(silent, LogoffReason.TIMEOUT)));
 
     public Sessions(ReferenceData reference, Clock clock, LossOfCommunication loss, Reports reports, EventSink events) {
         this.reference = reference;
@@ -52,16 +53,13 @@ public final class Sessions {
 
     /** Notes a message from a port. Null if it needs a live session, and has none. */
     public @Nullable Port hear(int number) {
-        Port port = reference.ports.find(number);
-        if (port == null) {
-            return null;
+        Port live = heard.portIfLive(number);
+        if (live != null) {
+            heard.hear(number, clock.now());
+            return live;
         }
-        Session session = sessions.of(port);
-        if (!session.live) {
-            return port.protocol() == Protocol.TICKET && port.isListed() ? port : null;
-        }
-        session.lastHeard = clock.now();
-        return port;
+        Port port = reference.ports.listed(number);
+        return port != null && port.protocol() == Protocol.TICKET ? port : null;
     }
 
     public Session of(Port port) {
@@ -69,14 +67,14 @@ public final class Sessions {
     }
 
     public boolean isLive(Port port) {
-        return sessions.of(port).live;
+        return sessions.of(port).isLive();
     }
 
     /** Which quotes on a venue have a live SQF session, whose loss would remove them. */
     public BiPredicate<Identifier, OptionClass> watchedOn(Venue venue) {
         List<Port> watchers = new ArrayList<>();
         sessions.forEach(session -> {
-            if (session.live
+            if (session.isLive()
                     && session.port.protocol() == Protocol.SQF
                     && session.port.venue().equals(venue)) {
                 watchers.add(session.port);
@@ -144,15 +142,15 @@ public final class Sessions {
     /** Ends a live session. Every way but a logout and the day's end is a loss. */
     public void logOff(Port port, LogoffReason reason) {
         Session session = sessions.of(port);
-        if (!session.live) {
+        if (!session.isLive()) {
             return;
         }
-        session.live = false;
+        heard.set(port, false, session.lastHeard());
         clock.stop(session);
         LoggedOff loggedOff = new LoggedOff();
         loggedOff.port = port.number();
         loggedOff.reason = reason;
-        loggedOff.lastHeard = session.lastHeard;
+        loggedOff.lastHeard = session.lastHeard();
         events.onEvent(loggedOff);
         if (!reason.isLoss()) {
             loss.onLogout(port, watchedOn(port.venue()));
@@ -163,7 +161,7 @@ public final class Sessions {
 
     public void logOffAll(Predicate<Port> which, LogoffReason reason) {
         sessions.forEach(session -> {
-            if (session.live && which.test(session.port)) {
+            if (session.isLive() && which.test(session.port)) {
                 logOff(session.port, reason);
             }
         });
@@ -177,11 +175,11 @@ public final class Sessions {
     private void save(Consumer<Saved> out) {
         SavedSession saved = new SavedSession();
         sessions.forEach(session -> {
-            if (session.live || session.standingTimeout != Times.NONE) {
+            if (session.isLive() || session.standingTimeout != Times.NONE) {
                 saved.port = session.port.number();
                 saved.standingTimeout = session.standingTimeout;
-                saved.lastHeard = session.live ? session.lastHeard : Times.NONE;
-                saved.timeout = session.live ? session.timeout : Times.NONE;
+                saved.lastHeard = session.isLive() ? session.lastHeard() : Times.NONE;
+                saved.timeout = session.isLive() ? session.timeout : Times.NONE;
                 out.accept(saved);
             }
         });
@@ -190,10 +188,9 @@ public final class Sessions {
     private void restore(SavedSession saved) {
         Session session = sessions.of(reference.ports.get(saved.port));
         session.standingTimeout = saved.standingTimeout;
-        session.live = saved.lastHeard != Times.NONE;
-        session.lastHeard = saved.lastHeard;
+        heard.set(session.port, saved.lastHeard != Times.NONE, saved.lastHeard);
         session.timeout = saved.timeout;
-        if (session.live) {
+        if (session.isLive()) {
             clock.start(session);
         }
     }
@@ -204,8 +201,7 @@ public final class Sessions {
     }
 
     private void begin(Session session, long timeout) {
-        session.live = true;
-        session.lastHeard = clock.now();
+        heard.set(session.port, true, clock.now());
         session.timeout = timeout;
         clock.start(session);
         LoggedIn loggedIn = new LoggedIn();

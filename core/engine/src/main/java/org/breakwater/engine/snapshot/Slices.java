@@ -32,6 +32,10 @@ public final class Slices {
         while (saveNext()) {}
     }
 
+    void abandon() {
+        unsaved = NONE;
+    }
+
     int count() {
         return count.getAsInt();
     }

@@ -92,6 +92,11 @@ public final class Snapshot {
         return false;
     }
 
+    /** No more slices are saved, though the sink may yet be given the rest of the one in hand. */
+    public void abandon() {
+        tables.forEach(Slices::abandon);
+    }
+
     private void add(long region, @Nullable Slices slices, IntSupplier runs, SliceWriter writer) {
         sections.add(new Section(region | (long) sections.size() << 48, slices, runs, writer));
         if (slices != null) {

@@ -7,6 +7,10 @@ public abstract class Timer {
     int heapIndex = UNSET;
     long setFor;
 
+    public final boolean isRunning() {
+        return heapIndex != UNSET;
+    }
+
     /** May move later without the timer being set again, which is how a heartbeat costs one store. */
     protected abstract long deadline();
 

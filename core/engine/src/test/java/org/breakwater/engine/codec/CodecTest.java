@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +23,14 @@ import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.MessageType;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventType;
+import org.breakwater.engine.messages.event.Quoted;
+import org.breakwater.engine.messages.event.Replaced;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.reference.ReferenceData;
 import org.junit.jupiter.api.Test;
 
@@ -70,6 +76,72 @@ class CodecTest {
                     .ignoringFields("quotes.blank")
                     .isEqualTo(message);
         }
+    }
+
+    /** Some layouts stop early when the rest is absent, and a decoder uses its messages again. */
+    @Test
+    void eachFieldSurvivesAloneAndIsGoneFromTheNextMessage() throws IllegalAccessException {
+        Random random = new Random(1);
+        Decoder decoder = new Decoder();
+        for (InputType type : InputType.values()) {
+            for (var field : type.newMessage().getClass().getFields()) {
+                for (int tries = 0; tries < 8 && !Modifier.isFinal(field.getModifiers()); tries++) {
+                    Message message = type.newMessage();
+                    field.set(message, anyValue(field.getType(), random));
+                    for (Message sent : List.of(message, type.newMessage())) {
+                        assertThat(decoder.wrap(Encoder.encode(sent)).nextInput())
+                                .as("%s", field)
+                                .usingRecursiveComparison()
+                                .ignoringFields("quotes")
+                                .isEqualTo(sent);
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aNumberOfEveryLengthIsSevenBitsToAByte() {
+        for (int bits = 1; bits <= Long.SIZE; bits++) {
+            for (long number : new long[] {1L << (bits - 1), -1L >>> (Long.SIZE - bits)}) {
+                byte[] expected = new byte[(bits + 6) / 7];
+                for (int i = 0; i < expected.length; i++) {
+                    expected[i] = (byte) (((number >>> (7 * i)) & 0x7f) | (i < expected.length - 1 ? 0x80 : 0));
+                }
+                Encoder out = new Encoder();
+                out.begin(0);
+                out.put(number).end();
+                assertThat(Arrays.copyOfRange(out.array(), 2, out.length())).isEqualTo(expected);
+                for (Decoder in : List.of(
+                        new Decoder().wrap(out.toByteArray()), new Decoder().wrap(out.array(), 0, out.length()))) {
+                    in.begin();
+                    assertThat(in.take()).isEqualTo(number);
+                }
+            }
+        }
+    }
+
+    @Property(tries = 500, shrinking = ShrinkingMode.OFF)
+    void theBusyEventsAreWrittenAsTheirLayoutsSay(@ForAll long seed) throws IllegalAccessException {
+        Random random = new Random(seed);
+        for (Event event : List.of(new Quoted(), new Replaced())) {
+            fill(event, random);
+            Encoder quick = new Encoder();
+            quick.onEvent(event);
+            assertThat(quick.toByteArray()).isEqualTo(Encoder.encode(event));
+        }
+    }
+
+    @Property(tries = 500, shrinking = ShrinkingMode.OFF)
+    void aBlocksQuoteIsWrittenAsItsLayoutSays(@ForAll long seed) throws IllegalAccessException {
+        QuoteBlock block = new QuoteBlock();
+        fill(block.quotes.add(), new Random(seed));
+        Encoder byLayout = new Encoder();
+        byLayout.begin(0);
+        block.quotes.get(0).layout(byLayout);
+        byLayout.end();
+
+        assertThat(Encoder.encode(block)).endsWith(byLayout.toByteArray());
     }
 
     private static void fill(Layout message, Random random) throws IllegalAccessException {

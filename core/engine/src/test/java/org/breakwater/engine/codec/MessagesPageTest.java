@@ -55,6 +55,9 @@ class MessagesPageTest {
         boolean[] required = {false};
         message.layout((Fields) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Fields.class}, (fields, method, arguments) -> {
+                    if (method.getName().equals("mayStop")) {
+                        return false;
+                    }
                     if (method.getName().equals("required")) {
                         required[0] = true;
                         return fields;

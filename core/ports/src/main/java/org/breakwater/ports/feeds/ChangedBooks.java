@@ -1,9 +1,7 @@
 package org.breakwater.ports.feeds;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
+import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Price;
@@ -12,7 +10,19 @@ import org.breakwater.engine.reference.Venue;
 
 /** The books whose display the input in hand may have changed, in the order that it first did. */
 final class ChangedBooks {
-    private final List<Book> books = new ArrayList<>();
+    @FunctionalInterface
+    interface Run {
+        void accept(int venue, int firstSeries, int lastSeries);
+    }
+
+    /**
+     * Runs of neighbouring series, each as a venue, a first series and a last. The latest run is in the fields below.
+     */
+    private final IntArrayList runs = new IntArrayList();
+
+    private int venue;
+    private int first;
+    private int last = -1;
     /** By venue and then by series. A BitSet would search for its highest bit at each clearing. */
     private final boolean[][] listed = new boolean[Venue.MAX_VENUES + 1][0];
 
@@ -28,23 +38,47 @@ final class ChangedBooks {
     }
 
     void add(Book book) {
-        int venue = book.venue.number();
-        int series = book.series.number();
-        if (series >= listed[venue].length) {
-            listed[venue] = Arrays.copyOf(listed[venue], 2 * series);
-        }
-        if (!listed[venue][series]) {
-            listed[venue][series] = true;
-            books.add(book);
+        add(book.venue.number(), book.series.number());
+    }
+
+    void add(int venue, int firstSeries, int lastSeries) {
+        for (int series = firstSeries; series <= lastSeries; series++) {
+            add(venue, series);
         }
     }
 
-    /** Hands each over, and forgets it. */
-    void drainTo(Consumer<Book> action) {
-        for (int i = 0; i < books.size(); i++) {
-            listed[books.get(i).venue.number()][books.get(i).series.number()] = false;
-            action.accept(books.get(i));
+    private void add(int venue, int series) {
+        if (series >= listed[venue].length) {
+            listed[venue] = Arrays.copyOf(listed[venue], 2 * series);
         }
-        books.clear();
+        if (listed[venue][series]) {
+            return;
+        }
+        listed[venue][series] = true;
+        if (series != last + 1 || venue != this.venue) {
+            endRun();
+            this.venue = venue;
+            first = series;
+        }
+        last = series;
+    }
+
+    /** Hands each over, and forgets it. */
+    void drainTo(Run action) {
+        endRun();
+        for (int i = 0; i < runs.size(); i += 3) {
+            Arrays.fill(listed[runs.getInt(i)], runs.getInt(i + 1), runs.getInt(i + 2) + 1, false);
+            action.accept(runs.getInt(i), runs.getInt(i + 1), runs.getInt(i + 2));
+        }
+        runs.clear();
+    }
+
+    private void endRun() {
+        if (last >= first) {
+            runs.addInt(venue);
+            runs.addInt(first);
+            runs.addInt(last);
+            last = -1;
+        }
     }
 }

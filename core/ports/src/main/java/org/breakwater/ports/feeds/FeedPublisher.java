@@ -3,22 +3,22 @@ package org.breakwater.ports.feeds;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.Collectors;
-import org.breakwater.engine.book.Book;
+import java.util.stream.Stream;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Phase;
-import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
@@ -50,16 +50,21 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     private final ByNumber<Venue, VenueFeeds> venues;
 
     private final MessageStream[] all;
+    /** For each of those, how many messages it had when the exchange last started. The rest have yet to go out. */
+    private final AtomicLongArray beforeStart;
+
     private final Mailbox mailbox = new Mailbox();
     private final Packets packets = new Packets();
     private final TimeOfDay time = new TimeOfDay();
     private final ChangedBooks changed = new ChangedBooks();
-    private final Consumer<Book> quoteBook = this::quote;
+    private final ChangedBooks.Run quoteBooks = this::quote;
     private final Crosses crosses = new Crosses();
     private final AuctionStarts auctions = new AuctionStarts();
+    private final AuctionNotices notices;
     private final Announcer announcer;
     private long timestamp;
     private long messages;
+    private boolean followedSpecifications;
 
     public FeedPublisher(Entry entry, List<FeedSettings> settings) {
         this.entry = entry;
@@ -67,20 +72,27 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         feeds = settings.stream()
                 .map(FeedSettings::venue)
                 .distinct()
-                .map(venue -> new VenueFeeds(venue, settings, entry.streams()))
+                .map(venue -> new VenueFeeds(venue, settings, entry))
                 .toList();
         venues = new ByNumber<>(venue -> feeds.stream()
                 .filter(each -> each.name.equals(venue.name()))
                 .findFirst()
-                .orElseGet(() -> new VenueFeeds(venue.name(), List.of(), entry.streams())));
+                .orElseGet(() -> new VenueFeeds(venue.name(), List.of(), entry)));
         all = settings.stream().map(this::streamOf).toArray(MessageStream[]::new);
+        beforeStart = new AtomicLongArray(all.length);
+        notices = new AuctionNotices(entry);
         announcer = new Announcer(entry, this);
     }
 
     /** Sends one of the feeds from a gateway, and returns where its re-request server listens. */
     public InetSocketAddress serveOn(Gateway gateway, FeedSettings feed) throws IOException {
         gateway.read(mailbox);
-        return gateway.add(new MoldFeed(gateway, feed, streamOf(feed))).address();
+        return gateway.add(new MoldFeed(
+                        gateway,
+                        feed,
+                        streamOf(feed),
+                        beforeStart.get(List.of(all).indexOf(streamOf(feed)))))
+                .address();
     }
 
     @Override
@@ -100,23 +112,29 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     public void save(Encoder out) {
         announcer.save(out);
         auctions.save(out);
+        topsOfMarket().forEach(quotes -> quotes.save(out));
     }
 
     @Override
     public void restore(Decoder saved) {
         announcer.restore(saved);
         auctions.restore(saved);
+        topsOfMarket().forEach(quotes -> quotes.restore(saved));
         entry.market().books.forEach(book -> {
             TopOfMarket quotes = venues.of(book.venue).quotes;
             if (quotes != null && announcer.phaseOf(book.venue, book.series) == Phase.TRADING) {
-                quotes.recall(book);
+                quotes.recall(book.venue.number(), book.series.number());
             }
         });
     }
 
     @Override
     public void beforeInput() {
+        for (int i = 0; entry.input() instanceof Restart && i < all.length; i++) {
+            beforeStart.set(i, all[i].size());
+        }
         timestamp = time.at(entry.timeNanos());
+        followedSpecifications = entry.followsSpecifications();
         announcer.beforeInput();
     }
 
@@ -124,22 +142,15 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     public void onQuoted(Quoted event, PackedQuote quote) {}
 
     @Override
-    public void onQuotesChanged(Book book) {
-        changed.add(book);
+    public void onQuotesChanged(int venue, int firstSeries, int lastSeries) {
+        changed.add(venue, firstSeries, lastSeries);
     }
 
     @Override
     public void onEvent(Event event) {
         announcer.onEvent(event);
         if (event instanceof Imbalance imbalance) {
-            add(
-                    feedsOf(imbalance.venue).order,
-                    packets.blank(FeedForms.IMBALANCE)
-                            .set("InstrumentId", imbalance.series)
-                            .set("Paired", imbalance.paired)
-                            .set("Side", imbalance.side == null ? ' ' : Wire.of(imbalance.side))
-                            .set("Price", Wire.priceOrZero(imbalance.price))
-                            .set("Volume", imbalance.qty));
+            add(feedsOf(imbalance.venue).order, notices.imbalance(imbalance));
         }
     }
 
@@ -150,21 +161,7 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         }
         AuctionStarted auction = auctions.onEvent(event);
         if (auction != null) {
-            add(
-                    feedsOf(auction.venue).order,
-                    packets.blank(FeedForms.AUCTION)
-                            .set("InstrumentId", auction.series)
-                            .set("AuctionId", auction.auction)
-                            .set("OrderType", auction.hidePrice ? 'N' : 'L')
-                            .set("Side", auction.hideSide ? 'N' : auction.side == Side.BUY ? 'B' : 'A')
-                            .set("Price", auction.hidePrice ? 0 : auction.price)
-                            .set("Size", auction.hideQty ? 0 : auction.qty)
-                            .set("ExecFlag", auction.allOrNone ? 'A' : 'N')
-                            .set(
-                                    "Capacity",
-                                    auction.capacity == Capacity.PROFESSIONAL ? 'D' : Wire.of(auction.capacity))
-                            .set("AuctionEvent", event instanceof AuctionStarted ? 'S' : 'E')
-                            .set("AuctionType", Wire.of(auction.auctionType, 'F', 'C')));
+            add(feedsOf(auction.venue).order, notices.auction(auction, order, event instanceof AuctionStarted));
         }
     }
 
@@ -187,7 +184,11 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     @Override
     public void afterInput() {
         announcer.afterInput();
-        changed.drainTo(quoteBook);
+        if (followedSpecifications != entry.followsSpecifications()) {
+            // What a book shows may differ under the new rules.
+            entry.market().books.forEach(changed::add);
+        }
+        changed.drainTo(quoteBooks);
     }
 
     @Override
@@ -239,38 +240,46 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
                     case HALTED -> 'H';
                     case CLOSED -> 'X';
                 };
+        VenueFeeds own = venues.of(venue);
         Packet action = packets.blank(FeedForms.TRADING_ACTION)
                 .set("InstrumentId", series.number())
                 .set("TradingState", state);
-        add(venues.of(venue).top, action);
-        add(venues.of(venue).trade, action);
-        if (Wire.changesHalt(before, now)) {
+        add(own.top, action);
+        add(own.trade, action);
+        if (own.order != null && Wire.changesHalt(before, now)) {
             add(
-                    venues.of(venue).order,
+                    own.order,
                     packets.blank(FeedForms.ORDER_TRADING_ACTION)
                             .set("InstrumentId", series.number())
                             .set("TradingState", now == Phase.HALTED ? 'H' : 'T'));
         }
-        if (before == null || before == Phase.TRADING || now == Phase.TRADING) {
+        boolean opensOrShuts = before == null || before == Phase.TRADING || now == Phase.TRADING;
+        if (own.order != null && opensOrShuts) {
             add(
-                    venues.of(venue).order,
+                    own.order,
                     packets.blank(FeedForms.ORDER_OPEN)
                             .set("InstrumentId", series.number())
                             .set("OpenState", now == Phase.TRADING ? 'Y' : 'N'));
-            quote(venue, series, entry.market().books.find(venue, series.number()));
         }
-    }
-
-    private void quote(Book book) {
-        quote(book.venue, book.series, book);
+        if (own.quotes != null && now != Phase.TRADING && entry.followsSpecifications()) {
+            own.quotes.suspend(series.number());
+        } else if (opensOrShuts) {
+            quote(venue.number(), series.number(), series.number());
+        }
     }
 
     /** A book that is not trading shows nothing, since it may be crossed. */
-    private void quote(Venue venue, Series series, @Nullable Book book) {
-        TopOfMarket quotes = venues.of(venue).quotes;
-        if (quotes != null) {
-            quotes.quote(series.number(), announcer.phaseOf(venue, series) == Phase.TRADING ? book : null, timestamp);
+    private void quote(int venue, int firstSeries, int lastSeries) {
+        TopOfMarket quotes = feedsOf(venue).quotes;
+        for (int series = firstSeries; quotes != null && series <= lastSeries; series++) {
+            quotes.quote(announcer.isTrading(venue, series), venue, series, timestamp);
         }
+    }
+
+    private Stream<TopOfMarket> topsOfMarket() {
+        return feeds.stream()
+                .sorted(Comparator.comparing(venue -> venue.name))
+                .flatMap(venue -> Stream.ofNullable(venue.quotes));
     }
 
     private void addToAll(VenueFeeds venue, Packet message, Packet forOrderFeed) {
@@ -286,7 +295,8 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     }
 
     private VenueFeeds feedsOf(int venue) {
-        return venues.of(entry.reference().venues.get(venue));
+        VenueFeeds found = venues.find(venue);
+        return found != null ? found : venues.of(entry.reference().venues.get(venue));
     }
 
     private MessageStream streamOf(FeedSettings feed) {

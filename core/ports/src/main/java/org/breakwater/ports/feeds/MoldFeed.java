@@ -23,6 +23,10 @@ import org.slf4j.LoggerFactory;
 final class MoldFeed implements Service {
     private static final Logger LOG = LoggerFactory.getLogger(MoldFeed.class);
     private static final long HEARTBEAT_NANOS = Times.SECOND / 2;
+    /** For so long after its last message it goes on answering, so that a subscriber can fill a last gap. */
+    private static final long LINGER_AT_MIDNIGHT_NANOS = 2 * Times.SECOND;
+
+    private static final long LINGER_AT_A_STOP_NANOS = Times.SECOND / 4;
     private static final int REQUESTS_PER_TURN = 64;
     private static final int PACKETS_PER_TURN = 256;
     private static final int SEQUENCE_AT = Mold.HEAD.field("Sequence").offset();
@@ -40,16 +44,18 @@ final class MoldFeed implements Service {
     /** How many messages have been published. Those from before this start can only be asked for. */
     private long published;
 
+    private boolean sessionHasEnded;
+    private long answersUntil;
     private long lastSent = System.nanoTime() - HEARTBEAT_NANOS;
 
-    MoldFeed(Gateway gateway, FeedSettings settings, MessageStream stream) throws IOException {
+    MoldFeed(Gateway gateway, FeedSettings settings, MessageStream stream, long published) throws IOException {
         this.stream = stream;
         session = gateway.day();
         head = Mold.HEAD.create().set("Session", session).bytes();
         destinations = settings.to();
         live = stream.newCursor();
         again = stream.newCursor();
-        published = stream.committed();
+        this.published = published;
         channel = Mold.open(settings.requests());
         gateway.watch(channel, this::answerRequests);
         channel.bind(settings.requests());
@@ -77,13 +83,31 @@ final class MoldFeed implements Service {
         return published < committed;
     }
 
-    /** There is no end of session, since the session goes on after a restart. */
     @Override
     public void poll(long nanoTime) {
         if (nanoTime - lastSent >= HEARTBEAT_NANOS) {
-            fill(live, published, 0);
-            sendToAll();
+            heartbeat();
         }
+    }
+
+    /** A stop is not the end of the session, which goes on after a restart. */
+    @Override
+    public void closing(boolean dayHasEnded) {
+        while (serve()) {}
+        sessionHasEnded = dayHasEnded;
+        answersUntil = System.nanoTime() + (dayHasEnded ? LINGER_AT_MIDNIGHT_NANOS : LINGER_AT_A_STOP_NANOS);
+        heartbeat();
+    }
+
+    @Override
+    public boolean hasSaidGoodbye() {
+        return System.nanoTime() - answersUntil > 0;
+    }
+
+    private void heartbeat() {
+        fill(live, published, 0);
+        packet.putShort(COUNT_AT, (short) (sessionHasEnded ? Mold.END_OF_SESSION : 0));
+        sendToAll();
     }
 
     /** A request that is malformed, or not for something that has been published, gets no answer. */

@@ -6,13 +6,14 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.breakwater.engine.book.Book;
+import java.util.BitSet;
 import org.breakwater.engine.book.Top;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Price;
-import org.breakwater.engine.messages.Side;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.ports.wire.Form;
-import org.jspecify.annotations.Nullable;
+import org.breakwater.sequencer.output.Entry;
 
 /**
  * One venue's Top of Market quotes. It asks each book that has changed what it now shows, and remembers only what it
@@ -21,10 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class TopOfMarket {
     private static final long SHORT_LIMIT = 0xffff;
 
-    // What is kept for each series: for each side its price and three sizes.
+    // What is kept for each series: for each side its price and three sizes, in the four bytes that a message has for
+    // each.
     private static final int BID = 0;
-    private static final int ASK = 4;
-    private static final int LONGS = 8;
+    private static final int ASK = 2;
+    private static final int LONGS = 4;
     private static final int PAGE_SERIES = 1_024;
 
     private static final VarHandle SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
@@ -37,25 +39,32 @@ final class TopOfMarket {
     private static final int INSTRUMENT_AT = BOTH_SIDES.field("InstrumentId").offset();
     private static final int SIDES_AT = BOTH_SIDES.field("BidMarketSize").offset();
 
+    private final Entry entry;
     private final MessageStream stream;
     private final byte[] message = BOTH_SIDES.create().bytes();
     private final Top bid = new Top();
     private final Top ask = new Top();
     private long[][] said = {};
 
-    TopOfMarket(MessageStream stream) {
+    /** The series that stopped trading with something on show, which a subscriber may or may not have cleared. */
+    private final BitSet suspended = new BitSet();
+
+    TopOfMarket(Entry entry, MessageStream stream) {
+        this.entry = entry;
         this.stream = stream;
     }
 
-    /**
-     * One message for both sides if both have changed, and in the short form if everything fits it. With no book, it
-     * shows nothing.
-     */
-    void quote(int series, @Nullable Book book, long timestamp) {
-        look(book);
+    /** One message for both sides if both have changed, and in the short form if everything fits it. */
+    void quote(boolean isTrading, int venue, int series, long timestamp) {
+        look(isTrading, venue, series);
         long[] page = pageOf(series);
         boolean bidChanged = remember(page, series % PAGE_SERIES * LONGS + BID, bid);
         boolean askChanged = remember(page, series % PAGE_SERIES * LONGS + ASK, ask);
+        if (isTrading && suspended.get(series)) {
+            suspended.clear(series);
+            bidChanged = true;
+            askChanged = true;
+        }
         if (!bidChanged && !askChanged) {
             return;
         }
@@ -68,22 +77,48 @@ final class TopOfMarket {
         stream.append(message, 0, askChanged ? write(ask, brief, length) : length);
     }
 
-    /** Between inputs the feed has said just what each book shows, so a checkpoint need not hold it. */
-    void recall(Book book) {
-        look(book);
-        int series = book.series.number();
-        remember(pageOf(series), series % PAGE_SERIES * LONGS + BID, bid);
-        remember(pageOf(series), series % PAGE_SERIES * LONGS + ASK, ask);
+    /** Nothing is said of a series that is not trading. Its first quote afterwards gives both sides. */
+    void suspend(int series) {
+        bid.clear();
+        ask.clear();
+        if (rememberBoth(series)) {
+            suspended.set(series);
+        }
     }
 
-    private void look(@Nullable Book book) {
-        if (book == null) {
+    void save(Encoder out) {
+        out.begin(0);
+        out.bytes("", suspended.toByteArray());
+        out.end();
+    }
+
+    void restore(Decoder saved) {
+        saved.begin();
+        suspended.or(BitSet.valueOf(saved.takeBytes()));
+    }
+
+    /** Between inputs the feed has said just what each book shows, so a checkpoint need not hold it. */
+    void recall(int venue, int series) {
+        look(true, venue, series);
+        rememberBoth(series);
+    }
+
+    private void look(boolean isTrading, int venue, int series) {
+        if (!isTrading) {
             bid.clear();
             ask.clear();
-        } else {
-            book.top(Side.BUY, bid);
-            book.top(Side.SELL, ask);
+            return;
         }
+        entry.market().books.top(venue, series, bid, ask);
+        // A penny bid below the first increment is rounded down to nothing.
+        if (bid.price == 0 && entry.followsSpecifications()) {
+            bid.clear();
+        }
+    }
+
+    private boolean rememberBoth(int series) {
+        boolean bidChanged = remember(pageOf(series), series % PAGE_SERIES * LONGS + BID, bid);
+        return remember(pageOf(series), series % PAGE_SERIES * LONGS + ASK, ask) || bidChanged;
     }
 
     private long[] pageOf(int series) {
@@ -96,14 +131,11 @@ final class TopOfMarket {
 
     /** True if it differs from what was there. */
     private static boolean remember(long[] page, int at, Top top) {
-        long difference = (page[at] ^ top.price)
-                | (page[at + 1] ^ top.size)
-                | (page[at + 2] ^ top.customerSize)
-                | (page[at + 3] ^ top.professionalSize);
-        page[at] = top.price;
-        page[at + 1] = top.size;
-        page[at + 2] = top.customerSize;
-        page[at + 3] = top.professionalSize;
+        long shown = top.price << Integer.SIZE ^ top.size;
+        long customers = top.customerSize << Integer.SIZE ^ top.professionalSize;
+        long difference = (page[at] ^ shown) | (page[at + 1] ^ customers);
+        page[at] = shown;
+        page[at + 1] = customers;
         return difference != 0;
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.journal.streams.Streams;
 import org.breakwater.ports.gateway.FeedSettings;
+import org.breakwater.sequencer.output.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** The streams of one venue's feeds. Any of the three may be off. */
@@ -14,12 +15,13 @@ final class VenueFeeds {
     final @Nullable MessageStream order;
     final @Nullable TopOfMarket quotes;
 
-    VenueFeeds(String name, List<FeedSettings> all, Streams streams) {
+    VenueFeeds(String name, List<FeedSettings> all, Entry entry) {
         this.name = name;
+        Streams streams = entry.streams();
         top = open("top", all, streams);
         trade = open("trade", all, streams);
         order = open("order", all, streams);
-        quotes = top == null ? null : new TopOfMarket(top);
+        quotes = top == null ? null : new TopOfMarket(entry, top);
     }
 
     static String streamName(String venue, String kind) {

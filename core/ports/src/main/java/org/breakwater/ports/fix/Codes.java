@@ -3,10 +3,11 @@ package org.breakwater.ports.fix;
 import java.util.Map;
 import java.util.Optional;
 import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.Liquidity;
 
 /** FIX's codes for the engine's words. */
 final class Codes {
@@ -91,16 +92,25 @@ final class Codes {
     /** LiquidityIndicator (9730), which has letters for OTTO's first few numbers. */
     static String liquidity(int otto) {
         return switch (otto) {
-            case Wire.MAKER -> "M";
-            case Wire.TAKER -> "T";
-            case Wire.HIDDEN -> "H";
-            case Wire.OPENING -> "O";
-            case Wire.CROSS -> "C";
+            case Liquidity.MAKER -> "M";
+            case Liquidity.TAKER -> "T";
+            case Liquidity.HIDDEN -> "H";
+            case Liquidity.OPENING -> "O";
+            case Liquidity.CROSS -> "C";
             default -> Integer.toString(otto);
         };
     }
 
-    /** OrdRejReason (103). */
+    /** OrdRejReason (103). A halt has no code of its own. */
+    static int ordRejReason(RejectReason reason, Phase phase) {
+        return switch (reason) {
+            case WRONG_PHASE -> phase == Phase.TRADING ? 4 : phase == Phase.HALTED ? 0 : 2;
+            case TOO_MANY_ORDERS, TOO_MANY_IDS -> 3;
+            default -> ordRejReason(reason);
+        };
+    }
+
+    /** The same, by the reason alone. */
     static int ordRejReason(RejectReason reason) {
         return switch (reason) {
             case UNKNOWN_SERIES -> 1;

@@ -4,19 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.Iterator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import quickfix.ConfigError;
 import quickfix.DataDictionary;
-import quickfix.Field;
-import quickfix.FieldException;
 import quickfix.InvalidMessage;
 import quickfix.Message;
 import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
-import quickfix.field.SessionRejectReason;
 
 /** The dialect's dictionary, and the tags that QuickFIX/J has no name for. */
 public final class Dialect {
@@ -27,6 +23,7 @@ public final class Dialect {
 
     static final int SIDE_TRADE_ID = 1506;
     static final int DISPLAY_WHEN = 1083;
+    static final int PRICE_PROTECTION_SCOPE = 1092;
     static final int EXECUTING_PARTICIPANT = 7901;
     static final int DISPLAY_RANGE = 8020;
     static final int AUCTION_INST = 8601;
@@ -34,6 +31,7 @@ public final class Dialect {
     static final int STEP_UP_PRICE = 9044;
     static final int SPECIAL_ORD_TYPE = 9202;
     static final int EXPOSURE_FLAG = 9203;
+    static final int BROKER_PERCENT = 9204;
     static final int ROUTING_INST = 9303;
     static final int LIQUIDITY_INDICATOR = 9730;
     static final int BRANCH_SEQ_NBR = 9861;
@@ -45,7 +43,7 @@ public final class Dialect {
             DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
 
     private static final Predicate<String> SEQUENCE_NUMBER =
-            Pattern.compile("\\d{1,9}").asMatchPredicate();
+            Pattern.compile("0*\\d{1,10}").asMatchPredicate();
 
     private Dialect() {}
 
@@ -58,45 +56,37 @@ public final class Dialect {
     /** Null if the message is garbled. */
     static @Nullable Message parse(String text) {
         try {
-            return new Message(text, DICTIONARY, true);
+            Message message = new Message(text, DICTIONARY, true);
+            Flaws.evenOutTimestamps(message);
+            return message;
         } catch (InvalidMessage | RuntimeException garbled) {
             return null;
         }
     }
 
-    /** 0 if it has none. */
+    /** Answering one reject with another could go on for ever. */
+    static boolean isReject(Message message) {
+        String type = message.getHeader().getOptionalString(MsgType.FIELD).orElse("");
+        return type.equals(MsgType.REJECT) || type.equals(MsgType.BUSINESS_MESSAGE_REJECT);
+    }
+
+    /** 0 if it has none, or one that is out of range. */
     static int numberOf(Message message) {
         return message.getHeader()
                 .getOptionalString(MsgSeqNum.FIELD)
                 .filter(SEQUENCE_NUMBER)
-                .map(Integer::valueOf)
+                .map(Long::valueOf)
+                .filter(number -> number <= Flaws.MAX_NUMBER)
+                .map(Long::intValue)
                 .orElse(0);
-    }
-
-    /**
-     * A fault of form that QuickFIX/J would take for a wrong CompID, a missing field or a type that is merely not
-     * offered.
-     */
-    static @Nullable FieldException flawIn(Message message) {
-        if (message.getException() != null) {
-            return message.getException();
-        }
-        for (Iterator<Field<?>> fields = message.getHeader().iterator(); fields.hasNext(); ) {
-            Field<?> field = fields.next();
-            String value = field.getObject().toString();
-            if (field.getTag() == MsgType.FIELD && !value.chars().allMatch(Character::isLetterOrDigit)) {
-                return new FieldException(SessionRejectReason.INVALID_MSGTYPE, MsgType.FIELD);
-            }
-            if (value.isEmpty()) {
-                return new FieldException(SessionRejectReason.TAG_SPECIFIED_WITHOUT_A_VALUE, field.getTag());
-            }
-        }
-        return null;
     }
 
     private static DataDictionary load() {
         try (InputStream in = Dialect.class.getResourceAsStream("/" + DICTIONARY_FILE)) {
-            return new DataDictionary(in);
+            DataDictionary dictionary = new DataDictionary(in);
+            // The two layouts of a cross list a side's tags in different orders.
+            dictionary.setCheckUnorderedGroupFields(false);
+            return dictionary;
         } catch (IOException | ConfigError e) {
             throw new IllegalStateException("the jar's FIX dictionary cannot be read", e);
         }

@@ -2,11 +2,10 @@ package org.breakwater.ports.fix;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.Ticket;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import quickfix.field.AvgPx;
 import quickfix.field.ClOrdID;
@@ -27,38 +26,32 @@ import quickfix.field.StopPx;
 /** The tags that every execution report has. */
 final class ExecutionReports {
     static final String NO_ID = "NONE";
+
     private static final int AVERAGE_DECIMALS = 6;
 
     private ExecutionReports() {}
 
-    /**
-     * ExecType and OrdStatus share their codes in FIX 4.2. So much of the order is trading, which its sizes do not show
-     * yet.
-     */
-    static Outgoing of(Outgoing report, Order order, char status, int trading) {
-        Ticket ticket = order.ticket();
-        int filled = order.filled() + trading;
-        blank(report, status)
-                .to(order.identifier().name())
-                .set(ClOrdID.FIELD, order.id())
-                .set(OrderID.FIELD, order.number());
-        setSeries(report, order.book().series);
-        setTerms(report, order.side(), order.qty(), ticket.price, order.tif());
-        if (ticket.stop != Price.NONE) {
-            report.set(OrdType.FIELD, ticket.price == Price.NONE ? '3' : '4').setPrice(StopPx.FIELD, ticket.stop);
-        }
-        report.set(CustomerOrFirm.FIELD, Codes.of(order.capacity()))
-                .set(CumQty.FIELD, filled)
-                .set(LeavesQty.FIELD, order.open() - trading);
-        if (filled > 0) {
-            BigDecimal average = Price.dollars(ticket.turnover)
-                    .divide(BigDecimal.valueOf(filled), AVERAGE_DECIMALS, RoundingMode.HALF_EVEN);
+    static Outgoing of(Outgoing report, OrderState order, ReferenceData reference) {
+        blank(report, order.status)
+                .to(reference.identifiers.get(order.identifier).name())
+                .set(ClOrdID.FIELD, order.id)
+                .set(OrderID.FIELD, order.number);
+        setSeries(report, reference.series.get(order.series));
+        setTerms(report, order.side, order.qty, order.price, order.tif);
+        setStop(report, order.price, order.stop);
+        report.set(CustomerOrFirm.FIELD, order.capacity)
+                .set(OpenClose.FIELD, order.openClose)
+                .set(CumQty.FIELD, order.filled)
+                .set(LeavesQty.FIELD, order.leaves);
+        if (order.filled > 0) {
+            BigDecimal average = Price.dollars(order.turnover)
+                    .divide(BigDecimal.valueOf(order.filled), AVERAGE_DECIMALS, RoundingMode.HALF_EVEN);
             report.set(AvgPx.FIELD, average.stripTrailingZeros().toPlainString());
         }
-        MemoTags.echo(ticket.memo.array(), ticket.memo.length(), report);
         return report;
     }
 
+    /** ExecType and OrdStatus share their codes in FIX 4.2, and are mostly the same. */
     static Outgoing blank(Outgoing report, char status) {
         return report.begin(MsgType.EXECUTION_REPORT)
                 .set(AvgPx.FIELD, 0)
@@ -73,7 +66,7 @@ final class ExecutionReports {
     }
 
     static void setSeries(Outgoing report, Series series) {
-        OptionTags.write(series.osi(), report.set(SecurityID.FIELD, series.number())::set);
+        OptionTags.write(series, report.set(SecurityID.FIELD, series.number()));
     }
 
     static void setTerms(Outgoing report, Side side, int qty, long price, TimeInForce tif) {
@@ -86,9 +79,9 @@ final class ExecutionReports {
         }
     }
 
-    /** The state of a live or filled order. */
-    static char statusOf(Order order, int trading) {
-        int filled = order.filled() + trading;
-        return filled == 0 ? OrdStatus.NEW : filled < order.qty() ? OrdStatus.PARTIALLY_FILLED : OrdStatus.FILLED;
+    static void setStop(Outgoing report, long price, long stop) {
+        if (stop != Price.NONE) {
+            report.set(OrdType.FIELD, price == Price.NONE ? '3' : '4').setPrice(StopPx.FIELD, stop);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.breakwater.ports.fix;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.Times;
@@ -24,7 +25,7 @@ import quickfix.field.TargetCompID;
 
 /** One connection to the FIX port. A Logon and a Logout are each answered only after the engine has dealt with them. */
 final class FixClient implements Connection.Handler, Logins.Client {
-    private static final String WHOLE_NUMBER = "-?\\d{1,9}";
+    private static final String WHOLE_NUMBER = "-?\\d+";
 
     /** The session layer keeps what comes after a gap in memory, until the gap is filled. */
     private static final int MAX_BYTES_AFTER_A_GAP = 1 << 20;
@@ -197,11 +198,17 @@ final class FixClient implements Connection.Handler, Logins.Client {
         String millis = field(logon, Dialect.SESSION_TIMEOUT);
         String seconds = field(logon, HeartBtInt.FIELD);
         if (millis.matches(WHOLE_NUMBER)) {
-            return Long.parseLong(millis) * Times.MILLISECOND;
+            return clamped(millis) * Times.MILLISECOND;
         }
-        return seconds.matches(WHOLE_NUMBER) && Long.parseLong(seconds) != 30
-                ? Long.parseLong(seconds) * Times.SECOND
-                : Times.NONE;
+        return seconds.matches(WHOLE_NUMBER) && clamped(seconds) != 30 ? clamped(seconds) * Times.SECOND : Times.NONE;
+    }
+
+    /** One that is too large for a timeout stays so, and is refused like any other that is out of range. */
+    private static long clamped(String number) {
+        return new BigInteger(number)
+                .max(BigInteger.ZERO)
+                .min(BigInteger.valueOf(Integer.MAX_VALUE))
+                .longValue();
     }
 
     private void receive(FixSession session, Message message) {

@@ -8,6 +8,7 @@ import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.ReentryEnabled;
@@ -17,6 +18,7 @@ import org.breakwater.engine.messages.input.DefinePort;
 import org.breakwater.engine.messages.input.FixSent;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
+import org.breakwater.engine.messages.input.OrderStatus;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.gateway.Gateway;
@@ -33,6 +35,7 @@ public final class FixPublisher implements Publisher {
     private final Entry entry;
     private final FixWriter out;
     private final OwnOrders orders;
+    private final OrderStatuses statuses;
     private final Rejects rejects;
     private final Mailbox mailbox = new Mailbox();
     private final List<PortStream> grown = new ArrayList<>();
@@ -40,8 +43,9 @@ public final class FixPublisher implements Publisher {
     public FixPublisher(Entry entry) {
         this.entry = entry;
         out = new FixWriter(entry);
-        orders = new OwnOrders(entry, Protocol.FIX, new FixReports(out));
-        rejects = new Rejects(out);
+        statuses = new OrderStatuses(out);
+        orders = new OwnOrders(entry, Protocol.FIX, new FixReports(out, statuses));
+        rejects = new Rejects(out, statuses);
     }
 
     public FixService serveOn(Gateway gateway, PasswordChecker passwords) {
@@ -66,7 +70,10 @@ public final class FixPublisher implements Publisher {
 
     @Override
     public void restore(Decoder saved) {
-        ports().forEach(port -> open(port).restore(saved));
+        ports().forEach(port -> {
+            open(port).restore(saved);
+            out.pastOrdersOf(port).restore();
+        });
     }
 
     @Override
@@ -90,6 +97,10 @@ public final class FixPublisher implements Publisher {
             session.pass(event);
         } else if (event instanceof Rejected rejected && out.find(rejected.port) != null) {
             rejects.send(rejected);
+        } else if (event instanceof Done done
+                && entry.input() instanceof OrderStatus request
+                && out.find(done.port) != null) {
+            statuses.answer(request);
         } else if (event instanceof Killed killed) {
             portsOf(killed.venue, killed.identifier).forEach(port -> onKilled(killed, port));
         } else if (event instanceof ReentryEnabled reentry) {

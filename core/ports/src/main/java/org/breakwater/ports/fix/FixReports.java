@@ -1,19 +1,22 @@
 package org.breakwater.ports.fix;
 
+import java.util.Arrays;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Ticket;
 import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.ports.wire.Liquidity;
 import org.breakwater.ports.wire.OwnOrders;
-import org.breakwater.ports.wire.Wire;
 import org.breakwater.sequencer.output.Entry;
 import quickfix.field.ClOrdID;
+import quickfix.field.CxlRejResponseTo;
 import quickfix.field.LastMkt;
 import quickfix.field.LastPx;
 import quickfix.field.LastShares;
@@ -25,42 +28,59 @@ import quickfix.field.Text;
 final class FixReports implements OwnOrders.Reporter {
     private final FixWriter out;
     private final Entry entry;
+    private final OrderStatuses statuses;
 
-    FixReports(FixWriter out) {
+    FixReports(FixWriter out, OrderStatuses statuses) {
         this.out = out;
         this.entry = out.entry;
+        this.statuses = statuses;
     }
 
     @Override
     public void onCarriedOver(Ticket ticket, Memo ofReplace) {
-        ticket.memo.set(MemoTags.afterReplace(ticket.memo.toByteArray(), ofReplace.toByteArray()));
+        ticket.memo.set(MemoTags.afterReplace(
+                ticket.memo.toByteArray(), ofReplace.toByteArray(), entry.followsSpecifications()));
     }
 
     @Override
     public void onAccepted(Order order) {
-        send(order, ExecutionReports.of(out.message, order, OrdStatus.NEW, 0));
+        send(order, out.report(order, OrdStatus.NEW, 0));
     }
 
     @Override
     public void onReplaced(Order order, ClientId previousId) {
         Memo memo = order.ticket().memo;
-        memo.set(MemoTags.afterReplace(memo.toByteArray(), ((ReplaceOrder) entry.input()).memo));
-        send(
-                order,
-                ExecutionReports.of(out.message, order, OrdStatus.REPLACED, 0).set(OrigClOrdID.FIELD, previousId));
+        byte[] restated = ((ReplaceOrder) entry.input()).memo;
+        if (!Arrays.equals(memo.array(), 0, memo.length(), restated, 0, restated.length)) {
+            memo.set(MemoTags.afterReplace(memo.toByteArray(), restated, entry.followsSpecifications()));
+        }
+        send(order, replaced(order, previousId));
+        statuses.onEnd(order, previousId, OrdStatus.REPLACED, 0);
+    }
+
+    /**
+     * ISE acknowledges the price that was sent, and its reports have no type for a restatement. So this is a replace.
+     */
+    @Override
+    public void onRepriced(Order order) {
+        send(order, replaced(order, order.id()).set(Text.FIELD, EventType.REPRICED.label()));
     }
 
     @Override
     public void onTraded(Order order, Traded trade) {
-        Outgoing report = fill(
-                order, trade.qty, trade.price, trade.qty, Codes.liquidity(Wire.liquidity(trade, order.side(), false)));
+        Outgoing report = fill(order, trade.qty, trade.price, trade.qty, Liquidity.of(entry, trade, order));
         sendFill(order, trade.qty, report.set(Dialect.SIDE_TRADE_ID, trade.trade));
     }
 
     @Override
     public void onFilledAway(Order order, FilledAway fill) {
         // The only IOC orders that route are sweeps.
-        Outgoing report = fill(order, 0, fill.price, fill.qty, order.tif() == TimeInForce.IOC ? "51" : "10");
+        Outgoing report = fill(
+                order,
+                0,
+                fill.price,
+                fill.qty,
+                order.tif() == TimeInForce.IOC ? Liquidity.SWEEP_ROUTED : Liquidity.ROUTED);
         sendFill(
                 order,
                 0,
@@ -72,40 +92,82 @@ final class FixReports implements OwnOrders.Reporter {
     /** FIX cannot cancel part of an order, so while size is still away the cancel is pending. */
     @Override
     public void onCancelled(Order order, int qty, CancelReason reason) {
-        sendCancellation(order, 0, order.open() > 0 ? OrdStatus.PENDING_CANCEL : OrdStatus.CANCELED, reason);
+        if (entry.input() instanceof CancelOrder again
+                && qty == 0
+                && !order.ticket().cancelRequestId.isEmpty()
+                && entry.followsSpecifications()) {
+            send(
+                    order,
+                    statuses.refusal(
+                                    order.port(),
+                                    again.requestId.isEmpty() ? again.id.toString() : again.requestId.toString(),
+                                    again.id.toString(),
+                                    CxlRejResponseTo.ORDER_CANCEL_REQUEST)
+                            .set(Text.FIELD, "an earlier cancel is pending"));
+        } else {
+            sendCancellation(order, 0, order.open() > 0 ? OrdStatus.PENDING_CANCEL : OrdStatus.CANCELED, reason);
+        }
     }
 
-    private Outgoing fill(Order order, int trading, long price, int qty, String liquidity) {
-        return ExecutionReports.of(out.message, order, ExecutionReports.statusOf(order, trading), trading)
+    /** In FIX 4.2 Partially Filled outranks Replaced. */
+    private Outgoing replaced(Order order, ClientId previousId) {
+        Outgoing report = out.report(order, OrdStatus.REPLACED, 0).set(OrigClOrdID.FIELD, previousId);
+        return order.filled() > 0 && entry.followsSpecifications()
+                ? report.set(OrdStatus.FIELD, OrdStatus.PARTIALLY_FILLED)
+                : report;
+    }
+
+    private Outgoing fill(Order order, int trading, long price, int qty, int liquidity) {
+        return out.report(order, OrderState.statusOf(order, trading), trading)
+                .set(OrdStatus.FIELD, statuses.of(order, trading))
                 .setPrice(LastPx.FIELD, price)
                 .set(LastShares.FIELD, qty)
-                .set(Dialect.LIQUIDITY_INDICATOR, liquidity);
+                .set(Dialect.LIQUIDITY_INDICATOR, Codes.liquidity(liquidity));
     }
 
-    /** A fill of the last size that was away is what completes a pending cancel. */
+    /** A fill of the last size that was away settles a pending cancel, which is too late if that fills the order. */
     private void sendFill(Order order, int trading, Outgoing report) {
         send(order, report);
-        CancelReason cancelled = order.ticket().cancelled;
-        if (order.open() == trading && cancelled != null) {
+        if (order.open() > trading) {
+            return;
+        }
+        Ticket ticket = order.ticket();
+        CancelReason cancelled = ticket.cancelled;
+        if (cancelled != null && (order.filled() + trading < order.qty() || !entry.followsSpecifications())) {
             sendCancellation(order, trading, OrdStatus.CANCELED, cancelled);
+            return;
+        }
+        statuses.onEnd(order, order.id(), OrdStatus.FILLED, trading);
+        if (cancelled != null && !ticket.cancelRequestId.isEmpty()) {
+            send(order, statuses.overtaken(order));
         }
     }
 
-    /** One that the member asked for carries the request's id. */
     private void sendCancellation(Order order, int trading, char status, CancelReason reason) {
-        Outgoing report = ExecutionReports.of(out.message, order, status, trading)
-                .set(OrigClOrdID.FIELD, order.id())
-                .set(Text.FIELD, reason.label());
-        if (reason == CancelReason.USER) {
-            ClientId requestId = order.ticket().cancelRequestId;
-            if (entry.input() instanceof CancelOrder cancel) {
-                requestId.set(cancel.requestId);
-            } else if (entry.input() instanceof ReplaceOrder replace) {
-                requestId.set(replace.newId);
+        send(
+                order,
+                out.report(order, status, trading)
+                        .set(ClOrdID.FIELD, reason == CancelReason.USER ? requestId(order) : order.id())
+                        .set(OrigClOrdID.FIELD, order.id())
+                        .set(Text.FIELD, reason.label()));
+        if (status == OrdStatus.CANCELED) {
+            boolean isFilled = order.filled() + trading == order.qty();
+            statuses.onEnd(order, order.id(), isFilled ? OrdStatus.FILLED : status, trading);
+            if (reason == CancelReason.USER && entry.input() instanceof ReplaceOrder replace) {
+                statuses.onEnd(order, replace.newId, status, trading);
             }
-            report.set(ClOrdID.FIELD, requestId.isEmpty() ? order.id() : requestId);
         }
-        send(order, report);
+    }
+
+    /** To ISE the cancel that a replace turns into is one that nobody asked for, and so has the order's own id. */
+    private ClientId requestId(Order order) {
+        ClientId requestId = order.ticket().cancelRequestId;
+        if (entry.input() instanceof CancelOrder cancel) {
+            requestId.set(cancel.requestId);
+        } else if (entry.input() instanceof ReplaceOrder replace && !entry.followsSpecifications()) {
+            requestId.set(replace.newId);
+        }
+        return requestId.isEmpty() ? order.id() : requestId;
     }
 
     private void send(Order order, Outgoing report) {

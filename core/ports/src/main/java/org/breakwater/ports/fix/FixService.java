@@ -84,7 +84,7 @@ public final class FixService implements Service, Mailbox.Reader {
     }
 
     @Override
-    public void closing() {
+    public void closing(boolean dayHasEnded) {
         clients().forEach(client -> client.logOut("the exchange is stopping"));
     }
 

@@ -42,7 +42,7 @@ final class FixSession extends ApplicationAdapter {
     /** False if the session layer refuses it. */
     boolean logOn(Message logon) {
         layer.heartbeatEvery(logon.getOptionalString(HeartBtInt.FIELD)
-                .filter(seconds -> seconds.matches("\\d{1,5}"))
+                .filter(seconds -> seconds.matches("0*\\d{1,5}"))
                 .map(Integer::valueOf)
                 .orElse(0));
         boolean mayHaveMissedReports = layer.endsWithReport();
@@ -69,14 +69,18 @@ final class FixSession extends ApplicationAdapter {
 
     @Override
     public void fromAdmin(Message message, SessionID id) throws FieldNotFound, IncorrectDataFormat, IncorrectTagValue {
-        Dialect.DICTIONARY.validate(message);
-        layer.skipAhead(message);
+        if (!Dialect.isReject(message)) {
+            Dialect.DICTIONARY.validate(message);
+            layer.onAdmin(message);
+        }
     }
 
     @Override
     public void fromApp(Message message, SessionID id) throws FieldNotFound, IncorrectDataFormat, IncorrectTagValue {
-        submit(requests.translate(message));
-        inStep = true;
+        if (!Dialect.isReject(message)) {
+            submit(requests.translate(message));
+            inStep = true;
+        }
     }
 
     /** Takes the next request past the session layer, which would only count it. False if it must go through. */

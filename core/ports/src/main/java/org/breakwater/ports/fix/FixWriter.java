@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.reference.Port;
 import org.breakwater.sequencer.output.Entry;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.ExecID;
+import quickfix.field.ExecTransType;
 import quickfix.field.TransactTime;
 
 /** Dates FIX's application messages by their input, and puts them in the ports' streams. */
@@ -20,6 +23,8 @@ final class FixWriter {
     final Map<Integer, FixStream> streams = new ConcurrentHashMap<>();
 
     private final Int2ObjectHashMap<FixStream> byPort = new Int2ObjectHashMap<>();
+    private final Int2ObjectHashMap<PastOrders> pastOrders = new Int2ObjectHashMap<>();
+    private final OrderState state = new OrderState();
     private final Memo execId = new Memo();
     private long lastSequence;
     private int reportsOfInput;
@@ -33,12 +38,32 @@ final class FixWriter {
     void add(int port, FixStream stream) {
         byPort.put(port, stream);
         streams.put(port, stream);
+        pastOrders.put(port, new PastOrders(entry.streams().open("fix-past-orders-" + port)));
+    }
+
+    PastOrders pastOrdersOf(Port port) {
+        return requireNonNull(pastOrders.get(port.number()));
+    }
+
+    /** So much of the order is trading, which its sizes do not show yet. */
+    Outgoing report(Order order, char status, int trading) {
+        ExecutionReports.of(message, state.of(order, status, trading), entry.reference());
+        MemoTags.echo(order.ticket().memo.array(), order.ticket().memo.length(), message);
+        return message;
     }
 
     /** Null unless it is a FIX port. */
     @Nullable
     FixStream find(int port) {
         return byPort.get(port);
+    }
+
+    /** FIX gives such a report no id, since it tells of nothing new. */
+    void sendStatus(int port, Outgoing report) {
+        report.set(ExecTransType.FIELD, ExecTransType.STATUS)
+                .set(ExecID.FIELD, 0)
+                .set(TransactTime.FIELD, time());
+        requireNonNull(find(port)).append(report.finish(time()));
     }
 
     void send(int port, Outgoing outgoing) {

@@ -2,7 +2,10 @@ package org.breakwater.ports.fix;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,9 @@ public final class Framing {
     private static final Pattern HEAD = Pattern.compile("8=FIX[^\u0001]{1,6}\u00019=0*(\\d{1,6})\u0001");
     private static final int MAX_HEAD_BYTES = 32;
     private static final int TRAILER_BYTES = "10=000\u0001".length();
+
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final long EVERY_OTHER_BYTE = 0x00ff_00ff_00ff_00ffL;
 
     private Framing() {}
 
@@ -41,7 +47,14 @@ public final class Framing {
 
     static int checksum(byte[] bytes, int from, int to) {
         int sum = 0;
-        for (int at = from; at < to; at++) {
+        int at = from;
+        // Eight bytes at a time, in four lanes, which the multiplication then adds up in the highest.
+        for (; at + Long.BYTES <= to; at += Long.BYTES) {
+            long word = (long) WORD.get(bytes, at);
+            long lanes = (word & EVERY_OTHER_BYTE) + ((word >>> Byte.SIZE) & EVERY_OTHER_BYTE);
+            sum += (int) ((lanes * 0x0001_0001_0001_0001L) >>> 48);
+        }
+        for (; at < to; at++) {
             sum += bytes[at];
         }
         return sum & 0xff;

@@ -1,6 +1,7 @@
 package org.breakwater.ports.fix;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.function.Predicate.not;
 
 import java.util.BitSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import quickfix.field.Account;
 import quickfix.field.ClearingAccount;
 import quickfix.field.ClearingFirm;
 import quickfix.field.CrossID;
+import quickfix.field.CrossType;
 import quickfix.field.CustomerOrFirm;
 import quickfix.field.ExecBroker;
 import quickfix.field.ExecInst;
@@ -32,6 +34,13 @@ final class MemoTags {
     /** A replace keeps these if it leaves them out, and loses the others. */
     private static final List<Integer> KEPT = List.of(Account.FIELD, Text.FIELD, Dialect.BRANCH_SEQ_NBR);
 
+    /** An order stays a reserve order or a cross's side, whatever a replace leaves out. */
+    private static final List<Integer> OF_ITS_TYPE =
+            List.of(MaxFloor.FIELD, CrossID.FIELD, CrossType.FIELD, OrderTags.TIME_IN_FORCE);
+
+    /** The values of ExecInst for add-liquidity-only and for its repricing, neither of which a replace changes. */
+    private static final List<String> ADD_LIQUIDITY = List.of("6", "1");
+
     private static final List<Integer> TAGS = Stream.concat(
                     KEPT.stream(),
                     Stream.of(
@@ -47,7 +56,10 @@ final class MemoTags {
             .sorted()
             .toList();
 
-    private static final BitSet ECHOED = TAGS.stream().collect(BitSet::new, BitSet::set, BitSet::or);
+    /** A cross adds its time in force and its type. */
+    private static final BitSet ECHOED = Stream.concat(
+                    TAGS.stream(), Stream.of(OrderTags.TIME_IN_FORCE, CrossType.FIELD))
+            .collect(BitSet::new, BitSet::set, BitSet::or);
 
     private interface Pairs {
         void accept(int tag, int from, int to);
@@ -69,10 +81,16 @@ final class MemoTags {
         return memo.toByteArray();
     }
 
-    static byte[] afterReplace(byte[] original, byte[] replace) {
-        Map<Integer, String> tags = read(original);
-        tags.keySet().retainAll(KEPT);
+    static byte[] afterReplace(byte[] original, byte[] replace, boolean followsSpecifications) {
+        Map<Integer, String> before = read(original);
+        Map<Integer, String> tags = new TreeMap<>(before);
+        tags.keySet().removeIf(tag -> !KEPT.contains(tag) && !(followsSpecifications && OF_ITS_TYPE.contains(tag)));
         tags.putAll(read(replace));
+        if (followsSpecifications && instructions(before).anyMatch(ADD_LIQUIDITY::contains)) {
+            Stream<String> restated = instructions(tags).filter(not(ADD_LIQUIDITY::contains));
+            Stream<String> kept = instructions(before).filter(ADD_LIQUIDITY::contains);
+            tags.put(ExecInst.FIELD, Stream.concat(restated, kept).collect(Collectors.joining(" ")));
+        }
         return write(tags);
     }
 
@@ -95,6 +113,10 @@ final class MemoTags {
                 .map(tag -> tag.getKey() + "=" + tag.getValue())
                 .collect(Collectors.joining(SEPARATOR))
                 .getBytes(ISO_8859_1);
+    }
+
+    private static Stream<String> instructions(Map<Integer, String> tags) {
+        return Stream.of(tags.getOrDefault(ExecInst.FIELD, "").split(" ", -1)).filter(not(String::isEmpty));
     }
 
     /** A program that embeds the exchange may have put anything here, so what is not a pair is passed over. */

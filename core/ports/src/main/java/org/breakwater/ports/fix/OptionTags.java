@@ -3,12 +3,12 @@ package org.breakwater.ports.fix;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.function.BiConsumer;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.reference.Series;
 import quickfix.FieldMap;
 import quickfix.FieldNotFound;
 import quickfix.field.MaturityDate;
@@ -21,21 +21,31 @@ import quickfix.field.Symbol;
 
 /** The tags that name an option. */
 public final class OptionTags {
+    private static final int CENTURY = 20_000_000;
+    private static final int DATE_DIGITS = 6;
+
     private OptionTags() {}
 
     public static void write(Osi option, FieldMap message) {
-        write(option, message::setString);
-    }
 
-    static void write(Osi option, BiConsumer<Integer, String> message) {
         LocalDate expiry = option.expiry();
-        message.accept(Symbol.FIELD, option.root());
-        message.accept(SecurityType.FIELD, SecurityType.OPTION);
-        message.accept(PutOrCall.FIELD, option.call() ? "1" : "0");
-        message.accept(StrikePrice.FIELD, Price.format(option.strike()));
-        message.accept(
+        message.setString(Symbol.FIELD, option.root());
+        message.setString(SecurityType.FIELD, SecurityType.OPTION);
+        message.setString(PutOrCall.FIELD, option.call() ? "1" : "0");
+        message.setString(StrikePrice.FIELD, Price.format(option.strike()));
+        message.setString(
                 MaturityDate.FIELD,
                 Integer.toString(expiry.getYear() * 10_000 + expiry.getMonthValue() * 100 + expiry.getDayOfMonth()));
+    }
+
+    /** The same tags, from the series' own symbol, so that a report allocates nothing. */
+    static void write(Series series, Outgoing message) {
+        int tail = series.name().length() - Osi.TAIL_LENGTH;
+        message.set(Symbol.FIELD, series.name(), 0, tail)
+                .set(SecurityType.FIELD, SecurityType.OPTION)
+                .set(PutOrCall.FIELD, series.isCall() ? '1' : '0')
+                .setPrice(StrikePrice.FIELD, series.strike())
+                .set(MaturityDate.FIELD, CENTURY + Integer.parseInt(series.name(), tail, tail + DATE_DIGITS, 10));
     }
 
     static int series(Incoming message, Directory directory) throws FieldNotFound, RefusedException {

@@ -44,7 +44,7 @@ final class OrderTags {
         readInstructions(message, order);
         readReserve(message, order);
         readBlock(message, order);
-        if (message.has(Dialect.EXECUTING_PARTICIPANT)) {
+        if (message.has(Dialect.EXECUTING_PARTICIPANT) && !Wire.ignoresPreference(order)) {
             String party = message.text(Dialect.EXECUTING_PARTICIPANT);
             if (!party.endsWith(PREFERENCED) || party.equals(PREFERENCED)) {
                 throw Tags.unsupported("directed orders (tag 7901)");

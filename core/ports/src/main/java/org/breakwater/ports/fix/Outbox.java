@@ -85,8 +85,7 @@ final class Outbox {
     }
 
     void addEnd() {
-        connection.pause();
-        connection.finishSoon();
+        connection.leave();
         add(new Once(connection::finish));
     }
 

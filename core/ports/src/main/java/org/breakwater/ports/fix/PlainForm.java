@@ -1,7 +1,9 @@
 package org.breakwater.ports.fix;
 
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quickfix.DataDictionary;
 import quickfix.FieldType;
@@ -16,8 +18,10 @@ import quickfix.field.TargetCompID;
  * steps.
  */
 final class PlainForm {
-    /** A tag's rule. Its slot is its place among the form's tags. */
-    record Rule(int tag, int slot, FieldType type, boolean isHeader, boolean hasCodes) {}
+    /**
+     * A tag's rule. Its slot is its place among the form's tags. If it has codes, those of one character are listed.
+     */
+    record Rule(int tag, int slot, FieldType type, boolean isHeader, boolean hasCodes, BitSet shortCodes) {}
 
     /** Any other header tag, such as PossDupFlag, is the session layer's affair. */
     private static final Set<Integer> HEADER =
@@ -44,7 +48,8 @@ final class PlainForm {
                         Objects.checkIndex(slot, Long.SIZE),
                         dictionary.getFieldType(tag),
                         isHeader,
-                        dictionary.hasFieldValue(tag));
+                        dictionary.hasFieldValue(tag),
+                        shortCodesOf(tag));
                 needed |= (isHeader ? dictionary.isRequiredHeaderField(tag) : dictionary.isRequiredField(type, tag))
                         ? 1L << slot
                         : 0;
@@ -52,6 +57,12 @@ final class PlainForm {
             }
         }
         required = needed;
+    }
+
+    private static BitSet shortCodesOf(int tag) {
+        return IntStream.rangeClosed('!', '~')
+                .filter(code -> Dialect.DICTIONARY.isFieldValue(tag, Character.toString(code)))
+                .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     /** Null if the tag has no place here. */

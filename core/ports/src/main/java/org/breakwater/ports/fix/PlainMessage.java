@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.time.DateTimeException;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quickfix.FieldConvertError;
 import quickfix.SessionID;
@@ -31,6 +32,10 @@ final class PlainMessage implements Incoming {
 
     /** Well inside what QuickFIX/J allows a SendingTime. */
     private static final long MAX_LATENCY_MILLIS = 100_000;
+
+    /** Most values are one character. */
+    private static final String[] CHARACTERS =
+            IntStream.range(0, 256).mapToObj(Character::toString).toArray(String[]::new);
 
     private static final PlainForm[] FORMS = {
         new PlainForm(MsgType.ORDER_SINGLE),
@@ -94,7 +99,13 @@ final class PlainMessage implements Incoming {
     @Override
     public @Nullable String find(int tag) {
         PlainForm.Rule rule = form.ruleOf(tag);
-        return rule == null || (present & 1L << rule.slot()) == 0 ? null : text(starts[rule.slot()], ends[rule.slot()]);
+        return rule == null || !has(tag) ? null : text(starts[rule.slot()], ends[rule.slot()]);
+    }
+
+    @Override
+    public boolean has(int tag) {
+        PlainForm.Rule rule = form.ruleOf(tag);
+        return rule != null && (present & 1L << rule.slot()) != 0;
     }
 
     private boolean readType() {
@@ -143,7 +154,10 @@ final class PlainMessage implements Incoming {
                     case UTCTIMESTAMP -> isTimestamp(rule.isHeader() ? sent : transacted, start, end);
                     default -> false;
                 };
-        return wellFormed && (!rule.hasCodes() || Dialect.DICTIONARY.isFieldValue(rule.tag(), text(start, end)));
+        return wellFormed
+                && (!rule.hasCodes()
+                        || (end - start == 1 && rule.shortCodes().get(bytes[start] & 0xff))
+                        || Dialect.DICTIONARY.isFieldValue(rule.tag(), text(start, end)));
     }
 
     private boolean isDecimal(int start, int end) {
@@ -199,6 +213,6 @@ final class PlainMessage implements Incoming {
     }
 
     private String text(int start, int end) {
-        return new String(bytes, start, end - start, ISO_8859_1);
+        return end - start == 1 ? CHARACTERS[bytes[start] & 0xff] : new String(bytes, start, end - start, ISO_8859_1);
     }
 }

@@ -1,7 +1,9 @@
 package org.breakwater.ports.fix;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.breakwater.ports.gateway.QuietLog;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import quickfix.Application;
@@ -17,11 +19,12 @@ import quickfix.Session;
 import quickfix.SessionFactory;
 import quickfix.SessionID;
 import quickfix.SessionSettings;
+import quickfix.SessionState;
 
 /** Sets up QuickFIX/J's session layer. */
 final class QuickFix {
     private static final Logger LOG = LoggerFactory.getLogger(FixService.class);
-    private static final Pattern PASSWORD = Pattern.compile("\u0001554=[^\u0001]*");
+    private static final Pattern PASSWORD = Pattern.compile("\u0001(554|96)=[^\u0001]*");
     private static final String NEVER = "1000000";
 
     /** Only the engine's timers log a member off. */
@@ -53,11 +56,28 @@ final class QuickFix {
             return new DefaultSessionFactory(
                             application,
                             unused -> store,
-                            unused -> new ErrorLog(id.getTargetCompID()),
+                            unused -> new ErrorLog(id.getTargetCompID(), new QuietLog(LOG)),
                             new PlainMessages())
                     .create(id, settings);
         } catch (ConfigError e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /**
+     * Drops what came after a gap, if a gap fill has since passed over it. QuickFIX/J has no method for this that is
+     * not slow.
+     */
+    static void forgetQueuedBefore(Session session, int number) {
+        try {
+            java.lang.reflect.Field field = Session.class.getDeclaredField("state");
+            field.setAccessible(true);
+            SessionState state = (SessionState) field.get(session);
+            List.copyOf(state.getQueuedSeqNums()).stream()
+                    .filter(queued -> queued < number)
+                    .forEach(state::dequeue);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("QuickFIX/J keeps its queue elsewhere", e);
         }
     }
 
@@ -74,10 +94,10 @@ final class QuickFix {
     }
 
     /** The journal is the record of messages, so this keeps only errors, and never a password. */
-    private record ErrorLog(String port) implements Log {
+    private record ErrorLog(String port, QuietLog log) implements Log {
         @Override
         public void onErrorEvent(String text) {
-            LOG.warn("{}: {}", port, PASSWORD.matcher(text).replaceAll("").replaceAll("\\p{Cntrl}", "|"));
+            log.warn(port + ": " + PASSWORD.matcher(text).replaceAll("").replaceAll("\\p{Cntrl}", "|"));
         }
 
         @Override

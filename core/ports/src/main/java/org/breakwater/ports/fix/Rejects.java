@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Capacity;
-import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.event.Rejected;
@@ -19,18 +17,21 @@ import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.ports.wire.Refusals;
 import org.jspecify.annotations.Nullable;
+import quickfix.FieldMap;
+import quickfix.Group;
 import quickfix.Message;
 import quickfix.field.BusinessRejectReason;
 import quickfix.field.BusinessRejectRefID;
 import quickfix.field.ClOrdID;
 import quickfix.field.CustomerOrFirm;
-import quickfix.field.CxlRejReason;
 import quickfix.field.CxlRejResponseTo;
 import quickfix.field.MsgType;
+import quickfix.field.NoSides;
 import quickfix.field.OrdRejReason;
 import quickfix.field.OrdStatus;
-import quickfix.field.OrderID;
+import quickfix.field.OrderQty;
 import quickfix.field.OrigClOrdID;
 import quickfix.field.RefMsgType;
 import quickfix.field.RefSeqNum;
@@ -39,23 +40,39 @@ import quickfix.field.Text;
 /** The answer to each kind of refused request. */
 final class Rejects {
     /** What a reject repeats of a request. Only these are journaled, so that a stray password never is. */
-    private static final List<Integer> ECHOED =
-            List.of(11, 38, 40, 41, 44, 54, 55, 77, 167, 200, 201, 202, 204, 205, 541, KillMessages.REQUEST_ID);
+    private static final List<Integer> ECHOED = List.of(
+            11, 38, 40, 41, 44, 54, 55, 77, 167, 200, 201, 202, 204, 205, 541, 548, 549, KillMessages.REQUEST_ID);
+
+    /** It is added to the tags of a cross's second side. */
+    private static final int COUNTER_SIDE = 20_000;
 
     private final FixWriter out;
+    private final OrderStatuses statuses;
     private final ReferenceData reference;
 
-    Rejects(FixWriter out) {
+    Rejects(FixWriter out, OrderStatuses statuses) {
         this.out = out;
+        this.statuses = statuses;
         this.reference = out.entry.reference();
     }
 
     static byte[] partToEcho(Message request) {
-        Map<Integer, String> tags = new TreeMap<>();
+        Map<Integer, String> tags = echoed(request);
         request.getHeader().getOptionalString(MsgType.FIELD).ifPresent(type -> tags.put(MsgType.FIELD, type));
-        ECHOED.forEach(tag -> request.getOptionalString(tag).ifPresent(value -> tags.put(tag, value)));
         KillMessages.targetName(request).ifPresent(name -> tags.put(KillMessages.PARTY_ID, name));
+        List<Group> sides = request.getGroups(NoSides.FIELD);
+        if (CrossTags.isIseLayout(request) && sides.size() == 2) {
+            echoed(sides.get(1))
+                    .forEach((tag, value) -> tags.put(tag == OrderQty.FIELD ? tag : COUNTER_SIDE + tag, value));
+            tags.putAll(echoed(sides.get(0)));
+        }
         return MemoTags.write(tags);
+    }
+
+    static Map<Integer, String> echoed(FieldMap request) {
+        Map<Integer, String> tags = new TreeMap<>();
+        ECHOED.forEach(tag -> request.getOptionalString(tag).ifPresent(value -> tags.put(tag, value)));
+        return tags;
     }
 
     /** FIX has no answer to some inputs, such as a heartbeat that came after its logoff. */
@@ -63,6 +80,13 @@ final class Rejects {
         if (out.entry.input() instanceof Cross cross) {
             send(rejected, ofOrder(sideOf(cross, true), rejected.reason));
             send(rejected, ofOrder(sideOf(cross, false), rejected.reason));
+        } else if (out.entry.input() instanceof Refusal refusal && hasTwoSides(refusal)) {
+            Map<Integer, String> tags = MemoTags.read(refusal.message);
+            send(rejected, ofOrder(tags, rejected.reason));
+            Map.copyOf(tags)
+                    .forEach((tag, value) ->
+                            tags.put(tag % COUNTER_SIDE, tags.getOrDefault(tag % COUNTER_SIDE + COUNTER_SIDE, value)));
+            send(rejected, ofOrder(tags, rejected.reason));
         } else {
             send(rejected, single(out.entry.input(), rejected));
         }
@@ -72,6 +96,11 @@ final class Rejects {
         if (reject != null) {
             out.send(rejected.port, reject.set(Text.FIELD, Texts.of(rejected.reason, rejected.text)));
         }
+    }
+
+    private static boolean hasTwoSides(Refusal refusal) {
+        return refusal.reason != RejectReason.BAD_REQUEST
+                && MemoTags.read(refusal.message).containsKey(COUNTER_SIDE + ClOrdID.FIELD);
     }
 
     private static NewOrder sideOf(Cross cross, boolean agency) {
@@ -115,24 +144,26 @@ final class Rejects {
             ExecutionReports.setSeries(report, series);
         }
         ExecutionReports.setTerms(report, order.side, order.qty, order.price, order.tif);
+        if (out.entry.followsSpecifications()) {
+            ExecutionReports.setStop(report, order.price, order.stop);
+        }
         report.set(CustomerOrFirm.FIELD, Codes.of(Objects.requireNonNullElse(order.capacity, Capacity.CUSTOMER)));
         MemoTags.echo(order.memo, order.memo.length, report);
         return report;
     }
 
+    private Outgoing ofOrder(Map<Integer, String> request, RejectReason reason) {
+        Outgoing report = rejectedOrder(reason);
+        request.forEach((tag, value) -> {
+            if (tag != MsgType.FIELD && tag < COUNTER_SIDE) {
+                report.set(tag, value);
+            }
+        });
+        return report;
+    }
+
     private Outgoing ofChange(Rejected rejected, String requestId, String orderId, char responseTo) {
-        Order order = ClientId.isValid(orderId)
-                ? out.entry.market().live.find(reference.ports.get(rejected.port), ClientId.of(orderId))
-                : null;
-        Outgoing reject = out.message.begin(MsgType.ORDER_CANCEL_REJECT);
-        reject.set(ClOrdID.FIELD, requestId);
-        reject.set(OrigClOrdID.FIELD, orderId);
-        reject.set(OrderID.FIELD, order == null ? ExecutionReports.NO_ID : Long.toString(order.number()));
-        reject.set(OrdStatus.FIELD, order == null ? OrdStatus.REJECTED : ExecutionReports.statusOf(order, 0));
-        reject.set(CxlRejResponseTo.FIELD, responseTo);
-        reject.set(
-                CxlRejReason.FIELD, order == null ? CxlRejReason.UNKNOWN_ORDER : CxlRejReason.BROKER_EXCHANGE_OPTION);
-        return reject;
+        return statuses.refusal(reference.ports.get(rejected.port), requestId, orderId, responseTo);
     }
 
     private Outgoing ofRefusal(Refusal refusal, Rejected rejected) {
@@ -142,12 +173,7 @@ final class Rejects {
         String orderId = request.getOrDefault(OrigClOrdID.FIELD, ExecutionReports.NO_ID);
         // With a required tag missing, the usual answer could not be filled in.
         return switch (refusal.reason == RejectReason.BAD_REQUEST ? "" : type) {
-            case MsgType.ORDER_SINGLE -> {
-                Outgoing report = rejectedOrder(rejected.reason);
-                request.remove(MsgType.FIELD);
-                request.forEach(report::set);
-                yield report;
-            }
+            case MsgType.ORDER_SINGLE -> ofOrder(request, rejected.reason);
             case MsgType.ORDER_CANCEL_REQUEST ->
                 ofChange(rejected, requestId, orderId, CxlRejResponseTo.ORDER_CANCEL_REQUEST);
             case MsgType.ORDER_CANCEL_REPLACE_REQUEST ->
@@ -178,7 +204,11 @@ final class Rejects {
 
     private Outgoing rejectedOrder(RejectReason reason) {
         Outgoing report = ExecutionReports.blank(out.message, OrdStatus.REJECTED);
-        report.set(OrdRejReason.FIELD, Codes.ordRejReason(reason));
+        report.set(
+                OrdRejReason.FIELD,
+                out.entry.followsSpecifications()
+                        ? Codes.ordRejReason(reason, Refusals.phase(out.entry))
+                        : Codes.ordRejReason(reason));
         return report;
     }
 }

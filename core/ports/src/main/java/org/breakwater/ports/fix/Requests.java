@@ -6,6 +6,7 @@ import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.OrderStatus;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ReplaceOrder;
@@ -40,6 +41,7 @@ final class Requests {
                 case MsgType.ORDER_SINGLE, MsgType.ORDER_CANCEL_REQUEST, MsgType.ORDER_CANCEL_REPLACE_REQUEST ->
                     aboutAnOrder(type, Incoming.of(validated(message)));
                 case CrossTags.TYPE -> CrossTags.read(validated(message), directory);
+                case MsgType.ORDER_STATUS_REQUEST -> status(validated(message));
                 case KillMessages.REQUEST -> kill(validated(message));
                 default -> throw new RefusedException(RejectReason.UNSUPPORTED, "this message type is not supported");
             };
@@ -66,6 +68,13 @@ final class Requests {
             case MsgType.ORDER_CANCEL_REQUEST -> cancel(message);
             default -> replace(message);
         };
+    }
+
+    private static OrderStatus status(Message message) throws FieldNotFound, RefusedException {
+        OrderStatus status = new OrderStatus();
+        Tags.readId(Incoming.of(message), ClOrdID.FIELD, status.id);
+        status.memo = MemoTags.write(Rejects.echoed(message));
+        return status;
     }
 
     private Kill kill(Message message) throws FieldNotFound, RefusedException {
@@ -102,6 +111,10 @@ final class Requests {
         replace.stop = terms.stop;
         replace.expires = terms.expires;
         replace.display = terms.display;
+        replace.addsLiquidity = terms.addLiquidity != null;
+        if (message.has(Dialect.STEP_UP_TYPE) || message.has(Dialect.STEP_UP_PRICE)) {
+            throw Tags.unsupported("a change of auto-match");
+        }
         if (terms.sweep || terms.allOrNone || terms.block || terms.minQty != 0) {
             throw new RefusedException(
                     RejectReason.BAD_INSTRUCTIONS,

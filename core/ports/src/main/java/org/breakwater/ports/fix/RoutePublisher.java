@@ -105,7 +105,7 @@ public final class RoutePublisher implements Publisher {
                             piece.capacity == Capacity.MARKET_MAKER
                                     ? Codes.AWAY_MARKET_MAKER
                                     : Codes.of(piece.capacity));
-            OptionTags.write(routed.book().series.osi(), order::set);
+            OptionTags.write(routed.book().series, order);
             ExecutionReports.setTerms(order, piece.side, piece.qty, piece.price, TimeInForce.IOC);
             stream.append(order.finish(time));
         }

@@ -24,6 +24,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import quickfix.ApplicationAdapter;
 import quickfix.FieldNotFound;
+import quickfix.IncorrectTagValue;
 import quickfix.Message;
 import quickfix.SessionID;
 import quickfix.field.ClOrdID;
@@ -145,8 +146,8 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
     }
 
     @Override
-    public void fromAdmin(Message message, SessionID id) throws FieldNotFound {
-        layer.skipAhead(message);
+    public void fromAdmin(Message message, SessionID id) throws FieldNotFound, IncorrectTagValue {
+        layer.onAdmin(message);
     }
 
     @Override
@@ -172,10 +173,9 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
         result.msgSeqNum = layer.lastReceived() + 1;
         switch (report.getChar(ExecType.FIELD)) {
             case ExecType.PARTIAL_FILL, ExecType.FILL -> {
-                result.filled = report.getDecimal(LastShares.FIELD).intValue();
-                result.price = report.getDecimal(LastPx.FIELD)
-                        .multiply(BigDecimal.valueOf(Price.DOLLAR))
-                        .longValue();
+                result.filled = (int) wholeOrInvalid(report.getDecimal(LastShares.FIELD), Integer.MAX_VALUE);
+                result.price = wholeOrInvalid(
+                        report.getDecimal(LastPx.FIELD).multiply(BigDecimal.valueOf(Price.DOLLAR)), Price.MAX);
                 result.partial = true;
                 gateway.submit(result);
             }
@@ -183,6 +183,17 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
                 gateway.submit(result);
             default -> {}
         }
+    }
+
+    /**
+     * What is a fraction or out of range becomes a number that the engine refuses, and is never wrapped into one that
+     * it takes.
+     */
+    private static long wholeOrInvalid(BigDecimal number, long most) {
+        boolean valid = number.signum() >= 0
+                && number.compareTo(BigDecimal.valueOf(most)) <= 0
+                && number.stripTrailingZeros().scale() <= 0;
+        return valid ? number.longValue() : -1;
     }
 
     /** A piece that an operator has settled must not reach the market late. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -25,6 +26,9 @@ import quickfix.Responder;
 import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.UnsupportedMessageType;
+import quickfix.field.BeginSeqNo;
+import quickfix.field.EndSeqNo;
+import quickfix.field.GapFillFlag;
 import quickfix.field.MsgType;
 import quickfix.field.NewSeqNo;
 import quickfix.field.RefMsgType;
@@ -165,8 +169,11 @@ final class SessionLayer implements Outbox.Source {
 
     void receive(Message message) {
         try {
-            FieldException flaw = Dialect.flawIn(message);
-            if (flaw != null && session.isLoggedOn() && Dialect.numberOf(message) == store.getNextTargetMsgSeqNum()) {
+            FieldException flaw = Flaws.in(message);
+            int number = Dialect.numberOf(message);
+            if (number == 0 && session.isLoggedOn() && !isReset(message)) {
+                logOut("MsgSeqNum is missing, or is not from 1 to " + Flaws.MAX_NUMBER);
+            } else if (flaw != null && session.isLoggedOn() && number == store.getNextTargetMsgSeqNum()) {
                 reject(message, flaw);
             } else {
                 session.next(message);
@@ -184,19 +191,27 @@ final class SessionLayer implements Outbox.Source {
         } catch (RuntimeException e) {
             // Whatever one message has upset, only its own connection pays for it.
             session.getLog().onErrorEvent("Disconnecting: " + e);
-            detach();
+            logOut("a message could not be understood");
         } finally {
             resending = false;
         }
     }
 
     /**
-     * Takes a SequenceReset that QuickFIX/J has verified, before QuickFIX/J does. It would count up to the new number
-     * one by one, and every session on this thread would wait for it.
+     * Looks at a session message that QuickFIX/J has verified, before QuickFIX/J acts on it. What this throws is
+     * answered by a Reject.
      */
-    void skipAhead(Message admin) throws FieldNotFound {
-        if (admin.getHeader().getString(MsgType.FIELD).equals(MsgType.SEQUENCE_RESET)) {
-            store.setNextTargetMsgSeqNum(Math.max(admin.getInt(NewSeqNo.FIELD), store.getNextTargetMsgSeqNum()));
+    void onAdmin(Message admin) throws FieldNotFound, IncorrectTagValue {
+        switch (admin.getHeader().getString(MsgType.FIELD)) {
+            case MsgType.SEQUENCE_RESET -> skipTo(admin.getInt(NewSeqNo.FIELD));
+            case MsgType.RESEND_REQUEST -> {
+                // Some engines write 0 for the beginning, and QuickFIX/J would use up a number to fill that gap.
+                if (admin.getInt(BeginSeqNo.FIELD) == 0) {
+                    admin.setInt(BeginSeqNo.FIELD, 1);
+                }
+                requireSent(admin.getInt(BeginSeqNo.FIELD), admin.getInt(EndSeqNo.FIELD));
+            }
+            default -> {}
         }
     }
 
@@ -241,8 +256,19 @@ final class SessionLayer implements Outbox.Source {
         }
     }
 
+    /** A SequenceReset that is not a gap fill needs no MsgSeqNum of its own. */
+    private static boolean isReset(Message message) {
+        return message.getHeader().getOptionalString(MsgType.FIELD).equals(Optional.of(MsgType.SEQUENCE_RESET))
+                && !message.getOptionalString(GapFillFlag.FIELD).equals(Optional.of("Y"));
+    }
+
     private void reject(Message message, FieldException flaw) throws FieldNotFound {
+        if (Dialect.isReject(message)) {
+            countReceived();
+            return;
+        }
         Message reject = Dialect.newMessage(MsgType.REJECT);
+        reject.reverseRoute(message.getHeader());
         reject.setInt(RefSeqNum.FIELD, store.getNextTargetMsgSeqNum());
         reject.setInt(RefTagID.FIELD, flaw.getField());
         reject.setString(RefMsgType.FIELD, message.getHeader().getString(MsgType.FIELD));
@@ -255,9 +281,27 @@ final class SessionLayer implements Outbox.Source {
         session.send(reject);
     }
 
+    /** QuickFIX/J would count up to the new number one by one, and every session on this thread would wait for it. */
+    private void skipTo(int number) throws IncorrectTagValue {
+        if (number > Flaws.MAX_NUMBER) {
+            throw new IncorrectTagValue(NewSeqNo.FIELD);
+        }
+        store.setNextTargetMsgSeqNum(Math.max(number, store.getNextTargetMsgSeqNum()));
+        QuickFix.forgetQueuedBefore(session, number);
+    }
+
+    private void requireSent(int first, int last) throws IncorrectTagValue {
+        if (first < 1 || first >= nextOutgoing()) {
+            throw new IncorrectTagValue(BeginSeqNo.FIELD);
+        }
+        if (last != 0 && last < first) {
+            throw new IncorrectTagValue(EndSeqNo.FIELD);
+        }
+    }
+
     private void resend(int first, int last) {
-        if (outbox != null && Math.max(first, 1) <= last) {
-            outbox.addResend(Math.max(first, 1), last, stillWanted.get());
+        if (outbox != null && first <= last) {
+            outbox.addResend(first, last, stillWanted.get());
             resending = true;
         }
     }

@@ -7,7 +7,7 @@ import org.breakwater.engine.messages.Times;
  * socket.
  */
 final class Allowance {
-    static final int PER_SECOND = 50_000;
+    static final int PER_SECOND = 200_000;
     static final int BURST = 5_000;
 
     /** While the exchange's queue is long, a flood must not lengthen it. Everyone else still has a burst to spend. */

@@ -35,7 +35,11 @@ public final class Connection {
 
     private static final int MAX_WRITE_BYTES = 256 << 10;
     private static final long LOGIN_NANOS = 30 * Times.SECOND;
-    private static final long LINGER_NANOS = 2 * Times.SECOND;
+    private static final long FINISH_NANOS = 2 * Times.SECOND;
+    /** For a client whose session has ended to read all that it is owed. */
+    private static final long LEAVE_NANOS = 10 * Times.SECOND;
+    /** Longer than a client's heartbeats are apart. */
+    private static final long QUIET_NANOS = 1_200 * Times.MILLISECOND;
 
     private final SocketChannel channel;
     private final SelectionKey key;
@@ -43,6 +47,7 @@ public final class Connection {
     private final Handler handler;
     private final Consumer<Connection> needsFlush;
     private final Transport transport;
+    private final QuietLog log;
     private final Allowance allowance = new Allowance();
     private ByteBuffer in = ByteBuffer.allocate(FIRST_BYTES);
     /** Ready for reading: what lies between position and limit is unsent. */
@@ -52,12 +57,16 @@ public final class Connection {
     private boolean paused;
     private boolean finishing;
     private boolean leaving;
+    /** All has been sent, and the client has yet to hang up. */
+    private boolean lingering;
+
     private boolean delivering;
     private boolean flushRequested;
     private boolean admitted;
     private boolean moreToRead;
 
     private boolean tookMore;
+    private long lastRead;
     private long lastTook = System.nanoTime();
     private long deadline = System.nanoTime() + LOGIN_NANOS;
 
@@ -66,10 +75,12 @@ public final class Connection {
             Selector selector,
             Function<Runnable, Transport> transport,
             Function<Connection, Handler> protocol,
-            Consumer<Connection> needsFlush)
+            Consumer<Connection> needsFlush,
+            QuietLog log)
             throws IOException {
         this.channel = channel;
         this.needsFlush = needsFlush;
+        this.log = log;
         this.transport = transport.apply(this::carryOn);
         channel.configureBlocking(false);
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
@@ -130,8 +141,7 @@ public final class Connection {
     public void finish() {
         if (isOpen()) {
             finishing = true;
-
-            deadline = System.nanoTime() + LINGER_NANOS;
+            deadline = leaving ? deadline : System.nanoTime() + FINISH_NANOS;
             requestFlush();
         }
     }
@@ -139,15 +149,21 @@ public final class Connection {
     /** The same, for a client that has done something wrong, which the log then names. */
     public void refuse(String reason) {
         if (isOpen()) {
-            LOG.warn("Closing {}: {}", peer, reason.replaceAll("\\p{Cntrl}", "?"));
+            log.warn("Closing " + peer + ": " + reason);
             finish();
         }
     }
 
-    /** Closes it soon, even if what is still to be sent has not all been queued by then. */
-    public void finishSoon() {
-        leaving = true;
-        deadline = System.nanoTime() + LINGER_NANOS;
+    /**
+     * Its session is over. It is read no more, and is closed in a while even if it has not been {@linkplain #finish
+     * finished}.
+     */
+    public void leave() {
+        if (!leaving) {
+            leaving = true;
+            deadline = System.nanoTime() + LEAVE_NANOS;
+            pause();
+        }
     }
 
     /**
@@ -177,7 +193,17 @@ public final class Connection {
         return !admitted && isOpen();
     }
 
+    void finishUnlessLeaving() {
+        if (!leaving) {
+            finish();
+        }
+    }
+
     void read() {
+        if (lingering) {
+            discard();
+            return;
+        }
         try {
             int count;
             int total = 0;
@@ -209,7 +235,7 @@ public final class Connection {
 
     void flush() {
         flushRequested = false;
-        if (!channel.isOpen()) {
+        if (!channel.isOpen() || lingering) {
             return;
         }
         try {
@@ -223,7 +249,7 @@ public final class Connection {
             return;
         }
         if (!out.hasRemaining() && !transport.hasUnsent() && finishing) {
-            close();
+            hangUp();
             return;
         }
         if (!out.hasRemaining() && out.capacity() > 4 * MAX_WRITE_BYTES) {
@@ -240,7 +266,9 @@ public final class Connection {
     }
 
     void closeIfLate(long nanoTime) {
-        if ((!admitted || finishing || leaving) && nanoTime - deadline > 0) {
+        if (lingering && nanoTime - lastRead > QUIET_NANOS) {
+            close();
+        } else if ((!admitted || finishing || leaving) && nanoTime - deadline > 0) {
             if (!leaving) {
                 refuse("it did not log in in time");
             }
@@ -255,7 +283,42 @@ public final class Connection {
             } catch (IOException e) {
                 LOG.debug("Closing {}", peer, e);
             }
-            handler.onClosed();
+            if (!lingering) {
+                handler.onClosed();
+            }
+        }
+    }
+
+    /**
+     * Whatever arrives at a closed socket is answered with a reset, which throws away all that the client has yet to
+     * read. So a member's is only shut for writing, until the member hangs up or falls quiet.
+     */
+    private void hangUp() {
+        try {
+            if (admitted) {
+                transport.endOutput();
+                lingering = true;
+                lastRead = System.nanoTime();
+                deadline = lastRead + LEAVE_NANOS;
+                key.interestOps(SelectionKey.OP_READ);
+                handler.onClosed();
+                return;
+            }
+        } catch (IOException e) {
+            LOG.debug("Shutting {}", peer, e);
+        }
+        close();
+    }
+
+    private void discard() {
+        try {
+            int count = channel.read(ByteBuffer.allocate(MAX_INCOMING_BYTES));
+            lastRead = count > 0 ? System.nanoTime() : lastRead;
+            if (count < 0) {
+                close();
+            }
+        } catch (IOException e) {
+            close();
         }
     }
 
@@ -295,7 +358,7 @@ public final class Connection {
     }
 
     private void updateInterest() {
-        if (key.isValid()) {
+        if (key.isValid() && !lingering) {
             boolean writing = (out.hasRemaining() || transport.hasUnsent()) && !transport.isBusy();
             key.interestOps((isReading() ? SelectionKey.OP_READ : 0) | (writing ? SelectionKey.OP_WRITE : 0));
         }

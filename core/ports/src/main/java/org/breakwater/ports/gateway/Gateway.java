@@ -3,11 +3,9 @@ package org.breakwater.ports.gateway;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
-import java.net.StandardSocketOptions;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
-import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,8 +35,6 @@ import org.slf4j.LoggerFactory;
  * It goes at its own pace, so no client can hold up the engine, and it does a long job a part at a time.
  */
 public final class Gateway implements Executor, AutoCloseable {
-    static final int MAX_CONNECTIONS = 2_000;
-    static final int MAX_LOGGING_IN = 500;
 
     private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
 
@@ -52,6 +48,8 @@ public final class Gateway implements Executor, AutoCloseable {
     private final Selector selector = Selector.open();
     private final Thread thread;
     private final List<Mailbox> mailboxes = new ArrayList<>();
+    private final List<Acceptor> acceptors = new ArrayList<>();
+    private final QuietLog log = new QuietLog(LOG);
     private final List<Service> services = new ArrayList<>();
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     private final Queue<Connection> unflushed = new ArrayDeque<>();
@@ -62,6 +60,7 @@ public final class Gateway implements Executor, AutoCloseable {
             Executors.newSingleThreadExecutor(task -> new Thread(task, "breakwater-tls"));
     private final String day;
     private long lastPoll = System.nanoTime();
+    private volatile boolean dayHasEnded;
     private volatile boolean stopping;
 
     public Gateway(String name, Exchange exchange, WaitStrategy waitStrategy) throws IOException {
@@ -79,13 +78,9 @@ public final class Gateway implements Executor, AutoCloseable {
     /** Returns the address that was bound. */
     public InetSocketAddress listen(Listen listen, Function<Connection, Connection.Handler> protocol)
             throws IOException {
-        ServerSocketChannel server = ServerSocketChannel.open();
-        server.configureBlocking(false);
-        Runnable accept = () -> accept(server, listen.tls(), protocol);
-        server.register(selector, SelectionKey.OP_ACCEPT, accept);
-        server.setOption(StandardSocketOptions.SO_REUSEADDR, true);
-        return (InetSocketAddress)
-                server.bind(listen.address(), MAX_CONNECTIONS).getLocalAddress();
+        Acceptor acceptor = new Acceptor(selector, connections, channel -> open(channel, listen.tls(), protocol), log);
+        acceptors.add(acceptor);
+        return acceptor.bind(listen.address());
     }
 
     /** Connects in the background. The protocol is given the connection, or else the failure is reported. */
@@ -98,7 +93,7 @@ public final class Gateway implements Executor, AutoCloseable {
             Runnable finish = () -> {
                 try {
                     if (channel.finishConnect()) {
-                        connections.add(open(channel, Optional.empty(), protocol));
+                        open(channel, Optional.empty(), protocol);
                     }
                 } catch (IOException e) {
                     failure.accept(e);
@@ -172,34 +167,48 @@ public final class Gateway implements Executor, AutoCloseable {
         }
     }
 
+    /**
+     * Begins to end its sessions, so that several gateways can do so at once. {@link #close} waits until that is done.
+     */
+    public void stop(boolean dayHasEnded) {
+        this.dayHasEnded |= dayHasEnded;
+        stopping = true;
+        selector.wakeup();
+    }
+
     @Override
     public void close() {
-        stopping = true;
+        stop(false);
         if (thread.getState() == Thread.State.NEW) {
             release();
         }
-        selector.wakeup();
         finished.join();
     }
 
     private void run() {
         try {
             for (boolean more = true; !stopping; ) {
-                serveSockets(
+                more = turn(
                         more || waitStrategy.staysAwake() ? 0 : connections.isEmpty() ? IDLE_POLL_MILLIS : POLL_MILLIS);
-                for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
-                    task.run();
-                }
-                more = serve();
-                poll();
-                flush();
             }
             sayGoodbye();
-        } catch (RuntimeException | Error e) {
+        } catch (IOException | RuntimeException | Error e) {
             exchange.fail(e);
         } finally {
             release();
         }
+    }
+
+    /** True if a service has more to do. */
+    private boolean turn(long waitMillis) {
+        serveSockets(waitMillis);
+        for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
+            task.run();
+        }
+        boolean more = serve();
+        poll();
+        flush();
+        return more;
     }
 
     private void serveSockets(long waitMillis) {
@@ -222,7 +231,7 @@ public final class Gateway implements Executor, AutoCloseable {
             if (key.isValid() && key.isWritable()) {
                 connection.flush();
             }
-        } else {
+        } else if (key.isValid()) {
             ((Runnable) key.attachment()).run();
         }
     }
@@ -230,41 +239,17 @@ public final class Gateway implements Executor, AutoCloseable {
     private Connection open(
             SocketChannel channel, Optional<SSLContext> tls, Function<Connection, Connection.Handler> protocol)
             throws IOException {
-        return new Connection(
+        Connection connection = new Connection(
                 channel,
                 selector,
                 onReady -> tls.isPresent()
                         ? new TlsTransport(channel, tls.get(), handshakes, this, onReady)
                         : new Transport(channel),
                 protocol,
-                unflushed::add);
-    }
-
-    /** The oldest goes, and not the newest, so that a crowd of idle strangers cannot keep a member out. */
-    private void limitLogins() {
-        List<Connection> waiting =
-                connections.stream().filter(Connection::isLoggingIn).toList();
-        if (waiting.size() > MAX_LOGGING_IN) {
-            waiting.get(0)
-                    .refuse("more than " + MAX_LOGGING_IN + " connections have yet to log in, and it is the oldest");
-        }
-    }
-
-    private void accept(
-            ServerSocketChannel server, Optional<SSLContext> tls, Function<Connection, Connection.Handler> protocol) {
-        try {
-            SocketChannel channel = server.accept();
-            if (channel != null) {
-                Connection connection = open(channel, tls, protocol);
-                connections.add(connection);
-                limitLogins();
-                if (connections.size() > MAX_CONNECTIONS) {
-                    connection.refuse("there are already " + MAX_CONNECTIONS + " connections");
-                }
-            }
-        } catch (IOException e) {
-            LOG.warn("Could not accept a connection: {}", e.getMessage());
-        }
+                unflushed::add,
+                log);
+        connections.add(connection);
+        return connection;
     }
 
     private boolean serve() {
@@ -285,6 +270,9 @@ public final class Gateway implements Executor, AutoCloseable {
         for (int i = 0; i < services.size(); i++) {
             services.get(i).poll(now);
         }
+        for (int i = 0; i < acceptors.size(); i++) {
+            acceptors.get(i).poll();
+        }
         boolean underLoad = exchange.isUnderLoad();
         for (int i = 0; i < connections.size(); i++) {
             connections.get(i).refill(elapsed, underLoad);
@@ -300,15 +288,25 @@ public final class Gateway implements Executor, AutoCloseable {
         }
     }
 
-    /** Answers what has been read, and then lets each service end its sessions. */
-    private void sayGoodbye() {
-        if (!exchange.stopped().isDone()) {
-            exchange.drain();
-            serve();
-            services.forEach(Service::closing);
-            exchange.drain();
-            while (serve()) {}
-            flush();
+    /**
+     * Answers what has been read, lets each service end its sessions, and waits for clients to take what they are owed.
+     */
+    private void sayGoodbye() throws IOException {
+        if (exchange.stopped().isDone()) {
+            return;
+        }
+        for (Acceptor acceptor : acceptors) {
+            acceptor.close();
+        }
+        exchange.drain();
+        serve();
+        services.forEach(service -> service.closing(dayHasEnded));
+        connections.forEach(Connection::finishUnlessLeaving);
+        exchange.drain();
+        for (boolean more = true;
+                !exchange.stopped().isDone()
+                        && (more || !connections.isEmpty() || !services.stream().allMatch(Service::hasSaidGoodbye)); ) {
+            more = turn(more ? 0 : POLL_MILLIS);
         }
     }
 

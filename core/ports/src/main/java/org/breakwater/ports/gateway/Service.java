@@ -8,6 +8,11 @@ public interface Service {
     /** Called now and then, for heartbeats: every few milliseconds while there are connections. */
     void poll(long nanoTime);
 
-    /** The exchange is about to stop. There is time for one more trip through the journal. */
-    default void closing() {}
+    /** The day has ended, or the exchange is about to stop. There is time for one more trip through the journal. */
+    default void closing(boolean dayHasEnded) {}
+
+    /** After that it is still served, until this is true and every connection has closed. */
+    default boolean hasSaidGoodbye() {
+        return true;
+    }
 }

@@ -79,6 +79,19 @@ final class TlsTransport extends Transport {
         return busy;
     }
 
+    /** With a close_notify, by which a client can tell a goodbye from a line that was cut. */
+    @Override
+    void endOutput() throws IOException {
+        try {
+            if (!busy) {
+                tls.shutdown();
+            }
+        } catch (RuntimeException e) {
+            throw new IOException(e);
+        }
+        super.endOutput();
+    }
+
     @Override
     void close() throws IOException {
         try (socket) {

@@ -37,6 +37,11 @@ class Transport {
         return false;
     }
 
+    /** Tells the other end that nothing more will come. */
+    void endOutput() throws IOException {
+        socket.shutdownOutput();
+    }
+
     void close() throws IOException {
         socket.close();
     }

@@ -19,7 +19,7 @@ public final class AwayLink implements Service {
     private final String name;
     private final int market;
     private final AwayTops tops = new AwayTops();
-    private final MoldReceiver feed;
+    private final MoldSequence feed;
     private final RoutingSession routing;
     private boolean up;
 
@@ -27,7 +27,7 @@ public final class AwayLink implements Service {
         this.gateway = gateway;
         name = settings.market();
         market = gateway.reference().number(NameKind.MARKET, name);
-        feed = new MoldReceiver(gateway, settings, tops);
+        feed = new MoldReceiver(gateway, settings, tops).sequence;
         routing = new RoutingSession(gateway, settings, market, pieces);
         // Whatever it was quoting when the exchange last ran is stale.
         withdrawQuotes();
@@ -48,7 +48,7 @@ public final class AwayLink implements Service {
             withdrawQuotes();
         }
         up = reachable;
-        if (up && feed.isCurrent()) {
+        if (up) {
             tops.takeChanges(gateway.reference(), quote -> {
                 quote.market = market;
                 gateway.submit(quote);
@@ -64,7 +64,7 @@ public final class AwayLink implements Service {
     }
 
     @Override
-    public void closing() {
+    public void closing(boolean dayHasEnded) {
         up = false;
         routing.close();
         withdrawQuotes();

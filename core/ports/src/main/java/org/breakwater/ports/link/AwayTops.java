@@ -18,7 +18,7 @@ import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.Packet;
 
 /** An away market's best prices, as its Top of Market feed tells them. */
-final class AwayTops implements MoldReceiver.Listener {
+final class AwayTops implements MoldSequence.Listener {
     /** One of the market's instruments, whose id is its own and not ours. */
     private static final class Instrument {
         final String symbol;

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Price;
@@ -14,6 +15,7 @@ import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.ports.wire.Crosses;
 import org.breakwater.ports.wire.Form;
+import org.breakwater.ports.wire.Liquidity;
 import org.breakwater.ports.wire.OwnOrders;
 import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Wire;
@@ -29,6 +31,9 @@ final class OrderReports implements OwnOrders.Reporter {
     /** The answer to a cross, while it waits for the number of its auction. */
     private byte @Nullable [] crossAccepted;
 
+    /** The answer to an order or a replace, while it waits to learn whether that is repriced. */
+    private @Nullable Packet unpriced;
+
     OrderReports(OttoWriter out) {
         this.out = out;
         this.entry = out.entry;
@@ -39,7 +44,6 @@ final class OrderReports implements OwnOrders.Reporter {
         crosses.onTrade(entry.sequence(), trade);
     }
 
-    /** With 0 at the end of an input. */
     void onAuction(int auction) {
         if (crossAccepted != null) {
             ByteBuffer.wrap(crossAccepted)
@@ -47,6 +51,12 @@ final class OrderReports implements OwnOrders.Reporter {
             crossAccepted = null;
             out.release();
         }
+    }
+
+    void afterInput() {
+        crossAccepted = null;
+        unpriced = null;
+        out.release();
     }
 
     @Override
@@ -60,7 +70,7 @@ final class OrderReports implements OwnOrders.Reporter {
         Form form = OttoOrders.isLongForm(order.ticket().memo) || order.qty() > 0xffff
                 ? OttoForms.LONG_ACCEPTED
                 : OttoForms.SHORT_ACCEPTED;
-        send(order, terms(form, order, entry.input() instanceof NewOrder request && request.iso));
+        answer(order, terms(form, order, entry.input() instanceof NewOrder request && request.iso));
     }
 
     @Override
@@ -75,11 +85,20 @@ final class OrderReports implements OwnOrders.Reporter {
                     .recall(replace.memo)
                     .addTo(memo.clear(), OttoOrders.MEMO);
         }
-        send(
+        answer(
                 order,
                 terms(OttoForms.REPLACED, order, false)
                         .set("OrigOrderId", order.number())
                         .set("OrigClOrdId", previousId));
+    }
+
+    @Override
+    public void onRepriced(Order order) {
+        if (unpriced != null) {
+            unpriced.set("Price", order.price() * OttoForms.PRICE_SCALE);
+            unpriced = null;
+            out.release();
+        }
     }
 
     @Override
@@ -108,7 +127,7 @@ final class OrderReports implements OwnOrders.Reporter {
 
     @Override
     public void onCancelled(Order order, int qty, CancelReason reason) {
-        send(order, out.packets.blank(OttoForms.CANCELED).set("CancelReason", OttoCodes.of(reason)));
+        send(order, out.packets.blank(OttoForms.CANCELED).set("CancelReason", cancelReason(order, reason)));
     }
 
     /** One message answers for both sides, whose numbers follow one another. */
@@ -147,7 +166,7 @@ final class OrderReports implements OwnOrders.Reporter {
                 .set("OrderType", order.ticket().price == Price.NONE ? 'M' : 'L')
                 .set("Price", Wire.priceOrZero(order.ticket().price) * OttoForms.PRICE_SCALE)
                 .set("Quantity", order.open())
-                .set("TIF", OttoCodes.of(order.tif()))
+                .set("TIF", OttoCodes.of(order.ticket().tif))
                 .set("Capacity", Wire.of(order.capacity()))
                 .set("AuctionType", OwnOrders.responseTo(order) == 0 ? 'N' : 'F')
                 .set("AuctionId", OwnOrders.responseTo(order))
@@ -164,16 +183,32 @@ final class OrderReports implements OwnOrders.Reporter {
                 .set("StockLegShortSale", 'N')
                 .set("Price", trade.price * OttoForms.PRICE_SCALE)
                 .set("Quantity", trade.qty)
-                .set("LiquidityInd", Wire.liquidity(trade, order.side(), OwnOrders.responseTo(order) != 0));
+                .set("LiquidityInd", Liquidity.of(entry, trade, order));
+    }
+
+    private char cancelReason(Order order, CancelReason reason) {
+        return entry.followsSpecifications() ? OttoCodes.of(reason, order) : OttoCodes.of(reason);
+    }
+
+    /** OTTO has no message for a reprice, and accepts an order at the price that it rests at. */
+    private void answer(Order order, Packet answer) {
+        if (order.addLiquidity() == AddLiquidity.REPRICE) {
+            unpriced = about(order, answer);
+            out.hold(out.ports.get(order.port()), answer.bytes());
+        } else {
+            send(order, answer);
+        }
     }
 
     private void send(Order order, Packet report) {
-        out.send(
-                out.ports.get(order.port()),
-                report.set("Timestamp", out.timestamp())
-                        .set("FirmID", order.identifier().name())
-                        .set("InstrumentId", order.book().series.number())
-                        .set("OrderId", order.number())
-                        .set("ClOrdId", order.id()));
+        out.send(out.ports.get(order.port()), about(order, report));
+    }
+
+    private Packet about(Order order, Packet report) {
+        return report.set("Timestamp", out.timestamp())
+                .set("FirmID", order.identifier().name())
+                .set("InstrumentId", order.book().series.number())
+                .set("OrderId", order.number())
+                .set("ClOrdId", order.id());
     }
 }

@@ -1,6 +1,7 @@
 package org.breakwater.ports.otto;
 
 import java.util.List;
+import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.AuctionStarted;
@@ -9,6 +10,7 @@ import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.wire.Announcer;
+import org.breakwater.ports.wire.Exposure;
 import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Wire;
 import org.jspecify.annotations.Nullable;
@@ -51,18 +53,18 @@ final class OttoNotices implements Announcer.Voice {
         }
     }
 
-    void auction(AuctionStarted auction, char event) {
+    void auction(AuctionStarted auction, Order order, char event) {
         send(
                 auction.venue,
                 out.stamped(OttoForms.AUCTION)
                         .set("InstrumentId", auction.series)
                         .set("AuctionId", auction.auction)
-                        .set("OrderType", auction.hidePrice ? 'N' : 'L')
+                        .set("OrderType", Exposure.orderType(out.entry, auction, order))
                         .set("Side", auction.hideSide ? 'N' : auction.side == Side.BUY ? 'B' : 'O')
-                        .set("Price", auction.hidePrice ? 0 : auction.price * OttoForms.PRICE_SCALE)
-                        .set("Quantity", auction.hideQty ? 0 : auction.qty)
+                        .set("Price", Exposure.price(out.entry, auction, order) * OttoForms.PRICE_SCALE)
+                        .set("Quantity", Exposure.qty(auction))
                         .set("ExecFlag", auction.allOrNone ? '1' : '0')
-                        .set("Capacity", Wire.of(auction.capacity))
+                        .set("Capacity", Exposure.capacity(out.entry, order))
                         .set("AuctionEvent", event)
                         .set("AuctionType", OttoCodes.of(auction.auctionType)));
     }

@@ -54,7 +54,7 @@ final class OttoOrders {
     /** Begins the memo of an order in the long form, which is answered in kind. */
     private static final byte[] LONG_FORM = "Form=A".getBytes(US_ASCII);
 
-    private static final List<String> RESPONSE_MEMO = List.of("TIF");
+    private static final List<String> TIF_MEMO = List.of("TIF");
     private static final List<String> CROSS_MEMO = List.of("CrossType", "AuctionAllocPct", "EffectiveTime");
 
     private static final int ATTRIBUTABLE = 0b111;
@@ -83,22 +83,33 @@ final class OttoOrders {
 
     /** A response is a New Order that names an auction. */
     PortInput orderOrResponse(Packet request, int firm, Venue venue, ReferenceData reference) throws Invalid {
-        char type = letter(request, "AuctionType", "NOBFPHS", OttoCodes.AUCTION_TYPE);
+        char type = letter(request, "AuctionType", "NOBFPHS", RejectCodes.AUCTION_TYPE);
         boolean named = request.number("AuctionId") != 0;
         require(
                 !named || (type != 'N' && type != 'O'),
-                OttoCodes.AUCTION_ID,
+                RejectCodes.AUCTION_ID,
                 RejectReason.BAD_REQUEST,
                 "only a response has an AuctionId");
-        readOrder(request, firm);
-        order.block = type == 'B' && !named;
+        boolean block = type == 'B' && !named;
+        boolean allOrNone = block && request.code("TIF") == 'A';
+        readOrder(request, firm, allOrNone ? TimeInForce.IOC : timeInForce(request));
+        order.block = block;
         if (request.has("MinQty")) {
             readLongForm(request, venue, reference);
+        }
+        if (allOrNone) {
+            require(
+                    order.minQty == 0,
+                    RejectCodes.MIN_QUANTITY,
+                    RejectReason.BAD_INSTRUCTIONS,
+                    "All-or-None has no smaller minimum");
+            order.allOrNone = true;
+            order.memo = memos.copyOf(request.addTo(memo.append(Packet.SEPARATOR), TIF_MEMO));
         }
         if (type == 'O') {
             require(
                     order.tif == TimeInForce.IOC,
-                    OttoCodes.TIF,
+                    RejectCodes.TIF,
                     RejectReason.BAD_INSTRUCTIONS,
                     "an opening-only order has TIF I");
             order.tif = TimeInForce.OPG;
@@ -114,6 +125,7 @@ final class OttoOrders {
         replace.qty = request.count("Quantity");
         replace.price = price(request);
         replace.tif = timeInForce(request);
+        checkPriceProtection(request);
         replace.memo = memos.copyOf(request.addTo(memo.clear(), MEMO));
         return replace;
     }
@@ -123,8 +135,8 @@ final class OttoOrders {
      * means not at all.
      */
     Cross cross(Packet primary, Packet contra, int firm) throws Invalid {
-        char kind = letter(primary, "CrossType", "ACQ", OttoCodes.CROSS_TYPE);
-        char auction = letter(primary, "AuctionType", kind == 'A' ? "PHS" : "N", OttoCodes.AUCTION_TYPE);
+        char kind = letter(primary, "CrossType", "ACQ", RejectCodes.CROSS_TYPE);
+        char auction = letter(primary, "AuctionType", kind == 'A' ? "PHS" : "N", RejectCodes.AUCTION_TYPE);
         Cross cross = kind == 'C'
                 ? Cross.customerCross()
                 : kind == 'Q'
@@ -137,20 +149,22 @@ final class OttoOrders {
         cross.side = side(primary);
         cross.qty = primary.count("Quantity");
         cross.price = dollars(primary.number("Price"));
-        cross.iso = letter(primary, "ISO", "NI", OttoCodes.ISO) == 'I';
+        cross.iso = letter(primary, "ISO", "NI", RejectCodes.ISO) == 'I';
         cross.capacity = Objects.requireNonNullElse(capacity(primary), Capacity.CUSTOMER);
         cross.counterCapacity = capacity(contra);
+        checkShortSale(primary);
+        checkShortSale(contra);
         cross.autoMatch = price(contra) != cross.price;
         cross.autoMatchLimit = cross.autoMatch ? price(contra) : Price.NONE;
         cross.waive = auction == 'P' || auction == 'H' ? Guarantees.PERCENT - primary.count("AuctionAllocPct") : 0;
         require(
                 contra.count("Quantity") == cross.qty,
-                OttoCodes.QUANTITY,
+                RejectCodes.QUANTITY,
                 RejectReason.BAD_QTY,
                 "the two sides differ in size");
         require(
-                primary.number("DisclosureMask") == 0,
-                OttoCodes.DISCLOSURE,
+                (primary.number("DisclosureMask") & ATTRIBUTABLE) == 0,
+                RejectCodes.DISCLOSURE,
                 RejectReason.UNSUPPORTED,
                 "the exchange does not offer attributable orders");
         cross.memo = primary.addTo(primary.addTo(memo.clear(), MEMO).append(Packet.SEPARATOR), CROSS_MEMO)
@@ -159,7 +173,7 @@ final class OttoOrders {
         return cross;
     }
 
-    private void readOrder(Packet request, int firm) throws Invalid {
+    private void readOrder(Packet request, int firm, TimeInForce tif) throws Invalid {
         eraser.blank(order);
         order.id.set(request.chars("ClOrdId"));
         order.identifier = firm;
@@ -167,10 +181,11 @@ final class OttoOrders {
         order.side = side(request);
         order.qty = request.count("Quantity");
         order.price = price(request);
-        order.tif = timeInForce(request);
-        order.iso = letter(request, "ISO", "NI", OttoCodes.ISO) == 'I';
+        order.tif = tif;
+        order.iso = letter(request, "ISO", "NI", RejectCodes.ISO) == 'I';
         order.capacity = capacity(request);
-        char alo = letter(request, "ALOInst", "NRC", OttoCodes.ALO);
+        checkPriceProtection(request);
+        char alo = letter(request, "ALOInst", "NRC", RejectCodes.ALO);
         order.addLiquidity = alo == 'N' ? null : alo == 'R' ? AddLiquidity.REPRICE : AddLiquidity.CANCEL;
         order.memo = memos.copyOf(request.addTo(memo.clear(), MEMO));
     }
@@ -179,20 +194,22 @@ final class OttoOrders {
         int minQty = request.count("MinQty");
         order.allOrNone = minQty > 0 && minQty == order.qty && order.tif != TimeInForce.FOK;
         order.minQty = minQty == order.qty ? 0 : minQty;
-        order.flash = letter(request, "FlashInst", " D", OttoCodes.FLASH_INST) == ' ';
+        order.flash = letter(request, "FlashInst", " D", RejectCodes.FLASH_INST) == ' ';
         order.display = request.count("DisplayQty");
-        order.refillAlways = order.display > 0 && request.code("DisplayWhen") == 'I';
-        if (request.code("DisplayMethod") == 'R') {
+        letter(request, "PersistInst", "NP ", RejectCodes.PERSIST);
+        checkShortSale(request);
+        order.refillAlways = letter(request, "DisplayWhen", "IEN ", RejectCodes.RESERVE) == 'I' && order.display > 0;
+        if (letter(request, "DisplayMethod", "IRN ", RejectCodes.RESERVE) == 'R') {
             order.displayLow = request.count("DisplayLowQty");
             order.displayHigh = request.count("DisplayHighQty");
         }
-        order.preferred = request.chars("PreferredParty").isEmpty()
+        order.preferred = request.chars("PreferredParty").isEmpty() || Wire.ignoresPreference(order)
                 ? Directory.NONE
                 : Wire.preferred(request.chars("PreferredParty"), venue, reference);
         int shown = request.count("DisclosureMask");
         require(
-                (order.block ? shown & ATTRIBUTABLE : shown) == 0,
-                OttoCodes.DISCLOSURE,
+                (shown & ATTRIBUTABLE) == 0,
+                RejectCodes.DISCLOSURE,
                 RejectReason.UNSUPPORTED,
                 "the exchange does not offer attributable orders");
         order.hideSide = order.block && (shown & SHOW_SIDE) == 0;
@@ -209,7 +226,7 @@ final class OttoOrders {
                         && terms.minQty == 0
                         && terms.display == 0
                         && terms.addLiquidity == null,
-                OttoCodes.TIF,
+                RejectCodes.TIF,
                 RejectReason.BAD_INSTRUCTIONS,
                 "a response is a plain day or IOC order");
         eraser.blank(response);
@@ -221,37 +238,46 @@ final class OttoOrders {
         response.capacity = terms.capacity;
         response.series = terms.series;
         response.side = terms.side;
-        response.memo = memos.copyOf(request.addTo(memo.append(Packet.SEPARATOR), RESPONSE_MEMO));
+        response.memo = memos.copyOf(request.addTo(memo.append(Packet.SEPARATOR), TIF_MEMO));
         return response;
     }
 
+    /** A cross ignores this field, so it is not checked there. */
+    private static void checkPriceProtection(Packet request) throws Invalid {
+        letter(request, "PriceProtection", "LN ", RejectCodes.PRICE_PROTECTION);
+    }
+
+    private static void checkShortSale(Packet request) throws Invalid {
+        letter(request, "StockLegShortSale", "NHE ", RejectCodes.SHORT_SALE);
+    }
+
     private static Side side(Packet request) throws Invalid {
-        return letter(request, "Side", "BS", OttoCodes.SIDE) == 'B' ? Side.BUY : Side.SELL;
+        return letter(request, "Side", "BS", RejectCodes.SIDE) == 'B' ? Side.BUY : Side.SELL;
     }
 
     private static @Nullable Capacity capacity(Packet request) throws Invalid {
         Capacity capacity = OttoCodes.capacity(request.code("Capacity"));
         if (capacity == null && request.code("Capacity") != ' ') {
-            throw Invalid.field(OttoCodes.CAPACITY, "Capacity");
+            throw Invalid.field(RejectCodes.CAPACITY, "Capacity");
         }
         return capacity;
     }
 
     private static long price(Packet request) throws Invalid {
-        boolean market = letter(request, "OrderType", "LM", OttoCodes.ORDER_TYPE) == 'M';
-        require(!market || request.number("Price") == 0, OttoCodes.PRICE, RejectReason.BAD_PRICE, "");
+        boolean market = letter(request, "OrderType", "LM", RejectCodes.ORDER_TYPE) == 'M';
+        require(!market || request.number("Price") == 0, RejectCodes.PRICE, RejectReason.BAD_PRICE, "");
         return market ? Price.NONE : dollars(request.number("Price"));
     }
 
     private static long dollars(long price) throws Invalid {
-        require(price % OttoForms.PRICE_SCALE == 0, OttoCodes.PRICE, RejectReason.BAD_PRICE, "");
+        require(price % OttoForms.PRICE_SCALE == 0, RejectCodes.PRICE, RejectReason.BAD_PRICE, "");
         return price / OttoForms.PRICE_SCALE;
     }
 
     private static TimeInForce timeInForce(Packet request) throws Invalid {
         TimeInForce tif = OttoCodes.timeInForce(request.code("TIF"));
         if (tif == null) {
-            throw Invalid.field(OttoCodes.TIF, "TIF");
+            throw Invalid.field(RejectCodes.TIF, "TIF");
         }
         return tif;
     }

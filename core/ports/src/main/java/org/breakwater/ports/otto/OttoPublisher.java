@@ -122,7 +122,7 @@ public final class OttoPublisher implements Publisher {
             if (event instanceof AuctionStarted) {
                 reports.onAuction(auction.auction);
             }
-            notices.auction(auction, event instanceof AuctionStarted ? 'S' : 'E');
+            notices.auction(auction, order, event instanceof AuctionStarted ? 'S' : 'E');
         } else if (event instanceof Cancelled cancel && cancel.reason == CancelReason.USER) {
             cancelledByUser++;
         }
@@ -138,7 +138,7 @@ public final class OttoPublisher implements Publisher {
     @Override
     public void afterInput() {
         cancelledByUser = 0;
-        reports.onAuction(0);
+        reports.afterInput();
         announcer.afterInput();
         ports.afterInput();
     }
@@ -169,7 +169,7 @@ public final class OttoPublisher implements Publisher {
                     port,
                     reject.set("RejectMsgType", typeOf(request))
                             .set("ClOrdId", id)
-                            .set("RejectCode", OttoCodes.rejectCode(rejected.reason, request)));
+                            .set("RejectCode", RejectCodes.of(entry, rejected.reason, request)));
         }
     }
 

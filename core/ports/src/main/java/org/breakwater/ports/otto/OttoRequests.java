@@ -51,7 +51,7 @@ final class OttoRequests implements SoupRequests {
             int firm = Wire.identifier(request.chars("FirmID"), port);
             require(
                     firm != Directory.UNKNOWN,
-                    OttoCodes.FIRM,
+                    RejectCodes.FIRM,
                     RejectReason.NOT_PERMITTED,
                     "FirmID is not one of this port's");
             return switch (message[offset]) {
@@ -72,7 +72,7 @@ final class OttoRequests implements SoupRequests {
                 case 'F' -> subscribe(request, firm);
                 default ->
                     throw new Invalid(
-                            OttoCodes.MESSAGE_TYPE,
+                            RejectCodes.MESSAGE_TYPE,
                             RejectReason.UNSUPPORTED,
                             "complex instruments and trade changes are not offered");
             };
@@ -107,13 +107,13 @@ final class OttoRequests implements SoupRequests {
         MassCancel cancel = new MassCancel();
         cancel.id.set(request.text("ClOrdId"));
         cancel.identifier = firm;
-        letter(request, "InstrumentType", "OA", OttoCodes.INSTRUMENT_TYPE);
-        char scope = letter(request, "Scope", "FPI", OttoCodes.SCOPE);
+        letter(request, "InstrumentType", "OA", RejectCodes.INSTRUMENT_TYPE);
+        char scope = letter(request, "Scope", "FPI", RejectCodes.SCOPE);
         int product = request.count("ProductId");
         int instrument = request.count("InstrumentId");
         require(
                 (scope == 'P' || product == 0) && (scope == 'I' || instrument == 0),
-                OttoCodes.SCOPE,
+                RejectCodes.SCOPE,
                 RejectReason.BAD_REQUEST,
                 "an id does not go with the Scope");
         if (scope == 'P') {
@@ -125,14 +125,14 @@ final class OttoRequests implements SoupRequests {
     }
 
     private Kill kill(Port port, Packet request) throws Invalid {
-        letter(request, "KillAction", "A", OttoCodes.KILL_ACTION);
+        letter(request, "KillAction", "A", RejectCodes.KILL_ACTION);
         Kill kill = new Kill();
         kill.id.set(request.text("ClOrdId"));
         kill.identifier = directory.number(NameKind.IDENTIFIER, request.text("TargetFirmID"));
         kill.memo = request.addTo(new Memo(), List.of("FirmID")).toByteArray();
         require(
                 port.actingFor(kill.identifier) != null,
-                OttoCodes.FIRM,
+                RejectCodes.FIRM,
                 RejectReason.NOT_PERMITTED,
                 "TargetFirmID is not one of this port's");
         return kill;
@@ -145,7 +145,7 @@ final class OttoRequests implements SoupRequests {
         subscribe.letters = request.text("Subscription");
         require(
                 subscribe.letters.matches("[SsHAT ]*"),
-                OttoCodes.FORMAT,
+                RejectCodes.FORMAT,
                 RejectReason.BAD_REQUEST,
                 "Subscription has a letter that OTTO does not");
         return subscribe;

@@ -10,6 +10,7 @@ import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Packets;
 import org.breakwater.ports.wire.TimeOfDay;
 import org.breakwater.sequencer.output.Entry;
+import org.jspecify.annotations.Nullable;
 
 /** Makes OTTO's messages and puts them in the ports' streams. */
 final class OttoWriter {
@@ -21,7 +22,10 @@ final class OttoWriter {
     final Packets packets = new Packets();
 
     private final TimeOfDay time = new TimeOfDay();
-    private final List<Held> held = new ArrayList<>();
+    private final List<Held> behind = new ArrayList<>();
+
+    private @Nullable SoupPort heldFor;
+    private byte[] held = {};
 
     OttoWriter(Entry entry) {
         this.entry = entry;
@@ -37,22 +41,27 @@ final class OttoWriter {
     }
 
     void send(SoupPort port, Packet message) {
-        if (held.isEmpty()) {
+        if (heldFor == null) {
             port.sequenced(message);
         } else {
-            held.add(new Held(port, message.bytes().clone()));
+            behind.add(new Held(port, message.bytes().clone()));
         }
     }
 
     /** Keeps back a message that its caller has yet to finish, and all that follow it, until {@link #release}. */
     void hold(SoupPort port, byte[] message) {
-        held.add(new Held(port, message));
+        heldFor = port;
+        held = message;
     }
 
     void release() {
-        for (int i = 0; i < held.size(); i++) {
-            held.get(i).port.append(held.get(i).message, held.get(i).message.length);
+        if (heldFor != null) {
+            heldFor.append(held, held.length);
+            heldFor = null;
+            for (int i = 0; i < behind.size(); i++) {
+                behind.get(i).port.append(behind.get(i).message, behind.get(i).message.length);
+            }
+            behind.clear();
         }
-        held.clear();
     }
 }

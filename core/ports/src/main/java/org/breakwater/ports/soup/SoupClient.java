@@ -36,6 +36,10 @@ final class SoupClient implements Connection.Handler, Logins.Client {
     private long next;
 
     private long firstNew;
+    /** Once its session has ended, the index at which it stops. */
+    private long end = Long.MAX_VALUE;
+
+    private boolean endOfSession;
     private long bytesBehind;
     private long heartbeatNanos;
     private long lastSent;
@@ -105,7 +109,22 @@ final class SoupClient implements Connection.Handler, Logins.Client {
 
     @Override
     public void onDrained() {
-        pump(WINDOW_BYTES);
+        if (port == null || cursor == null) {
+            return;
+        }
+        while (isOpen()
+                && next < Math.min(end, port.size)
+                && connection.unsentBytes() < WINDOW_BYTES
+                && cursor.moveTo(next)) {
+            bytesBehind -= next++ >= firstNew ? cursor.length() : 0;
+            send(Soup.SEQUENCED, cursor.bytes(), cursor.offset(), cursor.length());
+        }
+        if (next == end && isOpen()) {
+            if (endOfSession) {
+                send(Soup.END_OF_SESSION, head, 0, 0);
+            }
+            connection.finish();
+        }
     }
 
     @Override
@@ -143,25 +162,13 @@ final class SoupClient implements Connection.Handler, Logins.Client {
         connection.cutOffIfStalled(bytesBehind, nanoTime);
     }
 
+    /** Once it has been sent all that there is so far. The port is free for another login meanwhile. */
     void hangUp(boolean endOfSession) {
-        pump(MAX_UNREAD_BYTES / 2);
-        if (endOfSession && next == requireNonNull(port).size) {
-            send(Soup.END_OF_SESSION, head, 0, 0);
-        }
-        requireNonNull(port).listener = null;
-        connection.finish();
-    }
-
-    private void pump(int windowBytes) {
-        while (port != null
-                && equals(port.listener)
-                && isOpen()
-                && next < port.size
-                && connection.unsentBytes() < windowBytes
-                && requireNonNull(cursor).moveTo(next)) {
-            bytesBehind -= next++ >= firstNew ? cursor.length() : 0;
-            send(Soup.SEQUENCED, cursor.bytes(), cursor.offset(), cursor.length());
-        }
+        this.endOfSession = endOfSession;
+        end = requireNonNull(port).size;
+        port.listener = null;
+        connection.leave();
+        onDrained();
     }
 
     private void receive(char type, byte[] bytes, int offset, int length) throws MalformedException {

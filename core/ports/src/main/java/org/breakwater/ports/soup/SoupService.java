@@ -94,6 +94,16 @@ public final class SoupService implements Service, Mailbox.Reader {
         sessions.values().forEach(session -> session.size = session.stream.committed());
     }
 
+    /** With no End of Session, since a restart carries the session on. */
+    @Override
+    public void closing(boolean dayHasEnded) {
+        for (SoupSession session : sessions.values()) {
+            if (session.listener != null) {
+                session.listener.hangUp(false);
+            }
+        }
+    }
+
     Protocol protocol() {
         return ports.protocol;
     }

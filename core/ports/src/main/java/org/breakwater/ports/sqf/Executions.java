@@ -2,11 +2,11 @@ package org.breakwater.ports.sqf;
 
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.soup.SoupPorts;
 import org.breakwater.ports.wire.Crosses;
+import org.breakwater.ports.wire.Liquidity;
 import org.breakwater.ports.wire.OwnOrders;
 import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Wire;
@@ -30,7 +30,7 @@ final class Executions implements OwnOrders.Reporter {
     void onQuoteTraded(Order side, Traded trade) {
         SoupPort port = ports.find(side.port().number());
         if (port != null && port.wants("Q")) {
-            port.sequenced(fill(out.stamped(SqfForms.QUOTE_EXECUTION), trade, side.side(), false)
+            port.sequenced(fill(out.stamped(SqfForms.QUOTE_EXECUTION), trade, side)
                     .set("Badge", side.identifier().name())
                     .set("InstrumentId", trade.series)
                     .set("MessageId", side.quoteTag()));
@@ -50,7 +50,7 @@ final class Executions implements OwnOrders.Reporter {
 
         notice(
                 response,
-                fill(terms(out.stamped(SqfForms.MSAR_NOTICE), response), trade, response.side(), true)
+                fill(terms(out.stamped(SqfForms.MSAR_NOTICE), response), trade, response)
                         .set("NotificationType", 'E'));
     }
 
@@ -63,14 +63,14 @@ final class Executions implements OwnOrders.Reporter {
                         .set("Contracts", qty));
     }
 
-    private Packet fill(Packet notice, Traded trade, Side side, boolean isResponse) {
+    private Packet fill(Packet notice, Traded trade, Order order) {
         return notice.set("AuctionId", trade.auction)
                 .set("Price", trade.price)
-                .set("Side", Wire.of(side))
+                .set("Side", Wire.of(order.side()))
                 .set("Contracts", trade.qty)
-                .set("Liquidity", Wire.liquidity(trade, side, isResponse))
+                .set("Liquidity", Liquidity.of(out.entry, trade, order))
                 .set("CrossId", crosses.current())
-                .set("MatchId", Wire.matchId(trade, side));
+                .set("MatchId", Wire.matchId(trade, order.side()));
     }
 
     private static Packet terms(Packet message, Order response) {

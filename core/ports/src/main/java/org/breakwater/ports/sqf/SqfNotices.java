@@ -1,5 +1,6 @@
 package org.breakwater.ports.sqf;
 
+import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.event.AuctionStarted;
@@ -8,6 +9,7 @@ import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.soup.SoupPorts;
 import org.breakwater.ports.wire.Announcer;
+import org.breakwater.ports.wire.Exposure;
 import org.breakwater.ports.wire.Packet;
 import org.breakwater.ports.wire.Wire;
 import org.jspecify.annotations.Nullable;
@@ -57,18 +59,21 @@ final class SqfNotices implements Announcer.Voice {
         }
     }
 
-    void auction(AuctionStarted auction, char event) {
+    void auction(AuctionStarted auction, Order order, char event) {
         send(
                 auction.venue,
                 auction.series,
                 auction.auctionType == AuctionType.FLASH ? "AI" : "A",
                 out.stamped(SqfForms.AUCTION)
                         .set("AuctionId", auction.auction)
+                        .set(
+                                "OrderType",
+                                out.entry.followsSpecifications() ? Exposure.orderType(out.entry, auction, order) : 'L')
                         .set("Side", auction.hideSide ? '*' : Wire.of(auction.side))
-                        .set("Price", auction.hidePrice ? 0 : auction.price)
-                        .set("Volume", auction.hideQty ? 0 : auction.qty)
+                        .set("Price", Exposure.price(out.entry, auction, order))
+                        .set("Volume", Exposure.qty(auction))
                         .set("ExecFlag", auction.allOrNone ? '1' : '0')
-                        .set("OrderCapacity", Wire.of(auction.capacity))
+                        .set("OrderCapacity", capacity(Exposure.capacity(out.entry, order)))
                         .set("AuctionEvent", event)
                         .set("AuctionType", Wire.of(auction.auctionType, 'I', 'H')));
     }
@@ -79,6 +84,7 @@ final class SqfNotices implements Announcer.Voice {
                 imbalance.series,
                 "A",
                 out.stamped(SqfForms.AUCTION)
+                        .set("OrderType", 'L')
                         .set("Side", imbalance.side == null ? '*' : Wire.of(imbalance.side))
                         .set("Price", Wire.priceOrZero(imbalance.price))
                         .set("MatchedVolume", imbalance.paired)
@@ -88,8 +94,13 @@ final class SqfNotices implements Announcer.Voice {
                         .set("AuctionType", 'O'));
     }
 
+    /** SQF's letters are OTTO's, without those that say how it clears. */
+    private static char capacity(char otto) {
+        return otto == 'K' ? 'B' : otto == 'E' || otto == 'J' ? 'F' : otto;
+    }
+
     private void send(int venue, int series, String letters, Packet notice) {
-        notice.set("InstrumentType", 'S').set("InstrumentId", series).set("OrderType", 'L');
+        notice.set("InstrumentType", 'S').set("InstrumentId", series);
         ports.notice(venue, out.entry.reference().series.get(series).underlying(), notice, letters);
     }
 }

@@ -126,7 +126,7 @@ public final class SqfPublisher implements Publisher {
         orders.onOrderEvent(event, order);
         AuctionStarted auction = auctions.onEvent(event);
         if (auction != null) {
-            notices.auction(auction, event instanceof AuctionStarted ? 'S' : 'E');
+            notices.auction(auction, order, event instanceof AuctionStarted ? 'S' : 'E');
         } else if (event instanceof QuoteCancelled cancel) {
             purges.onSideCancelled(order, cancel.reason, replies.quoteIndex() + 1);
         }

@@ -2,7 +2,6 @@ package org.breakwater.ports.sqf;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.QuoteRejected;
@@ -46,9 +45,12 @@ final class SqfReplies {
 
     void onEvent(Event event) {
         if (event instanceof QuoteRejected rejected) {
-            add(statusOf(rejected.reason), 0, 0);
+            add(StatusCodes.of(entry, rejected.reason), 0, 0);
         } else if (event instanceof Rejected rejected) {
-            reply(entry.input() instanceof Refusal refusal ? (char) refusal.code : statusOf(rejected.reason));
+            reply(
+                    entry.input() instanceof Refusal refusal
+                            ? (char) refusal.code
+                            : StatusCodes.of(entry, rejected.reason));
         } else if (event instanceof Done) {
             reply(ACCEPTED);
         }
@@ -101,33 +103,23 @@ final class SqfReplies {
         int length = head.bytes().length + count * (detailed ? DETAILED_STATUS_BYTES : STATUS_BYTES);
         reply = length > reply.capacity() ? ByteBuffer.allocate(2 * length) : reply;
         reply.position(head.bytes().length);
+        int valid = putOutcomes(count, detailed, status);
+        reply.put(
+                0, head.set("StatusCode", status).set("ValidQuoteCount", valid).bytes());
+        port.sendOnce(reply.array(), length);
+    }
+
+    /** Returns how many were accepted. */
+    private int putOutcomes(int count, boolean detailed, char status) {
+        int valid = 0;
         for (int i = 0; i < count; i++) {
             long outcome = i < quotes ? outcomes[3 * i] : status;
             reply.put((byte) outcome).putLong(outcome == ACCEPTED ? out.sequence(i) : 0);
             if (detailed) {
                 reply.putLong(i < quotes ? outcomes[3 * i + 1] : 0).putLong(i < quotes ? outcomes[3 * i + 2] : 0);
             }
+            valid += i < quotes && outcome == ACCEPTED ? 1 : 0;
         }
-        int valid = 0;
-        for (int i = 0; i < quotes; i++) {
-            valid += outcomes[3 * i] == ACCEPTED ? 1 : 0;
-        }
-        reply.put(
-                0, head.set("StatusCode", status).set("ValidQuoteCount", valid).bytes());
-        port.sendOnce(reply.array(), length);
-    }
-
-    private static char statusOf(RejectReason reason) {
-        return switch (reason) {
-            case UNKNOWN_SERIES -> 'B';
-            case BAD_QTY -> 'E';
-            case BAD_PRICE -> 'F';
-            case BAD_SPREAD -> 'G';
-            case KILLED -> 'K';
-            case PURGED -> 'I';
-            case BAD_REQUEST -> 'Y';
-            case UNKNOWN_AUCTION, AUCTION_RUNNING, MISMATCH -> 'Q';
-            default -> 'C';
-        };
+        return valid;
     }
 }

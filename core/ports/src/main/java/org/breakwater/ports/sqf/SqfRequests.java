@@ -163,7 +163,7 @@ final class SqfRequests implements SoupRequests {
 
     private PortInput sweepOrResponse(Packet request, int badge, byte[] memo) {
         if ("AM".indexOf(request.code("MsarType")) < 0) {
-            return refusal(memo, 'C', RejectReason.BAD_REQUEST, "MsarType is A or M");
+            return refusal(memo, 'H', RejectReason.BAD_REQUEST, "MsarType is A or M");
         }
         if ("BS".indexOf(request.code("Side")) < 0) {
             return refusal(memo, 'D', RejectReason.BAD_REQUEST, "Side is B or S");

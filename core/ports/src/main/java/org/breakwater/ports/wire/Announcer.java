@@ -3,15 +3,16 @@ package org.breakwater.ports.wire;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.book.Books;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.PhaseChanged;
 import org.breakwater.engine.messages.event.Rejected;
@@ -23,7 +24,6 @@ import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
-import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.output.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +51,11 @@ public final class Announcer {
         final PhaseTable own = new PhaseTable();
 
         final PhaseTable announced = new PhaseTable();
-        /** One may be here twice, and has nothing to say the second time. */
-        final List<Series> changed = new ArrayList<>();
+        /** Series, by number. One may be here twice, and has nothing to say the second time. */
+        final IntArrayList changed = new IntArrayList();
+
+        /** That list has every series that has been announced. */
+        boolean allChanged;
 
         @Nullable
         Phase announcedPhase;
@@ -83,6 +86,16 @@ public final class Announcer {
                 : Phase.HALTED;
     }
 
+    /**
+     * Once it has said all that an input has changed, or as it says this series' state. It is quicker than
+     * {@link #phaseOf}.
+     */
+    public boolean isTrading(int venue, int series) {
+        Known known = venues.find(venue);
+        return (known != null && known.announced.is(series, Phase.TRADING))
+                || phaseOf(reference.venues.get(venue), reference.series.get(series)) == Phase.TRADING;
+    }
+
     /** The day's first input is preceded by all that its opening snapshot lists. */
     public void beforeInput() {
         rejected = false;
@@ -92,7 +105,7 @@ public final class Announcer {
         begun = true;
         Books books = entry.market().books;
         reference.venues.all().forEach(venue -> venues.of(venue).phase = books.status(venue).phase);
-        LocalDate yesterday = Exchange.dateAt(entry.timeNanos()).minusDays(1);
+        LocalDate yesterday = Times.dateAt(entry.timeNanos()).minusDays(1);
         List<Series> listed = reference.series.listed().stream()
                 .filter(series -> !series.expiresBy(yesterday))
                 .toList();
@@ -109,23 +122,25 @@ public final class Announcer {
             if (change.series == Directory.NONE) {
                 known.phase = change.phase;
                 known.own.clear();
-                reference
-                        .series
-                        .all()
-                        .filter(series -> known.announced.get(series.number()) != null)
-                        .forEach(known.changed::add);
+                known.allChanged = true;
+                for (int series = 1, all = reference.series.size(); series <= all; series++) {
+                    if (known.announced.get(series) != null) {
+                        known.changed.addInt(series);
+                    }
+                }
             } else {
                 known.own.put(change.series, change.phase);
-                known.changed.add(reference.series.get(change.series));
+                if (!known.allChanged || known.announced.get(change.series) == null) {
+                    known.changed.addInt(change.series);
+                }
             }
         }
     }
 
     public void afterInput() {
         if (entry.input() instanceof DefineVenue definition && !rejected) {
-            venues.of(requireNonNull(reference.venues.find(definition.name)))
-                    .changed
-                    .addAll(reference.series.listed());
+            Known known = venues.of(requireNonNull(reference.venues.find(definition.name)));
+            reference.series.listed().forEach(series -> known.changed.addInt(series.number()));
         }
         if (due || entry.input() instanceof Definition) {
             announce(relisted());
@@ -169,13 +184,17 @@ public final class Announcer {
             });
         }
         venues.forEach(known -> {
-            known.changed.forEach(series -> announceState(known, series));
+            known.changed.forEachInt(series -> announceState(known, reference.series.get(series)));
             known.changed.clear();
+            known.allChanged = false;
         });
     }
 
     private void announcePhase(Known known) {
         Phase before = known.announcedPhase;
+        if (before == known.phase) {
+            return;
+        }
         boolean wasClosed = before == null || before == Phase.CLOSED;
         boolean inHours = known.phase == Phase.OPENING || known.phase == Phase.TRADING;
         String codes = (before == null ? "O" : "")

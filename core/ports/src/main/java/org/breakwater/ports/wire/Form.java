@@ -95,8 +95,9 @@ public final class Form {
         }
     }
 
-    boolean has(String name) {
-        return fields.containsKey(name);
+    @Nullable
+    Field find(String name) {
+        return fields.get(name);
     }
 
     public Field field(String name) {

@@ -14,6 +14,7 @@ import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Replaced;
+import org.breakwater.engine.messages.event.Repriced;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.Input;
@@ -29,6 +30,9 @@ public final class OwnOrders {
         void onAccepted(Order order);
 
         default void onReplaced(Order order, ClientId previousId) {}
+
+        /** It rests at another price than the one that it has just been sent with. */
+        default void onRepriced(Order order) {}
 
         /** The order's own sizes do not show the trade yet. */
         void onTraded(Order order, Traded trade);
@@ -82,11 +86,18 @@ public final class OwnOrders {
         }
         if (event instanceof Accepted) {
             order.ticket().begin(order).memo.set(memoOf(order));
+            if (entry.input() instanceof NewOrder request && entry.followsSpecifications()) {
+                // The engine makes an IOC of whatever cannot rest, and a report repeats what was sent.
+                order.ticket().tif = request.tif;
+            }
             reporter.onAccepted(order);
         } else if (event instanceof Replaced) {
             previousId.set(order.ticket().id);
             order.ticket().restate(order);
             reporter.onReplaced(order, previousId);
+        } else if (event instanceof Repriced repriced && entry.followsSpecifications()) {
+            order.ticket().price = repriced.price;
+            reporter.onRepriced(order);
         } else if (event instanceof Cancelled cancel) {
             cancel(order, cancel.qty, cancel.reason);
         } else if (event instanceof CancelPending pending && order.open() > 0) {

@@ -71,11 +71,14 @@ public final class Packet {
     }
 
     public boolean has(String name) {
-        return form.has(name);
+        return form.find(name) != null;
     }
 
     public long number(String name) {
-        Form.Field field = form.field(name);
+        return number(form.field(name));
+    }
+
+    private long number(Form.Field field) {
         long value = field.kind() == 's' ? bytes[field.offset()] : bytes[field.offset()] & 0xff;
         for (int i = 1; i < field.length(); i++) {
             value = value << 8 | (bytes[field.offset() + i] & 0xff);
@@ -145,15 +148,15 @@ public final class Packet {
         int start = memo.length();
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
-            Form.Field field = has(name) ? form.field(name) : null;
-            if (field == null || (field.kind() == 'a' ? endOfText(field) == field.offset() : number(name) == 0)) {
+            Form.Field field = form.find(name);
+            if (field == null || (field.kind() == 'a' ? endOfText(field) == field.offset() : number(field) == 0)) {
                 continue;
             }
             (memo.length() > start ? memo.append(SEPARATOR) : memo).append(name).append('=');
             if (field.kind() == 'a') {
                 memo.append(bytes, field.offset(), endOfText(field) - field.offset());
             } else {
-                memo.append(number(name));
+                memo.append(number(field));
             }
         }
         return memo;

@@ -15,6 +15,10 @@ final class PhaseTable {
         return series < codes.length && codes[series] != 0 ? Phase.WORDS.ofCode(codes[series]) : null;
     }
 
+    boolean is(int series, Phase phase) {
+        return series < codes.length && codes[series] == phase.code();
+    }
+
     void put(int series, @Nullable Phase phase) {
         if (series >= codes.length) {
             codes = Arrays.copyOf(codes, series * 5 / 4 + 8);

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.sequencer.Exchange;
 
 /** Nanoseconds since midnight in New York, which is how every binary protocol tells the time. For one thread. */
 public final class TimeOfDay {
@@ -18,7 +17,7 @@ public final class TimeOfDay {
 
     public long at(long timeNanos) {
         if (timeNanos < from || timeNanos >= until) {
-            ZoneRules rules = Exchange.ZONE.getRules();
+            ZoneRules rules = Times.ZONE.getRules();
             Instant instant = Times.instant(timeNanos);
             ZoneOffsetTransition next = rules.nextTransition(instant);
             from = timeNanos;

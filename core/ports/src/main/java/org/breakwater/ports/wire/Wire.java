@@ -7,10 +7,10 @@ import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
-import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
@@ -21,15 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Values that Nasdaq's binary protocols share. */
 public final class Wire {
     public static final int CONTRACT_SIZE = 100;
-
-    public static final int MAKER = 1;
-    public static final int TAKER = 2;
-    public static final int RESPONSE = 4;
-    public static final int HIDDEN = 5;
-    public static final int OPENING = 6;
-    public static final int CROSS = 7;
-    public static final int FLASHED = 8;
-    public static final int FLASH_RESPONSE = 9;
 
     private Wire() {}
 
@@ -62,22 +53,6 @@ public final class Wire {
             case BROKER_DEALER -> 'B';
             case MARKET_MAKER -> 'M';
         };
-    }
-
-    public static int liquidity(Traded trade, Side side, boolean isResponse) {
-        if (trade.share == Share.OPENING) {
-            return OPENING;
-        }
-        if (isResponse) {
-            return trade.auctionType == AuctionType.FLASH ? FLASH_RESPONSE : RESPONSE;
-        }
-        if (trade.share == Share.CROSS || trade.share == Share.GUARANTEE || trade.share == Share.AUTO_MATCH) {
-            return CROSS;
-        }
-        if (trade.taker != side) {
-            return trade.share == Share.RESERVE ? HIDDEN : MAKER;
-        }
-        return trade.auctionType == AuctionType.FLASH ? FLASHED : TAKER;
     }
 
     /** Each side of a trade has its own. */
@@ -138,6 +113,11 @@ public final class Wire {
             first = each.isBadge() && each.isSetUpOn(venue) && startsWith(each.name(), code) ? number : first;
         }
         return first;
+    }
+
+    /** ISE takes these with a preference, whomever it names, and gives none. */
+    public static boolean ignoresPreference(NewOrder order) {
+        return order.block || order.addLiquidity != null;
     }
 
     /** The number of the port's identifier of this name, or {@link Directory#UNKNOWN} if it may act for none. */

@@ -6,9 +6,11 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.WideDay;
@@ -37,9 +39,15 @@ class TopOfMarketTest {
     /** By venue, series and side. */
     private final Map<List<Object>, List<Long>> heard = new HashMap<>();
 
+    /** By venue and series. */
+    private final Set<List<Object>> trading = new HashSet<>();
+
+    private boolean clearsAtAHalt;
+
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
     void afterEachInputASubscriberKnowsWhatRestsAtEachBestPrice(long seed, @TempDir Path folder) throws Exception {
+        clearsAtAHalt = seed % 2 == 0;
         List<FeedSettings> feeds = Stream.of("ISE", "GEMX", "NOM")
                 .map(venue -> new FeedSettings(venue, "top", List.of(), new InetSocketAddress(0), Optional.empty()))
                 .toList();
@@ -67,17 +75,29 @@ class TopOfMarketTest {
                                 Arrays.copyOfRange(cursor.bytes(), cursor.offset(), cursor.offset() + cursor.length()));
                     }
                 }
-                assertThat(heard).as("after input %d", step).isEqualTo(restingIn(engine));
+                Map<List<Object>, List<Long>> known = new HashMap<>(heard);
+                known.keySet().removeIf(key -> !trading.contains(key.subList(0, 2)));
+                assertThat(known).as("after input %d", step).isEqualTo(restingIn(engine));
             }
         }
     }
 
     private void hear(Venue venue, byte[] message) throws MalformedException {
+        if (message[0] == 'H') {
+            Packet action = FeedForms.TRADING_ACTION.read(message);
+            List<Object> series = List.of(venue, action.count("InstrumentId"));
+            if (action.code("TradingState") == 'T') {
+                trading.add(series);
+            } else if (trading.remove(series) && clearsAtAHalt) {
+                heard.keySet().removeIf(key -> key.subList(0, 2).equals(series));
+            }
+        }
         Form form = FeedForms.QUOTES.get((char) message[0]);
         Packet quote = form == null ? null : form.read(message);
         for (Side side : Side.values()) {
             String name = side == Side.BUY ? "Bid" : "Ask";
             if (quote != null && quote.has(name + "Price")) {
+                assertThat(trading).contains(List.of(venue, quote.count("InstrumentId")));
                 List<Long> top = List.of(
                         quote.number(name + "Price") * (Character.isLowerCase(message[0]) ? Price.CENT : 1),
                         quote.number(name + "Size"),
@@ -96,6 +116,9 @@ class TopOfMarketTest {
             for (Order order : book.isTrading() ? book.resting() : List.<Order>of()) {
                 long price = book.displayed(order.side(), order.price());
                 long shown = order.shown();
+                if (price == 0) {
+                    continue;
+                }
                 tops.merge(
                         List.of(book.venue, book.series.number(), order.side()),
                         List.of(

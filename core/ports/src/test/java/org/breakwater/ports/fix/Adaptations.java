@@ -15,9 +15,7 @@ final class Adaptations {
             "19a_PossResendMessageThatHAsAlreadyBeenSent", "a ClOrdID that is used again is rejected, and not ignored",
             "21_RepeatingGroupSpecifierWithValueOfZero", "the dialect has no Security Definition",
             "2m_BodyLengthValueNotCorrect", "it expects the message after a garbled one to be lost too",
-            "6_SendTestRequest", "a TestRequest goes at half the timeout, by L15",
-            "ReverseRoute", "the dialect has no OnBehalfOf tags",
-            "ReverseRouteWithEmptyRoutingTags", "the dialect has no OnBehalfOf tags");
+            "6_SendTestRequest", "a TestRequest goes at half the timeout, by L15");
 
     private static final Set<String> RESET_ON_DISCONNECT =
             Set.of("2i_BeginStringValueUnexpected", "2k_CompIDDoesNotMatchProfile", "2o_SendingTimeValueOutOfRange");

@@ -59,7 +59,7 @@ class FixPortTest {
         alpha.send("35=F|11=c1|41=b2|38=4|54=1|" + FixTrader.XYZ);
         expectValid("150=4|39=4|11=c1|41=b2|14=4|151=0");
         alpha.send("35=F|11=c2|41=b2|38=4|54=1|" + FixTrader.XYZ);
-        expectValid("35=9|11=c2|434=1|102=1");
+        expectValid("35=9|11=c2|434=1|102=0|39=4");
     }
 
     @Test

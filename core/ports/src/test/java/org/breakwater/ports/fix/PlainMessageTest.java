@@ -94,7 +94,7 @@ class PlainMessageTest {
                 assertThat(Framing.next(ByteBuffer.wrap(bytes))).isEqualTo(text.substring(0, length));
                 Message parsed = Dialect.parse(text);
                 assertThat(parsed).as(text).isNotNull();
-                assertThat(Dialect.flawIn(parsed)).as(text).isNull();
+                assertThat(Flaws.in(parsed)).as(text).isNull();
                 assertThat(Encoder.encode(requests.translate(parsed))).as(text).isEqualTo(Encoder.encode(input));
             }
         }

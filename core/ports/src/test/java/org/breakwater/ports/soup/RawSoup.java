@@ -85,6 +85,23 @@ public final class RawSoup implements AutoCloseable {
         assertThat((char) packet[0]).isEqualTo(packetType);
     }
 
+    /** Passes over others to the next message of this type, and returns it without its packet's type. */
+    public byte[] nextOf(String type) throws IOException {
+        while (true) {
+            byte[] packet = next();
+            assertThat(packet).as("a message of type %s", type).isNotNull();
+            if (new String(packet, US_ASCII).startsWith(type, 1)) {
+                return Arrays.copyOfRange(packet, 1, packet.length);
+            }
+        }
+    }
+
+    /** The same, of which only these cells are looked at. */
+    public void expectOf(String type, String cells) throws IOException {
+        byte[] message = nextOf(type);
+        Table.assertIs(message, message.length, "0?" + message.length + " " + cells);
+    }
+
     public void skip(int packets) throws IOException {
         for (int i = 0; i < packets; i++) {
             assertThat(next()).isNotNull();

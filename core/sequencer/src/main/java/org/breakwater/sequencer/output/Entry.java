@@ -1,11 +1,15 @@
 package org.breakwater.sequencer.output;
 
 import org.breakwater.engine.Engine;
+import org.breakwater.engine.auctions.Auction;
 import org.breakwater.engine.market.Market;
+import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Tick;
+import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.streams.Streams;
+import org.jspecify.annotations.Nullable;
 
 /** The input that is being applied, and where: all that a {@link Publisher} knows beyond its events. */
 public final class Entry {
@@ -50,5 +54,19 @@ public final class Entry {
 
     public Streams streams() {
         return streams;
+    }
+
+    /** A publisher asks this wherever it has been corrected, and otherwise says what release 1 did. */
+    public boolean followsSpecifications() {
+        return engine.followsSpecifications();
+    }
+
+    public boolean hasUsed(Port port, ClientId id) {
+        return engine.hasUsed(port, id);
+    }
+
+    /** Null unless it is running. */
+    public @Nullable Auction auction(int number) {
+        return engine.auction(number);
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.breakwater.engine.Engine;
-import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
@@ -56,6 +55,10 @@ public final class Output implements EngineListener, AutoCloseable {
 
     public void tap(@Nullable Tap tap) {
         this.tap = tap;
+    }
+
+    public boolean isTapped() {
+        return tap != null;
     }
 
     /** Any thread may ask. */
@@ -119,7 +122,10 @@ public final class Output implements EngineListener, AutoCloseable {
         if (publishers.length > 0) {
             requireNonNull(entry).sequence = sequence;
             entry.timeNanos = timeNanos;
-            entry.input = input;
+            // Storing a reference costs a garbage collector's barrier, and the decoder uses its inputs again.
+            if (!entry.input.equals(input)) {
+                entry.input = input;
+            }
         }
         for (Publisher publisher : publishers) {
             publisher.beforeInput();
@@ -173,9 +179,9 @@ public final class Output implements EngineListener, AutoCloseable {
     }
 
     @Override
-    public void onQuotesChanged(Book book) {
+    public void onQuotesChanged(int venue, int firstSeries, int lastSeries) {
         for (Publisher publisher : followingQuotes) {
-            publisher.onQuotesChanged(book);
+            publisher.onQuotesChanged(venue, firstSeries, lastSeries);
         }
     }
 

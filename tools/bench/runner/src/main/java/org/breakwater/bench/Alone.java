@@ -38,7 +38,8 @@ final class Alone {
                 () -> forks.alone("2g", Ours.class, MIX, "journaled"),
                 () -> forks.alone("2g", Ours.class, MIX, "noRules"),
                 () -> forks.alone("2g", Ours.class, MIX, "console"),
-                () -> forks.alone("2g", Ours.class, MIX, "pages"));
+                () -> forks.alone("2g", Ours.class, MIX, "pages"),
+                () -> forks.withPeersFlags(Ours.class, MIX, "journaled"));
         figures.add(
                 "shippedMillions",
                 with.of(0, RATE),
@@ -47,6 +48,10 @@ final class Alone {
                 "pipelineShare",
                 with.ratio(0, 1, RATE),
                 "that, over the same pipeline when the engine only turns messages away");
+        figures.add(
+                "collectorRatio",
+                with.ratio(0, 4, RATE),
+                "our pipeline as shipped, over the same with the parallel collector");
         figures.add("consoleRatio", with.ratio(2, 0, RATE), "our pipeline with the console running, over without");
         figures.add("pagesRatio", with.ratio(3, 0, RATE), "the same with fifty pages open, one of them stalled");
     }
@@ -57,7 +62,7 @@ final class Alone {
                 ROUNDS,
                 () -> forks.alone("2g", OptionsTrial.class, SMALL),
                 () -> forks.alone("4g", OptionsTrial.class, LARGE),
-                () -> forks.asCompared(OptionsTrial.class, SMALL));
+                () -> forks.withPeersFlags(OptionsTrial.class, SMALL));
         figures.add("optionsNanos", load.of(0, "nanos"), "a message, in 100,000 series");
         figures.add("optionsParallelNanos", load.of(2, "nanos"), "the same with the parallel collector");
         figures.add("optionsLargeNanos", load.of(1, "nanos"), "a message, in 1,000,000 series with 5,000,000 resting");

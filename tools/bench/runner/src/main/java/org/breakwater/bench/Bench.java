@@ -21,6 +21,7 @@ public final class Bench {
         for (String part : List.of(arguments).subList(4, arguments.length)) {
             switch (part) {
                 case "day" -> new RealDay(forks, figures).day();
+                case "market" -> new RealDay(forks, figures).market();
                 case "engine" -> beside.engine();
                 case "journaled" -> beside.journaled();
                 case "lobster" -> beside.lobster(Path.of(arguments[3]));

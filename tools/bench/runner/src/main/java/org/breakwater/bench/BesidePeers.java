@@ -104,6 +104,7 @@ final class BesidePeers {
                 paced.ratio(0, 1, "latencyP99"),
                 String.format(
                         Locale.ROOT, "our p99 over exchange-core's, journaled, at %.2f million a second", millions));
+        figures.add("latencyP50Ratio", paced.ratio(0, 1, "latencyP50"), "the same for the median");
         figures.addPercentiles("latency", paced, 0, "latency");
         figures.addPercentiles("peerLatency", paced, 1, "latency");
     }

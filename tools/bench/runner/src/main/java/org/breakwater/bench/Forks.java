@@ -15,8 +15,8 @@ import org.breakwater.bench.workload.Readings;
 
 /** Starts a JVM for each trial, and gives it a scratch folder as its first argument. */
 final class Forks {
-    /** For both sides of a comparison, since the peers are fastest with them. */
-    private static final List<String> COMPARED = List.of(
+    /** The peers are fastest with these. */
+    private static final List<String> PEERS_BEST = List.of(
             "-Xms2g",
             "-Xmx2g",
             "-XX:+AlwaysPreTouch",
@@ -37,20 +37,20 @@ final class Forks {
         this.checkout = checkout;
     }
 
-    /** Our side of a comparison. */
+    /** Our side of a comparison, with the flags of breakwater.service, which only give it a heap. */
     Readings ours(String... arguments) throws IOException, InterruptedException {
-        return asCompared(Ours.class, arguments);
+        return alone("2g", Ours.class, arguments);
     }
 
-    Readings asCompared(Class<?> trial, String... arguments) throws IOException, InterruptedException {
-        return inScratch(scratch -> run(COMPARED, OUR_CLASS_PATH, trial.getName(), scratch, arguments));
+    Readings withPeersFlags(Class<?> trial, String... arguments) throws IOException, InterruptedException {
+        return inScratch(scratch -> run(PEERS_BEST, OUR_CLASS_PATH, trial.getName(), scratch, arguments));
     }
 
     Readings peer(String... arguments) throws IOException, InterruptedException {
         Path built = checkout.resolve("tools/bench/peer/target/launcher");
         String classPath =
                 built.resolve("classes") + File.pathSeparator + built.resolve("dependency") + File.separator + "*";
-        return inScratch(scratch -> run(COMPARED, classPath, "org.breakwater.bench.peer.Peer", scratch, arguments));
+        return inScratch(scratch -> run(PEERS_BEST, classPath, "org.breakwater.bench.peer.Peer", scratch, arguments));
     }
 
     /** A trial of Breakwater alone, with the JVM's own choice of collector, as it ships. */
@@ -68,11 +68,14 @@ final class Forks {
                 arguments);
     }
 
-    /** A trial that drives the launcher, whose path is its last argument, and should leave the cores to it. */
+    /** A trial that drives the launcher, which its last arguments run, and should leave the cores to it. */
     Readings client(Class<?> trial, long... numbers) throws IOException, InterruptedException {
         String[] arguments = Stream.concat(
                         LongStream.of(numbers).mapToObj(Long::toString),
-                        Stream.of(checkout.resolve("breakwater").toString()))
+                        Stream.of(
+                                "env",
+                                "JAVA_OPTS=-Xmx6g",
+                                checkout.resolve("breakwater").toString()))
                 .toArray(String[]::new);
         return inScratch(scratch -> run(
                 List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),

@@ -2,6 +2,7 @@ package org.breakwater.bench;
 
 import java.io.IOException;
 import org.breakwater.bench.day.DayTrial;
+import org.breakwater.bench.market.MarketTrial;
 import org.breakwater.bench.workload.Readings;
 
 /** The part of the benchmark that shows what a user gets: the shipped jar, with every service on, from outside. */
@@ -43,6 +44,33 @@ final class RealDay {
                 days.of(2, "residentMb"),
                 "in 200,000 series with 4 million sides, at 100,000 quotes a second");
         figures.add("dayLargeRestartSeconds", days.of(2, "restartSeconds"), "at that size");
+    }
+
+    void market() throws IOException, InterruptedException {
+        Rounds days = Rounds.of(
+                "a million series", ROUNDS, () -> day(20_000, 5_000_000, 0), () -> day(1_000_000, 5_000_000, 0));
+        figures.add("marketQuotesPerSecond", days.of(1, "perSecond"), "5 million quotes in 1,000,000 series");
+        figures.add(
+                "marketQuoteTimeRatio",
+                days.ratio(0, 1, "perSecond"),
+                "the time for a quote there, over that in 20,000 series");
+        figures.add("marketResidentMb", days.of(1, "residentMb"), "with 20 million quote sides");
+        figures.add(
+                "marketKillRatio",
+                days.each(day -> day.get(1).get("killSeconds") / day.get(1).get("entrySeconds")),
+                "a Kill Switch for a million quotes, over entering them");
+        figures.add(
+                "marketRestartSeconds",
+                days.of(1, "restartSeconds"),
+                "from the start after a SIGKILL to the first answer");
+
+        Rounds inputs = Rounds.of("whole-market inputs", ROUNDS, () -> forks.alone("6g", MarketTrial.class, "1000000"));
+        figures.add("killMillis", inputs.of(0, "kill"), "a Kill Switch that purges a million quotes");
+        figures.add("lossMillis", inputs.of(0, "loss"), "a lost session that does the same");
+        figures.add("awayDropMillis", inputs.of(0, "awayDrop"), "an away market that was quoting every series");
+        figures.add("openingMillis", inputs.of(0, "opening"), "of every series");
+        figures.add(
+                "closeMillis", inputs.of(0, "close"), "with the expiry of 9 million quotes and a tenth of the series");
     }
 
     private Readings day(int series, long quotes, int rate) throws IOException, InterruptedException {

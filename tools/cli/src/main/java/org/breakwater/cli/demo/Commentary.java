@@ -19,7 +19,7 @@ import org.breakwater.sequencer.Exchange;
 /** Tells the demo's events in plain words, from the journal. */
 final class Commentary implements AutoCloseable {
     private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("HH:mm:ss.SSS").withZone(Exchange.ZONE);
+            DateTimeFormatter.ofPattern("HH:mm:ss.SSS").withZone(Times.ZONE);
 
     private final DayReader journal;
     private final long from;

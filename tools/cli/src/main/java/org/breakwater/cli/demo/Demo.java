@@ -15,7 +15,6 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
-import org.breakwater.sequencer.Exchange;
 import org.breakwater.server.Addresses;
 import org.breakwater.server.RunSettings;
 import org.breakwater.server.Server;
@@ -74,8 +73,7 @@ public final class Demo {
             printLogins(server, run, Passwords.beside(config));
             System.out.println("Trading XYZ Jan 2030 100 calls on ISE. Ctrl-C stops.");
             // Every session ends at midnight, and these traders do not come back.
-            long midnight =
-                    Exchange.midnightAfter(Exchange.dateAt(server.exchange().now()));
+            long midnight = Times.midnightAfter(Times.dateAt(server.exchange().now()));
             long length = Math.min(durationNanos, midnight - server.exchange().now() - 2 * STEP_NANOS);
             long start = System.nanoTime();
             for (int step = 0;

@@ -20,7 +20,6 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.replay.text.TextFiles;
-import org.breakwater.sequencer.Exchange;
 import org.jspecify.annotations.Nullable;
 
 /** A LOBSTER message file: seconds after midnight Eastern, type, order id, size, price in ten-thousandths, and side. */
@@ -63,7 +62,7 @@ public final class LobsterFile {
     long forEachRow(Consumer<Row> action) {
         // Counted back from noon, so that a change of the clocks in the small hours does not move the trading day.
         long midnight = Times.nanos(
-                day.atTime(LocalTime.NOON).atZone(Exchange.ZONE).toInstant().minus(Duration.ofHours(12)));
+                day.atTime(LocalTime.NOON).atZone(Times.ZONE).toInstant().minus(Duration.ofHours(12)));
         long rows = 0;
         long number = 0;
         try (InputStream bytes = Files.newInputStream(file)) {

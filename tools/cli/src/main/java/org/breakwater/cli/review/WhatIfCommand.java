@@ -2,11 +2,13 @@ package org.breakwater.cli.review;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.whatif.Changes;
 import org.breakwater.replay.whatif.WhatIf;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "what-if",
         description =
-                "Replay a day's inputs under other settings, and show what changes. Nobody's reactions are simulated.",
+                "Replay a day's inputs under other settings or rules, and show what changes. Nobody's reactions are simulated.",
         footer = "%nExample:%n  breakwater what-if my-exchange/data --trade-range ISE:non-penny=0.25 --timeout MSQF=5s")
 public final class WhatIfCommand implements Callable<Integer> {
     @Mixin
@@ -41,9 +43,17 @@ public final class WhatIfCommand implements Callable<Integer> {
             description = "Whether the port's orders are cancelled when it is lost.")
     List<String> elections = new ArrayList<>();
 
+    @Option(
+            names = "--rules",
+            paramLabel = "N",
+            description = "The version of the rules, to see what an upgrade would have changed.")
+    @Nullable
+    Integer rules;
+
     @Override
     public Integer call() {
-        Changes changes = new Changes(ranges, flashes, timeouts, elections);
+        Changes changes = new Changes(
+                ranges, flashes, timeouts, elections, rules == null ? OptionalInt.empty() : OptionalInt.of(rules));
         for (Day day : journals.days()) {
             System.out.println(day.name() + "\n" + String.join("\n", WhatIf.run(day, changes)));
         }

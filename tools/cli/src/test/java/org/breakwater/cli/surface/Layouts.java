@@ -33,6 +33,9 @@ final class Layouts {
         List<Integer> required = new ArrayList<>();
         message.layout((Fields) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Fields.class}, (fields, method, arguments) -> {
+                    if (method.getName().equals("mayStop")) {
+                        return false;
+                    }
                     if (method.getName().equals("required")) {
                         required.add(place[0] + 1);
                         return fields;

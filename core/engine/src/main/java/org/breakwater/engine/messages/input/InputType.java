@@ -22,6 +22,7 @@ public enum InputType implements MessageType {
     FIX_SENT(15, "fixSent", FixSent::new),
     SET_TIMEOUT(16, "setTimeout", SetTimeout::new),
     SUBSCRIBE(17, "subscribe", Subscribe::new),
+    ORDER_STATUS(18, "orderStatus", OrderStatus::new),
     ORDER(20, "order", NewOrder::new),
     CANCEL(21, "cancel", CancelOrder::new),
     REPLACE(22, "replace", ReplaceOrder::new),

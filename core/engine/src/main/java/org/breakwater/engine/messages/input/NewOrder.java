@@ -106,6 +106,23 @@ public final class NewOrder extends PortInput {
         tif = fields.word("tif", tif, TimeInForce.WORDS);
         capacity = fields.optionalWord("capacity", capacity, Capacity.WORDS);
         memo = fields.bytes("memo", memo);
+        if (!fields.mayStop(hasNoInstructions())) {
+            layoutOfInstructions(fields);
+        }
+    }
+
+    private boolean hasNoInstructions() {
+        return flash
+                && route
+                && !(sweep || iso || allOrNone || refillAlways || block || hidePrice || hideQty || hideSide)
+                && (display | displayLow | displayHigh | preferred | minQty) == 0
+                && stop == Price.NONE
+                && addLiquidity == null
+                && user.isEmpty()
+                && expires.isEmpty();
+    }
+
+    private void layoutOfInstructions(Fields fields) {
         flash = fields.flag("flash", flash, true);
         route = fields.flag("route", route, true);
         sweep = fields.flag("sweep", sweep, false);

@@ -50,6 +50,9 @@ public final class ReplaceOrder extends PortInput {
 
     public int display;
 
+    /** If set, the order must be add-liquidity-only already. */
+    public boolean addsLiquidity;
+
     public ReplaceOrder() {
         super(InputType.REPLACE);
     }
@@ -71,6 +74,23 @@ public final class ReplaceOrder extends PortInput {
         fields.required().id("newId", newId);
         qty = fields.required().count("qty", qty);
         price = fields.price("price", price);
+        if (!fields.mayStop(changesNothingElse())) {
+            layoutOfRest(fields);
+        }
+    }
+
+    private boolean changesNothingElse() {
+        return tif == null
+                && side == null
+                && capacity == null
+                && route == Election.UNSET
+                && !(iso || addsLiquidity)
+                && (series | identifier | display | memo.length) == 0
+                && stop == Price.NONE
+                && expires.isEmpty();
+    }
+
+    private void layoutOfRest(Fields fields) {
         tif = fields.optionalWord("tif", tif, TimeInForce.WORDS);
         series = fields.name("series", series, NameKind.SERIES);
         side = fields.optionalWord("side", side, Side.WORDS);
@@ -82,5 +102,6 @@ public final class ReplaceOrder extends PortInput {
         stop = fields.price("stop", stop);
         expires = fields.text("expires", expires);
         display = fields.count("display", display);
+        addsLiquidity = fields.flag("addsLiquidity", addsLiquidity, false);
     }
 }

@@ -14,6 +14,9 @@ public final class SavedBook extends Saved {
     public long last = Price.NONE;
     public long previousClose = Price.NONE;
 
+    /** It has a halt of its own as well as its class's. */
+    public boolean haltedTwice;
+
     public SavedBook() {
         super(SavedType.BOOK);
     }
@@ -26,5 +29,6 @@ public final class SavedBook extends Saved {
         halted = fields.flag("halted", halted, false);
         last = fields.price("last", last);
         previousClose = fields.price("previousClose", previousClose);
+        haltedTwice = fields.flag("haltedTwice", haltedTwice, false);
     }
 }

@@ -56,6 +56,9 @@ public final class SavedOrder extends Saved {
     public byte[] replaceMemo = {};
     public long turnover = Price.NONE;
 
+    /** A stop that was reached during a limit state. */
+    public boolean held;
+
     public SavedOrder() {
         super(SavedType.ORDER);
     }
@@ -97,5 +100,6 @@ public final class SavedOrder extends Saved {
         memo = fields.bytes("memo", memo);
         replaceMemo = fields.bytes("replaceMemo", replaceMemo);
         turnover = fields.price("turnover", turnover);
+        held = fields.flag("held", held, false);
     }
 }

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 /** The exchange's process, or a node's. Closing it is a SIGKILL. */
 final class RunningJar implements AutoCloseable {
     private final Process process;
+    private final HttpClient http = HttpClient.newHttpClient();
     private final CountDownLatch spoken = new CountDownLatch(1);
     /** A node prints another for each role that it takes. */
     private volatile String ready = "";
@@ -62,19 +63,23 @@ final class RunningJar implements AutoCloseable {
         return Long.parseLong(status.replaceFirst("(?s).*RssAnon:\\s*(\\d+).*", "$1")) / 1024.0;
     }
 
-    /** The operator's view of the market. */
-    String marketView(String password) throws IOException, InterruptedException {
+    /** Calls the console's API as the operator. With no body, that is a GET. */
+    String call(String route, String body, String password) throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(
-                        URI.create("http://127.0.0.1:" + address("console").getPort() + "/api/market"))
+                        URI.create("http://127.0.0.1:" + address("console").getPort() + "/api/" + route))
                 .header(
                         "Authorization",
                         "Basic "
                                 + Base64.getEncoder()
                                         .encodeToString((DayFile.OPERATOR + ":" + password).getBytes(US_ASCII)))
+                .header("Content-Type", "application/json")
+                .method(body.isEmpty() ? "GET" : "POST", HttpRequest.BodyPublishers.ofString(body))
                 .build();
-        return HttpClient.newHttpClient()
-                .send(request, HttpResponse.BodyHandlers.ofString())
-                .body();
+        HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
+        if (response.statusCode() != 200) {
+            throw new IOException("/api/" + route + " answered " + response.body());
+        }
+        return response.body();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.breakwater.bench.flow;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.breakwater.bench.workload.Pipeline;
 import org.breakwater.bench.workload.Tape;
 import org.breakwater.engine.reference.BadDefinitionException;
@@ -26,8 +27,8 @@ final class PipelineTrial implements Pipeline {
         exchange = Exchange.in(data)
                 .durability(Durability.SYNC)
                 .listing(Flow.listing())
-                .publishers(publishers)
-                .listener((sequence, time, event) -> Flow.record(event, tape))
+                .publishers(entry -> Stream.concat(publishers.create(entry).stream(), Stream.of(new Taper(tape)))
+                        .toList())
                 .start();
         if (loggedIn) {
             Flow.logIn(exchange::submit);

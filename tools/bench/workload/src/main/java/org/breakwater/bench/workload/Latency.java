@@ -25,13 +25,13 @@ public final class Latency {
         this.count = count;
     }
 
-    /** The first pass is for the compiler. */
     public static Readings at(double perSecond, Workload workload, Callable<? extends Pipeline> fresh)
             throws Exception {
-        try (Pipeline rehearsal = fresh.call()) {
-            rehearsal.send(0, workload.warmUp());
-            new Latency(perSecond, workload.warmUp()).pace(rehearsal, workload.warmUp());
-        }
+        return Warmed.run(() -> pass(perSecond, workload, fresh));
+    }
+
+    private static Readings pass(double perSecond, Workload workload, Callable<? extends Pipeline> fresh)
+            throws Exception {
         try (Pipeline pipeline = fresh.call()) {
             pipeline.send(0, workload.warmUp());
             System.gc();

@@ -17,10 +17,8 @@ public interface Trial extends AutoCloseable {
     @Override
     void close();
 
-    /** Runs the whole trial for the compiler's sake, and then again for the figures. */
     static Readings topRate(Workload workload, Callable<? extends Trial> fresh) throws Exception {
-        time(workload, fresh);
-        return time(workload, fresh);
+        return Warmed.run(() -> time(workload, fresh));
     }
 
     private static Readings time(Workload workload, Callable<? extends Trial> fresh) throws Exception {

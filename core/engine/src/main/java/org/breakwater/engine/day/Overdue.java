@@ -1,0 +1,61 @@
+package org.breakwater.engine.day;
+
+import java.time.LocalDate;
+import org.breakwater.engine.market.Market;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.reference.RuleChange;
+import org.breakwater.engine.reference.Schedule;
+import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.timers.Clock;
+
+/**
+ * Ends what the clock has passed, before an input is looked at. A close is made by a tick and a midnight by the day's
+ * end, but either may be queued behind an order, or may have gone by while the exchange was down.
+ */
+public final class Overdue {
+    private final Market market;
+    private final Clock clock;
+    private final Hours hours;
+    private final Expiry expiry;
+    /** Until then an input pays for one comparison. Looking sooner changes nothing, so this is not saved. */
+    private long nextLook;
+
+    public Overdue(Market market, Clock clock, Hours hours, Expiry expiry) {
+        this.market = market;
+        this.clock = clock;
+        this.hours = hours;
+        this.expiry = expiry;
+    }
+
+    /** It is given the stamp of the input before this one, or 0 if there was none. */
+    public void end(long previous) {
+        if (clock.now() >= nextLook) {
+            look(previous);
+        }
+    }
+
+    /** A venue, its schedule or the rules have changed. */
+    public void forgetDeadlines() {
+        nextLook = 0;
+    }
+
+    private void look(long previous) {
+        LocalDate today = Times.dateAt(clock.now());
+        boolean midnightHasPassed = previous > 0 && today.isAfter(Times.dateAt(previous));
+        nextLook = Times.midnightAfter(today);
+        for (Venue venue : market.reference.venues.all().toList()) {
+            Schedule schedule = venue.schedule();
+            if (venue.follows(RuleChange.CLOSE_IS_NEVER_LATE)) {
+                if (schedule != null) {
+                    nextLook = Math.min(nextLook, hours.closeIfLate(venue, schedule));
+                } else if (midnightHasPassed) {
+                    expiry.expire(venue, today);
+                }
+            }
+            if (market.books.status(venue).expiredThrough.equals(LocalDate.EPOCH)
+                    && venue.follows(RuleChange.PAST_DATES_COUNT_AT_ONCE)) {
+                expiry.expireDated(venue, schedule == null ? today : schedule.dateAt(clock.now()));
+            }
+        }
+    }
+}

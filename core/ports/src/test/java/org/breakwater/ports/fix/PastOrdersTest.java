@@ -1,0 +1,66 @@
+package org.breakwater.ports.fix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.orders.EntryChecks;
+import org.breakwater.journal.Cache;
+import org.breakwater.journal.Disk;
+import org.breakwater.journal.streams.Streams;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PastOrdersTest {
+    @Test
+    void itKeepsTheLatestAndARestoreKeepsTheSame(@TempDir Path folder) {
+        int count = 2 * PastOrders.MOST + 1_000;
+        try (Streams streams = Streams.in(new Cache(folder, Disk.REAL), List.of())) {
+            PastOrders running = new PastOrders(streams.open("past"));
+            for (int i = 0; i < count - 500; i++) {
+                running.add(largest(i));
+            }
+            streams.commit();
+            PastOrders restored = new PastOrders(streams.open("past"));
+            restored.restore();
+            assertHolds(running, count - 500);
+            for (int i = count - 500; i < count; i++) {
+                restored.add(largest(i));
+            }
+            assertHolds(restored, count);
+        }
+    }
+
+    private static void assertHolds(PastOrders past, int count) {
+        assertThat(IntStream.range(0, count)
+                        .filter(i -> past.find(largest(i).id) != null)
+                        .summaryStatistics())
+                .extracting(IntSummaryStatistics::getMin, IntSummaryStatistics::getCount)
+                .containsExactly(count - PastOrders.MOST, (long) PastOrders.MOST);
+        assertThat(past.find(largest(count - 1).id)).usingRecursiveComparison().isEqualTo(largest(count - 1));
+    }
+
+    private static OrderState largest(int number) {
+        OrderState order = new OrderState();
+        order.id.set(Long.toString(1_000_000_000_000_000_000L + number) + "x");
+        order.number = Long.MAX_VALUE - number;
+        order.identifier = Integer.MAX_VALUE;
+        order.series = Integer.MAX_VALUE;
+        order.side = Side.SELL;
+        order.qty = EntryChecks.MAX_QTY;
+        order.filled = EntryChecks.MAX_QTY;
+        order.price = Price.MAX;
+        order.stop = Price.MAX;
+        order.turnover = Price.MAX * EntryChecks.MAX_QTY;
+        order.tif = TimeInForce.GTD;
+        order.status = '2';
+        order.capacity = '7';
+        order.openClose = 'C';
+        return order;
+    }
+}
