@@ -15,14 +15,10 @@ import org.breakwater.bench.workload.Readings;
 
 /** Starts a JVM for each trial, and gives it a scratch folder as its first argument. */
 final class Forks {
-    /** The peers are fastest with these. */
-    private static final List<String> PEERS_BEST = List.of(
-            "-Xms2g",
-            "-Xmx2g",
-            "-XX:+AlwaysPreTouch",
-            "-XX:+UseParallelGC",
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseTransparentHugePages");
+    /** The peers are fastest with the parallel collector. */
+    private static final List<String> PEERS_BEST = Stream.concat(
+                    asShipped("2g").stream(), Stream.of("-XX:+UseParallelGC"))
+            .toList();
 
     private static final String OUR_CLASS_PATH = System.getProperty("java.class.path");
 
@@ -37,7 +33,7 @@ final class Forks {
         this.checkout = checkout;
     }
 
-    /** Our side of a comparison, with the flags of breakwater.service, which only give it a heap. */
+    /** Our side of a comparison. */
     Readings ours(String... arguments) throws IOException, InterruptedException {
         return alone("2g", Ours.class, arguments);
     }
@@ -60,12 +56,7 @@ final class Forks {
 
     Readings alone(String heap, Class<?> trial, Path scratch, String... arguments)
             throws IOException, InterruptedException {
-        return run(
-                List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"),
-                OUR_CLASS_PATH,
-                trial.getName(),
-                scratch,
-                arguments);
+        return run(asShipped(heap), OUR_CLASS_PATH, trial.getName(), scratch, arguments);
     }
 
     /** A trial that drives the launcher, which its last arguments run, and should leave the cores to it. */
@@ -110,6 +101,16 @@ final class Forks {
         } finally {
             IoUtil.delete(scratch.toFile(), true);
         }
+    }
+
+    /** The flags of breakwater.service. Only Linux knows the last. */
+    private static List<String> asShipped(String heap) {
+        return List.of(
+                "-Xms" + heap,
+                "-Xmx" + heap,
+                "-XX:+AlwaysPreTouch",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages");
     }
 
     private static Readings run(List<String> flags, String classPath, String main, Path scratch, String... arguments)
