@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.snapshot.SnapshotSink;
 import org.breakwater.journal.Cache;
 import org.breakwater.journal.Day;
@@ -58,10 +59,13 @@ final class Snapshotter implements AutoCloseable {
     /** After so many in a row, the next is finished whatever it costs. */
     private static final int MOST_GIVEN_UP = 3;
 
+    /** After a purge of that size, its answer and the feeds' news need the cores more than a snapshot does. */
+    private static final long PAUSE_AFTER_PURGE_NANOS = Times.SECOND;
+
     private static final int MAX_WAITING_FOR_DISK = 8;
     private static final int CHECKPOINTS_KEPT = 2;
 
-    private record Taking(long sequence, SnapshotParts parts, Checkpoint checkpoint) {}
+    private record Taking(long sequence, boolean requested, SnapshotParts parts, Checkpoint checkpoint) {}
 
     private final Snapshots snapshots;
     private final Cache cache;
@@ -84,6 +88,8 @@ final class Snapshotter implements AutoCloseable {
     private boolean requested;
     private long giveUpAt = Long.MAX_VALUE;
     private int givenUp;
+    private long interestAtLastStep;
+    private long pausedUntil;
 
     Snapshotter(
             Day day,
@@ -126,6 +132,11 @@ final class Snapshotter implements AutoCloseable {
         if (commit.isCompletedExceptionally()) {
             commit.join();
         }
+        long interest = engine.interestBytes();
+        if (interestAtLastStep - interest > MOST_BYTES_FOR_A_BATCH) {
+            pausedUntil = engine.now() + PAUSE_AFTER_PURGE_NANOS;
+        }
+        interestAtLastStep = interest;
         if (taking == null && isDue()) {
             begin();
         }
@@ -177,11 +188,11 @@ final class Snapshotter implements AutoCloseable {
         boolean worthIt = lastBytes < SMALL_BYTES || work >= WORK_PER_BYTE_SAVED * lastBytes;
         boolean longEnough = work >= interval.bytes || sequence() - lastSequence >= interval.inputs;
         // While a market fills, a snapshot would be larger than the journal that it saves a start from reading.
-        return requested || (worthIt && longEnough && work + SMALL_BYTES >= engine.interestBytes());
+        boolean due = givenUp > 0 || (worthIt && longEnough && work + SMALL_BYTES >= engine.interestBytes());
+        return requested || (due && engine.now() >= pausedUntil);
     }
 
     private void begin() {
-        requested = false;
         lastSequence = sequence();
         workAtLastForce -= work;
         work = 0;
@@ -189,8 +200,10 @@ final class Snapshotter implements AutoCloseable {
         SnapshotParts parts = cache.newParts(lastSequence);
         taking = new Taking(
                 lastSequence,
+                requested,
                 parts,
                 Checkpoint.of(inputs.markBefore(lastSequence), events.markBefore(lastSequence), output));
+        requested = false;
         giveUpAt = Long.MAX_VALUE;
         engine.beginSnapshot(this::onPart);
     }
@@ -204,7 +217,7 @@ final class Snapshotter implements AutoCloseable {
         if (current.parts.bytes() > giveUpAt) {
             engine.abandonSnapshot();
             taking = null;
-            requested = true;
+            requested |= current.requested;
             givenUp++;
             inBackground(current.parts::close);
         }

@@ -18,6 +18,7 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Rulebook;
 import org.breakwater.engine.messages.Ticks;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Drop;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.QuoteBlock;
@@ -40,6 +41,7 @@ class SnapshotterTest {
     private DataDirectory data;
     private Recorder recorder;
     private EngineStage stage;
+    private long now = Fixture.START;
 
     @BeforeEach
     void beginDay(@TempDir Path folder) {
@@ -114,6 +116,27 @@ class SnapshotterTest {
                         Stream.concat(before.stream(), Stream.of(last)).toList());
     }
 
+    @Test
+    void noneBeginsByItselfForASecondAfterALargePurge() {
+        listMarket();
+        quoteMarket();
+        List<Long> before = settled();
+        applyAll(IntStream.rangeClosed(1, MAKERS)
+                .mapToObj(port -> {
+                    Drop drop = new Drop();
+                    drop.port = port;
+                    return Encoder.encode(drop);
+                })
+                .toList());
+        now += Times.SECOND - 1;
+        apply(1, TICK);
+        assertThat(settled()).isEqualTo(before);
+
+        now++;
+        apply(1, TICK);
+        assertThat(settled()).hasSize(before.size() + 1).endsWith(stage.recorded());
+    }
+
     private void listMarket() {
         SimpleListing listing = new SimpleListing().venue("ISE", Rulebook.ISE, Price.DOLLAR);
         IntStream.rangeClosed(1, MAKERS).forEach(maker -> listing.trader("MM" + maker, Protocol.SQF, "ISE"));
@@ -164,8 +187,8 @@ class SnapshotterTest {
 
     private void applyAll(List<byte[]> inputs) {
         for (byte[] input : inputs) {
-            recorder.inputs().append(Fixture.START, input, 0, input.length);
-            stage.apply(Fixture.START, input, 0, input.length);
+            recorder.inputs().append(now, input, 0, input.length);
+            stage.apply(now, input, 0, input.length);
         }
         recorder.inputs().flush();
         stage.endBatch();

@@ -3,6 +3,7 @@ package org.breakwater.engine.book;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -41,7 +42,8 @@ public final class Books {
     private final ByNumber<Series, AwayQuotes> away = new ByNumber<>(AwayQuotes::new);
     private final ByNumber<Venue, Status> statuses = new ByNumber<>(Status::new);
     private final ByNumber<Identifier, ByNumber<Venue, Sheet>> sheets =
-            new ByNumber<>(badge -> new ByNumber<>(venue -> new Sheet(badge, venue)));
+            new ByNumber<>(badge -> new ByNumber<>(venue -> addSheet(badge, venue)));
+    private final List<Sheet> everySheet = new ArrayList<>();
     /** By venue and then by number. */
     private final @Nullable Strip[][] strips = new Strip[Venue.MAX_VENUES + 1][0];
 
@@ -164,12 +166,8 @@ public final class Books {
     /** How many quotes have a side on a book. */
     public long restingQuotes() {
         long count = 0;
-        for (int badge = 1; badge <= reference.identifiers.size(); badge++) {
-            ByNumber<Venue, Sheet> venues = sheets.find(badge);
-            for (int venue = 1; venues != null && venue <= reference.venues.size(); venue++) {
-                Sheet sheet = venues.find(venue);
-                count += sheet == null ? 0 : sheet.resting;
-            }
+        for (int i = 0; i < everySheet.size(); i++) {
+            count += everySheet.get(i).resting;
         }
         return count;
     }
@@ -267,6 +265,12 @@ public final class Books {
                 quotes.save(saved, out);
             }
         }
+    }
+
+    private Sheet addSheet(Identifier badge, Venue venue) {
+        Sheet sheet = new Sheet(badge, venue);
+        everySheet.add(sheet);
+        return sheet;
     }
 
     private Book add(Venue venue, Series series) {
