@@ -52,12 +52,10 @@ final class Snapshotter implements AutoCloseable {
 
     /**
      * One input may change the whole market, and would first have to save all of it. Once a batch has had to save this
-     * much, the snapshot is given up, and begun again afterwards.
+     * much, the snapshot is given up, and begun again afterwards. Each try may cost four times as much as the last, so
+     * one is finished in the end.
      */
     private static final int MOST_BYTES_FOR_A_BATCH = 2 << 20;
-
-    /** After so many in a row, the next is finished whatever it costs. */
-    private static final int MOST_GIVEN_UP = 3;
 
     /** After a purge of that size, its answer and the feeds' news need the cores more than a snapshot does. */
     private static final long PAUSE_AFTER_PURGE_NANOS = Times.SECOND;
@@ -233,7 +231,7 @@ final class Snapshotter implements AutoCloseable {
         long slices = bytes / 128;
         for (long start = current.parts.bytes(); engine.continueSnapshot(); ) {
             if (current.parts.bytes() - start >= bytes || --slices == 0) {
-                giveUpAt = givenUp < MOST_GIVEN_UP ? current.parts.bytes() + MOST_BYTES_FOR_A_BATCH : giveUpAt;
+                giveUpAt = current.parts.bytes() + ((long) MOST_BYTES_FOR_A_BATCH << (2 * givenUp));
                 return;
             }
         }

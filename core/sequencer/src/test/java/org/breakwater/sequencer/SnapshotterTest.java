@@ -117,6 +117,19 @@ class SnapshotterTest {
     }
 
     @Test
+    void oneIsFinishedThoughEveryBatchChangesTheWholeMarket() {
+        listMarket();
+        quoteMarket();
+        List<Long> before = settled();
+        apply(1, Encoder.encode(new TakeSnapshot()));
+        for (int batch = 0; batch < 3; batch++) {
+            quoteMarket();
+        }
+
+        assertThat(onDisk()).hasSizeGreaterThan(before.size());
+    }
+
+    @Test
     void noneBeginsByItselfForASecondAfterALargePurge() {
         listMarket();
         quoteMarket();
