@@ -40,8 +40,7 @@ public final class UsedIds {
     private static final long ANY_DIGITS = 0xffff;
 
     // For each port: the entry that it used last, and nearly always wants next, which is written back when it moves on;
-    // that entry's number; and how
-    // many it has.
+    // that entry's number; and how many it has.
     private static final int LATEST_AT = ENTRY;
     private static final int COUNT_AT = ENTRY + 1;
     private static final int OF_A_PORT = 8;
