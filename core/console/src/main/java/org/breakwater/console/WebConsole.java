@@ -29,7 +29,7 @@ public final class WebConsole implements AutoCloseable {
     private WebConsole(Exchange exchange, ConsoleSettings settings, Passwords passwords) throws IOException {
         this.exchange = exchange;
 
-        gate = new Gate(settings.users(), passwords);
+        gate = new Gate(settings::users, passwords);
         try {
             server = new WebServer(settings, (routes, threads) -> addTo(routes, threads, settings));
         } catch (IOException | RuntimeException e) {

@@ -88,4 +88,18 @@ class CommandsTest extends ConsoleTest {
         assertThat(answer.status()).isIn(400, 422);
         assertThat(answer.body()).contains(why);
     }
+
+    @Test
+    void aNumberMayBeWrittenAsAnyJsonLibraryWritesIt() throws Exception {
+        for (String price : List.of("10.0", "1e1", "1.0E+1", "10.000000")) {
+            String order = LiveConsole.order(price, "buy", 1, price).replace("'qty':1", "'qty':20.0");
+            JsonNode accepted =
+                    live.command("alpha", "ticket/order", order).get(0).get("accepted");
+            assertThat(accepted.get("price").asInt() + " " + accepted.get("qty"))
+                    .isEqualTo("10 20");
+        }
+        assertThat(live.call("alpha", "/api/ticket/order", LiveConsole.order("vast", "buy", 1, "1e999999999"))
+                        .status())
+                .isEqualTo(400);
+    }
 }

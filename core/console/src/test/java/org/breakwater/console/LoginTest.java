@@ -3,8 +3,14 @@ package org.breakwater.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.Authenticator;
 import java.net.InetAddress;
+import java.net.PasswordAuthentication;
 import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -13,6 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import org.breakwater.credentials.Tokens;
 import org.breakwater.engine.messages.Times;
 import org.junit.jupiter.api.Test;
 
@@ -65,6 +72,61 @@ class LoginTest extends ConsoleTest {
         assertThat(live.logIn("AFIX", live.passwords.generate("AFIX")).status()).isEqualTo(401);
         assertThat(live.send("/api/me", null, "Authorization", "Basic !!").status())
                 .isEqualTo(401);
+    }
+
+    @Test
+    void aNewPasswordEndsThatUsersLoginsAndNobodyElses() throws Exception {
+        String alpha = cookie(live.logIn("alpha", live.secrets.get("alpha")), "breakwater=");
+        String bravo = cookie(live.logIn("bravo", live.secrets.get("bravo")), "breakwater=");
+
+        live.passwords.generate("alpha");
+
+        assertThat(live.send("/api/me", null, "Cookie", alpha).status()).isEqualTo(401);
+        assertThat(live.send("/api/me", null, "Cookie", bravo).status()).isEqualTo(200);
+    }
+
+    @Test
+    void aTokenActsAsItsUserUntilItIsRevokedOrReplaced() throws Exception {
+        Tokens tokens = live.passwords.tokens();
+        String replaced = tokens.issue("alpha", "monitor");
+        String token = tokens.issue("alpha", "monitor");
+
+        assertThat(live.send("/api/kill", KILL, "Authorization", "Bearer " + token, "Content-Type", "application/json")
+                        .status())
+                .isEqualTo(200);
+        assertThat(live.view("ops", "trail").at("/trail/0/who").asText()).isEqualTo("alpha");
+        assertThat(statusWith(LiveConsole.basic("alpha", token))).isEqualTo(200);
+        assertThat(statusWith(LiveConsole.basic("ops", token))).isEqualTo(401);
+        assertThat(statusWith("Bearer " + replaced)).isEqualTo(401);
+        assertThat(statusWith("Bearer " + tokens.issue("AFIX", "not-a-user"))).isEqualTo(401);
+        assertThat(live.passwords.file()).content().doesNotContain(token);
+
+        tokens.revoke("alpha", "monitor");
+        assertThat(statusWith("Bearer " + token)).isEqualTo(401);
+    }
+
+    @Test
+    void aProgramThatWaitsToBeAskedForItsPasswordIsAskedAndAPageIsNot() throws Exception {
+        HttpClient waits = HttpClient.newBuilder()
+                .authenticator(new Authenticator() {
+                    @Override
+                    protected PasswordAuthentication getPasswordAuthentication() {
+                        return new PasswordAuthentication(
+                                "ops", live.secrets.get("ops").toCharArray());
+                    }
+                })
+                .build();
+
+        assertThat(waits.send(
+                                HttpRequest.newBuilder(URI.create(live.url() + "/api/me"))
+                                        .build(),
+                                HttpResponse.BodyHandlers.ofString())
+                        .body())
+                .contains("operator");
+        assertThat(live.send("/api/me", null, "X-Requested-With", "fetch")
+                        .headers()
+                        .allValues("WWW-Authenticate"))
+                .containsExactly("Breakwater");
     }
 
     @Test
@@ -123,6 +185,10 @@ class LoginTest extends ConsoleTest {
                     .isZero();
             socket.close();
         }
+    }
+
+    private int statusWith(String authorization) throws Exception {
+        return live.send("/api/me", null, "Authorization", authorization).status();
     }
 
     private static String cookie(LiveConsole.Answer login, String name) {

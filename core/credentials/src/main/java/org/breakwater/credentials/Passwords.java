@@ -1,15 +1,9 @@
 package org.breakwater.credentials;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -21,7 +15,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
 import org.breakwater.engine.messages.Protocol;
@@ -44,7 +37,7 @@ public final class Passwords {
     /** The longest that a SoupBinTCP login can carry. */
     public static final int MAX_BINARY_LENGTH = 10;
 
-    private final Path file;
+    private final PasswordsFile file;
 
     /**
      * A quick hash of each name's password, once it has been given rightly. A program that pulls the Kill Switch, or
@@ -52,13 +45,12 @@ public final class Passwords {
      */
     private final Map<String, byte[]> lastAdmitted = new ConcurrentHashMap<>();
 
-    private Passwords(Path file) {
+    private Passwords(PasswordsFile file) {
         this.file = file;
     }
 
     public static Passwords beside(Path exchangeFile) {
-        return new Passwords(exchangeFile.resolveSibling(
-                String.valueOf(exchangeFile.getFileName()).replaceFirst("\\.ya?ml$", "") + ".passwords"));
+        return new Passwords(new PasswordsFile(exchangeFile));
     }
 
     /** SoupBinTCP compares passwords without regard to case, so its are hashed in capitals. */
@@ -67,7 +59,11 @@ public final class Passwords {
     }
 
     public Path file() {
-        return file;
+        return file.path;
+    }
+
+    public Tokens tokens() {
+        return new Tokens(file);
     }
 
     public boolean has(String name) throws IOException {
@@ -124,35 +120,14 @@ public final class Passwords {
                 Integer.toString(iterations),
                 hex.formatHex(salt),
                 hex.formatHex(hash(password, salt, iterations)));
-        // Two runs of "passwd" at once must not lose either's line.
-        try (FileChannel lock = FileChannel.open(
-                file.resolveSibling("." + file.getFileName() + ".lock"),
-                StandardOpenOption.CREATE,
-                StandardOpenOption.WRITE)) {
-            lock.lock();
-            // A temporary file is readable by its owner alone, and moving it keeps that.
-            Path next =
-                    Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), ".passwords", null);
-            Files.write(
-                    next,
-                    Stream.concat(lines().stream().filter(line -> !line.startsWith(name + ":")), Stream.of(entry))
-                            .toList(),
-                    ISO_8859_1,
-                    StandardOpenOption.SYNC,
-                    StandardOpenOption.WRITE);
-            Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
-        }
+        file.replace(name, List.of(entry));
     }
 
     private Optional<Matcher> find(String name) throws IOException {
-        return lines().stream()
-                .map(line -> LINE.matcher(line.strip()))
-                .filter(line -> line.matches() && line.group(1).equals(name))
+        return file.linesStartingWith(name + ":")
+                .map(LINE::matcher)
+                .filter(Matcher::matches)
                 .findFirst();
-    }
-
-    private List<String> lines() throws IOException {
-        return Files.exists(file) ? Files.readAllLines(file, ISO_8859_1) : List.of();
     }
 
     private static byte[] hash(String password, byte[] salt, int iterations) {

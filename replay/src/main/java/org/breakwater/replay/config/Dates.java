@@ -17,6 +17,11 @@ import java.util.stream.Stream;
  */
 final class Dates {
     private static final Pattern NUMERIC = Pattern.compile("(\\d{1,2})([/.-])(\\d{1,2})\\2(\\d{4}|\\d\\d)");
+
+    /** A spreadsheet's count of days, for about the years 2009 to 2091, perhaps with a time of day as a fraction. */
+    private static final Pattern SERIAL = Pattern.compile("[4-6]\\d{4}([.,]\\d+)?");
+
+    private static final LocalDate SERIAL_EPOCH = LocalDate.of(1899, 12, 30);
     private static final List<DateTimeFormatter> PLAIN = Stream.of(
                     "uuuu M d",
                     "uuuuMMdd",
@@ -50,6 +55,9 @@ final class Dates {
 
     LocalDate parse(String typed) {
         String text = withoutTime(typed);
+        if (SERIAL.matcher(text).matches()) {
+            return SERIAL_EPOCH.plusDays(Integer.parseInt(text.substring(0, 5)));
+        }
         Matcher date = NUMERIC.matcher(text);
         if (date.matches()) {
             // Only those who put the day first write a date with points.

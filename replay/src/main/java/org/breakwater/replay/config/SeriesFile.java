@@ -4,26 +4,27 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.breakwater.engine.messages.Osi;
-import org.breakwater.engine.messages.Price;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.replay.text.TextFiles;
 
 /**
- * A class's series as people export them: a column of OSI symbols, or columns of expiry, strike and type, under any
- * title.
+ * A class's series as people export them: columns of OSI symbols, or of expiry, strike and type, under any title. A row
+ * may hold a call and a put side by side.
  */
 final class SeriesFile {
     /** One series, and the line that it is on. */
@@ -35,12 +36,19 @@ final class SeriesFile {
         }
 
         int find(String names) {
+            return findAll(names).stream().findFirst().orElse(-1);
+        }
+
+        List<Integer> findAll(String names) {
+            return columns(cell ->
+                    cell.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").matches(names));
+        }
+
+        List<Integer> columns(Predicate<String> test) {
             return IntStream.range(0, cells.size())
-                    .filter(i -> cell(i).toLowerCase(Locale.ROOT)
-                            .replaceAll("[^a-z]", "")
-                            .matches(names))
-                    .findFirst()
-                    .orElse(-1);
+                    .filter(i -> test.test(cell(i)))
+                    .boxed()
+                    .toList();
         }
     }
 
@@ -50,13 +58,19 @@ final class SeriesFile {
     private static final String EXPIRY_COLUMN = "(exp|expiry|expiration|expires|maturity)(date)?";
     private static final String STRIKE_COLUMN = "strike(price)?";
     private static final String TYPE_COLUMN = "(option|contract)?type|right|cp|pc|callput|putcall|callorput|putorcall";
-    private static final Pattern OSI = Pattern.compile("(?i)(O:|\\.)?[A-Z0-9]{1,6} *\\d{6}[CP]\\d{8}");
+    private static final Predicate<String> OSI =
+            Pattern.compile("(?i)(O:|\\.)?[A-Z0-9]{1,6} *\\d{6}[CP]\\d{8}").asMatchPredicate();
+    private static final Predicate<String> TYPE =
+            Pattern.compile("(?i)c|calls?|p|puts?").asMatchPredicate();
     private static final int MAX_CHARACTERS = 128 << 20;
 
     private final Path file;
     private final String underlying;
 
-    private SeriesFile(Path file, String underlying) {
+    private final char delimiter;
+
+    private SeriesFile(Path file, String underlying, char delimiter) {
+        this.delimiter = delimiter;
         this.file = file;
         this.underlying = underlying;
     }
@@ -69,35 +83,34 @@ final class SeriesFile {
         try (InputStream in = Files.newInputStream(file)) {
             TextFiles.open(in).transferTo(text);
         }
-        return new SeriesFile(file, underlying).entries(text.toString());
+        return new SeriesFile(file, underlying, delimiterOf(text.toString())).entries(text.toString());
     }
 
     private List<Entry> entries(String text) {
-        List<Line> lines = linesOf(text, delimiterOf(text));
+        List<Line> lines = linesOf(text);
         for (int i = 0; i < lines.size(); i++) {
             Line first = lines.get(i);
             List<Line> rows = lines.subList(i + 1, lines.size());
-            int osi = IntStream.range(0, first.cells.size())
-                    .filter(column -> OSI.matcher(first.cell(column)).matches())
-                    .findFirst()
-                    .orElse(-1);
-            if (osi >= 0) {
-                return symbols(lines.subList(i, lines.size()), osi);
+            if (first.cells.stream().anyMatch(OSI)) {
+                return symbols(lines.subList(i, lines.size()));
             }
-            boolean hasParts =
-                    first.find(EXPIRY_COLUMN) >= 0 && first.find(STRIKE_COLUMN) >= 0 && first.find(TYPE_COLUMN) >= 0;
-            int named = first.find(OSI_COLUMN) >= 0 ? first.find(OSI_COLUMN) : first.find(SYMBOL_COLUMN);
-            boolean symbolsFollow = named >= 0
+            boolean hasParts = first.find(EXPIRY_COLUMN) >= 0
+                    && first.find(STRIKE_COLUMN) >= 0
+                    && (first.find(TYPE_COLUMN) >= 0 || hasBothTypes(first));
+            boolean named = first.find(OSI_COLUMN + "|" + SYMBOL_COLUMN + "|calls?|puts?") >= 0;
+            boolean symbolsFollow = named
                     && rows.stream()
                             .limit(20)
-                            .anyMatch(row -> OSI.matcher(row.cell(named)).matches());
+                            .anyMatch(row -> row.cells.stream().anyMatch(OSI));
             if (hasParts && !symbolsFollow && !rows.isEmpty()) {
                 return parts(first, rows);
             }
             // A title may have a header's word in it, but then no symbol is on the very next line, or a fuller header
             // is.
-            if (symbolsFollow && rows.get(0).find(OSI_COLUMN + "|" + SYMBOL_COLUMN) < 0) {
-                return symbols(rows, named);
+            if (symbolsFollow
+                    && rows.get(0).find(String.join("|", OSI_COLUMN, SYMBOL_COLUMN, STRIKE_COLUMN, "calls?|puts?"))
+                            < 0) {
+                return symbols(rows);
             }
         }
         throw new InputException(
@@ -106,8 +119,21 @@ final class SeriesFile {
                 "there are no series: it needs a column of OSI symbols, or columns headed expiry, strike and type");
     }
 
-    private List<Entry> symbols(List<Line> rows, int column) {
-        return each(rows, row -> Osi.parse(withoutPrefix(row.cell(column).toUpperCase(Locale.ROOT))));
+    /** From every column that has one anywhere. A row may leave some of them empty. */
+    private List<Entry> symbols(List<Line> rows) {
+        List<Integer> columns = rows.stream()
+                .flatMap(row -> row.columns(OSI).stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return each(rows, row -> {
+            List<String> filled = columns.stream()
+                    .map(row::cell)
+                    .filter(cell -> !cell.matches("-*|(?i)n/?a"))
+                    .toList();
+            return (filled.isEmpty() ? Stream.of(row.cell(columns.get(0))) : filled.stream())
+                    .map(cell -> Osi.parse(withoutPrefix(cell.toUpperCase(Locale.ROOT))));
+        });
     }
 
     /** Some vendors put one of these before a symbol. */
@@ -115,59 +141,76 @@ final class SeriesFile {
         return symbol.substring(symbol.startsWith("O:") ? 2 : symbol.startsWith(".") ? 1 : 0);
     }
 
+    /** A chain with a call and a put on each row says so in its headings, such as "Call Bid" and "Put Bid". */
+    private static boolean hasBothTypes(Line header) {
+        return header.find("calls?(?!(or)?put).*") >= 0 && header.find("puts?(?!(or)?call).*") >= 0;
+    }
+
     private List<Entry> parts(Line header, List<Line> rows) {
-        int expiry = header.find(EXPIRY_COLUMN);
-        int strike = header.find(STRIKE_COLUMN);
-        int type = header.find(TYPE_COLUMN);
+        List<Integer> expiries = header.findAll(EXPIRY_COLUMN);
+        List<Integer> strikes = header.findAll(STRIKE_COLUMN);
+        List<Integer> types = typeColumns(header, rows);
         int root = header.find("(option)?root(symbol)?") >= 0
                 ? header.find("(option)?root(symbol)?")
                 : header.find(SYMBOL_COLUMN + "|underlying(symbol)?");
-        Dates dates = new Dates(rows.stream().map(row -> row.cell(expiry)).toList());
+        Dates dates =
+                new Dates(rows.stream().map(row -> row.cell(expiries.get(0))).toList());
+        Strikes amounts = new Strikes(
+                rows.stream().map(row -> row.cell(strikes.get(0))).toList(),
+                rows.stream().flatMap(row -> row.cells.stream()),
+                delimiter == ';');
         return each(rows, row -> {
-            String name = row.cell(root).isEmpty() ? underlying : row.cell(root);
-            Osi option = new Osi(
-                    name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""),
-                    dates.parse(row.cell(expiry)),
-                    isCall(row.cell(type)),
-                    strike(row.cell(strike)));
-            if (!option.hasSymbol()) {
-                throw new IllegalArgumentException("an OSI symbol cannot express this expiry or strike");
-            }
-            return option;
+            List<String> sides = types.isEmpty()
+                    ? List.of("call", "put")
+                    : types.stream().map(row::cell).toList();
+            boolean hasNone = sides.stream().allMatch(String::isEmpty);
+            return IntStream.range(0, sides.size())
+                    .filter(side -> hasNone || !sides.get(side).isEmpty())
+                    .mapToObj(side -> option(
+                            row.cell(root).isEmpty() ? underlying : row.cell(root),
+                            dates.parse(row.cell(expiries.get(expiries.size() == sides.size() ? side : 0))),
+                            isCall(sides.get(side)),
+                            amounts.parse(row.cell(strikes.get(strikes.size() == sides.size() ? side : 0)))));
         });
     }
 
-    private List<Entry> each(List<Line> rows, Function<Line, Osi> reader) {
-        return rows.stream()
-                .map(row -> {
-                    try {
-                        return new Entry(reader.apply(row).symbol(), row.number);
-                    } catch (IllegalArgumentException e) {
-                        throw new InputException(file, row.number, String.valueOf(e.getMessage()));
-                    }
-                })
+    /** Another column may be headed "Type" too, and hold a word such as "American". */
+    private static List<Integer> typeColumns(Line header, List<Line> rows) {
+        List<Integer> headed = header.findAll(TYPE_COLUMN);
+        List<Integer> used = headed.stream()
+                .filter(column -> rows.stream().anyMatch(row -> TYPE.test(row.cell(column))))
                 .toList();
+        return used.isEmpty() ? headed : used;
+    }
+
+    private static Osi option(String root, LocalDate expiry, boolean call, long strike) {
+        Osi option = new Osi(root.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""), expiry, call, strike);
+        if (!option.hasSymbol()) {
+            throw new IllegalArgumentException("an OSI symbol cannot express this expiry or strike");
+        }
+        return option;
+    }
+
+    private List<Entry> each(List<Line> rows, Function<Line, Stream<Osi>> reader) {
+        List<Entry> entries = new ArrayList<>();
+        for (Line row : rows) {
+            try {
+                reader.apply(row)
+                        .map(Osi::symbol)
+                        .distinct()
+                        .forEach(symbol -> entries.add(new Entry(symbol, row.number)));
+            } catch (IllegalArgumentException e) {
+                throw new InputException(file, row.number, String.valueOf(e.getMessage()));
+            }
+        }
+        return entries;
     }
 
     private static boolean isCall(String type) {
-        if (!type.matches("(?i)c|calls?|p|puts?")) {
+        if (!TYPE.test(type)) {
             throw new IllegalArgumentException("the type '" + type + "' is neither call nor put");
         }
         return type.matches("(?i)c.*");
-    }
-
-    /** A comma is a decimal point unless just three digits follow it, when it could as well be a thousands mark. */
-    private static long strike(String typed) {
-        String digits = typed.replaceAll("[$\\s\\u00a0]", "");
-        if (digits.matches("\\d{1,2},\\d{3}")) {
-            throw new IllegalArgumentException(
-                    "the strike '" + typed + "' could have a decimal comma or a thousands mark; write it with neither");
-        }
-        boolean decimalComma = digits.lastIndexOf(',') > digits.lastIndexOf('.');
-        String number = decimalComma ? digits.replace(".", "").replace(',', '.') : digits.replace(",", "");
-        boolean scientific = number.matches("\\d(\\.\\d+)?[eE][-+]?\\d{1,2}");
-        return Price.parse(
-                scientific ? new BigDecimal(number).stripTrailingZeros().toPlainString() : number);
     }
 
     /**
@@ -186,7 +229,7 @@ final class SeriesFile {
                 .orElse(',');
     }
 
-    private List<Line> linesOf(String text, char delimiter) {
+    private List<Line> linesOf(String text) {
         List<Line> lines = new ArrayList<>();
         long done = 0;
         try (CSVParser parser = CSVParser.parse(

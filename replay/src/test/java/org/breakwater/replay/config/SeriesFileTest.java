@@ -41,6 +41,11 @@ class SeriesFileTest {
                 "Symbol\tExp\tStrike\tRight / XYZ\t18-Jan-30\t100\tC / XYZ\t15-Feb-30\t102.5\tP",
                 "expiry,strike,type / \"Jan 18, 2030\",100,C / \"Fri, Feb 15, 2030\",102.5,P",
                 "expiry,strike,type / 2030-01-18,1.00E+02,C / 2030-02-15,1.025e2,P",
+                "Expiration Date,Calls,Strike,Puts / Fri Jan 18 2030,XYZ300118C00100000,100.00, / Fri Feb 15 2030,--,102.50,XYZ300215P00102500",
+                "Expiry,Type,Bid,Strike,Type,Bid / 2030-01-18,Call,1,100,, / 2030-02-15,,,102.5,Put,2",
+                "Type,Expiry,Strike,Right / American,2030-01-18,100,C / American,2030-02-15,102.5,P",
+                "expiry,strike,type, / 47501,100,C, / 47529.0,102.5,P,",
+                "OSI,Option Symbol; / XYZ300118C00100000,XYZ   300118C00100000 / XYZ300215P00102500,O:XYZ300215P00102500",
                 "expiry,strike,type / 20300118,100,C / 2030-02-15 00:00:00,102.5,P"
             })
     void everyWayOfExportingAChainGivesTheSameSeries(String text) throws IOException {
@@ -55,6 +60,9 @@ class SeriesFileTest {
             expiry,strike,type / 1/2/2030,100,C                         | 2 | day or the month first
             expiry,strike,type / 2030-01-18,100,straddle                | 2 | neither call nor put
             expiry;strike;type / 2030-01-18;1,000;C                     | 2 | thousands mark
+            expiry;strike;type / 2030-01-18;1.250;C                     | 2 | thousands mark
+            expiry,strike,type / 2030-01-18,950,C / 2030-01-18,1.000,C  | 3 | thousands mark
+            Calls,Puts / XYZ300118C00100000,XYZ300118P00100000 / XYZ300118C00105000,XYZ3 | 3 | XYZ3
             symbol / XYZ300118C00100000 / XYZ30011                      | 3 | XYZ30011
             name,price / apples,3                                       | 1 | there are no series
             """)
@@ -62,6 +70,33 @@ class SeriesFileTest {
         assertThatThrownBy(() -> read(text.replace(" / ", "\n").getBytes(UTF_8)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("chain.csv:" + line + ":", cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "XYZ,Last: 100 / Expiration Date,Calls,Bid,Strike,Puts,Bid / Fri Jan 18 2030,XYZ300118C00100000,1,100.00,XYZ300118P00100000,2",
+                "Expiry,Call Bid,Call Ask,Strike,Put Bid,Put Ask / 2030-01-18,1,2,100,1,2",
+                "Expiry,Strike,Type,Expiry,Strike,Type / 2030-01-18,100,C,2030-01-18,100,P"
+            })
+    void aRowWithACallAndAPutListsBoth(String text) throws IOException {
+        assertThat(read(text.replace(" / ", "\n").getBytes(UTF_8)))
+                .containsExactly("XYZ300118C00100000", "XYZ300118P00100000");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1.250 | 997,5    | 1    | 01250000
+            1.250 | 1.002,50 | 1    | 01250000
+            1.250 | 900      | 3,25 | 01250000
+            1,250 | 997.5    | 1    | 01250000
+            1.250 | 2.5      | 1    | 00001250
+            1,250 | 102,500  | 1    | 00001250
+            """)
+    void theOtherNumbersShowWhatAMarkBeforeThreeDigitsMeans(String strike, String other, String bid, String read)
+            throws IOException {
+        String text = "expiry;strike;type;bid\n2030-01-18;%s;C;%s\n2030-01-18;%s;P;1".formatted(strike, bid, other);
+        assertThat(read(text.getBytes(UTF_8))).first().isEqualTo("XYZ300118C" + read);
     }
 
     @Test

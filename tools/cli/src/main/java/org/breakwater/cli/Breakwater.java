@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             InitCommand.class,
             CheckCommand.class,
             PasswdCommand.class,
+            TokenCommand.class,
             RunCommand.class,
             CtlCommand.class,
             ImportCommand.class,

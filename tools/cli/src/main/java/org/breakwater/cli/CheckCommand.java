@@ -2,8 +2,10 @@ package org.breakwater.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -12,6 +14,7 @@ import org.breakwater.cli.terminal.Counts;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.console.access.User;
 import org.breakwater.credentials.Passwords;
+import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.Times;
@@ -63,14 +66,12 @@ final class CheckCommand implements Callable<Integer> {
                         "market",
                         market,
                         listed.venues.find(market.name()) == null ? "away" : "away, for the other venues"));
-        Map<OptionClass, Long> series = listed.series.listed().stream()
-                .collect(Collectors.groupingBy(Series::underlying, Collectors.counting()));
+        Map<OptionClass, List<Series>> series =
+                listed.series.listed().stream().collect(Collectors.groupingBy(Series::underlying));
         listed.classes
                 .listed()
                 .forEach(each -> row(
-                        "class",
-                        each,
-                        each.ticks().label() + ", " + Counts.of(series.getOrDefault(each, 0L), "series")));
+                        "class", each, each.ticks().label() + ", " + summaryOf(series.getOrDefault(each, List.of()))));
         listed.clearingMembers
                 .listed()
                 .forEach(each -> row(
@@ -112,7 +113,10 @@ final class CheckCommand implements Callable<Integer> {
                     user.name(),
                     user.role().label()
                             + (user.firm().isEmpty() ? "" : " of " + user.firm())
-                            + (passwords.has(user.name()) ? "" : "; no password yet"));
+                            + (passwords.has(user.name()) ? "" : "; no password yet")
+                            + passwords.tokens().labelsOf(user.name()).stream()
+                                    .map(label -> "; token " + label)
+                                    .collect(Collectors.joining()));
         }
         settings.listen()
                 .forEach((service, address) -> row(
@@ -143,12 +147,42 @@ final class CheckCommand implements Callable<Integer> {
         Stream.of(
                         Warnings.ofExpiredSeries(listed).stream().toList(),
                         Warnings.ofVenues(listed, settings),
-                        Warnings.ofRoots(listed))
+                        Warnings.ofRoots(listed),
+                        Warnings.ofStrayRoots(listed))
                 .flatMap(List::stream)
                 .forEach(warning -> System.out.println("Warning: " + warning));
         System.out.println(
                 "Valid, with durability " + settings.durability().name().toLowerCase(Locale.ROOT) + ".");
         return ExitStatus.FINE;
+    }
+
+    /** Enough to show a file that was misread: no puts, a stray root, or a strike that is a thousand times out. */
+    private static String summaryOf(List<Series> series) {
+        if (series.isEmpty()) {
+            return "0 series";
+        }
+        List<Osi> options = series.stream().map(Series::osi).toList();
+        List<String> roots = options.stream().map(Osi::root).distinct().sorted().toList();
+        List<LocalDate> expiries =
+                options.stream().map(Osi::expiry).distinct().sorted().toList();
+        LongSummaryStatistics strikes = options.stream().mapToLong(Osi::strike).summaryStatistics();
+        long calls = options.stream().filter(Osi::call).count();
+        return "%s: %s and %s; %s %s; %s, %s; strikes %s"
+                .formatted(
+                        Counts.of(options.size(), "series"),
+                        Counts.of(calls, "call"),
+                        Counts.of(options.size() - calls, "put"),
+                        roots.size() == 1 ? "root" : "roots",
+                        String.join(", ", roots),
+                        Counts.of(expiries.size(), "expiry"),
+                        rangeOf(
+                                expiries.get(0).toString(),
+                                expiries.get(expiries.size() - 1).toString()),
+                        rangeOf(Price.format(strikes.getMin()), Price.format(strikes.getMax())));
+    }
+
+    private static String rangeOf(String first, String last) {
+        return first.equals(last) ? first : first + " to " + last;
     }
 
     private static String hoursOf(Venue venue) {

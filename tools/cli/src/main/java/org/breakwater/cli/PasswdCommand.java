@@ -2,6 +2,7 @@ package org.breakwater.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -55,6 +56,11 @@ final class PasswdCommand implements Callable<Integer> {
         Passwords passwords = Passwords.beside(config);
         passwords.set(name, port == null ? password : Passwords.asCompared(port.protocol(), password));
         System.out.println("Set the password of " + name + " in " + passwords.file());
+        List<String> tokens = passwords.tokens().labelsOf(name);
+        if (!tokens.isEmpty()) {
+            System.out.println("These tokens still work, until 'breakwater token --revoke' ends them: "
+                    + String.join(", ", tokens));
+        }
         return ExitStatus.FINE;
     }
 

@@ -3,12 +3,15 @@ package org.breakwater.cli;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.breakwater.cli.terminal.Counts;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Times;
@@ -57,6 +60,30 @@ final class Warnings {
                 .map(alike -> "OTTO's directory shows " + String.join(" and ", alike.getValue()) + " alike, as "
                         + alike.getKey() + ". Its members must tell those series apart by instrument id.")
                 .toList();
+    }
+
+    /** A root is usually its class's name, with perhaps a digit or a letter added, as in XYZ1 or SPXW. */
+    static List<String> ofStrayRoots(ReferenceData listed) {
+        record Use(OptionClass underlying, String root) {}
+        Map<String, OptionClass> byName = listed.classes.listed().stream()
+                .collect(Collectors.toMap(
+                        each -> each.name().toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""),
+                        each -> each,
+                        (one, other) -> one));
+        List<String> warnings = new ArrayList<>();
+        listed.series.listed().stream()
+                .map(series -> new Use(series.underlying(), series.osi().root()))
+                .distinct()
+                .forEach(use -> Stream.of(
+                                use.root(), use.root().substring(0, use.root().length() - 1))
+                        .map(byName::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .filter(owner -> !owner.equals(use.underlying()))
+                        .ifPresent(owner -> warnings.add("Class " + use.underlying() + " lists series with the root "
+                                + use.root() + ", which looks like class " + owner
+                                + "'s. See that each class has its own series file.")));
+        return warnings;
     }
 
     /** Every class is listed on every venue, and a venue sees another's prices only through a link. */

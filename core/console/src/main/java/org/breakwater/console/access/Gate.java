@@ -13,15 +13,17 @@ import io.javalin.security.BasicAuthCredentials;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.breakwater.credentials.Passwords;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Finds out who a request is from: a browser by its cookie, and a program by HTTP Basic. */
+/** Finds out who a request is from: a browser by its cookie, and a program by a token or a password. */
 public final class Gate implements AutoCloseable {
     public static final String VISIT_COOKIE = "breakwater";
     public static final String CSRF_HEADER = "X-CSRF-Token";
@@ -31,29 +33,42 @@ public final class Gate implements AutoCloseable {
      */
     private static final String BROWSER_COOKIE = "breakwater-browser";
 
+    private static final String BEARER = "Bearer ";
     private static final int BROWSER_SECONDS = 365 * 24 * 60 * 60;
     private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
 
-    private final Map<String, User> users;
+    private final Supplier<Map<String, User>> users;
     private final Passwords passwords;
     private final Visits visits = new Visits();
     private final Throttle strangers = new Throttle();
     private final Throttle knownBrowsers = new Throttle();
 
-    public Gate(Map<String, User> users, Passwords passwords) {
+    public Gate(Supplier<Map<String, User>> users, Passwords passwords) {
         this.users = users;
         this.passwords = passwords;
     }
 
     public Optional<Visit> visitOf(Context request) {
-        return Optional.ofNullable(request.cookie(VISIT_COOKIE)).flatMap(visits::resume);
+        return Optional.ofNullable(request.cookie(VISIT_COOKIE))
+                .flatMap(secret -> visits.resume(secret, this::termsOf));
     }
 
     /** Fails with the response that the request should get. */
     public CompletableFuture<Visit> identify(Context request) {
+        String authorization = Objects.requireNonNullElse(request.header("Authorization"), "");
+        if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            return holderOf(authorization.substring(BEARER.length()).strip())
+                    .map(user -> CompletableFuture.completedFuture(new Visit(user, "")))
+                    .orElseGet(() -> CompletableFuture.failedFuture(
+                            new UnauthorizedResponse("the token is wrong, or has been revoked")));
+        }
         BasicAuthCredentials basic = basicOf(request);
         if (basic != null) {
-            return check(request, basic.getUsername(), basic.getPassword()).thenApply(user -> new Visit(user, ""));
+            return holderOf(basic.getPassword())
+                    .filter(user -> user.name().equals(basic.getUsername()))
+                    .map(CompletableFuture::completedFuture)
+                    .orElseGet(() -> check(request, basic.getUsername(), basic.getPassword()))
+                    .thenApply(user -> new Visit(user, ""));
         }
         return visitOf(request)
                 .map(CompletableFuture::completedFuture)
@@ -68,7 +83,7 @@ public final class Gate implements AutoCloseable {
     }
 
     public CompletableFuture<User> check(Context request, String name, String password) {
-        User user = users.get(name);
+        User user = users.get().get(name);
         String browser = request.cookie(BROWSER_COOKIE);
         String address = request.ip();
         // A port's password is in the same file, and must not be open to guessing here.
@@ -88,7 +103,7 @@ public final class Gate implements AutoCloseable {
 
     public void logIn(Context request, User user) {
         String nonce = Visits.newSecret();
-        setCookie(request, VISIT_COOKIE, visits.begin(user), -1);
+        setCookie(request, VISIT_COOKIE, visits.begin(user, termsOf(user)), -1);
         setCookie(request, BROWSER_COOKIE, nonce + "." + seal(user, nonce), BROWSER_SECONDS);
     }
 
@@ -101,6 +116,20 @@ public final class Gate implements AutoCloseable {
     public void close() {
         strangers.close();
         knownBrowsers.close();
+    }
+
+    /** A browser's login ends when this changes, as it does with the user's password, role or firm. */
+    private String termsOf(User user) {
+        return seal(user, String.valueOf(users.get().get(user.name())));
+    }
+
+    private Optional<User> holderOf(String token) {
+        try {
+            return passwords.tokens().userOf(token).map(users.get()::get);
+        } catch (IOException e) {
+            LOG.warn("{} cannot be read: {}", passwords.file(), e.toString());
+            return Optional.empty();
+        }
     }
 
     private boolean isKnown(User user, String browser) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The browsers that are logged in, by the secret in their cookie. A restart logs them all out. */
 final class Visits {
@@ -16,7 +17,7 @@ final class Visits {
     static final int MAX_FOR_A_USER = 100;
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    private record Entry(Visit visit, long lastUsed) {}
+    private record Entry(Visit visit, String terms, long lastUsed) {}
 
     /** Least recently used first. */
     private final Map<String, Entry> bySecret = new LinkedHashMap<>();
@@ -28,7 +29,7 @@ final class Visits {
     }
 
     /** Returns the secret. Past the limit, it is the same user's stalest visit that makes room. */
-    synchronized String begin(User user) {
+    synchronized String begin(User user, String terms) {
         List<String> own = bySecret.entrySet().stream()
                 .filter(each -> each.getValue().visit.user().equals(user))
                 .map(Map.Entry::getKey)
@@ -37,16 +38,19 @@ final class Visits {
             end(own.get(0));
         }
         String secret = newSecret();
-        bySecret.put(secret, new Entry(new Visit(user, newSecret()), System.nanoTime()));
+        bySecret.put(secret, new Entry(new Visit(user, newSecret()), terms, System.nanoTime()));
         return secret;
     }
 
-    synchronized Optional<Visit> resume(String secret) {
+    /** Empty, and the visit is over, if its terms are no longer those that it began on. */
+    synchronized Optional<Visit> resume(String secret, Function<User, String> terms) {
         Entry entry = bySecret.remove(secret);
-        if (entry == null || System.nanoTime() - entry.lastUsed > IDLE_NANOS) {
+        if (entry == null
+                || System.nanoTime() - entry.lastUsed > IDLE_NANOS
+                || !entry.terms.equals(terms.apply(entry.visit.user()))) {
             return Optional.empty();
         }
-        bySecret.put(secret, new Entry(entry.visit, System.nanoTime()));
+        bySecret.put(secret, new Entry(entry.visit, entry.terms, System.nanoTime()));
         return Optional.of(entry.visit);
     }
 

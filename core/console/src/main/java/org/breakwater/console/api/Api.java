@@ -53,8 +53,11 @@ public final class Api {
     /** A refusal, in the form that every route gives one. */
     public static void refuse(HttpResponseException refusal, Context http) {
         if (refusal.getStatus() == 401) {
-            // Not "Basic", for which a browser would put up a prompt of its own.
-            http.header("WWW-Authenticate", "Breakwater");
+            // A program such as wget sends its password only when asked for "Basic". A browser would put up a prompt.
+            boolean isBrowser = http.header("X-Requested-With") != null
+                    || http.header("Sec-Fetch-Site") != null
+                    || !http.path().startsWith("/api/");
+            http.header("WWW-Authenticate", isBrowser ? "Breakwater" : "Basic realm=\"Breakwater\"");
         }
         Row body = new Row()
                 .with("error", refusal.getMessage())

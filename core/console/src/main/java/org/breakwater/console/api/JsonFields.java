@@ -80,9 +80,16 @@ final class JsonFields extends TextFields {
                     "'" + label + "' should be a single value, of at most " + MAX_TEXT + " characters");
         }
         try {
-            return parser.apply(value.asText());
+            return parser.apply(textOf(value));
         } catch (IllegalArgumentException e) {
             throw new BadRequestResponse("'" + label + "': " + e.getMessage());
         }
+    }
+
+    /** 10.0 and 1e1 are both ten. A vast exponent is left as it is, to be refused. */
+    private static String textOf(JsonNode value) {
+        return value.isNumber() && Math.abs(value.decimalValue().scale()) < MAX_TEXT
+                ? value.decimalValue().stripTrailingZeros().toPlainString()
+                : value.asText();
     }
 }

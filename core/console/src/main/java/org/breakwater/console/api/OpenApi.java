@@ -17,23 +17,28 @@ final class OpenApi {
         routes.forEach(route -> paths.computeIfAbsent(route.path(), path -> new LinkedHashMap<>())
                 .put(route.isCommand() ? "post" : "get", operation(route)));
         Map<String, Object> schemes = Map.of(
-                "basic", Map.of("type", "http", "scheme", "basic"),
+                "basic",
+                Map.of("type", "http", "scheme", "basic"),
+                "token",
+                Map.of("type", "http", "scheme", "bearer"),
                 "browser",
-                        Map.of(
-                                "type",
-                                "apiKey",
-                                "in",
-                                "cookie",
-                                "name",
-                                Gate.VISIT_COOKIE,
-                                "description",
-                                "Set by the login page. A command must also send " + Gate.CSRF_HEADER));
+                Map.of(
+                        "type",
+                        "apiKey",
+                        "in",
+                        "cookie",
+                        "name",
+                        Gate.VISIT_COOKIE,
+                        "description",
+                        "Set by the login page. A command must also send " + Gate.CSRF_HEADER));
         return new Row()
                 .with("openapi", "3.1.0")
                 .with("info", Map.of("title", "Breakwater console", "version", "1"))
                 .with("paths", paths)
                 .with("components", Map.of("securitySchemes", schemes))
-                .with("security", List.of(Map.of("basic", List.of()), Map.of("browser", List.of())))
+                .with(
+                        "security",
+                        List.of(Map.of("basic", List.of()), Map.of("token", List.of()), Map.of("browser", List.of())))
                 .map();
     }
 

@@ -13,7 +13,7 @@ export class Refusal extends Error {
 }
 
 async function call(path, options) {
-  const response = await fetch(`/api/${path}`, options);
+  const response = await fetch(`/api/${path}`, {...options, headers: {...options.headers, 'X-Requested-With': 'fetch'}});
   const body = await response.json();
   if (!response.ok) throw new Refusal(response.status, body.error);
   return body;

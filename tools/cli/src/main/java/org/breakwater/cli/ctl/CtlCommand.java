@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "ctl",
         description =
-                "Give a command to a running exchange, through its console. The password comes from BREAKWATER_PASSWORD, a prompt or standard input.",
+                "Give a command to a running exchange, through its console. The password, or a token in its place, comes from BREAKWATER_PASSWORD, a prompt or standard input.",
         subcommands = {
             ProtectionCommands.Election.class,
             ProtectionCommands.Group.class,

@@ -7,7 +7,9 @@ public final class Counts {
     private Counts() {}
 
     public static String of(long count, String noun) {
-        String plural = noun.endsWith("series") ? noun : noun.endsWith("s") ? noun + "es" : noun + "s";
+        String plural = noun.endsWith("series")
+                ? noun
+                : noun.endsWith("s") ? noun + "es" : noun.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? noun : plural);
     }
 }

@@ -1,0 +1,95 @@
+package org.breakwater.credentials;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The file beside the exchange file that holds a line for each password and each token: a name, a colon and a hash. */
+final class PasswordsFile {
+    final Path path;
+
+    private final Path exchangeFile;
+
+    PasswordsFile(Path exchangeFile) {
+        this.exchangeFile = exchangeFile;
+        path = exchangeFile.resolveSibling(
+                String.valueOf(exchangeFile.getFileName()).replaceFirst("\\.ya?ml$", "") + ".passwords");
+    }
+
+    Stream<String> linesStartingWith(String prefix) throws IOException {
+        return lines().stream().map(String::strip).filter(line -> line.startsWith(prefix));
+    }
+
+    /** Puts these lines in the place of the name's own. */
+    void replace(String name, List<String> lines) throws IOException {
+        Path file = Files.exists(path) ? path.toRealPath() : path;
+        Path lockFile = file.resolveSibling("." + file.getFileName() + ".lock");
+        // Two commands at once must not lose either's line.
+        try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            lock.lock();
+            Stream<String> others =
+                    lines().stream().filter(line -> !line.strip().startsWith(name + ":"));
+            write(file, Stream.concat(others, lines.stream()).toList());
+            giveToOwnerOf(file, lockFile);
+        }
+    }
+
+    private List<String> lines() throws IOException {
+        return Files.exists(path) ? Files.readAllLines(path, ISO_8859_1) : List.of();
+    }
+
+    /** The exchange may run as another user, who must be able to read the new file as they did the old. */
+    private void write(Path file, List<String> lines) throws IOException {
+        // A temporary file is readable by its owner alone.
+        Path next = Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), ".passwords", null);
+        try {
+            Files.write(next, lines, ISO_8859_1, StandardOpenOption.SYNC, StandardOpenOption.WRITE);
+            if (Files.exists(file)) {
+                if (!giveToOwnerOf(file, next)) {
+                    throw new FileSystemException(
+                            file.toString(),
+                            null,
+                            "its owner and group could not be kept; run this as its owner, or as root");
+                }
+                Files.setPosixFilePermissions(next, Files.getPosixFilePermissions(file));
+            } else if (Files.exists(exchangeFile)
+                    && giveToOwnerOf(exchangeFile, next)
+                    && isForItsGroupAlone(exchangeFile)) {
+                Files.setPosixFilePermissions(next, PosixFilePermissions.fromString("rw-r-----"));
+            }
+            Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(next);
+        }
+    }
+
+    private static boolean isForItsGroupAlone(Path file) throws IOException {
+        return PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
+                .matches("...r..-..");
+    }
+
+    /** False if this user may not. */
+    private static boolean giveToOwnerOf(Path model, Path file) throws IOException {
+        PosixFileAttributes wanted = Files.readAttributes(model, PosixFileAttributes.class);
+        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        try {
+            view.setOwner(wanted.owner());
+            view.setGroup(wanted.group());
+            return true;
+        } catch (FileSystemException notPermitted) {
+            return false;
+        }
+    }
+}
