@@ -13,7 +13,7 @@ import java.nio.file.Path;
  */
 public record Cache(Path folder, Disk disk) {
     public Snapshots checkpoints() {
-        return new Snapshots(folder, ".checkpoint", disk);
+        return new Snapshots(folder, ".checkpoint", disk, 0);
     }
 
     /** The name keeps it apart from any that is still being copied out. */

@@ -11,8 +11,16 @@ import org.apiguardian.api.API;
 public final class DamageException extends JournalException {
     private static final long serialVersionUID = 1;
 
+    private final long sequence;
+
     @API(status = INTERNAL)
     public DamageException(Path file, long sequence, String cause) {
         super(file + ": at sequence " + sequence + ": " + cause);
+        this.sequence = sequence;
+    }
+
+    @API(status = INTERNAL)
+    public long sequence() {
+        return sequence;
     }
 }

@@ -2,25 +2,18 @@ package org.breakwater.journal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The right to write a data directory, which one process holds at a time. The system releases it if the process dies.
  */
 public final class DataDirectory implements AutoCloseable {
-    /** Closing any handle on a file drops the process's lock on it, so a second holder here must not even open it. */
-    private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 
     /**
      * An empty file that is named for the latest day, so that the loss of that day's folder is not taken for its never
@@ -30,13 +23,12 @@ public final class DataDirectory implements AutoCloseable {
 
     private final Path folder;
     private final Disk disk;
-    private final Path realPath;
-    private final FileChannel lockFile;
+    private final LockFile lockFile;
 
-    private DataDirectory(Path folder, Disk disk, Path realPath, FileChannel lockFile) {
+    private DataDirectory(Path folder, Disk disk, LockFile lockFile) {
         this.disk = disk;
         this.folder = folder;
-        this.realPath = realPath;
+
         this.lockFile = lockFile;
     }
 
@@ -51,24 +43,22 @@ public final class DataDirectory implements AutoCloseable {
         }
         try {
             Folders.create(folder, disk);
-            Path realPath = folder.toRealPath();
-            if (HELD_HERE.add(realPath)) {
-                FileChannel lockFile = null;
-                try {
-                    lockFile = tryLock(folder.resolve("lock"));
-                } finally {
-                    if (lockFile == null) {
-                        HELD_HERE.remove(realPath);
-                    }
-                }
-                if (lockFile != null) {
-                    return new DataDirectory(folder, disk, realPath, lockFile);
-                }
+            LockFile lockFile = LockFile.tryLock(folder.resolve("lock"));
+            if (lockFile == null) {
+                throw new JournalException(folder + " is in use by another exchange");
             }
-            throw new JournalException(folder + " is in use by another exchange");
+            return new DataDirectory(folder, disk, lockFile);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * Fails if the lock file has gone, since another exchange could then take the directory. That one reads the journal
+     * only after it has made a new lock file, so it finds whatever was written before this call last returned.
+     */
+    public void requireLock() {
+        lockFile.inode.requireUntouched();
     }
 
     /** Fails if a later one has gone. */
@@ -99,13 +89,20 @@ public final class DataDirectory implements AutoCloseable {
 
     /** Makes a day's folder, which appears with its opening snapshot or not at all. */
     public Day beginDay(LocalDate date, long sequence, Consumer<SnapshotWriter> state) {
+        return addDay(date, partial -> {
+            SnapshotWriter snapshot = partial.snapshots().create(sequence);
+            state.accept(snapshot);
+            snapshot.commit();
+        });
+    }
+
+    /** The folder is filled under another name. */
+    public Day addDay(LocalDate date, Consumer<Day> fill) {
         Day partial = new Day(folder.resolve("partial"), disk);
         Day day = new Day(folder.resolve(date.toString()), disk);
-        SnapshotWriter snapshot = partial.snapshots().create(sequence);
-        state.accept(snapshot);
-        snapshot.commit();
+        Folders.delete(partial.folder());
+        fill.accept(partial);
         try {
-            // An attempt that a crash cut short may have made these folders, and not forced them.
             disk.force(partial.folder());
             Files.move(partial.folder(), day.folder(), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
@@ -148,28 +145,15 @@ public final class DataDirectory implements AutoCloseable {
 
     @Override
     public void close() {
-        if (!lockFile.isOpen()) {
-            return;
-        }
-        try {
-            lockFile.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            HELD_HERE.remove(realPath);
-        }
+        lockFile.close();
+    }
+
+    /** Whether an exchange that starts in the folder around this day would carry on from it. */
+    public static boolean isLatest(Day day) {
+        return Files.exists(day.folder().toAbsolutePath().normalize().resolveSibling(LATEST + day.name()));
     }
 
     private static List<String> marksIn(Path folder) {
         return Folders.names(folder, LATEST + "\\d{4}-\\d\\d-\\d\\d");
-    }
-
-    private static @Nullable FileChannel tryLock(Path file) throws IOException {
-        FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (channel.tryLock() == null) {
-            channel.close();
-            return null;
-        }
-        return channel;
     }
 }

@@ -28,6 +28,22 @@ public interface Disk {
         }
     }
 
+    /**
+     * Writes a part of a file over itself, so that the next force sends it to the disk whatever the system believes.
+     */
+    default void rewrite(Path file, long from, long to) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocateDirect(1 << 20);
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+            for (long at = from;
+                    at < to && channel.read(bytes.clear().limit((int) Math.min(bytes.capacity(), to - at)), at) > 0;
+                    at += bytes.limit()) {
+                for (bytes.flip(); bytes.hasRemaining(); ) {
+                    channel.write(bytes, at + bytes.position());
+                }
+            }
+        }
+    }
+
     default long freeBytes(Path folder) {
         return folder.toFile().getUsableSpace();
     }

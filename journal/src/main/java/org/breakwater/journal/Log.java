@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,12 @@ public final class Log {
     private final Path folder;
 
     private final Disk disk;
+    private final boolean compressed;
+    private final Consumer<DamageException> onDamage;
 
-    Log(Path folder, Disk disk) {
+    Log(Path folder, Disk disk, boolean compressed, Consumer<DamageException> onDamage) {
+        this.compressed = compressed;
+        this.onDamage = onDamage;
         this.disk = disk;
         this.folder = folder;
     }
@@ -40,6 +45,9 @@ public final class Log {
 
     /** Begins a segment whose first entry will have the given number. It supersedes any entries from there on. */
     public LogWriter writeFrom(long sequence) {
+        if (compressed) {
+            throw new JournalException(folder + " is archived, and nothing can be added to it");
+        }
         try {
             for (long first : segments()) {
                 if (first >= sequence) {
@@ -48,7 +56,7 @@ public final class Log {
             }
             Folders.secure(folder, disk);
             Folders.secure(segment(sequence), disk);
-            return new LogWriter(segment(sequence), sequence, disk);
+            return new LogWriter(new QueueFile(segment(sequence), disk), sequence);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -70,7 +78,7 @@ public final class Log {
 
     public Extent scanFrom(long sequence, Mark mark) {
         long begun = segments().stream().mapToLong(first -> first - 1).max().orElse(0);
-        try (LogReader reader = readFrom(sequence, mark)) {
+        try (LogReader reader = new Log(folder, disk, compressed, Day.STRICT).readFrom(sequence, mark)) {
             try {
                 while (reader.next()) {}
                 return new Extent(reader.sequence(), begun, null);
@@ -80,11 +88,52 @@ public final class Log {
         }
     }
 
-    /** Forces what earlier writers left in the page cache. */
+    /** The number that the first segment begins with, or 1. */
+    public long start() {
+        return segments().stream().findFirst().orElse(1L);
+    }
+
+    /** The last entry of the last segment, or 0. It is quicker than a scan, since it checks no record's contents. */
+    public long end() {
+        return segments().stream()
+                .reduce((earlier, later) -> later)
+                .map(this::endOf)
+                .orElse(0L);
+    }
+
+    /** The same for one segment, whose entries a later one may have superseded. */
+    long endOf(long segment) {
+        try (SegmentReader reader = new SegmentReader(fileOf(segment), segment, Mark.NONE)) {
+            try {
+                while (reader.nextBatch(Long.MAX_VALUE)) {}
+            } catch (DamageException tornTail) {
+                // What came before it is the segment's.
+            }
+            return reader.nextSequence() - 1;
+        }
+    }
+
+    /**
+     * Writes the entries from one to another again, where they lie, and forces the log. After a failed flush Linux
+     * calls the pages clean, so they read well from its cache, and no force would put them on disk.
+     */
+    public void secure(long first, long last, Mark mark) {
+        List<Long> segments = compressed ? List.of() : segments();
+        for (int i = 0; i < segments.size(); i++) {
+            long from = Math.max(first, segments.get(i));
+            long to = i + 1 < segments.size() ? Math.min(last, segments.get(i + 1) - 1) : last;
+            if (from <= to) {
+                rewrite(segments.get(i), from, to, mark.within(segments.get(i), from));
+            }
+        }
+        force();
+    }
+
+    /** Forces what its writers have left in the page cache. */
     public void force() {
         try {
             for (long first : segments()) {
-                Path file = segment(first).resolve(Queues.FILE);
+                Path file = fileOf(first);
                 if (Files.exists(file)) {
                     disk.force(file);
                 }
@@ -96,11 +145,35 @@ public final class Log {
 
     /** The first sequence number of each segment, in order. */
     List<Long> segments() {
-        return Folders.names(folder, "0\\d{18}").stream().map(Long::valueOf).toList();
+        return Folders.names(folder, "0\\d{18}" + (compressed ? "\\.gz" : "")).stream()
+                .map(name -> Long.valueOf(name.replace(CompressedFile.SUFFIX, "")))
+                .toList();
     }
 
     Path segment(long first) {
         return folder.resolve(Folders.nameOf(first));
+    }
+
+    Path fileOf(long segment) {
+        return compressed
+                ? folder.resolve(Folders.nameOf(segment) + CompressedFile.SUFFIX)
+                : segment(segment).resolve(Queues.FILE);
+    }
+
+    void report(DamageException damage) {
+        onDamage.accept(damage);
+    }
+
+    private void rewrite(long segment, long from, long to, Mark mark) {
+        long start = Long.MAX_VALUE;
+        try (SegmentReader reader = new SegmentReader(fileOf(segment), segment, mark)) {
+            while (reader.nextSequence() <= to && reader.nextBatch(Long.MAX_VALUE)) {
+                start = reader.nextSequence() > from ? Math.min(start, reader.batchStart()) : start;
+            }
+            disk.rewrite(reader.file(), start, reader.batchEnd());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void setAside(Path segment) throws IOException {

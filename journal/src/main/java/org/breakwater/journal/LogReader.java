@@ -21,6 +21,7 @@ public final class LogReader implements AutoCloseable {
     private long batchSequence;
 
     private long wanted;
+    private boolean endedByDamage;
     private long time;
     private int offset;
     private int length;
@@ -35,9 +36,20 @@ public final class LogReader implements AutoCloseable {
      * Moves to the next entry.
      *
      * @return false at the end; a later call finds what has been written since
-     * @throws DamageException if the next entry is unreadable, or is missing though later ones exist
+     * @throws DamageException if the next entry is unreadable, or is missing though later ones exist, unless the log is
+     *     {@linkplain Day#lenient lenient}
      */
     public boolean next() {
+        try {
+            return !endedByDamage && advance();
+        } catch (DamageException e) {
+            log.report(e);
+            endedByDamage = true;
+            return false;
+        }
+    }
+
+    private boolean advance() {
         do {
             if ((entriesLeft == 0 || wanted == segmentEnd) && !nextBatch()) {
                 return false;
@@ -127,8 +139,7 @@ public final class LogReader implements AutoCloseable {
         }
         if (start != segmentStart) {
             close();
-            segment = new SegmentReader(
-                    log.segment(start), start, mark.segment() == start && mark.sequence() <= wanted ? mark : Mark.NONE);
+            segment = new SegmentReader(log.fileOf(start), start, mark.within(start, wanted));
             segmentStart = start;
         }
         segmentEnd = end;

@@ -5,16 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32C;
-import net.openhft.chronicle.bytes.Bytes;
-import net.openhft.chronicle.queue.ExcerptAppender;
-import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
-import net.openhft.chronicle.wire.DocumentContext;
 
 /**
  * Appends to one segment. Entries gather in a batch that becomes one record, since Chronicle's cost is by the document.
@@ -30,9 +25,7 @@ public final class LogWriter implements AutoCloseable {
     private final NavigableMap<Long, Mark> marks = new TreeMap<>(Map.of(0L, Mark.NONE));
 
     private final long firstSequence;
-    private final SingleChronicleQueue queue;
-    private final ExcerptAppender appender;
-    private final QueueFile file;
+    private final SegmentFile file;
     private final byte[] headerBytes = new byte[RecordFormat.HEADER_BYTES];
     private final ByteBuffer header = ByteBuffer.wrap(headerBytes).order(RecordFormat.ORDER);
     private final CRC32C crc = new CRC32C();
@@ -45,26 +38,10 @@ public final class LogWriter implements AutoCloseable {
     private long nextSequence;
     private long sinceMark;
 
-    LogWriter(Path segment, long firstSequence, Disk disk) throws IOException {
+    LogWriter(SegmentFile file, long firstSequence) {
+        this.file = file;
         this.firstSequence = firstSequence;
         nextSequence = firstSequence;
-        queue = Queues.create(segment);
-        appender = queue.createAppender();
-        appender.singleThreadedCheckDisabled(true);
-        // Beginning a document makes Chronicle create its file, so that the file can be opened and forced.
-        try (DocumentContext nothing = appender.writingDocument()) {
-            nothing.rollbackOnClose();
-        }
-        try {
-            for (String name : Folders.names(segment, ".*")) {
-                disk.force(segment.resolve(name));
-            }
-            disk.force(segment);
-            file = new QueueFile(segment.resolve(Queues.FILE), disk);
-        } catch (IOException e) {
-            queue.close();
-            throw e;
-        }
     }
 
     /** The number that the next entry will have. */
@@ -125,6 +102,16 @@ public final class LogWriter implements AutoCloseable {
         }
     }
 
+    /** Fails, as a write would, if the file has been deleted, replaced or cut short. Any thread may call this. */
+    public void requireInPlace() {
+        file.requireInPlace(false);
+    }
+
+    /** Quick enough for every batch, though it may miss a file that has been replaced. */
+    public void requirePresent() {
+        file.requireInPlace(true);
+    }
+
     /** A record a little way before this entry. Any thread may ask. */
     public synchronized Mark markBefore(long sequence) {
         return requireNonNull(marks.floorEntry(sequence)).getValue();
@@ -133,8 +120,7 @@ public final class LogWriter implements AutoCloseable {
     /** Lets go of the files. Entries that were not flushed are dropped. */
     @Override
     public void close() {
-        try (queue;
-                appender) {
+        try {
             file.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -143,7 +129,7 @@ public final class LogWriter implements AutoCloseable {
 
     private synchronized void mark() {
         long first = nextSequence - batchCount;
-        marks.put(first, new Mark(firstSequence, first, appender.lastIndexAppended()));
+        marks.put(first, new Mark(firstSequence, first, file.lastIndex()));
         sinceMark = 0;
     }
 
@@ -155,19 +141,8 @@ public final class LogWriter implements AutoCloseable {
                 .putLong(RecordFormat.SEQUENCE_AT, nextSequence - batchCount)
                 .putLong(RecordFormat.TIME_AT, batchTime)
                 .putInt(RecordFormat.CHECKSUM_AT, RecordFormat.checksum(crc, headerBytes, batch, offset, length));
-        try (DocumentContext document = appender.writingDocument()) {
-            boolean whole = false;
-            try {
-                Bytes<?> bytes = requireNonNull(document.wire()).bytes();
-                file.write(bytes.writePosition(), headerBytes, batch, offset, length);
-                bytes.writeSkip(headerBytes.length + (long) length);
-                whole = true;
-            } finally {
-                if (!whole) {
-                    // Closing would otherwise commit the half-written record.
-                    document.rollbackOnClose();
-                }
-            }
+        try {
+            file.append(headerBytes, batch, offset, length);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -9,4 +9,9 @@ package org.breakwater.journal;
  */
 public record Mark(long segment, long sequence, long index) {
     public static final Mark NONE = new Mark(0, 0, 0);
+
+    /** This, if it is in that segment and not after that entry. */
+    Mark within(long thatSegment, long entry) {
+        return segment == thatSegment && sequence <= entry ? this : NONE;
+    }
 }

@@ -1,10 +1,17 @@
 package org.breakwater.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import net.openhft.chronicle.bytes.Bytes;
+import net.openhft.chronicle.queue.ExcerptAppender;
+import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
+import net.openhft.chronicle.wire.DocumentContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A queue's file, reached by system calls and not through Chronicle's mapping.
@@ -14,7 +21,7 @@ import java.nio.file.StandardOpenOption;
  * kills the JVM. So records are written here, and the file is filled with zeros a little way past them, for what
  * Chronicle itself writes.
  */
-final class QueueFile implements AutoCloseable {
+final class QueueFile implements SegmentFile {
     private static final int ZEROS_BYTES = 16 << 10;
     /** Covers the index page that Chronicle may add after a record. */
     private static final int MARGIN_BYTES = 3 * ZEROS_BYTES;
@@ -28,38 +35,105 @@ final class QueueFile implements AutoCloseable {
     private final Path file;
     private final Disk disk;
     private final FileChannel channel;
+    private final Inode inode;
+    private final SingleChronicleQueue queue;
+    private final ExcerptAppender appender;
     private final ByteBuffer zeros = ByteBuffer.allocateDirect(ZEROS_BYTES);
     private final ByteBuffer record =
             ByteBuffer.allocateDirect(RecordFormat.HEADER_BYTES + RecordFormat.MAX_PAYLOAD_BYTES);
-    private long filled;
+    private volatile long filled;
+    private @Nullable IOException failedForce;
     private volatile boolean justForced;
 
-    QueueFile(Path file, Disk disk) throws IOException {
-        this.file = file;
+    QueueFile(Path segment, Disk disk) throws IOException {
         this.disk = disk;
-        channel = FileChannel.open(file, StandardOpenOption.WRITE);
-    }
-
-    /** Fills in the body of the document that is open, which is the last thing in the file. */
-    void write(long position, byte[] header, byte[] payload, int offset, int length) throws IOException {
-        writeFully(record.clear().put(header).put(payload, offset, length).flip(), position);
-        long end = position + header.length + length;
-        filled = Math.max(filled, end);
-        boolean goesAhead = justForced && filled < end + MARGIN_BYTES && length < AHEAD_BYTES / 8;
-        justForced = false;
-        while (filled < end + MARGIN_BYTES + (goesAhead ? AHEAD_BYTES : 0)) {
-            filled += writeFully(zeros.clear().limit((int) (ZEROS_BYTES - filled % ZEROS_BYTES)), filled);
+        file = segment.resolve(Queues.FILE);
+        queue = Queues.create(segment);
+        appender = queue.createAppender();
+        appender.singleThreadedCheckDisabled(true);
+        // Beginning a document makes Chronicle create its file, so that the file can be opened and forced.
+        try (DocumentContext nothing = appender.writingDocument()) {
+            nothing.rollbackOnClose();
+        }
+        try {
+            for (String name : Folders.names(segment, ".*")) {
+                disk.force(segment.resolve(name));
+            }
+            disk.force(segment);
+            inode = new Inode(file);
+            channel = FileChannel.open(file, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            queue.close();
+            throw e;
         }
     }
 
-    void force() throws IOException {
-        disk.force(file, channel);
+    @Override
+    public void append(byte[] header, byte[] payload, int offset, int length) throws IOException {
+        try (DocumentContext document = appender.writingDocument()) {
+            boolean whole = false;
+            try {
+                Bytes<?> bytes = requireNonNull(document.wire()).bytes();
+                write(bytes.writePosition(), header, payload, offset, length);
+                bytes.writeSkip(header.length + (long) length);
+                whole = true;
+            } finally {
+                if (!whole) {
+                    // Closing would otherwise commit the half-written record.
+                    document.rollbackOnClose();
+                }
+            }
+        }
+    }
+
+    @Override
+    public long lastIndex() {
+        return appender.lastIndexAppended();
+    }
+
+    /** Linux reports a failure once, to whichever thread asks first, and calls the next force a success. */
+    @Override
+    public synchronized void force() throws IOException {
+        if (failedForce != null) {
+            throw new IOException(file + ": an earlier flush failed", failedForce);
+        }
+        try {
+            disk.force(file, channel);
+        } catch (IOException e) {
+            failedForce = e;
+            throw e;
+        }
         justForced = true;
     }
 
     @Override
+    public void requireInPlace(boolean quickly) {
+        if (quickly) {
+            inode.requireLength(filled);
+        } else {
+            inode.require(filled);
+        }
+    }
+
+    @Override
     public void close() throws IOException {
-        channel.close();
+        try (queue;
+                appender) {
+            channel.close();
+        }
+    }
+
+    /** Fills in the body of the document that is open, which is the last thing in the file. */
+    private void write(long position, byte[] header, byte[] payload, int offset, int length) throws IOException {
+        writeFully(record.clear().put(header).put(payload, offset, length).flip(), position);
+        long end = position + header.length + length;
+        long reached = Math.max(filled, end);
+        boolean goesAhead = justForced && reached < end + MARGIN_BYTES && length < AHEAD_BYTES / 8;
+        justForced = false;
+        while (reached < end + MARGIN_BYTES + (goesAhead ? AHEAD_BYTES : 0)) {
+            reached += writeFully(zeros.clear().limit((int) (ZEROS_BYTES - reached % ZEROS_BYTES)), reached);
+        }
+        filled = reached;
     }
 
     private int writeFully(ByteBuffer bytes, long position) throws IOException {

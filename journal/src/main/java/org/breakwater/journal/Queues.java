@@ -12,7 +12,7 @@ import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
 import net.openhft.chronicle.wire.Wires;
 
 /** The one place that opens a Chronicle queue, with every setting that order or durability depends on. */
-final class Queues {
+public final class Queues {
     /** With the clock held at zero a queue never rolls, so this one file is all there is to force. */
     static final String FILE = "19700101F.cq4";
 
@@ -45,7 +45,7 @@ final class Queues {
         }
     }
 
-    static SingleChronicleQueue create(Path folder) {
+    public static SingleChronicleQueue create(Path folder) {
         return builder(folder).build();
     }
 

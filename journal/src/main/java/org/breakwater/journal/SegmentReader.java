@@ -3,37 +3,38 @@ package org.breakwater.journal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import net.openhft.chronicle.bytes.Bytes;
-import net.openhft.chronicle.queue.ExcerptTailer;
-import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
-import net.openhft.chronicle.wire.DocumentContext;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the batches of one segment, and checks each record's checksum, format and place in the sequence. */
 final class SegmentReader implements AutoCloseable {
-    private final Path folder;
+
     private final Path file;
     private final Mark mark;
     private final byte[] headerBytes = new byte[RecordFormat.HEADER_BYTES];
     private final ByteBuffer header = ByteBuffer.wrap(headerBytes).order(RecordFormat.ORDER);
     private final CRC32C crc = new CRC32C();
-    private @Nullable SingleChronicleQueue queue;
-    private @Nullable ExcerptTailer tailer;
+    private final Consumer<Bytes<?>> reader = this::copy;
+    private @Nullable Records records;
+    private long wanted;
+    private long batchStart;
+    private long batchEnd;
 
     private byte[] batch = new byte[128 << 10];
     private int batchBytes;
     private boolean continued;
     private long nextSequence;
 
-    SegmentReader(Path folder, long firstSequence, Mark mark) {
+    SegmentReader(Path file, long firstSequence, Mark mark) {
         this.mark = mark;
-        this.folder = folder;
-        this.file = folder.resolve(Queues.FILE);
+        this.file = file;
         this.nextSequence = firstSequence;
     }
 
@@ -42,8 +43,9 @@ final class SegmentReader implements AutoCloseable {
      * there is none yet.
      */
     boolean nextBatch(long wanted) {
+        this.wanted = wanted;
         try {
-            while (readRecord(wanted)) {
+            while (readRecord()) {
                 if (!continued) {
                     nextSequence += count();
                     return true;
@@ -55,7 +57,7 @@ final class SegmentReader implements AutoCloseable {
         } catch (Exception | InternalError | AssertionError e) {
             // Chronicle throws checked exceptions that it does not declare.
             // InternalError is how the JVM reports a mapped page that a cut-off file no longer has.
-            throw new DamageException(file, nextSequence, "the queue cannot be read (" + e + ")");
+            throw new DamageException(file, nextSequence, "the file cannot be read (" + e + ")");
         }
     }
 
@@ -83,55 +85,55 @@ final class SegmentReader implements AutoCloseable {
         return header.getLong(RecordFormat.TIME_AT);
     }
 
+    /** Where in a queue's file the batch begins, with Chronicle's word before it. */
+    long batchStart() {
+        return batchStart;
+    }
+
+    long batchEnd() {
+        return batchEnd;
+    }
+
+    /** The number after the last entry of the batches so far. */
+    long nextSequence() {
+        return nextSequence;
+    }
+
     @Override
     public void close() {
-        if (queue != null) {
-            queue.close();
+        try {
+            if (records != null) {
+                records.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    private boolean readRecord(long wanted) throws IOException {
-        if (tailer == null) {
+    private boolean readRecord() throws IOException {
+        if (records == null && file.toString().endsWith(CompressedFile.SUFFIX)) {
+            records = new Records.Compressed(file);
+        } else if (records == null) {
             if (!Queues.hasHeader(file)) {
                 return false;
             }
-            Path metadata = folder.resolve(Queues.METADATA);
+            Path metadata = file.resolveSibling(Queues.METADATA);
             if (Files.exists(metadata) && !Queues.hasHeader(metadata)) {
                 throw new DamageException(metadata, nextSequence, "the file has no header");
             }
-            queue = Queues.openReadOnly(folder);
-            tailer = queue.createTailer();
-            tailer.singleThreadedCheckDisabled(true);
-            if (mark.sequence() > nextSequence) {
-                skipToMark(tailer);
+            Records.Queued queued = new Records.Queued(requireNonNull(file.getParent()));
+            records = queued;
+            if (mark.sequence() > nextSequence && queued.skipTo(mark)) {
+                nextSequence = mark.sequence();
             }
         }
-        try (DocumentContext document = tailer.readingDocument()) {
-            if (document.isPresent()) {
-                copy(requireNonNull(document.wire()).bytes(), wanted);
-            }
-            return document.isPresent();
-        }
+        return records.next(reader);
     }
 
-    /** Chronicle's index has no checksum, so it is believed only if it leads to the very record. */
-    private void skipToMark(ExcerptTailer tailer) {
-        boolean found = false;
-        if (tailer.moveToIndex(mark.index())) {
-            try (DocumentContext document = tailer.readingDocument()) {
-                found = document.isPresent()
-                        && requireNonNull(document.wire()).bytes().read(headerBytes) == RecordFormat.HEADER_BYTES
-                        && firstSequence() == mark.sequence();
-            }
-        }
-        if (found && tailer.moveToIndex(mark.index())) {
-            nextSequence = mark.sequence();
-        } else {
-            tailer.toStart();
-        }
-    }
+    private void copy(Bytes<?> record) {
+        batchStart = continued ? batchStart : record.readPosition() - Integer.BYTES;
+        batchEnd = record.readLimit();
 
-    private void copy(Bytes<?> record, long wanted) {
         boolean hasHeader = record.read(headerBytes) == RecordFormat.HEADER_BYTES;
         int length = header.getInt(RecordFormat.LENGTH_AT);
         if (!hasHeader || length < 0 || length > Math.min(record.readRemaining(), RecordFormat.MAX_PAYLOAD_BYTES)) {

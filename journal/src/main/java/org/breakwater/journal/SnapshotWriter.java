@@ -2,6 +2,7 @@ package org.breakwater.journal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -15,7 +16,7 @@ import java.util.zip.CRC32C;
  * Streams one snapshot to its file, which appears whole or not at all. It is one record that runs to the end of the
  * file.
  */
-public final class SnapshotWriter {
+public final class SnapshotWriter implements Closeable {
     /** A long file is forced as it grows, since one large force would hold up the journal's small ones. */
     private static final int BYTES_BETWEEN_FORCES = 4 << 20;
 
@@ -69,5 +70,11 @@ public final class SnapshotWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Gives it up, unless it has been committed. */
+    @Override
+    public void close() throws IOException {
+        file.close();
     }
 }

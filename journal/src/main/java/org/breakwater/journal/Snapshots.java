@@ -1,6 +1,7 @@
 package org.breakwater.journal;
 
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
+import java.util.zip.ZipException;
 
 /** A day's snapshots, or its checkpoints: files with a checksum, each named for the last input that it includes. */
 public final class Snapshots {
@@ -28,7 +30,10 @@ public final class Snapshots {
 
     private final Disk disk;
 
-    Snapshots(Path folder, String suffix, Disk disk) {
+    private final long since;
+
+    Snapshots(Path folder, String suffix, Disk disk, long since) {
+        this.since = since;
         this.suffix = suffix;
         this.disk = disk;
         this.folder = folder;
@@ -38,6 +43,7 @@ public final class Snapshots {
     public List<Long> sequences() {
         return Folders.names(folder, "0\\d{18}\\" + suffix).stream()
                 .map(name -> Long.valueOf(name.substring(0, name.length() - suffix.length())))
+                .filter(sequence -> sequence >= since)
                 .toList();
     }
 
@@ -71,7 +77,7 @@ public final class Snapshots {
      */
     public int read(long sequence, Reader reader) {
         int checksum = check(sequence);
-        try (InputStream in = Files.newInputStream(file(sequence))) {
+        try (InputStream in = open(sequence)) {
             in.skipNBytes(RecordFormat.HEADER_BYTES);
             byte[] buffer = bufferFor(sequence);
             int held = 0;
@@ -95,7 +101,7 @@ public final class Snapshots {
         Path file = file(sequence);
         ByteBuffer header = ByteBuffer.allocate(RecordFormat.HEADER_BYTES).order(RecordFormat.ORDER);
         CRC32C crc = new CRC32C();
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = open(sequence)) {
             if (in.readNBytes(header.array(), 0, RecordFormat.HEADER_BYTES) != RecordFormat.HEADER_BYTES) {
                 throw new DamageException(file, sequence, "the snapshot is cut off");
             }
@@ -104,6 +110,8 @@ public final class Snapshots {
             for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
                 crc.update(buffer, 0, count);
             }
+        } catch (ZipException | EOFException e) {
+            throw new DamageException(file, sequence, "the snapshot cannot be read (" + e.getMessage() + ")");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -120,10 +128,25 @@ public final class Snapshots {
         return (int) crc.getValue();
     }
 
+    public boolean isSound(long sequence) {
+        try {
+            check(sequence);
+            return true;
+        } catch (DamageException e) {
+            return false;
+        }
+    }
+
     /** Deletes all but the latest few. */
     public void keepLatest(int count) {
         List<Long> all = sequences();
         all.subList(0, Math.max(0, all.size() - count)).forEach(sequence -> Folders.delete(file(sequence)));
+    }
+
+    private InputStream open(long sequence) throws IOException {
+        return suffix.endsWith(CompressedFile.SUFFIX)
+                ? CompressedFile.open(file(sequence))
+                : Files.newInputStream(file(sequence));
     }
 
     private byte[] bufferFor(long sequence) throws IOException {

@@ -26,16 +26,20 @@ public enum DumpFormat {
     JSONL {
         @Override
         public String entry(DayReader entry, TextForm text) {
-            List<Object> events = new ArrayList<>();
-            entry.forEachEvent(event -> events.add(TextForm.tree(event, entry.reference())));
-            Map<String, Object> line = new LinkedHashMap<>();
-            line.put("seq", entry.sequence());
-            line.put("time", Times.formatTime(entry.timeNanos()));
-            line.put("input", TextForm.tree(entry.input(), entry.reference()));
-            line.put("events", events);
-            return text.json(line);
+            return text.json(treeOf(entry));
         }
     };
 
     public abstract String entry(DayReader entry, TextForm text);
+
+    static Map<String, Object> treeOf(DayReader entry) {
+        List<Object> events = new ArrayList<>();
+        entry.forEachEvent(event -> events.add(TextForm.tree(event, entry.reference())));
+        Map<String, Object> tree = new LinkedHashMap<>();
+        tree.put("seq", entry.sequence());
+        tree.put("time", Times.formatTime(entry.timeNanos()));
+        tree.put("input", TextForm.tree(entry.input(), entry.reference()));
+        tree.put("events", events);
+        return tree;
+    }
 }

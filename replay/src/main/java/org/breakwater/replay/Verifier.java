@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
@@ -17,6 +18,7 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.LogReader;
@@ -32,8 +34,10 @@ public final class Verifier {
     private long events;
     private int snapshots;
     private long unrecorded;
+    private final BiConsumer<Long, Restart> starts;
 
-    private Verifier(Day day) {
+    private Verifier(Day day, BiConsumer<Long, Restart> starts) {
+        this.starts = starts;
         this.day = day;
     }
 
@@ -44,7 +48,12 @@ public final class Verifier {
      * @throws DamageException if the record itself is not whole
      */
     public static Verdict verify(Day day, LongConsumer progress) {
-        Verifier verifier = new Verifier(day);
+        return verify(day, progress, (sequence, start) -> {});
+    }
+
+    /** The same, telling of each start of the exchange, in an object that is reused. */
+    public static Verdict verify(Day day, LongConsumer progress, BiConsumer<Long, Restart> starts) {
+        Verifier verifier = new Verifier(day, starts);
         Optional<String> difference = verifier.firstDifference(progress);
         return new Verdict(
                 verifier.inputs,
@@ -65,12 +74,17 @@ public final class Verifier {
             while (recorded.next()) {
                 if (!replay.next()) {
                     throw new DamageException(
-                            replay.file(), recorded.sequence(), "an input is missing, though its events are recorded");
+                            replay.file(),
+                            recorded.sequence(),
+                            "an input is missing, though its events are recorded. Those before it are equal byte for byte");
                 }
                 if (!replay.matches(recorded)) {
                     return Optional.of(describe(replay, recorded));
                 }
                 count(recorded, replay.eventCount(), progress);
+                if (replay.input() instanceof Restart start) {
+                    starts.accept(replay.sequence(), start);
+                }
                 if (!laterSnapshots.isEmpty()
                         && laterSnapshots.element() == replay.sequence()
                         && !matchesSnapshot(replay.engine(), laterSnapshots.remove())) {
@@ -88,6 +102,7 @@ public final class Verifier {
                 unrecorded++;
             }
         }
+        day.requireOneWriter();
         return Optional.empty();
     }
 

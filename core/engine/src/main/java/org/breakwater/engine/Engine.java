@@ -1,5 +1,7 @@
 package org.breakwater.engine;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -35,6 +37,7 @@ import org.breakwater.engine.messages.input.PurgeQuotes;
 import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.engine.messages.input.Refusal;
+import org.breakwater.engine.messages.input.Reload;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.Restart;
@@ -43,10 +46,12 @@ import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.messages.input.SetPhase;
 import org.breakwater.engine.messages.input.SetQuoteLimit;
 import org.breakwater.engine.messages.input.SetTimeout;
+import org.breakwater.engine.messages.input.SetZone;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedClock;
+import org.breakwater.engine.messages.saved.SavedReload;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.RuleChange;
@@ -71,6 +76,7 @@ public final class Engine {
 
     private final Snapshot snapshot = new Snapshot();
     private boolean diskLow;
+    private @Nullable SavedReload lastReload;
 
     /** A sink that is an {@link EngineListener} is told more. */
     public Engine(EventSink events) {
@@ -78,6 +84,8 @@ public final class Engine {
         parts = new Wiring(events instanceof EngineListener listener ? listener : events::onEvent);
         snapshot.whole(out -> out.accept(savedClock()));
         snapshot.restores(SavedClock.class, this::restoreClock);
+        snapshot.whole(out -> lastReload().ifPresent(out));
+        snapshot.restores(SavedReload.class, saved -> rememberReload(saved.time, saved.users));
         parts.joinTo(snapshot);
     }
 
@@ -184,6 +192,11 @@ public final class Engine {
         return parts.sessions.isLive(port);
     }
 
+    /** The rules make no use of it. A node of a cluster does, to tell whether its own exchange file is out of date. */
+    public Optional<SavedReload> lastReload() {
+        return Optional.ofNullable(lastReload);
+    }
+
     /** The stamp of the last input. */
     public long now() {
         return parts.clock.now();
@@ -272,6 +285,8 @@ public final class Engine {
             case ROLL -> parts.midnight.roll();
             case DISK_SPACE -> diskLow = ((DiskSpace) input).low;
 
+            case SET_ZONE -> parts.listings.setZone((SetZone) input);
+            case RELOAD -> rememberReload(now(), ((Reload) input).users);
             case FIX_SENT, SNAPSHOT -> {}
             default -> throw new IllegalStateException("no rule for " + input.type());
         }
@@ -289,6 +304,12 @@ public final class Engine {
         while (parts.clock.expireNext(tick.due)) {
             parts.followUp.settle();
         }
+    }
+
+    private void rememberReload(long time, List<String> users) {
+        lastReload = new SavedReload();
+        lastReload.time = time;
+        lastReload.users = List.copyOf(users);
     }
 
     private SavedClock savedClock() {

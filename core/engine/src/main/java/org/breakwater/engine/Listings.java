@@ -2,15 +2,20 @@ package org.breakwater.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.DateTimeException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Quote;
 import org.breakwater.engine.book.Sheet;
+import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.day.Hours;
 import org.breakwater.engine.day.Overdue;
 import org.breakwater.engine.day.Phases;
@@ -27,6 +32,7 @@ import org.breakwater.engine.messages.input.DefinePort;
 import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.SetZone;
 import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.orders.Cancels;
 import org.breakwater.engine.quotes.Quotes;
@@ -34,9 +40,11 @@ import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.reference.Schedule;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.reference.Zone;
 import org.breakwater.engine.routing.AwayMarkets;
 import org.breakwater.engine.sessions.Sessions;
 
@@ -51,6 +59,7 @@ final class Listings {
     private final Hours hours;
     private final Overdue overdue;
     private final Reports reports;
+    private final Supplier<Stream<Order>> inAuctionsOrAway;
 
     Listings(
             Market market,
@@ -61,7 +70,9 @@ final class Listings {
             Phases phases,
             Hours hours,
             Overdue overdue,
-            Reports reports) {
+            Reports reports,
+            Supplier<Stream<Order>> inAuctionsOrAway) {
+        this.inAuctionsOrAway = inAuctionsOrAway;
         this.phases = phases;
         this.hours = hours;
         this.overdue = overdue;
@@ -93,9 +104,46 @@ final class Listings {
             }
         } else if (definition instanceof DefineSeries) {
             phases.admit(market.reference.series.get(market.reference.number(NameKind.SERIES, definition.name)));
+        } else if (definition.kind() == NameKind.SERIES
+                && market.reference.follows(RuleChange.SERIES_IS_WITHDRAWN_ALONE)) {
+            clear(requireNonNull(market.reference.series.find(definition.name)));
         } else if (mayNarrow) {
             sweep();
         }
+    }
+
+    void setZone(SetZone request) {
+        Zone zone;
+        try {
+            zone = market.reference.zones.set(request.name, request.offsets);
+        } catch (DateTimeException e) {
+            reports.rejected(Directory.NONE, RejectReason.BAD_REQUEST, "these are not a zone's offsets, in order");
+            return;
+        }
+        overdue.forgetDeadlines();
+        market.reference
+                .venues
+                .all()
+                .filter(venue ->
+                        venue.schedule() != null && venue.schedule().zone().equals(zone))
+                .forEach(hours::reschedule);
+    }
+
+    private void clear(Series series) {
+        Set<Order> orders = new LinkedHashSet<>();
+        market.reference
+                .venues
+                .all()
+                .map(venue -> market.books.of(venue, series))
+                .forEach(book -> {
+                    orders.addAll(book.resting());
+                    Stream.ofNullable(book.stops()).flatMap(Stops::all).forEach(orders::add);
+                });
+        inAuctionsOrAway
+                .get()
+                .filter(order -> order.book().series.equals(series))
+                .forEach(orders::add);
+        cancels.cancelAll(new ArrayList<>(orders), CancelReason.WITHDRAWN);
     }
 
     private boolean redefinesRights(Definition definition) {

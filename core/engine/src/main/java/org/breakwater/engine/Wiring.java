@@ -127,7 +127,17 @@ final class Wiring {
         followUp = new FollowUp(market, quoteLimits, limits, removal, killSwitch, waiting, path, sweeps, openings);
         quoteEntry = new QuoteEntry(market, path, auctions, quoteLimits, followUp::settle, events);
         requests = new PortRequests(market, removal, resent, quoteLimits, reports);
-        listings = new Listings(market, quotes, sessions, cancels, awayMarkets, phases, hours, overdue, reports);
+        listings = new Listings(
+                market,
+                quotes,
+                sessions,
+                cancels,
+                awayMarkets,
+                phases,
+                hours,
+                overdue,
+                reports,
+                this::inAuctionsOrAway);
         notes = new Notes(market.reference, market.books, market.live);
     }
 
@@ -151,15 +161,15 @@ final class Wiring {
 
     /** Oldest first. */
     private List<Order> offTheBook() {
-        return Stream.of(
-                        market.books.stops(),
-                        auctions.orders(),
-                        router.piecesOut().stream().map(piece -> piece.order))
-                .flatMap(orders -> orders)
+        return Stream.concat(market.books.stops(), inAuctionsOrAway())
                 .filter(order -> order.resting() == 0)
                 .distinct()
                 .sorted(Comparator.comparingLong(Order::number))
                 .toList();
+    }
+
+    private Stream<Order> inAuctionsOrAway() {
+        return Stream.concat(auctions.orders(), router.piecesOut().stream().map(piece -> piece.order));
     }
 
     private void onExecution(Order order, int qty) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class DayReader implements AutoCloseable {
     private final ReferenceData reference;
     private final Engine start;
+    private final boolean lenient;
     private final LogReader inputs;
     private final LogReader events;
     private final Decoder inputDecoder = new Decoder();
@@ -38,6 +39,7 @@ public final class DayReader implements AutoCloseable {
 
     /** Begins after one of the day's snapshots. */
     public DayReader(Day day, long snapshot) {
+        lenient = day.isLenient();
         start = new Engine(event -> {});
         Replay.restore(day, snapshot, start);
         reference = start.reference();
@@ -56,6 +58,9 @@ public final class DayReader implements AutoCloseable {
             return false;
         }
         if (!inputs.next()) {
+            if (lenient) {
+                return false;
+            }
             throw new DamageException(
                     inputs.file(), events.sequence(), "an input is missing, though its events are recorded");
         }
@@ -69,7 +74,7 @@ public final class DayReader implements AutoCloseable {
     }
 
     public long sequence() {
-        return events.sequence();
+        return inputs.sequence();
     }
 
     public long timeNanos() {

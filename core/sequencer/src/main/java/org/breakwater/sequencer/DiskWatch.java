@@ -10,7 +10,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Keeps the journal from filling its disk. Below the reserve nothing new is entered, and below a quarter of it the
- * exchange must stop.
+ * exchange must stop. So must one whose files have been taken from under it.
  */
 final class DiskWatch {
     static final long INTERVAL = 250 * Times.MILLISECOND;
@@ -22,10 +22,12 @@ final class DiskWatch {
     private final DataDirectory data;
     private final long reserve;
     private final Sequencer sequencer;
+    private final Recorder recorder;
     private boolean low;
     private long nextLook;
 
-    DiskWatch(DataDirectory data, long reserve, Sequencer sequencer) {
+    DiskWatch(DataDirectory data, Recorder recorder, long reserve, Sequencer sequencer) {
+        this.recorder = recorder;
         this.data = data;
         this.reserve = reserve;
         this.sequencer = sequencer;
@@ -42,6 +44,7 @@ final class DiskWatch {
             return;
         }
         nextLook = now + INTERVAL;
+        recorder.requireFiles();
         long free = data.freeBytes();
         if (free < reserve / 4) {
             outOfRoom.complete(complaint(data, reserve));

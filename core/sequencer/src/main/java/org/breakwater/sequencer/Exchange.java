@@ -16,6 +16,7 @@ import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Restart;
@@ -90,13 +91,13 @@ public final class Exchange implements AutoCloseable {
      * @throws IllegalStateException if the exchange is closed or has failed
      */
     public void submit(Input input) {
-        sequencer.publish(Times.NONE, requireSubmittable(input));
+        sequencer.publish(Times.NONE, admit(input));
     }
 
     /** Submits an input, waits, and returns the events that it caused. For commands: it is too slow for order flow. */
     public List<Event> call(Input input) {
         List<Event> events = new ArrayList<>();
-        for (Decoder decoder = new Decoder().wrap(sequencer.call(requireSubmittable(input))); decoder.hasNext(); ) {
+        for (Decoder decoder = new Decoder().wrap(sequencer.call(admit(input))); decoder.hasNext(); ) {
             events.add(Decoder.copyOf(decoder.nextEvent()));
         }
         return events;
@@ -107,7 +108,7 @@ public final class Exchange implements AutoCloseable {
         if (time != Timekeeping.RECORDED) {
             throw new IllegalStateException("only an exchange built with recordedTime takes its callers' stamps");
         }
-        sequencer.publish(timeNanos, requireSubmittable(input));
+        sequencer.publish(timeNanos, admit(input));
     }
 
     /** Waits until everything submitted so far has been processed and its events recorded. */
@@ -254,7 +255,10 @@ public final class Exchange implements AutoCloseable {
             if (rules != 0) {
                 Restart restart = new Restart();
                 restart.rules = rules;
+                restart.release = Release.VERSION;
                 submit(restart);
+                drain();
+                reference.zonesInUse().forEach(this::journalZone);
             }
             if (time != Timekeeping.RECORDED) {
                 tickUntilCurrent();
@@ -277,11 +281,18 @@ public final class Exchange implements AutoCloseable {
     }
 
     /** Once journaled, an input that this engine cannot apply would stop every later start. */
-    private static Input requireSubmittable(Input input) {
+    private Input admit(Input input) {
         if (input instanceof Restart restart && (restart.rules < 0 || restart.rules > Engine.RULES_VERSION)) {
             throw new IllegalArgumentException("there is no version " + restart.rules + " of the rules");
         }
+        if (input instanceof DefineVenue venue) {
+            journalZone(venue.zone);
+        }
         return input;
+    }
+
+    private void journalZone(String name) {
+        reference.zones.update(name).ifPresent(this::submit);
     }
 
     /** The settings of an exchange that has not started. */

@@ -69,6 +69,7 @@ final class JournalStage implements Stage {
                 afterWrite.run();
                 force();
             }
+            recorder.requireInputs();
             safe = position;
             afterBatch.run();
         }

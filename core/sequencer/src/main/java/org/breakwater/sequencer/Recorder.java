@@ -1,5 +1,9 @@
 package org.breakwater.sequencer;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -18,7 +22,8 @@ import org.breakwater.sequencer.output.Publisher;
 
 /** The files that a running exchange writes, which are those of one day at a time. */
 final class Recorder implements AutoCloseable {
-    private record Open(Day day, LogWriter inputs, LogWriter events, Snapshotter snapshots, Scrubber scrubber) {}
+    private record Open(
+            Day day, Path opening, LogWriter inputs, LogWriter events, Snapshotter snapshots, Scrubber scrubber) {}
 
     private final DataDirectory data;
     private final Replay state;
@@ -82,8 +87,27 @@ final class Recorder implements AutoCloseable {
         return today.scrubber;
     }
 
+    /** Fails, as a write would, if the next start would not find what is being recorded. Any thread may call this. */
+    void requireFiles() {
+        Open open = today;
+        data.requireLock();
+        open.inputs.requireInPlace();
+        open.events.requireInPlace();
+        if (!Files.exists(open.opening)) {
+            throw new UncheckedIOException(
+                    new IOException(open.opening + " has been deleted or moved under the running exchange"));
+        }
+    }
+
+    /** The part of that which is quick enough to come before each acknowledgement. */
+    void requireInputs() {
+        data.requireLock();
+        inputs().requirePresent();
+    }
+
     /** Puts the whole day so far on disk, with a snapshot at its end. */
     void checkpoint() {
+        requireFiles();
         events().force();
         snapshots().takeNow();
     }
@@ -130,6 +154,7 @@ final class Recorder implements AutoCloseable {
             LogWriter events = day.events().writeFrom(sequence + 1);
             return new Open(
                     day,
+                    day.snapshots().file(day.openingSequence()),
                     inputs,
                     events,
                     new Snapshotter(day, cache, inputs, events, state, interval, committer),

@@ -48,6 +48,8 @@ final class Recovery {
     private final Day day;
     private final Cache cache;
     private final Settings settings;
+    private final Mark inputsMark;
+    private final Mark eventsMark;
     private final Log.Extent inputs;
     private final Log.Extent events;
 
@@ -56,6 +58,8 @@ final class Recovery {
         this.day = day;
         this.cache = cache;
         this.settings = settings;
+        this.inputsMark = inputsMark;
+        this.eventsMark = eventsMark;
         this.inputs = day.inputs().scanFrom(first, inputsMark);
         Log.Extent found = day.events().scanFrom(first, eventsMark);
         this.events =
@@ -103,7 +107,7 @@ final class Recovery {
         }
         requireAcknowledgedInputs();
         Replay replay = new Replay(day, sequence, checkpoint.inputs());
-        return catchUp(replay, checkpoint.events(), sequence, () -> {
+        return catchUp(replay, sequence, () -> {
             if (replay.snapshotChecksum != checkpoint.snapshotChecksum()) {
                 throw new JournalException("it is of another snapshot");
             }
@@ -118,10 +122,10 @@ final class Recovery {
         day.snapshots().check(opening);
         Replay replay =
                 settings.publishers.equals(Publisher.Factory.NONE) ? fromLatestSnapshot() : new Replay(day, opening);
-        return catchUp(replay, Mark.NONE, 0, () -> beginStreams(replay, day, cache, settings.publishers));
+        return catchUp(replay, 0, () -> beginStreams(replay, day, cache, settings.publishers));
     }
 
-    private Recovered catchUp(Replay replay, Mark eventsMark, long unchecked, Runnable openOutput) {
+    private Recovered catchUp(Replay replay, long unchecked, Runnable openOutput) {
         try (replay) {
             openOutput.run();
             long first = replay.sequence();
@@ -130,7 +134,8 @@ final class Recovery {
                     replay.output().commit();
                     progress.accept(replay.sequence() - first);
                 };
-                compareRecordedEvents(replay, eventsMark, step);
+                compareRecordedEvents(replay, step);
+                secureTails();
                 recordMissingEvents(replay, step);
             });
             return new Recovered(day, replay, settings.publishers, unchecked);
@@ -178,8 +183,8 @@ final class Recovery {
         return new Replay(day, snapshots.get(0));
     }
 
-    private void compareRecordedEvents(Replay replay, Mark mark, Runnable step) {
-        try (LogReader recorded = day.events().readFrom(replay.sequence() + 1, mark)) {
+    private void compareRecordedEvents(Replay replay, Runnable step) {
+        try (LogReader recorded = day.events().readFrom(replay.sequence() + 1, eventsMark)) {
             while (replay.sequence() < events.last()) {
                 if (!replay.next() || !recorded.next() || !replay.matches(recorded)) {
                     throw new DamageException(
@@ -192,11 +197,17 @@ final class Recovery {
         }
     }
 
+    /**
+     * New segments will rest on both logs. Each was on disk before the last snapshot was, but what follows it may be in
+     * the page cache alone.
+     */
+    private void secureTails() {
+        long unsure = Collections.max(day.snapshots().sequences()) + 1;
+        day.inputs().secure(unsure, inputs.last(), inputsMark);
+        day.events().secure(unsure, events.last(), eventsMark);
+    }
+
     private void recordMissingEvents(Replay replay, Runnable step) {
-        // A process that was killed may have left either log in the page cache alone, and new segments will rest on
-        // both.
-        day.inputs().force();
-        day.events().force();
         if (events.damage() != null) {
             LOG.warn("Making events again: {}", events.damage().getMessage());
         }

@@ -34,7 +34,9 @@ public final class Replica implements AutoCloseable {
         this.data = data;
         recovered = found.replay();
         recorder = new Recorder(data, found, Snapshotter.Interval.USUAL);
-        stage = new EngineStage(new byte[0], recovered, recorder, alreadySafe -> {}, () -> {});
+        // An input is safe already, but a reader must still find it before its events.
+        stage = new EngineStage(
+                new byte[0], recovered, recorder, position -> recorder.inputs().flush(), () -> {});
         dayEnds = Ticker.endOf(recorder.day());
     }
 
@@ -71,7 +73,6 @@ public final class Replica implements AutoCloseable {
     }
 
     public void flush() {
-        recorder.inputs().flush();
         stage.endBatch();
     }
 
@@ -97,6 +98,11 @@ public final class Replica implements AutoCloseable {
     /** Any thread may ask. */
     public Day day() {
         return recorder.day();
+    }
+
+    /** Fails if the journal has been deleted or moved. Any thread may call this. */
+    public void requireFiles() {
+        recorder.requireFiles();
     }
 
     /** Puts all of the journal on disk, with a snapshot at its end. */
@@ -140,12 +146,12 @@ public final class Replica implements AutoCloseable {
     public Exchange lead(Sequencer term, List<Definition> listing, LongSupplier clock, long diskReserve)
             throws BadDefinitionException {
         ReferenceData reference = recovered.engine().reference();
-        List<Definition> changes = FileChanges.between(reference, listing);
+        List<Definition> changes = FileChanges.between(reference.history(), listing);
         return new Exchange(
                         term,
                         recovered,
                         recorder,
-                        new DiskWatch(data, diskReserve, term),
+                        new DiskWatch(data, recorder, diskReserve, term),
                         clock,
                         Exchange.Timekeeping.LIVE,
                         () -> {})
@@ -154,7 +160,7 @@ public final class Replica implements AutoCloseable {
 
     /** Fails if {@link #lead} could not take this listing. Not while inputs are being applied. */
     public void requireFit(List<Definition> listing) throws BadDefinitionException {
-        FileChanges.between(recovered.engine().reference(), listing);
+        FileChanges.between(recovered.engine().reference().history(), listing);
     }
 
     /** Leaves the directory locked. */

@@ -59,7 +59,7 @@ final class Startup {
         try {
             return definitions == null
                     ? List.of()
-                    : FileChanges.between(recovered.engine().reference(), definitions);
+                    : FileChanges.between(recovered.engine().reference().history(), definitions);
         } catch (BadDefinitionException e) {
             recovered.output().close();
             throw e;
@@ -81,7 +81,7 @@ final class Startup {
         }
         Recorder recorder = new Recorder(data, recovered, snapshotInterval);
         Pipeline pipeline = new Pipeline(recovered.replay(), recorder, durability, waitStrategy, stamps);
-        DiskWatch watch = new DiskWatch(data, diskReserve, pipeline);
+        DiskWatch watch = new DiskWatch(data, recorder, diskReserve, pipeline);
         pipeline.start();
         return new Exchange(pipeline, recovered.replay(), recorder, watch, stamps, timekeeping(), () -> {
             try (data;

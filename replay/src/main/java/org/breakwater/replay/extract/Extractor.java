@@ -19,6 +19,7 @@ import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.saved.SavedDefinitions;
 import org.breakwater.engine.messages.saved.SavedIds;
 import org.breakwater.engine.messages.saved.SavedOrder;
+import org.breakwater.engine.messages.saved.SavedReload;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.replay.review.Difference;
 import org.breakwater.replay.review.Filters;
@@ -96,6 +97,10 @@ public final class Extractor {
         draft = new Pseudonyms(names).replaceIn(draft);
     }
 
+    public Window window() {
+        return window;
+    }
+
     public int steps() {
         return draft.steps().size();
     }
@@ -157,8 +162,9 @@ public final class Extractor {
             }
         });
         before.save(piece -> {
-            boolean packed = piece instanceof SavedDefinitions || piece instanceof SavedIds;
-            if (!packed && mentions.of(piece).numbers(NameKind.SERIES).stream().allMatch(wanted)) {
+            boolean leftOut =
+                    piece instanceof SavedDefinitions || piece instanceof SavedIds || piece instanceof SavedReload;
+            if (!leftOut && mentions.of(piece).numbers(NameKind.SERIES).stream().allMatch(wanted)) {
                 state.add(Line.of(piece, reference, Times.NONE));
             }
             if (state.size() > MAX_STATE) {

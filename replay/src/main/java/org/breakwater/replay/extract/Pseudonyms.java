@@ -52,7 +52,8 @@ final class Pseudonyms {
     private static final Set<String> IDS = Set.of("id", "newId", "requestId", "replaces", "counterId");
 
     /** Members' own bytes, and ports' complaints that quote them. The engine reads neither. */
-    private static final Set<String> FREE_TEXT = Set.of("memo", "counterMemo", "replaceMemo", "message", "text");
+    private static final Set<String> FREE_TEXT =
+            Set.of("memo", "counterMemo", "replaceMemo", "message", "text", "users");
 
     private final Map<String, Map<String, String>> given = new HashMap<>();
     private final Directory names;

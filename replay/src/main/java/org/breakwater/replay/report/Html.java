@@ -1,5 +1,11 @@
 package org.breakwater.replay.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +23,14 @@ final class Html {
     static Html of(String template, Object... parts) {
         return new Html(
                 String.format(template, Stream.of(parts).map(Html::markupOf).toArray()));
+    }
+
+    static String template(String name) {
+        try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static Html table(List<String> headings, List<? extends List<?>> rows) {

@@ -17,6 +17,7 @@ public final class WallClock {
     private static final Pattern TYPED = Pattern.compile(
             "(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?(am|pm)?",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final DateTimeFormatter SHOWN =
             DateTimeFormatter.ofPattern("HH:mm:ss.SSSSSS").withZone(Times.ZONE);
 
@@ -40,6 +41,9 @@ public final class WallClock {
     static long first(String text, LocalDate day) {
         Matcher typed = TYPED.matcher(text);
         try {
+            if (isDate(text)) {
+                return Times.midnightAfter(LocalDate.parse(text).minusDays(1));
+            }
             if (!typed.matches()) {
                 return Times.parseTime(text);
             }
@@ -56,13 +60,17 @@ public final class WallClock {
                     ZonedDateTime.of(typed.group(1) == null ? day : LocalDate.parse(typed.group(1)), time, Times.ZONE)
                             .toInstant());
         } catch (DateTimeException | IllegalArgumentException | ArithmeticException e) {
-            throw new InputException("'" + text
-                    + "' is neither a sequence number nor a time, such as 10:31, 10:31:05.250 or 2030-01-07T15:31:05Z");
+            throw new InputException(
+                    "'" + text
+                            + "' is neither a sequence number nor a time, such as 10:31, 10:31:05.250, 2030-01-07 or 2030-01-07T15:31:05Z");
         }
     }
 
-    /** The last instant that it names: 10:31 lasts a minute, and 10:31:05.250 a millisecond. */
+    /** The last instant that it names: a date lasts a day, 10:31 a minute, and 10:31:05.250 a millisecond. */
     static long last(String text, LocalDate day) {
+        if (isDate(text)) {
+            return Times.midnightAfter(Times.dateAt(first(text, day))) - 1;
+        }
         Matcher typed = TYPED.matcher(text);
         long length = !typed.lookingAt()
                 ? 1
@@ -74,5 +82,9 @@ public final class WallClock {
                                         .pow(9 - typed.group(5).length())
                                         .longValue();
         return first(text, day) + length - 1;
+    }
+
+    static boolean isDate(String text) {
+        return DATE.matcher(text).matches();
     }
 }

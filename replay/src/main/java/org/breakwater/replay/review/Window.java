@@ -21,9 +21,12 @@ public record Window(Day day, long first, long last) {
         return new Window(day, Math.max(first, day.openingSequence() + 1), last);
     }
 
-    /** The last input at or before a sequence number or an instant. */
+    /** The last input at or before a sequence number, an instant, or the end of a date. */
     public static long upTo(Day day, String at) {
-        return isSequence(at) ? Long.parseLong(at) : lastBy(day, WallClock.first(at, dateOf(day)));
+        return isSequence(at)
+                ? Long.parseLong(at)
+                : lastBy(
+                        day, WallClock.isDate(at) ? WallClock.last(at, dateOf(day)) : WallClock.first(at, dateOf(day)));
     }
 
     /**
@@ -44,7 +47,9 @@ public record Window(Day day, long first, long last) {
     public static String extentOf(Day day) {
         long opening = day.openingSequence();
         try (LogReader first = day.inputs().readFrom(opening + 1);
-                LogReader last = day.inputs().readFrom(Math.max(opening + 1, day.snapshotBy(Long.MAX_VALUE)))) {
+                LogReader last = day.inputs()
+                        .readFrom(Math.max(
+                                opening + 1, day.snapshotBy(day.inputs().end())))) {
             if (!first.next()) {
                 return day.name() + " has no inputs";
             }
@@ -56,12 +61,14 @@ public record Window(Day day, long first, long last) {
 
     /** From its first input and not its folder, which a copy may have renamed. */
     public static LocalDate dateOf(Day day) {
-        try (LogReader inputs = day.inputs().readFrom(day.openingSequence() + 1)) {
+        try (LogReader inputs = day.lenient(day.since(), damage -> {})
+                .inputs()
+                .readFrom(Math.max(day.since(), day.inputs().start() - 1) + 1)) {
             return inputs.next() ? LocalDate.ofInstant(Times.instant(inputs.timeNanos()), Times.ZONE) : LocalDate.EPOCH;
         }
     }
 
-    private static boolean isSequence(String text) {
+    static boolean isSequence(String text) {
         return text.matches("\\d{1,18}");
     }
 

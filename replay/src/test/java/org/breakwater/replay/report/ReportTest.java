@@ -3,6 +3,7 @@ package org.breakwater.replay.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +27,7 @@ class ReportTest {
     - order: {port: AFIX, id: b, side: buy, qty: 10, price: 1.50}
     - consoleKill: {member: BRAVO, venue: ISE, identifiers: [BRVO], orders: true, operator: ops, caller: "</td><img src=x>"}
     """, folder);
-        assertThat(Report.of(Window.of(day, null, null), Filters.NONE).orElseThrow())
+        assertThat(reportOf(Window.of(day, null, null), Filters.NONE).html(List.of()))
                 .contains(
                         "Trades: 1, of 4 contracts",
                         "&lt;script&gt;{qty}%s$1",
@@ -35,12 +36,19 @@ class ReportTest {
                         "<path class='limit'",
                         "range limit of 1.15")
                 .doesNotContain("<script", "<img", "<link", "http:", "https:");
-        assertThat(Report.of(
+        assertThat(reportOf(
                                 Window.of(day, null, null),
                                 new Filters(Map.of(NameKind.MEMBER, "ALPHA"), Optional.empty(), Set.of()))
-                        .orElseThrow())
+                        .html(List.of()))
                 .contains("member ALPHA")
                 .doesNotContain("blocked on");
-        assertThat(Report.of(Window.of(day, "11:00", null), Filters.NONE)).isEmpty();
+        assertThat(reportOf(Window.of(day, "11:00", null), Filters.NONE).isEmpty())
+                .isTrue();
+    }
+
+    private static Report reportOf(Window window, Filters filters) {
+        Report report = new Report(filters);
+        report.add(window);
+        return report;
     }
 }

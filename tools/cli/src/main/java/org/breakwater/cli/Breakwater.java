@@ -5,8 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.concurrent.CompletionException;
 import org.breakwater.cli.ctl.CtlCommand;
+import org.breakwater.cli.review.ArchiveCommand;
+import org.breakwater.cli.review.BackupCommand;
 import org.breakwater.cli.review.DumpCommand;
 import org.breakwater.cli.review.ExplainCommand;
+import org.breakwater.cli.review.ExportCommand;
 import org.breakwater.cli.review.ExtractCommand;
 import org.breakwater.cli.review.ReportCommand;
 import org.breakwater.cli.review.StateCommand;
@@ -19,6 +22,7 @@ import org.breakwater.journal.DamageException;
 import org.breakwater.journal.JdkOpener;
 import org.breakwater.journal.JournalException;
 import org.breakwater.replay.text.InputException;
+import org.breakwater.sequencer.Release;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -40,6 +44,8 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             CtlCommand.class,
             ImportCommand.class,
+            BackupCommand.class,
+            ArchiveCommand.class,
             VerifyCommand.class,
             DumpCommand.class,
             StateCommand.class,
@@ -47,6 +53,7 @@ import picocli.CommandLine.ScopeType;
             WhatIfCommand.class,
             ReportCommand.class,
             ExtractCommand.class,
+            ExportCommand.class,
             ScenarioCommand.class,
             BenchCommand.class,
             CompletionCommand.class
@@ -82,8 +89,7 @@ public final class Breakwater {
     public static void main(String[] arguments) {
         JdkOpener.quietUnsafe();
         CommandLine command = commands();
-        command.getCommandSpec()
-                .version("breakwater " + Breakwater.class.getPackage().getImplementationVersion());
+        command.getCommandSpec().version("breakwater " + Release.VERSION);
         if (arguments.length == 0) {
             command.usage(System.err);
             Stop.exit(ExitStatus.MISTAKE);

@@ -91,7 +91,7 @@ public final class Trail {
             return !definition.operator.isEmpty();
         }
         return switch (input.type()) {
-            case CONSOLE_KILL, REENTRY, SET_TIMEOUT, SNAPSHOT, SET_PHASE, HALT, REOPEN -> true;
+            case CONSOLE_KILL, REENTRY, SET_TIMEOUT, SNAPSHOT, SET_PHASE, HALT, REOPEN, RELOAD -> true;
             case ROUTE_RESULT -> !((RouteResult) input).operator.isEmpty();
             default -> false;
         };

@@ -89,7 +89,7 @@ public final class Stops {
                         .toList();
     }
 
-    Stream<Order> all() {
+    public Stream<Order> all() {
         return Stream.of(buys, sells, held).flatMap(Set::stream);
     }
 

@@ -1,11 +1,12 @@
 package org.breakwater.engine.day;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import org.breakwater.engine.market.Market;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.reference.Schedule;
 import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.reference.Zone;
 import org.breakwater.engine.timers.Clock;
 
 /**
@@ -40,9 +41,10 @@ public final class Overdue {
     }
 
     private void look(long previous) {
-        LocalDate today = Times.dateAt(clock.now());
-        boolean midnightHasPassed = previous > 0 && today.isAfter(Times.dateAt(previous));
-        nextLook = Times.midnightAfter(today);
+        Zone home = market.reference.zones.home();
+        LocalDate today = home.dateAt(clock.now());
+        boolean midnightHasPassed = previous > 0 && today.isAfter(home.dateAt(previous));
+        nextLook = home.at(today.plusDays(1), LocalTime.MIDNIGHT);
         for (Venue venue : market.reference.venues.all().toList()) {
             Schedule schedule = venue.schedule();
             if (venue.follows(RuleChange.CLOSE_IS_NEVER_LATE)) {

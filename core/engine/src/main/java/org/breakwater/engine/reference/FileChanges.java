@@ -21,7 +21,7 @@ public final class FileChanges {
     private FileChanges() {}
 
     /** The commands, which are all sure to be accepted. */
-    public static List<Definition> between(ReferenceData current, List<Definition> file) throws BadDefinitionException {
+    public static List<Definition> between(History current, List<Definition> file) throws BadDefinitionException {
         Map<Key, byte[]> filed = lastFiled(current);
         List<Definition> changes = new ArrayList<>();
         Encoder encoder = new Encoder();
@@ -35,15 +35,15 @@ public final class FileChanges {
                 .sorted(Comparator.comparing(Key::kind).reversed())
                 .forEach(key -> changes.add(withdrawalOf(key)));
         if (!changes.isEmpty()) {
-            rehearse(current.copy(), changes);
+            rehearse(current.replay(), changes);
         }
         return changes;
     }
 
-    private static Map<Key, byte[]> lastFiled(ReferenceData current) {
+    private static Map<Key, byte[]> lastFiled(History current) {
         Map<Key, byte[]> filed = new LinkedHashMap<>();
         Encoder encoder = new Encoder();
-        current.forEachDefinition(definition -> {
+        current.forEach(definition -> {
             Key key = new Key(definition.kind(), definition.name);
             if (definition instanceof Withdraw) {
                 filed.remove(key);

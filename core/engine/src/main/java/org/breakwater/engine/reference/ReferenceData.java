@@ -3,7 +3,9 @@ package org.breakwater.engine.reference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
@@ -34,6 +36,7 @@ public final class ReferenceData implements Directory {
     public final Registry<Limit> limits = new Registry<>(NameKind.LIMIT);
     public final Registry<QuoteLimit> quoteLimits = new Registry<>(NameKind.QUOTE_LIMIT);
 
+    public final Zones zones = new Zones();
     long crossMarket;
 
     /** The definition in force of each limit and quote limit, oldest first. */
@@ -86,6 +89,18 @@ public final class ReferenceData implements Directory {
         }
     }
 
+    public List<String> zonesInUse() {
+        return Stream.concat(
+                        Stream.of(zones.home()),
+                        venues.all()
+                                .map(Venue::schedule)
+                                .filter(Objects::nonNull)
+                                .map(Schedule::zone))
+                .map(Zone::toString)
+                .distinct()
+                .toList();
+    }
+
     public List<Definition> limitDefinitions() {
         return List.copyOf(limitDefinitions.values());
     }
@@ -100,14 +115,12 @@ public final class ReferenceData implements Directory {
         forEachDefinition(new Decoder().wrap(history.array(), 0, history.length()), action);
     }
 
-    public ReferenceData copy() {
-        ReferenceData copy = new ReferenceData();
-        copy.useRules(rulesVersion);
-        forEachDefinition(copy::redefine);
-        return copy;
+    public History history() {
+        return new History(history.array(), history.length(), rulesVersion, zones.journaled());
     }
 
     public void joinTo(Snapshot snapshot) {
+        zones.joinTo(snapshot);
         snapshot.sliced(historySlices, () -> 1, (run, slice, out) -> {
             if (slice == 0) {
                 out.beginFrameOfBytes(SavedType.DEFINITIONS.code(), history.length());
@@ -148,13 +161,13 @@ public final class ReferenceData implements Directory {
         };
     }
 
-    private static void forEachDefinition(Decoder decoder, Consumer<Definition> action) {
+    static void forEachDefinition(Decoder decoder, Consumer<Definition> action) {
         while (decoder.hasNext()) {
             action.accept((Definition) decoder.nextInput());
         }
     }
 
-    private void redefine(Definition definition) {
+    void redefine(Definition definition) {
         try {
             define(definition);
         } catch (BadDefinitionException e) {

@@ -85,7 +85,7 @@ final class Registrar {
                 definition.openingRange == Price.NONE
                         || (definition.openingRange >= 0 && definition.openingRange <= Price.MAX),
                 "an opening range is from 0 to 99999.99");
-        venue.set(definition, Schedule.of(definition));
+        venue.set(definition, Schedule.of(definition, data.zones));
         data.venues.list(venue);
         data.updateVenues();
     }

@@ -49,6 +49,8 @@ public enum RuleChange {
     HALTS_ARE_SEPARATE(2),
     /** OTTO's time in force for an opening-only order is IOC, so a replace that repeats it changes nothing. */
     OPENING_ONLY_SURVIVES_A_REPLACE(2),
+    /** Withdrawing a series looks at its own books alone, so that thousands can go while the market trades. */
+    SERIES_IS_WITHDRAWN_ALONE(2),
     /** No event differs, but what the ports and the feeds say of them does. */
     MESSAGES_FOLLOW_THE_SPECIFICATIONS(2);
 

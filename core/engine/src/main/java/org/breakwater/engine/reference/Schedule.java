@@ -5,33 +5,30 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.Phase;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.jspecify.annotations.Nullable;
 
 /** A venue's hours. It trades on weekdays that are not holidays, by the clocks of its own zone. */
 public record Schedule(
-        ZoneId zone,
+        Zone zone,
         LocalTime preOpen,
         LocalTime open,
         LocalTime close,
         Set<LocalDate> holidays,
         Map<LocalDate, LocalTime> earlyCloses) {
     /** Null for a venue that is always open. */
-    static @Nullable Schedule of(DefineVenue venue) throws BadDefinitionException {
+    static @Nullable Schedule of(DefineVenue venue, Zones zones) throws BadDefinitionException {
         if (venue.zone.isEmpty()) {
             return null;
         }
         try {
             Schedule schedule = new Schedule(
-                    ZoneId.of(venue.zone),
+                    zones.named(venue.zone),
                     LocalTime.ofNanoOfDay(venue.preOpen),
                     LocalTime.ofNanoOfDay(venue.open),
                     LocalTime.ofNanoOfDay(venue.close),
@@ -53,7 +50,7 @@ public record Schedule(
     }
 
     public LocalDate dateAt(long time) {
-        return LocalDate.ofInstant(Times.instant(time), zone);
+        return zone.dateAt(time);
     }
 
     public Phase phaseAt(long time) {
@@ -98,6 +95,6 @@ public record Schedule(
     }
 
     private long at(LocalDate date, LocalTime time) {
-        return Times.nanos(ZonedDateTime.of(date, time, zone).toInstant());
+        return zone.at(date, time);
     }
 }

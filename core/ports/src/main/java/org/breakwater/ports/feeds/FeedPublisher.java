@@ -55,7 +55,7 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
 
     private final Mailbox mailbox = new Mailbox();
     private final Packets packets = new Packets();
-    private final TimeOfDay time = new TimeOfDay();
+    private final TimeOfDay time;
     private final ChangedBooks changed = new ChangedBooks();
     private final ChangedBooks.Run quoteBooks = this::quote;
     private final Crosses crosses = new Crosses();
@@ -68,6 +68,7 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
 
     public FeedPublisher(Entry entry, List<FeedSettings> settings) {
         this.entry = entry;
+        time = new TimeOfDay(entry.reference());
         this.settings = settings;
         feeds = settings.stream()
                 .map(FeedSettings::venue)

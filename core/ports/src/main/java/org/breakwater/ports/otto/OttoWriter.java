@@ -21,7 +21,7 @@ final class OttoWriter {
     final SoupPorts ports;
     final Packets packets = new Packets();
 
-    private final TimeOfDay time = new TimeOfDay();
+    private final TimeOfDay time;
     private final List<Held> behind = new ArrayList<>();
 
     private @Nullable SoupPort heldFor;
@@ -29,6 +29,7 @@ final class OttoWriter {
 
     OttoWriter(Entry entry) {
         this.entry = entry;
+        time = new TimeOfDay(entry.reference());
         ports = new SoupPorts(entry, Protocol.OTTO);
     }
 

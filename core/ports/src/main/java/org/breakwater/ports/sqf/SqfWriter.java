@@ -26,12 +26,13 @@ final class SqfWriter {
     final SoupPorts ports;
     final Packets packets = new Packets();
 
-    private final TimeOfDay time = new TimeOfDay();
+    private final TimeOfDay time;
     private final Packet request = SqfRequests.MEMO.create();
     private long requestOf = -1;
 
     SqfWriter(Entry entry) {
         this.entry = entry;
+        time = new TimeOfDay(entry.reference());
         ports = new SoupPorts(entry, Protocol.SQF);
     }
 

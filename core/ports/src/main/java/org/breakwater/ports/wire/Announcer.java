@@ -12,7 +12,6 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Phase;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.PhaseChanged;
 import org.breakwater.engine.messages.event.Rejected;
@@ -105,7 +104,7 @@ public final class Announcer {
         begun = true;
         Books books = entry.market().books;
         reference.venues.all().forEach(venue -> venues.of(venue).phase = books.status(venue).phase);
-        LocalDate yesterday = Times.dateAt(entry.timeNanos()).minusDays(1);
+        LocalDate yesterday = reference.zones.home().dateAt(entry.timeNanos()).minusDays(1);
         List<Series> listed = reference.series.listed().stream()
                 .filter(series -> !series.expiresBy(yesterday))
                 .toList();

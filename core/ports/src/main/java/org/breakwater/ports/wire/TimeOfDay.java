@@ -4,10 +4,15 @@ import java.time.Instant;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.Zone;
 
 /** Nanoseconds since midnight in New York, which is how every binary protocol tells the time. For one thread. */
 public final class TimeOfDay {
     private static final long DAY = 86_400 * Times.SECOND;
+
+    private final Zone zone;
+    private ZoneRules rules;
 
     /** The zone's offset holds between these two. */
     private long from;
@@ -15,9 +20,14 @@ public final class TimeOfDay {
     private long until;
     private long offset;
 
+    public TimeOfDay(ReferenceData reference) {
+        zone = reference.zones.home();
+        rules = zone.rules();
+    }
+
     public long at(long timeNanos) {
-        if (timeNanos < from || timeNanos >= until) {
-            ZoneRules rules = Times.ZONE.getRules();
+        if (timeNanos < from || timeNanos >= until || !rules.equals(zone.rules())) {
+            rules = zone.rules();
             Instant instant = Times.instant(timeNanos);
             ZoneOffsetTransition next = rules.nextTransition(instant);
             from = timeNanos;

@@ -2,11 +2,9 @@ package org.breakwater.cli.review;
 
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.review.Filters;
@@ -21,14 +19,14 @@ final class Choice {
             names = "--from",
             paramLabel = "TIME|SEQ",
             description =
-                    "Such as 10:31, 10:31:05.250, 2030-01-07T15:31:05Z, or an input's number. Times are New York's unless they say.")
+                    "Such as 10:31, 10:31:05.250, 2030-01-07, 2030-01-07T15:31:05Z, or an input's number. Times are New York's unless they say.")
     @Nullable
     String from;
 
     @Option(
             names = "--to",
             paramLabel = "TIME|SEQ",
-            description = "Up to and including this: 10:31 takes in that whole minute.")
+            description = "Up to and including this: 10:31 takes in that whole minute, and a date that whole day.")
     @Nullable
     String to;
 
@@ -85,17 +83,8 @@ final class Choice {
                 + " is in that window and passes those filters; " + Window.extentOf(day));
     }
 
-    /** What the latest day that has anything gives. */
-    <T> T fromLatest(List<Day> days, BiFunction<Window, Filters, Optional<T>> make) {
-        for (int i = days.size() - 1; i >= 0; i--) {
-            Optional<T> made = make.apply(window(days.get(i)), filters());
-            if (made.isPresent()) {
-                if (days.size() > 1) {
-                    System.err.println("breakwater: this is of " + days.get(i).name() + "; --day chooses another");
-                }
-                return made.get();
-            }
-        }
-        throw nothingIn(days.get(days.size() - 1));
+    /** Names what is missing from the window, and returns the exit status. */
+    int conclude(Journals journals, boolean found) {
+        return journals.conclude(from, to, found, () -> nothingIn(journals.lastDay()));
     }
 }

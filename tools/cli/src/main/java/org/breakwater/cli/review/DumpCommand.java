@@ -12,11 +12,9 @@ import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
-import org.breakwater.cli.terminal.Counts;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.journal.DamageException;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.DumpFormat;
 import org.breakwater.replay.review.Selection;
@@ -51,33 +49,35 @@ public final class DumpCommand implements Callable<Integer> {
     private boolean found;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         List<Day> days = journals.days();
         // Not System.out, which would swallow the error that says the reader has gone.
         try (Writer out =
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16)) {
             for (int i = 0; i < days.size(); i++) {
-                dump(days.get(i), out);
+                if (follow) {
+                    dump(days.get(i), out);
+                } else {
+                    journals.review(days.get(i), day -> dump(day, out));
+                }
                 days = journals.days();
             }
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
-                throw new UncheckedIOException(e);
+                throw e;
             }
+            return ExitStatus.FINE;
         }
-        if (!found) {
-            throw choice.nothingIn(days.get(days.size() - 1));
-        }
-        return ExitStatus.FINE;
+        return choice.conclude(journals, found);
     }
 
-    private void dump(Day day, Writer out) throws IOException {
+    private void dump(Day day, Writer out) {
         TextForm text = new TextForm();
-        long lastSnapshot = day.snapshotBy(Long.MAX_VALUE);
+
         try (Selection entries = new Selection(choice.window(day), choice.filters())) {
             for (boolean more = true; more; ) {
                 // Asked first, since a day is whole by the time the next one is there.
-                more = follow && isLatest(day);
+                more = follow && journals.lastDay().folder().equals(day.folder());
                 while (entries.next()) {
                     found = true;
                     out.append(format.entry(entries.entry(), text)).append('\n');
@@ -86,26 +86,8 @@ public final class DumpCommand implements Callable<Integer> {
                 more &= !entries.isOver();
                 LockSupport.parkNanos(more ? FOLLOW_NANOS : 0);
             }
-            if (!entries.isOver()) {
-                checkEnd(day, entries.entry().sequence(), lastSnapshot);
-            }
-        }
-    }
-
-    private boolean isLatest(Day day) {
-        List<Day> days = journals.days();
-        return days.get(days.size() - 1).equals(day);
-    }
-
-    private static void checkEnd(Day day, long end, long lastSnapshot) {
-        if (end < lastSnapshot) {
-            throw new DamageException(
-                    day.events().folder(), end + 1, "the events end, though there is a snapshot at " + lastSnapshot);
-        }
-        long unrecorded = day.inputs().scanFrom(end + 1).last() - end;
-        if (unrecorded > 0) {
-            System.err.println("breakwater: not shown, since no events are recorded for them yet: the last "
-                    + Counts.of(unrecorded, "input"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.journal.Day;
 import org.breakwater.replay.explain.Explainer;
 import org.breakwater.replay.review.Filters;
 import org.breakwater.replay.text.InputException;
@@ -67,25 +65,23 @@ public final class ExplainCommand implements Callable<Integer> {
                         : port != null ? Map.of(NameKind.PORT, port) : Map.of(),
                 Optional.ofNullable(order),
                 Set.of());
-        List<Day> days = journals.days();
-        for (Day day : days) {
+        journals.review(day -> {
             boolean[] first = {true};
             told |= tell(new Explainer(day, aheadNanos(), line -> {
                 System.out.println(first[0] && told ? "\n" + line : line);
                 first[0] = false;
             }));
-        }
-        if (!told) {
-            Journals.requireKnown(days.get(days.size() - 1), subject);
-            throw new InputException(
+        });
+        return journals.conclude(null, null, told, () -> {
+            Journals.requireKnown(journals.lastDay(), subject);
+            return new InputException(
                     identifier != null
                             ? "the journal has no kill of " + identifier
                             : order == null
                                     ? port + " never tried to log in"
                                     : "the journal has no order '" + order + "'"
                                             + (port == null ? "" : " of port " + port));
-        }
-        return ExitStatus.FINE;
+        });
     }
 
     private boolean tell(Explainer explainer) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.replay.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,7 +11,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "report",
-        description = "Write an incident report, as one HTML file that needs no other.",
+        description = "Write an incident report, of each day in the window, as one HTML file that needs no other.",
         footer =
                 "%nExample:%n  breakwater report my-exchange/data --member ALPHA --from 10:30 --to 10:32 --out incident.html")
 public final class ReportCommand implements Callable<Integer> {
@@ -27,8 +26,13 @@ public final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Files.writeString(out, choice.fromLatest(journals.days(), Report::of));
-        System.out.println("Wrote " + out);
-        return ExitStatus.FINE;
+        Report report = new Report(choice.filters());
+        journals.review(day -> report.add(choice.window(day)));
+        int status = choice.conclude(journals, !report.isEmpty());
+        if (!report.isEmpty()) {
+            Files.writeString(out, report.html(journals.flaws()));
+            System.out.println("Wrote " + out);
+        }
+        return status;
     }
 }

@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.Overview;
 import org.breakwater.engine.codec.Row;
@@ -46,7 +45,7 @@ public final class StateCommand implements Callable<Integer> {
             names = "--at",
             paramLabel = "TIME|SEQ",
             description =
-                    "A time, New York's unless it says, or the number of the last input to include. The end by default.")
+                    "A time, New York's unless it says, a date for its end, or the number of the last input to include. The end by default.")
     @Nullable
     String at;
 
@@ -60,39 +59,57 @@ public final class StateCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "yaml|json", description = "YAML by default.")
     Format format = Format.YAML;
 
+    private record Moment(Day day, Engine engine, long sequence, boolean isReached) {}
+
+    /** The latest that has been found, of those by the time asked for. */
+    private @Nullable Moment moment;
+
     @Override
     public Integer call() {
         List<Day> days = journals.days();
-        for (int i = days.size() - 1; i >= 0; i--) {
-            Day day = days.get(i);
-            long sequence = at == null ? Long.MAX_VALUE : Window.upTo(day, at);
-            if (sequence > day.openingSequence()) {
-                try (Replay replay = Window.replayTo(day, sequence)) {
-                    if (at != null && replay.sequence() < sequence) {
-                        throw new InputException("there is no input " + at + "; " + Window.extentOf(day));
-                    }
-                    print(replay);
-                    return ExitStatus.FINE;
-                }
-            }
+        for (int i = days.size() - 1; i >= 0 && moment == null; i--) {
+            journals.review(days.get(i), this::lookIn);
         }
-        throw new InputException(at + " is before the first input; " + Window.extentOf(days.get(0)));
+        if (moment == null) {
+            return journals.conclude(
+                    at,
+                    at,
+                    false,
+                    () -> new InputException(at + " is before the first input; " + Window.extentOf(days.get(0))));
+        }
+        Moment found = moment;
+        if (found.isReached) {
+            print(found.engine, found.sequence);
+        }
+        return journals.conclude(
+                Long.toString(found.sequence + 1),
+                at,
+                found.isReached,
+                () -> new InputException("there is no input " + at + "; " + Window.extentOf(found.day)));
     }
 
-    private void print(Replay replay) {
-        Map<String, Object> moment = new Row()
-                .with("seq", replay.sequence())
-                .time("time", replay.engine().now())
-                .map();
-        Map<String, List<Map<String, Object>>> lists = listsOf(replay.engine());
+    private void lookIn(Day day) {
+        long sequence = at == null ? Long.MAX_VALUE : Window.upTo(day, at);
+        if (sequence > day.openingSequence()) {
+            try (Replay replay = Window.replayTo(day, sequence)) {
+                moment = new Moment(
+                        day, replay.engine(), replay.sequence(), at == null || replay.sequence() >= sequence);
+            }
+        }
+    }
+
+    private void print(Engine engine, long sequence) {
+        Map<String, Object> head =
+                new Row().with("seq", sequence).time("time", engine.now()).map();
+        Map<String, List<Map<String, Object>>> lists = listsOf(engine);
         TextForm text = new TextForm();
         if (format == Format.JSON) {
-            moment.putAll(lists);
-            System.out.println(text.json(moment));
+            head.putAll(lists);
+            System.out.println(text.json(head));
             return;
         }
-        System.out.println("seq: " + replay.sequence() + "\ntime: " + moment.get("time") + "  # of that input: "
-                + WallClock.show(replay.engine().now()) + " in New York");
+        System.out.println("seq: " + sequence + "\ntime: " + head.get("time") + "  # of that input: "
+                + WallClock.show(engine.now()) + " in New York");
         lists.forEach((name, rows) -> {
             System.out.println(name + (rows.isEmpty() ? ": []" : ":"));
             rows.forEach(row -> System.out.println("  - " + text.braces(row)));

@@ -1,5 +1,8 @@
 package org.breakwater.cli.review;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.breakwater.cli.terminal.Counts;
 import org.breakwater.cli.terminal.ExitStatus;
@@ -22,41 +25,67 @@ public final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        long reached = -1;
+        int status = ExitStatus.FINE;
+        OptionalLong reached = OptionalLong.empty();
         for (Day day : journals.days()) {
-            Verdict verdict;
-            long opening = day.openingSequence();
-            if (reached >= 0 && reached != opening) {
-                throw new DamageException(
-                        day.folder(),
-                        reached + 1,
-                        "the day before it ends at " + reached + ", and it begins after " + opening
-                                + "; a day, or the end of one, is missing");
-            }
-            try (Progress progress = new Progress(
-                    "verify " + day.name(), day.inputs().scanFrom(opening + 1).last() - opening)) {
-                verdict = Verifier.verify(day, progress::reach);
-            }
-            if (verdict.difference().isPresent()) {
-                System.out.println(day.name() + ": " + verdict.difference().get());
-                return ExitStatus.DIFFERENCE;
-            }
-            System.out.printf(
-                    "%s: %s, %s and %s, all equal byte for byte%nsha256 %s%n",
-                    day.name(),
-                    Counts.of(verdict.inputs(), "input"),
-                    Counts.of(verdict.events(), "event"),
-                    Counts.of(verdict.snapshots(), "snapshot"),
-                    verdict.sha256());
-            reached = opening + verdict.inputs() + verdict.unrecorded();
-            if (verdict.unrecorded() > 0) {
-                System.out.println("No events are recorded yet for the last " + Counts.of(verdict.unrecorded(), "input")
-                        + ": the exchange is running, or its next start will make them.");
+            try {
+                long opening = day.openingSequence();
+                if (reached.isPresent() && reached.getAsLong() != opening) {
+                    status = complain(new DamageException(
+                            day.folder(),
+                            reached.getAsLong() + 1,
+                            "the day before it ends at " + reached.getAsLong() + ", and it begins after " + opening
+                                    + "; a day, or the end of one, is missing"));
+                }
+                Verdict verdict = verify(day, day.name());
+                boolean same = verdict.difference().isEmpty();
+                reached = same
+                        ? OptionalLong.of(opening + verdict.inputs() + verdict.unrecorded())
+                        : OptionalLong.empty();
+                status = same ? status : ExitStatus.DIFFERENCE;
+            } catch (DamageException e) {
+                status = complain(e);
+                reached = OptionalLong.empty();
             }
         }
         if (journals.day == null) {
             DataDirectory.requireLatestDay(journals.folder);
         }
-        return ExitStatus.FINE;
+        return status;
+    }
+
+    /** Prints what it finds. */
+    static Verdict verify(Day day, String name) {
+        Map<String, Long> releases = new LinkedHashMap<>();
+        Verdict verdict;
+        try (Progress progress =
+                new Progress("verify " + name, Math.max(0, day.inputs().end() - day.openingSequence()))) {
+            verdict = Verifier.verify(day, progress::reach, (sequence, start) -> {
+                if (!start.release.isEmpty()) {
+                    releases.putIfAbsent(
+                            "breakwater " + start.release + ", with version " + start.rules + " of the rules",
+                            sequence);
+                }
+            });
+        }
+        System.out.println(name + ": "
+                + verdict.difference()
+                        .orElseGet(() -> "%s, %s and %s, all equal byte for byte%nsha256 %s"
+                                .formatted(
+                                        Counts.of(verdict.inputs(), "input"),
+                                        Counts.of(verdict.events(), "event"),
+                                        Counts.of(verdict.snapshots(), "snapshot"),
+                                        verdict.sha256())));
+        releases.forEach((release, sequence) -> System.out.println("Started at input " + sequence + " by " + release));
+        if (verdict.unrecorded() > 0) {
+            System.out.println("No events are recorded yet for the last " + Counts.of(verdict.unrecorded(), "input")
+                    + ": the exchange is running, or its next start will make them.");
+        }
+        return verdict;
+    }
+
+    static int complain(DamageException damage) {
+        System.err.println("breakwater: " + damage.getMessage());
+        return ExitStatus.DIFFERENCE;
     }
 }

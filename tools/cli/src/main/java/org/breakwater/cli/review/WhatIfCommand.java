@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import org.breakwater.cli.terminal.ExitStatus;
-import org.breakwater.journal.Day;
 import org.breakwater.replay.whatif.Changes;
 import org.breakwater.replay.whatif.WhatIf;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +52,8 @@ public final class WhatIfCommand implements Callable<Integer> {
     public Integer call() {
         Changes changes = new Changes(
                 ranges, flashes, timeouts, elections, rules == null ? OptionalInt.empty() : OptionalInt.of(rules));
-        for (Day day : journals.days()) {
-            System.out.println(day.name() + "\n" + String.join("\n", WhatIf.run(day, changes)));
-        }
-        return ExitStatus.FINE;
+        journals.review(day -> System.out.println(day.name() + (day.since() == 0 ? "" : ", after input " + day.since())
+                + "\n" + String.join("\n", WhatIf.run(day, changes))));
+        return journals.conclude();
     }
 }

@@ -14,6 +14,8 @@ public enum InputType implements MessageType {
     END_DAY(4, "endDay", EndDay::new),
     ROLL(5, "roll", Roll::new),
     DISK_SPACE(6, "diskSpace", DiskSpace::new),
+    SET_ZONE(7, "setZone", SetZone::new),
+    RELOAD(8, "reload", Reload::new),
     LOGIN(10, "login", Login::new),
     HEARTBEAT(11, "heartbeat", Heartbeat::new),
     LOGOUT(12, "logout", Logout::new),

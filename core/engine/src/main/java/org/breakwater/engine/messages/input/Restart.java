@@ -8,6 +8,9 @@ public final class Restart extends Input {
     /** The version of the rules that applies from here on. */
     public int rules;
 
+    /** The version of Breakwater, for people to read. Release 1 left it empty. */
+    public String release = "";
+
     public Restart() {
         super(InputType.RESTART);
     }
@@ -15,5 +18,6 @@ public final class Restart extends Input {
     @Override
     public void layout(Fields fields) {
         rules = fields.count("rules", rules);
+        release = fields.text("release", release);
     }
 }

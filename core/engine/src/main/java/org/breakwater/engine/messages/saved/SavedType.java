@@ -22,7 +22,9 @@ public enum SavedType implements MessageType {
     OPENING(15, "opening", SavedOpening::new),
     COUNT(16, "count", SavedCount::new),
     QUOTE_RISK(17, "quoteRisk", SavedQuoteRisk::new),
-    EXECUTION(18, "execution", SavedExecution::new);
+    EXECUTION(18, "execution", SavedExecution::new),
+    ZONE(19, "zone", SavedZone::new),
+    RELOAD(20, "reload", SavedReload::new);
 
     private final int code;
     private final String label;
