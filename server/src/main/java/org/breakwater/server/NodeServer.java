@@ -1,10 +1,11 @@
 package org.breakwater.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -12,46 +13,52 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.zip.CRC32C;
 import org.breakwater.cluster.DeposedException;
 import org.breakwater.cluster.Node;
 import org.breakwater.console.ConsoleSettings;
-import org.breakwater.console.Signpost;
-import org.breakwater.console.Standing;
+import org.breakwater.console.FollowerConsole;
+import org.breakwater.console.NodeStatus;
+import org.breakwater.console.Vitals;
+import org.breakwater.console.access.User;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Exchange;
-import org.breakwater.sequencer.ProgressMeter;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A node's process. While it leads it is a {@link Server}; otherwise its ports are shut, and its console is a signpost.
+ * A node's process. While it leads it is a {@link Server}; otherwise its ports are shut, and its console points to the
+ * leader's.
  */
 public final class NodeServer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(NodeServer.class);
     private static final long POLL_NANOS = 20 * Times.MILLISECOND;
 
-    private final Path config;
+    private final Invocation invocation;
+    private final FixedSections fixed;
 
     private final RunSettings settings;
     private final ClusterFile cluster;
     private final int number;
-    private final Path data;
+
     private final Optional<ConsoleSettings> console;
     private final Node node;
     private volatile @Nullable Server leading;
 
     /** The settings are this node's own. */
-    public NodeServer(
-            Path config, ExchangeFile file, RunSettings settings, int number, Path data, ProgressMeter progress) {
-        this.config = config;
+    public NodeServer(Invocation invocation, ExchangeFile file, RunSettings settings, int number) {
+        this.invocation = invocation;
+        fixed = FixedSections.of(file);
 
         this.settings = settings;
         this.number = number;
-        this.data = data;
+
         cluster = settings.cluster().orElseThrow();
         console = settings.console().map(web -> web.on(this::standing));
         requireFree(settings.listen());
@@ -59,15 +66,17 @@ public final class NodeServer implements AutoCloseable {
             node = Node.start(
                     cluster.settings(),
                     number,
-                    data,
+                    invocation.data(),
                     new Node.Duties(
                             file.definitions(),
+                            digestOf(file),
                             settings.durability(),
                             settings.diskReserve(),
+                            invocation.mostBehind(),
                             settings.publishers(),
-                            progress));
+                            invocation.progress()));
         } catch (BadDefinitionException e) {
-            throw Server.misfit(config, data, e);
+            throw invocation.misfit(e);
         }
     }
 
@@ -94,7 +103,24 @@ public final class NodeServer implements AutoCloseable {
     @Override
     public void close() {
         node.close();
-        node.stopped().join();
+        try {
+            node.stopped().join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof BadDefinitionException bad ? invocation.misfit(bad) : e;
+        }
+    }
+
+    /** Of all in the file that a reload would apply. */
+    private static String digestOf(ExchangeFile file) {
+        CRC32C crc = new CRC32C();
+        Encoder frame = new Encoder();
+        for (Definition definition : file.definitions()) {
+            frame.clear();
+            frame.write(definition);
+            crc.update(frame.array(), 0, frame.length());
+        }
+        crc.update(Users.asTexts(Users.in(file)).toString().getBytes(UTF_8));
+        return Long.toHexString(crc.getValue());
     }
 
     /** A follower's ports are shut, so one that is taken would otherwise show only when the node was needed. */
@@ -115,13 +141,18 @@ public final class NodeServer implements AutoCloseable {
             if (exchange == null) {
                 return;
             }
-            try (Server server = Server.around(exchange, config, settings, console)) {
-                lines.accept("ready node=" + number + " role=leader " + server.whereabouts());
+            Map<String, User> users = node.laterReload()
+                    .map(reload -> Users.ofTexts(reload.users))
+                    .orElse(settings.users());
+            Reloader reloader = new Reloader(
+                    exchange, invocation, fixed, users, Optional.of(file -> node.onReloaded(digestOf(file))));
+            try (Server server = Server.around(exchange, invocation.config(), settings, console, reloader)) {
                 leading = server;
+                lines.accept("ready node=" + number + " role=leader " + server.whereabouts());
                 server.awaitEnd(stop);
             }
         } catch (BadDefinitionException e) {
-            throw Server.misfit(config, data, e);
+            throw invocation.misfit(e);
         } catch (CompletionException | IllegalStateException e) {
             if (!(e.getCause() instanceof DeposedException)) {
                 throw e;
@@ -133,8 +164,9 @@ public final class NodeServer implements AutoCloseable {
     }
 
     private void follow(CompletableFuture<Void> stop, Consumer<String> lines) throws IOException {
-        try (Signpost signpost = console.isPresent() ? new Signpost(console.get()) : null) {
-            String where = signpost == null ? "" : " console=" + Addresses.format(signpost.address());
+        try (FollowerConsole web = console.isPresent() ? new FollowerConsole(console.get()) : null) {
+            String where = web == null ? "" : " console=" + Addresses.format(web.address());
+            ClockWatch clock = new ClockWatch();
             Node.Role told = null;
             for (Node.Role role = node.status().role();
                     role != Node.Role.LEADER
@@ -152,15 +184,16 @@ public final class NodeServer implements AutoCloseable {
                 }
                 told = role;
                 node.requireRoom();
+                clock.look(node.skewNanos());
                 LockSupport.parkNanos(POLL_NANOS);
             }
         }
     }
 
-    private Standing standing() {
+    private NodeStatus standing() {
         Node.Status status = node.status();
         String scheme = settings.tls().containsKey(RunSettings.CONSOLE) ? "https://" : "http://";
-        return new Standing(
+        return new NodeStatus(
                 number,
                 status.role().name().toLowerCase(Locale.ROOT),
                 status.leader(),
@@ -169,7 +202,7 @@ public final class NodeServer implements AutoCloseable {
                         .findFirst()
                         .flatMap(cluster::consoleOf)
                         .map(address -> URI.create(scheme + Addresses.formatAsGiven(address) + "/")),
-                status.inputs(),
+                new Vitals(status.inputs(), node.skewNanos(), node.day(), node.isDamaged()),
                 status.lagBytes());
     }
 }

@@ -1,62 +1,88 @@
 package org.breakwater.server;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.breakwater.cluster.Node;
 import org.breakwater.console.ConsoleSettings;
+import org.breakwater.console.Reading;
 import org.breakwater.console.WebConsole;
+import org.breakwater.console.api.Reloading;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.ports.Ports;
+import org.breakwater.ports.feeds.MoldFeed;
+import org.breakwater.ports.link.AwayLink;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Exchange;
-import org.breakwater.sequencer.ProgressMeter;
+import org.breakwater.sequencer.ExchangeClock;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The exchange process: the sequencer, and the services that its file asks for. */
 public final class Server implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+
     private final Exchange exchange;
+    private final Reloader reloader;
     private final Map<String, InetSocketAddress> addresses = new LinkedHashMap<>();
     private @Nullable Ports ports;
     private @Nullable WebConsole console;
 
-    private Server(Exchange exchange) {
+    private Server(Exchange exchange, Reloader reloader) {
+        this.reloader = reloader;
         this.exchange = exchange;
     }
 
-    public static Server start(Path config, ExchangeFile file, RunSettings settings, Path data, ProgressMeter progress)
-            throws IOException {
+    public static Server start(Invocation invocation, ExchangeFile file, RunSettings settings) throws IOException {
+        Path data = invocation.data();
         if (Files.exists(data.resolve(Node.FOLDER))) {
             throw new InputException(
                     data + " belongs to a node of a cluster; run it with --node, and a file that lists it");
         }
         try {
+            FixedSections fixed = FixedSections.of(file);
             Exchange exchange = Exchange.in(data)
                     .durability(settings.durability())
                     .waitStrategy(settings.waitStrategy())
                     .diskReserve(settings.diskReserve())
                     .listing(file.definitions())
                     .publishers(settings.publishers())
-                    .progress(progress)
+                    .progress(invocation.progress())
+                    .mostBehind(invocation.mostBehind())
                     .start();
-            return around(exchange, config, settings, settings.console());
+            return around(
+                    exchange,
+                    invocation.config(),
+                    settings,
+                    settings.console(),
+                    new Reloader(exchange, invocation, fixed, settings.users(), Optional.empty()));
         } catch (BadDefinitionException e) {
-            throw misfit(config, data, e);
+            throw invocation.misfit(e);
         }
     }
 
     /** Closes the exchange if a service cannot start. */
-    static Server around(Exchange exchange, Path config, RunSettings settings, Optional<ConsoleSettings> web)
+    static Server around(
+            Exchange exchange, Path config, RunSettings settings, Optional<ConsoleSettings> web, Reloader reloader)
             throws IOException {
-        Server server = new Server(exchange);
+        Server server = new Server(exchange, reloader);
         try {
             server.serve(settings, web, Passwords.beside(config));
             return server;
@@ -64,10 +90,6 @@ public final class Server implements AutoCloseable {
             server.close();
             throw e;
         }
-    }
-
-    static InputException misfit(Path config, Path data, BadDefinitionException cause) {
-        return new InputException(config + " does not fit the journal in " + data + ": " + cause.getMessage());
     }
 
     public Exchange exchange() {
@@ -89,9 +111,35 @@ public final class Server implements AutoCloseable {
 
     /** Waits until the exchange stops, or should be closed. */
     public void awaitEnd(CompletableFuture<Void> request) {
-        CompletableFuture.anyOf(request, exchange.stopped(), exchange.outOfRoom())
-                .exceptionally(reportedByClose -> this)
-                .join();
+        CompletableFuture<Object> end = CompletableFuture.anyOf(request, exchange.stopped(), exchange.outOfRoom())
+                .exceptionally(reportedByClose -> this);
+        ClockWatch clock = new ClockWatch();
+        while (!end.isDone()) {
+            clock.look(ExchangeClock.skewOf(exchange.now()));
+            try {
+                end.get(1, TimeUnit.SECONDS);
+            } catch (TimeoutException | ExecutionException notYet) {
+                continue;
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return;
+            }
+        }
+    }
+
+    /** As {@code ctl reload} does, for a caller who reads the log. */
+    public void reload(String operator) {
+        try {
+            Reloading.Differences differences = reloader.reload(operator, false);
+            differences.warnings().forEach(LOG::warn);
+            if (!differences.needRestart().isEmpty()) {
+                LOG.warn("These differ too, and need a restart: {}", String.join(", ", differences.needRestart()));
+            }
+        } catch (IllegalArgumentException e) {
+            LOG.error("Not reloaded, and nothing was changed: {}", e.getMessage());
+        } catch (IllegalStateException e) {
+            LOG.warn("The reload was cut short: {}", e.getMessage());
+        }
     }
 
     /** Throws what stopped the exchange, if a failure did. */
@@ -114,8 +162,39 @@ public final class Server implements AutoCloseable {
         addresses.putAll(ports.addresses());
 
         if (web.isPresent()) {
-            console = WebConsole.start(exchange, web.get(), passwords);
+            console =
+                    WebConsole.start(exchange, web.get().with(reloader::users, readingsOf(ports), reloader), passwords);
             addresses.put(RunSettings.CONSOLE, console.address());
         }
+    }
+
+    private static List<Reading> readingsOf(Ports ports) {
+        Map<String, MoldFeed> feeds = ports.feeds();
+        Map<String, AwayLink> links = ports.links();
+        List<Reading> readings = new ArrayList<>();
+        for (String feed : feeds.keySet()) {
+            readings.add(new Reading(
+                    "feed.lag.messages",
+                    "Messages that a feed has yet to send",
+                    "feed",
+                    feed,
+                    () -> requireNonNull(feeds.get(feed)).lag()));
+        }
+        for (String market : links.keySet()) {
+            Supplier<AwayLink> link = () -> requireNonNull(links.get(market));
+            readings.add(new Reading(
+                    "link.up",
+                    "1 while an away market can be both heard and routed to",
+                    "market",
+                    market,
+                    () -> link.get().isUp() ? 1 : 0));
+            readings.add(new Reading(
+                    "link.lag.seconds",
+                    "Time since an away market's feed was last heard in full",
+                    "market",
+                    market,
+                    () -> link.get().lagNanos() / 1e9));
+        }
+        return readings;
     }
 }

@@ -1,6 +1,7 @@
 package org.breakwater.cluster;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
@@ -13,6 +14,12 @@ import org.breakwater.sequencer.Sequencer;
  */
 final class Batch {
     static final byte FORMAT = 1;
+
+    /**
+     * In its place, this begins the log of a cluster that took over a journal. The number and stamp of that journal's
+     * last input follow.
+     */
+    private static final byte ORIGIN = 2;
 
     /** It is sent once it has this much, and so is at most this and one input long. */
     static final int FULL_BYTES = 64 << 10;
@@ -34,6 +41,22 @@ final class Batch {
             bytes.putLong(each.first()).putLong(each.last()).putInt(each.crc());
         }
         bytes.put(inputs, 0, length).flip();
+    }
+
+    void writeOrigin(long sequence, long stamp) {
+        bytes.clear().put(ORIGIN).putLong(sequence).putLong(stamp).flip();
+    }
+
+    static boolean isOrigin(DirectBuffer message, int offset) {
+        return message.getByte(offset) == ORIGIN;
+    }
+
+    static long originSequence(DirectBuffer message, int offset) {
+        return message.getLong(offset + 1, ByteOrder.BIG_ENDIAN);
+    }
+
+    static long originStamp(DirectBuffer message, int offset) {
+        return message.getLong(offset + 1 + Long.BYTES, ByteOrder.BIG_ENDIAN);
     }
 
     /** Returns where the inputs begin in {@link #array}. They run to its {@link #length}. */

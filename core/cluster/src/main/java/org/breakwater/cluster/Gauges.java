@@ -25,6 +25,7 @@ final class Gauges {
     private final AtomicCounter election;
     private final AtomicCounter committed;
     private final AtomicCounter control;
+    private final AtomicCounter state;
 
     Gauges(ConsensusModule.Context module) {
         ByteBuffer file =
@@ -37,6 +38,7 @@ final class Gauges {
         election = own.apply(module.electionStateCounter());
         committed = own.apply(module.commitPositionCounter());
         control = own.apply(module.controlToggleCounter());
+        state = own.apply(module.moduleStateCounter());
     }
 
     /** The term that this node leads, or {@link #NOT_LEADING}. */
@@ -47,6 +49,10 @@ final class Gauges {
     /** Catching up is part of an election. */
     boolean isElecting() {
         return election.get() != ElectionState.CLOSED.code();
+    }
+
+    boolean isTakingSnapshot() {
+        return state.get() == ConsensusModule.State.SNAPSHOT.code();
     }
 
     long commitPosition() {

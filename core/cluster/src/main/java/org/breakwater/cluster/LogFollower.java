@@ -19,6 +19,7 @@ import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.AgentTerminationException;
 import org.breakwater.engine.timers.Clock;
+import org.breakwater.sequencer.Errors;
 import org.breakwater.sequencer.ExchangeClock;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ final class LogFollower implements ClusteredService {
 
     private static final long NO_SESSION = Aeron.NULL_VALUE;
 
-    private final Copy copy;
+    private final JournalCopy copy;
 
     /** Kept up with the log, or a node whose clock was behind would lead with time standing still. */
     private final ExchangeClock clock;
@@ -52,7 +53,7 @@ final class LogFollower implements ClusteredService {
     volatile long position;
     volatile long inputs;
 
-    LogFollower(Copy copy, ExchangeClock clock, CompletableFuture<Void> stopped) {
+    LogFollower(JournalCopy copy, ExchangeClock clock, CompletableFuture<Void> stopped) {
         this.clock = clock;
         this.copy = copy;
         this.stopped = stopped;
@@ -75,6 +76,9 @@ final class LogFollower implements ClusteredService {
             Term own = new Term(client, copy.replica(), () -> alarm, stillLeads);
             if (isHeard(client)) {
                 copy.requireCurrent();
+                if (copy.needsOrigin()) {
+                    own.beginWithOrigin();
+                }
                 copy.unchecked.forEach(own::vouch);
                 this.term = own;
                 this.requestSnapshot = requestSnapshot;
@@ -234,6 +238,7 @@ final class LogFollower implements ClusteredService {
                 return;
             }
         } catch (RuntimeException | Error e) {
+            Errors.escalate(e);
             broken = true;
             stopped.completeExceptionally(e);
         }

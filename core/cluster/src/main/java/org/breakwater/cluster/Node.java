@@ -7,21 +7,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.agrona.CloseHelper;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.saved.SavedReload;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.DataDirectory;
+import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
-import org.breakwater.journal.JournalException;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.ExchangeClock;
 import org.breakwater.sequencer.ProgressMeter;
 import org.breakwater.sequencer.Replica;
 import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One member of a cluster. It keeps the journal whatever its role, and is an {@link Exchange} for as long as it leads.
@@ -30,7 +34,9 @@ public final class Node implements AutoCloseable {
     /** In the data directory, beside the days. */
     public static final String FOLDER = "cluster";
 
+    private static final Logger LOG = LoggerFactory.getLogger(Node.class);
     private static final long POLL_NANOS = Times.MILLISECOND;
+    private static final long STEP_NANOS = 50 * Times.MILLISECOND;
 
     /** A node that is catching up counts as electing. */
     public enum Role {
@@ -47,106 +53,153 @@ public final class Node implements AutoCloseable {
      */
     public record Status(Role role, OptionalInt leader, long inputs, long lagBytes) {}
 
-    /** What one process would be given too. The listing takes effect when this node leads. */
+    /**
+     * What one process would be given too.
+     *
+     * @param listing takes effect when this node leads, unless there has been a {@linkplain #laterReload later reload}
+     * @param digest changes with the exchange file that the listing is from
+     * @param mostBehind how far the system's clock may be behind the journal at the start
+     */
     public record Duties(
             List<Definition> listing,
+            String digest,
             Durability durability,
             long diskReserve,
+            long mostBehind,
             Publisher.Factory publishers,
             ProgressMeter progress) {
-        /** For a node with no ports. */
+        /** For a node with no ports and no file. */
         public Duties(List<Definition> listing, Durability durability, long diskReserve) {
-            this(listing, durability, diskReserve, Publisher.Factory.NONE, ProgressMeter.NONE);
+            this(listing, "none", durability, diskReserve, Long.MAX_VALUE, Publisher.Factory.NONE, ProgressMeter.NONE);
         }
     }
 
+    final ExchangeClock clock;
+    volatile Membership membership;
+
     private final ClusterSettings cluster;
+    private final int number;
     private final DataDirectory data;
     private final Duties duties;
+    private final Identity identity;
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
-    private final Copy copy;
-    private final LogFollower follower;
-    private final Consensus consensus;
+    private final Thread thread = new Thread(this::run, "breakwater-node");
+    private volatile long listingSince;
 
-    final ExchangeClock clock;
+    private @Nullable Term term;
 
-    private Node(ClusterSettings cluster, int number, DataDirectory data, Copy copy, Duties duties, long notBefore) {
+    private Node(ClusterSettings cluster, int number, DataDirectory data, Duties duties, ExchangeClock clock) {
         this.cluster = cluster;
+        this.number = number;
         this.data = data;
-        this.copy = copy;
         this.duties = duties;
-        clock = new ExchangeClock(
-                Math.max(notBefore, copy.hasBegun() ? copy.replica().now() : 0));
-        follower = new LogFollower(copy, clock, stopped);
-        consensus = new Consensus(
-                cluster,
-                number,
-                data.folder().resolve(FOLDER),
-                duties.durability,
-                clock,
-                follower,
-                stopped::completeExceptionally);
+        this.clock = clock;
+        identity = new Identity(data.folder().resolve(FOLDER), cluster, number);
+        cluster.requireFreePorts(number);
+        membership = new Membership(cluster, number, data, identity, duties, clock);
     }
 
     /** Recovers, and returns without waiting for an election. */
     public static Node start(ClusterSettings cluster, int number, Path folder, Duties duties)
             throws BadDefinitionException {
-        return start(cluster, number, folder, duties, 0);
+        return start(cluster, number, folder, duties, new ExchangeClock(0));
     }
 
-    /** With its clock moved on to this time, if that is later. */
-    static Node start(ClusterSettings cluster, int number, Path folder, Duties duties, long notBefore)
+    static Node start(ClusterSettings cluster, int number, Path folder, Duties duties, ExchangeClock clock)
             throws BadDefinitionException {
         DataDirectory data = DataDirectory.lock(folder);
-        Copy copy = null;
+        Node node = null;
         try {
             Replica.requireRoom(data, duties.diskReserve);
-            if (data.latestDay().isPresent() && !Consensus.hasLog(folder.resolve(FOLDER))) {
-                throw new JournalException(
-                        folder + " holds a journal that no cluster made; a node begins with an empty directory");
-            }
-            Nameplate.require(folder.resolve(FOLDER), cluster, number);
-            cluster.requireFreePorts(number);
-            copy = new Copy(data, cluster.compareFrom(), duties.publishers, duties.progress);
-            if (copy.hasBegun()) {
-                // Found only on election, a listing that does not fit would take the nodes down one after another.
-                copy.replica().requireFit(duties.listing);
-            }
-            return new Node(cluster, number, data, copy, duties, notBefore);
+            node = new Node(cluster, number, data, duties, clock);
+            node.begin();
+            return node;
         } catch (BadDefinitionException | RuntimeException e) {
-            CloseHelper.quietCloseAll(copy, data);
+            CloseHelper.quietCloseAll(node == null ? null : node.membership, data);
             throw e;
         }
     }
 
     public Status status() {
-        int leader = follower.leader;
-        Role role = consensus.isLeading() ? Role.LEADER : consensus.gauges.isElecting() ? Role.ELECTING : Role.FOLLOWER;
+        Membership now = membership;
+        Membership.Running running = now.running().orElse(null);
+        if (running == null) {
+            return new Status(Role.ELECTING, OptionalInt.empty(), now.inputs(), 0);
+        }
+        int leader = running.follower().leader;
+        Gauges gauges = running.consensus().gauges;
+        Role role = running.consensus().isLeading() ? Role.LEADER : gauges.isElecting() ? Role.ELECTING : Role.FOLLOWER;
         return new Status(
                 role,
                 role == Role.ELECTING || leader == LogFollower.NO_LEADER
                         ? OptionalInt.empty()
                         : OptionalInt.of(cluster.nodeOf(leader)),
-                follower.inputs,
-                Math.max(0, consensus.gauges.commitPosition() - follower.position));
+                now.inputs(),
+                Math.max(0, gauges.commitPosition() - running.follower().position));
+    }
+
+    /** How far the cluster's time, as this node keeps it, is ahead of the system's clock. */
+    public long skewNanos() {
+        return ExchangeClock.skewOf(clock.getAsLong());
+    }
+
+    public Optional<Day> day() {
+        return membership.replica().map(Replica::day);
+    }
+
+    public boolean isDamaged() {
+        return membership.replica().filter(Replica::isDamaged).isPresent();
+    }
+
+    /**
+     * The cluster's last reload, if it came after this node's exchange file last changed. The journal then has the
+     * newer reference data, and an election must not put the older back. It is for the start of a term.
+     */
+    public Optional<SavedReload> laterReload() {
+        return membership.replica().flatMap(Replica::lastReload).filter(reload -> reload.time > listingSince);
+    }
+
+    /** This node's exchange file has been reloaded, and now has this digest. */
+    public void onReloaded(String digest) {
+        listingSince = 0;
+        identity.reloaded(digest);
     }
 
     /**
      * Begins a term, if this node has been elected. When the term ends the exchange stops, with a
      * {@link DeposedException}, and must be closed before this is called again.
      */
-    public Optional<Exchange> lead() throws BadDefinitionException {
-        long termId = consensus.gauges.termLed();
-        Term term = termId == Gauges.NOT_LEADING
+    public synchronized Optional<Exchange> lead() throws BadDefinitionException {
+        Membership now = membership;
+        Membership.Running running = now.running().orElse(null);
+        long termId = running == null
+                ? Gauges.NOT_LEADING
+                : running.consensus().gauges.termLed();
+        Term begun = running == null || termId == Gauges.NOT_LEADING
                 ? null
-                : beginTerm(() -> consensus.gauges.termLed() == termId && !stopped.isDone());
-        if (term == null) {
+                : beginTerm(
+                        running,
+                        now.ended,
+                        () -> running.consensus().gauges.termLed() == termId && !now.ended.isDone());
+        if (begun == null) {
             return Optional.empty();
         }
+        term = begun;
+        if (laterReload().isPresent()) {
+            LOG.info(
+                    "Node {} keeps the reference data of the last reload; 'ctl reload --dry-run' shows how its own file differs",
+                    number);
+        }
         try {
-            return Optional.of(copy.replica().lead(term, duties.listing, clock, duties.diskReserve));
+            return Optional.of(now.replica()
+                    .orElseThrow()
+                    .lead(
+                            begun,
+                            laterReload().isPresent() ? Optional.empty() : Optional.of(duties.listing),
+                            clock,
+                            duties.diskReserve));
         } catch (BadDefinitionException e) {
-            term.close();
+            begun.close();
             throw e;
         } catch (IllegalStateException e) {
             if (e.getCause() instanceof DeposedException) {
@@ -168,17 +221,61 @@ public final class Node implements AutoCloseable {
 
     @Override
     public void close() {
-        boolean inOrder = stopped.complete(null);
-        try (data;
-                copy) {
-            consensus.close();
-            if (inOrder && follower.isSound() && copy.hasBegun()) {
-                copy.replica().checkpoint();
+        stopped.complete(null);
+        try (data) {
+            membership.ended.complete(null);
+            Threads.stop(thread);
+            membership.close();
+        }
+    }
+
+    private void begin() throws BadDefinitionException {
+        Optional<Replica> replica = membership.replica();
+        replica.ifPresent(journal -> ExchangeClock.requireNear(journal.now(), duties.mostBehind, data.folder()));
+        listingSince = identity.firstSaw(duties.digest, clock.getAsLong());
+        if (replica.isPresent() && laterReload().isEmpty()) {
+            // Found only on election, a listing that does not fit would take the nodes down one after another.
+            replica.get().requireFit(duties.listing);
+        }
+        thread.start();
+    }
+
+    private void run() {
+        try {
+            while (!stopped.isDone()) {
+                if (membership.ended.isDone()) {
+                    membership.ended.join();
+                    renew();
+                } else {
+                    membership.step();
+                }
+                LockSupport.parkNanos(STEP_NANOS);
+            }
+        } catch (RuntimeException e) {
+            Throwable cause = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
+            membership.ended.completeExceptionally(cause);
+            stopped.completeExceptionally(cause);
+        }
+    }
+
+    /** The ports read the journal until the term's exchange has been closed. */
+    private synchronized void renew() {
+        while (term != null && !term.isReleased() && !stopped.isDone()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        if (!stopped.isDone()) {
+            membership.close();
+            membership = new Membership(cluster, number, data, identity, duties, clock);
+            if (stopped.isDone()) {
+                membership.ended.complete(null);
             }
         }
     }
 
-    private @Nullable Term beginTerm(BooleanSupplier stillLeads) {
+    private static @Nullable Term beginTerm(
+            Membership.Running running, CompletableFuture<Void> ended, BooleanSupplier stillLeads) {
+        Consensus consensus = running.consensus();
+        LogFollower follower = running.follower();
         AeronCluster client;
         try {
             client = consensus.connect((session, timestamp, buffer, offset, length, header) -> {});
@@ -191,7 +288,7 @@ public final class Node implements AutoCloseable {
         }
         if (follower.isHeard(client)) {
             CompletableFuture<Term> begun = follower.beginTerm(client, stillLeads, consensus.gauges::requestSnapshot);
-            if (CompletableFuture.anyOf(begun, stopped)
+            if (CompletableFuture.anyOf(begun, ended)
                             .exceptionally(failure -> failure)
                             .join()
                     instanceof Term term) {

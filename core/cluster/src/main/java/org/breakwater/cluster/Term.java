@@ -16,6 +16,8 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.journal.Day;
+import org.breakwater.sequencer.Errors;
+import org.breakwater.sequencer.Latencies;
 import org.breakwater.sequencer.Load;
 import org.breakwater.sequencer.Replica;
 import org.breakwater.sequencer.Sequencer;
@@ -46,8 +48,15 @@ final class Term implements Sequencer {
     private final Batch batch = new Batch();
     private final IdleStrategy idle = Consensus.idle();
     private final Thread sender = new Thread(this::send, "breakwater-ingress");
+    private final Latencies latencies = new Latencies();
+
+    /** By sequence number, for the inputs in flight. */
+    private final long[] arrivals = new long[MAX_IN_FLIGHT];
+
+    private boolean sendsOrigin;
     private int waitingBytes;
     private boolean closed;
+    private volatile boolean released;
     private volatile long published;
     private volatile long recorded;
     private volatile long nextDeadline;
@@ -64,6 +73,17 @@ final class Term implements Sequencer {
         nextDeadline = replica.nextDeadline();
     }
 
+    /** Before it starts. The log is to go on from where the journal ends. */
+    void beginWithOrigin() {
+        batch.writeOrigin(replica.sequence(), replica.now());
+        sendsOrigin = true;
+    }
+
+    /** Whether its exchange has been closed, and so no longer uses the journal. */
+    boolean isReleased() {
+        return released;
+    }
+
     void start() {
         sender.start();
     }
@@ -72,6 +92,7 @@ final class Term implements Sequencer {
     @Override
     @SuppressWarnings("NonAtomicVolatileUpdate") // It is written under the lock.
     public synchronized long publish(long timeNanos, Input input) {
+        long arrived = latencies.arrival(input);
         while ((waitingBytes >= Batch.FULL_BYTES || published - recorded >= MAX_IN_FLIGHT) && !stopped.isDone()) {
             pause();
         }
@@ -84,6 +105,7 @@ final class Term implements Sequencer {
         }
         System.arraycopy(encoder.array(), 0, waiting, waitingBytes, length);
         waitingBytes += length;
+        arrivals[(int) ((published + 1) % MAX_IN_FLIGHT)] = arrived;
         return ++published;
     }
 
@@ -155,12 +177,18 @@ final class Term implements Sequencer {
     }
 
     @Override
+    public Latencies latencies() {
+        return latencies;
+    }
+
+    @Override
     public CompletableFuture<Void> stopped() {
         return stopped;
     }
 
     @Override
     public void fail(Throwable cause) {
+        Errors.escalate(cause);
         stopped.completeExceptionally(cause);
     }
 
@@ -176,10 +204,12 @@ final class Term implements Sequencer {
         while (sender.isAlive()) {
             LockSupport.parkNanos(POLL_NANOS);
         }
+        released = true;
     }
 
     /** This and the next two are for the engine's thread. */
     void onApplied(long sequence, Encoder events) {
+        latencies.onApplied(arrivals[(int) (sequence % MAX_IN_FLIGHT)]);
         Caller first = callers.peek();
         if (first != null && first.sequence == sequence) {
             callers.remove().events.complete(events.toByteArray());
@@ -191,6 +221,7 @@ final class Term implements Sequencer {
     }
 
     void onFlushed() {
+        latencies.onAnswered();
         nextDeadline = replica.nextDeadline();
         recorded = replica.sequence();
         afterBatch.run();
@@ -201,6 +232,9 @@ final class Term implements Sequencer {
 
     private void send() {
         try (session) {
+            if (sendsOrigin) {
+                offer();
+            }
             for (long lastSent = System.nanoTime(); isOn(); ) {
                 boolean quiet = System.nanoTime() - lastSent > QUIET_NANOS;
                 if (gather(quiet)) {

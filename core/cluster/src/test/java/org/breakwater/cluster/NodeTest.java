@@ -25,11 +25,13 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.event.LoggedOff;
+import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.journal.Archive;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
 import org.breakwater.journal.SnapshotWriter;
@@ -125,7 +127,7 @@ class NodeTest {
             int odd = nodes.leader;
             int[] sound = IntStream.of(1, 2, 3).filter(node -> node != odd).toArray();
             Object replay = nodes.running.get(odd);
-            for (String field : List.of("copy", "replica", "recovered", "engine")) {
+            for (String field : List.of("membership", "copy", "replica", "recovered", "engine")) {
                 replay = ReflectionSupport.tryToReadFieldValue(replay.getClass().getDeclaredField(field), replay)
                         .get();
             }
@@ -181,11 +183,130 @@ class NodeTest {
     }
 
     @Test
-    void aJournalThatOneProcessWroteIsRefused() throws Exception {
+    void theLogStaysBoundedOverDaysAndNodesThatItHasLeftBehindAreFilled() throws Exception {
         try (ThreeNodes nodes = new ThreeNodes(folder)) {
-            Exchange.in(nodes.data(1)).start().close();
+            for (int day = 0; day < 3; day++) {
+                nodes.close();
+                nodes.pass(Duration.ofDays(1));
+                nodes.start(1, 2, 3);
+                nodes.elect();
+                nodes.fillLog(20 << 20);
+                nodes.exchange.call(new TakeSnapshot());
+                ThreeNodes.await(() -> IntStream.of(1, 2, 3)
+                        .allMatch(node -> nodes.logFiles(node).size() <= 4));
+            }
+            Archive.compress(Day.findIn(nodes.data(nodes.leader)).get(0), copy -> {});
 
-            assertThatThrownBy(() -> nodes.start(1)).hasMessageContaining("a journal that no cluster made");
+            int absent = nodes.follower();
+            nodes.stop(absent);
+            List<String> before = nodes.logFiles(nodes.leader);
+            nodes.fillLog(20 << 20);
+            nodes.exchange.call(new TakeSnapshot());
+            ThreeNodes.await(() -> Collections.disjoint(before, nodes.logFiles(nodes.leader)));
+            nodes.start(absent);
+            nodes.trade(1_000);
+            nodes.awaitFollowers();
+
+            int replaced = 6 - absent - nodes.leader;
+            nodes.stop(replaced);
+            IoUtil.delete(nodes.data(replaced).toFile(), false);
+            nodes.start(replaced);
+            nodes.trade(1_000);
+            nodes.awaitFollowers();
+
+            // The two that were filled now carry the cluster alone.
+            int first = nodes.leader;
+            nodes.stop(first);
+            nodes.elect();
+            nodes.trade(1_000);
+            nodes.start(first);
+            nodes.awaitFollowers();
+            assertThat(Day.findIn(nodes.data(replaced))).hasSize(3).first().matches(Day::isArchived);
+            assertThat(nodes.journalOf(absent))
+                    .isEqualTo(nodes.journalOf(replaced))
+                    .isEqualTo(nodes.journalOf(first));
+        }
+    }
+
+    @Test
+    void aClusterTakesOverTheJournalOfOneProcess() throws Exception {
+        try (ThreeNodes nodes = new ThreeNodes(folder)) {
+            try (Exchange alone = Exchange.in(nodes.data(2))
+                    .clock(nodes::now)
+                    .listing(ThreeNodes.LISTING)
+                    .start()) {
+                ThreeNodes.logIn(alone);
+                alone.call(nodes.nextOrder());
+                alone.call(nodes.nextOrder());
+            }
+            List<String> inputs = nodes.journalOf(2).subList(0, 10);
+
+            nodes.start(2, 1, 3);
+            nodes.elect();
+
+            assertThat(nodes.exchange.call(nodes.nextOrder())).hasAtLeastOneElementOfType(Traded.class);
+            nodes.awaitFollowers();
+            assertThat(nodes.journalOf(1))
+                    .containsAll(inputs)
+                    .isEqualTo(nodes.journalOf(2))
+                    .isEqualTo(nodes.journalOf(3));
+        }
+    }
+
+    @Test
+    void anotherClustersDirectoryIsRefusedByNameAndSoIsItsJournal() throws Exception {
+        try (ThreeNodes other = new ThreeNodes(folder.resolve("other"));
+                ThreeNodes nodes = new ThreeNodes(folder)) {
+            other.start(1, 2, 3);
+            other.elect();
+            other.awaitFollowers();
+            other.close();
+            nodes.start(1, 2);
+            nodes.elect();
+            Files.move(other.data(3), nodes.data(3));
+
+            nodes.start(3);
+            assertThatThrownBy(nodes.running.get(3).stopped()::join)
+                    .hasMessageContainingAll(
+                            nodes.data(3) + " belongs to another cluster", "the cluster that began at 2050-03-01T");
+            nodes.stop(3);
+
+            IoUtil.delete(nodes.data(3).resolve(Node.FOLDER).toFile(), false);
+            nodes.start(3);
+            assertThatThrownBy(nodes.running.get(3).stopped()::join)
+                    .hasMessageContaining("a journal that is not this cluster's");
+            assertThat(nodes.exchange.call(nodes.nextOrder()).get(0)).isInstanceOf(Accepted.class);
+        }
+    }
+
+    @Test
+    void aLeaderThatLosesItsMajorityAsASnapshotBeginsIsDeposedAndComesBack() throws Exception {
+        try (ThreeNodes nodes = new ThreeNodes(folder)) {
+            nodes.start(1, 2, 3);
+            nodes.elect();
+            nodes.trade(10);
+            nodes.awaitFollowers();
+
+            Gauges leader = nodes.running
+                    .get(nodes.leader)
+                    .membership
+                    .running()
+                    .orElseThrow()
+                    .consensus()
+                    .gauges;
+
+            IntStream.of(1, 2, 3).filter(node -> node != nodes.leader).forEach(nodes.frozen::add);
+            Thread.sleep(100);
+            assertThat(leader.requestSnapshot()).isTrue();
+            ThreeNodes.await(leader::isTakingSnapshot);
+
+            assertThatThrownBy(nodes.exchange.stopped()::join).hasCauseInstanceOf(DeposedException.class);
+            nodes.exchange.close();
+            nodes.frozen.clear();
+            nodes.elect();
+            nodes.trade(10);
+            nodes.awaitFollowers();
+            assertThat(nodes.journalOf(1)).isEqualTo(nodes.journalOf(2)).isEqualTo(nodes.journalOf(3));
         }
     }
 

@@ -2,17 +2,20 @@ package org.breakwater.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
@@ -23,12 +26,14 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.Reload;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
 import org.breakwater.journal.Log;
 import org.breakwater.journal.LogReader;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.ExchangeClock;
 import org.breakwater.sequencer.SimpleListing;
 
 /** A cluster in this process, whose clock begins at noon of a day that is far off. */
@@ -42,6 +47,10 @@ final class ThreeNodes implements AutoCloseable {
 
     final Map<Integer, Node> running = new TreeMap<>();
     ClusterSettings settings = ClusterSettings.onLoopback(3, ClusterSettings.USUAL_TIMEOUT);
+
+    /** Their consensus modules stand still, at their next look at the clock, and their sockets stay open. */
+    final Set<Integer> frozen = ConcurrentHashMap.newKeySet();
+
     private final Path folder;
     private long clockOffset = Times.nanos(Instant.parse("2050-03-01T17:00:00Z")) - System.nanoTime();
     private int ids;
@@ -66,8 +75,20 @@ final class ThreeNodes implements AutoCloseable {
                             node,
                             data(node),
                             new Node.Duties(listing, Durability.OS, 1 << 20),
-                            clockOffset + System.nanoTime()));
+                            new ExchangeClock(now()) {
+                                @Override
+                                public long getAsLong() {
+                                    while (frozen.contains(node)) {
+                                        LockSupport.parkNanos(Times.MILLISECOND);
+                                    }
+                                    return super.getAsLong();
+                                }
+                            }));
         }
+    }
+
+    long now() {
+        return clockOffset + System.nanoTime();
     }
 
     void stop(int node) {
@@ -91,13 +112,33 @@ final class ThreeNodes implements AutoCloseable {
             if (term.isPresent()) {
                 leader = node.getKey();
                 exchange = term.get();
-                Login login = new Login();
-                login.port = 1;
-                exchange.submit(login);
+                logIn(exchange);
                 return;
             }
         }
         elect();
+    }
+
+    static void logIn(Exchange exchange) {
+        Login login = new Login();
+        login.port = 1;
+        exchange.submit(login);
+    }
+
+    /** With inputs that are long, and quick to apply. */
+    void fillLog(int bytes) {
+        Reload filler = new Reload();
+        filler.operator = "x".repeat(32 << 10);
+        for (int sent = 0; sent < bytes; sent += filler.operator.length()) {
+            exchange.submit(filler);
+        }
+        exchange.drain();
+    }
+
+    List<String> logFiles(int node) {
+        return Stream.of(data(node).resolve("cluster/log").toFile().list())
+                .filter(name -> name.endsWith(".rec"))
+                .toList();
     }
 
     int follower() {
@@ -134,8 +175,8 @@ final class ThreeNodes implements AutoCloseable {
                 try (LogReader entry = log.readFrom(day.openingSequence() + 1)) {
                     while (entry.next()) {
                         entries.add(day.name() + " " + entry.sequence() + " " + entry.timeNanos() + " "
-                                + HexFormat.of()
-                                        .formatHex(entry.bytes(), entry.offset(), entry.offset() + entry.length()));
+                                + ByteBuffer.wrap(entry.bytes(), entry.offset(), entry.length())
+                                        .hashCode());
                     }
                 }
             }
@@ -153,6 +194,7 @@ final class ThreeNodes implements AutoCloseable {
 
     @Override
     public void close() {
+        frozen.clear();
         if (exchange != null) {
             exchange.close();
         }

@@ -5,8 +5,13 @@ import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.prometheus.metrics.model.registry.Collector;
+import io.prometheus.metrics.model.snapshots.ClassicHistogramBuckets;
+import io.prometheus.metrics.model.snapshots.HistogramSnapshot;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.breakwater.sequencer.Latencies;
 
 /** What {@code /metrics} serves. */
 final class Meters {
@@ -18,8 +23,22 @@ final class Meters {
                 .register(registry);
     }
 
-    <T> void inputs(T source, ToDoubleFunction<T> count) {
-        counter("inputs", "Inputs processed, since the journal began", source, count);
+    /** Micrometer's own histogram would have to be told of each order, on the engine's thread. */
+    void histogram(String name, String description, Latencies latencies) {
+        double[] bounds = DoubleStream.concat(
+                        Latencies.BOUNDS_NANOS.stream().mapToDouble(nanos -> nanos / 1e9),
+                        DoubleStream.of(Double.POSITIVE_INFINITY))
+                .toArray();
+        Collector collector = () -> HistogramSnapshot.builder()
+                .name("breakwater_" + name)
+                .help(description)
+                .dataPoint(HistogramSnapshot.HistogramDataPointSnapshot.builder()
+                        .classicHistogramBuckets(ClassicHistogramBuckets.of(bounds, latencies.counts()))
+                        .sum(latencies.sumNanos() / 1e9)
+                        .build())
+                .build();
+        latencies.start();
+        registry.getPrometheusRegistry().register(collector);
     }
 
     void gauge(String name, String description, Supplier<Number> value, String... tags) {

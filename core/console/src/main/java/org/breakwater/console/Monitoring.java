@@ -2,7 +2,6 @@ package org.breakwater.console;
 
 import io.javalin.config.RoutesConfig;
 import io.micrometer.core.instrument.FunctionTimer;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -13,14 +12,22 @@ import org.breakwater.sequencer.Exchange;
 /** {@code /health} and {@code /metrics}. Anyone may read them, so they name no member. */
 final class Monitoring {
     private final Meters meters = new Meters();
-    private final Optional<Supplier<Standing>> node;
+    private final Optional<Supplier<NodeStatus>> node;
     private final Exchange exchange;
 
-    Monitoring(Exchange exchange, Optional<Supplier<Standing>> node) {
+    private final Supplier<Vitals> vitals;
+
+    Monitoring(Exchange exchange, ConsoleSettings settings) {
         this.exchange = exchange;
-        this.node = node;
-        node.ifPresent(standing -> Standing.addTo(meters, standing));
-        meters.inputs(exchange, Exchange::recorded);
+        node = settings.node();
+        vitals = () -> Vitals.of(exchange);
+        node.ifPresent(standing -> NodeStatus.addTo(meters, standing));
+        Vitals.addTo(meters, vitals);
+        settings.readings()
+                .forEach(each ->
+                        meters.gauge(each.name(), each.description(), each.value(), each.label(), each.labelValue()));
+        meters.histogram(
+                "order_latency_seconds", "From an order's arrival until its answer may be sent", exchange.latencies());
         meters.counter(
                 "rejects",
                 "Inputs and quotes refused",
@@ -44,14 +51,7 @@ final class Monitoring {
                         .filter(engine::isLoggedIn)
                         .count()));
         meters.gauge("console.lag", "Always 0, since pages ask the engine itself", () -> 0);
-        meters.gauge(
-                "journal.damaged",
-                "1 if the older part of today's journal has been found damaged",
-                () -> exchange.damage().isPresent() ? 1 : 0);
-        meters.gauge(
-                "disk.free.bytes",
-                "Room left on the journal's disk",
-                () -> exchange.day().folder().toFile().getUsableSpace());
+
         FunctionTimer.builder(
                         "breakwater.sync",
                         exchange,
@@ -67,10 +67,8 @@ final class Monitoring {
         server.get("/health", http -> {
             boolean up = !exchange.stopped().isDone();
             String status = up ? "ok" : "stopped";
-            Map<String, Object> health =
-                    new LinkedHashMap<>(node.map(standing -> standing.get().health(status))
-                            .orElse(Map.of("status", status, "inputs", exchange.recorded())));
-            exchange.damage().ifPresent(damage -> health.put("damaged", true));
+            Map<String, Object> health = vitals.get().health(status);
+            node.ifPresent(standing -> standing.get().addTo(health));
             http.status(up ? 200 : 503).json(health);
         });
     }

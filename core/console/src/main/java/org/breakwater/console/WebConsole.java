@@ -29,7 +29,7 @@ public final class WebConsole implements AutoCloseable {
     private WebConsole(Exchange exchange, ConsoleSettings settings, Passwords passwords) throws IOException {
         this.exchange = exchange;
 
-        gate = new Gate(settings::users, passwords);
+        gate = new Gate(settings.users(), passwords);
         try {
             server = new WebServer(settings, (routes, threads) -> addTo(routes, threads, settings));
         } catch (IOException | RuntimeException e) {
@@ -58,8 +58,8 @@ public final class WebConsole implements AutoCloseable {
 
     private void addTo(RoutesConfig routes, Executor threads, ConsoleSettings settings) {
         new Pages(gate).addTo(routes);
-        new Monitoring(exchange, settings.node()).addTo(routes);
-        new Api(exchange, gate, threads).addTo(routes);
+        new Monitoring(exchange, settings).addTo(routes);
+        new Api(exchange, gate, settings.reloading(), threads).addTo(routes);
         routes.exception(HttpResponseException.class, this::refuse);
         routes.exception(Exception.class, this::failed);
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
+import org.breakwater.sequencer.Errors;
 import org.eclipse.jetty.server.ConnectionFactory;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -66,7 +67,12 @@ final class WebServer implements AutoCloseable {
     }
 
     private void configure(JavalinConfig config, BiConsumer<RoutesConfig, Executor> routes) {
-        QueuedThreadPool threads = new QueuedThreadPool(MAX_THREADS, 4);
+        QueuedThreadPool threads = new QueuedThreadPool(MAX_THREADS, 4) {
+            @Override
+            protected void runJob(Runnable job) {
+                Errors.escalating(job);
+            }
+        };
         threads.setName("breakwater-http");
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;

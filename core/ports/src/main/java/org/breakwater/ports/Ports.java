@@ -3,15 +3,18 @@ package org.breakwater.ports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.ports.feeds.FeedPublisher;
+import org.breakwater.ports.feeds.MoldFeed;
 import org.breakwater.ports.fix.FixPublisher;
 import org.breakwater.ports.fix.RoutePublisher;
 import org.breakwater.ports.gateway.Connection;
@@ -36,6 +39,8 @@ public final class Ports implements AutoCloseable {
     private final Map<String, Gateway> gateways = new LinkedHashMap<>();
     private final Map<String, InetSocketAddress> addresses = new LinkedHashMap<>();
 
+    private final Map<String, MoldFeed> feeds = new ConcurrentHashMap<>();
+    private final Map<String, AwayLink> links = new ConcurrentHashMap<>();
     private final PortSettings settings;
     private boolean closed;
 
@@ -63,6 +68,15 @@ public final class Ports implements AutoCloseable {
     /** Where each protocol and each feed's re-request server listens, with any port that the system chose. */
     public synchronized Map<String, InetSocketAddress> addresses() {
         return new LinkedHashMap<>(addresses);
+    }
+
+    /** By name, such as ISE.top. The map always has today's, and so does the next. */
+    public Map<String, MoldFeed> feeds() {
+        return Collections.unmodifiableMap(feeds);
+    }
+
+    public Map<String, AwayLink> links() {
+        return Collections.unmodifiableMap(links);
     }
 
     @Override
@@ -95,13 +109,13 @@ public final class Ports implements AutoCloseable {
 
     /** The feeds go last, since the end of a session may take quotes away. */
     private synchronized void stop(boolean dayHasEnded) {
-        Gateway feeds = gateways.remove(FEEDS);
+        Gateway last = gateways.remove(FEEDS);
         gateways.values().forEach(gateway -> gateway.stop(dayHasEnded));
         gateways.values().forEach(Gateway::close);
         gateways.clear();
-        if (feeds != null) {
-            feeds.stop(dayHasEnded);
-            feeds.close();
+        if (last != null) {
+            last.stop(dayHasEnded);
+            last.close();
         }
     }
 
@@ -129,9 +143,10 @@ public final class Ports implements AutoCloseable {
             String name = feed.venue() + "." + feed.kind();
             FeedSettings same = new FeedSettings(
                     feed.venue(), feed.kind(), feed.to(), addresses.getOrDefault(name, feed.requests()), feed.via());
-            addresses.put(
-                    name,
-                    bind(name, same.requests(), () -> today(FeedPublisher.class).serveOn(gateway, same)));
+            MoldFeed sending =
+                    bind(name, same.requests(), () -> today(FeedPublisher.class).serveOn(gateway, same));
+            feeds.put(name, sending);
+            addresses.put(name, sending.address());
         }
     }
 
@@ -142,7 +157,9 @@ public final class Ports implements AutoCloseable {
                     .filter(each -> each.market().equals(link.market()))
                     .findFirst()
                     .orElseThrow();
-            gateway.add(bind(link.toString(), link.feed(), () -> new AwayLink(gateway, link, pieces)));
+            links.put(
+                    link.market(),
+                    gateway.add(bind(link.toString(), link.feed(), () -> new AwayLink(gateway, link, pieces))));
         }
     }
 

@@ -31,6 +31,8 @@ final class EngineStage implements Stage {
 
     private static final int WORK_BETWEEN_LOOKS = 8 << 10;
 
+    final Latencies latencies = new Latencies();
+
     private final byte[] slots;
     private final Engine engine;
     private final Output output;
@@ -73,7 +75,8 @@ final class EngineStage implements Stage {
 
     /** Any thread may ask. */
     <T> CompletableFuture<T> ask(Function<Engine, T> question) {
-        return CompletableFuture.supplyAsync(() -> question.apply(engine), questions::add);
+        return CompletableFuture.supplyAsync(() -> question.apply(engine), questions::add)
+                .whenComplete((answer, failure) -> Errors.escalate(failure));
     }
 
     boolean hasQuestions() {
@@ -90,6 +93,7 @@ final class EngineStage implements Stage {
         this.position = position;
         if (slot.length > 0) {
             apply(slot.timeNanos, slots, slot.offset, slot.length);
+            latencies.onApplied(slot.arrived);
             if (slot.caller != null) {
                 awaitSafe.accept(position);
                 slot.caller.complete(output.events().toByteArray());
@@ -126,6 +130,7 @@ final class EngineStage implements Stage {
         awaitSafe.accept(position);
         events.flush();
         output.commit();
+        latencies.onAnswered();
         nextDeadline = engine.nextDeadline();
         recorded = events.nextSequence() - 1;
         afterBatch.run();

@@ -160,6 +160,11 @@ public final class Exchange implements AutoCloseable {
         return sequencer.load();
     }
 
+    @API(status = INTERNAL)
+    public Latencies latencies() {
+        return sequencer.latencies();
+    }
+
     /** Whether so much is queued that a port which floods must be slowed. */
     @API(status = INTERNAL)
     public boolean isUnderLoad() {
@@ -368,6 +373,13 @@ public final class Exchange implements AutoCloseable {
         @API(status = INTERNAL)
         public Builder rules(int version) {
             settings.rules = version;
+            return this;
+        }
+
+        /** Refuses to start if the system's clock is more than this behind the journal's last input. */
+        @API(status = INTERNAL)
+        public Builder mostBehind(long nanos) {
+            settings.mostBehind = nanos;
             return this;
         }
 

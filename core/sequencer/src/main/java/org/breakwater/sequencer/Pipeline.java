@@ -99,6 +99,7 @@ final class Pipeline implements Sequencer {
     }
 
     private long publish(long timeNanos, Input input, @Nullable CompletableFuture<byte[]> caller) {
+        long arrived = latencies().arrival(input);
         Encoder encoder = encoders.get();
         int length = Sequencer.encode(input, encoder);
         int count = (length + Slot.BYTES - 1) / Slot.BYTES;
@@ -118,6 +119,7 @@ final class Pipeline implements Sequencer {
         slot.count = count;
         slot.length = refused ? 0 : length;
         slot.timeNanos = timeNanos;
+        slot.arrived = arrived;
         if (caller != null) {
             slot.caller = caller;
         }
@@ -182,6 +184,11 @@ final class Pipeline implements Sequencer {
     }
 
     @Override
+    public Latencies latencies() {
+        return engineStage.latencies;
+    }
+
+    @Override
     public long nextDeadline() {
         return engineStage.nextDeadline();
     }
@@ -194,6 +201,7 @@ final class Pipeline implements Sequencer {
     /** No stage may skip ahead of a failure, so both stop where they are. */
     @Override
     public void fail(Throwable cause) {
+        Errors.escalate(cause);
         stopped.completeExceptionally(cause);
         halt();
     }

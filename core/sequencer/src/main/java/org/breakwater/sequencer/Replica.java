@@ -9,9 +9,9 @@ import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.messages.saved.SavedReload;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.FileChanges;
-import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.sequencer.output.Publisher;
@@ -141,12 +141,13 @@ public final class Replica implements AutoCloseable {
 
     /**
      * Begins a leader's term, which to members is a restart. No input may be applied between the call and the term's
-     * first.
+     * first. With no listing, the reference data stays as it is.
      */
-    public Exchange lead(Sequencer term, List<Definition> listing, LongSupplier clock, long diskReserve)
+    public Exchange lead(Sequencer term, Optional<List<Definition>> listing, LongSupplier clock, long diskReserve)
             throws BadDefinitionException {
-        ReferenceData reference = recovered.engine().reference();
-        List<Definition> changes = FileChanges.between(reference.history(), listing);
+        List<Definition> changes = listing.isPresent()
+                ? FileChanges.between(recovered.engine().reference().history(), listing.get())
+                : List.of();
         return new Exchange(
                         term,
                         recovered,
@@ -161,6 +162,16 @@ public final class Replica implements AutoCloseable {
     /** Fails if {@link #lead} could not take this listing. Not while inputs are being applied. */
     public void requireFit(List<Definition> listing) throws BadDefinitionException {
         FileChanges.between(recovered.engine().reference().history(), listing);
+    }
+
+    /** Not while a reload may be being applied. */
+    public Optional<SavedReload> lastReload() {
+        return recovered.engine().lastReload();
+    }
+
+    /** Any thread may ask. */
+    public boolean isDamaged() {
+        return recorder.scrubber().damage().isPresent();
     }
 
     /** Leaves the directory locked. */

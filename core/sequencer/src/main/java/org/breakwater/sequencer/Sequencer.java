@@ -53,6 +53,8 @@ public interface Sequencer {
 
     Load load();
 
+    Latencies latencies();
+
     /** Whether over an eighth of the queue is waiting. */
     boolean isUnderLoad();
 

@@ -17,6 +17,9 @@ final class Slot {
     int length;
 
     long timeNanos;
+
+    /** When it was submitted, if it is being timed. */
+    long arrived;
     /** Waits for the input's encoded events, if anything does. */
     @Nullable
     CompletableFuture<byte[]> caller;

@@ -261,6 +261,6 @@ final class Snapshotter implements AutoCloseable {
     }
 
     private void inBackground(Runnable task) {
-        commit = commit.thenRunAsync(task, committer);
+        commit = commit.thenRunAsync(() -> Errors.escalating(task), committer);
     }
 }

@@ -12,6 +12,7 @@ import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
 import org.breakwater.journal.Durability;
+import org.breakwater.journal.JournalException;
 import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ final class Startup {
     long diskReserve = Exchange.DISK_RESERVE;
     Disk disk = Disk.REAL;
     int rules = Engine.RULES_VERSION;
+    long mostBehind = Long.MAX_VALUE;
 
     Exchange start(Path folder) throws BadDefinitionException {
         DataDirectory data = DataDirectory.lock(folder, disk);
@@ -47,7 +49,7 @@ final class Startup {
                     data,
                     data.latestDay().orElseGet(() -> firstDay(data)),
                     new Recovery.Settings(publishers, progress, false));
-            List<Definition> changes = changesTo(recovered.replay());
+            List<Definition> changes = changesTo(recovered.replay(), folder);
             return open(data, recovered).begin(changes, openingState == null ? rules : 0);
         } catch (BadDefinitionException | RuntimeException e) {
             data.close();
@@ -55,12 +57,13 @@ final class Startup {
         }
     }
 
-    private List<Definition> changesTo(Replay recovered) throws BadDefinitionException {
+    private List<Definition> changesTo(Replay recovered, Path folder) throws BadDefinitionException {
         try {
+            ExchangeClock.requireNear(recovered.engine().now(), mostBehind, folder);
             return definitions == null
                     ? List.of()
                     : FileChanges.between(recovered.engine().reference().history(), definitions);
-        } catch (BadDefinitionException e) {
+        } catch (BadDefinitionException | JournalException e) {
             recovered.output().close();
             throw e;
         }

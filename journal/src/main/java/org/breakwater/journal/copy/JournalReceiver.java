@@ -43,7 +43,7 @@ public final class JournalReceiver {
         in = new DataInputStream(new BufferedInputStream(stream, 1 << 16));
     }
 
-    /** @throws EOFException if the stream is cut off. What came before is kept */
+    /** Throws {@link EOFException} if the stream is cut off, and keeps what came before. */
     public static Added receive(InputStream stream, DataDirectory data) throws IOException {
         JournalReceiver receiver = new JournalReceiver(data, stream);
         try {

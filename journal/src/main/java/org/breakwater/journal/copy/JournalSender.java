@@ -32,7 +32,8 @@ public final class JournalSender {
     private final int firstDay;
 
     /**
-     * @throws JournalException if this journal cannot be shown to go on from that tip; the message says why, of "it"
+     * Throws {@link JournalException} if this journal cannot be shown to go on from that tip; the message says why, of
+     * "it"
      */
     public JournalSender(Path folder, Tip tip) {
         this.tip = tip;

@@ -22,6 +22,7 @@ import org.breakwater.journal.DamageException;
 import org.breakwater.journal.JdkOpener;
 import org.breakwater.journal.JournalException;
 import org.breakwater.replay.text.InputException;
+import org.breakwater.sequencer.Errors;
 import org.breakwater.sequencer.Release;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -98,6 +99,7 @@ public final class Breakwater {
         try {
             status = command.execute(arguments);
         } catch (Error e) {
+            Errors.escalate(e);
             LoggerFactory.getLogger(Breakwater.class).error("Stopped by a failure", e);
         } finally {
             Stop.exit(status);

@@ -2,13 +2,16 @@ package org.breakwater.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.cli.terminal.Progress;
 import org.breakwater.cli.terminal.Stop;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
+import org.breakwater.server.Invocation;
 import org.breakwater.server.NodeServer;
 import org.breakwater.server.RunSettings;
 import org.breakwater.server.Server;
@@ -20,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "run",
         description =
-                "Run the exchange. It recovers by itself, and prints a line starting 'ready' once every port listens.",
+                "Run the exchange. It recovers by itself, and prints a line starting 'ready' once every port listens. SIGHUP reloads the exchange file.",
         footer = "%nExample:%n  breakwater run --config my-exchange/exchange.yaml --data my-exchange/data")
 final class RunCommand implements Callable<Integer> {
     @Option(names = "--config", required = true, paramLabel = "FILE", description = "The exchange file.")
@@ -37,24 +40,45 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Integer node;
 
+    @Option(
+            names = "--allow-clock-behind",
+            description =
+                    "Start though the system's clock is over a minute behind the journal. The exchange then goes on from the journal's time.")
+    boolean allowClockBehind;
+
+    private volatile Supplier<Optional<Server>> serving = Optional::empty;
+
     @Override
     public Integer call() throws IOException {
+        Stop.onDeathOfAnyThread();
+        Stop.onHangUp(this::reload);
+        Invocation invocation = new Invocation(config, data, allowClockBehind, Progress::show);
         ExchangeFile file = ExchangeFile.read(config);
         RunSettings settings = RunSettings.of(file);
         Warnings.ofExpiredSeries(file.reference()).ifPresent(LoggerFactory.getLogger(RunCommand.class)::warn);
         CompletableFuture<Void> signal = Stop.onSignal();
         if (node != null) {
-            try (NodeServer server = new NodeServer(config, file, settings.onNode(node), node, data, Progress::show)) {
+            try (NodeServer server = new NodeServer(invocation, file, settings.onNode(node), node)) {
+                serving = server::leading;
                 server.serve(signal, System.out::println);
             }
         } else if (settings.cluster().isPresent()) {
             throw new InputException(config + " has a cluster section; say which node this is with --node");
         } else {
-            try (Server server = Server.start(config, file, settings, data, Progress::show)) {
+            try (Server server = Server.start(invocation, file, settings)) {
+                serving = () -> Optional.of(server);
                 System.out.println("ready " + server.whereabouts());
                 server.awaitEnd(signal);
             }
         }
         return ExitStatus.FINE;
+    }
+
+    private void reload() {
+        serving.get()
+                .ifPresentOrElse(
+                        server -> server.reload("SIGHUP"),
+                        () -> LoggerFactory.getLogger(RunCommand.class)
+                                .warn("Not reloaded: the exchange is still starting, or this node does not lead"));
     }
 }

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.breakwater.cli.terminal.Counts;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.OptionClass;
@@ -20,6 +19,7 @@ import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.gateway.LinkSettings;
+import org.breakwater.replay.text.Counts;
 import org.breakwater.server.RunSettings;
 
 /** What is valid in an exchange file, but is probably not what its author meant. */

@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.breakwater.sequencer.Errors;
 
 /**
  * Checks passwords one at a time. Attempts wait in lanes, the lanes take turns, and a wrong password holds up its own
@@ -54,10 +55,19 @@ final class Throttle implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The verdict carries the outcome.
     private void judge(String lane, Attempt attempt) {
-        if (attempt.check.getAsBoolean()) {
+        if (isRight(attempt)) {
             answer(lane, Verdict.RIGHT);
         } else {
             worker.schedule(() -> answer(lane, Verdict.WRONG), PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    private static boolean isRight(Attempt attempt) {
+        try {
+            return attempt.check.getAsBoolean();
+        } catch (Error e) {
+            Errors.escalate(e);
+            throw e;
         }
     }
 

@@ -2,6 +2,7 @@ package org.breakwater.console.api;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HandlerType;
@@ -28,7 +29,7 @@ public final class Api {
     private final Gate gate;
     private final Executor workers;
 
-    public Api(Exchange exchange, Gate gate, Executor workers) {
+    public Api(Exchange exchange, Gate gate, Reloading reloading, Executor workers) {
         this.gate = gate;
         this.workers = workers;
         new Thread(Call::loadJson, "breakwater-console-start").start();
@@ -36,6 +37,7 @@ public final class Api {
         routes.add(Route.view("openapi.json", ANYONE, "This description", Map.of(), call -> OpenApi.of(routes)));
         routes.addAll(new Views(exchange).routes());
         routes.addAll(new Commands(exchange).routes());
+        routes.add(reload(exchange, reloading));
         routes.addAll(new OrderTicket(exchange).routes());
         routes.add(Route.command("logout", ANYONE, "End a browser's login", new Schema(), call -> {
             gate.logOut(call.http());
@@ -84,6 +86,24 @@ public final class Api {
             Gate.requireCsrfToken(call.http(), call.visit());
         }
         send(call.http(), call.route().action().apply(call));
+    }
+
+    private static Route reload(Exchange exchange, Reloading reloading) {
+        Schema body = new Schema();
+        body.flag("dryRun", false, false);
+        return Route.command(
+                "reload",
+                Set.of(Role.OPERATOR),
+                "Apply what has changed in the exchange file, or with 'dryRun' only list it",
+                body,
+                call -> {
+                    boolean dryRun = call.fields(exchange.directory()).flag("dryRun", false, false);
+                    try {
+                        return reloading.reload(call.user().name(), dryRun);
+                    } catch (IllegalArgumentException e) {
+                        throw new BadRequestResponse(e.getMessage() + "; nothing was changed");
+                    }
+                });
     }
 
     private static Object me(Call call) {

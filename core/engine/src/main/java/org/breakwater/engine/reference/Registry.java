@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,8 @@ public final class Registry<T extends Listing> {
 
     @SuppressWarnings("VolatileArrayElement")
     private volatile @Nullable Listing[] byNumber = new Listing[8];
+
+    private final AtomicInteger listings = new AtomicInteger();
 
     Registry(NameKind kind) {
         this.kind = kind;
@@ -51,6 +54,11 @@ public final class Registry<T extends Listing> {
     /** The highest number that has been given out. */
     public int size() {
         return byName.size();
+    }
+
+    /** Goes up whenever something is listed, or listed again. */
+    public int listings() {
+        return listings.get();
     }
 
     /** Everything that is listed, in order of number. */
@@ -96,5 +104,6 @@ public final class Registry<T extends Listing> {
         all[listing.number()] = listing;
         byNumber = all;
         byName.put(listing.name(), listing);
+        listings.incrementAndGet();
     }
 }

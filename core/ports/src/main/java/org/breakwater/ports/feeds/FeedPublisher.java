@@ -1,7 +1,6 @@
 package org.breakwater.ports.feeds;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -85,15 +84,11 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         announcer = new Announcer(entry, this);
     }
 
-    /** Sends one of the feeds from a gateway, and returns where its re-request server listens. */
-    public InetSocketAddress serveOn(Gateway gateway, FeedSettings feed) throws IOException {
+    /** Sends one of the feeds from a gateway. */
+    public MoldFeed serveOn(Gateway gateway, FeedSettings feed) throws IOException {
         gateway.read(mailbox);
         return gateway.add(new MoldFeed(
-                        gateway,
-                        feed,
-                        streamOf(feed),
-                        beforeStart.get(List.of(all).indexOf(streamOf(feed)))))
-                .address();
+                gateway, feed, streamOf(feed), beforeStart.get(List.of(all).indexOf(streamOf(feed)))));
     }
 
     @Override

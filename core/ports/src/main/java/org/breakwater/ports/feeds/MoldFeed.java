@@ -20,7 +20,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One numbered stream of market data, and its re-request server. A restart carries the numbers on. */
-final class MoldFeed implements Service {
+public final class MoldFeed implements Service {
     private static final Logger LOG = LoggerFactory.getLogger(MoldFeed.class);
     private static final long HEARTBEAT_NANOS = Times.SECOND / 2;
     /** For so long after its last message it goes on answering, so that a subscriber can fill a last gap. */
@@ -42,7 +42,7 @@ final class MoldFeed implements Service {
     private final ByteBuffer packet = ByteBuffer.allocate(Mold.MAX_PACKET_BYTES);
 
     /** How many messages have been published. Those from before this start can only be asked for. */
-    private long published;
+    private volatile long published;
 
     private boolean sessionHasEnded;
     private long answersUntil;
@@ -65,7 +65,12 @@ final class MoldFeed implements Service {
         }
     }
 
-    InetSocketAddress address() throws IOException {
+    /** The messages that have yet to go out. Any thread may ask. */
+    public long lag() {
+        return Math.max(0, stream.committed() - published);
+    }
+
+    public InetSocketAddress address() throws IOException {
         return (InetSocketAddress) channel.getLocalAddress();
     }
 
@@ -73,11 +78,12 @@ final class MoldFeed implements Service {
     public boolean serve() {
         long committed = stream.committed();
         for (int i = 0; i < PACKETS_PER_TURN && published < committed; i++) {
-            int count = fill(live, published, committed - published);
+            long first = published;
+            int count = fill(live, first, committed - first);
             if (count == 0) {
                 return false;
             }
-            published += count;
+            published = first + count;
             sendToAll();
         }
         return published < committed;

@@ -22,14 +22,19 @@ final class Envelope {
     private static final String TARGET_SUB_ID = TargetSubID.FIELD + "=";
 
     private final SessionID id;
+    private final PeerClock clock;
     private final Memo body = new Memo();
     private final Memo whole = new Memo();
 
-    Envelope(SessionID id) {
+    Envelope(SessionID id, PeerClock clock) {
+        this.clock = clock;
         this.id = id;
     }
 
-    /** A message is dated by its input, so that a resend after a restart has the original's time. */
+    /**
+     * A message is dated by its input, so that a resend after a restart has the original's time, unless the other side
+     * would refuse that time.
+     */
     Memo first(Cursor stored, int number) {
         return wrap(stored, number, null);
     }
@@ -64,8 +69,10 @@ final class Envelope {
         tag(SenderCompID.FIELD).append(id.getSenderCompID());
         if (resentAt != null) {
             tag(SendingTime.FIELD).append(resentAt);
-        } else {
+        } else if (clock.isRecent(bytes, time, rest)) {
             tag(SendingTime.FIELD).append(bytes, time, timeLength);
+        } else {
+            tag(SendingTime.FIELD).append(clock.now());
         }
         tag(TargetCompID.FIELD).append(id.getTargetCompID());
         if (resentAt != null) {
@@ -73,7 +80,9 @@ final class Envelope {
                     ? endOfField(bytes, rest + 1)
                     : rest;
             body.append(bytes, rest, header - rest);
-            tag(OrigSendingTime.FIELD).append(bytes, time, timeLength);
+            // FIX does not allow the original to be the later.
+            String original = new String(bytes, time, timeLength, ISO_8859_1);
+            tag(OrigSendingTime.FIELD).append(original.compareTo(resentAt) <= 0 ? original : resentAt);
             rest = header;
         }
         body.append(bytes, rest, stored.offset() + stored.length() - rest);

@@ -68,6 +68,16 @@ final class FixSession extends ApplicationAdapter {
     }
 
     @Override
+    public void toAdmin(Message message, SessionID id) {
+        layer.clock.toPeer(message);
+    }
+
+    @Override
+    public void toApp(Message message, SessionID id) {
+        layer.clock.toPeer(message);
+    }
+
+    @Override
     public void fromAdmin(Message message, SessionID id) throws FieldNotFound, IncorrectDataFormat, IncorrectTagValue {
         if (!Dialect.isReject(message)) {
             Dialect.DICTIONARY.validate(message);
@@ -87,8 +97,7 @@ final class FixSession extends ApplicationAdapter {
     boolean take(PlainMessage message) {
         boolean isNext = inStep
                 && layer.session.isLoggedOn()
-                && message.isExpected(
-                        layer.session.getSessionID(), layer.lastReceived() + 1, System.currentTimeMillis());
+                && message.isExpected(layer.session.getSessionID(), layer.lastReceived() + 1, layer.clock.millis());
         PortInput input = isNext ? requests.translate(message) : null;
         if (input != null) {
             submit(input);

@@ -2,7 +2,6 @@ package org.breakwater.ports.fix;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Predicate;
@@ -50,15 +49,17 @@ final class Outbox {
     private final Source session;
     private final Connection connection;
     private final Cursor stored;
+    private final PeerClock clock;
     private final Envelope envelope;
     private final Deque<Item> items = new ArrayDeque<>();
     private long bytesBehind;
 
-    Outbox(Source session, Connection connection, Cursor stored, SessionID id) {
+    Outbox(Source session, PeerClock clock, Connection connection, Cursor stored, SessionID id) {
         this.session = session;
         this.connection = connection;
         this.stored = stored;
-        this.envelope = new Envelope(id);
+        this.clock = clock;
+        this.envelope = new Envelope(id, clock);
     }
 
     void addSessionMessage(String message) {
@@ -91,6 +92,7 @@ final class Outbox {
 
     /** Sends as much as is safe, and as the socket has room for. */
     void pump() {
+        clock.read();
         while (connection.isOpen() && connection.unsentBytes() < WINDOW_BYTES && !items.isEmpty()) {
             Item item = items.element();
             if (item.behind > session.sentSafe() || !item.send()) {
@@ -198,7 +200,7 @@ final class Outbox {
                 }
                 number = index >= 0 ? number + 1 : Math.min(end, session.nextRunAfter(number));
             }
-            String now = Dialect.TIMESTAMP.format(Instant.now());
+            String now = clock.now();
             Outbox.this.send(number > next ? envelope.gapFill(next, number, now) : envelope.again(stored, next, now));
             next = Math.max(number, next + 1);
             return true;

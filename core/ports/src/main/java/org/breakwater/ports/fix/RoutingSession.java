@@ -151,7 +151,13 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
     }
 
     @Override
+    public void toApp(Message message, SessionID id) {
+        layer.clock.toPeer(message);
+    }
+
+    @Override
     public void toAdmin(Message message, SessionID id) {
+        layer.clock.toPeer(message);
         if (message.getHeader().getOptionalString(MsgType.FIELD).equals(Optional.of(MsgType.LOGON))) {
             message.setString(Password.FIELD, settings.password());
         }

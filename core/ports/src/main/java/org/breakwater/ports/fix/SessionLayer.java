@@ -40,6 +40,7 @@ import quickfix.field.Text;
 /** A QuickFIX/J session whose numbers live in the journal. It lasts the day, and outlives its connections. */
 final class SessionLayer implements Outbox.Source {
     final Session session;
+    final PeerClock clock = new PeerClock();
 
     private final FixStream stream;
     private final JournalStore store;
@@ -139,7 +140,8 @@ final class SessionLayer implements Outbox.Source {
     }
 
     void attach(Connection connection, Runnable onDisconnect) {
-        Outbox own = new Outbox(this, connection, stream.messages.newCursor(), session.getSessionID());
+        clock.onConnect();
+        Outbox own = new Outbox(this, clock, connection, stream.messages.newCursor(), session.getSessionID());
         outbox = own;
         outboxes.add(own);
         session.setResponder(new Responder() {
@@ -169,6 +171,7 @@ final class SessionLayer implements Outbox.Source {
 
     void receive(Message message) {
         try {
+            clock.fromPeer(message);
             FieldException flaw = Flaws.in(message);
             int number = Dialect.numberOf(message);
             if (number == 0 && session.isLoggedOn() && !isReset(message)) {

@@ -2,6 +2,7 @@ package org.breakwater.ports.link;
 
 import java.io.IOException;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.AwayMarketDown;
 import org.breakwater.ports.fix.RoutePublisher;
 import org.breakwater.ports.fix.RoutingSession;
@@ -15,13 +16,19 @@ import org.slf4j.LoggerFactory;
 public final class AwayLink implements Service {
     private static final Logger LOG = LoggerFactory.getLogger(AwayLink.class);
 
+    /** A reload lists thousands of series, and each look goes through all that the market has and we lack. */
+    private static final long LISTINGS_NANOS = 100 * Times.MILLISECOND;
+
     private final Gateway gateway;
     private final String name;
     private final int market;
     private final AwayTops tops = new AwayTops();
     private final MoldSequence feed;
     private final RoutingSession routing;
-    private boolean up;
+    private volatile boolean up;
+    private volatile long currentAsOf;
+    private int listings;
+    private long nextLookForListings = System.nanoTime();
 
     public AwayLink(Gateway gateway, LinkSettings settings, RoutePublisher pieces) throws IOException {
         this.gateway = gateway;
@@ -31,6 +38,17 @@ public final class AwayLink implements Service {
         routing = new RoutingSession(gateway, settings, market, pieces);
         // Whatever it was quoting when the exchange last ran is stale.
         withdrawQuotes();
+        currentAsOf = feed.currentAsOf();
+    }
+
+    /** Any thread may ask this and the next. */
+    public boolean isUp() {
+        return up;
+    }
+
+    /** The time since its feed was last known to have been heard in full. */
+    public long lagNanos() {
+        return System.nanoTime() - currentAsOf;
     }
 
     @Override
@@ -48,6 +66,8 @@ public final class AwayLink implements Service {
             withdrawQuotes();
         }
         up = reachable;
+        currentAsOf = feed.currentAsOf();
+
         if (up) {
             tops.takeChanges(gateway.reference(), quote -> {
                 quote.market = market;
@@ -59,6 +79,12 @@ public final class AwayLink implements Service {
 
     @Override
     public void poll(long nanoTime) {
+        int listed = gateway.reference().series.listings();
+        if (listed != listings && nanoTime - nextLookForListings >= 0) {
+            listings = listed;
+            nextLookForListings = nanoTime + LISTINGS_NANOS;
+            tops.markUnlistedChanged();
+        }
         feed.poll(nanoTime);
         routing.poll(nanoTime);
     }

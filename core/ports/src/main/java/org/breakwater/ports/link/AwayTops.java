@@ -33,6 +33,9 @@ final class AwayTops implements MoldSequence.Listener {
     private final Map<Long, Instrument> instruments = new HashMap<>();
     private final Set<Instrument> changed = new LinkedHashSet<>();
 
+    /** Quoted there, and not listed here when they were. */
+    private final Set<Instrument> unlisted = new LinkedHashSet<>();
+
     @Override
     public void onNewSession() {
         instruments.values().forEach(instrument -> instrument.trading = false);
@@ -59,6 +62,12 @@ final class AwayTops implements MoldSequence.Listener {
         changed.addAll(instruments.values());
     }
 
+    /** A series that has just been listed must not wait for the market to move before its quote is protected. */
+    void markUnlistedChanged() {
+        changed.addAll(unlisted);
+        unlisted.clear();
+    }
+
     /** Hands over the latest quote of each series that we list too, and that has changed. */
     void takeChanges(ReferenceData reference, Consumer<AwayQuote> action) {
         for (Instrument instrument : changed) {
@@ -67,6 +76,8 @@ final class AwayTops implements MoldSequence.Listener {
                 AwayQuote quote = instrument.trading ? instrument.quote : new AwayQuote();
                 quote.series = series.number();
                 action.accept(quote);
+            } else if (instrument.trading) {
+                unlisted.add(instrument);
             }
         }
         changed.clear();

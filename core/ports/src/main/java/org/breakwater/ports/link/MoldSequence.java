@@ -66,6 +66,10 @@ final class MoldSequence {
         return nanoTime - currentAsOf < SILENCE_NANOS;
     }
 
+    long currentAsOf() {
+        return currentAsOf;
+    }
+
     /** Asks again for what has not come. */
     void poll(long nanoTime) {
         if (next < end && nanoTime - lastAsked > REQUEST_AGAIN_NANOS && nanoTime - lastHeard < SILENCE_NANOS) {

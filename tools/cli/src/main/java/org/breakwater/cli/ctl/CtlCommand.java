@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
             MarketCommands.Phase.class,
             LimitCommands.QuoteLimit.class,
             ProtectionCommands.Reentry.class,
+            StateCommands.Reload.class,
             MarketCommands.Reopen.class,
             MarketCommands.Series.class,
             MarketCommands.Settle.class,

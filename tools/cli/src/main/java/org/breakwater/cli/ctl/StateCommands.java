@@ -2,13 +2,17 @@ package org.breakwater.cli.ctl;
 
 import static org.breakwater.cli.ctl.ApiCommand.EXAMPLE;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.breakwater.engine.codec.Row;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The commands of {@code ctl} that show or save the state, and change nothing. */
+/** The commands of {@code ctl} that show, save or reload the whole state. */
 final class StateCommands {
     private StateCommands() {}
 
@@ -43,6 +47,39 @@ final class StateCommands {
         @Override
         void run() throws IOException, InterruptedException {
             send("snapshot", new Row());
+        }
+    }
+
+    @Command(
+            name = "reload",
+            description =
+                    "Apply what has changed in the exchange file, with no restart. A file with a mistake is refused whole.",
+            footer = EXAMPLE + "reload --dry-run")
+    static final class Reload extends ApiCommand {
+        @Option(names = "--dry-run", description = "Print the differences, and apply none.")
+        boolean dryRun;
+
+        @Override
+        void run() throws IOException, InterruptedException {
+            JsonNode answer = console.client().command("reload", Map.of("dryRun", dryRun));
+            answer.path("changes").forEach(change -> System.out.println(change.asText()));
+            if (answer.path("omitted").asInt() > 0) {
+                System.out.printf(
+                        Locale.ROOT, "and %,d more%n", answer.path("omitted").asInt());
+            }
+            String summary = joined(answer.path("summary"));
+            System.out.println(
+                    summary.isEmpty()
+                            ? "There is nothing to apply."
+                            : (dryRun ? "Would apply: " : "Applied: ") + summary + ".");
+            if (!answer.path("needRestart").isEmpty()) {
+                System.out.println("These differ too, and need a restart: " + joined(answer.path("needRestart")) + ".");
+            }
+            answer.path("warnings").forEach(warning -> System.out.println("Warning: " + warning.asText()));
+        }
+
+        private static String joined(JsonNode texts) {
+            return texts.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
         }
     }
 }

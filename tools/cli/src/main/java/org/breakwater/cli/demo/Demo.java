@@ -16,6 +16,7 @@ import org.breakwater.journal.Day;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.server.Addresses;
+import org.breakwater.server.Invocation;
 import org.breakwater.server.RunSettings;
 import org.breakwater.server.Server;
 
@@ -44,7 +45,7 @@ public final class Demo {
         ExchangeFile file = ExchangeFile.read(config);
         RunSettings run = RunSettings.of(file).onFreePorts();
         if (nodeCount == 1) {
-            try (Server server = Server.start(config, file, run, data, Progress::show)) {
+            try (Server server = Server.start(new Invocation(config, data, true, Progress::show), file, run)) {
                 System.out.println("ready " + server.whereabouts());
                 trade(server, config, run, resumed, durationNanos, stop);
             }

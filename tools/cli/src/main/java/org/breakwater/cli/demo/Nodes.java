@@ -21,6 +21,7 @@ import org.breakwater.cluster.ClusterSettings;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.server.ClusterFile;
+import org.breakwater.server.Invocation;
 import org.breakwater.server.NodeServer;
 import org.breakwater.server.RunSettings;
 import org.breakwater.server.Server;
@@ -48,12 +49,10 @@ final class Nodes implements AutoCloseable {
         }
         for (int node : listen.keySet()) {
             nodes.add(new NodeServer(
-                    config,
+                    new Invocation(config, folderOf(data, node), true, Progress::show),
                     file,
                     settings.onNode(new ClusterFile(addresses, listen), node),
-                    node,
-                    folderOf(data, node),
-                    Progress::show));
+                    node));
         }
         nodes.forEach(
                 node -> serving.add(CompletableFuture.runAsync(() -> serve(node), task -> new Thread(task).start())));

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
-import org.breakwater.cli.terminal.Counts;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.cli.terminal.Progress;
 import org.breakwater.journal.DamageException;
@@ -12,6 +11,7 @@ import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.Verdict;
 import org.breakwater.replay.Verifier;
+import org.breakwater.replay.text.Counts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -17,6 +17,8 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.breakwater.bench.workload.Readings;
 import org.breakwater.cluster.ClusterSettings;
 import org.breakwater.cluster.Consensus;
+import org.breakwater.cluster.Driver;
+import org.breakwater.cluster.LogStore;
 import org.breakwater.journal.Durability;
 import org.breakwater.sequencer.ExchangeClock;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +42,11 @@ public final class Echo implements ClusteredService {
     private static Readings run(Path scratch) throws InterruptedException {
         ClusterSettings cluster = ClusterSettings.onLoopback(3, Duration.ofSeconds(10));
         List<Consensus> nodes = cluster.nodes().keySet().stream()
-                .map(node -> new Consensus(
-                        cluster,
-                        node,
-                        scratch.resolve("node-" + node),
-                        Durability.SYNC,
-                        new ExchangeClock(0),
-                        new Echo(),
-                        failure -> {}))
+                .map(node -> new Driver(cluster, node, scratch.resolve("node-" + node), failure -> {}))
+                .map(driver -> {
+                    LogStore unused = new LogStore(driver, Durability.SYNC);
+                    return new Consensus(driver, Durability.SYNC, new ExchangeClock(0), new Echo());
+                })
                 .toList();
         while (nodes.stream().noneMatch(Consensus::isLeading)) {
             Thread.sleep(20);

@@ -1,4 +1,4 @@
-package org.breakwater.cli.terminal;
+package org.breakwater.replay.text;
 
 import java.util.Locale;
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps a node's journal a true copy of the log. Aeron replays from its own last snapshot, which is behind the journal,
  * so inputs that the journal has are passed over. The rest are applied, and their events compared with the leader's.
  */
-final class Copy implements AutoCloseable {
+final class JournalCopy implements AutoCloseable {
     /** A file that holds the reason, and that keeps a node which has gone wrong from coming back as if it had not. */
     private static final String DIFFERS = "differs";
 
@@ -34,6 +34,7 @@ final class Copy implements AutoCloseable {
     private static final String REMEDY = "; stop the node, move its data directory aside, and start it again";
 
     private final DataDirectory data;
+    private final Identity identity;
     private final long compareFrom;
     private final Publisher.Factory publishers;
     private final Batch batch = new Batch();
@@ -43,7 +44,10 @@ final class Copy implements AutoCloseable {
     /** This node's own, until the leader's for the same inputs comes through the log. */
     final Deque<Fingerprint> unchecked = new ArrayDeque<>();
 
-    private @Nullable Replica replica;
+    private volatile @Nullable Replica replica;
+
+    /** The log has been read from its start, and has brought no input yet. */
+    private boolean isAtStart = true;
 
     /** Of the last input that the log has brought. */
     long sequence;
@@ -55,7 +59,13 @@ final class Copy implements AutoCloseable {
 
     private long bytesSinceSnapshot;
 
-    Copy(DataDirectory data, long compareFrom, Publisher.Factory publishers, ProgressMeter progress) {
+    JournalCopy(
+            DataDirectory data,
+            Identity identity,
+            long compareFrom,
+            Publisher.Factory publishers,
+            ProgressMeter progress) {
+        this.identity = identity;
         this.publishers = publishers;
         this.compareFrom = compareFrom;
         this.data = data;
@@ -82,11 +92,19 @@ final class Copy implements AutoCloseable {
 
     /** The term is this node's own, if it leads. */
     void apply(long timeNanos, DirectBuffer message, int offset, int length, @Nullable Term term) {
+        if (Batch.isOrigin(message, offset)) {
+            beginAt(Batch.originSequence(message, offset), Batch.originStamp(message, offset));
+            return;
+        }
         Replica replica = replica();
         long first = sequence + 1;
         boolean whole = sequence >= replica.sequence();
         // A new leader's clock may be behind the old one's.
         stamp = Math.max(stamp, timeNanos);
+        if (isAtStart) {
+            isAtStart = false;
+            identity.join(stamp);
+        }
         crc.reset();
         bytesSinceSnapshot += length;
         if (bytesSinceSnapshot >= BYTES_BETWEEN_SNAPSHOTS) {
@@ -111,9 +129,14 @@ final class Copy implements AutoCloseable {
         }
     }
 
+    /** Whether the log is empty and the journal is not, as when a cluster takes over from one process. */
+    boolean needsOrigin() {
+        return sequence == 0 && replica().sequence() > 0 && identity.cluster() == Identity.UNKNOWN;
+    }
+
     /** For a node that is about to lead, by when the log has brought all that it has. */
     void requireCurrent() {
-        if (replica().sequence() != sequence) {
+        if (replica().sequence() != sequence && !needsOrigin()) {
             throw differs("this node's journal goes on to input " + replica().sequence()
                     + ", and the cluster's log ends at " + sequence);
         }
@@ -128,6 +151,7 @@ final class Copy implements AutoCloseable {
 
     /** The state is empty unless release 1 took the snapshot. */
     void resumeFrom(byte[] state) {
+        isAtStart = false;
         if ((replica == null ? 0 : replica.sequence()) < sequence) {
             throw new ClusterFailure("this node's journal ends before input " + sequence
                     + ", where its part of the cluster's log begins" + REMEDY);
@@ -142,6 +166,15 @@ final class Copy implements AutoCloseable {
     public void close() {
         if (replica != null) {
             replica.close();
+        }
+    }
+
+    private void beginAt(long origin, long originStamp) {
+        sequence = origin;
+        stamp = originStamp;
+        if (replica().sequence() < origin
+                || (replica().sequence() == origin && replica().now() != originStamp)) {
+            throw differs("this node's journal is not the one that the cluster took over, at input " + origin);
         }
     }
 

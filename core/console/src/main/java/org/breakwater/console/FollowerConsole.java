@@ -6,6 +6,7 @@ import io.javalin.http.HttpResponseException;
 import io.javalin.http.ServiceUnavailableResponse;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.breakwater.console.api.Api;
 
@@ -13,11 +14,11 @@ import org.breakwater.console.api.Api;
  * The console of a node that does not lead. It points to the leader, and does not redirect, so that no password follows
  * unasked.
  */
-public final class Signpost implements AutoCloseable {
-    private final Supplier<Standing> standing;
+public final class FollowerConsole implements AutoCloseable {
+    private final Supplier<NodeStatus> standing;
     private final WebServer server;
 
-    public Signpost(ConsoleSettings settings) throws IOException {
+    public FollowerConsole(ConsoleSettings settings) throws IOException {
         standing = settings.node().orElseThrow();
         server = new WebServer(settings, (routes, threads) -> addTo(routes));
     }
@@ -33,18 +34,20 @@ public final class Signpost implements AutoCloseable {
 
     private void addTo(RoutesConfig routes) {
         Meters meters = new Meters();
-        meters.inputs(standing, each -> each.get().inputs());
-        Standing.addTo(meters, standing);
+        Vitals.addTo(meters, () -> standing.get().vitals());
+        NodeStatus.addTo(meters, standing);
         meters.addTo(routes);
         Pages.addHeadersTo(routes);
         routes.get("/health", http -> {
-            Standing now = standing.get();
+            NodeStatus now = standing.get();
             boolean following = now.role().equals("follower");
-            http.status(following ? 200 : 503).json(now.health(following ? "ok" : "electing"));
+            Map<String, Object> health = now.vitals().health(following ? "ok" : "electing");
+            now.addTo(health);
+            http.status(following ? 200 : 503).json(health);
         });
         routes.get("/", this::page);
         routes.exception(HttpResponseException.class, (notFound, http) -> {
-            Standing now = standing.get();
+            NodeStatus now = standing.get();
             Api.refuse(
                     new ServiceUnavailableResponse(words(now)
                             + now.leadersConsole()
@@ -55,7 +58,7 @@ public final class Signpost implements AutoCloseable {
     }
 
     private void page(Context http) {
-        Standing now = standing.get();
+        NodeStatus now = standing.get();
         String link = now.leadersConsole()
                 .map(url -> "<p><a href=\"" + url + "\">Go to the leader's console</a></p>")
                 .orElse("");
@@ -64,7 +67,7 @@ public final class Signpost implements AutoCloseable {
                 Pages.styled("signpost.html").replace("{words}", words(now)).replace("{link}", link));
     }
 
-    private static String words(Standing now) {
+    private static String words(NodeStatus now) {
         return now.role().equals("follower") && now.leader().isPresent()
                 ? "Node " + now.node() + " is a follower. Node " + now.leader().getAsInt() + " leads."
                 : "Node " + now.node() + " is waiting for an election, or catching up.";

@@ -1,7 +1,6 @@
 package org.breakwater.console;
 
 import java.net.URI;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,23 +14,19 @@ import java.util.function.Supplier;
  * @param leader absent during an election
  * @param leadersConsole absent too if the leader has none
  */
-public record Standing(
-        int node, String role, OptionalInt leader, Optional<URI> leadersConsole, long inputs, long lagBytes) {
+public record NodeStatus(
+        int node, String role, OptionalInt leader, Optional<URI> leadersConsole, Vitals vitals, long lagBytes) {
     private static final List<String> ROLES = List.of("leader", "follower", "electing");
 
-    Map<String, Object> health(String status) {
-        Map<String, Object> health = new LinkedHashMap<>();
-        health.put("status", status);
-        health.put("inputs", inputs);
+    void addTo(Map<String, Object> health) {
         health.put("node", node);
         health.put("role", role);
         leader.ifPresent(number -> health.put("leader", number));
         leadersConsole.ifPresent(url -> health.put("leaderUrl", url.toString()));
         health.put("lagBytes", lagBytes);
-        return health;
     }
 
-    static void addTo(Meters meters, Supplier<Standing> standing) {
+    static void addTo(Meters meters, Supplier<NodeStatus> standing) {
         for (String role : ROLES) {
             meters.gauge(
                     "cluster.role",

@@ -1,0 +1,103 @@
+package org.breakwater.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.journal.Day;
+import org.breakwater.journal.Disk;
+import org.breakwater.journal.JournalException;
+import org.breakwater.journal.LogReader;
+
+/**
+ * Says whose folder this is. A node's votes are kept in it, so no other node may use it, nor this one among others. A
+ * cluster is known by the stamp of the first input in its log.
+ */
+final class Identity {
+    static final long UNKNOWN = 0;
+
+    private final Path folder;
+    private volatile long cluster;
+
+    /** Writes what is not there yet. */
+    Identity(Path folder, ClusterSettings settings, int node) {
+        this.folder = folder;
+        String own = "node " + node + " of " + settings.nodes().keySet();
+        String found = read("node");
+        if (found.isEmpty()) {
+            write("node", own);
+        } else if (!found.equals(own)) {
+            throw new JournalException(folder.getParent() + " belongs to " + found + ", and this is " + own);
+        }
+        if (!Files.exists(folder.resolve("began"))) {
+            // Release 1 kept no such file, and its clusters began with an empty journal.
+            write("began", LogIndex.bytesIn(folder) == 0 ? "" : firstStampIn(requireNonNull(folder.getParent())));
+        }
+        cluster = read("began").isEmpty() ? UNKNOWN : Times.parseTime(read("began"));
+    }
+
+    static String nameOf(long cluster) {
+        return "the cluster that began at " + Times.formatTime(cluster);
+    }
+
+    long cluster() {
+        return cluster;
+    }
+
+    /** Does nothing if it is known already. */
+    synchronized void join(long known) {
+        if (cluster == UNKNOWN && known != UNKNOWN) {
+            write("began", Times.formatTime(known));
+            cluster = known;
+        }
+    }
+
+    /** When this node first started with an exchange file of this digest, or 0 if it has known no other. */
+    long firstSaw(String digest, long now) {
+        List<String> recorded = List.of(read("exchange-file").split(" "));
+        long time = recorded.size() < 2 ? 0 : recorded.get(0).equals(digest) ? Long.parseLong(recorded.get(1)) : now;
+        write("exchange-file", digest + " " + time);
+        return time;
+    }
+
+    /** A file that has been reloaded is no news at the next start. */
+    void reloaded(String digest) {
+        write("exchange-file", digest + " 0");
+    }
+
+    private static String firstStampIn(Path journal) {
+        for (Day day : Day.findIn(journal)) {
+            try (LogReader first = day.inputs().readFrom(1)) {
+                if (day.openingSequence() == 0 && first.next()) {
+                    return Times.formatTime(first.timeNanos());
+                }
+            }
+        }
+        return "";
+    }
+
+    private String read(String name) {
+        try {
+            return Files.exists(folder.resolve(name))
+                    ? Files.readString(folder.resolve(name)).trim()
+                    : "";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void write(String name, String line) {
+        try {
+            Path partial = Files.writeString(Files.createDirectories(folder).resolve(name + ".partial"), line + "\n");
+            Disk.REAL.force(partial);
+            Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

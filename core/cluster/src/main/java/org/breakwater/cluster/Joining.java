@@ -1,0 +1,75 @@
+package org.breakwater.cluster;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a node should do next, given what it and the others have announced. */
+record Joining(Announcement own, List<Announcement> others, int nodes) {
+    /** Another cluster is running at these addresses. */
+    Optional<Announcement> rightfulStranger() {
+        return strangers()
+                .filter(one -> one.leads()
+                        || isMajority(strangers()
+                                .filter(other -> other.cluster() == one.cluster())
+                                .count()))
+                .findFirst();
+    }
+
+    /**
+     * The node to copy from, for one that has no log: the leader, or else one with a log, or else one with a longer
+     * journal.
+     */
+    Optional<Announcement> source() {
+        return friends()
+                .filter(other -> !own.hasLog() && (other.hasLog() || other.inputs() > own.inputs()))
+                .max(Comparator.comparing(Announcement::leads)
+                        .thenComparing(Announcement::hasLog)
+                        .thenComparingLong(Announcement::inputs));
+    }
+
+    /**
+     * Whether nodes that have no log may begin one. They must hold the same journal, if any. One that has been in a
+     * cluster may not, since the others may have gone on without it.
+     */
+    boolean mayBegin() {
+        return own.cluster() == Identity.UNKNOWN
+                && isMajority(1
+                        + friends()
+                                .filter(other -> other.cluster() == Identity.UNKNOWN)
+                                .count())
+                && friends().allMatch(other -> other.inputs() == own.inputs());
+    }
+
+    /**
+     * Whether a node that has a log may take part in elections. Silence is no objection in the end, since the others
+     * may be down, or of release 1.
+     */
+    boolean mayResume(boolean hasWaited) {
+        return isMajority(1 + friends().count())
+                || (hasWaited && strangers().findAny().isEmpty());
+    }
+
+    /** Whether the leader has trimmed the part of its log that follows this position. */
+    boolean isOutOfReach(long position) {
+        return friends().anyMatch(other -> other.leads() && other.logStart() > position);
+    }
+
+    /** The earliest position that another node may ask for. */
+    long needed() {
+        return friends().mapToLong(Announcement::position).min().orElse(Long.MAX_VALUE);
+    }
+
+    private boolean isMajority(long count) {
+        return count > nodes / 2;
+    }
+
+    private Stream<Announcement> strangers() {
+        return others.stream().filter(own::isStrangerTo);
+    }
+
+    private Stream<Announcement> friends() {
+        return others.stream().filter(other -> !own.isStrangerTo(other));
+    }
+}
