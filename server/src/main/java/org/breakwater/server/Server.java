@@ -13,9 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.breakwater.cluster.Node;
 import org.breakwater.console.ConsoleSettings;
@@ -23,6 +21,7 @@ import org.breakwater.console.Reading;
 import org.breakwater.console.WebConsole;
 import org.breakwater.console.api.Reloading;
 import org.breakwater.credentials.Passwords;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.ports.Ports;
 import org.breakwater.ports.feeds.MoldFeed;
@@ -113,17 +112,12 @@ public final class Server implements AutoCloseable {
     public void awaitEnd(CompletableFuture<Void> request) {
         CompletableFuture<Object> end = CompletableFuture.anyOf(request, exchange.stopped(), exchange.outOfRoom())
                 .exceptionally(reportedByClose -> this);
+        Thread waiter = Thread.currentThread();
+        CompletableFuture<Void> unused = end.thenRun(() -> LockSupport.unpark(waiter));
         ClockWatch clock = new ClockWatch();
         while (!end.isDone()) {
             clock.look(ExchangeClock.skewOf(exchange.now()));
-            try {
-                end.get(1, TimeUnit.SECONDS);
-            } catch (TimeoutException | ExecutionException notYet) {
-                continue;
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                return;
-            }
+            LockSupport.parkNanos(Times.SECOND);
         }
     }
 

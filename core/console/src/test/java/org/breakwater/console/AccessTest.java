@@ -20,7 +20,7 @@ class AccessTest extends ConsoleTest {
                     "clearing: get/clearing post/clearing",
                     "operator: get/market get/routes get/sessions get/blocks get/settings get/trail post/reentry post/timeout",
                     "operator: post/election post/trade-range post/group post/series post/snapshot post/settle",
-                    "operator: get/phases post/halt post/reopen post/phase post/limit post/quote-limit")
+                    "operator: get/phases post/halt post/reopen post/phase post/limit post/quote-limit post/reload")
             .flatMap(line -> Stream.of(line.split(": ", -1)[1].split(" "))
                     .map(route -> Map.entry(route, line.split(": ", -1)[0])))
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

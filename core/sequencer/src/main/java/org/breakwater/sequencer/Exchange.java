@@ -156,6 +156,12 @@ public final class Exchange implements AutoCloseable {
         return clock.getAsLong();
     }
 
+    /** False if its time is its caller's to give. */
+    @API(status = INTERNAL)
+    public boolean keepsItsOwnTime() {
+        return time == Timekeeping.LIVE;
+    }
+
     public Load load() {
         return sequencer.load();
     }
@@ -262,10 +268,10 @@ public final class Exchange implements AutoCloseable {
                 restart.rules = rules;
                 restart.release = Release.VERSION;
                 submit(restart);
-                drain();
-                reference.zonesInUse().forEach(this::journalZone);
             }
             if (time != Timekeeping.RECORDED) {
+                drain();
+                reference.zonesInUse().forEach(this::journalZone);
                 tickUntilCurrent();
             }
             changes.forEach(this::submit);

@@ -1,5 +1,5 @@
 # A Breakwater exchange. "breakwater check" validates this file, and "breakwater run" runs it.
-# It may be changed between runs: the difference is journaled at the next start.
+# It may be changed at any time: "breakwater ctl reload", or the next start, journals the difference.
 
 # Each venue has books of its own, under the "ise" rulebook (customers first, then pro-rata) or "nom" (price and time).
 venues:

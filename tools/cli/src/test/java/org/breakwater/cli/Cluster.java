@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.breakwater.cluster.ClusterSettings;
 import org.breakwater.engine.messages.Times;
@@ -30,6 +31,10 @@ final class Cluster implements AutoCloseable {
 
     final Path config;
     final Map<Integer, Integer> consolePorts = new TreeMap<>();
+
+    /** Changes how a node is started. */
+    BiFunction<Integer, ProcessBuilder, ProcessBuilder> launcher = (node, run) -> run;
+
     private final Path folder;
     private final Map<Integer, Process> processes = new TreeMap<>();
     private final BlockingQueue<Line> leaders = new LinkedBlockingQueue<>();
@@ -56,7 +61,8 @@ final class Cluster implements AutoCloseable {
     void start(int... nodes) throws IOException {
         for (int node : nodes) {
             lastLines.remove(node);
-            Process process = Jar.command("run", "--config", config, "--data", data(node), "--node", node)
+            Process process = launcher.apply(
+                            node, Jar.command("run", "--config", config, "--data", data(node), "--node", node))
                     .redirectError(ProcessBuilder.Redirect.appendTo(
                             folder.resolve("log-" + node).toFile()))
                     .start();

@@ -98,6 +98,17 @@ class CommandsIT {
         assertThat(Jar.run("check", sixLetters).assertFine().out())
                 .contains("OTTO's directory shows ABCDE1 and ABCDE2 alike");
 
+        Path swapped = Files.writeString(
+                folder.resolve("swapped.yaml"),
+                Files.readString(config)
+                        .replace(
+                                "\nclasses:\n",
+                                "\nclasses:\n  ABC: {ticks: penny, series: [ABCW300118C00001500, XYZ1300215C01500000]}\n"));
+        assertThat(Jar.run("check", swapped).assertFine().out())
+                .contains(
+                        "2 calls and 0 puts; roots ABCW, XYZ1; 2 expiries, 2030-01-18 to 2030-02-15; strikes 1.50 to 1500.00",
+                        "root XYZ1, which looks like class XYZ's")
+                .doesNotContain("root ABCW, which");
         Jar.run("init", folder).assertMistake("already there");
         Jar.run("verfy", folder).assertMistake("did you mean 'verify'?");
         Jar.run("verify", folder).assertMistake("holds no journal");

@@ -2,17 +2,24 @@ package org.breakwater.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,7 +57,14 @@ final class Jar {
                     ("ctl --user ops --url 127.0.0.1:" + address("console").getPort() + " " + arguments).split(" "));
         }
 
-        /** STOP or CONT. */
+        String get(String path) throws Exception {
+            URI uri = URI.create("http://127.0.0.1:" + address("console").getPort() + path);
+            return HttpClient.newHttpClient()
+                    .send(HttpRequest.newBuilder(uri).build(), HttpResponse.BodyHandlers.ofString())
+                    .body();
+        }
+
+        /** Such as STOP or HUP. */
         void signal(String name) throws Exception {
             assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
                             .start()
@@ -100,6 +114,20 @@ final class Jar {
         } finally {
             Files.delete(err);
         }
+    }
+
+    /** For a journal that {@link #windTo} has put ahead of the system's clock. */
+    static ProcessBuilder runningAhead(Path config, Path data) {
+        ProcessBuilder run = running(config, data);
+        run.command().add("--allow-clock-behind");
+        return run;
+    }
+
+    /** Skips the test without it, unless {@code -Dtools} says that it must be there. */
+    static Path need(String name, Stream<Path> places) {
+        Optional<Path> found = places.filter(Files::exists).findFirst();
+        assumeTrue(found.isPresent() || System.getProperty("tools") != null, name + " is not installed");
+        return found.orElseThrow();
     }
 
     static Running start(Path config, Path data) throws IOException {
@@ -171,5 +199,11 @@ final class Jar {
                                 "target/breakwater.jar"),
                         Stream.of(arguments).map(String::valueOf))
                 .toList());
+    }
+
+    static void await(Callable<Boolean> condition) throws Exception {
+        for (long limit = System.nanoTime() + 60 * Times.SECOND; !condition.call(); Thread.sleep(50)) {
+            assertThat(System.nanoTime() - limit).as("time past the limit").isNegative();
+        }
     }
 }

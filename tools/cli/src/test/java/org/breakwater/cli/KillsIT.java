@@ -88,7 +88,7 @@ class KillsIT {
 
     /** From when it has opened the journal, which is the first thing that it does with the directory. */
     private String killInRecovery() throws Exception {
-        Process process = Jar.running(config, data).start();
+        Process process = Jar.runningAhead(config, data).start();
         Path maps = Path.of("/proc", Long.toString(process.pid()), "maps");
         await(() -> catchThrowable(() -> assertThat(maps).content().contains(".cq4")) == null);
         LockSupport.parkNanos(random.nextInt(400) * Times.MILLISECOND);
@@ -105,7 +105,7 @@ class KillsIT {
         List<Future<?>> clients;
         String when = "under load";
         Path day;
-        try (Jar.Running exchange = Jar.start(config, data)) {
+        try (Jar.Running exchange = Jar.start(Jar.runningAhead(config, data))) {
             day = Path.of(exchange.ready().replaceFirst(".* journal=", ""));
             clients = witnesses.trade(exchange, threads, day.toString(), moment == Moment.IN_A_ROLL);
             if (moment == Moment.IN_A_ROLL) {

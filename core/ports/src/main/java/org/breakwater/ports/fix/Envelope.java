@@ -80,9 +80,8 @@ final class Envelope {
                     ? endOfField(bytes, rest + 1)
                     : rest;
             body.append(bytes, rest, header - rest);
-            // FIX does not allow the original to be the later.
-            String original = new String(bytes, time, timeLength, ISO_8859_1);
-            tag(OrigSendingTime.FIELD).append(original.compareTo(resentAt) <= 0 ? original : resentAt);
+            tag(OrigSendingTime.FIELD)
+                    .append(clock.origSendingTime(new String(bytes, time, timeLength, ISO_8859_1), resentAt));
             rest = header;
         }
         body.append(bytes, rest, stored.offset() + stored.length() - rest);

@@ -29,6 +29,7 @@ final class FixSession extends ApplicationAdapter {
         SessionID id = new SessionID(Dialect.BEGIN_STRING, port.venue().name(), port.name());
         layer = new SessionLayer(
                 id,
+                new PeerClock(gateway.exchange()),
                 QuickFix.ACCEPTOR,
                 this,
                 stream,

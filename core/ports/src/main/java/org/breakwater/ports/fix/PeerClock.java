@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.OptionalLong;
+import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.ExchangeClock;
 import quickfix.FieldException;
 import quickfix.FieldNotFound;
@@ -52,6 +53,8 @@ final class PeerClock {
         });
     }
 
+    private final boolean correctsStamps;
+
     /** From the steady clock. */
     private long offset;
 
@@ -59,6 +62,14 @@ final class PeerClock {
     private long boundsSecond;
     private byte[] earliest = {};
     private byte[] latest = {};
+
+    /**
+     * Time that an exchange's caller gives it is meant, however far it is from any clock, so its stamps go out as they
+     * are.
+     */
+    PeerClock(Exchange exchange) {
+        correctsStamps = exchange.keepsItsOwnTime();
+    }
 
     long millis() {
         return ExchangeClock.STEADY.millis() + offset;
@@ -108,8 +119,14 @@ final class PeerClock {
 
     /** Whether a timestamp is near enough to be a SendingTime. They sort as text. */
     boolean isRecent(byte[] bytes, int from, int to) {
-        return Arrays.compare(bytes, from, to, earliest, 0, earliest.length) >= 0
-                && Arrays.compare(bytes, from, to, latest, 0, latest.length) <= 0;
+        return !correctsStamps
+                || (Arrays.compare(bytes, from, to, earliest, 0, earliest.length) >= 0
+                        && Arrays.compare(bytes, from, to, latest, 0, latest.length) <= 0);
+    }
+
+    /** FIX does not allow a message to have been sent first after it is sent again. */
+    String origSendingTime(String stamp, String resentAt) {
+        return correctsStamps && stamp.compareTo(resentAt) > 0 ? resentAt : stamp;
     }
 
     private static long wallOffset() {

@@ -64,6 +64,7 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
         idPrefix = RoutePublisher.idPrefix(gateway.day());
         layer = new SessionLayer(
                 new SessionID(Dialect.BEGIN_STRING, settings.port(), settings.venue()),
+                new PeerClock(gateway.exchange()),
                 QuickFix.INITIATOR,
                 this,
                 pieces.stream,

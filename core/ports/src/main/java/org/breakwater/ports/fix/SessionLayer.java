@@ -40,7 +40,7 @@ import quickfix.field.Text;
 /** A QuickFIX/J session whose numbers live in the journal. It lasts the day, and outlives its connections. */
 final class SessionLayer implements Outbox.Source {
     final Session session;
-    final PeerClock clock = new PeerClock();
+    final PeerClock clock;
 
     private final FixStream stream;
     private final JournalStore store;
@@ -58,12 +58,14 @@ final class SessionLayer implements Outbox.Source {
 
     SessionLayer(
             SessionID id,
+            PeerClock clock,
             Map<String, String> role,
             Application application,
             FixStream stream,
             Consumer<FixSent> journal,
             Supplier<Predicate<Cursor>> stillWanted) {
         this.stream = stream;
+        this.clock = clock;
         this.stillWanted = stillWanted;
         store = new JournalStore(
                 stream,
