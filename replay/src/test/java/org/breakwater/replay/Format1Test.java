@@ -41,6 +41,13 @@ class Format1Test {
     }
 
     @Test
+    void itsRecordedArchiveReadsTheSame() {
+        Verdict verdict = RecordedDay.in(DATA.resolveSibling("format-1-archived")).get(0).verify();
+
+        assertThat(verdict).usingRecursiveComparison().isEqualTo(day.verify());
+    }
+
+    @Test
     void itHoldsEveryKindOfInputEventAndState() {
         Set<MessageType> kinds = new HashSet<>();
         day.forEach(entry -> {

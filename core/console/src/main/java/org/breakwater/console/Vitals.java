@@ -52,13 +52,7 @@ public record Vitals(long inputs, long skewNanos, Optional<Day> day, boolean dam
         meters.gauge(
                 "snapshot.age.seconds",
                 "Time since the last snapshot was written",
-                () -> vitals.get()
-                        .ofDay(day -> (System.currentTimeMillis()
-                                        - day.snapshots()
-                                                .file(lastSnapshotOf(day))
-                                                .toFile()
-                                                .lastModified())
-                                / 1e3));
+                () -> vitals.get().ofDay(Vitals::snapshotSeconds));
         meters.gauge(
                 "snapshot.age.inputs",
                 "Inputs since the last snapshot, which a restart would replay",
@@ -71,6 +65,11 @@ public record Vitals(long inputs, long skewNanos, Optional<Day> day, boolean dam
 
     private double ofDay(ToDoubleFunction<Day> reading) {
         return day.map(reading::applyAsDouble).orElse(Double.NaN);
+    }
+
+    private static double snapshotSeconds(Day day) {
+        long written = day.snapshots().file(lastSnapshotOf(day)).toFile().lastModified();
+        return Math.max(0, System.currentTimeMillis() - written) / 1e3;
     }
 
     private static long lastSnapshotOf(Day day) {

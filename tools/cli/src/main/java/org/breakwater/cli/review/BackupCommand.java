@@ -1,5 +1,6 @@
 package org.breakwater.cli.review;
 
+import org.breakwater.journal.DamageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,20 +57,24 @@ public final class BackupCommand implements Callable<Integer> {
         if (Files.exists(destination.resolve(Node.FOLDER))) {
             throw new InputException(destination + " belongs to a node of a cluster; give a new folder");
         }
-        JournalReceiver.Added added = Backup.copy(folder, destination, lastInput);
-        Day last = Day.findIn(destination).stream()
-                .reduce((earlier, later) -> later)
-                .orElseThrow();
-        System.out.printf(
-                "Copied %s, and began %s. %s ends at input %d, on %s%n",
-                Counts.of(added.inputs(), "input"),
-                Counts.of(added.days(), "day"),
-                destination,
-                Math.max(last.openingSequence(), last.inputs().end()),
-                last.name());
+        try {
+            JournalReceiver.Added added = Backup.copy(folder, destination, lastInput);
+            System.out.printf(
+                    "Copied %s, and began %s%n", Counts.of(added.inputs(), "input"), Counts.of(added.days(), "day"));
+        } catch (DamageException e) {
+            sayWhereItEnds();
+            throw e;
+        }
+        sayWhereItEnds();
         if (lastInput == Long.MAX_VALUE) {
             DataDirectory.requireLatestDay(folder);
         }
         return ExitStatus.FINE;
+    }
+
+    private void sayWhereItEnds() {
+        Day.findIn(destination).stream()
+                .reduce((earlier, later) -> later)
+                .ifPresent(last -> System.out.println("In " + destination + ", the last day " + Window.extentOf(last)));
     }
 }
