@@ -42,7 +42,8 @@ class Format1Test {
 
     @Test
     void itsRecordedArchiveReadsTheSame() {
-        Verdict verdict = RecordedDay.in(DATA.resolveSibling("format-1-archived")).get(0).verify();
+        Verdict verdict =
+                RecordedDay.in(DATA.resolveSibling("format-1-archived")).get(0).verify();
 
         assertThat(verdict).usingRecursiveComparison().isEqualTo(day.verify());
     }

@@ -1,6 +1,5 @@
 package org.breakwater.cli.review;
 
-import org.breakwater.journal.DamageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.cluster.Node;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.journal.DamageException;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.copy.Backup;
