@@ -43,7 +43,12 @@ final class ReplaysExtension implements TestTemplateInvocationContextProvider {
 
     private static List<Path> daysIn(Path folder) {
         try (Stream<Path> all = Files.walk(folder)) {
-            return all.filter(path -> Day.findIn(path).contains(new Day(path))).toList();
+            List<Path> found =
+                    all.filter(path -> Day.findIn(path).contains(new Day(path))).toList();
+            // A day's archive is laid out like a day, but it is a part of that day and no case of its own.
+            return found.stream()
+                    .filter(path -> !found.contains(path.getParent()))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
