@@ -30,8 +30,10 @@ class ReloadIT {
         Path config = Jar.init(folder, "BFIX", "ops");
         String original = Files.readString(config);
         Path log = folder.resolve("log");
-        try (Jar.Running exchange =
-                        Jar.start(Jar.running(config, folder.resolve("data")).redirectError(log.toFile()));
+        ProcessBuilder run = Jar.running(config, folder.resolve("data")).redirectError(log.toFile());
+        // A build that runs under nohup hands down a SIGHUP that is ignored.
+        run.command().addAll(0, List.of("env", "--default-signal=HUP"));
+        try (Jar.Running exchange = Jar.start(run);
                 FixTrader bravo = new FixTrader("BFIX", "ISE", "secret");
                 FixTrader delta = new FixTrader("DFIX", "ISE", "secret")) {
             Files.writeString(config, grown(original).replace("BFIX: {protocol: fix", "BFIX: {protocol: otto"));
