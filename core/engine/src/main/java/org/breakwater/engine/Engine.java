@@ -10,11 +10,13 @@ import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Notes;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.AddStrategy;
 import org.breakwater.engine.messages.input.AwayMarketDown;
 import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.CancelOrder;
@@ -29,6 +31,7 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.MassCancel;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.NewQuote;
 import org.breakwater.engine.messages.input.OpeningSweep;
@@ -75,6 +78,7 @@ public final class Engine {
     final Wiring parts;
 
     private final Snapshot snapshot = new Snapshot();
+    private final Runnable settle;
     private boolean diskLow;
     private @Nullable SavedReload lastReload;
 
@@ -82,6 +86,7 @@ public final class Engine {
     public Engine(EventSink events) {
 
         parts = new Wiring(events instanceof EngineListener listener ? listener : events::onEvent);
+        settle = parts.followUp::settle;
         snapshot.whole(out -> out.accept(savedClock()));
         snapshot.restores(SavedClock.class, this::restoreClock);
         snapshot.whole(out -> lastReload().ifPresent(out));
@@ -112,6 +117,7 @@ public final class Engine {
 
     public void endRestore() {
         parts.market.live.sortNewestFirst();
+        parts.savedStrategies.endRestore();
     }
 
     /** Writes the whole state. The bytes depend only on the inputs so far. */
@@ -169,6 +175,11 @@ public final class Engine {
         return parts.market;
     }
 
+    /** The same. */
+    public Strategies strategies() {
+        return parts.strategies;
+    }
+
     /** False under rules whose messages had faults. Those are repeated, since a resend must equal the original. */
     public boolean followsSpecifications() {
         return reference().follows(RuleChange.MESSAGES_FOLLOW_THE_SPECIFICATIONS);
@@ -218,6 +229,7 @@ public final class Engine {
             dispatch(input);
         }
         parts.followUp.settle();
+        parts.complexPath.uncross(settle);
     }
 
     private void dispatch(Input input) {
@@ -244,6 +256,12 @@ public final class Engine {
         }
         switch (request.type()) {
             case ORDER -> parts.orders.enter(port, (NewOrder) request);
+            case COMPLEX_ORDER -> parts.complexOrders.enter(port, (NewComplexOrder) request);
+            case ADD_STRATEGY -> {
+                if (parts.complexOrders.add(port, (AddStrategy) request)) {
+                    parts.resent.remember(port, request);
+                }
+            }
             case REPLACE -> parts.amendments.replace(port, (ReplaceOrder) request);
             case CANCEL -> parts.amendments.cancel(port, (CancelOrder) request);
             case QUOTE -> parts.quoteEntry.enter(port, (NewQuote) request);
@@ -281,8 +299,15 @@ public final class Engine {
             case DROP -> parts.sessions.drop((Drop) input);
             case SET_PHASE -> parts.hours.setPhase((SetPhase) input);
             case HALT, REOPEN -> parts.halts.apply((Halt) input);
-            case END_DAY -> parts.midnight.endDay((EndDay) input);
-            case ROLL -> parts.midnight.roll();
+            case END_DAY -> {
+                parts.complexPath.standStill();
+                parts.midnight.endDay((EndDay) input);
+            }
+            case ROLL -> {
+                parts.complexPath.standStill();
+                parts.midnight.roll();
+                parts.strategies.roll();
+            }
             case DISK_SPACE -> diskLow = ((DiskSpace) input).low;
 
             case SET_ZONE -> parts.listings.setZone((SetZone) input);
@@ -337,5 +362,7 @@ public final class Engine {
         parts.overdue.forgetDeadlines();
         parts.overdue.end(previous);
         parts.awayMarkets.withdrawAllQuotes();
+        // Those quotes are unknown and not gone, so an order that they held back must not trade for want of them.
+        parts.complexPath.standStill();
     }
 }

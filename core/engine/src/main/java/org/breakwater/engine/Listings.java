@@ -16,6 +16,7 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Quote;
 import org.breakwater.engine.book.Sheet;
 import org.breakwater.engine.book.Stops;
+import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.day.Hours;
 import org.breakwater.engine.day.Overdue;
 import org.breakwater.engine.day.Phases;
@@ -137,6 +138,7 @@ final class Listings {
                 .map(venue -> market.books.of(venue, series))
                 .forEach(book -> {
                     orders.addAll(book.resting());
+                    Strategies.ordersIn(book).forEach(orders::add);
                     Stream.ofNullable(book.stops()).flatMap(Stops::all).forEach(orders::add);
                 });
         inAuctionsOrAway
@@ -154,7 +156,7 @@ final class Listings {
     private void sweep() {
         List<Order> orders = new ArrayList<>();
         market.live.forEach(order -> {
-            if (!isAllowed(order.port(), order.identifier(), order.book().series)) {
+            if (order.isIn(book -> !isAllowed(order.port(), order.identifier(), book.series))) {
                 orders.add(order);
             }
         });

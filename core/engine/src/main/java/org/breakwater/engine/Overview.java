@@ -9,12 +9,17 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Legs;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
 import org.breakwater.engine.book.Status;
 import org.breakwater.engine.codec.Row;
+import org.breakwater.engine.complex.ComplexQueue;
+import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.AuctionType;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Side;
@@ -77,7 +82,7 @@ public final class Overview {
                 .flatMap(identifier -> market.live.of(identifier).limit(most))
                 .sorted(Comparator.comparingLong(order -> -order.number()))
                 .limit(most)
-                .map(Overview::order);
+                .map(this::order);
     }
 
     public Stream<Map<String, Object>> quotes(Predicate<Member> whose, int most) {
@@ -98,6 +103,27 @@ public final class Overview {
                         .price("nationalAsk", book.nationalBest(Side.BUY))
                         .with("bids", depth(book, Side.BUY, levels))
                         .with("asks", depth(book, Side.SELL, levels))
+                        .map());
+    }
+
+    /**
+     * The strategies that have an order, and a leg in one of these series. The derived prices are those of the legs'
+     * own books.
+     */
+    public Stream<Map<String, Object>> strategies(Venue venue, IntStream series, int levels) {
+        return booksIn(venue, series)
+                .flatMap(Strategies::strategiesIn)
+                .filter(strategy -> !strategy.isEmpty())
+                .distinct()
+                .map(strategy -> new Row()
+                        .with("venue", venue.name())
+                        .with("strategy", strategy.number())
+                        .with("legs", Leg.describe(strategy.describe(new Items<>(Leg::new)), reference))
+                        .with("phase", strategy.slowestBook().shownPhase())
+                        .price("derivedBid", strategy.derivedFor(Side.SELL))
+                        .price("derivedAsk", strategy.derivedFor(Side.BUY))
+                        .with("bids", depth(strategy.side(Side.BUY), levels))
+                        .with("asks", depth(strategy.side(Side.SELL), levels))
                         .map());
     }
 
@@ -222,8 +248,8 @@ public final class Overview {
                 .map();
     }
 
-    private static Map<String, Object> order(Order order) {
-        return place(order.book())
+    private Map<String, Object> order(Order order) {
+        return place(order)
                 .with("port", order.port().name())
                 .with("id", order.id().toString())
                 .with("identifier", order.identifier().name())
@@ -254,6 +280,23 @@ public final class Overview {
         return book.depth(side, levels).entrySet().stream()
                 .map(level -> List.<Number>of(Price.dollars(level.getKey()), level.getValue()))
                 .toList();
+    }
+
+    private static List<List<Number>> depth(ComplexQueue side, int levels) {
+        return side.levels()
+                .limit(levels)
+                .map(level -> List.<Number>of(Price.dollars(level.price()), level.size()))
+                .toList();
+    }
+
+    private Row place(Order order) {
+        Legs legs = order.legs();
+        return legs == null
+                ? place(order.book())
+                : new Row()
+                        .with("venue", order.book().venue.name())
+                        .with("strategy", legs.strategyNumber())
+                        .with("legs", Leg.describe(legs.asSent(), reference));
     }
 
     private static Row place(Book book) {

@@ -8,6 +8,12 @@ import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Notes;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.SavedInterest;
+import org.breakwater.engine.complex.ComplexEntry;
+import org.breakwater.engine.complex.ComplexPath;
+import org.breakwater.engine.complex.ComplexReplaces;
+import org.breakwater.engine.complex.Fills;
+import org.breakwater.engine.complex.SavedStrategies;
+import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.day.Expiry;
 import org.breakwater.engine.day.Halts;
 import org.breakwater.engine.day.Hours;
@@ -54,6 +60,8 @@ final class Wiring {
     final Clock clock = new Clock();
     final ResentRequests resent;
     final UsedIds usedIds = new UsedIds();
+    final Strategies strategies = new Strategies();
+    final SavedStrategies savedStrategies = new SavedStrategies(market, strategies);
     final FollowUp followUp;
     final Notes notes;
     final Reports reports;
@@ -76,6 +84,8 @@ final class Wiring {
     final Overdue overdue;
     final Midnight midnight;
     final OrderEntry orders;
+    final ComplexPath complexPath;
+    final ComplexEntry complexOrders;
     final Amendments amendments;
     final CrossEntry crosses;
     final ResponseEntry responses;
@@ -121,12 +131,34 @@ final class Wiring {
         midnight = new Midnight(market, usedIds, hours, sessions, awayMarkets, quoteLimits, reports);
 
         orders = new OrderEntry(market, usedIds, reports, path);
-        amendments = new Amendments(market, usedIds, matching, reports, path, cancels, auctions);
+        complexPath = new ComplexPath(
+                strategies,
+                new Fills(market.numbers, matching, cancels, events),
+                cancels,
+                auctions,
+                () -> quoteLimits.enforce(removal),
+                this::endTurn);
+        complexOrders = new ComplexEntry(market, strategies, usedIds, limits, complexPath, reports, events);
+        amendments = new Amendments(
+                market,
+                usedIds,
+                matching,
+                reports,
+                path,
+                cancels,
+                auctions,
+                new ComplexReplaces(market.numbers, complexPath, reports));
         crosses = new CrossEntry(market, usedIds, matching, auctions, limits, reports);
         responses = new ResponseEntry(market, usedIds, auctions, cancels, reports);
         followUp = new FollowUp(market, quoteLimits, limits, removal, killSwitch, waiting, path, sweeps, openings);
         quoteEntry = new QuoteEntry(market, path, auctions, quoteLimits, followUp::settle, events);
-        requests = new PortRequests(market, removal, resent, quoteLimits, reports);
+        requests = new PortRequests(
+                market,
+                removal,
+                resent,
+                quoteLimits,
+                reports,
+                (venue, number) -> strategies.find(venue, number) != null);
         listings = new Listings(
                 market,
                 quotes,
@@ -156,6 +188,7 @@ final class Wiring {
         openings.joinTo(snapshot);
         limits.joinTo(snapshot, market.reference);
         quoteLimits.joinTo(snapshot);
+        savedStrategies.joinTo(snapshot);
         notes.joinTo(snapshot, this::offTheBook);
     }
 
@@ -191,5 +224,6 @@ final class Wiring {
     private void onAwayChange(Series series) {
         auctions.review(series);
         openings.onAwayQuote(series);
+        strategies.onAwayQuote(series, market);
     }
 }

@@ -22,6 +22,7 @@ import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.AuctionEnded;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.FilledAway;
@@ -116,6 +117,17 @@ public final class Auditor implements EventSink {
         } else if (event instanceof Quoted quote) {
             quoteSide(quote, quote.bidOrder, Side.BUY, quote.bidQty, quote.bid);
             quoteSide(quote, quote.askOrder, Side.SELL, quote.askQty, quote.ask);
+        } else if (event instanceof ComplexFilled fill) {
+            assertThat(accounts.get(fill.order).doomed)
+                    .as("a complex fill after a kill")
+                    .isFalse();
+            fill(accounts.get(fill.order), fill.qty, fill.price);
+        } else if (event instanceof Traded leg && leg.strategy != 0) {
+            if (leg.share != Share.COMPLEX) {
+                Account maker = accounts.get(leg.taker == Side.BUY ? leg.sellOrder : leg.buyOrder);
+                assertThat(maker.doomed).as("a trade after a kill").isFalse();
+                fill(maker, leg.qty, leg.price);
+            }
         } else if (event instanceof Traded trade) {
             trade(trade);
         } else if (event instanceof Routed piece) {
@@ -152,7 +164,10 @@ public final class Auditor implements EventSink {
         Map<Long, Integer> live = new HashMap<>();
         engine.market().live.forEach(order -> {
             live.put(order.number(), order.open());
-            assertThat(order.incoming() == 0 || order.auction() != 0 || order.stop() != Price.NONE)
+            assertThat(order.incoming() == 0
+                            || order.legs() != null
+                            || order.auction() != 0
+                            || order.stop() != Price.NONE)
                     .as("size is left in hand")
                     .isTrue();
             assertThat(order.auction() == 0 || order.resting() + order.away() == 0)
@@ -226,7 +241,12 @@ public final class Auditor implements EventSink {
     }
 
     private void accept(Accepted order) {
-        Account account = open(order.order, order.side, order.qty, order.price, bookOf(order.port, order.series));
+        Account account = open(
+                order.order,
+                order.side,
+                order.qty,
+                order.price,
+                bookOf(order.port, order.strategy == 0 ? order.series : order.legs.get(0).series));
         account.response = order.auction != 0;
         account.inPim = input.type() == InputType.PIM || pims.contains(order.auction);
         if (input instanceof NewOrder request) {

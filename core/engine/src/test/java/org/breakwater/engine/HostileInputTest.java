@@ -63,11 +63,11 @@ class HostileInputTest {
         Random random = new Random(seed);
         for (int round = 0; round < Mutations.ROUNDS; round++) {
             List<EventSink> sinks = new ArrayList<>();
-            Engine engine = Fixture.engine(Auditor.RANGE, event -> sinks.forEach(sink -> sink.onEvent(event)));
-            RandomDay market = new RandomDay(
-                    random.nextLong(),
-                    Fixture.engine(Auditor.RANGE, event -> {}).reference(),
-                    true);
+            Engine engine = WideDay.engine(event -> sinks.forEach(sink -> sink.onEvent(event)));
+            ReferenceData listed = WideDay.engine(event -> {}).reference();
+            RandomDay market = seed % 2 == 0
+                    ? new RandomDay(random.nextLong(), listed, true)
+                    : new ComplexDay(random.nextLong(), listed, true);
             sinks.add(market);
             for (int step = 0; step < 5_000; step++) {
                 Input input = (Input) Decoder.copyOf(market.next());
@@ -94,8 +94,8 @@ class HostileInputTest {
     @Property(tries = 5, seed = "1", shrinking = ShrinkingMode.OFF)
     void aSpoiledSnapshotIsRestoredOrRefused(@ForAll long seed) {
         Random random = new Random(seed);
-        Engine engine = Fixture.engine(Auditor.RANGE, event -> {});
-        RandomDay market = new RandomDay(seed, engine.reference(), false);
+        Engine engine = WideDay.engine(event -> {});
+        RandomDay market = new ComplexDay(seed, engine.reference(), false);
         for (int step = 0; step < 1_000; step++) {
             Input input = market.next();
             engine.apply(market.now(), input);

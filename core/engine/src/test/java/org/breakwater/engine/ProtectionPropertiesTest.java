@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -43,13 +44,19 @@ class ProtectionPropertiesTest {
         run(seed, 2_000, RandomSideDoors::new);
     }
 
+    @Property(tries = 15, shrinking = ShrinkingMode.OFF)
+    void theyHoldWithComplexOrdersMixedIn(@ForAll long seed) {
+        run(seed, 2_000, WideDay::engine, (each, reference) -> new ComplexDay(each, reference, true));
+    }
+
     @Test
     @Tag("long")
     @Timeout(value = 2, unit = TimeUnit.HOURS)
     void theyHoldOverMillionsOfInputs() {
-        LongStream.rangeClosed(1, Long.getLong("days", 300))
-                .parallel()
-                .forEach(seed -> run(seed, 4_000, RandomSideDoors::new));
+        LongStream.rangeClosed(1, Long.getLong("days", 300)).parallel().forEach(seed -> {
+            run(seed, 4_000, RandomSideDoors::new);
+            run(seed, 4_000, WideDay::engine, (each, reference) -> new ComplexDay(each, reference, true));
+        });
     }
 
     @Test
@@ -82,9 +89,14 @@ class ProtectionPropertiesTest {
         LongStream.rangeClosed(1, 25)
                 .forEach(seed ->
                         seen.addAll(reached(seed, 2_000, (each, reference) -> new RandomDay(each, reference, true))));
+        LongStream.rangeClosed(1, 5)
+                .forEach(seed -> seen.addAll(reached(
+                        seed, 2_000, WideDay::engine, (each, reference) -> new ComplexDay(each, reference, true))));
         assertThat(seen)
                 .containsAll(Share.WORDS.labels())
                 .contains(
+                        "price-level",
+                        "complexFilled",
                         "displayed",
                         "triggered",
                         "repriced",
@@ -125,6 +137,14 @@ class ProtectionPropertiesTest {
 
     /** The kinds of event that a mix causes, with the reasons of its cancels, auctions and trades. */
     private static Set<String> reached(long seed, int inputs, BiFunction<Long, ReferenceData, RandomMarket> mix) {
+        return reached(seed, inputs, ProtectionPropertiesTest::small, mix);
+    }
+
+    private static Set<String> reached(
+            long seed,
+            int inputs,
+            Function<EventSink, Engine> listing,
+            BiFunction<Long, ReferenceData, RandomMarket> mix) {
         Set<String> seen = new TreeSet<>();
         List<EventSink> sinks = new ArrayList<>();
         sinks.add(event -> seen.add(
@@ -135,7 +155,7 @@ class ProtectionPropertiesTest {
                                 : event instanceof Traded trade
                                         ? trade.share.label()
                                         : event.type().label()));
-        Engine engine = Fixture.engine(Auditor.RANGE, event -> sinks.forEach(sink -> sink.onEvent(event)));
+        Engine engine = listing.apply(event -> sinks.forEach(sink -> sink.onEvent(event)));
         RandomMarket market = mix.apply(seed, engine.reference());
         sinks.add(market);
         for (int step = 0; step < inputs; step++) {
@@ -145,17 +165,30 @@ class ProtectionPropertiesTest {
         return seen;
     }
 
-    /** A twin is restored from a snapshot before each input, and must do the very same. */
+    private static Engine small(EventSink events) {
+        return Fixture.engine(Auditor.RANGE, events);
+    }
+
     private static void run(long seed, int inputs, BiFunction<Long, ReferenceData, RandomMarket> mix) {
+        run(seed, inputs, ProtectionPropertiesTest::small, mix);
+    }
+
+    /** A twin is restored from a snapshot before each input, and must do the very same. */
+    private static void run(
+            long seed,
+            int inputs,
+            Function<EventSink, Engine> listing,
+            BiFunction<Long, ReferenceData, RandomMarket> mix) {
+        ComplexAuditor complex = new ComplexAuditor();
         Auditor auditor = new Auditor();
         Encoder events = new Encoder();
-        List<EventSink> sinks = new ArrayList<>(List.of(events, auditor));
+        List<EventSink> sinks = new ArrayList<>(List.of(events, auditor, complex));
         SideDoors doors = new SideDoors(event -> sinks.forEach(sink -> sink.onEvent(event)));
-        Engine engine = Fixture.engine(Auditor.RANGE, doors);
+        Engine engine = listing.apply(doors);
         RandomMarket market = mix.apply(seed, engine.reference());
         sinks.add(market);
         Encoder twinEvents = new Encoder();
-        Engine twin = Fixture.engine(Auditor.RANGE, twinEvents);
+        Engine twin = listing.apply(twinEvents);
 
         for (int step = 0; step < inputs; step++) {
             Input input = market.next();
@@ -163,9 +196,11 @@ class ProtectionPropertiesTest {
                 events.clear();
                 twinEvents.clear();
                 auditor.before(engine, input);
+                complex.before(engine, input);
                 doors.before(engine, input);
                 engine.apply(market.now(), input);
                 auditor.after();
+                complex.after();
                 doors.after();
                 assertThat(doors.breaches).as("breaches").isEmpty();
 

@@ -264,6 +264,9 @@ final class SideDoors implements EngineListener {
                     (trade.auction != 0 || trade.share == Share.CROSS)
                             && !order.side().takes(trade.price, rangeLimits.getOrDefault(order.number(), Price.NONE)));
         }
+        if (trade.strategy != 0) {
+            return;
+        }
         if (opening) {
             LongSummaryStatistics best = marketBeforeOpening(book, Side.BUY, Price.NONE);
             long range = book.venue.openingRange();

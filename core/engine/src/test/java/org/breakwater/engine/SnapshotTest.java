@@ -26,7 +26,7 @@ class SnapshotTest {
     void inputsChangeNothingInOneThatIsUnderWay(@ForAll long seed) {
         List<EventSink> sinks = new ArrayList<>();
         Engine engine = WideDay.engine(event -> sinks.forEach(sink -> sink.onEvent(event)));
-        WideDay day = new WideDay(seed, engine.reference(), true);
+        WideDay day = new ComplexDay(seed, engine.reference(), true);
         sinks.add(day);
         Random random = new Random(seed);
         for (int round = 0; round < 600; round++) {

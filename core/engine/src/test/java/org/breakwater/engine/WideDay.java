@@ -16,6 +16,7 @@ import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.MassCancel;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.OpeningSweep;
 import org.breakwater.engine.messages.input.PortInput;
@@ -33,7 +34,7 @@ import org.breakwater.engine.reference.Series;
  * The random day over many series, with all that the ports add to their inputs: blocks of quotes, memos, subscriptions
  * and refusals.
  */
-public final class WideDay extends RandomDay {
+public class WideDay extends RandomDay {
     private static final int MORE_SERIES = 200;
     /** Far enough apart to lie in different parts of the engine's tables, and few enough that orders meet. */
     private static final int[] BUSY = {1, 1, 1, 2, 2, 3, 70, 71, 140, 201};
@@ -149,7 +150,7 @@ public final class WideDay extends RandomDay {
         return definition;
     }
 
-    private Input withMemo(Input input) {
+    protected Input withMemo(Input input) {
         Port port = input instanceof PortInput request ? reference.ports.find(request.port) : null;
         Protocol protocol = port == null ? Protocol.TICKET : port.protocol();
         byte[] terms = protocol == Protocol.FIX
@@ -158,6 +159,8 @@ public final class WideDay extends RandomDay {
                         ? memo("Capacity=K", "PriceProtection=L", "PositionEffectMask=" + random.nextInt(2))
                         : memo("Form=A", "CMTA=" + random.nextInt(900), "CustAcct=acct", "ALOInst=N", "MinQty=1");
         if (input instanceof NewOrder order) {
+            order.memo = terms;
+        } else if (input instanceof NewComplexOrder order) {
             order.memo = terms;
         } else if (input instanceof ReplaceOrder replace) {
             replace.memo = protocol == Protocol.FIX

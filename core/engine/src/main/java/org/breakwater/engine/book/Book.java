@@ -19,6 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One series on one venue. */
 public final class Book {
+    /** Hears of changes in the middle of an input, and so only makes a note of them. */
+    public interface Watcher {
+        /** Its best prices, or the sizes there, may have changed. */
+        void onChange();
+
+        void onPhase();
+    }
+
     public final Venue venue;
     public final Series series;
 
@@ -44,6 +52,7 @@ public final class Book {
     private Phase phase;
     private @Nullable Stops stops;
     private boolean mayHaveSweeps;
+    private @Nullable Watcher watcher;
 
     Book(Books books, Strip strip, Status status, Series series, AwayQuotes away) {
         this.books = books;
@@ -75,6 +84,9 @@ public final class Book {
     public void enter(Phase phase) {
         this.phase = phase;
         watch();
+        if (watcher != null) {
+            watcher.onPhase();
+        }
     }
 
     /** The quotes of every market but this venue itself. */
@@ -102,6 +114,16 @@ public final class Book {
         watch();
     }
 
+    /** It has one while it is a leg of a strategy. */
+    public @Nullable Watcher watcher() {
+        return watcher;
+    }
+
+    public void watcher(@Nullable Watcher watcher) {
+        this.watcher = watcher;
+        watch();
+    }
+
     public boolean isTrading() {
         return phase == Phase.TRADING;
     }
@@ -119,8 +141,11 @@ public final class Book {
         return status.inLimitState.get(series.underlying().number());
     }
 
-    /** Has it looked at once the input in hand is done, if a stop or an opening may be waiting on it. */
+    /** Has it looked at once the input in hand is done, if a stop, an opening or a strategy may be waiting on it. */
     public void touch() {
+        if (watcher != null) {
+            watcher.onChange();
+        }
         if (needsReview() && !touched) {
             touched = true;
             books.toReview.add(this);
@@ -302,6 +327,6 @@ public final class Book {
     }
 
     private void watch() {
-        strip.watched = needsReview() ? strip.watched | 1L << place : strip.watched & ~(1L << place);
+        strip.watched = needsReview() || watcher != null ? strip.watched | 1L << place : strip.watched & ~(1L << place);
     }
 }

@@ -89,7 +89,7 @@ public final class Notes {
         }
     }
 
-    private static void saveTicket(Order order, Encoder out) {
+    public static void saveTicket(Order order, Encoder out) {
         if (order.ticket != null) {
             out.begin(TICKET);
             order.ticket.save(out.put(order.port.number()).put(order.id));

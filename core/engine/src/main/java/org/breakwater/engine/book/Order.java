@@ -2,6 +2,7 @@ package org.breakwater.engine.book;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Predicate;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
@@ -78,6 +79,16 @@ public final class Order {
         Order all = new Order(NO_HANDLE, first.port, first.identifier, first.book, /* quote= */ true);
         all.incoming = qty;
         return all;
+    }
+
+    /** What a complex order trades in one series, in one step. It is never live, and never rests. */
+    public static Order legOf(Order complex, Book book, Side side, int ratio, int units, long price) {
+        Order leg = new Order(NO_HANDLE, complex.port, complex.identifier, book, /* quote= */ false);
+        leg.id.set(complex.id);
+        leg.begin(complex.number, side, complex.qty * ratio, price, TimeInForce.IOC, complex.capacity);
+        leg.addTerms().legs = complex.legs();
+        leg.incoming = units * ratio;
+        return leg;
     }
 
     /** Where a market order waits for an opening: ahead of every price. */
@@ -328,6 +339,21 @@ public final class Order {
 
     public boolean isQuote() {
         return quote;
+    }
+
+    /** Null unless it is a complex order, or {@linkplain #legOf stands for one}. */
+    public @Nullable Legs legs() {
+        return terms == null ? null : terms.legs;
+    }
+
+    public boolean isLeg() {
+        return handle == NO_HANDLE && !quote;
+    }
+
+    /** Whether its book passes a test, or for a complex order, any leg's. */
+    public boolean isIn(Predicate<Book> books) {
+        Legs legs = legs();
+        return legs == null ? books.test(book) : legs.anyIn(books);
     }
 
     public Ticket ticket() {

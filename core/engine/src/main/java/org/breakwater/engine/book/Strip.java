@@ -44,7 +44,10 @@ final class Strip {
     /** For each slot: a rank and a size for each row, and then the rest, as {@link PackedQuote} lays it out. */
     long[][] quotes = {};
 
-    /** A bit for each book that {@linkplain Book#needsReview needs review}. A purge then need look at no other. */
+    /**
+     * A bit for each book that {@linkplain Book#needsReview needs review} or has a watcher. A purge then need look at
+     * no other.
+     */
     long watched;
 
     /** By row. Most series have only quotes all day, and never need one. */

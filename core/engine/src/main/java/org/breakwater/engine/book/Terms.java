@@ -33,6 +33,9 @@ public final class Terms {
 
     int minQty;
 
+    @Nullable
+    Legs legs;
+
     /** These three let a port go on reporting an order on a later day, whose journal does not have its past. */
     final Memo memo = new Memo();
 
@@ -105,6 +108,14 @@ public final class Terms {
         turnover = 0;
     }
 
+    /** For a complex order, whose fills so far have cost this much. */
+    public void take(Legs legs, String expires, byte[] memo, long turnover) {
+        this.legs = legs;
+        this.expires = Times.dateOrNull(expires);
+        this.memo.set(memo);
+        this.turnover = turnover;
+    }
+
     public void take(ReplaceOrder request, TimeInForce tif) {
         stop = request.stop;
         expires =
@@ -123,6 +134,7 @@ public final class Terms {
         preferred = null;
         addLiquidity = null;
         minQty = 0;
+        legs = null;
         memo.clear();
         replaceMemo.clear();
     }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Fields;
@@ -108,9 +107,9 @@ public final class FieldValues implements Fields {
     public void items(String label, Items<?> items) {
         show(
                 label,
-                IntStream.range(0, items.size())
-                        .mapToObj(i -> of(items.get(i), directory))
-                        .toList(),
+                required || items.size() > 0
+                        ? items.stream().map(item -> of(item, directory)).toList()
+                        : null,
                 items);
     }
 

@@ -78,6 +78,6 @@ public final class Expiry {
     private static boolean isOutOfDate(Order order) {
         LocalDate through = order.book().status.expiredThrough;
         LocalDate expires = order.terms() == null ? null : order.terms().expires();
-        return order.book().series.expiresBy(through) || (expires != null && !expires.isAfter(through));
+        return order.isIn(book -> book.series.expiresBy(through)) || (expires != null && !expires.isAfter(through));
     }
 }

@@ -188,7 +188,7 @@ public final class Matching {
     }
 
     public void retireIfDone(Order order) {
-        if (order.open() == 0 && !order.isQuote()) {
+        if (order.open() == 0 && !order.isQuote() && !order.isLeg()) {
             live.remove(order);
         }
     }

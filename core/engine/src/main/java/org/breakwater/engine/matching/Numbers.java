@@ -25,6 +25,11 @@ public final class Numbers {
         return ++trade;
     }
 
+    /** The number that the next trade will have. */
+    public long comingTrade() {
+        return trade + 1;
+    }
+
     public int nextAuction() {
         return ++auction;
     }

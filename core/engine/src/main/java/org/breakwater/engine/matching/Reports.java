@@ -3,9 +3,11 @@ package org.breakwater.engine.matching;
 import org.breakwater.engine.allocation.ProRata;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.EngineListener;
+import org.breakwater.engine.book.Legs;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Share;
@@ -58,6 +60,13 @@ public final class Reports {
         accepted.rangeLimit = order.rangeLimit();
         accepted.auction = order.auction();
         accepted.stop = order.stop();
+        accepted.strategy = strategyOf(order);
+        accepted.legs.clear();
+        Legs legs = order.legs();
+        if (legs != null) {
+            accepted.series = Directory.NONE;
+            legs.describe(accepted.legs);
+        }
         events.onOrderEvent(accepted, order);
     }
 
@@ -198,7 +207,13 @@ public final class Reports {
         traded.auctionType = incoming.auctionType();
         traded.shareAmong = among;
         traded.shareOf = (int) Math.min(incoming.incoming(), among);
+        traded.strategy = strategyOf(incoming);
         events.onTraded(traded, buy, sell);
+    }
+
+    private static int strategyOf(Order order) {
+        Legs legs = order.legs();
+        return legs == null ? 0 : legs.strategyNumber();
     }
 
     private static boolean isForPrice(CancelReason reason) {

@@ -35,7 +35,9 @@ public enum CancelReason implements Word {
     /** A cross would have traded ahead of a Priority Customer. */
     CUSTOMER_PRIORITY(19),
     /** One of the market maker's four counters passed its limit. */
-    QUOTE_LIMIT(20);
+    QUOTE_LIMIT(20),
+    /** A complex order had traded at as many prices on one leg as it may. */
+    PRICE_LEVEL(21);
 
     public static final Words<CancelReason> WORDS = new Words<>(values());
 

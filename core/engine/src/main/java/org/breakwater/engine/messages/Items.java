@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A list in a message, whose items are reused like the message itself. */
 public final class Items<T extends Layout> {
@@ -21,6 +22,10 @@ public final class Items<T extends Layout> {
 
     public T get(int index) {
         return items.get(Objects.checkIndex(index, size));
+    }
+
+    public Stream<T> stream() {
+        return items.stream().limit(size);
     }
 
     /** The new item may hold an earlier one's values, so set every field. */

@@ -34,7 +34,10 @@ public enum RejectReason implements Word {
     PURGED(30, "a quote limit was passed, and the badge must ask to re-enter the class"),
     DISK_LOW(31, "the exchange is short of disk, and takes only cancels, purges and kills"),
     TOO_MANY_ORDERS(32, "the member has as many live orders as it may"),
-    TOO_MANY_IDS(33, "the port has used as many ids today as it may");
+    TOO_MANY_IDS(33, "the port has used as many ids today as it may"),
+    BAD_LEGS(34, "a strategy has 2 to 10 legs"),
+    BAD_RATIO(35, "the ratios of the legs are not allowed"),
+    TOO_MANY_STRATEGIES(36, "as many strategies have been listed today as may be");
 
     public static final Words<RejectReason> WORDS = new Words<>(values());
 

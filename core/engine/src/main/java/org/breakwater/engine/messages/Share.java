@@ -17,7 +17,9 @@ public enum Share implements Word {
     /** An order that ended a PIM early. */
     MIDPOINT(10),
     CROSS(11),
-    OPENING(12);
+    OPENING(12),
+    /** Two complex orders met, and this is one leg. */
+    COMPLEX(13);
 
     public static final Words<Share> WORDS = new Words<>(values());
 

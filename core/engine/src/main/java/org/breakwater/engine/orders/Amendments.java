@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Legs;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.market.Market;
@@ -12,6 +13,8 @@ import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
@@ -27,6 +30,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A member's cancels and replaces. Only the port that entered an order can name it. */
 public final class Amendments {
+    /** Complex orders lie above this package, and so their rules are handed in. */
+    public interface OfComplexOrders {
+        @Nullable
+        Objection check(Order order, ReplaceOrder request);
+
+        /** The order is off its book, and has its new id. */
+        void amend(Order order, ReplaceOrder request);
+    }
+
     private final Market market;
     private final UsedIds usedIds;
     private final Matching matching;
@@ -34,6 +46,7 @@ public final class Amendments {
     private final OrderPath path;
     private final Cancels cancels;
     private final Auctions auctions;
+    private final OfComplexOrders complex;
 
     public Amendments(
             Market market,
@@ -42,7 +55,8 @@ public final class Amendments {
             Reports reports,
             OrderPath path,
             Cancels cancels,
-            Auctions auctions) {
+            Auctions auctions,
+            OfComplexOrders complex) {
         this.market = market;
         this.usedIds = usedIds;
         this.matching = matching;
@@ -50,13 +64,14 @@ public final class Amendments {
         this.path = path;
         this.cancels = cancels;
         this.auctions = auctions;
+        this.complex = complex;
     }
 
     public void cancel(Port port, CancelOrder request) {
         Order order = market.live.find(port, request.id);
         if (order == null) {
             reports.rejected(request.port, request.id, RejectReason.UNKNOWN_ORDER);
-        } else if (differs(order, request.identifier, request.series, request.side)) {
+        } else if (differs(order, request.identifier, request.series, request.legs, request.side)) {
             reports.rejected(request.port, request.id, RejectReason.MISMATCH);
         } else if (order.isInPim()) {
             reports.rejected(
@@ -90,6 +105,10 @@ public final class Amendments {
             improve(order, request);
         } else if (request.qty <= order.filled()) {
             cancels.cancel(order, CancelReason.USER);
+        } else if (order.legs() != null) {
+            order.legs().lift();
+            market.live.rename(order, request.newId);
+            complex.amend(order, request);
         } else {
             amend(order, request);
         }
@@ -148,6 +167,9 @@ public final class Amendments {
         }
         if (differs(order, request)) {
             return Objection.of(RejectReason.MISMATCH);
+        }
+        if (order.legs() != null) {
+            return complex.check(order, request);
         }
         if (order.goesWithAnyKill()) {
             return checkInAuction(order, request);
@@ -244,13 +266,16 @@ public final class Amendments {
     }
 
     private static boolean differs(Order order, ReplaceOrder request) {
-        return differs(order, request.identifier, request.series, request.side)
+        return differs(order, request.identifier, request.series, request.legs, request.side)
                 || (request.capacity != null && request.capacity != order.capacity());
     }
 
-    private static boolean differs(Order order, int identifier, int series, @Nullable Side side) {
+    private static boolean differs(Order order, int identifier, int series, Items<Leg> legs, @Nullable Side side) {
+        Legs own = order.legs();
         return (identifier != Directory.NONE && identifier != order.identifier().number())
-                || (series != Directory.NONE && series != order.book().series.number())
+                || (series != Directory.NONE
+                        && (own != null || series != order.book().series.number()))
+                || (legs.size() > 0 && (own == null || !own.are(legs)))
                 || (side != null && side != order.side());
     }
 }

@@ -3,6 +3,7 @@ package org.breakwater.engine.orders;
 import java.util.Comparator;
 import java.util.List;
 import org.breakwater.engine.auctions.Auctions;
+import org.breakwater.engine.book.Legs;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.matching.Matching;
@@ -44,6 +45,10 @@ public final class Cancels {
         order.cancelOnReturn(reason);
         if (order.stop() != Price.NONE) {
             Stops.remove(order);
+        }
+        Legs legs = order.legs();
+        if (legs != null) {
+            legs.lift();
         }
         matching.lift(order);
         if (order.incoming() > 0) {

@@ -21,6 +21,12 @@ public final class EntryChecks {
     /** The identifier is null if the port may not send this for it, and the series if it is not listed. */
     public static @Nullable RejectReason sender(
             Market market, UsedIds usedIds, Port port, @Nullable Identifier identifier, @Nullable Series series) {
+        RejectReason refusal = sender(market, usedIds, port, identifier);
+        return refusal == null && series == null ? RejectReason.UNKNOWN_SERIES : refusal;
+    }
+
+    public static @Nullable RejectReason sender(
+            Market market, UsedIds usedIds, Port port, @Nullable Identifier identifier) {
         if (identifier == null) {
             return RejectReason.NOT_PERMITTED;
         }
@@ -30,10 +36,7 @@ public final class EntryChecks {
         if (market.live.countOf(port.member()) >= port.member().maxOrders()) {
             return RejectReason.TOO_MANY_ORDERS;
         }
-        if (usedIds.isFull(port)) {
-            return RejectReason.TOO_MANY_IDS;
-        }
-        return series == null ? RejectReason.UNKNOWN_SERIES : null;
+        return usedIds.isFull(port) ? RejectReason.TOO_MANY_IDS : null;
     }
 
     static @Nullable Objection price(Book book, Side side, long price) {

@@ -16,7 +16,7 @@ import org.breakwater.engine.reference.RuleChange;
 import org.jspecify.annotations.Nullable;
 
 /** An order's time in force, and what it says about Flash, routing and away prices. */
-final class Instructions {
+public final class Instructions {
     private Instructions() {}
 
     /** Why these cannot go together, or null. */
@@ -44,7 +44,7 @@ final class Instructions {
         return atOnce && request.tif.rests() ? TimeInForce.IOC : request.tif;
     }
 
-    static TimeInForce timeInForce(ReplaceOrder request, Order order) {
+    public static TimeInForce timeInForce(ReplaceOrder request, Order order) {
         boolean repeats = request.tif == TimeInForce.IOC
                 && order.tif() == TimeInForce.OPG
                 && order.port().protocol() == Protocol.OTTO

@@ -45,7 +45,7 @@ public record Objection(RejectReason reason, String text) {
                 "the series is " + (expired ? "expired" : book.shownPhase().label()) + ", and takes no " + what);
     }
 
-    static Objection muddle(String text) {
+    public static Objection muddle(String text) {
         return new Objection(RejectReason.BAD_INSTRUCTIONS, text);
     }
 

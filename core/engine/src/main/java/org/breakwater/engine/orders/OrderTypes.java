@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which order types each venue, port and phase allows, and what each needs. Every method returns an objection, or null.
  */
-final class OrderTypes {
+public final class OrderTypes {
     private static final int LEAST_BLOCK = 50;
 
     private OrderTypes() {}
@@ -52,6 +52,13 @@ final class OrderTypes {
         objection = objection != null ? objection : byPhase(book, request.tif, needsTrading(request));
         objection = objection != null ? objection : ofDate(book, request.tif, request.expires);
         return objection != null ? objection : ofTerms(book, request, reference);
+    }
+
+    /** A time in force, with its date if it is new, for an order that has no other instruction. */
+    public static @Nullable Objection checkTime(Port port, Book book, TimeInForce tif, @Nullable String expires) {
+        Objection objection = byPort(port, tif, Price.NONE);
+        objection = objection != null ? objection : byPhase(book, tif, false);
+        return objection != null || expires == null ? objection : ofDate(book, tif, expires);
     }
 
     /** A replace changes an order's numbers, and not its type. */

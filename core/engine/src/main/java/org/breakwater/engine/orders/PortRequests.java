@@ -2,7 +2,9 @@ package org.breakwater.engine.orders;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.breakwater.engine.book.Legs;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
@@ -24,6 +26,7 @@ import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Registry;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Thresholds;
+import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.risk.QuoteLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +37,16 @@ public final class PortRequests {
     private final ResentRequests resent;
     private final QuoteLimits quoteLimits;
     private final Reports reports;
+    private final BiPredicate<Venue, Integer> isStrategy;
 
     public PortRequests(
-            Market market, Removal removal, ResentRequests resent, QuoteLimits quoteLimits, Reports reports) {
+            Market market,
+            Removal removal,
+            ResentRequests resent,
+            QuoteLimits quoteLimits,
+            Reports reports,
+            BiPredicate<Venue, Integer> isStrategy) {
+        this.isStrategy = isStrategy;
         this.quoteLimits = quoteLimits;
         this.market = market;
         this.removal = removal;
@@ -49,16 +59,13 @@ public final class PortRequests {
         if (identifier == null) {
             answer(port, request, RejectReason.NOT_PERMITTED);
         } else if (isUnknown(market.reference.classes, request.underlying)
-                || isUnknown(market.reference.series, request.series)) {
+                || isUnknown(market.reference.series, request.series)
+                || (request.strategy != 0 && !isStrategy.test(port.venue(), request.strategy))) {
             answer(port, request, RejectReason.UNKNOWN_SERIES);
         } else {
             List<Order> chosen = new ArrayList<>();
             market.live.forEachOf(port, order -> {
-                Series series = order.book().series;
-                if (order.identifier().equals(identifier)
-                        && !order.isInPim()
-                        && names(request.series, series)
-                        && names(request.underlying, series.underlying())) {
+                if (order.identifier().equals(identifier) && !order.isInPim() && names(request, order)) {
                     chosen.add(order);
                 }
             });
@@ -135,6 +142,17 @@ public final class PortRequests {
 
     private static boolean isUnknown(Registry<?> registry, int number) {
         return number != Directory.NONE && registry.listed(number) == null;
+    }
+
+    private static boolean names(MassCancel request, Order order) {
+        Legs legs = order.legs();
+        Series series = order.book().series;
+        boolean ofItsKind = legs == null
+                ? request.simple && request.strategy == 0 && names(request.series, series)
+                : request.complex
+                        && request.series == Directory.NONE
+                        && (request.strategy == 0 || request.strategy == legs.strategyNumber());
+        return ofItsKind && names(request.underlying, series.underlying());
     }
 
     private static boolean names(int number, Listing listing) {

@@ -1,6 +1,6 @@
 /**
- * The Kill Switch, loss of communication and the Acceptable Trade Range. The numbers in comments are those of
- * docs/rulebook.md.
+ * The Kill Switch, loss of communication, the Acceptable Trade Range and Price Level Protection. The numbers in
+ * comments are those of docs/rulebook.md.
  */
 @API(status = INTERNAL)
 @NullMarked

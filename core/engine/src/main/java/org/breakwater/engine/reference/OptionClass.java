@@ -6,7 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The options on one underlying. */
 public final class OptionClass extends Listing {
+    public static final int USUAL_PRICE_LEVELS = 5;
+    public static final int MAX_PRICE_LEVELS = 10;
+    public static final int MAX_LEGS = 10;
+    static final int USUAL_LEGGING_LEGS = 4;
+
     Ticks ticks = Ticks.NON_PENNY;
+    int priceLevels = USUAL_PRICE_LEVELS;
+    int leggingLegs = USUAL_LEGGING_LEGS;
     boolean hasSeries;
     List<Primary> primaries = List.of();
 
@@ -30,5 +37,15 @@ public final class OptionClass extends Listing {
 
     public Ticks ticks() {
         return ticks;
+    }
+
+    /** C21. */
+    public int priceLevels() {
+        return priceLevels;
+    }
+
+    /** C16. */
+    public int leggingLegs() {
+        return leggingLegs;
     }
 }

@@ -113,9 +113,18 @@ final class Registrar {
 
     private void optionClass(DefineClass definition) throws BadDefinitionException {
         checkName(definition.name, MAX_UNDERLYING);
+        check(
+                definition.priceLevels >= 0 && definition.priceLevels <= OptionClass.MAX_PRICE_LEVELS,
+                "priceLevels is from 1 to " + OptionClass.MAX_PRICE_LEVELS);
+        check(
+                definition.leggingLegs == 0
+                        || (definition.leggingLegs >= 2 && definition.leggingLegs <= OptionClass.MAX_LEGS),
+                "leggingLegs is from 2 to " + OptionClass.MAX_LEGS);
         OptionClass underlying =
                 data.classes.findOr(definition.name, number -> new OptionClass(number, definition.name));
         underlying.ticks = definition.ticks;
+        underlying.priceLevels = definition.priceLevels > 0 ? definition.priceLevels : OptionClass.USUAL_PRICE_LEVELS;
+        underlying.leggingLegs = definition.leggingLegs > 0 ? definition.leggingLegs : OptionClass.USUAL_LEGGING_LEGS;
         data.classes.list(underlying);
     }
 

@@ -19,6 +19,7 @@ import org.breakwater.engine.messages.Rulebook;
  *     discovery
  * @param protectsByHalves a price may go half as far again as the national best, and not a dollar beyond this book's
  * @param addLiquidityIso an add-liquidity-only order may be an intermarket sweep
+ * @param complexOrders there are orders for strategies of several legs
  */
 public record Rules(
         boolean proRata,
@@ -33,7 +34,8 @@ public record Rules(
         boolean minimumQty,
         boolean opensByCross,
         boolean protectsByHalves,
-        boolean addLiquidityIso) {
+        boolean addLiquidityIso,
+        boolean complexOrders) {
     private static final Rules ISE = new Rules(
             /* proRata= */ true,
             /* pennyOrders= */ false,
@@ -47,7 +49,8 @@ public record Rules(
             /* minimumQty= */ false,
             /* opensByCross= */ false,
             /* protectsByHalves= */ false,
-            /* addLiquidityIso= */ true);
+            /* addLiquidityIso= */ true,
+            /* complexOrders= */ true);
     private static final Rules NOM = new Rules(
             /* proRata= */ false,
             /* pennyOrders= */ true,
@@ -61,7 +64,8 @@ public record Rules(
             /* minimumQty= */ true,
             /* opensByCross= */ true,
             /* protectsByHalves= */ true,
-            /* addLiquidityIso= */ false);
+            /* addLiquidityIso= */ false,
+            /* complexOrders= */ false);
 
     static Rules of(Rulebook rulebook) {
         return switch (rulebook) {

@@ -30,6 +30,11 @@ public final class Series extends Listing {
         return strike;
     }
 
+    /** In days since the epoch. */
+    public int expiryDay() {
+        return expiryDay;
+    }
+
     public boolean expiresBy(LocalDate date) {
         return expiryDay <= date.toEpochDay();
     }

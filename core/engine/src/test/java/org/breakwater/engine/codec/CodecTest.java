@@ -73,7 +73,7 @@ class CodecTest {
             fill(message, random);
             assertThat(Decoder.copyOf(message))
                     .usingRecursiveComparison()
-                    .ignoringFields("quotes.blank")
+                    .ignoringFieldsMatchingRegexes(".*\\.blank")
                     .isEqualTo(message);
         }
     }
@@ -92,7 +92,7 @@ class CodecTest {
                         assertThat(decoder.wrap(Encoder.encode(sent)).nextInput())
                                 .as("%s", field)
                                 .usingRecursiveComparison()
-                                .ignoringFields("quotes")
+                                .ignoringFields("quotes", "legs")
                                 .isEqualTo(sent);
                     }
                 }

@@ -3,6 +3,8 @@ package org.breakwater.engine.messages.event;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -34,6 +36,11 @@ public final class Accepted extends Event {
 
     public long stop = Price.NONE;
 
+    /** A complex order has these two in place of a series. Its side and its price go with the legs as it gave them. */
+    public int strategy;
+
+    public final Items<Leg> legs = new Items<>(Leg::new);
+
     public Accepted() {
         super(EventType.ACCEPTED);
     }
@@ -54,5 +61,9 @@ public final class Accepted extends Event {
         rangeLimit = fields.price("rangeLimit", rangeLimit);
         auction = fields.count("auction", auction);
         stop = fields.price("stop", stop);
+        if (!fields.mayStop(strategy == 0 && legs.size() == 0)) {
+            strategy = fields.count("strategy", strategy);
+            fields.items("legs", legs);
+        }
     }
 }

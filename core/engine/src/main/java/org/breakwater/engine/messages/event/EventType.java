@@ -33,7 +33,9 @@ public enum EventType implements MessageType {
     CLEARING_NOTIFIED(62, "clearingNotified", ClearingNotified::new),
     LIMIT_PASSED(63, "limitPassed", LimitPassed::new),
     PHASE_CHANGED(70, "phaseChanged", PhaseChanged::new),
-    IMBALANCE(71, "imbalance", Imbalance::new);
+    IMBALANCE(71, "imbalance", Imbalance::new),
+    STRATEGY_LISTED(80, "strategyListed", StrategyListed::new),
+    COMPLEX_FILLED(81, "complexFilled", ComplexFilled::new);
 
     private final int code;
     private final String label;

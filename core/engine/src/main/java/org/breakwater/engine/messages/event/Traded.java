@@ -49,6 +49,9 @@ public final class Traded extends Event {
 
     public @Nullable AuctionType auctionType;
 
+    /** The taker's, if that is a complex order and this is one of its legs. */
+    public int strategy;
+
     public Traded() {
         super(EventType.TRADED);
     }
@@ -75,5 +78,6 @@ public final class Traded extends Event {
         shareAmong = fields.number("shareAmong", shareAmong);
         shareOf = fields.count("shareOf", shareOf);
         auctionType = fields.optionalWord("auctionType", auctionType, AuctionType.WORDS);
+        strategy = fields.count("strategy", strategy);
     }
 }

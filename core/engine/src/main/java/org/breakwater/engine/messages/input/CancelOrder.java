@@ -2,6 +2,8 @@ package org.breakwater.engine.messages.input;
 
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Side;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ public final class CancelOrder extends PortInput {
     /** As on an order. */
     public String user = "";
 
+    /** If given, they must be a complex order's own, in any order. */
+    public final Items<Leg> legs = new Items<>(Leg::new);
+
     public CancelOrder() {
         super(InputType.CANCEL);
     }
@@ -42,5 +47,6 @@ public final class CancelOrder extends PortInput {
         side = fields.optionalWord("side", side, Side.WORDS);
         identifier = fields.name("identifier", identifier, NameKind.IDENTIFIER);
         user = fields.text("user", user);
+        fields.items("legs", legs);
     }
 }

@@ -41,6 +41,8 @@ public enum InputType implements MessageType {
     CUSTOMER_CROSS(33, "customerCross", Cross::customerCross),
     QCC(34, "qcc", Cross::qcc),
     SET_QUOTE_LIMIT(35, "setQuoteLimit", SetQuoteLimit::new),
+    COMPLEX_ORDER(36, "complexOrder", NewComplexOrder::new),
+    ADD_STRATEGY(37, "addStrategy", AddStrategy::new),
     AWAY_QUOTE(40, "awayQuote", AwayQuote::new),
     ROUTE_RESULT(41, "routeResult", RouteResult::new),
     AWAY_MARKET_DOWN(42, "awayMarketDown", AwayMarketDown::new),
@@ -79,11 +81,13 @@ public enum InputType implements MessageType {
         this.blank = blank;
     }
 
-    /** Whether it can put an order or a quote on a book. */
+    /** Whether it can put an order or a quote on a book, or list a strategy. */
     @API(status = INTERNAL)
     public boolean addsInterest() {
         return switch (this) {
             case ORDER,
+                    COMPLEX_ORDER,
+                    ADD_STRATEGY,
                     REPLACE,
                     QUOTE,
                     QUOTE_BLOCK,

@@ -9,10 +9,17 @@ public final class MassCancel extends PortInput {
     public final ClientId id = new ClientId();
     public int identifier;
 
-    /** These two narrow it, if given. */
+    /** These three narrow it, if given. A series does not stand for the strategies that it is a leg of. */
     public int underlying;
 
     public int series;
+    public int strategy;
+
+    /** False to spare the single-leg orders. */
+    public boolean simple = true;
+
+    /** False to spare the complex orders. */
+    public boolean complex = true;
 
     public MassCancel() {
         super(InputType.MASS_CANCEL);
@@ -25,6 +32,9 @@ public final class MassCancel extends PortInput {
         identifier = fields.name("identifier", identifier, NameKind.IDENTIFIER);
         underlying = fields.name("underlying", underlying, NameKind.CLASS);
         series = fields.name("series", series, NameKind.SERIES);
+        strategy = fields.count("strategy", strategy);
+        simple = fields.flag("simple", simple, true);
+        complex = fields.flag("complex", complex, true);
     }
 
     @Override

@@ -4,6 +4,8 @@ import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.Fields;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -53,6 +55,12 @@ public final class ReplaceOrder extends PortInput {
     /** If set, the order must be add-liquidity-only already. */
     public boolean addsLiquidity;
 
+    /** If given, they must be a complex order's own, in any order. */
+    public final Items<Leg> legs = new Items<>(Leg::new);
+
+    /** For a complex order. Unchanged if unset. */
+    public Election dntt = Election.UNSET;
+
     public ReplaceOrder() {
         super(InputType.REPLACE);
     }
@@ -84,8 +92,9 @@ public final class ReplaceOrder extends PortInput {
                 && side == null
                 && capacity == null
                 && route == Election.UNSET
+                && dntt == Election.UNSET
                 && !(iso || addsLiquidity)
-                && (series | identifier | display | memo.length) == 0
+                && (series | identifier | display | memo.length | legs.size()) == 0
                 && stop == Price.NONE
                 && expires.isEmpty();
     }
@@ -103,5 +112,7 @@ public final class ReplaceOrder extends PortInput {
         expires = fields.text("expires", expires);
         display = fields.count("display", display);
         addsLiquidity = fields.flag("addsLiquidity", addsLiquidity, false);
+        fields.items("legs", legs);
+        dntt = fields.word("dntt", dntt, Election.WORDS);
     }
 }

@@ -24,7 +24,9 @@ public enum SavedType implements MessageType {
     QUOTE_RISK(17, "quoteRisk", SavedQuoteRisk::new),
     EXECUTION(18, "execution", SavedExecution::new),
     ZONE(19, "zone", SavedZone::new),
-    RELOAD(20, "reload", SavedReload::new);
+    RELOAD(20, "reload", SavedReload::new),
+    STRATEGY(21, "strategy", SavedStrategy::new),
+    COMPLEX_ORDER(22, "complexOrder", SavedComplexOrder::new);
 
     private final int code;
     private final String label;

@@ -1,0 +1,86 @@
+package org.breakwater.engine.complex;
+
+import org.breakwater.engine.book.EngineListener;
+import org.breakwater.engine.book.Order;
+import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Numbers;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.event.ComplexFilled;
+import org.breakwater.engine.orders.Cancels;
+
+/** Carries out the steps of a complex order's turn. */
+public final class Fills {
+    private final Numbers numbers;
+    private final Matching matching;
+    private final Cancels cancels;
+    private final EngineListener events;
+    private final ComplexFilled filled = new ComplexFilled();
+
+    public Fills(Numbers numbers, Matching matching, Cancels cancels, EngineListener events) {
+        this.numbers = numbers;
+        this.matching = matching;
+        this.cancels = cancels;
+        this.events = events;
+    }
+
+    void take(ComplexOrder order, Step step) {
+        if (step instanceof Step.Fill fill) {
+            fill(order, fill);
+        } else if (step instanceof Step.CancelOwn own) {
+            own.orders().forEach(each -> cancels.cancel(each, CancelReason.SELF_TRADE));
+        }
+    }
+
+    private void fill(ComplexOrder taker, Step.Fill fill) {
+        ComplexOrder contra = fill.contra();
+        long[] firstTrades = new long[fill.legPrices().length];
+        for (int i = 0; i < firstTrades.length; i++) {
+            long price = fill.legPrices()[i];
+            Order leg = taker.leg(i, fill.units(), price);
+            firstTrades[i] = numbers.comingTrade();
+            if (contra == null) {
+                matching.tradeOnEntry(leg, price);
+            } else {
+                matching.cross(leg, contra.leg(i, fill.units(), price), price, leg.incoming(), Share.COMPLEX);
+            }
+            if (leg.incoming() > 0) {
+                throw new IllegalStateException("a leg's book had less than its step was sized for");
+            }
+        }
+        count(taker, fill, firstTrades);
+        if (contra != null) {
+            contra.lift();
+            count(contra, fill, firstTrades);
+            if (contra.units() > 0) {
+                contra.rest();
+            }
+        }
+    }
+
+    private void count(ComplexOrder party, Step.Fill fill, long[] firstTrades) {
+        Order order = party.order;
+        filled.port = order.port().number();
+        filled.id.set(order.id());
+        filled.order = order.number();
+        filled.strategy = party.strategyNumber();
+        filled.qty = fill.units();
+        filled.price = party.translate(party.strategy.netOf(fill.legPrices()));
+        filled.taker = !party.equals(fill.contra());
+        filled.leggedIn = fill.contra() == null;
+        filled.legs.clear();
+        for (int i = 0; i < firstTrades.length; i++) {
+            StrategyLeg leg = party.strategy.legs.get(i);
+            ComplexFilled.LegFill each = filled.legs.add();
+            each.series = leg.series().number();
+            each.side = leg.sideFor(party.side());
+            each.qty = fill.units() * leg.ratio();
+            each.price = fill.legPrices()[i];
+            each.trade = firstTrades[i];
+        }
+        order.fill(filled.price, fill.units());
+        order.release(fill.units());
+        events.onOrderEvent(filled, order);
+        matching.retireIfDone(order);
+    }
+}

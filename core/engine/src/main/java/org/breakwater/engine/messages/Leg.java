@@ -1,0 +1,34 @@
+package org.breakwater.engine.messages;
+
+import java.util.stream.Collectors;
+
+/** One series of a strategy, as a buyer of the strategy would trade it. */
+public final class Leg implements Layout {
+    public int series;
+    public Side side = Side.BUY;
+
+    /** Its contracts in one unit of the strategy. */
+    public int ratio = 1;
+
+    /** For people: {@code +1 XYZ300118C00050000 -1 XYZ300118C00055000}. */
+    public static String describe(Items<Leg> legs, Directory directory) {
+        return legs.stream()
+                .map(leg -> (leg.side == Side.BUY ? "+" : "-") + leg.ratio + " "
+                        + directory.name(NameKind.SERIES, leg.series))
+                .collect(Collectors.joining(" "));
+    }
+
+    public Leg set(int series, Side side, int ratio) {
+        this.series = series;
+        this.side = side;
+        this.ratio = ratio;
+        return this;
+    }
+
+    @Override
+    public void layout(Fields fields) {
+        series = fields.required().name("series", series, NameKind.SERIES);
+        side = fields.required().word("side", side, Side.WORDS);
+        ratio = fields.required().count("ratio", ratio);
+    }
+}

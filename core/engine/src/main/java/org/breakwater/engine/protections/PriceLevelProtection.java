@@ -1,0 +1,34 @@
+package org.breakwater.engine.protections;
+
+import org.breakwater.engine.book.Book;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
+
+/**
+ * Price Level Protection: ISE Rule 714(b)(4). A complex order that legs in has this in place of the trade range (C19).
+ * Each leg has one of its own, for one turn (C23).
+ */
+public final class PriceLevelProtection {
+    private final Book book;
+    private final Side side;
+    private long lastPrice = Price.NONE;
+    private int prices;
+
+    public PriceLevelProtection(Book book, Side side) {
+        this.book = book;
+        this.side = side;
+    }
+
+    /** The leg has traded with its book. Its prices only get worse, so a new one is a new level. */
+    public void onTrade(long price) {
+        prices += price == lastPrice ? 0 : 1;
+        lastPrice = price;
+    }
+
+    /** C20 to C22: whether the order must be cancelled, now that the leg faces this many units at this price. */
+    public boolean stops(long price, long units) {
+        return book.away().facing(side) == Price.NONE
+                && prices >= book.series.underlying().priceLevels()
+                && (price != lastPrice || units == 0);
+    }
+}
