@@ -167,15 +167,15 @@
       <field name="ClOrdID" required="Y"/>
       <field name="OrigClOrdID" required="Y"/>
       <field name="OrderID" required="N"/>
-      <field name="Symbol" required="Y"/>
+      <field name="Symbol" required="N"/>
       <field name="SecurityType" required="N"/>
       <field name="MaturityMonthYear" required="N"/>
       <field name="MaturityDay" required="N"/>
       <field name="MaturityDate" required="N"/>
-      <field name="PutOrCall" required="Y"/>
-      <field name="StrikePrice" required="Y"/>
+      <field name="PutOrCall" required="N"/>
+      <field name="StrikePrice" required="N"/>
       <field name="SecurityExchange" required="N"/>
-      <field name="Side" required="Y"/>
+      <field name="Side" required="N"/>
       <field name="OrderQty" required="Y"/>
       <field name="TransactTime" required="Y"/>
       <field name="HandlInst" required="N"/>
@@ -184,6 +184,16 @@
       <field name="CustomerOrFirm" required="N"/>
       <field name="Account" required="N"/>
       <field name="Text" required="N"/>
+      <group name="NoLegs" required="N">
+        <field name="LegRefID" required="Y"/>
+        <field name="LegPositionEffect" required="N"/>
+        <field name="LegSymbol" required="Y"/>
+        <field name="LegCFICode" required="Y"/>
+        <field name="LegMaturityDate" required="N"/>
+        <field name="LegStrikePrice" required="N"/>
+        <field name="LegRatioQty" required="Y"/>
+        <field name="LegSide" required="Y"/>
+      </group>
     </message>
     <message name="OrderCancelReplaceRequest" msgtype="G" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -225,6 +235,90 @@
       <field name="ClearingAccount" required="N"/>
       <field name="BranchSeqNbr" required="N"/>
       <field name="PriceProtectionScope" required="N"/>
+      <field name="StepUpType" required="N"/>
+      <field name="StepUpPrice" required="N"/>
+    </message>
+    <message name="NewOrderMultileg" msgtype="AB" msgcat="app">
+      <field name="ClOrdID" required="Y"/>
+      <field name="SecurityType" required="Y"/>
+      <field name="HandlInst" required="Y"/>
+      <field name="OrderQty" required="Y"/>
+      <field name="OrdType" required="Y"/>
+      <field name="TransactTime" required="Y"/>
+      <field name="CustomerOrFirm" required="Y"/>
+      <group name="NoLegs" required="Y">
+        <field name="LegRefID" required="Y"/>
+        <field name="LegPositionEffect" required="N"/>
+        <field name="LegSymbol" required="Y"/>
+        <field name="LegCFICode" required="Y"/>
+        <field name="LegMaturityDate" required="N"/>
+        <field name="LegStrikePrice" required="N"/>
+        <field name="LegRatioQty" required="Y"/>
+        <field name="LegSide" required="Y"/>
+      </group>
+      <field name="Price" required="N"/>
+      <field name="TimeInForce" required="N"/>
+      <field name="ExpireDate" required="N"/>
+      <field name="ExecInst" required="N"/>
+      <field name="PriceProtectionScope" required="N"/>
+      <field name="SpecialOrdType" required="N"/>
+      <field name="ExposureFlag" required="N"/>
+      <field name="ExecutingParticipantID" required="N"/>
+      <field name="SecurityExchange" required="N"/>
+      <field name="Account" required="N"/>
+      <field name="Text" required="N"/>
+      <field name="ExecBroker" required="N"/>
+      <field name="ClearingFirm" required="N"/>
+      <field name="ClearingAccount" required="N"/>
+      <field name="BranchSeqNbr" required="N"/>
+      <field name="StockLegGiveUp" required="N"/>
+      <field name="StopPx" required="N"/>
+      <field name="MaxFloor" required="N"/>
+      <field name="DisplayWhen" required="N"/>
+      <field name="DisplayRange" required="N"/>
+      <field name="MinQty" required="N"/>
+    </message>
+    <message name="MultilegOrderCancelReplace" msgtype="AC" msgcat="app">
+      <field name="ClOrdID" required="Y"/>
+      <field name="OrigClOrdID" required="Y"/>
+      <field name="OrderID" required="N"/>
+      <field name="SecurityType" required="Y"/>
+      <field name="HandlInst" required="Y"/>
+      <field name="OrderQty" required="Y"/>
+      <field name="OrdType" required="Y"/>
+      <field name="TransactTime" required="Y"/>
+      <field name="CustomerOrFirm" required="Y"/>
+      <group name="NoLegs" required="Y">
+        <field name="LegRefID" required="Y"/>
+        <field name="LegPositionEffect" required="N"/>
+        <field name="LegSymbol" required="Y"/>
+        <field name="LegCFICode" required="Y"/>
+        <field name="LegMaturityDate" required="N"/>
+        <field name="LegStrikePrice" required="N"/>
+        <field name="LegRatioQty" required="Y"/>
+        <field name="LegSide" required="Y"/>
+      </group>
+      <field name="Price" required="N"/>
+      <field name="TimeInForce" required="N"/>
+      <field name="ExpireDate" required="N"/>
+      <field name="ExecInst" required="N"/>
+      <field name="PriceProtectionScope" required="N"/>
+      <field name="SpecialOrdType" required="N"/>
+      <field name="ExposureFlag" required="N"/>
+      <field name="ExecutingParticipantID" required="N"/>
+      <field name="SecurityExchange" required="N"/>
+      <field name="Account" required="N"/>
+      <field name="Text" required="N"/>
+      <field name="ExecBroker" required="N"/>
+      <field name="ClearingFirm" required="N"/>
+      <field name="ClearingAccount" required="N"/>
+      <field name="BranchSeqNbr" required="N"/>
+      <field name="StockLegGiveUp" required="N"/>
+      <field name="StopPx" required="N"/>
+      <field name="MaxFloor" required="N"/>
+      <field name="DisplayWhen" required="N"/>
+      <field name="DisplayRange" required="N"/>
+      <field name="MinQty" required="N"/>
       <field name="StepUpType" required="N"/>
       <field name="StepUpPrice" required="N"/>
     </message>
@@ -292,6 +386,8 @@
       <field name="ClearingAccount" required="N"/>
       <field name="BranchSeqNbr" required="N"/>
       <field name="CrossType" required="N"/>
+      <field name="MultiLegReportingType" required="N"/>
+      <field name="LegRefID" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -477,6 +573,7 @@
     <field number="151" name="LeavesQty" type="QTY"/>
     <field number="167" name="SecurityType" type="STRING">
       <value enum="OPT" description="OPTION"/>
+      <value enum="MLEG" description="MULTILEG"/>
     </field>
     <field number="168" name="EffectiveTime" type="UTCTIMESTAMP"/>
     <field number="200" name="MaturityMonthYear" type="MONTHYEAR"/>
@@ -525,6 +622,10 @@
     </field>
     <field number="439" name="ClearingFirm" type="STRING"/>
     <field number="440" name="ClearingAccount" type="STRING"/>
+    <field number="442" name="MultiLegReportingType" type="CHAR">
+      <value enum="2" description="LEG"/>
+      <value enum="3" description="STRATEGY"/>
+    </field>
     <field number="541" name="MaturityDate" type="LOCALMKTDATE"/>
     <field number="548" name="CrossID" type="STRING"/>
     <field number="549" name="CrossType" type="STRING"/>
@@ -536,6 +637,23 @@
     <field number="552" name="NoSides" type="INT"/>
     <field number="553" name="Username" type="STRING"/>
     <field number="554" name="Password" type="STRING"/>
+    <field number="555" name="NoLegs" type="INT"/>
+    <field number="564" name="LegPositionEffect" type="CHAR">
+      <value enum="O" description="OPEN"/>
+      <value enum="C" description="CLOSE"/>
+    </field>
+    <field number="600" name="LegSymbol" type="STRING"/>
+    <field number="608" name="LegCFICode" type="STRING"/>
+    <field number="611" name="LegMaturityDate" type="LOCALMKTDATE"/>
+    <field number="612" name="LegStrikePrice" type="PRICE"/>
+    <field number="623" name="LegRatioQty" type="QTY"/>
+    <field number="624" name="LegSide" type="CHAR">
+      <value enum="1" description="BUY"/>
+      <value enum="2" description="SELL"/>
+      <value enum="5" description="SELL_SHORT"/>
+      <value enum="6" description="SELL_SHORT_EXEMPT"/>
+    </field>
+    <field number="654" name="LegRefID" type="STRING"/>
     <field number="810" name="UnderlyingPx" type="PRICE"/>
     <field number="879" name="UnderlyingQty" type="QTY"/>
     <field number="1083" name="DisplayWhen" type="CHAR">
@@ -577,6 +695,7 @@
       <value enum="2" description="NO_LIMIT"/>
     </field>
     <field number="9044" name="StepUpPrice" type="PRICE"/>
+    <field number="9076" name="StockLegGiveUp" type="STRING"/>
     <field number="9202" name="SpecialOrdType" type="CHAR">
       <value enum="B" description="BLOCK"/>
       <value enum="P" description="PIM"/>
@@ -584,6 +703,8 @@
       <value enum="S" description="SOLICITATION"/>
       <value enum="C" description="CUSTOMER_CROSS"/>
       <value enum="Q" description="QCC"/>
+      <value enum="A" description="EXPOSE"/>
+      <value enum="N" description="DO_NOT_EXPOSE"/>
     </field>
     <field number="9203" name="ExposureFlag" type="STRING"/>
     <field number="9204" name="BrokerPct" type="INT"/>

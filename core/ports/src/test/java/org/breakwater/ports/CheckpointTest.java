@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.IoUtil;
+import org.breakwater.engine.ComplexDay;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.Fixture;
 import org.breakwater.engine.WideDay;
@@ -30,6 +31,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CheckpointTest {
     private static final int INPUTS = 1_500;
 
+    /** The exchange adds an input of its own when a venue is given a new time zone. */
+    private static final long ZONES = 1;
+
     @TempDir
     Path folder;
 
@@ -42,7 +46,7 @@ class CheckpointTest {
 
         try (Restarted resumed = new Restarted(crashed);
                 Restarted replayed = new Restarted(bare)) {
-            assertThat(resumed.replayed).isEqualTo(INPUTS);
+            assertThat(resumed.replayed).isBetween((long) INPUTS, INPUTS + ZONES);
             assertThat(replayed.replayed).isGreaterThan(2 * INPUTS);
             assertThat(resumed.everythingSent()).isEqualTo(replayed.everythingSent());
         }
@@ -88,7 +92,7 @@ class CheckpointTest {
         }
 
         try (Restarted resumed = new Restarted(crashed)) {
-            assertThat(resumed.replayed).isEqualTo(INPUTS);
+            assertThat(resumed.replayed).isBetween((long) INPUTS, INPUTS + ZONES);
             for (int waits = 0; waits < 3_000 && resumed.exchange.damage().isEmpty(); waits++) {
                 Thread.sleep(10);
             }
@@ -100,7 +104,7 @@ class CheckpointTest {
     private Path crashAfterACheckpoint(long seed) throws Exception {
         List<EventSink> sinks = new ArrayList<>();
         Engine model = WideDay.engine(event -> sinks.forEach(sink -> sink.onEvent(event)));
-        WideDay day = new WideDay(seed, model.reference(), false);
+        WideDay day = new ComplexDay(seed, model.reference(), false);
         sinks.add(day);
         Path data = folder.resolve("data");
         try (Restarted live = new Restarted(data, builder -> builder.listing(WideDay.listing()))) {

@@ -24,6 +24,7 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.input.AwayQuote;
+import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Halt;
@@ -147,6 +148,23 @@ public final class LiveExchange implements AutoCloseable {
 
     public RawSoup connect(String protocol) throws IOException {
         return closing(new RawSoup(address(protocol)));
+    }
+
+    /**
+     * Lists the 105 call as series 3, and has MSQF quote 10 of the 100 call at 2.00 to 2.10 and of that one at 1.00 to
+     * 1.10.
+     */
+    public RawSoup quoteTwoCalls() throws IOException {
+        DefineSeries higher = new DefineSeries();
+        higher.name = "XYZ300118C00105000";
+        higher.underlying = "XYZ";
+        exchange.call(higher);
+        RawSoup quoter = soup("sqf", "MSQF");
+        for (String quote : List.of("24u4=1 28u4=20000 36u4=21000", "24u4=3 28u4=10000 36u4=11000")) {
+            quoter.send(45, "0a2=QA 2a4=123B 22u2=1 32u4=10 40u4=10 44a1=N " + quote);
+            quoter.nextOf("QS");
+        }
+        return quoter;
     }
 
     public void offerAway(int cents, int qty) {

@@ -30,7 +30,10 @@ class Release1StreamsTest {
         // The recording ends with what release 1's own restart caused, which left auctions running.
         try (Restarted upgraded = new Restarted(
                 Restarted.copy(RECORDED.resolve("data"), folder.resolve("data")), builder -> builder.rules(1))) {
-            List<String> sent = upgraded.everythingSent();
+            // It had no Spread Feed.
+            List<String> sent = upgraded.everythingSent().stream()
+                    .filter(line -> !line.matches("\\w+\\.spread .*"))
+                    .toList();
             for (int i = 0; i < Math.min(sent.size(), recorded.size()); i++) {
                 assertThat(sent.get(i)).isEqualTo(recorded.get(i));
             }

@@ -3,7 +3,9 @@ package org.breakwater.ports.feeds;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.breakwater.engine.messages.Phase;
 import org.breakwater.ports.wire.Form;
+import org.jspecify.annotations.Nullable;
 
 /** The feeds' messages. */
 public final class FeedForms {
@@ -31,6 +33,17 @@ public final class FeedForms {
             'a', new Form("a", QUOTE + side("Ask", 2)),
             'A', new Form("A", QUOTE + side("Ask", 4)));
 
+    // Spread Feed 2.1, whose other messages are those above.
+    static final Form STRATEGY =
+            new Form("s", HEAD + "InstrumentId:u4 StrategyType:a1 Underlying:a13 Reserved:u16 NumLegs:u1");
+    static final Form STRATEGY_LEG =
+            new Form("", "InstrumentId:u4 Symbol:a8 Year:u1 Month:u1 Day:u1 Strike:s4 OptionType:a1 Side:a1 Ratio:u4");
+    static final Form SPREAD_BOTH = new Form("E", QUOTE);
+    static final Form SPREAD_BID = new Form("c", QUOTE);
+    static final Form SPREAD_ASK = new Form("d", QUOTE);
+    static final Form SPREAD_SIDE = new Form(
+            "", "MarketSize:u4 Price:s4 Size:u4 CustomerSize:u4 ProfessionalSize:u4 DnttSize:u4 DnttMarketSize:u4");
+
     // Order Feed 1.01.
     static final Form ORDER_SYSTEM_EVENT =
             new Form("S", "Timestamp:u6 EventCode:a1 Year:u2 Month:u1 Day:u1 Version:u1 SubVersion:u1");
@@ -50,5 +63,15 @@ public final class FeedForms {
         return Stream.of("MarketSize", "Price", "Size", "CustomerSize", "ProfessionalSize")
                 .map(field -> side + field + ":u" + bytes + " ")
                 .collect(Collectors.joining());
+    }
+
+    static char tradingState(@Nullable Phase before, Phase now) {
+        return switch (now) {
+            case TRADING -> 'T';
+            case PRE_OPEN -> 'I';
+            case OPENING -> before == Phase.HALTED ? 'R' : 'O';
+            case HALTED -> 'H';
+            case CLOSED -> 'X';
+        };
     }
 }

@@ -5,12 +5,15 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.complex.ComplexOrder;
+import org.breakwater.engine.complex.Strategy;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Event;
@@ -69,19 +72,19 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         this.entry = entry;
         time = new TimeOfDay(entry.reference());
         this.settings = settings;
+        announcer = new Announcer(entry, this);
         feeds = settings.stream()
                 .map(FeedSettings::venue)
                 .distinct()
-                .map(venue -> new VenueFeeds(venue, settings, entry))
+                .map(venue -> new VenueFeeds(venue, settings, entry, announcer))
                 .toList();
         venues = new ByNumber<>(venue -> feeds.stream()
                 .filter(each -> each.name.equals(venue.name()))
                 .findFirst()
-                .orElseGet(() -> new VenueFeeds(venue.name(), List.of(), entry)));
+                .orElseGet(() -> new VenueFeeds(venue.name(), List.of(), entry, announcer)));
         all = settings.stream().map(this::streamOf).toArray(MessageStream[]::new);
         beforeStart = new AtomicLongArray(all.length);
         notices = new AuctionNotices(entry);
-        announcer = new Announcer(entry, this);
     }
 
     /** Sends one of the feeds from a gateway. */
@@ -122,6 +125,7 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
                 quotes.recall(book.venue.number(), book.series.number());
             }
         });
+        entry.strategies().all().forEach(strategy -> onSpreadFeed(strategy.venue(), feed -> feed.recall(strategy)));
     }
 
     @Override
@@ -152,7 +156,10 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
 
     @Override
     public void onOrderEvent(Event event, Order order) {
-        if (ChangedBooks.isShown(event, order)) {
+        ComplexOrder complex = ComplexOrder.of(order);
+        if (complex != null) {
+            onSpreadFeed(complex.strategy.venue(), feed -> feed.onOrderEvent(event, complex, timestamp));
+        } else if (ChangedBooks.isShown(event, order)) {
             changed.add(order.book());
         }
         AuctionStarted auction = auctions.onEvent(event);
@@ -185,6 +192,12 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
             entry.market().books.forEach(changed::add);
         }
         changed.drainTo(quoteBooks);
+        for (int i = 0; i < feeds.size(); i++) {
+            SpreadFeed spread = feeds.get(i).spread;
+            if (spread != null) {
+                spread.afterInput(timestamp);
+            }
+        }
     }
 
     @Override
@@ -202,6 +215,9 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     @Override
     public void systemEvent(Venue venue, char code) {
         LocalDate day = LocalDate.parse(entry.day());
+        onSpreadFeed(
+                venue,
+                feed -> add(feed.stream, packets.blank(FeedForms.SYSTEM_EVENT).set("EventCode", code)));
         addToAll(
                 venues.of(venue),
                 packets.blank(FeedForms.SYSTEM_EVENT).set("EventCode", code),
@@ -227,19 +243,19 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     }
 
     @Override
+    public void directory(Strategy strategy) {
+        onSpreadFeed(strategy.venue(), feed -> feed.directory(strategy, timestamp));
+    }
+
+    @Override
     public void tradingState(Venue venue, Series series, @Nullable Phase before, Phase now) {
-        char state =
-                switch (now) {
-                    case TRADING -> 'T';
-                    case PRE_OPEN -> 'I';
-                    case OPENING -> before == Phase.HALTED ? 'R' : 'O';
-                    case HALTED -> 'H';
-                    case CLOSED -> 'X';
-                };
         VenueFeeds own = venues.of(venue);
+        if (own.spread != null) {
+            own.spread.onTradingState(venue, series);
+        }
         Packet action = packets.blank(FeedForms.TRADING_ACTION)
                 .set("InstrumentId", series.number())
-                .set("TradingState", state);
+                .set("TradingState", FeedForms.tradingState(before, now));
         add(own.top, action);
         add(own.trade, action);
         if (own.order != null && Wire.changesHalt(before, now)) {
@@ -269,6 +285,13 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         TopOfMarket quotes = feedsOf(venue).quotes;
         for (int series = firstSeries; quotes != null && series <= lastSeries; series++) {
             quotes.quote(announcer.isTrading(venue, series), venue, series, timestamp);
+        }
+    }
+
+    private void onSpreadFeed(Venue venue, Consumer<SpreadFeed> action) {
+        SpreadFeed feed = venues.of(venue).spread;
+        if (feed != null) {
+            action.accept(feed);
         }
     }
 

@@ -105,7 +105,7 @@ final class Codes {
     static int ordRejReason(RejectReason reason, Phase phase) {
         return switch (reason) {
             case WRONG_PHASE -> phase == Phase.TRADING ? 4 : phase == Phase.HALTED ? 0 : 2;
-            case TOO_MANY_ORDERS, TOO_MANY_IDS -> 3;
+            case TOO_MANY_ORDERS, TOO_MANY_IDS, TOO_MANY_STRATEGIES -> 3;
             default -> ordRejReason(reason);
         };
     }
@@ -120,7 +120,7 @@ final class Codes {
             case PRICE_PROTECTION -> 3;
             case UNSUPPORTED, BAD_INSTRUCTIONS, NOT_ON_VENUE, NOT_ON_PORT -> 11;
             case BAD_QTY -> 13;
-            case BAD_PRICE, BAD_ID, BAD_REQUEST -> 99;
+            case BAD_PRICE, BAD_ID, BAD_REQUEST, BAD_LEGS, BAD_RATIO -> 99;
             default -> 0;
         };
     }

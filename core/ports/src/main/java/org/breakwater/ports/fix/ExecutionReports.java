@@ -2,6 +2,7 @@ package org.breakwater.ports.fix;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
@@ -36,19 +37,27 @@ final class ExecutionReports {
                 .to(reference.identifiers.get(order.identifier).name())
                 .set(ClOrdID.FIELD, order.id)
                 .set(OrderID.FIELD, order.number);
-        setSeries(report, reference.series.get(order.series));
+        if (order.series == Directory.NONE) {
+            LegReports.asWhole(report);
+        } else {
+            setSeries(report, reference.series.get(order.series));
+        }
         setTerms(report, order.side, order.qty, order.price, order.tif);
         setStop(report, order.price, order.stop);
         report.set(CustomerOrFirm.FIELD, order.capacity)
                 .set(OpenClose.FIELD, order.openClose)
                 .set(CumQty.FIELD, order.filled)
                 .set(LeavesQty.FIELD, order.leaves);
-        if (order.filled > 0) {
-            BigDecimal average = Price.dollars(order.turnover)
-                    .divide(BigDecimal.valueOf(order.filled), AVERAGE_DECIMALS, RoundingMode.HALF_EVEN);
+        setAverage(report, order.turnover, order.filled);
+        return report;
+    }
+
+    static void setAverage(Outgoing report, long turnover, int filled) {
+        if (filled > 0) {
+            BigDecimal average = Price.dollars(turnover)
+                    .divide(BigDecimal.valueOf(filled), AVERAGE_DECIMALS, RoundingMode.HALF_EVEN);
             report.set(AvgPx.FIELD, average.stripTrailingZeros().toPlainString());
         }
-        return report;
     }
 
     /** ExecType and OrdStatus share their codes in FIX 4.2, and are mostly the same. */

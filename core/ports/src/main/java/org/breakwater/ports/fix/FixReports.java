@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Ticket;
 import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Traded;
@@ -70,6 +72,23 @@ final class FixReports implements OwnOrders.Reporter {
     public void onTraded(Order order, Traded trade) {
         Outgoing report = fill(order, trade.qty, trade.price, trade.qty, Liquidity.of(entry, trade, order));
         sendFill(order, trade.qty, report.set(Dialect.SIDE_TRADE_ID, trade.trade));
+    }
+
+    @Override
+    public void onComplexFilled(ComplexOrder complex, ComplexFilled fill) {
+        Order order = complex.order;
+        Outgoing report = fill(order, 0, fill.price, fill.qty, Liquidity.of(fill));
+        LegReports.forEach(complex, report, place -> {
+            ComplexFilled.LegFill leg = fill.legs.get(place);
+            out.send(
+                    order.port().number(),
+                    report.setPrice(LastPx.FIELD, leg.price)
+                            .set(LastShares.FIELD, leg.qty)
+                            .set(Dialect.SIDE_TRADE_ID, leg.trade));
+        });
+        if (order.open() == 0) {
+            statuses.onEnd(order, order.id(), OrdStatus.FILLED, 0);
+        }
     }
 
     @Override
@@ -171,6 +190,11 @@ final class FixReports implements OwnOrders.Reporter {
     }
 
     private void send(Order order, Outgoing report) {
-        out.send(order.port().number(), report);
+        ComplexOrder complex = ComplexOrder.of(order);
+        if (complex == null) {
+            out.send(order.port().number(), report);
+        } else {
+            LegReports.forEach(complex, report, place -> out.send(order.port().number(), report));
+        }
     }
 }

@@ -49,7 +49,7 @@ final class Flaws {
 
     /** What is wrong with the message as a whole or with its header, or null. */
     static @Nullable FieldException in(Message message) {
-        if (message.getException() != null) {
+        if (message.getException() != null && !hasUnknownGroups(message)) {
             return message.getException();
         }
         for (Iterator<Field<?>> fields = message.getHeader().iterator(); fields.hasNext(); ) {
@@ -68,6 +68,14 @@ final class Flaws {
             }
         }
         return null;
+    }
+
+    /** A type that the dictionary lacks may have repeating groups, and is refused as a whole. */
+    private static boolean hasUnknownGroups(Message message) {
+        return message.getException().getSessionRejectReason() == SessionRejectReason.TAG_APPEARS_MORE_THAN_ONCE
+                && !Dialect.DICTIONARY.isHeaderField(message.getException().getField())
+                && !Dialect.DICTIONARY.isMsgType(
+                        message.getHeader().getOptionalString(MsgType.FIELD).orElse(MsgType.HEARTBEAT));
     }
 
     private static boolean isTimestamp(String value) {

@@ -1,5 +1,7 @@
 package org.breakwater.ports.fix;
 
+import java.time.format.DateTimeFormatter;
+import java.util.List;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
@@ -13,11 +15,21 @@ import quickfix.field.CrossPrioritization;
 import quickfix.field.CrossType;
 import quickfix.field.CustomerOrFirm;
 import quickfix.field.HandlInst;
+import quickfix.field.LegCFICode;
+import quickfix.field.LegMaturityDate;
+import quickfix.field.LegPositionEffect;
+import quickfix.field.LegRatioQty;
+import quickfix.field.LegRefID;
+import quickfix.field.LegSide;
+import quickfix.field.LegStrikePrice;
+import quickfix.field.LegSymbol;
 import quickfix.field.MsgType;
+import quickfix.field.NoLegs;
 import quickfix.field.NoSides;
 import quickfix.field.OpenClose;
 import quickfix.field.OrdType;
 import quickfix.field.OrderQty;
+import quickfix.field.SecurityType;
 import quickfix.field.TransactTime;
 
 /** The dialect from the member's side. */
@@ -58,16 +70,40 @@ public final class MemberMessages {
         return group;
     }
 
+    /** A customer's day limit order, to buy one of each of these. */
+    public static Message multileg(String id, List<Osi> options, int qty, long price) {
+        Message order = limitOrder(MultilegTags.ORDER, id, qty, price);
+        order.setString(SecurityType.FIELD, MultilegTags.SECURITY_TYPE);
+        for (Osi option : options) {
+            Group leg = new Group(NoLegs.FIELD, LegRefID.FIELD);
+            leg.setInt(LegRefID.FIELD, options.indexOf(option) + 1);
+            leg.setChar(LegPositionEffect.FIELD, OpenClose.OPEN);
+            leg.setString(LegSymbol.FIELD, option.root());
+            leg.setString(LegCFICode.FIELD, option.call() ? "OC" : "OP");
+            leg.setString(LegMaturityDate.FIELD, DateTimeFormatter.BASIC_ISO_DATE.format(option.expiry()));
+            leg.setString(LegStrikePrice.FIELD, Price.format(option.strike()));
+            leg.setInt(LegRatioQty.FIELD, 1);
+            leg.setChar(LegSide.FIELD, Codes.of(Side.BUY));
+            order.addGroup(leg);
+        }
+        return order;
+    }
+
     /** A customer's day limit order. */
     public static Message order(String id, Osi option, Side side, int qty, long price) {
-        Message order = Dialect.newMessage(MsgType.ORDER_SINGLE);
+        Message order = limitOrder(MsgType.ORDER_SINGLE, id, qty, price);
+        order.setChar(OpenClose.FIELD, OpenClose.OPEN);
+        order.setChar(OrderTags.SIDE, Codes.of(side));
+        OptionTags.write(option, order);
+        return order;
+    }
+
+    private static Message limitOrder(String type, String id, int qty, long price) {
+        Message order = Dialect.newMessage(type);
         order.setString(ClOrdID.FIELD, id);
         order.setChar(HandlInst.FIELD, '1');
-        order.setChar(OpenClose.FIELD, OpenClose.OPEN);
         order.setInt(CustomerOrFirm.FIELD, Codes.of(Capacity.CUSTOMER));
         order.setField(new TransactTime());
-        OptionTags.write(option, order);
-        order.setChar(OrderTags.SIDE, Codes.of(side));
         order.setInt(OrderQty.FIELD, qty);
         order.setChar(OrdType.FIELD, OrdType.LIMIT);
         order.setChar(OrderTags.TIME_IN_FORCE, Codes.of(TimeInForce.DAY));

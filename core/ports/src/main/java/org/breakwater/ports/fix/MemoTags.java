@@ -84,7 +84,10 @@ final class MemoTags {
     static byte[] afterReplace(byte[] original, byte[] replace, boolean followsSpecifications) {
         Map<Integer, String> before = read(original);
         Map<Integer, String> tags = new TreeMap<>(before);
-        tags.keySet().removeIf(tag -> !KEPT.contains(tag) && !(followsSpecifications && OF_ITS_TYPE.contains(tag)));
+        tags.keySet()
+                .removeIf(tag -> !KEPT.contains(tag)
+                        && tag < LegMemo.FIRST_TAG
+                        && !(followsSpecifications && OF_ITS_TYPE.contains(tag)));
         tags.putAll(read(replace));
         if (followsSpecifications && instructions(before).anyMatch(ADD_LIQUIDITY::contains)) {
             Stream<String> restated = instructions(tags).filter(not(ADD_LIQUIDITY::contains));

@@ -49,6 +49,10 @@ public final class OptionTags {
     }
 
     static int series(Incoming message, Directory directory) throws FieldNotFound, RefusedException {
+        if (message.textOrEmpty(SecurityType.FIELD).equals(MultilegTags.SECURITY_TYPE)) {
+            throw new RefusedException(
+                    RejectReason.BAD_INSTRUCTIONS, "167=MLEG goes with legs, in a message of type AB, AC or F");
+        }
         String expiry = expiry(message);
         int series = Directory.UNKNOWN;
         try {

@@ -5,6 +5,7 @@ import org.breakwater.engine.book.Ticket;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import quickfix.field.OpenClose;
@@ -18,7 +19,10 @@ final class OrderState {
     final ClientId id = new ClientId();
     long number;
     int identifier;
+
+    /** Absent for a complex order. */
     int series;
+
     Side side = Side.BUY;
     int qty;
     int filled;
@@ -39,7 +43,7 @@ final class OrderState {
         id.set(order.id());
         number = order.number();
         identifier = order.identifier().number();
-        series = order.book().series.number();
+        series = order.legs() != null ? Directory.NONE : order.book().series.number();
         side = order.side();
         qty = order.qty();
         filled = order.filled() + trading;

@@ -3,6 +3,7 @@ package org.breakwater.ports.fix;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.input.OrderStatus;
 import org.breakwater.engine.reference.Port;
@@ -57,6 +58,12 @@ final class OrderStatuses {
     void answer(OrderStatus request) {
         Port port = entry.reference().ports.get(request.port);
         Order live = entry.market().live.find(port, request.id);
+        ComplexOrder complex = live == null ? null : ComplexOrder.of(live);
+        if (complex != null) {
+            Outgoing report = out.report(complex.order, of(complex.order, 0), 0);
+            LegReports.forEach(complex, report, place -> out.sendStatus(request.port, report));
+            return;
+        }
         OrderState past = out.pastOrdersOf(port).find(request.id);
         out.sendStatus(
                 request.port,

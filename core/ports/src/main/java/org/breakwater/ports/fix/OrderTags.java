@@ -3,6 +3,7 @@ package org.breakwater.ports.fix;
 import java.util.List;
 import java.util.Objects;
 import org.breakwater.engine.messages.AddLiquidity;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.input.NewOrder;
@@ -30,29 +31,38 @@ final class OrderTags {
 
     static NewOrder read(Incoming message, Venue venue, ReferenceData reference)
             throws FieldNotFound, RefusedException {
-        NewOrder order = new NewOrder();
-        Tags.readId(message, ClOrdID.FIELD, order.id);
-        order.identifier = Tags.identifier(message, reference);
+        NewOrder order = readTerms(message, reference);
         order.series = OptionTags.series(message, reference);
         order.side = Codes.side(message.character(SIDE));
+        order.minQty = message.has(MinQty.FIELD) ? Tags.qty(message, MinQty.FIELD) : 0;
+        readReserve(message, order);
+        readBlock(message, order);
+        String party = Wire.ignoresPreference(order) ? "" : preferredParty(message);
+        order.preferred = party.isEmpty() ? Directory.NONE : Wire.preferred(party, venue, reference);
+        return order;
+    }
+
+    /** Those that a multileg order has too. */
+    static NewOrder readTerms(Incoming message, Directory directory) throws FieldNotFound, RefusedException {
+        NewOrder order = new NewOrder();
+        Tags.readId(message, ClOrdID.FIELD, order.id);
+        order.identifier = Tags.identifier(message, directory);
         order.qty = Tags.qty(message, OrderQty.FIELD);
         order.capacity = Tags.capacity(message);
-        order.minQty = message.has(MinQty.FIELD) ? Tags.qty(message, MinQty.FIELD) : 0;
         order.memo = MemoTags.of(message);
         readPrices(message, order);
         readTimeInForce(message, order);
         readInstructions(message, order);
-        readReserve(message, order);
-        readBlock(message, order);
-        if (message.has(Dialect.EXECUTING_PARTICIPANT) && !Wire.ignoresPreference(order)) {
-            String party = message.text(Dialect.EXECUTING_PARTICIPANT);
-            if (!party.endsWith(PREFERENCED) || party.equals(PREFERENCED)) {
-                throw Tags.unsupported("directed orders (tag 7901)");
-            }
-            order.preferred =
-                    Wire.preferred(party.substring(0, party.length() - PREFERENCED.length()), venue, reference);
-        }
         return order;
+    }
+
+    /** Empty if there is none. */
+    static String preferredParty(Incoming message) throws RefusedException {
+        String party = message.textOrEmpty(Dialect.EXECUTING_PARTICIPANT);
+        if (!party.isEmpty() && (!party.endsWith(PREFERENCED) || party.equals(PREFERENCED))) {
+            throw Tags.unsupported("directed orders (tag 7901)");
+        }
+        return party.isEmpty() ? "" : party.substring(0, party.length() - PREFERENCED.length());
     }
 
     private static void readPrices(Incoming message, NewOrder order) throws FieldNotFound, RefusedException {

@@ -12,4 +12,8 @@ final class RefusedException extends Exception {
         super(text, null, false, false);
         this.reason = reason;
     }
+
+    RefusedException saying(String text) {
+        return new RefusedException(reason, text);
+    }
 }

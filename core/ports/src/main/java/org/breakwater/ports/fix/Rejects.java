@@ -12,6 +12,7 @@ import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ReplaceOrder;
@@ -66,6 +67,7 @@ final class Rejects {
                     .forEach((tag, value) -> tags.put(tag == OrderQty.FIELD ? tag : COUNTER_SIDE + tag, value));
             tags.putAll(echoed(sides.get(0)));
         }
+        LegMemo.addRefused(request, tags);
         return MemoTags.write(tags);
     }
 
@@ -80,6 +82,13 @@ final class Rejects {
         if (out.entry.input() instanceof Cross cross) {
             send(rejected, ofOrder(sideOf(cross, true), rejected.reason));
             send(rejected, ofOrder(sideOf(cross, false), rejected.reason));
+        } else if (out.entry.input() instanceof NewComplexOrder order) {
+            sendByLeg(rejected, order);
+        } else if (out.entry.input() instanceof Refusal refusal && hasLegs(refusal, MultilegTags.ORDER)) {
+            Map<Integer, String> tags = MemoTags.read(refusal.message);
+            for (int place = 0; !LegMemo.of(tags, place).isEmpty(); place++) {
+                send(rejected, LegReports.asLeg(ofOrder(tags, rejected.reason), LegMemo.of(tags, place)));
+            }
         } else if (out.entry.input() instanceof Refusal refusal && hasTwoSides(refusal)) {
             Map<Integer, String> tags = MemoTags.read(refusal.message);
             send(rejected, ofOrder(tags, rejected.reason));
@@ -96,6 +105,31 @@ final class Rejects {
         if (reject != null) {
             out.send(rejected.port, reject.set(Text.FIELD, Texts.of(rejected.reason, rejected.text)));
         }
+    }
+
+    private void sendByLeg(Rejected rejected, NewComplexOrder order) {
+        for (int i = 0; i < order.legs.size(); i++) {
+            NewOrder leg = new NewOrder();
+            leg.id.set(order.id);
+            leg.series = order.legs.get(i).series;
+            leg.side = order.legs.get(i).side;
+            leg.price = order.price;
+            leg.tif = order.tif;
+            leg.memo = order.memo;
+            Outgoing report =
+                    ofOrder(leg, rejected.reason).set(OrderQty.FIELD, (long) order.qty * order.legs.get(i).ratio);
+            send(
+                    rejected,
+                    LegReports.asLeg(report, LegMemo.of(MemoTags.read(order.memo), LegMemo.placeOf(order.legs, i))));
+        }
+    }
+
+    /** Release 1 knew no multileg message, so it journaled no legs, and its answer was a business reject. */
+    private static boolean hasLegs(Refusal refusal, String type) {
+        Map<Integer, String> tags = MemoTags.read(refusal.message);
+        return refusal.reason != RejectReason.BAD_REQUEST
+                && type.equals(tags.get(MsgType.FIELD))
+                && !LegMemo.of(tags, 0).isEmpty();
     }
 
     private static boolean hasTwoSides(Refusal refusal) {
@@ -168,7 +202,9 @@ final class Rejects {
 
     private Outgoing ofRefusal(Refusal refusal, Rejected rejected) {
         Map<Integer, String> request = MemoTags.read(refusal.message);
-        String type = request.getOrDefault(MsgType.FIELD, "?");
+        String type = hasLegs(refusal, MultilegTags.REPLACE)
+                ? MsgType.ORDER_CANCEL_REPLACE_REQUEST
+                : request.getOrDefault(MsgType.FIELD, "?");
         String requestId = request.getOrDefault(ClOrdID.FIELD, ExecutionReports.NO_ID);
         String orderId = request.getOrDefault(OrigClOrdID.FIELD, ExecutionReports.NO_ID);
         // With a required tag missing, the usual answer could not be filled in.

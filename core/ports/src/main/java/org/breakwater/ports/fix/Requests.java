@@ -20,6 +20,7 @@ import quickfix.IncorrectTagValue;
 import quickfix.Message;
 import quickfix.field.ClOrdID;
 import quickfix.field.MsgType;
+import quickfix.field.NoLegs;
 import quickfix.field.OrigClOrdID;
 import quickfix.field.SessionRejectReason;
 
@@ -38,8 +39,14 @@ final class Requests {
         String type = message.getHeader().getString(MsgType.FIELD);
         try {
             return switch (type) {
-                case MsgType.ORDER_SINGLE, MsgType.ORDER_CANCEL_REQUEST, MsgType.ORDER_CANCEL_REPLACE_REQUEST ->
+                case MsgType.ORDER_SINGLE, MsgType.ORDER_CANCEL_REPLACE_REQUEST ->
                     aboutAnOrder(type, Incoming.of(validated(message)));
+                case MsgType.ORDER_CANCEL_REQUEST ->
+                    message.isSetField(NoLegs.FIELD)
+                            ? cancelMultileg(validated(message))
+                            : cancel(Incoming.of(validated(message)));
+                case MultilegTags.ORDER -> MultilegTags.order(validated(message), directory);
+                case MultilegTags.REPLACE -> MultilegTags.replace(validated(message), directory);
                 case CrossTags.TYPE -> CrossTags.read(validated(message), directory);
                 case MsgType.ORDER_STATUS_REQUEST -> status(validated(message));
                 case KillMessages.REQUEST -> kill(validated(message));
@@ -56,7 +63,7 @@ final class Requests {
     @Nullable
     PortInput translate(PlainMessage message) {
         try {
-            return aboutAnOrder(message.type(), message);
+            return message.has(NoLegs.FIELD) ? null : aboutAnOrder(message.type(), message);
         } catch (FieldNotFound | RefusedException e) {
             return null;
         }
@@ -85,11 +92,22 @@ final class Requests {
     }
 
     private CancelOrder cancel(Incoming message) throws FieldNotFound, RefusedException {
+        CancelOrder cancel = cancelById(message);
+        cancel.series = OptionTags.series(message, directory);
+        cancel.side = Codes.side(message.character(OrderTags.SIDE));
+        return cancel;
+    }
+
+    private CancelOrder cancelMultileg(Message message) throws FieldNotFound, RefusedException {
+        CancelOrder cancel = cancelById(Incoming.of(message));
+        MultilegTags.readLegs(message, directory, cancel.legs);
+        return cancel;
+    }
+
+    private static CancelOrder cancelById(Incoming message) throws FieldNotFound, RefusedException {
         CancelOrder cancel = new CancelOrder();
         Tags.readId(message, OrigClOrdID.FIELD, cancel.id);
         Tags.readId(message, ClOrdID.FIELD, cancel.requestId);
-        cancel.series = OptionTags.series(message, directory);
-        cancel.side = Codes.side(message.character(OrderTags.SIDE));
         return cancel;
     }
 

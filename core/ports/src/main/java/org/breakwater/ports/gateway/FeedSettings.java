@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * Where one of a venue's feeds goes.
  *
- * @param kind top, trade or order
+ * @param kind top, trade, order or spread
  * @param to unicast addresses or multicast groups
  * @param requests where its re-request server listens
  * @param via the interface for multicast
@@ -19,5 +19,5 @@ public record FeedSettings(
         List<InetSocketAddress> to,
         InetSocketAddress requests,
         Optional<NetworkInterface> via) {
-    public static final List<String> KINDS = List.of("top", "trade", "order");
+    public static final List<String> KINDS = List.of("top", "trade", "order", "spread");
 }

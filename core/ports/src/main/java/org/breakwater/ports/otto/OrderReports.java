@@ -4,11 +4,14 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.NewOrder;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What OTTO says of a member's own orders. */
 final class OrderReports implements OwnOrders.Reporter {
+    /** A strategy's execution is no trade of its own, so it takes its first leg's number, with this bit set. */
+    private static final long MATCH_OF_A_STRATEGY = 1L << 31;
+
     private final OttoWriter out;
     private final Entry entry;
     private final Crosses crosses = new Crosses();
@@ -103,26 +109,35 @@ final class OrderReports implements OwnOrders.Reporter {
 
     @Override
     public void onTraded(Order order, Traded trade) {
-        send(order, execution(out.packets.blank(OttoForms.EXECUTED), order, trade));
-        if (out.ports.get(order.port()).wants("T")) {
-            boolean opens = (out.packets
-                                    .blank(OttoForms.SHORT_ORDER)
-                                    .recall(order.ticket().memo)
-                                    .number("PositionEffectMask")
-                            & 1)
-                    == 1;
-            Packet details = out.packets
-                    .blank(OttoForms.TRADE_DETAILS)
-                    .set("Capacity", Wire.of(order.capacity()))
-                    .recall(order.ticket().memo);
-            send(
-                    order,
-                    execution(details, order, trade)
-                            .set("TransType", 'A')
-                            .set("EventSource", 'A')
-                            .set("StockVenue", 'X')
-                            .set("OpenClose", opens ? 'O' : 'C'));
+        Packet executed = execution(order, order.side(), trade.price, trade.qty)
+                .set("OrdExecType", 'A')
+                .set("AuctionType", trade.share == Share.OPENING ? 'O' : OttoCodes.of(trade.auctionType))
+                .set("CrossId", crosses.current())
+                .set("MatchId", Wire.matchId(trade.trade, order.side()))
+                .set("LiquidityInd", Liquidity.of(entry, trade, order));
+        send(order, executed);
+        sendDetails(order, executed, 0);
+    }
+
+    /** One report for each leg, and then one for the strategy. */
+    @Override
+    public void onComplexFilled(ComplexOrder complex, ComplexFilled fill) {
+        Order order = complex.order;
+        for (int i = 0; i < fill.legs.size(); i++) {
+            ComplexFilled.LegFill leg = fill.legs.get(i);
+            Packet executed = partOf(fill, execution(order, leg.side, leg.price, leg.qty))
+                    .set("OrdExecType", 'C')
+                    .set("LegInstrumentId", leg.series)
+                    .set("LegId", i)
+                    .set("MatchId", Wire.matchId(leg.trade, leg.side));
+            send(order, executed);
+            sendDetails(order, executed, i);
         }
+        send(
+                order,
+                partOf(fill, execution(order, order.side(), fill.price, fill.qty))
+                        .set("OrdExecType", 'B')
+                        .set("MatchId", Wire.matchId(Crosses.of(fill), complex.side()) | MATCH_OF_A_STRATEGY));
     }
 
     @Override
@@ -173,17 +188,41 @@ final class OrderReports implements OwnOrders.Reporter {
                 .recall(order.ticket().memo);
     }
 
-    private Packet execution(Packet report, Order order, Traded trade) {
-        return report.set("ProductId", order.book().series.underlying().number())
-                .set("OrdExecType", 'A')
-                .set("AuctionType", trade.share == Share.OPENING ? 'O' : OttoCodes.of(trade.auctionType))
-                .set("CrossId", crosses.current())
-                .set("MatchId", Wire.matchId(trade, order.side()))
-                .set("Side", Wire.of(order.side()))
+    private Packet execution(Order order, Side side, long price, int qty) {
+        return out.packets
+                .blank(OttoForms.EXECUTED)
+                .set("ProductId", order.book().series.underlying().number())
+                .set("Side", Wire.of(side))
                 .set("StockLegShortSale", 'N')
-                .set("Price", trade.price * OttoForms.PRICE_SCALE)
-                .set("Quantity", trade.qty)
-                .set("LiquidityInd", Liquidity.of(entry, trade, order));
+                .set("Price", price * OttoForms.PRICE_SCALE)
+                .set("Quantity", qty);
+    }
+
+    private static Packet partOf(ComplexFilled fill, Packet executed) {
+        return executed.set("AuctionType", 'N')
+                .set("CrossId", Crosses.of(fill))
+                .set("LiquidityInd", Liquidity.of(fill));
+    }
+
+    /** Trade Details repeats an execution, and adds how it clears. */
+    private void sendDetails(Order order, Packet executed, int leg) {
+        if (out.ports.get(order.port()).wants("T")) {
+            long opening = out.packets
+                    .blank(OttoForms.SHORT_ORDER)
+                    .recall(order.ticket().memo)
+                    .number("PositionEffectMask");
+            out.send(
+                    out.ports.get(order.port()),
+                    out.packets
+                            .blank(OttoForms.TRADE_DETAILS)
+                            .set("Capacity", Wire.of(order.capacity()))
+                            .recall(order.ticket().memo)
+                            .copy(executed)
+                            .set("TransType", 'A')
+                            .set("EventSource", 'A')
+                            .set("StockVenue", 'X')
+                            .set("OpenClose", (opening >> leg & 1) == 1 ? 'O' : 'C'));
+        }
     }
 
     private char cancelReason(Order order, CancelReason reason) {
@@ -207,7 +246,7 @@ final class OrderReports implements OwnOrders.Reporter {
     private Packet about(Order order, Packet report) {
         return report.set("Timestamp", out.timestamp())
                 .set("FirmID", order.identifier().name())
-                .set("InstrumentId", order.book().series.number())
+                .set("InstrumentId", Wire.instrumentOf(order))
                 .set("OrderId", order.number())
                 .set("ClOrdId", order.id());
     }

@@ -2,8 +2,11 @@ package org.breakwater.ports.otto;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
@@ -43,11 +46,39 @@ public final class OttoClient implements AutoCloseable {
         }
     }
 
+    public static OptionalInt strategyIn(byte[] message) {
+        return message[0] == 'd'
+                ? OptionalInt.of(ByteBuffer.wrap(message)
+                        .getInt(OttoForms.COMPLEX_ADDED.field("InstrumentId").offset()))
+                : OptionalInt.empty();
+    }
+
     /** A customer's limit order. */
     public void order(String id, int instrument, Side side, int qty, long price, TimeInForce tif) throws IOException {
         connection.send(shortOrder(id, instrument, side, qty, price)
                 .set("TIF", OttoCodes.of(tif))
                 .bytes());
+    }
+
+    /**
+     * Asks for the id of the strategy that buys one of each of these, which {@link #strategyIn} finds in the answer.
+     */
+    public void addStrategy(String id, String product, List<Integer> instruments) throws IOException {
+        List<Packet> legs = instruments.stream()
+                .map(instrument -> OttoForms.LEG
+                        .create()
+                        .set("LegType", 'O')
+                        .set("LegInstrumentId", instrument)
+                        .set("LegSide", 'B')
+                        .set("LegRatio", 1))
+                .toList();
+        connection.send(OttoForms.ADD_COMPLEX
+                .create()
+                .set("FirmID", firm)
+                .set("ClOrdId", id)
+                .set("Underlying", product)
+                .set("NumLegs", legs.size())
+                .with(legs));
     }
 
     /** Pulls the Kill Switch on its own firm. */

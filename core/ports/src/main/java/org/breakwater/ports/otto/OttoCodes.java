@@ -31,7 +31,7 @@ final class OttoCodes {
             case IOC, OPENING -> 'I';
             case SELF_TRADE -> 'Q';
             case WOULD_TAKE -> 'B';
-            case TRADE_RANGE -> 'P';
+            case TRADE_RANGE, PRICE_LEVEL -> 'P';
             case TRADE_THROUGH, CUSTOMER_PRIORITY, PRICE_PROTECTION, STOP_REACHED -> 'D';
             case KILL_SWITCH -> 'K';
             case DISCONNECT, LOGOUT -> 'C';

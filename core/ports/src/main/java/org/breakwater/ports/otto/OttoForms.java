@@ -46,14 +46,22 @@ final class OttoForms {
 
     static final Form CONTRA_ACCEPTED = new Form("", "OrderId:u8 " + PRIMARY.replace("Price:", "OrderType:a1 Price:"));
 
-    // Of the requests that are not supported, as much as it takes to find the id.
-    static final Form ADD_COMPLEX = new Form("S", "FirmID:a4 ClOrdId:a16 Rest:u16");
+    static final Form ADD_COMPLEX = new Form("S", "FirmID:a4 ClOrdId:a16 ProductId:u2 Underlying:a13 NumLegs:u1");
+
+    /** Its letters are read as numbers, so that any wrong one gets its own reject. */
+    static final Form LEG = new Form("", "LegType:u1 LegInstrumentId:u4 LegSide:u1 LegRatio:u2");
+
+    /** It is not supported, so this is as much as it takes to find the id. */
     static final Form MODIFY_TRADE = new Form("M", "FirmID:a4 ClOrdId:a16 Rest:u31");
 
     static final Form SYSTEM_EVENT = new Form("z", "Timestamp:u8 EventCode:a1");
     static final Form DIRECTORY = new Form("o", """
             Timestamp:u8 ProductId:u2 Underlying:a13 InstrumentId:u4 Year:u1 Month:u1 Day:u1 Strike:s8 OptionType:a1
             ClosingType:a1 Tradable:a1 ClosingOnly:a1 ContractSize:u2 MPV:a1 SystemPartition:u1 Symbol:a5""");
+    static final Form COMPLEX_DIRECTORY =
+            new Form("s", "Timestamp:u8 ProductId:u2 Underlying:a13 InstrumentId:u4 NumLegs:u1");
+    static final Form LISTED_LEG = new Form("", "LegType:a1 LegInstrumentId:u4 LegSide:a1 LegRatio:u2 LegId:u1");
+    static final Form COMPLEX_ADDED = new Form("d", "Timestamp:u8 FirmID:a4 ClOrdId:a16 InstrumentId:u4");
     static final Form TRADING_ACTION = new Form("i", "Timestamp:u8 ProductId:u2 InstrumentId:u4 TradingState:a1");
     static final Form AUCTION = new Form("n", """
             Timestamp:u8 InstrumentType:a1 InstrumentId:u4 AuctionId:u4 OrderType:a1 Side:a1 Price:s8 Quantity:u4 ExecFlag:a1

@@ -1,7 +1,10 @@
 package org.breakwater.ports.otto;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.complex.Strategy;
+import org.breakwater.engine.complex.StrategyLeg;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.AuctionStarted;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What OTTO tells every member: the day, the directory, halts and auctions. */
 final class OttoNotices implements Announcer.Voice {
+    private static final String STRATEGIES = "s";
+
     private final OttoWriter out;
 
     OttoNotices(OttoWriter out) {
@@ -53,6 +58,19 @@ final class OttoNotices implements Announcer.Voice {
         }
     }
 
+    @Override
+    public void directory(Strategy strategy) {
+        out.ports.broadcast(strategy.venue(), entryOf(strategy), STRATEGIES);
+    }
+
+    /** For a port that asked for one that was listed already. */
+    void remind(SoupPort port, Strategy strategy) {
+        if (port.wants(STRATEGIES)) {
+            byte[] message = entryOf(strategy);
+            port.append(message, message.length);
+        }
+    }
+
     void auction(AuctionStarted auction, Order order, char event) {
         send(
                 auction.venue,
@@ -81,6 +99,25 @@ final class OttoNotices implements Announcer.Voice {
                         .set("ExecFlag", '0')
                         .set("AuctionEvent", 'U')
                         .set("AuctionType", 'O'));
+    }
+
+    private byte[] entryOf(Strategy strategy) {
+        List<Packet> legs = new ArrayList<>();
+        for (StrategyLeg leg : strategy.legs) {
+            legs.add(OttoForms.LISTED_LEG
+                    .create()
+                    .set("LegType", 'O')
+                    .set("LegInstrumentId", leg.series().number())
+                    .set("LegSide", Wire.of(leg.side()))
+                    .set("LegRatio", leg.ratio())
+                    .set("LegId", legs.size()));
+        }
+        return out.stamped(OttoForms.COMPLEX_DIRECTORY)
+                .set("ProductId", strategy.underlying().number())
+                .set("Underlying", strategy.underlying().name())
+                .set("InstrumentId", Wire.idOfStrategy(strategy.number()))
+                .set("NumLegs", legs.size())
+                .with(legs);
     }
 
     private void send(int venue, Packet notice) {

@@ -14,6 +14,7 @@ import org.breakwater.engine.codec.ReusedArrays;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
@@ -114,6 +115,9 @@ final class OttoOrders {
                     "an opening-only order has TIF I");
             order.tif = TimeInForce.OPG;
         }
+        if (Wire.strategyOf(order.series) != 0) {
+            return OttoStrategies.order(request, order);
+        }
         return type == 'N' || type == 'O' || order.block ? order : response(request, order);
     }
 
@@ -126,6 +130,11 @@ final class OttoOrders {
         replace.price = price(request);
         replace.tif = timeInForce(request);
         checkPriceProtection(request);
+        replace.dntt = switch (request.code("PriceProtection")) {
+            case 'N' -> Election.TRUE;
+            case 'L' -> Election.FALSE;
+            default -> Election.UNSET;
+        };
         replace.memo = memos.copyOf(request.addTo(memo.clear(), MEMO));
         return replace;
     }

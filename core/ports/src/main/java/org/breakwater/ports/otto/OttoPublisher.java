@@ -18,9 +18,12 @@ import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.Rejected;
+import org.breakwater.engine.messages.event.StrategyListed;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.AddStrategy;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.MassCancel;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.Refusal;
@@ -36,6 +39,7 @@ import org.breakwater.ports.wire.AuctionStarts;
 import org.breakwater.ports.wire.Form;
 import org.breakwater.ports.wire.OwnOrders;
 import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Wire;
 import org.breakwater.sequencer.output.Entry;
 import org.breakwater.sequencer.output.Publisher;
 
@@ -113,6 +117,9 @@ public final class OttoPublisher implements Publisher {
         }
         ports.onEvent(event);
         announcer.onEvent(event);
+        if (event instanceof StrategyListed listed && entry.input() instanceof AddStrategy request) {
+            answer(request, listed);
+        }
     }
 
     @Override
@@ -178,18 +185,32 @@ public final class OttoPublisher implements Publisher {
         if (port != null && entry.input() instanceof MassCancel request) {
             out.send(
                     port,
-                    reply(OttoForms.MASS_CANCELED, port, request.identifier, done)
+                    reply(OttoForms.MASS_CANCELED, port, request.identifier, done.id)
                             .set("NumCanceled", cancelledByUser));
         } else if (port != null && entry.input() instanceof Subscribe request) {
             port.subscribe(request.letters);
-            out.send(port, reply(OttoForms.SUBSCRIBED, port, request.identifier, done));
+            out.send(port, reply(OttoForms.SUBSCRIBED, port, request.identifier, done.id));
         }
     }
 
-    private Packet reply(Form form, SoupPort port, int identifier, Done done) {
+    /** A new strategy's directory entry has gone to every port, and an old one's follows the answer. */
+    private void answer(AddStrategy request, StrategyListed listed) {
+        SoupPort port = ports.find(request.port);
+        if (port != null) {
+            out.send(
+                    port,
+                    reply(OttoForms.COMPLEX_ADDED, port, request.identifier, request.id)
+                            .set("InstrumentId", Wire.idOfStrategy(listed.strategy)));
+            if (listed.existing) {
+                notices.remind(port, entry.strategies().get(listed.strategy));
+            }
+        }
+    }
+
+    private Packet reply(Form form, SoupPort port, int identifier, ClientId id) {
         return out.stamped(form)
                 .set("FirmID", requireNonNull(port.port.actingFor(identifier)).name())
-                .set("ClOrdId", done.id);
+                .set("ClOrdId", id);
     }
 
     private void killNotice(int venue, int identifier, char action) {
@@ -208,6 +229,8 @@ public final class OttoPublisher implements Publisher {
     private static char typeOf(PortInput request) {
         return switch (request.type()) {
             case ORDER -> OttoOrders.isLongForm(((NewOrder) request).memo) ? 'A' : 'B';
+            case COMPLEX_ORDER -> OttoOrders.isLongForm(((NewComplexOrder) request).memo) ? 'A' : 'B';
+            case ADD_STRATEGY -> 'S';
             case RESPONSE -> OttoOrders.isLongForm(((Response) request).memo) ? 'A' : 'B';
             case PIM, FACILITATION, SOLICITATION, CUSTOMER_CROSS, QCC -> 'X';
             case REPLACE -> 'R';

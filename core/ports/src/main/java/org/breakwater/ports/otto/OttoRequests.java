@@ -3,6 +3,7 @@ package org.breakwater.ports.otto;
 import static org.breakwater.ports.otto.Invalid.letter;
 import static org.breakwater.ports.otto.Invalid.require;
 
+import java.util.Arrays;
 import java.util.List;
 import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.ClientId;
@@ -65,6 +66,12 @@ final class OttoRequests implements SoupRequests {
                                             offset + OttoForms.CROSS.length(),
                                             length - OttoForms.CROSS.length()),
                             firm);
+                case 'S' ->
+                    OttoStrategies.add(
+                            request,
+                            Arrays.copyOfRange(message, offset + OttoForms.ADD_COMPLEX.length(), offset + length),
+                            firm,
+                            directory);
                 case 'R' -> orders.replace(request, firm);
                 case 'C' -> cancel(request, firm);
                 case 'U' -> massCancel(request, firm);
@@ -72,9 +79,7 @@ final class OttoRequests implements SoupRequests {
                 case 'F' -> subscribe(request, firm);
                 default ->
                     throw new Invalid(
-                            RejectCodes.MESSAGE_TYPE,
-                            RejectReason.UNSUPPORTED,
-                            "complex instruments and trade changes are not offered");
+                            RejectCodes.MESSAGE_TYPE, RejectReason.UNSUPPORTED, "trade changes are not offered");
             };
         } catch (Invalid e) {
             return refusal(request, e);
@@ -107,7 +112,9 @@ final class OttoRequests implements SoupRequests {
         MassCancel cancel = new MassCancel();
         cancel.id.set(request.text("ClOrdId"));
         cancel.identifier = firm;
-        letter(request, "InstrumentType", "OA", RejectCodes.INSTRUMENT_TYPE);
+        char type = letter(request, "InstrumentType", "OCA", RejectCodes.INSTRUMENT_TYPE);
+        cancel.simple = type != 'C';
+        cancel.complex = type != 'O';
         char scope = letter(request, "Scope", "FPI", RejectCodes.SCOPE);
         int product = request.count("ProductId");
         int instrument = request.count("InstrumentId");
@@ -119,7 +126,8 @@ final class OttoRequests implements SoupRequests {
         if (scope == 'P') {
             cancel.underlying = product != 0 ? product : directory.number(NameKind.CLASS, request.text("Underlying"));
         } else if (scope == 'I') {
-            cancel.series = Wire.id(instrument);
+            cancel.strategy = Wire.strategyOf(instrument);
+            cancel.series = cancel.strategy != 0 ? Directory.NONE : Wire.id(instrument);
         }
         return cancel;
     }

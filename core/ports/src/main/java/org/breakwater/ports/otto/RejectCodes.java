@@ -8,6 +8,7 @@ import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.messages.input.MassCancel;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.messages.input.Response;
@@ -43,11 +44,15 @@ final class RejectCodes {
     static final int SCOPE = 34;
     static final int CLIENT_ORDER_ID = 39;
     static final int KILL_ACTION = 40;
+    static final int NUMBER_OF_LEGS = 41;
+    static final int LEG_TYPE = 42;
+    static final int LEG_RATIO = 43;
     static final int MESSAGE_TYPE = 46;
     static final int DISCLOSURE = 47;
 
     static final int NOT_FREE_TRADING = 101;
     static final int NO_PREFERENCE = 102;
+    static final int STOCK_LEG = 103;
     static final int HALTED = 104;
     static final int KILLED = 105;
     static final int NOT_FOUND = 108;
@@ -56,6 +61,7 @@ final class RejectCodes {
     static final int INSTRUMENT_STATE = 111;
     static final int NOT_ALLOWED = 112;
     static final int LIMIT_STATE = 113;
+    static final int TOO_MANY_STRATEGIES = 114;
 
     private RejectCodes() {}
 
@@ -91,7 +97,12 @@ final class RejectCodes {
     private static int broadly(RejectReason reason, Input request) {
         return switch (reason) {
             case UNKNOWN_SERIES ->
-                request instanceof MassCancel mass && mass.series == Directory.NONE ? PRODUCT : INSTRUMENT;
+                request instanceof MassCancel mass && mass.series == Directory.NONE && mass.strategy == 0
+                        ? PRODUCT
+                        : INSTRUMENT;
+            case BAD_LEGS -> NUMBER_OF_LEGS;
+            case BAD_RATIO -> LEG_RATIO;
+            case TOO_MANY_STRATEGIES -> TOO_MANY_STRATEGIES;
             case BAD_QTY -> QUANTITY;
             case BAD_PRICE, PRICE_PROTECTION -> PRICE;
             case WRONG_PHASE -> INSTRUMENT_STATE;
@@ -153,6 +164,8 @@ final class RejectCodes {
     private static boolean isMarket(Input request) {
         return request instanceof NewOrder order
                 ? order.price == Price.NONE
-                : request instanceof ReplaceOrder replace && replace.price == Price.NONE;
+                : request instanceof NewComplexOrder complex
+                        ? complex.price == Price.NONE
+                        : request instanceof ReplaceOrder replace && replace.price == Price.NONE;
     }
 }

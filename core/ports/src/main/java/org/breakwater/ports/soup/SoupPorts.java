@@ -103,12 +103,16 @@ public final class SoupPorts {
     }
 
     public void broadcast(Venue venue, Packet message, String letters) {
+        broadcast(venue, message.bytes(), letters);
+    }
+
+    public void broadcast(Venue venue, byte[] message, String letters) {
         Audience audience = venues.of(venue);
-        audience.common.append(message.bytes(), 0, message.bytes().length);
+        audience.common.append(message, 0, message.length);
         broadcast = true;
         for (int i = 0; i < audience.ports.size(); i++) {
             if (audience.ports.get(i).wants(letters)) {
-                audience.ports.get(i).addCommon(message.bytes().length);
+                audience.ports.get(i).addCommon(message.length);
             }
         }
     }

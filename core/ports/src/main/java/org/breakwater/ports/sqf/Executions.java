@@ -70,7 +70,7 @@ final class Executions implements OwnOrders.Reporter {
                 .set("Contracts", trade.qty)
                 .set("Liquidity", Liquidity.of(out.entry, trade, order))
                 .set("CrossId", crosses.current())
-                .set("MatchId", Wire.matchId(trade, order.side()));
+                .set("MatchId", Wire.matchId(trade.trade, order.side()));
     }
 
     private static Packet terms(Packet message, Order response) {

@@ -68,7 +68,7 @@ final class SqfRequests implements SoupRequests {
             return refusal(memo, 'A', RejectReason.NOT_PERMITTED, "the badge is not one of this port's");
         }
         if (request.has("InstrumentType") && "SO".indexOf(request.code("InstrumentType")) < 0) {
-            return refusal(memo, 'B', RejectReason.UNSUPPORTED, "the exchange has no complex instruments");
+            return refusal(memo, 'B', RejectReason.UNSUPPORTED, "SQF takes no complex instruments");
         }
         return switch (type) {
             case "QA", "Qa" -> block(request, message, offset, SqfForms.SHORT_QUOTE, badge, memo);

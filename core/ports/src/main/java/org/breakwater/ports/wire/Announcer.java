@@ -9,12 +9,14 @@ import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.book.Books;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.complex.Strategy;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.PhaseChanged;
 import org.breakwater.engine.messages.event.Rejected;
+import org.breakwater.engine.messages.event.StrategyListed;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.EndDay;
@@ -37,6 +39,9 @@ public final class Announcer {
         void systemEvent(Venue venue, char code);
 
         void directory(Series series);
+
+        /** One that has just been listed, or that has orders from an earlier day. */
+        default void directory(Strategy strategy) {}
 
         /** With its directory entry there is no phase before. A series that is no longer listed counts as halted. */
         void tradingState(Venue venue, Series series, @Nullable Phase before, Phase now);
@@ -111,11 +116,14 @@ public final class Announcer {
         venues.forEach(known ->
                 listed.forEach(series -> known.own.put(series.number(), books.shownPhase(known.venue, series))));
         announce(listed);
+        entry.strategies().all().forEach(voice::directory);
     }
 
     public void onEvent(Event event) {
         rejected |= event instanceof Rejected;
-        if (event instanceof PhaseChanged change) {
+        if (event instanceof StrategyListed listed && !listed.existing) {
+            voice.directory(entry.strategies().get(listed.strategy));
+        } else if (event instanceof PhaseChanged change) {
             Known known = venues.of(reference.venues.get(change.venue));
             due = true;
             if (change.series == Directory.NONE) {

@@ -22,7 +22,7 @@ public final class Form {
 
     private final String type;
     private final Map<String, Field> fields = new LinkedHashMap<>();
-    private final Field[] inOrder;
+    final Field[] inOrder;
     final byte[] blank;
 
     /** The type is the letters that begin the message; none for an entry that repeats within one. */

@@ -3,6 +3,7 @@ package org.breakwater.ports.wire;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.sequencer.output.Entry;
@@ -19,6 +20,10 @@ public final class Liquidity {
 
     private static final int RESPONSE = 4;
     private static final int FLASH = 8;
+    private static final int COMPLEX_MAKER = 12;
+    private static final int COMPLEX_TAKER = 13;
+    private static final int LEGGED_IN = 18;
+    private static final int MET_BY_LEG = 19;
     private static final int BLOCK = 32;
     private static final int FACILITATION = 35;
     private static final int PIM = 37;
@@ -28,7 +33,15 @@ public final class Liquidity {
 
     private Liquidity() {}
 
+    public static int of(ComplexFilled fill) {
+        return fill.leggedIn ? LEGGED_IN : fill.taker ? COMPLEX_TAKER : COMPLEX_MAKER;
+    }
+
+    /** For a single-leg order, or a quote. */
     public static int of(Entry entry, Traded trade, Order order) {
+        if (trade.strategy != 0) {
+            return MET_BY_LEG;
+        }
         if (trade.share == Share.OPENING) {
             return OPENING;
         }

@@ -1,9 +1,12 @@
 package org.breakwater.ports.wire;
 
+import static java.util.Objects.requireNonNull;
+
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Terms;
 import org.breakwater.engine.book.Ticket;
 import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Protocol;
@@ -11,6 +14,7 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Replaced;
@@ -18,6 +22,7 @@ import org.breakwater.engine.messages.event.Repriced;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.OpeningSweep;
 import org.breakwater.engine.messages.input.Response;
@@ -36,6 +41,9 @@ public final class OwnOrders {
 
         /** The order's own sizes do not show the trade yet. */
         void onTraded(Order order, Traded trade);
+
+        /** A complex order hears this, and nothing of its legs' trades. Its sizes show the fill. */
+        default void onComplexFilled(ComplexOrder order, ComplexFilled fill) {}
 
         default void onFilledAway(Order order, FilledAway fill) {}
 
@@ -105,6 +113,9 @@ public final class OwnOrders {
         } else if (event instanceof FilledAway fill) {
             order.ticket().turnover += fill.price * fill.qty;
             reporter.onFilledAway(order, fill);
+        } else if (event instanceof ComplexFilled fill) {
+            order.ticket().turnover += fill.price * fill.qty;
+            reporter.onComplexFilled(requireNonNull(ComplexOrder.of(order)), fill);
         }
     }
 
@@ -115,7 +126,7 @@ public final class OwnOrders {
     }
 
     private boolean isOwn(Order order) {
-        return order.port().protocol() == protocol && !order.isQuote();
+        return order.port().protocol() == protocol && !order.isQuote() && !order.isLeg();
     }
 
     private void fill(Order order, Traded trade) {
@@ -134,6 +145,9 @@ public final class OwnOrders {
         Input input = entry.input();
         if (input instanceof Cross cross) {
             return order.id().is(cross.id) ? cross.memo : cross.counterMemo;
+        }
+        if (input instanceof NewComplexOrder complex) {
+            return complex.memo;
         }
         return input instanceof NewOrder entered
                 ? entered.memo

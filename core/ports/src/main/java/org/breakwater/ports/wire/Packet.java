@@ -143,6 +143,15 @@ public final class Packet {
         return this;
     }
 
+    /** Takes every field of another packet, all of which this one has too. */
+    public Packet copy(Packet other) {
+        for (Form.Field field : other.form.inOrder) {
+            System.arraycopy(
+                    other.bytes, field.offset(), bytes, form.field(field.name()).offset(), field.length());
+        }
+        return this;
+    }
+
     /** Adds to a memo those of these fields that are there and not blank, as text to journal beside the input. */
     public Memo addTo(Memo memo, List<String> names) {
         int start = memo.length();

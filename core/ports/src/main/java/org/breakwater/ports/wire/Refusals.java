@@ -1,11 +1,18 @@
 package org.breakwater.ports.wire;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.breakwater.engine.auctions.Auction;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.complex.ComplexOrder;
+import org.breakwater.engine.complex.Strategy;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.input.Cross;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.OpeningSweep;
 import org.breakwater.engine.messages.input.PortInput;
@@ -47,7 +54,12 @@ public final class Refusals {
         Port port = entry.reference().ports.get(request.port);
         if (request instanceof ReplaceOrder replace) {
             Order order = entry.market().live.find(port, replace.id);
-            return order == null ? null : order.book();
+            ComplexOrder complex = order == null ? null : ComplexOrder.of(order);
+            return complex != null ? complex.strategy.slowestBook() : order == null ? null : order.book();
+        }
+        if (request instanceof NewComplexOrder order) {
+            Strategy strategy = entry.strategies().find(port.venue(), order.strategy);
+            return strategy != null ? strategy.slowestBook() : slowestOf(entry, port, order.legs);
         }
         int series = request instanceof NewOrder order
                 ? order.series
@@ -55,5 +67,13 @@ public final class Refusals {
                         ? cross.series
                         : request instanceof OpeningSweep sweep ? sweep.series : Directory.NONE;
         return series > 0 ? entry.market().books.find(port.venue(), series) : null;
+    }
+
+    private static @Nullable Book slowestOf(Entry entry, Port port, Items<Leg> legs) {
+        return legs.stream()
+                .filter(leg -> leg.series > 0)
+                .flatMap(leg -> Stream.ofNullable(entry.market().books.find(port.venue(), leg.series)))
+                .min(Comparator.comparing(Book::isTrading))
+                .orElse(null);
     }
 }

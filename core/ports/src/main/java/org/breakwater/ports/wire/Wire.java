@@ -1,6 +1,8 @@
 package org.breakwater.ports.wire;
 
 import java.time.LocalDate;
+import org.breakwater.engine.book.Legs;
+import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Directory;
@@ -9,7 +11,6 @@ import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Ticks;
-import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
@@ -22,11 +23,28 @@ import org.jspecify.annotations.Nullable;
 public final class Wire {
     public static final int CONTRACT_SIZE = 100;
 
+    /** Strategies and series share one range of instrument ids. */
+    private static final int STRATEGIES_AFTER = 1_000_000_000;
+
     private Wire() {}
 
     /** The number for an instrument or product id that a member gave. To the engine 0 would mean that none was. */
     public static int id(int given) {
         return given == Directory.NONE ? Directory.UNKNOWN : given;
+    }
+
+    public static int idOfStrategy(int number) {
+        return STRATEGIES_AFTER + number;
+    }
+
+    /** The number of the strategy that has this instrument id, or 0 if that is a series'. */
+    public static int strategyOf(int instrument) {
+        return Math.max(0, instrument - STRATEGIES_AFTER);
+    }
+
+    public static int instrumentOf(Order order) {
+        Legs legs = order.legs();
+        return legs == null ? order.book().series.number() : idOfStrategy(legs.strategyNumber());
     }
 
     public static long priceOrZero(long price) {
@@ -56,21 +74,26 @@ public final class Wire {
     }
 
     /** Each side of a trade has its own. */
-    public static long matchId(Traded trade, Side side) {
-        return 2 * trade.trade - (side == Side.BUY ? 1 : 0);
+    public static long matchId(long trade, Side side) {
+        return 2 * trade - (side == Side.BUY ? 1 : 0);
     }
 
     /** The fields that every directory message has. */
     public static Packet describe(Series series, Packet directory) {
+        return describeOption(series, directory)
+                .set("Underlying", series.underlying().name())
+                .set("ClosingType", 'N')
+                .set("Tradable", series.isListed() ? 'Y' : 'N')
+                .set("MPV", of(series.underlying().ticks()));
+    }
+
+    /** Those that a strategy's leg has too. */
+    public static Packet describeOption(Series series, Packet directory) {
         Osi option = series.osi();
         directory
                 .set("InstrumentId", series.number())
                 .set("Symbol", option.root())
-                .set("Underlying", series.underlying().name())
-                .set("OptionType", option.call() ? 'C' : 'P')
-                .set("ClosingType", 'N')
-                .set("Tradable", series.isListed() ? 'Y' : 'N')
-                .set("MPV", of(series.underlying().ticks()));
+                .set("OptionType", option.call() ? 'C' : 'P');
         LocalDate expiry = option.expiry();
         if (directory.has("Expiration")) {
             return directory.set(

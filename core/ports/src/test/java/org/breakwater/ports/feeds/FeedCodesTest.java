@@ -3,24 +3,16 @@ package org.breakwater.ports.feeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.DatagramPacket;
-import java.net.DatagramSocket;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.ports.LiveExchange;
+import org.breakwater.ports.Subscriber;
 import org.breakwater.ports.Table;
 import org.breakwater.ports.fix.FixTrader;
-import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.otto.OttoCodesTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,28 +23,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The feeds' codes, and what each leaves blank. */
 class FeedCodesTest {
-    private final Map<String, DatagramSocket> subscribers = new HashMap<>();
-    private final Map<String, Deque<byte[]>> unread = new HashMap<>();
+    private final Map<String, Subscriber> subscribers = new HashMap<>();
     private LiveExchange live;
     private FixTrader alpha;
 
     @BeforeEach
     void start(@TempDir Path folder) throws Exception {
-        InetSocketAddress any = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-        List<FeedSettings> feeds = new ArrayList<>();
         for (String name : List.of("ISE.order", "ISE.top", "NOM.top")) {
-            DatagramSocket socket = new DatagramSocket(any);
-            socket.setSoTimeout(20_000);
-            subscribers.put(name, socket);
-            unread.put(name, new ArrayDeque<>());
-            feeds.add(new FeedSettings(
-                    name.substring(0, 3),
-                    name.substring(4),
-                    List.of((InetSocketAddress) socket.getLocalSocketAddress()),
-                    any,
-                    Optional.empty()));
+            subscribers.put(name, new Subscriber(name.substring(0, 3), name.substring(4)));
         }
-        live = LiveExchange.standingStill(folder, feeds);
+        live = LiveExchange.standingStill(
+                folder, subscribers.values().stream().map(each -> each.feed).toList());
         subscribers.values().forEach(live::closing);
         alpha = live.fix("AFIX").logOn(live.address("fix"));
     }
@@ -132,22 +113,6 @@ class FeedCodesTest {
     }
 
     private byte[] next(String feed, String types) throws IOException {
-        while (true) {
-            while (unread.get(feed).isEmpty()) {
-                DatagramPacket datagram = new DatagramPacket(new byte[2_048], 2_048);
-                subscribers.get(feed).receive(datagram);
-                for (ByteBuffer packet = ByteBuffer.wrap(datagram.getData(), 0, datagram.getLength())
-                                .position(20);
-                        packet.hasRemaining(); ) {
-                    byte[] message = new byte[packet.getShort()];
-                    packet.get(message);
-                    unread.get(feed).add(message);
-                }
-            }
-            byte[] message = unread.get(feed).remove();
-            if (types.indexOf(message[0]) >= 0) {
-                return message;
-            }
-        }
+        return subscribers.get(feed).next(types);
     }
 }

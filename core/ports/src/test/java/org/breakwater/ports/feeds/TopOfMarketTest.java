@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.breakwater.engine.ComplexDay;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.WideDay;
 import org.breakwater.engine.book.Order;
@@ -53,7 +54,7 @@ class TopOfMarketTest {
                 .toList();
         try (Output output = new Output()) {
             Engine engine = WideDay.engine(output);
-            WideDay day = new WideDay(seed, engine.reference(), false);
+            WideDay day = new ComplexDay(seed, engine.reference(), false);
             output.tap((sequence, time, event) -> day.onEvent(event));
             Streams streams = Streams.in(new Cache(folder, Disk.REAL), List.of());
             output.beginDay(

@@ -82,7 +82,7 @@ class FixPortTest {
                 Map.entry("11=" + "x".repeat(21), "35=8|150=8|103=99"),
                 Map.entry("204=", "35=j|372=D|379=b|380=0"),
                 Map.entry("44=", "35=j|372=D|58=bad-request: required tag 44 is missing"),
-                Map.entry("35=AB", "35=j|372=AB|380=3"),
+                Map.entry("35=J", "35=j|372=J|380=3"),
                 Map.entry("54=7", "35=3|371=54|373=5"),
                 Map.entry("38=ten", "35=3|371=38|373=6"),
                 Map.entry("847=1", "35=3|371=847"));

@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -66,6 +68,7 @@ final class QuickFixMember extends ApplicationAdapter implements AutoCloseable {
     final Map<Long, OrderView> orders = new ConcurrentHashMap<>();
     final Set<String> kindsSeen = ConcurrentHashMap.newKeySet();
     final Queue<String> faults = new ConcurrentLinkedQueue<>();
+    final BlockingQueue<Message> legReports = new LinkedBlockingQueue<>();
 
     private final Map<Long, String> statuses = new HashMap<>();
     private final List<String> sent = new ArrayList<>();
@@ -136,6 +139,16 @@ final class QuickFixMember extends ApplicationAdapter implements AutoCloseable {
         }
     }
 
+    void sendWithLegs(String type, String tags, List<String> legs) throws Exception {
+        Message message = message(type, "60=" + FixTrader.now(0) + "|" + tags);
+        for (String leg : legs) {
+            Group group = new Group(555, 654);
+            set(group, leg);
+            message.addGroup(group);
+        }
+        Session.sendToTarget(message, session);
+    }
+
     /** Returns once it has every report so far. */
     void catchUp() throws Exception {
         send("H", "55=XYZ|54=1|11=last");
@@ -164,6 +177,13 @@ final class QuickFixMember extends ApplicationAdapter implements AutoCloseable {
     @Override
     public void fromApp(Message message, SessionID id) throws FieldNotFound {
         noteReject(message);
+        if (message.isSetField(442)) {
+            if (message.getChar(39) != '8') {
+                statuses.put(Long.valueOf(message.getString(37)), message.getString(39));
+            }
+            legReports.add(message);
+            return;
+        }
         String type = message.getHeader().getString(35);
         if (!message.isSetField(37) || message.getString(37).equals("NONE")) {
             inStep.release(message.getOptionalString(11).filter("last"::equals).isPresent() ? 1 : 0);

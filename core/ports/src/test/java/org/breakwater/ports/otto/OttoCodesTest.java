@@ -267,7 +267,7 @@ public class OttoCodesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "42,0a1=U 21a1=C 22a1=F 29a13,12",
+        "42,0a1=U 21a1=S 22a1=F 29a13,12",
         "42,0a1=U 21a1=O 22a1=X 29a13,34",
         "42,0a1=U 21a1=O 22a1=P 29a13=NONE,33",
         "26,0a1=K 21a4=BRVO 25a1=B,40",

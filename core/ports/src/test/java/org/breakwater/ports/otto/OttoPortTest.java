@@ -125,8 +125,6 @@ public class OttoPortTest {
         bravo.send(21, "0a1=C 1a4=BRVO 5a16=none");
         expectReject("C", "none", 108);
 
-        bravo.send(53, "0a1=S 1a4=BRVO 5a16=complex 36u1=2");
-        expectReject("S", "complex", 46);
         bravo.send(52, "0a1=M 1a4=BRVO 5a16=modify");
         expectReject("M", "modify", 46);
     }

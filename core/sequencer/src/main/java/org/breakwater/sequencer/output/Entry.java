@@ -2,6 +2,7 @@ package org.breakwater.sequencer.output;
 
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.auctions.Auction;
+import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.input.Input;
@@ -41,6 +42,11 @@ public final class Entry {
     /** The engine's own. It is for reading. */
     public Market market() {
         return engine.market();
+    }
+
+    /** The same. */
+    public Strategies strategies() {
+        return engine.strategies();
     }
 
     public ReferenceData reference() {

@@ -1,0 +1,90 @@
+package org.breakwater.ports.otto;
+
+import static org.breakwater.ports.otto.Invalid.letter;
+import static org.breakwater.ports.otto.Invalid.require;
+
+import org.breakwater.engine.messages.Leg;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.input.AddStrategy;
+import org.breakwater.engine.messages.input.NewComplexOrder;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.reference.OptionClass;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.ports.wire.MalformedException;
+import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Wire;
+
+/** Reads the requests that are about strategies. */
+final class OttoStrategies {
+    private OttoStrategies() {}
+
+    /** The legs are the bytes that follow the request's head. */
+    static AddStrategy add(Packet request, byte[] legs, int firm, ReferenceData reference)
+            throws Invalid, MalformedException {
+        int count = request.count("NumLegs");
+        require(count >= 2 && count <= OptionClass.MAX_LEGS, RejectCodes.NUMBER_OF_LEGS, RejectReason.BAD_LEGS, "");
+        if (legs.length != count * OttoForms.LEG.length()) {
+            throw new MalformedException("a message of type S does not have as many legs as NumLegs says");
+        }
+        AddStrategy add = new AddStrategy();
+        add.id.set(request.chars("ClOrdId"));
+        add.identifier = firm;
+        for (int i = 0; i < count; i++) {
+            readLeg(OttoForms.LEG.readAt(legs, i * OttoForms.LEG.length()), "leg " + (i + 1), add.legs.add());
+        }
+        add.underlying = request.count("ProductId") != 0
+                ? request.count("ProductId")
+                : reference.number(NameKind.CLASS, request.text("Underlying"));
+        require(
+                reference.classes.listed(add.underlying) != null,
+                RejectCodes.PRODUCT,
+                RejectReason.UNKNOWN_SERIES,
+                "no such product is listed");
+        return add;
+    }
+
+    /** An order for a strategy is a New Order with a strategy's id, so it has been read as one. */
+    static NewComplexOrder order(Packet request, NewOrder terms) throws Invalid {
+        letter(request, "AuctionType", "NO", RejectCodes.AUCTION_TYPE);
+        letter(request, "ALOInst", "N", RejectCodes.ALO);
+        letter(request, "ISO", "N", RejectCodes.ISO);
+        require(terms.display == 0, RejectCodes.RESERVE, RejectReason.UNSUPPORTED, "a complex order has no reserve");
+        require(
+                terms.minQty == 0,
+                RejectCodes.MIN_QUANTITY,
+                RejectReason.UNSUPPORTED,
+                "a complex order has no minimum but its whole size");
+        NewComplexOrder order = new NewComplexOrder();
+        order.id.set(terms.id);
+        order.identifier = terms.identifier;
+        order.strategy = Wire.strategyOf(terms.series);
+        order.side = terms.side;
+        order.qty = terms.qty;
+        order.price = terms.price;
+        order.tif = terms.tif;
+        order.capacity = terms.capacity;
+        order.allOrNone = terms.allOrNone;
+        order.dntt = request.code("PriceProtection") == 'N';
+        order.memo = terms.memo;
+        return order;
+    }
+
+    private static void readLeg(Packet given, String name, Leg leg) throws Invalid {
+        char type = given.code("LegType");
+        char side = given.code("LegSide");
+        require(
+                type != 'S',
+                RejectCodes.STOCK_LEG,
+                RejectReason.UNSUPPORTED,
+                name + " is stock, which the exchange does not offer");
+        require(type == 'O', RejectCodes.LEG_TYPE, RejectReason.BAD_REQUEST, name + " has an invalid LegType");
+        require(
+                side == 'B' || side == 'S',
+                RejectCodes.SIDE,
+                RejectReason.BAD_REQUEST,
+                name + " has an invalid LegSide");
+        leg.set(Wire.id(given.count("LegInstrumentId")), side == 'B' ? Side.BUY : Side.SELL, given.count("LegRatio"));
+    }
+}
