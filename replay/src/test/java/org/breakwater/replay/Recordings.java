@@ -5,18 +5,23 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.breakwater.engine.ComplexDay;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.Fixture;
 import org.breakwater.engine.RandomDay;
 import org.breakwater.engine.RandomMarket;
+import org.breakwater.engine.WideDay;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.TakeSnapshot;
+import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
 import org.breakwater.replay.scenario.Scenario;
@@ -44,15 +49,29 @@ public final class Recordings {
 
     /** With a snapshot every 300 inputs. They are asked for, since a slow disk puts off those that only fall due. */
     public static Day random(long seed, int inputs, Path data) throws Exception {
+        return random(
+                Fixture.definitions(15 * Price.CENT),
+                reference -> seed % 2 == 0 ? new RandomDay(seed, reference, false) : new RandomMarket(seed, reference),
+                inputs,
+                data);
+    }
+
+    /** The same, with complex orders. */
+    public static Day randomComplex(long seed, int inputs, Path data) throws Exception {
+        return random(WideDay.listing(), reference -> new ComplexDay(seed, reference, false), inputs, data);
+    }
+
+    private static Day random(
+            List<Definition> listing, Function<ReferenceData, RandomMarket> mix, int inputs, Path data)
+            throws Exception {
         List<EventSink> listeners = new ArrayList<>();
-        Engine engine = Fixture.engine(15 * Price.CENT, event -> listeners.forEach(each -> each.onEvent(event)));
-        RandomMarket market = seed % 2 == 0
-                ? new RandomDay(seed, engine.reference(), false)
-                : new RandomMarket(seed, engine.reference());
+        Engine engine = new Engine(event -> listeners.forEach(each -> each.onEvent(event)));
+        listing.forEach(definition -> engine.apply(Fixture.START, definition));
+        RandomMarket market = mix.apply(engine.reference());
         listeners.add(market);
         try (Exchange exchange = Exchange.in(data)
                 .durability(Durability.OS)
-                .listing(Fixture.definitions(15 * Price.CENT))
+                .listing(listing)
                 .recordedTime(Fixture.START)
                 .start()) {
             for (int i = 1; i <= inputs; i++) {

@@ -16,7 +16,7 @@ class AccessTest extends ConsoleTest {
     private static final Map<String, String> ROLES = Stream.of(
                     "member clearing operator: get/me get/openapi.json post/logout",
                     "member operator: get/member get/activity get/auctions get/series get/limits post/kill",
-                    "member: post/ticket/order post/ticket/cancel post/ticket/response post/ticket/kill",
+                    "member: post/ticket/order post/ticket/complex-order post/ticket/cancel post/ticket/response post/ticket/kill",
                     "clearing: get/clearing post/clearing",
                     "operator: get/market get/routes get/sessions get/blocks get/settings get/trail post/reentry post/timeout",
                     "operator: post/election post/trade-range post/group post/series post/snapshot post/settle",

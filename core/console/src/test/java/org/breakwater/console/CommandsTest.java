@@ -56,6 +56,25 @@ class CommandsTest extends ConsoleTest {
     }
 
     @Test
+    void aTicketsComplexOrderRestsIsShownAndIsCancelled() throws Exception {
+        live.command("ops", "series", "{'name':'XYZ300118C00105000','underlying':'XYZ'}");
+        String order =
+                "{'venue':'ISE','id':'v','side':'buy','qty':5,'price':-0.5,'legs':[{'series':'XYZ300118C00105000','side':'buy','ratio':1},{'series':'XYZ300118C00100000','side':'sell','ratio':1}]}";
+        assertThat(live.call("alpha", "/api/ticket/complex-order", order.replace("'ratio'", "'rate'"))
+                        .status())
+                .isEqualTo(400);
+        live.command("alpha", "ticket/complex-order", order);
+
+        assertThat(live.view("alpha", "activity").at("/orders/0/legs").asText())
+                .isEqualTo("+1 XYZ300118C00105000 -1 XYZ300118C00100000");
+        JsonNode strategy = live.view("ops", "market?series=c00105").at("/strategies/0");
+        assertThat(strategy.get("legs").asText()).isEqualTo("+1 XYZ300118C00100000 -1 XYZ300118C00105000");
+        assertThat(strategy.at("/asks/0/0").asDouble()).isEqualTo(0.5);
+        live.command("alpha", "ticket/cancel", "{'venue':'ISE','id':'v'}");
+        assertThat(live.view("ops", "market").get("strategies")).isEmpty();
+    }
+
+    @Test
     void aTicketsOrderIsRoutedSettledAndShownAsAFill() throws Exception {
         live.offerAway("1.05");
         live.command(

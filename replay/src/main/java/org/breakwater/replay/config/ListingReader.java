@@ -105,9 +105,11 @@ final class ListingReader {
     }
 
     private void optionClass(String name, Yaml yaml) {
-        yaml.only("ticks", "series", "seriesFile", "primaryMarketMaker");
+        yaml.only("ticks", "series", "seriesFile", "primaryMarketMaker", "priceLevels", "leggingLegs");
         DefineClass underlying = new DefineClass();
         underlying.ticks = yaml.get("ticks").as(Ticks.WORDS::ofLabel);
+        underlying.priceLevels = positive(yaml, "priceLevels");
+        underlying.leggingLegs = positive(yaml, "leggingLegs");
         add(underlying, name, yaml);
         for (Yaml symbol : yaml.listAt("series")) {
             series(name, Osi.unpadded(symbol.text()), symbol::error);
@@ -152,6 +154,11 @@ final class ListingReader {
         add(clearing, name, yaml);
     }
 
+    /** 0 if it is left out. */
+    private static int positive(Yaml yaml, String key) {
+        return yaml.find(key).map(value -> value.as(ListingReader::positive)).orElse(0);
+    }
+
     private static int positive(String text) {
         if (!text.matches("[1-9]\\d{0,8}")) {
             throw new IllegalArgumentException("'" + text + "' is not a whole number above 0");
@@ -175,9 +182,7 @@ final class ListingReader {
         member.selfTrade = yaml.find("selfTrade")
                 .map(whose -> whose.as(SelfTrade.WORDS::ofLabel))
                 .orElse(SelfTrade.BADGE);
-        member.maxOrders = yaml.find("maxOrders")
-                .map(most -> most.as(ListingReader::positive))
-                .orElse(0);
+        member.maxOrders = positive(yaml, "maxOrders");
         add(member, name, yaml.find("clearing").orElse(yaml));
         yaml.mapAt("mnemonics").forEach((mnemonic, venues) -> identifier(name, mnemonic, false, venues));
         yaml.mapAt("badges").forEach((badge, venues) -> identifier(name, badge, true, venues));

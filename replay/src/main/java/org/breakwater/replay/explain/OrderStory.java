@@ -2,9 +2,12 @@ package org.breakwater.replay.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.breakwater.engine.book.Legs;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -14,6 +17,7 @@ import org.breakwater.engine.messages.event.AuctionEnded;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.messages.event.Displayed;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
@@ -56,6 +60,10 @@ final class OrderStory implements EventSink {
     private int port;
     private int identifier;
     private int series;
+
+    /** None unless it is a complex order, whose totals are in units. */
+    private List<Integer> legs = List.of();
+
     private Side side = Side.BUY;
     private long price = Price.NONE;
     private long lastTrade = Times.NONE;
@@ -105,6 +113,8 @@ final class OrderStory implements EventSink {
         port = order.port().number();
         identifier = order.identifier().number();
         series = order.book().series.number();
+        Legs complex = order.legs();
+        legs = complex == null ? List.of() : seriesOf(complex.asSent());
         side = order.side();
         price = order.price();
         range.onArrival(order.reference());
@@ -117,7 +127,10 @@ final class OrderStory implements EventSink {
         ids.add(ClientId.of(order.id().toString()));
         story.head("Before the day's first input");
         story.say("It was already live as " + order.id() + ", to " + side.label() + " " + totals.open + " "
-                + order.book().series + ".");
+                + (complex == null
+                        ? order.book().series
+                        : "of " + Leg.describe(complex.asSent(), journal.start().reference()))
+                + ".");
     }
 
     private void accepted(Accepted accepted) {
@@ -125,6 +138,7 @@ final class OrderStory implements EventSink {
             port = accepted.port;
             identifier = accepted.identifier;
             series = accepted.series;
+            legs = seriesOf(accepted.legs);
             side = accepted.side;
             price = accepted.price;
             range.onArrival(accepted.reference);
@@ -148,12 +162,13 @@ final class OrderStory implements EventSink {
 
     private void traded(Traded trade) {
         if (trade.buyOrder == number || trade.sellOrder == number) {
-            totals.open -= trade.qty;
-            totals.filledHere += trade.qty;
+            totals.fillHere(legs.isEmpty() ? trade.qty : 0);
             lastTrade = journal.timeNanos();
             lastTradeWasOwnDoing = journal.input() instanceof PortInput request && request.port == port;
             story.tell(Sentences.of(trade, journal.reference())
-                    + (trade.taker == side ? " The other side got that many because " : " It got that many because ")
+                    + ((trade.taker == Side.BUY) == (trade.buyOrder == number)
+                            ? " The other side got that many because "
+                            : " It got that many because ")
                     + Sentences.share(trade) + ".");
         }
     }
@@ -213,6 +228,9 @@ final class OrderStory implements EventSink {
             totals.out -= fill.qty;
             totals.filledAway += fill.qty;
             tell(event);
+        } else if (event instanceof ComplexFilled fill && fill.order == number) {
+            totals.fillHere(fill.qty);
+            tell(event);
         } else if (event instanceof Returned returned && returned.order == number) {
             totals.out -= returned.qty;
             tell(event);
@@ -243,7 +261,8 @@ final class OrderStory implements EventSink {
                             == journal.reference().ports.get(port).member().number();
         }
         if (event instanceof PhaseChanged change) {
-            return change.venue == venue() && (change.series == series || change.series == Directory.NONE);
+            return change.venue == venue()
+                    && (change.series == series || legs.contains(change.series) || change.series == Directory.NONE);
         }
         return event instanceof Imbalance imbalance && imbalance.venue == venue() && imbalance.series == series;
     }
@@ -255,7 +274,7 @@ final class OrderStory implements EventSink {
     /** True if the book was too thin for it, whatever the cancel's reason says. */
     private boolean toldAsUnfilled(Cancelled cancel) {
         int least = Unfilled.leastOf(cancel, journal.input());
-        if (least == 0) {
+        if (least == 0 || !legs.isEmpty()) {
             return false;
         }
         long size = Unfilled.sizeFacing(
@@ -274,6 +293,10 @@ final class OrderStory implements EventSink {
             story.tell("Its last trade stands, since it came " + WallClock.span(journal.timeNanos() - lastTrade)
                     + " ahead of " + what + ".");
         }
+    }
+
+    private static List<Integer> seriesOf(Items<Leg> legs) {
+        return legs.stream().map(leg -> leg.series).toList();
     }
 
     private boolean isOwn(@Nullable ClientId id) {

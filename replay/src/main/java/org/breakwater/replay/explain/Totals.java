@@ -1,6 +1,6 @@
 package org.breakwater.replay.explain;
 
-/** What has become of one order's contracts. */
+/** What has become of one order's contracts, or of a complex order's units. */
 final class Totals {
     /** Before the day began. A snapshot does not say how many of them were filled here. */
     int filledEarlier;
@@ -11,6 +11,11 @@ final class Totals {
     int open;
     /** The part of the open size that is at away markets. */
     int out;
+
+    void fillHere(int qty) {
+        open -= qty;
+        filledHere += qty;
+    }
 
     int filled() {
         return filledEarlier + filledHere + filledAway;

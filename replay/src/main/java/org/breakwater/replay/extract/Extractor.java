@@ -15,11 +15,15 @@ import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.QuotesPurged;
+import org.breakwater.engine.messages.input.MassCancel;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.saved.SavedComplexOrder;
 import org.breakwater.engine.messages.saved.SavedDefinitions;
 import org.breakwater.engine.messages.saved.SavedIds;
 import org.breakwater.engine.messages.saved.SavedOrder;
 import org.breakwater.engine.messages.saved.SavedReload;
+import org.breakwater.engine.messages.saved.SavedStrategy;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.replay.review.Difference;
 import org.breakwater.replay.review.Filters;
@@ -41,6 +45,7 @@ public final class Extractor {
     private final List<List<Difference.Told>> recorded = new ArrayList<>();
     private final Set<Integer> seriesUsed = new HashSet<>();
     private final Set<Long> ordersUsed = new HashSet<>();
+    private final Set<Integer> strategiesUsed = new HashSet<>();
     private final Set<List<Integer>> purges = new HashSet<>();
     private final List<SavedIds> idsOffered = new ArrayList<>();
     private final Mentions mentions = new Mentions();
@@ -132,6 +137,10 @@ public final class Extractor {
         ordersUsed.addAll(mentions.orders());
         if (message instanceof QuotesPurged purge) {
             purges.add(List.of(purge.venue, purge.identifier, purge.underlying));
+        } else if (message instanceof NewComplexOrder order) {
+            strategiesUsed.add(order.strategy);
+        } else if (message instanceof MassCancel cancel) {
+            strategiesUsed.add(cancel.strategy);
         }
     }
 
@@ -151,8 +160,15 @@ public final class Extractor {
                 if (offTheBook || purged || ordersUsed.contains(order.order)) {
                     seriesUsed.add(order.series);
                 }
+            } else if (piece instanceof SavedComplexOrder order && ordersUsed.contains(order.order)) {
+                order.legs.stream().forEach(leg -> seriesUsed.add(leg.series));
             }
         });
+        strategiesUsed.stream()
+                .filter(number ->
+                        number > 0 && number <= before.strategies().all().size())
+                .flatMap(number -> before.strategies().get(number).legs.stream())
+                .forEach(leg -> seriesUsed.add(leg.series().number()));
         Predicate<Integer> wanted = series -> everySeries || seriesUsed.contains(series);
         List<Line> state = new ArrayList<>();
         reference.forEachDefinition(definition -> {
@@ -161,10 +177,16 @@ public final class Extractor {
                 state.add(Line.of(definition, reference, Times.NONE));
             }
         });
+        StrategyNumbers numbers = new StrategyNumbers();
         before.save(piece -> {
             boolean leftOut =
                     piece instanceof SavedDefinitions || piece instanceof SavedIds || piece instanceof SavedReload;
-            if (!leftOut && mentions.of(piece).numbers(NameKind.SERIES).stream().allMatch(wanted)) {
+            boolean isKept = !leftOut
+                    && mentions.of(piece).numbers(NameKind.SERIES).stream().allMatch(wanted);
+            if (piece instanceof SavedStrategy) {
+                numbers.next(isKept);
+            }
+            if (isKept) {
                 state.add(Line.of(piece, reference, Times.NONE));
             }
             if (state.size() > MAX_STATE) {
@@ -179,8 +201,11 @@ public final class Extractor {
                 .map(used -> Line.of(used, reference, Times.NONE))
                 .distinct()
                 .forEach(state::add);
-        return Optional.of(new Draft(state, steps))
-                .filter(tried -> tried.run().filter(recorded::equals).isPresent());
+        List<List<Difference.Told>> expected =
+                recorded.stream().map(numbers::renumber).toList();
+        return Optional.of(
+                        new Draft(state, steps.stream().map(numbers::renumber).toList()))
+                .filter(tried -> tried.run().filter(expected::equals).isPresent());
     }
 
     private Set<String> idsOf(String port, String id) {

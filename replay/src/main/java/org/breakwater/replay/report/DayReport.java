@@ -98,7 +98,7 @@ final class DayReport {
             trades++;
             contracts += trade.qty;
             activity.merge(new Charts.Place(trade.venue, trade.series), 1L, Long::sum);
-        } else if (event instanceof Accepted order) {
+        } else if (event instanceof Accepted order && order.strategy == 0) {
             activity.merge(
                     new Charts.Place(
                             entry.reference().ports.get(order.port).venue().number(), order.series),
@@ -113,6 +113,7 @@ final class DayReport {
                 : event instanceof QuoteCancelled cancel ? cancel.reason : CancelReason.USER;
         return PROTECTIONS.contains(event.type())
                 || reason == CancelReason.TRADE_RANGE
+                || reason == CancelReason.PRICE_LEVEL
                 || reason == CancelReason.KILL_SWITCH
                 || reason == CancelReason.DISCONNECT;
     }

@@ -10,6 +10,7 @@ import org.breakwater.engine.messages.AuctionEnd;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.Price;
@@ -20,6 +21,7 @@ import org.breakwater.engine.messages.event.AuctionEnded;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
+import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.LimitPassed;
@@ -30,6 +32,7 @@ import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.QuotesPurged;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Replaced;
+import org.breakwater.engine.messages.event.StrategyListed;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.ConsoleKill;
 import org.breakwater.engine.messages.input.Halt;
@@ -56,6 +59,8 @@ public final class Sentences {
                     case LOGOUT -> "{port} logged out";
                     case DROP -> "{port}'s connection closed with no logout";
                     case ORDER -> "{port} sent order {id}[, typed by {user}]";
+                    case COMPLEX_ORDER -> "{port} sent complex order {id}[, typed by {user}]";
+                    case ADD_STRATEGY -> "{port} asked for a strategy";
                     case CANCEL -> "{port} asked to cancel {id}[, typed by {user}]";
                     case REPLACE -> "{port} asked to replace {id} with {newId}";
                     case QUOTE, QUOTE_BLOCK -> "{port} sent a quote";
@@ -105,7 +110,12 @@ public final class Sentences {
                 names,
                 switch (event.type()) {
                     case ACCEPTED ->
-                        "Accepted {id}: {side} {qty} {series} at " + priceOf(((Accepted) event).price)
+                        "Accepted {id}: {side} {qty} "
+                                + (((Accepted) event).strategy == 0
+                                        ? "{series}"
+                                        : "of strategy {strategy}, as " + Leg.describe(((Accepted) event).legs, names)
+                                                + ",")
+                                + " at " + priceOf(((Accepted) event).price)
                                 + ", {tif}, for {identifier} as {capacity}[, with a stop at {stop}][, in response to auction {auction}]."
                                 + range(((Accepted) event).side);
                     case REPLACED ->
@@ -123,7 +133,7 @@ public final class Sentences {
                         "{qty} of {id} are at away markets. What comes back will be cancelled, because "
                                 + because(((CancelPending) event).reason) + ".";
                     case TRADED ->
-                        "Traded {qty} {series} at {price} on {venue}: {buyIdentifier} ({buyer}) bought from {sellIdentifier} ({seller}).";
+                        "Traded {qty} {series} at {price} on {venue}: {buyIdentifier} ({buyer}) bought from {sellIdentifier} ({seller})[, in a leg of strategy {strategy}].";
                     case QUOTED -> "{identifier} quotes {series}:[ {bidQty} bid at {bid}][ {askQty} offered at {ask}].";
                     case QUOTE_REJECTED ->
                         "Rejected {identifier}'s quote in {series}: " + ((QuoteRejected) event).reason.meaning() + ".";
@@ -166,6 +176,14 @@ public final class Sentences {
                     case REENTRY_ENABLED ->
                         "{identifier} may trade on {venue} again: {operator} enabled it, after a call from {caller} (K8).";
                     case CLEARING_NOTIFIED -> "Clearing member {clearing} was told of {identifier}'s re-entry (K8).";
+                    case STRATEGY_LISTED ->
+                        "Strategy {strategy} on {venue} is " + Leg.describe(((StrategyListed) event).legs, names)
+                                + " (C3).";
+                    case COMPLEX_FILLED ->
+                        "That filled {qty} of {id} at a net price of {price}, "
+                                + (((ComplexFilled) event).leggedIn
+                                        ? "by legging in (C15)."
+                                        : "against another complex order (C13).");
                     case DONE -> "{port}'s request[ {id}] was carried out.";
                 });
     }
@@ -191,6 +209,7 @@ public final class Sentences {
             case MIDPOINT ->
                 "it arrived during a PIM and ended it, and so trades halfway between the PIM's best price and the national best";
             case CROSS -> "the two sides were sent together, to be crossed";
+            case COMPLEX -> "it was next on the complex book, by price and then by time (C8)";
             case OPENING ->
                 "the opening has one price, and fills market orders first, then better prices, then that price by the venue's usual rule";
         };
@@ -239,6 +258,8 @@ public final class Sentences {
             case PRICE_PROTECTION ->
                 "when it came to trade, its price was too far through the market, or it was a market order in a limit state or a very wide market";
             case CUSTOMER_PRIORITY -> "a Priority Customer's order rested at the price of the cross";
+            case PRICE_LEVEL ->
+                "it had traded at as many prices on one leg as Price Level Protection allows, and no other market quoted that leg (C20 to C22)";
             case QUOTE_LIMIT -> "its trades in that class passed one of its quote limits";
         };
     }

@@ -10,6 +10,7 @@ import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.saved.SavedComplexOrder;
 import org.breakwater.engine.messages.saved.SavedOrder;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Listing;
@@ -39,6 +40,8 @@ final class Subject {
         Mentions mentions = new Mentions();
         start.save(piece -> {
             if (piece instanceof SavedOrder order && isNamedIn(mentions.of(order))) {
+                remember(order.order);
+            } else if (piece instanceof SavedComplexOrder order && isNamedIn(mentions.of(order))) {
                 remember(order.order);
             }
         });

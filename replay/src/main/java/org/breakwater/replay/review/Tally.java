@@ -30,6 +30,7 @@ public final class Tally {
         ROUTED("contracts routed"),
         FILLED_AWAY("contracts filled away"),
         RANGE("contracts cancelled by the trade range"),
+        LEVELS("units cancelled by Price Level Protection"),
         REMOVED("contracts cancelled by a kill or a loss"),
         PURGES("quote purges"),
         REJECTS("rejects"),
@@ -87,6 +88,8 @@ public final class Tally {
     private void cancelled(int port, CancelReason reason, int qty) {
         if (reason == CancelReason.TRADE_RANGE) {
             add(port, Count.RANGE, qty);
+        } else if (reason == CancelReason.PRICE_LEVEL) {
+            add(port, Count.LEVELS, qty);
         } else if (reason == CancelReason.KILL_SWITCH || reason == CancelReason.DISCONNECT) {
             add(port, Count.REMOVED, qty);
         }

@@ -18,10 +18,12 @@ import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.DefineClass;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.SetElection;
 import org.breakwater.engine.protections.Timeouts;
+import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Venue;
@@ -36,18 +38,26 @@ import org.jspecify.annotations.Nullable;
  * @param flashes {@code [VENUE=]DURATION}
  * @param timeouts {@code PORT=DURATION}
  * @param elections {@code PORT=true} or {@code PORT=false}
+ * @param levels {@code [CLASS=]N}, for Price Level Protection
  * @param rules the version of the rules, if it is not to be the recorded one
  */
 public record Changes(
-        List<String> ranges, List<String> flashes, List<String> timeouts, List<String> elections, OptionalInt rules) {
+        List<String> ranges,
+        List<String> flashes,
+        List<String> timeouts,
+        List<String> elections,
+        List<String> levels,
+        OptionalInt rules) {
     private static final Pattern RANGE = Pattern.compile("(?:([^:=]+)[:=])??(?:((?:non-|all-)?penny)=)?([^:=]+)");
     private static final Pattern FOR_ALL_OR_ONE = Pattern.compile("(?:([^=]+)=)?([^=]+)");
     private static final Pattern FOR_ONE = Pattern.compile("([^=]+)=([^=]+)");
 
+    private static final Pattern LEVELS = Pattern.compile("(?:([^=]+)=)?([1-9]|10)");
+
     public Changes {
-        if (Stream.of(ranges, flashes, timeouts, elections).allMatch(List::isEmpty) && rules.isEmpty()) {
+        if (Stream.of(ranges, flashes, timeouts, elections, levels).allMatch(List::isEmpty) && rules.isEmpty()) {
             throw new InputException(
-                    "give something to change: --trade-range, --flash, --timeout, --election or --rules");
+                    "give something to change: --trade-range, --flash, --timeout, --election, --price-levels or --rules");
         }
         if (rules.isPresent() && (rules.getAsInt() < 1 || rules.getAsInt() > Engine.RULES_VERSION)) {
             throw new InputException("--rules: the versions of the rules are 1 to " + Engine.RULES_VERSION);
@@ -58,6 +68,9 @@ public record Changes(
     List<Definition> definitionsFor(ReferenceData reference) {
         List<Definition> definitions = new ArrayList<>();
         reference.venues.listed().forEach(venue -> definitions.add(changed(venue)));
+        reference.classes.listed().stream()
+                .filter(underlying -> levelsOf(underlying) != underlying.priceLevels())
+                .forEach(underlying -> definitions.add(changed(underlying)));
         for (String each : elections) {
             Matcher parts = parts(FOR_ONE, each, "--election", "PORT=true or PORT=false");
             SetElection election = new SetElection();
@@ -89,11 +102,34 @@ public record Changes(
         Stream.concat(ranges.stream().map(RANGE::matcher), flashes.stream().map(FOR_ALL_OR_ONE::matcher))
                 .filter(parts -> parts.matches() && parts.group(1) != null)
                 .forEach(parts -> requireKnown(reference, NameKind.VENUE, parts.group(1)));
+        levels.stream()
+                .map(FOR_ALL_OR_ONE::matcher)
+                .filter(parts -> parts.matches() && parts.group(1) != null)
+                .forEach(parts -> requireKnown(reference, NameKind.CLASS, parts.group(1)));
         Stream.concat(timeouts.stream(), elections.stream())
                 .forEach(each -> requireKnown(
                         reference,
                         NameKind.PORT,
                         parts(FOR_ONE, each, "a port's setting", "PORT=VALUE").group(1)));
+    }
+
+    private int levelsOf(OptionClass underlying) {
+        int chosen = underlying.priceLevels();
+        for (String each : levels) {
+            Matcher parts =
+                    parts(LEVELS, each, "--price-levels", "3 or XYZ=3, and from 1 to " + OptionClass.MAX_PRICE_LEVELS);
+            chosen = names(parts.group(1), underlying.name()) ? Integer.parseInt(parts.group(2)) : chosen;
+        }
+        return chosen;
+    }
+
+    private DefineClass changed(OptionClass underlying) {
+        DefineClass changed = new DefineClass();
+        changed.name = underlying.name();
+        changed.ticks = underlying.ticks();
+        changed.leggingLegs = underlying.leggingLegs();
+        changed.priceLevels = levelsOf(underlying);
+        return changed;
     }
 
     private DefineVenue changed(Venue venue) {

@@ -3,18 +3,23 @@ package org.breakwater.replay.whatif;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.complex.Strategies;
+import org.breakwater.engine.complex.Strategy;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Routed;
+import org.breakwater.engine.messages.input.MassCancel;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.RouteResult;
 
 /**
- * Fits recorded answers, which name routed pieces and auctions by number, to a run in which those are numbered
- * otherwise.
+ * Fits recorded answers, which name routed pieces, auctions and strategies by number, to a run in which those are
+ * numbered otherwise.
  */
 final class Refit {
     /** An order by its port and id, which are the same in both runs. The market is 0 for an auction. */
@@ -85,6 +90,32 @@ final class Refit {
         if (key != null) {
             response.auction = auctions.getOrDefault(key, 0);
         }
+    }
+
+    static void fit(NewComplexOrder order, Strategies recorded) {
+        if (order.legs.size() == 0
+                && order.strategy > 0
+                && order.strategy <= recorded.all().size()) {
+            recorded.get(order.strategy).describe(order.legs);
+            order.strategy = 0;
+        }
+    }
+
+    static void fit(MassCancel cancel, Strategies recorded, Strategies own) {
+        if (cancel.strategy > 0 && cancel.strategy <= recorded.all().size()) {
+            List<String> wanted = formOf(recorded.get(cancel.strategy));
+            cancel.strategy = own.all().stream()
+                    .filter(each -> formOf(each).equals(wanted))
+                    .mapToInt(Strategy::number)
+                    .findFirst()
+                    .orElse(Integer.MAX_VALUE);
+        }
+    }
+
+    private static List<String> formOf(Strategy strategy) {
+        return strategy.legs.stream()
+                .map(leg -> strategy.venue() + " " + leg.side() + " " + leg.ratio() + " " + leg.series())
+                .toList();
     }
 
     private static Key keyOf(Routed piece) {

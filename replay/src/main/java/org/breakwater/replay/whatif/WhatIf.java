@@ -25,6 +25,8 @@ import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.messages.input.Login;
+import org.breakwater.engine.messages.input.MassCancel;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.input.RouteResult;
@@ -45,7 +47,11 @@ public final class WhatIf {
     private static final Set<String> ECHOES = Set.of("reference", "rangeLimit", "ends", "timeout");
 
     private static final Set<InputType> RESETTING = EnumSet.of(
-            InputType.DEFINE_VENUE, InputType.DEFINE_PORT, InputType.SET_ELECTION, InputType.SET_TRADE_RANGE);
+            InputType.DEFINE_VENUE,
+            InputType.DEFINE_CLASS,
+            InputType.DEFINE_PORT,
+            InputType.SET_ELECTION,
+            InputType.SET_TRADE_RANGE);
 
     private final Changes changes;
     private final Replay recorded;
@@ -127,6 +133,10 @@ public final class WhatIf {
             login.timeout = timeout == Times.NONE ? login.timeout : timeout;
         } else if (input instanceof Response response) {
             refit.fit(response);
+        } else if (input instanceof NewComplexOrder order && !divergence.isEmpty()) {
+            Refit.fit(order, recorded.engine().strategies());
+        } else if (input instanceof MassCancel cancel && !divergence.isEmpty()) {
+            Refit.fit(cancel, recorded.engine().strategies(), engine.strategies());
         } else if (input instanceof Restart restart) {
             restart.rules = changes.rules().orElse(restart.rules);
         }

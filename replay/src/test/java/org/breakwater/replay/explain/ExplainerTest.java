@@ -138,6 +138,24 @@ class ExplainerTest {
         assertThat(told).contains("operator ops ended the limit state in XYZ").doesNotContain("reopened");
     }
 
+    @Test
+    void aComplexOrderIsToldLegByLegAndSummedInUnits() throws Exception {
+        explainer(Recordings.of("complex/mirrored/five-levels", folder)).order("AFIX", ClientId.of("v"));
+
+        assertThat(told)
+                .containsSubsequence(
+                        "buy 70 of strategy 1, as +1 ABC300118C00050000 -1 ABC300118C00055000, at 1.20",
+                        "Traded 10 ABC300118C00050000 at 2.10",
+                        "The other side got",
+                        "Traded 10 ABC300118C00055000 at 1.00",
+                        "The other side got",
+                        "filled 10 of v at a net price of 1.10, by legging in",
+                        "Cancelled 20 of v",
+                        "Price Level Protection",
+                        "50 traded here",
+                        "20 were cancelled, and 0 are still open");
+    }
+
     private Explainer explainer(Day day) {
         return new Explainer(day, Times.SECOND, line -> told.append(' ').append(line.strip()));
     }

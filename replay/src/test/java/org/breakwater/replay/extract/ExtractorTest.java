@@ -51,6 +51,20 @@ class ExtractorTest {
                 .contains("  - auction: ", "  - route: ");
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aWindowOfComplexFillsPassesWithOnlyTheStrategiesThatItTouches(long seed) throws Exception {
+        Day day = Recordings.randomComplex(seed, 1_500, folder.resolve("data"));
+
+        assertThat(sequencesWith(day, "complexFilled"))
+                .isNotEmpty()
+                .allSatisfy(start -> assertThat(
+                                assertPasses(Extractor.of(new Window(day, start, start + 5), Filters.NONE)
+                                        .orElseThrow()))
+                        .contains("complexFilled")
+                        .doesNotContain("XYZ300215P00101000"));
+    }
+
     @Test
     void minimizingKeepsTheOutcomeAndNothingThatItDoesNotNeed() throws Exception {
         Day day = Recordings.ofSteps("""

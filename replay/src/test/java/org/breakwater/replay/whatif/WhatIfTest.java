@@ -27,7 +27,12 @@ class WhatIfTest {
         assertThat(run(
                         day,
                         new Changes(
-                                List.of("non-penny=0.15"), List.of("150ms"), NONE, List.of("AFIX=true"), AS_RECORDED)))
+                                List.of("non-penny=0.15"),
+                                List.of("150ms"),
+                                NONE,
+                                List.of("AFIX=true"),
+                                NONE,
+                                AS_RECORDED)))
                 .startsWith("Nothing diverges")
                 .contains("not simulated");
         assertThat(run(
@@ -37,6 +42,7 @@ class WhatIfTest {
                                 List.of("ISE=20ms"),
                                 List.of("MSQF=100ms"),
                                 List.of("BFIX=true"),
+                                NONE,
                                 AS_RECORDED)))
                 .contains("The first divergence", "Ticks added");
     }
@@ -45,7 +51,7 @@ class WhatIfTest {
     void aWiderRangeRoutesMoreAndCancelsLess() throws Exception {
         assertThat(run(
                         Recordings.of(Recordings.EXAMPLE_1, folder),
-                        new Changes(List.of("ISE:non-penny=0.20"), NONE, NONE, NONE, AS_RECORDED)))
+                        new Changes(List.of("ISE:non-penny=0.20"), NONE, NONE, NONE, NONE, AS_RECORDED)))
                 .containsSubsequence(
                         "10:00:00.150000",
                         "recorded",
@@ -67,7 +73,7 @@ class WhatIfTest {
     - heartbeat: {port: BFIX}
     - order: {port: AFIX, id: b, side: buy, qty: 5, price: 1.00}
     """, folder);
-        assertThat(run(day, new Changes(NONE, NONE, List.of("BFIX=2s"), List.of("BFIX=true"), AS_RECORDED)))
+        assertThat(run(day, new Changes(NONE, NONE, List.of("BFIX=2s"), List.of("BFIX=true"), NONE, AS_RECORDED)))
                 .containsSubsequence(
                         "10:00:02.000000",
                         "BFIX was logged off",
@@ -75,9 +81,9 @@ class WhatIfTest {
                         "bought here 5 0 -5",
                         "BRAVO",
                         "1 not-logged-in");
-        assertThatThrownBy(() -> run(day, new Changes(NONE, NONE, List.of("BFX=2s"), NONE, AS_RECORDED)))
+        assertThatThrownBy(() -> run(day, new Changes(NONE, NONE, List.of("BFX=2s"), NONE, NONE, AS_RECORDED)))
                 .hasMessageContaining("did you mean 'BFIX'");
-        assertThatThrownBy(() -> run(day, new Changes(NONE, List.of("2s"), NONE, NONE, AS_RECORDED)))
+        assertThatThrownBy(() -> run(day, new Changes(NONE, List.of("2s"), NONE, NONE, NONE, AS_RECORDED)))
                 .hasMessageContaining("at most 1s");
     }
 
@@ -102,8 +108,30 @@ class WhatIfTest {
         assertThat(run(day, under(1))).containsSubsequence("recorded", "Cancelled 50", "what if", "Traded 50");
     }
 
+    @Test
+    void anotherNumberOfLevelsStopsAComplexOrderElsewhere() throws Exception {
+        Day day = Recordings.of("complex/mirrored/five-levels", folder);
+
+        assertThat(run(day, withLevels("5"))).startsWith("Nothing diverges");
+        assertThat(run(day, withLevels("XYZ=1"))).startsWith("Nothing diverges");
+        assertThat(run(day, withLevels("ABC=3")))
+                .containsSubsequence(
+                        "Cancelled 20 of v",
+                        "what if",
+                        "Cancelled 40 of v",
+                        "ALPHA",
+                        "bought here 50 30 -20",
+                        "Price Level Protection 20 40 +20");
+        assertThatThrownBy(() -> run(day, withLevels("11"))).hasMessageContaining("from 1 to 10");
+        assertThatThrownBy(() -> run(day, withLevels("ABD=3"))).hasMessageContaining("did you mean 'ABC'");
+    }
+
+    private static Changes withLevels(String levels) {
+        return new Changes(NONE, NONE, NONE, NONE, List.of(levels), AS_RECORDED);
+    }
+
     private static Changes under(int rules) {
-        return new Changes(NONE, NONE, NONE, NONE, OptionalInt.of(rules));
+        return new Changes(NONE, NONE, NONE, NONE, NONE, OptionalInt.of(rules));
     }
 
     private static String run(Day day, Changes changes) {

@@ -53,6 +53,7 @@ final class BenchCommand implements Callable<Integer> {
         OPTIONS,
         PORTS,
         PROTECTIONS,
+        STRATEGIES,
         RESTARTS,
         CLUSTER,
         REVIEW;

@@ -21,6 +21,7 @@ classes:
     ticks: non-penny
     series: [XYZ300118C00100000, XYZ300118P00100000]   # OSI symbols: root, YYMMDD, C or P, strike x 1000
     # seriesFile: chain.csv       # OSI symbols, or columns of expiry, strike and type
+    # priceLevels: 5              # how many prices a complex order may take on a leg that no other market quotes
     primaryMarketMaker: {ISE: 123A}
 
 clearingMembers:
@@ -70,7 +71,7 @@ users:                            # console logins, which also need "breakwater 
 # tls:
 #   console: {keystore: console.p12, passwordFile: console.secret}
 
-# Market data, on MoldUDP64. A venue may have "top", "trade" and "order" feeds.
+# Market data, on MoldUDP64. A venue may have "top", "trade", "order" and "spread" feeds.
 # feeds:
 #   ISE:
 #     top: {to: [127.0.0.1:9101], requests: 127.0.0.1:9102}

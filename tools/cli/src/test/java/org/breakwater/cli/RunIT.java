@@ -143,6 +143,8 @@ class RunIT {
                         "auction:",
                         "phase: halted",
                         "volume limit",
+                        "at a net 2.47",
+                        "at a net 2.55",
                         "verify " + folder);
         assertThat(demo.err()).isEmpty();
         Jar.run("verify", folder).assertFine();

@@ -9,11 +9,13 @@ import java.util.function.Function;
 import org.breakwater.engine.codec.TextFields;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Layout;
 import org.breakwater.engine.messages.NameKind;
 
 /** Fills an input from a request's JSON. */
 final class JsonFields extends TextFields {
     private static final int MAX_TEXT = 200;
+    private static final int MAX_ITEMS = 50;
 
     private final JsonNode body;
     private final Directory directory;
@@ -39,7 +41,17 @@ final class JsonFields extends TextFields {
 
     @Override
     public void items(String label, Items<?> items) {
-        throw new UnsupportedOperationException("no command has a list of items");
+        field(label, takeRequired()).ifPresent(list -> {
+            if (!list.isArray()
+                    || list.size() > MAX_ITEMS
+                    || !list.valueStream().allMatch(JsonNode::isObject)) {
+                throw new BadRequestResponse("'" + label + "' should be a list of at most " + MAX_ITEMS + " objects");
+            }
+            for (JsonNode each : list) {
+                Layout item = items.add();
+                item.layout(new JsonFields(each, directory, Schema.of(item), tellsWhatExists));
+            }
+        });
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.DefinePort;
 import org.breakwater.engine.messages.input.Kill;
+import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.Response;
@@ -41,6 +42,11 @@ final class OrderTicket {
     List<Route> routes() {
         return List.of(
                 route("order", "Enter an order", NewOrder::new, (input, name) -> input.user = name),
+                route(
+                        "complex-order",
+                        "Enter a complex order",
+                        NewComplexOrder::new,
+                        (input, name) -> input.user = name),
                 route(
                         "cancel",
                         "Cancel an order that the ticket entered",

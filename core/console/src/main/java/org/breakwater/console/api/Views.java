@@ -84,7 +84,7 @@ final class Views {
                         "The blocks and re-entry notices of the members cleared for",
                         Map.of(),
                         Views::clearing),
-                view("market", OPERATOR, "Books, auctions, routed size and the tape", WHICH, Views::market),
+                view("market", OPERATOR, "Books, strategies, auctions, routed size and the tape", WHICH, Views::market),
                 view(
                         "routes",
                         OPERATOR,
@@ -210,6 +210,20 @@ final class Views {
                                         (overview, series) -> overview.books(venue, series, LEVELS))
                                 .stream());
         rows(view, "books", books, MAX_BOOKS);
+        rows(
+                view,
+                "strategies",
+                live.reference()
+                        .venues
+                        .all()
+                        .flatMap(venue -> live
+                                .search(
+                                        chosen,
+                                        MAX_BOOKS + 1,
+                                        (overview, series) -> overview.strategies(venue, series, LEVELS))
+                                .stream())
+                        .distinct(),
+                MAX_BOOKS);
         rows(view, "awayQuotes", live.search(chosen, MAX_BOOKS + 1, Overview::awayQuotes).stream(), MAX_BOOKS);
         rows(view, "auctions", auctions(live, true));
         return rows(view, "routes", live.rows(overview -> overview.routes().limit(MAX_ROWS + 1)).stream());

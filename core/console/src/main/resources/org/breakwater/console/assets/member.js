@@ -4,7 +4,7 @@ import {view} from './api.js';
 import {card, el, live, note, table, wideCard} from './dom.js';
 import {choice, form, input, send, tick, valuesOf} from './forms.js';
 import {killSwitch} from './kill.js';
-import {auctionTable, blocked, limitTable, noticeTable, portTable, price, time} from './tables.js';
+import {auctionTable, blocked, legs, limitTable, noticeTable, portTable, price, time} from './tables.js';
 import {dollars, sized} from './words.js';
 
 const WATCH_MILLIS = 40;
@@ -32,7 +32,7 @@ function orderTable(output) {
   const cancel = ({port, venue, id}) => port.includes('/') &&
     el('button', {onclick: () => send(output, 'ticket/cancel', {venue, id})}, 'Cancel');
   return table('No live orders.', {
-    Id: 'id', '': cancel, Series: 'series', Side: 'side', Open: 'open', Price: price, Filled: 'filled', Away: 'away',
+    Id: 'id', '': cancel, Series: (row) => row.series ?? legs(row), Side: 'side', Open: 'open', Price: price, Filled: 'filled', Away: 'away',
     Tif: 'tif', Stop: (row) => dollars(row.stop), Hidden: 'hidden', Identifier: 'identifier', Venue: 'venue', Port: 'port',
   });
 }
@@ -56,6 +56,11 @@ function activityPage() {
     },
   };
 }
+
+const LEG = /([+\-])(\d*)\s+(\w+)/g;
+
+const legsIn = (text) =>
+  [...text.matchAll(LEG)].map(([, sign, ratio, series]) => ({series, side: sign === '+' ? 'buy' : 'sell', ratio: ratio || 1}));
 
 function seriesInput(list) {
   const suggest = async (typed) => list.show((await view(`series?series=${encodeURIComponent(typed)}`)).series);
@@ -115,6 +120,11 @@ async function ticketPage() {
         input('Stop price', 'stop', {required: false, inputmode: 'decimal', placeholder: 'none'}),
         input('Show only', 'display', {required: false, inputmode: 'numeric', placeholder: 'all'}),
       ], signed)),
+      card('New complex order', note('A buyer trades the legs as they are written, and receives a negative price.'), form('ticket/complex-order', 'Send', [
+        input('Legs', 'legs', {size: 44, placeholder: '+1 SYMBOL -1 SYMBOL', pattern: `\\s*(${LEG.source}\\s*)+`}), choice('Side', 'side', ['buy', 'sell']),
+        input('Units', 'qty', {inputmode: 'numeric'}), input('Net price', 'price', {required: false, placeholder: 'market'}),
+        choice('Time in force', 'tif', ['day', 'ioc', 'fok', 'gtc']),
+      ], (values) => signed({...values, legs: legsIn(values.legs)}))),
       card('Flash', responseForm(who, list), auctions),
       wideCard('Orders', output, orders),
       wideCard('Kill this identifier\'s orders',

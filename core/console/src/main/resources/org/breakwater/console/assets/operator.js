@@ -6,7 +6,7 @@ import {limitsPage, phasesPage} from './day.js';
 import {card, el, marked, note, table, wideCard} from './dom.js';
 import {choice, form, input, send} from './forms.js';
 import {killSwitch} from './kill.js';
-import {auctionTable, blockTable, portTable, price, time} from './tables.js';
+import {auctionTable, blockTable, legs, portTable, price, time} from './tables.js';
 import {dollars, fieldsOf, sized} from './words.js';
 
 const CATEGORIES = ['non-penny', 'penny', 'all-penny'];
@@ -17,6 +17,10 @@ function marketPage() {
   const books = table('No book has anything in it.', {
     Series: 'series', Venue: 'venue', Phase: 'phase', Bids: levels('bids'), Asks: levels('asks'),
     'National best': (book) => `${dollars(book.nationalBid)} / ${dollars(book.nationalAsk)}`,
+  });
+  const strategies = table('No complex order is resting.', {
+    Legs: legs, Strategy: 'strategy', Venue: 'venue', Phase: 'phase', Bids: levels('bids'), Asks: levels('asks'),
+    'From the legs': (row) => `${dollars(row.derivedBid)} / ${dollars(row.derivedAsk)}`,
   });
   const away = table('No away quotes.', {
     Series: 'series', Market: 'market', Bid: (row) => sized(row.bidQty, row.bid), Ask: (row) => sized(row.askQty, row.ask),
@@ -29,12 +33,13 @@ function marketPage() {
   const chart = priceChart();
   return {
     cards: [
-      wideCard('Books', filter, books), card('Price', chart), card('Tape', tape),
+      wideCard('Books', filter, books), wideCard('Complex books', strategies), card('Price', chart), card('Tape', tape),
       card('Auctions', auctions), card('Away markets', away, el('h3', {}, 'Routed size'), routes),
     ],
     view: () => `market?series=${encodeURIComponent(filter.control.value)}`,
     show(market) {
       books.show(market.books, market.booksCut);
+      strategies.show(market.strategies, market.strategiesCut);
       away.show(market.awayQuotes, market.awayQuotesCut);
       auctions.show(market.auctions, market.auctionsCut);
       routes.show(market.routes, market.routesCut);

@@ -1,11 +1,14 @@
 // The tables that more than one role sees.
 
-import {marked, table} from './dom.js';
+import {el, marked, table} from './dom.js';
 import {dollars, kinds, millis, tell, timeOfDay} from './words.js';
 
 export const time = (row) => timeOfDay(row.time);
 
 export const price = (row) => dollars(row.price);
+
+/** A strategy's legs, each on a line. */
+export const legs = (row) => row.legs.match(/\S+ \S+/g).map((leg) => el('div', {}, leg));
 
 export const blocked = (row) =>
   row.ordersBlocked || row.quotesBlocked ? marked('bad', kinds(row.ordersBlocked, row.quotesBlocked)) : 'no';

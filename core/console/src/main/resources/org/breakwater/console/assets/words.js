@@ -24,8 +24,10 @@ export const fieldsOf = (fields) =>
   Object.entries(fields).map(([name, value]) => `${name}: ${Array.isArray(value) ? value.join(' ') : value}`).join(', ');
 
 const SENTENCES = {
-  accepted: (e) => `Accepted ${e.id}: ${e.side} ${e.qty} at ${e.price ? dollars(e.price) : 'the market'}.`,
+  accepted: (e) => `Accepted ${e.id}: ${e.side} ${e.qty} at ${e.price === undefined ? 'the market' : dollars(e.price)}.`,
   traded: (e) => `Traded ${sized(e.qty, e.price)}.`,
+  strategyListed: (e) => `Listed strategy ${e.strategy}.`,
+  complexFilled: (e) => `That filled ${sized(e.qty, e.price)} net.`,
   cancelled: (e) => `Cancelled ${e.qty} of order ${e.id} on ${e.port} (${e.reason}).`,
   cancelPending: (e) => `${e.qty} of order ${e.id} are at away markets, and will be cancelled if they come back.`,
   quotesPurged: (e) => `Removed ${e.identifier}'s quotes in ${e.underlying} on ${e.venue}.`,

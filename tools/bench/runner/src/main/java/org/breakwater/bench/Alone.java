@@ -89,6 +89,18 @@ final class Alone {
         figures.addPercentiles("timeoutLate", loaded, 0, "timeoutLate");
     }
 
+    void strategies() {
+        figures.add(
+                "strategyQuotes",
+                StrategyCost.ratio(2_000, true),
+                "quotes a second in a class of 2,000 series with 10,000 resting strategies, over those with none");
+        figures.add("strategyQuotesDense", StrategyCost.ratio(200, true), "the same in a class of 200 series");
+        figures.add(
+                "strategyQuotesElsewhere",
+                StrategyCost.ratio(2_000, false),
+                "the same in a class that has none of them");
+    }
+
     void scaling() {
         figures.add("killCostRatio", Scaling.killCost(), "killing 100 orders among 1,000,000, over among 10,000");
         figures.add("tickCostRatio", Scaling.tickCost(), "a tick among 10,000 idle sessions, over among 100");

@@ -30,6 +30,7 @@ public final class Bench {
                 case "ports" -> alone.ports();
                 case "protections" -> alone.protections();
                 case "scaling" -> alone.scaling();
+                case "strategies" -> alone.strategies();
                 case "restarts" -> alone.restarts();
                 case "cluster" -> alone.cluster();
                 case "review" -> alone.review();

@@ -12,6 +12,7 @@ import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
@@ -56,13 +57,17 @@ final class Commentary implements AutoCloseable {
         return switch (event.type()) {
             case LOGGED_IN -> "{port} logs in, with a timeout of {timeout}";
             case LOGGED_OFF -> "{port} is logged off ({reason})";
-            case QUOTED -> "{identifier} quotes {bidQty} at {bid}, {askQty} at {ask}";
+            case QUOTED ->
+                "{identifier} quotes {bidQty} at {bid}, {askQty} at {ask}"
+                        + (((Quoted) event).series == Traders.PUT ? ", in the put" : "");
             case QUOTES_PURGED -> "    {identifier}'s quotes in {underlying} are removed";
             case ACCEPTED ->
                 ((Accepted) event).auction == 0
                         ? "{port} order {id}: {side} {qty} at {price}"
+                                + (((Accepted) event).strategy == 0 ? "" : ", in the straddle")
                         : "{port} responds with {qty} at {price}";
             case TRADED -> "    trade: {qty} at {price}, {buyIdentifier} buys from {sellIdentifier}";
+            case COMPLEX_FILLED -> "    that fills {qty} of {id} at a net {price}";
             case AUCTION_STARTED ->
                 ((AuctionStarted) event).auctionType == AuctionType.FLASH
                         ? "    Flash: {qty} exposed at {price}, the national best price"

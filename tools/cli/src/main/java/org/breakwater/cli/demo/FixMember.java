@@ -1,6 +1,7 @@
 package org.breakwater.cli.demo;
 
 import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -25,6 +26,8 @@ import quickfix.field.Password;
 /** A member on a stock QuickFIX/J engine, set up as docs/fix.md describes. */
 final class FixMember extends ApplicationAdapter implements AutoCloseable {
     static final Osi OPTION = Osi.parse("XYZ300118C00100000");
+
+    private static final Osi PUT = Osi.parse("XYZ300118P00100000");
 
     private final String password;
     private final SessionID id;
@@ -76,6 +79,11 @@ final class FixMember extends ApplicationAdapter implements AutoCloseable {
 
     void order(String orderId, Side side, int qty, long price) {
         Session.lookupSession(id).send(MemberMessages.order(orderId, OPTION, side, qty, price));
+    }
+
+    /** The call and the put together. */
+    void buyStraddle(int qty, long price) {
+        Session.lookupSession(id).send(MemberMessages.multileg(ids.next(), List.of(OPTION, PUT), qty, price));
     }
 
     void pim(Side side, int qty, long price) {

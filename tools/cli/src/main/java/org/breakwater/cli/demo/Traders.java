@@ -24,6 +24,7 @@ import org.breakwater.server.Server;
 /** The demo's members, on the real ports, and its away markets. They act out the same few scenes over and over. */
 final class Traders implements AutoCloseable {
     private static final int SERIES = 1;
+    static final int PUT = 2;
     private static final int STEPS = 50;
 
     private final Random random = new Random(1);
@@ -37,6 +38,7 @@ final class Traders implements AutoCloseable {
     private final String makerPassword;
     private final boolean resumed;
     private SqfClient maker;
+    private volatile int straddle;
 
     Traders(Server server, Passwords passwords, boolean resumed) throws IOException {
         this.resumed = resumed;
@@ -45,12 +47,7 @@ final class Traders implements AutoCloseable {
         ids = new Ids(exchange.recorded());
         away = new AwayMarketsSimulator(exchange, SERIES);
         alpha = new FixMember(address("fix"), "AFIX", passwords.generate("AFIX"), ids);
-        bravo = new OttoClient(
-                address("otto"),
-                "BOTTO",
-                passwords.generate("BOTTO"),
-                "BRVO",
-                message -> OttoClient.flashIn(message).ifPresent(this::respond));
+        bravo = new OttoClient(address("otto"), "BOTTO", passwords.generate("BOTTO"), "BRVO", this::onOtto);
         makerPassword = passwords.generate("MSQF");
         maker = logInMaker();
         alpha.awaitLogon();
@@ -119,10 +116,17 @@ final class Traders implements AutoCloseable {
                 alpha.order(Side.SELL, 60, 95 * Price.CENT);
             }
             case 31 -> {
-                scene("Trading goes on");
+                scene(
+                        "A straddle trades between two complex orders, and then legs in to the call's and the put's own books");
                 maker.resume("XYZ");
                 quote(95, 105);
+                quote(PUT, 140, 150);
+                bravo.addStrategy(ids.next(), "XYZ", List.of(SERIES, PUT));
             }
+            case 32 -> bravo.order(ids.next(), straddle, Side.SELL, 5, 247 * Price.CENT, TimeInForce.DAY);
+            case 33 -> alpha.buyStraddle(12, 255 * Price.CENT);
+            case 34 -> bravo.order(ids.next(), straddle, Side.BUY, 5, 230 * Price.CENT, TimeInForce.DAY);
+            case 35 -> scene("Trading goes on");
             case 8, 9, 10, 12, 13, 14, 19, 21, 23, 25, 27, 30 -> {}
             default -> trade();
         }
@@ -151,10 +155,19 @@ final class Traders implements AutoCloseable {
     }
 
     private void quote(long bidCents, long askCents) throws IOException {
+        quote(SERIES, bidCents, askCents);
+    }
+
+    private void quote(int series, long bidCents, long askCents) throws IOException {
         if (!maker.isConnected()) {
             maker = logInMaker();
         }
-        maker.quote(List.of(new SqfClient.Quote(SERIES, bidCents * Price.CENT, 100, askCents * Price.CENT, 100)));
+        maker.quote(List.of(new SqfClient.Quote(series, bidCents * Price.CENT, 100, askCents * Price.CENT, 100)));
+    }
+
+    private void onOtto(byte[] message) {
+        OttoClient.flashIn(message).ifPresent(this::respond);
+        OttoClient.strategyIn(message).ifPresent(id -> straddle = id);
     }
 
     private void respond(OttoClient.Flash flash) {

@@ -29,7 +29,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "state",
-        description = "Print the books, away quotes, auctions, sessions and blocks as they stood at one moment.",
+        description =
+                "Print the books, strategies, away quotes, auctions, sessions and blocks as they stood at one moment.",
         footer = "%nExample:%n  breakwater state my-exchange/data --at 10:31:05.250")
 public final class StateCommand implements Callable<Integer> {
     /** How it is written. */
@@ -49,7 +50,10 @@ public final class StateCommand implements Callable<Integer> {
     @Nullable
     String at;
 
-    @Option(names = "--series", paramLabel = "OSI", description = "Only this series' books and away quotes.")
+    @Option(
+            names = "--series",
+            paramLabel = "OSI",
+            description = "Only this series' books, strategies and away quotes.")
     @Nullable
     String series;
 
@@ -134,6 +138,12 @@ public final class StateCommand implements Callable<Integer> {
                         .venues
                         .all()
                         .flatMap(venue -> overview.books(venue, chosen.get(), Integer.MAX_VALUE)));
+        streams.put(
+                "strategies",
+                engine.reference()
+                        .venues
+                        .all()
+                        .flatMap(venue -> overview.strategies(venue, chosen.get(), Integer.MAX_VALUE)));
         streams.put("awayQuotes", overview.awayQuotes(chosen.get()));
         streams.put("auctions", overview.auctions(true));
         streams.put("routes", overview.routes());
@@ -146,9 +156,13 @@ public final class StateCommand implements Callable<Integer> {
         Map<String, List<Map<String, Object>>> lists = new LinkedHashMap<>();
         streams.forEach((name, rows) -> lists.put(
                 name,
-                rows.filter(row -> symbol.isEmpty()
-                                || row.getOrDefault("series", symbol).equals(symbol))
-                        .toList()));
+                rows.filter(row -> symbol.isEmpty() || isAbout(row, symbol)).toList()));
+        lists.remove("strategies", List.of());
         return lists;
+    }
+
+    private static boolean isAbout(Map<String, Object> row, String symbol) {
+        Object series = row.getOrDefault("series", row.getOrDefault("legs", symbol));
+        return List.of(series.toString().split(" ", -1)).contains(symbol);
     }
 }

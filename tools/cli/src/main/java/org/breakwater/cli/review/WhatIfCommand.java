@@ -42,6 +42,12 @@ public final class WhatIfCommand implements Callable<Integer> {
     List<String> elections = new ArrayList<>();
 
     @Option(
+            names = "--price-levels",
+            paramLabel = "[CLASS=]N",
+            description = "How many prices a complex order may trade at on one leg.")
+    List<String> levels = new ArrayList<>();
+
+    @Option(
             names = "--rules",
             paramLabel = "N",
             description = "The version of the rules, to see what an upgrade would have changed.")
@@ -51,7 +57,12 @@ public final class WhatIfCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Changes changes = new Changes(
-                ranges, flashes, timeouts, elections, rules == null ? OptionalInt.empty() : OptionalInt.of(rules));
+                ranges,
+                flashes,
+                timeouts,
+                elections,
+                levels,
+                rules == null ? OptionalInt.empty() : OptionalInt.of(rules));
         journals.review(day -> System.out.println(day.name() + (day.since() == 0 ? "" : ", after input " + day.since())
                 + "\n" + String.join("\n", WhatIf.run(day, changes))));
         return journals.conclude();
