@@ -18,8 +18,9 @@ import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.sequencer.SimpleListing;
 
 /**
- * What resting complex orders cost the quoting of their class. Two engines, with them and without, take the same blocks
- * of quotes in turn. The underlying wanders, every quote follows it, and no order comes close enough to trade.
+ * What strategies that each have a bid and an offer cost the quoting of their class. Two engines, with them and
+ * without, take the same blocks of quotes in turn. The underlying wanders, every quote follows it, and no order comes
+ * close enough to trade.
  */
 final class StrategyCost {
     private static final int STRATEGIES = 10_000;
@@ -39,6 +40,7 @@ final class StrategyCost {
     private final QuoteBlock block = new QuoteBlock();
     private final int series;
     private int drift;
+    private int ids;
 
     /** Each of the two classes has this many series, and the strategies are all in the first. */
     private StrategyCost(int series, int strategies) {
@@ -61,8 +63,11 @@ final class StrategyCost {
             apply(login);
         }
         SplittableRandom choices = new SplittableRandom(2);
-        for (int id = 1; engine.strategies().all().size() < strategies; id++) {
-            rest(id, choices);
+        while (engine.strategies().all().size() < strategies) {
+            int one = choices.nextInt(series);
+            int other = (one + choices.nextInt(1, series)) % series;
+            rest(one, other, choices.nextInt(1, 11));
+            rest(other, one, choices.nextInt(1, 11));
         }
     }
 
@@ -75,29 +80,27 @@ final class StrategyCost {
         Spread ratio = Spread.of(IntStream.range(0, 2 * ROUNDS)
                 .mapToDouble(round -> (double) without.time(first) / with.time(first))
                 .skip(ROUNDS));
-        if (with.engine.market().live.size() < STRATEGIES
+        if (with.engine.market().live.size() != with.ids
                 || with.engine.market().books.restingQuotes() == 0) {
             throw new IllegalStateException("the complex orders and the quotes did not all rest");
         }
         return ratio;
     }
 
-    /** From one cent to twenty short of the best that the legs will ever offer it. */
-    private void rest(int id, SplittableRandom choices) {
+    /** It bids so many cents under the lowest that the spread's middle will go. */
+    private void rest(int bought, int sold, int under) {
         NewComplexOrder order = new NewComplexOrder();
         order.port = MAKERS + 1;
-        order.id.set(Integer.toString(id));
-        int bought = choices.nextInt(series);
-        int sold = (bought + choices.nextInt(1, series)) % series;
+        order.id.set(Integer.toString(++ids));
+
         order.legs.add().set(1 + bought, Side.BUY, 1);
         order.legs.add().set(1 + sold, Side.SELL, 1);
         order.qty = 1;
-        long best = IntStream.rangeClosed(-MOST_DRIFT, MOST_DRIFT)
-                        .map(each -> middle(bought, each) - middle(sold, each))
-                        .min()
-                        .orElseThrow()
-                + 2L * HALF_WIDTH;
-        order.price = (best - choices.nextInt(1, 21)) * Price.CENT;
+        long lowest = IntStream.rangeClosed(-MOST_DRIFT, MOST_DRIFT)
+                .map(each -> middle(bought, each) - middle(sold, each))
+                .min()
+                .orElseThrow();
+        order.price = (lowest - under) * Price.CENT;
         apply(order);
     }
 
