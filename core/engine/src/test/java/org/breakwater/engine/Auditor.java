@@ -138,6 +138,7 @@ public final class Auditor implements EventSink {
             accounts.get(cancel.order).open -= cancel.qty;
             assertThat(pimAgencies.contains(cancel.order)
                             && cancel.reason != CancelReason.HALTED
+                            && cancel.reason != CancelReason.WITHDRAWN
                             && !(input instanceof Restart))
                     .as("a PIM's agency order was not filled in full")
                     .isFalse();

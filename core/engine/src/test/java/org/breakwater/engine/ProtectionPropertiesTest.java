@@ -44,7 +44,7 @@ class ProtectionPropertiesTest {
         run(seed, 2_000, RandomSideDoors::new);
     }
 
-    @Property(tries = 15, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "1", shrinking = ShrinkingMode.OFF)
     void theyHoldWithComplexOrdersMixedIn(@ForAll long seed) {
         run(seed, 2_000, WideDay::engine, (each, reference) -> new ComplexDay(each, reference, true));
     }

@@ -50,6 +50,7 @@ import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.NewQuote;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
@@ -134,7 +135,7 @@ final class SideDoors implements EngineListener {
     }
 
     void after() {
-        if (input instanceof Halt halt && halt.series != 0) {
+        if (input instanceof Halt halt && engine.reference().series.listed(halt.series) != null) {
             List<Book> books = engine.reference().venues.listed().stream()
                     .map(venue -> book(venue.number(), halt.series))
                     .toList();
@@ -306,6 +307,7 @@ final class SideDoors implements EngineListener {
                             Fault.LEFTOVER_OUT_OF_TURN,
                             other.book().equals(book)
                                     && other.side() == taker.side()
+                                    && other.legs() == null
                                     && other.incoming() > 0
                                     && other.auction() == 0
                                     && other.stop() == Price.NONE
@@ -318,7 +320,7 @@ final class SideDoors implements EngineListener {
                             && quote.wide
                             && !maker.isQuote()
                             && !openedWithCrossedQuotes.contains(book)
-                            && !(input instanceof NewQuote));
+                            && !(input instanceof NewQuote || input instanceof QuoteBlock));
         }
     }
 

@@ -52,6 +52,31 @@ class MidnightTest {
         }
     }
 
+    @Test
+    void aComplexOrderThatOutlivesTheDayKeepsItsLegsAndItsStrategyIsAnnouncedAgain(@TempDir Path folder)
+            throws Exception {
+        try (LiveExchange live = new LiveExchange(folder, List.of(), List.of(), builder -> builder.clock(clock::get))) {
+            live.quoteTwoCalls();
+            FixTrader alpha = live.fix("BFIX").logOn(live.address("fix"));
+            String leg = "|600=XYZ|608=OC|611=20300118|623=1";
+            alpha.sendInOrder(
+                    "AB",
+                    "11=v|21=1|167=MLEG|38=14|40=2|44=1.10|59=1|204=0|60=" + FixTrader.now(0)
+                            + "|555=2|654=low|564=O|612=100|624=1" + leg + "|654=high|564=C|612=105|624=2" + leg);
+            live.awaitInJournal("> complexFilled");
+
+            clock.addAndGet(2 * Times.SECOND);
+            live.exchange.catchUp();
+            FixTrader tomorrow = live.fix("BFIX").logOn(live.address("fix"));
+            RawSoup maker = live.connect("otto").logIn("MOTTO", live.password("MOTTO"), 1, "");
+            maker.expectOf("s", "24u4=1000000001 30u4=1 39u4=3");
+            maker.send(49, OttoPortTest.SHORT_ORDER + "1a4=123A 5u4=1000000001 27a1=S 29u8=1100000 37u2=4");
+
+            tomorrow.expect("150=2|11=v|654=low|77=O|31=1.11|14=14|6=1.817143");
+            tomorrow.expect("150=2|11=v|654=high|77=C|31=0.01|14=14|6=0.717143");
+        }
+    }
+
     private static byte[] next(RawSoup client) {
         try {
             return client.next();

@@ -120,12 +120,13 @@ async function ticketPage() {
         input('Stop price', 'stop', {required: false, inputmode: 'decimal', placeholder: 'none'}),
         input('Show only', 'display', {required: false, inputmode: 'numeric', placeholder: 'all'}),
       ], signed)),
-      card('New complex order', note('A buyer trades the legs as they are written, and receives a negative price.'), form('ticket/complex-order', 'Send', [
-        input('Legs', 'legs', {size: 44, placeholder: '+1 SYMBOL -1 SYMBOL', pattern: `\\s*(${LEG.source}\\s*)+`}), choice('Side', 'side', ['buy', 'sell']),
+      card('Flash', responseForm(who, list), auctions),
+      wideCard('New complex order', note('A buyer trades the legs as they are written. A negative price is a credit.'), form('ticket/complex-order', 'Send', [
+        Object.assign(input('Legs', 'legs', {placeholder: '+1 SYMBOL -1 SYMBOL', pattern: `\\s*(${LEG.source}\\s*)+`}), {className: 'longest'}),
+        choice('Side', 'side', ['buy', 'sell']),
         input('Units', 'qty', {inputmode: 'numeric'}), input('Net price', 'price', {required: false, placeholder: 'market'}),
         choice('Time in force', 'tif', ['day', 'ioc', 'fok', 'gtc']),
       ], (values) => signed({...values, legs: legsIn(values.legs)}))),
-      card('Flash', responseForm(who, list), auctions),
       wideCard('Orders', output, orders),
       wideCard('Kill this identifier\'s orders',
         note('Cancels its orders from every port, here and on cross-market venues, and blocks new ones. Quotes stay.'),
