@@ -90,7 +90,11 @@ public final class Auditor implements EventSink {
         if (input instanceof Restart || input instanceof Roll) {
             away.clear();
         }
-        if (input instanceof AwayQuote quote && quote.bidQty >= 0 && quote.askQty >= 0 && isValid(quote)) {
+        if (input instanceof AwayQuote quote
+                && quote.bidQty >= 0
+                && quote.askQty >= 0
+                && isValid(quote)
+                && engine.reference().series.listed(quote.series) != null) {
             quotesOf(quote.series, Side.BUY).put(quote.market, new long[] {quote.ask, quote.askQty});
             quotesOf(quote.series, Side.SELL)
                     .put(quote.market, new long[] {quote.bid, quote.bid == 0 ? 0 : quote.bidQty});
