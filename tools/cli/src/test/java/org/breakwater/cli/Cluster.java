@@ -87,6 +87,24 @@ final class Cluster implements AutoCloseable {
         return new Jar.Running(line.process, line.text);
     }
 
+    /**
+     * Whichever node leads once all the others follow. On a busy machine there may be an election that no test asked
+     * for.
+     */
+    Jar.Running awaitCalm() throws Exception {
+        Jar.await(() -> lastLines.values().stream()
+                                .filter(line -> line.contains("role=follower"))
+                                .count()
+                        == processes.size() - 1
+                && lastLines.values().stream().anyMatch(line -> line.contains("role=leader")));
+        leaders.clear();
+        leader = processes.keySet().stream()
+                .filter(node -> lastLines.get(node).contains("role=leader"))
+                .findFirst()
+                .orElseThrow();
+        return new Jar.Running(processes.get(leader), lastLines.get(leader));
+    }
+
     void awaitFollowing(int node) throws InterruptedException {
         for (long limit = System.nanoTime() + 60 * Times.SECOND;
                 !lastLines.getOrDefault(node, "").contains("role=follower");

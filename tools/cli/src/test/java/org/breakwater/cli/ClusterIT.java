@@ -135,6 +135,7 @@ class ClusterIT {
         awaitNextLeader();
         cluster.start(dead);
         cluster.awaitFollowing(dead);
+        leader = cluster.awaitCalm();
     }
 
     /** Its clients go on sending into its sockets, and whatever it answers on waking counts as acknowledged. */
@@ -150,6 +151,7 @@ class ClusterIT {
         frozen.signal("CONT");
         finish(clients);
         cluster.awaitFollowing(number);
+        leader = cluster.awaitCalm();
     }
 
     private void loseTheMajority() throws Exception {
@@ -166,6 +168,7 @@ class ClusterIT {
         awaitNextLeader();
         cluster.start(followers[1]);
         cluster.awaitFollowing(followers[1]);
+        leader = cluster.awaitCalm();
     }
 
     /** ALFA carries on its FIX numbers, and is still blocked. */
