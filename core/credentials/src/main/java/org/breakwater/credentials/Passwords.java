@@ -55,7 +55,7 @@ public final class Passwords {
 
     /** SoupBinTCP compares passwords without regard to case, so its are hashed in capitals. */
     public static String asCompared(Protocol protocol, String password) {
-        return protocol == Protocol.FIX ? password : password.toUpperCase(Locale.ROOT);
+        return protocol.isFix() ? password : password.toUpperCase(Locale.ROOT);
     }
 
     public Path file() {

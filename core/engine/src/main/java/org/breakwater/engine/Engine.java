@@ -46,6 +46,7 @@ import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.input.ResumeQuoting;
 import org.breakwater.engine.messages.input.RouteResult;
+import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.messages.input.SetPhase;
 import org.breakwater.engine.messages.input.SetQuoteLimit;
 import org.breakwater.engine.messages.input.SetTimeout;
@@ -307,7 +308,9 @@ public final class Engine {
                 parts.complexPath.standStill();
                 parts.midnight.roll();
                 parts.strategies.roll();
+                parts.rulings.roll();
             }
+            case BUST, ADJUST -> parts.rulings.apply((Ruling) input);
             case DISK_SPACE -> diskLow = ((DiskSpace) input).low;
 
             case SET_ZONE -> parts.listings.setZone((SetZone) input);

@@ -50,6 +50,7 @@ import org.breakwater.engine.risk.QuoteLimits;
 import org.breakwater.engine.routing.AwayMarkets;
 import org.breakwater.engine.routing.Balance;
 import org.breakwater.engine.routing.Router;
+import org.breakwater.engine.rulings.Rulings;
 import org.breakwater.engine.sessions.Sessions;
 import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.timers.Clock;
@@ -92,6 +93,7 @@ final class Wiring {
     final QuoteEntry quoteEntry;
     final PortRequests requests;
     final Listings listings;
+    final Rulings rulings;
 
     Wiring(EngineListener events) {
         resent = new ResentRequests(usedIds);
@@ -170,6 +172,7 @@ final class Wiring {
                 overdue,
                 reports,
                 this::inAuctionsOrAway);
+        rulings = new Rulings(market.reference, market.numbers, reports, events);
         notes = new Notes(market.reference, market.books, market.live);
     }
 
@@ -189,6 +192,7 @@ final class Wiring {
         limits.joinTo(snapshot, market.reference);
         quoteLimits.joinTo(snapshot);
         savedStrategies.joinTo(snapshot);
+        rulings.joinTo(snapshot);
         notes.joinTo(snapshot, this::offTheBook);
     }
 

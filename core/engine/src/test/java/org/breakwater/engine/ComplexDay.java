@@ -8,6 +8,8 @@ import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.AddStrategy;
 import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.CancelOrder;
@@ -16,10 +18,11 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 
-/** The wide day, with complex orders in its busy series. */
+/** The wide day, with complex orders in its busy series, and rulings on its trades. */
 public final class ComplexDay extends WideDay {
     /**
      * Series, each with its signed ratio: a diagonal, two verticals, a ratio, a strangle, two that never leg in, and
@@ -41,6 +44,7 @@ public final class ComplexDay extends WideDay {
 
     private final List<NewComplexOrder> sent = new ArrayList<>();
     private boolean begun;
+    private Traded lastTrade;
 
     public ComplexDay(long seed, ReferenceData reference, boolean rolls) {
         super(seed, reference, rolls);
@@ -55,6 +59,9 @@ public final class ComplexDay extends WideDay {
             fewLevels.priceLevels = 1 + random.nextInt(2);
             return fewLevels;
         }
+        if (lastTrade != null && chance(60)) {
+            return ruling();
+        }
         Input usual = super.next();
         if (usual instanceof NewOrder order && chance(3)) {
             return withMemo(complexOrder(reference.ports.get(order.port)));
@@ -66,11 +73,42 @@ public final class ComplexDay extends WideDay {
         return usual instanceof ReplaceOrder && !sent.isEmpty() && chance(3) ? withMemo(change()) : usual;
     }
 
+    @Override
+    public void onEvent(Event event) {
+        super.onEvent(event);
+        if (event instanceof Traded trade) {
+            lastTrade = Decoder.copyOf(trade);
+        }
+    }
+
+    private Input ruling() {
+        Ruling ruling = chance(2) ? Ruling.bust() : Ruling.adjust();
+        ruling.trade = lastTrade.trade;
+        ruling.price = price(Side.BUY);
+        ruling.reason = "a test";
+        ruling.operator = "ops";
+        Ruling.Trade trade = ruling.trades.add();
+        trade.trade = lastTrade.trade;
+        trade.venue = lastTrade.venue;
+        trade.series = lastTrade.series;
+        trade.price = lastTrade.price;
+        trade.qty = lastTrade.qty;
+        for (Side side : Side.values()) {
+            Ruling.Party party = trade.parties.add();
+            party.side = side;
+            party.port = side == Side.BUY ? lastTrade.buyPort : lastTrade.sellPort;
+            party.identifier = side == Side.BUY ? lastTrade.buyIdentifier : lastTrade.sellIdentifier;
+            party.id.set(side == Side.BUY ? lastTrade.buyer : lastTrade.seller);
+            party.executed = lastTrade.qty;
+        }
+        return ruling;
+    }
+
     private Input complexOrder(Port port) {
         int[] strategy = STRATEGIES[random.nextInt(chance(2) ? 1 : STRATEGIES.length)];
         NewComplexOrder order = from(port, new NewComplexOrder());
         order.id.set(newId(port));
-        order.identifier = pick(port.identifiers()).number();
+        order.identifier = identifierOf(port);
         Side written = pick(List.of(Side.values()));
         int first = random.nextInt(strategy.length / 2);
         for (int i = 0; i < strategy.length; i += 2) {

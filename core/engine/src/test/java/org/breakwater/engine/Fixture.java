@@ -73,6 +73,11 @@ public final class Fixture {
         return out.toByteArray();
     }
 
+    /** With no identifiers it copies all that its member may see. */
+    public static DefinePort dropCopy(String name, String member, String... identifiers) {
+        return port(new ArrayList<>(), name, member, Protocol.DROP, "ISE", identifiers);
+    }
+
     private static void member(List<Definition> all, String name, boolean badges, String... identifiers) {
         add(all, new DefineMember(), name).clearing = "CLEAR";
         for (String each : identifiers) {

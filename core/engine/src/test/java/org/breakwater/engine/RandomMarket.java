@@ -172,7 +172,7 @@ public class RandomMarket extends RandomTrading implements EventSink {
         if (chance(4)) {
             kill.group = "desk";
         } else {
-            kill.identifiers = new int[] {pick(port.identifiers()).number()};
+            kill.identifiers = new int[] {identifierOf(port)};
         }
         kill.orders = random.nextBoolean();
         kill.quotes = random.nextBoolean();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Side;
@@ -48,7 +49,7 @@ public class RandomTrading {
     protected NewOrder order(Port port) {
         NewOrder order = from(port, new NewOrder());
         order.id.set(chance(40) ? recentId(port) : newId(port));
-        order.identifier = pick(port.identifiers()).number();
+        order.identifier = identifierOf(port);
         order.series = series();
         order.side = pick(List.of(Side.values()));
         order.qty = qty();
@@ -91,6 +92,13 @@ public class RandomTrading {
                 TimeInForce.IOC,
                 TimeInForce.FOK,
                 port.protocol() == Protocol.OTTO ? TimeInForce.DAY : TimeInForce.GTC));
+    }
+
+    /** A drop copy may name none. */
+    protected int identifierOf(Port port) {
+        return port.identifiers().isEmpty()
+                ? Directory.NONE
+                : pick(port.identifiers()).number();
     }
 
     protected int series() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +57,10 @@ public final class Streams implements AutoCloseable {
                         this,
                         new PageFile(cache.folder().resolve(name + ".stream"), cache.disk()),
                         Objects.requireNonNullElseGet(saved.remove(name), () -> MessageStream.empty(name))));
+    }
+
+    public Path folder() {
+        return cache.folder();
     }
 
     /** Lets other threads read what has been appended. */

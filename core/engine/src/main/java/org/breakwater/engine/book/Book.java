@@ -82,6 +82,10 @@ public final class Book {
     }
 
     public void enter(Phase phase) {
+        Display display = books.display();
+        if (display != null && isTrading() != (phase == Phase.TRADING)) {
+            display.beforeTrading(this, !isTrading());
+        }
         this.phase = phase;
         watch();
         if (watcher != null) {
@@ -319,8 +323,8 @@ public final class Book {
         return strip.levelsRank(rowOf(side)) != Price.NONE;
     }
 
-    /** It leaves packed quotes out. */
-    void forEachInLevels(Side side, Consumer<Order> action) {
+    /** Best price first, and then oldest first. It leaves packed quotes out. */
+    public void forEachInLevels(Side side, Consumer<Order> action) {
         if (hasLevels(side)) {
             side(side).forEachInLevels(action);
         }

@@ -48,6 +48,7 @@ public final class Books {
     private final @Nullable Strip[][] strips = new Strip[Venue.MAX_VENUES + 1][0];
 
     private @Nullable PackedQuote cursor;
+    private @Nullable Display display;
 
     @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
     private long prefetched;
@@ -56,6 +57,14 @@ public final class Books {
         this.reference = reference;
         slices = new Slices(() -> reference.series.size() / Strip.SERIES + 1);
         packing = new Packing(reference);
+    }
+
+    public @Nullable Display display() {
+        return display;
+    }
+
+    public void display(@Nullable Display display) {
+        this.display = display;
     }
 
     public Status status(Venue venue) {
@@ -102,6 +111,14 @@ public final class Books {
             slices.beforeChange(number);
             Strip strip = requireNonNull(strip(sheet.venue.number(), number));
             int base = number * Strip.SERIES;
+            if (display != null) {
+                showWithdrawal(
+                        display,
+                        strip,
+                        strip.slotOf(sheet),
+                        Math.max(first - base, 0),
+                        Math.min(last - base, Strip.SERIES - 1));
+            }
             long had = strip.withdraw(
                     strip.slotOf(sheet), Math.max(first - base, 0), Math.min(last - base, Strip.SERIES - 1));
             for (long rest = had; rest != 0; rest &= rest + Long.lowestOneBit(rest)) {
@@ -255,6 +272,13 @@ public final class Books {
 
     void forEachSheet(Consumer<Sheet> action) {
         sheets.forEach(badge -> badge.forEach(action));
+    }
+
+    private static void showWithdrawal(Display display, Strip strip, int slot, int first, int last) {
+        PackedQuote quote = new PackedQuote(strip);
+        for (int place = first; place <= last; place++) {
+            display.beforeWithdrawal(quote.at(strip, place, slot));
+        }
     }
 
     private void saveAway(int slice, Encoder out) {

@@ -55,6 +55,7 @@ public final class Ladder {
 
     /** Puts size from the order's hand on the book, in the place that its priority gives it. */
     public void add(Order order, long price, int qty) {
+        beforeChange(order);
         link(order, price, qty);
         order.incoming -= qty;
         book.touch();
@@ -62,6 +63,7 @@ public final class Ladder {
 
     /** Takes all that an order has here back in hand. */
     public void lift(Order order) {
+        beforeChange(order);
         order.incoming += order.resting;
         unlink(order);
         book.touch();
@@ -69,6 +71,7 @@ public final class Ladder {
 
     /** Does what {@link #lift} and {@link #add} would, for an order with a new price and total. */
     public void move(Order order, long price, int qty, long priority) {
+        beforeChange(order);
         unlink(order);
         order.price = price;
         order.qty = qty;
@@ -79,11 +82,13 @@ public final class Ladder {
 
     /** Leaves this much of a resting order on show, and hides the rest. */
     public void show(Order order, int qty) {
+        beforeChange(order);
         levels.resize(order, order.resting, Math.max(0, order.resting - qty));
     }
 
     /** Takes size from a resting order, its displayed size first. It keeps its place while it has any left. */
     public void reduce(Order order, int qty) {
+        beforeChange(order);
         int left = order.resting - qty;
         if (left == 0) {
             unlink(order);
@@ -133,6 +138,13 @@ public final class Ladder {
         // Whether it has emptied is a coin toss, so that is asked last.
         if ((recent.length == 0 || order.level == levelAt(size - 1)) && levels.qty(order.level) == 0) {
             drop(order.level);
+        }
+    }
+
+    private void beforeChange(Order order) {
+        Display display = book.books().display();
+        if (display != null) {
+            display.beforeChange(order);
         }
     }
 

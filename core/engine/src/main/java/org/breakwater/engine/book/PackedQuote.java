@@ -55,6 +55,10 @@ public final class PackedQuote {
         return requireNonNull(strip.book(place));
     }
 
+    public int series() {
+        return strip.number * Strip.SERIES + place;
+    }
+
     public Sheet sheet() {
         return strip.sheets[slot];
     }
@@ -139,7 +143,7 @@ public final class PackedQuote {
         return book().unpack(slot);
     }
 
-    long priority(Side side) {
+    public long priority(Side side) {
         return detail(of(side) + PRIORITY);
     }
 
@@ -173,7 +177,7 @@ public final class PackedQuote {
         long sizes = detail(of(side) + QTY_AND_FILLED);
         long range = detail(of(side) + REFERENCE_AND_LIMIT);
         out.begin(SavedType.ORDER.code());
-        out.put(port()).skip(1).put(sheet().badge.number()).put(strip.number * Strip.SERIES + place);
+        out.put(port()).skip(1).put(sheet().badge.number()).put(series());
         out.put(side.code() - 1).put(sizes >> 32).putOptional(price(side));
         out.put(TimeInForce.DAY.code() - 1).put(Capacity.MARKET_MAKER.code() - 1);
         out.put(number(side))

@@ -99,6 +99,10 @@ final class Packing {
     }
 
     private void pack(Order side, int slot) {
+        Display display = side.book.books().display();
+        if (display != null) {
+            display.beforePacking(side);
+        }
         if (side.resting > 0) {
             at(side.book, slot).rest(side, side.resting);
             side.book.side(side.side).unlink(side);
@@ -107,6 +111,7 @@ final class Packing {
 
     private void reclaim(Order side, int slot) {
         if (side.incoming > 0) {
+            side.priority = 0;
             at(side.book, slot).rest(side, side.incoming);
             side.incoming = 0;
         }

@@ -1,5 +1,6 @@
 package org.breakwater.engine.codec;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -96,6 +97,11 @@ public final class Memo {
 
     public byte[] toByteArray() {
         return length == 0 ? EMPTY : Arrays.copyOf(bytes, length);
+    }
+
+    @Override
+    public String toString() {
+        return new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
     }
 
     private void reserve(int count) {

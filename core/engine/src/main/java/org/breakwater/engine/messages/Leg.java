@@ -1,6 +1,7 @@
 package org.breakwater.engine.messages;
 
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One series of a strategy, as a buyer of the strategy would trade it. */
 public final class Leg implements Layout {
@@ -16,6 +17,16 @@ public final class Leg implements Layout {
                 .map(leg -> (leg.side == Side.BUY ? "+" : "-") + leg.ratio + " "
                         + directory.name(NameKind.SERIES, leg.series))
                 .collect(Collectors.joining(" "));
+    }
+
+    /**
+     * The place of one of these legs when they are put in order of series, which is the same however they were given.
+     */
+    public static int placeBySeries(Items<Leg> legs, int index) {
+        int series = legs.get(index).series;
+        return (int) IntStream.range(0, legs.size())
+                .filter(i -> legs.get(i).series < series || (legs.get(i).series == series && i < index))
+                .count();
     }
 
     public Leg set(int series, Side side, int ratio) {

@@ -6,7 +6,9 @@ public enum Protocol implements Word {
     OTTO(2),
     SQF(3),
     /** The console's order ticket, which stands for ISE's Precise. It has no session, and so none to lose. */
-    TICKET(4);
+    TICKET(4),
+    /** A FIX session that copies what identifiers do on other ports, and may do nothing itself. */
+    DROP(5);
 
     public static final Words<Protocol> WORDS = new Words<>(values());
 
@@ -14,6 +16,10 @@ public enum Protocol implements Word {
 
     Protocol(int code) {
         this.code = code;
+    }
+
+    public boolean isFix() {
+        return this == FIX || this == DROP;
     }
 
     @Override

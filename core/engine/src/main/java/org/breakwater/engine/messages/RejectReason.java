@@ -37,7 +37,9 @@ public enum RejectReason implements Word {
     TOO_MANY_IDS(33, "the port has used as many ids today as it may"),
     BAD_LEGS(34, "a strategy has 2 to 10 legs"),
     BAD_RATIO(35, "the ratios of the legs are not allowed"),
-    TOO_MANY_STRATEGIES(36, "as many strategies have been listed today as may be");
+    TOO_MANY_STRATEGIES(36, "as many strategies have been listed today as may be"),
+    UNKNOWN_TRADE(37, "there has been no such trade today"),
+    BUSTED(38, "the trade has already been busted");
 
     public static final Words<RejectReason> WORDS = new Words<>(values());
 

@@ -27,6 +27,7 @@ public final class LossOfCommunication {
     public static boolean mayHaveOwnTimeout(Port port) {
         return !port.venue().rules().timeoutNeedsRemoval()
                 || port.protocol() == Protocol.SQF
+                || port.protocol() == Protocol.DROP
                 || port.identifiers().stream().anyMatch(identifier -> removesOrdersOf(port, identifier));
     }
 

@@ -10,7 +10,7 @@ public record Timeouts(long usual, long least, long most) {
             new Timeouts(15 * Times.SECOND, 100 * Times.MILLISECOND, 99_999 * Times.MILLISECOND);
 
     public static Timeouts of(Protocol protocol) {
-        return protocol == Protocol.FIX ? FIX : BINARY;
+        return protocol.isFix() ? FIX : BINARY;
     }
 
     public boolean allows(long nanos) {

@@ -2,6 +2,7 @@ package org.breakwater.engine.quotes;
 
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Display;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
@@ -177,6 +178,10 @@ public final class QuoteEntry {
         Book book = quote.book();
         boolean rested = quote.rests();
         quote.sentBy(port);
+        Display display = market.books.display();
+        if (display != null) {
+            display.beforeChange(quote);
+        }
         // Both old sides go before either new one trades, or the quote could meet itself.
         long newBid = restate(quote, Side.BUY, request.bidQty, request.bid);
         long newAsk = restate(quote, Side.SELL, request.askQty, request.ask);
@@ -194,7 +199,11 @@ public final class QuoteEntry {
             rest(quote, Side.BUY, newBid, request.bidQty, request.bid);
             rest(quote, Side.SELL, newAsk, request.askQty, request.ask);
             book.touch();
-        } else {
+        }
+        if (display != null) {
+            display.afterChange(quote);
+        }
+        if (!onlyRests) {
             Quote sides = quote.unpack();
             // Both are in hand first, so that a purge between their turns takes the second.
             takeInHand(sides.side(Side.BUY), newBid, request.bidQty, request.bid);

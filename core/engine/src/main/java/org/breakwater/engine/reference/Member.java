@@ -30,4 +30,9 @@ public final class Member extends Listing {
     public @Nullable ClearingMember clearing() {
         return clearing;
     }
+
+    /** A firm that clears for others is a clearing member and a member, under one name. */
+    boolean maySee(Member other) {
+        return equals(other) || (other.clearing != null && other.clearing.name().equals(name()));
+    }
 }

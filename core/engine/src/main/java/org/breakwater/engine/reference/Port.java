@@ -49,7 +49,7 @@ public final class Port extends Listing {
     public @Nullable Identifier actingFor(int number) {
         for (Identifier identifier : identifiers) {
             if (number == Directory.NONE || number == identifier.number()) {
-                return identifier.isSetUpOn(venue) ? identifier : null;
+                return identifier.isSetUpOn(venue) && protocol != Protocol.DROP ? identifier : null;
             }
         }
         return null;
@@ -65,6 +65,16 @@ public final class Port extends Listing {
 
     public boolean actsFor(Identifier identifier) {
         return actingFor(identifier.number()) != null;
+    }
+
+    /** Whether it is a drop copy of this identifier. One that names none copies all that its member may see. */
+    public boolean copies(Identifier identifier) {
+        Identifier[] named = identifiers;
+        boolean isNamed = named.length == 0;
+        for (Identifier each : named) {
+            isNamed |= each.equals(identifier);
+        }
+        return isNamed && protocol == Protocol.DROP && member.maySee(identifier.member()) && isListed();
     }
 
     public boolean covers(OptionClass underlying) {

@@ -191,9 +191,15 @@ final class Registrar {
         }
         Member member = data.members.require(definition.member);
         Venue venue = data.venues.require(definition.venue);
-        List<Identifier> identifiers = identifiersOf(member, definition.identifiers);
+        boolean copying = definition.protocol == Protocol.DROP;
+        List<Identifier> identifiers = copying
+                ? data.identifiers.require(definition.identifiers)
+                : identifiersOf(member, definition.identifiers);
         for (Identifier identifier : identifiers) {
-            check(identifier.isSetUpOn(venue), identifier + " is not set up on " + venue);
+            check(
+                    member.maySee(identifier.member()),
+                    identifier + " belongs to " + identifier.member() + ", which " + member + " does not clear for");
+            check(copying || identifier.isSetUpOn(venue), identifier + " is not set up on " + venue);
             check(!quoting || identifier.isBadge(), identifier + " is a mnemonic, and an SQF port takes only badges");
             check(
                     !binary || identifier.name().length() <= MAX_BINARY_IDENTIFIER,
@@ -256,6 +262,7 @@ final class Registrar {
                 protocol != Protocol.SQF || election != Election.FALSE,
                 "an SQF port always loses its quotes on a disconnect");
         check(protocol != Protocol.TICKET || election != Election.TRUE, "an order ticket has no connection to lose");
+        check(protocol != Protocol.DROP || election != Election.TRUE, "a drop copy has no orders to cancel");
     }
 
     private static void checkName(String name, int maxLength) throws BadDefinitionException {

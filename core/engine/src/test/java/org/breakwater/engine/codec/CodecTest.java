@@ -92,7 +92,7 @@ class CodecTest {
                         assertThat(decoder.wrap(Encoder.encode(sent)).nextInput())
                                 .as("%s", field)
                                 .usingRecursiveComparison()
-                                .ignoringFields("quotes", "legs")
+                                .ignoringFields("quotes", "legs", "trades")
                                 .isEqualTo(sent);
                     }
                 }
@@ -149,7 +149,9 @@ class CodecTest {
             if (field.get(message) instanceof ClientId id) {
                 id.set("abcdefghij0123456789".substring(random.nextInt(21)));
             } else if (field.get(message) instanceof Items<?> items) {
-                for (int count = random.nextInt(3) * random.nextInt(100); count > 0; count--) {
+                for (int count = random.nextInt(3) * random.nextInt(message instanceof QuoteBlock ? 100 : 4);
+                        count > 0;
+                        count--) {
                     fill(items.add(), random);
                 }
             } else if (random.nextInt(3) > 0) {

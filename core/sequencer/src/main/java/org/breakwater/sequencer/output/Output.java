@@ -202,6 +202,7 @@ public final class Output implements EngineListener, AutoCloseable {
 
     private void open(Engine engine, Day day, Streams streams, Publisher.Factory factory) {
         close();
+        engine.market().books.display(null);
         entry = new Entry(engine, day.name(), streams);
         today = factory.create(entry);
         publishers = today.toArray(NONE);

@@ -35,7 +35,9 @@ public enum EventType implements MessageType {
     PHASE_CHANGED(70, "phaseChanged", PhaseChanged::new),
     IMBALANCE(71, "imbalance", Imbalance::new),
     STRATEGY_LISTED(80, "strategyListed", StrategyListed::new),
-    COMPLEX_FILLED(81, "complexFilled", ComplexFilled::new);
+    COMPLEX_FILLED(81, "complexFilled", ComplexFilled::new),
+    BUSTED(90, "busted", Ruled::busted),
+    ADJUSTED(91, "adjusted", Ruled::adjusted);
 
     private final int code;
     private final String label;

@@ -52,6 +52,8 @@ public enum InputType implements MessageType {
     SET_PHASE(60, "setPhase", SetPhase::new),
     HALT(61, "halt", Halt::begin),
     REOPEN(62, "reopen", Halt::end),
+    BUST(70, "bust", Ruling::bust),
+    ADJUST(71, "adjust", Ruling::adjust),
     DEFINE_VENUE(100, "defineVenue", DefineVenue::new),
     DEFINE_MARKET(101, "defineMarket", DefineMarket::new),
     DEFINE_CROSS_MARKET(102, "defineCrossMarket", DefineCrossMarket::new),

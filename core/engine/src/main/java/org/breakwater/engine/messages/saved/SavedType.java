@@ -26,7 +26,8 @@ public enum SavedType implements MessageType {
     ZONE(19, "zone", SavedZone::new),
     RELOAD(20, "reload", SavedReload::new),
     STRATEGY(21, "strategy", SavedStrategy::new),
-    COMPLEX_ORDER(22, "complexOrder", SavedComplexOrder::new);
+    COMPLEX_ORDER(22, "complexOrder", SavedComplexOrder::new),
+    RULING(23, "ruling", SavedRuling::new);
 
     private final int code;
     private final String label;
