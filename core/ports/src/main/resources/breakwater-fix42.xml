@@ -388,6 +388,9 @@
       <field name="CrossType" required="N"/>
       <field name="MultiLegReportingType" required="N"/>
       <field name="LegRefID" required="N"/>
+      <field name="ExecRefID" required="N"/>
+      <field name="ClientID" required="N"/>
+      <field name="QuoteID" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="ClOrdID" required="Y"/>
@@ -448,8 +451,10 @@
     <field number="16" name="EndSeqNo" type="INT"/>
     <field number="17" name="ExecID" type="STRING"/>
     <field number="18" name="ExecInst" type="MULTIPLEVALUESTRING"/>
+    <field number="19" name="ExecRefID" type="STRING"/>
     <field number="20" name="ExecTransType" type="CHAR">
       <value enum="0" description="NEW"/>
+      <value enum="1" description="CANCEL"/>
       <value enum="3" description="STATUS"/>
     </field>
     <field number="21" name="HandlInst" type="CHAR">
@@ -549,6 +554,7 @@
     <field number="112" name="TestReqID" type="STRING"/>
     <field number="115" name="OnBehalfOfCompID" type="STRING"/>
     <field number="116" name="OnBehalfOfSubID" type="STRING"/>
+    <field number="117" name="QuoteID" type="STRING"/>
     <field number="122" name="OrigSendingTime" type="UTCTIMESTAMP"/>
     <field number="123" name="GapFillFlag" type="BOOLEAN"/>
     <field number="128" name="DeliverToCompID" type="STRING"/>

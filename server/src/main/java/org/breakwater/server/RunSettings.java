@@ -141,11 +141,21 @@ public record RunSettings(
     }
 
     private static FeedSettings feed(String venue, String kind, Yaml yaml) {
-        Yaml to = yaml.only("to", "requests", "interface").get("to");
+        Yaml to = yaml.only("to", "requests", "interface", "glimpse").get("to");
+        yaml.find("glimpse")
+                .filter(glimpse -> !kind.equals("top") && !kind.equals("depth"))
+                .ifPresent(glimpse -> {
+                    throw glimpse.error("only the top and depth feeds have a Glimpse");
+                });
         List<InetSocketAddress> destinations = (to.isText() ? List.of(to) : to.list())
                 .stream().map(RunSettings::destination).toList();
         return new FeedSettings(
-                venue, kind, destinations, yaml.get("requests").as(Addresses::parse), via(yaml, destinations));
+                venue,
+                kind,
+                destinations,
+                yaml.get("requests").as(Addresses::parse),
+                via(yaml, destinations),
+                yaml.find("glimpse").map(glimpse -> glimpse.as(Addresses::parse)));
     }
 
     private static LinkSettings link(String market, Yaml yaml) {

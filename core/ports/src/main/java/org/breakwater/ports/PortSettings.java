@@ -3,6 +3,7 @@ package org.breakwater.ports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.ports.feeds.FeedPublisher;
 import org.breakwater.ports.fix.FixPublisher;
@@ -10,6 +11,8 @@ import org.breakwater.ports.fix.RoutePublisher;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.ports.gateway.Listen;
+import org.breakwater.ports.ledger.TradeLedger;
+import org.breakwater.ports.ledger.UnservedOrders;
 import org.breakwater.ports.otto.OttoPublisher;
 import org.breakwater.ports.sqf.SqfPublisher;
 import org.breakwater.sequencer.WaitStrategy;
@@ -30,19 +33,24 @@ public record PortSettings(
     @Override
     public List<Publisher> create(Entry entry) {
         List<Publisher> all = new ArrayList<>();
-        if (listen.containsKey(Protocol.FIX.label())) {
-            all.add(new FixPublisher(entry));
-        }
-        if (listen.containsKey(Protocol.OTTO.label())) {
-            all.add(new OttoPublisher(entry));
-        }
-        if (listen.containsKey(Protocol.SQF.label())) {
-            all.add(new SqfPublisher(entry));
+        FixPublisher fix = serves(Protocol.FIX) ? new FixPublisher(entry) : null;
+        if (!listen.isEmpty()) {
+            all.add(fix != null ? fix : new UnservedOrders(entry, Protocol.FIX));
+            all.add(serves(Protocol.OTTO) ? new OttoPublisher(entry) : new UnservedOrders(entry, Protocol.OTTO));
+            all.add(serves(Protocol.SQF) ? new SqfPublisher(entry) : new UnservedOrders(entry, Protocol.SQF));
+            all.add(new UnservedOrders(entry, Protocol.TICKET));
+            // These two read the tickets that those have just brought up to date.
+            all.add(new TradeLedger(entry, order -> fix == null ? 0 : fix.reportOfLastFill(order)));
+            Stream.ofNullable(fix).map(FixPublisher::dropCopies).forEach(all::add);
         }
         if (!feeds.isEmpty()) {
             all.add(new FeedPublisher(entry, feeds));
         }
         links.forEach(link -> all.add(new RoutePublisher(entry, link.market())));
         return all;
+    }
+
+    private boolean serves(Protocol protocol) {
+        return listen.containsKey(protocol.label());
     }
 }

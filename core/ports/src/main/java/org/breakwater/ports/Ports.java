@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.ports.feeds.FeedPublisher;
+import org.breakwater.ports.feeds.GlimpseService;
 import org.breakwater.ports.feeds.MoldFeed;
 import org.breakwater.ports.fix.FixPublisher;
 import org.breakwater.ports.fix.RoutePublisher;
@@ -147,7 +148,18 @@ public final class Ports implements AutoCloseable {
                     bind(name, same.requests(), () -> today(FeedPublisher.class).serveOn(gateway, same));
             feeds.put(name, sending);
             addresses.put(name, sending.address());
+            if (feed.glimpse().isPresent()) {
+                serveGlimpse(name + ".glimpse", feed);
+            }
         }
+    }
+
+    /** On a thread of its own, since it waits for the engine's. */
+    private void serveGlimpse(String name, FeedSettings feed) throws IOException {
+        Gateway gateway = gateway("glimpse");
+        GlimpseService service = gateway.add(today(FeedPublisher.class).glimpseOn(gateway, feed));
+        InetSocketAddress address = addresses.getOrDefault(name, feed.glimpse().orElseThrow());
+        addresses.put(name, bind(name, address, () -> gateway.listen(new Listen(address), service::accept)));
     }
 
     private void link() throws IOException {

@@ -22,6 +22,7 @@ import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.DefineSeries;
@@ -30,6 +31,7 @@ import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.engine.messages.input.RouteResult;
+import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.messages.input.SetPhase;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.journal.Day;
@@ -41,6 +43,7 @@ import org.breakwater.ports.gateway.Listen;
 import org.breakwater.ports.soup.RawSoup;
 import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.output.Ledger;
 
 /** The fixture's exchange in this process, with its ports on loopback. */
 public final class LiveExchange implements AutoCloseable {
@@ -165,6 +168,18 @@ public final class LiveExchange implements AutoCloseable {
             quoter.nextOf("QS");
         }
         return quoter;
+    }
+
+    /** As the console does it. With no price it is a bust. */
+    public List<Event> rule(long trade, String price) {
+        Ruling ruling = price.isEmpty() ? Ruling.bust() : Ruling.adjust();
+        ruling.trade = trade;
+        ruling.price = price.isEmpty() ? Price.NONE : Price.parse(price);
+        ruling.reason = "obvious error";
+        ruling.operator = "ops";
+        exchange.drain();
+        exchange.publishers(Ledger.class).forEach(ledger -> ledger.describe(ruling));
+        return exchange.call(ruling);
     }
 
     public void offerAway(int cents, int qty) {

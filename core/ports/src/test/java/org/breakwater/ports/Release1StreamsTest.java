@@ -30,9 +30,9 @@ class Release1StreamsTest {
         // The recording ends with what release 1's own restart caused, which left auctions running.
         try (Restarted upgraded = new Restarted(
                 Restarted.copy(RECORDED.resolve("data"), folder.resolve("data")), builder -> builder.rules(1))) {
-            // It had no Spread Feed.
+            // It had no Spread Feed and no Depth of Market.
             List<String> sent = upgraded.everythingSent().stream()
-                    .filter(line -> !line.matches("\\w+\\.spread .*"))
+                    .filter(line -> !line.matches("\\w+\\.(spread|depth) .*"))
                     .toList();
             for (int i = 0; i < Math.min(sent.size(), recorded.size()); i++) {
                 assertThat(sent.get(i)).isEqualTo(recorded.get(i));

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.breakwater.credentials.Passwords;
-import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.ports.fix.FixTrader;
@@ -63,14 +62,13 @@ public final class WholeStreams implements AutoCloseable {
         int fixNumber = 10 * (int) exchange.recorded();
         ReferenceData reference = (ReferenceData) exchange.directory();
         for (Port port : reference.ports.listed()) {
-            InetSocketAddress address = addresses.get(port.protocol().label());
+            InetSocketAddress address = addresses.get(
+                    port.protocol().isFix() ? "fix" : port.protocol().label());
             String password = passwords.generate(port.name());
             number(
                     lines,
                     port.name(),
-                    port.protocol() == Protocol.FIX
-                            ? fix(address, port, password, fixNumber)
-                            : soup(address, port, password));
+                    port.protocol().isFix() ? fix(address, port, password, fixNumber) : soup(address, port, password));
         }
         for (Map.Entry<String, DatagramSocket> feed : subscribers.entrySet()) {
             number(lines, feed.getKey(), mold(feed.getValue(), addresses.get(feed.getKey())));
@@ -162,13 +160,23 @@ public final class WholeStreams implements AutoCloseable {
         while (heartbeat.getShort(18) != 0) {
             heartbeat = receive(subscriber);
         }
-        long count = heartbeat.getLong(10) - 1;
-        List<String> messages = new ArrayList<>();
+        return upTo(
+                        heartbeat.getLong(10) - 1,
+                        ISO_8859_1.decode(heartbeat.slice(0, 10)).toString(),
+                        requests)
+                .stream()
+                .map(HexFormat.of()::formatHex)
+                .toList();
+    }
+
+    /** The first so many messages of a feed, by re-request. */
+    public static List<byte[]> upTo(long count, String session, InetSocketAddress requests) throws IOException {
+        List<byte[]> messages = new ArrayList<>();
         try (DatagramSocket asking = new DatagramSocket(new InetSocketAddress(requests.getAddress(), 0))) {
             asking.setSoTimeout(20_000);
             while (messages.size() < count) {
                 byte[] request = ByteBuffer.allocate(20)
-                        .put(heartbeat.slice(0, 10))
+                        .put(session.getBytes(ISO_8859_1))
                         .putLong(messages.size() + 1)
                         .putShort((short) Math.min(1_000, count - messages.size()))
                         .array();
@@ -178,7 +186,7 @@ public final class WholeStreams implements AutoCloseable {
                 for (int left = answer.getShort(18); left > 0; left--) {
                     byte[] message = new byte[answer.getShort()];
                     answer.get(message);
-                    messages.add(HexFormat.of().formatHex(message));
+                    messages.add(message);
                 }
             }
         }

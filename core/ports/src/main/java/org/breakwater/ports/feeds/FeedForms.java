@@ -4,10 +4,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.reference.Series;
 import org.breakwater.ports.wire.Form;
+import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
-/** The feeds' messages. */
+/** The feeds' messages. Those of Depth of Market are in {@link DepthMessages}. */
 public final class FeedForms {
     private static final String HEAD = "Tracking:u2 Timestamp:u8 ";
     private static final String QUOTE = HEAD + "InstrumentId:u4 Condition:a1 ";
@@ -20,6 +23,8 @@ public final class FeedForms {
     public static final Form TRADING_ACTION = new Form("H", HEAD + "InstrumentId:u4 TradingState:a1");
     static final Form TRADE =
             new Form("R", HEAD + "InstrumentId:u4 CrossId:u4 Condition:a1 Price:s4 Volume:u4 Reserved:u16");
+
+    static final Form BROKEN_TRADE = new Form("X", HEAD + "InstrumentId:u4 CrossId:u4 Price:s4 Volume:u4");
 
     /**
      * The quotes, by type: both sides, the bid, and the ask. Small letters have prices in cents, and every field in two
@@ -63,6 +68,10 @@ public final class FeedForms {
         return Stream.of("MarketSize", "Price", "Size", "CustomerSize", "ProfessionalSize")
                 .map(field -> side + field + ":u" + bytes + " ")
                 .collect(Collectors.joining());
+    }
+
+    static Packet describe(Series series, Packet directory) {
+        return Wire.describe(series, directory).set("Strike", series.strike());
     }
 
     static char tradingState(@Nullable Phase before, Phase now) {

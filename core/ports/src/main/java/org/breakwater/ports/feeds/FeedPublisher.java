@@ -1,8 +1,8 @@
 package org.breakwater.ports.feeds;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Consumer;
@@ -15,12 +15,15 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.complex.Strategy;
 import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Quoted;
+import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
@@ -31,18 +34,13 @@ import org.breakwater.ports.gateway.Mailbox;
 import org.breakwater.ports.wire.Announcer;
 import org.breakwater.ports.wire.AuctionStarts;
 import org.breakwater.ports.wire.Crosses;
-import org.breakwater.ports.wire.Packet;
-import org.breakwater.ports.wire.Packets;
 import org.breakwater.ports.wire.TimeOfDay;
-import org.breakwater.ports.wire.Wire;
 import org.breakwater.sequencer.output.Entry;
 import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
 
 /** What every feed of every venue says. */
 public final class FeedPublisher implements Publisher, Announcer.Voice {
-    /** Order Feed 1.01's strike has eight decimals. */
-    private static final long STRIKE_SCALE = 10_000;
 
     private final Entry entry;
     private final List<FeedSettings> settings;
@@ -56,7 +54,7 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     private final AtomicLongArray beforeStart;
 
     private final Mailbox mailbox = new Mailbox();
-    private final Packets packets = new Packets();
+
     private final TimeOfDay time;
     private final ChangedBooks changed = new ChangedBooks();
     private final ChangedBooks.Run quoteBooks = this::quote;
@@ -67,6 +65,7 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     private long timestamp;
     private long messages;
     private boolean followedSpecifications;
+    private boolean dayBegins;
 
     public FeedPublisher(Entry entry, List<FeedSettings> settings) {
         this.entry = entry;
@@ -76,15 +75,19 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         feeds = settings.stream()
                 .map(FeedSettings::venue)
                 .distinct()
-                .map(venue -> new VenueFeeds(venue, settings, entry, announcer))
+                .sorted()
+                .map(venue -> new VenueFeeds(venue, settings, entry, announcer, () -> timestamp))
                 .toList();
         venues = new ByNumber<>(venue -> feeds.stream()
                 .filter(each -> each.name.equals(venue.name()))
                 .findFirst()
-                .orElseGet(() -> new VenueFeeds(venue.name(), List.of(), entry, announcer)));
+                .orElseGet(() -> new VenueFeeds(venue.name(), List.of(), entry, announcer, () -> timestamp)));
         all = settings.stream().map(this::streamOf).toArray(MessageStream[]::new);
         beforeStart = new AtomicLongArray(all.length);
         notices = new AuctionNotices(entry);
+        if (feeds.stream().anyMatch(venue -> venue.depth != null)) {
+            entry.market().books.display(new DepthFeeds(venue -> venues.of(venue).depth));
+        }
     }
 
     /** Sends one of the feeds from a gateway. */
@@ -92,6 +95,29 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         gateway.read(mailbox);
         return gateway.add(new MoldFeed(
                 gateway, feed, streamOf(feed), beforeStart.get(List.of(all).indexOf(streamOf(feed)))));
+    }
+
+    /** Serves the snapshots of a top or a depth feed from a gateway. */
+    public GlimpseService glimpseOn(Gateway gateway, FeedSettings feed) {
+        VenueFeeds own = feeds.stream()
+                .filter(each -> each.name.equals(feed.venue()))
+                .findFirst()
+                .orElseThrow();
+        Glimpses glimpses =
+                feed.kind().equals("top") ? requireNonNull(own.quotes).glimpses : requireNonNull(own.depth).glimpses;
+        return new GlimpseService(gateway, entry.streams().folder(), glimpses, file -> {
+            Venue venue = entry.reference().venues.find(own.name);
+            return venue == null
+                    ? null
+                    : glimpses.begin(
+                            venue,
+                            new Glimpse.Moment(
+                                    timestamp,
+                                    own.systemEvents(),
+                                    dayBegins ? 0 : entry.reference().series.size(),
+                                    announcer.statesOn(venue)),
+                            file);
+        });
     }
 
     @Override
@@ -108,17 +134,22 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     }
 
     @Override
+    public void beginDay() {
+        dayBegins = true;
+    }
+
+    @Override
     public void save(Encoder out) {
         announcer.save(out);
         auctions.save(out);
-        topsOfMarket().forEach(quotes -> quotes.save(out));
+        feeds.forEach(venue -> venue.save(out));
     }
 
     @Override
     public void restore(Decoder saved) {
         announcer.restore(saved);
         auctions.restore(saved);
-        topsOfMarket().forEach(quotes -> quotes.restore(saved));
+        feeds.forEach(venue -> venue.restore(saved));
         entry.market().books.forEach(book -> {
             TopOfMarket quotes = venues.of(book.venue).quotes;
             if (quotes != null && announcer.phaseOf(book.venue, book.series) == Phase.TRADING) {
@@ -136,6 +167,19 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         timestamp = time.at(entry.timeNanos());
         followedSpecifications = entry.followsSpecifications();
         announcer.beforeInput();
+        for (int i = 0; i < feeds.size(); i++) {
+            DepthFeed depth = feeds.get(i).depth;
+            if (depth != null) {
+                depth.beforeInput(timestamp);
+            }
+        }
+        if (dayBegins) {
+            dayBegins = false;
+            entry.market()
+                    .books
+                    .forEach(book ->
+                            Stream.ofNullable(venues.of(book.venue).depth).forEach(depth -> depth.add(book)));
+        }
     }
 
     @Override
@@ -150,7 +194,13 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
     public void onEvent(Event event) {
         announcer.onEvent(event);
         if (event instanceof Imbalance imbalance) {
-            add(feedsOf(imbalance.venue).order, notices.imbalance(imbalance));
+            VenueFeeds own = feedsOf(imbalance.venue);
+            own.addToOrderFeed(notices.imbalance(imbalance));
+            if (own.depth != null) {
+                own.depth.onImbalance(imbalance);
+            }
+        } else if (event instanceof Ruled ruled) {
+            feedsOf(ruled.venue).ruling(ruled, ((Ruling) entry.input()).find(ruled.trade).cross);
         }
     }
 
@@ -164,7 +214,7 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         }
         AuctionStarted auction = auctions.onEvent(event);
         if (auction != null) {
-            add(feedsOf(auction.venue).order, notices.auction(auction, order, event instanceof AuctionStarted));
+            feedsOf(auction.venue).addToOrderFeed(notices.auction(auction, order, event instanceof AuctionStarted));
         }
     }
 
@@ -174,13 +224,15 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
             changed.add(buy.book());
         }
         crosses.onTrade(entry.sequence(), trade);
-        add(
-                feedsOf(trade.venue).trade,
-                packets.blank(FeedForms.TRADE)
-                        .set("InstrumentId", trade.series)
-                        .set("CrossId", crosses.current())
-                        .set("Price", trade.price)
-                        .set("Volume", trade.qty));
+        VenueFeeds own = feedsOf(trade.venue);
+        own.trade(trade.series, crosses.current(), trade.price, trade.qty);
+        if (own.depth != null) {
+            own.depth.onTraded(
+                    trade,
+                    trade.taker == Side.BUY ? buy : sell,
+                    trade.taker == Side.BUY ? sell : buy,
+                    crosses.current());
+        }
     }
 
     /** A book is quoted only once its input is done, since it may be crossed on the way. */
@@ -193,10 +245,7 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         }
         changed.drainTo(quoteBooks);
         for (int i = 0; i < feeds.size(); i++) {
-            SpreadFeed spread = feeds.get(i).spread;
-            if (spread != null) {
-                spread.afterInput(timestamp);
-            }
+            feeds.get(i).afterInput();
         }
     }
 
@@ -214,32 +263,12 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
 
     @Override
     public void systemEvent(Venue venue, char code) {
-        LocalDate day = LocalDate.parse(entry.day());
-        onSpreadFeed(
-                venue,
-                feed -> add(feed.stream, packets.blank(FeedForms.SYSTEM_EVENT).set("EventCode", code)));
-        addToAll(
-                venues.of(venue),
-                packets.blank(FeedForms.SYSTEM_EVENT).set("EventCode", code),
-                packets.blank(FeedForms.ORDER_SYSTEM_EVENT)
-                        .set("EventCode", code)
-                        .set("Year", day.getYear())
-                        .set("Month", day.getMonthValue())
-                        .set("Day", day.getDayOfMonth())
-                        .set("Version", 1));
+        venues.of(venue).systemEvent(code);
     }
 
     @Override
     public void directory(Series series) {
-        Packet directory = Wire.describe(series, packets.blank(FeedForms.DIRECTORY))
-                .set("Strike", series.osi().strike());
-        Packet forOrderFeed = Wire.describe(series, packets.blank(FeedForms.ORDER_DIRECTORY))
-                .set("Strike", series.osi().strike() * STRIKE_SCALE)
-                .set("Source", 1)
-                .set("TradingType", 'E')
-                .set("ContractSize", Wire.CONTRACT_SIZE)
-                .set("ClosingOnly", 'N');
-        feeds.forEach(venue -> addToAll(venue, directory, forOrderFeed));
+        feeds.forEach(venue -> venue.directory(series));
     }
 
     @Override
@@ -253,29 +282,10 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         if (own.spread != null) {
             own.spread.onTradingState(venue, series);
         }
-        Packet action = packets.blank(FeedForms.TRADING_ACTION)
-                .set("InstrumentId", series.number())
-                .set("TradingState", FeedForms.tradingState(before, now));
-        add(own.top, action);
-        add(own.trade, action);
-        if (own.order != null && Wire.changesHalt(before, now)) {
-            add(
-                    own.order,
-                    packets.blank(FeedForms.ORDER_TRADING_ACTION)
-                            .set("InstrumentId", series.number())
-                            .set("TradingState", now == Phase.HALTED ? 'H' : 'T'));
-        }
-        boolean opensOrShuts = before == null || before == Phase.TRADING || now == Phase.TRADING;
-        if (own.order != null && opensOrShuts) {
-            add(
-                    own.order,
-                    packets.blank(FeedForms.ORDER_OPEN)
-                            .set("InstrumentId", series.number())
-                            .set("OpenState", now == Phase.TRADING ? 'Y' : 'N'));
-        }
+        own.tradingState(series.number(), before, now);
         if (own.quotes != null && now != Phase.TRADING && entry.followsSpecifications()) {
             own.quotes.suspend(series.number());
-        } else if (opensOrShuts) {
+        } else if (VenueFeeds.opensOrShuts(before, now)) {
             quote(venue.number(), series.number(), series.number());
         }
     }
@@ -292,24 +302,6 @@ public final class FeedPublisher implements Publisher, Announcer.Voice {
         SpreadFeed feed = venues.of(venue).spread;
         if (feed != null) {
             action.accept(feed);
-        }
-    }
-
-    private Stream<TopOfMarket> topsOfMarket() {
-        return feeds.stream()
-                .sorted(Comparator.comparing(venue -> venue.name))
-                .flatMap(venue -> Stream.ofNullable(venue.quotes));
-    }
-
-    private void addToAll(VenueFeeds venue, Packet message, Packet forOrderFeed) {
-        add(venue.top, message);
-        add(venue.trade, message);
-        add(venue.order, forOrderFeed);
-    }
-
-    private void add(@Nullable MessageStream feed, Packet message) {
-        if (feed != null) {
-            feed.append(message.set("Timestamp", timestamp).bytes(), 0, message.bytes().length);
         }
     }
 

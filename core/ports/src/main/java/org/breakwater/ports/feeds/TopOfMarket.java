@@ -39,6 +39,8 @@ final class TopOfMarket {
     private static final int INSTRUMENT_AT = BOTH_SIDES.field("InstrumentId").offset();
     private static final int SIDES_AT = BOTH_SIDES.field("BidMarketSize").offset();
 
+    final Glimpses glimpses;
+
     private final Entry entry;
     private final MessageStream stream;
     private final byte[] message = BOTH_SIDES.create().bytes();
@@ -52,10 +54,13 @@ final class TopOfMarket {
     TopOfMarket(Entry entry, MessageStream stream) {
         this.entry = entry;
         this.stream = stream;
+        glimpses =
+                new Glimpses(stream, (venue, timestamp, snapshot) -> series -> describe(series, timestamp, snapshot));
     }
 
     /** One message for both sides if both have changed, and in the short form if everything fits it. */
     void quote(boolean isTrading, int venue, int series, long timestamp) {
+        glimpses.beforeChange(series);
         look(isTrading, venue, series);
         long[] page = pageOf(series);
         boolean bidChanged = remember(page, series % PAGE_SERIES * LONGS + BID, bid);
@@ -65,20 +70,34 @@ final class TopOfMarket {
             bidChanged = true;
             askChanged = true;
         }
-        if (!bidChanged && !askChanged) {
-            return;
+        if (bidChanged || askChanged) {
+            stream.append(message, 0, write(series, timestamp, bidChanged, askChanged));
         }
+    }
+
+    /** Returns its length. */
+    private int write(int series, long timestamp, boolean bidChanged, boolean askChanged) {
         boolean brief = (!bidChanged || isBrief(bid)) && (!askChanged || isBrief(ask));
         char type = bidChanged && askChanged ? 'Q' : bidChanged ? 'B' : 'A';
         message[0] = (byte) (brief ? type - 'A' + 'a' : type);
         LONG.set(message, TIMESTAMP_AT, timestamp);
         INT.set(message, INSTRUMENT_AT, series);
         int length = bidChanged ? write(bid, brief, SIDES_AT) : SIDES_AT;
-        stream.append(message, 0, askChanged ? write(ask, brief, length) : length);
+        return askChanged ? write(ask, brief, length) : length;
+    }
+
+    /** What it last said. */
+    private void describe(int series, long timestamp, MessageSink snapshot) {
+        recall(pageOf(series), series % PAGE_SERIES * LONGS + BID, bid);
+        recall(pageOf(series), series % PAGE_SERIES * LONGS + ASK, ask);
+        if (bid.size > 0 || ask.size > 0) {
+            snapshot.append(message, 0, write(series, timestamp, bid.size > 0, ask.size > 0));
+        }
     }
 
     /** Nothing is said of a series that is not trading. Its first quote afterwards gives both sides. */
     void suspend(int series) {
+        glimpses.beforeChange(series);
         bid.clear();
         ask.clear();
         if (rememberBoth(series)) {
@@ -137,6 +156,13 @@ final class TopOfMarket {
         page[at] = shown;
         page[at + 1] = customers;
         return difference != 0;
+    }
+
+    private static void recall(long[] page, int at, Top into) {
+        into.price = page[at] >>> Integer.SIZE;
+        into.size = page[at] & 0xffff_ffffL;
+        into.customerSize = page[at + 1] >>> Integer.SIZE;
+        into.professionalSize = page[at + 1] & 0xffff_ffffL;
     }
 
     private static boolean isBrief(Top top) {

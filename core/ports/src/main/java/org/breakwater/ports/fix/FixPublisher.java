@@ -13,6 +13,7 @@ import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.Rejected;
+import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.DefinePort;
 import org.breakwater.engine.messages.input.FixSent;
@@ -37,6 +38,9 @@ public final class FixPublisher implements Publisher {
     private final OwnOrders orders;
     private final OrderStatuses statuses;
     private final Rejects rejects;
+    private final FixReports reports;
+    private final RulingReports rulings;
+    private final DropCopies drops;
     private final Mailbox mailbox = new Mailbox();
     private final List<PortStream> grown = new ArrayList<>();
 
@@ -44,12 +48,25 @@ public final class FixPublisher implements Publisher {
         this.entry = entry;
         out = new FixWriter(entry);
         statuses = new OrderStatuses(out);
-        orders = new OwnOrders(entry, Protocol.FIX, new FixReports(out, statuses));
+        reports = new FixReports(out, statuses);
+        rulings = new RulingReports(out);
+        drops = new DropCopies(out, rulings);
+        orders = new OwnOrders(entry, Protocol.FIX, reports);
         rejects = new Rejects(out, statuses);
     }
 
     public FixService serveOn(Gateway gateway, PasswordChecker passwords) {
         return new FixService(gateway, passwords, mailbox, out.streams);
+    }
+
+    /** It writes to this one's streams, and must come after every publisher that keeps tickets. */
+    public Publisher dropCopies() {
+        return drops;
+    }
+
+    /** The place among its input's reports of the first for an order's latest fill, or 0 if it is no FIX order. */
+    public int reportOfLastFill(Order order) {
+        return order.port().protocol() == Protocol.FIX ? reports.reportOfLastFill(order) : 0;
     }
 
     @Override
@@ -101,6 +118,8 @@ public final class FixPublisher implements Publisher {
                 && entry.input() instanceof OrderStatus request
                 && out.find(done.port) != null) {
             statuses.answer(request);
+        } else if (event instanceof Ruled ruled) {
+            rulings.toOwnPorts(ruled);
         } else if (event instanceof Killed killed) {
             portsOf(killed.venue, killed.identifier).forEach(port -> onKilled(killed, port));
         } else if (event instanceof ReentryEnabled reentry) {
@@ -124,7 +143,7 @@ public final class FixPublisher implements Publisher {
     public void afterInput() {
         if (entry.input() instanceof DefinePort definition) {
             Stream.ofNullable(entry.reference().ports.find(definition.name))
-                    .filter(port -> port.protocol() == Protocol.FIX)
+                    .filter(port -> port.protocol().isFix())
                     .forEach(this::open);
         }
     }
@@ -145,7 +164,7 @@ public final class FixPublisher implements Publisher {
     }
 
     private Stream<Port> ports() {
-        return entry.reference().ports.all().filter(port -> port.protocol() == Protocol.FIX);
+        return entry.reference().ports.all().filter(port -> port.protocol().isFix());
     }
 
     private Stream<Port> portsOf(int venue, int identifier) {
@@ -158,6 +177,9 @@ public final class FixPublisher implements Publisher {
         if (stream == null) {
             stream = new FixStream(port.number(), entry.streams().open("fix-port-" + port.number()), mailbox, grown);
             out.add(port.number(), stream);
+            if (port.protocol() == Protocol.DROP) {
+                drops.add(port);
+            }
         }
         return stream;
     }

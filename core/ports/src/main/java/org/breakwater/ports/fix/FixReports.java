@@ -7,6 +7,7 @@ import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.messages.event.EventType;
@@ -32,10 +33,17 @@ final class FixReports implements OwnOrders.Reporter {
     private final Entry entry;
     private final OrderStatuses statuses;
 
+    /** For each side, the place among its input's reports of the first for its latest fill. */
+    private final int[] lastFills = new int[2];
+
     FixReports(FixWriter out, OrderStatuses statuses) {
         this.out = out;
         this.entry = out.entry;
         this.statuses = statuses;
+    }
+
+    int reportOfLastFill(Order order) {
+        return lastFills[sideOf(order)];
     }
 
     @Override
@@ -136,7 +144,12 @@ final class FixReports implements OwnOrders.Reporter {
                 : report;
     }
 
+    private static int sideOf(Order order) {
+        return order.side() == Side.BUY ? 0 : 1;
+    }
+
     private Outgoing fill(Order order, int trading, long price, int qty, int liquidity) {
+        lastFills[sideOf(order)] = out.comingReport();
         return out.report(order, OrderState.statusOf(order, trading), trading)
                 .set(OrdStatus.FIELD, statuses.of(order, trading))
                 .setPrice(LastPx.FIELD, price)

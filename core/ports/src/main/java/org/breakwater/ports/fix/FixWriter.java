@@ -52,6 +52,11 @@ final class FixWriter {
         return message;
     }
 
+    /** The place that the next execution report will have among those of the input in hand, from 1. */
+    int comingReport() {
+        return entry.sequence() == lastSequence ? reportsOfInput + 1 : 1;
+    }
+
     /** Null unless it is a FIX port. */
     @Nullable
     FixStream find(int port) {
@@ -68,12 +73,18 @@ final class FixWriter {
 
     void send(int port, Outgoing outgoing) {
         if (outgoing.isExecutionReport()) {
-            reportsOfInput = entry.sequence() == lastSequence ? reportsOfInput + 1 : 1;
+            reportsOfInput = comingReport();
             lastSequence = entry.sequence();
-            execId.clear().append(lastSequence).append('-').append(reportsOfInput);
-            outgoing.set(ExecID.FIELD, execId.array(), 0, execId.length()).set(TransactTime.FIELD, time());
+            sendAs(execId.clear().append(lastSequence).append('-').append(reportsOfInput), port, outgoing);
+        } else {
+            requireNonNull(find(port)).append(outgoing.finish(time()));
         }
-        requireNonNull(find(port)).append(outgoing.finish(time()));
+    }
+
+    /** For a report whose ExecID follows from its trade, so that a later one can refer to it. */
+    void sendAs(Memo id, int port, Outgoing report) {
+        report.set(ExecID.FIELD, id.array(), 0, id.length()).set(TransactTime.FIELD, time());
+        requireNonNull(find(port)).append(report.finish(time()));
     }
 
     private String time() {

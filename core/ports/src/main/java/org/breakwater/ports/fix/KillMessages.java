@@ -138,9 +138,9 @@ final class KillMessages {
     }
 
     private static String nameIn(Kill request, ReferenceData reference) {
-        Identifier usual = reference.ports.get(request.port).identifiers().get(0);
-        return request.identifier == Directory.NONE
-                ? usual.name()
-                : reference.name(NameKind.IDENTIFIER, request.identifier);
+        Identifier usual = reference.ports.get(request.port).identifier(0);
+        return request.identifier != Directory.NONE
+                ? reference.name(NameKind.IDENTIFIER, request.identifier)
+                : usual != null ? usual.name() : ExecutionReports.NO_ID;
     }
 }

@@ -3,7 +3,6 @@ package org.breakwater.ports.fix;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Leg;
 import quickfix.Group;
@@ -38,10 +37,11 @@ final class LegMemo {
 
     private LegMemo() {}
 
+    /** Legs have their places in order of series, since a replace may give them in another order. */
     static byte[] addTo(byte[] memo, List<Group> given, Items<Leg> legs) {
         Map<Integer, String> tags = MemoTags.read(memo);
         for (int i = 0; i < legs.size(); i++) {
-            put(given.get(i), OF_AN_ORDER, placeOf(legs, i), tags);
+            put(given.get(i), OF_AN_ORDER, Leg.placeBySeries(legs, i), tags);
         }
         return MemoTags.write(tags);
     }
@@ -57,14 +57,6 @@ final class LegMemo {
                 tags.put(tagOf(i, OrderQty.FIELD), Long.toString(Long.parseLong(units) * Long.parseLong(ratio)));
             }
         }
-    }
-
-    /** Legs have their places in order of series, since a replace may give them in another order. */
-    static int placeOf(Items<Leg> legs, int index) {
-        int series = legs.get(index).series;
-        return (int) IntStream.range(0, legs.size())
-                .filter(i -> legs.get(i).series < series || (legs.get(i).series == series && i < index))
-                .count();
     }
 
     /** Under their own numbers. There are none past the last leg. */

@@ -34,7 +34,7 @@ final class LegReports {
                     .set(CumQty.FIELD, (long) order.filled() * leg.ratio())
                     .set(LeavesQty.FIELD, (long) order.open() * leg.ratio())
                     .set(LegRefID.FIELD, i + 1);
-            asLeg(report, LegMemo.of(memo, LegMemo.placeOf(legs, i)));
+            asLeg(report, LegMemo.of(memo, Leg.placeBySeries(legs, i)));
             action.accept(place);
         }
     }

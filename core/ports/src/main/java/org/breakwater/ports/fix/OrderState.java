@@ -6,8 +6,11 @@ import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.Ruling;
 import quickfix.field.OpenClose;
 import quickfix.field.OrdStatus;
 
@@ -54,6 +57,35 @@ final class OrderState {
         tif = ticket.tif;
         this.status = status;
         capacity = Character.forDigit(Codes.of(order.capacity()), 10);
+        openClose = OpenClose.OPEN;
+        return this;
+    }
+
+    /** A quote has no ticket. Its earlier fills are taken to have been at its own price. */
+    OrderState ofQuote(Order side, Traded trade) {
+        of(side, statusOf(side, trade.qty), trade.qty);
+        price = side.price();
+        stop = Price.NONE;
+        tif = side.tif();
+        turnover = side.filled() * price + trade.qty * trade.price;
+        return this;
+    }
+
+    /** As a ruling has it, with nothing filled and nothing left. */
+    OrderState of(Ruling.Party party, int series) {
+        id.set(party.id);
+        number = party.order;
+        identifier = party.identifier;
+        this.series = series;
+        side = party.side;
+        qty = party.qty;
+        filled = 0;
+        leaves = 0;
+        price = party.price;
+        stop = Price.NONE;
+        tif = party.tif;
+        status = OrdStatus.NEW;
+        capacity = Character.forDigit(Codes.of(party.capacity), 10);
         openClose = OpenClose.OPEN;
         return this;
     }

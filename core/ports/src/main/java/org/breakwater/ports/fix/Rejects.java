@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.event.Rejected;
@@ -120,7 +121,7 @@ final class Rejects {
                     ofOrder(leg, rejected.reason).set(OrderQty.FIELD, (long) order.qty * order.legs.get(i).ratio);
             send(
                     rejected,
-                    LegReports.asLeg(report, LegMemo.of(MemoTags.read(order.memo), LegMemo.placeOf(order.legs, i))));
+                    LegReports.asLeg(report, LegMemo.of(MemoTags.read(order.memo), Leg.placeBySeries(order.legs, i))));
         }
     }
 

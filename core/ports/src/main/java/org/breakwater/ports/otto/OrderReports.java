@@ -7,9 +7,9 @@ import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Price;
-import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.messages.event.Traded;
@@ -111,7 +111,7 @@ final class OrderReports implements OwnOrders.Reporter {
     public void onTraded(Order order, Traded trade) {
         Packet executed = execution(order, order.side(), trade.price, trade.qty)
                 .set("OrdExecType", 'A')
-                .set("AuctionType", trade.share == Share.OPENING ? 'O' : OttoCodes.of(trade.auctionType))
+                .set("AuctionType", OttoCodes.of(trade.share, trade.auctionType))
                 .set("CrossId", crosses.current())
                 .set("MatchId", Wire.matchId(trade.trade, order.side()))
                 .set("LiquidityInd", Liquidity.of(entry, trade, order));
@@ -207,22 +207,24 @@ final class OrderReports implements OwnOrders.Reporter {
     /** Trade Details repeats an execution, and adds how it clears. */
     private void sendDetails(Order order, Packet executed, int leg) {
         if (out.ports.get(order.port()).wants("T")) {
-            long opening = out.packets
-                    .blank(OttoForms.SHORT_ORDER)
-                    .recall(order.ticket().memo)
-                    .number("PositionEffectMask");
             out.send(
                     out.ports.get(order.port()),
-                    out.packets
-                            .blank(OttoForms.TRADE_DETAILS)
-                            .set("Capacity", Wire.of(order.capacity()))
-                            .recall(order.ticket().memo)
+                    clearing(out, order.capacity(), order.ticket().memo, leg)
                             .copy(executed)
                             .set("TransType", 'A')
-                            .set("EventSource", 'A')
-                            .set("StockVenue", 'X')
-                            .set("OpenClose", (opening >> leg & 1) == 1 ? 'O' : 'C'));
+                            .set("EventSource", 'A'));
         }
+    }
+
+    /** A Trade Details with all that comes from the order's own terms. */
+    static Packet clearing(OttoWriter out, Capacity capacity, Memo memo, int leg) {
+        long opening = out.packets.blank(OttoForms.SHORT_ORDER).recall(memo).number("PositionEffectMask");
+        return out.packets
+                .blank(OttoForms.TRADE_DETAILS)
+                .set("Capacity", Wire.of(capacity))
+                .recall(memo)
+                .set("StockVenue", 'X')
+                .set("OpenClose", (opening >> leg & 1) == 1 ? 'O' : 'C');
     }
 
     private char cancelReason(Order order, CancelReason reason) {

@@ -4,6 +4,7 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.ports.wire.Wire;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,11 @@ final class OttoCodes {
 
     static char of(@Nullable AuctionType type) {
         return type == null ? 'N' : Wire.of(type, 'F', 'H');
+    }
+
+    /** The auction that a trade came of. */
+    static char of(Share share, @Nullable AuctionType type) {
+        return share == Share.OPENING ? 'O' : of(type);
     }
 
     /** Two of the engine's reasons each cover two of OTTO's. */

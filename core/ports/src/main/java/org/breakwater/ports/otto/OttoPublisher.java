@@ -18,6 +18,7 @@ import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.Rejected;
+import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.StrategyListed;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.AddStrategy;
@@ -108,6 +109,8 @@ public final class OttoPublisher implements Publisher {
             notices.imbalance(imbalance);
         } else if (event instanceof Rejected rejected) {
             reject(rejected);
+        } else if (event instanceof Ruled ruled) {
+            new RulingDetails(out).onRuled(ruled);
         } else if (event instanceof Done done) {
             answer(done);
         } else if (event instanceof Killed killed && killed.orders) {

@@ -12,11 +12,11 @@ import org.breakwater.ports.wire.MalformedException;
  * @param next the first sequenced message wanted, or 0 for only new ones
  * @param timeoutNanos {@link Times#NONE} unless a 4.10 client gave one (L15)
  */
-record LoginRequest(String user, String password, String session, long next, long timeoutNanos) {
+public record LoginRequest(String user, String password, String session, long next, long timeoutNanos) {
     private static final int LENGTH_3_00 = 46;
     private static final int LENGTH_4_10 = 51;
 
-    static LoginRequest read(byte[] payload) throws MalformedException {
+    public static LoginRequest read(byte[] payload) throws MalformedException {
         if (payload.length != LENGTH_3_00 && payload.length != LENGTH_4_10) {
             throw new MalformedException("a Login Request has " + payload.length + " bytes, not 46 or 51");
         }

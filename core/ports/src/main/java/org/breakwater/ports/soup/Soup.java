@@ -3,6 +3,8 @@ package org.breakwater.ports.soup;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
+import java.util.Locale;
+import org.breakwater.ports.wire.MalformedException;
 
 /** SoupBinTCP's packets: a two-byte length, a type, and a payload. */
 public final class Soup {
@@ -21,6 +23,24 @@ public final class Soup {
     static final int MAX_PACKET_BYTES = 8_192;
 
     private Soup() {}
+
+    /** The length of the packet at the buffer's position, with its type. It is 0 until all of it has come. */
+    public static int nextLength(ByteBuffer in) throws MalformedException {
+        if (in.remaining() < Short.BYTES) {
+            return 0;
+        }
+        int length = Short.toUnsignedInt(in.getShort(in.position()));
+        if (length == 0 || length > MAX_PACKET_BYTES) {
+            throw new MalformedException(
+                    "a packet's length is " + length + ", and must be from 1 to " + MAX_PACKET_BYTES);
+        }
+        return in.remaining() < Short.BYTES + length ? 0 : length;
+    }
+
+    /** What a Login Accepted holds. */
+    public static byte[] accepted(String session, long next) {
+        return String.format(Locale.ROOT, "%10s%20d", session, next).getBytes(US_ASCII);
+    }
 
     public static byte[] packet(char type, byte[] payload) {
         return ByteBuffer.allocate(3 + payload.length)

@@ -1,11 +1,9 @@
 package org.breakwater.ports.soup;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Locale;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.LoggedIn;
 import org.breakwater.engine.messages.event.LoggedOff;
@@ -52,25 +50,18 @@ final class SoupClient implements Connection.Handler, Logins.Client {
     @Override
     @SuppressWarnings("ByteBufferBackingArray") // A connection's buffer is a whole array.
     public boolean onBytes(ByteBuffer in) {
-        if (in.remaining() < Short.BYTES) {
-            return false;
-        }
-        int length = Short.toUnsignedInt(in.getShort(in.position()));
-        if (length == 0 || length > Soup.MAX_PACKET_BYTES) {
-            connection.refuse("a packet's length is " + length + ", and must be from 1 to " + Soup.MAX_PACKET_BYTES);
-            return false;
-        }
-        if (in.remaining() < Short.BYTES + length) {
-            return false;
-        }
-        int payload = in.position() + Short.BYTES + 1;
-        in.position(payload + length - 1);
         try {
-            receive((char) in.get(payload - 1), in.array(), payload, length - 1);
+            int length = Soup.nextLength(in);
+            if (length > 0) {
+                int payload = in.position() + Short.BYTES + 1;
+                in.position(payload + length - 1);
+                receive((char) in.get(payload - 1), in.array(), payload, length - 1);
+            }
+            return length > 0;
         } catch (MalformedException e) {
             connection.refuse(String.valueOf(e.getMessage()));
+            return false;
         }
-        return true;
     }
 
     @Override
@@ -87,8 +78,7 @@ final class SoupClient implements Connection.Handler, Logins.Client {
         next = next < 0 ? firstNew : Math.min(next, firstNew);
         heartbeatNanos = Math.min(Times.SECOND, event.timeout / 4);
         connection.admit(MAX_UNREAD_BYTES);
-        byte[] accepted = String.format(Locale.ROOT, "%10s%20d", service.session(), next + 1)
-                .getBytes(US_ASCII);
+        byte[] accepted = Soup.accepted(service.session(), next + 1);
         send(Soup.ACCEPTED, accepted, 0, accepted.length);
         onDrained();
         connection.resume();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.book.Books;
 import org.breakwater.engine.codec.Decoder;
@@ -98,6 +99,11 @@ public final class Announcer {
         Known known = venues.find(venue);
         return (known != null && known.announced.is(series, Phase.TRADING))
                 || phaseOf(reference.venues.get(venue), reference.series.get(series)) == Phase.TRADING;
+    }
+
+    /** The state that each series was last said to have, or null, in a copy that any thread may read. */
+    public IntFunction<@Nullable Phase> statesOn(Venue venue) {
+        return venues.of(venue).announced.copy()::get;
     }
 
     /** The day's first input is preceded by all that its opening snapshot lists. */

@@ -12,13 +12,13 @@ import org.breakwater.sequencer.output.Entry;
 public final class Liquidity {
     public static final int MAKER = 1;
     public static final int TAKER = 2;
+    public static final int RESPONSE = 4;
     public static final int HIDDEN = 5;
     public static final int OPENING = 6;
     public static final int CROSS = 7;
     public static final int ROUTED = 10;
     public static final int SWEEP_ROUTED = 51;
 
-    private static final int RESPONSE = 4;
     private static final int FLASH = 8;
     private static final int COMPLEX_MAKER = 12;
     private static final int COMPLEX_TAKER = 13;
@@ -34,7 +34,11 @@ public final class Liquidity {
     private Liquidity() {}
 
     public static int of(ComplexFilled fill) {
-        return fill.leggedIn ? LEGGED_IN : fill.taker ? COMPLEX_TAKER : COMPLEX_MAKER;
+        return ofLeg(fill.leggedIn, fill.taker);
+    }
+
+    public static int ofLeg(boolean leggedIn, boolean taker) {
+        return leggedIn ? LEGGED_IN : taker ? COMPLEX_TAKER : COMPLEX_MAKER;
     }
 
     /** For a single-leg order, or a quote. */

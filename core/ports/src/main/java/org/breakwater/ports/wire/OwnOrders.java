@@ -32,7 +32,7 @@ import org.breakwater.sequencer.output.Entry;
 public final class OwnOrders {
     /** Told of each change once the ticket shows it. */
     public interface Reporter {
-        void onAccepted(Order order);
+        default void onAccepted(Order order) {}
 
         default void onReplaced(Order order, ClientId previousId) {}
 
@@ -40,7 +40,7 @@ public final class OwnOrders {
         default void onRepriced(Order order) {}
 
         /** The order's own sizes do not show the trade yet. */
-        void onTraded(Order order, Traded trade);
+        default void onTraded(Order order, Traded trade) {}
 
         /** A complex order hears this, and nothing of its legs' trades. Its sizes show the fill. */
         default void onComplexFilled(ComplexOrder order, ComplexFilled fill) {}
@@ -48,7 +48,7 @@ public final class OwnOrders {
         default void onFilledAway(Order order, FilledAway fill) {}
 
         /** With no size, all that it has left is away, and will be cancelled if it comes back. */
-        void onCancelled(Order order, int qty, CancelReason reason);
+        default void onCancelled(Order order, int qty, CancelReason reason) {}
 
         /** It was live when the day began, and had been replaced. */
         default void onCarriedOver(Ticket ticket, Memo ofReplace) {}

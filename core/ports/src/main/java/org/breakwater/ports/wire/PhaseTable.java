@@ -26,6 +26,12 @@ final class PhaseTable {
         codes[series] = (byte) (phase == null ? 0 : phase.code());
     }
 
+    PhaseTable copy() {
+        PhaseTable copy = new PhaseTable();
+        copy.codes = codes.clone();
+        return copy;
+    }
+
     void clear() {
         codes = new byte[0];
     }

@@ -1,0 +1,178 @@
+package org.breakwater.ports.feeds;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.agrona.CloseHelper;
+import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.ports.gateway.Connection;
+import org.breakwater.ports.soup.LoginRequest;
+import org.breakwater.ports.soup.Soup;
+import org.breakwater.ports.wire.MalformedException;
+import org.breakwater.ports.wire.Packet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One connection to a Glimpse. It is sent the day's system events, the directory and the states, then the books, and
+ * then the end.
+ */
+final class GlimpseClient implements Connection.Handler {
+    private static final int WINDOW_BYTES = 256 << 10;
+
+    /** For one that neither reads nor sends. */
+    private static final long PATIENCE_NANOS = 15 * Times.SECOND;
+
+    private final GlimpseService service;
+    private final Connection connection;
+    private final ReferenceData reference;
+    private @Nullable Glimpse glimpse;
+    private Iterator<Packet> introduction = Collections.emptyIterator();
+    private long position;
+    private boolean loggedIn;
+    private long lastHeard;
+    private long lastSent;
+
+    GlimpseClient(GlimpseService service, Connection connection, ReferenceData reference) {
+        this.service = service;
+        this.connection = connection;
+        this.reference = reference;
+    }
+
+    @Override
+    public boolean onBytes(ByteBuffer in) {
+        try {
+            byte[] packet = new byte[Soup.nextLength(in)];
+            if (packet.length > 0) {
+                in.position(in.position() + Short.BYTES).get(packet);
+                lastHeard = System.nanoTime();
+                receive((char) packet[0], Arrays.copyOfRange(packet, 1, packet.length));
+            }
+            return packet.length > 0;
+        } catch (MalformedException e) {
+            connection.refuse(String.valueOf(e.getMessage()));
+            return false;
+        }
+    }
+
+    @Override
+    public void onDrained() {
+        try {
+            while (glimpse != null
+                    && connection.isOpen()
+                    && connection.unsentBytes() < WINDOW_BYTES
+                    && sendMore(glimpse)) {
+                lastSent = System.nanoTime();
+                lastHeard = lastSent;
+            }
+        } catch (IOException e) {
+            connection.refuse("its snapshot failed: " + e.getMessage());
+        }
+    }
+
+    @Override
+    public void onClosed() {
+        release();
+        service.forget(this);
+    }
+
+    boolean isReading() {
+        return glimpse != null;
+    }
+
+    void poll(long nanoTime) {
+        if (loggedIn && nanoTime - lastHeard > PATIENCE_NANOS) {
+            connection.refuse("it has neither read nor sent anything for 15s");
+        } else if (loggedIn && glimpse == null && nanoTime - lastSent > Times.SECOND) {
+            lastSent = nanoTime;
+            connection.send(Soup.packet(Soup.SERVER_HEARTBEAT, ""));
+        }
+    }
+
+    private void receive(char type, byte[] payload) throws MalformedException {
+        if (type == Soup.LOGIN && !loggedIn) {
+            logIn(LoginRequest.read(payload));
+        } else if (type == Soup.LOGOUT) {
+            connection.finish();
+        } else if (type != Soup.DEBUG && (type != Soup.CLIENT_HEARTBEAT || !loggedIn)) {
+            throw new MalformedException("a Glimpse takes a Login Request, and then only heartbeats");
+        }
+    }
+
+    private void logIn(LoginRequest request) {
+        try {
+            if (!request.session().isEmpty() && !request.session().equals(service.session())) {
+                throw new IOException(
+                        "it asked for session " + request.session() + ", and this is " + service.session());
+            }
+            glimpse = service.begin();
+            introduction = introductionTo(glimpse.moment);
+            loggedIn = true;
+            connection.admit(4 * WINDOW_BYTES);
+            connection.send(Soup.packet(Soup.ACCEPTED, Soup.accepted(service.session(), 1)));
+        } catch (IOException e) {
+            connection.send(Soup.packet(Soup.REJECTED, "S"));
+            connection.refuse(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** False if there is nothing to send yet. */
+    private boolean sendMore(Glimpse glimpse) throws IOException {
+        if (glimpse.givenUp) {
+            throw new IOException("it could not be written to disk");
+        }
+        if (introduction.hasNext()) {
+            connection.send(Soup.packet(
+                    Soup.SEQUENCED,
+                    introduction
+                            .next()
+                            .set("Timestamp", glimpse.moment.timestamp())
+                            .bytes()));
+        } else if (position < glimpse.length) {
+            ByteBuffer part = ByteBuffer.allocate((int) Math.min(WINDOW_BYTES, glimpse.length - position));
+            position += glimpse.file.read(part, position);
+            connection.send(part.array(), 0, part.position());
+        } else if (service.isWhole(glimpse)) {
+            connection.send(Soup.packet(Soup.SEQUENCED, String.format(Locale.ROOT, "M%20d", glimpse.next)));
+            release();
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private Iterator<Packet> introductionTo(Glimpse.Moment moment) {
+        Supplier<IntStream> listed = () -> IntStream.rangeClosed(1, moment.series())
+                .filter(series -> moment.states().apply(series) != null);
+        Stream<Packet> events = moment.systemEvents()
+                .chars()
+                .mapToObj(code -> FeedForms.SYSTEM_EVENT.create().set("EventCode", code));
+        Stream<Packet> directory = listed.get()
+                .mapToObj(series -> FeedForms.describe(reference.series.get(series), FeedForms.DIRECTORY.create()));
+        Stream<Packet> states = listed.get()
+                .mapToObj(series -> FeedForms.TRADING_ACTION
+                        .create()
+                        .set("InstrumentId", series)
+                        .set(
+                                "TradingState",
+                                FeedForms.tradingState(
+                                        null, requireNonNull(moment.states().apply(series)))));
+        return Stream.concat(events, Stream.concat(directory, states)).iterator();
+    }
+
+    private void release() {
+        if (glimpse != null) {
+            glimpse.givenUp = true;
+            CloseHelper.quietClose(glimpse.file);
+            glimpse = null;
+        }
+    }
+}
