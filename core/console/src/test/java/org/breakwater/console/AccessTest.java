@@ -18,7 +18,7 @@ class AccessTest extends ConsoleTest {
                     "member operator: get/member get/activity get/auctions get/series get/limits post/kill",
                     "member: post/ticket/order post/ticket/complex-order post/ticket/cancel post/ticket/response post/ticket/kill",
                     "clearing: get/clearing post/clearing",
-                    "operator: get/market get/routes get/sessions get/blocks get/settings get/trail post/reentry post/timeout",
+                    "operator: get/market get/routes get/sessions get/blocks get/settings get/trail post/bust post/adjust post/reentry post/timeout",
                     "operator: post/election post/trade-range post/group post/series post/snapshot post/settle",
                     "operator: get/phases post/halt post/reopen post/phase post/limit post/quote-limit post/reload")
             .flatMap(line -> Stream.of(line.split(": ", -1)[1].split(" "))

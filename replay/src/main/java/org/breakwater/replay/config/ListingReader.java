@@ -52,6 +52,7 @@ final class ListingReader {
         root.mapAt("classes").forEach(this::optionClass);
         root.mapAt("clearingMembers").forEach(this::clearingMember);
         root.mapAt("members").forEach(this::member);
+        root.mapAt("clearingMembers").forEach(this::dropCopies);
         root.mapAt("classes")
                 .forEach((name, yaml) ->
                         yaml.mapAt("primaryMarketMaker").forEach((venue, badge) -> primary(name + "/" + venue, badge)));
@@ -149,9 +150,24 @@ final class ListingReader {
 
     private void clearingMember(String name, Yaml yaml) {
         DefineClearingMember clearing = new DefineClearingMember();
-        clearing.notifyReentry =
-                yaml.only("notifyReentry").find("notifyReentry").map(Yaml::bool).orElse(false);
+        clearing.notifyReentry = yaml.only("notifyReentry", "ports")
+                .find("notifyReentry")
+                .map(Yaml::bool)
+                .orElse(false);
         add(clearing, name, yaml);
+    }
+
+    /** A port belongs to a member, so a clearing member that has any is listed as one too. */
+    private void dropCopies(String clearing, Yaml yaml) {
+        yaml.mapAt("ports").forEach((port, settings) -> {
+            if (settings.get("protocol").as(Protocol.WORDS::ofLabel) != Protocol.DROP) {
+                throw settings.error("a clearing member's ports are drop copies");
+            }
+            if (reference.members.find(clearing) == null) {
+                add(new DefineMember(), clearing, yaml);
+            }
+            port(clearing, port, settings);
+        });
     }
 
     /** 0 if it is left out. */
@@ -217,7 +233,10 @@ final class ListingReader {
         port.member = member;
         port.protocol = yaml.get("protocol").as(Protocol.WORDS::ofLabel);
         port.venue = yaml.get("venue").text();
-        port.identifiers = yaml.get("identifiers").texts();
+        port.identifiers =
+                port.protocol == Protocol.DROP && yaml.find("identifiers").isEmpty()
+                        ? List.of()
+                        : yaml.get("identifiers").texts();
         port.underlyings = yaml.find("underlyings").map(Yaml::texts).orElse(List.of());
         port.cancelOnDisconnect = yaml.find("cancelOnDisconnect")
                 .map(elected -> elected.bool() ? Election.TRUE : Election.FALSE)

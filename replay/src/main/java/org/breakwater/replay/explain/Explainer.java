@@ -1,14 +1,20 @@
 package org.breakwater.replay.explain;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.Ruled;
+import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.review.Filters;
@@ -35,6 +41,32 @@ public record Explainer(Day day, long aheadNanos, Consumer<String> lines) {
                 journal.forEachEvent(order);
             }
             order.sumUp();
+            return story.isBegun();
+        }
+    }
+
+    /** The theoretical price is an official's, or absent. */
+    public boolean trade(long number, ErrorAmounts amounts, long theoretical) {
+        try (DayReader journal = new DayReader(day)) {
+            Story story = story(journal, "Trade " + number);
+            List<Event> found = new ArrayList<>();
+            EventSink search = event -> {
+                if ((event instanceof Traded trade && trade.trade == number)
+                        || (event instanceof Ruled ruled && ruled.trade == number)) {
+                    found.add(Decoder.copyOf(event));
+                }
+            };
+            while (journal.next()) {
+                journal.forEachEvent(search);
+                for (Event event : found) {
+                    if (event instanceof Traded trade) {
+                        new TradeStory(day, journal, story, trade).tell(amounts, theoretical);
+                    } else {
+                        story.tell(event);
+                    }
+                }
+                found.clear();
+            }
             return story.isBegun();
         }
     }

@@ -32,6 +32,7 @@ import org.breakwater.engine.messages.event.Replaced;
 import org.breakwater.engine.messages.event.Repriced;
 import org.breakwater.engine.messages.event.Returned;
 import org.breakwater.engine.messages.event.Routed;
+import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.event.Triggered;
 import org.breakwater.engine.messages.input.Cross;
@@ -230,6 +231,9 @@ final class OrderStory implements EventSink {
             tell(event);
         } else if (event instanceof ComplexFilled fill && fill.order == number) {
             totals.fillHere(fill.qty);
+            tell(event);
+        } else if (event instanceof Ruled ruled && (ruled.buyOrder == number || ruled.sellOrder == number)) {
+            totals.busted += ruled.newPrice == Price.NONE ? ruled.qty : 0;
             tell(event);
         } else if (event instanceof Returned returned && returned.order == number) {
             totals.out -= returned.qty;

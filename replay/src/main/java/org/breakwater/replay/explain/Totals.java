@@ -8,6 +8,10 @@ final class Totals {
     int filledHere;
     int filledAway;
     int cancelled;
+
+    /** In contracts, of the trades that were busted on this day. */
+    int busted;
+
     int open;
     /** The part of the open size that is at away markets. */
     int out;
@@ -27,6 +31,7 @@ final class Totals {
                         : "")
                 + filledHere + " traded here, " + filledAway + " were filled at other markets, " + cancelled
                 + " were cancelled, and " + open + " are still open"
-                + (out > 0 ? ", of which " + out + " are routed away and not yet answered." : ".");
+                + (out > 0 ? ", of which " + out + " are routed away and not yet answered." : ".")
+                + (busted > 0 ? " Its trades of " + busted + " contracts were busted, which reopens nothing." : "");
     }
 }

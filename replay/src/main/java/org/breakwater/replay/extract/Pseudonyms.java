@@ -9,6 +9,7 @@ import java.util.Set;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.InputType;
 
 /** Replaces what could name a member or a person. Venues, markets, series, prices and times stay. */
 final class Pseudonyms {
@@ -71,21 +72,36 @@ final class Pseudonyms {
     private Line replace(Line line) {
         String defines =
                 line.message(names) instanceof Definition definition ? DEFINED.getOrDefault(definition.kind(), "") : "";
-        Map<String, Object> fields = new LinkedHashMap<>(line.fields());
-        fields.keySet().removeAll(FREE_TEXT);
-        fields.replaceAll((label, value) -> replace(label.equals("name") ? defines : label, value));
+        Map<String, Object> fields = replaceIn(line.fields(), defines);
+        if (line.type() == InputType.BUST || line.type() == InputType.ADJUST) {
+            fields.computeIfPresent(
+                    "reason", (label, reason) -> reason.toString().isBlank() ? reason : "withheld");
+        }
         return new Line(line.type(), fields, line.time());
     }
 
+    private Map<String, Object> replaceIn(Map<?, ?> given, String defines) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        given.forEach((label, value) -> {
+            if (!FREE_TEXT.contains(label.toString())) {
+                fields.put(label.toString(), replace(label.equals("name") ? defines : label.toString(), value));
+            }
+        });
+        return fields;
+    }
+
     private Object replace(String label, Object value) {
+        if (value instanceof Map<?, ?> item) {
+            return replaceIn(item, "");
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(item -> replace(label, item)).toList();
+        }
         String prefix = IDS.contains(label)
                 ? "o"
                 : label.equals("preferred") || label.equals("badge") ? "I" : PREFIXES.get(label);
         if (prefix == null || value instanceof Boolean) {
             return value;
-        }
-        if (value instanceof List<?> list) {
-            return list.stream().map(item -> replace(label, item)).toList();
         }
         String name = value.toString();
         int slash = name.indexOf('/');

@@ -44,7 +44,9 @@ final class DayReport {
             EventType.CLEARING_NOTIFIED,
             EventType.QUOTES_PURGED,
             EventType.LIMIT_PASSED,
-            EventType.PHASE_CHANGED);
+            EventType.PHASE_CHANGED,
+            EventType.BUSTED,
+            EventType.ADJUSTED);
 
     private final Selection entries;
     private final Filters filters;

@@ -86,6 +86,8 @@ public final class Sentences {
                                         ? "the console pulled "
                                         : "")
                                 + "{member}'s Kill Switch on {venue}[ for {identifiers}][ for group {group}][, after a call from {caller}] (K2)";
+                    case BUST -> "operator {operator} ruled that trade {trade} be busted";
+                    case ADJUST -> "operator {operator} ruled that trade {trade} be adjusted to {price}";
                     case REENTRY -> "operator {operator} enabled re-entry, after a call from {caller} (K8)";
                     default -> input.type().label() + "[ {name}][ from {port}][ by {operator}]";
                 });
@@ -184,6 +186,10 @@ public final class Sentences {
                                 + (((ComplexFilled) event).leggedIn
                                         ? "by legging in (C15)."
                                         : "against another complex order (C13).");
+                    case BUSTED ->
+                        "Busted trade {trade}, of {qty} {series} at {price}, which {buyIdentifier} bought from {sellIdentifier}. The reason given: {reason}";
+                    case ADJUSTED ->
+                        "Adjusted trade {trade}, of {qty} {series}, from {price} to {newPrice}. The reason given: {reason}";
                     case DONE -> "{port}'s request[ {id}] was carried out.";
                 });
     }

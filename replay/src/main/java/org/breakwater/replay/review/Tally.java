@@ -15,6 +15,7 @@ import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.QuotesPurged;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Routed;
+import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.Port;
@@ -60,12 +61,12 @@ public final class Tally {
 
     public void add(Event event) {
         if (event instanceof Traded trade) {
-            // A contract is for a hundred shares, so a cent of price is a dollar of premium.
-            long premium = trade.qty * trade.price / Price.CENT;
-            add(trade.buyPort, Count.BOUGHT, trade.qty);
-            add(trade.buyPort, Count.PREMIUM, -premium);
-            add(trade.sellPort, Count.SOLD, trade.qty);
-            add(trade.sellPort, Count.PREMIUM, premium);
+            trade(trade.buyPort, trade.sellPort, trade.qty, trade.price);
+        } else if (event instanceof Ruled ruled) {
+            trade(ruled.buyPort, ruled.sellPort, -ruled.qty, ruled.price);
+            if (ruled.newPrice != Price.NONE) {
+                trade(ruled.buyPort, ruled.sellPort, ruled.qty, ruled.newPrice);
+            }
         } else if (event instanceof Routed piece) {
             add(piece.port, Count.ROUTED, piece.qty);
         } else if (event instanceof FilledAway fill) {
@@ -83,6 +84,15 @@ public final class Tally {
         } else if (event instanceof LoggedOff off && off.reason.isLoss()) {
             add(off.port, Count.LOSSES, 1);
         }
+    }
+
+    private void trade(int buyPort, int sellPort, int qty, long price) {
+        // A contract is for a hundred shares, so a cent of price is a dollar of premium.
+        long premium = qty * price / Price.CENT;
+        add(buyPort, Count.BOUGHT, qty);
+        add(buyPort, Count.PREMIUM, -premium);
+        add(sellPort, Count.SOLD, qty);
+        add(sellPort, Count.PREMIUM, premium);
     }
 
     private void cancelled(int port, CancelReason reason, int qty) {

@@ -73,7 +73,7 @@ public record Window(Day day, long first, long last) {
     }
 
     /** Snapshots serve as milestones, so that only the last stretch is read entry by entry. */
-    private static long lastBy(Day day, long time) {
+    public static long lastBy(Day day, long time) {
         List<Long> milestones = day.snapshots().sequences();
         int low = 0;
         for (int high = milestones.size() - 1; low < high; ) {

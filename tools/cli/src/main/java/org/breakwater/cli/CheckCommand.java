@@ -104,7 +104,10 @@ final class CheckCommand implements Callable<Integer> {
             row(
                     "port",
                     port,
-                    port.protocol().label() + " to " + port.venue() + " for " + namesOf(port.identifiers())
+                    port.protocol().label() + " to " + port.venue() + " for "
+                            + (port.identifiers().isEmpty()
+                                    ? "all that " + port.member() + " may see"
+                                    : namesOf(port.identifiers()))
                             + (passwords.has(port.name()) ? "" : "; no password yet"));
         }
         for (User user : settings.users().values()) {

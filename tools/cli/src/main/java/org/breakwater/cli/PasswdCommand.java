@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.cli.terminal.Terminal;
 import org.breakwater.credentials.Passwords;
-import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Registry;
 import org.breakwater.replay.config.ExchangeFile;
@@ -48,7 +47,7 @@ final class PasswdCommand implements Callable<Integer> {
                                     .toList()));
         }
         String password = read();
-        int maxLength = port == null || port.protocol() == Protocol.FIX ? MAX_LENGTH : Passwords.MAX_BINARY_LENGTH;
+        int maxLength = port == null || port.protocol().isFix() ? MAX_LENGTH : Passwords.MAX_BINARY_LENGTH;
         if (!password.matches("[ -~]{1," + maxLength + "}") || !password.equals(password.strip())) {
             throw new InputException("a password for " + (port == null ? "the console" : port.protocol()) + " is 1 to "
                     + maxLength + " printable ASCII characters, with no space at either end");

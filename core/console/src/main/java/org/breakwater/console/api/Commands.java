@@ -20,12 +20,14 @@ import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.engine.messages.input.RouteResult;
+import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.messages.input.SetElection;
 import org.breakwater.engine.messages.input.SetPhase;
 import org.breakwater.engine.messages.input.SetTimeout;
 import org.breakwater.engine.messages.input.SetTradeRange;
 import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.output.Ledger;
 
 /** The Kill Switch, a clearing member's choice, and what operators do. Each is one input, which names its user. */
 final class Commands {
@@ -33,8 +35,10 @@ final class Commands {
 
     private final Directory directory;
     private final Outcome outcome;
+    private final Exchange exchange;
 
     Commands(Exchange exchange) {
+        this.exchange = exchange;
         directory = exchange.directory();
         outcome = new Outcome(exchange);
     }
@@ -96,6 +100,16 @@ final class Commands {
                         "Define a badge's quote limits, named BADGE or BADGE/CLASS",
                         DefineQuoteLimit::new,
                         Commands::sign),
+                ruling(
+                        "bust",
+                        "Nullify one of today's trades, or the whole of the complex trade that it is a leg of",
+                        Schema.of(Ruling.bust(), "operator", "trades", "price"),
+                        Ruling::bust),
+                ruling(
+                        "adjust",
+                        "Change the price of one of today's trades",
+                        Schema.of(Ruling.adjust(), "operator", "trades"),
+                        Ruling::adjust),
                 byOperator("snapshot", "Take a snapshot", TakeSnapshot::new, (input, name) -> input.operator = name),
                 byOperator(
                         "settle",
@@ -112,6 +126,15 @@ final class Commands {
                     sign.accept(input, call.user().name());
                     return outcome.of(call, input);
                 });
+    }
+
+    private Route ruling(String path, String summary, Schema body, Supplier<Ruling> blank) {
+        return Route.command(path, OPERATOR, summary, body, call -> {
+            Ruling ruling = call.read(blank.get(), directory);
+            ruling.operator = call.user().name();
+            exchange.publishers(Ledger.class).forEach(ledger -> ledger.describe(ruling));
+            return outcome.of(call, ruling);
+        });
     }
 
     private static void sign(Definition definition, String name) {

@@ -10,6 +10,7 @@ import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.Rejected;
+import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.output.Entry;
@@ -89,6 +90,8 @@ public final class Board implements Publisher {
             rejects.incrementAndGet();
         } else if (event instanceof Killed) {
             kills.incrementAndGet();
+        } else if (event instanceof Ruled ruled) {
+            tape.onRuled(ruled);
         }
         notices.onEvent(entry.timeNanos(), event);
     }
@@ -96,15 +99,15 @@ public final class Board implements Publisher {
     @Override
     public void onOrderEvent(Event event, Order order) {
         if (event instanceof FilledAway fill) {
-            tape.onFill(entry.timeNanos(), order, fill.price, fill.qty, fill.market);
+            tape.onFill(entry.timeNanos(), order, fill.price, fill.qty, fill.market, 0);
         }
     }
 
     @Override
     public void onTraded(Traded trade, Order buy, Order sell) {
         tape.onTrade(entry.timeNanos(), trade);
-        tape.onFill(entry.timeNanos(), buy, trade.price, trade.qty, Directory.NONE);
-        tape.onFill(entry.timeNanos(), sell, trade.price, trade.qty, Directory.NONE);
+        tape.onFill(entry.timeNanos(), buy, trade.price, trade.qty, Directory.NONE, trade.trade);
+        tape.onFill(entry.timeNanos(), sell, trade.price, trade.qty, Directory.NONE, trade.trade);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.LimitPassed;
 import org.breakwater.engine.messages.event.LoggedOff;
 import org.breakwater.engine.messages.event.ReentryEnabled;
+import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.reference.ClearingMember;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.ReferenceData;
@@ -46,6 +47,11 @@ public final class Notices {
             post(members.of(reference.ports.get(off.port).member()), time, event);
         } else if (event instanceof LimitPassed passed) {
             post(members.of(reference.members.get(passed.member)), time, event);
+        } else if (event instanceof Ruled ruled) {
+            Stream.of(ruled.buyIdentifier, ruled.sellIdentifier)
+                    .map(identifier -> reference.identifiers.get(identifier).member())
+                    .distinct()
+                    .forEach(member -> post(members.of(member), time, event));
         } else if (event instanceof ClearingNotified notice) {
             post(clearingMembers.of(reference.clearingMembers.get(notice.clearing)), time, event);
         }
@@ -73,8 +79,9 @@ public final class Notices {
         notice.begin();
         Row row = new Row().time("time", notice.take());
         Event event = notice.nextEvent();
-        return row.with("notice", event.type().label())
-                .withAll(FieldValues.of(event, reference))
-                .map();
+        Map<String, Object> fields = FieldValues.of(event, reference);
+        // Neither side of a trade may learn who the other was.
+        fields.keySet().removeIf(label -> label.startsWith("buy") || label.startsWith("sell"));
+        return row.with("notice", event.type().label()).withAll(fields).map();
     }
 }

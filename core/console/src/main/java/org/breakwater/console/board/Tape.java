@@ -11,7 +11,9 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.ReferenceData;
@@ -29,7 +31,8 @@ public final class Tape {
     private static final int SERIES = 2;
     private static final int PRICE = 3;
     private static final int QTY = 4;
-    private static final int LONGS = 5;
+    private static final int TRADE = 5;
+    private static final int LONGS = 6;
 
     private final ReferenceData reference;
     private final long[] trades = new long[KEPT * LONGS];
@@ -45,12 +48,13 @@ public final class Tape {
     public Stream<Map<String, Object>> trades(Predicate<Series> which, int most) {
         return LongStream.rangeClosed(1, Math.min(count, KEPT))
                 .mapToInt(age -> (int) ((count - age) % KEPT) * LONGS)
-                .filter(at -> which.test(reference.series.get((int) trades[at + SERIES])))
+                .filter(at -> trades[at + QTY] > 0 && which.test(reference.series.get((int) trades[at + SERIES])))
                 .limit(most)
                 .mapToObj(at -> Arrays.copyOfRange(trades, at, at + LONGS))
                 .toList()
                 .stream()
                 .map(trade -> row(trade[TIME], trade[VENUE], trade[SERIES], trade[PRICE], trade[QTY])
+                        .with("trade", trade[TRADE])
                         .map());
     }
 
@@ -64,6 +68,7 @@ public final class Tape {
                     .with("side", fill.word("", Side.BUY, Side.WORDS));
             int market = fill.takeInt();
             return row.with("market", market == Directory.NONE ? null : reference.name(NameKind.MARKET, market))
+                    .with("trade", market == Directory.NONE ? fill.take() : null)
                     .map();
         });
     }
@@ -75,10 +80,21 @@ public final class Tape {
         trades[at + SERIES] = trade.series;
         trades[at + PRICE] = trade.price;
         trades[at + QTY] = trade.qty;
+        trades[at + TRADE] = trade.trade;
     }
 
-    /** The market is {@link Directory#NONE} for a trade here. */
-    void onFill(long time, Order order, long price, int qty, int market) {
+    /** A busted trade leaves the tape, and an adjusted one shows its new price. */
+    void onRuled(Ruled ruled) {
+        for (int at = 0; at < trades.length; at += LONGS) {
+            if (trades[at + TRADE] == ruled.trade) {
+                trades[at + QTY] = ruled.newPrice == Price.NONE ? 0 : ruled.qty;
+                trades[at + PRICE] = Math.max(0, ruled.newPrice);
+            }
+        }
+    }
+
+    /** It has the number of either an away market or a trade. */
+    void onFill(long time, Order order, long price, int qty, int market, long trade) {
         frame.clear();
         frame.begin(0);
         frame.put(time)
@@ -87,7 +103,7 @@ public final class Tape {
                 .put(price)
                 .put(qty);
         frame.put(order.port().number()).put(order.id()).word("", order.side(), Side.WORDS);
-        frame.put(market).end();
+        frame.put(market).put(trade).end();
         fills.of(order.port().member()).add(frame);
     }
 

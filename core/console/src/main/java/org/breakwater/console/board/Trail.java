@@ -70,6 +70,7 @@ public final class Trail {
         String refusal = entry.text("", "");
         Input input = entry.nextInput();
         Map<String, Object> fields = FieldValues.of(input, reference);
+        fields.remove("trades");
         Object who = Stream.of("operator", "user")
                 .map(fields::remove)
                 .filter(Objects::nonNull)
@@ -91,7 +92,7 @@ public final class Trail {
             return !definition.operator.isEmpty();
         }
         return switch (input.type()) {
-            case CONSOLE_KILL, REENTRY, SET_TIMEOUT, SNAPSHOT, SET_PHASE, HALT, REOPEN, RELOAD -> true;
+            case CONSOLE_KILL, REENTRY, SET_TIMEOUT, SNAPSHOT, SET_PHASE, HALT, REOPEN, RELOAD, BUST, ADJUST -> true;
             case ROUTE_RESULT -> !((RouteResult) input).operator.isEmpty();
             default -> false;
         };

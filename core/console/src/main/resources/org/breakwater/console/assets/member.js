@@ -44,7 +44,7 @@ function activityPage() {
     Series: 'series', Bid: (row) => sized(row.bidQty, row.bid), Ask: (row) => sized(row.askQty, row.ask), Badge: 'identifier', Venue: 'venue',
   });
   const fills = table('No fills today.', {
-    Time: time, Series: 'series', Side: 'side', Qty: 'qty', Price: price, Id: 'id', Where: (row) => row.market ?? row.venue, Port: 'port',
+    Time: time, Trade: 'trade', Series: 'series', Side: 'side', Qty: 'qty', Price: price, Id: 'id', Where: (row) => row.market ?? row.venue, Port: 'port',
   });
   return {
     cards: [wideCard('Orders', output, orders), wideCard('Quotes', quotes), wideCard('Latest fills', fills)],

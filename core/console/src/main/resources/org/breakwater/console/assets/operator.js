@@ -29,12 +29,16 @@ function marketPage() {
   const routes = table('Nothing is at an away market.', {
     Route: 'route', Market: 'market', Series: 'series', Side: 'side', Qty: 'qty', Price: price, Port: 'port', Id: 'id',
   });
-  const tape = table('No trades yet.', {Time: time, Qty: 'qty', Price: price, Series: 'series', Venue: 'venue'});
+  const tape = table('No trades yet.', {Time: time, Trade: 'trade', Qty: 'qty', Price: price, Series: 'series', Venue: 'venue'});
   const chart = priceChart();
+  const trade = () => input('Trade', 'trade', {inputmode: 'numeric', placeholder: 'As on the tape'});
   return {
     cards: [
       wideCard('Books', filter, books), wideCard('Complex books', strategies), card('Price', chart), card('Tape', tape),
       card('Auctions', auctions), card('Away markets', away, el('h3', {}, 'Routed size'), routes),
+      card('Bust a trade', note('This is final. A leg takes its whole complex trade with it.'), form('bust', 'Bust', [trade(), input('Reason', 'reason')])),
+      card('Adjust a price', note('Both sides are told, and no book changes.'),
+        form('adjust', 'Adjust', [trade(), input('New price', 'price', {inputmode: 'decimal'}), input('Reason', 'reason')])),
     ],
     view: () => `market?series=${encodeURIComponent(filter.control.value)}`,
     show(market) {
@@ -64,7 +68,7 @@ function sessionsPage() {
     show({sessions, asOf}) {
       ports.showAt(sessions, asOf);
       timed.show(sessions.map((each) => each.port));
-      electing.show(sessions.filter((each) => each.protocol !== 'sqf').map((each) => each.port));
+      electing.show(sessions.filter((each) => !['sqf', 'drop'].includes(each.protocol)).map((each) => each.port));
     },
   };
 }

@@ -23,11 +23,16 @@ final class RealDay {
                 ROUNDS,
                 () -> day(20_000, 5_000_000, 0),
                 () -> day(20_000, 50_000_000, 0),
-                () -> day(200_000, 5_000_000, 100_000));
+                () -> day(200_000, 5_000_000, 100_000),
+                () -> forks.client(DayTrial.class, 20_000, 50_000_000, 0, 1));
         figures.add(
                 "dayQuotesPerSecond",
                 days.of(1, "perSecond"),
                 "50 million quotes in 20,000 series, as fast as they are answered");
+        figures.add(
+                "dayPostTradeRatio",
+                days.ratio(3, 1, "perSecond"),
+                "that rate with a depth feed and a drop copy for each maker, over without");
         figures.add("dayFillsPerQuote", days.of(1, "fillsPerQuote"), "executions that the makers were told of");
         figures.add("dayFeedLagSeconds", days.of(1, "feedLagSeconds"), "after the last answer");
         figures.add(
@@ -74,6 +79,6 @@ final class RealDay {
     }
 
     private Readings day(int series, long quotes, int rate) throws IOException, InterruptedException {
-        return forks.client(DayTrial.class, series, quotes, rate);
+        return forks.client(DayTrial.class, series, quotes, rate, 0);
     }
 }

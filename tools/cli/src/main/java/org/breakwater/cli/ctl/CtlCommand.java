@@ -7,6 +7,8 @@ import picocli.CommandLine.Command;
         description =
                 "Give a command to a running exchange, through its console. The password, or a token in its place, comes from BREAKWATER_PASSWORD, a prompt or standard input.",
         subcommands = {
+            RulingCommands.Adjust.class,
+            RulingCommands.Bust.class,
             ProtectionCommands.Election.class,
             ProtectionCommands.Group.class,
             MarketCommands.Halt.class,

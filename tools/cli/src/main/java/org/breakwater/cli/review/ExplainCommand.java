@@ -2,14 +2,18 @@ package org.breakwater.cli.review;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.replay.explain.ErrorAmounts;
 import org.breakwater.replay.explain.Explainer;
 import org.breakwater.replay.review.Filters;
 import org.breakwater.replay.text.InputException;
@@ -21,9 +25,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "explain",
         description =
-                "Tell an order's life, a port's logoffs or an identifier's kills, with the cause and the rule of each step.",
+                "Tell an order's life, a trade's making, a port's logoffs or an identifier's kills, with the cause and the rule of each step.",
         footer =
-                "%nExamples:%n  breakwater explain my-exchange/data --port AFIX --order b1%n  breakwater explain my-exchange/data --port MSQF%n  breakwater explain my-exchange/data --identifier ALFA")
+                "%nExamples:%n  breakwater explain my-exchange/data --port AFIX --order b1%n  breakwater explain my-exchange/data --port MSQF%n  breakwater explain my-exchange/data --identifier ALFA%n  breakwater explain my-exchange/data --trade 41")
 public final class ExplainCommand implements Callable<Integer> {
     @Mixin
     Journals journals = new Journals();
@@ -52,12 +56,40 @@ public final class ExplainCommand implements Callable<Integer> {
             description = "How long before a kill a trade counts as just ahead of it; 1s by default.")
     String ahead = "1s";
 
+    @Option(
+            names = "--trade",
+            paramLabel = "N",
+            description =
+                    "A trade: the market before it, how each side got it, and what the obvious-error rule suggests.")
+    @Nullable
+    Long trade;
+
+    @Option(
+            names = "--theoretical",
+            paramLabel = "PRICE",
+            description = "With --trade: the theoretical price that an official has set.")
+    @Nullable
+    String theoretical;
+
+    @Option(
+            names = "--amounts",
+            paramLabel = "FILE",
+            description = "With --trade: a YAML file of other amounts for that rule.")
+    @Nullable
+    Path amounts;
+
     private boolean told;
 
     @Override
     public Integer call() {
-        if ((identifier == null) == (order == null && port == null)) {
-            throw new InputException("give --order, --port, both of them, or else --identifier");
+        if (Stream.of(identifier != null, trade != null, order != null || port != null)
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            throw new InputException("give --order, --port, both of them, or else --identifier or --trade");
+        }
+        if (trade == null && (theoretical != null || amounts != null)) {
+            throw new InputException("--theoretical and --amounts go with --trade");
         }
         Filters subject = new Filters(
                 identifier != null
@@ -75,16 +107,22 @@ public final class ExplainCommand implements Callable<Integer> {
         return journals.conclude(null, null, told, () -> {
             Journals.requireKnown(journals.lastDay(), subject);
             return new InputException(
-                    identifier != null
-                            ? "the journal has no kill of " + identifier
-                            : order == null
-                                    ? port + " never tried to log in"
-                                    : "the journal has no order '" + order + "'"
-                                            + (port == null ? "" : " of port " + port));
+                    trade != null
+                            ? "the journal has no trade " + trade
+                            : identifier != null
+                                    ? "the journal has no kill of " + identifier
+                                    : order == null
+                                            ? port + " never tried to log in"
+                                            : "the journal has no order '" + order + "'"
+                                                    + (port == null ? "" : " of port " + port));
         });
     }
 
     private boolean tell(Explainer explainer) {
+        if (trade != null) {
+            return explainer.trade(
+                    trade, amounts == null ? ErrorAmounts.USUAL : ErrorAmounts.read(amounts), theoreticalPrice());
+        }
         if (order == null) {
             return identifier != null ? explainer.kills(identifier) : explainer.sessions(requireNonNull(port));
         }
@@ -95,6 +133,13 @@ public final class ExplainCommand implements Callable<Integer> {
                     "several ports used the id '" + order + "'; choose with --port: " + String.join(", ", ports));
         }
         return !ports.isEmpty() && explainer.order(ports.get(0), id);
+    }
+
+    private long theoreticalPrice() {
+        if (theoretical != null && !theoretical.matches("\\d{1,5}(\\.\\d{1,4})?")) {
+            throw new InputException("--theoretical: '" + theoretical + "' is not a price, such as 2.50");
+        }
+        return theoretical == null ? Price.NONE : Price.parse(theoretical);
     }
 
     private long aheadNanos() {

@@ -19,13 +19,15 @@ import org.breakwater.credentials.Passwords;
 record DayFile(Path config, Map<String, String> passwords) {
     static final String OPERATOR = "ops";
 
-    static DayFile write(Path folder, Chain chain, int feedPort, AwayMarket away) throws IOException {
+    /** With the last, there is a depth feed too, and a drop copy for each maker. */
+    static DayFile write(Path folder, Chain chain, int feedPort, AwayMarket away, boolean postTrade)
+            throws IOException {
         StringBuilder yaml = new StringBuilder("""
                 venues: {ISE: {rulebook: ise, tradeRange: {penny: 0.15}}}
                 awayMarkets: [AWAY]
                 listen: {fix: 0, otto: 0, sqf: 0, console: 0}
                 users: {ops: {role: operator}}
-                feeds: {ISE: {top: {to: ['%1$d'], requests: '0'}, trade: {to: ['%1$d'], requests: '0'}}}
+                feeds: {ISE: {top: {to: ['%1$d'], requests: '0'}, trade: {to: ['%1$d'], requests: '0'}%5$s}}
                 links: {AWAY: {feed: '%2$d', requests: '%3$d', fix: '%4$d', port: LINK, venue: AWAY, passwordFile: link.secret}}
                 members:
                   FLOW: {mnemonics: {FLOW: [ISE]}, ports: {FLOW: {protocol: otto, venue: ISE, identifiers: [FLOW]}}}
@@ -33,13 +35,19 @@ record DayFile(Path config, Map<String, String> passwords) {
                         feedPort,
                         away.feed.getPort(),
                         away.requests.getLocalPort(),
-                        away.fix.socket().getLocalPort()));
+                        away.fix.socket().getLocalPort(),
+                        postTrade ? ", depth: {to: ['" + feedPort + "'], requests: '0'}" : ""));
         List<String> names = new ArrayList<>(List.of(OPERATOR, Customer.NAME));
         for (int maker = 0; maker < Makers.COUNT; maker++) {
             names.add(Makers.nameOf(maker));
             yaml.append(
-                    "  %1$s: {badges: {%1$s: [ISE]}, ports: {%1$s: {protocol: sqf, venue: ISE, identifiers: [%1$s]}}}\n"
-                            .formatted(Makers.nameOf(maker)));
+                    "  %1$s: {badges: {%1$s: [ISE]}, ports: {%1$s: {protocol: sqf, venue: ISE, identifiers: [%1$s]}%2$s}}\n"
+                            .formatted(
+                                    Makers.nameOf(maker),
+                                    postTrade ? ", " + dropOf(maker) + ": {protocol: drop, venue: ISE}" : ""));
+            if (postTrade) {
+                names.add(dropOf(maker));
+            }
         }
         yaml.append("classes:\n");
         for (int first = 0; first < chain.series; first += Chain.SERIES_IN_A_CLASS) {
@@ -58,6 +66,10 @@ record DayFile(Path config, Map<String, String> passwords) {
             passwords.put(name, Passwords.beside(config).generate(name));
         }
         return new DayFile(config, passwords);
+    }
+
+    static String dropOf(int maker) {
+        return Makers.nameOf(maker) + "D";
     }
 
     DayFile forNodes(int count) throws IOException {

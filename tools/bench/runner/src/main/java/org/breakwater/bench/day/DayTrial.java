@@ -16,15 +16,17 @@ import org.breakwater.ports.feeds.Mold;
 
 /**
  * Quotes the shipped jar, kills it, and starts it again. The arguments are a scratch folder, the numbers of series and
- * of quotes, the rate or 0, and then the command that runs the jar.
+ * of quotes, the rate or 0, 1 for a depth feed and drop copies or else 0, and then the command that runs the jar.
  */
 public final class DayTrial {
     private final Chain chain;
     private final long quotes;
     private final double rate;
+    private final boolean postTrade;
     private final Readings readings = new Readings();
 
-    private DayTrial(int series, long quotes, double rate) {
+    private DayTrial(int series, long quotes, double rate, boolean postTrade) {
+        this.postTrade = postTrade;
         this.chain = new Chain(series);
         this.quotes = quotes;
         this.rate = rate;
@@ -32,14 +34,17 @@ public final class DayTrial {
 
     public static void main(String[] arguments) throws Exception {
         DayTrial trial = new DayTrial(
-                Integer.parseInt(arguments[1]), Long.parseLong(arguments[2]), Double.parseDouble(arguments[3]));
-        Readings.print(() -> trial.run(Path.of(arguments[0]), List.of(arguments).subList(4, arguments.length)));
+                Integer.parseInt(arguments[1]),
+                Long.parseLong(arguments[2]),
+                Double.parseDouble(arguments[3]),
+                arguments[4].equals("1"));
+        Readings.print(() -> trial.run(Path.of(arguments[0]), List.of(arguments).subList(5, arguments.length)));
     }
 
     private Readings run(Path folder, List<String> java) throws Exception {
         try (DatagramSocket subscriber = new DatagramSocket(0, InetAddress.getLoopbackAddress());
                 AwayMarket away = new AwayMarket(chain)) {
-            DayFile file = DayFile.write(folder, chain, subscriber.getLocalPort(), away);
+            DayFile file = DayFile.write(folder, chain, subscriber.getLocalPort(), away, postTrade);
             try (RunningJar exchange = new RunningJar(java, file, "data");
                     Makers makers = new Makers(chain, away, exchange.address("sqf"), file.passwords())) {
                 long filling = System.nanoTime();
@@ -65,7 +70,8 @@ public final class DayTrial {
     }
 
     private void trade(RunningJar exchange, DayFile file, Makers makers, DatagramSocket subscriber) throws Exception {
-        try (Customer customer = new Customer(exchange.address("otto"), file.passwordOf(Customer.NAME))) {
+        try (Customer customer = new Customer(exchange.address("otto"), file.passwordOf(Customer.NAME));
+                RiskDesks desks = new RiskDesks(exchange.address("fix"), file, postTrade ? Makers.COUNT : 0)) {
             FutureTask<Histogram> orders = new FutureTask<>(() -> customer.trade(chain.series));
             new Thread(orders, "customer").start();
             readings.put("perSecond", makers.quote(quotes, rate));
@@ -73,6 +79,9 @@ public final class DayTrial {
             readings.put("feedLagSeconds", lagOf(subscriber)).put("order", orders.get());
             if (customer.fills.get() == 0 || makers.fills <= customer.fills.get()) {
                 throw new IllegalStateException("the orders did not trade, or the makers never crossed");
+            }
+            if (postTrade && desks.bytes.get() < 100 * makers.fills) {
+                throw new IllegalStateException("the drop copies did not carry the makers' fills");
             }
             readings.put("fillsPerQuote", (double) makers.fills / quotes);
         }

@@ -30,7 +30,7 @@ public final class FailoverTrial {
         List<RunningJar> nodes = new ArrayList<>();
         try (DatagramSocket subscriber = new DatagramSocket(0, InetAddress.getLoopbackAddress());
                 AwayMarket away = new AwayMarket(chain)) {
-            DayFile file = DayFile.write(folder, chain, subscriber.getLocalPort(), away)
+            DayFile file = DayFile.write(folder, chain, subscriber.getLocalPort(), away, false)
                     .forNodes(NODES);
             for (int node = 1; node <= NODES; node++) {
                 nodes.add(new RunningJar(java, file, "node-" + node, "--node", Integer.toString(node)));
