@@ -24,6 +24,10 @@ final class DepthMessages {
             return this;
         }
 
+        long briefTerms() {
+            return (long) ((int) price / (int) Price.CENT) << Short.SIZE | size;
+        }
+
         /** Displayed prices are always in whole cents. */
         boolean isBrief() {
             return price <= SHORT_LIMIT * Price.CENT && size <= SHORT_LIMIT;
@@ -80,16 +84,23 @@ final class DepthMessages {
                 .send();
     }
 
+    /** Nearly every message is this one, so it is written at fixed offsets, in few and wide stores. */
     void replaceQuote(int series, Shown oldBid, Shown bid, Shown oldAsk, Shown ask) {
+        byte[] bytes = message;
         boolean brief = bid.isBrief() && ask.isBrief();
-        begin(brief ? 'k' : 'K', series)
-                .u8(oldBid.reference)
-                .u8(bid.reference)
-                .u8(oldAsk.reference)
-                .u8(ask.reference)
-                .terms(bid, brief)
-                .terms(ask, brief)
-                .send();
+        bytes[0] = (byte) (brief ? 'k' : 'K');
+        INT.set(bytes, INSTRUMENT_AT, series);
+        LONG.set(bytes, 15, oldBid.reference);
+        LONG.set(bytes, 23, bid.reference);
+        LONG.set(bytes, 31, oldAsk.reference);
+        LONG.set(bytes, 39, ask.reference);
+        if (brief) {
+            LONG.set(bytes, 47, bid.briefTerms() << Integer.SIZE | ask.briefTerms());
+        } else {
+            LONG.set(bytes, 47, bid.price << Integer.SIZE | bid.size);
+            LONG.set(bytes, 55, ask.price << Integer.SIZE | ask.size);
+        }
+        sink.append(bytes, 0, brief ? 55 : 63);
     }
 
     void deleteQuote(int series, Shown bid, Shown ask) {
