@@ -43,6 +43,7 @@ final class DepthFeed implements Display {
 
     private final Books books;
     private final DepthView view;
+    private final Deltas deltas = new Deltas();
     private final DepthMessages out;
     private final DepthPrints prints;
     private final Long2ObjectHashMap<Change> byNumber = new Long2ObjectHashMap<>();
@@ -57,7 +58,7 @@ final class DepthFeed implements Display {
     DepthFeed(Books books, MessageStream stream) {
         this.books = books;
         view = new DepthView(books);
-        out = new DepthMessages(stream::append);
+        out = new DepthMessages((message, offset, length) -> deltas.append(message, length, stream));
         prints = new DepthPrints(out);
         glimpses = new Glimpses(stream, this::describer);
     }
@@ -72,6 +73,7 @@ final class DepthFeed implements Display {
 
     void beforeInput(long timestamp) {
         out.stamp(timestamp);
+        deltas.forget();
     }
 
     /** For a book that the day began with. */

@@ -9,7 +9,6 @@ import java.nio.channels.DatagramChannel;
 import java.util.Arrays;
 import java.util.List;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.journal.streams.Cursor;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
@@ -37,8 +36,8 @@ public final class MoldFeed implements Service {
     private final List<InetSocketAddress> destinations;
     private final DatagramChannel channel;
     private final MessageStream stream;
-    private final Cursor live;
-    private final Cursor again;
+    private final FeedCursor live;
+    private final FeedCursor again;
     private final ByteBuffer packet = ByteBuffer.allocate(Mold.MAX_PACKET_BYTES);
 
     /** How many messages have been published. Those from before this start can only be asked for. */
@@ -53,8 +52,8 @@ public final class MoldFeed implements Service {
         session = gateway.day();
         head = Mold.HEAD.create().set("Session", session).bytes();
         destinations = settings.to();
-        live = stream.newCursor();
-        again = stream.newCursor();
+        live = new FeedCursor(stream);
+        again = new FeedCursor(stream);
         this.published = published;
         channel = Mold.open(settings.requests());
         gateway.watch(channel, this::answerRequests);
@@ -139,13 +138,13 @@ public final class MoldFeed implements Service {
     }
 
     /** Returns how many of the messages fitted, and could be read. */
-    private int fill(Cursor messages, long first, long wanted) {
+    private int fill(FeedCursor messages, long first, long wanted) {
         packet.clear().put(head);
         int count = 0;
         while (count < wanted
                 && messages.moveTo(first + count)
                 && packet.remaining() >= Short.BYTES + messages.length()) {
-            packet.putShort((short) messages.length()).put(messages.bytes(), messages.offset(), messages.length());
+            messages.copyTo(packet.putShort((short) messages.length()));
             count++;
         }
         packet.flip().putLong(SEQUENCE_AT, first + 1).putShort(COUNT_AT, (short) count);

@@ -3,9 +3,9 @@ package org.breakwater.ports.feeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +24,6 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.journal.Cache;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
-import org.breakwater.journal.streams.Cursor;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.journal.streams.Streams;
 import org.breakwater.ports.gateway.FeedSettings;
@@ -82,13 +81,13 @@ class DepthFeedTest {
                 output.commit();
                 for (String venue : VENUES) {
                     MessageStream stream = streams.open(VenueFeeds.streamName(venue, "depth"));
-                    Cursor cursor = stream.newCursor();
+                    FeedCursor cursor = new FeedCursor(stream);
                     for (long next = read.getOrDefault(venue, 0L);
                             next < stream.size() && cursor.moveTo(next);
                             next++) {
-                        books.get(venue)
-                                .hear(Arrays.copyOfRange(
-                                        cursor.bytes(), cursor.offset(), cursor.offset() + cursor.length()));
+                        ByteBuffer message = ByteBuffer.allocate(cursor.length());
+                        cursor.copyTo(message);
+                        books.get(venue).hear(message.array());
                     }
                     read.put(venue, stream.size());
                     assertThat(sorted(books.get(venue).entries.values().stream()))

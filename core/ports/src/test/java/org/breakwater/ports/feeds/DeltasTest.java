@@ -1,0 +1,56 @@
+package org.breakwater.ports.feeds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.breakwater.journal.Cache;
+import org.breakwater.journal.Disk;
+import org.breakwater.journal.streams.MessageStream;
+import org.breakwater.journal.streams.Streams;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DeltasTest {
+    @Test
+    void anyMessageIsReadBackAsItWasFromAnywhere(@TempDir Path folder) {
+        Random random = new Random(1);
+        List<byte[]> sent = new ArrayList<>();
+        Deltas deltas = new Deltas();
+        try (Streams streams = Streams.in(new Cache(folder.resolve("day"), Disk.REAL), List.of())) {
+            MessageStream stream = streams.open("depth");
+            byte[] message = new byte[64];
+            for (int i = 0; i < 20_000; i++) {
+                int type = random.nextInt(4);
+                message[0] = (byte) "kuGD".charAt(type);
+                random.ints(random.nextInt(3) * random.nextInt(20), 11, 64)
+                        .forEach(at ->
+                                message[at] = (byte) (random.nextBoolean() ? random.nextInt() : -random.nextInt(2)));
+                if (random.nextInt(100) == 0) {
+                    message[10]++;
+                    deltas.forget();
+                }
+                sent.add(Arrays.copyOf(message, List.of(55, 35, 32, 23).get(type)));
+                deltas.append(message, sent.get(i).length, stream);
+            }
+            streams.commit();
+
+            FeedCursor cursor = new FeedCursor(stream);
+            for (int i = 0, number = 0;
+                    i < 40_000;
+                    i++,
+                            number =
+                                    (random.nextInt(20) == 0 ? random.nextInt(sent.size()) : number + random.nextInt(2))
+                                            % sent.size()) {
+                assertThat(cursor.moveTo(number)).isTrue();
+                ByteBuffer read = ByteBuffer.allocate(cursor.length());
+                cursor.copyTo(read);
+                assertThat(read.array()).isEqualTo(sent.get(number));
+            }
+        }
+    }
+}
