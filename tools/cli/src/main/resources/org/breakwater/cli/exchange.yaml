@@ -43,6 +43,7 @@ members:
     ports:
       BFIX: {protocol: fix, venue: ISE, identifiers: [BRVO]}
       BOTTO: {protocol: otto, venue: ISE, identifiers: [BRVO]}
+      # BDROP: {protocol: drop, venue: ISE, identifiers: [BRVO]}   # a read-only FIX copy of its orders and fills
   MAKER:
     clearing: CLEARA
     badges:                       # identifiers for market making
@@ -71,7 +72,7 @@ users:                            # console logins, which also need "breakwater 
 # tls:
 #   console: {keystore: console.p12, passwordFile: console.secret}
 
-# Market data, on MoldUDP64. A venue may have "top", "trade", "order" and "spread" feeds.
+# Market data, on MoldUDP64. A venue may have "top", "depth", "trade", "order" and "spread" feeds.
 # feeds:
 #   ISE:
 #     top: {to: [127.0.0.1:9101], requests: 127.0.0.1:9102}

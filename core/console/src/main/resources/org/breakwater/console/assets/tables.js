@@ -41,7 +41,8 @@ export function portTable() {
     Protocol: (row) => row.protocol.toUpperCase(),
     Venue: 'venue',
     Identifiers: (row) => row.identifiers.join(' '),
-    'Removal on loss': (row) => {sqf: 'always', drop: 'never'}[row.protocol] ?? {true: 'elected', false: 'declined', unset: 'not elected'}[row.cancelOnDisconnect],
+    'Removal on loss': (row) => ({sqf: 'always', drop: 'never'})[row.protocol]
+      ?? {true: 'elected', false: 'declined', unset: 'not elected'}[row.cancelOnDisconnect],
     'Next timeout': 'nextTimeout',
   });
   const ago = (then, now) => then && `${(Math.max(0, millis(now) - millis(then)) / 1000).toFixed(1)} s ago`;
