@@ -89,7 +89,7 @@ class ProtectionPropertiesTest {
         LongStream.rangeClosed(1, 25)
                 .forEach(seed ->
                         seen.addAll(reached(seed, 2_000, (each, reference) -> new RandomDay(each, reference, true))));
-        LongStream.rangeClosed(1, 5)
+        LongStream.rangeClosed(1, 25)
                 .forEach(seed -> seen.addAll(reached(
                         seed, 2_000, WideDay::engine, (each, reference) -> new ComplexDay(each, reference, true))));
         assertThat(seen)
