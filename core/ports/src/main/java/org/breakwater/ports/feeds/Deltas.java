@@ -80,7 +80,7 @@ final class Deltas {
                     message,
                     length,
                     (long) LONG.get(message, length)
-                            + ((zigzag >>> 1 ^ -(zigzag & 1)) << Byte.SIZE * (Long.BYTES - width)));
+                            + ((zigzag >>> 1 ^ -(zigzag & 1)) << (Byte.SIZE * (Long.BYTES - width))));
             length += width;
         }
         return message;

@@ -27,7 +27,7 @@ class DeltasTest {
             for (int i = 0; i < 20_000; i++) {
                 int type = random.nextInt(4);
                 message[0] = (byte) "kuGD".charAt(type);
-                random.ints(random.nextInt(3) * random.nextInt(20), 11, 64)
+                random.ints(random.nextLong(3) * random.nextInt(20), 11, 64)
                         .forEach(at ->
                                 message[at] = (byte) (random.nextBoolean() ? random.nextInt() : -random.nextInt(2)));
                 if (random.nextInt(100) == 0) {
