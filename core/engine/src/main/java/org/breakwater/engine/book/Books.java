@@ -162,7 +162,7 @@ public final class Books {
 
     /** Shows each quote that rests packed in a book, on one cursor. */
     public void forEachQuote(Book book, Consumer<PackedQuote> action) {
-        for (int slot = 0; slot < book.strip.sheets.length; slot++) {
+        for (int slot : book.strip.slotsByBadge) {
             PackedQuote quote = packing.at(book, slot);
             if (quote.rests()) {
                 action.accept(quote);

@@ -23,7 +23,7 @@ final class Packing {
     }
 
     void unpackAll(Book book) {
-        for (int slot = 0; slot < book.strip.sheets.length; slot++) {
+        for (int slot : book.strip.slotsByBadge) {
             if (at(book, slot).rests()) {
                 unpack(book, slot);
             }

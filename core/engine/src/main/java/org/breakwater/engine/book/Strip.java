@@ -3,6 +3,8 @@ package org.breakwater.engine.book;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.OptionClass;
@@ -40,6 +42,9 @@ final class Strip {
 
     /** Each badge that has quoted here has a slot. */
     Sheet[] sheets = {};
+
+    /** The slots by badge. Their own order is not in a snapshot, so it must not decide that of any message. */
+    int[] slotsByBadge = {};
 
     /** For each slot: a rank and a size for each row, and then the rest, as {@link PackedQuote} lays it out. */
     long[][] quotes = {};
@@ -240,6 +245,11 @@ final class Strip {
 
         sheets = Arrays.copyOf(sheets, slot + 1);
         sheets[slot] = sheet;
+        slotsByBadge = IntStream.rangeClosed(0, slot)
+                .boxed()
+                .sorted(Comparator.comparingInt(each -> sheets[each].badge.number()))
+                .mapToInt(each -> each)
+                .toArray();
         quotes = Arrays.copyOf(quotes, slot + 1);
         quotes[slot] = new long[PackedQuote.detailsAt(SERIES)];
         Arrays.fill(quotes[slot], 0, ROWS, pair(EMPTY, 0));

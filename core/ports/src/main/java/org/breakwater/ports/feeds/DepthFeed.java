@@ -74,6 +74,8 @@ final class DepthFeed implements Display {
     void beforeInput(long timestamp) {
         out.stamp(timestamp);
         deltas.forget();
+        // Packed quotes leave by other messages, so no reader between inputs may have left any unpacked.
+        books.packQuotes();
     }
 
     /** For a book that the day began with. */
