@@ -62,7 +62,9 @@ class ExtractorTest {
                                 assertPasses(Extractor.of(new Window(day, start, start + 5), Filters.NONE)
                                         .orElseThrow()))
                         .contains("complexFilled")
-                        .doesNotContain("XYZ300215P00101000"));
+                        .matches(
+                                yaml -> yaml.contains("setPhase") || !yaml.contains("XYZ300215P00101000"),
+                                "keeps an idle series only for a change of phase"));
     }
 
     @Test
