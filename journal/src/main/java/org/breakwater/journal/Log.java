@@ -35,7 +35,7 @@ public final class Log {
 
     /** Reads from the given entry on. Changes no file, and works while another process writes. */
     public LogReader readFrom(long sequence) {
-        return readFrom(sequence, Mark.NONE);
+        return readFrom(sequence, usualMark());
     }
 
     /** The same, without passing over what lies before a mark. One that does not fit the log is ignored. */
@@ -103,7 +103,7 @@ public final class Log {
 
     /** The same for one segment, whose entries a later one may have superseded. */
     long endOf(long segment) {
-        try (SegmentReader reader = new SegmentReader(fileOf(segment), segment, Mark.NONE)) {
+        try (SegmentReader reader = new SegmentReader(fileOf(segment), segment, usualMark())) {
             try {
                 while (reader.nextBatch(Long.MAX_VALUE)) {}
             } catch (DamageException tornTail) {
@@ -162,6 +162,11 @@ public final class Log {
 
     void report(DamageException damage) {
         onDamage.accept(damage);
+    }
+
+    /** A review wants to get there quickly. A start or a verification wants to meet any damage on the way. */
+    private Mark usualMark() {
+        return onDamage.equals(Day.STRICT) ? Mark.NONE : Mark.SEARCH;
     }
 
     private void rewrite(long segment, long from, long to, Mark mark) {

@@ -10,8 +10,11 @@ package org.breakwater.journal;
 public record Mark(long segment, long sequence, long index) {
     public static final Mark NONE = new Mark(0, 0, 0);
 
+    /** Has the reader search for its own mark. What it passes over is not even checked to be there. */
+    static final Mark SEARCH = new Mark(-1, 0, 0);
+
     /** This, if it is in that segment and not after that entry. */
     Mark within(long thatSegment, long entry) {
-        return segment == thatSegment && sequence <= entry ? this : NONE;
+        return equals(SEARCH) || (segment == thatSegment && sequence <= entry) ? this : NONE;
     }
 }

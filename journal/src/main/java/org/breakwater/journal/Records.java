@@ -62,14 +62,19 @@ interface Records extends Closeable {
             tailer.singleThreadedCheckDisabled(true);
         }
 
+        /** Finds the last batch that begins by this entry, by a binary search of Chronicle's index. */
+        Mark markBefore(long segment, long entry) {
+            long first = queue.firstIndex();
+            long batch = sequenceAt(lastIndexBy(first, entry));
+            // A long batch is several records, and this is the first of them.
+            return batch > segment && batch <= entry
+                    ? new Mark(segment, batch, lastIndexBy(first, batch - 1) + 1)
+                    : Mark.NONE;
+        }
+
         /** Chronicle's index has no checksum, so it is believed only if it leads to the very record. */
         boolean skipTo(Mark mark) {
-            ByteBuffer header = ByteBuffer.allocate(RecordFormat.HEADER_BYTES).order(RecordFormat.ORDER);
-            byte[] bytes = header.array();
-            boolean found = tailer.moveToIndex(mark.index())
-                    && next(record -> record.read(bytes))
-                    && header.getLong(RecordFormat.SEQUENCE_AT) == mark.sequence()
-                    && tailer.moveToIndex(mark.index());
+            boolean found = sequenceAt(mark.index()) == mark.sequence() && tailer.moveToIndex(mark.index());
             if (!found) {
                 tailer.toStart();
             }
@@ -89,6 +94,27 @@ interface Records extends Closeable {
         @Override
         public void close() {
             queue.close();
+        }
+
+        private long lastIndexBy(long first, long entry) {
+            long stride = 1;
+            long last = first;
+            for (; sequenceAt(last + stride) <= entry; stride *= 2) {
+                last += stride;
+            }
+            for (stride /= 2; stride > 0; stride /= 2) {
+                last += sequenceAt(last + stride) <= entry ? stride : 0;
+            }
+            return last;
+        }
+
+        /** The first entry of a record, or more than any if there is no such record. */
+        private long sequenceAt(long index) {
+            ByteBuffer header = ByteBuffer.allocate(RecordFormat.HEADER_BYTES).order(RecordFormat.ORDER);
+            byte[] bytes = header.array();
+            return tailer.moveToIndex(index) && next(record -> record.read(bytes))
+                    ? header.getLong(RecordFormat.SEQUENCE_AT)
+                    : Long.MAX_VALUE;
         }
     }
 }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads the batches of one segment, and checks each record's checksum, format and place in the sequence. */
 final class SegmentReader implements AutoCloseable {
 
+    /** Fewer entries are passed over in no time. */
+    private static final long WORTH_A_SEARCH = 10_000;
+
     private final Path file;
     private final Mark mark;
     private final byte[] headerBytes = new byte[RecordFormat.HEADER_BYTES];
@@ -123,8 +126,10 @@ final class SegmentReader implements AutoCloseable {
             }
             Records.Queued queued = new Records.Queued(requireNonNull(file.getParent()));
             records = queued;
-            if (mark.sequence() > nextSequence && queued.skipTo(mark)) {
-                nextSequence = mark.sequence();
+            boolean searches = mark.equals(Mark.SEARCH) && wanted - nextSequence > WORTH_A_SEARCH;
+            Mark start = searches ? queued.markBefore(nextSequence, Math.min(wanted, Long.MAX_VALUE - 1)) : mark;
+            if ((searches || start.sequence() > nextSequence) && queued.skipTo(start)) {
+                nextSequence = start.sequence();
             }
         }
         return records.next(reader);

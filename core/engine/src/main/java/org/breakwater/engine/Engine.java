@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.breakwater.engine.auctions.Auction;
 import org.breakwater.engine.book.EngineListener;
@@ -105,9 +106,19 @@ public final class Engine {
 
     /** Adds these frames of a snapshot to the state of a new engine. {@link #endRestore} follows the last. */
     public void restore(Decoder pieces) {
+        restore(pieces, series -> true);
+    }
+
+    /** The same, with only the quotes in the series whose numbers pass a test. */
+    public void restore(Decoder pieces, IntPredicate quotesIn) {
         try {
             while (pieces.hasNext()) {
-                restore(pieces.nextSaved());
+                int series = pieces.seriesOfNextQuote();
+                if (series == 0 || quotesIn.test(series)) {
+                    restore(pieces.nextSaved());
+                } else {
+                    pieces.skip();
+                }
             }
         } catch (IllegalArgumentException e) {
             throw e;

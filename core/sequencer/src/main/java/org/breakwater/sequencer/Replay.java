@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
@@ -34,21 +35,20 @@ public final class Replay implements AutoCloseable {
 
     Replay(Day day, long snapshot, Mark mark) {
         engine = new Engine(output);
-        snapshotChecksum = restore(day, snapshot, engine);
+        snapshotChecksum = readSnapshot(day, snapshot, engine::restore);
+        engine.endRestore();
         inputs = day.inputs().readFrom(snapshot + 1, mark);
     }
 
-    /** Returns the snapshot's checksum. */
-    static int restore(Day day, long snapshot, Engine engine) {
+    /** The reader is given its frames, some at a time. Returns the snapshot's checksum. */
+    public static int readSnapshot(Day day, long snapshot, Consumer<Decoder> reader) {
         Decoder pieces = new Decoder();
         try {
-            int checksum = day.snapshots().read(snapshot, (bytes, length) -> {
+            return day.snapshots().read(snapshot, (bytes, length) -> {
                 int whole = Decoder.wholeFramesIn(bytes, length);
-                engine.restore(pieces.wrap(bytes, 0, whole));
+                reader.accept(pieces.wrap(bytes, 0, whole));
                 return whole;
             });
-            engine.endRestore();
-            return checksum;
         } catch (IllegalArgumentException e) {
             throw new JournalException(day.snapshots().file(snapshot) + ": " + e.getMessage());
         }

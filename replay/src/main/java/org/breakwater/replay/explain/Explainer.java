@@ -25,11 +25,15 @@ import org.breakwater.replay.review.Window;
 import org.breakwater.sequencer.DayReader;
 
 /**
- * Tells what happened in a day, a line at a time. Each method is false if there was nothing to tell.
+ * Tells what happened in a day. Each method is false if there was nothing to tell.
  *
  * @param aheadNanos how long before a kill a trade counts as having got in ahead of it
  */
-public record Explainer(Day day, long aheadNanos, Consumer<String> lines) {
+public record Explainer(Day day, long aheadNanos, Narration narration) {
+    public Explainer(Day day, long aheadNanos, Consumer<String> lines) {
+        this(day, aheadNanos, new WrappedLines(lines));
+    }
+
     public boolean order(String port, ClientId id) {
         long number = OrderSearch.numbersOf(day, Optional.of(port), id).stream()
                 .findFirst()
@@ -38,7 +42,7 @@ public record Explainer(Day day, long aheadNanos, Consumer<String> lines) {
             Story story = story(journal, "Order " + id + " of port " + port);
             OrderStory order = new OrderStory(day, journal, story, port, id, number, aheadNanos);
             while (journal.next()) {
-                journal.forEachEvent(order);
+                journal.forEachEventButQuotes(order);
             }
             order.sumUp();
             return story.isBegun();
@@ -57,7 +61,7 @@ public record Explainer(Day day, long aheadNanos, Consumer<String> lines) {
                 }
             };
             while (journal.next()) {
-                journal.forEachEvent(search);
+                journal.forEachEventButQuotes(search);
                 for (Event event : found) {
                     if (event instanceof Traded trade) {
                         new TradeStory(day, journal, story, trade).tell(amounts, theoretical);
@@ -104,7 +108,7 @@ public record Explainer(Day day, long aheadNanos, Consumer<String> lines) {
             Story story = story(journal, title + name);
             RemovalStory removals = new RemovalStory(journal, story, kind, name, aheadNanos);
             while (journal.next()) {
-                journal.forEachEvent(removals);
+                journal.forEachEventButQuotes(removals);
             }
             return story.isBegun();
         }
@@ -115,6 +119,6 @@ public record Explainer(Day day, long aheadNanos, Consumer<String> lines) {
                 journal,
                 title + " on " + Window.dateOf(day) + ". Times are " + Times.ZONE
                         + "'s, and rules are numbered as in the rulebook.",
-                lines);
+                narration);
     }
 }

@@ -1,26 +1,24 @@
 package org.breakwater.replay.explain;
 
-import java.util.function.Consumer;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.replay.review.Sentences;
 import org.breakwater.replay.review.WallClock;
 import org.breakwater.sequencer.DayReader;
+import org.jspecify.annotations.Nullable;
 
 /** Sentences, gathered under the time and the input that each came of. */
 final class Story {
-    private static final int WIDTH = 112;
-    private static final String INDENT = "    ";
 
     private final DayReader journal;
-    private final Consumer<String> lines;
+    private final Narration narration;
     private final String title;
     private boolean begun;
     private long step = -1;
 
-    Story(DayReader journal, String title, Consumer<String> lines) {
+    Story(DayReader journal, String title, Narration narration) {
         this.journal = journal;
         this.title = title;
-        this.lines = lines;
+        this.narration = narration;
     }
 
     boolean isBegun() {
@@ -35,29 +33,27 @@ final class Story {
     void tell(String sentence) {
         if (step != journal.sequence()) {
             step = journal.sequence();
-            head(WallClock.show(journal.timeNanos()) + "  input " + step + ": "
-                    + Sentences.cause(journal.input(), journal.reference()));
+            head(
+                    WallClock.show(journal.timeNanos()) + "  input " + step + ": "
+                            + Sentences.cause(journal.input(), journal.reference()),
+                    journal);
         }
         say(sentence);
     }
 
     void head(String heading) {
-        if (!begun) {
-            lines.accept(title);
-        }
-        begun = true;
-        lines.accept("");
-        lines.accept(heading);
+        head(heading, null);
     }
 
     void say(String sentence) {
-        String rest = sentence;
-        for (int cut = rest.lastIndexOf(' ', WIDTH);
-                rest.length() > WIDTH && cut > 0;
-                cut = rest.lastIndexOf(' ', WIDTH)) {
-            lines.accept(INDENT + rest.substring(0, cut));
-            rest = rest.substring(cut + 1);
+        narration.sentence(sentence);
+    }
+
+    private void head(String heading, @Nullable DayReader entry) {
+        if (!begun) {
+            narration.title(title);
         }
-        lines.accept(INDENT + rest);
+        begun = true;
+        narration.heading(heading, entry);
     }
 }

@@ -41,6 +41,11 @@ public record Filters(Map<NameKind, String> names, Optional<String> order, Set<S
         }
     }
 
+    /** True unless another name of this kind is asked for. */
+    public boolean allows(NameKind kind, String name) {
+        return names.getOrDefault(kind, name).equals(name);
+    }
+
     /** Complains of a name that the day never listed. */
     public void requireKnown(ReferenceData reference) {
         names.forEach((kind, name) -> {

@@ -35,7 +35,7 @@ public final class OrderSearch {
                 }
             };
             while ((numbers.isEmpty() || port.isEmpty()) && journal.next()) {
-                journal.forEachEvent(search);
+                journal.forEachEventButQuotes(search);
             }
         }
         return numbers;

@@ -6,11 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.sequencer.DayReader;
 
@@ -59,6 +61,14 @@ public final class Selection implements AutoCloseable {
         return subjects.stream().allMatch(subject -> subject.isIn(event, mentions.of(event)));
     }
 
+    /**
+     * Whether the input itself is of the member, identifier or port that is asked for, and does not just trade with it.
+     */
+    public boolean isOwnInput() {
+        Input input = journal.input();
+        return subjects.stream().allMatch(subject -> subject.isSeries() || subject.isIn(input, mentions.of(input)));
+    }
+
     @Override
     public void close() {
         journal.close();
@@ -68,12 +78,25 @@ public final class Selection implements AutoCloseable {
         if (filters.equals(Filters.NONE)) {
             return true;
         }
+        if (id.isPresent() && hasOnlyQuotes()) {
+            return false;
+        }
         subjectsSeen.clear();
         orderSeen = id.isEmpty();
         kindSeen = filters.kinds().isEmpty();
         look(journal.input());
         journal.forEachEvent(this::look);
         return orderSeen && kindSeen && subjectsSeen.cardinality() == subjects.size();
+    }
+
+    /** Most of a day is such entries, and none of them can be about an order. */
+    private boolean hasOnlyQuotes() {
+        Decoder events = journal.eventFrames();
+        boolean any = events.hasNext();
+        while (events.hasNext() && any) {
+            any = events.skipQuoted() != 0;
+        }
+        return any;
     }
 
     private void look(Message message) {

@@ -47,6 +47,10 @@ final class Subject {
         });
     }
 
+    boolean isSeries() {
+        return kind == NameKind.SERIES;
+    }
+
     boolean isIn(Message message, Mentions mentions) {
         if (message instanceof Definition definition) {
             return definition.kind() == kind && reference.number(kind, definition.name) == resolved();

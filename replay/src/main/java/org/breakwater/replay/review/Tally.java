@@ -32,7 +32,7 @@ public final class Tally {
         FILLED_AWAY("contracts filled away"),
         RANGE("contracts cancelled by the trade range"),
         LEVELS("units cancelled by Price Level Protection"),
-        REMOVED("contracts cancelled by a kill or a loss"),
+        REMOVED("contracts or complex units cancelled by a kill or a loss"),
         PURGES("quote purges"),
         REJECTS("rejects"),
         LOSSES("sessions lost");

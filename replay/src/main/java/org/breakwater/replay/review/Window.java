@@ -68,6 +68,13 @@ public record Window(Day day, long first, long last) {
         }
     }
 
+    /** Complains unless the text is a sequence number or a time. */
+    public static void check(String end) {
+        if (!isSequence(end)) {
+            WallClock.first(end, LocalDate.EPOCH);
+        }
+    }
+
     static boolean isSequence(String text) {
         return text.matches("\\d{1,18}");
     }

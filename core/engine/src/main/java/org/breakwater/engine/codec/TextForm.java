@@ -11,6 +11,7 @@ import net.openhft.chronicle.wire.Wire;
 import net.openhft.chronicle.wire.YamlWire;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@link FieldValues}, and maps and lists of them, as one line of YAML or JSON, with Chronicle Wire. For one
@@ -62,15 +63,17 @@ public final class TextForm {
         return wire.bytes().toUtf8String();
     }
 
-    private void write(Wire wire, ValueOut out, Object value) {
-        if (value instanceof Map<?, ?> map) {
+    private void write(Wire wire, ValueOut out, @Nullable Object value) {
+        if (value == null) {
+            writeBare(wire, out, "null");
+        } else if (value instanceof Map<?, ?> map) {
             out.marshallable(fields -> map.forEach((key, field) -> write(wire, fields.write(key.toString()), field)));
         } else if (value instanceof List<?> list) {
             out.sequence(items -> list.forEach(item -> write(wire, items, item)));
         } else if (value instanceof Boolean yes) {
             out.bool(yes);
         } else if (value instanceof Number number) {
-            writeNumber(wire, out, number instanceof BigDecimal decimal ? decimal.toPlainString() : number.toString());
+            writeBare(wire, out, number instanceof BigDecimal decimal ? decimal.toPlainString() : number.toString());
         } else if (wire instanceof JSONWire) {
             out.text(value.toString());
         } else {
@@ -82,7 +85,7 @@ public final class TextForm {
      * JSONWire has no exact decimals, so it places a digit, with its separators, and the number takes the digit's
      * place.
      */
-    private static void writeNumber(Wire wire, ValueOut out, String number) {
+    private static void writeBare(Wire wire, ValueOut out, String number) {
         if (wire instanceof JSONWire) {
             out.int64(0);
             wire.bytes().writeSkip(-1).append(number);

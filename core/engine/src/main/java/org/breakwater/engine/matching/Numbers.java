@@ -17,6 +17,16 @@ public final class Numbers {
         return ++order;
     }
 
+    public long lastOrder() {
+        return order;
+    }
+
+    /** Counts off the sides of quotes that a replay has left out, up to this number. Each took a priority too. */
+    public void skipQuotesTo(long number) {
+        priority += number - order;
+        order = number;
+    }
+
     public long nextPriority() {
         return ++priority;
     }

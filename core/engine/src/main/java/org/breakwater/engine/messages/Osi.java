@@ -4,6 +4,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import org.apiguardian.api.API;
 
 /** An option series as the Options Symbology Initiative names it: {@code XYZ300118C00100000}. */
@@ -66,6 +68,17 @@ public record Osi(String root, LocalDate expiry, boolean call, long strike) {
         int date =
                 Math.floorMod(expiry.getYear(), 100) * 10_000 + expiry.getMonthValue() * 100 + expiry.getDayOfMonth();
         return root + padded(date, 6) + (call ? 'C' : 'P') + padded(strike / STRIKE_UNIT, 8);
+    }
+
+    /** As a trader says it: {@code XYZ 18 Jan 30 100 C}. */
+    @API(status = INTERNAL)
+    public String spoken() {
+        return String.join(
+                " ",
+                root,
+                DateTimeFormatter.ofPattern("d MMM yy", Locale.US).format(expiry),
+                Price.dollars(strike).stripTrailingZeros().toPlainString(),
+                call ? "C" : "P");
     }
 
     /** Whether these characters are all digits or capitals, and none is beyond the highest. */
