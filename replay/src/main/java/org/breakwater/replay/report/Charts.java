@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.market.Market;
-import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -36,13 +35,14 @@ final class Charts {
         this.replay = replay;
     }
 
-    static List<Html> of(Window window, long from, long to, List<Place> places, Directory names) {
+    static List<Html> of(Window window, long from, long to, List<Place> places, ReferenceData names) {
         try (Replay replay = Window.replayTo(window.day(), window.first() - 1)) {
             Charts all = new Charts(replay);
             places.forEach(place -> all.charts.put(
                     place,
                     new Chart(
-                            names.name(NameKind.SERIES, place.series) + " on "
+                            names.series.get(place.series).osi().spoken() + " ("
+                                    + names.name(NameKind.SERIES, place.series) + ") on "
                                     + names.name(NameKind.VENUE, place.venue),
                             from,
                             to)));

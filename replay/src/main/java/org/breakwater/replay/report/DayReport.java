@@ -1,8 +1,8 @@
 package org.breakwater.replay.report;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,21 +18,21 @@ import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventType;
+import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.review.Filters;
 import org.breakwater.replay.review.Selection;
-import org.breakwater.replay.review.Sentences;
 import org.breakwater.replay.review.Tally;
 import org.breakwater.replay.review.WallClock;
 import org.breakwater.replay.review.Window;
+import org.breakwater.replay.text.Counts;
 import org.breakwater.sequencer.DayReader;
 
 /** One day's part of a report: a summary, a timeline of sessions and protections, charts, and the events. */
 final class DayReport {
-    private static final int MAX_TIMELINE = 1_000;
-    private static final int MAX_EVENTS = 5_000;
+
     private static final int MAX_CHARTS = 6;
     private static final Set<EventType> PROTECTIONS = EnumSet.of(
             EventType.LOGGED_IN,
@@ -51,13 +51,14 @@ final class DayReport {
     private final Selection entries;
     private final Filters filters;
     private final Tally tally;
-    private final List<List<Object>> timeline = new ArrayList<>();
-    private final List<List<Object>> events = new ArrayList<>();
+    private final EventLog timeline = new EventLog();
+    private final EventLog events = new EventLog();
     private final Map<Charts.Place, Long> activity = new LinkedHashMap<>();
     private final LongSummaryStatistics sequences = new LongSummaryStatistics();
     private final LongSummaryStatistics times = new LongSummaryStatistics();
-    private long eventCount;
-    private long timelineCount;
+    private final Set<Long> kills = new HashSet<>();
+    private long rangeCancels;
+    private long busts;
     private long trades;
     private long contracts;
 
@@ -90,11 +91,14 @@ final class DayReport {
 
     private void add(DayReader entry, Event event) {
         tally.add(event);
-        if (++eventCount <= MAX_EVENTS) {
-            events.add(row(entry, event));
+        events.add(entry, event);
+        if (isProtection(event)) {
+            timeline.add(entry, event);
         }
-        if (isProtection(event) && ++timelineCount <= MAX_TIMELINE) {
-            timeline.add(row(entry, event));
+        rangeCancels += reasonOf(event) == CancelReason.TRADE_RANGE ? 1 : 0;
+        busts += event.type() == EventType.BUSTED ? 1 : 0;
+        if (event instanceof Killed) {
+            kills.add(entry.sequence());
         }
         if (event instanceof Traded trade) {
             trades++;
@@ -109,23 +113,19 @@ final class DayReport {
         }
     }
 
-    private static boolean isProtection(Event event) {
-        CancelReason reason = event instanceof Cancelled cancel
+    private static CancelReason reasonOf(Event event) {
+        return event instanceof Cancelled cancel
                 ? cancel.reason
                 : event instanceof QuoteCancelled cancel ? cancel.reason : CancelReason.USER;
+    }
+
+    private static boolean isProtection(Event event) {
+        CancelReason reason = reasonOf(event);
         return PROTECTIONS.contains(event.type())
                 || reason == CancelReason.TRADE_RANGE
                 || reason == CancelReason.PRICE_LEVEL
                 || reason == CancelReason.KILL_SWITCH
                 || reason == CancelReason.DISCONNECT;
-    }
-
-    private static List<Object> row(DayReader entry, Event event) {
-        return List.of(
-                WallClock.show(entry.timeNanos()),
-                entry.sequence(),
-                Sentences.cause(entry.input(), entry.reference()),
-                Sentences.of(event, entry.input(), entry.reference()));
     }
 
     private Html html(Day day) {
@@ -149,20 +149,44 @@ final class DayReport {
                 sequences.getMin(),
                 sequences.getMax(),
                 sequences.getCount(),
-                eventCount,
+                events.size(),
                 trades,
                 contracts);
         return Html.of(
                 Html.template("day.html"),
                 Report.titleOf(Window.dateOf(day).toString(), filters),
                 summary,
+                figures(),
                 members(),
-                table(timeline, timelineCount),
+                Counts.of(timeline.size(), "event"),
+                timeline.html(),
+                (activity.size() > MAX_CHARTS ? "the busiest " + MAX_CHARTS + " of " : "")
+                        + Counts.of(activity.size(), "book"),
                 charts.isEmpty() ? Html.of("<p>No orders or trades.</p>") : charts,
-                activity.size() > MAX_CHARTS
-                        ? "These are the busiest " + MAX_CHARTS + " of " + activity.size() + " books."
-                        : "",
-                table(events, eventCount));
+                Counts.of(events.size(), "event"),
+                events.html());
+    }
+
+    private List<Html> figures() {
+        return List.of(
+                figure(trades, "trades"),
+                figure(contracts, "contracts"),
+                figure(busts, "trades busted"),
+                figure(kills.size(), "kills"),
+                figure(total(Tally.Count.LOSSES), "sessions lost"),
+                figure(rangeCancels, "range cancels"),
+                figure(total(Tally.Count.PURGES), "quote purges"),
+                figure(total(Tally.Count.REJECTS), "rejects"));
+    }
+
+    private long total(Tally.Count count) {
+        return tally.members().stream()
+                .mapToLong(member -> tally.of(member, count))
+                .sum();
+    }
+
+    private static Html figure(long count, String label) {
+        return Html.of("<div><b>%s</b>%s</div>", String.format(Locale.ROOT, "%,d", count), label);
     }
 
     private Html members() {
@@ -182,19 +206,5 @@ final class DayReport {
                                                         String.format(Locale.ROOT, "%,d", tally.of(member, count))))
                                 .toList())
                         .toList());
-    }
-
-    private static Html table(List<List<Object>> rows, long count) {
-        if (rows.isEmpty()) {
-            return Html.of("<p>None.</p>");
-        }
-        return Html.of(
-                "%s%s",
-                count > rows.size()
-                        ? Html.of(
-                                "<p>The first %s of %s. Narrow the window for the rest, or use dump.</p>",
-                                rows.size(), count)
-                        : "",
-                Html.table(List.of("time", "input", "cause", "what happened"), rows));
     }
 }

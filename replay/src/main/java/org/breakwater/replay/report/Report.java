@@ -37,6 +37,7 @@ public final class Report {
         return Html.of(
                         Html.template("report.html"),
                         titleOf(dates.first() + (dates.size() > 1 ? " to " + dates.last() : ""), filters),
+                        EventLog.styles(),
                         flaws.stream()
                                 .map(flaw -> Html.of("<p class='flaw'>The journal is not whole. %s.</p>\n", flaw))
                                 .toList(),

@@ -46,6 +46,26 @@ class ReportTest {
                 .isTrue();
     }
 
+    @Test
+    void aChartOfOnePriceAtOneInstantStillHasTwoAxes() throws Exception {
+        Day day = Recordings.ofSteps("  - order: {port: BFIX, id: s, side: sell, qty: 4, price: 1.00}\n", folder);
+        String last = Long.toString(day.events().end());
+        assertThat(reportOf(Window.of(day, last, last), Filters.NONE).html(List.of()))
+                .contains(
+                        ">0.99</text>", ">1.00</text>", ">1.01</text>", ">09:59:59.999</text>", ">10:00:00.001</text>");
+    }
+
+    @Test
+    void quotesDoNotCrowdOtherEventsOut() throws Exception {
+        Day day = Recordings.ofSteps(
+                "  - quote: {port: MSQF, bid: 0.50, bidQty: 1}\n".repeat(1_200)
+                        + "  - order: {port: BFIX, id: last, side: sell, qty: 1, price: 0.50}\n",
+                folder);
+        assertThat(reportOf(Window.of(day, null, null), Filters.NONE).html(List.of()))
+                .contains("quotes (1,200)", "Only the first 1,000 of each kind", "Accepted last", "<tr class='trades m")
+                .doesNotContain("<details open");
+    }
+
     private static Report reportOf(Window window, Filters filters) {
         Report report = new Report(filters);
         report.add(window);
