@@ -18,6 +18,7 @@
     <module>core/console</module>
     <module>core/cluster</module>
     <module>replay</module>
+    <module>review</module>
     <module>server</module>
     <module>tools/cli</module>
     <module>tools/bench/workload</module>
@@ -130,6 +131,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.22.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>uplot</artifactId>
+        <version>1.6.30</version>
       </dependency>
       <dependency>
         <groupId>io.micrometer</groupId>

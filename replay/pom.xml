@@ -45,39 +45,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <!-- The example is a project of its own. It is linted from here, and formatted from the root. -->
-  <profiles>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!launcher</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>example</id>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/../tools/example/src/main/java</root>
-                    <root>${project.basedir}/../tools/example/src/test/java</root>
-                  </compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
-                  <generatedTestSourcesDirectory>${project.build.directory}/example-generated</generatedTestSourcesDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

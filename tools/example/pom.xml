@@ -23,6 +23,12 @@
       <version>1.0.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.breakwater</groupId>
+      <artifactId>breakwater-server</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Any SLF4J provider will do. This one prints nothing. -->
     <dependency>
       <groupId>org.slf4j</groupId>

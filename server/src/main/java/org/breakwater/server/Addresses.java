@@ -12,7 +12,7 @@ public final class Addresses {
     private Addresses() {}
 
     /** {@code host:port}, or a port alone for loopback. Port 0 lets the system choose. */
-    static InetSocketAddress parse(String text) {
+    public static InetSocketAddress parse(String text) {
         Matcher parts = ADDRESS.matcher(text);
         if (!parts.matches() || Integer.parseInt(parts.group(2)) > MAX_PORT) {
             throw new IllegalArgumentException("'" + text + "' is not an address, such as 127.0.0.1:9001");

@@ -41,7 +41,7 @@ public record RunSettings(
         Map<String, User> users,
         Map<String, SSLContext> tls,
         Optional<ClusterFile> cluster) {
-    static final String CONSOLE = "console";
+    public static final String CONSOLE = "console";
 
     private static final List<String> SERVICES = List.of("fix", "otto", "sqf", CONSOLE);
 
@@ -97,6 +97,14 @@ public record RunSettings(
         Map<String, InetSocketAddress> free = new LinkedHashMap<>(listen);
         free.replaceAll((service, address) -> Addresses.parse("0"));
         return new RunSettings(durability, waitStrategy, diskReserve, free, feeds, links, users, tls, cluster);
+    }
+
+    /** The same exchange with every service on, and no link to another market. Those that were off are on loopback. */
+    public RunSettings asTestVenue() {
+        Map<String, InetSocketAddress> all = new LinkedHashMap<>(listen);
+        SERVICES.forEach(service -> all.putIfAbsent(service, Addresses.parse("0")));
+        return new RunSettings(
+                durability, waitStrategy, diskReserve, all, feeds, List.of(), users, tls, Optional.empty());
     }
 
     /** As one node of the file's cluster runs it. */

@@ -40,11 +40,13 @@ public final class Server implements AutoCloseable {
 
     private final Exchange exchange;
     private final Reloader reloader;
+    private final Passwords passwords;
     private final Map<String, InetSocketAddress> addresses = new LinkedHashMap<>();
     private @Nullable Ports ports;
     private @Nullable WebConsole console;
 
-    private Server(Exchange exchange, Reloader reloader) {
+    private Server(Exchange exchange, Reloader reloader, Passwords passwords) {
+        this.passwords = passwords;
         this.reloader = reloader;
         this.exchange = exchange;
     }
@@ -81,9 +83,9 @@ public final class Server implements AutoCloseable {
     static Server around(
             Exchange exchange, Path config, RunSettings settings, Optional<ConsoleSettings> web, Reloader reloader)
             throws IOException {
-        Server server = new Server(exchange, reloader);
+        Server server = new Server(exchange, reloader, Passwords.beside(config));
         try {
-            server.serve(settings, web, Passwords.beside(config));
+            server.serve(settings, web);
             return server;
         } catch (IOException | RuntimeException e) {
             server.close();
@@ -93,6 +95,10 @@ public final class Server implements AutoCloseable {
 
     public Exchange exchange() {
         return exchange;
+    }
+
+    public Passwords passwords() {
+        return passwords;
     }
 
     /** Where each service listens, with any port that the system chose. */
@@ -151,13 +157,15 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private void serve(RunSettings settings, Optional<ConsoleSettings> web, Passwords passwords) throws IOException {
+    private void serve(RunSettings settings, Optional<ConsoleSettings> web) throws IOException {
         ports = Ports.start(exchange, settings.ports(), passwords);
         addresses.putAll(ports.addresses());
 
         if (web.isPresent()) {
-            console =
-                    WebConsole.start(exchange, web.get().with(reloader::users, readingsOf(ports), reloader), passwords);
+            console = WebConsole.start(
+                    exchange,
+                    web.get().with(reloader::users, readingsOf(ports), reloader, new TodaysTrades(exchange)),
+                    passwords);
             addresses.put(RunSettings.CONSOLE, console.address());
         }
     }

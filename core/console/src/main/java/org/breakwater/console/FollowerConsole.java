@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.breakwater.console.api.Api;
+import org.breakwater.console.web.Answers;
+import org.breakwater.console.web.Pages;
+import org.breakwater.console.web.WebServer;
 
 /**
  * The console of a node that does not lead. It points to the leader, and does not redirect, so that no password follows
@@ -20,7 +22,7 @@ public final class FollowerConsole implements AutoCloseable {
 
     public FollowerConsole(ConsoleSettings settings) throws IOException {
         standing = settings.node().orElseThrow();
-        server = new WebServer(settings, (routes, threads) -> addTo(routes));
+        server = new WebServer("console", settings.address(), settings.tls(), (routes, threads) -> addTo(routes));
     }
 
     public InetSocketAddress address() {
@@ -48,7 +50,7 @@ public final class FollowerConsole implements AutoCloseable {
         routes.get("/", this::page);
         routes.exception(HttpResponseException.class, (notFound, http) -> {
             NodeStatus now = standing.get();
-            Api.refuse(
+            Answers.refuse(
                     new ServiceUnavailableResponse(words(now)
                             + now.leadersConsole()
                                     .map(url -> " Its console is at " + url)
@@ -64,7 +66,7 @@ public final class FollowerConsole implements AutoCloseable {
                 .orElse("");
         Pages.html(
                 http,
-                Pages.styled("signpost.html").replace("{words}", words(now)).replace("{link}", link));
+                Pages.styled("follower.html").replace("{words}", words(now)).replace("{link}", link));
     }
 
     private static String words(NodeStatus now) {

@@ -8,10 +8,14 @@ import io.javalin.http.ServiceUnavailableResponse;
 import io.javalin.http.UnauthorizedResponse;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.breakwater.console.access.Gate;
 import org.breakwater.console.api.Api;
 import org.breakwater.console.board.Board;
+import org.breakwater.console.web.Answers;
+import org.breakwater.console.web.Pages;
+import org.breakwater.console.web.WebServer;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.sequencer.Exchange;
 import org.slf4j.Logger;
@@ -29,9 +33,13 @@ public final class WebConsole implements AutoCloseable {
     private WebConsole(Exchange exchange, ConsoleSettings settings, Passwords passwords) throws IOException {
         this.exchange = exchange;
 
-        gate = new Gate(settings.users(), passwords);
+        gate = new Gate(Gate.CONSOLE_COOKIE, settings.users(), passwords);
         try {
-            server = new WebServer(settings, (routes, threads) -> addTo(routes, threads, settings));
+            server = new WebServer(
+                    "console",
+                    settings.address(),
+                    settings.tls(),
+                    (routes, threads) -> addTo(routes, threads, settings));
         } catch (IOException | RuntimeException e) {
             try (gate) {
                 throw e;
@@ -57,9 +65,9 @@ public final class WebConsole implements AutoCloseable {
     }
 
     private void addTo(RoutesConfig routes, Executor threads, ConsoleSettings settings) {
-        new Pages(gate).addTo(routes);
+        new Pages(Optional.of(gate), Pages.ASSETS + "console.html").addTo(routes);
         new Monitoring(exchange, settings).addTo(routes);
-        new Api(exchange, gate, settings.reloading(), threads).addTo(routes);
+        new Api(exchange, gate, settings.reloading(), settings.tradeLists(), threads).addTo(routes);
         routes.exception(HttpResponseException.class, this::refuse);
         routes.exception(Exception.class, this::failed);
     }
@@ -69,12 +77,12 @@ public final class WebConsole implements AutoCloseable {
         boolean stranger = refusal instanceof NotFoundResponse
                 && gate.visitOf(http).isEmpty()
                 && http.header("Authorization") == null;
-        Api.refuse(stranger ? new UnauthorizedResponse("log in first") : refusal, http);
+        Answers.refuse(stranger ? new UnauthorizedResponse("log in first") : refusal, http);
     }
 
     private void failed(Exception failure, Context http) {
         if (exchange.stopped().isDone()) {
-            Api.refuse(
+            Answers.refuse(
                     new ServiceUnavailableResponse(
                             "the exchange has stopped, or this node no longer leads; a command may yet take effect, so look at the trail before you send it again"),
                     http);
@@ -83,7 +91,7 @@ public final class WebConsole implements AutoCloseable {
             http.status(400);
         } else {
             LOG.error("The console failed to answer {}", http.path(), failure);
-            Api.refuse(new HttpResponseException(500, "the console failed; the exchange's log says why"), http);
+            Answers.refuse(new HttpResponseException(500, "the console failed; the exchange's log says why"), http);
         }
     }
 }

@@ -15,7 +15,7 @@ class AccessTest extends ConsoleTest {
     /** Written out here, so that a new route, or a wider one, must be decided on twice. */
     private static final Map<String, String> ROLES = Stream.of(
                     "member clearing operator: get/me get/openapi.json post/logout",
-                    "member operator: get/member get/activity get/auctions get/series get/limits post/kill",
+                    "member operator: get/member get/activity get/auctions get/series get/chain get/trades get/limits post/kill",
                     "member: post/ticket/order post/ticket/complex-order post/ticket/cancel post/ticket/response post/ticket/kill",
                     "clearing: get/clearing post/clearing",
                     "operator: get/market get/routes get/sessions get/blocks get/settings get/trail post/bust post/adjust post/reentry post/timeout",

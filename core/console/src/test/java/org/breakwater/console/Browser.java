@@ -17,7 +17,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Headless Chromium, used as a person would use it. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     /** It warns of a protocol that these tests do not use. */
@@ -27,10 +27,10 @@ final class Browser implements AutoCloseable {
         SELENIUM.setLevel(java.util.logging.Level.SEVERE);
     }
 
-    final ChromeDriver driver;
+    public final ChromeDriver driver;
 
     /** Naming both programs keeps Selenium from fetching its own. With -Dbrowser, their absence is a failure. */
-    Browser() {
+    public Browser() {
         Optional<File> chromium =
                 onPath("chromium").or(() -> onPath("chromium-browser")).or(() -> onPath("google-chrome"));
         Optional<File> chromedriver = onPath("chromedriver");
@@ -68,11 +68,11 @@ final class Browser implements AutoCloseable {
         see("Log out");
     }
 
-    void type(String name, String text) {
+    public void type(String name, String text) {
         until(name, () -> find(By.name(name))).sendKeys(text);
     }
 
-    void press(String label) {
+    public void press(String label) {
         until(label, () -> {
             WebElement button = find(By.xpath(
                     "//*[self::button or self::a or self::label][starts-with(normalize-space(), \"" + label + "\")]"));
@@ -81,16 +81,28 @@ final class Browser implements AutoCloseable {
         });
     }
 
-    void see(String text) {
+    public void see(String text) {
         until(text, () -> text().contains(text) ? text : null);
     }
 
-    void seeNo(String text) {
+    public void seeNo(String text) {
         until("the end of " + text, () -> text().contains(text) ? null : text);
     }
 
-    WebElement find(By by) {
+    public WebElement find(By by) {
         return driver.findElement(by);
+    }
+
+    public void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Nothing is off the side of the screen, and no text has become an image. */
+    public boolean isTidy() {
+        return Boolean.TRUE.equals(driver.executeScript(
+                "return document.documentElement.scrollWidth <= innerWidth && !document.querySelector('img')"));
     }
 
     @Override
@@ -102,7 +114,7 @@ final class Browser implements AutoCloseable {
         return find(By.tagName("body")).getText();
     }
 
-    private <T> T until(String awaited, Supplier<T> attempt) {
+    public <T> T until(String awaited, Supplier<T> attempt) {
         for (long start = System.nanoTime();
                 System.nanoTime() - start < PATIENCE.toNanos();
                 LockSupport.parkNanos(20_000_000)) {

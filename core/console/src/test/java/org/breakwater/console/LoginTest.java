@@ -19,6 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import org.breakwater.console.web.WebServer;
 import org.breakwater.credentials.Tokens;
 import org.breakwater.engine.messages.Times;
 import org.junit.jupiter.api.Test;

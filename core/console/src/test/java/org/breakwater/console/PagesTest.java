@@ -99,6 +99,33 @@ class PagesTest extends ConsoleTest {
     }
 
     @Test
+    void aClickOnAnOfferFillsTheTicketAndAMarketOrderMustBeChosen() throws Exception {
+        live.quote();
+        browser.resize(1366, 768);
+        browser.logIn(live, "bravo");
+        browser.press("Ticket");
+        browser.type("find", "xyz 100 call\n");
+        browser.see("XYZ 18 Jan 30 100 C on ISE");
+        browser.press("1.20");
+        browser.type("qty", "3\n");
+        browser.see("buy 3 at 1.20");
+        assertThat(
+                        browser.driver.executeScript(
+                                "return [...document.querySelectorAll('label > *')].every(field => field.getBoundingClientRect().right <= field.parentNode.getBoundingClientRect().right + 1)"))
+                .isEqualTo(true);
+
+        browser.find(By.name("price")).clear();
+        browser.press("Send");
+        assertThat(browser.find(By.name("price")).getDomProperty("validationMessage"))
+                .isNotEmpty();
+        browser.find(By.xpath("//option[.='market']")).click();
+        browser.press("Send");
+        browser.see("buy 3 at the market");
+        assertThat(live.view("bravo", "chain").at("/strikes/0/call/volume").asInt())
+                .isEqualTo(6);
+    }
+
+    @Test
     void anOperatorHaltsAClassAndReopensIt() {
         browser.logIn(live, "ops");
         browser.press("Phases");
@@ -114,9 +141,7 @@ class PagesTest extends ConsoleTest {
     void everyPageFitsAPhoneAndLogsNoError() throws Exception {
         live.quote();
         live.command("alpha", "ticket/order", LiveConsole.order(MARKUP, "buy", 25, "1.20"));
-        browser.driver.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+        browser.resize(360, 740);
         Map<String, List<String>> pages = Map.of(
                 "alpha",
                         List.of("Activity:Latest fills", "Ticket:New order", "Limits:No limits", "Kill Switch:Notices"),
@@ -130,17 +155,14 @@ class PagesTest extends ConsoleTest {
                                 "Limits:Quote limits",
                                 "Settings:Trade ranges",
                                 "Trail:" + MARKUP,
+                                "Chain:Strike",
                                 "Market:last at 1.20"));
         pages.forEach((user, titles) -> {
             browser.logIn(live, user);
             for (String page : titles) {
                 browser.press(page.substring(0, page.indexOf(':')));
                 browser.see(page.substring(page.indexOf(':') + 1));
-                assertThat(
-                                browser.driver.executeScript(
-                                        "return document.documentElement.scrollWidth <= innerWidth && !document.querySelector('img')"))
-                        .as(page)
-                        .isEqualTo(true);
+                assertThat(browser.isTidy()).as(page).isTrue();
             }
             browser.press("Log out");
             browser.see("Password");

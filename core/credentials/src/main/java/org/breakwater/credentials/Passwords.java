@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
 import org.breakwater.engine.messages.Protocol;
@@ -44,6 +45,9 @@ public final class Passwords {
      * logs in again after a loss, then does not wait for the slow one. A wrong guess still does.
      */
     private final Map<String, byte[]> lastAdmitted = new ConcurrentHashMap<>();
+
+    /** Lines that stand in for the file's own. */
+    private final Map<String, String> lent = new ConcurrentHashMap<>();
 
     private Passwords(PasswordsFile file) {
         this.file = file;
@@ -76,10 +80,16 @@ public final class Passwords {
 
     /** Gives the name a random password, for a client in this process. Nobody chose it, so it is not hashed slowly. */
     public String generate(String name) throws IOException {
-        StringBuilder password = new StringBuilder();
-        RANDOM.ints(MAX_BINARY_LENGTH, 0, ALPHABET.length()).forEach(index -> password.append(ALPHABET.charAt(index)));
-        set(name, password.toString(), 1);
-        return password.toString();
+        String password = random();
+        set(name, password, 1);
+        return password;
+    }
+
+    /** The same, but the file is left alone: the password holds only in this object, in place of the name's own. */
+    public String lend(String name) {
+        String password = random();
+        lent.put(name, lineOf(name, password, 1));
+        return password;
     }
 
     /** A name with no password admits nobody, and takes as long to say so. */
@@ -109,22 +119,32 @@ public final class Passwords {
         return find(name).map(line -> HexFormat.of().formatHex(hash(line.group(), text.getBytes(UTF_8), 1)));
     }
 
+    private static String random() {
+        StringBuilder password = new StringBuilder();
+        RANDOM.ints(MAX_BINARY_LENGTH, 0, ALPHABET.length()).forEach(index -> password.append(ALPHABET.charAt(index)));
+        return password.toString();
+    }
+
     private void set(String name, String password, int iterations) throws IOException {
+        file.replace(name, List.of(lineOf(name, password, iterations)));
+    }
+
+    private static String lineOf(String name, String password, int iterations) {
         byte[] salt = new byte[SALT_BYTES];
         RANDOM.nextBytes(salt);
         HexFormat hex = HexFormat.of();
-        String entry = String.join(
+        return String.join(
                 ":",
                 name,
                 SCHEME,
                 Integer.toString(iterations),
                 hex.formatHex(salt),
                 hex.formatHex(hash(password, salt, iterations)));
-        file.replace(name, List.of(entry));
     }
 
     private Optional<Matcher> find(String name) throws IOException {
-        return file.linesStartingWith(name + ":")
+        String loan = lent.get(name);
+        return (loan != null ? Stream.of(loan) : file.linesStartingWith(name + ":"))
                 .map(LINE::matcher)
                 .filter(Matcher::matches)
                 .findFirst();

@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
 
 /** Finds out who a request is from: a browser by its cookie, and a program by a token or a password. */
 public final class Gate implements AutoCloseable {
-    public static final String VISIT_COOKIE = "breakwater";
+    public static final String CONSOLE_COOKIE = "breakwater";
     public static final String CSRF_HEADER = "X-CSRF-Token";
 
     /**
@@ -37,20 +37,22 @@ public final class Gate implements AutoCloseable {
     private static final int BROWSER_SECONDS = 365 * 24 * 60 * 60;
     private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
 
+    private final String cookie;
     private final Supplier<Map<String, User>> users;
     private final Passwords passwords;
     private final Visits visits = new Visits();
     private final Throttle strangers = new Throttle();
     private final Throttle knownBrowsers = new Throttle();
 
-    public Gate(Supplier<Map<String, User>> users, Passwords passwords) {
+    /** A browser sends a cookie to every port of a host, so each kind of server names its own. */
+    public Gate(String cookie, Supplier<Map<String, User>> users, Passwords passwords) {
+        this.cookie = cookie;
         this.users = users;
         this.passwords = passwords;
     }
 
     public Optional<Visit> visitOf(Context request) {
-        return Optional.ofNullable(request.cookie(VISIT_COOKIE))
-                .flatMap(secret -> visits.resume(secret, this::termsOf));
+        return Optional.ofNullable(request.cookie(cookie)).flatMap(secret -> visits.resume(secret, this::termsOf));
     }
 
     /** Fails with the response that the request should get. */
@@ -103,13 +105,13 @@ public final class Gate implements AutoCloseable {
 
     public void logIn(Context request, User user) {
         String nonce = Visits.newSecret();
-        setCookie(request, VISIT_COOKIE, visits.begin(user, termsOf(user)), -1);
+        setCookie(request, cookie, visits.begin(user, termsOf(user)), -1);
         setCookie(request, BROWSER_COOKIE, nonce + "." + seal(user, nonce), BROWSER_SECONDS);
     }
 
     public void logOut(Context request) {
-        Optional.ofNullable(request.cookie(VISIT_COOKIE)).ifPresent(visits::end);
-        setCookie(request, VISIT_COOKIE, "", 0);
+        Optional.ofNullable(request.cookie(cookie)).ifPresent(visits::end);
+        setCookie(request, cookie, "", 0);
     }
 
     @Override

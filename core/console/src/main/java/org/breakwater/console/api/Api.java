@@ -1,13 +1,10 @@
 package org.breakwater.console.api;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HandlerType;
-import io.javalin.http.HttpResponseException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +14,7 @@ import java.util.concurrent.Executor;
 import org.breakwater.console.access.Gate;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.Visit;
-import org.breakwater.engine.codec.Row;
+import org.breakwater.console.web.Answers;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.sequencer.Exchange;
 
@@ -29,13 +26,20 @@ public final class Api {
     private final Gate gate;
     private final Executor workers;
 
-    public Api(Exchange exchange, Gate gate, Reloading reloading, Executor workers) {
+    public Api(Exchange exchange, Gate gate, Reloading reloading, TradeLists tradeLists, Executor workers) {
         this.gate = gate;
         this.workers = workers;
         new Thread(Call::loadJson, "breakwater-console-start").start();
         routes.add(Route.view("me", ANYONE, "Who is logged in", Map.of(), Api::me));
         routes.add(Route.view("openapi.json", ANYONE, "This description", Map.of(), call -> OpenApi.of(routes)));
         routes.addAll(new Views(exchange).routes());
+        routes.addAll(new ChainViews(exchange).routes());
+        routes.add(Route.view(
+                "trades",
+                Set.of(Role.MEMBER, Role.OPERATOR),
+                "Today's trades and away fills, as a file. A member gets its own side of its own",
+                Map.of("format", "csv, the default, or jsonl"),
+                call -> tradeLists.of(call.user().firm(), call.query("format"))));
         routes.addAll(new Commands(exchange).routes());
         routes.add(reload(exchange, reloading));
         routes.addAll(new OrderTicket(exchange).routes());
@@ -50,21 +54,6 @@ public final class Api {
             server.addHttpHandler(
                     route.isCommand() ? HandlerType.POST : HandlerType.GET, route.path(), http -> serve(http, route));
         }
-    }
-
-    /** A refusal, in the form that every route gives one. */
-    public static void refuse(HttpResponseException refusal, Context http) {
-        if (refusal.getStatus() == 401) {
-            // A program such as wget sends its password only when asked for "Basic". A browser would put up a prompt.
-            boolean isBrowser = http.header("X-Requested-With") != null
-                    || http.header("Sec-Fetch-Site") != null
-                    || !http.path().startsWith("/api/");
-            http.header("WWW-Authenticate", isBrowser ? "Breakwater" : "Basic realm=\"Breakwater\"");
-        }
-        Row body = new Row()
-                .with("error", refusal.getMessage())
-                .with("reason", refusal.getDetails().get("reason"));
-        send(http.status(refusal.getStatus()), body.map());
     }
 
     /** No thread waits while a password does. */
@@ -85,7 +74,7 @@ public final class Api {
         if (call.route().isCommand()) {
             Gate.requireCsrfToken(call.http(), call.visit());
         }
-        send(call.http(), call.route().action().apply(call));
+        Answers.send(call.http(), call.route().action().apply(call));
     }
 
     private static Route reload(Exchange exchange, Reloading reloading) {
@@ -118,13 +107,5 @@ public final class Api {
                 call.visit().csrfToken(),
                 "zone",
                 Times.ZONE.getId());
-    }
-
-    private static void send(Context http, Object tree) {
-        try {
-            http.contentType("application/json").result(Call.JSON.writeValueAsBytes(tree));
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

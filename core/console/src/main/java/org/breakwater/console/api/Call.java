@@ -3,11 +3,7 @@ package org.breakwater.console.api;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.UnsupportedMediaTypeResponse;
@@ -20,22 +16,18 @@ import java.util.Objects;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
 import org.breakwater.console.access.Visit;
+import org.breakwater.console.web.Answers;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.input.Input;
 
 /** A request from a user who may make it. */
 record Call(Context http, Visit visit, Route route) {
-    /** A price must never pass through a binary fraction. */
-    static final ObjectMapper JSON = JsonMapper.builder()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-            .build();
 
     /** Loading it takes a tenth of a second, which the first command, perhaps a Kill Switch, should not wait for. */
     static void loadJson() {
         try {
-            JSON.readTree(JSON.writeValueAsBytes(Map.of("events", List.of(Map.of("count", 1)))));
+            Answers.JSON.readTree(Answers.JSON.writeValueAsBytes(Map.of("events", List.of(Map.of("count", 1)))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -69,7 +61,7 @@ record Call(Context http, Visit visit, Route route) {
 
     private JsonNode body() {
         try {
-            JsonNode body = JSON.readTree(http.body());
+            JsonNode body = Answers.JSON.readTree(http.body());
             if (!body.isObject()) {
                 throw new BadRequestResponse("the body should be a JSON object");
             }

@@ -28,7 +28,7 @@ final class OpenApi {
                         "in",
                         "cookie",
                         "name",
-                        Gate.VISIT_COOKIE,
+                        Gate.CONSOLE_COOKIE,
                         "description",
                         "Set by the login page. A command must also send " + Gate.CSRF_HEADER));
         return new Row()

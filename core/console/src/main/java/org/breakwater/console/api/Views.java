@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.ForbiddenResponse;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +17,6 @@ import org.breakwater.engine.Overview;
 import org.breakwater.engine.codec.FieldValues;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.NameKind;
-import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.reference.ClearingMember;
@@ -28,6 +26,7 @@ import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Registry;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.SeriesQuery;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.sequencer.Exchange;
 
@@ -39,7 +38,8 @@ final class Views {
     private static final Set<Role> OPERATOR = Set.of(Role.OPERATOR);
     private static final Set<Role> MEMBER_OR_OPERATOR = Set.of(Role.MEMBER, Role.OPERATOR);
     private static final Map<String, String> WHOSE = Map.of("member", "Whose; a member may name only itself");
-    private static final Map<String, String> WHICH = Map.of("series", "Only series whose symbols contain this");
+    static final Map<String, String> WHICH =
+            Map.of("series", "Only the series that fit this: part of a symbol, or such as SPY 658");
 
     private final Exchange exchange;
     private final LiveView liveView;
@@ -64,20 +64,6 @@ final class Views {
                         "The running auctions",
                         Map.of(),
                         (call, live) -> rows(new Row(), "auctions", auctions(live, call.isOperator()))),
-                view(
-                        "series",
-                        MEMBER_OR_OPERATOR,
-                        "The listed series",
-                        WHICH,
-                        (call, live) -> rows(
-                                new Row(),
-                                "series",
-                                live.reference()
-                                        .series
-                                        .all()
-                                        .filter(Series::isListed)
-                                        .filter(chosen(call))
-                                        .map(Series::name))),
                 view(
                         "clearing",
                         Set.of(Role.CLEARING),
@@ -138,15 +124,11 @@ final class Views {
             String summary,
             Map<String, String> query,
             BiFunction<Call, LiveView, Row> view) {
-        return Route.view(
-                path,
-                roles,
-                summary,
-                query,
-                call -> view.apply(call, liveView)
-                        .time("now", exchange.now())
-                        .time("asOf", exchange.now())
-                        .map());
+        return Route.view(path, roles, summary, query, call -> dated(view.apply(call, liveView), exchange));
+    }
+
+    static Map<String, Object> dated(Row view, Exchange exchange) {
+        return view.time("now", exchange.now()).time("asOf", exchange.now()).map();
     }
 
     private static Row member(Call call, LiveView live) {
@@ -188,7 +170,7 @@ final class Views {
     }
 
     private static Row market(Call call, LiveView live) {
-        Predicate<Series> chosen = chosen(call);
+        Predicate<Series> chosen = new SeriesQuery(call.query("series"));
         List<Map<String, Object>> tape =
                 live.recent(board -> board.tape.trades(chosen, MAX_BOOKS)).toList();
         Object charted = tape.isEmpty() ? "" : String.valueOf(tape.get(0).get("series"));
@@ -319,15 +301,6 @@ final class Views {
             throw new ForbiddenResponse("a member may see only its own");
         }
         return requireNonNull(live.reference().members.find(call.user().firm()));
-    }
-
-    private static String symbolIn(Call call) {
-        return Osi.unpadded(call.query("series")).toUpperCase(Locale.ROOT);
-    }
-
-    private static Predicate<Series> chosen(Call call) {
-        String wanted = symbolIn(call);
-        return series -> series.name().contains(wanted);
     }
 
     private static List<String> namesIn(Registry<?> registry) {

@@ -26,6 +26,7 @@ public final class Board implements Publisher {
     public final Tape tape;
     public final Notices notices;
     public final Trail trail;
+    public final DayVolumes volumes;
 
     private final Entry entry;
     private final AtomicLong rejects = new AtomicLong();
@@ -37,6 +38,7 @@ public final class Board implements Publisher {
         tape = new Tape(entry.reference());
         notices = new Notices(entry.reference());
         trail = new Trail(entry.reference());
+        volumes = new DayVolumes(entry.day());
     }
 
     public static Board of(Exchange exchange) {
@@ -69,6 +71,7 @@ public final class Board implements Publisher {
         tape.save(out);
         notices.save(out);
         trail.save(out);
+        volumes.save(out);
     }
 
     @Override
@@ -79,6 +82,7 @@ public final class Board implements Publisher {
         tape.restore(saved);
         notices.restore(saved);
         trail.restore(saved);
+        volumes.restore(saved);
     }
 
     @Override
@@ -92,6 +96,7 @@ public final class Board implements Publisher {
             kills.incrementAndGet();
         } else if (event instanceof Ruled ruled) {
             tape.onRuled(ruled);
+            volumes.onEvent(ruled);
         }
         notices.onEvent(entry.timeNanos(), event);
     }
@@ -106,6 +111,7 @@ public final class Board implements Publisher {
     @Override
     public void onTraded(Traded trade, Order buy, Order sell) {
         tape.onTrade(entry.timeNanos(), trade);
+        volumes.onEvent(trade);
         tape.onFill(entry.timeNanos(), buy, trade.price, trade.qty, Directory.NONE, trade.trade);
         tape.onFill(entry.timeNanos(), sell, trade.price, trade.qty, Directory.NONE, trade.trade);
     }

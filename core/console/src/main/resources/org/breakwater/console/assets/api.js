@@ -21,6 +21,9 @@ async function call(path, options) {
 
 export const view = (path) => call(path, {signal: AbortSignal.timeout(VIEW_MILLIS)});
 
+/** For an answer that may rightly take long. */
+export const patientView = (path) => call(path, {});
+
 export const command = (path, fields) => call(path, {
   method: 'POST',
   headers: {'Content-Type': 'application/json', 'X-CSRF-Token': csrfToken},

@@ -5,6 +5,7 @@ import {clearingPages} from './clearing.js';
 import {el} from './dom.js';
 import {memberPages} from './member.js';
 import {operatorPages} from './operator.js';
+import {place} from './place.js';
 import {millis, timeOfDay, useZone} from './words.js';
 
 const REFRESH_MILLIS = 1000;
@@ -12,9 +13,10 @@ const BEHIND_MILLIS = 2000;
 const PAGES = {member: memberPages, clearing: clearingPages, operator: operatorPages};
 
 const banner = document.getElementById('connection');
-const hashOf = (title) => `#${title.toLowerCase().replace(' ', '-')}`;
+const nameOf = (title) => title.toLowerCase().replace(' ', '-');
 let me;
 let opened = 0;
+let current;
 
 function warn(text) {
   banner.hidden = !text;
@@ -31,10 +33,12 @@ async function introduce() {
 async function open() {
   me ??= await introduce();
   const titles = Object.keys(PAGES[me.role]);
-  const title = titles.find((each) => hashOf(each) === location.hash) ?? titles[0];
+  const title = titles.find((each) => nameOf(each) === place().page) ?? titles[0];
+  if (current?.title === title) return current;
   document.title = `${title} · Breakwater`;
-  document.querySelector('nav').replaceChildren(...titles.map((each) => el('a', {href: hashOf(each), 'aria-current': each === title && 'page'}, each)));
-  return PAGES[me.role][title]();
+  document.querySelector('nav').replaceChildren(...titles.map((each) => el('a', {href: `#${nameOf(each)}`, 'aria-current': each === title && 'page'}, each)));
+  current = {title, ...await PAGES[me.role][title]()};
+  return current;
 }
 
 async function keepShowing() {
@@ -44,10 +48,10 @@ async function keepShowing() {
   while (turn === opened) {
     try {
       page ??= await open();
-      const data = await view(page.view());
+      const [data, ...more] = await Promise.all([page.view()].flat().map(view));
       if (turn !== opened) return;
-      page.show(data);
-      if (!asOf) document.querySelector('main').replaceChildren(...page.cards);
+      page.show(data, ...more);
+      if (!page.cards[0].isConnected) document.querySelector('main').replaceChildren(...page.cards);
       asOf = data.asOf;
       warn(millis(data.now) - millis(asOf) > BEHIND_MILLIS
         ? `The exchange is busy, and this page shows it as of ${timeOfDay(asOf)}. Commands still go through at once.` : '');

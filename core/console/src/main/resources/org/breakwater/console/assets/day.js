@@ -2,19 +2,20 @@
 
 import {view} from './api.js';
 import {card, marked, note, table, wideCard} from './dom.js';
-import {choice, form, input} from './forms.js';
+import {choice, form, input, seriesInput} from './forms.js';
 import {limitTable} from './tables.js';
+import {spoken} from './words.js';
 
 const optional = (label, name, placeholder) => input(label, name, {required: false, placeholder});
 const names = (typed) => typed?.split(/[ ,]+/);
 
 export function phasesPage() {
-  const held = (field) => (row) => row[field].length ? marked('bad', row[field].join(' ')) : '–';
+  const held = (field) => (row) => row[field].length ? marked('bad', spoken(row[field].join(', '))) : '–';
   const phases = table('No venues.', {Venue: 'venue', Phase: 'phase', Halted: held('halted'), 'Limit state': held('limitState')});
   const venue = choice('Venue', 'venue');
   const [halting, reopening] = [['halt', 'Halt'], ['reopen', 'Reopen']].map(([path, action]) => {
     const [where, underlying] = [choice('Venue', 'venue'), choice('Class', 'underlying')];
-    const controls = [where, underlying, optional('Only this series', 'series', 'OSI symbol'),
+    const controls = [where, underlying, seriesInput('Only this series', {required: false}),
       choice('Kind', 'limitState', [['false', 'halt'], ['true', 'limit state']])];
     return Object.assign(form(path, action, controls, (typed) => ({...typed, underlying: typed.series ? undefined : typed.underlying})), {
       show(venues, classes) {

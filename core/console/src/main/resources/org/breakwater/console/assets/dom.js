@@ -1,18 +1,14 @@
 // Builds pages from nodes. Text only ever becomes a text node, so nothing that was typed can become markup.
 
-function fill(node, attributes, children) {
+export function el(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith('on')) node.addEventListener(name.slice(2), value);
     else if (value !== false && value !== undefined) node.setAttribute(name, value === true ? '' : value);
   }
-  node.append(...children.flat().filter((child) => child !== undefined && child !== false));
+  node.append(...children.flat(Infinity).filter((child) => child !== undefined && child !== false));
   return node;
 }
-
-export const el = (tag, attributes = {}, ...children) => fill(document.createElement(tag), attributes, children);
-
-export const svg = (tag, attributes, ...children) =>
-  fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
 export const card = (title, ...children) => el('section', {}, el('h2', {}, title), ...children);
 

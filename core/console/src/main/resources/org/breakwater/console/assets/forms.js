@@ -1,11 +1,24 @@
 // Forms that each send one command, and show what came of it.
 
-import {command, explain} from './api.js';
+import {command, explain, view} from './api.js';
 import {el, live} from './dom.js';
-import {tell} from './words.js';
+import {spoken, tell} from './words.js';
 
 export const input = (label, name, attributes = {}) => el('label', {class: attributes.list && 'long'}, label,
   el('input', {name, required: true, autocomplete: 'off', autocapitalize: 'none', spellcheck: 'false', ...attributes}));
+
+let lists = 0;
+
+/** It suggests the listed series that fit what has been typed. */
+export function seriesInput(label, attributes = {}, route = () => 'series?') {
+  const list = live(el('datalist', {id: `series-${++lists}`}), (symbols) => symbols.map((symbol) => el('option', {value: spoken(symbol)})));
+  const find = async (typed) => (await view(`${route()}series=${encodeURIComponent(typed)}`)).series;
+  // Suggestions are a convenience: the banner is what tells of a lost connection.
+  const oninput = ({target}) => find(target.value).then(list.show, () => {});
+  const field = input(label, 'series', {list: list.id, oninput, onfocus: oninput, placeholder: 'Such as SPY 658', ...attributes});
+  field.append(list);
+  return Object.assign(field, {find});
+}
 
 export const tick = (label, attributes) => el('label', {class: 'tick'}, el('input', {type: 'checkbox', ...attributes}), label);
 

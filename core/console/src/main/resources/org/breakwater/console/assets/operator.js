@@ -1,21 +1,24 @@
 // An operator's pages.
 
 import {view} from './api.js';
+import {chosen, optionChain} from './chain.js';
 import {priceChart} from './chart.js';
 import {limitsPage, phasesPage} from './day.js';
 import {card, el, marked, note, table, wideCard} from './dom.js';
-import {choice, form, input, send} from './forms.js';
+import {choice, form, input, send, seriesInput} from './forms.js';
 import {killSwitch} from './kill.js';
-import {auctionTable, blockTable, legs, portTable, price, time} from './tables.js';
+import {bookLadder} from './ladder.js';
+import {queryOf} from './place.js';
+import {auctionTable, blockTable, legs, portTable, price, series, time, tradesLink} from './tables.js';
 import {dollars, fieldsOf, sized} from './words.js';
 
 const CATEGORIES = ['non-penny', 'penny', 'all-penny'];
 
 function marketPage() {
-  const filter = input('Series', 'series', {required: false, type: 'search', placeholder: 'Any part of a symbol'});
+  const filter = seriesInput('Series', {required: false, type: 'search'});
   const levels = (side) => (book) => book[side].length ? book[side].map(([at, qty]) => el('div', {}, sized(qty, at))) : '–';
   const books = table('No book has anything in it.', {
-    Series: 'series', Venue: 'venue', Phase: 'phase', Bids: levels('bids'), Asks: levels('asks'),
+    Series: series, Venue: 'venue', Phase: 'phase', Bids: levels('bids'), Asks: levels('asks'),
     'National best': (book) => `${dollars(book.nationalBid)} / ${dollars(book.nationalAsk)}`,
   });
   const strategies = table('No complex order is resting.', {
@@ -23,18 +26,18 @@ function marketPage() {
     'From the legs': (row) => `${dollars(row.derivedBid)} / ${dollars(row.derivedAsk)}`,
   });
   const away = table('No away quotes.', {
-    Series: 'series', Market: 'market', Bid: (row) => sized(row.bidQty, row.bid), Ask: (row) => sized(row.askQty, row.ask),
+    Series: series, Market: 'market', Bid: (row) => sized(row.bidQty, row.bid), Ask: (row) => sized(row.askQty, row.ask),
   });
   const auctions = auctionTable({Port: 'port', Id: 'id'});
   const routes = table('Nothing is at an away market.', {
-    Route: 'route', Market: 'market', Series: 'series', Side: 'side', Qty: 'qty', Price: price, Port: 'port', Id: 'id',
+    Route: 'route', Market: 'market', Series: series, Side: 'side', Qty: 'qty', Price: price, Port: 'port', Id: 'id',
   });
-  const tape = table('No trades yet.', {Time: time, Trade: 'trade', Qty: 'qty', Price: price, Series: 'series', Venue: 'venue'});
+  const tape = table('No trades yet.', {Time: time, Trade: 'trade', Qty: 'qty', Price: price, Series: series, Venue: 'venue'});
   const chart = priceChart();
   const trade = () => input('Trade', 'trade', {inputmode: 'numeric', placeholder: 'As on the tape'});
   return {
     cards: [
-      wideCard('Books', filter, books), wideCard('Complex books', strategies), card('Price', chart), card('Tape', tape),
+      wideCard('Books', filter, books), wideCard('Complex books', strategies), card('Price', chart), card('Tape', tape, tradesLink('Download today\'s trades')),
       card('Auctions', auctions), card('Away markets', away, el('h3', {}, 'Routed size'), routes),
       card('Bust a trade', note('This is final. A leg takes its whole complex trade with it.'), form('bust', 'Bust', [trade(), input('Reason', 'reason')])),
       card('Adjust a price', note('Both sides are told, and no book changes.'),
@@ -49,6 +52,18 @@ function marketPage() {
       routes.show(market.routes, market.routesCut);
       tape.show(market.tape);
       chart.show(market.chart);
+    },
+  };
+}
+
+function chainPage() {
+  const [chain, ladder] = [optionChain(), bookLadder()];
+  return {
+    cards: [wideCard('Option chain', chain), wideCard('Book', ladder)],
+    view: () => `chain?${queryOf(chosen())}`,
+    show(shown) {
+      chain.show(shown);
+      ladder.show(shown.ladder);
     },
   };
 }
@@ -140,6 +155,6 @@ function trailPage() {
 }
 
 export const operatorPages = {
-  Market: marketPage, Sessions: sessionsPage, Blocks: blocksPage, Kill: killPage,
+  Chain: chainPage, Market: marketPage, Sessions: sessionsPage, Blocks: blocksPage, Kill: killPage,
   Phases: phasesPage, Limits: limitsPage, Settings: settingsPage, Trail: trailPage,
 };

@@ -1,14 +1,18 @@
 // The tables that more than one role sees.
 
 import {el, marked, table} from './dom.js';
-import {dollars, kinds, millis, tell, timeOfDay} from './words.js';
+import {dollars, kinds, millis, spoken, tell, timeOfDay} from './words.js';
 
 export const time = (row) => timeOfDay(row.time);
 
 export const price = (row) => dollars(row.price);
 
+export const series = (row) => spoken(row.series);
+
 /** A strategy's legs, each on a line. */
-export const legs = (row) => row.legs.match(/\S+ \S+/g).map((leg) => el('div', {}, leg));
+export const legs = (row) => row.legs.match(/\S+ \S+/g).map((leg) => el('div', {}, spoken(leg)));
+
+export const tradesLink = (text) => el('p', {class: 'note'}, el('a', {href: '/api/trades', download: true}, `${text}, as CSV`));
 
 export const blocked = (row) =>
   row.ordersBlocked || row.quotesBlocked ? marked('bad', kinds(row.ordersBlocked, row.quotesBlocked)) : 'no';
@@ -19,7 +23,7 @@ export const blockTable = (more = {}) =>
   table('Nobody is blocked.', {Member: 'member', Identifier: 'identifier', Venue: 'venue', Blocked: blocked, ...more});
 
 export const auctionTable = (more = {}) => table('No auction is running.',
-  {Auction: 'auction', Type: 'type', Venue: 'venue', Series: 'series', Side: 'side', Qty: 'qty', Price: price, ...more});
+  {Auction: 'auction', Type: 'type', Venue: 'venue', Series: series, Side: 'side', Qty: 'qty', Price: price, ...more});
 
 const MEASURES = ['percentage', 'volume', 'delta', 'vega'];
 

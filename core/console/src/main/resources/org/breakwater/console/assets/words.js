@@ -8,7 +8,9 @@ export function useZone(timeZone) {
 
 export const millis = (time) => Date.parse(`${time.slice(0, 23)}Z`);
 
-export const timeOfDay = (time) => clock.format(millis(time));
+export const clockAt = (epochMillis) => clock.format(epochMillis);
+
+export const timeOfDay = (time) => clockAt(millis(time));
 
 export const dollars = (price) => price?.toLocaleString('en-US', {minimumFractionDigits: 2, maximumFractionDigits: 4}) ?? '–';
 
@@ -19,6 +21,18 @@ export const sized = (qty, price) => qty ? `${qty} at ${dollars(price)}` : '–'
 export const kinds = (orders, quotes) => [orders && 'orders', quotes && 'quotes'].filter(Boolean).join(' and ');
 
 export const listed = (names) => new Intl.ListFormat('en').format(names);
+
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const SYMBOL = /\b([A-Z0-9]{1,6})(\d\d)(0\d|1[0-2])(\d\d)([CP])(\d{8})\b/g;
+
+/** A date such as 2030-01-17, as 17 Jan 30. */
+export const shortDate = (date) => `${Number(date.slice(8))} ${MONTHS[date.slice(5, 7) - 1]} ${date.slice(2, 4)}`;
+
+/** With each OSI symbol in it as a trader says it: SPY 17 Jan 30 658 C. */
+export const spoken = (text) => text?.replace(SYMBOL, (symbol, root, year, month, day, kind, strike) =>
+  `${root} ${shortDate(`20${year}-${month}-${day}`)} ${strike / 1000} ${kind}`);
+
+export const whole = (number) => number?.toLocaleString('en-US');
 
 export const fieldsOf = (fields) =>
   Object.entries(fields).map(([name, value]) => `${name}: ${Array.isArray(value) ? value.join(' ') : value}`).join(', ');
@@ -47,5 +61,5 @@ const SENTENCES = {
 /** An event is {kind: fields}. */
 export function tell(event) {
   const [[kind, fields]] = Object.entries(event);
-  return SENTENCES[kind]?.(fields) ?? `${kind} (${fieldsOf(fields)})`;
+  return spoken(SENTENCES[kind]?.(fields) ?? `${kind} (${fieldsOf(fields)})`);
 }

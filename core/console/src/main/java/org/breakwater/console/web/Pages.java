@@ -1,4 +1,4 @@
-package org.breakwater.console;
+package org.breakwater.console.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -15,47 +15,68 @@ import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.breakwater.console.access.Gate;
 
 /**
  * The login page, and the files of the pages behind it. The login page needs no other file, so a stranger is served
  * none.
  */
-final class Pages {
+public final class Pages {
+    /** The console's own files, which other pages may use too. */
+    public static final String ASSETS = "/org/breakwater/console/assets/";
+
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/" + versionOfUplot() + "/dist/";
+    private static final Map<String, String> LIBRARIES =
+            Map.of("uplot.js", UPLOT + "uPlot.esm.js", "uplot.css", UPLOT + "uPlot.min.css");
     private static final Map<String, String> TYPES = Map.of("js", "text/javascript", "css", "text/css");
-    private static final String STYLE = resource("base.css");
+    private static final String STYLE = resource(ASSETS + "base.css");
     private static final String LOGIN = styled("login.html");
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-" + sha256(STYLE)
                     + "'; connect-src 'self'; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    private final Gate gate;
+    private final Optional<Gate> gate;
+    private final String home;
+    private final List<String> folders;
 
-    Pages(Gate gate) {
+    /**
+     * @param gate absent if there is no login
+     * @param home the page behind the login, whose folder has its files
+     */
+    public Pages(Optional<Gate> gate, String home) {
         this.gate = gate;
+        this.home = resource(home);
+        folders = List.of(home.substring(0, home.lastIndexOf('/') + 1), ASSETS);
     }
 
-    static String styled(String name) {
-        return resource(name).replace("{style}", STYLE);
+    public static String styled(String name) {
+        return resource(ASSETS + name).replace("{style}", STYLE);
     }
 
-    static void addHeadersTo(RoutesConfig server) {
+    public static void addHeadersTo(RoutesConfig server) {
         server.before(http -> http.header("Content-Security-Policy", POLICY)
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin")
                 .header("Cache-Control", "no-store"));
     }
 
-    void addTo(RoutesConfig server) {
+    public void addTo(RoutesConfig server) {
         addHeadersTo(server);
-        server.get("/", http -> html(http, gate.visitOf(http).isPresent() ? resource("console.html") : loginPage("")));
-        server.post("/", this::logIn);
+        server.get("/", http -> html(http, admits(http) ? home : loginPage("")));
+        gate.ifPresent(login -> server.post("/", http -> logIn(login, http)));
         server.get("/assets/{name}", this::asset);
     }
 
-    private void logIn(Context http) {
+    private boolean admits(Context http) {
+        return gate.map(login -> login.visitOf(http).isPresent()).orElse(true);
+    }
+
+    private static void logIn(Gate gate, Context http) {
         String origin = http.header("Origin");
         if (origin != null && !origin.endsWith("://" + http.host())) {
             throw new ForbiddenResponse("a login must come from the login page");
@@ -73,15 +94,17 @@ final class Pages {
     }
 
     private void asset(Context http) {
-        if (gate.visitOf(http).isEmpty()) {
+        if (!admits(http)) {
             throw new UnauthorizedResponse("log in first");
         }
         String name = http.pathParam("name");
         String type = TYPES.get(name.replaceFirst("^[a-z]+\\.", ""));
-        if (type == null || Pages.class.getResource("assets/" + name) == null) {
-            throw new NotFoundResponse("there is no such file");
-        }
-        http.contentType(type + "; charset=utf-8").result(resource(name).getBytes(UTF_8));
+        String file = Stream.concat(
+                        Stream.ofNullable(LIBRARIES.get(name)), folders.stream().map(folder -> folder + name))
+                .filter(path -> type != null && Pages.class.getResource(path) != null)
+                .findFirst()
+                .orElseThrow(() -> new NotFoundResponse("there is no such file"));
+        http.contentType(type + "; charset=utf-8").result(resource(file).getBytes(UTF_8));
     }
 
     /** The complaint is one of ours, and never text that was typed. */
@@ -89,12 +112,17 @@ final class Pages {
         return LOGIN.replace("{complaint}", complaint);
     }
 
-    static Context html(Context http, String page) {
+    public static Context html(Context http, String page) {
         return http.contentType("text/html; charset=utf-8").result(page.getBytes(UTF_8));
     }
 
+    private static String versionOfUplot() {
+        return resource("/META-INF/maven/org.webjars.npm/uplot/pom.properties")
+                .replaceFirst("(?s).*version=(\\S+).*", "$1");
+    }
+
     private static String resource(String name) {
-        try (InputStream in = requireNonNull(Pages.class.getResourceAsStream("assets/" + name), name)) {
+        try (InputStream in = requireNonNull(Pages.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

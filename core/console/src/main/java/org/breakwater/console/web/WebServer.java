@@ -1,4 +1,4 @@
-package org.breakwater.console;
+package org.breakwater.console.web;
 
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -9,8 +9,10 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
+import javax.net.ssl.SSLContext;
 import org.breakwater.sequencer.Errors;
 import org.eclipse.jetty.server.ConnectionFactory;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -25,26 +27,29 @@ import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** Javalin and Jetty, with every bound that keeps one client from hurting another. */
-final class WebServer implements AutoCloseable {
-    static final int MAX_BODY_BYTES = 16 << 10;
+public final class WebServer implements AutoCloseable {
+    public static final int MAX_BODY_BYTES = 16 << 10;
     private static final int ANSWER_BYTES = 64 << 10;
     private static final int MAX_CONNECTIONS = 2_000;
     private static final int MAX_THREADS = 200;
     private static final long IDLE_MILLIS = 10_000;
 
-    private final ConsoleSettings settings;
+    private final InetSocketAddress address;
+    private final Optional<SSLContext> tls;
     private final Javalin server;
 
     /** The routes are also given the server's threads. */
-    WebServer(ConsoleSettings settings, BiConsumer<RoutesConfig, Executor> routes) throws IOException {
-        this.settings = settings;
-        InetSocketAddress address = settings.address();
+    public WebServer(
+            String name, InetSocketAddress address, Optional<SSLContext> tls, BiConsumer<RoutesConfig, Executor> routes)
+            throws IOException {
+        this.address = address;
+        this.tls = tls;
         // Javalin logs a stack trace when it cannot bind, and then names the wrong cause.
         try (ServerSocket trial = new ServerSocket()) {
             trial.bind(address);
         } catch (IOException e) {
             throw new IOException(
-                    "console cannot listen on " + address.getHostString() + ":" + address.getPort() + ": "
+                    name + " cannot listen on " + address.getHostString() + ":" + address.getPort() + ": "
                             + e.getMessage(),
                     e);
         }
@@ -57,8 +62,8 @@ final class WebServer implements AutoCloseable {
         }
     }
 
-    InetSocketAddress address() {
-        return new InetSocketAddress(settings.address().getAddress(), server.port());
+    public InetSocketAddress address() {
+        return new InetSocketAddress(address.getAddress(), server.port());
     }
 
     @Override
@@ -95,17 +100,17 @@ final class WebServer implements AutoCloseable {
         http.setOutputBufferSize(ANSWER_BYTES);
         http.setOutputAggregationSize(ANSWER_BYTES);
         List<ConnectionFactory> layers = new ArrayList<>();
-        settings.tls().ifPresent(context -> {
-            SslContextFactory.Server tls = new SslContextFactory.Server();
-            tls.setSslContext(context);
-            layers.add(new SslConnectionFactory(tls, "http/1.1"));
+        tls.ifPresent(context -> {
+            SslContextFactory.Server factory = new SslContextFactory.Server();
+            factory.setSslContext(context);
+            layers.add(new SslConnectionFactory(factory, "http/1.1"));
             // Whether the certificate fits the name is for the client to judge.
             http.addCustomizer(new SecureRequestCustomizer(false));
         });
         layers.add(new HttpConnectionFactory(http));
         ServerConnector connector = new ServerConnector(jetty, layers.toArray(ConnectionFactory[]::new));
-        connector.setHost(settings.address().getAddress().getHostAddress());
-        connector.setPort(settings.address().getPort());
+        connector.setHost(address.getAddress().getHostAddress());
+        connector.setPort(address.getPort());
         connector.setIdleTimeout(IDLE_MILLIS);
         return connector;
     }
