@@ -45,6 +45,7 @@ final class BenchCommand implements Callable<Integer> {
     enum Part {
         DAY,
         MARKET,
+        BROWSING,
         ENGINE,
         JOURNALED,
         SCALING,

@@ -12,7 +12,10 @@ import org.breakwater.cli.review.ExplainCommand;
 import org.breakwater.cli.review.ExportCommand;
 import org.breakwater.cli.review.ExtractCommand;
 import org.breakwater.cli.review.ReportCommand;
+import org.breakwater.cli.review.ReviewCommand;
 import org.breakwater.cli.review.StateCommand;
+import org.breakwater.cli.review.StatsCommand;
+import org.breakwater.cli.review.TradesCommand;
 import org.breakwater.cli.review.VerifyCommand;
 import org.breakwater.cli.review.WhatIfCommand;
 import org.breakwater.cli.terminal.ExitStatus;
@@ -47,7 +50,10 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             BackupCommand.class,
             ArchiveCommand.class,
+            ReviewCommand.class,
             VerifyCommand.class,
+            TradesCommand.class,
+            StatsCommand.class,
             DumpCommand.class,
             StateCommand.class,
             ExplainCommand.class,

@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.TemporalAdjusters;
 import java.util.concurrent.Callable;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.ports.fix.Dialect;
@@ -28,6 +32,11 @@ public final class InitCommand implements Callable<Integer> {
             }
         }
         return file;
+    }
+
+    /** The third Friday. */
+    public static LocalDate monthlyExpiry(YearMonth month) {
+        return month.atDay(1).with(TemporalAdjusters.dayOfWeekInMonth(3, DayOfWeek.FRIDAY));
     }
 
     @Override

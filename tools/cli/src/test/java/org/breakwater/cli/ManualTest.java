@@ -54,7 +54,7 @@ class ManualTest {
 rnu                                | no command 'rnu'; did you mean 'run'?
 import lobstr                      | did you mean 'lobster'?
 ctl --user ops kil                 | did you mean 'kill'?
-trade                              | see 'breakwater --help'
+shout                              | see 'breakwater --help'
 verify data --dya 2030-01-07       | no flag '--dya'; did you mean '--day'?
 run --cnofig=x --data y            | no flag '--cnofig'; did you mean '--config'?
 run -config x --data y             | did you mean '--config'?

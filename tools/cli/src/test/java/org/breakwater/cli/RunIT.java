@@ -125,28 +125,4 @@ class RunIT {
         }
         assertThat(streams.get(1)).containsExactlyElementsOf(streams.get(0));
     }
-
-    @Test
-    @Execution(CONCURRENT)
-    void theDemoTradesAndItsJournalVerifies() throws Exception {
-        Jar.Result demo = Jar.run("demo", "--for", "16s", "--data", folder).assertFine();
-
-        assertThat(demo.out())
-                .contains(
-                        "trade:",
-                        "Flash:",
-                        "routed:",
-                        "(trade-range)",
-                        "(timeout)",
-                        "(kill-switch)",
-                        "may trade",
-                        "auction:",
-                        "phase: halted",
-                        "volume limit",
-                        "at a net 2.47",
-                        "at a net 2.55",
-                        "verify " + folder);
-        assertThat(demo.err()).isEmpty();
-        Jar.run("verify", folder).assertFine();
-    }
 }

@@ -2,6 +2,7 @@ package org.breakwater.ports.fix;
 
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
@@ -70,8 +71,9 @@ public final class MemberMessages {
         return group;
     }
 
-    /** A customer's day limit order, to buy one of each of these. */
-    public static Message multileg(String id, List<Osi> options, int qty, long price) {
+    /** A customer's day limit order, to buy one of each of some options and sell one of each of the others. */
+    public static Message multileg(String id, List<Osi> bought, List<Osi> sold, int qty, long price) {
+        List<Osi> options = Stream.concat(bought.stream(), sold.stream()).toList();
         Message order = limitOrder(MultilegTags.ORDER, id, qty, price);
         order.setString(SecurityType.FIELD, MultilegTags.SECURITY_TYPE);
         for (Osi option : options) {
@@ -83,7 +85,7 @@ public final class MemberMessages {
             leg.setString(LegMaturityDate.FIELD, DateTimeFormatter.BASIC_ISO_DATE.format(option.expiry()));
             leg.setString(LegStrikePrice.FIELD, Price.format(option.strike()));
             leg.setInt(LegRatioQty.FIELD, 1);
-            leg.setChar(LegSide.FIELD, Codes.of(Side.BUY));
+            leg.setChar(LegSide.FIELD, Codes.of(bought.contains(option) ? Side.BUY : Side.SELL));
             order.addGroup(leg);
         }
         return order;

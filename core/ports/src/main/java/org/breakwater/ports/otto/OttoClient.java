@@ -81,6 +81,11 @@ public final class OttoClient implements AutoCloseable {
                 .with(legs));
     }
 
+    public void cancel(String id) throws IOException {
+        connection.send(
+                OttoForms.CANCEL.create().set("FirmID", firm).set("ClOrdId", id).bytes());
+    }
+
     /** Pulls the Kill Switch on its own firm. */
     public void kill(String id) throws IOException {
         connection.send(OttoForms.KILL

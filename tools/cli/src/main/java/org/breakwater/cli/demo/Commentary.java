@@ -1,12 +1,17 @@
 package org.breakwater.cli.demo;
 
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.breakwater.engine.codec.FieldValues;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.AuctionStarted;
@@ -14,27 +19,36 @@ import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Rejected;
-import org.breakwater.sequencer.DayReader;
+import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.replay.review.Mentions;
+import org.breakwater.sequencer.Entries;
 import org.breakwater.sequencer.Exchange;
 
-/** Tells the demo's events in plain words, from the journal. */
+/** Tells the demo's events in plain words, from the journal. What the crowd does among itself is left out. */
 final class Commentary implements AutoCloseable {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HH:mm:ss.SSS").withZone(Times.ZONE);
 
-    private final DayReader journal;
-    private final long from;
+    private final Entries journal;
+    private final ReferenceData names;
+    private final Set<Integer> crowd;
+    private final Mentions mentions = new Mentions();
 
-    Commentary(Exchange exchange) {
-        journal = new DayReader(exchange.day());
-        from = exchange.recorded();
+    Commentary(Exchange exchange, Stream<Trader> crowd) {
+        names = exchange.reference();
+        journal = new Entries(exchange.day(), exchange.recorded() + 1);
+        this.crowd =
+                crowd.map(trader -> names.number(NameKind.PORT, trader.port())).collect(Collectors.toSet());
     }
 
     void catchUp() {
         while (journal.next()) {
-            if (journal.sequence() > from) {
-                journal.forEachEvent(this::tell);
-            }
+            journal.forEachEvent(event -> {
+                List<Integer> ports = mentions.of(event).numbers(NameKind.PORT);
+                if (ports.isEmpty() || !crowd.containsAll(ports)) {
+                    tell(event);
+                }
+            });
         }
     }
 
@@ -44,7 +58,7 @@ final class Commentary implements AutoCloseable {
     }
 
     private void tell(Event event) {
-        Map<String, Object> fields = FieldValues.of(event, journal.reference());
+        Map<String, Object> fields = FieldValues.of(event, names);
         String sentence = Pattern.compile("\\{(\\w+)}")
                 .matcher(template(event))
                 .replaceAll(field -> Matcher.quoteReplacement(String.valueOf(fields.get(field.group(1)))));
@@ -53,18 +67,18 @@ final class Commentary implements AutoCloseable {
         }
     }
 
-    private static String template(Event event) {
+    private String template(Event event) {
         return switch (event.type()) {
             case LOGGED_IN -> "{port} logs in, with a timeout of {timeout}";
             case LOGGED_OFF -> "{port} is logged off ({reason})";
             case QUOTED ->
-                "{identifier} quotes {bidQty} at {bid}, {askQty} at {ask}"
-                        + (((Quoted) event).series == Traders.PUT ? ", in the put" : "");
+                "{identifier} quotes {bidQty} at {bid}, {askQty} at {ask}, in "
+                        + names.series.get(((Quoted) event).series).osi().spoken();
             case QUOTES_PURGED -> "    {identifier}'s quotes in {underlying} are removed";
             case ACCEPTED ->
                 ((Accepted) event).auction == 0
                         ? "{port} order {id}: {side} {qty} at {price}"
-                                + (((Accepted) event).strategy == 0 ? "" : ", in the straddle")
+                                + (((Accepted) event).strategy == 0 ? "" : ", in a strategy")
                         : "{port} responds with {qty} at {price}";
             case TRADED -> "    trade: {qty} at {price}, {buyIdentifier} buys from {sellIdentifier}";
             case COMPLEX_FILLED -> "    that fills {qty} of {id} at a net {price}";

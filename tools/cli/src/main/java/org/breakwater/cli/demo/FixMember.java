@@ -1,15 +1,11 @@
 package org.breakwater.cli.demo;
 
 import java.net.InetSocketAddress;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.breakwater.engine.messages.Osi;
-import org.breakwater.engine.messages.Side;
 import org.breakwater.ports.fix.Dialect;
-import org.breakwater.ports.fix.MemberMessages;
 import quickfix.ApplicationAdapter;
 import quickfix.ConfigError;
 import quickfix.DefaultMessageFactory;
@@ -25,20 +21,15 @@ import quickfix.field.Password;
 
 /** A member on a stock QuickFIX/J engine, set up as docs/fix.md describes. */
 final class FixMember extends ApplicationAdapter implements AutoCloseable {
-    static final Osi OPTION = Osi.parse("XYZ300118C00100000");
-
-    private static final Osi PUT = Osi.parse("XYZ300118P00100000");
 
     private final String password;
     private final SessionID id;
     private final SocketInitiator initiator;
     private final CompletableFuture<Void> loggedOn = new CompletableFuture<>();
-    private final Ids ids;
 
-    FixMember(InetSocketAddress exchange, String port, String password, Ids ids) {
+    FixMember(InetSocketAddress exchange, Trader trader, String password) {
         this.password = password;
-        this.ids = ids;
-        id = new SessionID(Dialect.BEGIN_STRING, port, "ISE");
+        id = new SessionID(Dialect.BEGIN_STRING, trader.port(), trader.venue().name());
         SessionSettings settings = new SessionSettings();
         Map.of(
                         "ConnectionType",
@@ -73,25 +64,8 @@ final class FixMember extends ApplicationAdapter implements AutoCloseable {
         loggedOn.orTimeout(20, TimeUnit.SECONDS).join();
     }
 
-    void order(Side side, int qty, long price) {
-        order(ids.next(), side, qty, price);
-    }
-
-    void order(String orderId, Side side, int qty, long price) {
-        Session.lookupSession(id).send(MemberMessages.order(orderId, OPTION, side, qty, price));
-    }
-
-    /** The call and the put together. */
-    void buyStraddle(int qty, long price) {
-        Session.lookupSession(id).send(MemberMessages.multileg(ids.next(), List.of(OPTION, PUT), qty, price));
-    }
-
-    void pim(Side side, int qty, long price) {
-        Session.lookupSession(id).send(MemberMessages.pim(ids.next(), ids.next(), OPTION, side, qty, price));
-    }
-
-    void kill(String identifier) {
-        Session.lookupSession(id).send(MemberMessages.kill(ids.next(), identifier));
+    void send(Message message) {
+        Session.lookupSession(id).send(message);
     }
 
     @Override

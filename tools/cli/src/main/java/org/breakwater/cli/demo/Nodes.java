@@ -37,8 +37,7 @@ final class Nodes implements AutoCloseable {
     private final List<CompletableFuture<Void>> serving = new ArrayList<>();
     private final CompletableFuture<Void> stop = new CompletableFuture<>();
 
-    void start(Path config, ExchangeFile file, int count, Path data) throws IOException {
-        RunSettings settings = RunSettings.of(file).onFreePorts();
+    void start(Path config, ExchangeFile file, RunSettings settings, int count, Path data) throws IOException {
         ClusterSettings addresses = ClusterSettings.onLoopback(count, TIMEOUT);
         Map<Integer, Map<String, InetSocketAddress>> listen = new TreeMap<>();
         for (int node : addresses.nodes().keySet()) {

@@ -3,8 +3,10 @@ package org.breakwater.cli.review;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.review.Filters;
@@ -13,7 +15,7 @@ import org.breakwater.replay.text.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The window and filters that dump, report and extract take. */
+/** The window and filters that dump, trades, stats, report and extract take. */
 final class Choice {
     @Option(
             names = "--from",
@@ -45,7 +47,10 @@ final class Choice {
     @Nullable
     String port;
 
-    @Option(names = "--series", paramLabel = "OSI", description = "Only those that concern this series.")
+    @Option(
+            names = "--series",
+            paramLabel = "SERIES",
+            description = "Only those that concern this series: an OSI symbol, or such as 'SPY 17 Jan 30 658 C'.")
     @Nullable
     String series;
 
@@ -65,6 +70,11 @@ final class Choice {
 
     Window window(Day day) {
         return Window.of(day, from, to);
+    }
+
+    /** Complains of an end that cannot be read, before anything has been printed. */
+    void check() {
+        Stream.of(from, to).filter(Objects::nonNull).forEach(Window::check);
     }
 
     Filters filters() {

@@ -1,18 +1,12 @@
 package org.breakwater.cli.review;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
 import org.breakwater.cli.terminal.ExitStatus;
+import org.breakwater.cli.terminal.StandardOutput;
 import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
@@ -50,25 +44,19 @@ public final class DumpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Day> days = journals.days();
-        // Not System.out, which would swallow the error that says the reader has gone.
-        try (Writer out =
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16)) {
-            for (int i = 0; i < days.size(); i++) {
-                if (follow) {
-                    dump(days.get(i), out);
-                } else {
-                    journals.review(days.get(i), day -> dump(day, out));
-                }
-                days = journals.days();
+        return StandardOutput.print(this::dumpDays) ? choice.conclude(journals, found) : ExitStatus.FINE;
+    }
+
+    /** A day may begin while the last is being followed. */
+    private void dumpDays(Writer out) {
+        for (int i = 0; i < journals.days().size(); i++) {
+            Day whole = journals.days().get(i);
+            if (follow) {
+                dump(whole, out);
+            } else {
+                journals.review(whole, day -> dump(day, out));
             }
-        } catch (IOException | UncheckedIOException e) {
-            if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
-                throw e;
-            }
-            return ExitStatus.FINE;
         }
-        return choice.conclude(journals, found);
     }
 
     private void dump(Day day, Writer out) {

@@ -16,6 +16,7 @@ import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.SeriesQuery;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.review.Filters;
 import org.breakwater.replay.review.WallClock;
@@ -121,7 +122,7 @@ public final class StateCommand implements Callable<Integer> {
     }
 
     private Map<String, List<Map<String, Object>>> listsOf(Engine engine) {
-        String symbol = series == null ? "" : Osi.unpadded(series);
+        String symbol = series == null ? "" : SeriesQuery.symbolOf(series).orElse(Osi.unpadded(series));
         if (series != null) {
             new Filters(Map.of(NameKind.SERIES, symbol), Optional.empty(), Set.of()).requireKnown(engine.reference());
         }
