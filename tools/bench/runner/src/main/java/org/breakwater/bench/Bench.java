@@ -22,6 +22,7 @@ public final class Bench {
             switch (part) {
                 case "day" -> new RealDay(forks, figures).day();
                 case "market" -> new RealDay(forks, figures).market();
+                case "browsing" -> new RealDay(forks, figures).browsing();
                 case "engine" -> beside.engine();
                 case "journaled" -> beside.journaled();
                 case "lobster" -> beside.lobster(Path.of(arguments[3]));

@@ -1,6 +1,7 @@
 package org.breakwater.bench;
 
 import java.io.IOException;
+import org.breakwater.bench.day.BrowsingTrial;
 import org.breakwater.bench.day.DayTrial;
 import org.breakwater.bench.market.MarketTrial;
 import org.breakwater.bench.workload.Readings;
@@ -76,6 +77,24 @@ final class RealDay {
         figures.add("openingMillis", inputs.of(0, "opening"), "of every series");
         figures.add(
                 "closeMillis", inputs.of(0, "close"), "with the expiry of 9 million quotes and a tenth of the series");
+    }
+
+    void browsing() throws IOException, InterruptedException {
+        Rounds days = Rounds.of("browsing", ROUNDS, () -> forks.client(BrowsingTrial.class, 200_000, 50_000_000));
+        figures.add(
+                "chainPagesRatio",
+                days.of(0, "pagesRatio"),
+                "the rate of quotes and orders with ten chain pages open, over with none");
+        figures.add(
+                "verifySeconds",
+                days.of(0, "verifySeconds"),
+                "for 50 million quotes in 200,000 series, in a 2 GB heap");
+        figures.add(
+                "reviewJumpRatio",
+                days.each(day -> day.get(0).get("jumpSeconds") / day.get(0).get("verifySeconds")),
+                "the slowest jump in a review of that day, over that");
+        figures.add("reviewStepMillis", days.of(0, "stepMillis"), "a step forward");
+        figures.add("reviewTimelineSeconds", days.of(0, "timelineSeconds"), "until the first of the timeline");
     }
 
     private Readings day(int series, long quotes, int rate) throws IOException, InterruptedException {
