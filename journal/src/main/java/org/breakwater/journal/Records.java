@@ -64,17 +64,23 @@ interface Records extends Closeable {
 
         /** Finds the last batch that begins by this entry, by a binary search of Chronicle's index. */
         Mark markBefore(long segment, long entry) {
-            long first = queue.firstIndex();
-            long batch = sequenceAt(lastIndexBy(first, entry));
-            // A long batch is several records, and this is the first of them.
-            return batch > segment && batch <= entry
-                    ? new Mark(segment, batch, lastIndexBy(first, batch - 1) + 1)
-                    : Mark.NONE;
+            try {
+                long first = queue.firstIndex();
+                long batch = sequenceAt(lastIndexBy(first, entry));
+                // A long batch is several records, and this is the first of them.
+                return batch > segment && batch <= entry
+                        ? new Mark(segment, batch, lastIndexBy(first, batch - 1) + 1)
+                        : Mark.NONE;
+            } catch (RuntimeException damagedIndex) {
+                return Mark.NONE;
+            }
         }
 
         /** Chronicle's index has no checksum, so it is believed only if it leads to the very record. */
         boolean skipTo(Mark mark) {
-            boolean found = sequenceAt(mark.index()) == mark.sequence() && tailer.moveToIndex(mark.index());
+            boolean found = !mark.equals(Mark.NONE)
+                    && sequenceAt(mark.index()) == mark.sequence()
+                    && tailer.moveToIndex(mark.index());
             if (!found) {
                 tailer.toStart();
             }

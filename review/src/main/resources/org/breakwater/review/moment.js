@@ -90,11 +90,18 @@ export function marketPage() {
     chain.show(moment.chain);
     ladder.show(moment.chain.ladder, place().at);
   });
+  const [left, right] = [el('div', {class: 'column'}), el('div', {class: 'column'})];
   return {
-    cards: [controls, el('div', {class: 'column'}, explanation, chainCard), el('div', {class: 'column'}, bookCard, input)],
+    cards: [controls, left, right],
     show(here) {
       ask();
       explanation.show(here);
+      // An explanation takes the chain's place, beside the book that it is about.
+      const first = explanation.hidden ? chainCard : explanation;
+      if (left.firstChild !== first) {
+        left.replaceChildren(first, ...explanation.hidden ? [] : [input]);
+        right.replaceChildren(bookCard, explanation.hidden ? input : chainCard);
+      }
     },
   };
 }

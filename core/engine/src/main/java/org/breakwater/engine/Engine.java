@@ -11,6 +11,7 @@ import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Notes;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.codec.QuoteFrames;
 import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
@@ -113,7 +114,7 @@ public final class Engine {
     public void restore(Decoder pieces, IntPredicate quotesIn) {
         try {
             while (pieces.hasNext()) {
-                int series = pieces.seriesOfNextQuote();
+                int series = QuoteFrames.seriesOfSavedQuote(pieces);
                 if (series == 0 || quotesIn.test(series)) {
                     restore(pieces.nextSaved());
                 } else {

@@ -96,7 +96,7 @@ public sealed class Entries implements AutoCloseable permits DayReader {
         int quotes = 0;
         eventDecoder.wrap(events.bytes(), events.offset(), events.length());
         while (eventDecoder.hasNext()) {
-            if (events.bytes()[eventDecoder.frameEnd()] == EventType.QUOTED.code()) {
+            if (eventDecoder.nextType() == EventType.QUOTED.code()) {
                 eventDecoder.skip();
                 quotes++;
             } else {

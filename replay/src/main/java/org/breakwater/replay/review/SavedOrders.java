@@ -1,6 +1,7 @@
 package org.breakwater.replay.review;
 
 import java.util.function.Consumer;
+import org.breakwater.engine.codec.QuoteFrames;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedComplexOrder;
 import org.breakwater.engine.messages.saved.SavedOrder;
@@ -17,7 +18,7 @@ public final class SavedOrders {
     public static void forEach(Day day, long snapshot, Consumer<Saved> action) {
         Replay.readSnapshot(day, snapshot, pieces -> {
             while (pieces.hasNext()) {
-                if (pieces.seriesOfNextQuote() != 0) {
+                if (QuoteFrames.seriesOfSavedQuote(pieces) != 0) {
                     pieces.skip();
                 } else {
                     Saved piece = pieces.nextSaved();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.QuoteFrames;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.NameKind;
@@ -94,7 +95,7 @@ public final class Selection implements AutoCloseable {
         Decoder events = journal.eventFrames();
         boolean any = events.hasNext();
         while (events.hasNext() && any) {
-            any = events.skipQuoted() != 0;
+            any = QuoteFrames.skipQuoted(events) != 0;
         }
         return any;
     }

@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.QuoteFrames;
 import org.breakwater.engine.matching.Numbers;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.input.QuoteBlock;
@@ -29,7 +30,7 @@ final class ThinnedQuotes {
         Decoder events = entry.eventFrames();
         while (events.hasNext()) {
             int start = events.frameEnd();
-            int series = events.skipQuoted();
+            int series = QuoteFrames.skipQuoted(events);
             any |= series != 0;
             if (series == 0) {
                 events.skip();

@@ -22,7 +22,7 @@ function menu(label, name, changes) {
 }
 
 function finder(route) {
-  const field = seriesInput('Find a series', {name: 'find', type: 'search', required: false}, route);
+  const field = seriesInput('Find a series', {name: 'find', type: 'search', required: false, placeholder: 'Such as SPY 658'}, route);
   async function onsubmit(event) {
     event?.preventDefault();
     const [series] = await field.find(field.control.value);
@@ -100,7 +100,7 @@ export function optionChain({onPick = () => {}, route} = {}) {
     }
     const series = chain.ladder?.series;
     strikes.forEach((strike, i) => body.children[i].show(strike, series));
-    requestAnimationFrame(() => bringIntoView(body.querySelector('.chosen')?.parentNode ?? body.children[atTheMoney(strikes)], `${listed} ${series}`));
+    requestAnimationFrame(() => bringIntoView(body.querySelector('.chosen')?.parentNode ?? body.children[atTheMoney(strikes)], `${listed} ${series} ${scroller.getBoundingClientRect().left}`));
   }
 
   function bringIntoView(row, reason) {

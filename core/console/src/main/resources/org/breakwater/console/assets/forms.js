@@ -15,7 +15,7 @@ export function seriesInput(label, attributes = {}, route = () => 'series?') {
   const find = async (typed) => (await view(`${route()}series=${encodeURIComponent(typed)}`)).series;
   // Suggestions are a convenience: the banner is what tells of a lost connection.
   const oninput = ({target}) => find(target.value).then(list.show, () => {});
-  const field = input(label, 'series', {list: list.id, oninput, onfocus: oninput, placeholder: 'Such as SPY 658', ...attributes});
+  const field = input(label, 'series', {list: list.id, oninput, onfocus: oninput, placeholder: 'SPY 17 Jan 30 658 C', ...attributes});
   field.append(list);
   return Object.assign(field, {find});
 }

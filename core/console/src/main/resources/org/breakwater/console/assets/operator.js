@@ -15,7 +15,7 @@ import {dollars, fieldsOf, sized} from './words.js';
 const CATEGORIES = ['non-penny', 'penny', 'all-penny'];
 
 function marketPage() {
-  const filter = seriesInput('Series', {required: false, type: 'search'});
+  const filter = seriesInput('Series', {required: false, type: 'search', placeholder: 'Such as SPY 658'});
   const levels = (side) => (book) => book[side].length ? book[side].map(([at, qty]) => el('div', {}, sized(qty, at))) : '–';
   const books = table('No book has anything in it.', {
     Series: series, Venue: 'venue', Phase: 'phase', Bids: levels('bids'), Asks: levels('asks'),

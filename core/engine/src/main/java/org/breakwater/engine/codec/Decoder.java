@@ -105,28 +105,6 @@ public final class Decoder implements Fields {
         return event;
     }
 
-    /** Passes over the next event if it is an accepted quote, and returns its series. Otherwise 0, and it stays. */
-    public int skipQuoted() {
-        if (bytes[frameEnd] != EventType.QUOTED.code()) {
-            return 0;
-        }
-        begin();
-        // Its port and its identifier come first.
-        take();
-        take();
-        return takeInt();
-    }
-
-    /** The series of a snapshot's next frame, if that is one side of a quote, or else 0. It does not move on. */
-    public int seriesOfNextQuote() {
-        int start = frameEnd;
-        // A saved order begins with its port, its id, its identifier and its series. A quote has no id.
-        boolean isQuote = begin() == SavedType.ORDER.code() && take() > 0 && take() == 0 && take() > 0;
-        int series = isQuote ? takeInt() : 0;
-        frameEnd = start;
-        return series;
-    }
-
     /** The next frame of a snapshot, reused in the same way. */
     public Saved nextSaved() {
         Saved saved = reused(pieces, begin(), SAVED_TYPES, Saved.class);
@@ -150,6 +128,11 @@ public final class Decoder implements Fields {
     public Decoder at(int index) {
         frameEnd = index;
         return this;
+    }
+
+    /** The type of the next frame, which must be there. */
+    public int nextType() {
+        return bytes[frameEnd] & 0xff;
     }
 
     /** The index just past the frame in hand. */
