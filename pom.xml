@@ -4,7 +4,7 @@
 
   <groupId>org.breakwater</groupId>
   <artifactId>breakwater</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>An event-sourced options exchange core</description>
 
@@ -46,6 +46,11 @@
       --enable-native-access=ALL-UNNAMED
     </jvm.flags>
     <jvm.flags.newer/>
+    <test.compilers/>
+    <!-- For a property test that gives no number of its own. -->
+    <test.tries>25</test.tries>
+    <!-- For the tests, each build begins on the same Monday morning in New York. See SystemClock. -->
+    <test.clock>${maven.build.timestamp}/2027-03-01T15:00:00Z</test.clock>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -267,13 +272,17 @@
           <version>3.5.4</version>
           <configuration>
             <!-- With its assertions on, Chronicle remembers every queue ever opened, and each new one costs more. -->
-            <argLine>-da:net.openhft... ${jvm.flags} ${jvm.flags.newer}</argLine>
+            <argLine>-da:net.openhft... ${test.compilers} ${jvm.flags} ${jvm.flags.newer}</argLine>
+            <environmentVariables>
+              <BREAKWATER_TEST_CLOCK>${test.clock}</BREAKWATER_TEST_CLOCK>
+            </environmentVariables>
             <systemPropertyVariables>
               <chronicle.analytics.disable>true</chronicle.analytics.disable>
               <chronicle.announcer.disable>true</chronicle.announcer.disable>
               <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
               <junit.jupiter.execution.timeout.default>120s</junit.jupiter.execution.timeout.default>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
+              <jqwik.tries.default>${test.tries}</jqwik.tries.default>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
@@ -283,6 +292,9 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${jvm.flags} ${jvm.flags.newer}</argLine>
+            <environmentVariables>
+              <BREAKWATER_TEST_CLOCK>${test.clock}</BREAKWATER_TEST_CLOCK>
+            </environmentVariables>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <org.slf4j.simpleLogger.log.org.breakwater>error</org.slf4j.simpleLogger.log.org.breakwater>
@@ -390,7 +402,24 @@
         </property>
       </activation>
       <properties>
+        <excludedGroups>long,slow</excludedGroups>
+        <test.tries>4</test.tries>
+        <!-- Short tests end sooner without the optimising compiler. -->
+        <test.compilers>-XX:TieredStopAtLevel=1</test.compilers>
+      </properties>
+    </profile>
+
+    <!-- Adds the tests that start many processes, and gives the random ones more tries. It comes later, so it overrides the one above. -->
+    <profile>
+      <id>slow-tests</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
         <excludedGroups>long</excludedGroups>
+        <test.tries>25</test.tries>
       </properties>
     </profile>
     <profile>

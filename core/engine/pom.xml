@@ -4,12 +4,17 @@
   <parent>
     <groupId>org.breakwater</groupId>
     <artifactId>breakwater</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>breakwater-engine</artifactId>
   <description>The exchange's rules: inputs in, events out</description>
+
+  <properties>
+    <!-- These tests compute, and so do gain by the optimising compiler. -->
+    <test.compilers>-XX:+TieredCompilation</test.compilers>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -4,12 +4,17 @@
   <parent>
     <groupId>org.breakwater</groupId>
     <artifactId>breakwater</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>breakwater-ports</artifactId>
   <description>Members' ways in. They translate and authenticate, and decide nothing</description>
+
+  <properties>
+    <!-- These tests spend much of their time waiting for sockets and timeouts. -->
+    <forkCount>2</forkCount>
+  </properties>
 
   <dependencies>
     <dependency>

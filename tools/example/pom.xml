@@ -15,18 +15,18 @@
     <dependency>
       <groupId>org.breakwater</groupId>
       <artifactId>breakwater-sequencer</artifactId>
-      <version>1.0.0</version>
+      <version>2.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.breakwater</groupId>
       <artifactId>breakwater-replay</artifactId>
-      <version>1.0.0</version>
+      <version>2.0.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.breakwater</groupId>
       <artifactId>breakwater-server</artifactId>
-      <version>1.0.0</version>
+      <version>2.0.0</version>
       <scope>test</scope>
     </dependency>
     <!-- Any SLF4J provider will do. This one prints nothing. -->

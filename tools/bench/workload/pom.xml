@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.breakwater</groupId>
     <artifactId>breakwater</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
     <relativePath>../../../pom.xml</relativePath>
   </parent>
 

@@ -14,6 +14,7 @@ import org.breakwater.replay.report.Report;
 import org.breakwater.replay.review.Filters;
 import org.breakwater.replay.review.Window;
 import org.breakwater.replay.scenario.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 
@@ -56,6 +57,7 @@ class ReviewPagesTest extends RecordedIncident {
         }
     }
 
+    @Tag("slow")
     @Test
     void everyPageFitsAPhoneAndLogsNoError() {
         try (Browser browser = new Browser()) {
@@ -76,6 +78,7 @@ class ReviewPagesTest extends RecordedIncident {
         }
     }
 
+    @Tag("slow")
     @Test
     void aReportOpensOnOneScreenAndFiltersItsEvents() throws Exception {
         Report report = new Report(Filters.NONE);

@@ -21,7 +21,7 @@ public final class FirstOrder {
     public static void main(String[] arguments) throws BadDefinitionException {
         SimpleListing listing = new SimpleListing()
                 .venue("NOM", Rulebook.NOM, Price.NONE)
-                .series(Ticks.PENNY, Osi.parse("XYZ400120C00100000"))
+                .series(Ticks.PENNY, Osi.parse("XYZ990116C00100000"))
                 .trader("ALFA", Protocol.FIX, "NOM");
         try (Exchange exchange = Exchange.in(Path.of(arguments[0]))
                 .listing(listing.definitions())
@@ -33,7 +33,7 @@ public final class FirstOrder {
             NewOrder order = new NewOrder();
             order.port = login.port;
             order.id.set("b1");
-            order.series = exchange.directory().number(NameKind.SERIES, "XYZ400120C00100000");
+            order.series = exchange.directory().number(NameKind.SERIES, "XYZ990116C00100000");
             order.side = Side.BUY;
             order.qty = 10;
             order.price = Price.parse("1.05");

@@ -39,12 +39,14 @@ import org.breakwater.journal.Snapshots;
 import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.SimpleListing;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 @Timeout(180)
+@Tag("slow")
 class NodeTest {
     @TempDir
     Path folder;

@@ -21,7 +21,7 @@ final class Monitoring {
         this.exchange = exchange;
         node = settings.node();
         vitals = () -> Vitals.of(exchange);
-        node.ifPresent(standing -> NodeStatus.addTo(meters, standing));
+        node.ifPresent(status -> NodeStatus.addTo(meters, status));
         Vitals.addTo(meters, vitals);
         settings.readings()
                 .forEach(each ->
@@ -68,7 +68,7 @@ final class Monitoring {
             boolean up = !exchange.stopped().isDone();
             String status = up ? "ok" : "stopped";
             Map<String, Object> health = vitals.get().health(status);
-            node.ifPresent(standing -> standing.get().addTo(health));
+            node.map(Supplier::get).ifPresent(now -> now.addTo(health));
             http.status(up ? 200 : 503).json(health);
         });
     }

@@ -29,22 +29,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class ProtectionPropertiesTest {
-    @Property(tries = 25, shrinking = ShrinkingMode.OFF)
+    @Property(shrinking = ShrinkingMode.OFF)
     void theMarketsInvariantsHoldAfterEveryInput(@ForAll long seed) {
         run(seed, 2_000, RandomMarket::new);
     }
 
-    @Property(tries = 15, shrinking = ShrinkingMode.OFF)
+    @Property(shrinking = ShrinkingMode.OFF)
     void theyHoldThroughAuctionsLimitsHaltsAndOpenings(@ForAll long seed) {
         run(seed, 2_000, (each, reference) -> new RandomDay(each, reference, true));
     }
 
-    @Property(tries = 15, shrinking = ShrinkingMode.OFF)
+    @Property(shrinking = ShrinkingMode.OFF)
     void theyHoldOnEveryWayIntoTheMarket(@ForAll long seed) {
         run(seed, 2_000, RandomSideDoors::new);
     }
 
-    @Property(tries = 15, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", shrinking = ShrinkingMode.OFF)
     void theyHoldWithComplexOrdersMixedIn(@ForAll long seed) {
         run(seed, 2_000, WideDay::engine, (each, reference) -> new ComplexDay(each, reference, true));
     }

@@ -22,6 +22,7 @@ import org.breakwater.journal.Cache;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
 import org.breakwater.journal.Snapshots;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class CheckpointTest {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4})
     void itSendsWhatAReplayOfTheDayWould(long seed) throws Exception {

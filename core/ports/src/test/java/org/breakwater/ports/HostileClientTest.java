@@ -30,6 +30,7 @@ import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.fix.MemberMessages;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
+import org.breakwater.sequencer.SystemClock;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -200,7 +201,7 @@ class HostileClientTest {
                     MemberMessages.order("id", Osi.parse(Fixture.SERIES.get(0)), Side.BUY, 1, Price.DOLLAR);
             Map.of(8, "FIX.4.2", 49, "BFIX", 56, "ISE", 34, Integer.toString(number))
                     .forEach(message.getHeader()::setString);
-            message.getHeader().setUtcTimeStamp(52, LocalDateTime.now(ZoneOffset.UTC));
+            message.getHeader().setUtcTimeStamp(52, LocalDateTime.ofInstant(SystemClock.now(), ZoneOffset.UTC));
             message.setString(58, "x".repeat(9_500));
             if (catchThrowable(() -> trader.sendBytes(message.toString())) instanceof IOException) {
                 break;

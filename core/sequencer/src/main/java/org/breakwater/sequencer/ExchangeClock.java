@@ -1,7 +1,6 @@
 package org.breakwater.sequencer;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.function.LongSupplier;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.JournalException;
@@ -18,12 +17,12 @@ public class ExchangeClock implements LongSupplier {
 
     /** Never reads before the given time, which is that of the last input. */
     public ExchangeClock(long notBefore) {
-        offset = Math.max(notBefore, Times.nanos(Instant.now())) - System.nanoTime();
+        offset = Math.max(notBefore, SystemClock.nanos()) - System.nanoTime();
     }
 
     /** How far a time that has just been read is ahead of the system's clock. */
     public static long skewOf(long timeNanos) {
-        return timeNanos - Times.nanos(Instant.now());
+        return timeNanos - SystemClock.nanos();
     }
 
     /**

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** {@code -Dseeds=10000} runs that many, and {@code -Dseed=N} begins at N. */
 class SimulationTest {
-    private static final int QUICK = 150;
+    /** So many seeds meet every kind of crash. */
+    private static final int ENOUGH = 150;
 
     /** Nothing is really forced, so memory will do, where there is some to write to. */
     private static final Path MEMORY = Path.of("/dev/shm");
@@ -27,12 +28,12 @@ class SimulationTest {
     @Timeout(value = 1, unit = TimeUnit.DAYS)
     void nothingAcknowledgedIsLostWhereverTheProcessDies() throws IOException {
         long first = Long.getLong("seed", 1);
-        long seeds = Long.getLong("seeds", QUICK);
+        long seeds = Long.getLong("seeds", Boolean.getBoolean("slow") ? ENOUGH : 30);
         Map<String, Integer> seen = new TreeMap<>();
         for (long seed = first; seed < first + seeds; seed++) {
             run(seed).forEach(step -> seen.merge(step, 1, Integer::sum));
         }
-        if (seeds >= QUICK) {
+        if (seeds >= ENOUGH) {
             assertThat(seen)
                     .containsKeys(
                             "power lost",
@@ -50,7 +51,7 @@ class SimulationTest {
                             "crash in a snapshot, before a force",
                             "crash in a roll, before a force");
         }
-        if (seeds > QUICK) {
+        if (seeds > ENOUGH) {
             seen.forEach((step, count) -> System.out.printf("%,9d %s%n", count, step));
         }
     }

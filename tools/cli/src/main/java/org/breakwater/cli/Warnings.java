@@ -13,13 +13,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.Protocol;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.replay.text.Counts;
+import org.breakwater.sequencer.SystemClock;
 import org.breakwater.server.RunSettings;
 
 /** What is valid in an exchange file, but is probably not what its author meant. */
@@ -29,7 +29,7 @@ final class Warnings {
     private Warnings() {}
 
     static Optional<String> ofExpiredSeries(ReferenceData listed) {
-        LocalDate yesterday = LocalDate.now(Times.ZONE).minusDays(1);
+        LocalDate yesterday = SystemClock.today().minusDays(1);
         List<Series> expired = listed.series.listed().stream()
                 .filter(series -> series.expiresBy(yesterday))
                 .toList();

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The trade-range filing's Example 1, between two exchange processes. The second hosts all three away markets. */
+@Tag("slow")
 class AwayLinkIT {
     private static final List<String> MARKETS = List.of("BATS", "CBOE", "MIAX");
     private static final String CLASSES = "classes: {XYZ: {ticks: non-penny, series: [XYZ300118C00100000]}}\n";

@@ -21,11 +21,14 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.breakwater.ports.fix.FixTrader;
+import org.breakwater.sequencer.SystemClock;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 
 /** The exchange's machine has the wrong time, and its members have the right one. */
+@Tag("slow")
 class ClockIT {
     private static final DateTimeFormatter FIX_TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
@@ -172,7 +175,7 @@ class ClockIT {
         }
         assertThat(report).containsEntry(150, "0");
 
-        assertThat(Duration.between(Instant.from(FIX_TIME.parse(report.get(52))), Instant.now())
+        assertThat(Duration.between(Instant.from(FIX_TIME.parse(report.get(52))), SystemClock.now())
                         .abs())
                 .isLessThan(Duration.ofSeconds(60));
         return Integer.parseInt(report.get(34));

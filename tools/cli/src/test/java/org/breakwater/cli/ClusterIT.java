@@ -32,11 +32,13 @@ import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
 import org.breakwater.replay.Verifier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes and real clients. {@code -Dfailovers=20} sets how often the leader is killed. */
+@Tag("slow")
 class ClusterIT {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Map<String, String> passwords = new HashMap<>();

@@ -12,10 +12,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.agrona.IoUtil;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.sequencer.Exchange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 
+@Tag("slow")
 class CommandsIT {
     private static final Path SCENARIOS =
             Path.of("../../replay/src/test/scenarios").toAbsolutePath();

@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.breakwater.ports.fix.FixTrader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** More strangers connect than the process has file descriptors for. */
+@Tag("slow")
 class CrowdIT {
     private static final int STRANGERS = 600;
 

@@ -14,11 +14,13 @@ import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.journal.Day;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.replay.RecordedDay;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 
 @Execution(CONCURRENT)
+@Tag("slow")
 class DemoIT {
     @TempDir
     Path folder;
@@ -99,6 +101,23 @@ class DemoIT {
                 .hasSize(800)
                 .isEqualTo(awayQuotes("again", 7))
                 .isNotEqualTo(awayQuotes("other", 8));
+    }
+
+    @Test
+    void yearsFromNowItListsLiveSeriesAndTradesOnThroughMidnight() throws Exception {
+        String evening = "2041-06-04T03:59:52Z";
+        Jar.finish(Jar.at(evening, Jar.command("demo", "--for", "8s", "--data", folder.resolve("data"))), "")
+                .assertFine();
+        assertThat(Jar.run("trades", folder.resolve("data"), "--day", "2041-06-04")
+                        .assertFine()
+                        .out())
+                .contains("SPY410621");
+        Jar.run("verify", folder.resolve("data")).assertFine();
+
+        Jar.finish(Jar.at(evening, Jar.command("init", folder)), "").assertFine();
+        Jar.Result check = Jar.finish(Jar.at(evening, Jar.command("check", folder.resolve("exchange.yaml"))), "")
+                .assertFine();
+        assertThat(check.out() + check.err()).contains("2044-01-15").doesNotContain("expired");
     }
 
     private List<String> awayQuotes(String name, int seed) throws Exception {

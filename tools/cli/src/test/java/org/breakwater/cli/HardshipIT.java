@@ -24,12 +24,14 @@ import javax.net.ssl.TrustManagerFactory;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The shipped jar under a small heap, on a low disk, with too few cores, and over TLS. */
+@Tag("slow")
 class HardshipIT {
     private static final String SMALL_HEAP = "-Xmx96m";
 

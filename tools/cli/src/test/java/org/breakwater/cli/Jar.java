@@ -15,6 +15,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.SystemClock;
 
 /** Runs the shipped jar as a user would. */
 final class Jar {
@@ -199,6 +201,12 @@ final class Jar {
                                 "target/breakwater.jar"),
                         Stream.of(arguments).map(String::valueOf))
                 .toList());
+    }
+
+    /** With a clock that reads this now. */
+    static ProcessBuilder at(String instant, ProcessBuilder command) {
+        command.environment().put(SystemClock.SHIFT, Instant.now() + "/" + instant);
+        return command;
     }
 
     static void await(Callable<Boolean> condition) throws Exception {

@@ -26,11 +26,13 @@ import java.util.function.BooleanSupplier;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** SIGKILL, over and over, with a client at work on each protocol. {@code -Dkills=200} sets how often. */
+@Tag("slow")
 class KillsIT {
     private enum Moment {
         UNDER_LOAD,

@@ -26,6 +26,7 @@ import org.breakwater.ports.fix.Dialect;
 import org.breakwater.ports.fix.MemberMessages;
 import org.breakwater.ports.otto.OttoClient;
 import org.breakwater.ports.sqf.SqfClient;
+import org.breakwater.sequencer.SystemClock;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,7 +91,7 @@ class LoadIT {
         for (; System.nanoTime() - end < 0; number++) {
             Map.of(8, Dialect.BEGIN_STRING, 49, "BFIX", 56, "ISE", 34, Integer.toString(number))
                     .forEach(message.getHeader()::setString);
-            message.getHeader().setUtcTimeStamp(52, LocalDateTime.now(ZoneOffset.UTC));
+            message.getHeader().setUtcTimeStamp(52, LocalDateTime.ofInstant(SystemClock.now(), ZoneOffset.UTC));
             fix.write(ByteBuffer.wrap(message.toString().getBytes(US_ASCII)));
             message = MemberMessages.order(
                     Integer.toString(number), Osi.parse("XYZ300118C00100000"), Side.SELL, 1, Price.DOLLAR);

@@ -19,10 +19,12 @@ import java.util.stream.Stream;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 
+@Tag("slow")
 class MonitoringIT {
     private static final Path ALERTS = Path.of("alerts.yml");
 

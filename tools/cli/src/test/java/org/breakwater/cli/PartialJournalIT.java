@@ -26,6 +26,7 @@ import org.breakwater.journal.Day;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.SimpleListing;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Three days, each with an order named for its date, of which parts are then taken away. */
+@Tag("slow")
 class PartialJournalIT {
     @TempDir
     Path folder;

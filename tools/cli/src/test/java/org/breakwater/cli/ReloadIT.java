@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.soup.RawSoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class ReloadIT {
     private static final String NEWCOMER = """
             members:

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.breakwater.replay.text.Yaml;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -48,6 +49,7 @@ class ReviewIT {
         Jar.run("state", folder).assertMistake("holds no journal");
     }
 
+    @Tag("slow")
     @Test
     @Execution(CONCURRENT)
     void dumpFollowsALiveExchange() throws Exception {

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -53,6 +54,7 @@ class RunIT {
         assertThat(Files.readString(folder.resolve("exchange.passwords"))).doesNotContain("secret");
     }
 
+    @Tag("slow")
     @Test
     @Execution(CONCURRENT)
     void aKillAndASilenceOverRealSocketsBothReplay() throws Exception {
@@ -101,6 +103,7 @@ class RunIT {
                 .contains("killed: { venue: GEMX, identifier: BRVO", "loggedOff: { port: AFIX, reason: timeout");
     }
 
+    @Tag("slow")
     @Test
     @Execution(CONCURRENT)
     void afterSigkillAnOttoStreamHasTheVeryBytesThatItHad() throws Exception {

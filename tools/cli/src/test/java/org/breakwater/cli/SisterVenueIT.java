@@ -15,10 +15,12 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
 import org.breakwater.ports.LiveExchange;
 import org.breakwater.ports.fix.FixTrader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One process, in which GEMX is linked as an away market as docs/away-markets.md shows. */
+@Tag("slow")
 class SisterVenueIT {
     private static final String UNLINKED = """
             venues: {ISE: {rulebook: ise, flash: 10ms}, GEMX: {rulebook: ise}}

@@ -65,7 +65,7 @@ class CodecTest {
     }
 
     /** Fills the fields by reflection, so that one which is declared but left out of its layout is caught. */
-    @Property(tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(shrinking = ShrinkingMode.OFF)
     void everyFieldOfEveryMessageSurvivesTheJournal(@ForAll long seed) throws IllegalAccessException {
         Random random = new Random(seed);
         for (MessageType type : TYPES) {
@@ -73,6 +73,8 @@ class CodecTest {
             fill(message, random);
             assertThat(Decoder.copyOf(message))
                     .usingRecursiveComparison()
+                    .withEqualsForType(Arrays::equals, byte[].class)
+                    .withEqualsForType(Arrays::equals, int[].class)
                     .ignoringFieldsMatchingRegexes(".*\\.blank")
                     .isEqualTo(message);
         }
@@ -92,6 +94,8 @@ class CodecTest {
                         assertThat(decoder.wrap(Encoder.encode(sent)).nextInput())
                                 .as("%s", field)
                                 .usingRecursiveComparison()
+                                .withEqualsForType(Arrays::equals, byte[].class)
+                                .withEqualsForType(Arrays::equals, int[].class)
                                 .ignoringFields("quotes", "legs", "trades")
                                 .isEqualTo(sent);
                     }

@@ -31,6 +31,8 @@ public final class FixService implements Service, Mailbox.Reader {
         this.checker = checker;
         this.mailbox = gateway.read(mailbox);
         this.streams = streams;
+        // Before any client in this process, such as the demo's, has dated a message.
+        PeerClock.steadyQuickFix();
     }
 
     public Connection.Handler accept(Connection connection) {

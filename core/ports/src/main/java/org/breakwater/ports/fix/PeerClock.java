@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.OptionalLong;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.ExchangeClock;
+import org.breakwater.sequencer.SystemClock;
 import quickfix.FieldException;
 import quickfix.FieldNotFound;
 import quickfix.Message;
@@ -33,8 +34,27 @@ final class PeerClock {
     /** A report that has waited longer than this is dated as it is sent. */
     private static final long STALE_MILLIS = 10_000;
 
-    static {
-        // QuickFIX/J times heartbeats by this, and would take a step for silence, or fall silent itself.
+    private final boolean correctsStamps;
+
+    /** From the steady clock. */
+    private long offset;
+
+    private boolean heard;
+    private long boundsSecond;
+    private byte[] earliest = {};
+    private byte[] latest = {};
+
+    /**
+     * Time that an exchange's caller gives it is meant, however far it is from any clock, so its stamps go out as they
+     * are.
+     */
+    PeerClock(Exchange exchange) {
+        steadyQuickFix();
+        correctsStamps = exchange.keepsItsOwnTime();
+    }
+
+    /** QuickFIX/J times heartbeats by its own clock, and would take a step of it for silence, or fall silent itself. */
+    static void steadyQuickFix() {
         SystemTime.setTimeSource(new SystemTimeSource() {
             @Override
             public long getTime() {
@@ -51,24 +71,6 @@ final class PeerClock {
                 return LocalDateTime.ofInstant(Instant.ofEpochMilli(getTime()), ZoneOffset.UTC);
             }
         });
-    }
-
-    private final boolean correctsStamps;
-
-    /** From the steady clock. */
-    private long offset;
-
-    private boolean heard;
-    private long boundsSecond;
-    private byte[] earliest = {};
-    private byte[] latest = {};
-
-    /**
-     * Time that an exchange's caller gives it is meant, however far it is from any clock, so its stamps go out as they
-     * are.
-     */
-    PeerClock(Exchange exchange) {
-        correctsStamps = exchange.keepsItsOwnTime();
     }
 
     long millis() {
@@ -130,7 +132,7 @@ final class PeerClock {
     }
 
     private static long wallOffset() {
-        long offset = System.currentTimeMillis() - ExchangeClock.STEADY.millis();
+        long offset = SystemClock.millis() - ExchangeClock.STEADY.millis();
         return Math.abs(offset) < SAME_MILLIS ? 0 : offset;
     }
 

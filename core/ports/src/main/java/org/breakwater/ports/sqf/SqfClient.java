@@ -3,12 +3,11 @@ package org.breakwater.ports.sqf;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.ports.soup.SoupConnection;
 import org.breakwater.ports.wire.Packet;
+import org.breakwater.sequencer.SystemClock;
 
 /** A small SQF client, for demonstrations and benchmarks. */
 public final class SqfClient implements AutoCloseable {
@@ -37,7 +36,7 @@ public final class SqfClient implements AutoCloseable {
                 .create()
                 .set("Badge", badge)
                 .set("MessageId", ++messages)
-                .set("SentTimestamp", Times.nanos(Instant.now()))
+                .set("SentTimestamp", SystemClock.nanos())
                 .set("QuoteCount", quotes.size());
         connection.send(head.with(quotes.stream()
                 .map(quote -> SqfForms.SHORT_QUOTE

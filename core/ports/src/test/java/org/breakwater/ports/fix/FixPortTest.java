@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.breakwater.ports.LiveExchange;
+import org.breakwater.sequencer.SystemClock;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -342,6 +343,7 @@ class FixPortTest {
     }
 
     private static String now() {
-        return DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss").format(LocalDateTime.now(ZoneOffset.UTC));
+        return DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss")
+                .format(LocalDateTime.ofInstant(SystemClock.now(), ZoneOffset.UTC));
     }
 }

@@ -29,6 +29,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.breakwater.sequencer.SystemClock;
 
 /** A member on Philadelphia, a FIX engine that we did not write. Messages are written as "35=D|11=b1". */
 public final class FixTrader implements AutoCloseable {
@@ -72,8 +73,7 @@ public final class FixTrader implements AutoCloseable {
                 .setFieldCapacity(256)
                 .setRxBufferCapacity(1 << 16)
                 .build();
-        connection =
-                new FIXConnection(tap(config), channel, config, message -> {}, new Quiet(), System.currentTimeMillis());
+        connection = new FIXConnection(tap(config), channel, config, message -> {}, new Quiet(), SystemClock.millis());
         send("35=A|98=0|554=" + password + "|" + logonFields);
         return this;
     }
@@ -103,7 +103,7 @@ public final class FixTrader implements AutoCloseable {
     public void send(String text) throws IOException {
         Map<Integer, String> fields = parse(text);
         FIXMessage message = connection.create();
-        connection.setCurrentTimeMillis(System.currentTimeMillis());
+        connection.setCurrentTimeMillis(SystemClock.millis());
         connection.prepare(message, fields.remove(35));
         for (boolean header : new boolean[] {true, false}) {
             fields.forEach((tag, value) -> {
@@ -132,7 +132,7 @@ public final class FixTrader implements AutoCloseable {
     }
 
     public static String now(int plusSeconds) {
-        return LocalDateTime.now(ZoneOffset.UTC)
+        return LocalDateTime.ofInstant(SystemClock.now(), ZoneOffset.UTC)
                 .plusSeconds(plusSeconds)
                 .format(DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss.SSS"));
     }
@@ -140,7 +140,7 @@ public final class FixTrader implements AutoCloseable {
     /** Sends the fields just as they are, which repeating groups need. */
     public void sendInOrder(String type, String text) throws IOException {
         FIXMessage message = connection.create();
-        connection.setCurrentTimeMillis(System.currentTimeMillis());
+        connection.setCurrentTimeMillis(SystemClock.millis());
         connection.prepare(message, type);
         FIELD.matcher(text)
                 .results()
@@ -200,7 +200,7 @@ public final class FixTrader implements AutoCloseable {
             if (connection == null) {
                 closed = tap.read(ByteBuffer.allocate(1 << 14)) < 0;
             } else {
-                connection.setCurrentTimeMillis(System.currentTimeMillis());
+                connection.setCurrentTimeMillis(SystemClock.millis());
                 closed = connection.receive() < 0;
                 nextIn = connection.getInMsgSeqNum();
                 nextOut = connection.getOutMsgSeqNum();

@@ -9,6 +9,7 @@ import org.breakwater.ports.LiveExchange;
 import org.breakwater.ports.fix.FixTrader;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,7 @@ class MultilegTest {
         assertThat(bravo.kindsSeen).containsExactly("9 of 1");
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             44=5.01 ; 623=1        ; price-protection: a vertical spread is worth 0.00 to 5.00

@@ -3,7 +3,6 @@ package org.breakwater.ports.members;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.messages.NameKind;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.FilledAway;
@@ -23,11 +21,14 @@ import org.breakwater.engine.messages.input.ConsoleKill;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.journal.Durability;
 import org.breakwater.ports.LiveExchange;
+import org.breakwater.sequencer.SystemClock;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two members on engines that we did not write trade with each other, among halts, kills and away markets. */
+@Tag("slow")
 class RandomSessionTest {
     private static final int STEPS = 1_200;
 
@@ -57,7 +58,7 @@ class RandomSessionTest {
                         List.of(),
                         List.of(),
                         builder -> builder.durability(Durability.OS)
-                                .recordedTime(Times.nanos(Instant.now()))
+                                .recordedTime(SystemClock.nanos())
                                 .listener(this::onEvent));
                 QuickFixMember fix = new QuickFixMember(live, folder.resolve("store"));
                 NassauMember otto = new NassauMember(live)) {

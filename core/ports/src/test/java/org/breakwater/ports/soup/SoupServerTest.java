@@ -13,6 +13,7 @@ import org.breakwater.ports.Table;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -92,6 +93,7 @@ class SoupServerTest {
         other.expect('S', 28, "0a1=j 1?27");
     }
 
+    @Tag("slow")
     @Test
     void aClientThatStopsReadingIsCutOffAndCanResume() throws Exception {
         RawSoup stalled = live.soup("otto", "BOTTO");

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +21,7 @@ import org.breakwater.journal.Day;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.SystemClock;
 import org.breakwater.server.Addresses;
 import org.breakwater.server.Invocation;
 import org.breakwater.server.RunSettings;
@@ -53,7 +53,7 @@ public record Demo(
         if (resumed && nodeCount > 1 && Files.exists(Nodes.folderOf(data, 5)) != (nodeCount == 5)) {
             throw new InputException(data + " holds a cluster of another size; give a new folder");
         }
-        Path path = config.isPresent() ? config.get() : DemoExchange.writeIn(folder, LocalDate.now(Times.ZONE));
+        Path path = config.isPresent() ? config.get() : DemoExchange.writeIn(folder, SystemClock.today());
         ExchangeFile file = ExchangeFile.read(path);
         RunSettings settings = settingsOf(file);
         Files.createDirectories(folder);
