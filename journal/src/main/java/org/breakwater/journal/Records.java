@@ -65,12 +65,16 @@ interface Records extends Closeable {
         /** Finds the last batch that begins by this entry, by a binary search of Chronicle's index. */
         Mark markBefore(long segment, long entry) {
             try {
-                long first = queue.firstIndex();
-                long batch = sequenceAt(lastIndexBy(first, entry));
-                // A long batch is several records, and this is the first of them.
-                return batch > segment && batch <= entry
-                        ? new Mark(segment, batch, lastIndexBy(first, batch - 1) + 1)
-                        : Mark.NONE;
+                long index = lastIndexBy(queue.firstIndex(), entry);
+                long batch = sequenceAt(index);
+                if (batch <= segment || batch > entry) {
+                    return Mark.NONE;
+                }
+                // A long batch is several records.
+                while (sequenceAt(index - 1) == batch) {
+                    index--;
+                }
+                return new Mark(segment, batch, index);
             } catch (RuntimeException damagedIndex) {
                 return Mark.NONE;
             }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,38 @@ class LogTest {
                 assertThat(ByteBuffer.wrap(reader.bytes(), reader.offset(), reader.length()))
                         .isEqualTo(ByteBuffer.wrap(entry));
             }
+            assertThat(reader.next()).isFalse();
+        }
+    }
+
+    @Test
+    void aReviewFindsAnyEntryOfALongLogByItsIndex() {
+        try (LogWriter writer = log().writeFrom(1)) {
+            for (int i = 1; i <= 40_000; i++) {
+                // A batch of several records is among them.
+                byte[] entry = new byte[i == 25_001 ? 3 << 20 : 3];
+                writer.append(i, entry, 0, entry.length);
+                if (i % 7 == 0) {
+                    writer.flush();
+                }
+            }
+            writer.flush();
+        }
+        Log reviewed = new Day(folder)
+                .lenient(0, damage -> {
+                    throw damage;
+                })
+                .inputs();
+
+        assertThat(reviewed.end()).isEqualTo(40_000);
+        LongStream.concat(LongStream.rangeClosed(24_990, 25_010), LongStream.of(10_002, 39_999, 40_000))
+                .forEach(first -> {
+                    try (LogReader reader = reviewed.readFrom(first)) {
+                        assertThat(reader.next()).isTrue();
+                        assertThat(reader.timeNanos()).isEqualTo(first);
+                    }
+                });
+        try (LogReader reader = reviewed.readFrom(50_000)) {
             assertThat(reader.next()).isFalse();
         }
     }

@@ -10,6 +10,9 @@ import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventType;
+import org.breakwater.engine.messages.input.AwayQuote;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A replay that gets to a moment quickly, for a reader who looks at the books of one class. All else in the engine is
- * as it was, except that other classes lack most of their quotes.
+ * as it was, except that other classes lack most of their quotes, and have away quotes that are out of date.
  *
  * <p>Nearly all of a day is quotes that rest and are replaced, and such a quote changes nothing outside its own book
  * but the exchange's counters. So quotes are left out unless their series is in the class, or {@linkplain BusySeries
@@ -33,6 +36,8 @@ public final class ClassReplay implements AutoCloseable {
 
     private static final Set<EventType> OF_QUOTES =
             EnumSet.of(EventType.QUOTED, EventType.QUOTE_REJECTED, EventType.QUOTES_PURGED);
+
+    private static final Input ONLY_TIME_PASSES = new TakeSnapshot();
 
     private final Day day;
 
@@ -169,13 +174,20 @@ public final class ClassReplay implements AutoCloseable {
         replayed.clear();
         try {
             if (keepsAll || !quotes.apply(entries)) {
-                engine.apply(entries.timeNanos(), entries.input());
+                engine.apply(entries.timeNanos(), isIdleAwayQuote() ? ONLY_TIME_PASSES : entries.input());
             }
         } catch (IllegalArgumentException e) {
             throw entries.unreadable(e);
         }
         entries.forEachEventButQuotes(event -> note(event, recorded));
         return Arrays.equals(recorded.array(), 0, recorded.length(), replayed.array(), 0, replayed.length());
+    }
+
+    private boolean isIdleAwayQuote() {
+        return !keepsAll
+                && entries.input() instanceof AwayQuote quote
+                && !entries.eventFrames().hasNext()
+                && !keeps(quote.series);
     }
 
     private void onReplayed(Event event) {

@@ -20,13 +20,16 @@ import org.breakwater.engine.messages.Rulebook;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.CancelOrder;
+import org.breakwater.engine.messages.input.DefineMarket;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.PurgeQuotes;
 import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.TakeSnapshot;
+import org.breakwater.engine.messages.saved.SavedAwayQuote;
 import org.breakwater.engine.messages.saved.SavedOrder;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
@@ -115,14 +118,11 @@ class ClassReplayTest {
     private static List<String> stateOf(Engine engine, String underlying) {
         List<String> pieces = new ArrayList<>();
         engine.save(piece -> {
-            if (!(piece instanceof SavedOrder order
-                    && order.id.isEmpty()
-                    && !engine.reference()
-                            .series
-                            .get(order.series)
-                            .underlying()
-                            .name()
-                            .equals(underlying))) {
+            int quoted = piece instanceof SavedOrder order && order.id.isEmpty()
+                    ? order.series
+                    : piece instanceof SavedAwayQuote away ? away.series : 0;
+            if (quoted == 0
+                    || engine.reference().series.get(quoted).underlying().name().equals(underlying)) {
                 pieces.add(HexFormat.of().formatHex(Encoder.encode(piece)));
             }
         });
@@ -145,6 +145,13 @@ class ClassReplayTest {
                     input = purge;
                 } else if (i % 20 == 0) {
                     input = order("o" + i, series, Side.BUY, 95 + random.nextInt(12));
+                } else if (i % 7 == 0) {
+                    AwayQuote away = new AwayQuote();
+                    away.market = 1;
+                    away.series = series;
+                    away.ask = (101 + random.nextInt(4)) * Price.CENT;
+                    away.askQty = 5;
+                    input = away;
                 } else if (i % 47 == 0) {
                     CancelOrder cancel = new CancelOrder();
                     cancel.port = 3;
@@ -173,6 +180,9 @@ class ClassReplayTest {
                 .listing(listing.definitions())
                 .recordedTime(Fixture.START)
                 .start();
+        DefineMarket market = new DefineMarket();
+        market.name = "BATS";
+        exchange.submitAt(Fixture.START, market);
         Login login = new Login();
         for (login.port = 1; login.port <= 3; login.port++) {
             exchange.submitAt(Fixture.START, login);
