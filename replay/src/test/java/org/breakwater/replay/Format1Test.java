@@ -50,18 +50,7 @@ class Format1Test {
 
     @Test
     void itHoldsEveryKindOfInputEventAndState() {
-        Set<MessageType> kinds = new HashSet<>();
-        day.forEach(entry -> {
-            kinds.add(entry.input().type());
-            entry.events().forEach(event -> kinds.add(event.type()));
-        });
-        Snapshots snapshots = new Day(day.folder()).snapshots();
-        for (long sequence : snapshots.sequences()) {
-            for (Decoder pieces = new Decoder().wrap(snapshots.read(sequence)); pieces.hasNext(); ) {
-                kinds.add(pieces.nextSaved().type());
-            }
-        }
-
+        Set<MessageType> kinds = kindsIn(day);
         assertThat(kinds).filteredOn(InputType.class::isInstance).hasSize(55);
         assertThat(kinds).filteredOn(EventType.class::isInstance).hasSize(29);
         assertThat(kinds).filteredOn(SavedType.class::isInstance).hasSize(18);
@@ -122,6 +111,22 @@ class Format1Test {
 
         assertThat(HexFormat.of().formatHex(events.digest()))
                 .isEqualTo(day.verify().sha256());
+    }
+
+    static Set<MessageType> kindsIn(RecordedDay day) {
+        Set<MessageType> kinds = new HashSet<>();
+        day.forEach(entry -> {
+            kinds.add(entry.input().type());
+            entry.events().forEach(event -> kinds.add(event.type()));
+        });
+        Snapshots snapshots = new Day(day.folder()).snapshots();
+        for (long sequence : snapshots.sequences()) {
+            for (Decoder pieces = new Decoder().wrap(snapshots.read(sequence)); pieces.hasNext(); ) {
+                kinds.add(pieces.nextSaved().type());
+            }
+        }
+
+        return kinds;
     }
 
     private static long varint(ByteBuffer in) {
