@@ -17,11 +17,11 @@ import org.breakwater.console.web.WebServer;
  * unasked.
  */
 public final class FollowerConsole implements AutoCloseable {
-    private final Supplier<NodeStatus> standing;
+    private final Supplier<NodeStatus> status;
     private final WebServer server;
 
     public FollowerConsole(ConsoleSettings settings) throws IOException {
-        standing = settings.node().orElseThrow();
+        status = settings.node().orElseThrow();
         server = new WebServer("console", settings.address(), settings.tls(), (routes, threads) -> addTo(routes));
     }
 
@@ -36,12 +36,12 @@ public final class FollowerConsole implements AutoCloseable {
 
     private void addTo(RoutesConfig routes) {
         Meters meters = new Meters();
-        Vitals.addTo(meters, () -> standing.get().vitals());
-        NodeStatus.addTo(meters, standing);
+        Vitals.addTo(meters, () -> status.get().vitals());
+        NodeStatus.addTo(meters, status);
         meters.addTo(routes);
         Pages.addHeadersTo(routes);
         routes.get("/health", http -> {
-            NodeStatus now = standing.get();
+            NodeStatus now = status.get();
             boolean following = now.role().equals("follower");
             Map<String, Object> health = now.vitals().health(following ? "ok" : "electing");
             now.addTo(health);
@@ -49,7 +49,7 @@ public final class FollowerConsole implements AutoCloseable {
         });
         routes.get("/", this::page);
         routes.exception(HttpResponseException.class, (notFound, http) -> {
-            NodeStatus now = standing.get();
+            NodeStatus now = status.get();
             Answers.refuse(
                     new ServiceUnavailableResponse(words(now)
                             + now.leadersConsole()
@@ -60,7 +60,7 @@ public final class FollowerConsole implements AutoCloseable {
     }
 
     private void page(Context http) {
-        NodeStatus now = standing.get();
+        NodeStatus now = status.get();
         String link = now.leadersConsole()
                 .map(url -> "<p><a href=\"" + url + "\">Go to the leader's console</a></p>")
                 .orElse("");

@@ -26,16 +26,15 @@ public record NodeStatus(
         health.put("lagBytes", lagBytes);
     }
 
-    static void addTo(Meters meters, Supplier<NodeStatus> standing) {
+    static void addTo(Meters meters, Supplier<NodeStatus> status) {
         for (String role : ROLES) {
             meters.gauge(
                     "cluster.role",
                     "1 for the role that this node has",
-                    () -> standing.get().role.equals(role) ? 1 : 0,
+                    () -> status.get().role.equals(role) ? 1 : 0,
                     "role",
                     role);
         }
-        meters.gauge(
-                "cluster.lag.bytes", "Committed log that this node has yet to apply", () -> standing.get().lagBytes);
+        meters.gauge("cluster.lag.bytes", "Committed log that this node has yet to apply", () -> status.get().lagBytes);
     }
 }
