@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +24,9 @@ import picocli.CommandLine;
 class ManualTest {
     private static final Pattern CALL = Pattern.compile("(?m)^(?:[ $]*|.*<\\(|.*\\| )(?:\\./)?breakwater ([^#|)>\n]*)");
     private static final Pattern WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+");
+    /** Members, stocks, exchanges and products, which stand for nothing. */
+    private static final Set<String> NAMES = Set.of("ALPHA", "SPY", "AAPL", "AMD", "EPYC", "README");
+
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
 
     @Test
@@ -102,6 +106,24 @@ run --data y                       | Missing required option: '--config=FILE'
                             .contains(link.group(2));
                 }
             }
+        }
+    }
+
+    @Test
+    void everyAbbreviationInTheProseIsInTheGlossary() throws IOException {
+        String glossary = Files.readString(Path.of("../../docs/glossary.md"));
+        for (Path page : pages()) {
+            String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`|]\\([^)]*\\)|SR-[\\w-]+", "");
+            assertThat(Pattern.compile("\\b[A-Z]{3,}\\b")
+                            .matcher(prose)
+                            .results()
+                            .map(MatchResult::group)
+                            .distinct())
+                    .as("%s", page)
+                    .allMatch(word -> NAMES.contains(word)
+                            || Pattern.compile("\\b" + word + "\\b")
+                                    .matcher(glossary)
+                                    .find());
         }
     }
 
