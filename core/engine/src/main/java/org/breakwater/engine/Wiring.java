@@ -101,7 +101,7 @@ final class Wiring {
         limits = new MarketWideLimits(clock, events);
         quoteLimits = new QuoteLimits(market.reference, clock, limits, events);
         Matching matching = new Matching(market.live, market.numbers, reports, this::onExecution);
-        router = new Router(market, matching, events);
+        router = new Router(market, matching, events, series -> strategies.onAwayQuote(series, market));
         Balance balance = new Balance(matching, router, this::beforeResting);
         auctions = new Auctions(market, clock, matching, balance, this::endTurn, events);
         Waiting waiting = new Waiting(market.numbers, matching, balance, reports);

@@ -16,6 +16,7 @@ import org.breakwater.engine.messages.event.Routed;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedRoute;
 import org.breakwater.engine.reference.AwayMarket;
+import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +25,18 @@ public final class Router {
     private final Market market;
     private final Matching matching;
     private final EngineListener events;
+    /** Told of each series in which some of an away quote has been used up. */
+    private final Consumer<Series> onTaken;
+
     private final Int2ObjectHashMap<Piece> out = new Int2ObjectHashMap<>();
     private final Deque<Piece> spare = new ArrayDeque<>();
     private final Routed routed = new Routed();
 
-    public Router(Market market, Matching matching, EngineListener events) {
+    public Router(Market market, Matching matching, EngineListener events, Consumer<Series> onTaken) {
         this.market = market;
         this.matching = matching;
         this.events = events;
+        this.onTaken = onTaken;
     }
 
     /**
@@ -99,6 +104,7 @@ public final class Router {
         AwayMarket away = quotes.bestMarket(order.side());
         long price = quotes.facing(order.side());
         int qty = quotes.take(away, order.side(), order.incoming());
+        onTaken.accept(quotes.series());
         routed.route = market.numbers.nextRoute();
         open(order, away, routed.route, price, qty);
         routed.port = order.port().number();
