@@ -254,9 +254,11 @@ final class SideDoors implements EngineListener {
                     trade.qty));
             breach(Fault.MARKET_ORDER_IN_LIMIT_STATE, order.price() == Price.NONE && book.isInLimitState());
             breach(Fault.OPENING_ONLY_ORDER_LIVES_ON, order.tif() == TimeInForce.OPG && !opening);
+            // A leg is always immediate-or-cancel, whatever its complex order is.
+            Order sent = order.isLeg() ? engine.market().live.find(order.port(), order.id()) : order;
             breach(
                     Fault.TRADE_AFTER_CLOSE,
-                    !order.tif().outlivesDay()
+                    !sent.tif().outlivesDay()
                             && !order.isInPim()
                             && engine.now() > closes.getOrDefault(order.number(), Long.MAX_VALUE));
             breach(Fault.LOST_PORT_KEEPS_ORDER, lost.contains(order.port()) && !order.isQuote() && !order.isInPim());
