@@ -151,9 +151,9 @@ class ConformanceTest {
         }
     }
 
-    /** The scripts count whole seconds, so a time that is 121 s ahead must still be when it arrives. */
+    /** The scripts count whole seconds, so a time that is 121 s out must still be when it arrives. */
     private static int offsetOf(String typed) {
-        return typed == null ? 0 : Integer.parseInt(typed) + (typed.startsWith("+") ? 1 : 0);
+        return typed == null ? 0 : Integer.parseInt(typed) + (typed.startsWith("+") ? 1 : -1);
     }
 
     /** Empty at the end of the stream. */
