@@ -57,7 +57,7 @@ class SystemCallsIT {
         Path data = folder.resolve("data");
         Path trace = folder.resolve("trace");
         Jar.windTo(data, Duration.ofSeconds(20));
-        ProcessBuilder run = Jar.running(config, data);
+        ProcessBuilder run = Jar.runningAhead(config, data);
         run.command()
                 .addAll(
                         0,
