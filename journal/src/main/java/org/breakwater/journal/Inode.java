@@ -40,17 +40,18 @@ final class Inode {
 
     /** The same for a file that nobody writes, in one system call that allocates nothing. */
     void requireUntouched() {
-        long found = file.lastModified();
-        if (found != modified) {
-            require(0);
-            modified = found;
-        }
+        requireIfTouched(this);
     }
 
-    /** As quick, for a file that is being written. It misses one that has been replaced by another as long. */
-    void requireLength(long bytes) {
-        if (file.length() < bytes) {
-            require(bytes);
+    /**
+     * As quick, for a file that is being written in this folder, which its deletion or replacement would touch. Asking
+     * Linux about the file itself makes its next write record a new time, and the flush after that much slower.
+     */
+    void requireIfTouched(Inode inside) {
+        long found = file.lastModified();
+        if (found != modified) {
+            inside.require(0);
+            modified = found;
         }
     }
 }

@@ -107,7 +107,7 @@ public final class LogWriter implements AutoCloseable {
         file.requireInPlace(false);
     }
 
-    /** Quick enough for every batch, though it may miss a file that has been replaced. */
+    /** Quick enough for every batch, though it may miss a file that has been cut short. */
     public void requirePresent() {
         file.requireInPlace(true);
     }

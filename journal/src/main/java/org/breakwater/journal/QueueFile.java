@@ -35,6 +35,7 @@ final class QueueFile implements SegmentFile {
     private final Path file;
     private final Disk disk;
     private final FileChannel channel;
+    private final Inode folder;
     private final Inode inode;
     private final SingleChronicleQueue queue;
     private final ExcerptAppender appender;
@@ -60,6 +61,7 @@ final class QueueFile implements SegmentFile {
                 disk.force(segment.resolve(name));
             }
             disk.force(segment);
+            folder = new Inode(segment);
             inode = new Inode(file);
             channel = FileChannel.open(file, StandardOpenOption.WRITE);
         } catch (IOException e) {
@@ -109,7 +111,7 @@ final class QueueFile implements SegmentFile {
     @Override
     public void requireInPlace(boolean quickly) {
         if (quickly) {
-            inode.requireLength(filled);
+            folder.requireIfTouched(inode);
         } else {
             inode.require(filled);
         }

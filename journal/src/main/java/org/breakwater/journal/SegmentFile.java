@@ -13,7 +13,7 @@ interface SegmentFile extends Closeable {
     void force() throws IOException;
 
     /**
-     * Fails if the file is no longer where a reader would look for it. The quick check may miss one that was replaced.
+     * Fails if the file is no longer where a reader would look for it. The quick check may miss one that is cut short.
      */
     default void requireInPlace(boolean quickly) {}
 }

@@ -10,6 +10,7 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +42,21 @@ class LogTest {
         assertThat(readFrom(1)).containsExactly("1@100 one", "2@200 ", "3@300 three");
         assertThat(readFrom(3)).containsExactly("3@300 three");
         assertThat(readFrom(4)).isEmpty();
+    }
+
+    @Test
+    void theCheckBeforeEachAnswerFindsAFileThatWasReplacedOrDeleted(@TempDir Path elsewhere) throws Exception {
+        try (LogWriter writer = log().writeFrom(1)) {
+            Path file = log().folder().resolve("0000000000000000001").resolve(Queues.FILE);
+            writer.requirePresent();
+            // A folder's time may move only every few milliseconds.
+            Thread.sleep(20);
+
+            Files.move(Files.copy(file, elsewhere.resolve("copy")), file, StandardCopyOption.ATOMIC_MOVE);
+            assertThatThrownBy(writer::requirePresent).hasMessageContaining("replaced");
+            Files.delete(file);
+            assertThatThrownBy(writer::requirePresent).hasMessageContaining("deleted");
+        }
     }
 
     @Test
