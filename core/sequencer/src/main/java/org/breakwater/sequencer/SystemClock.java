@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.breakwater.engine.messages.Times;
 
 /**
- * The system's time of day, which nothing else reads.
+ * The system's time of day, for all that is stamped or dated.
  *
  * <p>The build moves it for the tests and the processes that they start, so that none meets midnight or an expiry by
  * chance. {@value #SHIFT} holds two instants with a slash between, and the clock reads the second when it is really the
