@@ -28,7 +28,7 @@ public final class EmbeddedExchange implements AutoCloseable {
     }
 
     /**
-     * Starts it as {@code breakwater run} would, and returns once every port listens.
+     * Starts it as {@code breakwater run --confirm} would, and returns once every port listens.
      *
      * @param data where the journal is kept; it carries on from whatever is there
      * @throws InputException if the file is wrong, or does not fit the journal
@@ -90,7 +90,7 @@ public final class EmbeddedExchange implements AutoCloseable {
             throw new InputException(exchangeFile + " has a cluster section, and a cluster cannot be embedded");
         }
         return new EmbeddedExchange(
-                Server.start(new Invocation(exchangeFile, data, false, ProgressMeter.NONE), file, settings),
+                Server.start(new Invocation(exchangeFile, data, false, true, ProgressMeter.NONE), file, settings),
                 settings.users().keySet());
     }
 }

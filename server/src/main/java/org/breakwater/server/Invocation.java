@@ -10,10 +10,16 @@ import org.breakwater.sequencer.ProgressMeter;
  * What the command line says of a run.
  *
  * @param allowClockBehind whether to start though the system's clock is far behind the journal
+ * @param confirmed whether to start with a file that cancels resting interest, or withdraws a member, port or user
  */
-public record Invocation(Path config, Path data, boolean allowClockBehind, ProgressMeter progress) {
+public record Invocation(Path config, Path data, boolean allowClockBehind, boolean confirmed, ProgressMeter progress) {
     /** More than a clock that is being kept right is ever out by. */
     private static final long MOST_BEHIND_NANOS = 60 * Times.SECOND;
+
+    /** With nothing confirmed. */
+    public Invocation(Path config, Path data, boolean allowClockBehind, ProgressMeter progress) {
+        this(config, data, allowClockBehind, false, progress);
+    }
 
     long mostBehind() {
         return allowClockBehind ? Long.MAX_VALUE : MOST_BEHIND_NANOS;

@@ -20,7 +20,6 @@ import org.breakwater.console.ConsoleSettings;
 import org.breakwater.console.FollowerConsole;
 import org.breakwater.console.NodeStatus;
 import org.breakwater.console.Vitals;
-import org.breakwater.console.access.User;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Definition;
@@ -68,7 +67,7 @@ public final class NodeServer implements AutoCloseable {
                     number,
                     invocation.data(),
                     new Node.Duties(
-                            file.definitions(),
+                            Revision.atStart(invocation, file),
                             digestOf(file),
                             settings.durability(),
                             settings.diskReserve(),
@@ -119,7 +118,7 @@ public final class NodeServer implements AutoCloseable {
             frame.write(definition);
             crc.update(frame.array(), 0, frame.length());
         }
-        crc.update(Users.asTexts(Users.in(file)).toString().getBytes(UTF_8));
+        crc.update(Roster.of(Users.in(file)).asTexts().toString().getBytes(UTF_8));
         return Long.toHexString(crc.getValue());
     }
 
@@ -141,12 +140,10 @@ public final class NodeServer implements AutoCloseable {
             if (exchange == null) {
                 return;
             }
-            Map<String, User> users = node.laterReload()
-                    .map(reload -> Users.ofTexts(reload.users))
-                    .orElse(settings.users());
-            Reloader reloader = new Reloader(
-                    exchange, invocation, fixed, users, Optional.of(file -> node.onReloaded(digestOf(file))));
-            try (Server server = Server.around(exchange, invocation.config(), settings, console, reloader)) {
+
+            Reloader reloader =
+                    new Reloader(exchange, invocation, fixed, Optional.of(file -> node.onReloaded(digestOf(file))));
+            try (Server server = Server.around(exchange, settings, console, reloader)) {
                 leading = server;
                 lines.accept("ready node=" + number + " role=leader " + server.whereabouts());
                 server.awaitEnd(stop);

@@ -13,13 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.console.access.User;
 import org.breakwater.console.api.Reloading;
+import org.breakwater.credentials.Credential;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.input.Definition;
-import org.breakwater.engine.messages.input.Reload;
 import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.reference.BadDefinitionException;
-import org.breakwater.engine.reference.FileChanges;
 import org.breakwater.engine.reference.Listing;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.Counts;
@@ -51,42 +50,56 @@ final class Reloader implements Reloading {
     private final Invocation invocation;
     private final FixedSections running;
     private final Optional<Consumer<ExchangeFile>> cluster;
-    private volatile Map<String, User> users;
+    private final Passwords passwords;
+    private volatile Roster roster = Roster.of(Map.of());
 
     /** A node of a cluster is told of each file that is applied. */
     Reloader(
-            Exchange exchange,
-            Invocation invocation,
-            FixedSections running,
-            Map<String, User> users,
-            Optional<Consumer<ExchangeFile>> cluster) {
+            Exchange exchange, Invocation invocation, FixedSections running, Optional<Consumer<ExchangeFile>> cluster) {
         this.exchange = exchange;
         this.invocation = invocation;
         this.running = running;
-        this.users = users;
         this.cluster = cluster;
+
+        passwords = Passwords.beside(invocation.config(), this::admits);
+    }
+
+    /** Until this is called there are no users. */
+    void readRoster() {
+        roster = exchange.ask(Roster::in);
     }
 
     Map<String, User> users() {
-        return users;
+        return roster.users();
+    }
+
+    /** Only those of today's users and ports. */
+    Passwords passwords() {
+        return passwords;
     }
 
     @Override
-    public synchronized Differences reload(String operator, boolean dryRun) {
+    public synchronized Differences reload(String operator, boolean dryRun, boolean confirmed) {
         try {
             ExchangeFile file = ExchangeFile.read(invocation.config());
-            Map<String, User> nextUsers = RunSettings.of(file).users();
+            // A file that the next start would refuse is refused now.
+            RunSettings.of(file);
             List<String> needRestart = FixedSections.of(file).differingFrom(running);
-            List<Definition> definitions = differencesIn(file);
+            Revision revision = revisionTo(file);
+            List<String> losses = revision.losses(true);
+            if (!dryRun && !confirmed && !losses.isEmpty()) {
+                throw new IllegalArgumentException(Revision.refusal(losses) + ", use 'ctl reload --confirm'");
+            }
             List<Change> changes = Stream.concat(
-                            changesTo(nextUsers), definitions.stream().map(this::describe))
+                            changesTo(revision.after.users()),
+                            revision.definitions.stream().map(this::describe))
                     .sorted(Comparator.comparing(change -> change.noun.equals(NameKind.SERIES.noun())))
                     .toList();
-            List<String> warnings = new ArrayList<>(lackingPasswords(changes));
+            List<String> warnings = new ArrayList<>(lackingPasswords(changes, revision.after));
             if (!dryRun) {
-                apply(operator, definitions, nextUsers);
+                apply(operator, revision);
                 cluster.ifPresent(node -> node.accept(file));
-                warnings.addAll(leftOver(file, definitions));
+                warnings.addAll(leftOver(file, revision.definitions));
                 LOG.info(
                         "{} reloaded {}: {}",
                         operator,
@@ -98,41 +111,41 @@ final class Reloader implements Reloading {
                     changes.stream().limit(MOST_LISTED).map(Change::toString).toList(),
                     Math.max(0, changes.size() - MOST_LISTED),
                     needRestart,
+                    losses,
                     warnings);
+        } catch (BadDefinitionException e) {
+            throw new IllegalArgumentException(invocation.misfit(e).getMessage(), e);
         } catch (InputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
     }
 
-    private List<Definition> differencesIn(ExchangeFile file) {
-        try {
-            return FileChanges.between(exchange.ask(engine -> engine.reference().history()), file.definitions());
-        } catch (BadDefinitionException e) {
-            throw invocation.misfit(e);
-        }
+    private boolean admits(Credential line) {
+        return roster.admits(line);
     }
 
-    private void apply(String operator, List<Definition> definitions, Map<String, User> nextUsers) {
-        Reload reload = new Reload();
-        reload.operator = operator;
-        reload.users = cluster.isPresent() ? Users.asTexts(nextUsers) : List.of();
-        exchange.submit(reload);
-        for (int i = 0; i < definitions.size(); i++) {
-            exchange.submit(definitions.get(i));
+    private Revision revisionTo(ExchangeFile file) throws BadDefinitionException {
+        return new Revision(exchange::ask, exchange.now(), file, passwords);
+    }
+
+    private void apply(String operator, Revision revision) {
+        exchange.call(revision.reloadBy(operator));
+        roster = revision.after;
+        for (int i = 0; i < revision.definitions.size(); i++) {
+            exchange.submit(revision.definitions.get(i));
             if (i % CHANGES_PER_TURN == 0) {
                 exchange.drain();
             }
         }
         exchange.drain();
-        users = nextUsers;
     }
 
     /** The changes were rehearsed, but an operator's command may have come between. */
     private List<String> leftOver(ExchangeFile file, List<Definition> applied) {
         try {
-            int left = applied.isEmpty() ? 0 : differencesIn(file).size();
+            int left = applied.isEmpty() ? 0 : revisionTo(file).definitions.size();
             return left == 0 ? List.of() : List.of(left + " of the changes were refused; reload again");
-        } catch (InputException e) {
+        } catch (BadDefinitionException | InputException e) {
             return List.of("Some of the changes were refused: " + e.getMessage());
         }
     }
@@ -147,7 +160,7 @@ final class Reloader implements Reloading {
     }
 
     private Stream<Change> changesTo(Map<String, User> next) {
-        Map<String, User> now = users;
+        Map<String, User> now = users();
         return Stream.concat(next.keySet().stream(), now.keySet().stream())
                 .distinct()
                 .filter(name -> !Objects.equals(now.get(name), next.get(name)))
@@ -155,14 +168,14 @@ final class Reloader implements Reloading {
                         !next.containsKey(name) ? "withdraw" : now.containsKey(name) ? "change" : "add", "user", name));
     }
 
-    private List<String> lackingPasswords(List<Change> changes) {
-        Passwords passwords = Passwords.beside(invocation.config());
+    private List<String> lackingPasswords(List<Change> changes, Roster next) {
+        Passwords left = Passwords.beside(invocation.config(), next::admits);
         List<String> warnings = new ArrayList<>();
         try {
             for (Change change : changes) {
-                if (change.verb.equals("add")
+                if (!change.verb.equals("withdraw")
                         && List.of("user", NameKind.PORT.noun()).contains(change.noun)
-                        && !passwords.has(change.name)) {
+                        && !left.has(change.name)) {
                     warnings.add("The " + change.noun + " " + change.name
                             + " has no password yet; 'breakwater passwd' sets one");
                 }

@@ -45,8 +45,8 @@ public final class Server implements AutoCloseable {
     private @Nullable Ports ports;
     private @Nullable WebConsole console;
 
-    private Server(Exchange exchange, Reloader reloader, Passwords passwords) {
-        this.passwords = passwords;
+    private Server(Exchange exchange, Reloader reloader) {
+        passwords = reloader.passwords();
         this.reloader = reloader;
         this.exchange = exchange;
     }
@@ -63,27 +63,25 @@ public final class Server implements AutoCloseable {
                     .durability(settings.durability())
                     .waitStrategy(settings.waitStrategy())
                     .diskReserve(settings.diskReserve())
-                    .listing(file.definitions())
+                    .relisting(Revision.atStart(invocation, file))
                     .publishers(settings.publishers())
                     .progress(invocation.progress())
                     .mostBehind(invocation.mostBehind())
                     .start();
             return around(
                     exchange,
-                    invocation.config(),
                     settings,
                     settings.console(),
-                    new Reloader(exchange, invocation, fixed, settings.users(), Optional.empty()));
+                    new Reloader(exchange, invocation, fixed, Optional.empty()));
         } catch (BadDefinitionException e) {
             throw invocation.misfit(e);
         }
     }
 
     /** Closes the exchange if a service cannot start. */
-    static Server around(
-            Exchange exchange, Path config, RunSettings settings, Optional<ConsoleSettings> web, Reloader reloader)
+    static Server around(Exchange exchange, RunSettings settings, Optional<ConsoleSettings> web, Reloader reloader)
             throws IOException {
-        Server server = new Server(exchange, reloader, Passwords.beside(config));
+        Server server = new Server(exchange, reloader);
         try {
             server.serve(settings, web);
             return server;
@@ -127,10 +125,10 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    /** As {@code ctl reload} does, for a caller who reads the log. */
+    /** As {@code ctl reload} does, for a caller who reads the log, and so can confirm nothing. */
     public void reload(String operator) {
         try {
-            Reloading.Differences differences = reloader.reload(operator, false);
+            Reloading.Differences differences = reloader.reload(operator, false, false);
             differences.warnings().forEach(LOG::warn);
             if (!differences.needRestart().isEmpty()) {
                 LOG.warn("These differ too, and need a restart: {}", String.join(", ", differences.needRestart()));
@@ -158,6 +156,7 @@ public final class Server implements AutoCloseable {
     }
 
     private void serve(RunSettings settings, Optional<ConsoleSettings> web) throws IOException {
+        reloader.readRoster();
         ports = Ports.start(exchange, settings.ports(), passwords);
         addresses.putAll(ports.addresses());
 
@@ -168,6 +167,10 @@ public final class Server implements AutoCloseable {
                     passwords);
             addresses.put(RunSettings.CONSOLE, console.address());
         }
+    }
+
+    Reloading reloading() {
+        return reloader;
     }
 
     private static List<Reading> readingsOf(Ports ports) {

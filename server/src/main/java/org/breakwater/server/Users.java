@@ -1,7 +1,6 @@
 package org.breakwater.server;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
@@ -18,22 +17,6 @@ public final class Users {
     public static Map<String, User> in(ExchangeFile file) {
         Map<String, User> users = new LinkedHashMap<>();
         file.root().mapAt("users").forEach((name, yaml) -> users.put(name, read(name, yaml, file.reference())));
-        return users;
-    }
-
-    /** As a reload journals them. */
-    static List<String> asTexts(Map<String, User> users) {
-        return users.values().stream()
-                .map(user -> String.join(" ", user.name(), user.role().label(), user.firm())
-                        .strip())
-                .toList();
-    }
-
-    static Map<String, User> ofTexts(List<String> texts) {
-        Map<String, User> users = new LinkedHashMap<>();
-        texts.stream()
-                .map(text -> (text + " ").split(" ", -1))
-                .forEach(words -> users.put(words[0], new User(words[0], Role.WORDS.ofLabel(words[1]), words[2])));
         return users;
     }
 

@@ -21,6 +21,7 @@ import org.breakwater.journal.Durability;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.ExchangeClock;
 import org.breakwater.sequencer.ProgressMeter;
+import org.breakwater.sequencer.Relisting;
 import org.breakwater.sequencer.Replica;
 import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ public final class Node implements AutoCloseable {
      * @param mostBehind how far the system's clock may be behind the journal at the start
      */
     public record Duties(
-            List<Definition> listing,
+            Relisting listing,
             String digest,
             Durability durability,
             long diskReserve,
@@ -70,7 +71,14 @@ public final class Node implements AutoCloseable {
             ProgressMeter progress) {
         /** For a node with no ports and no file. */
         public Duties(List<Definition> listing, Durability durability, long diskReserve) {
-            this(listing, "none", durability, diskReserve, Long.MAX_VALUE, Publisher.Factory.NONE, ProgressMeter.NONE);
+            this(
+                    Relisting.to(listing),
+                    "none",
+                    durability,
+                    diskReserve,
+                    Long.MAX_VALUE,
+                    Publisher.Factory.NONE,
+                    ProgressMeter.NONE);
         }
     }
 
@@ -195,7 +203,7 @@ public final class Node implements AutoCloseable {
                     .orElseThrow()
                     .lead(
                             begun,
-                            laterReload().isPresent() ? Optional.empty() : Optional.of(duties.listing),
+                            laterReload().isPresent() ? Relisting.NONE : duties.listing,
                             clock,
                             duties.diskReserve));
         } catch (BadDefinitionException e) {
@@ -235,7 +243,7 @@ public final class Node implements AutoCloseable {
         listingSince = identity.firstSaw(duties.digest, clock.getAsLong());
         if (replica.isPresent() && laterReload().isEmpty()) {
             // Found only on election, a listing that does not fit would take the nodes down one after another.
-            replica.get().requireFit(duties.listing);
+            replica.get().requireFit(duties.listing, clock.getAsLong());
         }
         thread.start();
     }

@@ -89,8 +89,8 @@ class LoginTest extends ConsoleTest {
     @Test
     void aTokenActsAsItsUserUntilItIsRevokedOrReplaced() throws Exception {
         Tokens tokens = live.passwords.tokens();
-        String replaced = tokens.issue("alpha", "monitor");
-        String token = tokens.issue("alpha", "monitor");
+        String replaced = tokens.issue("alpha", "member ALPHA", "monitor");
+        String token = tokens.issue("alpha", "member ALPHA", "monitor");
 
         assertThat(live.send("/api/kill", KILL, "Authorization", "Bearer " + token, "Content-Type", "application/json")
                         .status())
@@ -99,7 +99,8 @@ class LoginTest extends ConsoleTest {
         assertThat(statusWith(LiveConsole.basic("alpha", token))).isEqualTo(200);
         assertThat(statusWith(LiveConsole.basic("ops", token))).isEqualTo(401);
         assertThat(statusWith("Bearer " + replaced)).isEqualTo(401);
-        assertThat(statusWith("Bearer " + tokens.issue("AFIX", "not-a-user"))).isEqualTo(401);
+        assertThat(statusWith("Bearer " + tokens.issue("AFIX", "", "not-a-user")))
+                .isEqualTo(401);
         assertThat(live.passwords.file()).content().doesNotContain(token);
 
         tokens.revoke("alpha", "monitor");

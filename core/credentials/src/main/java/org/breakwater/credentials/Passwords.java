@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,7 +55,12 @@ public final class Passwords {
     }
 
     public static Passwords beside(Path exchangeFile) {
-        return new Passwords(new PasswordsFile(exchangeFile));
+        return beside(exchangeFile, line -> true);
+    }
+
+    /** A line that fails the test is as good as gone. The exchange may have no right to delete it. */
+    public static Passwords beside(Path exchangeFile, Predicate<Credential> inForce) {
+        return new Passwords(new PasswordsFile(exchangeFile, inForce));
     }
 
     /** SoupBinTCP compares passwords without regard to case, so its are hashed in capitals. */
@@ -70,18 +76,24 @@ public final class Passwords {
         return new Tokens(file);
     }
 
+    /** Every line, whether it is in force or not. */
+    public List<Credential> all() throws IOException {
+        return file.read().toList();
+    }
+
     public boolean has(String name) throws IOException {
         return find(name).isPresent();
     }
 
-    public void set(String name, String password) throws IOException {
-        set(name, password, ITERATIONS);
+    /** The {@linkplain Credential#holder holder} is empty for a port. */
+    public void set(String name, String holder, String password) throws IOException {
+        set(name, holder, password, ITERATIONS);
     }
 
     /** Gives the name a random password, for a client in this process. Nobody chose it, so it is not hashed slowly. */
     public String generate(String name) throws IOException {
         String password = random();
-        set(name, password, 1);
+        set(name, "", password, 1);
         return password;
     }
 
@@ -125,8 +137,8 @@ public final class Passwords {
         return password.toString();
     }
 
-    private void set(String name, String password, int iterations) throws IOException {
-        file.replace(name, List.of(lineOf(name, password, iterations)));
+    private void set(String name, String holder, String password, int iterations) throws IOException {
+        file.replace(name, List.of(new Credential(lineOf(name, password, iterations), holder)));
     }
 
     private static String lineOf(String name, String password, int iterations) {
@@ -144,7 +156,7 @@ public final class Passwords {
 
     private Optional<Matcher> find(String name) throws IOException {
         String loan = lent.get(name);
-        return (loan != null ? Stream.of(loan) : file.linesStartingWith(name + ":"))
+        return (loan != null ? Stream.of(loan) : file.hashes(line -> line.startsWith(name + ":")))
                 .map(LINE::matcher)
                 .filter(Matcher::matches)
                 .findFirst();

@@ -12,8 +12,11 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The file beside the exchange file that holds a line for each password and each token: a name, a colon and a hash. */
@@ -21,27 +24,39 @@ final class PasswordsFile {
     final Path path;
 
     private final Path exchangeFile;
+    private final Predicate<Credential> inForce;
 
-    PasswordsFile(Path exchangeFile) {
+    PasswordsFile(Path exchangeFile, Predicate<Credential> inForce) {
+        this.inForce = inForce;
         this.exchangeFile = exchangeFile;
         path = exchangeFile.resolveSibling(
                 String.valueOf(exchangeFile.getFileName()).replaceFirst("\\.ya?ml$", "") + ".passwords");
     }
 
-    Stream<String> linesStartingWith(String prefix) throws IOException {
-        return lines().stream().map(String::strip).filter(line -> line.startsWith(prefix));
+    Stream<Credential> read() throws IOException {
+        return lines().stream().map(Credential::of);
+    }
+
+    /** The hashes of the lines that are in force. */
+    Stream<String> hashes(Predicate<String> wanted) throws IOException {
+        return read().filter(line -> wanted.test(line.hash())).filter(inForce).map(Credential::hash);
     }
 
     /** Puts these lines in the place of the name's own. */
-    void replace(String name, List<String> lines) throws IOException {
+    void replace(String name, List<Credential> lines) throws IOException {
         Path file = Files.exists(path) ? path.toRealPath() : path;
         Path lockFile = file.resolveSibling("." + file.getFileName() + ".lock");
         // Two commands at once must not lose either's line.
-        try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel lock = FileChannel.open(
+                lockFile,
+                Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE),
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))) {
             lock.lock();
             Stream<String> others =
                     lines().stream().filter(line -> !line.strip().startsWith(name + ":"));
-            write(file, Stream.concat(others, lines.stream()).toList());
+            write(
+                    file,
+                    Stream.concat(others, lines.stream().map(Credential::line)).toList());
             giveToOwnerOf(file, lockFile);
         }
     }
@@ -52,10 +67,11 @@ final class PasswordsFile {
 
     /** The exchange may run as another user, who must be able to read the new file as they did the old. */
     private void write(Path file, List<String> lines) throws IOException {
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
         // A temporary file is readable by its owner alone.
-        Path next = Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), ".passwords", null);
+        Path next = Files.createTempFile(folder, ".passwords", null);
         try {
-            Files.write(next, lines, ISO_8859_1, StandardOpenOption.SYNC, StandardOpenOption.WRITE);
+            Files.write(next, lines, ISO_8859_1);
             if (Files.exists(file)) {
                 if (!giveToOwnerOf(file, next)) {
                     throw new FileSystemException(
@@ -63,15 +79,26 @@ final class PasswordsFile {
                             null,
                             "its owner and group could not be kept; run this as its owner, or as root");
                 }
-                Files.setPosixFilePermissions(next, Files.getPosixFilePermissions(file));
+                Set<PosixFilePermission> mode = Files.getPosixFilePermissions(file);
+                mode.removeAll(PosixFilePermissions.fromString("------rwx"));
+                Files.setPosixFilePermissions(next, mode);
             } else if (Files.exists(exchangeFile)
                     && giveToOwnerOf(exchangeFile, next)
                     && isForItsGroupAlone(exchangeFile)) {
                 Files.setPosixFilePermissions(next, PosixFilePermissions.fromString("rw-r-----"));
             }
+            // Otherwise a power cut could bring back a password that was changed, or a token that was revoked.
+            force(next);
             Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
+            force(folder);
         } finally {
             Files.deleteIfExists(next);
+        }
+    }
+
+    private static void force(Path path) throws IOException {
+        try (FileChannel channel = FileChannel.open(path)) {
+            channel.force(true);
         }
     }
 

@@ -1,10 +1,6 @@
 package org.breakwater.credentials;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
@@ -26,11 +22,11 @@ public final class Tokens {
     }
 
     /** Returns a new token, which takes the place of any that the user had under this label. */
-    public String issue(String user, String label) throws IOException {
+    public String issue(String user, String holder, String label) throws IOException {
         byte[] secret = new byte[BYTES];
         RANDOM.nextBytes(secret);
         String token = PREFIX + HexFormat.of().formatHex(secret);
-        file.replace(nameOf(user, label), List.of(nameOf(user, label) + hashOf(token)));
+        file.replace(nameOf(user, label), List.of(new Credential(nameOf(user, label) + hashOf(token), holder)));
         return token;
     }
 
@@ -39,7 +35,7 @@ public final class Tokens {
     }
 
     public List<String> labelsOf(String user) throws IOException {
-        return file.linesStartingWith(nameOf(user, ""))
+        return file.hashes(line -> line.startsWith(nameOf(user, "")))
                 .map(line -> line.replaceAll("^[^/]*/|:.*", ""))
                 .toList();
     }
@@ -50,24 +46,16 @@ public final class Tokens {
             return Optional.empty();
         }
         String hash = hashOf(text);
-        return file.linesStartingWith("")
-                .filter(line -> line.endsWith(hash))
+        return file.hashes(line -> line.endsWith(hash))
                 .map(line -> line.replaceFirst("/.*", ""))
                 .findFirst();
     }
 
-    /** No port's or user's name has a slash. */
     private static String nameOf(String user, String label) {
         return user + "/" + label;
     }
 
     private static String hashOf(String token) {
-        try {
-            return ":sha256:"
-                    + HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        return ":sha256:" + Credential.sha256(token);
     }
 }

@@ -42,7 +42,7 @@ class PasswordsTest {
         Map<String, Object> before = Files.readAttributes(real, "unix:uid,gid,mode");
 
         passwords.generate("ops");
-        passwords.tokens().issue("ops", "monitor");
+        passwords.tokens().issue("ops", "operator", "monitor");
 
         assertThat(Files.readAttributes(real, "unix:uid,gid,mode")).isEqualTo(before);
         assertThat(passwords.file()).isSymbolicLink().content().hasLineCount(2);

@@ -257,7 +257,7 @@ public final class Exchange implements AutoCloseable {
     }
 
     /** It restarts under this version of the rules, or not at all for 0. It is closed if it cannot begin. */
-    Exchange begin(List<Definition> changes, int rules) {
+    Exchange begin(List<? extends Input> changes, int rules) {
         try {
             sequencer.afterEachBatch(() -> {
                 ticker.wakeIfEarlier();
@@ -326,7 +326,12 @@ public final class Exchange implements AutoCloseable {
          * withdrawn.
          */
         public Builder listing(List<Definition> definitions) {
-            settings.definitions = List.copyOf(definitions);
+            return relisting(Relisting.to(List.copyOf(definitions)));
+        }
+
+        @API(status = INTERNAL)
+        public Builder relisting(Relisting relisting) {
+            settings.relisting = relisting;
             return this;
         }
 

@@ -7,11 +7,10 @@ import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.messages.saved.SavedReload;
 import org.breakwater.engine.reference.BadDefinitionException;
-import org.breakwater.engine.reference.FileChanges;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.sequencer.output.Publisher;
@@ -141,13 +140,11 @@ public final class Replica implements AutoCloseable {
 
     /**
      * Begins a leader's term, which to members is a restart. No input may be applied between the call and the term's
-     * first. With no listing, the reference data stays as it is.
+     * first.
      */
-    public Exchange lead(Sequencer term, Optional<List<Definition>> listing, LongSupplier clock, long diskReserve)
+    public Exchange lead(Sequencer term, Relisting relisting, LongSupplier clock, long diskReserve)
             throws BadDefinitionException {
-        List<Definition> changes = listing.isPresent()
-                ? FileChanges.between(recovered.engine().reference().history(), listing.get())
-                : List.of();
+        List<? extends Input> changes = relisting.changesTo(recovered.engine(), clock.getAsLong());
         return new Exchange(
                         term,
                         recovered,
@@ -160,8 +157,8 @@ public final class Replica implements AutoCloseable {
     }
 
     /** Fails if {@link #lead} could not take this listing. Not while inputs are being applied. */
-    public void requireFit(List<Definition> listing) throws BadDefinitionException {
-        FileChanges.between(recovered.engine().reference().history(), listing);
+    public void requireFit(Relisting relisting, long nowNanos) throws BadDefinitionException {
+        relisting.changesTo(recovered.engine(), nowNanos);
     }
 
     /** Not while a reload may be being applied. */

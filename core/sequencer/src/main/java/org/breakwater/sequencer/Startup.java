@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.reference.BadDefinitionException;
-import org.breakwater.engine.reference.FileChanges;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
@@ -21,8 +20,7 @@ final class Startup {
     Durability durability = Durability.SYNC;
     WaitStrategy waitStrategy = WaitStrategy.BLOCKING;
 
-    @Nullable
-    List<Definition> definitions;
+    Relisting relisting = Relisting.NONE;
 
     @Nullable
     Listener listener;
@@ -49,7 +47,7 @@ final class Startup {
                     data,
                     data.latestDay().orElseGet(() -> firstDay(data)),
                     new Recovery.Settings(publishers, progress, false));
-            List<Definition> changes = changesTo(recovered.replay(), folder);
+            List<? extends Input> changes = changesTo(recovered.replay(), folder);
             return open(data, recovered).begin(changes, openingState == null ? rules : 0);
         } catch (BadDefinitionException | RuntimeException e) {
             data.close();
@@ -57,12 +55,11 @@ final class Startup {
         }
     }
 
-    private List<Definition> changesTo(Replay recovered, Path folder) throws BadDefinitionException {
+    private List<? extends Input> changesTo(Replay recovered, Path folder) throws BadDefinitionException {
         try {
             ExchangeClock.requireNear(recovered.engine().now(), mostBehind, folder);
-            return definitions == null
-                    ? List.of()
-                    : FileChanges.between(recovered.engine().reference().history(), definitions);
+            return relisting.changesTo(
+                    recovered.engine(), stampsAfter(recovered.engine()).getAsLong());
         } catch (BadDefinitionException | JournalException e) {
             recovered.output().close();
             throw e;
@@ -77,8 +74,7 @@ final class Startup {
     }
 
     private Exchange open(DataDirectory data, Recovery.Recovered recovered) {
-        Engine engine = recovered.replay().engine();
-        LongSupplier stamps = stampsFrom(Math.max(engine.now(), startNanos));
+        LongSupplier stamps = stampsAfter(recovered.replay().engine());
         if (listener != null) {
             recovered.replay().tell(listener);
         }
@@ -106,6 +102,10 @@ final class Startup {
             return Exchange.Timekeeping.RECORDED;
         }
         return clock != null ? Exchange.Timekeeping.CALLERS_CLOCK : Exchange.Timekeeping.LIVE;
+    }
+
+    private LongSupplier stampsAfter(Engine engine) {
+        return stampsFrom(Math.max(engine.now(), startNanos));
     }
 
     private LongSupplier stampsFrom(long start) {

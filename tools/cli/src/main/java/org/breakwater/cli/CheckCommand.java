@@ -28,6 +28,7 @@ import org.breakwater.engine.reference.Venue;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.Counts;
 import org.breakwater.server.Addresses;
+import org.breakwater.server.Roster;
 import org.breakwater.server.RunSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -99,7 +100,7 @@ final class CheckCommand implements Callable<Integer> {
                         limit,
                         "on quotes, in "
                                 + Times.formatDuration(limit.thresholds().window())));
-        Passwords passwords = Passwords.beside(file);
+        Passwords passwords = Passwords.beside(file, Roster.of(settings.users())::admits);
         for (Port port : listed.ports.listed()) {
             row(
                     "port",

@@ -3,17 +3,19 @@ package org.breakwater.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.cli.terminal.Terminal;
+import org.breakwater.console.access.User;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Registry;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.replay.text.Spelling;
+import org.breakwater.server.Roster;
 import org.breakwater.server.Users;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,14 +38,15 @@ final class PasswdCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ExchangeFile file = ExchangeFile.read(config);
-        Set<String> users = Users.in(file).keySet();
+        Map<String, User> users = Users.in(file);
+        User user = users.get(name);
         Registry<Port> ports = file.reference().ports;
         Port port = ports.find(name);
-        if (port == null && !users.contains(name)) {
+        if (port == null && user == null) {
             throw new InputException(config + " has no port or user '" + name + "'; "
                     + Spelling.advice(
                             name,
-                            Stream.concat(ports.listed().stream().map(Port::name), users.stream())
+                            Stream.concat(ports.listed().stream().map(Port::name), users.keySet().stream())
                                     .toList()));
         }
         String password = read();
@@ -52,12 +55,15 @@ final class PasswdCommand implements Callable<Integer> {
             throw new InputException("a password for " + (port == null ? "the console" : port.protocol()) + " is 1 to "
                     + maxLength + " printable ASCII characters, with no space at either end");
         }
-        Passwords passwords = Passwords.beside(config);
-        passwords.set(name, port == null ? password : Passwords.asCompared(port.protocol(), password));
+        Passwords passwords = Passwords.beside(config, Roster.of(users)::admits);
+        passwords.set(
+                name,
+                user == null ? "" : user.holder(),
+                port == null ? password : Passwords.asCompared(port.protocol(), password));
         System.out.println("Set the password of " + name + " in " + passwords.file());
         List<String> tokens = passwords.tokens().labelsOf(name);
         if (!tokens.isEmpty()) {
-            System.out.println("These tokens still work, until 'breakwater token --revoke' ends them: "
+            System.out.println("A new password ends no token; 'breakwater token --revoke' does. This name has: "
                     + String.join(", ", tokens));
         }
         return ExitStatus.FINE;

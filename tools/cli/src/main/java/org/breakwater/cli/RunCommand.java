@@ -46,13 +46,19 @@ final class RunCommand implements Callable<Integer> {
                     "Start though the system's clock is over a minute behind the journal. The exchange then goes on from the journal's time.")
     boolean allowClockBehind;
 
+    @Option(
+            names = "--confirm",
+            description =
+                    "Start though the exchange file cancels resting interest, or withdraws a member, port or user.")
+    boolean confirm;
+
     private volatile Supplier<Optional<Server>> serving = Optional::empty;
 
     @Override
     public Integer call() throws IOException {
         Stop.onDeathOfAnyThread();
         Stop.onHangUp(this::reload);
-        Invocation invocation = new Invocation(config, data, allowClockBehind, Progress::show);
+        Invocation invocation = new Invocation(config, data, allowClockBehind, confirm, Progress::show);
         ExchangeFile file = ExchangeFile.read(config);
         RunSettings settings = RunSettings.of(file);
         Warnings.ofExpiredSeries(file.reference()).ifPresent(LoggerFactory.getLogger(RunCommand.class)::warn);

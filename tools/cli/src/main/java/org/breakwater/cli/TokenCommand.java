@@ -3,9 +3,10 @@ package org.breakwater.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.breakwater.cli.terminal.ExitStatus;
+import org.breakwater.console.access.User;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.credentials.Tokens;
 import org.breakwater.replay.config.ExchangeFile;
@@ -48,11 +49,12 @@ final class TokenCommand implements Callable<Integer> {
             revoke(tokens);
             return ExitStatus.FINE;
         }
-        Set<String> users = Users.in(ExchangeFile.read(config)).keySet();
-        if (!users.contains(user)) {
-            throw new InputException(config + " has no user '" + user + "'; " + Spelling.advice(user, users));
+        Map<String, User> users = Users.in(ExchangeFile.read(config));
+        User owner = users.get(user);
+        if (owner == null) {
+            throw new InputException(config + " has no user '" + user + "'; " + Spelling.advice(user, users.keySet()));
         }
-        System.out.println(tokens.issue(user, label));
+        System.out.println(tokens.issue(user, owner.holder(), label));
         return ExitStatus.FINE;
     }
 

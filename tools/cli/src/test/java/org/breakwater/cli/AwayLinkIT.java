@@ -169,7 +169,7 @@ class AwayLinkIT {
         away.close();
         await("home", "awayMarketDown: { market: BATS", 3);
         Path data = folder.resolve("home");
-        Passwords.beside(folder.resolve("home.yaml")).set("ops", "secret");
+        Passwords.beside(folder.resolve("home.yaml")).set("ops", "operator", "secret");
         assertThat(home.ctl("show routes").assertFine().out()).hasLineCount(1).contains("\"route\":2", "\"qty\":5");
         assertThat(home.ctl("settle --route 2 --filled 2").assertFine().out())
                 .contains("filledAway", "\"qty\":3,\"reason\":\"ioc\"");

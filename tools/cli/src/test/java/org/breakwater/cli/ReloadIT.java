@@ -74,6 +74,12 @@ class ReloadIT {
 
             Files.writeString(config, original);
             exchange.signal("HUP");
+            Jar.await(() -> Files.readString(log).contains("Not reloaded"));
+            assertThat(exchange.ctl("reload --dry-run").assertFine().out())
+                    .contains("This needs --confirm", "cancel 1 order of BRAVO");
+            exchange.ctl("reload").assertMistake("withdraw 1 user (desk)");
+            exchange.ctl("reload --confirm").assertFine();
+            exchange.signal("HUP");
             bravo.expect("150=4|11=b1|58=withdrawn");
             delta.expect("35=5");
             Jar.await(() -> Files.readString(log).contains("SIGHUP reloaded"));

@@ -15,6 +15,7 @@ import org.breakwater.console.access.Gate;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.Visit;
 import org.breakwater.console.web.Answers;
+import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.sequencer.Exchange;
 
@@ -80,15 +81,18 @@ public final class Api {
     private static Route reload(Exchange exchange, Reloading reloading) {
         Schema body = new Schema();
         body.flag("dryRun", false, false);
+        body.flag("confirm", false, false);
         return Route.command(
                 "reload",
                 Set.of(Role.OPERATOR),
-                "Apply what has changed in the exchange file, or with 'dryRun' only list it",
+                "Apply what has changed in the exchange file, or with 'dryRun' only list it. It takes 'confirm' to cancel resting interest, or withdraw a member, port or user",
                 body,
                 call -> {
-                    boolean dryRun = call.fields(exchange.directory()).flag("dryRun", false, false);
+                    Fields fields = call.fields(exchange.directory());
+                    boolean dryRun = fields.flag("dryRun", false, false);
+                    boolean confirmed = fields.flag("confirm", false, false);
                     try {
-                        return reloading.reload(call.user().name(), dryRun);
+                        return reloading.reload(call.user().name(), dryRun, confirmed);
                     } catch (IllegalArgumentException e) {
                         throw new BadRequestResponse(e.getMessage() + "; nothing was changed");
                     }

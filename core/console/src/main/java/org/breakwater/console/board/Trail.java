@@ -15,6 +15,7 @@ import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.input.Reload;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
@@ -91,7 +92,8 @@ public final class Trail {
             return !definition.operator.isEmpty();
         }
         return switch (input.type()) {
-            case CONSOLE_KILL, REENTRY, SET_TIMEOUT, SNAPSHOT, SET_PHASE, HALT, REOPEN, RELOAD, BUST, ADJUST -> true;
+            case CONSOLE_KILL, REENTRY, SET_TIMEOUT, SNAPSHOT, SET_PHASE, HALT, REOPEN, BUST, ADJUST -> true;
+            case RELOAD -> !((Reload) input).operator.isEmpty();
             case ROUTE_RESULT -> !((RouteResult) input).operator.isEmpty();
             default -> false;
         };

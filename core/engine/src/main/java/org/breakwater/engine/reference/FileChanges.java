@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.input.Definition;
@@ -22,12 +23,21 @@ public final class FileChanges {
 
     /** The commands, which are all sure to be accepted. */
     public static List<Definition> between(History current, List<Definition> file) throws BadDefinitionException {
-        Map<Key, byte[]> filed = lastFiled(current);
+        return between(current, file, series -> false);
+    }
+
+    /**
+     * The commands, with a withdrawal of whatever has expired, even if the file still has it or an operator listed it.
+     */
+    public static List<Definition> between(History current, List<Definition> file, Predicate<Definition> hasExpired)
+            throws BadDefinitionException {
+        Map<Key, byte[]> filed = lastFiled(current, hasExpired);
         List<Definition> changes = new ArrayList<>();
         Encoder encoder = new Encoder();
         for (Definition definition : file) {
-            if (!Arrays.equals(
-                    filed.remove(new Key(definition.kind(), definition.name)), bytesOf(definition, encoder))) {
+            if (!hasExpired.test(definition)
+                    && !Arrays.equals(
+                            filed.remove(new Key(definition.kind(), definition.name)), bytesOf(definition, encoder))) {
                 changes.add(definition);
             }
         }
@@ -35,19 +45,19 @@ public final class FileChanges {
                 .sorted(Comparator.comparing(Key::kind).reversed())
                 .forEach(key -> changes.add(withdrawalOf(key)));
         if (!changes.isEmpty()) {
-            rehearse(current.replay(), changes);
+            current.after(changes);
         }
         return changes;
     }
 
-    private static Map<Key, byte[]> lastFiled(History current) {
+    private static Map<Key, byte[]> lastFiled(History current, Predicate<Definition> hasExpired) {
         Map<Key, byte[]> filed = new LinkedHashMap<>();
         Encoder encoder = new Encoder();
         current.forEach(definition -> {
             Key key = new Key(definition.kind(), definition.name);
             if (definition instanceof Withdraw) {
                 filed.remove(key);
-            } else if (definition.operator.isEmpty()) {
+            } else if (definition.operator.isEmpty() || hasExpired.test(definition)) {
                 filed.put(key, bytesOf(definition, encoder));
             }
         });
@@ -65,15 +75,5 @@ public final class FileChanges {
         withdraw.kind = key.kind();
         withdraw.name = key.name();
         return withdraw;
-    }
-
-    private static void rehearse(ReferenceData copy, List<Definition> changes) throws BadDefinitionException {
-        for (Definition change : changes) {
-            try {
-                copy.define(change);
-            } catch (BadDefinitionException e) {
-                throw new BadDefinitionException(change.kind().noun() + " " + change.name + ": " + e.getMessage());
-            }
-        }
     }
 }

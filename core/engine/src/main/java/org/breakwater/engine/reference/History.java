@@ -28,12 +28,19 @@ public final class History {
         ReferenceData.forEachDefinition(new Decoder().wrap(frames, 0, length), action);
     }
 
-    /** Reference data of the caller's own. */
-    public ReferenceData replay() {
+    /** Reference data of the caller's own, as these changes would leave it. */
+    public ReferenceData after(List<Definition> changes) throws BadDefinitionException {
         ReferenceData copy = new ReferenceData();
         copy.useRules(rulesVersion);
         zones.forEach(copy.zones::set);
         forEach(copy::redefine);
+        for (Definition change : changes) {
+            try {
+                copy.define(change);
+            } catch (BadDefinitionException e) {
+                throw new BadDefinitionException(change.kind().noun() + " " + change.name + ": " + e.getMessage());
+            }
+        }
         return copy;
     }
 }

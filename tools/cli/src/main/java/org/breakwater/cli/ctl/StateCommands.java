@@ -59,9 +59,14 @@ final class StateCommands {
         @Option(names = "--dry-run", description = "Print the differences, and apply none.")
         boolean dryRun;
 
+        @Option(
+                names = "--confirm",
+                description = "Allow a change that cancels resting interest, or withdraws a member, port or user.")
+        boolean confirm;
+
         @Override
         void run() throws IOException, InterruptedException {
-            JsonNode answer = console.client().command("reload", Map.of("dryRun", dryRun));
+            JsonNode answer = console.client().command("reload", Map.of("dryRun", dryRun, "confirm", confirm));
             answer.path("changes").forEach(change -> System.out.println(change.asText()));
             if (answer.path("omitted").asInt() > 0) {
                 System.out.printf(
@@ -72,6 +77,10 @@ final class StateCommands {
                     summary.isEmpty()
                             ? "There is nothing to apply."
                             : (dryRun ? "Would apply: " : "Applied: ") + summary + ".");
+            if (dryRun && !answer.path("needConfirmation").isEmpty()) {
+                System.out.println(
+                        "This needs --confirm, since it would " + joined(answer.path("needConfirmation")) + ".");
+            }
             if (!answer.path("needRestart").isEmpty()) {
                 System.out.println("These differ too, and need a restart: " + joined(answer.path("needRestart")) + ".");
             }

@@ -58,7 +58,7 @@ public record Demo(
         RunSettings settings = settingsOf(file);
         Files.createDirectories(folder);
         if (nodeCount == 1) {
-            try (Server server = Server.start(new Invocation(path, data, true, Progress::show), file, settings)) {
+            try (Server server = Server.start(new Invocation(path, data, true, true, Progress::show), file, settings)) {
                 System.out.println("ready " + server.whereabouts());
                 return new Recording(journal, trade(server, settings, resumed));
             }
