@@ -77,7 +77,7 @@ public final class Archive {
 
     private static Day copy(Day day, Path work) throws IOException {
         Path root = work.resolve(Day.ARCHIVE);
-        Path snapshots = Files.createDirectories(root.resolve(Day.SNAPSHOTS));
+        Path snapshots = PrivateFiles.createFolders(root.resolve(Day.SNAPSHOTS));
         Day copy = new Day(work);
         copy(day.inputs(), day.openingSequence() + 1, copy.inputs());
         copy(day.events(), day.openingSequence() + 1, copy.events());
@@ -94,7 +94,7 @@ public final class Archive {
     }
 
     private static void copy(Log from, long first, Log to) throws IOException {
-        Files.createDirectories(to.folder());
+        PrivateFiles.createFolders(to.folder());
         try (LogReader entry = from.readFrom(first)) {
             for (boolean more = entry.next(); more; ) {
                 try (LogWriter segment =

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -19,7 +18,7 @@ public record Cache(Path folder, Disk disk) {
     /** The name keeps it apart from any that is still being copied out. */
     public SnapshotParts newParts(long sequence) {
         try {
-            Files.createDirectories(folder);
+            PrivateFiles.createFolders(folder);
             return new SnapshotParts(folder.resolve(sequence + ".parts"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -3,6 +3,7 @@ package org.breakwater.journal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -24,11 +25,14 @@ final class CompressedFile implements SegmentFile {
 
     CompressedFile(Path file) throws IOException {
         this.file = file;
-        out = new GZIPOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW), BUFFER_BYTES) {
-            {
-                def.setLevel(LEVEL);
-            }
-        };
+        out =
+                new GZIPOutputStream(
+                        Channels.newOutputStream(PrivateFiles.open(file, StandardOpenOption.CREATE_NEW)),
+                        BUFFER_BYTES) {
+                    {
+                        def.setLevel(LEVEL);
+                    }
+                };
     }
 
     static InputStream open(Path file) throws IOException {

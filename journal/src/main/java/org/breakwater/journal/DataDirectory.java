@@ -21,6 +21,9 @@ public final class DataDirectory implements AutoCloseable {
      */
     private static final String LATEST = "latest-";
 
+    /** The names of what an exchange keeps in the directory. */
+    private static final String OURS = "(" + LATEST + ")?\\d{4}-\\d\\d-\\d\\d|partial|streams|cluster|lock";
+
     private final Path folder;
     private final Disk disk;
     private final LockFile lockFile;
@@ -32,7 +35,7 @@ public final class DataDirectory implements AutoCloseable {
         this.lockFile = lockFile;
     }
 
-    /** Creates the directory if it is missing, and refuses at once if another exchange has it. */
+    /** Creates the directory if it is missing, makes it private, and refuses at once if another exchange has it. */
     public static DataDirectory lock(Path folder) {
         return lock(folder, Disk.REAL);
     }
@@ -46,6 +49,12 @@ public final class DataDirectory implements AutoCloseable {
             LockFile lockFile = LockFile.tryLock(folder.resolve("lock"));
             if (lockFile == null) {
                 throw new JournalException(folder + " is in use by another exchange");
+            }
+            try {
+                makePrivate(folder);
+            } catch (IOException | RuntimeException e) {
+                lockFile.close();
+                throw e;
             }
             return new DataDirectory(folder, disk, lockFile);
         } catch (IOException e) {
@@ -121,7 +130,7 @@ public final class DataDirectory implements AutoCloseable {
             List<String> earlier = marksIn(folder);
             if (earlier.isEmpty()) {
                 Folders.secure(folder, disk);
-                Files.createFile(mark);
+                PrivateFiles.open(mark).close();
             } else if (!Files.exists(mark)) {
                 Files.move(folder.resolve(earlier.get(0)), mark, StandardCopyOption.ATOMIC_MOVE);
             }
@@ -151,6 +160,21 @@ public final class DataDirectory implements AutoCloseable {
     /** Whether an exchange that starts in the folder around this day would carry on from it. */
     public static boolean isLatest(Day day) {
         return Files.exists(day.folder().toAbsolutePath().normalize().resolveSibling(LATEST + day.name()));
+    }
+
+    /**
+     * Release 2 left its files to the umask. A folder that holds other things too, or is another user's, such as a
+     * mount point, keeps its own mode.
+     */
+    private static void makePrivate(Path folder) throws IOException {
+        List<String> ours = Folders.names(folder, OURS);
+        for (String name : ours) {
+            PrivateFiles.restrictAll(folder.resolve(name));
+        }
+        if (ours.equals(Folders.names(folder, "(?!lost\\+found).*"))
+                && Files.getOwner(folder).equals(Files.getOwner(folder.resolve("lock")))) {
+            PrivateFiles.restrict(folder);
+        }
     }
 
     private static List<String> marksIn(Path folder) {

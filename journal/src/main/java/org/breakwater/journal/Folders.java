@@ -16,7 +16,7 @@ final class Folders {
 
     /** A folder that is already there may be the work of a process that died before forcing it. */
     static void secure(Path folder, Disk disk) throws IOException {
-        Files.createDirectories(folder);
+        PrivateFiles.createFolders(folder);
         disk.force(requireNonNull(folder.toAbsolutePath().getParent()));
     }
 
@@ -24,7 +24,7 @@ final class Folders {
         if (!Files.isDirectory(folder)) {
             Path parent = requireNonNull(folder.toAbsolutePath().getParent());
             create(parent, disk);
-            Files.createDirectory(folder);
+            PrivateFiles.createFolders(folder);
             disk.force(parent);
         }
     }

@@ -57,7 +57,9 @@ final class QueueFile implements SegmentFile {
             nothing.rollbackOnClose();
         }
         try {
+            // Chronicle makes its files by the umask, but in a folder that is private already.
             for (String name : Folders.names(segment, ".*")) {
+                PrivateFiles.restrict(segment.resolve(name));
                 disk.force(segment.resolve(name));
             }
             disk.force(segment);

@@ -27,12 +27,10 @@ public final class SnapshotParts implements AutoCloseable {
     private long written;
 
     SnapshotParts(Path path) throws IOException {
-        file = FileChannel.open(
+        file = PrivateFiles.open(
                 path,
-                StandardOpenOption.CREATE,
                 StandardOpenOption.TRUNCATE_EXISTING,
                 StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
     }
 

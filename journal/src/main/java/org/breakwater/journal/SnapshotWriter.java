@@ -35,8 +35,8 @@ public final class SnapshotWriter implements Closeable {
         header.order(RecordFormat.ORDER)
                 .putShort(RecordFormat.VERSION_AT, (short) RecordFormat.VERSION)
                 .putLong(RecordFormat.SEQUENCE_AT, sequence);
+        PrivateFiles.newOutputStream(partial).close();
         file = new RandomAccessFile(partial.toFile(), "rw");
-        file.setLength(0);
         file.seek(RecordFormat.VERSION_AT);
         write(header.array(), RecordFormat.VERSION_AT, RecordFormat.HEADER_BYTES - RecordFormat.VERSION_AT);
     }

@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,5 +72,44 @@ class DataDirectoryTest {
         try (DataDirectory data = DataDirectory.lock(folder)) {
             return data.beginDay(LocalDate.of(2030, 1, 7), 7, STATE);
         }
+    }
+
+    @Test
+    void allThatIsWrittenIsPrivateAndSoBecomesWhatWasLeftOpen() throws IOException {
+        try (LogWriter inputs = beginDay().inputs().writeFrom(1_000)) {
+            inputs.append(1, STATE, 0, STATE.length);
+        }
+        assertThat(openToOthers()).isEmpty();
+
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path path : all.toList()) {
+                Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxr-xr-x"));
+            }
+        }
+        DataDirectory.lock(folder).close();
+        assertThat(openToOthers()).isEmpty();
+    }
+
+    @Test
+    void aFolderThatHoldsOtherThingsKeepsItsModeAndTheirs() throws IOException {
+        Path notes = Files.createFile(folder.resolve("notes"));
+        for (Path path : List.of(folder, notes)) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxr-xr-x"));
+        }
+        beginDay();
+        assertThat(openToOthers()).containsExactly(folder, notes);
+    }
+
+    private List<Path> openToOthers() throws IOException {
+        List<Path> open = new ArrayList<>();
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path path : all.toList()) {
+                if (!PosixFilePermissions.toString(Files.getPosixFilePermissions(path))
+                        .endsWith("------")) {
+                    open.add(path);
+                }
+            }
+        }
+        return open;
     }
 }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.breakwater.journal.Day;
 import org.breakwater.journal.Log;
 import org.breakwater.journal.LogReader;
 import org.breakwater.journal.LogWriter;
+import org.breakwater.journal.PrivateFiles;
 import org.breakwater.journal.SnapshotWriter;
 
 /**
@@ -110,8 +110,8 @@ public final class JournalReceiver {
                     throw new IOException("an archived day has no file '" + name + "'");
                 }
                 Path file = day.folder().resolve(name);
-                Path folder = Files.createDirectories(requireNonNull(file.getParent()));
-                try (OutputStream out = Files.newOutputStream(file)) {
+                Path folder = PrivateFiles.createFolders(requireNonNull(file.getParent()));
+                try (OutputStream out = PrivateFiles.newOutputStream(file)) {
                     receiveBytes(out::write);
                 }
                 for (Path made : List.of(file, folder, requireNonNull(folder.getParent()))) {

@@ -7,12 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.CRC32C;
 import org.breakwater.journal.Disk;
+import org.breakwater.journal.PrivateFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A stream's full pages. The file is made when there is a first one, and most ports' streams never need it. */
@@ -80,9 +80,8 @@ final class PageFile {
             throw new ClosedChannelException();
         }
         if (channel == null) {
-            Files.createDirectories(requireNonNull(path.getParent()));
-            channel = FileChannel.open(
-                    path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+            PrivateFiles.createFolders(requireNonNull(path.getParent()));
+            channel = PrivateFiles.open(path, StandardOpenOption.READ);
         }
         return channel;
     }
