@@ -22,7 +22,7 @@ public final class DataDirectory implements AutoCloseable {
     private static final String LATEST = "latest-";
 
     /** The names of what an exchange keeps in the directory. */
-    private static final String OURS = "(" + LATEST + ")?\\d{4}-\\d\\d-\\d\\d|partial|streams|cluster|lock";
+    private static final String OURS = "(" + LATEST + ")?\\d{4}-\\d\\d-\\d\\d|partial|streams|cluster|lock|backups";
 
     private final Path folder;
     private final Disk disk;
