@@ -52,6 +52,7 @@ class RulesVersionTest {
                 .engine()
                 .reference();
         try (Exchange exchange = Exchange.in(copy)
+                .rules(2)
                 .recordedTime(Fixture.START)
                 .listener((sequence, time, event) -> told.add(new TextForm().yaml(event, names)))
                 .start()) {

@@ -60,7 +60,7 @@ final class Wiring {
     final Market market = new Market();
     final Clock clock = new Clock();
     final ResentRequests resent;
-    final UsedIds usedIds = new UsedIds();
+    final UsedIds usedIds = new UsedIds(market);
     final Strategies strategies = new Strategies();
     final SavedStrategies savedStrategies = new SavedStrategies(market, strategies);
     final FollowUp followUp;
@@ -180,7 +180,7 @@ final class Wiring {
     void joinTo(Snapshot snapshot) {
         market.reference.joinTo(snapshot);
         market.numbers.joinTo(snapshot);
-        usedIds.joinTo(snapshot, market.reference);
+        usedIds.joinTo(snapshot);
         sessions.joinTo(snapshot);
         market.blocks.joinTo(snapshot, market.reference);
         hours.joinTo(snapshot);

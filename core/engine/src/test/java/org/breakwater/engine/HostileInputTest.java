@@ -124,9 +124,11 @@ class HostileInputTest {
     }
 
     @Test
-    void aPortThatNeverRepeatsAPrefixRunsOutOfIdsAndNotTheExchangeOutOfMemory() {
-        ReferenceData reference = Fixture.engine(Price.NONE, event -> {}).reference();
-        UsedIds ids = new UsedIds();
+    void aPortRunsOutOfIdsOnlyUnderTheOlderRules() {
+        Engine engine = Fixture.engine(Price.NONE, event -> {});
+        ReferenceData reference = engine.reference();
+        reference.useRules(2);
+        UsedIds ids = new UsedIds(engine.market());
         ClientId id = new ClientId();
         long taken = 0;
         do {
@@ -136,6 +138,11 @@ class HostileInputTest {
         assertThat(taken).isEqualTo(2_000_000);
         assertThat(ids.claim(reference.ports.get(1), id)).isEqualTo(RejectReason.TOO_MANY_IDS);
         assertThat(ids.claim(reference.ports.get(2), id)).isNull();
+
+        reference.useRules(3);
+        assertThat(ids.claim(reference.ports.get(1), id)).isNull();
+        id.set(0, 1, 'x');
+        assertThat(ids.claim(reference.ports.get(1), id)).isEqualTo(RejectReason.DUPLICATE_ID);
     }
 
     private static void spoil(Object message, Random random) throws IllegalAccessException {

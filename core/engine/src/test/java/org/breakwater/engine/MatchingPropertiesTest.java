@@ -85,12 +85,13 @@ class MatchingPropertiesTest {
     @Property(tries = 20, shrinking = ShrinkingMode.OFF)
     void anIdIsRefusedExactlyWhenItsPortHasUsedIt(@ForAll long seed) {
         Random random = new Random(seed);
-        List<Port> ports =
-                Fixture.engine(Price.NONE, event -> {}).reference().ports.listed();
-        UsedIds usedIds = new UsedIds();
+        Engine engine = Fixture.engine(Price.NONE, event -> {});
+        List<Port> ports = engine.reference().ports.listed();
+        UsedIds usedIds = new UsedIds(engine.market());
         Set<String> plainSet = new HashSet<>();
 
         for (int i = 0; i < 20_000; i++) {
+            engine.reference().useRules(2 + i / 3_000 % 2);
             Port port = ports.get(random.nextInt(2));
             String id = "x".repeat(random.nextInt(3) * 8)
                     + Integer.toString(random.nextInt(3_000), random.nextBoolean() ? 10 : 16);

@@ -180,7 +180,8 @@ public final class Ports implements AutoCloseable {
     }
 
     private void serve() {
-        gateways.values().forEach(Gateway::start);
+        List<Gateway> all = List.copyOf(gateways.values());
+        all.forEach(gateway -> gateway.startAmong(all));
         List<Gateway> members = Stream.of(Protocol.values())
                 .map(protocol -> gateways.get(protocol.label()))
                 .filter(Objects::nonNull)

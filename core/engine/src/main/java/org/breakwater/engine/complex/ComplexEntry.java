@@ -146,7 +146,7 @@ public final class ComplexEntry {
     }
 
     private @Nullable Objection checkRoom(Strategy strategy) {
-        return strategy.number != 0 || strategies.hasRoomFor(strategy.member)
+        return strategy.number != 0 || strategies.hasRoomFor(strategy.member, market.reference)
                 ? null
                 : Objection.of(RejectReason.TOO_MANY_STRATEGIES);
     }

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
+import org.breakwater.engine.market.Room;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Member;
+import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.snapshot.Slices;
@@ -19,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** The day's strategies on every venue. Each is listed when it is first used. */
 public final class Strategies {
     /** Each takes memory until midnight, and a line in every member's directory. */
-    static final int MOST = 500_000;
+    private static final int PLACES = 150_000;
+
+    private static final int MOST_UNSHARED = 500_000;
 
     static final int MOST_OF_A_MEMBER = 100_000;
 
@@ -91,8 +95,12 @@ public final class Strategies {
         return byForm.get(form);
     }
 
-    boolean hasRoomFor(Member member) {
-        return all.size() < MOST && listedBy.of(member)[0] < MOST_OF_A_MEMBER;
+    boolean hasRoomFor(Member member, ReferenceData reference) {
+        int held = listedBy.of(member)[0];
+        return held < MOST_OF_A_MEMBER
+                && (reference.sharesMemory()
+                        ? Room.admits(PLACES, all.size(), held, reference.members.size())
+                        : all.size() < MOST_UNSHARED);
     }
 
     /** One that may be checked, and then added or forgotten. */

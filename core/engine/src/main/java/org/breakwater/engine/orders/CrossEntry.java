@@ -69,6 +69,8 @@ public final class CrossEntry {
             return;
         }
         Book book = market.books.of(port.venue(), requireNonNull(series));
+        usedIds.claim(port, request.id);
+        usedIds.claim(port, request.counterId);
         Order agency = accept(
                 market.live.add(port, requireNonNull(identifier), book, request.id),
                 request.side,
@@ -92,7 +94,7 @@ public final class CrossEntry {
     }
 
     private Order accept(Order order, Side side, Capacity capacity, Cross request) {
-        usedIds.claim(order.port(), order.id());
+
         order.begin(market.numbers.nextOrder(), side, request.qty, request.price, TimeInForce.IOC, capacity);
         order.instruct(Instruction.INTERMARKET_SWEEP, request.iso);
         reports.accepted(order);

@@ -2,12 +2,15 @@ package org.breakwater.engine.orders;
 
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.market.Market;
+import org.breakwater.engine.market.Room;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.risk.PriceProtection;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +36,20 @@ public final class EntryChecks {
         if (market.blocks.ordersBlocked(identifier, port.venue())) {
             return RejectReason.KILLED;
         }
-        if (market.live.countOf(port.member()) >= port.member().maxOrders()) {
+        if (!hasRoom(market, port.member())) {
             return RejectReason.TOO_MANY_ORDERS;
         }
         return usedIds.isFull(port) ? RejectReason.TOO_MANY_IDS : null;
+    }
+
+    /** For one more live order. The room is such that a member who is alone in it can reach its own limit. */
+    static boolean hasRoom(Market market, Member member) {
+        ReferenceData reference = market.reference;
+        int held = market.live.countOf(member);
+        long places = reference.largestMaxOrders() * 3L / 2;
+        return held < member.maxOrders()
+                && (!reference.sharesMemory()
+                        || Room.admits(places, market.live.size(), held, reference.members.size()));
     }
 
     static @Nullable Objection price(Book book, Side side, long price) {

@@ -53,6 +53,10 @@ public final class ResponseEntry {
         if (auction == null || !auction.order().book().venue.equals(port.venue())) {
             return RejectReason.UNKNOWN_AUCTION;
         }
+        boolean isOneMore = market.reference.sharesMemory() && auction.responseFrom(port) == null;
+        if (isOneMore && !EntryChecks.hasRoom(market, port.member())) {
+            return RejectReason.TOO_MANY_ORDERS;
+        }
         RejectReason refusal = check(port, request, auction);
         if (refusal == null) {
             refusal = usedIds.claim(port, request.id);

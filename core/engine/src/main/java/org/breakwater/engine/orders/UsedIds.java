@@ -1,62 +1,30 @@
 package org.breakwater.engine.orders;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
-import java.nio.LongBuffer;
-import java.util.Arrays;
-import org.breakwater.engine.book.Hash;
-import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.saved.SavedIds;
 import org.breakwater.engine.reference.Port;
-import org.breakwater.engine.reference.ReferenceData;
-import org.breakwater.engine.snapshot.Slices;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The ids that each port has used today.
- *
- * <p>Members count their ids up, so the hundred that differ only in their last two digits share one entry, with a bit
- * for each. The entry in use then stays in the processor's cache, however long the day. The table is the one thing that
- * must grow all day, and it lies outside the heap, where the collector never has to copy it.
- */
+/** The ids that each port has used today. */
 public final class UsedIds {
-    /** Each is an id, or a hundred that count up. */
-    static final int MAX_ENTRIES_OF_A_PORT = 2_000_000;
+    /** These take 640 MiB outside the heap. */
+    private static final int MOST_ENTRIES = 1 << 25;
 
-    /** The table can double no further, since a buffer holds at most 2 GiB. */
-    private static final int MAX_ENTRIES = 32_000_000;
+    private final Market market;
+    private final WholeIds whole = new WholeIds();
+    private final RecentIds recent;
 
-    /** Three longs of key, and two of bits. */
-    private static final int ENTRY = 5;
+    public UsedIds(Market market) {
+        this(market, MOST_ENTRIES);
+    }
 
-    private static final int BITS_AT = 3;
-    private static final int SLICE_ENTRIES = 1_024;
-
-    /** Stands in for the last two digits. No id has these bytes, so such a key is never that of a whole id. */
-    private static final long ANY_DIGITS = 0xffff;
-
-    // For each port: the entry that it used last, and nearly always wants next, which is written back when it moves on;
-    // that entry's number; and how many it has.
-    private static final int LATEST_AT = ENTRY;
-    private static final int COUNT_AT = ENTRY + 1;
-    private static final int OF_A_PORT = 8;
-
-    /** In the order they were made, which is the order a snapshot has them in. */
-    private LongBuffer entries;
-    /** An entry's number plus one, by open addressing. */
-    private IntBuffer slots;
-
-    private long[] ports = {};
-    private int size;
-
-    private final Slices slices = new Slices(() -> size / SLICE_ENTRIES + 1);
-
-    public UsedIds() {
-        clear();
+    UsedIds(Market market, int mostEntries) {
+        this.market = market;
+        recent = new RecentIds(mostEntries);
     }
 
     /** Records the id, or says why it cannot be had. As it changes state, it must be a request's last check. */
@@ -67,182 +35,48 @@ public final class UsedIds {
         if (isFull(port)) {
             return RejectReason.TOO_MANY_IDS;
         }
-        return record(port, id) ? null : RejectReason.DUPLICATE_ID;
+        return !mayBeForgottenButLives(port, id) && record(port, id) ? null : RejectReason.DUPLICATE_ID;
     }
 
-    public boolean isFull(Port port) {
-        return size >= MAX_ENTRIES_OF_A_PORT && (size >= MAX_ENTRIES || entriesOf(port) >= MAX_ENTRIES_OF_A_PORT);
-    }
-
-    /** False if it was there already. */
-    private boolean record(Port port, ClientId id) {
-        int digits = lastTwoDigits(id);
-        int bit = Math.max(0, digits);
-        int row = rowFor(port, keyHigh(port, id.high()), id.middle(), keyLow(id, digits));
-        int word = BITS_AT + (bit >> 6);
-        long before = ports[row + word];
-        ports[row + word] = before | 1L << bit;
-        return (before & 1L << bit) == 0;
-    }
-
-    private long entriesOf(Port port) {
-        return port.number() * OF_A_PORT < ports.length ? ports[port.number() * OF_A_PORT + COUNT_AT] : 0;
+    public boolean contains(Port port, ClientId id) {
+        return recent.contains(port, id) || whole.contains(port, id) || mayBeForgottenButLives(port, id);
     }
 
     /** Forgets every id, and lets go of the room that they took. */
     public void clear() {
-        slices.beforeChangingAll();
-        entries = allocate(8L * ENTRY * 256).asLongBuffer();
-        slots = allocate(4L * 512).asIntBuffer();
-        ports = new long[0];
-        size = 0;
+        whole.clear();
+        recent.clear();
     }
 
-    public boolean contains(Port port, ClientId id) {
-        int digits = lastTwoDigits(id);
-        int bit = Math.max(0, digits);
-        int row = port.number() * OF_A_PORT;
-        if (isLatest(row, keyHigh(port, id.high()), id.middle(), keyLow(id, digits))) {
-            return (ports[row + BITS_AT + (bit >> 6)] & 1L << bit) != 0;
-        }
-        int entry = slots.get(slotFor(keyHigh(port, id.high()), id.middle(), keyLow(id, digits))) - 1;
-        return entry >= 0 && (entries.get(entry * ENTRY + BITS_AT + (bit >> 6)) & 1L << bit) != 0;
-    }
-
-    public void joinTo(Snapshot snapshot, ReferenceData reference) {
-        snapshot.whole(nothingToSave -> {
-            for (int row = 0; row < ports.length; row += OF_A_PORT) {
-                writeBack(row);
+    public void joinTo(Snapshot snapshot) {
+        whole.joinTo(snapshot);
+        recent.joinTo(snapshot);
+        snapshot.restores(SavedIds.class, saved -> {
+            Port port = market.reference.ports.get(saved.port);
+            if (saved.page == 0) {
+                whole.restore(port, saved);
+            } else {
+                recent.restore(port, saved);
             }
         });
-        snapshot.sliced(slices, () -> 1, (run, slice, out) -> save(slice, out));
-        snapshot.restores(SavedIds.class, saved -> restore(saved, reference));
     }
 
-    private void save(int slice, Encoder out) {
-        SavedIds saved = new SavedIds();
-        int end = Math.min(size, (slice + 1) * SLICE_ENTRIES);
-        for (int at = slice * SLICE_ENTRIES * ENTRY; at < end * ENTRY; at += ENTRY) {
-            long high = entries.get(at) & 0xffff_ffffL;
-            long middle = entries.get(at + 1);
-            long low = entries.get(at + 2);
-            boolean hundred = (low & ANY_DIGITS) == ANY_DIGITS;
-            saved.port = (int) (entries.get(at) >>> 32);
-            saved.low = hundred ? entries.get(at + BITS_AT) : 0;
-            saved.high = entries.get(at + BITS_AT + 1);
-            if (hundred) {
-                saved.id.set(high >>> 16, high << 48 | middle >>> 16, middle << 48 | low >>> 16);
-            } else {
-                saved.id.set(high, middle, low);
-            }
-            out.write(saved);
-        }
+    boolean isFull(Port port) {
+        return !forgetsOldest() && whole.isFull(port);
     }
 
-    private void restore(SavedIds saved, ReferenceData reference) {
-        Port port = reference.ports.get(saved.port);
-        if ((saved.low | saved.high) == 0) {
-            record(port, saved.id);
-            return;
-        }
-        saved.id.append((byte) '0');
-        saved.id.append((byte) '0');
-        int row = rowFor(port, keyHigh(port, saved.id.high()), saved.id.middle(), keyLow(saved.id, 0));
-        ports[row + BITS_AT] = saved.low;
-        ports[row + BITS_AT + 1] = saved.high;
+    /** False if it was there already. The rules may change within a day, so both tables count. */
+    private boolean record(Port port, ClientId id) {
+        return forgetsOldest()
+                ? !whole.contains(port, id) && recent.add(port, id)
+                : !recent.contains(port, id) && whole.record(port, id);
     }
 
-    /** The last two characters as a number, or a negative one if they are not both digits. */
-    private static int lastTwoDigits(ClientId id) {
-        int tens = (int) (id.low() >>> 8 & 0xff) - '0';
-        int units = (int) (id.low() & 0xff) - '0';
-        return (tens | units | (9 - tens) | (9 - units)) < 0 ? -1 : 10 * tens + units;
+    private boolean mayBeForgottenButLives(Port port, ClientId id) {
+        return recent.isFull() && market.live.find(port, id) != null;
     }
 
-    private static long keyHigh(Port port, long high) {
-        return high | (long) port.number() << 32;
-    }
-
-    private static long keyLow(ClientId id, int digits) {
-        return digits < 0 ? id.low() : id.low() | ANY_DIGITS;
-    }
-
-    /** Makes this key's entry the port's latest, and returns where that is. */
-    private int rowFor(Port port, long high, long middle, long low) {
-        int row = port.number() * OF_A_PORT;
-        if (!isLatest(row, high, middle, low)) {
-            load(row, high, middle, low);
-        }
-        return row;
-    }
-
-    private boolean isLatest(int row, long high, long middle, long low) {
-        return row < ports.length && ports[row + 2] == low && ports[row + 1] == middle && ports[row] == high;
-    }
-
-    private void writeBack(int row) {
-        // A key has its port in it, so only a port that has used no id has none.
-        if (ports[row] != 0) {
-            int entry = (int) ports[row + LATEST_AT];
-            slices.beforeChange(entry / SLICE_ENTRIES);
-            entries.put(entry * ENTRY + BITS_AT, ports[row + BITS_AT])
-                    .put(entry * ENTRY + BITS_AT + 1, ports[row + BITS_AT + 1]);
-        }
-    }
-
-    private void load(int row, long high, long middle, long low) {
-        ports = row < ports.length ? ports : Arrays.copyOf(ports, 2 * row);
-        writeBack(row);
-        int before = size;
-        int entry = findOrMake(high, middle, low);
-        for (int i = 0; i < ENTRY; i++) {
-            ports[row + i] = entries.get(entry * ENTRY + i);
-        }
-        ports[row + LATEST_AT] = entry;
-        ports[row + COUNT_AT] += size - before;
-    }
-
-    private boolean holds(int entry, long high, long middle, long low) {
-        int at = entry * ENTRY;
-        return entries.get(at + 2) == low && entries.get(at + 1) == middle && entries.get(at) == high;
-    }
-
-    private int findOrMake(long high, long middle, long low) {
-        int slot = slotFor(high, middle, low);
-        int entry = slots.get(slot) - 1;
-        if (entry >= 0) {
-            return entry;
-        }
-        slices.beforeChange(size / SLICE_ENTRIES);
-        entries.put(size * ENTRY, high).put(size * ENTRY + 1, middle).put(size * ENTRY + 2, low);
-        slots.put(slot, ++size);
-        if (size * ENTRY == entries.capacity()) {
-            grow();
-        }
-        return size - 1;
-    }
-
-    /** The slot that has this key, or the empty one where it belongs. */
-    private int slotFor(long high, long middle, long low) {
-        int mask = slots.capacity() - 1;
-        for (int slot = Hash.of(high, middle, low) & mask; ; slot = (slot + 1) & mask) {
-            int entry = slots.get(slot) - 1;
-            if (entry < 0 || holds(entry, high, middle, low)) {
-                return slot;
-            }
-        }
-    }
-
-    private void grow() {
-        entries = allocate(16L * entries.capacity()).asLongBuffer().put(0, entries, 0, size * ENTRY);
-        slots = allocate(8L * slots.capacity()).asIntBuffer();
-        for (int entry = 0; entry < size; entry++) {
-            int at = entry * ENTRY;
-            slots.put(slotFor(entries.get(at), entries.get(at + 1), entries.get(at + 2)), entry + 1);
-        }
-    }
-
-    private static ByteBuffer allocate(long bytes) {
-        return ByteBuffer.allocateDirect(Math.toIntExact(bytes)).order(ByteOrder.nativeOrder());
+    private boolean forgetsOldest() {
+        return market.reference.follows(RuleChange.OLDEST_IDS_ARE_FORGOTTEN);
     }
 }

@@ -38,6 +38,7 @@ public final class ReferenceData implements Directory {
 
     public final Zones zones = new Zones();
     long crossMarket;
+    int largestMaxOrders = Member.USUAL_MAX_ORDERS;
 
     /** The definition in force of each limit and quote limit, oldest first. */
     private final Map<List<Object>, Definition> limitDefinitions = new LinkedHashMap<>();
@@ -67,6 +68,16 @@ public final class ReferenceData implements Directory {
 
     public boolean follows(RuleChange change) {
         return rulesVersion >= change.version;
+    }
+
+    /** Whether what all members together may keep in memory has a bound. */
+    public boolean sharesMemory() {
+        return follows(RuleChange.MEMORY_IS_SHARED);
+    }
+
+    /** The highest {@link Member#maxOrders} that any member has had, and at least the usual one. */
+    public int largestMaxOrders() {
+        return largestMaxOrders;
     }
 
     void updateVenues() {

@@ -158,6 +158,7 @@ final class Registrar {
         member.clearing = definition.clearing.isEmpty() ? null : data.clearingMembers.require(definition.clearing);
         member.selfTrade = definition.selfTrade;
         member.maxOrders = definition.maxOrders > 0 ? definition.maxOrders : Member.USUAL_MAX_ORDERS;
+        data.largestMaxOrders = Math.max(data.largestMaxOrders, member.maxOrders);
         data.members.list(member);
     }
 

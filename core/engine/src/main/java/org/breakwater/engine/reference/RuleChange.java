@@ -52,9 +52,13 @@ public enum RuleChange {
     /** Withdrawing a series looks at its own books alone, so that thousands can go while the market trades. */
     SERIES_IS_WITHDRAWN_ALONE(2),
     /** No event differs, but what the ports and the feeds say of them does. */
-    MESSAGES_FOLLOW_THE_SPECIFICATIONS(2);
+    MESSAGES_FOLLOW_THE_SPECIFICATIONS(2),
+    /** A port never runs out of ids. Once the exchange remembers all that it can, the oldest are forgotten. */
+    OLDEST_IDS_ARE_FORGOTTEN(3),
+    /** Members share a bounded room for live orders, responses among them, and for all else that they can pile up. */
+    MEMORY_IS_SHARED(3);
 
-    public static final int NEWEST_VERSION = 2;
+    public static final int NEWEST_VERSION = 3;
 
     final int version;
 

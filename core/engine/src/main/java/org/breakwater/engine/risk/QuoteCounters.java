@@ -1,6 +1,7 @@
 package org.breakwater.engine.risk;
 
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.LongArrayQueue;
 import org.breakwater.engine.messages.Measure;
@@ -21,6 +22,8 @@ final class QuoteCounters {
     /** Percentages are summed in millionths, each rounded down, so that only a true excess trips the limit. */
     private static final long PERCENT = 1_000_000;
 
+    private static final int ALWAYS_ROOM_FOR = 256;
+
     final Identifier badge;
     final Venue venue;
     final OptionClass underlying;
@@ -34,14 +37,20 @@ final class QuoteCounters {
      * Oldest first, and four numbers for each: its time, its series, its size as its side ranks it, and the size that
      * the side had.
      */
-    private final LongArrayQueue executions = new LongArrayQueue();
+    private LongArrayQueue executions = new LongArrayQueue();
 
     private final Registry<Series> listed;
+    /** Told of each execution that comes, by 1, or goes, by -1. */
+    private final IntConsumer onCounted;
+
+    private int mostSinceShrunk;
     private long volume;
     private long delta;
     private long vega;
 
-    QuoteCounters(Identifier badge, Venue venue, OptionClass underlying, Registry<Series> listed) {
+    QuoteCounters(
+            Identifier badge, Venue venue, OptionClass underlying, Registry<Series> listed, IntConsumer onCounted) {
+        this.onCounted = onCounted;
         this.badge = badge;
         this.venue = venue;
         this.underlying = underlying;
@@ -54,13 +63,34 @@ final class QuoteCounters {
         executions.offerLong(side.rank(qty));
         executions.offerLong(available);
         count(series, side.rank(qty), 1);
+        mostSinceShrunk = Math.max(mostSinceShrunk, size());
+    }
+
+    int size() {
+        return executions.size() / 4;
+    }
+
+    long volume() {
+        return volume;
     }
 
     void clear() {
-        executions.clear();
-        volume = 0;
-        delta = 0;
-        vega = 0;
+        lapse(Long.MAX_VALUE);
+    }
+
+    /** Drops the executions up to this time, and gives back the room of a busy moment that has passed. */
+    void lapse(long through) {
+        while (!executions.isEmpty() && executions.peekLong() <= through) {
+            executions.pollLong();
+            count(executions.pollLong(), executions.pollLong(), -1);
+            executions.pollLong();
+        }
+        if (mostSinceShrunk > 4 * size() + ALWAYS_ROOM_FOR) {
+            LongArrayQueue smaller = new LongArrayQueue();
+            executions.forEachLong(smaller::offerLong);
+            executions = smaller;
+            mostSinceShrunk = size();
+        }
     }
 
     /**
@@ -68,11 +98,7 @@ final class QuoteCounters {
      */
     @Nullable
     LimitPassed passed(Thresholds limits, long now, Long2LongHashMap sides) {
-        while (!executions.isEmpty() && executions.peekLong() <= now - limits.window()) {
-            executions.pollLong();
-            count(executions.pollLong(), executions.pollLong(), -1);
-            executions.pollLong();
-        }
+        lapse(now - limits.window());
         LimitPassed passed = limits.percentage() == 0
                 ? null
                 : over(Measure.PERCENTAGE, (percentage(sides) + PERCENT - 1) / PERCENT, limits.percentage());
@@ -100,6 +126,7 @@ final class QuoteCounters {
     }
 
     private void count(long series, long bought, int sign) {
+        onCounted.accept(sign);
         volume += sign * Math.abs(bought);
         vega += sign * bought;
         delta += sign * (isCall(series) ? bought : -bought);

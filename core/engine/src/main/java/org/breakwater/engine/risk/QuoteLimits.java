@@ -3,6 +3,9 @@ package org.breakwater.engine.risk;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -29,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A market maker's four counters. Passing one pulls its quotes in the class, until it asks to re-enter. */
 public final class QuoteLimits {
+    /** In all the windows together, at 32 bytes each. */
+    private static final int MOST_EXECUTIONS = 1_000_000;
+
     private final ByNumber<Identifier, ByNumber<Venue, ByNumber<OptionClass, QuoteCounters>>> all;
     private final Queue<QuoteCounters> traded = new ArrayDeque<>();
     private final Long2LongHashMap working = new Long2LongHashMap(-1);
@@ -36,14 +42,15 @@ public final class QuoteLimits {
     private final Clock clock;
     private final MarketWideLimits marketWide;
     private final EventSink events;
+    private int executions;
 
     public QuoteLimits(ReferenceData reference, Clock clock, MarketWideLimits marketWide, EventSink events) {
         this.reference = reference;
         this.clock = clock;
         this.marketWide = marketWide;
         this.events = events;
-        all = new ByNumber<>(badge -> new ByNumber<>(
-                venue -> new ByNumber<>(underlying -> new QuoteCounters(badge, venue, underlying, reference.series))));
+        all = new ByNumber<>(badge -> new ByNumber<>(venue -> new ByNumber<>(underlying ->
+                new QuoteCounters(badge, venue, underlying, reference.series, more -> executions += more))));
     }
 
     public boolean isPurged(Identifier badge, Venue venue, OptionClass underlying) {
@@ -66,6 +73,9 @@ public final class QuoteLimits {
     public void enforce(Removal removal) {
         while (!traded.isEmpty()) {
             enforce(traded.remove(), removal);
+        }
+        if (executions > MOST_EXECUTIONS && reference.sharesMemory()) {
+            makeRoom(removal);
         }
     }
 
@@ -104,18 +114,40 @@ public final class QuoteLimits {
         Thresholds limits = requireNonNull(thresholdsOf(counters));
         LimitPassed passed = counters.passed(limits, clock.now(), working);
         if (passed != null) {
-            passed.member = counters.badge.member().number();
-            passed.venue = counters.venue.number();
-            passed.identifier = counters.badge.number();
-            passed.underlying = counters.underlying.number();
-            passed.window = limits.window();
-            events.onEvent(passed);
-            counters.clear();
-            counters.purged = true;
-            removal.quotes()
-                    .purge(counters.badge, counters.venue, counters.underlying::equals, CancelReason.QUOTE_LIMIT);
-            marketWide.count(Measure.PURGES, counters.badge, counters.venue, 1);
+            purge(counters, passed, removal);
         }
+    }
+
+    /**
+     * A window that cannot be counted protects nobody, so the fullest are purged, until a quarter of the room is free.
+     */
+    private void makeRoom(Removal removal) {
+        List<QuoteCounters> fullestFirst = new ArrayList<>();
+        forEach(counters -> {
+            Thresholds limits = thresholdsOf(counters);
+            counters.lapse(clock.now() - (limits == null ? 0 : limits.window()));
+            fullestFirst.add(counters);
+        });
+        fullestFirst.sort(Comparator.comparingInt(QuoteCounters::size).reversed());
+        for (int i = 0; executions > MOST_EXECUTIONS / 4 * 3; i++) {
+            LimitPassed passed = new LimitPassed();
+            passed.counts = Measure.VOLUME;
+            passed.count = fullestFirst.get(i).volume();
+            purge(fullestFirst.get(i), passed, removal);
+        }
+    }
+
+    private void purge(QuoteCounters counters, LimitPassed passed, Removal removal) {
+        passed.member = counters.badge.member().number();
+        passed.venue = counters.venue.number();
+        passed.identifier = counters.badge.number();
+        passed.underlying = counters.underlying.number();
+        passed.window = requireNonNull(thresholdsOf(counters)).window();
+        events.onEvent(passed);
+        counters.clear();
+        counters.purged = true;
+        removal.quotes().purge(counters.badge, counters.venue, counters.underlying::equals, CancelReason.QUOTE_LIMIT);
+        marketWide.count(Measure.PURGES, counters.badge, counters.venue, 1);
     }
 
     private static void save(QuoteCounters counters, Consumer<Saved> out) {

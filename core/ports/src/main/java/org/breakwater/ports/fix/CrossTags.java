@@ -160,7 +160,7 @@ final class CrossTags {
         return cross;
     }
 
-    private static byte[] memoOf(Group side, Map<Integer, String> shared) {
+    private static byte[] memoOf(Group side, Map<Integer, String> shared) throws RefusedException {
         Map<Integer, String> tags = MemoTags.read(MemoTags.of(Incoming.of(side)));
         tags.putAll(shared);
         return MemoTags.write(tags);

@@ -29,6 +29,8 @@ final class FixClient implements Connection.Handler, Logins.Client {
 
     /** The session layer keeps what comes after a gap in memory, until the gap is filled. */
     private static final int MAX_BYTES_AFTER_A_GAP = 1 << 20;
+    /** A message of very short fields takes this many times its length, once it is parsed. */
+    private static final int PARSED_SIZE = 32;
 
     private final FixService service;
     private final Connection connection;
@@ -69,11 +71,13 @@ final class FixClient implements Connection.Handler, Logins.Client {
         } else if (message != null) {
             receive(session, message);
             highest = Math.max(highest, Dialect.numberOf(message));
+            int waited = bytesAfterGap;
             if (highest <= session.layer.lastReceived()) {
                 bytesAfterGap = 0;
             } else if (Dialect.numberOf(message) > session.layer.lastReceived()) {
                 bytesAfterGap += text.length();
             }
+            connection.hold((long) PARSED_SIZE * (bytesAfterGap - waited));
             if (bytesAfterGap > MAX_BYTES_AFTER_A_GAP) {
                 logOut("more than 1 MiB came after a gap in MsgSeqNum that was not filled");
             }

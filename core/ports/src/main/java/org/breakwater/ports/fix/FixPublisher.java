@@ -87,10 +87,8 @@ public final class FixPublisher implements Publisher {
 
     @Override
     public void restore(Decoder saved) {
-        ports().forEach(port -> {
-            open(port).restore(saved);
-            out.pastOrdersOf(port).restore();
-        });
+        ports().forEach(port -> open(port).restore(saved));
+        out.pastOrders.restore();
     }
 
     @Override

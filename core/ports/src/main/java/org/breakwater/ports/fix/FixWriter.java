@@ -8,7 +8,6 @@ import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.engine.reference.Port;
 import org.breakwater.sequencer.output.Entry;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.ExecID;
@@ -19,11 +18,12 @@ import quickfix.field.TransactTime;
 final class FixWriter {
     final Entry entry;
     final Outgoing message = new Outgoing();
+    final PastOrdersByPort pastOrders;
     /** The gateway's thread looks in this too. */
     final Map<Integer, FixStream> streams = new ConcurrentHashMap<>();
 
     private final Int2ObjectHashMap<FixStream> byPort = new Int2ObjectHashMap<>();
-    private final Int2ObjectHashMap<PastOrders> pastOrders = new Int2ObjectHashMap<>();
+
     private final OrderState state = new OrderState();
     private final Memo execId = new Memo();
     private long lastSequence;
@@ -33,16 +33,13 @@ final class FixWriter {
 
     FixWriter(Entry entry) {
         this.entry = entry;
+        pastOrders = new PastOrdersByPort(entry.streams(), entry.reference());
     }
 
     void add(int port, FixStream stream) {
         byPort.put(port, stream);
         streams.put(port, stream);
-        pastOrders.put(port, new PastOrders(entry.streams().open("fix-past-orders-" + port)));
-    }
-
-    PastOrders pastOrdersOf(Port port) {
-        return requireNonNull(pastOrders.get(port.number()));
+        pastOrders.open(port);
     }
 
     /** So much of the order is trading, which its sizes do not show yet. */

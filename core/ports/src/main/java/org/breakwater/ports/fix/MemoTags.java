@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.messages.RejectReason;
 import quickfix.field.Account;
 import quickfix.field.ClearingAccount;
 import quickfix.field.ClearingFirm;
@@ -30,6 +31,8 @@ import quickfix.field.Text;
 final class MemoTags {
     private static final String SEPARATOR = "\u0001";
     private static final int MAX_TAG_DIGITS = 5;
+    /** A live order keeps them in memory. */
+    private static final int MAX_BYTES = 160;
 
     /** A replace keeps these if it leaves them out, and loses the others. */
     private static final List<Integer> KEPT = List.of(Account.FIELD, Text.FIELD, Dialect.BRANCH_SEQ_NBR);
@@ -67,7 +70,7 @@ final class MemoTags {
 
     private MemoTags() {}
 
-    static byte[] of(Incoming request) {
+    static byte[] of(Incoming request) throws RefusedException {
         Memo memo = new Memo();
         for (int tag : TAGS) {
             String value = request.find(tag);
@@ -77,6 +80,11 @@ final class MemoTags {
                         .append('=')
                         .append(value);
             }
+        }
+        if (memo.length() > MAX_BYTES) {
+            throw new RefusedException(
+                    RejectReason.BAD_REQUEST,
+                    "the tags that reports echo, such as Text and Account, have over " + MAX_BYTES + " bytes together");
         }
         return memo.toByteArray();
     }

@@ -52,7 +52,7 @@ final class OrderStatuses {
         ended.openClose = order.ticket().memo.valueOf(OPEN_CLOSE) == OpenClose.CLOSE ? OpenClose.CLOSE : OpenClose.OPEN;
         ended.tif =
                 Codes.timeInForce(order.ticket().memo.valueOf(TIME_IN_FORCE)).orElse(ended.tif);
-        out.pastOrdersOf(order.port()).add(ended);
+        out.pastOrders.add(order.port(), ended);
     }
 
     void answer(OrderStatus request) {
@@ -64,7 +64,7 @@ final class OrderStatuses {
             LegReports.forEach(complex, report, place -> out.sendStatus(request.port, report));
             return;
         }
-        OrderState past = out.pastOrdersOf(port).find(request.id);
+        OrderState past = out.pastOrders.find(port, request.id);
         out.sendStatus(
                 request.port,
                 live != null
@@ -91,7 +91,7 @@ final class OrderStatuses {
         Outgoing reject = cancelReject(requestId, orderId, responseTo);
         ClientId id = ClientId.of(ClientId.isValid(orderId) ? orderId : "");
         Order live = entry.market().live.find(port, id);
-        OrderState past = entry.followsSpecifications() ? out.pastOrdersOf(port).find(id) : null;
+        OrderState past = entry.followsSpecifications() ? out.pastOrders.find(port, id) : null;
         if (live != null) {
             return describe(reject.set(OrderID.FIELD, live.number()), of(live, 0));
         }

@@ -19,7 +19,8 @@ final class Outbox {
     static final int MAX_UNSENT_BYTES = 64 << 20;
 
     private static final int MAX_ITEMS = 100_000;
-    private static final int WINDOW_BYTES = 128 << 10;
+    /** About what an item takes in memory, without any message that it holds. */
+    private static final int ITEM_BYTES = 128;
 
     /**
      * Each waits until so many session messages are safe in the journal, or a crash could forget a number that it
@@ -64,8 +65,10 @@ final class Outbox {
 
     void addSessionMessage(String message) {
         bytesBehind += message.length();
+        connection.hold(message.length());
         add(new Once(() -> {
             bytesBehind -= message.length();
+            connection.hold(-message.length());
             connection.send(message.getBytes(ISO_8859_1));
         }));
     }
@@ -93,13 +96,14 @@ final class Outbox {
     /** Sends as much as is safe, and as the socket has room for. */
     void pump() {
         clock.read();
-        while (connection.isOpen() && connection.unsentBytes() < WINDOW_BYTES && !items.isEmpty()) {
+        while (connection.wantsMore() && !items.isEmpty()) {
             Item item = items.element();
             if (item.behind > session.sentSafe() || !item.send()) {
                 return;
             }
             if (item.isDone()) {
                 items.remove();
+                connection.hold(-ITEM_BYTES);
             }
         }
     }
@@ -118,6 +122,7 @@ final class Outbox {
             connection.refuse("it has asked for more than it has read");
         } else {
             items.add(item);
+            connection.hold(ITEM_BYTES);
             pump();
         }
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * it, or ask after it.
  */
 final class PastOrders {
-    /** This bounds both the memory and what a start must read. */
+    /** This bounds what a start must read. */
     static final int MOST = 1 << 17;
 
     private static final long MISSING = -1;
@@ -23,13 +23,15 @@ final class PastOrders {
     /** The same, in a form that a checkpoint need not copy. */
     private final MessageStream kept;
 
-    private final Long2LongHashMap numbers = new Long2LongHashMap(MISSING);
     private final Encoder out = new Encoder();
     private final Decoder in = new Decoder();
     private final OrderState found = new OrderState();
 
     /** Each entry has the place of its number, so the newest takes that of the oldest. */
     private byte[] ring = {};
+
+    private Long2LongHashMap numbers = new Long2LongHashMap(MISSING);
+    private int reach = MOST;
 
     PastOrders(MessageStream kept) {
         this.kept = kept;
@@ -49,9 +51,28 @@ final class PastOrders {
         return number != MISSING && at(number).id.is(id) ? found : null;
     }
 
+    /** How many it would hold with this reach. */
+    int sizeWith(int reach) {
+        return (int) Math.min(kept.size(), reach);
+    }
+
+    /** Keeps only this many of the latest from now on, and gives back the room of the others. */
+    void shorten(int shorter) {
+        byte[] old = ring;
+        int longer = reach;
+        reach = shorter;
+        if (old.length > shorter * OrderState.MAX_BYTES) {
+            ring = new byte[0];
+            numbers = new Long2LongHashMap(MISSING);
+            for (long number = kept.size() - sizeWith(shorter); number < kept.size(); number++) {
+                remember(number, old, (int) (number % longer) * OrderState.MAX_BYTES, OrderState.MAX_BYTES);
+            }
+        }
+    }
+
     void restore() {
         Cursor cursor = kept.newCursor();
-        for (long number = Math.max(0, kept.size() - MOST); number < kept.size() && cursor.moveTo(number); number++) {
+        for (long number = kept.size() - sizeWith(reach); number < kept.size() && cursor.moveTo(number); number++) {
             remember(number, cursor.bytes(), cursor.offset(), cursor.length());
         }
     }
@@ -59,11 +80,11 @@ final class PastOrders {
     private void remember(long number, byte[] frame, int offset, int length) {
         int place = placeOf(number);
         if (place >= ring.length) {
-            ring = Arrays.copyOf(ring, Math.min(2 * place + OrderState.MAX_BYTES, MOST * OrderState.MAX_BYTES));
+            ring = Arrays.copyOf(ring, Math.min(2 * place + OrderState.MAX_BYTES, reach * OrderState.MAX_BYTES));
         }
         // A frame's second byte is its length, so only a place that was never used has none.
         if (ring[place + 1] != 0) {
-            numbers.remove(keyOf(at(number).id), number - MOST);
+            numbers.remove(keyOf(at(number).id), number - reach);
         }
         System.arraycopy(frame, offset, ring, place, length);
         numbers.put(keyOf(at(number).id), number);
@@ -73,8 +94,8 @@ final class PastOrders {
         return found.restore(in.wrap(ring, placeOf(number), OrderState.MAX_BYTES));
     }
 
-    private static int placeOf(long number) {
-        return (int) (number % MOST) * OrderState.MAX_BYTES;
+    private int placeOf(long number) {
+        return (int) (number % reach) * OrderState.MAX_BYTES;
     }
 
     private static long keyOf(ClientId id) {

@@ -85,8 +85,14 @@ final class Acceptor implements Runnable {
             waiting.get(0)
                     .refuse("the process is short of file descriptors, and it is the oldest that has yet to log in");
         }
-        if (connections.size() > MAX_CONNECTIONS) {
-            connection.refuse("there are already " + MAX_CONNECTIONS + " connections");
+        // Those that are leaving give way, or one member could take every place by logging in and out.
+        if (connections.stream().filter(each -> !each.isClosed()).count() > MAX_CONNECTIONS) {
+            connections.stream()
+                    .filter(Connection::isLeaving)
+                    .findFirst()
+                    .ifPresentOrElse(
+                            Connection::close,
+                            () -> connection.refuse("there are already " + MAX_CONNECTIONS + " connections"));
         }
     }
 

@@ -24,6 +24,11 @@ public final class Connection {
 
         /** All that was queued has been sent. */
         default void onDrained() {}
+
+        /**
+         * The client has hung up in good order, which it cannot do with bytes unread. It may follow {@link #onClosed}.
+         */
+        default void onReadToTheEnd() {}
     }
 
     /** No message of any protocol here is near this long. */
@@ -34,6 +39,8 @@ public final class Connection {
     private static final int FIRST_BYTES = 512;
 
     private static final int MAX_WRITE_BYTES = 256 << 10;
+    private static final int WINDOW_BYTES = 128 << 10;
+    private static final int TIGHT_WINDOW_BYTES = 4 << 10;
     private static final long LOGIN_NANOS = 30 * Times.SECOND;
     private static final long FINISH_NANOS = 2 * Times.SECOND;
     /** For a client whose session has ended to read all that it is owed. */
@@ -48,12 +55,18 @@ public final class Connection {
     private final Consumer<Connection> needsFlush;
     private final Transport transport;
     private final QuietLog log;
+    private final Backlog backlog;
     private final Allowance allowance = new Allowance();
     private ByteBuffer in = ByteBuffer.allocate(FIRST_BYTES);
     /** Ready for reading: what lies between position and limit is unsent. */
     private ByteBuffer out = ByteBuffer.allocate(FIRST_BYTES).flip();
 
     private int maxUnsentBytes = 1 << 20;
+    /** Its part of the backlog: what its buffer has grown by, and what its protocol holds. */
+    private long heldBytes;
+    /** Output has been thrown away. */
+    private boolean cut;
+
     private boolean paused;
     private boolean finishing;
     private boolean leaving;
@@ -76,8 +89,10 @@ public final class Connection {
             Function<Runnable, Transport> transport,
             Function<Connection, Handler> protocol,
             Consumer<Connection> needsFlush,
+            Backlog backlog,
             QuietLog log)
             throws IOException {
+        this.backlog = backlog;
         this.channel = channel;
         this.needsFlush = needsFlush;
         this.log = log;
@@ -114,6 +129,19 @@ public final class Connection {
         return out.remaining();
     }
 
+    /** Whether more should be taken from a stream now. What stays in the stream costs no memory. */
+    public boolean wantsMore() {
+        return isOpen() && out.remaining() < (backlog.isTight() ? TIGHT_WINDOW_BYTES : WINDOW_BYTES);
+    }
+
+    /** Counts memory that its protocol holds for it, or has let go if negative. This may cut it off. */
+    public void hold(long bytes) {
+        if (!cut && channel.isOpen()) {
+            heldBytes += bytes;
+            backlog.add(bytes);
+        }
+    }
+
     public void send(byte[] bytes) {
         send(bytes, 0, bytes.length);
     }
@@ -127,14 +155,13 @@ public final class Connection {
             return;
         }
         if (out.limit() + length > out.capacity()) {
-            int needed = out.remaining() + length;
-            out = needed > out.capacity() / 2
-                    ? ByteBuffer.allocate(2 * needed).put(out).flip()
-                    : out.compact().flip();
+            makeRoom(length);
         }
-        int end = out.limit();
-        out.limit(end + length).put(end, bytes, offset, length);
-        requestFlush();
+        if (isOpen()) {
+            int end = out.limit();
+            out.limit(end + length).put(end, bytes, offset, length);
+            requestFlush();
+        }
     }
 
     /** Closes once what is queued has been sent. */
@@ -181,12 +208,26 @@ public final class Connection {
     /** For a client that has stopped reading. */
     public void cutOff() {
         refuse("it has left more than " + (maxUnsentBytes >> 20) + " MiB unread");
-        out.position(out.limit());
+        discardOutput();
     }
 
     @Override
     public String toString() {
         return peer;
+    }
+
+    long heldBytes() {
+        return heldBytes;
+    }
+
+    void shed() {
+        refuse("the clients of its protocol hold " + (Backlog.MAX_BYTES >> 20) + " MiB in all, and it holds the most");
+        discardOutput();
+    }
+
+    /** Its session is over, or it never had one, and it has yet to go. */
+    boolean isLeaving() {
+        return channel.isOpen() && (leaving || finishing);
     }
 
     boolean isLoggingIn() {
@@ -214,7 +255,7 @@ public final class Connection {
                 moreToRead = count > 0 && transport.buffersInput();
             } while (moreToRead && total < 2 * MAX_INCOMING_BYTES);
             if (count < 0) {
-                close();
+                onEndOfInput();
             }
         } catch (SSLException e) {
             refuse("TLS failed: " + e.getMessage());
@@ -239,11 +280,7 @@ public final class Connection {
             return;
         }
         try {
-            // The JDK copies all that it is offered before it writes, however little the socket then takes.
-            int start = out.position();
-            int end = out.limit();
-            transport.write(out.limit(Math.min(end, start + MAX_WRITE_BYTES)));
-            tookMore |= out.limit(end).position() > start;
+            write();
         } catch (IOException e) {
             close();
             return;
@@ -252,13 +289,18 @@ public final class Connection {
             hangUp();
             return;
         }
-        if (!out.hasRemaining() && out.capacity() > 4 * MAX_WRITE_BYTES) {
-            out = ByteBuffer.allocate(FIRST_BYTES).flip();
-        }
+        shrinkIfDrained();
         if (!out.hasRemaining()) {
             handler.onDrained();
         }
         updateInterest();
+    }
+
+    void shrinkIfDrained() {
+        if (!out.hasRemaining()
+                && out.capacity() > (backlog.isTight() ? 4 * TIGHT_WINDOW_BYTES : 4 * MAX_WRITE_BYTES)) {
+            resize(FIRST_BYTES);
+        }
     }
 
     boolean isClosed() {
@@ -283,6 +325,7 @@ public final class Connection {
             } catch (IOException e) {
                 LOG.debug("Closing {}", peer, e);
             }
+            discardOutput();
             if (!lingering) {
                 handler.onClosed();
             }
@@ -315,11 +358,61 @@ public final class Connection {
             int count = channel.read(ByteBuffer.allocate(MAX_INCOMING_BYTES));
             lastRead = count > 0 ? System.nanoTime() : lastRead;
             if (count < 0) {
-                close();
+                onEndOfInput();
             }
         } catch (IOException e) {
             close();
         }
+    }
+
+    private void onEndOfInput() {
+        if (!cut && !out.hasRemaining() && !transport.hasUnsent()) {
+            handler.onReadToTheEnd();
+        }
+        close();
+    }
+
+    private void write() throws IOException {
+        // The JDK copies all that it is offered before it writes, however little the socket then takes.
+        int start = out.position();
+        int end = out.limit();
+        try {
+            transport.write(out.limit(Math.min(end, start + MAX_WRITE_BYTES)));
+        } finally {
+            tookMore |= out.limit(end).position() > start;
+        }
+    }
+
+    /** The socket is offered what waits first, so that only a client that is not reading needs a large buffer. */
+    private void makeRoom(int length) {
+        if (out.remaining() >= (backlog.isTight() ? 2 * TIGHT_WINDOW_BYTES : WINDOW_BYTES)) {
+            try {
+                write();
+            } catch (IOException e) {
+                finish();
+                discardOutput();
+                return;
+            }
+        }
+        int needed = out.remaining() + length;
+        if (needed > out.capacity() / 2) {
+            resize(Math.max(2 * needed, out.capacity() * 3 / 2));
+        } else {
+            out.compact().flip();
+        }
+    }
+
+    private void resize(int capacity) {
+        int before = out.capacity();
+        out = ByteBuffer.allocate(capacity).put(out).flip();
+        hold(capacity - before);
+    }
+
+    private void discardOutput() {
+        out = ByteBuffer.allocate(0);
+        backlog.add(-heldBytes);
+        heldBytes = 0;
+        cut = true;
     }
 
     /** Takes up what was left unread, or unsent. */

@@ -19,6 +19,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.net.ssl.SSLContext;
@@ -54,12 +55,14 @@ public final class Gateway implements Executor, AutoCloseable {
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     private final Queue<Connection> unflushed = new ArrayDeque<>();
     private final List<Connection> connections = new ArrayList<>();
+    private final Backlog backlog = new Backlog(connections);
     private final CompletableFuture<Void> finished = new CompletableFuture<>();
     private final Runnable wake = selector::wakeup;
     private final ExecutorService handshakes =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "breakwater-tls"));
     private final String day;
     private long lastPoll = System.nanoTime();
+    private BooleanSupplier anyIsBehind = () -> false;
     private volatile boolean dayHasEnded;
     private volatile boolean stopping;
 
@@ -123,6 +126,20 @@ public final class Gateway implements Executor, AutoCloseable {
         mailboxes.add(mailbox);
         mailbox.readBy(waitStrategy == WaitStrategy.BLOCKING ? wake : () -> {});
         return mailbox;
+    }
+
+    /** Its clients are slowed while any of these is far behind the engine, so that a flood cannot overrun another. */
+    public void startAmong(List<Gateway> all) {
+        Mailbox[] watched =
+                all.stream().flatMap(each -> each.mailboxes.stream()).toArray(Mailbox[]::new);
+        anyIsBehind = () -> {
+            boolean behind = false;
+            for (Mailbox mailbox : watched) {
+                behind |= mailbox.isBehind();
+            }
+            return behind;
+        };
+        start();
     }
 
     public void start() {
@@ -247,6 +264,7 @@ public final class Gateway implements Executor, AutoCloseable {
                         : new Transport(channel),
                 protocol,
                 unflushed::add,
+                backlog,
                 log);
         connections.add(connection);
         return connection;
@@ -273,9 +291,10 @@ public final class Gateway implements Executor, AutoCloseable {
         for (int i = 0; i < acceptors.size(); i++) {
             acceptors.get(i).poll();
         }
-        boolean underLoad = exchange.isUnderLoad();
+        boolean underLoad = exchange.isUnderLoad() || anyIsBehind.getAsBoolean();
         for (int i = 0; i < connections.size(); i++) {
             connections.get(i).refill(elapsed, underLoad);
+            connections.get(i).shrinkIfDrained();
             connections.get(i).closeIfLate(now);
         }
         connections.removeIf(Connection::isClosed);

@@ -58,6 +58,10 @@ public final class Mailbox {
         return wake != null;
     }
 
+    boolean isBehind() {
+        return postedBytes > MAX_BYTES / 16;
+    }
+
     public void grown(int port, long messages, long bytes) {
         if (hasRoom()) {
             begin(GROWN, port).put(messages).put(bytes).end();

@@ -3,8 +3,7 @@ package org.breakwater.ports.otto;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.ClientId;
-import org.breakwater.engine.messages.RejectReason;
-import org.breakwater.engine.orders.UsedIds;
+import org.breakwater.engine.orders.RecentIds;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.streams.Cursor;
@@ -16,7 +15,10 @@ import org.breakwater.journal.streams.Streams;
  * reject. The engine's thread adds to these, and the gateway's looks in them.
  */
 final class RejectedIds {
-    private final UsedIds ids = new UsedIds();
+    /** These take 80 MiB outside the heap. */
+    private static final int MOST_ENTRIES = 1 << 22;
+
+    private final RecentIds ids = new RecentIds(MOST_ENTRIES);
     /** The same, in a form that a checkpoint need not copy. */
     private final MessageStream kept;
 
@@ -32,14 +34,14 @@ final class RejectedIds {
 
     /** False if it was there already. */
     synchronized boolean add(Port port, ClientId id) {
-        RejectReason refusal = ids.claim(port, id);
-        if (refusal == null) {
+        boolean isNew = !id.isEmpty() && ids.add(port, id);
+        if (isNew) {
             frame.clear();
             frame.begin(0);
             frame.put(port.number()).put(id).end();
             kept.append(frame.array(), 0, frame.length());
         }
-        return refusal != RejectReason.DUPLICATE_ID;
+        return isNew || id.isEmpty();
     }
 
     synchronized void restore(ReferenceData reference) {
@@ -50,7 +52,7 @@ final class RejectedIds {
             in.wrap(cursor.bytes(), cursor.offset(), cursor.length()).begin();
             Port port = reference.ports.get(in.takeInt());
             in.take(id);
-            ids.claim(port, id);
+            ids.add(port, id);
         }
     }
 }

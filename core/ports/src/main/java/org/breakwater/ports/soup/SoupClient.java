@@ -20,7 +20,6 @@ final class SoupClient implements Connection.Handler, Logins.Client {
     /** How far it may fall behind what has happened since it logged in. */
     static final int MAX_UNREAD_BYTES = 8 << 20;
 
-    private static final int WINDOW_BYTES = 64 << 10;
     private static final String NOT_AUTHORIZED = "A";
     private static final String SESSION_UNAVAILABLE = "S";
 
@@ -102,10 +101,7 @@ final class SoupClient implements Connection.Handler, Logins.Client {
         if (port == null || cursor == null) {
             return;
         }
-        while (isOpen()
-                && next < Math.min(end, port.size)
-                && connection.unsentBytes() < WINDOW_BYTES
-                && cursor.moveTo(next)) {
+        while (connection.wantsMore() && next < Math.min(end, port.size) && cursor.moveTo(next)) {
             bytesBehind -= next++ >= firstNew ? cursor.length() : 0;
             send(Soup.SEQUENCED, cursor.bytes(), cursor.offset(), cursor.length());
         }

@@ -4,7 +4,7 @@ import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
 
-/** An id that a port has used today, or up to a hundred that begin with it. */
+/** An id that a port has used today, up to a hundred that begin with it, or a page of fingerprints. */
 public final class SavedIds extends Saved {
     public int port;
     public final ClientId id = new ClientId();
@@ -15,6 +15,10 @@ public final class SavedIds extends Saved {
     public long low;
 
     public long high;
+    /** In place of an id: which of its port's pages this is, from 1. */
+    public int page;
+    /** For each, a fingerprint in eight bytes and its bits in four, little-endian. */
+    public byte[] entries = {};
 
     public SavedIds() {
         super(SavedType.USED_IDS);
@@ -26,5 +30,7 @@ public final class SavedIds extends Saved {
         fields.required().id("id", id);
         low = fields.number("low", low);
         high = fields.number("high", high);
+        page = fields.count("page", page);
+        entries = fields.bytes("entries", entries);
     }
 }
