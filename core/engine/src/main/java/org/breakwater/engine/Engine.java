@@ -28,6 +28,7 @@ import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.DiskSpace;
 import org.breakwater.engine.messages.input.Drop;
 import org.breakwater.engine.messages.input.EndDay;
+import org.breakwater.engine.messages.input.FixSent;
 import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
@@ -58,6 +59,7 @@ import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedClock;
 import org.breakwater.engine.messages.saved.SavedReload;
+import org.breakwater.engine.messages.saved.SavedSession;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.RuleChange;
@@ -212,6 +214,11 @@ public final class Engine {
         return parts.router.piecesOut().stream().map(piece -> piece.number).collect(Collectors.toSet());
     }
 
+    /** What the day has opened with. */
+    public List<SavedSession> carriedReports() {
+        return parts.sessions.carried.all();
+    }
+
     public boolean isLoggedIn(Port port) {
         return parts.sessions.isLive(port);
     }
@@ -235,6 +242,7 @@ public final class Engine {
     public void apply(long timeNanos, Input input) {
         long previous = now();
         parts.clock.advanceTo(timeNanos);
+        parts.market.live.stripSpares();
         if (input instanceof Restart restart) {
             restart(restart, previous);
         } else {
@@ -327,7 +335,8 @@ public final class Engine {
 
             case SET_ZONE -> parts.listings.setZone((SetZone) input);
             case RELOAD -> rememberReload(now(), ((Reload) input).users);
-            case FIX_SENT, SNAPSHOT -> {}
+            case FIX_SENT -> parts.sessions.carried.onSent((FixSent) input);
+            case SNAPSHOT -> {}
             default -> throw new IllegalStateException("no rule for " + input.type());
         }
     }
@@ -341,6 +350,8 @@ public final class Engine {
     }
 
     private void tick(Tick tick) {
+        // A day begins with a tick, and by then its streams have them.
+        parts.sessions.carried.clear();
         while (parts.clock.expireNext(tick.due)) {
             parts.followUp.settle();
         }
@@ -368,6 +379,9 @@ public final class Engine {
 
     private void restart(Restart restart, long previous) {
         reference().useRules(restart.rules);
+        if (restart.restore) {
+            parts.market.numbers.skipLost(previous, now());
+        }
         diskLow = false;
         parts.sessions.logOffAll(port -> true, LogoffReason.RESTART);
         if (reference().follows(RuleChange.RESTART_ENDS_WHAT_WAS_TIMED)) {

@@ -14,7 +14,9 @@ import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.NewQuote;
+import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.messages.input.SetQuoteLimit;
+import org.breakwater.engine.reference.Member;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +39,7 @@ class SharedRoomTest {
     @Test
     void theLargestHoldersOfLiveOrdersAreRefusedFirstAndMayStillCancel() {
         assertThat(ordersUntilRefused("AFIX")).isEqualTo(1_000_000);
-        assertThat(ordersUntilRefused("BFIX")).isEqualTo(333_334);
+        assertThat(ordersUntilRefused("BFIX")).isEqualTo(200_000);
 
         assertThat(apply(order("MOTTO"))).containsExactly("accepted");
         CancelOrder cancel = new CancelOrder();
@@ -50,6 +52,35 @@ class SharedRoomTest {
     }
 
     @Test
+    void anOrderWithMuchToEchoTakesMorePlacesUntilItIsDoneAndAfterARestart() {
+        Member alpha = engine.reference().members.find("ALPHA");
+        NewOrder order = order("AFIX");
+        order.memo = new byte[64];
+        apply(order);
+        assertThat(engine.market().live.placesOf(alpha)).isEqualTo(2);
+
+        ReplaceOrder longer = new ReplaceOrder();
+        longer.port = order.port;
+        longer.id.set(order.id);
+        longer.newId.set("longer");
+        longer.qty = 2;
+        longer.price = order.price;
+        longer.memo = new byte[150];
+        apply(longer);
+        assertThat(Engine.restore(Fixture.snapshot(engine), event -> {})
+                        .market()
+                        .live
+                        .places())
+                .isEqualTo(3);
+
+        CancelOrder cancel = new CancelOrder();
+        cancel.port = order.port;
+        cancel.id.set("longer");
+        apply(cancel);
+        assertThat(engine.market().live.places()).isZero();
+    }
+
+    @Test
     void howeverManyMembersTakeAllThatTheyCanEachGetsSomeAndTheTotalIsBounded() {
         int taken = 0;
         for (int member = 0; member < 100; member++) {
@@ -57,9 +88,9 @@ class SharedRoomTest {
             for (; Room.admits(150_000, taken, held, 100); held++) {
                 taken++;
             }
-            assertThat(held).isGreaterThanOrEqualTo(150);
+            assertThat(held).isGreaterThanOrEqualTo(75);
         }
-        assertThat(taken).isLessThanOrEqualTo(165_000);
+        assertThat(taken).isLessThanOrEqualTo(157_500);
     }
 
     @Test

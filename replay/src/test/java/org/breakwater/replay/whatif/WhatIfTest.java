@@ -97,8 +97,8 @@ class WhatIfTest {
                         "what if OLD220121C00100000 on ISE is now closed",
                         "CAREFUL",
                         "bought here 40 20 -20");
-        assertThatThrownBy(() -> under(3)).hasMessageContaining("are 1 to 2");
-        assertThatThrownBy(() -> under(0)).hasMessageContaining("are 1 to 2");
+        assertThatThrownBy(() -> under(4)).hasMessageContaining("are 1 to 3");
+        assertThatThrownBy(() -> under(0)).hasMessageContaining("are 1 to 3");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Member;
@@ -26,6 +27,7 @@ public final class LiveOrders {
 
     private final Levels levels;
     private final ByNumber<Member, int[]> ofMember = new ByNumber<>(member -> new int[1]);
+    private final ByNumber<Member, int[]> extraOfMember = new ByNumber<>(member -> new int[1]);
     private final ByNumber<Identifier, int[]> ofIdentifierByVenue =
             new ByNumber<>(identifier -> new int[Venue.MAX_VENUES + 1]);
 
@@ -34,11 +36,15 @@ public final class LiveOrders {
 
     private final Lists byIdentifier = new Lists();
     private final IntArrayList spare = new IntArrayList();
+    /** Spare orders that hold more memory than one place stands for. */
+    private final IntArrayList bulky = new IntArrayList();
+
     private Lists byHash = new Lists();
     private int buckets = FIRST_BUCKETS;
     private int handles;
     private int ports;
     private int size;
+    private int extraPlaces;
 
     public LiveOrders(Books books) {
         levels = books.levels;
@@ -51,6 +57,32 @@ public final class LiveOrders {
 
     public int countOf(Member member) {
         return ofMember.of(member)[0];
+    }
+
+    /** Each order takes one, and a large one takes more. */
+    public int places() {
+        return size + extraPlaces;
+    }
+
+    public int placesOf(Member member) {
+        return countOf(member) + extraOfMember.of(member)[0];
+    }
+
+    /** An order keeps the most that it has needed, until it is done. */
+    public void reserve(Order order, int extra) {
+        if (extra > order.extraPlaces) {
+            addPlaces(order, extra - order.extraPlaces);
+        }
+    }
+
+    /** For between inputs, when nobody is reading an order that is done. */
+    public void stripSpares() {
+        while (!bulky.isEmpty()) {
+            Order order = requireNonNull(levels.order(bulky.popInt()));
+            if (!order.equals(find(order.port, order.id))) {
+                order.strip();
+            }
+        }
     }
 
     public int countOf(Identifier identifier, Venue venue) {
@@ -97,6 +129,13 @@ public final class LiveOrders {
         unlist(order);
         count(order, -1);
         spare.pushInt(order.handle);
+        if (order.extraPlaces > 0) {
+            addPlaces(order, -order.extraPlaces);
+            // OTTO's fields are short, and its single orders must not allocate.
+            if (order.port.protocol() != Protocol.OTTO || order.legs() != null) {
+                bulky.addInt(order.handle);
+            }
+        }
     }
 
     /** With these three, an action that changes an order calls {@link Book#beforeChange} first. */
@@ -159,6 +198,7 @@ public final class LiveOrders {
      * The table is this full for the first time, so no order is spare, and they can be read in the order they lie in.
      */
     private void rehash() {
+
         buckets *= 2;
         byHash = new Lists();
         byHash.reserve(buckets, handles);
@@ -178,6 +218,12 @@ public final class LiveOrders {
     private void unlist(Order order) {
         byPort.remove(order.handle);
         byIdentifier.remove(order.handle);
+    }
+
+    private void addPlaces(Order order, int more) {
+        order.extraPlaces += more;
+        extraPlaces += more;
+        extraOfMember.of(order.port.member())[0] += more;
     }
 
     private void count(Order order, int more) {

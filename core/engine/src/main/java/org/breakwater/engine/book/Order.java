@@ -60,6 +60,9 @@ public final class Order {
     Ticket ticket;
 
     long quoteTag;
+    /** What it takes of the room for live orders, beyond its own place. */
+    int extraPlaces;
+
     private final boolean quote;
     private int instructions;
     private int auction;
@@ -294,6 +297,10 @@ public final class Order {
         return quoteTag;
     }
 
+    public int extraPlaces() {
+        return extraPlaces;
+    }
+
     public boolean mayFlash() {
         return has(Instruction.FLASH);
     }
@@ -419,6 +426,13 @@ public final class Order {
     /** The next in line at this price. */
     public @Nullable Order behind() {
         return book.books().levels.behind(this);
+    }
+
+    /** For one that is done. It gives up the arrays that it would have used again. */
+    void strip() {
+        ticket = null;
+        terms = null;
+        spareTerms = null;
     }
 
     void belongTo(Port port, Identifier identifier, Book book) {

@@ -76,6 +76,7 @@ public final class SavedInterest {
         saved.allOrNone = order.allOrNone();
         saved.openingSweep = order.isOpeningSweep();
         saved.held = order.isHeld();
+        saved.extraPlaces = order.extraPlaces;
         describe(order.terms != null ? order.terms : NO_TERMS);
         saved.turnover = order.terms == null ? Price.NONE : order.terms.turnover;
         return saved;
@@ -124,6 +125,7 @@ public final class SavedInterest {
         }
         order.begin(piece.order, piece.side, piece.qty, piece.price, piece.tif, piece.capacity);
         order.priority = piece.priority;
+        live.reserve(order, piece.extraPlaces);
         order.filled = piece.filled;
         order.incoming = piece.exposed;
         order.cancelOnReturn = piece.cancelOnReturn;

@@ -111,6 +111,6 @@ public final class Memo {
     }
 
     private void grow(int count) {
-        bytes = Arrays.copyOf(bytes, (length + count) * 3 / 2 + 8);
+        bytes = Arrays.copyOf(bytes, length * 3 / 2 + count + 8);
     }
 }

@@ -177,6 +177,7 @@ public final class ComplexEntry {
         order.takePriority(market.numbers.nextPriority());
         ComplexOrder complex = new ComplexOrder(order, strategy, request.legs, request.dntt);
         order.addTerms().take(complex, request.expires, request.memo, 0);
+        market.live.reserve(order, EntryChecks.extraPlaces(market, request.memo, true));
         reports.accepted(order);
         limits.onOrder(order);
         path.enter(complex);

@@ -81,6 +81,7 @@ public final class SavedStrategies {
         saved.priority = order.priority();
         saved.filled = order.filled();
         saved.dntt = complex.dntt;
+        saved.extraPlaces = order.extraPlaces();
         saved.expires = Objects.toString(terms.expires(), "");
         saved.memo = terms.memo().toByteArray();
         saved.replaceMemo = terms.replaceMemo().toByteArray();
@@ -107,6 +108,7 @@ public final class SavedStrategies {
                 piece.id);
         order.begin(piece.order, piece.side, piece.qty, piece.price, piece.tif, piece.capacity);
         order.takePriority(piece.priority);
+        market.live.reserve(order, piece.extraPlaces);
         order.fill(0, piece.filled);
         order.release(piece.filled);
         ComplexOrder complex = new ComplexOrder(order, strategy, piece.legs, piece.dntt);

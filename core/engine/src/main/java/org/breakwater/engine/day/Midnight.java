@@ -51,6 +51,8 @@ public final class Midnight {
             reports.rejected(Directory.NONE, RejectReason.BAD_REQUEST, "the next day is not a date");
             return;
         }
+        // A crash may have cut short an earlier try.
+        sessions.carried.clear();
         hours.endDay(next);
         sessions.logOffAll(port -> true, LogoffReason.DAY_ENDED);
     }

@@ -1,9 +1,9 @@
 package org.breakwater.engine.market;
 
 /**
- * Shares out a bounded room among members. A member may take more while it holds less than twice what is free. So one
- * alone can fill two thirds, and the largest holders are refused first. A further tenth is kept in equal parts, so that
- * no number of others can lock a member out.
+ * Shares out a bounded room among members. A member may take more while it holds less than four times what is free. So
+ * one alone can fill four fifths, and the largest holders are refused first. A further twentieth is kept in equal
+ * parts, so that no number of others can lock a member out.
  */
 public final class Room {
     private Room() {}
@@ -15,6 +15,6 @@ public final class Room {
      * @param held by this one
      */
     public static boolean admits(long places, int taken, int held, int members) {
-        return held < 2 * (places - taken) || (long) held * members < places / 10;
+        return held < 4 * (places - taken) || (long) held * members < places / 20;
     }
 }

@@ -96,7 +96,7 @@ public final class Amendments {
         }
         boolean moves = isMove(order, request);
         Objection objection = moves ? null : check(order, request);
-        objection = objection != null ? objection : Objection.ifAny(usedIds.claim(port, request.newId));
+        objection = objection != null ? objection : Objection.ifAny(claim(order, request));
         if (objection != null) {
             refuseReplace(order, request, objection);
         } else if (moves) {
@@ -124,6 +124,20 @@ public final class Amendments {
                 && !order.isInPim()) {
             cancels.cancel(order, CancelReason.BAD_REPLACE);
         }
+    }
+
+    /** Takes the new id, and any more room that the new terms need. */
+    private @Nullable RejectReason claim(Order order, ReplaceOrder request) {
+        int extra = EntryChecks.extraPlaces(market, request.memo, order.legs() != null);
+        if (extra > order.extraPlaces()
+                && !EntryChecks.hasRoom(market, order.port().member())) {
+            return RejectReason.TOO_MANY_ORDERS;
+        }
+        RejectReason refusal = usedIds.claim(order.port(), request.newId);
+        if (refusal == null) {
+            market.live.reserve(order, extra);
+        }
+        return refusal;
     }
 
     /** A kill has taken the order that a replace names, so the block is the more useful thing to say (K11). */

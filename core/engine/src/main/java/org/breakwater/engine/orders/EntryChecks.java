@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class EntryChecks {
     public static final int MAX_QTY = 999_999;
 
+    private static final int MEMO_BYTES_A_PLACE = 64;
+
     private EntryChecks() {}
 
     /** The identifier is null if the port may not send this for it, and the series if it is not listed. */
@@ -36,20 +38,30 @@ public final class EntryChecks {
         if (market.blocks.ordersBlocked(identifier, port.venue())) {
             return RejectReason.KILLED;
         }
-        if (!hasRoom(market, port.member())) {
+        if (!mayHaveAnotherOrder(market, port.member())) {
             return RejectReason.TOO_MANY_ORDERS;
         }
         return usedIds.isFull(port) ? RejectReason.TOO_MANY_IDS : null;
     }
 
-    /** For one more live order. The room is such that a member who is alone in it can reach its own limit. */
+    /**
+     * The places that an order needs beyond its own: one for each 64 bytes that its port must remember, and one if it
+     * is complex. A place stands for about 500 bytes of the heap.
+     */
+    public static int extraPlaces(Market market, byte[] memo, boolean isComplex) {
+        return market.reference.sharesMemory() ? memo.length / MEMO_BYTES_A_PLACE + (isComplex ? 1 : 0) : 0;
+    }
+
+    static boolean mayHaveAnotherOrder(Market market, Member member) {
+        return market.live.countOf(member) < member.maxOrders() && hasRoom(market, member);
+    }
+
+    /** The room is such that a member who is alone in it can reach its own limit. */
     static boolean hasRoom(Market market, Member member) {
         ReferenceData reference = market.reference;
-        int held = market.live.countOf(member);
-        long places = reference.largestMaxOrders() * 3L / 2;
-        return held < member.maxOrders()
-                && (!reference.sharesMemory()
-                        || Room.admits(places, market.live.size(), held, reference.members.size()));
+        long places = reference.largestMaxOrders() * 5L / 4;
+        return !reference.sharesMemory()
+                || Room.admits(places, market.live.places(), market.live.placesOf(member), reference.members.size());
     }
 
     static @Nullable Objection price(Book book, Side side, long price) {

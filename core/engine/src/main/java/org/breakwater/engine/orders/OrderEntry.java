@@ -71,6 +71,7 @@ public final class OrderEntry {
                 Instructions.timeInForce(request),
                 capacity);
         Instructions.apply(request, order, market.reference);
+        market.live.reserve(order, EntryChecks.extraPlaces(market, request.memo, false));
 
         if (request.block) {
             path.enterBlock(order, request);

@@ -54,7 +54,7 @@ public final class ResponseEntry {
             return RejectReason.UNKNOWN_AUCTION;
         }
         boolean isOneMore = market.reference.sharesMemory() && auction.responseFrom(port) == null;
-        if (isOneMore && !EntryChecks.hasRoom(market, port.member())) {
+        if (isOneMore && !EntryChecks.mayHaveAnotherOrder(market, port.member())) {
             return RejectReason.TOO_MANY_ORDERS;
         }
         RejectReason refusal = check(port, request, auction);

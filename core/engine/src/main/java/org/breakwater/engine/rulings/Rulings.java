@@ -53,7 +53,8 @@ public final class Rulings {
         } else {
             Ruled adjusted = Ruled.adjusted();
             adjusted.newPrice = ruling.price;
-            adjusted.adjustment = ++adjustments;
+            adjustments = Math.max(adjustments, numbers.beforeFirstAdjustment()) + 1;
+            adjusted.adjustment = adjustments;
             rule(adjusted, ruling, ruling.trades.get(0));
         }
     }

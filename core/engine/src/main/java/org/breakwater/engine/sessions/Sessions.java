@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Logins, timeouts and logoffs. These timers are the only ones that log a member off. */
 public final class Sessions {
+    public final CarriedReports carried = new CarriedReports();
+
     private final ReferenceData reference;
     private final Clock clock;
     private final LossOfCommunication loss;
@@ -169,6 +171,7 @@ public final class Sessions {
 
     public void joinTo(Snapshot snapshot) {
         snapshot.whole(this::save);
+        snapshot.whole(out -> carried.all().forEach(out));
         snapshot.restores(SavedSession.class, this::restore);
     }
 
@@ -186,6 +189,10 @@ public final class Sessions {
     }
 
     private void restore(SavedSession saved) {
+        if (saved.carried.length > 0) {
+            carried.add(saved.port, saved.carried);
+            return;
+        }
         Session session = sessions.of(reference.ports.get(saved.port));
         session.standingTimeout = saved.standingTimeout;
         heard.set(session.port, saved.lastHeard != Times.NONE, saved.lastHeard);

@@ -12,10 +12,12 @@ import quickfix.field.MsgType;
 import quickfix.field.NewSeqNo;
 import quickfix.field.OrigSendingTime;
 import quickfix.field.PossDupFlag;
+import quickfix.field.PossResend;
 import quickfix.field.SenderCompID;
 import quickfix.field.SendingTime;
 import quickfix.field.TargetCompID;
 import quickfix.field.TargetSubID;
+import quickfix.field.Text;
 
 /** Puts one session's header and trailer round the messages that its stream keeps. */
 final class Envelope {
@@ -35,12 +37,22 @@ final class Envelope {
      * A message is dated by its input, so that a resend after a restart has the original's time, unless the other side
      * would refuse that time.
      */
-    Memo first(Cursor stored, int number) {
-        return wrap(stored, number, null);
+    Memo first(Cursor stored, int number, boolean possResend) {
+        return wrap(stored, number, possResend, null);
     }
 
-    Memo again(Cursor stored, int number, String now) {
-        return wrap(stored, number, now);
+    Memo again(Cursor stored, int number, boolean possResend, String now) {
+        return wrap(stored, number, possResend, now);
+    }
+
+    Memo logout(int number, String text) {
+        body.clear().append("35=").append(MsgType.LOGOUT);
+        tag(MsgSeqNum.FIELD).append(number);
+        tag(SenderCompID.FIELD).append(id.getSenderCompID());
+        tag(SendingTime.FIELD).append(clock.now());
+        tag(TargetCompID.FIELD).append(id.getTargetCompID());
+        tag(Text.FIELD).append(text).append(Outgoing.SEPARATOR);
+        return seal();
     }
 
     Memo gapFill(int from, int to, String now) {
@@ -56,7 +68,7 @@ final class Envelope {
         return seal();
     }
 
-    private Memo wrap(Cursor stored, int number, @Nullable String resentAt) {
+    private Memo wrap(Cursor stored, int number, boolean possResend, @Nullable String resentAt) {
         byte[] bytes = stored.bytes();
         int time = endOfField(bytes, stored.offset()) + 1;
         int rest = endOfField(bytes, time);
@@ -75,6 +87,9 @@ final class Envelope {
             tag(SendingTime.FIELD).append(clock.now());
         }
         tag(TargetCompID.FIELD).append(id.getTargetCompID());
+        if (possResend) {
+            tag(PossResend.FIELD).append('Y');
+        }
         if (resentAt != null) {
             int header = new String(bytes, rest + 1, TARGET_SUB_ID.length(), ISO_8859_1).equals(TARGET_SUB_ID)
                     ? endOfField(bytes, rest + 1)

@@ -38,6 +38,7 @@ final class FixClient implements Connection.Handler, Logins.Client {
     /** The Logon or Logout that is with the engine. */
     private @Nullable Message waiting;
 
+    private @Nullable Outbox outbox;
     private boolean attached;
     private boolean loggedOn;
     private long timeoutNanos;
@@ -107,7 +108,9 @@ final class FixClient implements Connection.Handler, Logins.Client {
     @Override
     public void onLoginRejected(LoginRejected event, boolean portIsIdle) {
         String reason = Texts.of(event.reason, event.text);
-        if (portIsIdle) {
+        if (requireNonNull(session).layer.needsReset()) {
+            turnAway(session, reason);
+        } else if (portIsIdle) {
             attach().layer.logOut(reason);
         } else {
             connection.refuse(reason);
@@ -116,6 +119,9 @@ final class FixClient implements Connection.Handler, Logins.Client {
 
     @Override
     public void onLoggedOff(LoggedOff event) {
+        if (!event.reason.isLoss()) {
+            confirmWhatIsQueued();
+        }
         if (attached && event.reason == LogoffReason.LOGOUT && waiting != null) {
             requireNonNull(session).receive(takeWaiting());
         }
@@ -126,6 +132,13 @@ final class FixClient implements Connection.Handler, Logins.Client {
     public void onDrained() {
         if (session != null) {
             session.layer.pump();
+        }
+    }
+
+    @Override
+    public void onReadToTheEnd() {
+        if (outbox != null) {
+            outbox.confirmAllWritten();
         }
     }
 
@@ -144,6 +157,13 @@ final class FixClient implements Connection.Handler, Logins.Client {
                 session.layer.session.generateTestRequest("ARE-YOU-THERE");
             }
             session.layer.keepAlive(nanoTime);
+        }
+    }
+
+    /** For a session that is ending in good order, whose member will read on to the Logout. */
+    void confirmWhatIsQueued() {
+        if (attached) {
+            requireNonNull(outbox).addConfirmation();
         }
     }
 
@@ -189,12 +209,21 @@ final class FixClient implements Connection.Handler, Logins.Client {
             session = named;
             highest = Dialect.numberOf(logon);
             hold(logon);
-            service.checkPassword(
-                    name,
-                    field(logon, Password.FIELD),
-                    () -> named.logins.request(this, timeoutIn(logon)),
-                    connection::refuse);
+            service.checkPassword(name, field(logon, Password.FIELD), () -> logIn(named, logon), connection::refuse);
         }
+    }
+
+    private void logIn(FixSession named, Message logon) {
+        if (named.isOutOfDate(logon)) {
+            turnAway(named, "the exchange was restored from a backup; log on with ResetSeqNumFlag (141) set to Y");
+        } else {
+            named.logins.request(this, timeoutIn(logon));
+        }
+    }
+
+    private void turnAway(FixSession named, String reason) {
+        connection.send(named.logoutAfterRestore(reason));
+        connection.refuse(reason);
     }
 
     /** L15. Stock engines send a HeartBtInt of 30 unasked, so that one is not taken for a choice. */
@@ -224,6 +253,9 @@ final class FixClient implements Connection.Handler, Logins.Client {
             hold(message);
             session.logins.submit(logout);
         } else {
+            if (FixSession.asksForReset(message) && connection.unsentBytes() == 0) {
+                onReadToTheEnd();
+            }
             session.receive(message);
         }
     }
@@ -242,7 +274,7 @@ final class FixClient implements Connection.Handler, Logins.Client {
     private FixSession attach() {
         FixSession session = requireNonNull(this.session);
         attached = true;
-        session.layer.attach(connection, () -> {
+        outbox = session.layer.attach(connection, () -> {
             attached = false;
             if (loggedOn) {
                 session.logins.dropped(this);

@@ -21,6 +21,8 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.OrderStatus;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.saved.SavedSession;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.Logins;
@@ -78,6 +80,14 @@ public final class FixPublisher implements Publisher {
     public void beginDay() {
         ports().forEach(this::open);
         orders.beginDay();
+        for (SavedSession owed : entry.carriedReports()) {
+            Stream.ofNullable(out.find(owed.port)).forEach(stream -> stream.carryOver(owed.carried));
+        }
+    }
+
+    @Override
+    public List<Input> lastInputs() {
+        return OwedFills.of(out.streams, entry.reference().ports);
     }
 
     @Override
@@ -143,6 +153,8 @@ public final class FixPublisher implements Publisher {
             Stream.ofNullable(entry.reference().ports.find(definition.name))
                     .filter(port -> port.protocol().isFix())
                     .forEach(this::open);
+        } else if (entry.input() instanceof Restart restart && restart.restore) {
+            ports().map(this::open).forEach(FixStream::requireReset);
         }
     }
 
@@ -173,8 +185,11 @@ public final class FixPublisher implements Publisher {
     private FixStream open(Port port) {
         FixStream stream = out.find(port.number());
         if (stream == null) {
-            stream = new FixStream(port.number(), entry.streams().open("fix-port-" + port.number()), mailbox, grown);
+            stream = new FixStream(port.number(), entry.streams(), "fix-port-" + port.number(), mailbox, grown);
             out.add(port.number(), stream);
+            if (entry.isRestoredDay()) {
+                stream.requireReset();
+            }
             if (port.protocol() == Protocol.DROP) {
                 drops.add(port);
             }

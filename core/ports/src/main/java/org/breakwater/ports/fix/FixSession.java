@@ -1,5 +1,6 @@
 package org.breakwater.ports.fix;
 
+import java.util.Optional;
 import org.breakwater.engine.messages.input.Heartbeat;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.reference.Port;
@@ -12,9 +13,12 @@ import quickfix.IncorrectTagValue;
 import quickfix.Message;
 import quickfix.SessionID;
 import quickfix.field.HeartBtInt;
+import quickfix.field.ResetSeqNumFlag;
 
 /** One member port's side of its session: what the session layer accepts, this puts to the engine. */
 final class FixSession extends ApplicationAdapter {
+    private static final int NUMBER_OF_NO_MESSAGE = 999_999_999;
+
     final Logins<FixClient> logins;
     final SessionLayer layer;
 
@@ -46,7 +50,10 @@ final class FixSession extends ApplicationAdapter {
                 .filter(seconds -> seconds.matches("0*\\d{1,5}"))
                 .map(Integer::valueOf)
                 .orElse(0));
-        boolean mayHaveMissedReports = layer.endsWithReport();
+        boolean mayHaveMissedReports = layer.endsWithReport() && !asksForReset(logon) && !layer.needsReset();
+        if (layer.needsReset()) {
+            layer.reset();
+        }
         receive(logon);
         // Some engines look for a gap only in the message after the Logon, and should not wait a heartbeat to learn of
         // fills.
@@ -54,6 +61,19 @@ final class FixSession extends ApplicationAdapter {
             layer.session.generateHeartbeat();
         }
         return layer.session.isLoggedOn();
+    }
+
+    /** Whether it carries on with numbers that a restore has lost. */
+    boolean isOutOfDate(Message logon) {
+        return layer.needsReset() && !asksForReset(logon) && Dialect.numberOf(logon) != 1;
+    }
+
+    /** A Logout that is no part of the session. Its number is too high for any message to have had it. */
+    byte[] logoutAfterRestore(String reason) {
+        layer.clock.read();
+        return new Envelope(layer.session.getSessionID(), layer.clock)
+                .logout(NUMBER_OF_NO_MESSAGE, reason)
+                .toByteArray();
     }
 
     /** Whatever the message is, the engine learns that the member was heard. */
@@ -105,6 +125,10 @@ final class FixSession extends ApplicationAdapter {
             layer.countReceived();
         }
         return input != null;
+    }
+
+    static boolean asksForReset(Message message) {
+        return message.getOptionalString(ResetSeqNumFlag.FIELD).equals(Optional.of("Y"));
     }
 
     private void submit(PortInput input) {

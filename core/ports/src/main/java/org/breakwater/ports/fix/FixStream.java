@@ -6,6 +6,7 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.input.FixSent;
 import org.breakwater.journal.streams.MessageStream;
+import org.breakwater.journal.streams.Streams;
 import org.breakwater.ports.gateway.Mailbox;
 import org.breakwater.ports.gateway.PortStream;
 
@@ -16,10 +17,14 @@ final class FixStream extends PortStream {
     /** A signal: one more {@link FixSent} is safe. */
     static final int SENT_IS_SAFE = 0;
 
+    /** Each {@link Run} that has ended. */
+    final MessageStream runs;
+
     private final SequenceNumbers numbers = new SequenceNumbers();
 
-    FixStream(int port, MessageStream messages, Mailbox mailbox, List<PortStream> grown) {
-        super(port, messages, mailbox, grown);
+    FixStream(int port, Streams streams, String name, Mailbox mailbox, List<PortStream> grown) {
+        super(port, streams.open(name), mailbox, grown);
+        runs = streams.open("runs-of-" + name);
     }
 
     void append(Memo message) {
@@ -27,8 +32,33 @@ final class FixStream extends PortStream {
     }
 
     synchronized void onSent(FixSent sent) {
-        numbers.onSent(sent);
-        signal(SENT_IS_SAFE);
+        if (sent.carried.length > 0) {
+            return;
+        }
+        Run ended = numbers.onSent(sent);
+        if (ended != null) {
+            byte[] bytes = ended.bytes();
+            runs.append(bytes, 0, bytes.length);
+        }
+        if (sent.msgSeqNum != 0) {
+            signal(SENT_IS_SAFE);
+        }
+    }
+
+    /** For a report that an earlier day did not deliver. These come before any other. */
+    synchronized void carryOver(byte[] report) {
+        append(report, report.length);
+        numbers.repeatedBefore = messages.size();
+    }
+
+    /** For after a restore. */
+    synchronized void requireReset() {
+        numbers.needsReset = true;
+    }
+
+    /** None of its messages so far is to be sent after a reset. */
+    synchronized void oweNothing() {
+        numbers.delivered = messages.size();
     }
 
     synchronized void onReceived(int msgSeqNum) {

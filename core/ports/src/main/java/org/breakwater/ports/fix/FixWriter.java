@@ -26,7 +26,7 @@ final class FixWriter {
 
     private final OrderState state = new OrderState();
     private final Memo execId = new Memo();
-    private long lastSequence;
+    private long lastInput;
     private int reportsOfInput;
     private long millisecond = Times.NONE;
     private String time = "";
@@ -51,7 +51,7 @@ final class FixWriter {
 
     /** The place that the next execution report will have among those of the input in hand, from 1. */
     int comingReport() {
-        return entry.sequence() == lastSequence ? reportsOfInput + 1 : 1;
+        return entry.number() == lastInput ? reportsOfInput + 1 : 1;
     }
 
     /** Null unless it is a FIX port. */
@@ -71,8 +71,8 @@ final class FixWriter {
     void send(int port, Outgoing outgoing) {
         if (outgoing.isExecutionReport()) {
             reportsOfInput = comingReport();
-            lastSequence = entry.sequence();
-            sendAs(execId.clear().append(lastSequence).append('-').append(reportsOfInput), port, outgoing);
+            lastInput = entry.number();
+            sendAs(execId.clear().append(lastInput).append('-').append(reportsOfInput), port, outgoing);
         } else {
             requireNonNull(find(port)).append(outgoing.finish(time()));
         }

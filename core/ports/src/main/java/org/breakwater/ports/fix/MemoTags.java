@@ -83,7 +83,7 @@ final class MemoTags {
         }
         if (memo.length() > MAX_BYTES) {
             throw new RefusedException(
-                    RejectReason.BAD_REQUEST,
+                    RejectReason.UNSUPPORTED,
                     "the tags that reports echo, such as Text and Account, have over " + MAX_BYTES + " bytes together");
         }
         return memo.toByteArray();

@@ -20,7 +20,7 @@ final class Outbox {
 
     private static final int MAX_ITEMS = 100_000;
     /** About what an item takes in memory, without any message that it holds. */
-    private static final int ITEM_BYTES = 128;
+    private static final int ITEM_BYTES = 192;
 
     /**
      * Each waits until so many session messages are safe in the journal, or a crash could forget a number that it
@@ -28,6 +28,8 @@ final class Outbox {
      */
     private abstract class Item {
         final long behind = session.sentJournaled();
+        final long repeatedBefore = session.repeatedBefore();
+        final Delivery delivery = Outbox.this.delivery;
 
         /** Sends a little. False if it cannot for now. */
         abstract boolean send();
@@ -41,10 +43,11 @@ final class Outbox {
 
         long sentSafe();
 
-        /** The index of the report with this number; negative for a session message. */
-        long reportAt(int number);
+        /** Reports before this one carry PossResend. */
+        long repeatedBefore();
 
-        int nextRunAfter(int number);
+        /** The other side has every report before this one. */
+        void onDelivered(long report);
     }
 
     private final Source session;
@@ -53,6 +56,7 @@ final class Outbox {
     private final PeerClock clock;
     private final Envelope envelope;
     private final Deque<Item> items = new ArrayDeque<>();
+    private Delivery delivery = new Delivery(0, 0);
     private long bytesBehind;
 
     Outbox(Source session, PeerClock clock, Connection connection, Cursor stored, SessionID id) {
@@ -61,6 +65,31 @@ final class Outbox {
         this.stored = stored;
         this.clock = clock;
         this.envelope = new Envelope(id, clock);
+    }
+
+    /** For when a Logon has been exchanged. The reports from the second on will be sent unasked. */
+    void onLogon(long delivered, long firstNew) {
+        delivery = new Delivery(delivered, firstNew);
+    }
+
+    void onHeard() {
+        delivery.onHeard();
+    }
+
+    /** The other side has read all that was written, or can be relied on to. */
+    void confirmAllWritten() {
+        delivery.confirmAllWritten();
+        session.onDelivered(delivery.confirmed());
+    }
+
+    /** Confirms what is queued now, once the socket has taken it. */
+    void addConfirmation() {
+        add(new Once(this::confirmAllWritten) {
+            @Override
+            boolean send() {
+                return connection.unsentBytes() == 0 && super.send();
+            }
+        });
     }
 
     void addSessionMessage(String message) {
@@ -79,13 +108,19 @@ final class Outbox {
             last.end = end;
             pump();
         } else {
-            add(new Reports(first, end, firstNumber));
+            add(new Reports(first, end, firstNumber, report -> true));
         }
     }
 
+    /** Those that a reset has left without numbers. Any that fails the test is filled over. */
+    void addRepeats(long first, long end, int firstNumber, Predicate<Cursor> stillWanted) {
+        add(new Reports(first, end, firstNumber, stillWanted));
+    }
+
     /** Reports that fail the test are filled over, as session messages are. */
-    void addResend(int first, int last, Predicate<Cursor> stillWanted) {
-        add(new Resend(first, last, stillWanted));
+    void addResend(int first, int last, Runs runs, Predicate<Cursor> stillWanted) {
+        delivery.onResendRequest();
+        add(new Resend(first, last, runs, stillWanted));
     }
 
     void addEnd() {
@@ -99,18 +134,25 @@ final class Outbox {
         while (connection.wantsMore() && !items.isEmpty()) {
             Item item = items.element();
             if (item.behind > session.sentSafe() || !item.send()) {
-                return;
+                break;
             }
             if (item.isDone()) {
                 items.remove();
                 connection.hold(-ITEM_BYTES);
             }
         }
+        if (!connection.isOpen()) {
+            items.clear();
+        }
     }
 
     void poll(long nanoTime) {
         pump();
         connection.cutOffIfStalled(bytesBehind, nanoTime);
+        if (connection.isOpen() && connection.unsentBytes() == 0) {
+            delivery.poll(nanoTime);
+        }
+        session.onDelivered(delivery.confirmed());
     }
 
     boolean isOpen() {
@@ -123,15 +165,15 @@ final class Outbox {
         } else {
             items.add(item);
             connection.hold(ITEM_BYTES);
-            pump();
         }
+        pump();
     }
 
     private void send(Memo message) {
         connection.send(message.array(), 0, message.length());
     }
 
-    private final class Once extends Item {
+    private class Once extends Item {
         private final Runnable action;
 
         Once(Runnable action) {
@@ -151,11 +193,13 @@ final class Outbox {
     }
 
     private final class Reports extends Item {
+        final Predicate<Cursor> stillWanted;
         long next;
         long end;
         int number;
 
-        Reports(long next, long end, int number) {
+        Reports(long next, long end, int number, Predicate<Cursor> stillWanted) {
+            this.stillWanted = stillWanted;
             this.next = next;
             this.end = end;
             this.number = number;
@@ -166,9 +210,14 @@ final class Outbox {
             if (!stored.moveTo(next)) {
                 return false;
             }
-            next++;
-            bytesBehind -= stored.length();
-            Outbox.this.send(envelope.first(stored, number++));
+            boolean isRepeat = next < repeatedBefore;
+            bytesBehind -= isRepeat ? 0 : stored.length();
+            Outbox.this.send(
+                    !isRepeat || stillWanted.test(stored)
+                            ? envelope.first(stored, number, isRepeat)
+                            : envelope.gapFill(number, number + 1, clock.now()));
+            delivery.onWritten(next++);
+            number++;
             return true;
         }
 
@@ -183,10 +232,12 @@ final class Outbox {
         private static final int MAX_GAP = 1_000;
 
         private final int end;
+        private final Runs runs;
         private final Predicate<Cursor> stillWanted;
         private int next;
 
-        Resend(int first, int last, Predicate<Cursor> stillWanted) {
+        Resend(int first, int last, Runs runs, Predicate<Cursor> stillWanted) {
+            this.runs = runs;
             this.next = first;
             this.end = last + 1;
             this.stillWanted = stillWanted;
@@ -194,20 +245,25 @@ final class Outbox {
 
         @Override
         boolean send() {
-            int number = next;
-            for (int passed = 0; number < end && passed < MAX_GAP; passed++) {
-                long index = session.reportAt(number);
-                if (index >= 0 && !stored.moveTo(index)) {
+            Run run = runs.from(next);
+            if (run == null) {
+                return false;
+            }
+            int number = next < run.end() ? Math.max(next, Math.min(end, run.number())) : end;
+            for (int most = number + MAX_GAP; number < Math.min(most, Math.min(end, run.end())); number++) {
+                if (!stored.moveTo(run.reportFrom(number))) {
                     return false;
                 }
-                if (index >= 0 && stillWanted.test(stored)) {
+                if (stillWanted.test(stored)) {
                     break;
                 }
-                number = index >= 0 ? number + 1 : Math.min(end, session.nextRunAfter(number));
             }
-            String now = clock.now();
-            Outbox.this.send(number > next ? envelope.gapFill(next, number, now) : envelope.again(stored, next, now));
+            Outbox.this.send(
+                    number > next
+                            ? envelope.gapFill(next, number, clock.now())
+                            : envelope.again(stored, next, run.reportFrom(next) < repeatedBefore, clock.now()));
             next = Math.max(number, next + 1);
+            delivery.onResentUpTo(run.reportFrom(next));
             return true;
         }
 

@@ -15,6 +15,7 @@ import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Routed;
 import org.breakwater.engine.messages.input.FixSent;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.reference.AwayMarket;
 import org.breakwater.ports.gateway.Mailbox;
@@ -42,7 +43,10 @@ public final class RoutePublisher implements Publisher {
     public RoutePublisher(Entry entry, String market) {
         this.entry = entry;
         this.market = market;
-        stream = new FixStream(Directory.NONE, entry.streams().open("link-" + market), mailbox, grown);
+        stream = new FixStream(Directory.NONE, entry.streams(), "link-" + market, mailbox, grown);
+        if (entry.isRestoredDay()) {
+            stream.requireReset();
+        }
     }
 
     /** A piece's ClOrdID is this and its number. */
@@ -75,6 +79,10 @@ public final class RoutePublisher implements Publisher {
             stream.onSent(sent);
         } else if (entry.input() instanceof RouteResult result && isOurs(result.market)) {
             stream.onReceived(result.msgSeqNum);
+        } else if (entry.input() instanceof Restart restart && restart.restore) {
+            // A piece that is out may have been sent and filled in the time that was lost.
+            stream.oweNothing();
+            stream.requireReset();
         }
     }
 

@@ -28,12 +28,17 @@ import quickfix.IncorrectTagValue;
 import quickfix.Message;
 import quickfix.SessionID;
 import quickfix.field.ClOrdID;
+import quickfix.field.CumQty;
 import quickfix.field.ExecTransType;
 import quickfix.field.ExecType;
 import quickfix.field.LastPx;
 import quickfix.field.LastShares;
 import quickfix.field.MsgType;
+import quickfix.field.OrdRejReason;
+import quickfix.field.OrderQty;
 import quickfix.field.Password;
+import quickfix.field.PossResend;
+import quickfix.field.ResetSeqNumFlag;
 
 /**
  * The FIX session on which pieces go to one away market, as IOC intermarket sweeps.
@@ -61,7 +66,7 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
         this.gateway = gateway;
         this.settings = settings;
         this.market = market;
-        idPrefix = RoutePublisher.idPrefix(gateway.day());
+        idPrefix = RoutePublisher.idPrefix(gateway.exchange().day().name());
         layer = new SessionLayer(
                 new SessionID(Dialect.BEGIN_STRING, settings.port(), settings.venue()),
                 new PeerClock(gateway.exchange()),
@@ -161,13 +166,19 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
         layer.clock.toPeer(message);
         if (message.getHeader().getOptionalString(MsgType.FIELD).equals(Optional.of(MsgType.LOGON))) {
             message.setString(Password.FIELD, settings.password());
+            if (layer.needsReset()) {
+                message.setBoolean(ResetSeqNumFlag.FIELD, true);
+            }
         }
     }
 
     @Override
     public void fromApp(Message report, SessionID id) throws FieldNotFound {
         boolean isExecution = report.getHeader().getString(MsgType.FIELD).equals(MsgType.EXECUTION_REPORT);
-        if (!isExecution || routeOf(report) == 0 || report.getChar(ExecTransType.FIELD) != ExecTransType.NEW) {
+        if (!isExecution
+                || routeOf(report) == 0
+                || report.getChar(ExecTransType.FIELD) != ExecTransType.NEW
+                || mayMislead(report)) {
             LOG.warn(
                     "{} sent a message that settles no piece: {}",
                     settings.market(),
@@ -190,6 +201,22 @@ public final class RoutingSession extends ApplicationAdapter implements Connecti
                 gateway.submit(result);
             default -> {}
         }
+    }
+
+    /**
+     * After a reset, either side may send again what the other has had. The refusal of a piece as a duplicate does not
+     * say that it went unfilled, and a repeated report on a piece that was filled in parts could be counted twice.
+     */
+    private static boolean mayMislead(Message report) {
+        String filled = report.getOptionalString(CumQty.FIELD).orElse("0");
+        boolean isInParts = !filled.equals("0")
+                && !(report.getOptionalString(LastShares.FIELD).equals(Optional.of(filled))
+                        && report.getOptionalString(OrderQty.FIELD).equals(Optional.of(filled)));
+        return report.getOptionalString(OrdRejReason.FIELD).equals(Optional.of("" + OrdRejReason.DUPLICATE_ORDER))
+                || (isInParts
+                        && report.getHeader()
+                                .getOptionalString(PossResend.FIELD)
+                                .equals(Optional.of("Y")));
     }
 
     /**

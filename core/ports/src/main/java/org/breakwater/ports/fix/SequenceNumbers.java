@@ -1,95 +1,96 @@
 package org.breakwater.ports.fix;
 
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.input.FixSent;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A session's sequence numbers, all of which follow from the journal.
  *
  * <p>Reports come from events, so they need no record of their own. What the events cannot tell is where session
- * messages fell between them, so each of those is journaled as a {@link FixSent}.
+ * messages fell between them, so each of those is journaled as a {@link FixSent}. Only the latest {@link Run} is kept
+ * here, since a member can make any number of them.
  */
 final class SequenceNumbers {
-    /** For each run of consecutive reports, its first MsgSeqNum and the index of its first report. */
-    private final NavigableMap<Integer, Long> runs = new TreeMap<>(Map.of(1, 0L));
-
     int nextIncoming = 1;
+    /** The member has been sent every report before this one. */
+    long delivered;
+    /** The reports before this one had other numbers once, and so carry PossResend. */
+    long repeatedBefore;
+    /** How many of the day's runs have ended, and how many of those before the last reset. */
+    long endedRuns;
+
+    long runsBeforeReset;
+    /** A restore has lost numbers that the other side has seen, so the session can only begin again from 1. */
+    boolean needsReset;
+
+    private int runNumber = 1;
+    private long runReport;
 
     SequenceNumbers copy() {
+        Encoder saved = new Encoder();
+        save(saved);
         SequenceNumbers copy = new SequenceNumbers();
-        copy.runs.clear();
-        copy.runs.putAll(runs);
-        copy.nextIncoming = nextIncoming;
+        copy.restore(new Decoder().wrap(saved.array(), 0, saved.length()));
         return copy;
     }
 
-    /** When there have been this many reports. */
-    int nextOutgoing(long reports) {
-        return Math.toIntExact(runs.lastKey() + reports - runs.lastEntry().getValue());
+    /** When there have been this many reports. It is empty if the last thing numbered was a session message. */
+    Run latestRun(long reports) {
+        return new Run(runNumber, runReport, Math.toIntExact(reports - runReport));
     }
 
-    /** Whether the last thing numbered was a report. */
-    boolean endsWithReport(long reports) {
-        return reports > runs.lastEntry().getValue();
-    }
-
-    /** The index of the report with this number; negative for a session message. */
-    long reportAt(int number, long reports) {
-        Map.Entry<Integer, Long> run = runs.floorEntry(number);
-        Map.Entry<Integer, Long> following = runs.higherEntry(number);
-        long index = run == null ? -1 : run.getValue() + number - run.getKey();
-        return index < (following == null ? reports : following.getValue()) ? index : -1;
-    }
-
-    /** The first number after a session message's that may be a report's. */
-    int nextRunAfter(int number) {
-        return Objects.requireNonNullElse(runs.higherKey(number), Integer.MAX_VALUE);
-    }
-
-    /** The Logon that answers a reset is number 1, and journaling that is what makes the reset last. */
-    void onSent(FixSent sent) {
+    /**
+     * Returns the run that this has ended, if any. The Logon that answers a reset is number 1, and journaling that is
+     * what makes the reset last.
+     */
+    @Nullable
+    Run onSent(FixSent sent) {
+        delivered = sent.reports - sent.owed;
+        if (sent.msgSeqNum == 0) {
+            return null;
+        }
         if (sent.msgSeqNum == 1) {
-            reset(sent.reports);
+            reset(sent.reports, sent.repeated);
         }
-        beginRun(sent);
+        Run ended = sent.reports > runReport ? latestRun(sent.reports) : null;
+        endedRuns += ended == null ? 0 : 1;
+        runNumber = sent.msgSeqNum + 1;
+        runReport = sent.reports;
         onReceived(sent.received);
-    }
-
-    void beginRun(FixSent sent) {
-        if (runs.lastEntry().getValue() == sent.reports) {
-            runs.pollLastEntry();
-        }
-        runs.put(sent.msgSeqNum + 1, sent.reports);
+        return ended;
     }
 
     void onReceived(int msgSeqNum) {
         nextIncoming = Math.max(nextIncoming, msgSeqNum + 1);
+        needsReset &= msgSeqNum == 0;
     }
 
-    void reset(long reports) {
-        runs.clear();
-        runs.put(1, reports);
+    /** Numbers begin again at this report, and so many from there on have had one already. */
+    void reset(long report, long repeated) {
+        runsBeforeReset = endedRuns;
+        runNumber = 1;
+        runReport = report;
+        repeatedBefore = report + repeated;
         nextIncoming = 1;
     }
 
     void save(Encoder out) {
         out.begin(0);
-        out.expect(2 * runs.size()).put(nextIncoming).put(runs.size());
-        runs.forEach((number, index) -> out.put(number).put(index));
-        out.end();
+        out.put(nextIncoming).put(delivered).put(repeatedBefore).put(endedRuns).put(runsBeforeReset);
+        out.put(needsReset).put(runNumber).put(runReport).end();
     }
 
     void restore(Decoder saved) {
         saved.begin();
         nextIncoming = saved.takeInt();
-        runs.clear();
-        for (int left = saved.takeInt(); left > 0; left--) {
-            runs.put(saved.takeInt(), saved.take());
-        }
+        delivered = saved.take();
+        repeatedBefore = saved.take();
+        endedRuns = saved.take();
+        runsBeforeReset = saved.take();
+        needsReset = saved.takeBoolean();
+        runNumber = saved.takeInt();
+        runReport = saved.take();
     }
 }

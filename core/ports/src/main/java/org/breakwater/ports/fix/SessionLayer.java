@@ -44,6 +44,7 @@ final class SessionLayer implements Outbox.Source {
 
     private final FixStream stream;
     private final JournalStore store;
+    private final Cursor endedRuns;
     /** Gives the test of which reports a resend repeats. */
     private final Supplier<Predicate<Cursor>> stillWanted;
     /** Those of connections that are closing may still wait for a number to be safe. */
@@ -65,12 +66,13 @@ final class SessionLayer implements Outbox.Source {
             Consumer<FixSent> journal,
             Supplier<Predicate<Cursor>> stillWanted) {
         this.stream = stream;
+        endedRuns = stream.runs.newCursor();
         this.clock = clock;
         this.stillWanted = stillWanted;
         store = new JournalStore(
                 stream,
                 sent -> {
-                    sentJournaled++;
+                    sentJournaled += sent.msgSeqNum == 0 ? 0 : 1;
                     journal.accept(sent);
                 },
                 this::resend);
@@ -108,7 +110,7 @@ final class SessionLayer implements Outbox.Source {
 
     /** Whether the last thing numbered was a report, which the other side may have missed. */
     boolean endsWithReport() {
-        return store.numbers.endsWithReport(store.reports);
+        return store.numbers.latestRun(store.reports).count() > 0;
     }
 
     int nextOutgoing() {
@@ -126,13 +128,23 @@ final class SessionLayer implements Outbox.Source {
     }
 
     @Override
-    public long reportAt(int number) {
-        return store.numbers.reportAt(number, store.reports);
+    public long repeatedBefore() {
+        return store.numbers.repeatedBefore;
     }
 
     @Override
-    public int nextRunAfter(int number) {
-        return store.numbers.nextRunAfter(number);
+    public void onDelivered(long report) {
+        store.onDelivered(report);
+    }
+
+    /** After a restore, the session can only begin again from 1. */
+    boolean needsReset() {
+        return store.numbers.needsReset;
+    }
+
+    /** For a Logon that begins again from 1 without saying so. */
+    void reset() {
+        store.reset();
     }
 
     /** QuickFIX/J leaves this to its own socket layer, which is not used here. Without it no Heartbeat is ever due. */
@@ -141,7 +153,7 @@ final class SessionLayer implements Outbox.Source {
         heartbeatNanos = seconds * Times.SECOND;
     }
 
-    void attach(Connection connection, Runnable onDisconnect) {
+    Outbox attach(Connection connection, Runnable onDisconnect) {
         clock.onConnect();
         Outbox own = new Outbox(this, clock, connection, stream.messages.newCursor(), session.getSessionID());
         outbox = own;
@@ -169,9 +181,12 @@ final class SessionLayer implements Outbox.Source {
                 return connection.toString();
             }
         });
+        return own;
     }
 
     void receive(Message message) {
+        boolean wasLoggedOn = session.isLoggedOn();
+        onHeard();
         try {
             clock.fromPeer(message);
             FieldException flaw = Flaws.in(message);
@@ -200,6 +215,7 @@ final class SessionLayer implements Outbox.Source {
         } finally {
             resending = false;
         }
+        afterAnyLogon(wasLoggedOn);
     }
 
     /**
@@ -221,6 +237,7 @@ final class SessionLayer implements Outbox.Source {
     }
 
     void countReceived() {
+        onHeard();
         store.incrNextTargetMsgSeqNum();
     }
 
@@ -237,6 +254,7 @@ final class SessionLayer implements Outbox.Source {
             // QuickFIX/J does not see the reports, each of which is as good as a Heartbeat.
             if (nanoTime - lastReported >= heartbeatNanos) {
                 session.next();
+                afterAnyLogon(true);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -258,6 +276,29 @@ final class SessionLayer implements Outbox.Source {
             session.disconnect("closed", false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private void onHeard() {
+        if (outbox != null) {
+            outbox.onHeard();
+        }
+    }
+
+    /** If the numbers have been reset, the reports that were never delivered follow the Logon, as new messages. */
+    private void afterAnyLogon(boolean wasLoggedOn) {
+        long repeated = store.endReset();
+        long first = store.reports;
+        int number = store.getNextSenderMsgSeqNum();
+        store.reports += Math.max(0, repeated);
+        if (outbox == null || !session.isLoggedOn()) {
+            return;
+        }
+        if (!wasLoggedOn || repeated >= 0) {
+            outbox.onLogon(store.numbers.delivered, first);
+        }
+        if (repeated > 0) {
+            outbox.addRepeats(first, store.reports, number, stillWanted.get());
         }
     }
 
@@ -306,7 +347,7 @@ final class SessionLayer implements Outbox.Source {
 
     private void resend(int first, int last) {
         if (outbox != null && first <= last) {
-            outbox.addResend(first, last, stillWanted.get());
+            outbox.addResend(first, last, new Runs(store.numbers, store.reports, endedRuns), stillWanted.get());
             resending = true;
         }
     }

@@ -28,6 +28,7 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.WaitStrategy;
+import org.breakwater.sequencer.output.SessionName;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -60,7 +61,7 @@ public final class Gateway implements Executor, AutoCloseable {
     private final Runnable wake = selector::wakeup;
     private final ExecutorService handshakes =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "breakwater-tls"));
-    private final String day;
+    private final String session;
     private long lastPoll = System.nanoTime();
     private BooleanSupplier anyIsBehind = () -> false;
     private volatile boolean dayHasEnded;
@@ -70,7 +71,8 @@ public final class Gateway implements Executor, AutoCloseable {
         this.waitStrategy = waitStrategy;
         this.exchange = exchange;
         thread = new Thread(this::run, "breakwater-" + name);
-        day = exchange.day().name();
+        String day = exchange.day().name();
+        session = exchange.ask(engine -> SessionName.of(day, engine));
     }
 
     public <S extends Service> S add(S service) {
@@ -116,9 +118,9 @@ public final class Gateway implements Executor, AutoCloseable {
         channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, onReadable);
     }
 
-    /** The day's name, which is that of its SoupBinTCP and MoldUDP64 sessions. */
+    /** The name of today's SoupBinTCP and MoldUDP64 sessions. */
     public String day() {
-        return day;
+        return session;
     }
 
     /** Has a mailbox wake this thread, until the gateway closes. */

@@ -66,7 +66,7 @@ public final class TradeLedger implements Ledger {
         crosses.onTrade(entry.sequence(), trade);
         Ruling.Trade made = pending.add();
         made.trade = trade.trade;
-        made.input = entry.sequence();
+        made.input = entry.number();
         made.cross = crosses.current();
         made.venue = trade.venue;
         made.series = trade.series;
@@ -107,19 +107,31 @@ public final class TradeLedger implements Ledger {
     public void describe(Ruling ruling) {
         Cursor cursor = records.newCursor();
         long count = records.committed();
-        long first = count == 0 ? 0 : read(cursor, 0, new Ruling.Trade()).trade;
-        if (ruling.trade < first || ruling.trade - first >= count) {
+        long place = placeOf(ruling.trade, cursor, count);
+        if (place == count || read(cursor, place, new Ruling.Trade()).trade != ruling.trade) {
             return;
         }
-        Ruling.Trade named = read(cursor, ruling.trade - first, new Ruling.Trade());
-        long from = named.isLeg() ? named.cross : named.trade;
-        long end = named.trade + 1;
-        while (named.isLeg()
-                && end - first < count
-                && read(cursor, end - first, new Ruling.Trade()).cross == named.cross) {
+        Ruling.Trade named = read(cursor, place, new Ruling.Trade());
+        long from = named.isLeg() ? place - (named.trade - named.cross) : place;
+        long end = place + 1;
+        while (named.isLeg() && end < count && read(cursor, end, new Ruling.Trade()).cross == named.cross) {
             end++;
         }
-        LongStream.range(from, end).forEach(trade -> read(cursor, trade - first, ruling.trades.add()));
+        LongStream.range(from, end).forEach(index -> read(cursor, index, ruling.trades.add()));
+    }
+
+    /** Of the first trade with this number or a higher one. It takes a search, since a restore skips numbers. */
+    private static long placeOf(long trade, Cursor cursor, long count) {
+        long low = 0;
+        for (long high = count; low < high; ) {
+            long middle = (low + high) / 2;
+            if (read(cursor, middle, new Ruling.Trade()).trade < trade) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private void note(Ruling.Party party, Traded trade, Order order, ReusedArrays memos) {

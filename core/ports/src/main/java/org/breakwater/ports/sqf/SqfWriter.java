@@ -43,7 +43,7 @@ final class SqfWriter {
 
     /** Orders quotes and purges: the input's number, and then the place in its block. */
     long sequence(int index) {
-        return entry.sequence() * 256 + index;
+        return entry.number() * 256 + index;
     }
 
     /** What the input kept of its request; blank if it kept nothing. It is read once for a block of many quotes. */

@@ -1,5 +1,6 @@
 package org.breakwater.ports.fix;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.breakwater.ports.fix.FixTrader.XYZ;
 
 import java.io.IOException;
@@ -172,6 +173,12 @@ class FixReportsTest {
     }
 
     @Test
+    void anOrderWhoseEchoedTagsAreTooLongToKeepIsRejected() throws Exception {
+        alpha.order("long", 1, 1, "1.00", "58=" + "x".repeat(200));
+        assertThat(alpha.expect("150=8|11=long").get(58)).contains("160 bytes");
+    }
+
+    @Test
     void aRejectedStopOrderIsStillAStopOrder() throws Exception {
         alpha.order("b1", 1, 0, "1.10", "40=4|99=1.05");
         alpha.expect("150=8|40=4|99=1.05|44=1.10");
@@ -188,6 +195,8 @@ class FixReportsTest {
         alpha.order("s1", 2, 7, "0.95");
         live.awaitInJournal("> traded");
         logOnWithAReset();
+        bravo.expect("34=2|97=Y|150=2|11=filled");
+        bravo.expect("34=3|97=Y|150=1|11=live");
 
         for (String id : List.of("filled", "live", "never")) {
             bravo.send("35=H|55=XYZ|54=1|11=" + id);

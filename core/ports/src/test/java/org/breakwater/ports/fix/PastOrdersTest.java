@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.breakwater.engine.Fixture;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.orders.EntryChecks;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.Cache;
 import org.breakwater.journal.Disk;
 import org.breakwater.journal.streams.Streams;
@@ -33,6 +36,34 @@ class PastOrdersTest {
                 restored.add(largest(i));
             }
             assertHolds(restored, count);
+        }
+    }
+
+    @Test
+    void whenAllThePortsTogetherHoldTooManyOnlyTheBusyOnesLoseAnyAndARestoreAgrees(@TempDir Path folder) {
+        ReferenceData reference = Fixture.engine(Price.NONE, event -> {}).reference();
+        List<Port> ports = reference.ports.listed().subList(0, 6);
+        int count = PastOrders.MOST;
+        try (Streams streams = Streams.in(new Cache(folder, Disk.REAL), List.of())) {
+            PastOrdersByPort running = new PastOrdersByPort(streams, reference);
+            ports.forEach(port -> running.open(port.number()));
+            running.add(ports.get(0), largest(0));
+            ports.stream()
+                    .skip(1)
+                    .forEach(port -> IntStream.range(0, count).forEach(i -> running.add(port, largest(i))));
+            streams.commit();
+            PastOrdersByPort restored = new PastOrdersByPort(streams, reference);
+            ports.forEach(port -> restored.open(port.number()));
+            restored.restore();
+
+            for (PastOrdersByPort past : List.of(running, restored)) {
+                assertThat(ports.stream()
+                                .map(port -> IntStream.range(0, count)
+                                        .filter(i -> past.find(port, largest(i).id) != null)
+                                        .count()))
+                        .containsExactly(1L, 65_536L, 65_536L, 65_536L, 65_536L, 65_536L);
+                assertThat(past.find(ports.get(1), largest(count - 1).id)).isNotNull();
+            }
         }
     }
 

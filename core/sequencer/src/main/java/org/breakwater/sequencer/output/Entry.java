@@ -1,5 +1,6 @@
 package org.breakwater.sequencer.output;
 
+import java.util.List;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.auctions.Auction;
 import org.breakwater.engine.complex.Strategies;
@@ -7,6 +8,7 @@ import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Tick;
+import org.breakwater.engine.messages.saved.SavedSession;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.streams.Streams;
@@ -29,6 +31,16 @@ public final class Entry {
 
     public long sequence() {
         return sequence;
+    }
+
+    /** The input's number for use in ids, which no input that a restore has lost has had. */
+    public long number() {
+        return engine.market().numbers.ofInput(sequence);
+    }
+
+    /** Whether inputs of this day may have been lost, as far as the journal has said yet. */
+    public boolean isRestoredDay() {
+        return SessionName.isRestored(day, engine);
     }
 
     public long timeNanos() {
@@ -65,6 +77,11 @@ public final class Entry {
     /** A publisher asks this wherever it has been corrected, and otherwise says what release 1 did. */
     public boolean followsSpecifications() {
         return engine.followsSpecifications();
+    }
+
+    /** For {@link Publisher#beginDay}. */
+    public List<SavedSession> carriedReports() {
+        return engine.carriedReports();
     }
 
     public boolean hasUsed(Port port, ClientId id) {

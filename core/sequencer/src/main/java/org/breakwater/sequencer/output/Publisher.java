@@ -4,6 +4,7 @@ import java.util.List;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.input.Input;
 
 /**
  * Turns one day's events into one protocol's messages. It runs on the engine's thread, in recovery as when live, so
@@ -32,6 +33,11 @@ public interface Publisher extends EngineListener {
     /** Whether the next day's publisher is restored from this one, and does not begin afresh. */
     default boolean outlastsDay() {
         return false;
+    }
+
+    /** Inputs to be journaled once the day's sessions have ended, and before its roll. It is called between batches. */
+    default List<Input> lastInputs() {
+        return List.of();
     }
 
     /** Quotes are nearly all of the events, so only a publisher that says so is told of them. */

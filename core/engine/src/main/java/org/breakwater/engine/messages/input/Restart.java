@@ -10,6 +10,8 @@ public final class Restart extends Input {
 
     /** The version of Breakwater, for people to read. Release 1 left it empty. */
     public String release = "";
+    /** The journal is a backup, so later inputs may have been lost, and their numbers are not to be used again. */
+    public boolean restore;
 
     public Restart() {
         super(InputType.RESTART);
@@ -19,5 +21,6 @@ public final class Restart extends Input {
     public void layout(Fields fields) {
         rules = fields.count("rules", rules);
         release = fields.text("release", release);
+        restore = fields.bool("restore", restore);
     }
 }

@@ -76,7 +76,7 @@ public final class Ruling extends Input {
     public static final class Trade implements Layout {
         public long trade;
 
-        /** The number of the input that made it. */
+        /** The number of the input that made it, as its FIX ExecIDs have it. */
         public long input;
 
         public long cross;

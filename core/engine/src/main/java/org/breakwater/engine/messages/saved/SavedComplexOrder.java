@@ -42,6 +42,8 @@ public final class SavedComplexOrder extends Saved {
 
     /** In the strategy's order. There are none before its first fill. */
     public final Items<Turnover> turnovers = new Items<>(Turnover::new);
+    /** What it takes of the room for live orders, beyond its own place. */
+    public int extraPlaces;
 
     public SavedComplexOrder() {
         super(SavedType.COMPLEX_ORDER);
@@ -66,5 +68,6 @@ public final class SavedComplexOrder extends Saved {
         memo = fields.bytes("memo", memo);
         replaceMemo = fields.bytes("replaceMemo", replaceMemo);
         fields.items("turnovers", turnovers);
+        extraPlaces = fields.count("extraPlaces", extraPlaces);
     }
 }

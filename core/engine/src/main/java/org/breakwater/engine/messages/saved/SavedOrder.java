@@ -58,6 +58,8 @@ public final class SavedOrder extends Saved {
 
     /** A stop that was reached during a limit state. */
     public boolean held;
+    /** What it takes of the room for live orders, beyond its own place. */
+    public int extraPlaces;
 
     public SavedOrder() {
         super(SavedType.ORDER);
@@ -101,5 +103,6 @@ public final class SavedOrder extends Saved {
         replaceMemo = fields.bytes("replaceMemo", replaceMemo);
         turnover = fields.price("turnover", turnover);
         held = fields.flag("held", held, false);
+        extraPlaces = fields.count("extraPlaces", extraPlaces);
     }
 }

@@ -4,7 +4,7 @@ import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Times;
 
-/** A port that is logged in, or for which operations have set a timeout. */
+/** A port that is logged in, or for which operations have set a timeout, or a fill that it is owed from yesterday. */
 public final class SavedSession extends Saved {
     public int port;
     public long standingTimeout = Times.NONE;
@@ -13,6 +13,8 @@ public final class SavedSession extends Saved {
     public long lastHeard = Times.NONE;
 
     public long timeout = Times.NONE;
+    /** In place of those three. */
+    public byte[] carried = {};
 
     public SavedSession() {
         super(SavedType.SESSION);
@@ -24,5 +26,6 @@ public final class SavedSession extends Saved {
         standingTimeout = fields.duration("standingTimeout", standingTimeout);
         lastHeard = fields.time("lastHeard", lastHeard);
         timeout = fields.duration("timeout", timeout);
+        carried = fields.bytes("carried", carried);
     }
 }
