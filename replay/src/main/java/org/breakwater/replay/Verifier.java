@@ -114,12 +114,18 @@ public final class Verifier {
         }
     }
 
+    /** By their hashes, since a busy day's snapshot may be hundreds of megabytes. */
     private boolean matchesSnapshot(Engine engine, long sequence) {
-        Encoder state = new Encoder();
-        engine.snapshot(state);
-        byte[] saved = day.snapshots().read(sequence);
+        MessageDigest made = sha256();
+        Encoder rest = new Encoder(part -> made.update(part.array(), 0, part.length()));
+        engine.snapshot(rest);
+        MessageDigest saved = sha256();
+        day.snapshots().read(sequence, (bytes, length) -> {
+            saved.update(bytes, 0, length);
+            return length;
+        });
         snapshots++;
-        return Arrays.equals(saved, 0, saved.length, state.array(), 0, state.length());
+        return Arrays.equals(made.digest(rest.toByteArray()), saved.digest());
     }
 
     private static String describe(Replay replay, LogReader recorded) {
