@@ -55,7 +55,7 @@ class SharedRoomTest {
     void anOrderWithMuchToEchoTakesMorePlacesUntilItIsDoneAndAfterARestart() {
         Member alpha = engine.reference().members.find("ALPHA");
         NewOrder order = order("AFIX");
-        order.memo = new byte[64];
+        order.memo = new byte[96];
         apply(order);
         assertThat(engine.market().live.placesOf(alpha)).isEqualTo(2);
 
@@ -65,7 +65,7 @@ class SharedRoomTest {
         longer.newId.set("longer");
         longer.qty = 2;
         longer.price = order.price;
-        longer.memo = new byte[150];
+        longer.memo = new byte[200];
         apply(longer);
         assertThat(Engine.restore(Fixture.snapshot(engine), event -> {})
                         .market()

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class EntryChecks {
     public static final int MAX_QTY = 999_999;
 
-    private static final int MEMO_BYTES_A_PLACE = 64;
+    /** An OTTO order in the short form, or a FIX order with an account and a short text, has fewer. */
+    private static final int MEMO_BYTES_A_PLACE = 96;
 
     private EntryChecks() {}
 
@@ -45,8 +46,8 @@ public final class EntryChecks {
     }
 
     /**
-     * The places that an order needs beyond its own: one for each 64 bytes that its port must remember, and one if it
-     * is complex. A place stands for about 500 bytes of the heap.
+     * The places that an order needs beyond its own: one for each 96 bytes that its port must remember, and one if it
+     * is complex. A place stands for 500 to 900 bytes of the heap.
      */
     public static int extraPlaces(Market market, byte[] memo, boolean isComplex) {
         return market.reference.sharesMemory() ? memo.length / MEMO_BYTES_A_PLACE + (isComplex ? 1 : 0) : 0;
