@@ -1,5 +1,6 @@
 package org.breakwater.server;
 
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
@@ -20,6 +21,7 @@ import org.breakwater.engine.reference.Listing;
 import org.breakwater.engine.reference.Registry;
 import org.breakwater.journal.Durability;
 import org.breakwater.ports.PortSettings;
+import org.breakwater.ports.feeds.Mold;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.ports.gateway.Listen;
@@ -155,29 +157,55 @@ public record RunSettings(
                 .ifPresent(glimpse -> {
                     throw glimpse.error("only the top and depth feeds have a Glimpse");
                 });
-        List<InetSocketAddress> destinations = (to.isText() ? List.of(to) : to.list())
-                .stream().map(RunSettings::destination).toList();
+        List<InetSocketAddress> destinations =
+                oneOrMore(to).map(RunSettings::destination).toList();
+        InetSocketAddress requests = yaml.get("requests").as(Addresses::parse);
+        for (InetSocketAddress destination : destinations) {
+            if (!Mold.reaches(requests, destination.getAddress())) {
+                throw to.error("the feed " + venue + "." + kind + " is sent from its requests address, "
+                        + Addresses.format(requests) + ", which cannot reach " + Addresses.format(destination)
+                        + "; give both as IPv4 or both as IPv6");
+            }
+        }
         return new FeedSettings(
                 venue,
                 kind,
                 destinations,
-                yaml.get("requests").as(Addresses::parse),
+                requests,
                 via(yaml, destinations),
                 yaml.find("glimpse").map(glimpse -> glimpse.as(Addresses::parse)));
     }
 
     private static LinkSettings link(String market, Yaml yaml) {
-        yaml.only("feed", "requests", "interface", "fix", "port", "venue", "passwordFile");
+        yaml.only("feed", "from", "requests", "interface", "fix", "port", "venue", "passwordFile");
         InetSocketAddress feed = destination(yaml.get("feed"));
+        InetSocketAddress requests = destination(yaml.get("requests"));
+
+        List<InetAddress> from = yaml.find("from")
+                .map(hosts -> oneOrMore(hosts)
+                        .map(host ->
+                                host.as(text -> Addresses.parse(text + ":0").getAddress()))
+                        .toList())
+                .orElse(List.of(requests.getAddress()));
+        if (from.stream().noneMatch(host -> Mold.reaches(feed, host))) {
+            throw yaml.error(
+                    "the link " + market + " hears its feed on " + Addresses.format(feed)
+                            + ", which its market cannot reach; give 'feed' and 'requests' (or 'from') both as IPv4 or both as IPv6");
+        }
         return new LinkSettings(
                 market,
                 feed,
-                destination(yaml.get("requests")),
+                requests,
+                from,
                 via(yaml, List.of(feed)),
                 destination(yaml.get("fix")),
                 yaml.get("port").as(RunSettings::compId),
                 yaml.get("venue").as(RunSettings::compId),
                 Secrets.password(yaml.get("passwordFile")));
+    }
+
+    private static Stream<Yaml> oneOrMore(Yaml yaml) {
+        return yaml.isText() ? Stream.of(yaml) : yaml.list().stream();
     }
 
     private static InetSocketAddress destination(Yaml yaml) {

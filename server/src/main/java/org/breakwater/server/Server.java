@@ -184,6 +184,12 @@ public final class Server implements AutoCloseable {
                     "feed",
                     feed,
                     () -> requireNonNull(feeds.get(feed)).lag()));
+            readings.add(new Reading(
+                    Reading.FEED_UP,
+                    "1 while the system takes a feed's packets for all of its addresses",
+                    "feed",
+                    feed,
+                    () -> requireNonNull(feeds.get(feed)).isUp() ? 1 : 0));
         }
         for (String market : links.keySet()) {
             Supplier<AwayLink> link = () -> requireNonNull(links.get(market));

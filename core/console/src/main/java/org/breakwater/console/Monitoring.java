@@ -2,6 +2,7 @@ package org.breakwater.console;
 
 import io.javalin.config.RoutesConfig;
 import io.micrometer.core.instrument.FunctionTimer;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -16,16 +17,17 @@ final class Monitoring {
     private final Exchange exchange;
 
     private final Supplier<Vitals> vitals;
+    private final List<Reading> readings;
 
     Monitoring(Exchange exchange, ConsoleSettings settings) {
         this.exchange = exchange;
         node = settings.node();
+        readings = settings.readings();
         vitals = () -> Vitals.of(exchange);
         node.ifPresent(status -> NodeStatus.addTo(meters, status));
         Vitals.addTo(meters, vitals);
-        settings.readings()
-                .forEach(each ->
-                        meters.gauge(each.name(), each.description(), each.value(), each.label(), each.labelValue()));
+        readings.forEach(
+                each -> meters.gauge(each.name(), each.description(), each.value(), each.label(), each.labelValue()));
         meters.histogram(
                 "order_latency_seconds", "From an order's arrival until its answer may be sent", exchange.latencies());
         meters.counter(
@@ -65,11 +67,18 @@ final class Monitoring {
     void addTo(RoutesConfig server) {
         meters.addTo(server);
         server.get("/health", http -> {
-            boolean up = !exchange.stopped().isDone();
-            String status = up ? "ok" : "stopped";
+            List<String> failingFeeds = readings.stream()
+                    .filter(each -> each.name().equals(Reading.FEED_UP)
+                            && each.value().get().intValue() == 0)
+                    .map(Reading::labelValue)
+                    .toList();
+            String status = exchange.stopped().isDone() ? "stopped" : failingFeeds.isEmpty() ? "ok" : "degraded";
             Map<String, Object> health = vitals.get().health(status);
+            if (!failingFeeds.isEmpty()) {
+                health.put("failingFeeds", failingFeeds);
+            }
             node.map(Supplier::get).ifPresent(now -> now.addTo(health));
-            http.status(up ? 200 : 503).json(health);
+            http.status(status.equals("ok") ? 200 : 503).json(health);
         });
     }
 }

@@ -199,16 +199,20 @@ class AwayLinkIT {
     }
 
     @Test
-    void aStrayPacketThatClaimsMessagesWhichNeverComeIsOutlived() throws Exception {
+    void aStrangersPacketIsIgnored() throws Exception {
         startHome();
         byte[] stray = Table.bytes(
-                20, "0a10=" + Day.findIn(folder.resolve("away")).get(0).name() + " 10u8=1000000");
+                20, "0a10=" + Day.findIn(folder.resolve("away")).get(0).name() + " 10u8=1 18u2=65535");
         try (DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
             socket.send(new DatagramPacket(stray, stray.length, InetAddress.getLoopbackAddress(), feeds.get("BATS")));
         }
         quote("BATS", 80, 7, 100);
 
         await("home", "awayQuote: { market: BATS, series: XYZ300118C00100000, bid: 0.80", 1);
+        assertThat(journal("home"))
+                .as("the feed's session did not end")
+                .filteredOn(line -> line.startsWith("awayMarketDown: { market: BATS"))
+                .hasSize(1);
     }
 
     private Jar.Running start(String name) throws IOException {

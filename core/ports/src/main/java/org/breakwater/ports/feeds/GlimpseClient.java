@@ -31,13 +31,27 @@ final class GlimpseClient implements Connection.Handler {
     /** For one that neither reads nor sends. */
     private static final long PATIENCE_NANOS = 15 * Times.SECOND;
 
+    /** A client that reads under about a megabyte a second gives up its place to one that waits. */
+    private static final long NANOS_PER_BYTE = 1_000;
+
+    /** How long it may pause, since a socket takes bytes in bursts. */
+    private static final long GRACE_NANOS = 2 * Times.SECOND;
+
+    private enum State {
+        CONNECTED,
+        WAITING,
+        LOGGED_IN,
+        DISMISSED
+    }
+
     private final GlimpseService service;
     private final Connection connection;
     private final ReferenceData reference;
     private @Nullable Glimpse glimpse;
     private Iterator<Packet> introduction = Collections.emptyIterator();
     private long position;
-    private boolean loggedIn;
+    private State state = State.CONNECTED;
+    private long slowAfter;
     private long lastHeard;
     private long lastSent;
 
@@ -73,6 +87,10 @@ final class GlimpseClient implements Connection.Handler {
                 lastSent = System.nanoTime();
                 lastHeard = lastSent;
             }
+            if (isReading() && connection.unsentBytes() < WINDOW_BYTES) {
+                // It is waiting for us.
+                slowAfter = System.nanoTime() + GRACE_NANOS;
+            }
         } catch (IOException e) {
             connection.refuse("its snapshot failed: " + e.getMessage());
         }
@@ -88,9 +106,43 @@ final class GlimpseClient implements Connection.Handler {
         return glimpse != null;
     }
 
+    boolean isWaiting() {
+        return state == State.WAITING && connection.isOpen();
+    }
+
+    boolean isLingering() {
+        return state == State.LOGGED_IN && glimpse == null;
+    }
+
+    boolean isSlow(long nanoTime) {
+        return isReading() && nanoTime - slowAfter > 0;
+    }
+
+    /** Accepts its login, now that it has a place. */
+    void begin(long nanoTime) {
+        try {
+            glimpse = service.begin();
+            introduction = introductionTo(glimpse.moment);
+            state = State.LOGGED_IN;
+            lastHeard = nanoTime;
+            slowAfter = nanoTime + GRACE_NANOS;
+            connection.admit(4 * WINDOW_BYTES);
+            connection.send(Soup.packet(Soup.ACCEPTED, Soup.accepted(service.session(), 1)));
+        } catch (IOException e) {
+            reject(String.valueOf(e.getMessage()));
+        }
+    }
+
+    void dismiss(String reason) {
+        state = State.DISMISSED;
+        release();
+        connection.refuse(reason);
+    }
+
     void poll(long nanoTime) {
+        boolean loggedIn = state == State.LOGGED_IN;
         if (loggedIn && nanoTime - lastHeard > PATIENCE_NANOS) {
-            connection.refuse("it has neither read nor sent anything for 15s");
+            dismiss("it has neither read nor sent anything for 15s");
         } else if (loggedIn && glimpse == null && nanoTime - lastSent > Times.SECOND) {
             lastSent = nanoTime;
             connection.send(Soup.packet(Soup.SERVER_HEARTBEAT, ""));
@@ -98,30 +150,27 @@ final class GlimpseClient implements Connection.Handler {
     }
 
     private void receive(char type, byte[] payload) throws MalformedException {
-        if (type == Soup.LOGIN && !loggedIn) {
+        if (type == Soup.LOGIN && state == State.CONNECTED) {
             logIn(LoginRequest.read(payload));
         } else if (type == Soup.LOGOUT) {
             connection.finish();
-        } else if (type != Soup.DEBUG && (type != Soup.CLIENT_HEARTBEAT || !loggedIn)) {
+        } else if (type != Soup.DEBUG && (type != Soup.CLIENT_HEARTBEAT || state == State.CONNECTED)) {
             throw new MalformedException("a Glimpse takes a Login Request, and then only heartbeats");
         }
     }
 
     private void logIn(LoginRequest request) {
-        try {
-            if (!request.session().isEmpty() && !request.session().equals(service.session())) {
-                throw new IOException(
-                        "it asked for session " + request.session() + ", and this is " + service.session());
-            }
-            glimpse = service.begin();
-            introduction = introductionTo(glimpse.moment);
-            loggedIn = true;
-            connection.admit(4 * WINDOW_BYTES);
-            connection.send(Soup.packet(Soup.ACCEPTED, Soup.accepted(service.session(), 1)));
-        } catch (IOException e) {
-            connection.send(Soup.packet(Soup.REJECTED, "S"));
-            connection.refuse(String.valueOf(e.getMessage()));
+        if (request.session().isEmpty() || request.session().equals(service.session())) {
+            state = State.WAITING;
+            service.giveTurns(System.nanoTime());
+        } else {
+            reject("it asked for session " + request.session() + ", and this is " + service.session());
         }
+    }
+
+    private void reject(String reason) {
+        connection.send(Soup.packet(Soup.REJECTED, "S"));
+        dismiss(reason);
     }
 
     /** False if there is nothing to send yet. */
@@ -130,7 +179,7 @@ final class GlimpseClient implements Connection.Handler {
             throw new IOException("it could not be written to disk");
         }
         if (introduction.hasNext()) {
-            connection.send(Soup.packet(
+            send(Soup.packet(
                     Soup.SEQUENCED,
                     introduction
                             .next()
@@ -139,7 +188,7 @@ final class GlimpseClient implements Connection.Handler {
         } else if (position < glimpse.length) {
             ByteBuffer part = ByteBuffer.allocate((int) Math.min(WINDOW_BYTES, glimpse.length - position));
             position += glimpse.file.read(part, position);
-            connection.send(part.array(), 0, part.position());
+            send(Arrays.copyOf(part.array(), part.position()));
         } else if (service.isWhole(glimpse)) {
             connection.send(Soup.packet(Soup.SEQUENCED, String.format(Locale.ROOT, "M%20d", glimpse.next)));
             release();
@@ -147,6 +196,12 @@ final class GlimpseClient implements Connection.Handler {
             return false;
         }
         return true;
+    }
+
+    private void send(byte[] bytes) {
+        connection.send(bytes);
+        long now = System.nanoTime();
+        slowAfter = now + Math.min(GRACE_NANOS, slowAfter - now + bytes.length * NANOS_PER_BYTE);
     }
 
     private Iterator<Packet> introductionTo(Glimpse.Moment moment) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.breakwater.journal.PrivateFiles;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.Service;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class GlimpseService implements Service {
     /** Each has a file as large as the snapshot until it has read it all. */
     private static final int MOST_AT_ONCE = 8;
+
+    /** Those that have read their snapshots may stay, but not in such numbers as to use up the connections. */
+    private static final int MOST_LINGERING = 64;
 
     private final Gateway gateway;
     private final Path folder;
@@ -53,6 +57,25 @@ public final class GlimpseService implements Service {
     @Override
     public void poll(long nanoTime) {
         List.copyOf(clients).forEach(client -> client.poll(nanoTime));
+        giveTurns(nanoTime);
+        List<GlimpseClient> lingering =
+                clients.stream().filter(GlimpseClient::isLingering).toList();
+        lingering.stream()
+                .limit(Math.max(0, lingering.size() - MOST_LINGERING))
+                .forEach(client ->
+                        client.dismiss("it has its snapshot, and " + MOST_LINGERING + " later ones have too"));
+    }
+
+    /**
+     * Begins a snapshot for each client that waits, while there is a free place or one that a slow reader holds. The
+     * newest goes first, so that a crowd of idle clients cannot stand before it in the line.
+     */
+    void giveTurns(long nanoTime) {
+        List<GlimpseClient> waiting =
+                clients.stream().filter(GlimpseClient::isWaiting).toList();
+        for (int i = waiting.size() - 1; i >= 0 && makeRoom(nanoTime); i--) {
+            waiting.get(i).begin(nanoTime);
+        }
     }
 
     String session() {
@@ -60,11 +83,12 @@ public final class GlimpseService implements Service {
     }
 
     Glimpse begin() throws IOException {
-        if (clients.stream().filter(GlimpseClient::isReading).count() >= MOST_AT_ONCE) {
-            throw new IOException(MOST_AT_ONCE + " snapshots are being sent already");
-        }
+
         FileChannel file = FileChannel.open(
-                Files.createTempFile(Files.createDirectories(folder), "glimpse", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
+                Files.createTempFile(PrivateFiles.createFolders(folder), "glimpse", ".tmp"),
+                READ,
+                WRITE,
+                DELETE_ON_CLOSE);
         Optional<Glimpse> glimpse = gateway.exchange().ask(engine -> Optional.ofNullable(begin.apply(file)));
         if (glimpse.isEmpty()) {
             file.close();
@@ -80,5 +104,15 @@ public final class GlimpseService implements Service {
 
     void forget(GlimpseClient client) {
         clients.remove(client);
+    }
+
+    private boolean makeRoom(long nanoTime) {
+        if (clients.stream().filter(GlimpseClient::isReading).count() < MOST_AT_ONCE) {
+            return true;
+        }
+        Optional<GlimpseClient> slow =
+                clients.stream().filter(client -> client.isSlow(nanoTime)).findFirst();
+        slow.ifPresent(client -> client.dismiss("it reads its snapshot too slowly, and another client is waiting"));
+        return slow.isPresent();
     }
 }

@@ -1,6 +1,9 @@
 package org.breakwater.ports.feeds;
 
 import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.Inet6Address;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
 import java.nio.channels.DatagramChannel;
@@ -20,9 +23,19 @@ public final class Mold {
 
     /** A channel of the address's own family, since multicast needs that. */
     public static DatagramChannel open(InetSocketAddress address) throws IOException {
-        return DatagramChannel.open(
-                address.getAddress().getAddress().length == 4
-                        ? StandardProtocolFamily.INET
-                        : StandardProtocolFamily.INET6);
+        try {
+            return DatagramChannel.open(
+                    address.getAddress() instanceof Inet4Address
+                            ? StandardProtocolFamily.INET
+                            : StandardProtocolFamily.INET6);
+        } catch (UnsupportedOperationException e) {
+            throw new IOException("this machine has no IPv6", e);
+        }
+    }
+
+    /** Whether a channel that is bound here can exchange packets with a host. Only {@code [::]} has both families. */
+    public static boolean reaches(InetSocketAddress local, InetAddress host) {
+        InetAddress own = local.getAddress();
+        return own.getClass() == host.getClass() || (own instanceof Inet6Address && own.isAnyLocalAddress());
     }
 }

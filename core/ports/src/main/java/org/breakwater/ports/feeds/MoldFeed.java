@@ -2,7 +2,6 @@ package org.breakwater.ports.feeds;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.SocketAddress;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
@@ -12,6 +11,7 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
+import org.breakwater.ports.gateway.QuietLog;
 import org.breakwater.ports.gateway.Service;
 import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.Packet;
@@ -33,7 +33,9 @@ public final class MoldFeed implements Service {
 
     private final String session;
     private final byte[] head;
-    private final List<InetSocketAddress> destinations;
+    private final List<Destination> destinations;
+    private final RequestLimit limit;
+    private final QuietLog complaints = new QuietLog(LOG);
     private final DatagramChannel channel;
     private final MessageStream stream;
     private final FeedCursor live;
@@ -51,7 +53,10 @@ public final class MoldFeed implements Service {
         this.stream = stream;
         session = gateway.day();
         head = Mold.HEAD.create().set("Session", session).bytes();
-        destinations = settings.to();
+        destinations = settings.to().stream()
+                .map(address -> new Destination(settings.venue() + "." + settings.kind(), address))
+                .toList();
+        limit = new RequestLimit(settings.to(), System.nanoTime());
         live = new FeedCursor(stream);
         again = new FeedCursor(stream);
         this.published = published;
@@ -67,6 +72,11 @@ public final class MoldFeed implements Service {
     /** The messages that have yet to go out. Any thread may ask. */
     public long lag() {
         return Math.max(0, stream.committed() - published);
+    }
+
+    /** False while the system refuses its packets for some address. Any thread may ask. */
+    public boolean isUp() {
+        return destinations.stream().noneMatch(Destination::isFailing);
     }
 
     public InetSocketAddress address() throws IOException {
@@ -115,11 +125,11 @@ public final class MoldFeed implements Service {
         sendToAll();
     }
 
-    /** A request that is malformed, or not for something that has been published, gets no answer. */
+    /** A request that is malformed, over the limit, or not for something that has been published gets no answer. */
     private void answerRequests() {
         try {
             for (int i = 0; i < REQUESTS_PER_TURN; i++) {
-                SocketAddress asker = channel.receive(packet.clear());
+                InetSocketAddress asker = (InetSocketAddress) channel.receive(packet.clear());
                 if (asker == null) {
                     return;
                 }
@@ -128,8 +138,8 @@ public final class MoldFeed implements Service {
                 if (request.text("Session").equals(session)
                         && first >= 0
                         && first < published
-                        && fill(again, first, Math.min(request.number("Count"), published - first)) > 0) {
-                    send(asker);
+                        && limit.admits(asker, first, System.nanoTime())) {
+                    answer(asker, first, request.number("Count"));
                 }
             }
         } catch (IOException | MalformedException e) {
@@ -154,16 +164,19 @@ public final class MoldFeed implements Service {
     private void sendToAll() {
         lastSent = System.nanoTime();
         for (int i = 0; i < destinations.size(); i++) {
-            send(destinations.get(i));
+            destinations.get(i).send(channel, packet.rewind(), lastSent);
         }
     }
 
-    /** A packet that cannot be sent is lost like any other, and can be asked for. */
-    private void send(SocketAddress to) {
+    private void answer(InetSocketAddress asker, long first, long wanted) {
+        int count = fill(again, first, Math.min(wanted, published - first));
+        limit.answered(asker, first + count);
         try {
-            channel.send(packet.rewind(), to);
+            if (count > 0) {
+                channel.send(packet, asker);
+            }
         } catch (IOException e) {
-            LOG.debug("Could not send to {}: {}", to, e.getMessage());
+            complaints.warn("Could not answer a re-request from " + asker + ": " + e.getMessage());
         }
     }
 }

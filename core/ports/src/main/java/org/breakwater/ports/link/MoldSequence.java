@@ -26,7 +26,7 @@ final class MoldSequence {
 
     private record Early(long end, ByteBuffer messages) {}
 
-    private static final long SILENCE_NANOS = 3 * Times.SECOND;
+    static final long SILENCE_NANOS = 3 * Times.SECOND;
     private static final long REQUEST_AGAIN_NANOS = 100 * Times.MILLISECOND;
     private static final int MOST_GAPS_ASKED_AT_ONCE = 32;
     private static final int MOST_MESSAGES_ASKED_FOR = 1_000;

@@ -24,7 +24,10 @@ import org.breakwater.engine.Fixture;
 import org.breakwater.engine.WideDay;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.DefineSeries;
+import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.Durability;
 import org.breakwater.ports.PortSettings;
 import org.breakwater.ports.Ports;
@@ -35,6 +38,8 @@ import org.breakwater.ports.wire.Form;
 import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.Packet;
 import org.breakwater.sequencer.Exchange;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,22 +56,8 @@ class GlimpseTest {
         List<Snapshot> snapshots = new ArrayList<>();
         List<byte[]> live;
         try (DatagramSocket subscriber = new DatagramSocket(ANY)) {
-            PortSettings settings = new PortSettings(
-                    Map.of(),
-                    List.of(new FeedSettings(
-                            "ISE",
-                            kind,
-                            List.of((InetSocketAddress) subscriber.getLocalSocketAddress()),
-                            ANY,
-                            Optional.empty(),
-                            Optional.of(ANY))),
-                    List.of());
-            try (Exchange exchange = Exchange.in(folder.resolve("data"))
-                            .durability(Durability.OS)
-                            .listing(WideDay.listing())
-                            .recordedTime(Fixture.START)
-                            .publishers(settings)
-                            .start();
+            PortSettings settings = settingsOf(kind, subscriber);
+            try (Exchange exchange = start(folder, WideDay.listing(), settings);
                     Ports ports = Ports.start(exchange, settings, Passwords.beside(folder.resolve("exchange.yaml")))) {
                 AtomicBoolean enough = new AtomicBoolean();
                 CompletableFuture<Void> load = CompletableFuture.runAsync(() -> trade(exchange, enough));
@@ -88,6 +79,61 @@ class GlimpseTest {
             assertThat(knownFrom(kind, snapshot.messages)).isEqualTo(knownFrom(kind, said));
         }
         assertThat(snapshots).anyMatch(snapshot -> !typesOf(snapshot.messages).endsWith("H"));
+    }
+
+    @Test
+    @Tag("slow")
+    void clientsThatNeverReadGiveWayToOneThatDoes(@TempDir Path folder) throws Exception {
+        List<Definition> listing = new ArrayList<>(WideDay.listing());
+        DefineSeries model = (DefineSeries) listing.stream()
+                .filter(DefineSeries.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+        // The directory must be more than a socket's buffers hold.
+        for (int strike = 1; strike <= 100_000; strike++) {
+            DefineSeries series = new DefineSeries();
+            series.name = "BIG990116C%08d".formatted(strike * 10);
+            series.underlying = model.underlying;
+            listing.add(series);
+        }
+        List<RawSoup> idle = new ArrayList<>();
+        try (DatagramSocket subscriber = new DatagramSocket(ANY)) {
+            PortSettings settings = settingsOf("top", subscriber);
+            try (Exchange exchange = start(folder, listing, settings);
+                    Ports ports = Ports.start(exchange, settings, Passwords.beside(folder.resolve("exchange.yaml")))) {
+                InetSocketAddress glimpse = ports.addresses().get("ISE.top.glimpse");
+                while (idle.size() < 8) {
+                    idle.add(new RawSoup(glimpse).logIn("idle", "", 1, ""));
+                }
+                assertThat(take(glimpse).messages).hasSizeGreaterThan(200_000);
+                for (RawSoup client : idle) {
+                    client.close();
+                }
+            }
+        }
+    }
+
+    private static PortSettings settingsOf(String kind, DatagramSocket subscriber) {
+        return new PortSettings(
+                Map.of(),
+                List.of(new FeedSettings(
+                        "ISE",
+                        kind,
+                        List.of((InetSocketAddress) subscriber.getLocalSocketAddress()),
+                        ANY,
+                        Optional.empty(),
+                        Optional.of(ANY))),
+                List.of());
+    }
+
+    private static Exchange start(Path folder, List<Definition> listing, PortSettings settings)
+            throws BadDefinitionException {
+        return Exchange.in(folder.resolve("data"))
+                .durability(Durability.OS)
+                .listing(listing)
+                .recordedTime(Fixture.START)
+                .publishers(settings)
+                .start();
     }
 
     private static void trade(Exchange exchange, AtomicBoolean enough) {

@@ -74,6 +74,7 @@ class MoldFuzzTest {
                             "BATS",
                             feed,
                             here,
+                            List.of(),
                             Optional.empty(),
                             (InetSocketAddress) awayFix.getLocalSocketAddress(),
                             "US",
