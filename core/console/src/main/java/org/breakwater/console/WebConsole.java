@@ -59,12 +59,17 @@ public final class WebConsole implements AutoCloseable {
 
     @Override
     public void close() {
-        try (gate) {
-            server.close();
+        try (server) {
+            gate.close();
         }
     }
 
     private void addTo(RoutesConfig routes, Executor threads, ConsoleSettings settings) {
+        routes.before("/api/*", http -> {
+            if (exchange.stopped().isDone()) {
+                throw new ServiceUnavailableResponse("the exchange has stopped, or this node no longer leads");
+            }
+        });
         new Pages(Optional.of(gate), Pages.ASSETS + "console.html").addTo(routes);
         new Monitoring(exchange, settings).addTo(routes);
         new Api(exchange, gate, settings.reloading(), settings.tradeLists(), threads).addTo(routes);

@@ -12,10 +12,13 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -23,6 +26,8 @@ import org.breakwater.console.web.WebServer;
 import org.breakwater.credentials.Tokens;
 import org.breakwater.engine.messages.Times;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LoginTest extends ConsoleTest {
     private static final String KILL = "{\"venue\":\"ISE\",\"identifiers\":[\"ALFA\"],\"orders\":true}";
@@ -73,6 +78,35 @@ class LoginTest extends ConsoleTest {
         assertThat(live.logIn("AFIX", live.passwords.generate("AFIX")).status()).isEqualTo(401);
         assertThat(live.send("/api/me", null, "Authorization", "Basic !!").status())
                 .isEqualTo(401);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Sec-Fetch-Site, same-origin, 303",
+        "Sec-Fetch-Site, same-site, 403",
+        "Sec-Fetch-Site, cross-site, 403",
+        "X-Requested-With, fetch, 303",
+        "X-Forwarded-Host, exchange.test, 303",
+        "X-Forwarded-Host, other.test, 403"
+    })
+    void behindAProxyOnlyTheConsolesOwnPageCanLogIn(String header, String value, int status) throws Exception {
+        LiveConsole.Answer login =
+                live.logIn("alpha", live.secrets.get("alpha"), "Origin", "https://exchange.test", header, value);
+        assertThat(login.status()).isEqualTo(status);
+        assertThat(login.headers().allValues("Set-Cookie"))
+                .hasSize(status == 303 ? 2 : 0)
+                .allMatch(cookie -> cookie.contains("Secure"));
+    }
+
+    @Test
+    void killsThatAreSentTogetherAreAllCarriedOut() throws Exception {
+        ExecutorService senders = Executors.newFixedThreadPool(40);
+        List<Callable<Integer>> kills = Collections.nCopies(
+                40, () -> live.call("alpha", "/api/kill", KILL).status());
+        for (Future<Integer> status : senders.invokeAll(kills)) {
+            assertThat(status.get()).isEqualTo(200);
+        }
+        senders.shutdown();
     }
 
     @Test
@@ -142,7 +176,7 @@ class LoginTest extends ConsoleTest {
         for (int i = 0; i < 8; i++) {
             var unused = guessers.submit(() -> {
                 while (guessing.get()) {
-                    if (live.logIn("alpha", "guess").status() == 429) {
+                    if (live.logIn("alpha", "guess" + System.nanoTime()).status() == 429) {
                         refused.countDown();
                         LockSupport.parkNanos(Times.MILLISECOND);
                     }
@@ -159,6 +193,9 @@ class LoginTest extends ConsoleTest {
         assertThat(live.logIn("bravo", live.secrets.get("bravo")).status())
                 .as("another user")
                 .isEqualTo(303);
+        assertThat(live.command("alpha", "kill", KILL))
+                .as("a program at the guesser's address")
+                .hasSize(2);
         guessing.set(false);
         guessers.shutdown();
         assertThat(guessers.awaitTermination(60, TimeUnit.SECONDS)).isTrue();

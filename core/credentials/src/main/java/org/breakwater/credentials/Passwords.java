@@ -112,15 +112,27 @@ public final class Passwords {
             hash(password, new byte[SALT_BYTES], ITERATIONS);
             return false;
         }
-        byte[] quick = hash(password, line.group().getBytes(UTF_8), 1);
-        boolean right = MessageDigest.isEqual(quick, lastAdmitted.get(name))
-                || MessageDigest.isEqual(
-                        hex.parseHex(line.group(4)),
-                        hash(password, hex.parseHex(line.group(3)), Integer.parseInt(line.group(2))));
-        if (right) {
-            lastAdmitted.put(name, quick);
+        if (remembers(name, password)) {
+            return true;
         }
-        return right;
+        if (MessageDigest.isEqual(
+                hex.parseHex(line.group(4)),
+                hash(password, hex.parseHex(line.group(3)), Integer.parseInt(line.group(2))))) {
+            lastAdmitted.put(name, quickHash(password, line));
+        }
+        // This reads the line again, since it may have changed during the slow hash.
+        return remembers(name, password);
+    }
+
+    /** Whether it is the name's password and has been admitted before, which is quick to tell. */
+    public boolean remembers(String name, String password) {
+        try {
+            return find(name)
+                    .filter(line -> MessageDigest.isEqual(quickHash(password, line), lastAdmitted.get(name)))
+                    .isPresent();
+        } catch (IOException reportedByTheSlowCheck) {
+            return false;
+        }
     }
 
     /**
@@ -160,6 +172,10 @@ public final class Passwords {
                 .map(LINE::matcher)
                 .filter(Matcher::matches)
                 .findFirst();
+    }
+
+    private static byte[] quickHash(String password, Matcher line) {
+        return hash(password, line.group().getBytes(UTF_8), 1);
     }
 
     private static byte[] hash(String password, byte[] salt, int iterations) {

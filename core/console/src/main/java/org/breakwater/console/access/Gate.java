@@ -1,22 +1,18 @@
 package org.breakwater.console.access;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import io.javalin.http.Context;
 import io.javalin.http.Cookie;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.SameSite;
+import io.javalin.http.ServiceUnavailableResponse;
 import io.javalin.http.TooManyRequestsResponse;
 import io.javalin.http.UnauthorizedResponse;
 import io.javalin.security.BasicAuthCredentials;
 import java.io.IOException;
-import java.security.MessageDigest;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.breakwater.credentials.Passwords;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +37,8 @@ public final class Gate implements AutoCloseable {
     private final Supplier<Map<String, User>> users;
     private final Passwords passwords;
     private final Visits visits = new Visits();
-    private final Throttle strangers = new Throttle();
-    private final Throttle knownBrowsers = new Throttle();
+    private final Throttle strangers = new Throttle(System::nanoTime);
+    private final Throttle knownBrowsers = new Throttle(System::nanoTime);
 
     /** A browser sends a cookie to every port of a host, so each kind of server names its own. */
     public Gate(String cookie, Supplier<Map<String, User>> users, Passwords passwords) {
@@ -52,7 +48,8 @@ public final class Gate implements AutoCloseable {
     }
 
     public Optional<Visit> visitOf(Context request) {
-        return Optional.ofNullable(request.cookie(cookie)).flatMap(secret -> visits.resume(secret, this::termsOf));
+        return Optional.ofNullable(request.cookie(cookie))
+                .flatMap(secret -> visits.resume(secret, user -> termsOf(user.name())));
     }
 
     /** Fails with the response that the request should get. */
@@ -79,34 +76,20 @@ public final class Gate implements AutoCloseable {
 
     /** A page of another site can make a browser send its cookie, but cannot learn this token. */
     public static void requireCsrfToken(Context request, Visit visit) {
-        if (!visit.csrfToken().isEmpty() && !isSame(visit.csrfToken(), request.header(CSRF_HEADER))) {
+        if (!visit.csrfToken().isEmpty() && !Secret.isSame(visit.csrfToken(), request.header(CSRF_HEADER))) {
             throw new ForbiddenResponse("a command must repeat the csrfToken of /api/me, in " + CSRF_HEADER);
         }
     }
 
-    public CompletableFuture<User> check(Context request, String name, String password) {
-        User user = users.get().get(name);
-        String browser = request.cookie(BROWSER_COOKIE);
-        String address = request.ip();
-        // A port's password is in the same file, and must not be open to guessing here.
-        BooleanSupplier check = () -> admits(user == null ? "" : name, password);
-        CompletableFuture<Throttle.Verdict> verdict = user != null && browser != null && isKnown(user, browser)
-                ? knownBrowsers.check(browser, check)
-                : strangers.check(address + " " + (user == null ? "" : name), check);
-        return verdict.thenApply(given -> switch (given) {
-            case RIGHT -> requireNonNull(user);
-            case TOO_MANY -> throw new TooManyRequestsResponse("too many logins are waiting; try again in a moment");
-            case WRONG -> {
-                LOG.warn("Refused a console login from {} as {}", address, user == null ? "an unknown user" : name);
-                throw new UnauthorizedResponse("wrong name or password");
-            }
+    /** Sets a browser's cookies, or fails with the response that the request should get. */
+    public CompletableFuture<Void> logIn(Context request, String name, String password) {
+        // Taken first, so that a password which is changed meanwhile ends this login too.
+        String terms = termsOf(name);
+        return check(request, name, password).thenAccept(user -> {
+            String nonce = Secret.random();
+            setCookie(request, cookie, visits.begin(user, terms), -1);
+            setCookie(request, BROWSER_COOKIE, nonce + "." + seal(name, nonce), BROWSER_SECONDS);
         });
-    }
-
-    public void logIn(Context request, User user) {
-        String nonce = Visits.newSecret();
-        setCookie(request, cookie, visits.begin(user, termsOf(user)), -1);
-        setCookie(request, BROWSER_COOKIE, nonce + "." + seal(user, nonce), BROWSER_SECONDS);
     }
 
     public void logOut(Context request) {
@@ -120,9 +103,46 @@ public final class Gate implements AutoCloseable {
         knownBrowsers.close();
     }
 
+    private CompletableFuture<User> check(Context request, String name, String password) {
+        User user = users.get().get(name);
+        String browser = request.cookie(BROWSER_COOKIE);
+        String address = request.ip();
+        // A port's password is in the same file, and must not be open to guessing here.
+        String owner = user == null ? "" : name;
+        boolean known = user != null && browser != null && isKnown(name, browser);
+        // A proxy adds the address of its client to the end of this.
+        String client = Objects.requireNonNullElse(request.header("X-Forwarded-For"), "")
+                .replaceFirst(".*,", "");
+        return (known ? knownBrowsers : strangers)
+                .check(
+                        new Throttle.Attempt((known ? browser : address) + " " + owner, client, password),
+                        () -> passwords.remembers(owner, password),
+                        () -> admits(owner, password))
+                .thenApply(verdict -> {
+                    if (verdict == Throttle.Verdict.CLOSED) {
+                        throw new ServiceUnavailableResponse("the console is stopping");
+                    }
+                    if (verdict == Throttle.Verdict.TOO_MANY) {
+                        throw new TooManyRequestsResponse(
+                                "too many wrong passwords have been tried; try again in a moment");
+                    }
+                    // The user may have been withdrawn or changed while the password waited.
+                    if (verdict == Throttle.Verdict.WRONG
+                            || user == null
+                            || !user.equals(users.get().get(name))) {
+                        LOG.warn(
+                                "Refused a console login from {} as {}",
+                                address,
+                                user == null ? "an unknown user" : name);
+                        throw new UnauthorizedResponse("wrong name or password");
+                    }
+                    return user;
+                });
+    }
+
     /** A browser's login ends when this changes, as it does with the user's password, role or firm. */
-    private String termsOf(User user) {
-        return seal(user, String.valueOf(users.get().get(user.name())));
+    private String termsOf(String name) {
+        return seal(name, String.valueOf(users.get().get(name)));
     }
 
     private Optional<User> holderOf(String token) {
@@ -134,16 +154,16 @@ public final class Gate implements AutoCloseable {
         }
     }
 
-    private boolean isKnown(User user, String browser) {
+    private boolean isKnown(String name, String browser) {
         int dot = browser.indexOf('.');
-        return dot > 0 && isSame(seal(user, browser.substring(0, dot)), browser.substring(dot + 1));
+        return dot > 0 && Secret.isSame(seal(name, browser.substring(0, dot)), browser.substring(dot + 1));
     }
 
-    private String seal(User user, String nonce) {
+    private String seal(String name, String nonce) {
         try {
-            return passwords.seal(user.name(), nonce).orElseGet(Visits::newSecret);
+            return passwords.seal(name, nonce).orElseGet(Secret::random);
         } catch (IOException reportedByTheCheck) {
-            return Visits.newSecret();
+            return Secret.random();
         }
     }
 
@@ -164,11 +184,10 @@ public final class Gate implements AutoCloseable {
         }
     }
 
-    private static boolean isSame(String secret, @Nullable String given) {
-        return given != null && MessageDigest.isEqual(secret.getBytes(UTF_8), given.getBytes(UTF_8));
-    }
-
     private static void setCookie(Context request, String name, String value, int seconds) {
-        request.cookie(new Cookie(name, value, "/", seconds, request.req().isSecure(), true, null, SameSite.STRICT));
+        // Behind a proxy that ends TLS, only the browser knows that the page is secure.
+        boolean secure = request.req().isSecure()
+                || String.valueOf(request.header("Origin")).startsWith("https://");
+        request.cookie(new Cookie(name, value, "/", seconds, secure, true, null, SameSite.STRICT));
     }
 }

@@ -1,8 +1,6 @@
 package org.breakwater.console.access;
 
-import java.security.SecureRandom;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +13,11 @@ final class Visits {
     private static final long IDLE_NANOS = Duration.ofHours(12).toNanos();
 
     static final int MAX_FOR_A_USER = 100;
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     private record Entry(Visit visit, String terms, long lastUsed) {}
 
     /** Least recently used first. */
     private final Map<String, Entry> bySecret = new LinkedHashMap<>();
-
-    static String newSecret() {
-        byte[] secret = new byte[24];
-        RANDOM.nextBytes(secret);
-        return HexFormat.of().formatHex(secret);
-    }
 
     /** Returns the secret. Past the limit, it is the same user's stalest visit that makes room. */
     synchronized String begin(User user, String terms) {
@@ -37,8 +28,8 @@ final class Visits {
         if (own.size() == MAX_FOR_A_USER) {
             end(own.get(0));
         }
-        String secret = newSecret();
-        bySecret.put(secret, new Entry(new Visit(user, newSecret()), terms, System.nanoTime()));
+        String secret = Secret.random();
+        bySecret.put(secret, new Entry(new Visit(user, Secret.random()), terms, System.nanoTime()));
         return secret;
     }
 

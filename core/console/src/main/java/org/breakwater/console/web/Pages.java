@@ -35,10 +35,11 @@ public final class Pages {
             Map.of("uplot.js", UPLOT + "uPlot.esm.js", "uplot.css", UPLOT + "uPlot.min.css");
     private static final Map<String, String> TYPES = Map.of("js", "text/javascript", "css", "text/css");
     private static final String STYLE = resource(ASSETS + "base.css");
-    private static final String LOGIN = styled("login.html");
-    private static final String POLICY =
-            "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-" + sha256(STYLE)
-                    + "'; connect-src 'self'; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    private static final String SCRIPT = resource(ASSETS + "login.js");
+    private static final String LOGIN = styled("login.html").replace("{script}", SCRIPT);
+    private static final String POLICY = "default-src 'none'; script-src 'self' 'sha256-" + sha256(SCRIPT)
+            + "'; style-src 'self' 'sha256-" + sha256(STYLE)
+            + "'; connect-src 'self'; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     private final Optional<Gate> gate;
     private final String home;
@@ -77,20 +78,35 @@ public final class Pages {
     }
 
     private static void logIn(Gate gate, Context http) {
-        String origin = http.header("Origin");
-        if (origin != null && !origin.endsWith("://" + http.host())) {
+        if (!isFromOurPage(http)) {
             throw new ForbiddenResponse("a login must come from the login page");
         }
         String name = Objects.requireNonNullElse(http.formParam("user"), "").strip();
         String password = Objects.requireNonNullElse(http.formParam("password"), "");
-        http.future(() -> gate.check(http, name, password).handle((user, failure) -> {
+        http.future(() -> gate.logIn(http, name, password).handle((loggedIn, failure) -> {
             if (failure == null) {
-                gate.logIn(http, user);
+
                 return http.status(303).header("Location", "/");
             }
             HttpResponseException refusal = (HttpResponseException) requireNonNull(failure.getCause());
             return html(http.status(refusal.getStatus()), loginPage(String.valueOf(refusal.getMessage())));
         }));
+    }
+
+    /**
+     * A proxy may put its own Host on the request, so the Origin is the last resort. A browser says where a request is
+     * from only over TLS or loopback, and elsewhere the login page sets a header that no other site's page may.
+     */
+    private static boolean isFromOurPage(Context http) {
+        String site = http.header("Sec-Fetch-Site");
+        if (site != null) {
+            return site.equals("same-origin") || site.equals("none");
+        }
+        String origin = http.header("Origin");
+        return origin == null
+                || http.header("X-Requested-With") != null
+                || Stream.of(http.host(), http.header("X-Forwarded-Host"))
+                        .anyMatch(host -> host != null && origin.endsWith("://" + host));
     }
 
     private void asset(Context http) {

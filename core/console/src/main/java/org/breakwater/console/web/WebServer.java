@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import javax.net.ssl.SSLContext;
 import org.breakwater.sequencer.Errors;
@@ -23,6 +24,7 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.SslConnectionFactory;
 import org.eclipse.jetty.server.handler.EagerContentHandler;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
@@ -33,9 +35,11 @@ public final class WebServer implements AutoCloseable {
     private static final int MAX_CONNECTIONS = 2_000;
     private static final int MAX_THREADS = 200;
     private static final long IDLE_MILLIS = 10_000;
+    private static final long DRAIN_MILLIS = 2_000;
 
     private final InetSocketAddress address;
     private final Optional<SSLContext> tls;
+    private final GracefulHandler unanswered = new GracefulHandler();
     private final Javalin server;
 
     /** The routes are also given the server's threads. */
@@ -68,6 +72,11 @@ public final class WebServer implements AutoCloseable {
 
     @Override
     public void close() {
+        // Jetty would answer 500 for a request that it stopped under. New ones get 503 meanwhile.
+        unanswered
+                .shutdown()
+                .completeOnTimeout(null, DRAIN_MILLIS, TimeUnit.MILLISECONDS)
+                .join();
         server.stop();
     }
 
@@ -90,7 +99,7 @@ public final class WebServer implements AutoCloseable {
             jetty.addBean(new NetworkConnectionLimit(MAX_CONNECTIONS, jetty));
             // A body is gathered before a thread is given to it, so that one sent slowly holds none.
             jetty.setHandler(new EagerContentHandler(
-                    new EagerContentHandler.RetainedContentLoaderFactory(MAX_BODY_BYTES, 0, true)));
+                    unanswered, new EagerContentHandler.RetainedContentLoaderFactory(MAX_BODY_BYTES, 0, true)));
         });
         routes.accept(config.routes, threads);
     }
