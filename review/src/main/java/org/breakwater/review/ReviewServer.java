@@ -2,19 +2,18 @@ package org.breakwater.review;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.net.ssl.SSLContext;
 import org.breakwater.console.access.Gate;
 import org.breakwater.console.access.Role;
@@ -33,13 +32,14 @@ import org.slf4j.LoggerFactory;
 
 /** Serves the review's pages, and the routes that they read. */
 public final class ReviewServer implements AutoCloseable {
-    /** Who may look, and the console's key if it has one. */
-    public record Login(Map<String, User> users, Passwords passwords, Optional<SSLContext> tls) {}
+    /** Who may look, as they are now, and the console's key if it has one. */
+    public record Login(Supplier<Map<String, User>> users, Passwords passwords, Optional<SSLContext> tls) {}
 
     private static final Logger LOG = LoggerFactory.getLogger(ReviewServer.class);
-    private static final Pattern LOOPBACK = Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[[0:]+1])(:\\d+)?");
 
     private final Optional<Gate> gate;
+    private final OneTimeKey key;
+    private final boolean secure;
     private final Days days;
     private final Moments moments = new Moments();
     /** Each of these reads a whole day, and may hold a whole market. */
@@ -47,14 +47,22 @@ public final class ReviewServer implements AutoCloseable {
 
     private final WebServer server;
 
-    /** Only operators are let in. With no login, the address must be a loopback one. */
-    public ReviewServer(Supplier<List<Day>> recorded, InetSocketAddress address, Optional<Login> login)
+    /**
+     * Only operators are let in. With no login, the address must be a loopback one, and it takes the key in
+     * {@link #url}.
+     *
+     * @param onNewUrl is told the next, when a key has been used
+     */
+    public ReviewServer(
+            Supplier<List<Day>> recorded, InetSocketAddress address, Optional<Login> login, Consumer<String> onNewUrl)
             throws IOException {
         if (login.isEmpty() && !address.getAddress().isLoopbackAddress()) {
             throw new InputException(
                     "off loopback a review needs an operator's login; give the exchange file that lists its operators, with --config");
         }
         days = new Days(recorded);
+        secure = login.flatMap(Login::tls).isPresent();
+        key = new OneTimeKey(() -> onNewUrl.accept(url()));
         gate = login.map(ReviewServer::gateFor);
         server = new WebServer("review", address, login.flatMap(Login::tls), (routes, threads) -> addTo(routes));
         days.surveyTheLast();
@@ -62,6 +70,13 @@ public final class ReviewServer implements AutoCloseable {
 
     public InetSocketAddress address() {
         return server.address();
+    }
+
+    /** The address for a browser. */
+    public String url() {
+        String host = address().getAddress().getHostAddress();
+        return (secure ? "https://" : "http://") + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + address().getPort() + "/" + (gate.isEmpty() ? "?key=" + key.key() : "");
     }
 
     @Override
@@ -74,16 +89,19 @@ public final class ReviewServer implements AutoCloseable {
     }
 
     private static Gate gateFor(Login login) {
-        Map<String, User> operators = new HashMap<>(login.users);
-        operators.values().removeIf(user -> user.role() != Role.OPERATOR);
-        if (operators.isEmpty()) {
+        Supplier<Map<String, User>> operators = () -> login.users.get().values().stream()
+                .filter(user -> user.role() == Role.OPERATOR)
+                .collect(Collectors.toMap(User::name, user -> user));
+        if (operators.get().isEmpty()) {
             throw new InputException("the exchange file lists no operator under users, so nobody could log in");
         }
-        return new Gate("breakwater-review", () -> operators, login.passwords);
+        return new Gate("breakwater-review", operators, login.passwords);
     }
 
     private void addTo(RoutesConfig routes) {
-        routes.before(this::requireLoopbackName);
+        if (gate.isEmpty()) {
+            routes.before(key::require);
+        }
         new Pages(gate, "/org/breakwater/review/review.html").addTo(routes);
         add(routes, "days", query -> Map.of("days", days.names(), "zone", Times.ZONE.getId()));
         add(routes, "timeline", query -> query.survey().timeline());
@@ -122,13 +140,6 @@ public final class ReviewServer implements AutoCloseable {
             gate.ifPresent(login -> login.identify(http).join());
         } catch (CompletionException e) {
             throw e.getCause() instanceof HttpResponseException refusal ? refusal : e;
-        }
-    }
-
-    /** Another site's page can reach loopback under a name of its own, and could then read what needs no login. */
-    private void requireLoopbackName(Context http) {
-        if (gate.isEmpty() && !LOOPBACK.matcher(String.valueOf(http.host())).matches()) {
-            throw new ForbiddenResponse("a review with no login answers only to localhost and 127.0.0.1");
         }
     }
 

@@ -9,6 +9,9 @@ import {searchPage, statisticsPage, tradesPage} from './lists.js';
 import {incidentsPage, timeline} from './timeline.js';
 import {useZone} from './words.js';
 
+// The key has been traded for a cookie, and has no place in a bookmark.
+history.replaceState(null, '', `/${location.hash}`);
+
 const DAYS_MILLIS = 10000;
 const PAGES = {market: marketPage, sessions: sessionsPage, incidents: incidentsPage, trades: tradesPage, statistics: statisticsPage, search: searchPage};
 

@@ -56,7 +56,8 @@ abstract class RecordedIncident {
     }
 
     ReviewServer serve(String host, Optional<ReviewServer.Login> login) throws IOException {
-        return new ReviewServer(() -> Day.findIn(folder.resolve("data")), new InetSocketAddress(host, 0), login);
+        return new ReviewServer(
+                () -> Day.findIn(folder.resolve("data")), new InetSocketAddress(host, 0), login, next -> {});
     }
 
     String url() {

@@ -25,7 +25,7 @@ class ReviewPagesTest extends RecordedIncident {
         try (Browser browser = new Browser()) {
             browser.driver.executeCdpCommand(
                     "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
-            browser.driver.get(url());
+            browser.driver.get(server.url());
             browser.see("Strike");
             browser.type("q", "sweep-7\n");
             browser.see("Order sweep-7 of port AFIX");
@@ -62,7 +62,7 @@ class ReviewPagesTest extends RecordedIncident {
     void everyPageFitsAPhoneAndLogsNoError() {
         try (Browser browser = new Browser()) {
             browser.resize(360, 740);
-            browser.driver.get(url() + "/#market?at=23:59");
+            browser.driver.get(server.url() + "#market?at=23:59");
             for (String page : List.of(
                     "Sessions:BRVO",
                     "Incidents:Range cancel",

@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.net.InetAddress;
-import java.net.Socket;
+import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -23,6 +22,7 @@ import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.scenario.Scenario;
 import org.breakwater.sequencer.Exchange;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,8 +31,15 @@ class ReviewServerTest extends RecordedIncident {
     private static final List<String> ROUTES = List.of(
             "days", "timeline", "moment", "series", "search", "explanation?trade=1", "scenario", "trades", "stats");
 
-    private final HttpClient http =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .cookieHandler(new CookieManager())
+            .build();
+
+    @BeforeEach
+    void useTheKey() throws Exception {
+        assertThat(statusOf(http, server.url())).isEqualTo(200);
+    }
 
     @Test
     void theTimelineHasEachKindOfIncident() throws Exception {
@@ -127,7 +134,7 @@ class ReviewServerTest extends RecordedIncident {
         Map<String, User> users =
                 Map.of("ops", new User("ops", Role.OPERATOR, ""), "alpha", new User("alpha", Role.MEMBER, "ALPHA"));
         server.close();
-        server = serve("127.0.0.1", Optional.of(new ReviewServer.Login(users, passwords, Optional.empty())));
+        server = serve("127.0.0.1", Optional.of(new ReviewServer.Login(() -> users, passwords, Optional.empty())));
         String operator = basic("ops:" + passwords.generate("ops"));
         for (String route : ROUTES) {
             assertThat(get(route).statusCode()).as(route).isEqualTo(401);
@@ -141,16 +148,22 @@ class ReviewServerTest extends RecordedIncident {
     }
 
     @Test
-    void withNoLoginItAnswersToNoOtherSitesName() throws Exception {
-        try (Socket socket =
-                new Socket(InetAddress.getLoopbackAddress(), server.address().getPort())) {
-            socket.getOutputStream()
-                    .write("GET /api/trades HTTP/1.1\r\nHost: 127.0.0.1.example\r\nConnection: close\r\n\r\n"
-                            .getBytes(UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
-                    .startsWith("HTTP/1.1 403")
-                    .doesNotContain("ALFA");
+    void withNoLoginItTakesAKeyThatWorksOnce() throws Exception {
+        HttpClient stranger = HttpClient.newHttpClient();
+        for (String route : ROUTES) {
+            assertThat(statusOf(stranger, url() + "/api/" + route)).as(route).isEqualTo(403);
         }
+        assertThat(statusOf(stranger, url() + "/?key=")).isEqualTo(403);
+
+        String printed = server.url();
+        assertThat(List.of(statusOf(stranger, printed), statusOf(stranger, printed)))
+                .containsExactly(200, 403);
+        assertThat(statusOf(http, printed)).as("a browser that is in already").isEqualTo(200);
+    }
+
+    private static int statusOf(HttpClient client, String url) throws Exception {
+        return client.send(HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.discarding())
+                .statusCode();
     }
 
     private static String basic(String login) {

@@ -37,6 +37,9 @@ final class Revision {
             Set.of(NameKind.CLEARING_MEMBER, NameKind.MEMBER, NameKind.PORT);
     private static final int MOST_NAMED = 10;
 
+    /** It must fit one input. */
+    private static final int MOST_ROSTER_BYTES = 60 << 10;
+
     /** Runs a question where the engine is safe to read. */
     interface Reader {
         <T> T ask(Function<Engine, T> question);
@@ -67,6 +70,11 @@ final class Revision {
                     passwords.all());
         } catch (IOException e) {
             throw InputException.of(passwords.file(), e);
+        }
+        if (String.join(" ", after.asTexts()).length() > MOST_ROSTER_BYTES) {
+            throw new BadDefinitionException(
+                    "its users, and the passwords and tokens that have ended, take over 60 KiB; list fewer, or delete the lines of those who have gone from "
+                            + passwords.file());
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
@@ -23,6 +24,9 @@ public record Roster(Map<String, User> users, Set<String> revoked) {
     /** No user's name begins so. */
     private static final String REVOKED = "-";
 
+    /** Beyond so many, those that have left this node's passwords file are forgotten. */
+    private static final int MOST_REVOKED = 500;
+
     /** For a command that reads no journal. */
     public static Roster of(Map<String, User> users) {
         return new Roster(users, Set.of());
@@ -33,7 +37,7 @@ public record Roster(Map<String, User> users, Set<String> revoked) {
         return ofTexts(engine.lastReload().map(reload -> reload.users).orElse(List.of()));
     }
 
-    public static Roster ofTexts(List<String> texts) {
+    static Roster ofTexts(List<String> texts) {
         Map<String, User> users = new LinkedHashMap<>();
         Set<String> revoked = new LinkedHashSet<>();
         for (String text : texts) {
@@ -67,6 +71,9 @@ public record Roster(Map<String, User> users, Set<String> revoked) {
      */
     Roster next(Map<String, User> nextUsers, Predicate<String> isPortGone, List<Credential> lines) {
         Set<String> ended = new LinkedHashSet<>(revoked);
+        if (ended.size() > MOST_REVOKED) {
+            ended.retainAll(lines.stream().map(Credential::fingerprint).collect(Collectors.toSet()));
+        }
         lines.stream()
                 .filter(line -> (line.holder().isEmpty() && isPortGone.test(line.name()))
                         || ends(line, users.get(line.name()), nextUsers.get(line.name())))

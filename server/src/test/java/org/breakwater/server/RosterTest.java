@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.breakwater.credentials.Passwords;
+import org.breakwater.journal.Day;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -108,5 +109,27 @@ class RosterTest {
         return List.of(
                 inForce().admits("risk", password),
                 inForce().tokens().userOf(token).isPresent());
+    }
+
+    @Test
+    void anotherProcessSeesTheUsersAsTheyAreNowAndWhatHasBeenRevoked() throws IOException {
+        String token = file.tokens().issue("ops", "operator", "bot");
+        run.restart(false);
+        WatchedRoster watched = new WatchedRoster(run.config, () -> Day.findIn(run.data));
+        Passwords seen = Passwords.beside(run.config, line -> watched.get().admits(line));
+        assertThat(seen.tokens().userOf(token)).contains("ops");
+
+        run.edit(".*ops.*", "");
+        assertThat(watched.get().users()).containsOnlyKeys("risk");
+        run.reload(false, true);
+        run.edit("nothing", "");
+        assertThat(seen.tokens().userOf(token)).isEmpty();
+
+        run.close();
+        assertThat(new WatchedRoster(run.config, () -> Day.findIn(run.data))
+                        .get()
+                        .revoked())
+                .as("from a snapshot")
+                .hasSize(1);
     }
 }

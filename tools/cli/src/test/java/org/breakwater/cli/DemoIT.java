@@ -61,7 +61,8 @@ class DemoIT {
         Jar.run("review", folder, "--listen", "0.0.0.0:0").assertMistake("needs an operator's login");
 
         try (Jar.Running review = Jar.start(Jar.command("review", folder, "--listen", "0"));
-                InputStream found = URI.create(review.ready().replace("ready ", "") + "api/days")
+                InputStream found = URI.create(
+                                review.ready().replace("ready ", "").replace("?", "api/days?"))
                         .toURL()
                         .openStream()) {
             assertThat(found).asString(UTF_8).contains(Day.findIn(folder).get(0).name());

@@ -14,6 +14,7 @@ import org.breakwater.replay.text.InputException;
 import org.breakwater.review.ReviewServer;
 import org.breakwater.server.Addresses;
 import org.breakwater.server.RunSettings;
+import org.breakwater.server.WatchedRoster;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +50,7 @@ public final class ReviewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         journals.days();
-        Optional<ReviewServer.Login> login = Optional.ofNullable(config).map(ReviewCommand::loginOf);
+        Optional<ReviewServer.Login> login = Optional.ofNullable(config).map(this::loginOf);
         CompletableFuture<Void> signal = Stop.onSignal();
         try (ReviewServer server = start(login)) {
             boolean secure = login.flatMap(ReviewServer.Login::tls).isPresent();
@@ -57,7 +58,7 @@ public final class ReviewCommand implements Callable<Integer> {
                 System.err.println(
                         "breakwater: the console has no TLS, so passwords and pages cross the network in the clear");
             }
-            System.out.println("ready " + (secure ? "https://" : "http://") + Addresses.format(server.address()) + "/");
+            System.out.println("ready " + server.url());
             System.err.println("Open that address in a browser. Ctrl-C stops.");
             signal.join();
         }
@@ -66,12 +67,13 @@ public final class ReviewCommand implements Callable<Integer> {
 
     private ReviewServer start(Optional<ReviewServer.Login> login) throws IOException {
         try {
-            return new ReviewServer(journals::days, addressOf(listen != null ? listen : "" + USUAL_PORT), login);
+            return new ReviewServer(
+                    journals::days, addressOf(listen != null ? listen : "" + USUAL_PORT), login, ReviewCommand::offer);
         } catch (IOException taken) {
             if (listen != null) {
                 throw taken;
             }
-            return new ReviewServer(journals::days, addressOf("0"), login);
+            return new ReviewServer(journals::days, addressOf("0"), login, ReviewCommand::offer);
         }
     }
 
@@ -83,11 +85,16 @@ public final class ReviewCommand implements Callable<Integer> {
         }
     }
 
-    private static ReviewServer.Login loginOf(Path config) {
+    private static void offer(String url) {
+        System.err.println("That address has been used. Another browser can open " + url);
+    }
+
+    private ReviewServer.Login loginOf(Path config) {
+        WatchedRoster roster = new WatchedRoster(config, journals::days);
         RunSettings settings = RunSettings.of(ExchangeFile.read(config));
         return new ReviewServer.Login(
-                settings.users(),
-                Passwords.beside(config),
+                () -> roster.get().users(),
+                Passwords.beside(config, line -> roster.get().admits(line)),
                 Optional.ofNullable(settings.tls().get(RunSettings.CONSOLE)));
     }
 }
