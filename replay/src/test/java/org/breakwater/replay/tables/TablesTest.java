@@ -2,6 +2,7 @@ package org.breakwater.replay.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -162,5 +163,50 @@ class TablesTest {
         StringWriter out = new StringWriter();
         stats.write(TableFormat.CSV, out);
         return out.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "MAR1",
+                "1-Mar",
+                "SEPT2",
+                "Jan 30",
+                "12:30 PM",
+                "1AM",
+                "2030-01-07",
+                "2030-01-07T10:00",
+                "1E5",
+                "TRUE",
+                "#N/A",
+                "\u20ac5",
+                "\uff1d1+1",
+                " =1"
+            })
+    void textThatASpreadsheetWouldChangeGetsAnApostrophe(String id) throws IOException {
+        assertThat(cellOf(id)).isEqualTo("'" + id);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MAR", "MARK1", "MAR300118P00100000", "123A1", "a;b", "2030-01-07T15:00:00.5Z"})
+    void otherTextIsLeftAlone(String id) throws IOException {
+        assertThat(cellOf(id)).isEqualTo(id);
+    }
+
+    @Test
+    void noFormulaFollowsASemicolonATabOrALineBreak() throws IOException {
+        assertThat(cellOf("a;=40+2;\t@b\n -c;\"+d")).isEqualTo("a;'=40+2;\t'@b\n' -c;'\"+d");
+    }
+
+    private static String cellOf(String text) throws IOException {
+        StringWriter out = new StringWriter();
+        try (Table table = TableFormat.CSV.table(List.of("id"), out)) {
+            table.add(Map.of("id", text));
+        }
+        return CSVFormat.RFC4180
+                .parse(new StringReader(out.toString()))
+                .getRecords()
+                .get(1)
+                .get(0);
     }
 }
