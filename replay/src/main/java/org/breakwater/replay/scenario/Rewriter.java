@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.breakwater.journal.PrivateFiles;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.replay.text.TextFiles;
 import org.breakwater.replay.text.Yaml;
@@ -35,7 +36,8 @@ final class Rewriter {
                         edited.offsetByCodePoints(0, span.end()),
                         list(span, failure.actual, newline));
             }
-            Path next = Files.writeString(file.resolveSibling("." + file.getFileName() + ".new"), edited);
+            Path next = PrivateFiles.write(file.resolveSibling("." + file.getFileName() + ".new"), edited.toString());
+            Files.setPosixFilePermissions(next, Files.getPosixFilePermissions(file));
             Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw InputException.of(file, e);

@@ -3,6 +3,8 @@ package org.breakwater.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.concurrent.CompletionException;
 import org.breakwater.cli.ctl.CtlCommand;
 import org.breakwater.cli.review.ArchiveCommand;
@@ -20,6 +22,7 @@ import org.breakwater.cli.review.VerifyCommand;
 import org.breakwater.cli.review.WhatIfCommand;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.cli.terminal.Stop;
+import org.breakwater.cli.terminal.Utf8;
 import org.breakwater.cluster.ClusterFailure;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.JdkOpener;
@@ -87,6 +90,7 @@ public final class Breakwater {
         return new CommandLine(new Breakwater())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, Breakwater::pathOf)
                 .setUsageHelpWidth(110)
                 .setParameterExceptionHandler(
                         (mistake, unused) -> complain(WrongCall.describe(mistake), ExitStatus.MISTAKE))
@@ -95,6 +99,10 @@ public final class Breakwater {
 
     public static void main(String[] arguments) {
         JdkOpener.quietUnsafe();
+        Utf8.useForOutput();
+        // Chronicle wants JNA only to pin threads, which we never do. Unpacking it would need a writable temporary
+        // folder.
+        System.setProperty("jna.nounpack", "true");
         CommandLine command = commands();
         command.getCommandSpec().version("breakwater " + Release.VERSION);
         if (arguments.length == 0) {
@@ -103,7 +111,11 @@ public final class Breakwater {
         }
         int status = ExitStatus.FAILURE;
         try {
-            status = command.execute(arguments);
+            status = command.execute(Utf8.arguments(arguments));
+        } catch (IOException e) {
+            status = complain(
+                    "an argument is not text in this locale; give it in UTF-8, with LC_ALL=C.UTF-8",
+                    ExitStatus.MISTAKE);
         } catch (Error e) {
             Errors.escalate(e);
             LoggerFactory.getLogger(Breakwater.class).error("Stopped by a failure", e);
@@ -122,11 +134,21 @@ public final class Breakwater {
         if (cause instanceof FileSystemException file) {
             return complain(file.getFile() + ": " + InputException.describe(file), ExitStatus.MISTAKE);
         }
+
         if (cause instanceof InputException || cause instanceof JournalException || cause instanceof IOException) {
             return complain(cause.getMessage(), ExitStatus.MISTAKE);
         }
         LoggerFactory.getLogger(Breakwater.class).error("Stopped by a failure", cause);
         return ExitStatus.FAILURE;
+    }
+
+    private static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(
+                    "Java cannot open '" + name + "' in this locale; set LC_ALL=C.UTF-8");
+        }
     }
 
     private static int complain(@Nullable String message, int status) {

@@ -9,8 +9,8 @@ venues:
     tradeRange: {non-penny: 0.15, penny: 0.05, all-penny: 0.03}   # leave a category out for no range
     # With no schedule a venue is always open. Times are New York's unless a zone is given.
     # schedule: {preOpen: "07:30", open: "09:30", close: "16:00", holidays: [2030-07-04], earlyCloses: {2030-07-03: "13:00"}}
-  GEMX: {rulebook: ise}
-  NOM: {rulebook: nom}
+  GEMX: {rulebook: ise, tradeRange: {non-penny: 0.15, penny: 0.05, all-penny: 0.03}}
+  NOM: {rulebook: nom, tradeRange: {non-penny: 0.15, penny: 0.05, all-penny: 0.03}}
 
 crossMarket: [ISE, GEMX]          # a Kill Switch request on one reaches the other
 awayMarkets: [BATS, CBOE]         # at one price, routed to in this order

@@ -18,6 +18,7 @@ import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.journal.Day;
+import org.breakwater.journal.PrivateFiles;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Exchange;
@@ -53,10 +54,11 @@ public record Demo(
         if (resumed && nodeCount > 1 && Files.exists(Nodes.folderOf(data, 5)) != (nodeCount == 5)) {
             throw new InputException(data + " holds a cluster of another size; give a new folder");
         }
+        PrivateFiles.createFolders(folder);
         Path path = config.isPresent() ? config.get() : DemoExchange.writeIn(folder, SystemClock.today());
         ExchangeFile file = ExchangeFile.read(path);
         RunSettings settings = settingsOf(file);
-        Files.createDirectories(folder);
+
         if (nodeCount == 1) {
             try (Server server = Server.start(new Invocation(path, data, true, true, Progress::show), file, settings)) {
                 System.out.println("ready " + server.whereabouts());

@@ -1,7 +1,6 @@
 package org.breakwater.cli.demo;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.breakwater.cli.InitCommand;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.journal.PrivateFiles;
 
 /** Writes the demo's own exchange file, whose series are those that would be listed today. */
 final class DemoExchange {
@@ -27,6 +27,7 @@ final class DemoExchange {
     /** An exchange file that is already there is kept, and only its series are renewed. */
     static Path writeIn(Path folder, LocalDate today) throws IOException {
         Path file = InitCommand.copyResource("demo/exchange.yaml", folder);
+        PrivateFiles.restrict(file);
         List<LocalDate> expiries = Stream.iterate(YearMonth.from(today), month -> month.plusMonths(1))
                 .map(InitCommand::monthlyExpiry)
                 .filter(expiry -> expiry.isAfter(today.plusDays(7)))
@@ -41,7 +42,7 @@ final class DemoExchange {
                             .forEach(call -> lines.add(new Osi(each.root, expiry, call, strike).symbol()));
                 }
             }
-            Files.write(folder.resolve(each.root + ".csv"), lines);
+            PrivateFiles.write(folder.resolve(each.root + ".csv"), String.join("\n", lines) + "\n");
         }
         return file;
     }

@@ -41,6 +41,11 @@ public final class BackupCommand implements Callable<Integer> {
             description = "Copy nothing after this input. Whatever members were told of later is not in the copy.")
     long lastInput = Long.MAX_VALUE;
 
+    @Option(
+            names = "--afresh",
+            description = "Begin a new backup, though the disk that DEST was on last time is not mounted.")
+    boolean afresh;
+
     @Override
     public Integer call() throws IOException {
         Day first = Journals.daysIn(folder).get(0);
@@ -57,8 +62,17 @@ public final class BackupCommand implements Callable<Integer> {
         if (Files.exists(destination.resolve(Node.FOLDER))) {
             throw new InputException(destination + " belongs to a node of a cluster; give a new folder");
         }
+        BackupDisks disks = new BackupDisks(folder);
+        if (!afresh) {
+            disks.requireMounted(destination);
+        }
+        if (Day.findIn(destination).isEmpty() && disks.sharesTheSourcesDisk(destination)) {
+            System.err.println("breakwater: warning: " + destination + " is on the same disk as " + folder
+                    + ", and would be lost with it. If it has a disk of its own, see that it is mounted");
+        }
         try {
             JournalReceiver.Added added = Backup.copy(folder, destination, lastInput);
+            disks.remember(destination);
             System.out.printf(
                     "Copied %s, and began %s%n", Counts.of(added.inputs(), "input"), Counts.of(added.days(), "day"));
         } catch (DamageException e) {

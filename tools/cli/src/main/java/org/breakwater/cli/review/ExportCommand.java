@@ -1,5 +1,8 @@
 package org.breakwater.cli.review;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +10,7 @@ import java.util.concurrent.Callable;
 import net.openhft.chronicle.queue.ExcerptAppender;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueue;
 import org.breakwater.journal.Day;
+import org.breakwater.journal.PrivateFiles;
 import org.breakwater.journal.Queues;
 import org.breakwater.replay.WireForm;
 import org.breakwater.replay.review.Selection;
@@ -34,12 +38,13 @@ public final class ExportCommand implements Callable<Integer> {
     private long written;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         List<Day> days = journals.days();
         String[] there = out.toFile().list();
         if (Files.exists(out) && (there == null || there.length > 0)) {
             throw new InputException(out + " is already there; give a new folder");
         }
+        PrivateFiles.restrict(PrivateFiles.createFolders(out));
         try (SingleChronicleQueue queue = Queues.create(out);
                 ExcerptAppender appender = queue.createAppender()) {
             for (Day whole : days) {
@@ -49,6 +54,10 @@ public final class ExportCommand implements Callable<Integer> {
                     }
                 });
             }
+        }
+        // Chronicle makes its files by the umask.
+        for (String name : requireNonNull(out.toFile().list())) {
+            PrivateFiles.restrict(out.resolve(name));
         }
         int status = choice.conclude(journals, written > 0);
         System.out.println("Wrote " + Counts.of(written, "entry") + " to " + out);

@@ -3,12 +3,12 @@ package org.breakwater.cli.review;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.breakwater.journal.Day;
+import org.breakwater.journal.PrivateFiles;
 import org.breakwater.replay.extract.Extractor;
 import org.breakwater.replay.review.Window;
 import org.breakwater.replay.text.Counts;
@@ -91,7 +91,7 @@ public final class ExtractCommand implements Callable<Integer> {
         if (anonymize) {
             scenario.anonymize();
         }
-        Files.writeString(file, scenario.yaml());
+        PrivateFiles.write(file, scenario.yaml());
         System.out.println("Wrote " + file + ", with " + Counts.of(scenario.steps(), "step"));
     }
 }

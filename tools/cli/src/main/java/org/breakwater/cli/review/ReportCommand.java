@@ -1,9 +1,9 @@
 package org.breakwater.cli.review;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.breakwater.journal.PrivateFiles;
 import org.breakwater.replay.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +30,7 @@ public final class ReportCommand implements Callable<Integer> {
         journals.review(day -> report.add(choice.window(day)));
         int status = choice.conclude(journals, !report.isEmpty());
         if (!report.isEmpty()) {
-            Files.writeString(out, report.html(journals.flaws()));
+            PrivateFiles.write(out, report.html(journals.flaws()));
             System.out.println("Wrote " + out);
         }
         return status;

@@ -1,8 +1,8 @@
 # The exchange that "breakwater demo" runs. Its prices are made up. "breakwater init" writes a file with comments.
 venues:
   ISE: {rulebook: ise, flash: 150ms, tradeRange: {non-penny: 0.15, penny: 0.05, all-penny: 0.03}}
-  GEMX: {rulebook: ise}
-  NOM: {rulebook: nom}
+  GEMX: {rulebook: ise, tradeRange: {non-penny: 0.15, penny: 0.05, all-penny: 0.03}}
+  NOM: {rulebook: nom, tradeRange: {non-penny: 0.15, penny: 0.05, all-penny: 0.03}}
 crossMarket: [ISE, GEMX]
 awayMarkets: [BATS, CBOE]
 
