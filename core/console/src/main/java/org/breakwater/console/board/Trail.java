@@ -3,6 +3,7 @@ package org.breakwater.console.board;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -70,7 +71,7 @@ public final class Trail {
         String refusal = entry.text("", "");
         Input input = entry.nextInput();
         Map<String, Object> fields = FieldValues.of(input, reference);
-        fields.remove("trades");
+        fields.keySet().removeAll(List.of("trades", "users"));
         Object who = Stream.of("operator", "user")
                 .map(fields::remove)
                 .filter(Objects::nonNull)

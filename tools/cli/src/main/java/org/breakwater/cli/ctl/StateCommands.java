@@ -5,7 +5,6 @@ import static org.breakwater.cli.ctl.ApiCommand.EXAMPLE;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.breakwater.engine.codec.Row;
 import picocli.CommandLine.Command;
@@ -66,7 +65,13 @@ final class StateCommands {
 
         @Override
         void run() throws IOException, InterruptedException {
-            JsonNode answer = console.client().command("reload", Map.of("dryRun", dryRun, "confirm", confirm));
+            JsonNode answer = console.client()
+                    .command(
+                            "reload",
+                            new Row()
+                                    .with("dryRun", dryRun)
+                                    .with("confirm", confirm ? true : null)
+                                    .map());
             answer.path("changes").forEach(change -> System.out.println(change.asText()));
             if (answer.path("omitted").asInt() > 0) {
                 System.out.printf(
