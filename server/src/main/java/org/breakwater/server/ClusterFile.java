@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.breakwater.cluster.ClusterSettings;
 import org.breakwater.engine.messages.Times;
@@ -26,7 +28,8 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
     private static final int MAX_PORT = 65_535;
 
     static ClusterFile of(Yaml cluster, Map<String, InetSocketAddress> usual) {
-        Yaml listed = cluster.only("nodes", "timeout", "compareFrom").get("nodes");
+        Yaml listed =
+                cluster.only("nodes", "timeout", "packetSize", "compareFrom").get("nodes");
         SortedMap<Integer, InetSocketAddress> nodes = new TreeMap<>();
         Map<Integer, Map<String, InetSocketAddress>> listen = new TreeMap<>();
         Map<InetSocketAddress, Integer> taken = new HashMap<>();
@@ -35,7 +38,7 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
             InetSocketAddress address = addressOf(node.only("address", "listen").get("address"), nodes);
             nodes.put(number, address);
             Map<String, InetSocketAddress> own = new LinkedHashMap<>(usual);
-            own.putAll(RunSettings.readListen(node));
+            own.putAll(RunSettings.readListen(node, Addresses::parseEvenIfUnknown));
             own.forEach((service, where) -> {
                 Integer other = where.getPort() == 0 ? null : taken.put(seenFromAfar(where, address), number);
                 if (other != null) {
@@ -55,7 +58,10 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
         long compareFrom = cluster.find("compareFrom")
                 .map(yaml -> yaml.as(ClusterFile::parseSequence))
                 .orElse(1L);
-        return new ClusterFile(new ClusterSettings(nodes, timeout, compareFrom), listen);
+        OptionalInt packetSize = cluster.find("packetSize")
+                .map(yaml -> OptionalInt.of(yaml.as(ClusterFile::parsePacketSize)))
+                .orElse(OptionalInt.empty());
+        return new ClusterFile(new ClusterSettings(nodes, timeout, compareFrom, packetSize), listen);
     }
 
     /** Where others reach a node's console, unless it has none or the system chooses its port. */
@@ -74,24 +80,50 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
         return listen.get(node);
     }
 
+    /** The same for the node that is to run, whose own names must resolve. */
+    Map<String, InetSocketAddress> ownListenOf(int node) {
+        Map<String, InetSocketAddress> own = listenOf(node);
+        try {
+            Addresses.requireResolved(requireNonNull(settings.nodes().get(node)));
+            own.values().forEach(Addresses::requireResolved);
+            return own;
+        } catch (IllegalArgumentException e) {
+            throw new InputException("node " + node + " cannot listen: " + e.getMessage());
+        }
+    }
+
     /** A wildcard, or loopback, is another address on each machine. */
     private static InetSocketAddress seenFromAfar(InetSocketAddress address, InetSocketAddress node) {
-        InetAddress host = address.getAddress();
-        boolean ownToEach = host.isAnyLocalAddress()
-                || (host.isLoopbackAddress() && !node.getAddress().isLoopbackAddress());
-        return ownToEach ? new InetSocketAddress(node.getAddress(), address.getPort()) : address;
+        boolean ownToEach = is(address, InetAddress::isAnyLocalAddress)
+                || (is(address, InetAddress::isLoopbackAddress) && !is(node, InetAddress::isLoopbackAddress));
+        return ownToEach ? withPort(node, address.getPort()) : address;
     }
 
     private static InetSocketAddress addressOf(Yaml yaml, Map<Integer, InetSocketAddress> others) {
-        InetSocketAddress address = yaml.as(Addresses::parse);
+        InetSocketAddress address = yaml.as(Addresses::parseEvenIfUnknown);
         if (address.getPort() == 0
                 || address.getPort() > MAX_PORT + 1 - ClusterSettings.PORTS
-                || address.getAddress().isAnyLocalAddress()) {
+                || is(address, host -> host.isAnyLocalAddress() || host.isMulticastAddress())) {
             throw yaml.error("the other nodes must reach this address, so it needs a host of its own and the first of "
                     + ClusterSettings.PORTS + " ports");
         }
         others.forEach((other, theirs) -> {
-            if (theirs.getAddress().equals(address.getAddress())
+            if (!theirs.isUnresolved()
+                    && is(
+                            address,
+                            host -> host.getClass() != theirs.getAddress().getClass())) {
+                throw yaml.error("the nodes must be all on IPv4 or all on IPv6, and node " + other + " is at "
+                        + Addresses.format(theirs));
+            }
+            if (!theirs.isUnresolved()
+                    && is(
+                            address,
+                            host -> host.isLoopbackAddress()
+                                    != theirs.getAddress().isLoopbackAddress())) {
+                throw yaml.error("a node at " + Addresses.format(address) + " and node " + other + " at "
+                        + Addresses.format(theirs) + " could not reach each other, since only one is on loopback");
+            }
+            if (withPort(theirs, 0).equals(withPort(address, 0))
                     && Math.abs(theirs.getPort() - address.getPort()) < ClusterSettings.PORTS) {
                 throw yaml.error(
                         theirs.equals(address)
@@ -101,6 +133,23 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
             }
         });
         return address;
+    }
+
+    private static boolean is(InetSocketAddress address, Predicate<InetAddress> kind) {
+        return !address.isUnresolved() && kind.test(address.getAddress());
+    }
+
+    private static InetSocketAddress withPort(InetSocketAddress address, int port) {
+        return address.isUnresolved()
+                ? InetSocketAddress.createUnresolved(address.getHostString(), port)
+                : new InetSocketAddress(address.getAddress(), port);
+    }
+
+    private static int parsePacketSize(String text) {
+        if (!text.matches("\\d{3,4}") || Integer.parseInt(text) < 600 || Integer.parseInt(text) > 8_192) {
+            throw new IllegalArgumentException("a cluster's packetSize is a number of bytes from 600 to 8192");
+        }
+        return Integer.parseInt(text);
     }
 
     private static int parseNumber(String text) {

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import org.breakwater.cluster.DeposedException;
 import org.breakwater.cluster.Node;
@@ -192,7 +193,7 @@ public final class NodeServer implements AutoCloseable {
         String scheme = settings.tls().containsKey(RunSettings.CONSOLE) ? "https://" : "http://";
         return new NodeStatus(
                 number,
-                status.role().name().toLowerCase(Locale.ROOT),
+                labelOf(status.role()),
                 status.leader(),
                 status.leader().stream()
                         .boxed()
@@ -200,6 +201,12 @@ public final class NodeServer implements AutoCloseable {
                         .flatMap(cluster::consoleOf)
                         .map(address -> URI.create(scheme + Addresses.formatAsGiven(address) + "/")),
                 new Vitals(status.inputs(), node.skewNanos(), node.day(), node.isDamaged()),
-                status.lagBytes());
+                status.lagBytes(),
+                status.troubles().entrySet().stream()
+                        .collect(Collectors.toMap(each -> labelOf(each.getKey()), Map.Entry::getValue)));
+    }
+
+    private static String labelOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

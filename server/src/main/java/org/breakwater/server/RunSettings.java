@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -122,7 +123,7 @@ public record RunSettings(
                 durability,
                 waitStrategy,
                 diskReserve,
-                nodes.listenOf(node),
+                nodes.ownListenOf(node),
                 feeds,
                 links,
                 users,
@@ -138,10 +139,14 @@ public record RunSettings(
     }
 
     static Map<String, InetSocketAddress> readListen(Yaml root) {
+        return readListen(root, Addresses::parse);
+    }
+
+    static Map<String, InetSocketAddress> readListen(Yaml root, Function<String, InetSocketAddress> parser) {
         root.find("listen").ifPresent(listen -> listen.only(SERVICES));
         Map<String, InetSocketAddress> listen = new LinkedHashMap<>();
         root.mapAt("listen").forEach((service, yaml) -> {
-            InetSocketAddress address = yaml.as(Addresses::parse);
+            InetSocketAddress address = yaml.as(parser);
             if (address.getPort() != 0 && listen.containsValue(address)) {
                 throw yaml.error("another service already listens on " + yaml.text());
             }

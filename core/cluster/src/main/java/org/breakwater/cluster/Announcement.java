@@ -5,15 +5,29 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 
 /**
- * What a node tells the others of itself, several times a second.
+ * What a node tells the others of itself, several times a second. A new field goes at the end, and reads as zero from a
+ * release that lacks it.
  *
  * @param cluster which cluster its directory belongs to, or {@link Identity#UNKNOWN}
  * @param hasLog whether it has been in a term
  * @param logStart the earliest position that it can bring another node on from
  * @param position where it would have to be brought on from itself
  * @param inputs how far its journal goes
+ * @param follows whether it has caught up with a leader
+ * @param isFit whether it could serve, if it were elected
+ * @param probeBytes the size of the packets with which it tries each path
  */
-record Announcement(int node, long cluster, boolean leads, boolean hasLog, long logStart, long position, long inputs) {
+record Announcement(
+        int node,
+        long cluster,
+        boolean leads,
+        boolean hasLog,
+        long logStart,
+        long position,
+        long inputs,
+        boolean follows,
+        boolean isFit,
+        int probeBytes) {
     static Announcement read(DataInputStream in) throws IOException {
         return new Announcement(
                 in.readInt(),
@@ -22,7 +36,10 @@ record Announcement(int node, long cluster, boolean leads, boolean hasLog, long 
                 in.readBoolean(),
                 in.readLong(),
                 in.readLong(),
-                in.readLong());
+                in.readLong(),
+                in.readBoolean(),
+                in.readBoolean(),
+                in.readInt());
     }
 
     void write(DataOutputStream out) throws IOException {
@@ -33,9 +50,17 @@ record Announcement(int node, long cluster, boolean leads, boolean hasLog, long 
         out.writeLong(logStart);
         out.writeLong(position);
         out.writeLong(inputs);
+        out.writeBoolean(follows);
+        out.writeBoolean(isFit);
+        out.writeInt(probeBytes);
     }
 
     boolean isStrangerTo(Announcement other) {
         return cluster != other.cluster && cluster != Identity.UNKNOWN && other.cluster != Identity.UNKNOWN;
+    }
+
+    /** Whether nothing shows that it has ever been in a cluster. */
+    boolean isNew() {
+        return cluster == Identity.UNKNOWN && !hasLog;
     }
 }

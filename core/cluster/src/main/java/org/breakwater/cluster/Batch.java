@@ -1,10 +1,8 @@
 package org.breakwater.cluster;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Queue;
 import java.util.function.Consumer;
-import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.breakwater.sequencer.Sequencer;
 
@@ -13,7 +11,7 @@ import org.breakwater.sequencer.Sequencer;
  * frames them. Numbers are big-endian.
  */
 final class Batch {
-    static final byte FORMAT = 1;
+    private static final byte FORMAT = 1;
 
     /**
      * In its place, this begins the log of a cluster that took over a journal. The number and stamp of that journal's
@@ -26,10 +24,11 @@ final class Batch {
 
     static final int MAX_FINGERPRINTS = 1_000;
 
+    private static final int HEAD_BYTES = 1 + Short.BYTES;
     private static final int FINGERPRINT_BYTES = 2 * Long.BYTES + Integer.BYTES;
 
-    private final ByteBuffer bytes =
-            ByteBuffer.allocate(3 + MAX_FINGERPRINTS * FINGERPRINT_BYTES + FULL_BYTES + Sequencer.MAX_INPUT_BYTES);
+    private final ByteBuffer bytes = ByteBuffer.allocate(
+            HEAD_BYTES + MAX_FINGERPRINTS * FINGERPRINT_BYTES + FULL_BYTES + Sequencer.MAX_INPUT_BYTES);
     final UnsafeBuffer buffer = new UnsafeBuffer(bytes.array());
 
     /** Takes as many fingerprints as fit. */
@@ -47,38 +46,38 @@ final class Batch {
         bytes.clear().put(ORIGIN).putLong(sequence).putLong(stamp).flip();
     }
 
-    static boolean isOrigin(DirectBuffer message, int offset) {
-        return message.getByte(offset) == ORIGIN;
+    static boolean isOrigin(byte[] message) {
+        return message[0] == ORIGIN;
     }
 
-    static long originSequence(DirectBuffer message, int offset) {
-        return message.getLong(offset + 1, ByteOrder.BIG_ENDIAN);
+    static long originSequence(byte[] message) {
+        return ByteBuffer.wrap(message).getLong(1);
     }
 
-    static long originStamp(DirectBuffer message, int offset) {
-        return message.getLong(offset + 1 + Long.BYTES, ByteOrder.BIG_ENDIAN);
+    static long originStamp(byte[] message) {
+        return ByteBuffer.wrap(message).getLong(1 + Long.BYTES);
     }
 
-    /** Returns where the inputs begin in {@link #array}. They run to its {@link #length}. */
-    int read(DirectBuffer message, int offset, int length, Consumer<Fingerprint> fingerprints) {
-        requireFormat(message.getByte(offset));
-        message.getBytes(offset, bytes.array(), 0, length);
-        bytes.limit(length).position(1);
-        for (int count = bytes.getShort(); count > 0; count--) {
-            fingerprints.accept(new Fingerprint(bytes.getLong(), bytes.getLong(), bytes.getInt()));
+    static void forEachFingerprint(byte[] message, Consumer<Fingerprint> action) {
+        if (!isOrigin(message)) {
+            requireFormat(message[0], FORMAT);
+            ByteBuffer in = ByteBuffer.wrap(message, HEAD_BYTES, inputsAt(message) - HEAD_BYTES);
+            while (in.hasRemaining()) {
+                action.accept(new Fingerprint(in.getLong(), in.getLong(), in.getInt()));
+            }
         }
-        return bytes.position();
     }
 
-    static void requireFormat(byte format) {
-        if (format != FORMAT) {
+    /** They run to the end of the message. */
+    static int inputsAt(byte[] message) {
+        return HEAD_BYTES + ByteBuffer.wrap(message).getShort(1) * FINGERPRINT_BYTES;
+    }
+
+    static void requireFormat(int format, int newest) {
+        if (format < 1 || format > newest) {
             throw new ClusterFailure("the cluster's log is in format " + format + ", and this release reads format "
-                    + FORMAT + "; upgrade Breakwater");
+                    + newest + "; upgrade Breakwater");
         }
-    }
-
-    byte[] array() {
-        return bytes.array();
     }
 
     int length() {

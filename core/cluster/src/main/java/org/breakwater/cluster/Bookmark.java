@@ -2,74 +2,54 @@ package org.breakwater.cluster;
 
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;
-import io.aeron.Publication;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import org.agrona.concurrent.IdleStrategy;
-import org.agrona.concurrent.UnsafeBuffer;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Aeron's snapshot: a format byte, where the node was in the log, and then any bytes of the engine's own. Only release
- * 1 wrote those: the journal has the state, and the log would stand still while it was copied.
+ * Aeron's snapshot, which only marks a place in the node's own journal. It is a format byte and then these fields,
+ * big-endian. Format 1 has no entries, and nothing after its session is needed.
  *
  * @param session the one whose inputs count
- * @param alarm the time of the last timer
+ * @param unconfirmed what lies between that place and the snapshot's own place in the log
  */
-@SuppressWarnings("ArrayRecordComponent")
-record Bookmark(long sequence, long stamp, long session, long alarm, int leader, byte[] state) {
-    private static final int HEAD_BYTES = 1 + 4 * Long.BYTES + Integer.BYTES;
+record Bookmark(long sequence, long stamp, long session, List<LogEntry> unconfirmed) {
+    private static final int FORMAT = 2;
 
-    void write(ExclusivePublication out, IdleStrategy idle) {
-        ByteBuffer head = ByteBuffer.allocate(HEAD_BYTES)
-                .put(Batch.FORMAT)
-                .putLong(sequence)
-                .putLong(stamp)
-                .putLong(session)
-                .putLong(alarm)
-                .putInt(leader);
-        write(head.array(), out, idle);
-        write(state, out, idle);
-    }
-
-    static Bookmark read(Image in, IdleStrategy idle) {
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
-        while (!in.isEndOfStream()) {
-            if (in.isClosed()) {
-                throw new ClusterFailure("the snapshot in the cluster's log is cut off");
+    void write(ExclusivePublication snapshot) {
+        try (DataOutputStream out = ByteStreams.to(snapshot, () -> true)) {
+            out.writeByte(FORMAT);
+            out.writeLong(sequence);
+            out.writeLong(stamp);
+            out.writeLong(session);
+            out.writeInt(unconfirmed.size());
+            for (LogEntry entry : unconfirmed) {
+                out.writeLong(entry.position());
+                out.writeLong(entry.stamp());
+                out.writeInt(entry.message().length);
+                out.write(entry.message());
             }
-            idle.idle(in.poll(
-                    (buffer, offset, length, header) -> {
-                        byte[] piece = new byte[length];
-                        buffer.getBytes(offset, piece);
-                        all.writeBytes(piece);
-                    },
-                    100));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Aeron's archive stopped taking the snapshot", e);
         }
-        ByteBuffer bytes = ByteBuffer.wrap(all.toByteArray());
-        Batch.requireFormat(bytes.get());
-        return new Bookmark(
-                bytes.getLong(),
-                bytes.getLong(),
-                bytes.getLong(),
-                bytes.getLong(),
-                bytes.getInt(),
-                Arrays.copyOfRange(bytes.array(), HEAD_BYTES, bytes.limit()));
     }
 
-    private static void write(byte[] bytes, ExclusivePublication out, IdleStrategy idle) {
-        UnsafeBuffer buffer = new UnsafeBuffer(bytes);
-        for (int at = 0; at < bytes.length; ) {
-            int length = Math.min(bytes.length - at, out.maxPayloadLength());
-            long result = out.offer(buffer, at, length);
-            if (result > 0) {
-                at += length;
-                idle.reset();
-            } else if (result == Publication.BACK_PRESSURED || result == Publication.ADMIN_ACTION) {
-                idle.idle();
-            } else {
-                throw new ClusterFailure("Aeron's archive stopped taking the snapshot");
+    static Bookmark read(Image snapshot) {
+        try (DataInputStream in = ByteStreams.from(() -> snapshot, () -> true)) {
+            int format = in.readByte();
+            Batch.requireFormat(format, FORMAT);
+            Bookmark bookmark = new Bookmark(in.readLong(), in.readLong(), in.readLong(), new ArrayList<>());
+            for (int left = format == 1 ? 0 : in.readInt(); left > 0; left--) {
+                LogEntry entry = new LogEntry(in.readLong(), in.readLong(), new byte[in.readInt()]);
+                in.readFully(entry.message());
+                bookmark.unconfirmed.add(entry);
             }
+            return bookmark;
+        } catch (IOException e) {
+            throw new ClusterFailure("the snapshot in the cluster's log is cut off");
         }
     }
 }

@@ -3,21 +3,23 @@ package org.breakwater.cluster;
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;
 import io.aeron.Publication;
-import io.aeron.Subscription;
 import io.aeron.logbuffer.FragmentHandler;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.breakwater.engine.messages.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of bytes from one node to another, over an Aeron stream of its own. Each end fails if the other goes, or if it
- * is told to stop.
+ * A run of bytes over an Aeron stream of its own, to another node or to the archive. Each end fails if the other goes,
+ * or if it is told to stop.
  */
 final class ByteStreams {
     static final int STREAM = 901;
@@ -27,10 +29,10 @@ final class ByteStreams {
 
     private ByteStreams() {}
 
-    static OutputStream to(ExclusivePublication publication, BooleanSupplier goOn) {
+    static DataOutputStream to(ExclusivePublication publication, BooleanSupplier goOn) {
         long deadline = System.nanoTime() + CONNECT_NANOS;
         IdleStrategy idle = Consensus.idle();
-        return new OutputStream() {
+        return new DataOutputStream(new OutputStream() {
             @Override
             public void write(int one) throws IOException {
                 write(new byte[] {(byte) one}, 0, 1);
@@ -51,13 +53,14 @@ final class ByteStreams {
                     idle.idle(result > 0 ? 1 : 0);
                 }
             }
-        };
+        });
     }
 
-    static InputStream from(Subscription subscription, BooleanSupplier goOn) {
+    /** The source gives null until the other end has connected. */
+    static DataInputStream from(Supplier<@Nullable Image> source, BooleanSupplier goOn) {
         long deadline = System.nanoTime() + CONNECT_NANOS;
         IdleStrategy idle = Consensus.idle();
-        return new InputStream() {
+        return new DataInputStream(new InputStream() {
             private final ByteBuffer piece = ByteBuffer.allocate(1 << 16).flip();
             private final FragmentHandler reader = (buffer, offset, length, header) ->
                     buffer.getBytes(offset, piece.clear().limit(length), 0, length);
@@ -80,7 +83,7 @@ final class ByteStreams {
 
             private boolean fill() throws IOException {
                 while (!piece.hasRemaining()) {
-                    image = image == null && subscription.imageCount() > 0 ? subscription.imageAtIndex(0) : image;
+                    image = image == null ? source.get() : image;
                     if (!goOn.getAsBoolean() || (image == null && System.nanoTime() - deadline > 0)) {
                         throw new IOException("no answer came");
                     }
@@ -91,6 +94,6 @@ final class ByteStreams {
                 }
                 return true;
             }
-        };
+        });
     }
 }

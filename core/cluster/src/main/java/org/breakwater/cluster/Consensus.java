@@ -21,9 +21,23 @@ public final class Consensus implements AutoCloseable {
     private final ConsensusModule module;
     private final ClusteredServiceContainer container;
 
-    public Consensus(Driver driver, Durability durability, LongSupplier clock, ClusteredService service) {
+    /** Both methods are called on the consensus module's thread. */
+    public interface Overseer {
+        /** Comes after each of the module's turns. */
+        default void afterTurn(ConsensusModule.Context module) {}
+
+        default void onError(Throwable error) {}
+    }
+
+    public Consensus(
+            Driver driver, Durability durability, LongSupplier clock, ClusteredService service, Overseer overseer) {
         this.driver = driver;
-        module = ConsensusModule.launch(module(durability, clock));
+        module = ConsensusModule.launch(module(durability, clock)
+                .clusterTimeConsumerSupplier(context -> time -> overseer.afterTurn(context))
+                .errorHandler(error -> {
+                    overseer.onError(error);
+                    driver.onError(error);
+                }));
         try {
             gauges = new Gauges(module.context());
             container = ClusteredServiceContainer.launch(container(service));
@@ -54,6 +68,10 @@ public final class Consensus implements AutoCloseable {
         return gauges.termLed() != Gauges.NOT_LEADING;
     }
 
+    boolean isFollowing() {
+        return !gauges.isElecting() && !isLeading();
+    }
+
     @Override
     public void close() {
         CloseHelper.closeAll(driver::onError, container, module);
@@ -71,7 +89,7 @@ public final class Consensus implements AutoCloseable {
                 .clusterMembers(cluster.members())
                 .ingressChannel("aeron:udp?term-length=64k")
                 .isIpcIngressAllowed(true)
-                .logChannel("aeron:udp?term-length=8m")
+                .logChannel(cluster.logChannel(driver.node))
                 .replicationChannel(cluster.replyChannel(driver.node))
                 .archiveContext(LogStore.localClient(driver).lock(NoOpLock.INSTANCE))
                 .clusterClock(new StampClock(clock))
@@ -84,8 +102,7 @@ public final class Consensus implements AutoCloseable {
                 .sessionTimeoutNs(Driver.PATIENCE_NANOS)
                 .fileSyncLevel(durability == Durability.SYNC ? 2 : 0)
                 .idleStrategySupplier(Consensus::idle)
-                .terminationHook(driver::terminate)
-                .errorHandler(driver::onError);
+                .terminationHook(driver::terminate);
     }
 
     private ClusteredServiceContainer.Context container(ClusteredService service) {

@@ -4,8 +4,13 @@ import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
+import io.aeron.driver.media.PortManager;
+import io.aeron.driver.media.UdpChannel;
 import io.aeron.exceptions.AeronException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.agrona.CloseHelper;
@@ -36,14 +41,11 @@ public final class Driver implements AutoCloseable {
                 CommonContext.DRIVER_TIMEOUT_PROP_NAME, Long.toString(TimeUnit.NANOSECONDS.toMillis(PATIENCE_NANOS)));
         // Aeron takes over Ctrl-C and SIGTERM, to release barriers such as this. It gives them back their usual effect.
         ShutdownSignalBarrier signal = new ShutdownSignalBarrier();
-        Thread waiter = new Thread(
-                () -> {
-                    signal.await();
-                    Runtime.getRuntime().exit(SIGTERM_STATUS);
-                },
-                "breakwater-signals");
-        waiter.setDaemon(true);
-        waiter.start();
+        Runnable exit = () -> {
+            signal.await();
+            Runtime.getRuntime().exit(SIGTERM_STATUS);
+        };
+        Threads.daemon(exit, "breakwater-signals").start();
     }
 
     final ClusterSettings cluster;
@@ -53,6 +55,7 @@ public final class Driver implements AutoCloseable {
     /** For the files that matter only while the node runs. */
     final Path scratch;
 
+    final Hosts hosts;
     final Aeron aeron;
 
     private final Consumer<Throwable> onFailure;
@@ -68,11 +71,25 @@ public final class Driver implements AutoCloseable {
         scratch = folder.resolve("running");
         // The marks that a killed process left here would make Aeron wait, in case it were still alive.
         IoUtil.delete(scratch.toFile(), true);
+        hosts = new Hosts(cluster, node);
+        // Aeron takes a connection that it has given up for the end of a term, so it must outwait the timeout.
+        long silence = cluster.timeout().plusSeconds(10).toNanos();
         driver = MediaDriver.launch(new MediaDriver.Context()
                 .aeronDirectoryName(directory())
                 .epochClock(CLOCK)
                 .threadingMode(ThreadingMode.SHARED)
                 .sharedIdleStrategy(Consensus.idle())
+                .nameResolver(hosts)
+                .senderPortManager(sendingFrom(cluster.address(node).getAddress()))
+                .receiveChannelEndpointSupplier(
+                        (channel, dispatcher, status, own) -> new NodesOnly(channel, dispatcher, status, own, hosts))
+                .mtuLength(cluster.mtu(node))
+                // A snapshot is recorded through shared memory, and goes to another node in the same frames.
+                .ipcMtuLength(cluster.mtu(node))
+                .imageLivenessTimeoutNs(silence)
+                .publicationConnectionTimeoutNs(silence)
+                // The node has its own reserve, and stops in order.
+                .performStorageChecks(false)
                 .termBufferSparseFile(true)
                 .publicationTermBufferLength(1 << 20)
                 .ipcTermBufferLength(1 << 20)
@@ -86,9 +103,17 @@ public final class Driver implements AutoCloseable {
                     .epochClock(CLOCK)
                     .errorHandler(this::onError));
         } catch (RuntimeException e) {
-            driver.close();
+            CloseHelper.closeAll(driver, hosts);
             throw e;
         }
+    }
+
+    List<Integer> others() {
+        return cluster.nodes().keySet().stream().filter(each -> each != node).toList();
+    }
+
+    long archiveId() {
+        return cluster.memberId(node) + 1L;
     }
 
     String directory() {
@@ -117,7 +142,20 @@ public final class Driver implements AutoCloseable {
 
     @Override
     public void close() {
-        CloseHelper.closeAll(this::onError, aeron, driver);
+        CloseHelper.closeAll(this::onError, aeron, driver, hosts);
         IoUtil.delete(scratch.toFile(), true);
+    }
+
+    /** The others know a node by its address, and a machine may have several. */
+    private static PortManager sendingFrom(InetAddress own) {
+        return new PortManager() {
+            @Override
+            public InetSocketAddress getManagedPort(UdpChannel channel, InetSocketAddress wanted) {
+                return new InetSocketAddress(own, wanted.getPort());
+            }
+
+            @Override
+            public void freeManagedPort(InetSocketAddress bound) {}
+        };
     }
 }

@@ -1,7 +1,5 @@
 package org.breakwater.cluster;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,10 +7,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
 import org.breakwater.journal.JournalException;
-import org.breakwater.journal.LogReader;
 
 /**
  * Says whose folder this is. A node's votes are kept in it, so no other node may use it, nor this one among others. A
@@ -20,6 +16,8 @@ import org.breakwater.journal.LogReader;
  */
 final class Identity {
     static final long UNKNOWN = 0;
+
+    private static final String FOUNDER = "founder";
 
     private final Path folder;
     private volatile long cluster;
@@ -33,10 +31,6 @@ final class Identity {
             write("node", own);
         } else if (!found.equals(own)) {
             throw new JournalException(folder.getParent() + " belongs to " + found + ", and this is " + own);
-        }
-        if (!Files.exists(folder.resolve("began"))) {
-            // Release 1 kept no such file, and its clusters began with an empty journal.
-            write("began", LogIndex.bytesIn(folder) == 0 ? "" : firstStampIn(requireNonNull(folder.getParent())));
         }
         cluster = read("began").isEmpty() ? UNKNOWN : Times.parseTime(read("began"));
     }
@@ -57,6 +51,15 @@ final class Identity {
         }
     }
 
+    /** Whether this folder took part in the cluster's first election, and has forgotten nothing since. */
+    boolean isFounder() {
+        return !read(FOUNDER).isEmpty();
+    }
+
+    void setFounder(boolean isFounder) {
+        write(FOUNDER, isFounder ? "yes" : "");
+    }
+
     /** When this node first started with an exchange file of this digest, or 0 if it has known no other. */
     long firstSaw(String digest, long now) {
         List<String> recorded = List.of(read("exchange-file").split(" "));
@@ -68,17 +71,6 @@ final class Identity {
     /** A file that has been reloaded is no news at the next start. */
     void reloaded(String digest) {
         write("exchange-file", digest + " 0");
-    }
-
-    private static String firstStampIn(Path journal) {
-        for (Day day : Day.findIn(journal)) {
-            try (LogReader first = day.inputs().readFrom(1)) {
-                if (day.openingSequence() == 0 && first.next()) {
-                    return Times.formatTime(first.timeNanos());
-                }
-            }
-        }
-        return "";
     }
 
     private String read(String name) {
@@ -96,6 +88,7 @@ final class Identity {
             Path partial = Files.writeString(Files.createDirectories(folder).resolve(name + ".partial"), line + "\n");
             Disk.REAL.force(partial);
             Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            Disk.REAL.force(folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

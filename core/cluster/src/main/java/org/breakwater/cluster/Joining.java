@@ -3,6 +3,7 @@ package org.breakwater.cluster;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What a node should do next, given what it and the others have announced. */
@@ -26,33 +27,44 @@ record Joining(Announcement own, List<Announcement> others, int nodes) {
     }
 
     /**
-     * The node to copy from, for one that has no log: the leader, or else one with a log, or else one with a longer
-     * journal.
+     * The node to copy from, for one that has no log. It may have had one, and have helped to confirm entries that a
+     * follower lacks, so only the leader will do. Before there is any cluster, it is the node with the longest journal.
      */
     Optional<Announcement> source() {
         return friends()
-                .filter(other -> !own.hasLog() && (other.hasLog() || other.inputs() > own.inputs()))
-                .max(Comparator.comparing(Announcement::leads)
-                        .thenComparing(Announcement::hasLog)
-                        .thenComparingLong(Announcement::inputs));
+                .filter(other -> isAllNew() ? other.inputs() > own.inputs() : other.leads())
+                .max(Comparator.comparingLong(Announcement::inputs));
     }
 
-    /**
-     * Whether nodes that have no log may begin one. They must hold the same journal, if any. One that has been in a
-     * cluster may not, since the others may have gone on without it.
-     */
+    /** Whether nodes that have no log may begin one. They must hold the same journal, if any. */
     boolean mayBegin() {
-        return own.cluster() == Identity.UNKNOWN
-                && isMajority(1
-                        + friends()
-                                .filter(other -> other.cluster() == Identity.UNKNOWN)
-                                .count())
-                && friends().allMatch(other -> other.inputs() == own.inputs());
+        return isAllNew()
+                && isMajority(1 + others.size())
+                && others.stream().allMatch(other -> other.inputs() == own.inputs());
+    }
+
+    /** False once any node is known to have been in a cluster, which may have gone on without this one. */
+    boolean isAllNew() {
+        return own.isNew() && others.stream().allMatch(Announcement::isNew);
+    }
+
+    /** The one cluster that the others belong to, or {@link Identity#UNKNOWN}. */
+    long othersCluster() {
+        long[] all = others.stream()
+                .mapToLong(Announcement::cluster)
+                .filter(cluster -> cluster != Identity.UNKNOWN)
+                .distinct()
+                .toArray();
+        return all.length == 1 ? all[0] : Identity.UNKNOWN;
+    }
+
+    boolean hearsOneThat(Predicate<Announcement> test) {
+        return friends().anyMatch(test);
     }
 
     /**
      * Whether a node that has a log may take part in elections. Silence is no objection in the end, since the others
-     * may be down, or of release 1.
+     * may be down.
      */
     boolean mayResume(boolean hasWaited) {
         return isMajority(1 + friends().count())

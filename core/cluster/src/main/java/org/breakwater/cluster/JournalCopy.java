@@ -7,10 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.zip.CRC32C;
-import org.agrona.DirectBuffer;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.input.InputType;
@@ -31,13 +29,16 @@ final class JournalCopy implements AutoCloseable {
     /** A node that starts again passes over this much of the log at most. */
     private static final long BYTES_BETWEEN_SNAPSHOTS = 128 << 20;
 
-    private static final String REMEDY = "; stop the node, move its data directory aside, and start it again";
+    private static final String REPLACE = "stop the node, move its data directory aside, and start it again";
+
+    /** For a node that may hold what the others have lost. */
+    static final String KEEP = "members may have been told of what only this directory holds, so keep it, "
+            + "and see \"A node that is ahead\" in the cluster's page of the manual";
 
     private final DataDirectory data;
     private final Identity identity;
     private final long compareFrom;
     private final Publisher.Factory publishers;
-    private final Batch batch = new Batch();
     private final Decoder frames = new Decoder();
     private final CRC32C crc = new CRC32C();
 
@@ -71,7 +72,7 @@ final class JournalCopy implements AutoCloseable {
         this.data = data;
         Path mark = data.folder().resolve(DIFFERS);
         if (Files.exists(mark)) {
-            throw new ClusterFailure(mark + " says why this node's journal is not the cluster's" + REMEDY);
+            throw new ClusterFailure(mark + " says why this node's journal is not the cluster's");
         }
         replica = Replica.recover(data, publishers, progress);
     }
@@ -80,51 +81,41 @@ final class JournalCopy implements AutoCloseable {
         return replica != null;
     }
 
-    void beginIfNew(long timeNanos) {
-        if (replica == null) {
-            replica = Replica.begin(data, timeNanos, publishers);
-        }
-    }
-
     Replica replica() {
         return requireNonNull(replica, "the journal has not begun");
     }
 
-    /** The term is this node's own, if it leads. */
-    void apply(long timeNanos, DirectBuffer message, int offset, int length, @Nullable Term term) {
-        if (Batch.isOrigin(message, offset)) {
-            beginAt(Batch.originSequence(message, offset), Batch.originStamp(message, offset));
+    /** The entry must be confirmed. The term is this node's own, if it leads. */
+    void apply(LogEntry entry, @Nullable Term term) {
+        byte[] message = entry.message();
+        if (replica == null) {
+            replica = Replica.begin(data, entry.stamp(), publishers);
+        }
+        if (message.length == 0) {
             return;
         }
-        Replica replica = replica();
-        long first = sequence + 1;
-        boolean whole = sequence >= replica.sequence();
-        // A new leader's clock may be behind the old one's.
-        stamp = Math.max(stamp, timeNanos);
-        if (isAtStart) {
-            isAtStart = false;
-            identity.join(stamp);
+        if (Batch.isOrigin(message)) {
+            beginAt(Batch.originSequence(message), Batch.originStamp(message));
+        } else {
+            applyBatch(entry.stamp(), message, term);
         }
-        crc.reset();
-        bytesSinceSnapshot += length;
-        if (bytesSinceSnapshot >= BYTES_BETWEEN_SNAPSHOTS) {
-            bytesSinceSnapshot = 0;
-            wantsSnapshot = true;
+        if (term != null) {
+            term.onBatchApplied(message.length);
         }
-        int at = batch.read(message, offset, length, this::compare);
-        for (frames.wrap(batch.array(), at, length - at); frames.hasNext(); ) {
-            int end = frames.skip();
-            if (++sequence > replica.sequence()) {
-                apply(replica, at, end - at, term);
-            } else if (sequence == replica.sequence() && stamp != replica.now()) {
-                throw differs("input " + sequence + " of this node's journal is not the one in the cluster's log");
-            }
-            at = end;
-        }
-        if (whole && sequence >= first) {
-            unchecked.add(new Fingerprint(first, sequence, (int) crc.getValue()));
-            if (term != null) {
-                term.vouch(unchecked.getLast());
+    }
+
+    /** Stops the node if its own events differ from those that the leader vouches for. */
+    void compare(Fingerprint leaders) {
+        while (!unchecked.isEmpty() && unchecked.element().last() <= leaders.last()) {
+            Fingerprint own = unchecked.remove();
+            if (own.last() == leaders.last() && own.last() >= compareFrom && !own.equals(leaders)) {
+                replica().flush();
+                throw differs(
+                        "this node's events differ from the leader's at "
+                                + (own.first() == own.last()
+                                        ? "input " + own.last()
+                                        : "an input from " + own.first() + " to " + own.last()),
+                        REPLACE);
             }
         }
     }
@@ -137,8 +128,7 @@ final class JournalCopy implements AutoCloseable {
     /** For a node that is about to lead, by when the log has brought all that it has. */
     void requireCurrent() {
         if (replica().sequence() != sequence && !needsOrigin()) {
-            throw differs("this node's journal goes on to input " + replica().sequence()
-                    + ", and the cluster's log ends at " + sequence);
+            throw isAhead();
         }
     }
 
@@ -149,16 +139,14 @@ final class JournalCopy implements AutoCloseable {
         }
     }
 
-    /** The state is empty unless release 1 took the snapshot. */
-    void resumeFrom(byte[] state) {
-        isAtStart = false;
+    /** The log goes on from this input. */
+    void resumeFrom(long sequence, long stamp) {
+        this.sequence = sequence;
+        this.stamp = stamp;
+        isAtStart = sequence == 0;
         if ((replica == null ? 0 : replica.sequence()) < sequence) {
             throw new ClusterFailure("this node's journal ends before input " + sequence
-                    + ", where its part of the cluster's log begins" + REMEDY);
-        }
-        if (state.length > 0
-                && !Arrays.equals(state, replica().snapshotAt(sequence).orElse(state))) {
-            throw differs("this node's snapshot at input " + sequence + " is not the one in the cluster's log");
+                    + ", where its part of the cluster's log begins; " + REPLACE);
         }
     }
 
@@ -174,39 +162,68 @@ final class JournalCopy implements AutoCloseable {
         stamp = originStamp;
         if (replica().sequence() < origin
                 || (replica().sequence() == origin && replica().now() != originStamp)) {
-            throw differs("this node's journal is not the one that the cluster took over, at input " + origin);
+            throw differs("this node's journal is not the one that the cluster took over, at input " + origin, KEEP);
         }
     }
 
-    private void apply(Replica replica, int offset, int length, @Nullable Term term) {
-        Encoder events = replica.apply(stamp, batch.array(), offset, length);
-        crc.update(events.array(), 0, events.length());
-        if (term != null) {
-            int type = batch.array()[offset];
-            wantsSnapshot |= type == InputType.ROLL.code() || type == InputType.SNAPSHOT.code();
-            term.onApplied(sequence, events);
+    private void applyBatch(long timeNanos, byte[] message, @Nullable Term term) {
+        Replica replica = replica();
+        long first = sequence + 1;
+        boolean whole = sequence >= replica.sequence();
+        // A new leader's clock may be behind the old one's.
+        stamp = Math.max(stamp, timeNanos);
+        if (isAtStart) {
+            isAtStart = false;
+            identity.join(stamp);
         }
-    }
-
-    private void compare(Fingerprint leaders) {
-        while (!unchecked.isEmpty() && unchecked.element().last() <= leaders.last()) {
-            Fingerprint own = unchecked.remove();
-            if (own.last() == leaders.last() && own.last() >= compareFrom && !own.equals(leaders)) {
-                replica().flush();
-                throw differs("this node's events differ from the leader's at "
-                        + (own.first() == own.last()
-                                ? "input " + own.last()
-                                : "an input from " + own.first() + " to " + own.last()));
+        crc.reset();
+        bytesSinceSnapshot += message.length;
+        if (bytesSinceSnapshot >= BYTES_BETWEEN_SNAPSHOTS) {
+            bytesSinceSnapshot = 0;
+            wantsSnapshot = true;
+        }
+        int at = Batch.inputsAt(message);
+        for (frames.wrap(message, at, message.length - at); frames.hasNext(); ) {
+            int end = frames.skip();
+            if (sequence >= replica.sequence()) {
+                applyInput(replica, message, at, end - at, term);
+            } else if (sequence + 1 == replica.sequence() ? stamp != replica.now() : stamp > replica.now()) {
+                throw isAhead();
+            }
+            sequence++;
+            at = end;
+        }
+        if (whole && sequence >= first) {
+            unchecked.add(new Fingerprint(first, sequence, (int) crc.getValue()));
+            if (term != null) {
+                term.vouch(unchecked.getLast());
             }
         }
     }
 
-    private ClusterFailure differs(String how) {
+    private void applyInput(Replica replica, byte[] message, int offset, int length, @Nullable Term term) {
+        Encoder events = replica.apply(stamp, message, offset, length);
+        crc.update(events.array(), 0, events.length());
+        if (term != null) {
+            int type = message[offset];
+            wantsSnapshot |= type == InputType.ROLL.code() || type == InputType.SNAPSHOT.code();
+            term.onApplied(replica.sequence(), events);
+        }
+    }
+
+    private ClusterFailure isAhead() {
+        return differs(
+                "this node's journal is ahead of the cluster's log, which lacks the inputs that it has up to "
+                        + replica().sequence(),
+                KEEP);
+    }
+
+    private ClusterFailure differs(String how, String remedy) {
         try {
-            Files.writeString(data.folder().resolve(DIFFERS), how + "\n");
+            Files.writeString(data.folder().resolve(DIFFERS), how + "; " + remedy + "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(how, e);
         }
-        return new ClusterFailure(how + REMEDY);
+        return new ClusterFailure(how + "; " + remedy);
     }
 }

@@ -11,6 +11,9 @@ import io.aeron.cluster.service.ClientSession;
 import io.aeron.cluster.service.Cluster;
 import io.aeron.cluster.service.ClusteredService;
 import io.aeron.logbuffer.Header;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -18,18 +21,25 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.AgentTerminationException;
-import org.breakwater.engine.timers.Clock;
 import org.breakwater.sequencer.Errors;
 import org.breakwater.sequencer.ExchangeClock;
 import org.jspecify.annotations.Nullable;
 
-/** What Aeron calls, on one thread of every node, with each entry of the log that a majority has. */
+/**
+ * What Aeron calls, on one thread of every node, with each entry of the log that it takes to be committed. It may be
+ * wrong, so an entry waits here until it is confirmed, and only then reaches the journal. The leader knows that from
+ * its {@link Majority}. The others know it from the leader's {@link Fingerprint} of the entry, later in the log.
+ */
 final class LogFollower implements ClusteredService {
-    static final int NO_LEADER = Aeron.NULL_VALUE;
-
     private static final long NO_SESSION = Aeron.NULL_VALUE;
+    private static final byte[] SESSION_OPENED = {};
 
+    /** A term as the log has it, with the position at which it begins. */
+    record Leader(int node, long term, long position) {}
+
+    private final ClusterSettings settings;
     private final JournalCopy copy;
+    private final Majority majority;
 
     /** Kept up with the log, or a node whose clock was behind would lead with time standing still. */
     private final ExchangeClock clock;
@@ -37,25 +47,39 @@ final class LogFollower implements ClusteredService {
     private final CompletableFuture<Void> stopped;
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     private final Runnable catchUp = this::catchUp;
+
+    /** A leader has only so much in flight, which bounds these. */
+    private final Deque<LogEntry> unconfirmed = new ArrayDeque<>();
+
     private @Nullable Cluster cluster;
-    private @Nullable Term term;
     private BooleanSupplier requestSnapshot = () -> false;
-    private long timerSetFor = Clock.NEVER;
     private boolean unflushed;
-    private boolean hasChores;
+    private boolean hasWorked;
 
     /** The one whose inputs count: the latest to open, unless there has been an election since. */
     private volatile long session = NO_SESSION;
 
+    private volatile long sessionPosition;
+    private volatile @Nullable Term term;
     private volatile boolean broken;
-    private volatile long alarm;
-    volatile int leader = NO_LEADER;
+    volatile @Nullable Leader leader;
+
+    /** The last entry that has been confirmed, and applied. */
+    volatile LogEntry confirmed = new LogEntry(0, 0, SESSION_OPENED);
+
     volatile long position;
     volatile long inputs;
 
-    LogFollower(JournalCopy copy, ExchangeClock clock, CompletableFuture<Void> stopped) {
-        this.clock = clock;
+    LogFollower(
+            ClusterSettings settings,
+            JournalCopy copy,
+            Majority majority,
+            ExchangeClock clock,
+            CompletableFuture<Void> stopped) {
+        this.settings = settings;
         this.copy = copy;
+        this.majority = majority;
+        this.clock = clock;
         this.stopped = stopped;
     }
 
@@ -64,8 +88,17 @@ final class LogFollower implements ClusteredService {
         return !broken;
     }
 
+    /** Whether a session's inputs count, and all that came before it has been applied. */
     boolean isHeard(AeronCluster client) {
-        return session == client.clusterSessionId();
+        return session == client.clusterSessionId() && confirmed.position() >= sessionPosition;
+    }
+
+    /** Has the leader, if this is it, put an entry in the log soon. */
+    void ping() {
+        Term own = term;
+        if (own != null) {
+            own.ping();
+        }
     }
 
     /** For the node's own thread, once its session {@linkplain #isHeard is heard}. */
@@ -73,7 +106,7 @@ final class LogFollower implements ClusteredService {
             AeronCluster client, BooleanSupplier stillLeads, BooleanSupplier requestSnapshot) {
         CompletableFuture<Term> begun = new CompletableFuture<>();
         tasks.add(() -> {
-            Term own = new Term(client, copy.replica(), () -> alarm, stillLeads);
+            Term own = new Term(client, copy.replica(), clock, stillLeads);
             if (isHeard(client)) {
                 copy.requireCurrent();
                 if (copy.needsOrigin()) {
@@ -94,7 +127,7 @@ final class LogFollower implements ClusteredService {
     public void onStart(Cluster cluster, @Nullable Image snapshot) {
         this.cluster = cluster;
         if (snapshot != null) {
-            guarded(() -> restore(Bookmark.read(snapshot, cluster.idleStrategy())));
+            guarded(() -> restore(Bookmark.read(snapshot)));
         }
     }
 
@@ -108,16 +141,16 @@ final class LogFollower implements ClusteredService {
             int logSessionId,
             TimeUnit unit,
             int appVersion) {
-        leader = leaderId;
+        leader = new Leader(settings.nodeOf(leaderId), termId, logPosition);
         guarded(() -> listenTo(NO_SESSION));
     }
 
     @Override
     public void onSessionOpen(ClientSession opened, long timestamp) {
         guarded(() -> {
-            copy.beginIfNew(timestamp);
+            sessionPosition = cluster().logPosition();
             listenTo(opened.id());
-            setTimer();
+            unconfirmed.add(new LogEntry(sessionPosition, timestamp, SESSION_OPENED));
         });
     }
 
@@ -132,32 +165,26 @@ final class LogFollower implements ClusteredService {
     public void onSessionMessage(
             @Nullable ClientSession from, long timestamp, DirectBuffer message, int offset, int length, Header header) {
         if (from != null && from.id() == session) {
+            LogEntry entry = new LogEntry(cluster().logPosition(), timestamp, new byte[length]);
+            message.getBytes(offset, entry.message());
             guarded(() -> {
                 clock.keepUpWith(timestamp);
-                copy.apply(timestamp, message, offset, length, term);
-                unflushed = true;
-                setTimer();
+                Batch.forEachFingerprint(entry.message(), this::applyVouchedFor);
+                unconfirmed.add(entry);
+                applyConfirmed();
             });
         }
     }
 
-    /** A timer changes no state. It lets the leader read its sockets and then send a tick, as one process does. */
+    /** The leader ticks by its own clock, as one process does. */
     @Override
-    public void onTimerEvent(long deadline, long timestamp) {
-        clock.keepUpWith(timestamp);
-        alarm = Math.max(alarm, timestamp);
-        if (timestamp >= timerSetFor) {
-            timerSetFor = Clock.NEVER;
-        }
-        guarded(this::setTimer);
-    }
+    public void onTimerEvent(long deadline, long timestamp) {}
 
     @Override
     public void onTakeSnapshot(ExclusivePublication snapshot) {
         guarded(() -> {
             copy.beforeSnapshot();
-            new Bookmark(copy.sequence, copy.stamp, session, alarm, leader, new byte[0])
-                    .write(snapshot, cluster().idleStrategy());
+            new Bookmark(copy.sequence, copy.stamp, session, List.copyOf(unconfirmed)).write(snapshot);
         });
     }
 
@@ -165,7 +192,7 @@ final class LogFollower implements ClusteredService {
     public int doBackgroundWork(long nowNanos) {
         position = cluster().logPosition();
         guarded(catchUp);
-        return hasChores ? 1 : 0;
+        return hasWorked ? 1 : 0;
     }
 
     @Override
@@ -174,12 +201,36 @@ final class LogFollower implements ClusteredService {
     @Override
     public void onTerminate(Cluster cluster) {}
 
+    private void applyVouchedFor(Fingerprint leaders) {
+        while (copy.sequence < leaders.last() && !unconfirmed.isEmpty()) {
+            applyNext();
+        }
+        copy.compare(leaders);
+    }
+
+    private void applyConfirmed() {
+        Leader latest = leader;
+        long limit = latest == null ? 0 : majority.confirmedIn(latest.term);
+        while (!unconfirmed.isEmpty() && unconfirmed.element().position() <= limit) {
+            applyNext();
+        }
+    }
+
+    private void applyNext() {
+        LogEntry entry = unconfirmed.remove();
+        copy.apply(entry, term);
+        unflushed = true;
+        confirmed = entry;
+    }
+
     private void catchUp() {
+        applyConfirmed();
+        hasWorked = unflushed;
         flush();
         for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
             task.run();
         }
-        hasChores = copy.hasBegun() && copy.replica().doChores();
+        hasWorked |= copy.hasBegun() && copy.replica().doChores();
         copy.wantsSnapshot = copy.wantsSnapshot && term != null && !requestSnapshot.getAsBoolean();
     }
 
@@ -188,29 +239,23 @@ final class LogFollower implements ClusteredService {
             unflushed = false;
             copy.replica().flush();
             inputs = copy.sequence;
-            if (term != null) {
-                term.onFlushed();
+            Term own = term;
+            if (own != null) {
+                own.onFlushed();
             }
         }
     }
 
     private void restore(Bookmark bookmark) {
-        copy.sequence = bookmark.sequence();
-        copy.stamp = bookmark.stamp();
-        copy.resumeFrom(bookmark.state());
+        copy.resumeFrom(bookmark.sequence(), bookmark.stamp());
         session = bookmark.session();
-        alarm = bookmark.alarm();
-        clock.keepUpWith(alarm);
-        leader = bookmark.leader();
+        unconfirmed.addAll(bookmark.unconfirmed());
         inputs = copy.sequence;
     }
 
     private void listenTo(long next) {
         flush();
-        if (term != null) {
-            term.fail(new DeposedException());
-            term = null;
-        }
+        depose();
         // Aeron allows few sessions, and a dead leader's would otherwise stay until it timed out.
         cluster().clientSessions().stream()
                 .filter(each -> each.id() != next)
@@ -219,14 +264,11 @@ final class LogFollower implements ClusteredService {
         session = next;
     }
 
-    /** Every node sets it, so that whichever leads next has it. One that has been overtaken goes off to no effect. */
-    private void setTimer() {
-        long due = copy.hasBegun() ? copy.replica().nextAlarm() : Clock.NEVER;
-        if (due > alarm && due < timerSetFor) {
-            timerSetFor = due;
-            while (!cluster().scheduleTimer(due, due)) {
-                cluster().idleStrategy().idle();
-            }
+    private void depose() {
+        Term own = term;
+        if (own != null) {
+            own.fail(new DeposedException());
+            term = null;
         }
     }
 
@@ -242,9 +284,7 @@ final class LogFollower implements ClusteredService {
             broken = true;
             stopped.completeExceptionally(e);
         }
-        if (term != null) {
-            term.fail(new DeposedException());
-        }
+        depose();
         throw new AgentTerminationException("the node is stopping");
     }
 

@@ -18,8 +18,7 @@ import org.agrona.IoUtil;
 import org.breakwater.journal.Disk;
 
 /**
- * Aeron's list of a node's terms and snapshots, as far as its latest snapshot. It is what another node needs to start
- * from there.
+ * Aeron's list of a node's terms, and its latest snapshot. With the log, it is what another node needs to start.
  *
  * @param log the id of the log's recording in the node's archive
  * @param snapshot the consensus module's part and the service's; empty if none has been taken
@@ -58,10 +57,7 @@ record LogIndex(long log, List<Term> terms, List<RecordingLog.Snapshot> snapshot
                             part.serviceId))
                     .toList();
             List<Term> terms = file.entries().stream()
-                    .filter(entry -> entry.isValid
-                            && entry.type == RecordingLog.ENTRY_TYPE_TERM
-                            && !snapshot.isEmpty()
-                            && entry.leadershipTermId <= snapshot.get(0).leadershipTermId)
+                    .filter(entry -> entry.isValid && entry.type == RecordingLog.ENTRY_TYPE_TERM)
                     .map(entry -> new Term(entry.leadershipTermId, entry.termBaseLogPosition, entry.timestamp))
                     .toList();
             return Optional.of(new LogIndex(file.findLastTermRecordingId(), terms, snapshot));
@@ -76,6 +72,10 @@ record LogIndex(long log, List<Term> terms, List<RecordingLog.Snapshot> snapshot
     /** Of the snapshot, or 0. */
     long position() {
         return snapshot.isEmpty() ? 0 : snapshot.get(0).logPosition;
+    }
+
+    long lastTerm() {
+        return terms.get(terms.size() - 1).id;
     }
 
     /** Makes it a node's own, whole or not at all, given the ids that the copies of its recordings have there. */

@@ -49,7 +49,7 @@ public final class LogStore implements AutoCloseable {
     /** More than the archive writes between two forces. */
     private static final int TAIL_BYTES = 2 << 20;
 
-    private record Recording(long id, long start, long stop, int termBytes, int segmentBytes) {
+    private record Recording(long id, long start, long stop, int termBytes, int segmentBytes, int mtu) {
         long segmentOf(long position) {
             return AeronArchive.segmentFileBasePosition(start, position, termBytes, segmentBytes);
         }
@@ -59,6 +59,7 @@ public final class LogStore implements AutoCloseable {
     private final Path folder;
     private final Archive archive;
     private volatile long start;
+    private volatile int mtu;
 
     /** The index's size when there was last nothing left to trim. */
     private long trimmedFor;
@@ -66,6 +67,7 @@ public final class LogStore implements AutoCloseable {
     public LogStore(Driver driver, Durability durability) {
         this.driver = driver;
         folder = driver.folder.resolve("log");
+        mtu = driver.cluster.mtu(driver.node);
         Optional<LogIndex> index = LogIndex.of(driver.folder);
         if (index.isEmpty()) {
             // Whatever is here has been given up, or is part of a copy that was cut short.
@@ -92,6 +94,11 @@ public final class LogStore implements AutoCloseable {
         return start;
     }
 
+    /** A log keeps the size of packet that it began with. Any thread may ask. */
+    int mtu() {
+        return mtu;
+    }
+
     long end() {
         try (AeronArchive client = connect(localClient(driver))) {
             return LogIndex.of(driver.folder)
@@ -101,13 +108,14 @@ public final class LogStore implements AutoCloseable {
     }
 
     /**
-     * Deletes earlier snapshots, and the log before the latest, but nothing that a node at this position would need.
+     * Deletes earlier snapshots, and the log before the latest. It keeps what another node needs, and what is not
+     * confirmed, since an election may yet cut the log back to there.
      */
-    void trim(long needed) {
+    void trim(long needed, long confirmed) {
         long indexBytes = LogIndex.bytesIn(driver.folder);
         LogIndex index =
                 indexBytes == trimmedFor ? null : LogIndex.of(driver.folder).orElse(null);
-        if (index == null || needed < index.position()) {
+        if (index == null || needed < index.position() || confirmed < index.position() - SEGMENT_BYTES) {
             return;
         }
         try (AeronArchive client = connect(localClient(driver))) {
@@ -117,9 +125,8 @@ public final class LogStore implements AutoCloseable {
                     .orElse(0);
             for (Recording each : recordings(client)) {
                 // One byte is kept before the snapshot, since a recording with none cannot be copied.
-                long cut = each.id == index.log() && index.position() > each.start
-                        ? each.segmentOf(index.position() - 1)
-                        : 0;
+                long kept = Math.min(index.position() - 1, confirmed);
+                long cut = each.id == index.log() && kept >= each.start ? each.segmentOf(kept) : 0;
                 if (cut > each.start) {
                     start = cut;
                     client.purgeSegments(each.id, cut);
@@ -133,13 +140,13 @@ public final class LogStore implements AutoCloseable {
         }
     }
 
-    /** Takes another node's latest snapshot, and its log up to there, in the place of none. */
-    void copyFrom(int peer, LogIndex index, BooleanSupplier goOn) throws IOException {
+    /** Takes another node's latest snapshot, and its log up to a position, in the place of none. */
+    void copyFrom(int peer, LogIndex index, long position, BooleanSupplier goOn) throws IOException {
         Map<Long, Long> copies = new HashMap<>();
         for (RecordingLog.Snapshot part : index.snapshot()) {
             copies.put(part.recordingId, replicate(peer, part.recordingId, AeronArchive.NULL_POSITION, goOn));
         }
-        long log = replicate(peer, index.log(), index.position(), goOn);
+        long log = replicate(peer, index.log(), position, goOn);
         copies.put(index.log(), log);
         secureTail(log);
         index.install(driver, id -> requireNonNull(copies.get(id)));
@@ -187,6 +194,7 @@ public final class LogStore implements AutoCloseable {
         try (AeronArchive client = connect(localClient(driver))) {
             for (Recording each : recordings(client)) {
                 start = each.id == log ? each.start : start;
+                mtu = each.id == log ? each.mtu : mtu;
                 if (each.id == log && each.stop > each.start) {
                     long segment = each.segmentOf(each.stop - 1);
                     Path file = folder.resolve(log + "-" + segment + ".rec");
@@ -223,7 +231,7 @@ public final class LogStore implements AutoCloseable {
                         stream,
                         channel,
                         original,
-                        source) -> all.add(new Recording(id, start, stop, termBytes, segmentBytes)));
+                        source) -> all.add(new Recording(id, start, stop, termBytes, segmentBytes, mtu)));
         return all;
     }
 
@@ -239,16 +247,14 @@ public final class LogStore implements AutoCloseable {
                     });
             // The driver takes a moment to forget the archive that failed.
             while (ArchiveCounters.find(
-                            driver.aeron.countersReader(), AeronCounters.ARCHIVE_ERROR_COUNT_TYPE_ID, archiveId())
+                            driver.aeron.countersReader(),
+                            AeronCounters.ARCHIVE_ERROR_COUNT_TYPE_ID,
+                            driver.archiveId())
                     != Aeron.NULL_VALUE) {
                 LockSupport.parkNanos(Times.MILLISECOND);
             }
             return launch(syncLevel);
         }
-    }
-
-    private long archiveId() {
-        return driver.cluster.memberId(driver.node) + 1L;
     }
 
     private Archive launch(int syncLevel) {
@@ -260,13 +266,17 @@ public final class LogStore implements AutoCloseable {
                 .epochClock(Driver.CLOCK)
                 .archiveDir(folder.toFile())
                 .markFileDir(marks.toFile())
-                .archiveId(archiveId())
+                .archiveId(driver.archiveId())
                 .segmentFileLength(SEGMENT_BYTES)
                 .controlChannel(cluster.archiveChannel(driver.node))
                 .localControlChannel(IPC)
                 .replicationChannel(cluster.replyChannel(driver.node))
-                .archiveClientContext(
-                        new AeronArchive.Context().controlResponseChannel(cluster.replyChannel(driver.node)))
+                .archiveClientContext(new AeronArchive.Context()
+                        .controlMtuLength(mtu)
+                        .controlResponseChannel(cluster.replyChannel(driver.node)))
+                .controlMtuLength(mtu)
+                // The node has its own reserve, and stops in order.
+                .lowStorageSpaceThreshold(0)
                 .recordChecksum(Checksums.crc32c())
                 .replayChecksum(Checksums.crc32c())
                 .recordingEventsEnabled(false)

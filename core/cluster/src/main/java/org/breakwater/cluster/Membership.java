@@ -31,14 +31,15 @@ final class Membership implements AutoCloseable {
     /** A node that is silent for this many timeouts no longer holds back the trimming of the others' logs. */
     private static final int TIMEOUTS_HELD = 10;
 
-    /** Aeron's parts that take part in elections. */
-    record Running(Consensus consensus, LogFollower follower, JournalCopy copy) {}
+    /** An unfit node waits this many for another to be elected. Its own log may be the only one that is long enough. */
+    private static final int TIMEOUTS_ASIDE = 3;
 
     /** Completes when it is over, and exceptionally if the node must stop. */
     final CompletableFuture<Void> ended = new CompletableFuture<>();
 
     private final DataDirectory data;
     private final Identity identity;
+    private final Fitness fitness;
     private final Node.Duties duties;
     private final ExchangeClock clock;
     private final Driver driver;
@@ -47,10 +48,12 @@ final class Membership implements AutoCloseable {
     private final LogStore store;
     private final Peers peers;
     private final long listeningSince;
+    private final int probeBytes;
     private volatile @Nullable JournalCopy copy;
-    private volatile @Nullable Running running;
+    private volatile @Nullable Participant running;
     private volatile long inputs;
     private long lastMoving = System.nanoTime();
+    private long lastLed = System.nanoTime();
     private boolean hasHadLog;
 
     /** Recovers the journal. The others hear of this node meanwhile, and keep their logs for it. */
@@ -59,10 +62,12 @@ final class Membership implements AutoCloseable {
             int node,
             DataDirectory data,
             Identity identity,
+            Fitness fitness,
             Node.Duties duties,
             ExchangeClock clock) {
         this.data = data;
         this.identity = identity;
+        this.fitness = fitness;
         this.duties = duties;
         this.clock = clock;
         inputs = data.latestDay()
@@ -72,8 +77,9 @@ final class Membership implements AutoCloseable {
             driver = closedLater(
                     new Driver(cluster, node, data.folder().resolve(Node.FOLDER), ended::completeExceptionally));
             store = closedLater(new LogStore(driver, duties.durability()));
+            probeBytes = store.mtu() + cluster.headerBytes(node);
             parts.addFirst(() -> transfers.values().forEach(Threads::stop));
-            peers = closedLater(new Peers(driver, this::announcement, this::serve));
+            peers = closedLater(new Peers(driver, store.mtu(), this::announcement, this::serve));
             listeningSince = System.nanoTime();
             openJournal();
         } catch (RuntimeException e) {
@@ -84,7 +90,7 @@ final class Membership implements AutoCloseable {
     }
 
     /** Empty until the node has joined, and once this has ended. */
-    Optional<Running> running() {
+    Optional<Participant> running() {
         return Optional.ofNullable(running).filter(unused -> !ended.isDone());
     }
 
@@ -94,15 +100,15 @@ final class Membership implements AutoCloseable {
     }
 
     long inputs() {
-        Running now = running;
+        Participant now = running;
         return now == null ? inputs : now.follower.inputs;
     }
 
-    /** Does what is due: joins, trims the log, or ends this. */
+    /** Does what is due: joins, trims the log, gives way, or ends this. */
     void step() {
         data.requireLock();
         replica().ifPresent(Replica::requireFiles);
-        Joining joining = heardWithin(driver.cluster.timeout());
+        Joining joining = heardWithin(timeouts(1));
         if (hasHadLog && !joining.own().hasLog()) {
             throw new UncheckedIOException(
                     new IOException(driver.folder + " has been deleted or moved under the running node"));
@@ -111,9 +117,12 @@ final class Membership implements AutoCloseable {
         joining.rightfulStranger().ifPresent(stranger -> {
             throw new JournalException(data.folder() + " belongs to another cluster: to "
                     + Identity.nameOf(identity.cluster()) + ", while node " + stranger.node() + " is in "
-                    + Identity.nameOf(stranger.cluster()) + "; give this node its own directory, or an empty one");
+                    + Identity.nameOf(stranger.cluster())
+                    + "; give this node its own directory, or an empty one. If the others have lost theirs, "
+                    + JournalCopy.KEEP);
         });
-        Running now = running;
+        examine(joining);
+        Participant now = running;
         if (now == null) {
             join(joining);
         } else {
@@ -124,32 +133,90 @@ final class Membership implements AutoCloseable {
     @Override
     public void close() {
         boolean inOrder = ended.complete(null) || !ended.isCompletedExceptionally();
-        Running last = running;
+        Participant last = running;
         CloseHelper.closeAll(driver::onError, parts);
         parts.clear();
         closeJournal(inOrder && (last == null || last.follower.isSound()));
     }
 
+    private void examine(Joining joining) {
+        long free = data.freeBytes();
+        // It takes a little more to end than to begin, so that it does not flicker.
+        long reserve = duties.diskReserve() + (fitness.has(Trouble.DISK) ? duties.diskReserve() / 8 : 0);
+        fitness.note(
+                Trouble.DISK,
+                Optional.of("its disk has " + (free >> 20) + " MiB free, which is too little to lead on")
+                        .filter(words -> free < reserve));
+        fitness.note(
+                Trouble.PACKETS,
+                joining.others().stream()
+                        .filter(other -> peers.losesProbes(other, timeouts(1).plusSeconds(1)))
+                        .findFirst()
+                        .map(other -> "small packets arrive from node " + other.node() + ", and those of "
+                                + other.probeBytes() + " bytes do not; mend the network, or lower cluster.packetSize"));
+        fitness.note(
+                Trouble.NAME,
+                driver.others().stream()
+                        .filter(other -> !driver.hosts.isKnown(other))
+                        .findFirst()
+                        .map(other ->
+                                "the host '" + driver.cluster.address(other).getHostString() + "' of node " + other
+                                        + " is not known"));
+        fitness.note(
+                Trouble.NO_VOTE,
+                Optional.of("it has no log, so it has no vote until the others have elected a leader to copy from")
+                        .filter(words -> !hasVote()
+                                && !joining.isAllNew()
+                                && joining.source().isEmpty()));
+        if (!fitness.isResting()) {
+            fitness.note(Trouble.STALLED, Optional.empty());
+        }
+    }
+
+    private boolean hasVote() {
+        return LogIndex.bytesIn(driver.folder) > 0 || identity.isFounder();
+    }
+
     private void join(Joining joining) {
         if (getReady(joining)) {
-            JournalCopy journal = requireNonNull(copy);
-            LogFollower follower = new LogFollower(journal, clock, ended);
-            running = new Running(
-                    closedLater(new Consensus(driver, duties.durability(), clock, follower)), follower, journal);
+            requireSmallPackets();
+            lastLed = System.nanoTime();
+            running = closedLater(
+                    new Participant(driver, requireNonNull(copy), duties.durability(), clock, !fitness.isFit(), ended));
         }
     }
 
     /** Copies another node's journal if that is due. True once this node may take part in elections. */
     private boolean getReady(Joining joining) {
-        boolean hasWaited =
-                System.nanoTime() - listeningSince > driver.cluster.timeout().toNanos();
+        boolean hasWaited = hasPassed(timeouts(1), listeningSince);
         if (joining.own().hasLog()) {
-            return joining.mayResume(hasWaited) && !hasFallenBehind(joining);
+            return joining.mayResume(hasWaited) && !hasLostItsSnapshot() && !hasFallenBehind(joining);
         }
+        // From now on it knows that there is a cluster, and will not begin another with the next node that is emptied.
+        identity.join(joining.othersCluster());
         if (!joining.hasHeardEnough(hasWaited)) {
             return false;
         }
-        return joining.source().map(source -> fill(source) && source.hasLog()).orElseGet(joining::mayBegin);
+        Optional<Announcement> source = joining.source();
+        if (source.isPresent()) {
+            identity.setFounder(false);
+            return fill(source.get()) && hasVote();
+        }
+        if (joining.mayBegin()) {
+            identity.setFounder(true);
+        }
+        return hasVote();
+    }
+
+    private void requireSmallPackets() {
+        driver.cluster.packetSize().ifPresent(size -> {
+            int inLog = store.mtu() + driver.cluster.headerBytes(driver.node);
+            if (inLog > size) {
+                throw new JournalException(
+                        "cluster.packetSize is " + size + ", and the log in " + driver.folder + " is in packets of "
+                                + inLog + " bytes; see \"Packet size\" in the cluster's page of the manual");
+            }
+        });
     }
 
     /** False if it failed, in which case this has ended, and the next will try again. */
@@ -158,10 +225,10 @@ final class Membership implements AutoCloseable {
         try {
             Transfer.fetch(source.node(), peers, driver, data, identity, store, this::isOn);
         } catch (IOException e) {
-            // A node that has a log and does not lead may be the one that is behind.
-            if (e instanceof Transfer.RefusedException && (source.leads() || !source.hasLog())) {
+            if (e instanceof Transfer.RefusedException) {
                 throw new JournalException(data.folder() + " holds a journal that is not this cluster's: beside node "
-                        + source.node() + "'s, " + e.getMessage() + "; give this node an empty directory");
+                        + source.node() + "'s, " + e.getMessage()
+                        + "; give this node an empty directory. If it was once this cluster's, " + JournalCopy.KEEP);
             }
             if (isOn()) {
                 LOG.warn(
@@ -177,20 +244,25 @@ final class Membership implements AutoCloseable {
         return true;
     }
 
-    private void watch(Running now, Joining joining) {
+    private void watch(Participant now, Joining joining) {
         Gauges gauges = now.consensus.gauges;
         if (!gauges.isTakingSnapshot() || now.follower.position < gauges.commitPosition()) {
             lastMoving = System.nanoTime();
         }
-        if (System.nanoTime() - lastMoving > driver.cluster.timeout().toNanos()) {
+        if (!gauges.isElecting() || joining.hearsOneThat(Announcement::leads)) {
+            lastLed = System.nanoTime();
+        }
+        now.standsAside = !fitness.isFit()
+                && joining.hearsOneThat(Announcement::isFit)
+                && !hasPassed(timeouts(TIMEOUTS_ASIDE), lastLed);
+        if (hasPassed(timeouts(1), lastMoving)) {
             // Aeron does not look for its majority until the snapshot is done, and without one it never is.
-            LOG.warn(
-                    "Node {} has lost its majority in the middle of a snapshot, and joins the cluster again",
-                    driver.node);
-            ended.complete(null);
+            leave("has lost its majority in the middle of a snapshot, and joins the cluster again");
+        } else if (now.consensus.isLeading() && shouldGiveWay(now, joining)) {
+            fitness.onGivingWay();
+            leave("cannot serve, and gives way to another leader");
         } else if (!gauges.isElecting()) {
-            store.trim(heardWithin(driver.cluster.timeout().multipliedBy(TIMEOUTS_HELD))
-                    .needed());
+            store.trim(heardWithin(timeouts(TIMEOUTS_HELD)).needed(), now.follower.confirmed.position());
         } else if (joining.own().hasLog()
                 ? hasFallenBehind(joining)
                 : joining.source()
@@ -200,15 +272,54 @@ final class Membership implements AutoCloseable {
         }
     }
 
-    /** If it has, this ends, and the log is given up: all that it held is in the leader's snapshot. */
-    private boolean hasFallenBehind(Joining joining) {
-        if (!joining.isOutOfReach(joining.own().position()) || !joining.isOutOfReach(store.end())) {
-            return false;
+    /** Aeron notices only followers that are silent. A stall is given longer, so that those are left to it. */
+    private boolean shouldGiveWay(Participant now, Joining joining) {
+        Duration stall = now.stall();
+        if (stall.compareTo(timeouts(3).dividedBy(2)) > 0) {
+            fitness.note(
+                    Trouble.STALLED,
+                    Optional.of("while it led, its log did not reach the disks of a majority for " + stall.toMillis()
+                            + " ms"));
+            return true;
         }
-        LOG.warn("Node {} is behind the start of the leader's log, and will be filled from its journal", driver.node);
-        ended.complete(null);
+        return fitness.has(Trouble.DISK)
+                && !fitness.isResting()
+                && joining.hearsOneThat(other -> other.follows() && other.isFit());
+    }
+
+    /** If it has, the log is given up: all that it held is in the leader's snapshot. */
+    private boolean hasFallenBehind(Joining joining) {
+        if (joining.isOutOfReach(joining.own().position()) && joining.isOutOfReach(store.end())) {
+            giveUpLog("is behind the start of the leader's log");
+        }
+        return !isOn();
+    }
+
+    /** A snapshot may come after entries that were never confirmed, and that an election has since cut off. */
+    private boolean hasLostItsSnapshot() {
+        if (LogIndex.of(driver.folder).orElseThrow().position() > store.end()) {
+            giveUpLog("has a snapshot of entries that the cluster has dropped");
+        }
+        return !isOn();
+    }
+
+    private void giveUpLog(String why) {
+        identity.setFounder(false);
         parts.addLast(() -> LogIndex.delete(driver.folder));
-        return true;
+        leave(why + ", and will be filled from the leader");
+    }
+
+    private void leave(String why) {
+        LOG.warn("Node {} {}", driver.node, why);
+        ended.complete(null);
+    }
+
+    private Duration timeouts(int count) {
+        return driver.cluster.timeout().multipliedBy(count);
+    }
+
+    private static boolean hasPassed(Duration time, long sinceNanoTime) {
+        return System.nanoTime() - sinceNanoTime > time.toNanos();
     }
 
     private void openJournal() {
@@ -230,7 +341,7 @@ final class Membership implements AutoCloseable {
     }
 
     private Announcement announcement() {
-        Optional<Running> now = running();
+        Optional<Participant> now = running();
         return new Announcement(
                 driver.node,
                 identity.cluster(),
@@ -238,7 +349,10 @@ final class Membership implements AutoCloseable {
                 LogIndex.bytesIn(driver.folder) > 0,
                 store.start(),
                 now.map(each -> each.consensus.gauges.commitPosition()).orElse(0L),
-                Math.max(inputs, inputs()));
+                Math.max(inputs, inputs()),
+                now.filter(each -> each.consensus.isFollowing()).isPresent(),
+                fitness.isFit(),
+                probeBytes);
     }
 
     /** A node's new request ends the one before. */
@@ -247,8 +361,9 @@ final class Membership implements AutoCloseable {
                 () -> Transfer.serve(
                         request,
                         driver,
+                        running(),
                         data.folder(),
-                        identity.cluster(),
+                        identity,
                         () -> isOn() && Thread.currentThread().equals(transfers.get(request.node()))),
                 "breakwater-transfer");
         transfers.put(request.node(), thread);

@@ -4,6 +4,7 @@ import io.aeron.cluster.client.AeronCluster;
 import io.aeron.exceptions.AeronException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
@@ -51,8 +52,9 @@ public final class Node implements AutoCloseable {
      *
      * @param leader absent during an election
      * @param lagBytes how much of the log it knows to be committed and has not yet applied
+     * @param troubles each with a sentence for the operator
      */
-    public record Status(Role role, OptionalInt leader, long inputs, long lagBytes) {}
+    public record Status(Role role, OptionalInt leader, long inputs, long lagBytes, Map<Trouble, String> troubles) {}
 
     /**
      * What one process would be given too.
@@ -90,6 +92,7 @@ public final class Node implements AutoCloseable {
     private final DataDirectory data;
     private final Duties duties;
     private final Identity identity;
+    private final Fitness fitness;
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Thread thread = new Thread(this::run, "breakwater-node");
     private volatile long listingSince;
@@ -103,8 +106,9 @@ public final class Node implements AutoCloseable {
         this.duties = duties;
         this.clock = clock;
         identity = new Identity(data.folder().resolve(FOLDER), cluster, number);
+        fitness = new Fitness(number, cluster.timeout());
         cluster.requireFreePorts(number);
-        membership = new Membership(cluster, number, data, identity, duties, clock);
+        membership = new Membership(cluster, number, data, identity, fitness, duties, clock);
     }
 
     /** Recovers, and returns without waiting for an election. */
@@ -130,20 +134,19 @@ public final class Node implements AutoCloseable {
 
     public Status status() {
         Membership now = membership;
-        Membership.Running running = now.running().orElse(null);
+        Participant running = now.running().orElse(null);
         if (running == null) {
-            return new Status(Role.ELECTING, OptionalInt.empty(), now.inputs(), 0);
+            return new Status(Role.ELECTING, OptionalInt.empty(), now.inputs(), 0, fitness.troubles());
         }
-        int leader = running.follower().leader;
-        Gauges gauges = running.consensus().gauges;
-        Role role = running.consensus().isLeading() ? Role.LEADER : gauges.isElecting() ? Role.ELECTING : Role.FOLLOWER;
+        LogFollower.Leader leader = running.follower.leader;
+        Gauges gauges = running.consensus.gauges;
+        Role role = running.consensus.isLeading() ? Role.LEADER : gauges.isElecting() ? Role.ELECTING : Role.FOLLOWER;
         return new Status(
                 role,
-                role == Role.ELECTING || leader == LogFollower.NO_LEADER
-                        ? OptionalInt.empty()
-                        : OptionalInt.of(cluster.nodeOf(leader)),
+                role == Role.ELECTING || leader == null ? OptionalInt.empty() : OptionalInt.of(leader.node()),
                 now.inputs(),
-                Math.max(0, gauges.commitPosition() - running.follower().position));
+                Math.max(0, gauges.commitPosition() - running.follower.position),
+                fitness.troubles());
     }
 
     /** How far the cluster's time, as this node keeps it, is ahead of the system's clock. */
@@ -179,16 +182,12 @@ public final class Node implements AutoCloseable {
      */
     public synchronized Optional<Exchange> lead() throws BadDefinitionException {
         Membership now = membership;
-        Membership.Running running = now.running().orElse(null);
-        long termId = running == null
-                ? Gauges.NOT_LEADING
-                : running.consensus().gauges.termLed();
+        Participant running = now.running().orElse(null);
+        long termId = running == null ? Gauges.NOT_LEADING : running.consensus.gauges.termLed();
         Term begun = running == null || termId == Gauges.NOT_LEADING
                 ? null
                 : beginTerm(
-                        running,
-                        now.ended,
-                        () -> running.consensus().gauges.termLed() == termId && !now.ended.isDone());
+                        running, now.ended, () -> running.consensus.gauges.termLed() == termId && !now.ended.isDone());
         if (begun == null) {
             return Optional.empty();
         }
@@ -273,7 +272,7 @@ public final class Node implements AutoCloseable {
         }
         if (!stopped.isDone()) {
             membership.close();
-            membership = new Membership(cluster, number, data, identity, duties, clock);
+            membership = new Membership(cluster, number, data, identity, fitness, duties, clock);
             if (stopped.isDone()) {
                 membership.ended.complete(null);
             }
@@ -281,9 +280,9 @@ public final class Node implements AutoCloseable {
     }
 
     private static @Nullable Term beginTerm(
-            Membership.Running running, CompletableFuture<Void> ended, BooleanSupplier stillLeads) {
-        Consensus consensus = running.consensus();
-        LogFollower follower = running.follower();
+            Participant running, CompletableFuture<Void> ended, BooleanSupplier stillLeads) {
+        Consensus consensus = running.consensus;
+        LogFollower follower = running.follower;
         AeronCluster client;
         try {
             client = consensus.connect((session, timestamp, buffer, offset, length, header) -> {});

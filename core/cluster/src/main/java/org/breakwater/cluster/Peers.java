@@ -1,45 +1,53 @@
 package org.breakwater.cluster;
 
-import static java.util.Objects.requireNonNull;
-
-import io.aeron.Publication;
 import io.aeron.Subscription;
 import io.aeron.exceptions.AeronException;
 import io.aeron.logbuffer.Header;
+import io.aeron.protocol.DataHeaderFlyweight;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.agrona.io.DirectBufferInputStream;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.copy.Tip;
 
 /**
- * What the nodes say to each other outside of Aeron's consensus, on a stream of their own to each archive's port. A
- * message is a byte for its kind, and then its fields. One of an unknown kind is ignored, and release 1 neither sends
- * nor hears any.
+ * What the nodes say to each other outside of Aeron's consensus, on streams of their own to each archive's port. A
+ * message is a byte for its kind, and then its fields. One of an unknown kind is ignored.
  */
 final class Peers implements AutoCloseable {
     private static final int STREAM = 900;
+
+    /** A packet that a path drops holds up the rest of its stream, so the probes have one to themselves. */
+    private static final int PROBE_STREAM = 902;
+
     private static final int ANNOUNCEMENT = 1;
-    private static final int REQUEST = 2;
+    private static final int REQUEST = 3;
+
+    /** A node's number, padded to fill the largest packet of the log. */
+    private static final int PROBE = 4;
+
     private static final long INTERVAL_NANOS = 100 * Times.MILLISECOND;
 
     /** Asks for all that a journal with this tip lacks, to be sent to a channel. */
     record Request(int node, String channel, Tip tip) {}
 
-    private record Heard(Announcement announcement, long nanoTime) {}
+    /** Announcements keep their own time, so a node that falls silent is not taken for one whose probes are lost. */
+    private record Heard(Announcement announcement, long nanoTime, int sinceProbe) {}
 
     private interface Body {
         void write(DataOutputStream out) throws IOException;
@@ -48,21 +56,25 @@ final class Peers implements AutoCloseable {
     private final Driver driver;
     private final Supplier<Announcement> own;
     private final Consumer<Request> onRequest;
-    private final Subscription subscription;
-    private final Map<Integer, Publication> others = new HashMap<>();
+    private final List<Subscription> subscriptions;
+    private final Links links;
+    private final Links probes;
+    private final int probeBytes;
+    private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
     private final Map<Integer, Heard> heard = new ConcurrentHashMap<>();
     private final Thread thread = new Thread(this::run, "breakwater-peers");
     private volatile boolean closed;
 
-    Peers(Driver driver, Supplier<Announcement> own, Consumer<Request> onRequest) {
+    Peers(Driver driver, int mtu, Supplier<Announcement> own, Consumer<Request> onRequest) {
         this.driver = driver;
         this.own = own;
         this.onRequest = onRequest;
-        subscription = driver.aeron.addSubscription(driver.cluster.archiveChannel(driver.node), STREAM);
-        driver.cluster.nodes().keySet().stream()
-                .filter(node -> node != driver.node)
-                .forEach(node ->
-                        others.put(node, driver.aeron.addPublication(driver.cluster.archiveChannel(node), STREAM)));
+        String channel = driver.cluster.archiveChannel(driver.node);
+        subscriptions = List.of(
+                driver.aeron.addSubscription(channel, STREAM), driver.aeron.addSubscription(channel, PROBE_STREAM));
+        links = new Links(driver, STREAM, Links.SMALL_PACKETS);
+        probes = new Links(driver, PROBE_STREAM, mtu);
+        probeBytes = mtu - DataHeaderFlyweight.HEADER_LENGTH;
         thread.start();
     }
 
@@ -74,13 +86,20 @@ final class Peers implements AutoCloseable {
                 .toList();
     }
 
+    /** Whether a node has been announcing itself for this long, and none of its probes has come. */
+    boolean losesProbes(Announcement from, Duration time) {
+        Heard last = heard.get(from.node());
+        return last != null && from.probeBytes() > 0 && last.sinceProbe * INTERVAL_NANOS > time.toNanos();
+    }
+
     /** It may be lost. */
     void request(int peer, Request request) {
-        send(requireNonNull(others.get(peer)), REQUEST, out -> {
+        byte[] message = message(REQUEST, out -> {
             out.writeInt(request.node);
             out.writeUTF(request.channel);
             request.tip.write(out);
         });
+        requests.add(() -> links.send(peer, new UnsafeBuffer(message)));
     }
 
     @Override
@@ -90,11 +109,19 @@ final class Peers implements AutoCloseable {
     }
 
     private void run() {
+        byte[] probe = Arrays.copyOf(message(PROBE, out -> out.writeInt(driver.node)), probeBytes);
         try {
             while (!closed) {
-                while (subscription.poll(this::onMessage, 100) > 0) {}
-                Announcement now = own.get();
-                others.values().forEach(peer -> send(peer, ANNOUNCEMENT, now::write));
+                for (Subscription subscription : subscriptions) {
+                    while (subscription.poll(this::onMessage, 100) > 0) {}
+                }
+                links.connect();
+                probes.connect();
+                links.sendToAll(new UnsafeBuffer(message(ANNOUNCEMENT, own.get()::write)));
+                probes.sendToAll(new UnsafeBuffer(probe));
+                for (Runnable request = requests.poll(); request != null; request = requests.poll()) {
+                    request.run();
+                }
                 LockSupport.parkNanos(INTERVAL_NANOS);
             }
         } catch (AeronException e) {
@@ -104,12 +131,14 @@ final class Peers implements AutoCloseable {
     }
 
     private void onMessage(DirectBuffer buffer, int offset, int length, Header header) {
-        try (DataInputStream in = new DataInputStream(new DirectBufferInputStream(buffer, offset, length))) {
+        byte[] padded = new byte[length + Links.SMALL_PACKETS];
+        buffer.getBytes(offset, padded, 0, length);
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(padded))) {
             switch (in.readByte()) {
-                case ANNOUNCEMENT -> {
-                    Announcement announcement = Announcement.read(in);
-                    heard.put(announcement.node(), new Heard(announcement, System.nanoTime()));
-                }
+                case ANNOUNCEMENT -> onAnnouncement(Announcement.read(in));
+                case PROBE ->
+                    heard.computeIfPresent(
+                            in.readInt(), (node, last) -> new Heard(last.announcement, last.nanoTime, 0));
                 case REQUEST -> onRequest.accept(new Request(in.readInt(), in.readUTF(), Tip.read(in)));
                 default -> {}
             }
@@ -118,7 +147,13 @@ final class Peers implements AutoCloseable {
         }
     }
 
-    private static void send(Publication peer, int kind, Body body) {
+    private void onAnnouncement(Announcement announcement) {
+        heard.compute(
+                announcement.node(),
+                (node, last) -> new Heard(announcement, System.nanoTime(), last == null ? 0 : last.sinceProbe + 1));
+    }
+
+    private static byte[] message(int kind, Body body) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeByte(kind);
@@ -126,6 +161,6 @@ final class Peers implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        peer.offer(new UnsafeBuffer(bytes.toByteArray()));
+        return bytes.toByteArray();
     }
 }

@@ -31,14 +31,19 @@ final class Term implements Sequencer {
     private static final long POLL_NANOS = 50_000;
     private static final long WATCH_MILLIS = 10;
 
-    /** With no input to carry them, fingerprints go alone this often. It also keeps the session alive. */
-    private static final long QUIET_NANOS = Times.SECOND;
+    /** Every node holds what is in flight until it is confirmed. */
+    private static final int MAX_BYTES_IN_FLIGHT = 16 << 20;
+
+    /** With no input to carry them, fingerprints go alone after this long, since the followers wait for them. */
+    private static final long QUIET_NANOS = 50 * Times.MILLISECOND;
+
+    private static final long KEEP_ALIVE_NANOS = Times.SECOND;
 
     private record Caller(long sequence, CompletableFuture<byte[]> events) {}
 
     private final AeronCluster session;
     private final BooleanSupplier stillLeads;
-    private final LongSupplier alarm;
+    private final LongSupplier clock;
     private final Replica replica;
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Queue<Caller> callers = new ConcurrentLinkedQueue<>();
@@ -55,6 +60,8 @@ final class Term implements Sequencer {
 
     private boolean sendsOrigin;
     private int waitingBytes;
+    private long bytesInFlight;
+    private boolean isPinged;
     private boolean closed;
     private volatile boolean released;
     private volatile long published;
@@ -63,10 +70,10 @@ final class Term implements Sequencer {
     private volatile Runnable afterBatch = () -> {};
 
     /** The replica has applied all that came before this session. */
-    Term(AeronCluster session, Replica replica, LongSupplier alarm, BooleanSupplier stillLeads) {
+    Term(AeronCluster session, Replica replica, LongSupplier clock, BooleanSupplier stillLeads) {
         this.session = session;
         this.replica = replica;
-        this.alarm = alarm;
+        this.clock = clock;
         this.stillLeads = stillLeads;
         published = replica.sequence();
         recorded = replica.sequence();
@@ -76,12 +83,18 @@ final class Term implements Sequencer {
     /** Before it starts. The log is to go on from where the journal ends. */
     void beginWithOrigin() {
         batch.writeOrigin(replica.sequence(), replica.now());
+        bytesInFlight = batch.length();
         sendsOrigin = true;
     }
 
     /** Whether its exchange has been closed, and so no longer uses the journal. */
     boolean isReleased() {
         return released;
+    }
+
+    /** Sends a batch soon, even if it is empty. */
+    synchronized void ping() {
+        isPinged = true;
     }
 
     void start() {
@@ -158,7 +171,7 @@ final class Term implements Sequencer {
 
     @Override
     public long alarm() {
-        return alarm.getAsLong();
+        return clock.getAsLong();
     }
 
     @Override
@@ -196,9 +209,10 @@ final class Term implements Sequencer {
     public void close() {
         synchronized (this) {
             closed = true;
-        }
-        while (recorded < published && !stopped.isDone()) {
-            LockSupport.parkNanos(POLL_NANOS);
+            // With the last fingerprints, the followers' journals end where this one does.
+            while ((recorded < published || bytesInFlight > 0 || !fingerprints.isEmpty()) && !stopped.isDone()) {
+                pause();
+            }
         }
         stopped.complete(null);
         while (sender.isAlive()) {
@@ -207,7 +221,7 @@ final class Term implements Sequencer {
         released = true;
     }
 
-    /** This and the next two are for the engine's thread. */
+    /** This and the next three are for the engine's thread. */
     void onApplied(long sequence, Encoder events) {
         latencies.onApplied(arrivals[(int) (sequence % MAX_IN_FLIGHT)]);
         Caller first = callers.peek();
@@ -218,6 +232,10 @@ final class Term implements Sequencer {
 
     synchronized void vouch(Fingerprint own) {
         fingerprints.add(own);
+    }
+
+    synchronized void onBatchApplied(int length) {
+        bytesInFlight -= length;
     }
 
     void onFlushed() {
@@ -236,11 +254,11 @@ final class Term implements Sequencer {
                 offer();
             }
             for (long lastSent = System.nanoTime(); isOn(); ) {
-                boolean quiet = System.nanoTime() - lastSent > QUIET_NANOS;
-                if (gather(quiet)) {
+                long silence = System.nanoTime() - lastSent;
+                if (gather(silence > QUIET_NANOS)) {
                     offer();
                     lastSent = System.nanoTime();
-                } else if (quiet && session.sendKeepAlive()) {
+                } else if (silence > KEEP_ALIVE_NANOS && session.sendKeepAlive()) {
                     lastSent = System.nanoTime();
                 }
             }
@@ -251,12 +269,15 @@ final class Term implements Sequencer {
 
     /** False if there is nothing to send yet. */
     private synchronized boolean gather(boolean quiet) {
-        if (waitingBytes == 0 && !(quiet && !fingerprints.isEmpty())) {
+        boolean isDue = waitingBytes > 0 || (quiet && (isPinged || !fingerprints.isEmpty()));
+        if (!isDue || bytesInFlight > MAX_BYTES_IN_FLIGHT) {
             pause();
             return false;
         }
         batch.write(fingerprints, waiting, waitingBytes);
+        bytesInFlight += batch.length();
         waitingBytes = 0;
+        isPinged = false;
         notifyAll();
         return true;
     }

@@ -7,6 +7,12 @@ import org.breakwater.engine.messages.Times;
 final class Threads {
     private Threads() {}
 
+    static Thread daemon(Runnable task, String name) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
     static void stop(Thread thread) {
         while (thread.isAlive()) {
             LockSupport.unpark(thread);

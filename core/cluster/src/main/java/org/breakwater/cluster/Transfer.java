@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.breakwater.engine.messages.Times;
@@ -22,9 +23,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Brings a node up to date from another when the log cannot: the journal's missing entries, and then Aeron's latest
- * snapshot. The answer to a request is a refusal, empty if there is none, the cluster's identity, any {@link LogIndex},
- * and what a {@link JournalSender} sends.
+ * Brings a node up to date from another when Aeron cannot: the journal's missing entries, and then Aeron's latest
+ * snapshot and its log. The answer to a request is a refusal, empty if there is none, the cluster's identity, any
+ * {@link LogIndex} with the position to copy the log up to, and what a {@link JournalSender} sends.
  */
 final class Transfer {
     private static final Logger LOG = LoggerFactory.getLogger(Transfer.class);
@@ -40,14 +41,28 @@ final class Transfer {
 
     private Transfer() {}
 
-    /** The node that asked finds out if this fails, and asks again. */
-    static void serve(Peers.Request request, Driver driver, Path journal, long cluster, BooleanSupplier goOn) {
+    /**
+     * The node that asked finds out if this fails, and asks again. It will vote once it has the log, so that must hold
+     * all that it may have helped to confirm before it lost its own. Only a leader can show that.
+     */
+    static void serve(
+            Peers.Request request,
+            Driver driver,
+            Optional<Participant> participant,
+            Path journal,
+            Identity identity,
+            BooleanSupplier goOn) {
         try (ExclusivePublication publication =
                 driver.aeron.addExclusivePublication(request.channel(), ByteStreams.STREAM)) {
-            DataOutputStream out = new DataOutputStream(ByteStreams.to(publication, goOn));
-            // Read first, since the journal always reaches the snapshot.
-            Optional<LogIndex> index =
-                    LogIndex.of(driver.folder).filter(found -> !found.snapshot().isEmpty());
+            DataOutputStream out = ByteStreams.to(publication, goOn);
+            // Read first, since the journal and the confirmed log then reach its snapshot.
+            Optional<LogIndex> index = LogIndex.of(driver.folder);
+            long position = index.isEmpty()
+                    ? 0
+                    : participant
+                            .map(own -> own.proveLeadership(index.get().lastTerm(), goOn))
+                            .orElse(OptionalLong.empty())
+                            .orElseThrow(() -> new IOException("it no longer leads"));
             JournalSender sender;
             try {
                 sender = new JournalSender(journal, request.tip());
@@ -58,10 +73,11 @@ final class Transfer {
                 return;
             }
             out.writeUTF("");
-            out.writeLong(cluster);
+            out.writeLong(identity.cluster());
             out.writeBoolean(index.isPresent());
             if (index.isPresent()) {
                 index.get().write(out);
+                out.writeLong(position);
             }
             sender.send(Long.MAX_VALUE, out);
         } catch (IOException | UncheckedIOException | JournalException | AeronException e) {
@@ -92,17 +108,19 @@ final class Transfer {
                     peer,
                     new Peers.Request(
                             driver.node, "aeron:udp?term-length=8m|endpoint=" + subscription.resolvedEndpoint(), tip));
-            DataInputStream in = new DataInputStream(ByteStreams.from(subscription, goOn));
+            DataInputStream in =
+                    ByteStreams.from(() -> subscription.imageCount() > 0 ? subscription.imageAtIndex(0) : null, goOn);
             String refusal = in.readUTF();
             if (!refusal.isEmpty()) {
                 throw new RefusedException(refusal);
             }
             long cluster = in.readLong();
             LogIndex index = in.readBoolean() ? LogIndex.read(in) : null;
+            long position = index == null ? 0 : in.readLong();
             JournalReceiver.Added added = JournalReceiver.receive(in, data);
             identity.join(cluster);
             if (index != null) {
-                store.copyFrom(peer, index, goOn);
+                store.copyFrom(peer, index, position, goOn);
             }
             if (added.inputs() > 0) {
                 LOG.info("Node {} has copied {} inputs from node {}", driver.node, added.inputs(), peer);

@@ -26,17 +26,29 @@ class JoiningTest {
     }
 
     @Test
-    void itCopiesFromAFollowerWhenNobodyLeads() {
-        assertThat(hearing(follower(2), follower(3)).hasHeardEnough(AT_ONCE)).isTrue();
-        assertThat(hearing(follower(2)).hasHeardEnough(WAITED)).isTrue();
-        assertThat(hearing(follower(2)).source()).contains(follower(2));
+    void itNeitherCopiesFromAFollowerNorBeginsAfreshWhenNobodyLeads() {
+        for (Joining joining :
+                List.of(hearing(follower(2)), hearing(follower(2), follower(3)), hearing(follower(2), empty(3)))) {
+            assertThat(joining.hasHeardEnough(WAITED)).isTrue();
+            assertThat(joining.source()).isEmpty();
+            assertThat(joining.mayBegin()).isFalse();
+        }
+    }
+
+    @Test
+    void itDoesNotBeginAfreshBesideANodeThatHasOnlyHeardOfACluster() {
+        assertThat(hearing(empty(2)).mayBegin()).isTrue();
+        assertThat(hearing(announcement(2, CLUSTER, false, false, 0)).mayBegin())
+                .isFalse();
+        assertThat(hearing(announcement(2, Identity.UNKNOWN, false, true, 0)).mayBegin())
+                .isFalse();
     }
 
     @Test
     void itDoesNotBeginAfreshBeforeANodeThatHoldsAJournalCanBeHeard() {
         assertThat(hearing(empty(2)).hasHeardEnough(AT_ONCE)).isFalse();
 
-        Announcement holder = new Announcement(3, Identity.UNKNOWN, false, false, 0, 0, 100);
+        Announcement holder = announcement(3, Identity.UNKNOWN, false, false, 100);
         assertThat(hearing(empty(2), holder).mayBegin()).isFalse();
         assertThat(hearing(empty(2), holder).source()).contains(holder);
     }
@@ -46,14 +58,18 @@ class JoiningTest {
     }
 
     private static Announcement empty(int node) {
-        return new Announcement(node, Identity.UNKNOWN, false, false, 0, 0, 0);
+        return announcement(node, Identity.UNKNOWN, false, false, 0);
     }
 
     private static Announcement follower(int node) {
-        return new Announcement(node, CLUSTER, false, true, 0, 4_096, 100);
+        return announcement(node, CLUSTER, false, true, 100);
     }
 
     private static Announcement leader(int node) {
-        return new Announcement(node, CLUSTER, true, true, 0, 4_096, 100);
+        return announcement(node, CLUSTER, true, true, 100);
+    }
+
+    private static Announcement announcement(int node, long cluster, boolean leads, boolean hasLog, long inputs) {
+        return new Announcement(node, cluster, leads, hasLog, 0, hasLog ? 4_096 : 0, inputs, !leads, true, 1_280);
     }
 }

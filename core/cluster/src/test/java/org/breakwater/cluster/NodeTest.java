@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.agrona.BitUtil;
 import org.agrona.IoUtil;
@@ -144,7 +145,8 @@ class NodeTest {
             for (int node : sound) {
                 Files.delete(nodes.data(node).resolve("differs"));
             }
-            nodes.settings = new ClusterSettings(nodes.settings.nodes(), nodes.settings.timeout(), last + 1);
+            nodes.settings = new ClusterSettings(
+                    nodes.settings.nodes(), nodes.settings.timeout(), last + 1, OptionalInt.empty());
             nodes.start(sound);
             nodes.elect();
             nodes.start(odd);
@@ -289,13 +291,7 @@ class NodeTest {
             nodes.trade(10);
             nodes.awaitFollowers();
 
-            Gauges leader = nodes.running
-                    .get(nodes.leader)
-                    .membership
-                    .running()
-                    .orElseThrow()
-                    .consensus()
-                    .gauges;
+            Gauges leader = nodes.running.get(nodes.leader).membership.running().orElseThrow().consensus.gauges;
 
             IntStream.of(1, 2, 3).filter(node -> node != nodes.leader).forEach(nodes.frozen::add);
             Thread.sleep(100);

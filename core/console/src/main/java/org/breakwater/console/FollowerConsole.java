@@ -42,8 +42,9 @@ public final class FollowerConsole implements AutoCloseable {
         Pages.addHeadersTo(routes);
         routes.get("/health", http -> {
             NodeStatus now = status.get();
-            boolean following = now.role().equals("follower");
-            Map<String, Object> health = now.vitals().health(following ? "ok" : "electing");
+            boolean following = now.isFollowing();
+            Map<String, Object> health =
+                    now.vitals().health(following ? "ok" : now.role().equals("follower") ? "failing" : "electing");
             now.addTo(health);
             http.status(following ? 200 : 503).json(health);
         });

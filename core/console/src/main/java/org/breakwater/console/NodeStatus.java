@@ -13,10 +13,23 @@ import java.util.function.Supplier;
  * @param role leader, follower or electing
  * @param leader absent during an election
  * @param leadersConsole absent too if the leader has none
+ * @param troubles a sentence for each cause
  */
 public record NodeStatus(
-        int node, String role, OptionalInt leader, Optional<URI> leadersConsole, Vitals vitals, long lagBytes) {
+        int node,
+        String role,
+        OptionalInt leader,
+        Optional<URI> leadersConsole,
+        Vitals vitals,
+        long lagBytes,
+        Map<String, String> troubles) {
     private static final List<String> ROLES = List.of("leader", "follower", "electing");
+    private static final List<String> CAUSES = List.of("disk", "packets", "stalled", "no-vote", "name");
+
+    /** Whether a node that does not lead is taking the log. */
+    boolean isFollowing() {
+        return role.equals("follower") && !troubles.containsKey("packets");
+    }
 
     void addTo(Map<String, Object> health) {
         health.put("node", node);
@@ -24,6 +37,9 @@ public record NodeStatus(
         leader.ifPresent(number -> health.put("leader", number));
         leadersConsole.ifPresent(url -> health.put("leaderUrl", url.toString()));
         health.put("lagBytes", lagBytes);
+        if (!troubles.isEmpty()) {
+            health.put("troubles", troubles);
+        }
     }
 
     static void addTo(Meters meters, Supplier<NodeStatus> status) {
@@ -34,6 +50,14 @@ public record NodeStatus(
                     () -> status.get().role.equals(role) ? 1 : 0,
                     "role",
                     role);
+        }
+        for (String cause : CAUSES) {
+            meters.gauge(
+                    "cluster.trouble",
+                    "1 while this keeps the node from doing its whole part",
+                    () -> status.get().troubles.containsKey(cause) ? 1 : 0,
+                    "cause",
+                    cause);
         }
         meters.gauge("cluster.lag.bytes", "Committed log that this node has yet to apply", () -> status.get().lagBytes);
     }

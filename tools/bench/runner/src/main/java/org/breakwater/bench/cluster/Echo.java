@@ -45,7 +45,8 @@ public final class Echo implements ClusteredService {
                 .map(node -> new Driver(cluster, node, scratch.resolve("node-" + node), failure -> {}))
                 .map(driver -> {
                     LogStore unused = new LogStore(driver, Durability.SYNC);
-                    return new Consensus(driver, Durability.SYNC, new ExchangeClock(0), new Echo());
+                    return new Consensus(
+                            driver, Durability.SYNC, new ExchangeClock(0), new Echo(), new Consensus.Overseer() {});
                 })
                 .toList();
         while (nodes.stream().noneMatch(Consensus::isLeading)) {

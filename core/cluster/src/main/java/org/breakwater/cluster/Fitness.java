@@ -1,0 +1,64 @@
+package org.breakwater.cluster;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What ails a node, and so whether it should lead. One that is unfit still votes, and leads if no other can. The node's
+ * own thread keeps this up, and any may ask.
+ */
+final class Fitness {
+    private static final Logger LOG = LoggerFactory.getLogger(Fitness.class);
+
+    /** So that a leader which gives way is not elected again at once, to give way again. */
+    private static final int TIMEOUTS_OF_REST = 10;
+
+    private final int node;
+    private final Duration timeout;
+    private volatile Map<Trouble, String> troubles = Map.of();
+    private long restsUntil = System.nanoTime();
+
+    Fitness(int node, Duration timeout) {
+        this.node = node;
+        this.timeout = timeout;
+    }
+
+    /** Each with a sentence for the operator. */
+    Map<Trouble, String> troubles() {
+        return troubles;
+    }
+
+    boolean has(Trouble trouble) {
+        return troubles.containsKey(trouble);
+    }
+
+    boolean isFit() {
+        return troubles.keySet().stream().allMatch(Trouble.NAME::equals);
+    }
+
+    /** Logs it when it begins, and when it ends. */
+    void note(Trouble trouble, Optional<String> words) {
+        if (words.isPresent() && !has(trouble)) {
+            LOG.warn("Node {}: {}", node, words.get());
+        } else if (words.isEmpty() && has(trouble)) {
+            LOG.info("Node {}: this is over: {}", node, troubles.get(trouble));
+        }
+        Map<Trouble, String> next = new EnumMap<>(Trouble.class);
+        next.putAll(troubles);
+        next.compute(trouble, (unused, before) -> words.orElse(null));
+        troubles = Collections.unmodifiableMap(next);
+    }
+
+    void onGivingWay() {
+        restsUntil = System.nanoTime() + TIMEOUTS_OF_REST * timeout.toNanos();
+    }
+
+    boolean isResting() {
+        return System.nanoTime() - restsUntil < 0;
+    }
+}

@@ -1,0 +1,58 @@
+package org.breakwater.cluster;
+
+import java.time.Duration;
+import java.util.Arrays;
+
+/**
+ * How much of a term's log a majority of the nodes has, by their {@link Receipts}. That much is <i>confirmed</i>: every
+ * later leader has it. One thread counts, and any may ask.
+ */
+final class Majority {
+    private record Count(long term, long confirmed, boolean isWaiting, long since) {}
+
+    private final ClusterSettings cluster;
+    private final int own;
+
+    /** By Aeron's number for each node. */
+    private final long[] positions;
+
+    private final long[] ranked;
+    private volatile Count count = new Count(-1, 0, false, 0);
+
+    Majority(ClusterSettings cluster, int node) {
+        this.cluster = cluster;
+        own = cluster.memberId(node);
+        positions = new long[cluster.nodes().size()];
+        ranked = new long[positions.length];
+    }
+
+    void count(int node, long term, long position, long nanoTime) {
+        Count last = count;
+        if (term < last.term || !cluster.nodes().containsKey(node)) {
+            return;
+        }
+        if (term > last.term) {
+            Arrays.fill(positions, 0);
+        }
+        int member = cluster.memberId(node);
+        positions[member] = Math.max(positions[member], position);
+        System.arraycopy(positions, 0, ranked, 0, ranked.length);
+        Arrays.sort(ranked);
+        // Aeron applies nothing that the leader's own disk lacks, so a disk that hangs there stalls the log too.
+        long confirmed = Math.min(ranked[ranked.length / 2], positions[own]);
+        boolean isStill = term == last.term && confirmed == last.confirmed && last.isWaiting;
+        count = new Count(term, confirmed, ranked[ranked.length - 1] > confirmed, isStill ? last.since : nanoTime);
+    }
+
+    /** A position in the log, which is 0 unless this is the latest term. */
+    long confirmedIn(long term) {
+        Count now = count;
+        return now.term == term ? now.confirmed : 0;
+    }
+
+    /** How long entries of a term have waited with none being confirmed. */
+    Duration stallIn(long term, long nanoTime) {
+        Count now = count;
+        return now.term == term && now.isWaiting ? Duration.ofNanos(nanoTime - now.since) : Duration.ZERO;
+    }
+}
