@@ -16,6 +16,7 @@ import java.io.IOException;
  * @param follows whether it has caught up with a leader
  * @param isFit whether it could serve, if it were elected
  * @param probeBytes the size of the packets with which it tries each path
+ * @param hears a bit for each node that it has lately heard, by Aeron's number for it
  */
 record Announcement(
         int node,
@@ -27,7 +28,8 @@ record Announcement(
         long inputs,
         boolean follows,
         boolean isFit,
-        int probeBytes) {
+        int probeBytes,
+        int hears) {
     static Announcement read(DataInputStream in) throws IOException {
         return new Announcement(
                 in.readInt(),
@@ -39,6 +41,7 @@ record Announcement(
                 in.readLong(),
                 in.readBoolean(),
                 in.readBoolean(),
+                in.readInt(),
                 in.readInt());
     }
 
@@ -53,6 +56,7 @@ record Announcement(
         out.writeBoolean(follows);
         out.writeBoolean(isFit);
         out.writeInt(probeBytes);
+        out.writeInt(hears);
     }
 
     boolean isStrangerTo(Announcement other) {

@@ -340,7 +340,7 @@ final class Membership implements AutoCloseable {
         }
     }
 
-    private Announcement announcement() {
+    private Announcement announcement(int hears) {
         Optional<Participant> now = running();
         return new Announcement(
                 driver.node,
@@ -352,7 +352,8 @@ final class Membership implements AutoCloseable {
                 Math.max(inputs, inputs()),
                 now.filter(each -> each.consensus.isFollowing()).isPresent(),
                 fitness.isFit(),
-                probeBytes);
+                probeBytes,
+                hears);
     }
 
     /** A node's new request ends the one before. */
@@ -372,7 +373,7 @@ final class Membership implements AutoCloseable {
 
     private Joining heardWithin(Duration time) {
         return new Joining(
-                announcement(), peers.heardWithin(time), driver.cluster.nodes().size());
+                announcement(0), peers.heardWithin(time), driver.cluster.nodes().size());
     }
 
     private boolean isOn() {

@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.breakwater.engine.messages.Times;
@@ -54,7 +54,7 @@ final class Peers implements AutoCloseable {
     }
 
     private final Driver driver;
-    private final Supplier<Announcement> own;
+    private final IntFunction<Announcement> own;
     private final Consumer<Request> onRequest;
     private final List<Subscription> subscriptions;
     private final Links links;
@@ -65,7 +65,8 @@ final class Peers implements AutoCloseable {
     private final Thread thread = new Thread(this::run, "breakwater-peers");
     private volatile boolean closed;
 
-    Peers(Driver driver, int mtu, Supplier<Announcement> own, Consumer<Request> onRequest) {
+    /** The node's own announcement is made from the bits of those that it hears. */
+    Peers(Driver driver, int mtu, IntFunction<Announcement> own, Consumer<Request> onRequest) {
         this.driver = driver;
         this.own = own;
         this.onRequest = onRequest;
@@ -89,7 +90,7 @@ final class Peers implements AutoCloseable {
     /** Whether a node has been announcing itself for this long, and none of its probes has come. */
     boolean losesProbes(Announcement from, Duration time) {
         Heard last = heard.get(from.node());
-        return last != null && from.probeBytes() > 0 && last.sinceProbe * INTERVAL_NANOS > time.toNanos();
+        return last != null && last.sinceProbe * INTERVAL_NANOS > time.toNanos();
     }
 
     /** It may be lost. */
@@ -117,7 +118,7 @@ final class Peers implements AutoCloseable {
                 }
                 links.connect();
                 probes.connect();
-                links.sendToAll(new UnsafeBuffer(message(ANNOUNCEMENT, own.get()::write)));
+                links.sendToAll(new UnsafeBuffer(message(ANNOUNCEMENT, own.apply(hears())::write)));
                 probes.sendToAll(new UnsafeBuffer(probe));
                 for (Runnable request = requests.poll(); request != null; request = requests.poll()) {
                     request.run();
@@ -147,10 +148,23 @@ final class Peers implements AutoCloseable {
         }
     }
 
+    private int hears() {
+        return heardWithin(driver.cluster.timeout()).stream()
+                .mapToInt(other -> bitOf(other.node()))
+                .sum();
+    }
+
+    private int bitOf(int node) {
+        return 1 << driver.cluster.memberId(node);
+    }
+
     private void onAnnouncement(Announcement announcement) {
+        // A node that does not hear this one gets no leave to send more, and its probes use that up first.
+        boolean mayProbe = (announcement.hears() & bitOf(driver.node)) != 0;
         heard.compute(
                 announcement.node(),
-                (node, last) -> new Heard(announcement, System.nanoTime(), last == null ? 0 : last.sinceProbe + 1));
+                (node, last) -> new Heard(
+                        announcement, System.nanoTime(), last == null || !mayProbe ? 0 : last.sinceProbe + 1));
     }
 
     private static byte[] message(int kind, Body body) {
