@@ -13,6 +13,7 @@ import java.io.IOException;
  * @param logStart the earliest position that it can bring another node on from
  * @param position where it would have to be brought on from itself
  * @param inputs how far its journal goes
+ * @param stamp of the last of those, or 0 while its journal is not open
  * @param follows whether it has caught up with a leader
  * @param isFit whether it could serve, if it were elected
  * @param probeBytes the size of the packets with which it tries each path
@@ -26,6 +27,7 @@ record Announcement(
         long logStart,
         long position,
         long inputs,
+        long stamp,
         boolean follows,
         boolean isFit,
         int probeBytes,
@@ -36,6 +38,7 @@ record Announcement(
                 in.readLong(),
                 in.readBoolean(),
                 in.readBoolean(),
+                in.readLong(),
                 in.readLong(),
                 in.readLong(),
                 in.readLong(),
@@ -53,10 +56,15 @@ record Announcement(
         out.writeLong(logStart);
         out.writeLong(position);
         out.writeLong(inputs);
+        out.writeLong(stamp);
         out.writeBoolean(follows);
         out.writeBoolean(isFit);
         out.writeInt(probeBytes);
         out.writeInt(hears);
+    }
+
+    JournalEnd end() {
+        return new JournalEnd(inputs, stamp);
     }
 
     boolean isStrangerTo(Announcement other) {

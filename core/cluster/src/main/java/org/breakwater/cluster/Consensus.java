@@ -87,7 +87,7 @@ public final class Consensus implements AutoCloseable {
                 .markFileDir(driver.scratch.resolve("consensus").toFile())
                 .clusterMemberId(cluster.memberId(driver.node))
                 .clusterMembers(cluster.members())
-                .ingressChannel("aeron:udp?term-length=64k")
+                .ingressChannel("aeron:udp?alias=ingress")
                 .isIpcIngressAllowed(true)
                 .logChannel(cluster.logChannel(driver.node))
                 .replicationChannel(cluster.replyChannel(driver.node))

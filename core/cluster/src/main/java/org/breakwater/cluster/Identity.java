@@ -9,6 +9,7 @@ import java.util.List;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Disk;
 import org.breakwater.journal.JournalException;
+import org.breakwater.journal.PrivateFiles;
 
 /**
  * Says whose folder this is. A node's votes are kept in it, so no other node may use it, nor this one among others. A
@@ -85,7 +86,8 @@ final class Identity {
 
     private void write(String name, String line) {
         try {
-            Path partial = Files.writeString(Files.createDirectories(folder).resolve(name + ".partial"), line + "\n");
+            Path partial =
+                    PrivateFiles.write(PrivateFiles.createFolders(folder).resolve(name + ".partial"), line + "\n");
             Disk.REAL.force(partial);
             Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             Disk.REAL.force(folder);

@@ -3,7 +3,6 @@ package org.breakwater.cluster;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What a node should do next, given what it and the others have announced. */
@@ -58,10 +57,6 @@ record Joining(Announcement own, List<Announcement> others, int nodes) {
         return all.length == 1 ? all[0] : Identity.UNKNOWN;
     }
 
-    boolean hearsOneThat(Predicate<Announcement> test) {
-        return friends().anyMatch(test);
-    }
-
     /**
      * Whether a node that has a log may take part in elections. Silence is no objection in the end, since the others
      * may be down.
@@ -89,7 +84,7 @@ record Joining(Announcement own, List<Announcement> others, int nodes) {
         return others.stream().filter(own::isStrangerTo);
     }
 
-    private Stream<Announcement> friends() {
+    Stream<Announcement> friends() {
         return others.stream().filter(other -> !own.isStrangerTo(other));
     }
 }

@@ -13,6 +13,7 @@ import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.journal.DataDirectory;
+import org.breakwater.journal.PrivateFiles;
 import org.breakwater.sequencer.ProgressMeter;
 import org.breakwater.sequencer.Replica;
 import org.breakwater.sequencer.output.Publisher;
@@ -47,6 +48,9 @@ final class JournalCopy implements AutoCloseable {
 
     private volatile @Nullable Replica replica;
 
+    /** As readers of the journal find it. */
+    volatile JournalEnd end = new JournalEnd(0, 0);
+
     /** The log has been read from its start, and has brought no input yet. */
     private boolean isAtStart = true;
 
@@ -75,6 +79,9 @@ final class JournalCopy implements AutoCloseable {
             throw new ClusterFailure(mark + " says why this node's journal is not the cluster's");
         }
         replica = Replica.recover(data, publishers, progress);
+        if (replica != null) {
+            end = new JournalEnd(replica.sequence(), replica.now());
+        }
     }
 
     boolean hasBegun() {
@@ -104,12 +111,17 @@ final class JournalCopy implements AutoCloseable {
         }
     }
 
+    void flush() {
+        replica().flush();
+        end = new JournalEnd(replica().sequence(), replica().now());
+    }
+
     /** Stops the node if its own events differ from those that the leader vouches for. */
     void compare(Fingerprint leaders) {
         while (!unchecked.isEmpty() && unchecked.element().last() <= leaders.last()) {
             Fingerprint own = unchecked.remove();
             if (own.last() == leaders.last() && own.last() >= compareFrom && !own.equals(leaders)) {
-                replica().flush();
+                flush();
                 throw differs(
                         "this node's events differ from the leader's at "
                                 + (own.first() == own.last()
@@ -211,16 +223,17 @@ final class JournalCopy implements AutoCloseable {
         }
     }
 
-    private ClusterFailure isAhead() {
+    /** Any thread may call this. */
+    ClusterFailure isAhead() {
         return differs(
                 "this node's journal is ahead of the cluster's log, which lacks the inputs that it has up to "
-                        + replica().sequence(),
+                        + end.sequence(),
                 KEEP);
     }
 
     private ClusterFailure differs(String how, String remedy) {
         try {
-            Files.writeString(data.folder().resolve(DIFFERS), how + "; " + remedy + "\n");
+            PrivateFiles.write(data.folder().resolve(DIFFERS), how + "; " + remedy + "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(how, e);
         }

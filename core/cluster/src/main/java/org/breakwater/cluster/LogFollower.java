@@ -53,7 +53,7 @@ final class LogFollower implements ClusteredService {
 
     private @Nullable Cluster cluster;
     private BooleanSupplier requestSnapshot = () -> false;
-    private boolean unflushed;
+    private @Nullable LogEntry unflushed;
     private boolean hasWorked;
 
     /** The one whose inputs count: the latest to open, unless there has been an election since. */
@@ -64,7 +64,7 @@ final class LogFollower implements ClusteredService {
     private volatile boolean broken;
     volatile @Nullable Leader leader;
 
-    /** The last entry that has been confirmed, and applied. */
+    /** The last entry that has been confirmed, and is in the journal. */
     volatile LogEntry confirmed = new LogEntry(0, 0, SESSION_OPENED);
 
     volatile long position;
@@ -219,13 +219,12 @@ final class LogFollower implements ClusteredService {
     private void applyNext() {
         LogEntry entry = unconfirmed.remove();
         copy.apply(entry, term);
-        unflushed = true;
-        confirmed = entry;
+        unflushed = entry;
     }
 
     private void catchUp() {
         applyConfirmed();
-        hasWorked = unflushed;
+        hasWorked = unflushed != null;
         flush();
         for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
             task.run();
@@ -235,9 +234,10 @@ final class LogFollower implements ClusteredService {
     }
 
     private void flush() {
-        if (unflushed) {
-            unflushed = false;
-            copy.replica().flush();
+        if (unflushed != null) {
+            copy.flush();
+            confirmed = unflushed;
+            unflushed = null;
             inputs = copy.sequence;
             Term own = term;
             if (own != null) {

@@ -47,6 +47,7 @@ final class Membership implements AutoCloseable {
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final LogStore store;
     private final Peers peers;
+    private final AheadWatch aheadWatch;
     private final long listeningSince;
     private final int probeBytes;
     private volatile @Nullable JournalCopy copy;
@@ -78,8 +79,10 @@ final class Membership implements AutoCloseable {
                     new Driver(cluster, node, data.folder().resolve(Node.FOLDER), ended::completeExceptionally));
             store = closedLater(new LogStore(driver, duties.durability()));
             probeBytes = store.mtu() + cluster.headerBytes(node);
+            requireSmallPackets();
             parts.addFirst(() -> transfers.values().forEach(Threads::stop));
             peers = closedLater(new Peers(driver, store.mtu(), this::announcement, this::serve));
+            aheadWatch = new AheadWatch(data.folder(), peers);
             listeningSince = System.nanoTime();
             openJournal();
         } catch (RuntimeException e) {
@@ -121,6 +124,10 @@ final class Membership implements AutoCloseable {
                     + "; give this node its own directory, or an empty one. If the others have lost theirs, "
                     + JournalCopy.KEEP);
         });
+        JournalCopy journal = copy;
+        if (journal != null && peers.isAhead(journal.end)) {
+            throw journal.isAhead();
+        }
         examine(joining);
         Participant now = running;
         if (now == null) {
@@ -179,7 +186,6 @@ final class Membership implements AutoCloseable {
 
     private void join(Joining joining) {
         if (getReady(joining)) {
-            requireSmallPackets();
             lastLed = System.nanoTime();
             running = closedLater(
                     new Participant(driver, requireNonNull(copy), duties.durability(), clock, !fitness.isFit(), ended));
@@ -209,14 +215,12 @@ final class Membership implements AutoCloseable {
     }
 
     private void requireSmallPackets() {
-        driver.cluster.packetSize().ifPresent(size -> {
-            int inLog = store.mtu() + driver.cluster.headerBytes(driver.node);
-            if (inLog > size) {
-                throw new JournalException(
-                        "cluster.packetSize is " + size + ", and the log in " + driver.folder + " is in packets of "
-                                + inLog + " bytes; see \"Packet size\" in the cluster's page of the manual");
-            }
-        });
+        if (probeBytes > driver.cluster.packetSize().orElse(probeBytes)) {
+            throw new JournalException(
+                    "cluster.packetSize is " + driver.cluster.packetSize().getAsInt() + ", and the log in "
+                            + driver.folder + " is in packets of " + probeBytes
+                            + " bytes; see \"Packet size\" in the cluster's page of the manual");
+        }
     }
 
     /** False if it failed, in which case this has ended, and the next will try again. */
@@ -249,11 +253,11 @@ final class Membership implements AutoCloseable {
         if (!gauges.isTakingSnapshot() || now.follower.position < gauges.commitPosition()) {
             lastMoving = System.nanoTime();
         }
-        if (!gauges.isElecting() || joining.hearsOneThat(Announcement::leads)) {
+        if (!gauges.isElecting() || joining.friends().anyMatch(Announcement::leads)) {
             lastLed = System.nanoTime();
         }
         now.standsAside = !fitness.isFit()
-                && joining.hearsOneThat(Announcement::isFit)
+                && joining.friends().anyMatch(Announcement::isFit)
                 && !hasPassed(timeouts(TIMEOUTS_ASIDE), lastLed);
         if (hasPassed(timeouts(1), lastMoving)) {
             // Aeron does not look for its majority until the snapshot is done, and without one it never is.
@@ -262,6 +266,9 @@ final class Membership implements AutoCloseable {
             fitness.onGivingWay();
             leave("cannot serve, and gives way to another leader");
         } else if (!gauges.isElecting()) {
+            if (now.consensus.isLeading()) {
+                aheadWatch.look(now, joining, clock.getAsLong());
+            }
             store.trim(heardWithin(timeouts(TIMEOUTS_HELD)).needed(), now.follower.confirmed.position());
         } else if (joining.own().hasLog()
                 ? hasFallenBehind(joining)
@@ -284,7 +291,7 @@ final class Membership implements AutoCloseable {
         }
         return fitness.has(Trouble.DISK)
                 && !fitness.isResting()
-                && joining.hearsOneThat(other -> other.follows() && other.isFit());
+                && joining.friends().anyMatch(other -> other.follows() && other.isFit());
     }
 
     /** If it has, the log is given up: all that it held is in the leader's snapshot. */
@@ -342,6 +349,8 @@ final class Membership implements AutoCloseable {
 
     private Announcement announcement(int hears) {
         Optional<Participant> now = running();
+        JournalCopy journal = copy;
+        JournalEnd end = journal == null ? new JournalEnd(inputs, 0) : journal.end;
         return new Announcement(
                 driver.node,
                 identity.cluster(),
@@ -349,7 +358,8 @@ final class Membership implements AutoCloseable {
                 LogIndex.bytesIn(driver.folder) > 0,
                 store.start(),
                 now.map(each -> each.consensus.gauges.commitPosition()).orElse(0L),
-                Math.max(inputs, inputs()),
+                end.sequence(),
+                end.stamp(),
                 now.filter(each -> each.consensus.isFollowing()).isPresent(),
                 fitness.isFit(),
                 probeBytes,

@@ -12,8 +12,10 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.agrona.CloseHelper;
+import org.breakwater.engine.Engine;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.saved.SavedReload;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.DataDirectory;
@@ -166,7 +168,7 @@ public final class Node implements AutoCloseable {
      * The cluster's last reload, if it came after this node's exchange file last changed. The journal then has the
      * newer reference data, and an election must not put the older back. It is for the start of a term.
      */
-    public Optional<SavedReload> laterReload() {
+    private Optional<SavedReload> laterReload() {
         return membership.replica().flatMap(Replica::lastReload).filter(reload -> reload.time > listingSince);
     }
 
@@ -192,22 +194,8 @@ public final class Node implements AutoCloseable {
             return Optional.empty();
         }
         term = begun;
-        if (laterReload().isPresent()) {
-            LOG.info(
-                    "Node {} keeps the reference data of the last reload; 'ctl reload --dry-run' shows how its own file differs",
-                    number);
-        }
         try {
-            return Optional.of(now.replica()
-                    .orElseThrow()
-                    .lead(
-                            begun,
-                            laterReload().isPresent() ? Relisting.NONE : duties.listing,
-                            clock,
-                            duties.diskReserve));
-        } catch (BadDefinitionException e) {
-            begun.close();
-            throw e;
+            return Optional.of(now.replica().orElseThrow().lead(begun, this::changesTo, clock, duties.diskReserve));
         } catch (IllegalStateException e) {
             if (e.getCause() instanceof DeposedException) {
                 return Optional.empty();
@@ -236,12 +224,31 @@ public final class Node implements AutoCloseable {
         }
     }
 
+    /** Trading must go on, so a file that cannot be applied is passed over. To stop would only elect the next node. */
+    private List<? extends Input> changesTo(Engine engine, long nowNanos) {
+        if (laterReload().isPresent()) {
+            LOG.info(
+                    "Node {} keeps the reference data of the last reload; 'ctl reload --dry-run' shows how its own file differs",
+                    number);
+            return List.of();
+        }
+        try {
+            return duties.listing.changesTo(engine, nowNanos);
+        } catch (BadDefinitionException e) {
+            LOG.error(
+                    "Node {} keeps the cluster's reference data, and does not apply its own file: {}",
+                    number,
+                    e.getMessage());
+            return List.of();
+        }
+    }
+
     private void begin() throws BadDefinitionException {
         Optional<Replica> replica = membership.replica();
         replica.ifPresent(journal -> ExchangeClock.requireNear(journal.now(), duties.mostBehind, data.folder()));
         listingSince = identity.firstSaw(duties.digest, clock.getAsLong());
         if (replica.isPresent() && laterReload().isEmpty()) {
-            // Found only on election, a listing that does not fit would take the nodes down one after another.
+            // An operator is watching now, and may not be when the node is elected.
             replica.get().requireFit(duties.listing, clock.getAsLong());
         }
         thread.start();

@@ -3,6 +3,7 @@ package org.breakwater.cluster;
 import io.aeron.Aeron;
 import io.aeron.cluster.ConsensusModule;
 import io.aeron.cluster.client.ClusterEvent;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
@@ -60,24 +61,35 @@ final class Participant implements Consensus.Overseer, AutoCloseable {
     }
 
     /**
-     * Waits until a majority has confirmed an entry that was made after the call, which proves that no other node had
-     * taken over by then. Returns where that entry ends, or nothing if this node stops leading first.
+     * Where an entry ends that this leader has made since a time, and that a majority has confirmed. That proves that
+     * no other node had taken over by then. If there is none yet, one is made.
      */
-    OptionalLong proveLeadership(long term, BooleanSupplier goOn) {
+    OptionalLong confirmedSince(long timeNanos) {
+        LogEntry last = follower.confirmed;
+        LogFollower.Leader leader = follower.leader;
+        if (leader != null
+                && leader.term() == consensus.gauges.termLed()
+                && last.position() > leader.position()
+                && last.stamp() > timeNanos) {
+            return OptionalLong.of(last.position());
+        }
+        follower.ping();
+        return OptionalLong.empty();
+    }
+
+    /** Waits for such an entry, made after the call. Fails if this node does not lead the term. */
+    long proveLeadership(long term, BooleanSupplier goOn) throws IOException {
         long asked = clock.getAsLong();
-        while (consensus.gauges.termLed() == term && goOn.getAsBoolean()) {
-            LogEntry last = follower.confirmed;
-            LogFollower.Leader leader = follower.leader;
-            if (leader != null
-                    && leader.term() == term
-                    && last.position() > leader.position()
-                    && last.stamp() > asked) {
-                return OptionalLong.of(last.position());
+        while (true) {
+            OptionalLong position = confirmedSince(asked);
+            if (consensus.gauges.termLed() != term || !goOn.getAsBoolean()) {
+                throw new IOException("it no longer leads");
             }
-            follower.ping();
+            if (position.isPresent()) {
+                return position.getAsLong();
+            }
             LockSupport.parkNanos(10 * Times.MILLISECOND);
         }
-        return OptionalLong.empty();
     }
 
     @Override

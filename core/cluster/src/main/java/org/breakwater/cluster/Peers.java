@@ -24,6 +24,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.copy.Tip;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the nodes say to each other outside of Aeron's consensus, on streams of their own to each archive's port. A
@@ -40,6 +41,9 @@ final class Peers implements AutoCloseable {
 
     /** A node's number, padded to fill the largest packet of the log. */
     private static final int PROBE = 4;
+
+    /** From the leader: the end of the receiver's journal, which the leader's own lacks. */
+    private static final int AHEAD = 5;
 
     private static final long INTERVAL_NANOS = 100 * Times.MILLISECOND;
 
@@ -60,9 +64,10 @@ final class Peers implements AutoCloseable {
     private final Links links;
     private final Links probes;
     private final int probeBytes;
-    private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
+    private final Queue<Runnable> unsent = new ConcurrentLinkedQueue<>();
     private final Map<Integer, Heard> heard = new ConcurrentHashMap<>();
     private final Thread thread = new Thread(this::run, "breakwater-peers");
+    private volatile @Nullable JournalEnd ahead;
     private volatile boolean closed;
 
     /** The node's own announcement is made from the bits of those that it hears. */
@@ -95,18 +100,34 @@ final class Peers implements AutoCloseable {
 
     /** It may be lost. */
     void request(int peer, Request request) {
-        byte[] message = message(REQUEST, out -> {
+        sendLater(peer, message(REQUEST, out -> {
             out.writeInt(request.node);
             out.writeUTF(request.channel);
             request.tip.write(out);
-        });
-        requests.add(() -> links.send(peer, new UnsafeBuffer(message)));
+        }));
+    }
+
+    /** This may be lost too. */
+    void tellAhead(int peer, JournalEnd end) {
+        sendLater(peer, message(AHEAD, out -> {
+            out.writeLong(end.sequence());
+            out.writeLong(end.stamp());
+        }));
+    }
+
+    /** Whether a leader has said that it lacks this input. */
+    boolean isAhead(JournalEnd end) {
+        return end.equals(ahead);
     }
 
     @Override
     public void close() {
         closed = true;
         Threads.stop(thread);
+    }
+
+    private void sendLater(int peer, byte[] message) {
+        unsent.add(() -> links.send(peer, new UnsafeBuffer(message)));
     }
 
     private void run() {
@@ -120,8 +141,8 @@ final class Peers implements AutoCloseable {
                 probes.connect();
                 links.sendToAll(new UnsafeBuffer(message(ANNOUNCEMENT, own.apply(hears())::write)));
                 probes.sendToAll(new UnsafeBuffer(probe));
-                for (Runnable request = requests.poll(); request != null; request = requests.poll()) {
-                    request.run();
+                for (Runnable send = unsent.poll(); send != null; send = unsent.poll()) {
+                    send.run();
                 }
                 LockSupport.parkNanos(INTERVAL_NANOS);
             }
@@ -141,6 +162,7 @@ final class Peers implements AutoCloseable {
                     heard.computeIfPresent(
                             in.readInt(), (node, last) -> new Heard(last.announcement, last.nanoTime, 0));
                 case REQUEST -> onRequest.accept(new Request(in.readInt(), in.readUTF(), Tip.read(in)));
+                case AHEAD -> ahead = new JournalEnd(in.readLong(), in.readLong());
                 default -> {}
             }
         } catch (IOException cutShort) {

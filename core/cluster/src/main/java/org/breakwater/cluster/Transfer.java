@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.breakwater.engine.messages.Times;
@@ -60,9 +59,8 @@ final class Transfer {
             long position = index.isEmpty()
                     ? 0
                     : participant
-                            .map(own -> own.proveLeadership(index.get().lastTerm(), goOn))
-                            .orElse(OptionalLong.empty())
-                            .orElseThrow(() -> new IOException("it no longer leads"));
+                            .orElseThrow(() -> new IOException("it does not lead"))
+                            .proveLeadership(index.get().lastTerm(), goOn);
             JournalSender sender;
             try {
                 sender = new JournalSender(journal, request.tip());

@@ -39,6 +39,7 @@ import org.breakwater.journal.SnapshotWriter;
 import org.breakwater.journal.Snapshots;
 import org.breakwater.sequencer.DayReader;
 import org.breakwater.sequencer.Exchange;
+import org.breakwater.sequencer.Relisting;
 import org.breakwater.sequencer.SimpleListing;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -174,10 +175,10 @@ class NodeTest {
             Node.Duties duties = new Node.Duties(ThreeNodes.LISTING, Durability.OS, 1 << 20);
             assertThatThrownBy(() -> Node.start(nodes.settings, nodes.leader, nodes.data(node), duties))
                     .hasMessageContaining("belongs to node " + node + " of [1, 2, 3]");
-            nodes.listing =
-                    new SimpleListing().venue("ISE", Rulebook.NOM, Price.NONE).definitions();
+            nodes.relisting = Relisting.to(
+                    new SimpleListing().venue("ISE", Rulebook.NOM, Price.NONE).definitions());
             assertThatThrownBy(() -> nodes.start(node)).isInstanceOf(BadDefinitionException.class);
-            nodes.listing = ThreeNodes.LISTING;
+            nodes.relisting = Relisting.to(ThreeNodes.LISTING);
             nodes.start(node);
             nodes.trade(10);
             nodes.awaitFollowers();

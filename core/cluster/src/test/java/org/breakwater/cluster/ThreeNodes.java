@@ -2,6 +2,7 @@ package org.breakwater.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.aeron.Aeron;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,7 +35,10 @@ import org.breakwater.journal.Log;
 import org.breakwater.journal.LogReader;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.ExchangeClock;
+import org.breakwater.sequencer.ProgressMeter;
+import org.breakwater.sequencer.Relisting;
 import org.breakwater.sequencer.SimpleListing;
+import org.breakwater.sequencer.output.Publisher;
 
 /** A cluster in this process, whose clock begins at noon of a day that is far off. */
 final class ThreeNodes implements AutoCloseable {
@@ -54,7 +58,7 @@ final class ThreeNodes implements AutoCloseable {
     private final Path folder;
     private long clockOffset = Times.nanos(Instant.parse("2050-03-01T17:00:00Z")) - System.nanoTime();
     private int ids;
-    List<Definition> listing = LISTING;
+    Relisting relisting = Relisting.to(LISTING);
     Exchange exchange;
     int leader;
 
@@ -74,7 +78,14 @@ final class ThreeNodes implements AutoCloseable {
                             settings,
                             node,
                             data(node),
-                            new Node.Duties(listing, Durability.OS, 1 << 20),
+                            new Node.Duties(
+                                    relisting,
+                                    "none",
+                                    Durability.OS,
+                                    1 << 20,
+                                    Long.MAX_VALUE,
+                                    Publisher.Factory.NONE,
+                                    ProgressMeter.NONE),
                             new ExchangeClock(now()) {
                                 @Override
                                 public long getAsLong() {
@@ -139,6 +150,22 @@ final class ThreeNodes implements AutoCloseable {
         return Stream.of(data(node).resolve("cluster/log").toFile().list())
                 .filter(name -> name.endsWith(".rec"))
                 .toList();
+    }
+
+    /** Aeron lets the system choose its port, and shows it in a counter. */
+    String ingressOf(int node) {
+        String directory = data(node).resolve("cluster/running/driver").toString();
+        try (Aeron aeron =
+                Aeron.connect(new Aeron.Context().aeronDirectoryName(directory).epochClock(Driver.CLOCK))) {
+            List<String> found = new ArrayList<>();
+            aeron.countersReader().forEach((id, label) -> {
+                if (label.startsWith("rcv-channel") && label.contains("alias=ingress")) {
+                    found.add(label.substring(label.lastIndexOf(' ') + 1));
+                }
+            });
+            assertThat(found).singleElement().asString().matches("127.0.0.1:[1-9]\\d+");
+            return found.get(0);
+        }
     }
 
     int follower() {

@@ -1,5 +1,6 @@
 package org.breakwater.cli.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,12 +8,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Base64;
 import org.agrona.IoUtil;
 
 /** One node's process, and a disk of its own. */
@@ -20,6 +24,8 @@ final class Machine {
     static final int CONSOLE = 8080;
     private static final int DISK_MIB = 1_024;
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final int node;
     final Path data;
@@ -157,17 +163,31 @@ final class Machine {
 
     /** With the HTTP status as {@code code}. It is missing if there is no answer. */
     JsonNode health() {
+        return ask(request("/health"));
+    }
+
+    /** Aeron takes one too, which a node then starts from, and which an empty node copies. */
+    int takeSnapshot() {
+        String credentials = Base64.getEncoder().encodeToString(("ops:" + Member.PASSWORD).getBytes(UTF_8));
+        return ask(request("/api/snapshot")
+                        .header("Authorization", "Basic " + credentials)
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString("{}")))
+                .path("code")
+                .asInt();
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create("http://" + Network.hostOf(node) + ":" + CONSOLE + path))
+                .timeout(Duration.ofMillis(500));
+    }
+
+    private static JsonNode ask(HttpRequest.Builder request) {
         try {
-            HttpURLConnection http =
-                    (HttpURLConnection) URI.create("http://" + Network.hostOf(node) + ":" + CONSOLE + "/health")
-                            .toURL()
-                            .openConnection();
-            http.setConnectTimeout(500);
-            http.setReadTimeout(500);
-            try (InputStream body = http.getResponseCode() == 200 ? http.getInputStream() : http.getErrorStream()) {
-                return JSON.readTree(body).withObject("").put("code", http.getResponseCode());
-            }
-        } catch (IOException silent) {
+            HttpResponse<String> answer = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+            assertThat(answer.statusCode()).as(answer.body()).isIn(200, 503);
+            return JSON.readTree(answer.body()).withObject("").put("code", answer.statusCode());
+        } catch (IOException | InterruptedException silent) {
             return MissingNode.getInstance();
         }
     }

@@ -46,6 +46,9 @@ final class RandomFaults {
             if (random.nextBoolean()) {
                 site.sendBursts();
             }
+            if (random.nextInt(4) == 0) {
+                site.leader().ifPresent(leader -> Trial.say("  a snapshot gets " + leader.takeSnapshot()));
+            }
             site.hold(random.nextInt(3) == 0 ? random.nextDouble(0.1) : random.nextDouble(3));
         }
     }

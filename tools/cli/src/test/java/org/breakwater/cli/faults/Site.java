@@ -189,7 +189,8 @@ final class Site {
                     mnemonics: {FLOW: [ISE]}
                     ports:
                       FIX: {protocol: fix, venue: ISE, identifiers: [FLOW]}
-                %s%sdiskReserve: 32MiB
+                %s%susers: {ops: {role: operator}}
+                diskReserve: 32MiB
                 listen: {fix: '0.0.0.0:%d', otto: '0.0.0.0:%d', console: '0.0.0.0:%d'}
                 feeds: {ISE: {top: {to: '%s:%d', requests: '0.0.0.0:9102'}}}
                 cluster:
@@ -217,7 +218,7 @@ final class Site {
         Files.writeString(
                 folder.resolve("exchange.passwords"),
                 lines(
-                        Stream.of(List.of("FIX"), otto, victims)
+                        Stream.of(List.of("FIX", "ops"), otto, victims)
                                 .flatMap(List::stream)
                                 .toList(),
                         "%s:pbkdf2-sha512:1:" + HexFormat.of().formatHex(salt) + ":"
