@@ -32,6 +32,11 @@ groups:
         for: 1m
         labels: {severity: page}
         annotations: {summary: "A market data feed is behind the engine"}
+      - alert: BreakwaterFeedDown
+        expr: breakwater_feed_up == 0
+        for: 1m
+        labels: {severity: page}
+        annotations: {summary: "The system refuses a market data feed's packets"}
       - alert: BreakwaterLinkDown
         expr: breakwater_link_up == 0
         for: 1m
@@ -47,6 +52,15 @@ groups:
         for: 30s
         labels: {severity: page}
         annotations: {summary: "No node leads, so nothing trades"}
+      - alert: BreakwaterNodeUnfit
+        expr: breakwater_cluster_trouble{cause!="stalled"} == 1
+        for: 30s
+        labels: {severity: page}
+        annotations: {summary: "A node cannot do its whole part, because of: {{ $labels.cause }}"}
+      - alert: BreakwaterLeaderGaveWay
+        expr: max_over_time(breakwater_cluster_trouble{cause="stalled"}[5m]) == 1
+        labels: {severity: page}
+        annotations: {summary: "A leader gave way, since its log did not reach a majority"}
       - alert: BreakwaterNodeBehind
         expr: breakwater_cluster_lag_bytes > 64 * 2^20 or breakwater_cluster_role{role="electing"} == 1
         for: 5m

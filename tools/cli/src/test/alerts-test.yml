@@ -64,3 +64,21 @@ tests:
     promql_expr_test:
       - {expr: count(ALERTS), eval_time: 10m, exp_samples: []}
       - {expr: 'count(ALERTS{alertname="BreakwaterNodeBehind", alertstate="firing"})', eval_time: 25m, exp_samples: [{labels: '{}', value: 1}]}
+  - interval: 1m
+    input_series:
+      - {series: 'breakwater_feed_up', values: 1x10 0x20}
+    promql_expr_test:
+      - {expr: count(ALERTS), eval_time: 10m, exp_samples: []}
+      - {expr: 'count(ALERTS{alertname="BreakwaterFeedDown", alertstate="firing"})', eval_time: 25m, exp_samples: [{labels: '{}', value: 1}]}
+  - interval: 1m
+    input_series:
+      - {series: 'breakwater_cluster_trouble{cause="packets"}', values: 0x10 1x20}
+    promql_expr_test:
+      - {expr: count(ALERTS), eval_time: 10m, exp_samples: []}
+      - {expr: 'count(ALERTS{alertname="BreakwaterNodeUnfit", alertstate="firing"})', eval_time: 25m, exp_samples: [{labels: '{}', value: 1}]}
+  - interval: 1m
+    input_series:
+      - {series: 'breakwater_cluster_trouble{cause="stalled"}', values: 0x21 1 0x8}
+    promql_expr_test:
+      - {expr: count(ALERTS), eval_time: 10m, exp_samples: []}
+      - {expr: 'count(ALERTS{alertname="BreakwaterLeaderGaveWay", alertstate="firing"})', eval_time: 25m, exp_samples: [{labels: '{}', value: 1}]}

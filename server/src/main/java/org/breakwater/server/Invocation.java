@@ -16,11 +16,6 @@ public record Invocation(Path config, Path data, boolean allowClockBehind, boole
     /** More than a clock that is being kept right is ever out by. */
     private static final long MOST_BEHIND_NANOS = 60 * Times.SECOND;
 
-    /** With nothing confirmed. */
-    public Invocation(Path config, Path data, boolean allowClockBehind, ProgressMeter progress) {
-        this(config, data, allowClockBehind, false, progress);
-    }
-
     long mostBehind() {
         return allowClockBehind ? Long.MAX_VALUE : MOST_BEHIND_NANOS;
     }

@@ -120,6 +120,21 @@ final class Reloader implements Reloading {
         }
     }
 
+    /**
+     * Each node has its own copy of the passwords file, so what has ended in the leader's is journaled for them all.
+     */
+    synchronized void shareRevocations() {
+        try {
+            Roster next = cluster.isPresent() ? roster.revoking(passwords.ended()) : roster;
+            if (!next.equals(roster)) {
+                exchange.call(next.reloadBy(""));
+                roster = next;
+            }
+        } catch (IOException e) {
+            LOG.debug("Each login reports this too", e);
+        }
+    }
+
     private boolean admits(Credential line) {
         return roster.admits(line);
     }
@@ -129,7 +144,7 @@ final class Reloader implements Reloading {
     }
 
     private void apply(String operator, Revision revision) {
-        exchange.call(revision.reloadBy(operator));
+        exchange.call(revision.after.reloadBy(operator));
         roster = revision.after;
         for (int i = 0; i < revision.definitions.size(); i++) {
             exchange.submit(revision.definitions.get(i));

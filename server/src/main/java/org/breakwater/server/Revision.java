@@ -20,7 +20,6 @@ import org.breakwater.engine.messages.input.DefinePort;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
-import org.breakwater.engine.messages.input.Reload;
 import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.FileChanges;
@@ -93,25 +92,17 @@ final class Revision {
             if (!losses.isEmpty()) {
                 throw new BadDefinitionException(refusal(losses) + ", start with --confirm");
             }
-            List<Input> inputs = new ArrayList<>();
+            List<Input> inputs = new ArrayList<>(revision.definitions);
+            // It goes last, since a node that is elected after a reload takes the listing to be whole.
             if (!revision.after.equals(revision.before)) {
-                inputs.add(revision.reloadBy(""));
+                inputs.add(revision.after.reloadBy(""));
             }
-            inputs.addAll(revision.definitions);
             return inputs;
         };
     }
 
     static String refusal(List<String> losses) {
         return "the file would " + String.join("; ", losses) + ". If it is whole, and that is meant";
-    }
-
-    /** The input that goes before the definitions. */
-    Reload reloadBy(String operator) {
-        Reload reload = new Reload();
-        reload.operator = operator;
-        reload.users = after.asTexts();
-        return reload;
     }
 
     /**

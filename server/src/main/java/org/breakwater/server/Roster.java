@@ -12,6 +12,7 @@ import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
 import org.breakwater.credentials.Credential;
 import org.breakwater.engine.Engine;
+import org.breakwater.engine.messages.input.Reload;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,20 @@ public record Roster(Map<String, User> users, Set<String> revoked) {
                         users.values().stream().map(user -> user.name() + " " + user.holder()),
                         revoked.stream().map(fingerprint -> REVOKED + fingerprint))
                 .toList();
+    }
+
+    /** The input that journals it. */
+    Reload reloadBy(String operator) {
+        Reload reload = new Reload();
+        reload.operator = operator;
+        reload.users = asTexts();
+        return reload;
+    }
+
+    Roster revoking(List<String> fingerprints) {
+        Set<String> all = new LinkedHashSet<>(revoked);
+        all.addAll(fingerprints);
+        return new Roster(users, all);
     }
 
     public boolean admits(Credential line) {

@@ -121,6 +121,7 @@ public final class Server implements AutoCloseable {
         ClockWatch clock = new ClockWatch();
         while (!end.isDone()) {
             clock.look(ExchangeClock.skewOf(exchange.now()));
+            reloader.shareRevocations();
             LockSupport.parkNanos(Times.SECOND);
         }
     }

@@ -81,6 +81,13 @@ public final class Passwords {
         return file.read().toList();
     }
 
+    /**
+     * The fingerprints of the latest lines to have been replaced or revoked, which another node's copy may still have.
+     */
+    public List<String> ended() throws IOException {
+        return file.ended();
+    }
+
     public boolean has(String name) throws IOException {
         return find(name).isPresent();
     }

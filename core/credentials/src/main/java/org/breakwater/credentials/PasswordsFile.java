@@ -14,6 +14,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -21,6 +22,11 @@ import java.util.stream.Stream;
 
 /** The file beside the exchange file that holds a line for each password and each token: a name, a colon and a hash. */
 final class PasswordsFile {
+    /** Begins a line that holds only the fingerprint of a password or token that has been replaced or revoked. */
+    private static final String ENDED = "#ended ";
+
+    private static final int MOST_ENDED = 500;
+
     final Path path;
 
     private final Path exchangeFile;
@@ -34,7 +40,15 @@ final class PasswordsFile {
     }
 
     Stream<Credential> read() throws IOException {
-        return lines().stream().map(Credential::of);
+        return lines().stream().filter(line -> !line.startsWith(ENDED)).map(Credential::of);
+    }
+
+    /** Oldest first. */
+    List<String> ended() throws IOException {
+        return lines().stream()
+                .filter(line -> line.startsWith(ENDED))
+                .map(line -> line.substring(ENDED.length()).strip())
+                .toList();
     }
 
     /** The hashes of the lines that are in force. */
@@ -52,11 +66,18 @@ final class PasswordsFile {
                 Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE),
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))) {
             lock.lock();
-            Stream<String> others =
-                    lines().stream().filter(line -> !line.strip().startsWith(name + ":"));
-            write(
-                    file,
-                    Stream.concat(others, lines.stream().map(Credential::line)).toList());
+            List<String> next = new ArrayList<>();
+            List<String> ended = new ArrayList<>(ended());
+            for (Credential line : read().toList()) {
+                if (line.hash().startsWith(name + ":")) {
+                    ended.add(line.fingerprint());
+                } else {
+                    next.add(line.line());
+                }
+            }
+            lines.forEach(line -> next.add(line.line()));
+            ended.stream().skip(Math.max(0, ended.size() - MOST_ENDED)).forEach(each -> next.add(ENDED + each));
+            write(file, next);
             giveToOwnerOf(file, lockFile);
         }
     }

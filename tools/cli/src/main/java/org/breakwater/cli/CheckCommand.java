@@ -151,6 +151,7 @@ final class CheckCommand implements Callable<Integer> {
         Stream.of(
                         Warnings.ofExpiredSeries(listed).stream().toList(),
                         Warnings.ofVenues(listed, settings),
+                        Warnings.ofUnknownNodes(settings),
                         Warnings.ofRoots(listed),
                         Warnings.ofStrayRoots(listed))
                 .flatMap(List::stream)

@@ -44,6 +44,15 @@ final class Warnings {
                 + ". An expired series takes no orders or quotes.");
     }
 
+    static List<String> ofUnknownNodes(RunSettings settings) {
+        return settings.cluster().stream()
+                .flatMap(cluster -> cluster.settings().nodes().entrySet().stream())
+                .filter(node -> node.getValue().isUnresolved())
+                .map(node -> "The host '" + node.getValue().getHostString() + "' of node " + node.getKey()
+                        + " is not known. The other nodes go on without it until it is.")
+                .toList();
+    }
+
     /** OTTO's directory has five bytes for a root. */
     static List<String> ofRoots(ReferenceData listed) {
         if (listed.ports.listed().stream().noneMatch(port -> port.protocol() == Protocol.OTTO)) {

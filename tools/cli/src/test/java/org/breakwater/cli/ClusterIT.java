@@ -9,8 +9,13 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +54,7 @@ class ClusterIT {
 
     Cluster cluster;
     FixTrader blocked;
+    String revokedToken;
     Jar.Running leader;
 
     @Test
@@ -65,6 +71,7 @@ class ClusterIT {
             leader = cluster.awaitLeader();
             followersPointToTheLeader();
             pullTheKillSwitch();
+            revokeATokenThatAnotherNodeStillHas();
 
             for (int i = 0; i < Integer.getInteger("failovers", 1); i++) {
                 killTheLeader();
@@ -82,6 +89,23 @@ class ClusterIT {
     }
 
     @Test
+    @Tag("long")
+    void aLongTimeoutIsWaitedOut() throws Exception {
+        try (Cluster three = new Cluster(Jar.init(folder))) {
+            Files.writeString(three.config, "  timeout: 30s\n", StandardOpenOption.APPEND);
+            three.start(1, 2, 3);
+            three.awaitCalm().signal("STOP");
+
+            // Aeron's own patience with a connection is ten seconds.
+            Thread.sleep(15_000);
+
+            for (int follower : three.followers()) {
+                assertThat(three.get(follower, "/health")).startsWith("200");
+            }
+        }
+    }
+
+    @Test
     void aWrongClusterSectionIsNamed() throws Exception {
         Path config = Jar.init(folder);
         String file = Files.readString(config);
@@ -92,6 +116,8 @@ class ClusterIT {
                 "1: {address: 9500}, 2: {address: 9502}, 3: {address: 9520}", "overlaps node 1's",
                 "1: {address: 9500, listen: {fix: 9001}}, 2: {address: 9510, listen: {fix: 9001}}, 3: {address: 9520}",
                         "which node 1 uses already",
+                "1: {address: 9500}, 2: {address: '[::1]:9510'}, 3: {address: 9520}", "all on IPv4 or all on IPv6",
+                "1: {address: 9500}, 2: {address: '192.0.2.2:9500'}, 3: {address: 9520}", "only one is on loopback",
                 "1: {address: 9500}, 2: {address: 9510}, 3: {address: 9520}",
                         "node 4 is not listed in the cluster section, which has 1, 2, 3");
         for (Map.Entry<String, String> mistake : mistakes.entrySet()) {
@@ -119,6 +145,33 @@ class ClusterIT {
         assertThat(cluster.get(follower, "/metrics"))
                 .contains("breakwater_cluster_role{role=\"follower\"} 1.0", "breakwater_cluster_lag_bytes");
         assertThat(cluster.get(cluster.leader, "/health")).startsWith("200").contains("\"role\":\"leader\"");
+    }
+
+    /**
+     * The nodes share one passwords file here, so putting it back stands for a copy that was never brought up to date.
+     */
+    private void revokeATokenThatAnotherNodeStillHas() throws Exception {
+        Passwords file = Passwords.beside(cluster.config);
+        revokedToken = file.tokens().issue("ops", "operator", "job");
+        assertThat(statusWithTheToken()).isEqualTo(200);
+        byte[] stale = Files.readAllBytes(file.file());
+        file.tokens().revoke("ops", "job");
+        String fingerprint = file.ended().get(0);
+        Jar.await(() -> Jar.run("dump", cluster.data(cluster.leader), "--kind", "reload")
+                .out()
+                .contains(fingerprint));
+        Files.write(file.file(), stale);
+    }
+
+    private int statusWithTheToken() throws Exception {
+        URI me = URI.create("http://127.0.0.1:" + cluster.consolePorts.get(cluster.leader) + "/api/me");
+        return HttpClient.newHttpClient()
+                .send(
+                        HttpRequest.newBuilder(me)
+                                .header("Authorization", "Bearer " + revokedToken)
+                                .build(),
+                        HttpResponse.BodyHandlers.discarding())
+                .statusCode();
     }
 
     private void pullTheKillSwitch() throws IOException {
@@ -173,9 +226,10 @@ class ClusterIT {
         leader = cluster.awaitCalm();
     }
 
-    /** ALFA carries on its FIX numbers, and is still blocked. */
+    /** ALFA carries on its FIX numbers, and is still blocked. The token is still revoked. */
     private void awaitNextLeader() throws Exception {
         leader = cluster.awaitLeader();
+        assertThat(statusWithTheToken()).isEqualTo(401);
         try (FixTrader alpha = blocked.logOn(leader.address("fix"))) {
             alpha.order("b" + alpha.nextOut, 1, 1, "1.00");
             assertThat(alpha.expect("35=8|150=8").get(58)).startsWith("killed");

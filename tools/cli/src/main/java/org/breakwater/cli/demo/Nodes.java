@@ -48,7 +48,7 @@ final class Nodes implements AutoCloseable {
         }
         for (int node : listen.keySet()) {
             nodes.add(new NodeServer(
-                    new Invocation(config, folderOf(data, node), true, Progress::show),
+                    new Invocation(config, folderOf(data, node), true, true, Progress::show),
                     file,
                     settings.onNode(new ClusterFile(addresses, listen), node),
                     node));
