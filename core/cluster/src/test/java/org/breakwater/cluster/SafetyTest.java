@@ -124,7 +124,7 @@ class SafetyTest {
 
     @Test
     void nodesOnIpv6ElectTradeAndFillAnEmptyOne() throws Exception {
-        InetAddress loopback = InetAddress.getByName("::1");
+        InetAddress loopback = InetAddress.getAllByName("::1")[0];
         assumeTrue(NetworkInterface.getByInetAddress(loopback) != null, "this machine has no IPv6");
         try (ThreeNodes nodes = new ThreeNodes(folder)) {
             move(nodes, (node, address) -> new InetSocketAddress(loopback, address.getPort()));

@@ -29,7 +29,7 @@ final class Site {
     static final Duration TIMEOUT = Duration.ofSeconds(1);
 
     /** For nodes to start, elect and catch up, on a busy machine. */
-    private static final Duration PATIENCE = Duration.ofSeconds(120);
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     final Told told = new Told();
     final Network network;
