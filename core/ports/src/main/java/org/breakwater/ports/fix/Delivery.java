@@ -13,6 +13,8 @@ final class Delivery {
     /** Reports from the first of these to the second have been written as new. Earlier ones come only by a resend. */
     private final long firstNew;
 
+    private final long deliveredBefore;
+
     private long endOfNew;
     private long caughtUpTo;
     private boolean hasAskedForResend;
@@ -24,6 +26,7 @@ final class Delivery {
 
     Delivery(long delivered, long firstNew) {
         this.firstNew = firstNew;
+        deliveredBefore = delivered;
         endOfNew = firstNew;
         caughtUpTo = delivered;
         confirmed = delivered;
@@ -64,6 +67,11 @@ final class Delivery {
             inFlightSince = Times.NONE;
             hasLanded = false;
         }
+    }
+
+    /** It has been heard without reading, so nothing that this connection wrote is known to have arrived. */
+    void doubtAll() {
+        confirmed = deliveredBefore;
     }
 
     void confirmAllWritten() {

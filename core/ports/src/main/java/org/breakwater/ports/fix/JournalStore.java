@@ -35,8 +35,8 @@ final class JournalStore implements MessageStore {
     }
 
     /** Journals that the other side has every report before this one. */
-    void onDelivered(long report) {
-        if (report > numbers.delivered) {
+    void setDelivered(long report) {
+        if (report != numbers.delivered) {
             numbers.delivered = report;
             record(0);
         }

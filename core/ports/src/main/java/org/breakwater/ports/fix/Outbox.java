@@ -48,6 +48,9 @@ final class Outbox {
 
         /** The other side has every report before this one. */
         void onDelivered(long report);
+
+        /** It may lack any from this one on, after all. */
+        void onUndelivered(long report);
     }
 
     private final Source session;
@@ -124,6 +127,10 @@ final class Outbox {
     }
 
     void addEnd() {
+        if (connection.isCongested()) {
+            delivery.doubtAll();
+            session.onUndelivered(delivery.confirmed());
+        }
         connection.leave();
         add(new Once(connection::finish));
     }

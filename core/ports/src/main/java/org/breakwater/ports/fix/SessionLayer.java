@@ -134,7 +134,12 @@ final class SessionLayer implements Outbox.Source {
 
     @Override
     public void onDelivered(long report) {
-        store.onDelivered(report);
+        store.setDelivered(Math.max(report, store.numbers.delivered));
+    }
+
+    @Override
+    public void onUndelivered(long report) {
+        store.setDelivered(Math.min(report, store.numbers.delivered));
     }
 
     /** After a restore, the session can only begin again from 1. */

@@ -79,6 +79,7 @@ public final class Connection {
     private boolean moreToRead;
 
     private boolean tookMore;
+    private boolean congested;
     private long lastRead;
     private long lastTook = System.nanoTime();
     private long deadline = System.nanoTime() + LOGIN_NANOS;
@@ -123,6 +124,11 @@ public final class Connection {
     public void resume() {
         paused = false;
         carryOn();
+    }
+
+    /** Whether the socket was full at the last write, which shows that the client is far from having read it all. */
+    public boolean isCongested() {
+        return congested;
     }
 
     public int unsentBytes() {
@@ -379,6 +385,7 @@ public final class Connection {
         try {
             transport.write(out.limit(Math.min(end, start + MAX_WRITE_BYTES)));
         } finally {
+            congested = out.hasRemaining();
             tookMore |= out.limit(end).position() > start;
         }
     }

@@ -1,9 +1,11 @@
 package org.breakwater.ports.fix;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
 import org.breakwater.engine.Fixture;
 import org.breakwater.ports.LiveExchange;
 import org.junit.jupiter.api.AfterEach;
@@ -91,6 +93,25 @@ class UndeliveredReportsTest {
     void whatWasWrittenToALineThatHadGoneDeadIsSentAgain() throws Exception {
         live.fix("BFIX").connect(live.address("fix"), RESET + "|20108=1000").fallSilent();
         live.awaitInJournal("> loggedOff: { port: BFIX, reason: timeout");
+
+        logOnWithAReset("BFIX").expect("34=2|97=Y|150=1|32=4");
+    }
+
+    @Test
+    void aMemberThatWasHeardButHadStoppedReadingIsSentThemAgain() throws Exception {
+        FixTrader deaf = live.fix("BFIX").connect(live.address("fix"), RESET);
+        while (live.journal().stream().noneMatch(line -> line.matches("fixSent.*BFIX.*reports: 2(?!.*owed).*"))) {
+            deaf.send("35=0");
+            LockSupport.parkNanos(100_000_000);
+        }
+        // The answers are more than both ends of a socket hold.
+        for (int i = 0; i < 1_500; i++) {
+            String request = "8=FIX.4.2|35=1|34=" + deaf.nextOut++ + "|49=BFIX|56=ISE|52=" + FixTrader.now(0) + "|112="
+                    + "x".repeat(10_000) + "|";
+            deaf.sendBytes(new String(FixTrader.framed(request), ISO_8859_1));
+        }
+        deaf.close();
+        live.awaitInJournal("> loggedOff: { port: BFIX, reason: dropped");
 
         logOnWithAReset("BFIX").expect("34=2|97=Y|150=1|32=4");
     }
