@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,8 +22,12 @@ public final class DataDirectory implements AutoCloseable {
      */
     private static final String LATEST = "latest-";
 
+    /** An empty file, which says that the journal it was copied from may have gone further. */
+    private static final String IS_BACKUP = "is-backup";
+
     /** The names of what an exchange keeps in the directory. */
-    private static final String OURS = "(" + LATEST + ")?\\d{4}-\\d\\d-\\d\\d|partial|streams|cluster|lock|backups";
+    private static final String OURS =
+            "(" + LATEST + ")?\\d{4}-\\d\\d-\\d\\d|partial|streams|cluster|lock|backups|" + IS_BACKUP;
 
     private final Path folder;
     private final Disk disk;
@@ -137,6 +142,55 @@ public final class DataDirectory implements AutoCloseable {
             disk.force(folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Whether a start here is a restore. */
+    public boolean isBackup() {
+        return Files.exists(folder.resolve(IS_BACKUP));
+    }
+
+    public void markAsBackup() {
+        try {
+            PrivateFiles.open(folder.resolve(IS_BACKUP)).close();
+            disk.force(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** For once the restore has been journaled. That is put on disk first, whatever the durability. */
+    public void clearBackupMark() {
+        try {
+            latestDay().ifPresent(day -> day.inputs().force());
+            Files.deleteIfExists(folder.resolve(IS_BACKUP));
+            disk.force(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Release 2 left no mark in its backups, but they have no streams, and their segments begin anywhere. An exchange
+     * on its own clock begins each with one input alone in a record: a restart, unless it is the day's first segment.
+     *
+     * @param restart the first byte of that input
+     */
+    public boolean looksCopied(int restart) {
+        if (Files.exists(folder.resolve("streams")) || Files.exists(folder.resolve("cluster"))) {
+            return false;
+        }
+        Log inputs =
+                latestDay().filter(DataDirectory::isLatest).map(Day::inputs).orElse(null);
+        if (inputs == null || inputs.segments().isEmpty()) {
+            return false;
+        }
+        try (LogReader first = inputs.readFrom(Collections.max(inputs.segments()))) {
+            return first.next()
+                    && (!first.isLastOfRecord()
+                            || (inputs.segments().size() > 1 && first.bytes()[first.offset()] != restart));
+        } catch (DamageException forRecoveryToDealWith) {
+            return false;
         }
     }
 

@@ -89,6 +89,10 @@ public final class LogReader implements AutoCloseable {
         return length;
     }
 
+    boolean isLastOfRecord() {
+        return entriesLeft == 0;
+    }
+
     /** The file being read, for messages. */
     public Path file() {
         return segment == null ? log.folder() : segment.file();

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.agrona.IoUtil;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.Fixture;
@@ -36,6 +37,7 @@ import org.breakwater.engine.messages.input.SetPhase;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
+import org.breakwater.journal.copy.Backup;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
@@ -210,6 +212,24 @@ public final class LiveExchange implements AutoCloseable {
         start();
     }
 
+    /** Loses the data directory, and starts on a copy of this backup. */
+    public void restore(Path backup) throws Exception {
+        stop();
+        IoUtil.delete(data().toFile(), false);
+        Backup.copy(backup, data(), Long.MAX_VALUE);
+        start();
+    }
+
+    public Path backUp() throws IOException {
+        exchange.drain();
+        Backup.copy(data(), folder.resolve("backup"), Long.MAX_VALUE);
+        return folder.resolve("backup");
+    }
+
+    public Path data() {
+        return folder.resolve("data");
+    }
+
     /** Each input so far with its events, as YAML. */
     public List<String> journal() {
         exchange.drain();
@@ -250,7 +270,7 @@ public final class LiveExchange implements AutoCloseable {
         List<Definition> listing = Fixture.definitions(15 * Price.CENT);
         // As long as it may be, so that a response is in time on a busy machine.
         ((DefineVenue) listing.get(0)).flash = Times.SECOND;
-        Exchange.Builder builder = Exchange.in(folder.resolve("data")).listing(listing);
+        Exchange.Builder builder = Exchange.in(data()).listing(listing);
         settings.accept(builder);
 
         Listen any = new Listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));

@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.agrona.IoUtil;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MidnightTest {
     private final AtomicLong clock = new AtomicLong(Times.parseTime("2030-01-08T04:59:59Z"));
@@ -74,6 +77,42 @@ class MidnightTest {
 
             tomorrow.expect("150=2|11=v|654=low|77=O|31=1.11|14=14|6=1.817143");
             tomorrow.expect("150=2|11=v|654=high|77=C|31=0.01|14=14|6=0.717143");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aFillThatAFixMemberWasAwayForIsSentOnALaterDayAndOnlyOnce(boolean runsOverMidnight, @TempDir Path folder)
+            throws Exception {
+        try (LiveExchange live = new LiveExchange(folder, List.of(), List.of(), builder -> builder.clock(clock::get))) {
+            FixTrader alpha = live.fix("AFIX").logOn(live.address("fix"));
+            alpha.order("kept", 2, 10, "1.10", "59=1");
+            alpha.order("expires", 2, 10, "1.20");
+            alpha.send("35=5");
+            live.awaitInJournal("> loggedOff");
+            live.soup("otto", "BOTTO").send(49, OttoPortTest.SHORT_ORDER + "29u8=1100000 37u2=4");
+            live.awaitInJournal("> traded");
+
+            for (int days = 0; days < 2; days++) {
+                passADay(live, runsOverMidnight);
+            }
+            IoUtil.delete(live.data().resolve("streams").toFile(), false);
+            live.restart();
+            alpha = live.fix("AFIX").connect(live.address("fix"), "108=30");
+            alpha.expect("35=A|34=2");
+            alpha.expect("34=1|43=Y|97=Y|150=1|11=kept|32=4");
+
+            passADay(live, runsOverMidnight);
+            live.fix("AFIX").connect(live.address("fix"), "108=30").expect("35=A|34=1");
+        }
+    }
+
+    private void passADay(LiveExchange live, boolean running) throws Exception {
+        clock.addAndGet(86_400 * Times.SECOND);
+        if (running) {
+            live.exchange.catchUp();
+        } else {
+            live.restart();
         }
     }
 

@@ -28,6 +28,8 @@ import org.breakwater.journal.Durability;
 import org.breakwater.journal.JournalException;
 import org.breakwater.sequencer.output.Output;
 import org.breakwater.sequencer.output.Publisher;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A running exchange: a journal, and the engine that it feeds.
@@ -40,6 +42,8 @@ public final class Exchange implements AutoCloseable {
 
     @API(status = INTERNAL)
     public static final long DISK_RESERVE = 512L << 20;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Exchange.class);
 
     /** Where stamps come from, and so who sends the ticks. */
     enum Timekeeping {
@@ -77,7 +81,7 @@ public final class Exchange implements AutoCloseable {
         this.clock = clock;
         this.time = time;
         this.release = release;
-        ticker = new Ticker(sequencer, disk, clock);
+        ticker = new Ticker(sequencer, disk, clock, output);
     }
 
     /** An exchange that keeps its journal in this directory, and carries on from whatever is there. */
@@ -257,7 +261,7 @@ public final class Exchange implements AutoCloseable {
     }
 
     /** It restarts under this version of the rules, or not at all for 0. It is closed if it cannot begin. */
-    Exchange begin(List<? extends Input> changes, int rules) {
+    Exchange begin(List<? extends Input> changes, int rules, boolean restores) {
         try {
             sequencer.afterEachBatch(() -> {
                 ticker.wakeIfEarlier();
@@ -267,7 +271,11 @@ public final class Exchange implements AutoCloseable {
                 Restart restart = new Restart();
                 restart.rules = rules;
                 restart.release = Release.VERSION;
+                restart.restore = restores;
                 submit(restart);
+                if (restores) {
+                    LOG.warn("This journal is a backup. New sessions begin, and ids move past any that were lost");
+                }
             }
             if (time != Timekeeping.RECORDED) {
                 drain();

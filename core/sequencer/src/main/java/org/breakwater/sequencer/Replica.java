@@ -144,6 +144,15 @@ public final class Replica implements AutoCloseable {
      */
     public Exchange lead(Sequencer term, Relisting relisting, LongSupplier clock, long diskReserve)
             throws BadDefinitionException {
+        return lead(term, relisting, clock, diskReserve, false);
+    }
+
+    /**
+     * Begins a leader's term, and says whether it begins with a restore. If so, the caller
+     * {@linkplain DataDirectory#clearBackupMark clears the mark} once this has returned.
+     */
+    public Exchange lead(Sequencer term, Relisting relisting, LongSupplier clock, long diskReserve, boolean restores)
+            throws BadDefinitionException {
         List<? extends Input> changes = relisting.changesTo(recovered.engine(), clock.getAsLong());
         return new Exchange(
                         term,
@@ -153,7 +162,7 @@ public final class Replica implements AutoCloseable {
                         clock,
                         Exchange.Timekeeping.LIVE,
                         () -> {})
-                .begin(changes, Engine.RULES_VERSION);
+                .begin(changes, Engine.RULES_VERSION, restores);
     }
 
     /** Fails if {@link #lead} could not take this listing. Not while inputs are being applied. */

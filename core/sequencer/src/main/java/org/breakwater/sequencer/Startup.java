@@ -6,6 +6,7 @@ import java.util.function.LongSupplier;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
@@ -43,14 +44,31 @@ final class Startup {
         DataDirectory data = DataDirectory.lock(folder, disk);
         try {
             DiskWatch.requireRoom(data, diskReserve);
+            if (timekeeping() == Exchange.Timekeeping.LIVE && data.looksCopied(InputType.RESTART.code())) {
+                data.markAsBackup();
+            }
+            boolean restores = data.isBackup();
             Recovery.Recovered recovered = Recovery.of(
                     data,
                     data.latestDay().orElseGet(() -> firstDay(data)),
                     new Recovery.Settings(publishers, progress, false));
             List<? extends Input> changes = changesTo(recovered.replay(), folder);
-            return open(data, recovered).begin(changes, openingState == null ? rules : 0);
+            Exchange exchange = open(data, recovered).begin(changes, openingState == null ? rules : 0, restores);
+            if (restores) {
+                endRestore(data, exchange);
+            }
+            return exchange;
         } catch (BadDefinitionException | RuntimeException e) {
             data.close();
+            throw e;
+        }
+    }
+
+    private static void endRestore(DataDirectory data, Exchange exchange) {
+        try {
+            data.clearBackupMark();
+        } catch (RuntimeException e) {
+            exchange.close();
             throw e;
         }
     }

@@ -9,6 +9,7 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.journal.Day;
+import org.breakwater.sequencer.output.Output;
 
 /** Publishes a tick when a deadline is due, and at no other time. At midnight it ends the day and rolls the journal. */
 final class Ticker implements Runnable {
@@ -19,6 +20,7 @@ final class Ticker implements Runnable {
 
     private final DiskWatch disk;
     private final LongSupplier clock;
+    private final Output output;
     private final Thread thread = new Thread(this, "breakwater-ticker");
     private final Tick tick = new Tick();
     private volatile Runnable beforeTick = () -> {};
@@ -28,7 +30,8 @@ final class Ticker implements Runnable {
     private volatile boolean stopped;
     private long dayEnds;
 
-    Ticker(Sequencer sequencer, DiskWatch disk, LongSupplier clock) {
+    Ticker(Sequencer sequencer, DiskWatch disk, LongSupplier clock, Output output) {
+        this.output = output;
         this.disk = disk;
         this.sequencer = sequencer;
 
@@ -111,6 +114,8 @@ final class Ticker implements Runnable {
         end.next = Times.dateAt(now).toString();
         send(end);
         beforeRoll.run();
+        sequencer.drain();
+        sequencer.answer(engine -> output.lastInputs()).forEach(input -> sequencer.publish(Times.NONE, input));
         Roll roll = new Roll();
         roll.next = end.next;
         send(roll);

@@ -15,7 +15,7 @@ import org.breakwater.journal.DamageException;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.JournalException;
 
-/** Copies a journal, which may be in use, to a folder from which an exchange can start. */
+/** Copies a journal, which may be in use, to a folder from which an exchange can start. That start is a restore. */
 public final class Backup {
     private Backup() {}
 
@@ -28,6 +28,7 @@ public final class Backup {
     public static JournalReceiver.Added copy(Path source, Path destination, long lastInput) throws IOException {
         try (DataDirectory data = DataDirectory.lock(destination)) {
             JournalSender sender = senderTo(data, source);
+            data.markAsBackup();
             Pipe pipe = Pipe.open();
             FutureTask<JournalReceiver.Added> receiving = new FutureTask<>(() -> {
                 try (InputStream in = Channels.newInputStream(pipe.source())) {

@@ -79,7 +79,7 @@ public final class GlimpseService implements Service {
     }
 
     String session() {
-        return gateway.day();
+        return gateway.session();
     }
 
     Glimpse begin() throws IOException {

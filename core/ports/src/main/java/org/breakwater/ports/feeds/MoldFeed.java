@@ -51,7 +51,7 @@ public final class MoldFeed implements Service {
 
     MoldFeed(Gateway gateway, FeedSettings settings, MessageStream stream, long published) throws IOException {
         this.stream = stream;
-        session = gateway.day();
+        session = gateway.session();
         head = Mold.HEAD.create().set("Session", session).bytes();
         destinations = settings.to().stream()
                 .map(address -> new Destination(settings.venue() + "." + settings.kind(), address))

@@ -119,7 +119,7 @@ public final class Gateway implements Executor, AutoCloseable {
     }
 
     /** The name of today's SoupBinTCP and MoldUDP64 sessions. */
-    public String day() {
+    public String session() {
         return session;
     }
 

@@ -109,7 +109,7 @@ public final class SoupService implements Service, Mailbox.Reader {
     }
 
     String session() {
-        return gateway.day();
+        return gateway.session();
     }
 
     Optional<SoupSession> named(String user) {

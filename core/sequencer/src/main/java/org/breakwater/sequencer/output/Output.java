@@ -114,6 +114,13 @@ public final class Output implements EngineListener, AutoCloseable {
         return save(publisher -> true);
     }
 
+    /** For between batches. */
+    public List<Input> lastInputs() {
+        return today.stream()
+                .flatMap(publisher -> publisher.lastInputs().stream())
+                .toList();
+    }
+
     public void apply(Engine engine, long sequence, long timeNanos, Input input) {
         this.sequence = sequence;
         this.timeNanos = timeNanos;
