@@ -14,6 +14,7 @@ import java.io.IOException;
  * @param position where it would have to be brought on from itself
  * @param inputs how far its journal goes
  * @param stamp of the last of those, or 0 while its journal is not open
+ * @param isBackup whether a cluster that began with its journal would be a restore
  * @param follows whether it has caught up with a leader
  * @param isFit whether it could serve, if it were elected
  * @param probeBytes the size of the packets with which it tries each path
@@ -28,6 +29,7 @@ record Announcement(
         long position,
         long inputs,
         long stamp,
+        boolean isBackup,
         boolean follows,
         boolean isFit,
         int probeBytes,
@@ -44,6 +46,7 @@ record Announcement(
                 in.readLong(),
                 in.readBoolean(),
                 in.readBoolean(),
+                in.readBoolean(),
                 in.readInt(),
                 in.readInt());
     }
@@ -57,6 +60,7 @@ record Announcement(
         out.writeLong(position);
         out.writeLong(inputs);
         out.writeLong(stamp);
+        out.writeBoolean(isBackup);
         out.writeBoolean(follows);
         out.writeBoolean(isFit);
         out.writeInt(probeBytes);

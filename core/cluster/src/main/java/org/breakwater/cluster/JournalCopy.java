@@ -63,6 +63,7 @@ final class JournalCopy implements AutoCloseable {
     boolean wantsSnapshot;
 
     private long bytesSinceSnapshot;
+    private boolean isBackup;
 
     JournalCopy(
             DataDirectory data,
@@ -78,6 +79,7 @@ final class JournalCopy implements AutoCloseable {
         if (Files.exists(mark)) {
             throw new ClusterFailure(mark + " says why this node's journal is not the cluster's");
         }
+        isBackup = data.isBackup();
         replica = Replica.recover(data, publishers, progress);
         if (replica != null) {
             end = new JournalEnd(replica.sequence(), replica.now());
@@ -204,6 +206,11 @@ final class JournalCopy implements AutoCloseable {
             }
             sequence++;
             at = end;
+        }
+        if (isBackup && sequence >= first) {
+            // The log's first input has been the restore.
+            isBackup = false;
+            data.clearBackupMark();
         }
         if (whole && sequence >= first) {
             unchecked.add(new Fingerprint(first, sequence, (int) crc.getValue()));

@@ -203,6 +203,12 @@ final class Membership implements AutoCloseable {
         if (!joining.hasHeardEnough(hasWaited)) {
             return false;
         }
+        // Whichever of them leads first must know that the cluster begins with a restore.
+        if (joining.isAllNew() && !data.isBackup() && joining.friends().anyMatch(Announcement::isBackup)) {
+            closeJournal(false);
+            data.markAsBackup();
+            openJournal();
+        }
         Optional<Announcement> source = joining.source();
         if (source.isPresent()) {
             identity.setFounder(false);
@@ -243,6 +249,10 @@ final class Membership implements AutoCloseable {
             }
             ended.complete(null);
             return false;
+        }
+        if (source.hasLog()) {
+            // A backup that only gave this node a start has lost nothing.
+            data.clearBackupMark();
         }
         openJournal();
         return true;
@@ -360,6 +370,7 @@ final class Membership implements AutoCloseable {
                 now.map(each -> each.consensus.gauges.commitPosition()).orElse(0L),
                 end.sequence(),
                 end.stamp(),
+                data.isBackup(),
                 now.filter(each -> each.consensus.isFollowing()).isPresent(),
                 fitness.isFit(),
                 probeBytes,

@@ -16,6 +16,7 @@ import org.breakwater.engine.Engine;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.messages.saved.SavedReload;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.DataDirectory;
@@ -125,6 +126,9 @@ public final class Node implements AutoCloseable {
         Node node = null;
         try {
             Replica.requireRoom(data, duties.diskReserve);
+            if (data.looksCopied(InputType.RESTART.code())) {
+                data.markAsBackup();
+            }
             node = new Node(cluster, number, data, duties, clock);
             node.begin();
             return node;
@@ -195,7 +199,9 @@ public final class Node implements AutoCloseable {
         }
         term = begun;
         try {
-            return Optional.of(now.replica().orElseThrow().lead(begun, this::changesTo, clock, duties.diskReserve));
+            return Optional.of(now.replica()
+                    .orElseThrow()
+                    .lead(begun, this::changesTo, clock, duties.diskReserve, data.isBackup()));
         } catch (IllegalStateException e) {
             if (e.getCause() instanceof DeposedException) {
                 return Optional.empty();

@@ -70,6 +70,7 @@ class JoiningTest {
     }
 
     private static Announcement announcement(int node, long cluster, boolean leads, boolean hasLog, long inputs) {
-        return new Announcement(node, cluster, leads, hasLog, 0, hasLog ? 4_096 : 0, inputs, 0, !leads, true, 1_280, 0);
+        return new Announcement(
+                node, cluster, leads, hasLog, 0, hasLog ? 4_096 : 0, inputs, 0, false, !leads, true, 1_280, 0);
     }
 }

@@ -24,7 +24,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.IoUtil;
 import org.breakwater.engine.messages.event.Accepted;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.journal.copy.Backup;
+import org.breakwater.sequencer.Entries;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -93,6 +96,41 @@ class SafetyTest {
                     .allMatch(node -> node.status().troubles().containsKey(Trouble.NO_VOTE)));
             assertThat(nodes.running.values())
                     .allMatch(node -> node.membership.running().isEmpty());
+        }
+    }
+
+    @Test
+    void aClusterThatBeginsFromABackupIsARestoreOnceAndANodeThatJoinsFromOneIsNone() throws Exception {
+        try (ThreeNodes nodes = new ThreeNodes(folder)) {
+            Path backup = folder.resolve("backup");
+            nodes.start(1, 2, 3);
+            nodes.elect();
+            Backup.copy(nodes.data(nodes.leader), backup, Long.MAX_VALUE);
+            nodes.trade(100);
+            long lost = ((Accepted) nodes.exchange.call(nodes.nextOrder()).get(0)).order;
+            nodes.close();
+            IntStream.of(1, 2, 3).forEach(node -> IoUtil.delete(nodes.data(node).toFile(), false));
+
+            Backup.copy(backup, nodes.data(1), Long.MAX_VALUE);
+            nodes.start(1, 2);
+            nodes.elect();
+            assertThat(((Accepted) nodes.exchange.call(nodes.nextOrder()).get(0)).order)
+                    .isGreaterThan(lost);
+
+            Backup.copy(backup, nodes.data(3), Long.MAX_VALUE);
+            nodes.start(3);
+            nodes.awaitFollowers();
+            nodes.stop(nodes.leader);
+            nodes.elect();
+            List<Boolean> restores = new ArrayList<>();
+            try (Entries entry = new Entries(nodes.exchange.day(), 1)) {
+                while (entry.next()) {
+                    if (entry.input() instanceof Restart restart) {
+                        restores.add(restart.restore);
+                    }
+                }
+            }
+            assertThat(restores).containsExactly(false, true, false);
         }
     }
 

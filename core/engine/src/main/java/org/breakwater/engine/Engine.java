@@ -223,7 +223,10 @@ public final class Engine {
         return parts.sessions.isLive(port);
     }
 
-    /** The rules make no use of it. A node of a cluster does, to tell whether its own exchange file is out of date. */
+    /**
+     * The rules make no use of it. The console takes its users from it, and a node tells by it whether its own exchange
+     * file is out of date.
+     */
     public Optional<SavedReload> lastReload() {
         return Optional.ofNullable(lastReload);
     }

@@ -129,27 +129,9 @@ public final class Replica implements AutoCloseable {
         return stage.ask(question);
     }
 
-    /** The engine's snapshot at an input, if one was taken there and its day has not been archived. */
-    public Optional<byte[]> snapshotAt(long sequence) {
-        return Day.findIn(data.folder()).stream()
-                .map(Day::snapshots)
-                .filter(snapshots -> snapshots.sequences().contains(sequence))
-                .findFirst()
-                .map(snapshots -> snapshots.read(sequence));
-    }
-
     /**
-     * Begins a leader's term, which to members is a restart. No input may be applied between the call and the term's
-     * first.
-     */
-    public Exchange lead(Sequencer term, Relisting relisting, LongSupplier clock, long diskReserve)
-            throws BadDefinitionException {
-        return lead(term, relisting, clock, diskReserve, false);
-    }
-
-    /**
-     * Begins a leader's term, and says whether it begins with a restore. If so, the caller
-     * {@linkplain DataDirectory#clearBackupMark clears the mark} once this has returned.
+     * Begins a leader's term, which to members is a restart, or else a restore. No input may be applied between the
+     * call and the term's first.
      */
     public Exchange lead(Sequencer term, Relisting relisting, LongSupplier clock, long diskReserve, boolean restores)
             throws BadDefinitionException {

@@ -36,7 +36,7 @@ class OttoMember extends Member {
     @Override
     void logIn() throws IOException {
         next = session.equals(told.session) ? Math.max(1, highest - 100) : 1;
-        write(packet('L', text("%-6s%-10s%10s%20d%5d", name, PASSWORD, "", next, 30_000)));
+        write(packet('L', text("%-6s%-10s%10s%20d%5d".formatted(name, PASSWORD, "", next, 30_000))));
     }
 
     @Override
@@ -72,9 +72,9 @@ class OttoMember extends Member {
         request(
                 id,
                 ByteBuffer.allocate(49)
-                        .put(text("B%s", firm))
+                        .put(text("B" + firm))
                         .putInt(1)
-                        .put(text("%-16sNN%sL", id, side))
+                        .put(text("%-16sNN%sL".formatted(id, side)))
                         .putLong(price)
                         .putShort((short) 1)
                         .put(text("DCN"))
@@ -100,8 +100,8 @@ class OttoMember extends Member {
         }
     }
 
-    static byte[] text(String format, Object... values) {
-        return String.format(format, values).getBytes(ISO_8859_1);
+    static byte[] text(String text) {
+        return text.getBytes(ISO_8859_1);
     }
 
     private void onAccepted(String given, long first) throws IOException {

@@ -35,7 +35,7 @@ final class Victims extends OttoMember {
         if (++turns < TURNS_BEFORE_KILL) {
             order(name, 'B', 500_000);
         } else if (!unanswered.containsKey("kill")) {
-            request("kill", text("K%s%-16s%sA", name, "kill", name));
+            request("kill", text("K%s%-16s%sA".formatted(name, "kill", name)));
         }
     }
 

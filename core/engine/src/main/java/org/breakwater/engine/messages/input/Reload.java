@@ -5,11 +5,12 @@ import org.breakwater.engine.messages.Fields;
 
 /** The exchange file has been read again. The definitions that follow are its differences. */
 public final class Reload extends Input {
+    /** Empty unless an operator asked for it. */
     public String operator = "";
 
     /**
-     * On a cluster, the console's users, for whichever node leads next. Each is a name, a role and any firm, with
-     * spaces between.
+     * The console's users, each a name, a role and any firm with spaces between. After them, and after a dash each,
+     * come the fingerprints of the passwords and tokens that have ended.
      */
     public List<String> users = List.of();
 
