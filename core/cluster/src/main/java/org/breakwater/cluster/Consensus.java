@@ -8,6 +8,7 @@ import io.aeron.cluster.service.ClusteredService;
 import io.aeron.cluster.service.ClusteredServiceContainer;
 import java.util.function.LongSupplier;
 import org.agrona.CloseHelper;
+import org.agrona.ErrorHandler;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NoOpLock;
@@ -21,12 +22,14 @@ public final class Consensus implements AutoCloseable {
     private final ConsensusModule module;
     private final ClusteredServiceContainer container;
 
-    /** Both methods are called on the consensus module's thread. */
+    /** Watches Aeron from its own threads. */
     public interface Overseer {
         /** Comes after each of the module's turns. */
         default void afterTurn(ConsensusModule.Context module) {}
 
-        default void onError(Throwable error) {}
+        default void onModuleError(Throwable error) {}
+
+        default void onServiceError(Throwable error) {}
     }
 
     public Consensus(
@@ -34,13 +37,11 @@ public final class Consensus implements AutoCloseable {
         this.driver = driver;
         module = ConsensusModule.launch(module(durability, clock)
                 .clusterTimeConsumerSupplier(context -> time -> overseer.afterTurn(context))
-                .errorHandler(error -> {
-                    overseer.onError(error);
-                    driver.onError(error);
-                }));
+                .errorHandler(reporting(overseer::onModuleError)));
         try {
             gauges = new Gauges(module.context());
-            container = ClusteredServiceContainer.launch(container(service));
+            container = ClusteredServiceContainer.launch(
+                    container(service).errorHandler(reporting(overseer::onServiceError)));
         } catch (RuntimeException e) {
             module.close();
             throw e;
@@ -75,6 +76,13 @@ public final class Consensus implements AutoCloseable {
     @Override
     public void close() {
         CloseHelper.closeAll(driver::onError, container, module);
+    }
+
+    private ErrorHandler reporting(ErrorHandler overseer) {
+        return error -> {
+            driver.onError(error);
+            overseer.onError(error);
+        };
     }
 
     private ConsensusModule.Context module(Durability durability, LongSupplier clock) {
@@ -114,7 +122,6 @@ public final class Consensus implements AutoCloseable {
                 .archiveContext(LogStore.localClient(driver).lock(NoOpLock.INSTANCE))
                 .clusteredService(service)
                 .idleStrategySupplier(Consensus::idle)
-                .terminationHook(driver::terminate)
-                .errorHandler(driver::onError);
+                .terminationHook(driver::terminate);
     }
 }

@@ -41,6 +41,47 @@ final class Fitness {
         return troubles.keySet().stream().allMatch(Trouble.NAME::equals);
     }
 
+    void examineDisk(long free, long reserve) {
+        // It takes a little more to end than to begin, so that it does not flicker.
+        boolean isLow = free < reserve + (has(Trouble.DISK) ? reserve / 8 : 0);
+        note(
+                Trouble.DISK,
+                isLow
+                        ? Optional.of("its disk has " + (free >> 20) + " MiB free, which is under diskReserve")
+                        : Optional.empty());
+    }
+
+    void examinePaths(Driver driver, Peers peers, Joining joining) {
+        note(
+                Trouble.PACKETS,
+                joining.others().stream()
+                        .filter(other -> peers.losesProbes(other, timeout.plusSeconds(1)))
+                        .findFirst()
+                        .map(other -> "small packets arrive from node " + other.node() + ", and those of "
+                                + other.probeBytes() + " bytes do not; mend the network, or lower cluster.packetSize"));
+        note(
+                Trouble.NAME,
+                driver.others().stream()
+                        .filter(other -> !driver.hosts.isKnown(other))
+                        .findFirst()
+                        .map(other ->
+                                "the host '" + driver.cluster.address(other).getHostString() + "' of node " + other
+                                        + " is not known"));
+        if (!isResting()) {
+            note(Trouble.STALLED, Optional.empty());
+        }
+    }
+
+    void examineVote(boolean hasVote, Joining joining) {
+        boolean waits = !hasVote && !joining.isAllNew() && joining.source().isEmpty();
+        note(
+                Trouble.NO_VOTE,
+                waits
+                        ? Optional.of(
+                                "it has no log, so it has no vote until the others have elected a leader to copy from")
+                        : Optional.empty());
+    }
+
     /** Logs it when it begins, and when it ends. */
     void note(Trouble trouble, Optional<String> words) {
         if (words.isPresent() && !has(trouble)) {

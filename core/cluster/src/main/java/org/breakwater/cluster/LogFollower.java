@@ -93,6 +93,10 @@ final class LogFollower implements ClusteredService {
         return session == client.clusterSessionId() && confirmed.position() >= sessionPosition;
     }
 
+    boolean hasTerm() {
+        return term != null;
+    }
+
     /** Has the leader, if this is it, put an entry in the log soon. */
     void ping() {
         Term own = term;

@@ -26,13 +26,18 @@ final class Majority {
         ranked = new long[positions.length];
     }
 
+    /** Only receipts of the term that this node is in count. */
+    void enter(long term) {
+        if (term != count.term) {
+            Arrays.fill(positions, 0);
+            count = new Count(term, 0, false, 0);
+        }
+    }
+
     void count(int node, long term, long position, long nanoTime) {
         Count last = count;
-        if (term < last.term || !cluster.nodes().containsKey(node)) {
+        if (term != last.term || !cluster.nodes().containsKey(node)) {
             return;
-        }
-        if (term > last.term) {
-            Arrays.fill(positions, 0);
         }
         int member = cluster.memberId(node);
         positions[member] = Math.max(positions[member], position);
@@ -40,11 +45,11 @@ final class Majority {
         Arrays.sort(ranked);
         // Aeron applies nothing that the leader's own disk lacks, so a disk that hangs there stalls the log too.
         long confirmed = Math.min(ranked[ranked.length / 2], positions[own]);
-        boolean isStill = term == last.term && confirmed == last.confirmed && last.isWaiting;
+        boolean isStill = confirmed == last.confirmed && last.isWaiting;
         count = new Count(term, confirmed, ranked[ranked.length - 1] > confirmed, isStill ? last.since : nanoTime);
     }
 
-    /** A position in the log, which is 0 unless this is the latest term. */
+    /** A position in the log, which is 0 unless this is the node's term. */
     long confirmedIn(long term) {
         Count now = count;
         return now.term == term ? now.confirmed : 0;

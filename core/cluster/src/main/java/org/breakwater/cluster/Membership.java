@@ -31,9 +31,6 @@ final class Membership implements AutoCloseable {
     /** A node that is silent for this many timeouts no longer holds back the trimming of the others' logs. */
     private static final int TIMEOUTS_HELD = 10;
 
-    /** An unfit node waits this many for another to be elected. Its own log may be the only one that is long enough. */
-    private static final int TIMEOUTS_ASIDE = 3;
-
     /** Completes when it is over, and exceptionally if the node must stop. */
     final CompletableFuture<Void> ended = new CompletableFuture<>();
 
@@ -48,13 +45,12 @@ final class Membership implements AutoCloseable {
     private final LogStore store;
     private final Peers peers;
     private final AheadWatch aheadWatch;
+    private final Watchdog watchdog;
     private final long listeningSince;
     private final int probeBytes;
     private volatile @Nullable JournalCopy copy;
     private volatile @Nullable Participant running;
     private volatile long inputs;
-    private long lastMoving = System.nanoTime();
-    private long lastLed = System.nanoTime();
     private boolean hasHadLog;
 
     /** Recovers the journal. The others hear of this node meanwhile, and keep their logs for it. */
@@ -69,6 +65,7 @@ final class Membership implements AutoCloseable {
         this.data = data;
         this.identity = identity;
         this.fitness = fitness;
+        watchdog = new Watchdog(cluster.timeout(), fitness);
         this.duties = duties;
         this.clock = clock;
         inputs = data.latestDay()
@@ -128,7 +125,9 @@ final class Membership implements AutoCloseable {
         if (journal != null && peers.isAhead(journal.end)) {
             throw journal.isAhead();
         }
-        examine(joining);
+        fitness.examineDisk(data.freeBytes(), duties.diskReserve());
+        fitness.examinePaths(driver, peers, joining);
+        fitness.examineVote(hasVote(), joining);
         Participant now = running;
         if (now == null) {
             join(joining);
@@ -146,47 +145,12 @@ final class Membership implements AutoCloseable {
         closeJournal(inOrder && (last == null || last.follower.isSound()));
     }
 
-    private void examine(Joining joining) {
-        long free = data.freeBytes();
-        // It takes a little more to end than to begin, so that it does not flicker.
-        long reserve = duties.diskReserve() + (fitness.has(Trouble.DISK) ? duties.diskReserve() / 8 : 0);
-        fitness.note(
-                Trouble.DISK,
-                Optional.of("its disk has " + (free >> 20) + " MiB free, which is too little to lead on")
-                        .filter(words -> free < reserve));
-        fitness.note(
-                Trouble.PACKETS,
-                joining.others().stream()
-                        .filter(other -> peers.losesProbes(other, timeouts(1).plusSeconds(1)))
-                        .findFirst()
-                        .map(other -> "small packets arrive from node " + other.node() + ", and those of "
-                                + other.probeBytes() + " bytes do not; mend the network, or lower cluster.packetSize"));
-        fitness.note(
-                Trouble.NAME,
-                driver.others().stream()
-                        .filter(other -> !driver.hosts.isKnown(other))
-                        .findFirst()
-                        .map(other ->
-                                "the host '" + driver.cluster.address(other).getHostString() + "' of node " + other
-                                        + " is not known"));
-        fitness.note(
-                Trouble.NO_VOTE,
-                Optional.of("it has no log, so it has no vote until the others have elected a leader to copy from")
-                        .filter(words -> !hasVote()
-                                && !joining.isAllNew()
-                                && joining.source().isEmpty()));
-        if (!fitness.isResting()) {
-            fitness.note(Trouble.STALLED, Optional.empty());
-        }
-    }
-
     private boolean hasVote() {
         return LogIndex.bytesIn(driver.folder) > 0 || identity.isFounder();
     }
 
     private void join(Joining joining) {
         if (getReady(joining)) {
-            lastLed = System.nanoTime();
             running = closedLater(
                     new Participant(driver, requireNonNull(copy), duties.durability(), clock, !fitness.isFit(), ended));
         }
@@ -194,7 +158,7 @@ final class Membership implements AutoCloseable {
 
     /** Copies another node's journal if that is due. True once this node may take part in elections. */
     private boolean getReady(Joining joining) {
-        boolean hasWaited = hasPassed(timeouts(1), listeningSince);
+        boolean hasWaited = System.nanoTime() - listeningSince > timeouts(1).toNanos();
         if (joining.own().hasLog()) {
             return joining.mayResume(hasWaited) && !hasLostItsSnapshot() && !hasFallenBehind(joining);
         }
@@ -259,23 +223,10 @@ final class Membership implements AutoCloseable {
     }
 
     private void watch(Participant now, Joining joining) {
-        Gauges gauges = now.consensus.gauges;
-        if (!gauges.isTakingSnapshot() || now.follower.position < gauges.commitPosition()) {
-            lastMoving = System.nanoTime();
-        }
-        if (!gauges.isElecting() || joining.friends().anyMatch(Announcement::leads)) {
-            lastLed = System.nanoTime();
-        }
-        now.standsAside = !fitness.isFit()
-                && joining.friends().anyMatch(Announcement::isFit)
-                && !hasPassed(timeouts(TIMEOUTS_ASIDE), lastLed);
-        if (hasPassed(timeouts(1), lastMoving)) {
-            // Aeron does not look for its majority until the snapshot is done, and without one it never is.
-            leave("has lost its majority in the middle of a snapshot, and joins the cluster again");
-        } else if (now.consensus.isLeading() && shouldGiveWay(now, joining)) {
-            fitness.onGivingWay();
-            leave("cannot serve, and gives way to another leader");
-        } else if (!gauges.isElecting()) {
+        Optional<String> stuck = watchdog.look(now, joining);
+        if (stuck.isPresent()) {
+            leave(stuck.get());
+        } else if (!now.consensus.gauges.isElecting()) {
             if (now.consensus.isLeading()) {
                 aheadWatch.look(now, joining, clock.getAsLong());
             }
@@ -287,21 +238,6 @@ final class Membership implements AutoCloseable {
                         .isPresent()) {
             ended.complete(null);
         }
-    }
-
-    /** Aeron notices only followers that are silent. A stall is given longer, so that those are left to it. */
-    private boolean shouldGiveWay(Participant now, Joining joining) {
-        Duration stall = now.stall();
-        if (stall.compareTo(timeouts(3).dividedBy(2)) > 0) {
-            fitness.note(
-                    Trouble.STALLED,
-                    Optional.of("while it led, its log did not reach the disks of a majority for " + stall.toMillis()
-                            + " ms"));
-            return true;
-        }
-        return fitness.has(Trouble.DISK)
-                && !fitness.isResting()
-                && joining.friends().anyMatch(other -> other.follows() && other.isFit());
     }
 
     /** If it has, the log is given up: all that it held is in the leader's snapshot. */
@@ -333,10 +269,6 @@ final class Membership implements AutoCloseable {
 
     private Duration timeouts(int count) {
         return driver.cluster.timeout().multipliedBy(count);
-    }
-
-    private static boolean hasPassed(Duration time, long sinceNanoTime) {
-        return System.nanoTime() - sinceNanoTime > time.toNanos();
     }
 
     private void openJournal() {

@@ -300,6 +300,7 @@ public final class Node implements AutoCloseable {
         try {
             client = consensus.connect((session, timestamp, buffer, offset, length, header) -> {});
         } catch (AeronException deposedOrBusy) {
+            LOG.info("This node has been elected, and could not open its session: {}", deposedOrBusy.getMessage());
             return null;
         }
         // A long backlog may lie between this node's journal and the session's opening.

@@ -3,6 +3,8 @@ package org.breakwater.cluster;
 import io.aeron.Aeron;
 import io.aeron.cluster.ConsensusModule;
 import io.aeron.cluster.client.ClusterEvent;
+import io.aeron.cluster.client.ClusterException;
+import io.aeron.exceptions.AeronException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.OptionalLong;
@@ -37,6 +39,8 @@ final class Participant implements Consensus.Overseer, AutoCloseable {
     private final CompletableFuture<Void> ended;
     private final Majority majority;
     private final Receipts receipts;
+    private volatile boolean hasTurned;
+    private long lastPositions;
 
     Participant(
             Driver driver,
@@ -53,6 +57,24 @@ final class Participant implements Consensus.Overseer, AutoCloseable {
         follower = new LogFollower(driver.cluster, copy, majority, clock, ended);
         receipts = new Receipts(driver, majority, follower);
         consensus = new Consensus(driver, durability, clock, follower, this);
+    }
+
+    /** Whether the consensus module has had a turn since this was last asked. For the node's own thread. */
+    boolean hasTurned() {
+        boolean has = hasTurned;
+        hasTurned = false;
+        return has;
+    }
+
+    /** Whether the log has been committed or read any further since this was last asked. For that thread too. */
+    boolean hasMoved() {
+        long before = lastPositions;
+        lastPositions = consensus.gauges.commitPosition() + follower.position;
+        return lastPositions != before;
+    }
+
+    boolean hasReadAll() {
+        return follower.position >= consensus.gauges.commitPosition();
     }
 
     /** How long this node has led with entries waiting, and none being confirmed. */
@@ -100,16 +122,28 @@ final class Participant implements Consensus.Overseer, AutoCloseable {
         // A node does not stand while any other is appointed, and the appointment binds nobody else.
         module.appointedLeaderId(standsAside ? Integer.MAX_VALUE : Aeron.NULL_VALUE);
         receipts.exchange(module);
+        hasTurned = true;
     }
 
     /** Aeron cannot take back what it has handed over. None of that was confirmed, so the journal is sound. */
     @Override
-    public void onError(Throwable error) {
+    public void onModuleError(Throwable error) {
         Matcher cut = CUT.matcher(String.valueOf(error.getMessage()));
         if (error instanceof ClusterEvent
                 && cut.find()
                 && Long.parseLong(cut.group(1)) > Long.parseLong(cut.group(2))) {
             LOG.warn("Node {} drops entries that the new leader does not have, and joins again", driver.node);
+            ended.complete(null);
+        }
+    }
+
+    /** It may fail to join a new term's log, and the module would then wait for it for ever. */
+    @Override
+    public void onServiceError(Throwable error) {
+        if (error instanceof ClusterException failure
+                && failure.category() == AeronException.Category.ERROR
+                && !ended.isDone()) {
+            LOG.warn("Node {} has lost its place in the log, and joins again", driver.node);
             ended.complete(null);
         }
     }

@@ -55,9 +55,10 @@ final class Receipts {
     }
 
     void exchange(ConsensusModule.Context module) {
+        long term = module.leadershipTermIdCounter().get();
+        majority.enter(term);
         subscription.poll(reader, 100);
         links.connect();
-        long term = module.leadershipTermIdCounter().get();
         boolean isInTerm = module.electionStateCounter().get() == ElectionState.CLOSED.code();
         if (isInTerm && module.nodeStateFile().candidateTerm().candidateTermId() <= term) {
             send(term, recorded(module));

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 /** What node 1, which leads term 7, makes of the receipts. */
 class MajorityTest {
-    private final Majority ofThree = new Majority(ClusterSettings.onLoopback(3, ClusterSettings.USUAL_TIMEOUT), 1);
+    private final Majority ofThree = among(3);
 
     @Test
     void aLongerLogOfAnEarlierTermConfirmsNothing() {
@@ -21,16 +21,17 @@ class MajorityTest {
     }
 
     @Test
-    void whatALaterTermHasSaysNothingOfThisOnesEntries() {
-        ofThree.count(1, 8, 900, 0);
+    void aReceiptOfALaterTermConfirmsNothingAndHidesNoStall() {
+        ofThree.count(1, 7, 500, 0);
         ofThree.count(2, 8, 900, 0);
 
         assertThat(ofThree.confirmedIn(7)).isZero();
+        assertThat(ofThree.stallIn(7, 1_000)).isPositive();
     }
 
     @Test
     void fiveNodesNeedThreeAndTheLeaderAmongThem() {
-        Majority ofFive = new Majority(ClusterSettings.onLoopback(5, ClusterSettings.USUAL_TIMEOUT), 1);
+        Majority ofFive = among(5);
         ofFive.count(1, 7, 500, 0);
         ofFive.count(2, 7, 900, 0);
         assertThat(ofFive.confirmedIn(7)).isZero();
@@ -56,5 +57,11 @@ class MajorityTest {
 
         ofThree.count(2, 7, 200, 1_600);
         assertThat(ofThree.stallIn(7, 1_700)).isEqualTo(Duration.ofNanos(100));
+    }
+
+    private static Majority among(int nodes) {
+        Majority majority = new Majority(ClusterSettings.onLoopback(nodes, ClusterSettings.USUAL_TIMEOUT), 1);
+        majority.enter(7);
+        return majority;
     }
 }

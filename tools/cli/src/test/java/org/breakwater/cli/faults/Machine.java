@@ -125,6 +125,13 @@ final class Machine {
         }
     }
 
+    /** Into its log. */
+    void dumpThreads() {
+        if (isUp()) {
+            signal("QUIT");
+        }
+    }
+
     void resume() {
         if (isPaused && isUp()) {
             signal("CONT");

@@ -148,10 +148,11 @@ final class Site {
         for (long limit = System.nanoTime() + PATIENCE.toNanos(); !condition.getAsBoolean(); hold(0.1)) {
             told.assertNoBreach();
             machines.forEach(Machine::isUp);
-            assertThat(System.nanoTime() - limit)
-                    .as(() -> "waiting for " + what + ", with "
-                            + machines.stream().map(Machine::health).toList())
-                    .isNegative();
+            if (System.nanoTime() - limit > 0) {
+                machines.forEach(Machine::dumpThreads);
+                throw new AssertionError("waited in vain for " + what + ", with "
+                        + machines.stream().map(Machine::health).toList());
+            }
         }
     }
 
