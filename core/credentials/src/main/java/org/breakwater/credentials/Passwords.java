@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -140,6 +142,30 @@ public final class Passwords {
         } catch (IOException reportedByTheSlowCheck) {
             return false;
         }
+    }
+
+    /**
+     * The {@linkplain Credential#fingerprint fingerprint} of each name's password, from one reading of the file. It is
+     * empty for a name that has none. A file that is missing, unreadable or empty may be in the middle of an edit, so
+     * then only names with lent passwords are given.
+     */
+    public Map<String, String> fingerprints(Set<String> names) {
+        List<String> lines;
+        try {
+            lines = file.hashes(line -> !line.isEmpty()).toList();
+        } catch (IOException reportedByEachLogin) {
+            lines = List.of();
+        }
+        Map<String, String> found = new HashMap<>();
+        Stream.concat(lent.values().stream(), lines.stream())
+                .map(LINE::matcher)
+                .filter(line -> line.matches() && names.contains(line.group(1)))
+                .forEach(line -> found.putIfAbsent(
+                        line.group(1), Credential.of(line.group()).fingerprint()));
+        if (!lines.isEmpty()) {
+            names.forEach(name -> found.putIfAbsent(name, ""));
+        }
+        return found;
     }
 
     /**
