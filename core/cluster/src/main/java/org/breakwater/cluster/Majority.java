@@ -8,6 +8,12 @@ import java.util.Arrays;
  * later leader has it. One thread counts, and any may ask.
  */
 final class Majority {
+    /**
+     * The position in the receipt of a node that has been in a later election, and so may have voted for another
+     * leader.
+     */
+    static final long WITHHELD = -1;
+
     private record Count(long term, long confirmed, boolean isWaiting, long since) {}
 
     private final ClusterSettings cluster;
@@ -40,7 +46,7 @@ final class Majority {
             return;
         }
         int member = cluster.memberId(node);
-        positions[member] = Math.max(positions[member], position);
+        positions[member] = position;
         System.arraycopy(positions, 0, ranked, 0, ranked.length);
         Arrays.sort(ranked);
         // Aeron applies nothing that the leader's own disk lacks, so a disk that hangs there stalls the log too.
@@ -49,10 +55,16 @@ final class Majority {
         count = new Count(term, confirmed, ranked[ranked.length - 1] > confirmed, isStill ? last.since : nanoTime);
     }
 
-    /** A position in the log, which is 0 unless this is the node's term. */
+    /** A position in the log, before which nothing lies unless this is the node's term. */
     long confirmedIn(long term) {
         Count now = count;
         return now.term == term ? now.confirmed : 0;
+    }
+
+    /** Whether nothing more can be confirmed in a term, since its leader or a majority withholds its receipts. */
+    boolean isOutvotedIn(long term) {
+        Count now = count;
+        return now.term == term && now.confirmed == WITHHELD;
     }
 
     /** How long entries of a term have waited with none being confirmed. */

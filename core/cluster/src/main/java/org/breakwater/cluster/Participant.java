@@ -77,6 +77,10 @@ final class Participant implements Consensus.Overseer, AutoCloseable {
         return follower.position >= consensus.gauges.commitPosition();
     }
 
+    boolean isOutvoted() {
+        return consensus.isLeading() && majority.isOutvotedIn(consensus.gauges.termLed());
+    }
+
     /** How long this node has led with entries waiting, and none being confirmed. */
     Duration stall() {
         return consensus.isLeading() ? majority.stallIn(consensus.gauges.termLed(), System.nanoTime()) : Duration.ZERO;

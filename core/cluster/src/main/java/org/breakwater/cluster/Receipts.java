@@ -25,6 +25,8 @@ final class Receipts {
     /** In case one was lost with its connection. */
     private static final long REPEAT_NANOS = 100 * Times.MILLISECOND;
 
+    private static final long NONE = Long.MIN_VALUE;
+
     private static final int NODE = 0;
     private static final int TERM = NODE + Integer.BYTES;
     private static final int POSITION = TERM + Long.BYTES;
@@ -59,16 +61,17 @@ final class Receipts {
         majority.enter(term);
         subscription.poll(reader, 100);
         links.connect();
-        boolean isInTerm = module.electionStateCounter().get() == ElectionState.CLOSED.code();
-        if (isInTerm && module.nodeStateFile().candidateTerm().candidateTermId() <= term) {
-            send(term, recorded(module));
+        long position = module.electionStateCounter().get() == ElectionState.CLOSED.code() ? recorded(module) : NONE;
+        if (position != NONE) {
+            boolean mayHaveVoted = module.nodeStateFile().candidateTerm().candidateTermId() > term;
+            send(term, mayHaveVoted ? Majority.WITHHELD : position);
         }
     }
 
     private void send(long term, long position) {
         long now = System.nanoTime();
         boolean isNews = term != receipt.getLong(TERM, ORDER) || position != receipt.getLong(POSITION, ORDER);
-        if (position == Aeron.NULL_VALUE || (!isNews && now - lastSent < REPEAT_NANOS)) {
+        if (!isNews && now - lastSent < REPEAT_NANOS) {
             return;
         }
         lastSent = now;
@@ -84,18 +87,18 @@ final class Receipts {
         }
     }
 
-    /** The archive moves it on after it has forced the log. Null while the log is not being recorded. */
+    /** The archive moves it on after it has forced the log. {@link #NONE} while the log is not being recorded. */
     private long recorded(ConsensusModule.Context module) {
         CountersReader counters = module.aeron().countersReader();
         if (counter == CountersReader.NULL_COUNTER_ID) {
             recording = module.recordingLog().findLastTermRecordingId();
             counter = RecordingPos.findCounterIdByRecording(counters, recording, driver.archiveId());
-            return Aeron.NULL_VALUE;
+            return NONE;
         }
         long position = counters.getCounterValue(counter);
         if (!RecordingPos.isActive(counters, counter, recording)) {
             counter = CountersReader.NULL_COUNTER_ID;
-            return Aeron.NULL_VALUE;
+            return NONE;
         }
         return position;
     }

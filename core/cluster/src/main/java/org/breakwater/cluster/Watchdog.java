@@ -36,6 +36,9 @@ final class Watchdog {
         if (stuck.outlasts(patience(), gauges.isElecting() && isStill)) {
             return Optional.of("is getting no further with the log, and joins the cluster again");
         }
+        if (node.isOutvoted()) {
+            return Optional.of("was elected while a later election was going on, and calls another");
+        }
         if (shouldGiveWay(node, joining)) {
             fitness.onGivingWay();
             return Optional.of("cannot serve, and gives way to another leader");

@@ -30,6 +30,22 @@ class MajorityTest {
     }
 
     @Test
+    void aLeaderIsOutvotedOnceAMajorityOrItselfHasBeenInALaterElection() {
+        ofThree.count(1, 7, 500, 0);
+        ofThree.count(2, 7, Majority.WITHHELD, 0);
+        assertThat(ofThree.confirmedIn(7)).isZero();
+        assertThat(ofThree.isOutvotedIn(7)).isFalse();
+
+        ofThree.count(3, 7, Majority.WITHHELD, 0);
+        assertThat(ofThree.isOutvotedIn(7)).isTrue();
+
+        Majority other = among(3);
+        other.count(2, 7, 500, 0);
+        other.count(1, 7, Majority.WITHHELD, 0);
+        assertThat(other.isOutvotedIn(7)).isTrue();
+    }
+
+    @Test
     void fiveNodesNeedThreeAndTheLeaderAmongThem() {
         Majority ofFive = among(5);
         ofFive.count(1, 7, 500, 0);
