@@ -23,11 +23,11 @@ public final class DataDirectory implements AutoCloseable {
     private static final String LATEST = "latest-";
 
     /** An empty file, which says that the journal it was copied from may have gone further. */
-    private static final String IS_BACKUP = "is-backup";
+    public static final String IS_BACKUP = "is-backup";
 
     /** The names of what an exchange keeps in the directory. */
     private static final String OURS =
-            "(" + LATEST + ")?\\d{4}-\\d\\d-\\d\\d|partial|streams|cluster|lock|backups|" + IS_BACKUP;
+            "(" + LATEST + ")?\\d{4}-\\d\\d-\\d\\d|partial|streams|cluster|lock|backups|encrypted|" + IS_BACKUP;
 
     private final Path folder;
     private final Disk disk;

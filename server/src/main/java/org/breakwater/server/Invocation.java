@@ -10,7 +10,8 @@ import org.breakwater.sequencer.ProgressMeter;
  * What the command line says of a run.
  *
  * @param allowClockBehind whether to start though the system's clock is far behind the journal
- * @param confirmed whether to start with a file that cancels resting interest, or withdraws a member, port or user
+ * @param confirmed whether to start with a file that cancels resting interest, or withdraws a member, port, user or
+ *     risk limit
  */
 public record Invocation(Path config, Path data, boolean allowClockBehind, boolean confirmed, ProgressMeter progress) {
     /** More than a clock that is being kept right is ever out by. */

@@ -52,7 +52,7 @@ public final class NodeServer implements AutoCloseable {
     private volatile @Nullable Server leading;
 
     /** The settings are this node's own. */
-    public NodeServer(Invocation invocation, ExchangeFile file, RunSettings settings, int number) {
+    public NodeServer(Invocation invocation, ExchangeFile file, RunSettings settings, int number) throws IOException {
         this.invocation = invocation;
         fixed = FixedSections.of(file);
 
@@ -62,6 +62,7 @@ public final class NodeServer implements AutoCloseable {
         cluster = settings.cluster().orElseThrow();
         console = settings.console().map(web -> web.on(this::standing));
         requireFree(settings.listen());
+        Encrypted.requireKept(invocation, settings);
         try {
             node = Node.start(
                     cluster.settings(),
@@ -82,6 +83,7 @@ public final class NodeServer implements AutoCloseable {
 
     /** Takes each role in turn until it is asked to stop, and gives a line starting "ready" for each. */
     public void serve(CompletableFuture<Void> stop, Consumer<String> lines) throws IOException {
+        Encrypted.remember(invocation, settings);
         while (!stop.isDone() && !node.stopped().isDone()) {
             if (node.status().role() == Node.Role.LEADER) {
                 lead(stop, lines);
@@ -144,7 +146,7 @@ public final class NodeServer implements AutoCloseable {
 
             Reloader reloader =
                     new Reloader(exchange, invocation, fixed, Optional.of(file -> node.onReloaded(digestOf(file))));
-            try (Server server = Server.around(exchange, settings, console, reloader)) {
+            try (Server server = Server.around(exchange, invocation, settings, console, reloader)) {
                 leading = server;
                 lines.accept("ready node=" + number + " role=leader " + server.whereabouts());
                 server.awaitEnd(stop);

@@ -52,6 +52,8 @@ final class Reloader implements Reloading {
     private final Optional<Consumer<ExchangeFile>> cluster;
     private final Passwords passwords;
     private volatile Roster roster = Roster.of(Map.of());
+    private Roster matched = roster;
+    private boolean hasWarned;
 
     /** A node of a cluster is told of each file that is applied. */
     Reloader(
@@ -98,6 +100,7 @@ final class Reloader implements Reloading {
             List<String> warnings = new ArrayList<>(lackingPasswords(changes, revision.after));
             if (!dryRun) {
                 apply(operator, revision);
+                matchPasswordsFile();
                 cluster.ifPresent(node -> node.accept(file));
                 warnings.addAll(leftOver(file, revision.definitions));
                 LOG.info(
@@ -122,16 +125,27 @@ final class Reloader implements Reloading {
 
     /**
      * Each node has its own copy of the passwords file, so what has ended in the leader's is journaled for them all.
+     * And what the journal has ended is deleted from the file, since a restore could lose that.
      */
-    synchronized void shareRevocations() {
+    synchronized void matchPasswordsFile() {
         try {
             Roster next = cluster.isPresent() ? roster.revoking(passwords.ended()) : roster;
             if (!next.equals(roster)) {
                 exchange.call(next.reloadBy(""));
                 roster = next;
             }
+            if (!next.equals(matched)) {
+                matched = next;
+                passwords.delete(line -> next.revoked().contains(line.fingerprint()));
+            }
         } catch (IOException e) {
-            LOG.debug("Each login reports this too", e);
+            if (!hasWarned) {
+                hasWarned = true;
+                LOG.warn(
+                        "What has ended could not be deleted from {}, so a restore could bring it back; delete those names' old lines: {}",
+                        passwords.file(),
+                        InputException.describe(e));
+            }
         }
     }
 

@@ -33,7 +33,7 @@ import org.breakwater.sequencer.Relisting;
 /** What an exchange file would change, and what that would destroy. */
 final class Revision {
     private static final Set<NameKind> NEVER_WITHDRAWN_UNASKED =
-            Set.of(NameKind.CLEARING_MEMBER, NameKind.MEMBER, NameKind.PORT);
+            Set.of(NameKind.CLEARING_MEMBER, NameKind.MEMBER, NameKind.PORT, NameKind.LIMIT, NameKind.QUOTE_LIMIT);
     private static final int MOST_NAMED = 10;
 
     /** It must fit one input. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The console's users, and the passwords and tokens whose owners have gone. It is journaled in a {@link Reload}, so it
- * outlasts a restart and holds on every node, though the passwords file is never written.
+ * outlasts a restart and holds on every node, even if the passwords file cannot be written.
  *
  * @param revoked the {@linkplain Credential#fingerprint fingerprints} of those passwords and tokens
  */

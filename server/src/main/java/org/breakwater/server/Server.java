@@ -57,6 +57,7 @@ public final class Server implements AutoCloseable {
             throw new InputException(
                     data + " belongs to a node of a cluster; run it with --node, and a file that lists it");
         }
+        Encrypted.requireKept(invocation, settings);
         try {
             FixedSections fixed = FixedSections.of(file);
             Exchange exchange = Exchange.in(data)
@@ -70,6 +71,7 @@ public final class Server implements AutoCloseable {
                     .start();
             return around(
                     exchange,
+                    invocation,
                     settings,
                     settings.console(),
                     new Reloader(exchange, invocation, fixed, Optional.empty()));
@@ -79,10 +81,16 @@ public final class Server implements AutoCloseable {
     }
 
     /** Closes the exchange if a service cannot start. */
-    static Server around(Exchange exchange, RunSettings settings, Optional<ConsoleSettings> web, Reloader reloader)
+    static Server around(
+            Exchange exchange,
+            Invocation invocation,
+            RunSettings settings,
+            Optional<ConsoleSettings> web,
+            Reloader reloader)
             throws IOException {
         Server server = new Server(exchange, reloader);
         try {
+            Encrypted.remember(invocation, settings);
             server.serve(settings, web);
             return server;
         } catch (IOException | RuntimeException e) {
@@ -121,7 +129,7 @@ public final class Server implements AutoCloseable {
         ClockWatch clock = new ClockWatch();
         while (!end.isDone()) {
             clock.look(ExchangeClock.skewOf(exchange.now()));
-            reloader.shareRevocations();
+            reloader.matchPasswordsFile();
             LockSupport.parkNanos(Times.SECOND);
         }
     }

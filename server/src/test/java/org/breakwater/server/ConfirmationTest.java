@@ -81,6 +81,15 @@ class ConfirmationTest {
         assertThat(resting()).isEqualTo(left);
     }
 
+    @Test
+    void aRiskLimitIsNotWithdrawnUnasked() throws IOException {
+        run.edit("(?=mnemonics: .ALFA)", "limits: {rate: {counts: orders, max: 50, window: 1s}}\n    ");
+        run.reload(false, false);
+        run.edit("nothing", "");
+
+        assertThatThrownBy(() -> run.reload(false, false)).hasMessageContainingAll("ALPHA/rate", "--confirm");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         , XYZ990116C00120000 |''

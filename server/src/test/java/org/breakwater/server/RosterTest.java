@@ -3,10 +3,12 @@ package org.breakwater.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.journal.Day;
+import org.breakwater.journal.copy.Backup;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -77,6 +79,25 @@ class RosterTest {
         run.edit("nothing", "");
         run.reload(false, false);
         assertThat(works("old", token)).containsExactly(keepsPassword, false);
+    }
+
+    @Test
+    void aRestoreDoesNotBringBackWhatEndedAfterTheBackup() throws IOException {
+        file.set("risk", "member ALPHA", "old");
+        String token = file.tokens().issue("risk", "member ALPHA", "bot");
+        run.restart(false);
+        Path backup = run.data.resolveSibling("backup");
+        Backup.copy(run.data, backup, Long.MAX_VALUE);
+        run.edit(".*risk.*", "");
+        run.reload(false, true);
+        run.edit("nothing", "");
+        run.close();
+
+        Files.move(run.data, run.data.resolveSibling("lost"));
+        Backup.copy(backup, run.data, Long.MAX_VALUE);
+        run.restart(false);
+
+        assertThat(works("old", token)).containsExactly(false, false);
     }
 
     @Test

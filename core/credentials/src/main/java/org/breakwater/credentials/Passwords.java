@@ -90,6 +90,13 @@ public final class Passwords {
         return file.ended();
     }
 
+    /** Leaves the file alone if it has no such line. */
+    public void delete(Predicate<Credential> which) throws IOException {
+        if (file.read().anyMatch(which)) {
+            file.replace(which, List.of());
+        }
+    }
+
     public boolean has(String name) throws IOException {
         return find(name).isPresent();
     }

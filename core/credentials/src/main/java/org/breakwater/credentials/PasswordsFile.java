@@ -58,6 +58,10 @@ final class PasswordsFile {
 
     /** Puts these lines in the place of the name's own. */
     void replace(String name, List<Credential> lines) throws IOException {
+        replace(line -> line.hash().startsWith(name + ":"), lines);
+    }
+
+    void replace(Predicate<Credential> isGone, List<Credential> lines) throws IOException {
         Path file = Files.exists(path) ? path.toRealPath() : path;
         Path lockFile = file.resolveSibling("." + file.getFileName() + ".lock");
         // Two commands at once must not lose either's line.
@@ -69,7 +73,7 @@ final class PasswordsFile {
             List<String> next = new ArrayList<>();
             List<String> ended = new ArrayList<>(ended());
             for (Credential line : read().toList()) {
-                if (line.hash().startsWith(name + ":")) {
+                if (isGone.test(line)) {
                     ended.add(line.fingerprint());
                 } else {
                     next.add(line.line());

@@ -49,7 +49,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--confirm",
             description =
-                    "Start though the exchange file cancels resting interest, or withdraws a member, port or user.")
+                    "Start though the exchange file cancels resting interest, turns TLS off, or withdraws a member, port, user or risk limit.")
     boolean confirm;
 
     private volatile Supplier<Optional<Server>> serving = Optional::empty;

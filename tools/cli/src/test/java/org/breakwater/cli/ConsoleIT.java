@@ -44,6 +44,9 @@ class ConsoleIT {
                     .assertFine();
         }
         assertThat(Jar.run("dump", folder.resolve("data")).out()).containsOnlyOnce("snapshot: { operator: ops }");
+
+        Files.writeString(config, Files.readString(config).replaceAll("(?m)^tls: .*", ""));
+        Jar.run("run", "--config", config, "--data", folder.resolve("data")).assertMistake("turn TLS off for console");
     }
 
     @Test

@@ -111,10 +111,13 @@ class DefaultsIT {
         Path mountPoint = Files.createSymbolicLink(folder.resolve("backup"), disk);
         Path backup = mountPoint.resolve("breakwater");
         assertThat(Jar.run("backup", data, "--to", backup).assertFine().err()).isEmpty();
+        Path restored = folder.resolve("restored");
+        Jar.run("backup", backup, "--to", restored).assertFine();
 
         Files.delete(mountPoint);
         Files.createDirectory(mountPoint);
         Jar.run("backup", data, "--to", backup).assertMistake("is not mounted");
+        Jar.run("backup", restored, "--to", backup).assertMistake("is not mounted");
         assertThat(mountPoint).isEmptyDirectory();
         assertThat(Jar.run("backup", data, "--to", backup, "--afresh")
                         .assertFine()

@@ -85,7 +85,7 @@ public final class Api {
         return Route.command(
                 "reload",
                 Set.of(Role.OPERATOR),
-                "Apply what has changed in the exchange file, or with 'dryRun' only list it. It takes 'confirm' to cancel resting interest, or withdraw a member, port or user",
+                "Apply what has changed in the exchange file, or with 'dryRun' only list it. It takes 'confirm' to cancel resting interest, or withdraw a member, port, user or risk limit",
                 body,
                 call -> {
                     Fields fields = call.fields(exchange.directory());

@@ -60,7 +60,8 @@ final class StateCommands {
 
         @Option(
                 names = "--confirm",
-                description = "Allow a change that cancels resting interest, or withdraws a member, port or user.")
+                description =
+                        "Allow a change that cancels resting interest, or withdraws a member, port, user or risk limit.")
         boolean confirm;
 
         @Override

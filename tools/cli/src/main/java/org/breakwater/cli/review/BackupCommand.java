@@ -73,6 +73,10 @@ public final class BackupCommand implements Callable<Integer> {
         try {
             JournalReceiver.Added added = Backup.copy(folder, destination, lastInput);
             disks.remember(destination);
+            if (Files.exists(folder.resolve(DataDirectory.IS_BACKUP))) {
+                // After a restore, the copy is backed up to where it came from.
+                new BackupDisks(destination).remember(folder);
+            }
             System.out.printf(
                     "Copied %s, and began %s%n", Counts.of(added.inputs(), "input"), Counts.of(added.days(), "day"));
         } catch (DamageException e) {

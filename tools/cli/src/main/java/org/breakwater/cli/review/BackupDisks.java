@@ -7,7 +7,8 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import org.breakwater.journal.Disk;
 import org.breakwater.journal.PrivateFiles;
@@ -32,10 +33,11 @@ final class BackupDisks {
         }
     }
 
+    /** A new folder on a known disk needs that disk too. */
     void requireMounted(Path destination) throws IOException {
-        String was = mountPoints.getProperty(nameOf(destination));
-        if (was != null && !was.equals(mountPointOf(destination).toString())) {
-            throw new InputException(destination + " was on the disk at " + was
+        List<String> missing = missingFor(destination);
+        if (!missing.isEmpty()) {
+            throw new InputException(destination + " was on the disk at " + mountPoints.getProperty(missing.get(0))
                     + ", which is not mounted; mount it, or give --afresh to begin a new backup without it");
         }
     }
@@ -46,17 +48,31 @@ final class BackupDisks {
 
     /** A source that is only one day, or cannot be written, remembers nothing. */
     void remember(Path destination) throws IOException {
-        String name = nameOf(destination);
-        String now = sharesTheSourcesDisk(destination)
-                ? null
-                : mountPointOf(destination).toString();
-        Object was = now == null ? mountPoints.remove(name) : mountPoints.setProperty(name, now);
-        if (!Objects.equals(was, now) && Files.isWritable(source) && Files.exists(source.resolve("lock"))) {
+        Map<Object, Object> before = Map.copyOf(mountPoints);
+        missingFor(destination).forEach(mountPoints::remove);
+        if (!sharesTheSourcesDisk(destination)) {
+            mountPoints.setProperty(
+                    nameOf(destination), mountPointOf(destination).toString());
+        }
+        if (!before.equals(mountPoints) && Files.isWritable(source) && Files.exists(source.resolve("lock"))) {
             StringWriter text = new StringWriter();
             mountPoints.store(text, "Where the disk of each backup is mounted");
             Disk.REAL.force(PrivateFiles.write(file, text.toString()));
             Disk.REAL.force(source);
         }
+    }
+
+    private List<String> missingFor(Path destination) throws IOException {
+        Path now = mountPointOf(destination);
+        Path real = existing(destination);
+        return mountPoints.stringPropertyNames().stream()
+                .filter(name -> {
+                    Path was = Path.of(mountPoints.getProperty(name));
+                    return name.equals(nameOf(destination))
+                            ? !now.equals(was)
+                            : real.startsWith(was) && !now.startsWith(was);
+                })
+                .toList();
     }
 
     private static String nameOf(Path destination) {
