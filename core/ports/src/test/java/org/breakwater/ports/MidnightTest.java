@@ -1,12 +1,15 @@
 package org.breakwater.ports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.agrona.IoUtil;
@@ -35,11 +38,13 @@ class MidnightTest {
             alpha.expect("150=1|11=kept|14=4");
             bravo.skip(3);
 
+            Future<List<Map<Integer, String>>> read = alpha.readToTheEnd();
             clock.addAndGet(2 * Times.SECOND);
             live.exchange.catchUp();
 
-            alpha.expect("35=8|11=today|151=0");
-            alpha.expect("35=5");
+            assertThat(read.get())
+                    .extracting(message -> message.get(35), message -> message.get(11), message -> message.get(151))
+                    .containsExactly(tuple("8", "today", "0"), tuple("5", null, null));
             assertThat(Stream.generate(() -> next(bravo))
                             .takeWhile(Objects::nonNull)
                             .map(packet -> (char) packet[0]))
@@ -68,8 +73,10 @@ class MidnightTest {
                             + "|555=2|654=low|564=O|612=100|624=1" + leg + "|654=high|564=C|612=105|624=2" + leg);
             live.awaitInJournal("> complexFilled");
 
+            Future<?> read = alpha.readToTheEnd();
             clock.addAndGet(2 * Times.SECOND);
             live.exchange.catchUp();
+            read.get();
             FixTrader tomorrow = live.fix("BFIX").logOn(live.address("fix"));
             RawSoup maker = live.connect("otto").logIn("MOTTO", live.password("MOTTO"), 1, "");
             maker.expectOf("s", "24u4=1000000001 30u4=1 39u4=3");
@@ -102,8 +109,28 @@ class MidnightTest {
             alpha.expect("35=A|34=2");
             alpha.expect("34=1|43=Y|97=Y|150=1|11=kept|32=4");
 
+            Future<?> read = alpha.readToTheEnd();
             passADay(live, runsOverMidnight);
+            read.get();
             live.fix("AFIX").connect(live.address("fix"), "108=30").expect("35=A|34=1");
+        }
+    }
+
+    @Test
+    void aFillThatAHungMemberWasWrittenIsSentAgainTheNextDay(@TempDir Path folder) throws Exception {
+        try (LiveExchange live = new LiveExchange(folder, List.of(), List.of(), builder -> builder.clock(clock::get))) {
+            FixTrader hung = live.fix("AFIX").logOn(live.address("fix"));
+            hung.order("kept", 2, 10, "1.10", "59=1");
+            hung.expect("150=0");
+            live.soup("otto", "BOTTO").send(49, OttoPortTest.SHORT_ORDER + "29u8=1100000 37u2=4");
+            live.awaitInJournal("> traded");
+
+            clock.addAndGet(2 * Times.SECOND);
+            live.exchange.catchUp();
+
+            FixTrader tomorrow = live.fix("AFIX").connect(live.address("fix"), "108=30|141=Y");
+            tomorrow.expect("35=A|34=1");
+            tomorrow.expect("34=2|97=Y|150=1|11=kept|32=4");
         }
     }
 

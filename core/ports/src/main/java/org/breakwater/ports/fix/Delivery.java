@@ -17,7 +17,6 @@ final class Delivery {
 
     private long endOfNew;
     private long caughtUpTo;
-    private boolean hasAskedForResend;
     private long confirmed;
 
     private long inFlight;
@@ -41,13 +40,11 @@ final class Delivery {
         endOfNew = report + 1;
     }
 
-    void onResendRequest() {
-        hasAskedForResend = true;
-    }
-
-    /** Whoever asks for a report has those before it. */
-    void onResentUpTo(long report) {
-        caughtUpTo = Math.max(caughtUpTo, report);
+    /** A resend counts only if it leaves none out. A member that does not ask for a report may still lack it. */
+    void onResent(long first, long end) {
+        if (first <= caughtUpTo) {
+            caughtUpTo = Math.max(caughtUpTo, end);
+        }
     }
 
     /** For now and then, when the socket has taken all that was written. */
@@ -62,8 +59,6 @@ final class Delivery {
     void onHeard() {
         if (hasLanded) {
             confirmed = Math.max(confirmed, inFlight);
-            // The Logon showed it how many reports there had been, and it has asked for none.
-            onResentUpTo(hasAskedForResend ? 0 : firstNew);
             inFlightSince = Times.NONE;
             hasLanded = false;
         }

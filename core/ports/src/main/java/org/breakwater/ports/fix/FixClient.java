@@ -119,10 +119,9 @@ final class FixClient implements Connection.Handler, Logins.Client {
 
     @Override
     public void onLoggedOff(LoggedOff event) {
-        if (!event.reason.isLoss()) {
-            confirmWhatIsQueued();
-        }
         if (attached && event.reason == LogoffReason.LOGOUT && waiting != null) {
+            // A member that has asked to log out reads on to the answer. One that we log out may be hung, or cut off.
+            requireNonNull(outbox).addConfirmation();
             requireNonNull(session).receive(takeWaiting());
         }
         logOut("logged off: " + event.reason.label());
@@ -157,13 +156,6 @@ final class FixClient implements Connection.Handler, Logins.Client {
                 session.layer.session.generateTestRequest("ARE-YOU-THERE");
             }
             session.layer.keepAlive(nanoTime);
-        }
-    }
-
-    /** For a session that is ending in good order, whose member will read on to the Logout. */
-    void confirmWhatIsQueued() {
-        if (attached) {
-            requireNonNull(outbox).addConfirmation();
         }
     }
 

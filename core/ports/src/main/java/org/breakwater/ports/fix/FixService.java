@@ -87,10 +87,7 @@ public final class FixService implements Service, Mailbox.Reader {
 
     @Override
     public void closing(boolean dayHasEnded) {
-        clients().forEach(client -> {
-            client.confirmWhatIsQueued();
-            client.logOut("the exchange is stopping");
-        });
+        clients().forEach(client -> client.logOut("the exchange is stopping"));
     }
 
     @Nullable

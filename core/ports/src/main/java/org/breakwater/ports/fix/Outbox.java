@@ -122,7 +122,6 @@ final class Outbox {
 
     /** Reports that fail the test are filled over, as session messages are. */
     void addResend(int first, int last, Runs runs, Predicate<Cursor> stillWanted) {
-        delivery.onResendRequest();
         add(new Resend(first, last, runs, stillWanted));
     }
 
@@ -269,8 +268,9 @@ final class Outbox {
                     number > next
                             ? envelope.gapFill(next, number, clock.now())
                             : envelope.again(stored, next, run.reportFrom(next) < repeatedBefore, clock.now()));
+            long first = run.reportFrom(next);
             next = Math.max(number, next + 1);
-            delivery.onResentUpTo(run.reportFrom(next));
+            delivery.onResent(first, run.reportFrom(next));
             return true;
         }
 

@@ -6,6 +6,7 @@ import static org.breakwater.ports.fix.FixTrader.XYZ;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Future;
 import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.ports.LiveExchange;
 import org.junit.jupiter.api.AfterEach;
@@ -44,7 +45,9 @@ class FixReportsTest {
         }
         if (restarts) {
             live.exchange.call(new TakeSnapshot());
+            Future<?> read = bravo.readToTheEnd();
             live.restart();
+            read.get();
             logOnWithAReset();
         }
 

@@ -19,10 +19,14 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
@@ -181,6 +185,20 @@ public final class FixTrader implements AutoCloseable {
                     .isNegative();
             receive();
         }
+    }
+
+    /** Reads in the background until the exchange hangs up, and then does so too, as a healthy engine would. */
+    public Future<List<Map<Integer, String>>> readToTheEnd() {
+        FutureTask<List<Map<Integer, String>>> reading = new FutureTask<>(() -> {
+            List<Map<Integer, String>> messages = new ArrayList<>();
+            for (Map<Integer, String> message = next(); message != null; message = next()) {
+                messages.add(message);
+            }
+            close();
+            return messages;
+        });
+        new Thread(reading).start();
+        return reading;
     }
 
     /** Reads with no session layer, so that not even a TestRequest is answered. */

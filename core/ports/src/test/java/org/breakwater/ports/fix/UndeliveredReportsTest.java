@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import org.breakwater.engine.Fixture;
 import org.breakwater.ports.LiveExchange;
@@ -117,6 +120,47 @@ class UndeliveredReportsTest {
     }
 
     @Test
+    void whatAHungMemberWasWrittenBeforeAStopIsSentAgain() throws Exception {
+        logOnWithAReset("BFIX");
+        live.restart();
+
+        logOnWithAReset("BFIX").expect("34=2|97=Y|150=1|32=4");
+    }
+
+    @Test
+    void aMemberThatReadsToTheEndAtAStopGetsNothingTwice() throws Exception {
+        Future<List<Map<Integer, String>>> read = logOnWithAReset("BFIX").readToTheEnd();
+        live.restart();
+
+        assertThat(read.get()).extracting(message -> message.get(35)).containsExactly("8", "5");
+        assertNothingFollows(logOnWithAReset("BFIX"));
+    }
+
+    @Test
+    void aReportThatALaterResendLeftOutIsSentAgain() throws Exception {
+        buy("second", 1);
+        FixTrader bravo = logOnIgnoringTheGap(6);
+        bravo.send("35=2|7=5|16=5");
+        bravo.expect("34=5|43=Y|32=1");
+        logOut(bravo);
+
+        logOnWithAReset("BFIX").expect("34=2|97=Y|150=1|32=4");
+    }
+
+    @Test
+    void aResendThatIsAskedForInPartsCounts() throws Exception {
+        buy("second", 1);
+        FixTrader bravo = logOnIgnoringTheGap(6);
+        for (int number = 4; number <= 5; number++) {
+            bravo.send("35=2|7=" + number + "|16=" + number);
+            bravo.expect("43=Y|150=1|34=" + number);
+        }
+        logOut(bravo);
+
+        assertNothingFollows(logOnWithAReset("BFIX"));
+    }
+
+    @Test
     void aResendFindsEachReportAmongManySessionMessages() throws Exception {
         FixTrader bravo = logOnWithAReset("BFIX");
         bravo.expect("34=2");
@@ -144,6 +188,13 @@ class UndeliveredReportsTest {
         FixTrader trader = live.fix(port).connect(live.address("fix"), RESET);
         trader.expect("35=A|34=1|141=Y");
         return trader;
+    }
+
+    private FixTrader logOnIgnoringTheGap(int numberOfTheLogon) throws IOException {
+        FixTrader bravo = live.fix("BFIX");
+        bravo.nextOut = 4;
+        bravo.nextIn = numberOfTheLogon;
+        return bravo.logOn(live.address("fix"));
     }
 
     private static void logOut(FixTrader trader) throws IOException {
