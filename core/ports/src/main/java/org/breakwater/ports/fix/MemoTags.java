@@ -31,8 +31,19 @@ import quickfix.field.Text;
 final class MemoTags {
     private static final String SEPARATOR = "\u0001";
     private static final int MAX_TAG_DIGITS = 5;
-    /** A live order keeps them in memory. */
-    private static final int MAX_BYTES = 160;
+
+    /** The tags that hold the member's own text. A live order keeps them in memory, so their values are bounded. */
+    private static final List<Integer> TEXTS = List.of(
+            Account.FIELD,
+            Text.FIELD,
+            ExecBroker.FIELD,
+            ClearingFirm.FIELD,
+            ClearingAccount.FIELD,
+            Dialect.BRANCH_SEQ_NBR);
+
+    private static final int MAX_TEXT_BYTES = 160;
+    /** The others hold codes and numbers, which only padding or repetition makes this long. */
+    private static final int MAX_CODE_BYTES = 32;
 
     /** A replace keeps these if it leaves them out, and loses the others. */
     private static final List<Integer> KEPT = List.of(Account.FIELD, Text.FIELD, Dialect.BRANCH_SEQ_NBR);
@@ -72,19 +83,26 @@ final class MemoTags {
 
     static byte[] of(Incoming request) throws RefusedException {
         Memo memo = new Memo();
+        int textBytes = 0;
         for (int tag : TAGS) {
             String value = request.find(tag);
             if (value != null) {
+                if (TEXTS.contains(tag)) {
+                    textBytes += value.length();
+                } else if (value.length() > MAX_CODE_BYTES) {
+                    throw new RefusedException(
+                            RejectReason.UNSUPPORTED, "tag " + tag + " has over " + MAX_CODE_BYTES + " bytes");
+                }
                 memo.append(memo.length() == 0 ? "" : SEPARATOR)
                         .append(tag)
                         .append('=')
                         .append(value);
             }
         }
-        if (memo.length() > MAX_BYTES) {
+        if (textBytes > MAX_TEXT_BYTES) {
             throw new RefusedException(
                     RejectReason.UNSUPPORTED,
-                    "the tags that reports echo, such as Text and Account, have over " + MAX_BYTES + " bytes together");
+                    "the values of tags 1, 58, 76, 439, 440 and 9861 have over " + MAX_TEXT_BYTES + " bytes together");
         }
         return memo.toByteArray();
     }

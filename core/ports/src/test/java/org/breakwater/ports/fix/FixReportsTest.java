@@ -177,8 +177,20 @@ class FixReportsTest {
 
     @Test
     void anOrderWhoseEchoedTagsAreTooLongToKeepIsRejected() throws Exception {
-        alpha.order("long", 1, 1, "1.00", "58=" + "x".repeat(200));
+        alpha.order("long", 1, 1, "1.00", "58=" + "x".repeat(161));
         assertThat(alpha.expect("150=8|11=long").get(58)).contains("160 bytes");
+        alpha.order("spread", 1, 1, "1.00", "1=A|76=B|439=C|440=D|9861=E|58=" + "x".repeat(156));
+        assertThat(alpha.expect("150=8|11=spread").get(58)).contains("160 bytes");
+        alpha.order("padded", 1, 2, "1.00", "111=" + "0".repeat(32) + "1");
+        assertThat(alpha.expect("150=8|11=padded").get(58)).contains("tag 111 has over 32 bytes");
+    }
+
+    @Test
+    void onlyTheValuesOfAnOrdersOwnTextCountTowardsTheLimit() throws Exception {
+        for (String tags : List.of("58=" + "x".repeat(160), "1=A|76=B|439=C|440=D|9861=E|58=" + "x".repeat(155))) {
+            alpha.order("fits" + tags.length(), 1, 2, "1.00", "18=h|111=1|" + tags);
+            alpha.expect("150=0|" + tags);
+        }
     }
 
     @Test
