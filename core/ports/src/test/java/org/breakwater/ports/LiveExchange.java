@@ -132,9 +132,13 @@ public final class LiveExchange implements AutoCloseable {
 
     public String password(String port) throws IOException {
         if (!secrets.containsKey(port)) {
-            secrets.put(port, passwords.generate(port));
+            changePassword(port);
         }
         return secrets.get(port);
+    }
+
+    public void changePassword(String port) throws IOException {
+        secrets.put(port, passwords.generate(port));
     }
 
     public InetSocketAddress address(String protocol) {

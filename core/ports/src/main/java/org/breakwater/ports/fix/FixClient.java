@@ -12,6 +12,7 @@ import org.breakwater.engine.messages.event.LoginRejected;
 import org.breakwater.engine.messages.input.Logout;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Logins;
+import org.breakwater.ports.gateway.PasswordWatch.Admission;
 import org.jspecify.annotations.Nullable;
 import quickfix.FieldMap;
 import quickfix.Message;
@@ -128,6 +129,11 @@ final class FixClient implements Connection.Handler, Logins.Client {
     }
 
     @Override
+    public void onPasswordEnded(String reason) {
+        logOut(reason);
+    }
+
+    @Override
     public void onDrained() {
         if (session != null) {
             session.layer.pump();
@@ -201,15 +207,19 @@ final class FixClient implements Connection.Handler, Logins.Client {
             session = named;
             highest = Dialect.numberOf(logon);
             hold(logon);
-            service.checkPassword(name, field(logon, Password.FIELD), () -> logIn(named, logon), connection::refuse);
+            service.checkPassword(
+                    name,
+                    field(logon, Password.FIELD),
+                    admission -> logIn(named, admission, logon),
+                    connection::refuse);
         }
     }
 
-    private void logIn(FixSession named, Message logon) {
+    private void logIn(FixSession named, Admission admission, Message logon) {
         if (named.isOutOfDate(logon)) {
             turnAway(named, "the exchange was restored from a backup; log on with ResetSeqNumFlag (141) set to Y");
         } else {
-            named.logins.request(this, timeoutIn(logon));
+            named.logins.request(this, admission, timeoutIn(logon));
         }
     }
 

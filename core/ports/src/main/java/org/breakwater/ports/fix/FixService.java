@@ -11,6 +11,7 @@ import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.Mailbox;
 import org.breakwater.ports.gateway.PasswordChecker;
+import org.breakwater.ports.gateway.PasswordWatch.Admission;
 import org.breakwater.ports.gateway.Service;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,7 @@ public final class FixService implements Service, Mailbox.Reader {
     @Override
     public void poll(long nanoTime) {
         for (FixSession session : sessions.values()) {
+            session.logins.poll();
             FixClient client = session.logins.current();
             if (client != null) {
                 client.poll(nanoTime);
@@ -103,7 +105,7 @@ public final class FixService implements Service, Mailbox.Reader {
         return sessions.computeIfAbsent(port.number(), unused -> new FixSession(gateway, port, stream));
     }
 
-    void checkPassword(String port, String password, Runnable admit, Consumer<String> refuse) {
+    void checkPassword(String port, String password, Consumer<Admission> admit, Consumer<String> refuse) {
         checker.check(gateway, port, password, admit, refuse);
     }
 

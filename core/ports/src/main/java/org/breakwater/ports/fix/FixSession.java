@@ -28,7 +28,7 @@ final class FixSession extends ApplicationAdapter {
     private boolean inStep;
 
     FixSession(Gateway gateway, Port port, FixStream stream) {
-        logins = new Logins<>(gateway, port.number());
+        logins = new Logins<>(gateway, port);
         requests = new Requests(gateway.reference(), port.venue());
         SessionID id = new SessionID(Dialect.BEGIN_STRING, port.venue().name(), port.name());
         layer = new SessionLayer(

@@ -11,7 +11,11 @@ import org.breakwater.engine.messages.input.Drop;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.Logout;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.reference.Port;
+import org.breakwater.ports.gateway.PasswordWatch.Admission;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps one port's connections in step with the engine, which alone decides who is logged in. A connection is the
@@ -28,16 +32,24 @@ public final class Logins<C extends Logins.Client> {
         void onLoginRejected(LoginRejected event, boolean portIsIdle);
 
         void onLoggedOff(LoggedOff event);
+
+        /** Its session is over. It tells the member why, and hangs up. */
+        void onPasswordEnded(String reason);
     }
 
+    private record Request<C>(C client, Admission admission) {}
+
+    private static final Logger LOG = LoggerFactory.getLogger(Logins.class);
+
     private final Gateway gateway;
-    private final int port;
+    private final Port port;
     /** The engine answers logins in the order they were sent. */
-    private final Queue<C> waiting = new ArrayDeque<>();
+    private final Queue<Request<C>> waiting = new ArrayDeque<>();
 
     private @Nullable C current;
+    private @Nullable Admission admission;
 
-    public Logins(Gateway gateway, int port) {
+    public Logins(Gateway gateway, Port port) {
         this.gateway = gateway;
         this.port = port;
     }
@@ -46,25 +58,36 @@ public final class Logins<C extends Logins.Client> {
         return current;
     }
 
-    public void request(C client, long timeoutNanos) {
+    public void request(C client, Admission admission, long timeoutNanos) {
         Login login = new Login();
         login.timeout = timeoutNanos;
-        waiting.add(client);
+        waiting.add(new Request<>(client, admission));
         submit(login);
     }
 
     /** Submits an input as this port's. */
     public void submit(PortInput input) {
-        input.port = port;
+        input.port = port.number();
         gateway.submit(input);
     }
 
-    /** The client's socket has closed without a logout. */
+    /** Ends a session that has outlived its password. That is a loss, so whoever had it leaves no quotes up. */
+    public void poll() {
+        C client = current;
+        if (client != null && admission != null && admission.hasEnded()) {
+            String reason = "the password of " + port.name() + " has been changed or removed";
+            LOG.warn("Ending a session: {}", reason);
+            dropped(client);
+            client.onPasswordEnded(reason);
+        }
+    }
+
+    /** The client's session has ended without a logout. */
     public void dropped(C client) {
         if (client.equals(current)) {
             current = null;
             Drop drop = new Drop();
-            drop.port = port;
+            drop.port = port.number();
             gateway.submit(drop);
         }
     }
@@ -84,7 +107,7 @@ public final class Logins<C extends Logins.Client> {
         if (event instanceof LoggedIn loggedIn) {
             admit(waiting.poll(), loggedIn);
         } else if (event instanceof LoginRejected rejected && !waiting.isEmpty()) {
-            waiting.remove().onLoginRejected(rejected, current == null);
+            waiting.remove().client().onLoginRejected(rejected, current == null);
         } else if (event instanceof LoggedOff loggedOff && current != null) {
             C leaving = current;
             current = null;
@@ -102,12 +125,17 @@ public final class Logins<C extends Logins.Client> {
         };
     }
 
-    private void admit(@Nullable C client, LoggedIn event) {
-        current = client;
-        if (client != null && client.isOpen()) {
-            client.onLoggedIn(event);
-        } else if (client != null) {
-            abandoned(client);
+    private void admit(@Nullable Request<C> request, LoggedIn event) {
+        if (request == null) {
+            current = null;
+            return;
+        }
+        current = request.client();
+        admission = request.admission();
+        if (current.isOpen()) {
+            current.onLoggedIn(event);
+        } else {
+            abandoned(current);
         }
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.LoggedIn;
 import org.breakwater.engine.messages.event.LoggedOff;
@@ -12,6 +13,7 @@ import org.breakwater.engine.messages.input.Logout;
 import org.breakwater.journal.streams.Cursor;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Logins;
+import org.breakwater.ports.gateway.PasswordWatch.Admission;
 import org.breakwater.ports.wire.MalformedException;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +96,13 @@ final class SoupClient implements Connection.Handler, Logins.Client {
     @Override
     public void onLoggedOff(LoggedOff event) {
         connection.pause();
+    }
+
+    /** It is hung up on once it has heard what the loss has cost, as after a timeout. */
+    @Override
+    public void onPasswordEnded(String reason) {
+        connection.pause();
+        connection.send(Soup.packet(Soup.DEBUG, reason));
     }
 
     @Override
@@ -188,9 +197,9 @@ final class SoupClient implements Connection.Handler, Logins.Client {
         port = named;
         next = request.next() - 1;
         connection.pause();
-        Runnable admit = () -> {
+        Consumer<Admission> admit = admission -> {
             if (request.session().isEmpty() || request.session().equals(service.session())) {
-                named.logins.request(this, request.timeoutNanos());
+                named.logins.request(this, admission, request.timeoutNanos());
             } else {
                 reject(
                         SESSION_UNAVAILABLE,

@@ -13,6 +13,7 @@ import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.Mailbox;
 import org.breakwater.ports.gateway.PasswordChecker;
+import org.breakwater.ports.gateway.PasswordWatch.Admission;
 import org.breakwater.ports.gateway.Service;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ public final class SoupService implements Service, Mailbox.Reader {
     @Override
     public void poll(long nanoTime) {
         for (SoupSession session : sessions.values()) {
+            session.logins.poll();
             if (session.listener != null) {
                 session.listener.poll(nanoTime);
             }
@@ -117,7 +119,7 @@ public final class SoupService implements Service, Mailbox.Reader {
                 .map(port -> sessions.computeIfAbsent(port.port.number(), unused -> new SoupSession(gateway, port)));
     }
 
-    void checkPassword(Port port, String password, Runnable admit, Consumer<String> refuse) {
+    void checkPassword(Port port, String password, Consumer<Admission> admit, Consumer<String> refuse) {
         passwords.check(gateway, port.name(), Passwords.asCompared(protocol(), password), admit, refuse);
     }
 

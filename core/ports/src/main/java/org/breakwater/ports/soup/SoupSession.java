@@ -21,7 +21,7 @@ final class SoupSession {
     SoupSession(Gateway gateway, SoupPort port) {
         this.port = port.port;
         stream = port.messages;
-        logins = new Logins<>(gateway, port.port.number());
+        logins = new Logins<>(gateway, port.port);
         size = stream.committed();
     }
 }

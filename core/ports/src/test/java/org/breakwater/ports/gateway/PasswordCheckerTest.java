@@ -22,15 +22,16 @@ class PasswordCheckerTest {
         CompletableFuture<Void> free = new CompletableFuture<>();
 
         try (PasswordChecker checker = new PasswordChecker(passwords)) {
-            checker.check(Runnable::run, "FIRST", "", () -> {}, reason -> {
+            checker.check(Runnable::run, "FIRST", "", admission -> {}, reason -> {
                 busy.complete(null);
                 free.join();
             });
             busy.join();
             for (int i = 0; i <= PasswordChecker.MAX_WAITING_FOR_A_NAME; i++) {
-                checker.check(Runnable::run, "NOISY", "wrong", () -> answers.add("admitted NOISY"), answers::add);
+                checker.check(
+                        Runnable::run, "NOISY", "wrong", admission -> answers.add("admitted NOISY"), answers::add);
             }
-            checker.check(Runnable::run, "GOOD", right, () -> answers.add("admitted GOOD"), answers::add);
+            checker.check(Runnable::run, "GOOD", right, admission -> answers.add("admitted GOOD"), answers::add);
             free.complete(null);
 
             assertThat(List.of(answers.take(), answers.take(), answers.take()))
