@@ -2,6 +2,7 @@ package org.breakwater.server;
 
 import static java.util.Objects.requireNonNull;
 
+import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -106,6 +107,10 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
                 || is(address, host -> host.isAnyLocalAddress() || host.isMulticastAddress())) {
             throw yaml.error("the other nodes must reach this address, so it needs a host of its own and the first of "
                     + ClusterSettings.PORTS + " ports");
+        }
+        if (address.getAddress() instanceof Inet6Address host && host.isLinkLocalAddress()) {
+            throw yaml.error(
+                    "a link-local IPv6 address means another thing on each machine; give the node a routable one");
         }
         others.forEach((other, theirs) -> {
             if (!theirs.isUnresolved()

@@ -22,6 +22,7 @@ final class Identity {
 
     private final Path folder;
     private volatile long cluster;
+    private volatile long fileSince;
 
     /** Writes what is not there yet. */
     Identity(Path folder, ClusterSettings settings, int node) {
@@ -61,17 +62,20 @@ final class Identity {
         write(FOUNDER, isFounder ? "yes" : "");
     }
 
-    /** When this node first started with an exchange file of this digest, or 0 if it has known no other. */
-    long firstSaw(String digest, long now) {
-        List<String> recorded = List.of(read("exchange-file").split(" "));
-        long time = recorded.size() < 2 ? 0 : recorded.get(0).equals(digest) ? Long.parseLong(recorded.get(1)) : now;
-        write("exchange-file", digest + " " + time);
-        return time;
+    /** When this node first started with its exchange file, or 0 if that is no newer than what the cluster has. */
+    long fileSince() {
+        return fileSince;
     }
 
-    /** A file that has been reloaded is no news at the next start. */
-    void reloaded(String digest) {
-        write("exchange-file", digest + " 0");
+    /** A node that joins a cluster cannot tell how old its first file is. */
+    void onStart(String digest, long now) {
+        List<String> last = List.of(read("exchange-file").split(" "));
+        noteFile(digest, last.size() < 2 ? 0 : last.get(0).equals(digest) ? Long.parseLong(last.get(1)) : now);
+    }
+
+    void noteFile(String digest, long since) {
+        write("exchange-file", digest + " " + since);
+        fileSince = since;
     }
 
     private String read(String name) {

@@ -68,7 +68,6 @@ final class LogFollower implements ClusteredService {
     volatile LogEntry confirmed = new LogEntry(0, 0, SESSION_OPENED);
 
     volatile long position;
-    volatile long inputs;
 
     LogFollower(
             ClusterSettings settings,
@@ -242,7 +241,6 @@ final class LogFollower implements ClusteredService {
             copy.flush();
             confirmed = unflushed;
             unflushed = null;
-            inputs = copy.sequence;
             Term own = term;
             if (own != null) {
                 own.onFlushed();
@@ -254,7 +252,6 @@ final class LogFollower implements ClusteredService {
         copy.resumeFrom(bookmark.sequence(), bookmark.stamp());
         session = bookmark.session();
         unconfirmed.addAll(bookmark.unconfirmed());
-        inputs = copy.sequence;
     }
 
     private void listenTo(long next) {

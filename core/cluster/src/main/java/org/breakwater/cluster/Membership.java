@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.agrona.CloseHelper;
+import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.JournalException;
 import org.breakwater.sequencer.ExchangeClock;
@@ -100,8 +102,7 @@ final class Membership implements AutoCloseable {
     }
 
     long inputs() {
-        Participant now = running;
-        return now == null ? inputs : now.follower.inputs;
+        return end().sequence();
     }
 
     /** Does what is due: joins, trims the log, gives way, or ends this. */
@@ -179,9 +180,22 @@ final class Membership implements AutoCloseable {
             return fill(source.get()) && hasVote();
         }
         if (joining.mayBegin()) {
-            identity.setFounder(true);
+            found();
         }
         return hasVote();
+    }
+
+    /** A new log begins as one process does, with the exchange file, whatever was reloaded in the journal's past. */
+    private void found() {
+        try {
+            if (replica().isPresent()) {
+                replica().get().requireFit(duties.listing(), clock.getAsLong());
+            }
+        } catch (BadDefinitionException e) {
+            throw new CompletionException(e);
+        }
+        identity.noteFile(duties.digest(), clock.getAsLong());
+        identity.setFounder(true);
     }
 
     private void requireSmallPackets() {
@@ -273,14 +287,12 @@ final class Membership implements AutoCloseable {
 
     private void openJournal() {
         copy = new JournalCopy(data, identity, driver.cluster.compareFrom(), duties.publishers(), duties.progress());
-        replica().ifPresent(replica -> {
-            inputs = replica.sequence();
-            clock.keepUpWith(replica.now());
-        });
+        replica().ifPresent(replica -> clock.keepUpWith(replica.now()));
     }
 
     private void closeJournal(boolean withCheckpoint) {
         Optional<Replica> open = replica();
+        inputs = inputs();
         try (JournalCopy journal = copy) {
             copy = null;
             if (withCheckpoint) {
@@ -289,10 +301,14 @@ final class Membership implements AutoCloseable {
         }
     }
 
+    private JournalEnd end() {
+        JournalCopy journal = copy;
+        return journal == null ? new JournalEnd(inputs, 0) : journal.end;
+    }
+
     private Announcement announcement(int hears) {
         Optional<Participant> now = running();
-        JournalCopy journal = copy;
-        JournalEnd end = journal == null ? new JournalEnd(inputs, 0) : journal.end;
+        JournalEnd end = end();
         return new Announcement(
                 driver.node,
                 identity.cluster(),

@@ -98,7 +98,6 @@ public final class Node implements AutoCloseable {
     private final Fitness fitness;
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Thread thread = new Thread(this::run, "breakwater-node");
-    private volatile long listingSince;
 
     private @Nullable Term term;
 
@@ -173,13 +172,12 @@ public final class Node implements AutoCloseable {
      * newer reference data, and an election must not put the older back. It is for the start of a term.
      */
     private Optional<SavedReload> laterReload() {
-        return membership.replica().flatMap(Replica::lastReload).filter(reload -> reload.time > listingSince);
+        return membership.replica().flatMap(Replica::lastReload).filter(reload -> reload.time > identity.fileSince());
     }
 
     /** This node's exchange file has been reloaded, and now has this digest. */
     public void onReloaded(String digest) {
-        listingSince = 0;
-        identity.reloaded(digest);
+        identity.noteFile(digest, 0);
     }
 
     /**
@@ -252,7 +250,7 @@ public final class Node implements AutoCloseable {
     private void begin() throws BadDefinitionException {
         Optional<Replica> replica = membership.replica();
         replica.ifPresent(journal -> ExchangeClock.requireNear(journal.now(), duties.mostBehind, data.folder()));
-        listingSince = identity.firstSaw(duties.digest, clock.getAsLong());
+        identity.onStart(duties.digest, clock.getAsLong());
         if (replica.isPresent() && laterReload().isEmpty()) {
             // An operator is watching now, and may not be when the node is elected.
             replica.get().requireFit(duties.listing, clock.getAsLong());

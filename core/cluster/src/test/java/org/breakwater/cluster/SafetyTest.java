@@ -24,10 +24,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.IoUtil;
 import org.breakwater.engine.messages.event.Accepted;
+import org.breakwater.engine.messages.input.Reload;
 import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.copy.Backup;
 import org.breakwater.sequencer.Entries;
+import org.breakwater.sequencer.Exchange;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -88,6 +90,9 @@ class SafetyTest {
             IoUtil.delete(nodes.data(2).toFile(), false);
 
             nodes.start(3, 1);
+            ThreeNodes.await(() -> nodes.running.get(3).membership.running().isPresent());
+            assertThat(nodes.running.get(3).status().inputs())
+                    .isEqualTo(nodes.journalOf(3).size() / 2);
             ThreeNodes.await(() -> nodes.running.get(1).status().troubles().containsKey(Trouble.NO_VOTE));
             nodes.close();
             nodes.start(1, 2);
@@ -131,6 +136,20 @@ class SafetyTest {
                 }
             }
             assertThat(restores).containsExactly(false, true, false);
+        }
+    }
+
+    @Test
+    void aNewLogBeginsWithTheExchangeFileWhicheverNodeLeads() throws Exception {
+        try (ThreeNodes nodes = new ThreeNodes(folder)) {
+            try (Exchange alone = Exchange.in(nodes.data(1)).clock(nodes::now).start()) {
+                alone.call(new Reload());
+            }
+
+            nodes.start(1, 2, 3);
+            nodes.elect();
+
+            assertThat(nodes.exchange.call(nodes.nextOrder()).get(0)).isInstanceOf(Accepted.class);
         }
     }
 

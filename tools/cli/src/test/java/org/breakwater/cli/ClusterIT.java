@@ -117,6 +117,7 @@ class ClusterIT {
                 "1: {address: 9500, listen: {fix: 9001}}, 2: {address: 9510, listen: {fix: 9001}}, 3: {address: 9520}",
                         "which node 1 uses already",
                 "1: {address: 9500}, 2: {address: '[::1]:9510'}, 3: {address: 9520}", "all on IPv4 or all on IPv6",
+                "1: {address: '[fe80::1]:9500'}", "link-local",
                 "1: {address: 9500}, 2: {address: '192.0.2.2:9500'}, 3: {address: 9520}", "only one is on loopback",
                 "1: {address: 9500}, 2: {address: 9510}, 3: {address: 9520}",
                         "node 4 is not listed in the cluster section, which has 1, 2, 3");
