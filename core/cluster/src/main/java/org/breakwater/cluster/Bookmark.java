@@ -1,7 +1,5 @@
 package org.breakwater.cluster;
 
-import io.aeron.ExclusivePublication;
-import io.aeron.Image;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -19,8 +17,8 @@ import java.util.List;
 record Bookmark(long sequence, long stamp, long session, List<LogEntry> unconfirmed) {
     private static final int FORMAT = 2;
 
-    void write(ExclusivePublication snapshot) {
-        try (DataOutputStream out = ByteStreams.to(snapshot, () -> true)) {
+    void write(DataOutputStream out) {
+        try (out) {
             out.writeByte(FORMAT);
             out.writeLong(sequence);
             out.writeLong(stamp);
@@ -37,8 +35,8 @@ record Bookmark(long sequence, long stamp, long session, List<LogEntry> unconfir
         }
     }
 
-    static Bookmark read(Image snapshot) {
-        try (DataInputStream in = ByteStreams.from(() -> snapshot, () -> true)) {
+    static Bookmark read(DataInputStream in) {
+        try (in) {
             int format = in.readByte();
             Batch.requireFormat(format, FORMAT);
             Bookmark bookmark = new Bookmark(in.readLong(), in.readLong(), in.readLong(), new ArrayList<>());

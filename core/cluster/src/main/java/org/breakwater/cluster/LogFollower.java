@@ -130,7 +130,7 @@ final class LogFollower implements ClusteredService {
     public void onStart(Cluster cluster, @Nullable Image snapshot) {
         this.cluster = cluster;
         if (snapshot != null) {
-            guarded(() -> restore(Bookmark.read(snapshot)));
+            guarded(() -> restore(Bookmark.read(ByteStreams.from(() -> snapshot, () -> true))));
         }
     }
 
@@ -187,7 +187,8 @@ final class LogFollower implements ClusteredService {
     public void onTakeSnapshot(ExclusivePublication snapshot) {
         guarded(() -> {
             copy.beforeSnapshot();
-            new Bookmark(copy.sequence, copy.stamp, session, List.copyOf(unconfirmed)).write(snapshot);
+            new Bookmark(copy.sequence, copy.stamp, session, List.copyOf(unconfirmed))
+                    .write(ByteStreams.to(snapshot, () -> true));
         });
     }
 
