@@ -38,9 +38,6 @@ public final class Connection {
     /** Buffers begin small, since most of a crowd of strangers never needs more. */
     private static final int FIRST_BYTES = 512;
 
-    private static final int MAX_WRITE_BYTES = 256 << 10;
-    private static final int WINDOW_BYTES = 128 << 10;
-    private static final int TIGHT_WINDOW_BYTES = 4 << 10;
     private static final long LOGIN_NANOS = 30 * Times.SECOND;
     private static final long FINISH_NANOS = 2 * Times.SECOND;
     /** For a client whose session has ended to read all that it is owed. */
@@ -55,17 +52,11 @@ public final class Connection {
     private final Consumer<Connection> needsFlush;
     private final Transport transport;
     private final QuietLog log;
-    private final Backlog backlog;
+    private final SendBuffer out;
     private final Allowance allowance = new Allowance();
     private ByteBuffer in = ByteBuffer.allocate(FIRST_BYTES);
-    /** Ready for reading: what lies between position and limit is unsent. */
-    private ByteBuffer out = ByteBuffer.allocate(FIRST_BYTES).flip();
 
     private int maxUnsentBytes = 1 << 20;
-    /** Its part of the backlog: what its buffer has grown by, and what its protocol holds. */
-    private long heldBytes;
-    /** Output has been thrown away. */
-    private boolean cut;
 
     private boolean paused;
     private boolean finishing;
@@ -78,8 +69,6 @@ public final class Connection {
     private boolean admitted;
     private boolean moreToRead;
 
-    private boolean tookMore;
-    private boolean congested;
     private long lastRead;
     private long lastTook = System.nanoTime();
     private long deadline = System.nanoTime() + LOGIN_NANOS;
@@ -93,11 +82,11 @@ public final class Connection {
             Backlog backlog,
             QuietLog log)
             throws IOException {
-        this.backlog = backlog;
         this.channel = channel;
         this.needsFlush = needsFlush;
         this.log = log;
         this.transport = transport.apply(this::carryOn);
+        out = new SendBuffer(this.transport, backlog);
         channel.configureBlocking(false);
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
         peer = String.valueOf(channel.getRemoteAddress()).replace("/", "");
@@ -128,7 +117,7 @@ public final class Connection {
 
     /** Whether the socket was full at the last write, which shows that the client is far from having read it all. */
     public boolean isCongested() {
-        return congested;
+        return out.congested;
     }
 
     public int unsentBytes() {
@@ -137,15 +126,12 @@ public final class Connection {
 
     /** Whether more should be taken from a stream now. What stays in the stream costs no memory. */
     public boolean wantsMore() {
-        return isOpen() && out.remaining() < (backlog.isTight() ? TIGHT_WINDOW_BYTES : WINDOW_BYTES);
+        return isOpen() && out.wantsMore();
     }
 
     /** Counts memory that its protocol holds for it, or has let go if negative. This may cut it off. */
     public void hold(long bytes) {
-        if (!cut && channel.isOpen()) {
-            heldBytes += bytes;
-            backlog.add(bytes);
-        }
+        out.hold(bytes);
     }
 
     public void send(byte[] bytes) {
@@ -160,12 +146,14 @@ public final class Connection {
             cutOff();
             return;
         }
-        if (out.limit() + length > out.capacity()) {
-            makeRoom(length);
+        try {
+            out.makeRoom(length);
+        } catch (IOException e) {
+            finish();
+            out.discard();
         }
         if (isOpen()) {
-            int end = out.limit();
-            out.limit(end + length).put(end, bytes, offset, length);
+            out.put(bytes, offset, length);
             requestFlush();
         }
     }
@@ -203,8 +191,8 @@ public final class Connection {
      * One input may cause any amount, so a client is cut off only if it is too far behind and has also stopped reading.
      */
     public void cutOffIfStalled(long bytesBehind, long nanoTime) {
-        if (tookMore || !out.hasRemaining()) {
-            tookMore = false;
+        if (out.tookMore || !out.hasRemaining()) {
+            out.tookMore = false;
             lastTook = nanoTime;
         } else if (bytesBehind > maxUnsentBytes && nanoTime - lastTook > Times.SECOND) {
             cutOff();
@@ -214,7 +202,7 @@ public final class Connection {
     /** For a client that has stopped reading. */
     public void cutOff() {
         refuse("it has left more than " + (maxUnsentBytes >> 20) + " MiB unread");
-        discardOutput();
+        out.discard();
     }
 
     @Override
@@ -223,12 +211,12 @@ public final class Connection {
     }
 
     long heldBytes() {
-        return heldBytes;
+        return out.heldBytes;
     }
 
     void shed() {
         refuse("the clients of its protocol hold " + (Backlog.MAX_BYTES >> 20) + " MiB in all, and it holds the most");
-        discardOutput();
+        out.discard();
     }
 
     /** Its session is over, or it never had one, and it has yet to go. */
@@ -286,7 +274,7 @@ public final class Connection {
             return;
         }
         try {
-            write();
+            out.write();
         } catch (IOException e) {
             close();
             return;
@@ -303,10 +291,7 @@ public final class Connection {
     }
 
     void shrinkIfDrained() {
-        if (!out.hasRemaining()
-                && out.capacity() > (backlog.isTight() ? 4 * TIGHT_WINDOW_BYTES : 4 * MAX_WRITE_BYTES)) {
-            resize(FIRST_BYTES);
-        }
+        out.shrinkIfDrained();
     }
 
     boolean isClosed() {
@@ -331,7 +316,7 @@ public final class Connection {
             } catch (IOException e) {
                 LOG.debug("Closing {}", peer, e);
             }
-            discardOutput();
+            out.discard();
             if (!lingering) {
                 handler.onClosed();
             }
@@ -372,54 +357,10 @@ public final class Connection {
     }
 
     private void onEndOfInput() {
-        if (!cut && !out.hasRemaining() && !transport.hasUnsent()) {
+        if (out.hasSentAll()) {
             handler.onReadToTheEnd();
         }
         close();
-    }
-
-    private void write() throws IOException {
-        // The JDK copies all that it is offered before it writes, however little the socket then takes.
-        int start = out.position();
-        int end = out.limit();
-        try {
-            transport.write(out.limit(Math.min(end, start + MAX_WRITE_BYTES)));
-        } finally {
-            congested = out.hasRemaining();
-            tookMore |= out.limit(end).position() > start;
-        }
-    }
-
-    /** The socket is offered what waits first, so that only a client that is not reading needs a large buffer. */
-    private void makeRoom(int length) {
-        if (out.remaining() >= (backlog.isTight() ? 2 * TIGHT_WINDOW_BYTES : WINDOW_BYTES)) {
-            try {
-                write();
-            } catch (IOException e) {
-                finish();
-                discardOutput();
-                return;
-            }
-        }
-        int needed = out.remaining() + length;
-        if (needed > out.capacity() / 2) {
-            resize(Math.max(2 * needed, out.capacity() * 3 / 2));
-        } else {
-            out.compact().flip();
-        }
-    }
-
-    private void resize(int capacity) {
-        int before = out.capacity();
-        out = ByteBuffer.allocate(capacity).put(out).flip();
-        hold(capacity - before);
-    }
-
-    private void discardOutput() {
-        out = ByteBuffer.allocate(0);
-        backlog.add(-heldBytes);
-        heldBytes = 0;
-        cut = true;
     }
 
     /** Takes up what was left unread, or unsent. */
