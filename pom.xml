@@ -18,8 +18,8 @@
     <module>core/console</module>
     <module>core/cluster</module>
     <module>replay</module>
-    <module>review</module>
-    <module>server</module>
+    <module>tools/review</module>
+    <module>core/server</module>
     <module>tools/cli</module>
     <module>tools/bench/workload</module>
     <module>tools/bench/peer</module>

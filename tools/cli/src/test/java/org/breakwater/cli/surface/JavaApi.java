@@ -30,7 +30,7 @@ final class JavaApi {
     /** Each shipped source file, with its class. */
     static Map<Path, Class<?>> sources() throws IOException {
         Map<Path, Class<?>> sources = new TreeMap<>();
-        for (String folder : List.of("journal", "core", "replay", "review", "server", "tools/cli")) {
+        for (String folder : List.of("journal", "core", "replay", "tools/review", "tools/cli")) {
             try (Stream<Path> files = Files.walk(Path.of("../..", folder))) {
                 files.filter(file -> file.toString().matches(".*/src/main/java/.*/\\w+\\.java"))
                         .forEach(file -> sources.put(

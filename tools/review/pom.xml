@@ -5,6 +5,7 @@
     <groupId>org.breakwater</groupId>
     <artifactId>breakwater</artifactId>
     <version>2.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>breakwater-review</artifactId>
