@@ -65,8 +65,8 @@
                 </goals>
                 <configuration>
                   <compileSourceRoots>
-                    <root>${project.basedir}/../tools/example/src/main/java</root>
-                    <root>${project.basedir}/../tools/example/src/test/java</root>
+                    <root>${project.basedir}/../../tools/example/src/main/java</root>
+                    <root>${project.basedir}/../../tools/example/src/test/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
                   <generatedTestSourcesDirectory>${project.build.directory}/example-generated</generatedTestSourcesDirectory>

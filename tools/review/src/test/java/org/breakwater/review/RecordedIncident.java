@@ -37,7 +37,7 @@ abstract class RecordedIncident {
     @BeforeEach
     void record() throws Exception {
         Path exchangeFile =
-                Path.of("../replay/src/test/scenarios/exchange.yaml").toAbsolutePath();
+                Path.of("../../replay/src/test/scenarios/exchange.yaml").toAbsolutePath();
         Scenario scenario = Scenario.read(Files.writeString(
                 folder.resolve("steps.yaml"),
                 "exchange: " + exchangeFile + "\nseries: XYZ300118C00100000\nsteps:\n" + STEPS));
