@@ -14,6 +14,7 @@
     <module>core/engine</module>
     <module>core/sequencer</module>
     <module>core/credentials</module>
+    <module>core/config</module>
     <module>core/ports</module>
     <module>core/console</module>
     <module>core/cluster</module>
@@ -161,6 +162,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

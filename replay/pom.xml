@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>breakwater-replay</artifactId>
-  <description>Exchange files, scenarios, and the tools that read a journal</description>
+  <description>Scenarios, and the tools that read a journal</description>
 
   <dependencies>
     <dependency>
@@ -18,8 +18,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
+      <groupId>org.breakwater</groupId>
+      <artifactId>breakwater-config</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -29,18 +29,15 @@
     </dependency>
     <dependency>
       <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-replay</artifactId>
+      <artifactId>breakwater-config</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.junit.jupiter</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.assertj</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <!-- For the example, and for the test of the console's download of trades. -->
+    <dependency>
+      <groupId>org.breakwater</groupId>
+      <artifactId>breakwater-review</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

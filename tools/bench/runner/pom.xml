@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.breakwater</groupId>
+      <artifactId>breakwater-review</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.breakwater</groupId>
       <artifactId>breakwater-server</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import org.breakwater.console.access.User;
 import org.breakwater.console.api.Reloading;
-import org.breakwater.console.api.TradeLists;
 
 /**
  * Where the console listens, who may log in, and what the process around it lends it.
@@ -21,20 +20,18 @@ public record ConsoleSettings(
         Optional<SSLContext> tls,
         Optional<Supplier<NodeStatus>> node,
         List<Reading> readings,
-        Reloading reloading,
-        TradeLists tradeLists) {
+        Reloading reloading) {
     public ConsoleSettings(InetSocketAddress address, Map<String, User> users, Optional<SSLContext> tls) {
-        this(address, () -> users, tls, Optional.empty(), List.of(), Reloading.NO_FILE, TradeLists.NONE);
+        this(address, () -> users, tls, Optional.empty(), List.of(), Reloading.NO_FILE);
     }
 
-    /** The same, on a node of a cluster. */
+    /** These settings, on a node of a cluster. */
     public ConsoleSettings on(Supplier<NodeStatus> status) {
-        return new ConsoleSettings(address, users, tls, Optional.of(status), readings, reloading, tradeLists);
+        return new ConsoleSettings(address, users, tls, Optional.of(status), readings, reloading);
     }
 
-    /** The same, in a process that has ports and an exchange file. */
-    public ConsoleSettings with(
-            Supplier<Map<String, User>> currentUsers, List<Reading> ofPorts, Reloading ofFile, TradeLists ofJournal) {
-        return new ConsoleSettings(address, currentUsers, tls, node, ofPorts, ofFile, ofJournal);
+    /** These settings, in a process that has ports and an exchange file. */
+    public ConsoleSettings with(Supplier<Map<String, User>> currentUsers, List<Reading> ofPorts, Reloading ofFile) {
+        return new ConsoleSettings(address, currentUsers, tls, node, ofPorts, ofFile);
     }
 }

@@ -52,7 +52,6 @@ final class Monitoring {
                         .all()
                         .filter(engine::isLoggedIn)
                         .count()));
-        meters.gauge("console.lag", "Always 0, since pages ask the engine itself", () -> 0);
 
         FunctionTimer.builder(
                         "breakwater.sync",

@@ -1,5 +1,6 @@
 package org.breakwater.engine;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,6 +64,8 @@ import org.breakwater.engine.messages.saved.SavedSession;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.RuleChange;
+import org.breakwater.engine.routing.Piece;
+import org.breakwater.engine.sessions.Session;
 import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.snapshot.SnapshotSink;
 import org.breakwater.engine.timers.Clock;
@@ -209,9 +212,22 @@ public final class Engine {
         return parts.auctions.find(number);
     }
 
-    /** The routed pieces that are still out, by number. */
+    public Collection<Auction> auctions() {
+        return parts.auctions.all();
+    }
+
+    /** What has been routed, and not yet reported on. */
+    public Collection<Piece> piecesOut() {
+        return parts.router.piecesOut();
+    }
+
+    /** The numbers of {@link #piecesOut}. */
     public Set<Integer> routesOut() {
-        return parts.router.piecesOut().stream().map(piece -> piece.number).collect(Collectors.toSet());
+        return piecesOut().stream().map(piece -> piece.number).collect(Collectors.toSet());
+    }
+
+    public Session session(Port port) {
+        return parts.sessions.of(port);
     }
 
     /** What the day has opened with. */

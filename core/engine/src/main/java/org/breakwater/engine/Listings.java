@@ -36,7 +36,6 @@ import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.SetZone;
 import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.orders.Cancels;
-import org.breakwater.engine.quotes.Quotes;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
@@ -52,7 +51,6 @@ import org.breakwater.engine.sessions.Sessions;
 /** Applies definitions, and clears away whatever a change leaves without the right to be there. */
 final class Listings {
     private final Market market;
-    private final Quotes quotes;
     private final Sessions sessions;
     private final Cancels cancels;
     private final AwayMarkets awayMarkets;
@@ -64,7 +62,6 @@ final class Listings {
 
     Listings(
             Market market,
-            Quotes quotes,
             Sessions sessions,
             Cancels cancels,
             AwayMarkets awayMarkets,
@@ -78,7 +75,6 @@ final class Listings {
         this.hours = hours;
         this.overdue = overdue;
         this.market = market;
-        this.quotes = quotes;
         this.sessions = sessions;
         this.cancels = cancels;
         this.awayMarkets = awayMarkets;
@@ -180,7 +176,7 @@ final class Listings {
             BiPredicate<Identifier, OptionClass> watched = sessions.watchedOn(venue);
             for (Identifier badge : market.reference.identifiers.all().toList()) {
                 Sheet sheet = market.books.sheet(badge, venue);
-                quotes.booksQuotedBy(sheet, Integer.MAX_VALUE).forEach(book -> {
+                market.books.quotedBy(sheet, Integer.MAX_VALUE).forEach(book -> {
                     Port port = market.reference.ports.get(
                             market.books.quote(sheet, book).port());
                     if (!isAllowed(port, badge, book.series) || !watched.test(badge, book.series.underlying())) {

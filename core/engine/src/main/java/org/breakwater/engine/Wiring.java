@@ -162,16 +162,7 @@ final class Wiring {
                 reports,
                 (venue, number) -> strategies.find(venue, number) != null);
         listings = new Listings(
-                market,
-                quotes,
-                sessions,
-                cancels,
-                awayMarkets,
-                phases,
-                hours,
-                overdue,
-                reports,
-                this::inAuctionsOrAway);
+                market, sessions, cancels, awayMarkets, phases, hours, overdue, reports, this::inAuctionsOrAway);
         rulings = new Rulings(market.reference, market.numbers, reports, events);
         notes = new Notes(market.reference, market.books, market.live);
     }

@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.breakwater.cluster.ClusterSettings;
+import org.breakwater.config.text.Yaml;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.text.InputException;
-import org.breakwater.replay.text.Yaml;
 
 /**
  * The {@code cluster} section of an exchange file.

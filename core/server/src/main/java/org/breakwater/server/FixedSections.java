@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.breakwater.config.text.Yaml;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
-import org.breakwater.replay.text.Yaml;
 
 /** The sections of an exchange file that only a start reads, each as text that can be compared. */
 record FixedSections(Map<String, String> texts) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.breakwater.config.text.Counts;
 import org.breakwater.credentials.Passwords;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.messages.NameKind;
@@ -26,7 +27,6 @@ import org.breakwater.engine.reference.FileChanges;
 import org.breakwater.engine.reference.History;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.replay.config.ExchangeFile;
-import org.breakwater.replay.text.Counts;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Relisting;
 

@@ -1,8 +1,7 @@
 package org.breakwater.server;
 
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -10,9 +9,9 @@ import java.util.Collections;
 import java.util.Objects;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import org.breakwater.config.text.TextFiles;
+import org.breakwater.config.text.Yaml;
 import org.breakwater.replay.text.InputException;
-import org.breakwater.replay.text.TextFiles;
-import org.breakwater.replay.text.Yaml;
 
 /**
  * Passwords that must be had in the clear, and TLS keys. The exchange file names files for them, which can be made
@@ -23,9 +22,8 @@ final class Secrets {
 
     static String password(Yaml name) {
         Path file = name.as(name.file()::resolveSibling);
-        try (InputStream in = Files.newInputStream(file)) {
-            String password = Objects.requireNonNullElse(TextFiles.open(in).readLine(), "")
-                    .strip();
+        try (BufferedReader lines = TextFiles.open(file)) {
+            String password = Objects.requireNonNullElse(lines.readLine(), "").strip();
             if (!password.matches("[ -~]+")) {
                 throw name.error(file + " must begin with a password, in printable ASCII");
             }

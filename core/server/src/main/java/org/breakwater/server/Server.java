@@ -170,10 +170,8 @@ public final class Server implements AutoCloseable {
         addresses.putAll(ports.addresses());
 
         if (web.isPresent()) {
-            console = WebConsole.start(
-                    exchange,
-                    web.get().with(reloader::users, readingsOf(ports), reloader, new TodaysTrades(exchange)),
-                    passwords);
+            console =
+                    WebConsole.start(exchange, web.get().with(reloader::users, readingsOf(ports), reloader), passwords);
             addresses.put(RunSettings.CONSOLE, console.address());
         }
     }

@@ -2,13 +2,13 @@ package org.breakwater.server;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.breakwater.config.text.Yaml;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.access.User;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.replay.config.ExchangeFile;
-import org.breakwater.replay.text.Yaml;
 
 /** The exchange file's console logins. */
 public final class Users {

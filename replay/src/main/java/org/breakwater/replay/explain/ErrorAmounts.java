@@ -3,9 +3,9 @@ package org.breakwater.replay.explain;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.breakwater.config.text.Yaml;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.replay.text.Yaml;
 
 /**
  * The obvious-error rule's amounts. Only the obvious ones are confirmed, so a file may change any.

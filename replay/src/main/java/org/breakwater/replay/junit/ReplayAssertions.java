@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import org.assertj.core.api.AbstractAssert;
+import org.breakwater.config.text.Yaml;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.journal.Day;
@@ -11,7 +12,6 @@ import org.breakwater.journal.JdkOpener;
 import org.breakwater.replay.Verifier;
 import org.breakwater.replay.scenario.Expectation;
 import org.breakwater.replay.scenario.Scenario;
-import org.breakwater.replay.text.Yaml;
 
 /** AssertJ assertions for scenarios, recorded days and events. */
 public final class ReplayAssertions {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.breakwater.config.text.Counts;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Times;
@@ -27,7 +28,6 @@ import org.breakwater.replay.review.Selection;
 import org.breakwater.replay.review.Tally;
 import org.breakwater.replay.review.WallClock;
 import org.breakwater.replay.review.Window;
-import org.breakwater.replay.text.Counts;
 import org.breakwater.sequencer.DayReader;
 
 /** One day's part of a report: a summary, a timeline of sessions and protections, charts, and the events. */

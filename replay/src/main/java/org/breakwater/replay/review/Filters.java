@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.breakwater.config.text.Spelling;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.MessageType;
@@ -14,7 +15,6 @@ import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.reference.Listing;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.replay.text.InputException;
-import org.breakwater.replay.text.Spelling;
 
 /**
  * Which entries are wanted. One must pass every filter that is given.

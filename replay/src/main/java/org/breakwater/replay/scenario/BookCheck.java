@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.breakwater.config.text.Yaml;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.codec.TextFields;
@@ -12,7 +13,6 @@ import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.ReferenceData;
-import org.breakwater.replay.text.Yaml;
 
 /** A {@code book} step: the size displayed at each price, best first. */
 final class BookCheck {

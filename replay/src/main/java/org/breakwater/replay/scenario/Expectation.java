@@ -12,14 +12,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.breakwater.config.text.Yaml;
+import org.breakwater.config.text.YamlFields;
 import org.breakwater.engine.codec.FieldValues;
 import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.replay.review.Difference;
-import org.breakwater.replay.text.Yaml;
-import org.breakwater.replay.text.YamlFields;
 import org.jspecify.annotations.Nullable;
 
 /**

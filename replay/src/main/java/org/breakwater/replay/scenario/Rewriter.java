@@ -1,18 +1,16 @@
 package org.breakwater.replay.scenario;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.breakwater.config.text.TextFiles;
+import org.breakwater.config.text.Yaml;
 import org.breakwater.journal.PrivateFiles;
 import org.breakwater.replay.text.InputException;
-import org.breakwater.replay.text.TextFiles;
-import org.breakwater.replay.text.Yaml;
 
 /** Replaces lists in a scenario's text, so that its comments and layout survive. */
 final class Rewriter {
@@ -20,11 +18,11 @@ final class Rewriter {
 
     static void rewrite(Path file, List<ScenarioFailure> failures) {
         try {
-            StringWriter text = new StringWriter();
-            try (InputStream in = Files.newInputStream(file)) {
-                TextFiles.open(in).transferTo(text);
+            StringBuilder edited = new StringBuilder(TextFiles.read(file));
+            if (edited.indexOf("\uFFFD") >= 0) {
+                throw new InputException(
+                        file + " is not UTF-8, so rewriting it would lose characters; save it as UTF-8");
             }
-            StringBuffer edited = text.getBuffer();
             String newline = edited.indexOf("\r\n") < 0 ? "\n" : "\r\n";
             // From the end, so that the places still to be changed do not move.
             for (ScenarioFailure failure : failures.stream()

@@ -15,6 +15,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.breakwater.config.text.Yaml;
+import org.breakwater.config.text.YamlFields;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Message;
@@ -26,8 +28,6 @@ import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.saved.SavedType;
 import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
-import org.breakwater.replay.text.Yaml;
-import org.breakwater.replay.text.YamlFields;
 
 /** A scenario file. */
 public final class Scenario {

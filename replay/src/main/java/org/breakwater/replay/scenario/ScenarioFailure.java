@@ -4,8 +4,8 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
 import org.apiguardian.api.API;
+import org.breakwater.config.text.Yaml;
 import org.breakwater.replay.review.Difference;
-import org.breakwater.replay.text.Yaml;
 
 /** A scenario ran, and something was not as it expected. */
 @API(status = STABLE)

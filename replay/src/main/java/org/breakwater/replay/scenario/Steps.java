@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.breakwater.config.text.Yaml;
+import org.breakwater.config.text.YamlFields;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.replay.text.InputException;
-import org.breakwater.replay.text.Yaml;
-import org.breakwater.replay.text.YamlFields;
 
 /** Carries out a scenario's steps. */
 final class Steps {

@@ -12,13 +12,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.breakwater.config.text.Counts;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.gateway.LinkSettings;
-import org.breakwater.replay.text.Counts;
 import org.breakwater.sequencer.SystemClock;
 import org.breakwater.server.RunSettings;
 

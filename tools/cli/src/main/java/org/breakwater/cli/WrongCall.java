@@ -1,7 +1,7 @@
 package org.breakwater.cli;
 
 import java.util.Set;
-import org.breakwater.replay.text.Spelling;
+import org.breakwater.config.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 

@@ -24,10 +24,11 @@ public final class Api {
     private static final Set<Role> ANYONE = Set.of(Role.values());
 
     private final List<Route> routes = new ArrayList<>();
+    private final TradeLists tradeLists = TradeLists.onClassPath();
     private final Gate gate;
     private final Executor workers;
 
-    public Api(Exchange exchange, Gate gate, Reloading reloading, TradeLists tradeLists, Executor workers) {
+    public Api(Exchange exchange, Gate gate, Reloading reloading, Executor workers) {
         this.gate = gate;
         this.workers = workers;
         new Thread(Call::loadJson, "breakwater-console-start").start();
@@ -40,7 +41,7 @@ public final class Api {
                 Set.of(Role.MEMBER, Role.OPERATOR),
                 "Today's trades and away fills, as a file. A member gets its own side of its own",
                 Map.of("format", "csv, the default, or jsonl"),
-                call -> tradeLists.of(call.user().firm(), call.query("format"))));
+                call -> tradeLists.of(exchange, call.user().firm(), call.query("format"))));
         routes.addAll(new Commands(exchange).routes());
         routes.add(reload(exchange, reloading));
         routes.addAll(new OrderTicket(exchange).routes());

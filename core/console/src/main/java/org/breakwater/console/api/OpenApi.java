@@ -76,8 +76,8 @@ final class OpenApi {
                                 "Journaled. The events that the caller may see, each as {kind: fields}",
                                 Map.of("events", Map.of("type", "array"), "omitted", Map.of("type", "integer")))
                         : response(
-                                "The view as it stood at 'asOf'",
-                                Map.of("asOf", Map.of("type", "string", "format", "date-time"))));
+                                "The view as it stood at 'now'",
+                                Map.of("now", Map.of("type", "string", "format", "date-time"))));
         responses.put("400", error("The request is malformed"));
         responses.put("401", error("Not logged in"));
         responses.put("403", error("Not for this role, or this member"));

@@ -13,7 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.board.LiveView;
-import org.breakwater.engine.Overview;
+import org.breakwater.console.board.Overview;
+import org.breakwater.console.chain.SeriesQuery;
 import org.breakwater.engine.codec.FieldValues;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.NameKind;
@@ -26,7 +27,6 @@ import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Registry;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.engine.reference.SeriesQuery;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.sequencer.Exchange;
 
@@ -128,7 +128,7 @@ final class Views {
     }
 
     static Map<String, Object> dated(Row view, Exchange exchange) {
-        return view.time("now", exchange.now()).time("asOf", exchange.now()).map();
+        return view.time("now", exchange.now()).map();
     }
 
     private static Row member(Call call, LiveView live) {

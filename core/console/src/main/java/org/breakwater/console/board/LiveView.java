@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.breakwater.engine.Engine;
-import org.breakwater.engine.Overview;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Registry;
 import org.breakwater.engine.reference.Series;

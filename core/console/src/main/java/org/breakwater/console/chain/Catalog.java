@@ -17,7 +17,6 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.engine.reference.SeriesQuery;
 import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
 

@@ -6,10 +6,9 @@ import {el} from './dom.js';
 import {memberPages} from './member.js';
 import {operatorPages} from './operator.js';
 import {place} from './place.js';
-import {millis, timeOfDay, useZone} from './words.js';
+import {timeOfDay, useZone} from './words.js';
 
 const REFRESH_MILLIS = 1000;
-const BEHIND_MILLIS = 2000;
 const PAGES = {member: memberPages, clearing: clearingPages, operator: operatorPages};
 
 const banner = document.getElementById('connection');
@@ -44,7 +43,7 @@ async function open() {
 async function keepShowing() {
   const turn = ++opened;
   let page;
-  let asOf;
+  let shownAt;
   while (turn === opened) {
     try {
       page ??= await open();
@@ -52,12 +51,11 @@ async function keepShowing() {
       if (turn !== opened) return;
       page.show(data, ...more);
       if (!page.cards[0].isConnected) document.querySelector('main').replaceChildren(...page.cards);
-      asOf = data.asOf;
-      warn(millis(data.now) - millis(asOf) > BEHIND_MILLIS
-        ? `The exchange is busy, and this page shows it as of ${timeOfDay(asOf)}. Commands still go through at once.` : '');
+      shownAt = data.now;
+      warn('');
     } catch (error) {
       if (error.status === 401) return location.reload();
-      const stale = asOf ? ` This page is as of ${timeOfDay(asOf)}.` : '';
+      const stale = shownAt ? ` This page is as of ${timeOfDay(shownAt)}.` : '';
       warn(`${error instanceof Refusal ? `Not up to date: ${error.message}` : 'Connection to the exchange lost'}.${stale} Trying again…`);
     }
     await new Promise((resume) => setTimeout(resume, REFRESH_MILLIS));

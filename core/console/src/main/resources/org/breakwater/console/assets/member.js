@@ -18,7 +18,7 @@ function killPage() {
       panel.show(member);
       identifiers.show(member.identifiers);
       notices.show(member.notices);
-      ports.showAt(member.ports, member.asOf);
+      ports.showAt(member.ports, member.now);
     },
   };
 }

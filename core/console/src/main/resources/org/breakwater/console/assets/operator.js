@@ -80,8 +80,8 @@ function sessionsPage() {
         form('election', 'Set', [electing, choice('Removal', 'cancelOnDisconnect', [['true', 'elected'], ['false', 'declined'], ['unset', 'not elected']])])),
     ],
     view: () => 'sessions',
-    show({sessions, asOf}) {
-      ports.showAt(sessions, asOf);
+    show({sessions, now}) {
+      ports.showAt(sessions, now);
       timed.show(sessions.map((each) => each.port));
       electing.show(sessions.filter((each) => !['sqf', 'drop'].includes(each.protocol)).map((each) => each.port));
     },

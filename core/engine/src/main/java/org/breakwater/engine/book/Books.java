@@ -12,6 +12,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Phase;
@@ -158,6 +159,21 @@ public final class Books {
                 prefetched += strip.prefetch(place, Math.min(place + last - from, Strip.SERIES - 1), sheet);
             }
         }
+    }
+
+    /** The first so many books in which a badge has a quote with a side on the book. Only for reading. */
+    public List<Book> quotedBy(Sheet sheet, int most) {
+        packQuotes();
+        return reference
+                .classes
+                .all()
+                .filter(sheet::hasQuoted)
+                .flatMapToInt(underlying ->
+                        IntStream.range(0, sheet.seriesIn(underlying).size()).map(sheet.seriesIn(underlying)::getInt))
+                .mapToObj(series -> requireNonNull(find(sheet.venue, series)))
+                .filter(book -> quote(sheet, book).rests())
+                .limit(Math.min(most, sheet.resting()))
+                .toList();
     }
 
     /** Shows each quote that rests packed in a book, on one cursor. */

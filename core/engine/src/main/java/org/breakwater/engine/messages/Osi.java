@@ -4,8 +4,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** An option series as the Options Symbology Initiative names it: {@code XYZ300118C00100000}. */
@@ -18,6 +24,8 @@ public record Osi(String root, LocalDate expiry, boolean call, long strike) {
     private static final int LONGEST_ROOT = 6;
     private static final int DATE_DIGITS = 6;
     private static final long STRIKE_UNIT = Price.DOLLAR / 1_000;
+    private static final Pattern SPOKEN = Pattern.compile(
+            "([A-Z0-9]{1,6}) +(\\d{1,2}) *([A-Z]{3,9}) *(?:20)?(\\d\\d) +\\$?(\\d{1,5}(?:\\.\\d{1,3})?) *(C|P)(?:ALL|UT)?");
 
     /** Reads a symbol, with its root padded or not. */
     public static Osi parse(String symbol) {
@@ -79,6 +87,29 @@ public record Osi(String root, LocalDate expiry, boolean call, long strike) {
                 DateTimeFormatter.ofPattern("d MMM yy", Locale.US).format(expiry),
                 Price.dollars(strike).stripTrailingZeros().toPlainString(),
                 call ? "C" : "P");
+    }
+
+    /** The reverse of {@link #spoken}. It is empty unless the series is said in full. */
+    @API(status = INTERNAL)
+    public static Optional<Osi> ofSpoken(String spoken) {
+        Matcher parts = SPOKEN.matcher(spoken.strip().toUpperCase(Locale.ROOT));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        int day = Integer.parseInt(parts.group(2));
+        return monthOf(parts.group(3))
+                .map(month -> YearMonth.of(2000 + Integer.parseInt(parts.group(4)), month))
+                .filter(month -> month.isValidDay(day))
+                .map(month -> new Osi(
+                        parts.group(1), month.atDay(day), parts.group(6).equals("C"), Price.parse(parts.group(5))));
+    }
+
+    /** From three or more of its first letters, in capitals. */
+    @API(status = INTERNAL)
+    public static Optional<Month> monthOf(String word) {
+        return Stream.of(Month.values())
+                .filter(month -> word.length() >= 3 && month.name().startsWith(word))
+                .findFirst();
     }
 
     /** Whether these characters are all digits or capitals, and none is beyond the highest. */

@@ -51,31 +51,6 @@ public final class Quotes {
         }
     }
 
-    /**
-     * The first so many books in which a badge has a quote with a side on the book. Only for reading, and not in the
-     * middle of an input.
-     */
-    public List<Book> booksQuotedBy(Sheet sheet, int most) {
-        books.packQuotes();
-        List<Book> found = new ArrayList<>();
-        int wanted = Math.min(most, sheet.resting());
-        for (int number = 1; found.size() < wanted && number <= reference.classes.size(); number++) {
-            OptionClass underlying = reference.classes.get(number);
-            for (int i = 0;
-                    found.size() < wanted
-                            && sheet.hasQuoted(underlying)
-                            && i < sheet.seriesIn(underlying).size();
-                    i++) {
-                Book book = requireNonNull(
-                        books.find(sheet.venue, sheet.seriesIn(underlying).getInt(i)));
-                if (books.quote(sheet, book).rests()) {
-                    found.add(book);
-                }
-            }
-        }
-        return found;
-    }
-
     private boolean anyRests(Sheet sheet, OptionClass underlying) {
         IntArrayList series = sheet.seriesIn(underlying);
         for (int i = 0; i < series.size(); i++) {

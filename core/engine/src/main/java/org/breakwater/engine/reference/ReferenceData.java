@@ -147,7 +147,7 @@ public final class ReferenceData implements Directory {
     public int number(NameKind kind, String name) {
         Listing listing = registry(kind).find(kind == NameKind.SERIES ? Osi.unpadded(name) : name);
         if (listing == null && kind == NameKind.SERIES) {
-            listing = SeriesQuery.symbolOf(name).map(series::find).orElse(null);
+            listing = Osi.ofSpoken(name).map(Osi::symbol).map(series::find).orElse(null);
         }
         return listing == null ? UNKNOWN : listing.number();
     }

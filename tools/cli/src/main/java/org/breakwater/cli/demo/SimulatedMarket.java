@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.breakwater.config.text.Counts;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.Venue;
-import org.breakwater.replay.text.Counts;
 import org.breakwater.sequencer.Exchange;
 
 /** All of the demo's traders for one day: a crowd in every series, and the scenes on top. */

@@ -2,7 +2,6 @@ package org.breakwater.cli.lobster;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +15,10 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.breakwater.config.text.TextFiles;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.replay.text.InputException;
-import org.breakwater.replay.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A LOBSTER message file: seconds after midnight Eastern, type, order id, size, price in ten-thousandths, and side. */
@@ -65,8 +64,7 @@ public final class LobsterFile {
                 day.atTime(LocalTime.NOON).atZone(Times.ZONE).toInstant().minus(Duration.ofHours(12)));
         long rows = 0;
         long number = 0;
-        try (InputStream bytes = Files.newInputStream(file)) {
-            BufferedReader lines = TextFiles.open(bytes);
+        try (BufferedReader lines = TextFiles.open(file)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 number++;
                 List<String> cells = cellsOf(line);

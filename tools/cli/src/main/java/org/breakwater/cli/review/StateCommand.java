@@ -9,14 +9,13 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.breakwater.console.board.Overview;
 import org.breakwater.engine.Engine;
-import org.breakwater.engine.Overview;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.codec.TextForm;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.engine.reference.SeriesQuery;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.review.Filters;
 import org.breakwater.replay.review.WallClock;
@@ -122,7 +121,8 @@ public final class StateCommand implements Callable<Integer> {
     }
 
     private Map<String, List<Map<String, Object>>> listsOf(Engine engine) {
-        String symbol = series == null ? "" : SeriesQuery.symbolOf(series).orElse(Osi.unpadded(series));
+        String symbol =
+                series == null ? "" : Osi.ofSpoken(series).map(Osi::symbol).orElse(Osi.unpadded(series));
         if (series != null) {
             new Filters(Map.of(NameKind.SERIES, symbol), Optional.empty(), Set.of()).requireKnown(engine.reference());
         }

@@ -6,12 +6,12 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.cli.terminal.Progress;
+import org.breakwater.config.text.Counts;
 import org.breakwater.journal.DamageException;
 import org.breakwater.journal.DataDirectory;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.Verdict;
 import org.breakwater.replay.Verifier;
-import org.breakwater.replay.text.Counts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.breakwater.bench.workload.Readings;
 import org.breakwater.bench.workload.Workload;
-import org.breakwater.engine.Overview;
+import org.breakwater.console.board.Overview;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Times;

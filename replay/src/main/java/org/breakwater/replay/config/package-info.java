@@ -1,9 +1,0 @@
-/** The exchange file. */
-@API(status = INTERNAL)
-@NullMarked
-package org.breakwater.replay.config;
-
-import static org.apiguardian.api.API.Status.INTERNAL;
-
-import org.apiguardian.api.API;
-import org.jspecify.annotations.NullMarked;
