@@ -13,11 +13,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>com.paritytrading.parity</groupId>
-      <artifactId>parity-match</artifactId>
-      <version>0.7.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.breakwater</groupId>
       <artifactId>breakwater-bench-workload</artifactId>
       <version>${project.version}</version>

@@ -14,17 +14,8 @@
   <dependencies>
     <dependency>
       <groupId>org.breakwater</groupId>
-      <artifactId>breakwater-review</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.breakwater</groupId>
       <artifactId>breakwater-server</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.paritytrading.philadelphia</groupId>
-      <artifactId>philadelphia-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.breakwater</groupId>

@@ -6,37 +6,26 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import org.breakwater.cli.terminal.ExitStatus;
 import org.breakwater.replay.text.InputException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "bench",
-        description = "Measure Breakwater beside exchange-core. Needs a checkout, and Maven.",
+        description = "Measure Breakwater, from outside and beside exchange-core. Needs a checkout, and Maven.",
         footer = "%nExample:%n  breakwater bench --quick")
 final class BenchCommand implements Callable<Integer> {
-    @Option(names = "--quick", description = "Only engine, journaled and scaling, in fewer and shorter rounds.")
+    @Option(names = "--quick", description = "Only orders, journaled and scaling, in fewer and shorter rounds.")
     boolean quick;
 
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
-
-    @Option(
-            names = "--lobster",
-            paramLabel = "FILE",
-            description = "A LOBSTER message file, to run beside exchange-core and Parity.")
-    @Nullable
-    Path lobster;
 
     @Option(names = "--only", split = ",", paramLabel = "PART", description = "Some of: ${COMPLETION-CANDIDATES}.")
     List<Part> only = new ArrayList<>();
@@ -44,20 +33,13 @@ final class BenchCommand implements Callable<Integer> {
     /** docs/performance.md says what each measures. */
     enum Part {
         DAY,
+        ORDERS,
         MARKET,
         BROWSING,
-        ENGINE,
+        CLUSTER,
         JOURNALED,
         SCALING,
-        LOBSTER,
-        PIPELINE,
-        OPTIONS,
-        PORTS,
-        PROTECTIONS,
-        STRATEGIES,
-        RESTARTS,
-        CLUSTER,
-        REVIEW;
+        STRATEGIES;
 
         @Override
         public String toString() {
@@ -67,7 +49,6 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, URISyntaxException {
-        List<Part> parts = parts();
         Path jar = Path.of(Breakwater.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -113,23 +94,14 @@ final class BenchCommand implements Callable<Integer> {
                 "org.breakwater.bench.Bench",
                 checkout.toString(),
                 quick ? "quick" : "full",
-                json ? "json" : "table",
-                Objects.toString(lobster, "")));
-        parts.forEach(part -> command.add(part.toString()));
+                json ? "json" : "table"));
+        parts().forEach(part -> command.add(part.toString()));
         return new ProcessBuilder(command).inheritIO().start().waitFor();
     }
 
     private List<Part> parts() {
-        if (lobster == null ? only.contains(Part.LOBSTER) : !Files.isRegularFile(lobster)) {
-            throw new InputException(
-                    lobster == null ? "the lobster part needs --lobster FILE" : lobster + ": no such file");
-        }
-        Set<Part> usual = quick ? EnumSet.range(Part.ENGINE, Part.LOBSTER) : EnumSet.allOf(Part.class);
-        return only.isEmpty()
-                ? usual.stream()
-                        .filter(part -> part != Part.LOBSTER || lobster != null)
-                        .toList()
-                : only;
+        List<Part> usual = quick ? List.of(Part.ORDERS, Part.JOURNALED, Part.SCALING) : List.of(Part.values());
+        return only.isEmpty() ? usual : only;
     }
 
     private static String classPath(Path module) {

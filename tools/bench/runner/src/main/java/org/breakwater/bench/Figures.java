@@ -3,7 +3,6 @@ package org.breakwater.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What a run measured, for people or as JSON. */
@@ -20,13 +19,6 @@ final class Figures {
         for (String percentile : List.of("P50", "P99", "P999")) {
             add(name + percentile, rounds.of(side, reading + percentile), "microseconds");
         }
-    }
-
-    Optional<Spread> find(String name) {
-        return figures.stream()
-                .filter(figure -> figure.name.equals(name))
-                .map(Figure::value)
-                .findFirst();
     }
 
     String table() {

@@ -1,12 +1,16 @@
 package org.breakwater.bench;
 
 import java.io.IOException;
+import java.util.List;
 import org.breakwater.bench.day.BrowsingTrial;
 import org.breakwater.bench.day.DayTrial;
+import org.breakwater.bench.day.FailoverTrial;
+import org.breakwater.bench.day.OrdersTrial;
 import org.breakwater.bench.market.MarketTrial;
 import org.breakwater.bench.workload.Readings;
+import org.breakwater.engine.messages.Protocol;
 
-/** The part of the benchmark that shows what a user gets: the shipped jar, with every service on, from outside. */
+/** The parts of the benchmark that show what a user gets: the shipped jar, with every service on, from outside. */
 final class RealDay {
     private static final int ROUNDS = 3;
 
@@ -52,6 +56,34 @@ final class RealDay {
         figures.add("dayLargeRestartSeconds", days.of(3, "restartSeconds"), "at that size");
     }
 
+    void orders(boolean quick) throws IOException, InterruptedException {
+        int messages = quick ? 400_000 : 4_000_000;
+        List<String> names = List.of("otto", "ottoRandom", "fix", "fixRandom");
+        Rounds floods = Rounds.of(
+                "orders",
+                quick ? 1 : ROUNDS,
+                () -> forks.client(OrdersTrial.class, Protocol.OTTO.name(), "counting", messages),
+                () -> forks.client(OrdersTrial.class, Protocol.OTTO.name(), "random", messages),
+                () -> forks.client(OrdersTrial.class, Protocol.FIX.name(), "counting", messages),
+                () -> forks.client(OrdersTrial.class, Protocol.FIX.name(), "random", messages));
+        for (String name : names) {
+            int side = names.indexOf(name);
+            figures.add(name + "PerSecond", floods.of(side, "perSecond"), "orders, replaces and cancels, on 16 ports");
+            figures.add(name + "ProcessorNanos", floods.of(side, "processorNanos"), "of the whole process, for each");
+            figures.add(name + "DiskBytes", floods.of(side, "diskBytes"), "in the data directory, for each");
+            figures.add(name + "P50", floods.of(side, "orderP50"), "microseconds, the median wait of a lone order");
+            figures.add(
+                    name + "FloorP50", floods.of(side, "floorP50"), "that of a server that only forces each request");
+            for (String percentile : List.of("P50", "P99")) {
+                figures.add(
+                        name + percentile + "OverFloor",
+                        floods.each(round -> round.get(side).get("order" + percentile)
+                                / round.get(side).get("floor" + percentile)),
+                        "a lone order's wait, over that server's");
+            }
+        }
+    }
+
     void market() throws IOException, InterruptedException {
         Rounds days = Rounds.of(
                 "a million series", ROUNDS, () -> day(20_000, 5_000_000, 0), () -> day(1_000_000, 5_000_000, 0));
@@ -95,6 +127,20 @@ final class RealDay {
                 "the slowest jump in a review of that day, over that");
         figures.add("reviewStepMillis", days.of(0, "stepMillis"), "a step forward");
         figures.add("reviewTimelineSeconds", days.of(0, "timelineSeconds"), "until the first of the timeline");
+    }
+
+    void cluster() throws IOException, InterruptedException {
+        Rounds three = Rounds.of(
+                "cluster",
+                ROUNDS,
+                () -> forks.client(FailoverTrial.class, 500_000),
+                () -> forks.client(FailoverTrial.class, 5_000_000));
+        figures.add("clusterQuotesPerSecond", three.of(1, "perSecond"), "on three nodes of the shipped jar");
+        figures.add(
+                "failoverSeconds",
+                three.of(1, "seconds"),
+                "from a SIGKILL of the leader, after 5 million quotes, to an order answered by the next");
+        figures.add("failoverGrowth", three.ratio(1, 0, "seconds"), "that, over the same after a tenth of the quotes");
     }
 
     private Readings day(int series, long quotes, int rate) throws IOException, InterruptedException {

@@ -53,13 +53,18 @@ final class Scaling {
         }
     }
 
-    static Spread killCost() {
+    static void addTo(Figures figures) {
+        figures.add("killCostRatio", killCost(), "killing 100 orders among 1,000,000, over among 10,000");
+        figures.add("tickCostRatio", tickCost(), "a tick among 10,000 idle sessions, over among 100");
+    }
+
+    private static Spread killCost() {
         Scaling small = new Scaling(2).withOtherOrders(10_000);
         Scaling large = new Scaling(2).withOtherOrders(1_000_000);
         return ratio(large::timeKill, small::timeKill);
     }
 
-    static Spread tickCost() {
+    private static Spread tickCost() {
         return ratio(new Scaling(10_000)::timeTick, new Scaling(100)::timeTick);
     }
 

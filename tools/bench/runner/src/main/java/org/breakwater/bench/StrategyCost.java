@@ -71,8 +71,17 @@ final class StrategyCost {
         }
     }
 
+    static void addTo(Figures figures) {
+        figures.add(
+                "strategyQuotes",
+                ratio(2_000, true),
+                "quotes a second in a class of 2,000 series with 10,000 resting strategies, over those with none");
+        figures.add("strategyQuotesDense", ratio(200, true), "that ratio in a class of 200 series");
+        figures.add("strategyQuotesElsewhere", ratio(2_000, false), "that ratio in a class that has none of them");
+    }
+
     /** The rate of quotes with the strategies, over that without, in their own class or in the other. */
-    static Spread ratio(int series, boolean inTheirClass) {
+    private static Spread ratio(int series, boolean inTheirClass) {
         StrategyCost with = new StrategyCost(series, STRATEGIES);
         StrategyCost without = new StrategyCost(series, 0);
         int first = inTheirClass ? 1 : series + 1;

@@ -12,12 +12,12 @@ import org.breakwater.bench.workload.Latency;
 import org.breakwater.bench.workload.Pipeline;
 import org.breakwater.bench.workload.Readings;
 import org.breakwater.bench.workload.Tape;
-import org.breakwater.bench.workload.Trial;
+import org.breakwater.bench.workload.TopRate;
 import org.breakwater.bench.workload.Workload;
 
 /**
- * Runs one trial of a peer. The arguments are a scratch folder, the workload, and "engine", "parity" or a pipeline's
- * settings, such as "throughput-YIELDING". A rate may follow, to measure latency at.
+ * Runs one trial of exchange-core. The arguments are a scratch folder, the number of messages, and its settings, such
+ * as "throughput-YIELDING". A rate may follow, to measure latency at.
  */
 public final class Peer {
     static final CoreSymbolSpecification SYMBOL = CoreSymbolSpecification.builder()
@@ -35,17 +35,12 @@ public final class Peer {
     private Peer() {}
 
     public static void main(String[] arguments) throws Exception {
-        Workload workload = Workload.named(arguments[1]);
+        Workload workload = Workload.ofSize(Integer.parseInt(arguments[1]));
         Callable<Pipeline> pipeline = () ->
                 new PeerPipeline(workload, Files.createTempDirectory(Path.of(arguments[0]), "peer"), arguments[2]);
-        Readings.print(() -> switch (arguments[2]) {
-            case "engine" -> Trial.topRate(workload, () -> new PeerBook(workload));
-            case "parity" -> Trial.topRate(workload, () -> new ParityBook(workload));
-            default ->
-                arguments.length > 3
-                        ? Latency.at(Double.parseDouble(arguments[3]), workload, pipeline)
-                        : Trial.topRate(workload, pipeline);
-        });
+        Readings.print(() -> arguments.length > 3
+                ? Latency.at(Double.parseDouble(arguments[3]), workload, pipeline)
+                : TopRate.of(workload, pipeline));
     }
 
     static void record(OrderCommand result, Tape tape) {

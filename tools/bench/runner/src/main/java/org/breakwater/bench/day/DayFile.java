@@ -14,13 +14,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.breakwater.cluster.ClusterSettings;
 import org.breakwater.credentials.Passwords;
+import org.breakwater.engine.messages.Protocol;
 
 /** The day's exchange file, with a password for each of its ports. */
 record DayFile(Path config, Map<String, String> passwords) {
     static final String OPERATOR = "ops";
 
-    /** With the last, there is a depth feed too, and a drop copy for each maker. */
-    static DayFile write(Path folder, Chain chain, int feedPort, AwayMarket away, boolean postTrade)
+    /**
+     * @param postTrade whether there is a depth feed too, and a drop copy for each maker
+     * @param orderPorts the protocol of each further member, which is named by {@link #orderPortOf}
+     */
+    static DayFile write(
+            Path folder, Chain chain, int feedPort, AwayMarket away, boolean postTrade, Protocol... orderPorts)
             throws IOException {
         StringBuilder yaml = new StringBuilder("""
                 venues: {ISE: {rulebook: ise, tradeRange: {penny: 0.15}}}
@@ -35,7 +40,7 @@ record DayFile(Path config, Map<String, String> passwords) {
                         feedPort,
                         away.feed.getPort(),
                         away.requests.getLocalPort(),
-                        away.fix.socket().getLocalPort(),
+                        away.fix.getLocalPort(),
                         postTrade ? ", depth: {to: ['" + feedPort + "'], requests: '0'}" : ""));
         List<String> names = new ArrayList<>(List.of(OPERATOR, Customer.NAME));
         for (int maker = 0; maker < Makers.COUNT; maker++) {
@@ -48,6 +53,12 @@ record DayFile(Path config, Map<String, String> passwords) {
             if (postTrade) {
                 names.add(dropOf(maker));
             }
+        }
+        for (int number = 0; number < orderPorts.length; number++) {
+            names.add(orderPortOf(number));
+            yaml.append(
+                    "  %1$s: {mnemonics: {%1$s: [ISE]}, ports: {%1$s: {protocol: %2$s, venue: ISE, identifiers: [%1$s]}}}\n"
+                            .formatted(orderPortOf(number), orderPorts[number].label()));
         }
         yaml.append("classes:\n");
         for (int first = 0; first < chain.series; first += Chain.SERIES_IN_A_CLASS) {
@@ -66,6 +77,10 @@ record DayFile(Path config, Map<String, String> passwords) {
             passwords.put(name, Passwords.beside(config).generate(name));
         }
         return new DayFile(config, passwords);
+    }
+
+    static String orderPortOf(int number) {
+        return "F" + (100 + number);
     }
 
     static String dropOf(int maker) {

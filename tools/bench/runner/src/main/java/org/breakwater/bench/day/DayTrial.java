@@ -12,7 +12,6 @@ import org.HdrHistogram.Histogram;
 import org.breakwater.bench.workload.Readings;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.EventType;
-import org.breakwater.ports.feeds.Mold;
 
 /**
  * Quotes the shipped jar, kills it, and starts it again. The arguments are a scratch folder, the numbers of series and
@@ -107,7 +106,7 @@ public final class DayTrial {
         long last = start;
         while (System.nanoTime() - last < Times.SECOND) {
             subscriber.receive(new DatagramPacket(packet.array(), packet.capacity()));
-            last = packet.getShort(Mold.HEAD.field("Count").offset()) == 0 ? last : System.nanoTime();
+            last = packet.getShort(AwayMarket.MOLD_HEAD_BYTES - Short.BYTES) == 0 ? last : System.nanoTime();
         }
         return (last - start) / 1e9;
     }

@@ -2,6 +2,7 @@ package org.breakwater.bench.day;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
 
 /** The exchange's process, or a node's. Closing it is a SIGKILL. */
 final class RunningJar implements AutoCloseable {
+    private final Path data;
     private final Process process;
     private final HttpClient http = HttpClient.newHttpClient();
     private final CountDownLatch spoken = new CountDownLatch(1);
@@ -26,13 +28,9 @@ final class RunningJar implements AutoCloseable {
     private volatile String ready = "";
 
     RunningJar(List<String> java, DayFile file, String folder, String... flags) throws IOException {
+        data = file.config().resolveSibling(folder);
         List<String> command = new ArrayList<>(java);
-        command.addAll(List.of(
-                "run",
-                "--config",
-                file.config().toString(),
-                "--data",
-                file.config().resolveSibling(folder).toString()));
+        command.addAll(List.of("run", "--config", file.config().toString(), "--data", data.toString()));
         command.addAll(List.of(flags));
         process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -61,6 +59,18 @@ final class RunningJar implements AutoCloseable {
     double residentMb() throws IOException {
         String status = Files.readString(Path.of("/proc", Long.toString(process.pid()), "status"));
         return Long.parseLong(status.replaceFirst("(?s).*RssAnon:\\s*(\\d+).*", "$1")) / 1024.0;
+    }
+
+    long processorNanos() {
+        return process.info().totalCpuDuration().orElseThrow().toNanos();
+    }
+
+    /** The blocks that its data directory takes. Its files have holes, so their lengths would say too much. */
+    long diskBytes() throws IOException {
+        try (BufferedReader du =
+                new ProcessBuilder("du", "-sk", data.toString()).start().inputReader()) {
+            return 1_024 * Long.parseLong(du.readLine().replaceFirst("\\s.*", ""));
+        }
     }
 
     /** Calls the console's API as the operator. With no body, that is a GET. */

@@ -75,7 +75,7 @@ final class Flow {
 
     Input input(int i) {
         byte kind = workload.kind[i];
-        if (kind >= Workload.MOVE) {
+        if (kind == Workload.MOVE) {
             replace.port = workload.trader[i];
             replace.id.set(0, 0, previousIds[i]);
             replace.newId.set(0, 0, ids[i]);

@@ -1,38 +1,46 @@
 package org.breakwater.bench.flow;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
+import org.breakwater.bench.workload.Latency;
 import org.breakwater.bench.workload.Pipeline;
+import org.breakwater.bench.workload.Readings;
 import org.breakwater.bench.workload.Tape;
+import org.breakwater.bench.workload.TopRate;
+import org.breakwater.bench.workload.Workload;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.journal.Durability;
 import org.breakwater.sequencer.Exchange;
-import org.breakwater.sequencer.output.Publisher;
 
 /** The exchange as it ships: Disruptor, synced input journal, engine, event journal and snapshots. */
-final class PipelineTrial implements Pipeline {
+public final class PipelineTrial implements Pipeline {
     private final Flow flow;
     private final Tape tape = new Tape();
-    final Exchange exchange;
+    private final Exchange exchange;
 
-    /** With nobody logged in, each message makes the whole trip, but the engine only turns it away. */
-    PipelineTrial(Flow flow, Path data, boolean loggedIn) throws BadDefinitionException {
-        this(flow, data, loggedIn, Publisher.Factory.NONE);
-    }
-
-    PipelineTrial(Flow flow, Path data, boolean loggedIn, Publisher.Factory publishers) throws BadDefinitionException {
+    private PipelineTrial(Flow flow, Path data) throws BadDefinitionException {
         this.flow = flow;
         exchange = Exchange.in(data)
                 .durability(Durability.SYNC)
                 .listing(Flow.listing())
-                .publishers(entry -> Stream.concat(publishers.create(entry).stream(), Stream.of(new Taper(tape)))
-                        .toList())
+                .publishers(entry -> List.of(new Taper(tape)))
                 .start();
-        if (loggedIn) {
-            Flow.logIn(exchange::submit);
-        }
+        Flow.logIn(exchange::submit);
+    }
+
+    /** The arguments are a scratch folder and the number of messages. A rate may follow, to measure latency at. */
+    public static void main(String[] arguments) throws Exception {
+        Workload workload = Workload.ofSize(Integer.parseInt(arguments[1]));
+        Flow flow = new Flow(workload);
+        Callable<Pipeline> fresh =
+                () -> new PipelineTrial(flow, Files.createTempDirectory(Path.of(arguments[0]), "ours"));
+        Readings.print(() -> arguments.length > 2
+                ? Latency.at(Double.parseDouble(arguments[2]), workload, fresh)
+                : TopRate.of(workload, fresh));
     }
 
     @Override

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.management.ManagementFactory;
 import java.util.EnumSet;
 import java.util.Set;
-import org.breakwater.bench.workload.Trial;
 import org.breakwater.bench.workload.Workload;
 import org.breakwater.engine.Engine;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.event.EventType;
 import org.junit.jupiter.api.Test;
 
@@ -37,14 +37,20 @@ class FlowTest {
         Workload workload = Workload.ofSize(1_000_000);
         Flow flow = new Flow(workload);
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (Trial trial = new EngineTrial(flow)) {
-            trial.send(0, workload.size() / 2);
-            long before = threads.getCurrentThreadAllocatedBytes();
-            trial.send(workload.size() / 2, workload.size());
-
-            // The least that one object for each message could cost is 16 bytes.
-            assertThat((threads.getCurrentThreadAllocatedBytes() - before) / (workload.size() / 2.0))
-                    .isLessThan(1);
+        Encoder events = new Encoder();
+        Engine engine = new Engine(events);
+        Flow.listing().forEach(definition -> engine.apply(0, definition));
+        Flow.logIn(login -> engine.apply(0, login));
+        long before = 0;
+        for (int i = 0; i < workload.size(); i++) {
+            before = i == workload.size() / 2 ? threads.getCurrentThreadAllocatedBytes() : before;
+            events.clear();
+            // A million a second, so that the limits' windows roll.
+            engine.apply(i * 1_000L, flow.input(i));
         }
+
+        // The least that one object for each message could cost is 16 bytes.
+        assertThat((threads.getCurrentThreadAllocatedBytes() - before) / (workload.size() / 2.0))
+                .isLessThan(1);
     }
 }

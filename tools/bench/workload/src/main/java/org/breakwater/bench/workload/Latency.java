@@ -25,13 +25,11 @@ public final class Latency {
         this.count = count;
     }
 
-    public static Readings at(double perSecond, Workload workload, Callable<? extends Pipeline> fresh)
-            throws Exception {
+    public static Readings at(double perSecond, Workload workload, Callable<Pipeline> fresh) throws Exception {
         return Warmed.run(() -> pass(perSecond, workload, fresh));
     }
 
-    private static Readings pass(double perSecond, Workload workload, Callable<? extends Pipeline> fresh)
-            throws Exception {
+    private static Readings pass(double perSecond, Workload workload, Callable<Pipeline> fresh) throws Exception {
         try (Pipeline pipeline = fresh.call()) {
             pipeline.send(0, workload.warmUp());
             System.gc();

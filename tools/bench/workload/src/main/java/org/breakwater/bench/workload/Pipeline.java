@@ -2,11 +2,19 @@ package org.breakwater.bench.workload;
 
 import java.util.function.IntConsumer;
 
-/** A trial whose messages are answered on another thread, in order. */
-public interface Pipeline extends Trial {
+/** One side of the comparison, in a JVM of its own. Its messages are answered on another thread, in order. */
+public interface Pipeline extends AutoCloseable {
+    /** Sends these messages, and returns once all have been answered. */
+    void send(int from, int to);
+
     /** Does not wait for the answer. */
     void submit(int index);
 
     /** From now on, the listener is told how many more messages have been answered. */
     void onAnswers(IntConsumer listener);
+
+    Tape tape();
+
+    @Override
+    void close();
 }

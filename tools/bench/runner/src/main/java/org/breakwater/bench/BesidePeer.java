@@ -1,17 +1,15 @@
 package org.breakwater.bench;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.breakwater.bench.flow.Recorded;
+import org.breakwater.bench.flow.PipelineTrial;
 import org.breakwater.bench.workload.Readings;
-import org.breakwater.journal.Day;
 
-/** The parts of the benchmark in which a peer gets the same messages. */
-final class BesidePeers {
+/** The part of the benchmark in which exchange-core gets the same messages. */
+final class BesidePeer {
     private static final String RATE = "millions";
     private static final String MILLIONS = "million messages a second";
 
@@ -27,7 +25,7 @@ final class BesidePeers {
     private final int rounds;
     private final String mix;
 
-    BesidePeers(Forks forks, Figures figures, boolean quick) {
+    BesidePeer(Forks forks, Figures figures, boolean quick) {
         this.forks = forks;
         this.figures = figures;
         this.quick = quick;
@@ -35,18 +33,14 @@ final class BesidePeers {
         mix = quick ? "3000000" : "6000000";
     }
 
-    void engine() throws IOException, InterruptedException {
-        Rounds engine = Rounds.of("engine", rounds, () -> forks.ours(mix, "engine"), () -> forks.peer(mix, "engine"))
-                .withSameTrades();
-        figures.add("engineRatio", engine.ratio(0, 1, RATE), "our whole engine over exchange-core's bare book");
-        figures.add("engineMillions", engine.of(0, RATE), MILLIONS);
-        figures.add("peerEngineMillions", engine.of(1, RATE), MILLIONS);
-    }
-
     void journaled() throws IOException, InterruptedException {
         String best =
                 peersBest(FOR_THROUGHPUT, settings -> -forks.peer(mix, settings).get(RATE));
-        Rounds top = Rounds.of("journaled", rounds, () -> forks.ours(mix, "journaled"), () -> forks.peer(mix, best))
+        Rounds top = Rounds.of(
+                        "journaled",
+                        rounds,
+                        () -> forks.alone("2g", PipelineTrial.class, mix),
+                        () -> forks.peer(mix, best))
                 .withSameTrades();
         figures.add("journaledRatio", top.ratio(0, 1, RATE), "our synced pipeline over exchange-core's");
         figures.add("journaledMillions", top.of(0, RATE), MILLIONS);
@@ -56,35 +50,6 @@ final class BesidePeers {
                 top.of(0, "bytesPerMessage"),
                 "on the heap, by all of our pipeline's threads");
         latency(top.of(1, RATE).median() / 2, best);
-    }
-
-    /** The file goes through the shipped importer, so that it is read as {@code import lobster} reads it. */
-    void lobster(Path file) throws IOException, InterruptedException {
-        Rounds hour = forks.inScratch(scratch -> {
-            forks.breakwater(
-                    "import",
-                    "lobster",
-                    file.toString(),
-                    "--data",
-                    scratch.resolve("data").toString());
-            Path flow = scratch.resolve("workload");
-            Recorded.workloadOf(Day.findIn(scratch.resolve("data")).get(0)).save(flow);
-            return Rounds.of(
-                            "lobster",
-                            rounds,
-                            () -> forks.ours(flow.toString(), "engine"),
-                            () -> forks.peer(flow.toString(), "engine"),
-                            () -> forks.peer(flow.toString(), "parity"))
-                    .withSameTrades();
-        });
-        figures.add(
-                "lobsterRatio",
-                hour.ratio(0, 1, RATE),
-                "our whole engine over exchange-core's bare book, on the LOBSTER file");
-        figures.add("lobsterParityRatio", hour.ratio(0, 2, RATE), "the same over Parity's book");
-        figures.add("lobsterMillions", hour.of(0, RATE), MILLIONS);
-        figures.add("peerLobsterMillions", hour.of(1, RATE), MILLIONS);
-        figures.add("parityLobsterMillions", hour.of(2, RATE), MILLIONS);
     }
 
     private void latency(double millions, String bestForThroughput) throws IOException, InterruptedException {
@@ -97,14 +62,18 @@ final class BesidePeers {
                         FOR_LATENCY,
                         settings -> forks.peer(flow, settings, rate).get("latencyP99"));
         Rounds paced = Rounds.of(
-                        "latency", rounds, () -> forks.ours(flow, "latency", rate), () -> forks.peer(flow, best, rate))
+                        "latency",
+                        rounds,
+                        () -> forks.alone("2g", PipelineTrial.class, flow, rate),
+                        () -> forks.peer(flow, best, rate))
                 .withSameTrades();
         figures.add(
                 "latencyRatio",
                 paced.ratio(0, 1, "latencyP99"),
                 String.format(
                         Locale.ROOT, "our p99 over exchange-core's, journaled, at %.2f million a second", millions));
-        figures.add("latencyP50Ratio", paced.ratio(0, 1, "latencyP50"), "the same for the median");
+        figures.add(
+                "latencyP50Ratio", paced.ratio(0, 1, "latencyP50"), "our median over exchange-core's, at that rate");
         figures.addPercentiles("latency", paced, 0, "latency");
         figures.addPercentiles("peerLatency", paced, 1, "latency");
     }
