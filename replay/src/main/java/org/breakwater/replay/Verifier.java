@@ -51,7 +51,7 @@ public final class Verifier {
         return verify(day, progress, (sequence, start) -> {});
     }
 
-    /** The same, telling of each start of the exchange, in an object that is reused. */
+    /** Verifies a day, and tells of each start of the exchange in an object that is reused. */
     public static Verdict verify(Day day, LongConsumer progress, BiConsumer<Long, Restart> starts) {
         Verifier verifier = new Verifier(day, starts);
         Optional<String> difference = verifier.firstDifference(progress);

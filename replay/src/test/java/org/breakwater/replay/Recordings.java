@@ -56,7 +56,7 @@ public final class Recordings {
                 data);
     }
 
-    /** The same, with complex orders. */
+    /** A random day with complex orders. */
     public static Day randomComplex(long seed, int inputs, Path data) throws Exception {
         return random(WideDay.listing(), reference -> new ComplexDay(seed, reference, false), inputs, data);
     }

@@ -95,7 +95,7 @@ final class JournalCopy implements AutoCloseable {
     }
 
     /** The entry must be confirmed. The term is this node's own, if it leads. */
-    void apply(LogEntry entry, @Nullable Term term) {
+    void apply(LogEntry entry, @Nullable Leadership term) {
         byte[] message = entry.message();
         if (replica == null) {
             replica = Replica.begin(data, entry.stamp(), publishers);
@@ -180,7 +180,7 @@ final class JournalCopy implements AutoCloseable {
         }
     }
 
-    private void applyBatch(long timeNanos, byte[] message, @Nullable Term term) {
+    private void applyBatch(long timeNanos, byte[] message, @Nullable Leadership term) {
         Replica replica = replica();
         long first = sequence + 1;
         boolean whole = sequence >= replica.sequence();
@@ -220,7 +220,7 @@ final class JournalCopy implements AutoCloseable {
         }
     }
 
-    private void applyInput(Replica replica, byte[] message, int offset, int length, @Nullable Term term) {
+    private void applyInput(Replica replica, byte[] message, int offset, int length, @Nullable Leadership term) {
         Encoder events = replica.apply(stamp, message, offset, length);
         crc.update(events.array(), 0, events.length());
         if (term != null) {

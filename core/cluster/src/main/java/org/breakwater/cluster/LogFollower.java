@@ -60,7 +60,7 @@ final class LogFollower implements ClusteredService {
     private volatile long session = NO_SESSION;
 
     private volatile long sessionPosition;
-    private volatile @Nullable Term term;
+    private volatile @Nullable Leadership term;
     private volatile boolean broken;
     volatile @Nullable Leader leader;
 
@@ -98,18 +98,18 @@ final class LogFollower implements ClusteredService {
 
     /** Has the leader, if this is it, put an entry in the log soon. */
     void ping() {
-        Term own = term;
+        Leadership own = term;
         if (own != null) {
             own.ping();
         }
     }
 
     /** For the node's own thread, once its session {@linkplain #isHeard is heard}. */
-    CompletableFuture<Term> beginTerm(
+    CompletableFuture<Leadership> beginTerm(
             AeronCluster client, BooleanSupplier stillLeads, BooleanSupplier requestSnapshot) {
-        CompletableFuture<Term> begun = new CompletableFuture<>();
+        CompletableFuture<Leadership> begun = new CompletableFuture<>();
         tasks.add(() -> {
-            Term own = new Term(client, copy.replica(), clock, stillLeads);
+            Leadership own = new Leadership(client, copy.replica(), clock, stillLeads);
             if (isHeard(client)) {
                 copy.requireCurrent();
                 if (copy.needsOrigin()) {
@@ -242,7 +242,7 @@ final class LogFollower implements ClusteredService {
             copy.flush();
             confirmed = unflushed;
             unflushed = null;
-            Term own = term;
+            Leadership own = term;
             if (own != null) {
                 own.onFlushed();
             }
@@ -267,7 +267,7 @@ final class LogFollower implements ClusteredService {
     }
 
     private void depose() {
-        Term own = term;
+        Leadership own = term;
         if (own != null) {
             own.fail(new DeposedException());
             term = null;

@@ -23,9 +23,9 @@ import org.breakwater.journal.Disk;
  * @param log the id of the log's recording in the node's archive
  * @param snapshot the consensus module's part and the service's; empty if none has been taken
  */
-record LogIndex(long log, List<Term> terms, List<RecordingLog.Snapshot> snapshot) {
+record LogIndex(long log, List<TermStart> terms, List<RecordingLog.Snapshot> snapshot) {
     /** A term of leadership, and where in the log it begins. */
-    record Term(long id, long base, long stamp) {}
+    record TermStart(long id, long base, long stamp) {}
 
     private static final int SERVICE = 0;
 
@@ -56,9 +56,9 @@ record LogIndex(long log, List<Term> terms, List<RecordingLog.Snapshot> snapshot
                             part.timestamp,
                             part.serviceId))
                     .toList();
-            List<Term> terms = file.entries().stream()
+            List<TermStart> terms = file.entries().stream()
                     .filter(entry -> entry.isValid && entry.type == RecordingLog.ENTRY_TYPE_TERM)
-                    .map(entry -> new Term(entry.leadershipTermId, entry.termBaseLogPosition, entry.timestamp))
+                    .map(entry -> new TermStart(entry.leadershipTermId, entry.termBaseLogPosition, entry.timestamp))
                     .toList();
             return Optional.of(new LogIndex(file.findLastTermRecordingId(), terms, snapshot));
         }
@@ -102,7 +102,7 @@ record LogIndex(long log, List<Term> terms, List<RecordingLog.Snapshot> snapshot
 
     void write(DataOutputStream out) throws IOException {
         write(out, log, terms.size(), snapshot.size());
-        for (Term term : terms) {
+        for (TermStart term : terms) {
             write(out, term.id, term.base, term.stamp);
         }
         for (RecordingLog.Snapshot part : snapshot) {
@@ -122,7 +122,7 @@ record LogIndex(long log, List<Term> terms, List<RecordingLog.Snapshot> snapshot
         long terms = in.readLong();
         long parts = in.readLong();
         while (index.terms.size() < terms) {
-            index.terms.add(new Term(in.readLong(), in.readLong(), in.readLong()));
+            index.terms.add(new TermStart(in.readLong(), in.readLong(), in.readLong()));
         }
         while (index.snapshot.size() < parts) {
             index.snapshot.add(new RecordingLog.Snapshot(

@@ -99,7 +99,7 @@ public final class Node implements AutoCloseable {
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Thread thread = new Thread(this::run, "breakwater-node");
 
-    private @Nullable Term term;
+    private @Nullable Leadership term;
 
     private Node(ClusterSettings cluster, int number, DataDirectory data, Duties duties, ExchangeClock clock) {
         this.cluster = cluster;
@@ -188,7 +188,7 @@ public final class Node implements AutoCloseable {
         Membership now = membership;
         Participant running = now.running().orElse(null);
         long termId = running == null ? Gauges.NOT_LEADING : running.consensus.gauges.termLed();
-        Term begun = running == null || termId == Gauges.NOT_LEADING
+        Leadership begun = running == null || termId == Gauges.NOT_LEADING
                 ? null
                 : beginTerm(
                         running, now.ended, () -> running.consensus.gauges.termLed() == termId && !now.ended.isDone());
@@ -290,7 +290,7 @@ public final class Node implements AutoCloseable {
         }
     }
 
-    private static @Nullable Term beginTerm(
+    private static @Nullable Leadership beginTerm(
             Participant running, CompletableFuture<Void> ended, BooleanSupplier stillLeads) {
         Consensus consensus = running.consensus;
         LogFollower follower = running.follower;
@@ -306,11 +306,12 @@ public final class Node implements AutoCloseable {
             LockSupport.parkNanos(POLL_NANOS);
         }
         if (follower.isHeard(client)) {
-            CompletableFuture<Term> begun = follower.beginTerm(client, stillLeads, consensus.gauges::requestSnapshot);
+            CompletableFuture<Leadership> begun =
+                    follower.beginTerm(client, stillLeads, consensus.gauges::requestSnapshot);
             if (CompletableFuture.anyOf(begun, ended)
                             .exceptionally(failure -> failure)
                             .join()
-                    instanceof Term term) {
+                    instanceof Leadership term) {
                 term.start();
                 return term;
             }

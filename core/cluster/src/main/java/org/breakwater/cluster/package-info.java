@@ -1,4 +1,4 @@
-/** The same engine on three or five machines. Consensus, elections and catching up are Aeron Cluster's. */
+/** One exchange on three or five machines. Consensus, elections and catching up are Aeron Cluster's. */
 @API(status = INTERNAL)
 @NullMarked
 package org.breakwater.cluster;

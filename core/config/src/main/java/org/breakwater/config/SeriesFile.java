@@ -26,7 +26,7 @@ import org.breakwater.replay.text.InputException;
  */
 final class SeriesFile {
     /** One series, and the line that it is on. */
-    record Entry(String symbol, long line) {}
+    record Symbol(String symbol, long line) {}
 
     private record Line(List<String> cells, long number) {
         String cell(int column) {
@@ -73,7 +73,7 @@ final class SeriesFile {
         this.underlying = underlying;
     }
 
-    static List<Entry> read(Path file, String underlying) throws IOException {
+    static List<Symbol> read(Path file, String underlying) throws IOException {
         if (Files.size(file) > MAX_CHARACTERS) {
             throw new InputException(file + ": a series file is at most 128 MiB");
         }
@@ -81,7 +81,7 @@ final class SeriesFile {
         return new SeriesFile(file, underlying, delimiterOf(text)).entries(text);
     }
 
-    private List<Entry> entries(String text) {
+    private List<Symbol> entries(String text) {
         List<Line> lines = linesOf(text);
         for (int i = 0; i < lines.size(); i++) {
             Line first = lines.get(i);
@@ -115,7 +115,7 @@ final class SeriesFile {
     }
 
     /** From every column that has one anywhere. A row may leave some of them empty. */
-    private List<Entry> symbols(List<Line> rows) {
+    private List<Symbol> symbols(List<Line> rows) {
         List<Integer> columns = rows.stream()
                 .flatMap(row -> row.columns(OSI).stream())
                 .distinct()
@@ -141,7 +141,7 @@ final class SeriesFile {
         return header.find("calls?(?!(or)?put).*") >= 0 && header.find("puts?(?!(or)?call).*") >= 0;
     }
 
-    private List<Entry> parts(Line header, List<Line> rows) {
+    private List<Symbol> parts(Line header, List<Line> rows) {
         List<Integer> expiries = header.findAll(EXPIRY_COLUMN);
         List<Integer> strikes = header.findAll(STRIKE_COLUMN);
         List<Integer> types = typeColumns(header, rows);
@@ -186,14 +186,14 @@ final class SeriesFile {
         return option;
     }
 
-    private List<Entry> each(List<Line> rows, Function<Line, Stream<Osi>> reader) {
-        List<Entry> entries = new ArrayList<>();
+    private List<Symbol> each(List<Line> rows, Function<Line, Stream<Osi>> reader) {
+        List<Symbol> entries = new ArrayList<>();
         for (Line row : rows) {
             try {
                 reader.apply(row)
                         .map(Osi::symbol)
                         .distinct()
-                        .forEach(symbol -> entries.add(new Entry(symbol, row.number)));
+                        .forEach(symbol -> entries.add(new Symbol(symbol, row.number)));
             } catch (IllegalArgumentException e) {
                 throw new InputException(file, row.number, String.valueOf(e.getMessage()));
             }

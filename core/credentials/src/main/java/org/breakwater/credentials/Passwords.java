@@ -113,7 +113,7 @@ public final class Passwords {
         return password;
     }
 
-    /** The same, but the file is left alone: the password holds only in this object, in place of the name's own. */
+    /** Gives the name a random password that holds only in this object, in place of its own. The file is left alone. */
     public String lend(String name) {
         String password = random();
         lent.put(name, lineOf(name, password, 1));

@@ -33,7 +33,7 @@ public final class Mutations {
         return bytes;
     }
 
-    /** The same, and now and then a part is cut out or said twice. */
+    /** Some bytes are changed, and now and then a part is cut out or said twice. */
     public static byte[] spoiled(byte[] valid, Random random) {
         byte[] bytes = changed(valid, 0, random);
         if (random.nextInt(4) > 0) {

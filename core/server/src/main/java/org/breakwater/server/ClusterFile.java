@@ -81,7 +81,7 @@ public record ClusterFile(ClusterSettings settings, Map<Integer, Map<String, Ine
         return listen.get(node);
     }
 
-    /** The same for the node that is to run, whose own names must resolve. */
+    /** Where the node that is to run listens. Its own names must resolve. */
     Map<String, InetSocketAddress> ownListenOf(int node) {
         Map<String, InetSocketAddress> own = listenOf(node);
         try {

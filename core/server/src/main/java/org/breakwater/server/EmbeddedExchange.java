@@ -40,7 +40,8 @@ public final class EmbeddedExchange implements AutoCloseable {
     }
 
     /**
-     * The same, but each service under {@code listen} is on a free loopback port, so that tests can run side by side.
+     * Starts as {@link #start} does, but with each service under {@code listen} on a free loopback port, so that tests
+     * can run side by side.
      */
     public static EmbeddedExchange startOnFreePorts(Path exchangeFile, Path data) throws IOException {
         return start(exchangeFile, data, RunSettings::onFreePorts);

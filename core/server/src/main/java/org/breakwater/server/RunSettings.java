@@ -95,14 +95,14 @@ public record RunSettings(
                 .map(address -> new ConsoleSettings(address, users, Optional.ofNullable(tls.get(CONSOLE))));
     }
 
-    /** The same exchange, on whatever loopback ports the system has free. */
+    /** These settings, on whatever loopback ports the system has free. */
     public RunSettings onFreePorts() {
         Map<String, InetSocketAddress> free = new LinkedHashMap<>(listen);
         free.replaceAll((service, address) -> Addresses.parse("0"));
         return new RunSettings(durability, waitStrategy, diskReserve, free, feeds, links, users, tls, cluster);
     }
 
-    /** The same exchange with every service on, and no link to another market. Those that were off are on loopback. */
+    /** These settings with every service on, and no link to another market. Those that were off are on loopback. */
     public RunSettings asTestVenue() {
         Map<String, InetSocketAddress> all = new LinkedHashMap<>(listen);
         SERVICES.forEach(service -> all.putIfAbsent(service, Addresses.parse("0")));

@@ -119,7 +119,7 @@ public final class Scenario {
         run((time, input) -> {});
     }
 
-    /** The same, and tells of each input as it is applied. */
+    /** Runs it, and tells of each input as it is applied. */
     public void run(BiConsumer<Long, Input> recorder) {
         run(recorder, failure -> {
             throw failure;

@@ -63,7 +63,7 @@ public final class Trades {
         }
     }
 
-    /** The same for a caller that has the day's listings, which then take no memory a second time. */
+    /** For a caller that has the day's listings, which then take no memory a second time. */
     public static void forEach(Window window, Filters filters, ReferenceData names, Consumer<Trade> action) {
         try (Entries journal = new Entries(window.day(), window.day().snapshotBy(window.first() - 1) + 1)) {
             new Trades(window, filters, journal, names).read(action);

@@ -53,7 +53,10 @@ final class Survey implements AutoCloseable {
         return reference.join();
     }
 
-    /** The same once the day has been read, for a caller who would otherwise say that a name is unknown. */
+    /**
+     * What has been listed in the whole day. It waits until that has been read, for a caller who would otherwise say
+     * that a name is unknown.
+     */
     ReferenceData wholeReference() {
         while (isReading()) {
             LockSupport.parkNanos(10 * Times.MILLISECOND);

@@ -14,10 +14,10 @@ final class Visits {
 
     static final int MAX_FOR_A_USER = 100;
 
-    private record Entry(Visit visit, String terms, long lastUsed) {}
+    private record OpenVisit(Visit visit, String terms, long lastUsed) {}
 
     /** Least recently used first. */
-    private final Map<String, Entry> bySecret = new LinkedHashMap<>();
+    private final Map<String, OpenVisit> bySecret = new LinkedHashMap<>();
 
     /** Returns the secret. Past the limit, it is the same user's stalest visit that makes room. */
     synchronized String begin(User user, String terms) {
@@ -29,20 +29,20 @@ final class Visits {
             end(own.get(0));
         }
         String secret = Secret.random();
-        bySecret.put(secret, new Entry(new Visit(user, Secret.random()), terms, System.nanoTime()));
+        bySecret.put(secret, new OpenVisit(new Visit(user, Secret.random()), terms, System.nanoTime()));
         return secret;
     }
 
     /** Empty, and the visit is over, if its terms are no longer those that it began on. */
     synchronized Optional<Visit> resume(String secret, Function<User, String> terms) {
-        Entry entry = bySecret.remove(secret);
-        if (entry == null
-                || System.nanoTime() - entry.lastUsed > IDLE_NANOS
-                || !entry.terms.equals(terms.apply(entry.visit.user()))) {
+        OpenVisit open = bySecret.remove(secret);
+        if (open == null
+                || System.nanoTime() - open.lastUsed > IDLE_NANOS
+                || !open.terms.equals(terms.apply(open.visit.user()))) {
             return Optional.empty();
         }
-        bySecret.put(secret, new Entry(entry.visit, entry.terms, System.nanoTime()));
-        return Optional.of(entry.visit);
+        bySecret.put(secret, new OpenVisit(open.visit, open.terms, System.nanoTime()));
+        return Optional.of(open.visit);
     }
 
     synchronized void end(String secret) {

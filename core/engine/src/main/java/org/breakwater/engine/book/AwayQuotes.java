@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The other exchanges' best bids and offers in one series. Every venue sees the same ones, except for its own. */
 public final class AwayQuotes {
     /** One market's quote. */
-    private static final class Entry {
+    private static final class MarketQuote {
         final AwayMarket market;
         long bid = Price.NONE;
         int bidQty;
@@ -22,9 +22,9 @@ public final class AwayQuotes {
         int askQty;
 
         @Nullable
-        Entry next;
+        MarketQuote next;
 
-        Entry(AwayMarket market) {
+        MarketQuote(AwayMarket market) {
             this.market = market;
         }
 
@@ -35,7 +35,7 @@ public final class AwayQuotes {
 
     private final Series series;
     /** In order of the markets' numbers. */
-    private @Nullable Entry first;
+    private @Nullable MarketQuote first;
 
     private long bestBid = Price.NONE;
     private long bestAsk = Price.NONE;
@@ -69,7 +69,7 @@ public final class AwayQuotes {
     /** The market that shows that price: of several, the first in the exchange file. */
     public AwayMarket bestMarket(Side side) {
         AwayMarket best = null;
-        for (Entry entry = first; entry != null; entry = entry.next) {
+        for (MarketQuote entry = first; entry != null; entry = entry.next) {
             if (entry.facing(side) == facing(side) && (best == null || entry.market.rank() < best.rank())) {
                 best = entry.market;
             }
@@ -79,7 +79,7 @@ public final class AwayQuotes {
 
     public int marketsQuoting() {
         int count = 0;
-        for (Entry entry = first; entry != null; entry = entry.next) {
+        for (MarketQuote entry = first; entry != null; entry = entry.next) {
             count += entry.bidQty > 0 || entry.askQty > 0 ? 1 : 0;
         }
         return count;
@@ -87,7 +87,7 @@ public final class AwayQuotes {
 
     /** Each price that an order on this side could trade at, with its size. */
     public void forEachFacing(Side side, BiConsumer<Long, Integer> action) {
-        for (Entry entry = first; entry != null; entry = entry.next) {
+        for (MarketQuote entry = first; entry != null; entry = entry.next) {
             if (entry.facing(side) != Price.NONE) {
                 action.accept(entry.facing(side), side == Side.BUY ? entry.askQty : entry.bidQty);
             }
@@ -104,13 +104,13 @@ public final class AwayQuotes {
     }
 
     public int sizeAt(AwayMarket market, Side side) {
-        Entry entry = entryOf(market);
+        MarketQuote entry = entryOf(market);
         return side == Side.BUY ? entry.askQty : entry.bidQty;
     }
 
     /** Takes up to this much from a market's quote, where it counts as gone until the market sends another (R10). */
     public int take(AwayMarket market, Side side, int wanted) {
-        Entry entry = entryOf(market);
+        MarketQuote entry = entryOf(market);
         int qty = Math.min(wanted, sizeAt(market, side));
         set(
                 market,
@@ -141,7 +141,7 @@ public final class AwayQuotes {
         copy.leftOut = market;
         copy.nextCopy = nextCopy;
         nextCopy = copy;
-        for (Entry entry = first; entry != null; entry = entry.next) {
+        for (MarketQuote entry = first; entry != null; entry = entry.next) {
             if (!entry.market.equals(market)) {
                 copy.setHere(entry.market, entry.bid, entry.bidQty, entry.ask, entry.askQty);
             }
@@ -150,14 +150,14 @@ public final class AwayQuotes {
     }
 
     private void setHere(AwayMarket market, long bid, int bidQty, long ask, int askQty) {
-        Entry changed = entryOf(market);
+        MarketQuote changed = entryOf(market);
         changed.bid = bidQty > 0 ? bid : Price.NONE;
         changed.bidQty = bidQty;
         changed.ask = askQty > 0 ? ask : Price.NONE;
         changed.askQty = askQty;
         bestBid = Price.NONE;
         bestAsk = Price.NONE;
-        for (Entry entry = first; entry != null; entry = entry.next) {
+        for (MarketQuote entry = first; entry != null; entry = entry.next) {
             bestBid = Side.SELL.better(entry.bid, bestBid);
             bestAsk = Side.BUY.better(entry.ask, bestAsk);
         }
@@ -170,7 +170,7 @@ public final class AwayQuotes {
     }
 
     void save(SavedAwayQuote saved, Encoder out) {
-        for (Entry entry = first; entry != null; entry = entry.next) {
+        for (MarketQuote entry = first; entry != null; entry = entry.next) {
             if (entry.bidQty > 0 || entry.askQty > 0) {
 
                 saved.market = entry.market.number();
@@ -184,9 +184,9 @@ public final class AwayQuotes {
         }
     }
 
-    private Entry entryOf(AwayMarket market) {
-        Entry before = null;
-        Entry entry = first;
+    private MarketQuote entryOf(AwayMarket market) {
+        MarketQuote before = null;
+        MarketQuote entry = first;
         while (entry != null && entry.market.number() < market.number()) {
             before = entry;
             entry = entry.next;
@@ -194,7 +194,7 @@ public final class AwayQuotes {
         if (entry != null && entry.market.equals(market)) {
             return entry;
         }
-        Entry added = new Entry(market);
+        MarketQuote added = new MarketQuote(market);
         added.next = entry;
         if (before == null) {
             first = added;

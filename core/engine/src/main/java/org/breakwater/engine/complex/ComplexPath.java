@@ -10,7 +10,7 @@ import org.breakwater.engine.orders.Cancels;
 
 /** A complex order's turn in the market: when it arrives, and when a leg has changed while it rests. */
 public final class ComplexPath {
-    private final Effort effort = new Effort();
+    private final StepBudget budget = new StepBudget();
     private final Triggers triggers;
     private final Fills fills;
     private final Cancels cancels;
@@ -47,12 +47,12 @@ public final class ComplexPath {
             triggers.arm(strategy);
             settle.run();
         }
-        effort.renew();
+        budget.renew();
     }
 
     /** No complex order trades in the rest of this input. */
     public void standStill() {
-        effort.forgo();
+        budget.forgo();
     }
 
     /** The order has its priority, and is not on the book. */
@@ -77,7 +77,7 @@ public final class ComplexPath {
 
     private boolean rematch(Strategy strategy, Side side) {
         ComplexOrder best = strategy.side(side).first();
-        if (best == null || effort.isSpent() || !strategy.isTrading()) {
+        if (best == null || budget.isSpent() || !strategy.isTrading()) {
             return false;
         }
         best.lift();
@@ -105,7 +105,7 @@ public final class ComplexPath {
 
     /** False if it took no step. */
     private boolean takeTurn(ComplexOrder order, boolean isLast) {
-        Walk walk = new Walk(order, effort);
+        Walk walk = new Walk(order, budget);
         boolean moved = order.order.mustFillWhole() ? fillWhole(order, walk) : fillSome(order, walk);
         if (order.units() > 0 && walk.isOutOfLevels()) {
             cancels.cancel(order.order, CancelReason.PRICE_LEVEL);

@@ -70,7 +70,7 @@ public final class Strategy {
         return Stream.concat(bids.orders(), offers.orders());
     }
 
-    /** C30. */
+    /** Only while every leg is (C30). */
     public boolean isTrading() {
         return slowestBook().isTrading();
     }
@@ -127,12 +127,12 @@ public final class Strategy {
         return legs.stream().allMatch(leg -> leg.side() == Side.BUY);
     }
 
-    /** C17. */
+    /** Two calls or two puts on one side never leg in, and nor do three or more legs all on one side (C17). */
     boolean isBarredFromLegging() {
         return barred;
     }
 
-    /** C16 and C17. */
+    /** It may not if it is barred, or has more legs than its class allows (C16). */
     boolean mayLegIn() {
         return !barred && legs.size() <= underlying().leggingLegs();
     }

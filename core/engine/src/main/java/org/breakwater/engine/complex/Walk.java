@@ -21,7 +21,7 @@ final class Walk {
     private final ComplexOrder order;
     private final Side side;
     private final ComplexQueue facing;
-    private final Effort effort;
+    private final StepBudget budget;
 
     /** The sides of the legs that the order would take, and those that a contra order would. */
     private final List<LegView> near;
@@ -35,9 +35,9 @@ final class Walk {
     private @Nullable ComplexOrder lastReached;
     private int left;
 
-    Walk(ComplexOrder order, Effort effort) {
+    Walk(ComplexOrder order, StepBudget budget) {
         this.order = order;
-        this.effort = effort;
+        this.budget = budget;
         side = order.side();
         facing = order.strategy.side(side.opposite());
         near = views(side);
@@ -51,7 +51,7 @@ final class Walk {
     /** Null once it can go no further. */
     @Nullable
     Step next() {
-        if (left == 0 || isOutOfLevels() || !effort.spend()) {
+        if (left == 0 || isOutOfLevels() || !budget.spend()) {
             return null;
         }
         Step match = match();
@@ -93,7 +93,7 @@ final class Walk {
                 reached.remove(i);
                 return meet(contra, prices);
             }
-            if (!effort.spend()) {
+            if (!budget.spend()) {
                 return null;
             }
         }
@@ -110,7 +110,7 @@ final class Walk {
         return new Step.Fill(units, prices, contra);
     }
 
-    /** C15 to C18. */
+    /** The next step against the legs' own books, in all of them at once, or null if there is none (C15 to C18). */
     private @Nullable Step legIn() {
         long net = derived(near);
         if (!order.strategy.mayLegIn()

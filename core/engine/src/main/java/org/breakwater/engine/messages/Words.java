@@ -27,7 +27,7 @@ public final class Words<E extends Enum<E> & Word> {
         }
     }
 
-    /** The same as {@link Word#code}, without a call that the compiler cannot inline. */
+    /** A word's {@link Word#code}, without a call that the compiler cannot inline. */
     @SuppressWarnings("EnumOrdinal")
     public int codeOf(E word) {
         return codes[word.ordinal()];

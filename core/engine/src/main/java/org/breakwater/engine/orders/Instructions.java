@@ -86,7 +86,7 @@ public final class Instructions {
                 && !request.allOrNone;
     }
 
-    /** R11. */
+    /** OTTO orders flash, but never route (R11). */
     private static boolean routes(Port port) {
         return port.protocol() != Protocol.OTTO;
     }

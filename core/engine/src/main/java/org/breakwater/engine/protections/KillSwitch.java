@@ -67,7 +67,10 @@ public final class KillSwitch {
         return true;
     }
 
-    /** K2, K3, K9 and K13. */
+    /**
+     * Kills some of one member's identifiers, or its group, for the member or for staff. If it names one that is not
+     * the member's or not on the venue, the whole request is refused (K2, K3, K9 and K13).
+     */
     public void fromConsole(ConsoleKill request) {
         Member member = reference.members.listed(request.member);
         Venue venue = reference.venues.listed(request.venue);
@@ -98,7 +101,7 @@ public final class KillSwitch {
         block(identifiers, venues, !quotes, quotes, !quotes && !limit.cancels());
     }
 
-    /** K8 and K14. */
+    /** Staff lift both kinds of block, on every venue that a kill reaches. It is refused if there is none (K8, K14). */
     public void reenter(Reentry request) {
         Identifier identifier = reference.identifiers.listed(request.identifier);
         Venue requested = reference.venues.listed(request.venue);

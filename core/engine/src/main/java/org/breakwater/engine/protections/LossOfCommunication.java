@@ -23,7 +23,7 @@ public final class LossOfCommunication {
         this.removal = removal;
     }
 
-    /** L16. */
+    /** On NOM, a FIX or OTTO port may only if a loss removes its orders. On ISE any port may (L16). */
     public static boolean mayHaveOwnTimeout(Port port) {
         return !port.venue().rules().timeoutNeedsRemoval()
                 || port.protocol() == Protocol.SQF

@@ -39,12 +39,12 @@ public final class OptionClass extends Listing {
         return ticks;
     }
 
-    /** C21. */
+    /** The most prices at which a complex order may trade on a protected leg (C21). */
     public int priceLevels() {
         return priceLevels;
     }
 
-    /** C16. */
+    /** The most legs that a complex order may have and still trade with the legs' own books (C16). */
     public int leggingLegs() {
         return leggingLegs;
     }

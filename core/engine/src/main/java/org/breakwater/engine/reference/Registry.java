@@ -66,7 +66,7 @@ public final class Registry<T extends Listing> {
         return all().filter(Listing::isListed).toList();
     }
 
-    /** The same, with what has been withdrawn. */
+    /** Everything that is listed or has been withdrawn, in order of number. */
     public Stream<T> all() {
         return IntStream.rangeClosed(1, byName.size()).mapToObj(this::get);
     }

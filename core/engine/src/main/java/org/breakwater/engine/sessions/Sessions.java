@@ -86,7 +86,10 @@ public final class Sessions {
                 watchers.stream().anyMatch(port -> port.actsFor(badge) && port.covers(underlying));
     }
 
-    /** L5, L6, L14 and L16. */
+    /**
+     * A timeout that the login gives lasts for that session, and ends an operator's. One that is out of range is
+     * refused, and so is a second login on a live port (L5, L6, L14 and L16).
+     */
     public void login(Login login) {
         Port port = connectable(login.port);
         if (port == null || isLive(port)) {
@@ -107,7 +110,7 @@ public final class Sessions {
         }
     }
 
-    /** L6, L14 and L16. */
+    /** An operator's timeout starts with the port's next session (L6, L14 and L16). */
     public void setTimeout(SetTimeout request) {
         Port port = connectable(request.port);
         if (port == null) {

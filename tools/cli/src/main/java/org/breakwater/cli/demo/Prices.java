@@ -20,7 +20,7 @@ import org.breakwater.replay.text.InputException;
 final class Prices {
     /** Of an underlying's price, in a year. */
     private static final double VOLATILITY = 0.22;
-    /** The same in one step, which is about what two seconds of a real day would bring. */
+    /** The volatility of one step, which is about what two seconds of a real day would bring. */
     private static final double STEP = 0.00008;
     /** How far from its middle strike an underlying may begin. */
     private static final double OPENING_SPREAD = 0.004;

@@ -81,7 +81,7 @@ public final class Journals {
         return ExitStatus.FINE;
     }
 
-    /** The same for a review of every day, which always finds something. */
+    /** The exit status of a review of every day, which always finds something. */
     int conclude() {
         return conclude(null, null, true, () -> new InputException("nothing was found"));
     }

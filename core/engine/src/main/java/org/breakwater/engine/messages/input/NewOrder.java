@@ -57,7 +57,7 @@ public final class NewOrder extends PortInput {
     /** Makes it a reserve order, which shows this much at a time. */
     public int display;
 
-    /** With the next, each refill is drawn from this range. */
+    /** If this is given, each refill is drawn from here to {@link #displayHigh}. */
     public int displayLow;
 
     public int displayHigh;
@@ -73,7 +73,7 @@ public final class NewOrder extends PortInput {
     /** On NOM, the least that it must trade at once. */
     public int minQty;
 
-    /** It is for a Block auction, whose announcement leaves out what the next three say. */
+    /** It is for a Block auction, whose announcement leaves out what the fields that begin with "hide" say. */
     public boolean block;
 
     public boolean hidePrice;

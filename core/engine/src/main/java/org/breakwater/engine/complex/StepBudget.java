@@ -1,7 +1,7 @@
 package org.breakwater.engine.complex;
 
 /** What complex orders may still do in the input in hand, so that no one input can hold up the market. */
-final class Effort {
+final class StepBudget {
     /** A step is a try at a fill, or a resting order that is passed over. */
     static final int STEPS_OF_AN_INPUT = 10_000;
 

@@ -26,7 +26,7 @@ import org.breakwater.sequencer.Sequencer;
  * One leader's way into the log. It ends with the leadership, and is never resumed, so the log has all of its inputs up
  * to some point and none after. Only the newest term is heard, so an input's place in it gives its sequence number.
  */
-final class Term implements Sequencer {
+final class Leadership implements Sequencer {
     private static final int MAX_IN_FLIGHT = 1 << 17;
     private static final long POLL_NANOS = 50_000;
     private static final long WATCH_MILLIS = 10;
@@ -70,7 +70,7 @@ final class Term implements Sequencer {
     private volatile Runnable afterBatch = () -> {};
 
     /** The replica has applied all that came before this session. */
-    Term(AeronCluster session, Replica replica, LongSupplier clock, BooleanSupplier stillLeads) {
+    Leadership(AeronCluster session, Replica replica, LongSupplier clock, BooleanSupplier stillLeads) {
         this.session = session;
         this.replica = replica;
         this.clock = clock;
@@ -221,7 +221,7 @@ final class Term implements Sequencer {
         released = true;
     }
 
-    /** This and the next three are for the engine's thread. */
+    /** The engine's thread calls this, {@link #vouch}, {@link #onBatchApplied} and {@link #onFlushed}. */
     void onApplied(long sequence, Encoder events) {
         latencies.onApplied(arrivals[(int) (sequence % MAX_IN_FLIGHT)]);
         Caller first = callers.peek();
