@@ -23,7 +23,7 @@ import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 
 /** The wide day, with complex orders in its busy series, and rulings on its trades. */
-public final class ComplexDay extends WideDay {
+public class ComplexDay extends WideDay {
     /**
      * Series, each with its signed ratio: a diagonal, two verticals, a ratio, a strangle, two that never leg in, and
      * three and four legs.

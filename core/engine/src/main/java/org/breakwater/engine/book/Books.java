@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.saved.SavedAwayQuote;
@@ -129,7 +130,7 @@ public final class Books {
                         base + from,
                         base + from + Long.numberOfTrailingZeros(~(rest >>> from)) - 1);
             }
-            for (long rest = had & strip.watched; rest != 0; rest &= rest - 1) {
+            for (long rest = FastPaths.areOn() ? had & strip.watched : had; rest != 0; rest &= rest - 1) {
                 toReview.add(requireNonNull(strip.book(Long.numberOfTrailingZeros(rest))));
             }
         }

@@ -2,6 +2,7 @@ package org.breakwater.engine.book;
 
 import java.util.function.Consumer;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Side;
 
 /** Saves one side of a book in the order of its queues, and leaves its quotes packed. */
@@ -21,6 +22,11 @@ final class RestingInterest {
 
     /** Best price first, and then oldest first. */
     void save(Book book, Side side, Consumer<Order> saveOrder, Encoder out) {
+        if (!FastPaths.areOn()) {
+            book.forEachResting(side, saveOrder);
+            packing.pack(book);
+            return;
+        }
         sortQuotes(book, side);
         if (book.hasLevels(side)) {
             book.forEachInLevels(side, order -> {

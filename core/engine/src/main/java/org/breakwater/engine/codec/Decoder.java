@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.Items;
@@ -213,7 +214,7 @@ public final class Decoder implements Fields {
 
     @Override
     public boolean mayStop(boolean restIsAbsent) {
-        return restIsAbsent && position >= frameEnd;
+        return restIsAbsent && position >= frameEnd && FastPaths.areOn();
     }
 
     @Override
@@ -289,7 +290,7 @@ public final class Decoder implements Fields {
             frameEnd = position;
             begin();
             Layout item = items.add();
-            if (item instanceof QuoteBlock.Entry quote) {
+            if (item instanceof QuoteBlock.Entry quote && FastPaths.areOn()) {
                 BusyLayouts.take(this, quote);
             } else {
                 item.layout(this);

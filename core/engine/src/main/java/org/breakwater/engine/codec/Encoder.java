@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
 import org.breakwater.engine.messages.Items;
@@ -84,9 +85,9 @@ public final class Encoder implements Fields, EventSink {
     @Override
     public void onEvent(Event event) {
         begin(event.type().code());
-        if (event instanceof Quoted quoted) {
+        if (event instanceof Quoted quoted && FastPaths.areOn()) {
             position = BusyLayouts.put(bytes, position, quoted);
-        } else if (event instanceof Replaced replaced) {
+        } else if (event instanceof Replaced replaced && FastPaths.areOn()) {
             position = BusyLayouts.put(bytes, position, replaced);
         } else {
             event.layout(this);
@@ -184,7 +185,7 @@ public final class Encoder implements Fields, EventSink {
 
     @Override
     public boolean mayStop(boolean restIsAbsent) {
-        return restIsAbsent;
+        return restIsAbsent && FastPaths.areOn();
     }
 
     @Override
@@ -267,7 +268,7 @@ public final class Encoder implements Fields, EventSink {
         int outerStart = frameStart;
         for (int i = 0; i < items.size(); i++) {
             begin(0);
-            if (items.get(i) instanceof QuoteBlock.Entry quote) {
+            if (items.get(i) instanceof QuoteBlock.Entry quote && FastPaths.areOn()) {
                 position = BusyLayouts.put(bytes, position, quote);
             } else {
                 items.get(i).layout(this);

@@ -7,6 +7,7 @@ import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Side;
 
 /**
@@ -75,7 +76,7 @@ final class LegWatch implements Book.Watcher {
 
     /** Hands over each strategy whose trigger the book has reached, to be given new ones. */
     void fire(Consumer<Strategy> action) {
-        long bid = hasNewPhase ? NEVER : Side.BUY.rank(book.bestPrice(Side.BUY));
+        long bid = hasNewPhase || !FastPaths.areOn() ? NEVER : Side.BUY.rank(book.bestPrice(Side.BUY));
         long offer = Side.SELL.rank(book.bestPrice(Side.SELL));
         isChanged = false;
         hasNewPhase = false;

@@ -2,6 +2,7 @@ package org.breakwater.engine.day;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.reference.Schedule;
@@ -30,7 +31,7 @@ public final class Overdue {
 
     /** It is given the stamp of the input before this one, or 0 if there was none. */
     public void end(long previous) {
-        if (clock.now() >= nextLook) {
+        if (clock.now() >= nextLook || !FastPaths.areOn()) {
             look(previous);
         }
     }

@@ -7,6 +7,7 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Books;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -65,7 +66,7 @@ final class Interest {
 
     Interest(Book book, Books books) {
         this.book = book;
-        calm = book.hasOnlyQuotes() && !wouldTake(Side.BUY) && !wouldTake(Side.SELL);
+        calm = FastPaths.areOn() && book.hasOnlyQuotes() && !wouldTake(Side.BUY) && !wouldTake(Side.SELL);
         if (calm) {
             books.forEachQuote(book, this::add);
         } else {

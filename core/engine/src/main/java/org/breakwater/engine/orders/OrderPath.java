@@ -3,6 +3,7 @@ package org.breakwater.engine.orders;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -56,7 +57,7 @@ public final class OrderPath {
 
     /** Whether a plain order at this price would pass every step untouched, as nearly all do. */
     boolean onlyRests(Book book, Side side, long price) {
-        return !auctions.isRunningIn(book.series) && !book.isMarketable(side, price);
+        return FastPaths.areOn() && !auctions.isRunningIn(book.series) && !book.isMarketable(side, price);
     }
 
     /**

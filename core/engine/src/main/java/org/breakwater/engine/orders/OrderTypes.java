@@ -3,6 +3,7 @@ package org.breakwater.engine.orders;
 import java.time.LocalDate;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
@@ -44,7 +45,11 @@ public final class OrderTypes {
     }
 
     static @Nullable Objection check(Port port, Book book, NewOrder request, ReferenceData reference) {
-        if (book.isTrading() && request.tif != TimeInForce.OPG && !request.block && !hasTerms(request)) {
+        if (FastPaths.areOn()
+                && book.isTrading()
+                && request.tif != TimeInForce.OPG
+                && !request.block
+                && !hasTerms(request)) {
             return null;
         }
         Objection objection = byPort(port, request.tif, request.stop);
@@ -64,7 +69,8 @@ public final class OrderTypes {
     /** A replace changes an order's numbers, and not its type. */
     static @Nullable Objection checkReplace(Order order, ReplaceOrder request, TimeInForce tif) {
         Book book = order.book();
-        if (order.terms() == null
+        if (FastPaths.areOn()
+                && order.terms() == null
                 && !hasTerms(request)
                 && book.isTrading()
                 && !tif.outlivesDay()

@@ -8,6 +8,7 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
 import org.breakwater.engine.book.Quote;
 import org.breakwater.engine.book.Sheet;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Items;
@@ -153,7 +154,7 @@ public final class QuoteEntry {
         if (limits.isPurged(sheet.badge, sheet.venue, underlying)) {
             return RejectReason.PURGED;
         }
-        cleared = underlying;
+        cleared = FastPaths.areOn() ? underlying : null;
         return null;
     }
 
@@ -192,7 +193,8 @@ public final class QuoteEntry {
             return;
         }
         events.onQuotesChanged(book.venue.number(), request.series, request.series);
-        boolean onlyRests = !auctions.isRunningIn(book.series)
+        boolean onlyRests = FastPaths.areOn()
+                && !auctions.isRunningIn(book.series)
                 && (newBid == 0 || !book.isMarketable(Side.BUY, request.bid))
                 && (newAsk == 0 || !book.isMarketable(Side.SELL, request.ask));
         if (onlyRests) {

@@ -11,6 +11,7 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Books;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Sheet;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.event.QuotesPurged;
 import org.breakwater.engine.reference.Identifier;
@@ -66,7 +67,7 @@ public final class Quotes {
         for (int i = 0; i < series.size(); ) {
             int first = series.getInt(i++);
             int last = first;
-            for (; i < series.size() && series.getInt(i) == last + 1; i++) {
+            for (; FastPaths.areOn() && i < series.size() && series.getInt(i) == last + 1; i++) {
                 last++;
             }
             books.withdraw(sheet, first, last, events, toReview);
