@@ -34,14 +34,15 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * released.txt has a line for each thing that a release has promised. A line may be added, with {@code -Drewrite}, and
- * none may ever be changed or removed.
+ * released.txt has a line for each thing that is promised: all of the journal's format, and the commands, routes and
+ * Java names that the manual shows. {@code -Drewrite} adds new ones. A line of the journal's may never be changed or
+ * removed, and any other only with an upgrade step in the changelog.
  */
 class SurfaceTest {
     private static final Path RELEASED = Path.of("src/test/released.txt");
 
     @Test
-    void allThatWasReleasedIsStillThereAndAllThatIsNewIsListed(@TempDir Path folder) throws Exception {
+    void allThatWasReleasedIsStillThereAndAllOfTheJournalIsListed(@TempDir Path folder) throws Exception {
         Set<String> now = new TreeSet<>(JavaApi.lines());
         now.addAll(Layouts.lines());
         addCommand(Breakwater.commands().getCommandSpec(), now);
@@ -52,11 +53,12 @@ class SurfaceTest {
                 .as("released, and now changed or gone")
                 .isEmpty();
         if (System.getProperty("rewrite") != null) {
-            Files.write(RELEASED, now);
-            released.addAll(now);
+            released.addAll(Layouts.lines());
+            now.stream().filter(new Manual()::shows).forEach(released::add);
+            Files.write(RELEASED, released);
         }
-        assertThat(now.stream().filter(line -> !released.contains(line)))
-                .as("new; to promise it, run with -Drewrite")
+        assertThat(Layouts.lines().stream().filter(line -> !released.contains(line)))
+                .as("new in the journal; to promise it, run with -Drewrite")
                 .isEmpty();
     }
 
