@@ -2,9 +2,7 @@ package org.breakwater.cli.ctl;
 
 import static org.breakwater.cli.ctl.ApiCommand.EXAMPLE;
 
-import java.io.IOException;
 import java.util.List;
-import org.breakwater.engine.codec.Row;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,20 +50,6 @@ final class LimitCommands {
 
         @Option(names = "--cancel", description = "Cancel open orders as well as blocking new ones.")
         boolean cancel;
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send(
-                    "limit",
-                    new Row()
-                            .with("name", name)
-                            .with("counts", counts)
-                            .with("max", max)
-                            .with("window", window)
-                            .with("identifiers", identifiers)
-                            .with("venues", venues)
-                            .with("cancel", cancel));
-        }
     }
 
     @Command(
@@ -94,18 +78,5 @@ final class LimitCommands {
 
         @Option(names = "--vega", paramLabel = "N", description = "Net contracts bought or sold.")
         int vega;
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send(
-                    "quote-limit",
-                    new Row()
-                            .with("name", name)
-                            .with("window", window)
-                            .with("percentage", percentage)
-                            .with("volume", volume)
-                            .with("delta", delta)
-                            .with("vega", vega));
-        }
     }
 }

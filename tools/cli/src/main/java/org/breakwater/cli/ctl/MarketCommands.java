@@ -2,11 +2,8 @@ package org.breakwater.cli.ctl;
 
 import static org.breakwater.cli.ctl.ApiCommand.EXAMPLE;
 
-import java.io.IOException;
-import org.breakwater.engine.codec.Row;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The commands of {@code ctl} that list, halt and reopen, and that settle routed size. */
@@ -14,7 +11,7 @@ final class MarketCommands {
     private MarketCommands() {}
 
     /** What a halt and its end both name. */
-    static final class Target {
+    abstract static class Target extends ApiCommand {
         @Option(names = "--venue", paramLabel = "NAME", description = "Every venue by default.")
         @Nullable
         String venue;
@@ -29,14 +26,6 @@ final class MarketCommands {
 
         @Option(names = "--limit-state", description = "Not a halt, but the underlying's limit-up or limit-down state.")
         boolean limitState;
-
-        Row fields() {
-            return new Row()
-                    .with("venue", venue)
-                    .with("underlying", underlying)
-                    .with("series", series)
-                    .with("limitState", limitState);
-        }
     }
 
     @Command(
@@ -48,38 +37,17 @@ final class MarketCommands {
         String underlying = "";
 
         @Option(names = "--symbol", required = true, paramLabel = "OSI", description = "Its OSI symbol.")
-        String symbol = "";
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send("series", new Row().with("name", symbol).with("underlying", underlying));
-        }
+        String name = "";
     }
 
     @Command(name = "halt", description = "Halt a class or a series.", footer = EXAMPLE + "halt --class XYZ")
-    static final class Halt extends ApiCommand {
-        @Mixin
-        Target target = new Target();
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send("halt", target.fields());
-        }
-    }
+    static final class Halt extends Target {}
 
     @Command(
             name = "reopen",
             description = "End a halt, or stop a series waiting for market makers.",
             footer = EXAMPLE + "reopen --class XYZ")
-    static final class Reopen extends ApiCommand {
-        @Mixin
-        Target target = new Target();
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send("reopen", target.fields());
-        }
-    }
+    static final class Reopen extends Target {}
 
     @Command(
             name = "phase",
@@ -95,11 +63,6 @@ final class MarketCommands {
                 paramLabel = "PHASE",
                 description = "pre-open, opening, trading or closed.")
         String phase = "";
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send("phase", new Row().with("venue", venue).with("phase", phase));
-        }
     }
 
     @Command(
@@ -125,10 +88,5 @@ final class MarketCommands {
         @Option(names = "--price", paramLabel = "1.05", description = "The price it was routed at, by default.")
         @Nullable
         String price;
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send("settle", new Row().with("route", route).with("filled", filled).with("price", price));
-        }
     }
 }

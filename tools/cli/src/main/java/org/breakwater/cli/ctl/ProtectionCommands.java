@@ -2,7 +2,6 @@ package org.breakwater.cli.ctl;
 
 import static org.breakwater.cli.ctl.ApiCommand.EXAMPLE;
 
-import java.io.IOException;
 import java.util.List;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.input.DefineGroup;
@@ -50,20 +49,6 @@ final class ProtectionCommands {
         @Option(names = "--caller", paramLabel = "WHO", description = "Who called; staff must give it.")
         @Nullable
         String caller;
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send(
-                    "kill",
-                    new Row()
-                            .with("member", member)
-                            .with("venue", venue)
-                            .with("identifiers", identifiers)
-                            .with("group", group)
-                            .with("orders", orders)
-                            .with("quotes", quotes)
-                            .with("caller", caller));
-        }
     }
 
     @Command(
@@ -83,16 +68,6 @@ final class ProtectionCommands {
 
         @Option(names = "--caller", required = true, paramLabel = "WHO", description = "Who called.")
         String caller = "";
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send(
-                    "reentry",
-                    new Row()
-                            .with("venue", venue)
-                            .with("identifier", identifier)
-                            .with("caller", caller));
-        }
     }
 
     @Command(
@@ -105,11 +80,6 @@ final class ProtectionCommands {
 
         @Option(names = "--timeout", required = true, paramLabel = "5s", description = "Such as 500ms or 5s.")
         String timeout = "";
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send("timeout", new Row().with("port", port).with("timeout", timeout));
-        }
     }
 
     @Command(
@@ -118,7 +88,7 @@ final class ProtectionCommands {
             footer = EXAMPLE + "election --port BFIX --cancel-on-disconnect true")
     static final class Election extends ApiCommand {
         @Option(names = "--port", required = true, paramLabel = "NAME", description = "The port.")
-        String port = "";
+        String name = "";
 
         @Option(
                 names = "--cancel-on-disconnect",
@@ -126,11 +96,6 @@ final class ProtectionCommands {
                 paramLabel = "true|false|unset",
                 description = "Unset leaves it to the rulebook.")
         String cancelOnDisconnect = "";
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send("election", new Row().with("name", port).with("cancelOnDisconnect", cancelOnDisconnect));
-        }
     }
 
     @Command(
@@ -139,7 +104,7 @@ final class ProtectionCommands {
             footer = EXAMPLE + "trade-range --venue ISE --category penny --amount 0.10")
     static final class TradeRange extends ApiCommand {
         @Option(names = "--venue", required = true, paramLabel = "NAME", description = "The venue.")
-        String venue = "";
+        String name = "";
 
         @Option(
                 names = "--category",
@@ -151,13 +116,6 @@ final class ProtectionCommands {
         @Option(names = "--amount", paramLabel = "0.10", description = "Leave it out for no range.")
         @Nullable
         String amount;
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send(
-                    "trade-range",
-                    new Row().with("name", venue).with("category", category).with("amount", amount));
-        }
     }
 
     @Command(
@@ -180,10 +138,8 @@ final class ProtectionCommands {
         List<String> identifiers = List.of();
 
         @Override
-        void run() throws IOException, InterruptedException {
-            send(
-                    "group",
-                    new Row().with("name", DefineGroup.nameOf(member, group)).with("identifiers", identifiers));
+        Row fields() {
+            return new Row().with("name", DefineGroup.nameOf(member, group)).with("identifiers", identifiers);
         }
     }
 }

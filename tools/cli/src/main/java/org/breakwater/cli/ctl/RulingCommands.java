@@ -2,10 +2,7 @@ package org.breakwater.cli.ctl;
 
 import static org.breakwater.cli.ctl.ApiCommand.EXAMPLE;
 
-import java.io.IOException;
-import org.breakwater.engine.codec.Row;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The commands of {@code ctl} that rule on one of today's trades. */
@@ -13,7 +10,7 @@ final class RulingCommands {
     private RulingCommands() {}
 
     /** What both name. */
-    static final class Target {
+    abstract static class Target extends ApiCommand {
         @Option(
                 names = "--trade",
                 required = true,
@@ -23,44 +20,24 @@ final class RulingCommands {
 
         @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why. It is journaled.")
         String reason = "";
-
-        Row fields() {
-            return new Row().with("trade", trade).with("reason", reason);
-        }
     }
 
     @Command(
             name = "bust",
             description = "Nullify one of today's trades. A leg takes its whole complex trade with it.",
             footer = EXAMPLE + "bust --trade 41 --reason 'obvious error, with a customer'")
-    static final class Bust extends ApiCommand {
-        @Mixin
-        Target target = new Target();
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send("bust", target.fields());
-        }
-    }
+    static final class Bust extends Target {}
 
     @Command(
             name = "adjust",
             description = "Change the price of one of today's trades.",
             footer = EXAMPLE + "adjust --trade 41 --price 2.65 --reason 'obvious error'")
-    static final class Adjust extends ApiCommand {
-        @Mixin
-        Target target = new Target();
-
+    static final class Adjust extends Target {
         @Option(
                 names = "--price",
                 required = true,
                 paramLabel = "2.65",
                 description = "The new price, with up to four decimals.")
         String price = "";
-
-        @Override
-        void run() throws IOException, InterruptedException {
-            send("adjust", target.fields().with("price", price));
-        }
     }
 }

@@ -42,12 +42,7 @@ final class StateCommands {
     }
 
     @Command(name = "snapshot", description = "Take a snapshot.", footer = EXAMPLE + "snapshot")
-    static final class Snapshot extends ApiCommand {
-        @Override
-        void run() throws IOException, InterruptedException {
-            send("snapshot", new Row());
-        }
-    }
+    static final class Snapshot extends ApiCommand {}
 
     @Command(
             name = "reload",

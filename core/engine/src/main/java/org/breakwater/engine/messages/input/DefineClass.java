@@ -15,7 +15,7 @@ public final class DefineClass extends Definition {
     public int leggingLegs;
 
     public DefineClass() {
-        super(InputType.DEFINE_CLASS);
+        super(InputType.DEFINE_CLASS, NameKind.CLASS);
     }
 
     @Override
@@ -23,10 +23,5 @@ public final class DefineClass extends Definition {
         ticks = fields.required().word("ticks", ticks, Ticks.WORDS);
         priceLevels = fields.count("priceLevels", priceLevels);
         leggingLegs = fields.count("leggingLegs", leggingLegs);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.CLASS;
     }
 }

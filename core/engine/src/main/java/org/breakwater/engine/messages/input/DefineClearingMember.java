@@ -8,16 +8,11 @@ public final class DefineClearingMember extends Definition {
     public boolean notifyReentry;
 
     public DefineClearingMember() {
-        super(InputType.DEFINE_CLEARING_MEMBER);
+        super(InputType.DEFINE_CLEARING_MEMBER, NameKind.CLEARING_MEMBER);
     }
 
     @Override
     void details(Fields fields) {
         notifyReentry = fields.bool("notifyReentry", notifyReentry);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.CLEARING_MEMBER;
     }
 }

@@ -9,16 +9,11 @@ public final class DefineCrossMarket extends Definition {
     public List<String> venues = List.of();
 
     public DefineCrossMarket() {
-        super(InputType.DEFINE_CROSS_MARKET);
+        super(InputType.DEFINE_CROSS_MARKET, NameKind.CROSS_MARKET);
     }
 
     @Override
     void details(Fields fields) {
         venues = fields.texts("venues", venues);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.CROSS_MARKET;
     }
 }

@@ -9,17 +9,12 @@ public final class DefineGroup extends Definition {
     public List<String> identifiers = List.of();
 
     public DefineGroup() {
-        super(InputType.DEFINE_GROUP);
+        super(InputType.DEFINE_GROUP, NameKind.GROUP);
     }
 
     @Override
     void details(Fields fields) {
         identifiers = fields.required().texts("identifiers", identifiers);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.GROUP;
     }
 
     public static String nameOf(String member, String group) {

@@ -11,7 +11,7 @@ public final class DefineIdentifier extends Definition {
     public List<String> venues = List.of();
 
     public DefineIdentifier() {
-        super(InputType.DEFINE_IDENTIFIER);
+        super(InputType.DEFINE_IDENTIFIER, NameKind.IDENTIFIER);
     }
 
     @Override
@@ -19,10 +19,5 @@ public final class DefineIdentifier extends Definition {
         member = fields.required().text("member", member);
         badge = fields.flag("badge", badge, false);
         venues = fields.required().texts("venues", venues);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.IDENTIFIER;
     }
 }

@@ -24,7 +24,7 @@ public final class DefineLimit extends Definition {
     public boolean cancel;
 
     public DefineLimit() {
-        super(InputType.DEFINE_LIMIT);
+        super(InputType.DEFINE_LIMIT, NameKind.LIMIT);
     }
 
     @Override
@@ -35,10 +35,5 @@ public final class DefineLimit extends Definition {
         identifiers = fields.texts("identifiers", identifiers);
         venues = fields.texts("venues", venues);
         cancel = fields.flag("cancel", cancel, false);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.LIMIT;
     }
 }

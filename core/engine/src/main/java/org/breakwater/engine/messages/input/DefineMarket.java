@@ -10,16 +10,11 @@ public final class DefineMarket extends Definition {
     public int rank;
 
     public DefineMarket() {
-        super(InputType.DEFINE_MARKET);
+        super(InputType.DEFINE_MARKET, NameKind.MARKET);
     }
 
     @Override
     void details(Fields fields) {
         rank = fields.count("rank", rank);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.MARKET;
     }
 }

@@ -14,7 +14,7 @@ public final class DefineMember extends Definition {
     public int maxOrders;
 
     public DefineMember() {
-        super(InputType.DEFINE_MEMBER);
+        super(InputType.DEFINE_MEMBER, NameKind.MEMBER);
     }
 
     @Override
@@ -22,10 +22,5 @@ public final class DefineMember extends Definition {
         clearing = fields.text("clearing", clearing);
         selfTrade = fields.word("selfTrade", selfTrade, SelfTrade.WORDS);
         maxOrders = fields.count("maxOrders", maxOrders);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.MEMBER;
     }
 }

@@ -24,7 +24,7 @@ public final class DefinePort extends Definition {
     public Election cancelOnDisconnect = Election.UNSET;
 
     public DefinePort() {
-        super(InputType.DEFINE_PORT);
+        super(InputType.DEFINE_PORT, NameKind.PORT);
     }
 
     @Override
@@ -35,11 +35,6 @@ public final class DefinePort extends Definition {
         identifiers = fields.required().texts("identifiers", identifiers);
         underlyings = fields.texts("underlyings", underlyings);
         cancelOnDisconnect = fields.word("cancelOnDisconnect", cancelOnDisconnect, Election.WORDS);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.PORT;
     }
 
     /** A member has one order ticket on each venue. No other port's name has a slash. */

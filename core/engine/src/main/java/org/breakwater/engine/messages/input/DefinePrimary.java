@@ -8,16 +8,11 @@ public final class DefinePrimary extends Definition {
     public String badge = "";
 
     public DefinePrimary() {
-        super(InputType.DEFINE_PRIMARY);
+        super(InputType.DEFINE_PRIMARY, NameKind.PRIMARY_MARKET_MAKER);
     }
 
     @Override
     void details(Fields fields) {
         badge = fields.required().text("badge", badge);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.PRIMARY_MARKET_MAKER;
     }
 }

@@ -19,7 +19,7 @@ public final class DefineQuoteLimit extends Definition {
     public int vega;
 
     public DefineQuoteLimit() {
-        super(InputType.DEFINE_QUOTE_LIMIT);
+        super(InputType.DEFINE_QUOTE_LIMIT, NameKind.QUOTE_LIMIT);
     }
 
     @Override
@@ -29,10 +29,5 @@ public final class DefineQuoteLimit extends Definition {
         volume = fields.count("volume", volume);
         delta = fields.count("delta", delta);
         vega = fields.count("vega", vega);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.QUOTE_LIMIT;
     }
 }

@@ -8,16 +8,11 @@ public final class DefineSeries extends Definition {
     public String underlying = "";
 
     public DefineSeries() {
-        super(InputType.DEFINE_SERIES);
+        super(InputType.DEFINE_SERIES, NameKind.SERIES);
     }
 
     @Override
     void details(Fields fields) {
         underlying = fields.required().text("underlying", underlying);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.SERIES;
     }
 }

@@ -36,7 +36,7 @@ public final class DefineVenue extends Definition {
     public List<String> earlyCloses = List.of();
 
     public DefineVenue() {
-        super(InputType.DEFINE_VENUE);
+        super(InputType.DEFINE_VENUE, NameKind.VENUE);
     }
 
     @Override
@@ -54,10 +54,5 @@ public final class DefineVenue extends Definition {
         close = fields.duration("close", close);
         holidays = fields.texts("holidays", holidays);
         earlyCloses = fields.texts("earlyCloses", earlyCloses);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.VENUE;
     }
 }

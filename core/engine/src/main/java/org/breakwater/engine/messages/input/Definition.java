@@ -13,12 +13,17 @@ public abstract class Definition extends Input {
     /** Who gave the command; empty when it comes from the exchange file. */
     public String operator = "";
 
-    Definition(InputType type) {
+    private final NameKind listed;
+
+    Definition(InputType type, NameKind listed) {
         super(type);
+        this.listed = listed;
     }
 
     @API(status = INTERNAL)
-    public abstract NameKind kind();
+    public NameKind kind() {
+        return listed;
+    }
 
     @Override
     public final void layout(Fields fields) {

@@ -9,16 +9,11 @@ public final class SetElection extends Definition {
     public Election cancelOnDisconnect = Election.UNSET;
 
     public SetElection() {
-        super(InputType.SET_ELECTION);
+        super(InputType.SET_ELECTION, NameKind.PORT);
     }
 
     @Override
     void details(Fields fields) {
         cancelOnDisconnect = fields.required().word("cancelOnDisconnect", cancelOnDisconnect, Election.WORDS);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.PORT;
     }
 }

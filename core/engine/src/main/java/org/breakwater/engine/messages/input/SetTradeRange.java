@@ -13,17 +13,12 @@ public final class SetTradeRange extends Definition {
     public long amount = Price.NONE;
 
     public SetTradeRange() {
-        super(InputType.SET_TRADE_RANGE);
+        super(InputType.SET_TRADE_RANGE, NameKind.VENUE);
     }
 
     @Override
     void details(Fields fields) {
         category = fields.required().word("category", category, Ticks.WORDS);
         amount = fields.price("amount", amount);
-    }
-
-    @Override
-    public NameKind kind() {
-        return NameKind.VENUE;
     }
 }

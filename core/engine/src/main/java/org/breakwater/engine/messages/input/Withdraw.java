@@ -8,7 +8,7 @@ public final class Withdraw extends Definition {
     public NameKind kind = NameKind.VENUE;
 
     public Withdraw() {
-        super(InputType.WITHDRAW);
+        super(InputType.WITHDRAW, NameKind.VENUE);
     }
 
     @Override
@@ -16,6 +16,7 @@ public final class Withdraw extends Definition {
         kind = fields.required().word("kind", kind, NameKind.WORDS);
     }
 
+    /** Unlike any other definition's, it is one of its fields. */
     @Override
     public NameKind kind() {
         return kind;
