@@ -52,7 +52,7 @@
     <test.tries>25</test.tries>
     <!-- For the tests, each build begins on the same Monday morning in New York. See SystemClock. -->
     <test.clock>${maven.build.timestamp}/2027-03-01T15:00:00Z</test.clock>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -106,6 +106,11 @@
         <groupId>com.lmax</groupId>
         <artifactId>disruptor</artifactId>
         <version>4.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>uk.co.real-logic</groupId>
+        <artifactId>sbe-tool</artifactId>
+        <version>1.35.6</version>
       </dependency>
       <!-- Newer than Aeron's own choice, which does not load on Java 25. -->
       <dependency>
@@ -260,6 +265,11 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

@@ -14,6 +14,7 @@
   <properties>
     <!-- These tests spend much of their time waiting for sockets and timeouts. -->
     <forkCount>2</forkCount>
+    <sbe.output>${project.build.directory}/generated-sources/sbe</sbe.output>
   </properties>
 
   <dependencies>
@@ -26,6 +27,10 @@
       <groupId>org.breakwater</groupId>
       <artifactId>breakwater-credentials</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>uk.co.real-logic</groupId>
+      <artifactId>sbe-tool</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.marianobarrios</groupId>
@@ -55,7 +60,54 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${sbe.output}</directory>
+        <targetPath>schemas</targetPath>
+        <includes>
+          <include>*.sbeir</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
+      <!-- Makes a reader and a writer for each wire layout, and the compiled schemas that the ports load. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>src/main/resources/schemas</workingDirectory>
+              <sourceRoot>${sbe.output}</sourceRoot>
+              <arguments>
+                <argument>--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Dsbe.output.dir=${sbe.output}</argument>
+                <argument>-Dsbe.generate.ir=true</argument>
+                <argument>-Dsbe.java.generate.interfaces=true</argument>
+                <argument>-Dsbe.validation.stop.on.error=true</argument>
+                <argument>-Dsbe.validation.warnings.fatal=true</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>uk.co.real_logic.sbe.SbeTool</argument>
+                <argument>otto.xml</argument>
+                <argument>sqf.xml</argument>
+                <argument>feeds.xml</argument>
+                <argument>depth.xml</argument>
+                <argument>order-feed.xml</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The command line's tests drive real processes with the same clients. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -18,6 +18,7 @@ import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.RejectReason;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.AddStrategy;
 import org.breakwater.engine.messages.input.AwayMarketDown;
@@ -61,9 +62,11 @@ import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedClock;
 import org.breakwater.engine.messages.saved.SavedReload;
 import org.breakwater.engine.messages.saved.SavedSession;
+import org.breakwater.engine.records.Records;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.RuleChange;
+import org.breakwater.engine.reporting.Reporter;
 import org.breakwater.engine.routing.Piece;
 import org.breakwater.engine.sessions.Session;
 import org.breakwater.engine.snapshot.Snapshot;
@@ -88,6 +91,8 @@ public final class Engine {
     private final Snapshot snapshot = new Snapshot();
     private final Runnable settle;
     private boolean diskLow;
+    private int messages;
+    private long messagesChanged = Times.NONE;
     private @Nullable SavedReload lastReload;
 
     /** A sink that is an {@link EngineListener} is told more. */
@@ -210,6 +215,16 @@ public final class Engine {
     /** Null unless it is running. */
     public @Nullable Auction auction(int number) {
         return parts.auctions.find(number);
+    }
+
+    /** A new day's maker of records. The engine's own listener must pass each event on to it. */
+    public Reporter newReporter(Records records) {
+        return new Reporter(parts.market, parts.strategies, parts.usedIds, records);
+    }
+
+    /** The stamp of the start that changed the wire messages, if there has been one since the day began. */
+    public long messagesChanged() {
+        return messagesChanged;
     }
 
     public Collection<Auction> auctions() {
@@ -348,6 +363,7 @@ public final class Engine {
                 parts.midnight.roll();
                 parts.strategies.roll();
                 parts.rulings.roll();
+                messagesChanged = Times.NONE;
             }
             case BUST, ADJUST -> parts.rulings.apply((Ruling) input);
             case DISK_SPACE -> diskLow = ((DiskSpace) input).low;
@@ -387,6 +403,8 @@ public final class Engine {
         saved.rules = reference().rulesVersion();
         saved.now = now();
         saved.diskLow = diskLow;
+        saved.messages = messages;
+        saved.messagesChanged = messagesChanged;
         return saved;
     }
 
@@ -394,6 +412,8 @@ public final class Engine {
         reference().useRules(saved.rules);
         parts.clock.advanceTo(saved.now);
         diskLow = saved.diskLow;
+        messages = saved.messages;
+        messagesChanged = saved.messagesChanged;
     }
 
     private void restart(Restart restart, long previous) {
@@ -401,6 +421,9 @@ public final class Engine {
         if (restart.restore) {
             parts.market.numbers.skipLost(previous, now());
         }
+        // A new journal has listed nothing, and so has sent nothing.
+        messagesChanged = restart.messages != messages && reference().venues.size() > 0 ? now() : messagesChanged;
+        messages = restart.messages;
         diskLow = false;
         parts.sessions.logOffAll(port -> true, LogoffReason.RESTART);
         if (reference().follows(RuleChange.RESTART_ENDS_WHAT_WAS_TIMED)) {

@@ -36,10 +36,12 @@ public record PortSettings(
         FixPublisher fix = serves(Protocol.FIX) ? new FixPublisher(entry) : null;
         if (!listen.isEmpty()) {
             all.add(fix != null ? fix : new UnservedOrders(entry, Protocol.FIX));
-            all.add(serves(Protocol.OTTO) ? new OttoPublisher(entry) : new UnservedOrders(entry, Protocol.OTTO));
-            all.add(serves(Protocol.SQF) ? new SqfPublisher(entry) : new UnservedOrders(entry, Protocol.SQF));
-            all.add(new UnservedOrders(entry, Protocol.TICKET));
-            // These two read the tickets that those have just brought up to date.
+            if (serves(Protocol.OTTO)) {
+                all.add(new OttoPublisher(entry));
+            }
+            if (serves(Protocol.SQF)) {
+                all.add(new SqfPublisher(entry));
+            }
             all.add(new TradeLedger(entry, order -> fix == null ? 0 : fix.reportOfLastFill(order)));
             Stream.ofNullable(fix).map(FixPublisher::dropCopies).forEach(all::add);
         }

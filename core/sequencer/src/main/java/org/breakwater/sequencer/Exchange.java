@@ -272,6 +272,7 @@ public final class Exchange implements AutoCloseable {
                 restart.rules = rules;
                 restart.release = Release.VERSION;
                 restart.restore = restores;
+                restart.messages = Publisher.MESSAGES_VERSION;
                 submit(restart);
                 if (restores) {
                     LOG.warn("This journal is a backup. New sessions begin, and ids move past any that were lost");

@@ -7,14 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.input.Input;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.streams.Cursor;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.sequencer.output.Entry;
 import org.breakwater.sequencer.output.Publisher;
 
-/** A protocol for tests. Each input gets one long message, which depends on all the day's events before it. */
+/** A protocol for tests. Each input gets one long message, which depends on all the day's inputs before it. */
 final class Teller implements Publisher {
     static final Recovery.Settings RECOVERY =
             new Recovery.Settings(entry -> List.of(new Teller(entry)), ProgressMeter.NONE, false);
@@ -29,13 +30,13 @@ final class Teller implements Publisher {
         stream = entry.streams().open("teller");
     }
 
-    /** What a day's stream must hold, from its recorded events alone. */
+    /** What a day's stream must hold, from its recorded inputs alone. */
     static List<String> expectedOf(Day day) {
         List<String> messages = new ArrayList<>();
         long[] hash = {0};
         try (DayReader reader = new DayReader(day)) {
             while (reader.next()) {
-                reader.forEachEvent(event -> hash[0] = mix(hash[0], event));
+                hash[0] = mix(hash[0], reader.input());
                 messages.add(message(reader.sequence(), hash[0]));
             }
         }
@@ -60,17 +61,15 @@ final class Teller implements Publisher {
     }
 
     @Override
-    public boolean followsQuotes() {
+    public boolean serves(Protocol protocol) {
         return true;
     }
 
-    @Override
-    public void onEvent(Event event) {
-        hash = mix(hash, event);
-    }
+    
 
     @Override
     public void afterInput() {
+ hash = mix(hash, entry.input());
         stream.append(message(entry.sequence(), hash).getBytes(US_ASCII), 0, BYTES);
     }
 
@@ -86,8 +85,8 @@ final class Teller implements Publisher {
         hash = saved.take();
     }
 
-    private static long mix(long hash, Event event) {
-        return 31 * hash + Arrays.hashCode(Encoder.encode(event));
+    private static long mix(long hash, Input input) {
+ return 31 * hash + Arrays.hashCode(Encoder.encode(input));
     }
 
     private static String message(long sequence, long hash) {

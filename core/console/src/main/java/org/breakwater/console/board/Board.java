@@ -1,17 +1,18 @@
 package org.breakwater.console.board;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.event.Event;
-import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.records.Fault;
+import org.breakwater.engine.records.OrderUpdate;
 import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.output.Entry;
 import org.breakwater.sequencer.output.Publisher;
@@ -60,6 +61,11 @@ public final class Board implements Publisher {
     }
 
     @Override
+    public boolean serves(Protocol protocol) {
+        return protocol == Protocol.TICKET;
+    }
+
+    @Override
     public boolean outlastsDay() {
         return true;
     }
@@ -87,10 +93,7 @@ public final class Board implements Publisher {
 
     @Override
     public void onEvent(Event event) {
-        if (event instanceof Rejected rejected) {
-            rejects.incrementAndGet();
-            refusal = rejected.why();
-        } else if (event instanceof QuoteRejected) {
+        if (event instanceof Rejected || event instanceof QuoteRejected) {
             rejects.incrementAndGet();
         } else if (event instanceof Killed) {
             kills.incrementAndGet();
@@ -102,18 +105,23 @@ public final class Board implements Publisher {
     }
 
     @Override
-    public void onOrderEvent(Event event, Order order) {
-        if (event instanceof FilledAway fill) {
-            tape.onFill(entry.timeNanos(), order, fill.price, fill.qty, fill.market, 0);
+    public void onRefused(Rejected rejected, Fault fault) {
+        refusal = rejected.why();
+    }
+
+    @Override
+    public void onFill(OrderUpdate order) {
+        if (order.kind == OrderUpdate.Kind.FILLED_AWAY) {
+            tape.onFill(entry.timeNanos(), order, order.market, 0);
         }
     }
 
     @Override
-    public void onTraded(Traded trade, Order buy, Order sell) {
+    public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
         tape.onTrade(entry.timeNanos(), trade);
         volumes.onEvent(trade);
-        tape.onFill(entry.timeNanos(), buy, trade.price, trade.qty, Directory.NONE, trade.trade);
-        tape.onFill(entry.timeNanos(), sell, trade.price, trade.qty, Directory.NONE, trade.trade);
+        tape.onFill(entry.timeNanos(), buyer, Directory.NONE, trade.trade);
+        tape.onFill(entry.timeNanos(), seller, Directory.NONE, trade.trade);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.Row;
@@ -15,6 +14,7 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.records.OrderUpdate;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
@@ -94,17 +94,13 @@ public final class Tape {
     }
 
     /** It has the number of either an away market or a trade. */
-    void onFill(long time, Order order, long price, int qty, int market, long trade) {
+    void onFill(long time, OrderUpdate order, int market, long trade) {
         frame.clear();
         frame.begin(0);
-        frame.put(time)
-                .put(order.book().venue.number())
-                .put(order.book().series.number())
-                .put(price)
-                .put(qty);
-        frame.put(order.port().number()).put(order.id()).word("", order.side(), Side.WORDS);
+        frame.put(time).put(order.venue).put(order.tradedSeries()).put(order.lastPrice).put(order.lastQty);
+        frame.put(order.port).put(order.id).word("", order.tradedSide(), Side.WORDS);
         frame.put(market).put(trade).end();
-        fills.of(order.port().member()).add(frame);
+        fills.of(reference.ports.get(order.port).member()).add(frame);
     }
 
     void save(Encoder out) {

@@ -11,6 +11,7 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Ticks;
 import org.breakwater.engine.messages.saved.SavedBook;
+import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.AwayMarket;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Series;
@@ -82,7 +83,7 @@ public final class Book {
     }
 
     public void enter(Phase phase) {
-        Display display = books.display();
+        Display display = status.display;
         if (display != null && isTrading() != (phase == Phase.TRADING)) {
             display.beforeTrading(this, !isTrading());
         }

@@ -20,6 +20,7 @@ import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.saved.SavedAwayQuote;
 import org.breakwater.engine.messages.saved.SavedBook;
+import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
@@ -50,7 +51,7 @@ public final class Books {
     private final @Nullable Strip[][] strips = new Strip[Venue.MAX_VENUES + 1][0];
 
     private @Nullable PackedQuote cursor;
-    private @Nullable Display display;
+    
 
     @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
     private long prefetched;
@@ -61,13 +62,9 @@ public final class Books {
         packing = new Packing(reference);
     }
 
-    public @Nullable Display display() {
-        return display;
-    }
+    
 
-    public void display(@Nullable Display display) {
-        this.display = display;
-    }
+    
 
     public Status status(Venue venue) {
         return statuses.of(venue);
@@ -109,7 +106,8 @@ public final class Books {
      * reads nothing but the strips. Those quotes must be {@linkplain #packQuotes packed}.
      */
     public void withdraw(Sheet sheet, int first, int last, EngineListener events, List<Book> toReview) {
-        for (int number = first / Strip.SERIES; number <= last / Strip.SERIES; number++) {
+ Display display = status(sheet.venue).display;
+ for (int number = first / Strip.SERIES; number <= last / Strip.SERIES; number++) {
             slices.beforeChange(number);
             Strip strip = requireNonNull(strip(sheet.venue.number(), number));
             int base = number * Strip.SERIES;

@@ -3,10 +3,12 @@ package org.breakwater.engine.book;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.Quoted;
+import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.records.Fault;
 
 /**
- * Hears each event together with what the engine knows of it, so that a port or a feed needs no book of its own. It is
+ * Hears each event together with what the engine knows of it. It is
  * called in the middle of an input: it may read what it is shown, and must keep none of it.
  */
 @FunctionalInterface
@@ -15,6 +17,13 @@ public interface EngineListener extends EventSink {
     default void onOrderEvent(Event event, Order order) {
         onEvent(event);
     }
+
+    default void onRejected(Rejected rejected, Fault fault) {
+        onEvent(rejected);
+    }
+
+    /** An add-liquidity-only order is about to rest, at the price that it now has. */
+    default void onPriced(Order order) {}
 
     /** Neither order shows the trade yet. */
     default void onTraded(Traded trade, Order buy, Order sell) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.records.Top;
 
 /**
  * One side of a book: its levels in a sorted array, best last, so that the busy end is the cheap one to change.
@@ -142,7 +143,7 @@ public final class Ladder {
     }
 
     private void beforeChange(Order order) {
-        Display display = book.books().display();
+        Display display = book.status.display;
         if (display != null) {
             display.beforeChange(order);
         }

@@ -3,6 +3,7 @@ package org.breakwater.engine.book;
 import java.util.Arrays;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.jspecify.annotations.Nullable;

@@ -59,6 +59,9 @@ public final class Order {
     @Nullable
     Ticket ticket;
 
+    /** Where its venue's {@link Display} last noted it, so that it is found there without a search. */
+    public int depthChange;
+
     long quoteTag;
     /** What it takes of the room for live orders, beyond its own place. */
     int extraPlaces;

@@ -99,7 +99,7 @@ final class Packing {
     }
 
     private void pack(Order side, int slot) {
-        Display display = side.book.books().display();
+        Display display = side.book.status.display;
         if (display != null) {
             display.beforePacking(side);
         }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
+import org.jspecify.annotations.Nullable;
 
 /** Where one venue is in its day, and which of its classes are held up. Its books start from this. */
 public final class Status {
@@ -18,6 +19,9 @@ public final class Status {
     public final BitSet halted = new BitSet();
 
     public final BitSet inLimitState = new BitSet();
+
+    /** Hears of each change to its books, if anything does. */
+    public @Nullable Display display;
 
     Status(Venue venue) {
         this.venue = venue;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Series;
 import org.jspecify.annotations.Nullable;

@@ -9,8 +9,8 @@ import org.breakwater.engine.messages.TimeInForce;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a port must remember of an order to go on reporting it. The engine keeps this for the port, beside the order,
- * and no rule reads it.
+ * What an order's reports say beyond the order as it stands. It is kept only where something is published, and no rule
+ * reads it.
  */
 public final class Ticket {
     /** What the port journaled with the order, and echoes. */

@@ -6,6 +6,7 @@ import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.orders.EntryChecks;
 import org.breakwater.engine.orders.Objection;
+import org.breakwater.engine.records.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** The checks on a complex order's size and price. Each returns an objection, or null. */
@@ -33,7 +34,7 @@ final class ComplexChecks {
     static @Nullable Objection price(Strategy strategy, Side side, long price) {
         if (price == Price.NONE) {
             return strategy.slowestBook().isInLimitState()
-                    ? protection("market orders are refused while the underlying is in a limit state")
+                    ? protection("market orders are refused while the underlying is in a limit state").at(Fault.LIMIT_STATE)
                     : null;
         }
         if (strategy.isAllBuys() && price < Price.CENT * strategy.contracts()) {

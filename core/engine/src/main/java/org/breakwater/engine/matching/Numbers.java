@@ -57,6 +57,11 @@ public final class Numbers {
         return ++auction;
     }
 
+    /** The number that the next auction will have. */
+    public int comingAuction() {
+        return auction + 1;
+    }
+
     /** Whether there has been such an auction. */
     public boolean hasAuction(int number) {
         return number > 0 && number <= auction;

@@ -25,6 +25,7 @@ import org.breakwater.engine.messages.event.Repriced;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.event.Triggered;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.records.Fault;
 
 /** Tells of what happens to orders and quote sides, reusing one event of each kind. */
 public final class Reports {
@@ -106,6 +107,10 @@ public final class Reports {
         events.onOrderEvent(repriced, order);
     }
 
+    public void priced(Order order) {
+        events.onPriced(order);
+    }
+
     void displayed(Order order) {
         displayed.port = order.port().number();
         displayed.id.set(order.id());
@@ -140,11 +145,15 @@ public final class Reports {
     }
 
     public void rejected(int port, ClientId id, RejectReason reason, String text) {
+        rejected(port, id, reason, text, Fault.NONE);
+    }
+
+    public void rejected(int port, ClientId id, RejectReason reason, String text, Fault fault) {
         rejected.port = port;
         rejected.id.set(id);
         rejected.reason = reason;
         rejected.text = text;
-        events.onEvent(rejected);
+        events.onRejected(rejected, fault);
     }
 
     void cancelled(Order order, int qty, CancelReason reason) {

@@ -24,6 +24,7 @@ import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.protections.TradeRange;
+import org.breakwater.engine.records.Fault;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.RuleChange;
@@ -104,10 +105,10 @@ public final class CrossEntry {
 
     private @Nullable Objection check(Port port, Book book, Cross request) {
         if (!book.venue.rules().auctions()) {
-            return Objection.byVenue(book.venue, "auctions or crosses");
+            return Objection.byVenue(book.venue, "auctions or crosses").at(Fault.CROSS_TYPE);
         }
         if (port.protocol() == Protocol.SQF || (port.protocol() == Protocol.OTTO && request.type() == InputType.QCC)) {
-            return Objection.byPort(port, "this cross");
+            return Objection.byPort(port, "this cross").at(Fault.CROSS_TYPE);
         }
         if (!book.isTrading()) {
             return Objection.byPhase(book, "crosses");
@@ -138,12 +139,12 @@ public final class CrossEntry {
             return new Objection(RejectReason.BAD_QTY, "it is for " + least + " contracts or more");
         }
         if (request.type() == InputType.CUSTOMER_CROSS && !hasTwoCustomers(request)) {
-            return Objection.muddle("a customer cross has a customer on each side");
+            return Objection.muddle("a customer cross has a customer on each side").at(Fault.CAPACITY);
         }
         if (request.waive < 0
                 || request.waive > Guarantees.PERCENT
                 || (!guaranteed && (request.autoMatch || request.waive != 0))) {
-            return Objection.muddle("only a PIM or a Facilitation has auto-match, and a share of 0 to 40%");
+            return Objection.muddle("only a PIM or a Facilitation has auto-match, and a share of 0 to 40%").at(request.autoMatch && !guaranteed ? Fault.PRICE : Fault.CROSS_TYPE);
         }
         boolean limitFits = request.autoMatchLimit == Price.NONE
                 || (request.autoMatch
@@ -152,7 +153,7 @@ public final class CrossEntry {
         return limitFits
                 ? null
                 : Objection.muddle(
-                        "an auto-match limit needs auto-match, and is no worse for the agency order than its price");
+                        "an auto-match limit needs auto-match, and is no worse for the agency order than its price").at(Fault.PRICE);
     }
 
     private static @Nullable Objection ofPrice(Book book, Cross request) {
@@ -199,7 +200,7 @@ public final class CrossEntry {
     }
 
     /** Null for a cross. A Solicitation between two customers is one. */
-    private static @Nullable AuctionType auctionOf(Cross request) {
+    public static @Nullable AuctionType auctionOf(Cross request) {
         return switch (request.type()) {
             case PIM -> AuctionType.PIM;
             case FACILITATION -> AuctionType.FACILITATION;

@@ -7,6 +7,7 @@ import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.records.Fault;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.Port;
@@ -75,7 +76,8 @@ public final class EntryChecks {
                         RejectReason.PRICE_PROTECTION,
                         book.isInLimitState()
                                 ? "market orders are refused while the underlying is in a limit state"
-                                : "market orders are refused while the national spread is over 5.00");
+                                : "market orders are refused while the national spread is over 5.00",
+                        book.isInLimitState() ? Fault.LIMIT_STATE : Fault.NONE);
     }
 
     /** In a PIM or a Block any penny will do, and in a Facilitation or a Solicitation half a tick. */

@@ -10,9 +10,11 @@ import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.engine.records.Fault;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.RuleChange;
+import org.breakwater.engine.reference.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** An order's time in force, and what it says about Flash, routing and away prices. */
@@ -20,19 +22,20 @@ public final class Instructions {
     private Instructions() {}
 
     /** Why these cannot go together, or null. */
-    static @Nullable RejectReason check(Port port, NewOrder request, Capacity capacity) {
+    static @Nullable Objection check(Port port, NewOrder request, Capacity capacity) {
+        Rules rules = port.venue().rules();
         boolean customer = capacity == Capacity.CUSTOMER || capacity == Capacity.PROFESSIONAL;
-        boolean allowed = (!request.sweep || isValidSweep(port, request))
-                && (!request.iso || isValidIso(request.price, request.tif))
-                && (!request.allOrNone
-                        || !request.tif.rests()
-                        || request.block
-                        || port.venue().rules().allOrNoneImpliesIoc())
-                && (request.flash
-                        || request.sweep
-                        || !customer
-                        || !port.venue().rules().flashes());
-        return allowed ? null : RejectReason.BAD_INSTRUCTIONS;
+        Fault fault = null;
+        if (request.sweep && !isValidSweep(port, request)) {
+            fault = Fault.ORDER_TYPE;
+        } else if (request.iso && !isValidIso(request.price, request.tif)) {
+            fault = Fault.INTERMARKET_SWEEP;
+        } else if (request.allOrNone && request.tif.rests() && !request.block && !rules.allOrNoneImpliesIoc()) {
+            fault = Fault.TIME_IN_FORCE;
+        } else if (!request.flash && !request.sweep && customer && rules.flashes()) {
+            fault = Fault.FLASH;
+        }
+        return fault == null ? null : Objection.of(RejectReason.BAD_INSTRUCTIONS).at(fault);
     }
 
     static boolean isValidIso(long price, TimeInForce tif) {

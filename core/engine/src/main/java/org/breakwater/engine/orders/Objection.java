@@ -9,16 +9,21 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.records.Fault;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
 
 /** Why a request is refused, with words that say whether it is the venue, the port, the phase or the request itself. */
-public record Objection(RejectReason reason, String text) {
+public record Objection(RejectReason reason, String text, Fault fault) {
     private static final Map<RejectReason, Objection> PLAIN = new EnumMap<>(RejectReason.class);
 
     static {
         Stream.of(RejectReason.values()).forEach(reason -> PLAIN.put(reason, new Objection(reason, "")));
+    }
+
+    public Objection(RejectReason reason, String text) {
+        this(reason, text, Fault.NONE);
     }
 
     /** One whose reason says it all. */
@@ -42,14 +47,24 @@ public record Objection(RejectReason reason, String text) {
         boolean expired = book.series.expiresBy(book.status.expiredThrough);
         return new Objection(
                 RejectReason.WRONG_PHASE,
-                "the series is " + (expired ? "expired" : book.shownPhase().label()) + ", and takes no " + what);
+                "the series is " + (expired ? "expired" : book.shownPhase().label()) + ", and takes no " + what,
+                switch (book.shownPhase()) {
+                    case PRE_OPEN, OPENING -> Fault.NOT_YET_OPEN;
+                    case TRADING -> Fault.OPEN;
+                    case HALTED -> Fault.HALTED;
+                    case CLOSED -> Fault.CLOSED;
+                });
     }
 
     public static Objection muddle(String text) {
         return new Objection(RejectReason.BAD_INSTRUCTIONS, text);
     }
 
+    public Objection at(Fault fault) {
+        return new Objection(reason, text, fault);
+    }
+
     public void tell(Reports reports, PortInput request) {
-        reports.rejected(request.port, request.id(), reason, text);
+        reports.rejected(request.port, request.id(), reason, text, fault);
     }
 }

@@ -52,10 +52,9 @@ public final class OrderEntry {
     }
 
     private @Nullable Objection check(Port port, Book book, NewOrder request, Capacity capacity) {
-        RejectReason refusal = EntryChecks.terms(book, request.qty, request.price);
-        refusal = refusal != null ? refusal : Instructions.check(port, request, capacity);
-        Objection objection =
-                refusal != null ? Objection.of(refusal) : OrderTypes.check(port, book, request, market.reference);
+        Objection objection = Objection.ifAny(EntryChecks.terms(book, request.qty, request.price));
+        objection = objection != null ? objection : Instructions.check(port, request, capacity);
+        objection = objection != null ? objection : OrderTypes.check(port, book, request, market.reference);
         if (objection == null && request.stop == Price.NONE) {
             objection = EntryChecks.price(book, request.side, request.price);
         }

@@ -19,6 +19,7 @@ import org.breakwater.engine.messages.input.ResumeQuoting;
 import org.breakwater.engine.messages.input.SetQuoteLimit;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.protections.Removal;
+import org.breakwater.engine.records.Fault;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Listing;
 import org.breakwater.engine.reference.OptionClass;
@@ -58,8 +59,9 @@ public final class PortRequests {
         Identifier identifier = port.actingFor(request.identifier);
         if (identifier == null) {
             answer(port, request, RejectReason.NOT_PERMITTED);
-        } else if (isUnknown(market.reference.classes, request.underlying)
-                || isUnknown(market.reference.series, request.series)
+        } else if (isUnknown(market.reference.classes, request.underlying)) {
+            Objection.of(RejectReason.UNKNOWN_SERIES).at(Fault.CLASS).tell(reports, request);
+        } else if (isUnknown(market.reference.series, request.series)
                 || (request.strategy != 0 && !isStrategy.test(port.venue(), request.strategy))) {
             answer(port, request, RejectReason.UNKNOWN_SERIES);
         } else {

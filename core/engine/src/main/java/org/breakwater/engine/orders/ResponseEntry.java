@@ -13,6 +13,7 @@ import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.input.Response;
+import org.breakwater.engine.records.Fault;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Series;
@@ -37,8 +38,20 @@ public final class ResponseEntry {
     public void enter(Port port, Response request) {
         RejectReason refusal = tryEnter(port, request);
         if (refusal != null) {
-            reports.rejected(request.port, request.id, refusal);
+            Objection.of(refusal).at(faultOf(request, refusal)).tell(reports, request);
         }
+    }
+
+    private Fault faultOf(Response request, RejectReason refusal) {
+        Auction auction = auctions.find(request.auction);
+        if (auction == null) {
+            boolean isLate = refusal == RejectReason.UNKNOWN_AUCTION && market.numbers.hasAuction(request.auction);
+            return isLate ? Fault.AUCTION_ENDED : Fault.NONE;
+        }
+        if (refusal != RejectReason.MISMATCH) {
+            return Fault.NONE;
+        }
+        return request.side == auction.order().side() ? Fault.SIDE : Fault.SERIES;
     }
 
     private @Nullable RejectReason tryEnter(Port port, Response request) {

@@ -71,6 +71,7 @@ public final class Waiting {
             order.reprice(behind);
             reports.repriced(order);
         }
+        reports.priced(order);
         balance.rest(order);
     }
 }

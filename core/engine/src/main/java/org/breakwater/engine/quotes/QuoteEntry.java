@@ -179,7 +179,7 @@ public final class QuoteEntry {
         Book book = quote.book();
         boolean rested = quote.rests();
         quote.sentBy(port);
-        Display display = market.books.display();
+        Display display = book.status.display;
         if (display != null) {
             display.beforeChange(quote);
         }

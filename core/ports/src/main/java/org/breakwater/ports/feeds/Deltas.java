@@ -5,6 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.breakwater.journal.streams.MessageStream;
+import org.breakwater.ports.schema.feeds.HeadDecoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +17,10 @@ final class Deltas {
     /** No message depends on one before the last multiple of this, so a reader can start there. */
     static final int STRETCH = 64;
 
-    /** The widths of the fields of k, u and G, from the instrument on. A price and its size count as one. */
-    private static final int[][] WIDTHS = {{4, 8, 8, 8, 8, 4, 4}, {4, 8, 8, 4}, {4, 8, 1, 4, 4}};
+    /** The widths of the fields of each type that {@link #kindOf} knows, from the instrument on. A price and its size count as one. */
+    private static final int[][] WIDTHS = {{4, 8, 8, 8, 8, 4, 4}, {4, 8, 8, 4}, {4, 8, 1, 4, 4}, {4, 8, 2, 4, 4}, {4, 8}};
 
-    private static final int FIELDS_AT = 11;
+    private static final int FIELDS_AT = HeadDecoder.instrumentIdEncodingOffset() + 1;
     private static final int MOST_BYTES = 80;
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
@@ -34,27 +35,25 @@ final class Deltas {
     private int length;
 
     Deltas() {
-        forget();
-    }
-
-    /** For each input, since a short message has no timestamp of its own. */
-    void forget() {
         Arrays.fill(stretches, -1);
     }
 
-    /** The message is at the start of an array of at least 64 bytes. */
-    void append(byte[] message, int count, MessageStream stream) {
-        int type = kindOf(message[0]);
-        long stretch = stream.size() / STRETCH;
-        if (type >= 0 && stretches[type] == stretch) {
-            stream.append(brief, 0, shrink(message, type));
-        } else {
-            stream.append(message, 0, count);
-        }
-        if (type >= 0) {
-            System.arraycopy(message, 0, last[type], 0, count);
-            stretches[type] = stretch;
-        }
+    /** A short message has no timestamp of its own, and so follows only one that has the same. */
+    MessageSink shrinkingInto(MessageStream stream) {
+        return writer -> {
+            byte[] message = writer.array();
+            int type = kindOf(message[0]);
+            long stretch = stream.size() / STRETCH;
+            if (type >= 0 && stretches[type] == stretch && timestampOf(message) == timestampOf(last[type])) {
+                stream.append(brief, 0, shrink(message, type));
+            } else {
+                stream.append(message, 0, writer.length());
+            }
+            if (type >= 0) {
+                System.arraycopy(message, 0, last[type], 0, writer.length());
+                stretches[type] = stretch;
+            }
+        };
     }
 
     /** Is given each message in order, and returns it whole, from the array's start. Null if it was whole already. */
@@ -111,6 +110,17 @@ final class Deltas {
     }
 
     private static int kindOf(byte type) {
-        return type == 'k' ? 0 : type == 'u' ? 1 : type == 'G' ? 2 : -1;
+        return switch (type) {
+            case 'k' -> 0;
+            case 'u' -> 1;
+            case 'G' -> 2;
+            case 'r' -> 3;
+            case 'D' -> 4;
+            default -> -1;
+        };
+    }
+
+    private static long timestampOf(byte[] message) {
+        return (long) LONG.get(message, FIELDS_AT - Long.BYTES);
     }
 }

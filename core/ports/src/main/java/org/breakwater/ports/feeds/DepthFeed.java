@@ -1,259 +1,173 @@
 package org.breakwater.ports.feeds;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.IntConsumer;
-import org.agrona.collections.Long2ObjectHashMap;
-import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.Books;
-import org.breakwater.engine.book.Display;
-import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.PackedQuote;
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
+import java.util.function.LongSupplier;
+import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Traded;
-import org.breakwater.engine.reference.Venue;
-import org.breakwater.journal.streams.MessageStream;
-import org.breakwater.ports.feeds.DepthMessages.Shown;
-import org.jspecify.annotations.Nullable;
+import org.breakwater.engine.records.DepthRecords;
+import org.breakwater.engine.records.OrderUpdate;
+import org.breakwater.engine.records.Shown;
+import org.breakwater.ports.schema.depth.HeadEncoder;
+import org.breakwater.ports.schema.depth.ImbalanceEncoder;
+import org.breakwater.ports.schema.depth.LongAddOrderEncoder;
+import org.breakwater.ports.schema.depth.LongAddQuoteEncoder;
+import org.breakwater.ports.schema.depth.LongQuoteReplaceEncoder;
+import org.breakwater.ports.schema.depth.LongSideReplaceEncoder;
+import org.breakwater.ports.schema.depth.LongTermsEncoder;
+import org.breakwater.ports.schema.depth.OrderCancelEncoder;
+import org.breakwater.ports.schema.depth.QuoteDeleteEncoder;
+import org.breakwater.ports.schema.depth.ShortAddOrderEncoder;
+import org.breakwater.ports.schema.depth.ShortAddQuoteEncoder;
+import org.breakwater.ports.schema.depth.ShortQuoteReplaceEncoder;
+import org.breakwater.ports.schema.depth.ShortSideReplaceEncoder;
+import org.breakwater.ports.schema.depth.ShortTermsEncoder;
+import org.breakwater.ports.schema.depth.SideDeleteEncoder;
+import org.breakwater.ports.schema.depth.SideUpdateEncoder;
+import org.breakwater.ports.wire.MessageWriter;
+import org.breakwater.ports.wire.Schema;
+import org.breakwater.ports.wire.Wire;
 
 /**
- * One venue's Depth of Market. A packed quote's change is told at once. An order may leave its queue and come back
- * within one input, so this notes what it showed before, and tells the difference when the input is done.
+ * Writes one venue's Depth of Market to its feed, or to a snapshot of that. Where there is a short form, it is used if
+ * everything fits it.
  */
-final class DepthFeed implements Display {
-    /** The order may have ended since, and its object be another's. */
-    private static final class Change {
-        final Shown said = new Shown();
-
-        @Nullable
-        Order order;
-
-        long number;
-        int series;
-        long place;
-    }
-
-    private static final Comparator<Change> OLDEST_FIRST = Comparator.comparingLong(change -> change.place);
-
-    final Glimpses glimpses;
-
-    private final Books books;
-    private final DepthView view;
-    private final Deltas deltas = new Deltas();
-    private final DepthMessages out;
+final class DepthFeed implements DepthRecords {
+    private final MessageWriter out = new MessageWriter(Schema.DEPTH);
+    private final LongSupplier timestamp;
+    private final MessageSink sink;
+    private final Glimpses glimpses;
     private final DepthPrints prints;
-    private final Long2ObjectHashMap<Change> byNumber = new Long2ObjectHashMap<>();
-    private final List<Change> changes = new ArrayList<>();
-    private final List<Change> spares = new ArrayList<>();
-    private final Shown now = new Shown();
-    private final Shown oldBid = new Shown();
-    private final Shown oldAsk = new Shown();
-    private final Shown bid = new Shown();
-    private final Shown ask = new Shown();
+    private final ShortAddOrderEncoder shortOrder = new ShortAddOrderEncoder();
+    private final LongAddOrderEncoder longOrder = new LongAddOrderEncoder();
+    private final ShortAddQuoteEncoder shortQuote = new ShortAddQuoteEncoder();
+    private final LongAddQuoteEncoder longQuote = new LongAddQuoteEncoder();
+    private final ShortQuoteReplaceEncoder shortQuoteReplace = new ShortQuoteReplaceEncoder();
+    private final LongQuoteReplaceEncoder longQuoteReplace = new LongQuoteReplaceEncoder();
+    private final ShortSideReplaceEncoder shortReplace = new ShortSideReplaceEncoder();
+    private final LongSideReplaceEncoder longReplace = new LongSideReplaceEncoder();
+    private final SideUpdateEncoder update = new SideUpdateEncoder();
+    private final OrderCancelEncoder cancel = new OrderCancelEncoder();
+    private final SideDeleteEncoder delete = new SideDeleteEncoder();
+    private final QuoteDeleteEncoder quoteDelete = new QuoteDeleteEncoder();
 
-    DepthFeed(Books books, MessageStream stream) {
-        this.books = books;
-        view = new DepthView(books);
-        out = new DepthMessages((message, offset, length) -> deltas.append(message, length, stream));
-        prints = new DepthPrints(out);
-        glimpses = new Glimpses(stream, this::describer);
-    }
-
-    void save(Encoder saved) {
-        view.save(saved);
-    }
-
-    void restore(Decoder saved) {
-        view.restore(saved);
-    }
-
-    void beforeInput(long timestamp) {
-        out.stamp(timestamp);
-        deltas.forget();
-        // Packed quotes leave by other messages, so no reader between inputs may have left any unpacked.
-        books.packQuotes();
-    }
-
-    /** For a book that the day began with. */
-    void add(Book book) {
-        view.addAll(book, out);
-    }
-
-    void onImbalance(Imbalance imbalance) {
-        out.imbalance(imbalance);
-    }
-
-    void onTraded(Traded trade, Order taker, Order maker, long cross) {
-        Shown resting = now.set(0, 0, 0);
-        if (maker.resting() > 0 && maker.auction() == 0) {
-            // It may have come to rest in this very input.
-            Change change = changeOf(maker);
-            tell(change);
-            resting = change.said;
-        }
-        prints.onTraded(trade, cross, taker.isIso(), resting);
-    }
-
-    void afterInput() {
-        prints.end();
-        if (changes.isEmpty()) {
-            return;
-        }
-        for (int i = 0; i < changes.size(); i++) {
-            Order order = restingOf(changes.get(i));
-            changes.get(i).place = order == null ? 0 : order.priority();
-        }
-        changes.sort(OLDEST_FIRST);
-        for (int i = 0; i < changes.size(); i++) {
-            tell(changes.get(i));
-            byNumber.remove(changes.get(i).number);
-            spares.add(changes.get(i));
-        }
-        changes.clear();
+    DepthFeed(LongSupplier timestamp, MessageSink sink, Glimpses glimpses) {
+        this.timestamp = timestamp;
+        this.sink = sink;
+        this.glimpses = glimpses;
+        prints = new DepthPrints(out, this::send);
     }
 
     @Override
-    public void beforeChange(Order order) {
-        changeOf(order);
+    public void beforeChange(int series) {
+        glimpses.beforeChange(series);
     }
 
     @Override
-    public void beforePacking(Order side) {
-        Change change = changes.isEmpty() ? null : byNumber.get(side.number());
-        if (change != null && side.equals(change.order)) {
-            tell(change);
-            change.said.set(0, 0, 0);
-            change.order = null;
-            byNumber.remove(change.number);
-        }
-    }
-
-    @Override
-    public void beforeChange(PackedQuote quote) {
-        Book book = quote.book();
-        glimpses.beforeChange(quote.series());
-        view.of(quote, book, Side.BUY, oldBid);
-        view.of(quote, book, Side.SELL, oldAsk);
-    }
-
-    @Override
-    public void afterChange(PackedQuote quote) {
-        Book book = quote.book();
-        if (book.isTrading()) {
-            tellQuote(quote.series(), view.of(quote, book, Side.BUY, bid), view.of(quote, book, Side.SELL, ask));
-        }
-    }
-
-    @Override
-    public void beforeWithdrawal(PackedQuote quote) {
-        if (quote.rests() && quote.book().isTrading()) {
-            beforeChange(quote);
-            tellQuote(quote.series(), DepthView.NOTHING, DepthView.NOTHING);
-        }
-    }
-
-    /** A book that is not trading shows nothing, since it may be crossed. */
-    @Override
-    public void beforeTrading(Book book, boolean starts) {
-        glimpses.beforeChange(book.series.number());
-        book.forEachInLevels(Side.BUY, this::changeOf);
-        book.forEachInLevels(Side.SELL, this::changeOf);
-        if (starts) {
-            prints.end();
-            view.addPackedQuotes(book, out);
+    public void onOrderAdded(int series, Shown order, Side side, Capacity capacity) {
+        if (isShort(order)) {
+            put(order, out.begin(shortOrder).reference(order.reference).side(Wire.of(side)).capacity(Wire.of(capacity)).terms());
+            send(shortOrder.head(), series);
         } else {
-            books.forEachQuote(book, this::beforeWithdrawal);
-            view.onStop(book.series.number());
+            put(order, out.begin(longOrder).reference(order.reference).side(Wire.of(side)).capacity(Wire.of(capacity)).terms());
+            send(longOrder.head(), series);
         }
     }
 
-    private Change changeOf(Order order) {
-        Change change = byNumber.get(order.number());
-        if (change == null) {
-            glimpses.beforeChange(order.book().series.number());
-            change = spares.isEmpty() ? new Change() : spares.remove(spares.size() - 1);
-            change.order = order;
-            change.number = order.number();
-            change.series = order.book().series.number();
-            view.of(order, change.said);
-            byNumber.put(change.number, change);
-            changes.add(change);
-        }
-        return change;
-    }
-
-    private static @Nullable Order restingOf(Change change) {
-        Order order = change.order;
-        return order != null && order.number() == change.number && order.resting() > 0 ? order : null;
-    }
-
-    private void tell(Change change) {
-        Order order = restingOf(change);
-        Shown said = change.said;
-        if (order == null || view.of(order, now).size == 0) {
-            tellSide(change.series, said, now.set(0, 0, 0));
-        } else if (said.size == 0) {
-            view.add(order, now, out);
-        } else if (now.reference == said.reference
-                && now.price == said.price
-                && now.size < said.size
-                && !order.isQuote()) {
-            out.cancel(change.series, said, said.size - now.size);
+    @Override
+    public void onQuoteAdded(int series, Shown bid, Shown ask) {
+        if (isShort(bid) && isShort(ask)) {
+            put(bid, out.begin(shortQuote).bidReference(bid.reference).bid());
+            put(ask, shortQuote.askReference(ask.reference).ask());
+            send(shortQuote.head(), series);
         } else {
-            tellSide(change.series, said, now);
+            put(bid, out.begin(longQuote).bidReference(bid.reference).bid());
+            put(ask, longQuote.askReference(ask.reference).ask());
+            send(longQuote.head(), series);
         }
-        said.set(now.reference, now.price, now.size);
     }
 
-    private void tellQuote(int series, Shown newBid, Shown newAsk) {
-        boolean hadBoth = oldBid.size > 0 && oldAsk.size > 0;
-        if (hadBoth
-                && newBid.size > 0
-                && newAsk.size > 0
-                && newBid.reference != oldBid.reference
-                && newAsk.reference != oldAsk.reference) {
-            out.replaceQuote(series, oldBid, newBid, oldAsk, newAsk);
-        } else if (hadBoth && (newBid.size | newAsk.size) == 0) {
-            out.deleteQuote(series, oldBid, oldAsk);
+    @Override
+    public void onQuoteReplaced(int series, Shown oldBid, Shown bid, Shown oldAsk, Shown ask) {
+        if (isShort(bid) && isShort(ask)) {
+            put(bid, out.begin(shortQuoteReplace).oldBidReference(oldBid.reference).bidReference(bid.reference).bid());
+            put(ask, shortQuoteReplace.oldAskReference(oldAsk.reference).askReference(ask.reference).ask());
+            send(shortQuoteReplace.head(), series);
         } else {
-            // A side that moves away goes first, so that a quote never crosses itself.
-            boolean rises = newBid.price > oldBid.price;
-            tellSide(series, rises ? oldAsk : oldBid, rises ? newAsk : newBid);
-            tellSide(series, rises ? oldBid : oldAsk, rises ? newBid : newAsk);
-            Shown addedBid = oldBid.size == 0 ? newBid : DepthView.NOTHING;
-            Shown addedAsk = oldAsk.size == 0 ? newAsk : DepthView.NOTHING;
-            if ((addedBid.size | addedAsk.size) != 0) {
-                out.addQuote(series, addedBid, addedAsk);
-            }
+            put(bid, out.begin(longQuoteReplace).oldBidReference(oldBid.reference).bidReference(bid.reference).bid());
+            put(ask, longQuoteReplace.oldAskReference(oldAsk.reference).askReference(ask.reference).ask());
+            send(longQuoteReplace.head(), series);
         }
     }
 
-    /** Of one that was on show. */
-    private void tellSide(int series, Shown old, Shown side) {
-        if (old.size == 0) {
-            return;
-        }
-        if (side.size == 0) {
-            out.delete(series, old);
-        } else if (side.reference != old.reference) {
-            out.replace(series, old, side);
-        } else if (side.size != old.size || side.price != old.price) {
-            out.update(series, side);
+    @Override
+    public void onQuoteDeleted(int series, Shown bid, Shown ask) {
+        send(out.begin(quoteDelete).bidReference(bid.reference).askReference(ask.reference).head(), series);
+    }
+
+    @Override
+    public void onReplaced(int series, Shown old, Shown now) {
+        if (isShort(now)) {
+            put(now, out.begin(shortReplace).oldReference(old.reference).reference(now.reference).terms());
+            send(shortReplace.head(), series);
+        } else {
+            put(now, out.begin(longReplace).oldReference(old.reference).reference(now.reference).terms());
+            send(longReplace.head(), series);
         }
     }
 
-    private IntConsumer describer(Venue venue, long timestamp, MessageSink snapshot) {
-        DepthMessages adds = new DepthMessages(snapshot);
-        adds.stamp(timestamp);
-        return series -> {
-            Book book = books.find(venue, series);
-            if (book != null) {
-                view.addAll(book, adds);
-            }
-        };
+    @Override
+    public void onUpdated(int series, Shown now) {
+        put(now, out.begin(update).reference(now.reference).reason((byte) 'U').terms());
+        send(update.head(), series);
+    }
+
+    @Override
+    public void onReduced(int series, Shown order, int qty) {
+        send(out.begin(cancel).reference(order.reference).volume(qty).head(), series);
+    }
+
+    @Override
+    public void onDeleted(int series, Shown old) {
+        send(out.begin(delete).reference(old.reference).head(), series);
+    }
+
+    @Override
+    public void onTraded(Traded trade, OrderUpdate taker, Shown maker, boolean reopens) {
+        prints.onTraded(trade, taker, maker, reopens);
+    }
+
+    @Override
+    public void afterTrades() {
+        prints.endBulk();
+    }
+
+    /** There is no code for neither side, so an imbalance of nothing is a buy's. */
+    void onImbalance(Imbalance imbalance, boolean reopens) {
+        ImbalanceEncoder message = out.begin(new ImbalanceEncoder())
+                .auctionType(Wire.either(reopens, 'R', 'O'))
+                .paired(imbalance.paired)
+                .side(Wire.either(imbalance.side == Side.SELL, 'S', 'B'))
+                .price(Wire.priceOrZero(imbalance.price))
+                .volume(imbalance.qty);
+        send(message.head(), imbalance.series);
+    }
+
+    private void send(HeadEncoder head, int series) {
+        head.timestamp(timestamp.getAsLong()).instrumentId(series);
+        sink.append(out);
+    }
+
+    private static boolean isShort(Shown side) {
+        return FeedWriter.isShort(side.price, side.size);
+    }
+
+    private static void put(Shown side, ShortTermsEncoder terms) {
+        terms.price((int) side.price / (int) Price.CENT).size(side.size);
+    }
+
+    private static void put(Shown side, LongTermsEncoder terms) {
+        terms.price(side.price).size(side.size);
     }
 }

@@ -1,10 +1,16 @@
 package org.breakwater.ports.feeds;
 
+import java.util.function.ObjIntConsumer;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.event.Traded;
-import org.breakwater.ports.feeds.DepthMessages.Print;
-import org.breakwater.ports.feeds.DepthMessages.Shown;
+import org.breakwater.engine.records.OrderUpdate;
+import org.breakwater.engine.records.Shown;
+import org.breakwater.ports.schema.depth.ExecutedEncoder;
+import org.breakwater.ports.schema.depth.ExecutedWithPriceEncoder;
+import org.breakwater.ports.schema.depth.HeadEncoder;
+import org.breakwater.ports.schema.depth.TradeEncoder;
+import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Wire;
 
 /**
@@ -12,65 +18,114 @@ import org.breakwater.ports.wire.Wire;
  * parts.
  */
 final class DepthPrints {
-    private final DepthMessages out;
+    private static final byte CONTINUOUS = 'N';
+
+    /** What each message about a trade has. */
+    private static final class Print {
+        int series;
+        long cross;
+        long match;
+        int auction;
+        long price;
+        byte crossType;
+        byte condition;
+
+        /** The conditions are OPRA's. */
+        void set(Traded trade, OrderUpdate taker, byte crossType) {
+            boolean isExposedCross = trade.auctionType != null
+                    && trade.auctionType != AuctionType.FLASH
+                    && trade.auctionType != AuctionType.BLOCK;
+            boolean sweeps = taker.iso && taker.leg == null;
+            series = trade.series;
+            cross = taker.cross;
+            match = Wire.matchId(trade.trade, trade.taker.opposite());
+            auction = trade.auction;
+            price = trade.price;
+            this.crossType = crossType;
+            condition = isExposedCross
+                    ? Wire.either(sweeps, 'b', 'a')
+                    : trade.share == Share.CROSS ? (byte) 'c' : Wire.either(sweeps, 'S', 'I');
+        }
+    }
+
+    private final MessageWriter out;
+    private final ObjIntConsumer<HeadEncoder> send;
+    private final ExecutedEncoder executed = new ExecutedEncoder();
+    private final ExecutedWithPriceEncoder withPrice = new ExecutedWithPriceEncoder();
+    private final TradeEncoder whole = new TradeEncoder();
     private final Print print = new Print();
     private final Print bulk = new Print();
-    private int bulkSeries;
-    private char bulkType;
     private long bulkQty;
 
-    DepthPrints(DepthMessages out) {
+    /** The consumer is given a message's head, and its series. */
+    DepthPrints(MessageWriter out, ObjIntConsumer<HeadEncoder> send) {
         this.out = out;
+        this.send = send;
     }
 
-    /** It takes what has traded from what the resting side shows. */
-    void onTraded(Traded trade, long cross, boolean sweeps, Shown resting) {
-        char type = trade.share == Share.OPENING
-                ? 'O'
-                : trade.auctionType == null ? 'N' : Wire.of(trade.auctionType, 'N', 'C');
-        if (bulkQty > 0
-                && (type != bulkType
-                        || trade.series != bulkSeries
-                        || trade.price != bulk.price
-                        || trade.auction != bulk.auction)) {
-            end();
+    void onTraded(Traded trade, OrderUpdate taker, Shown maker, boolean reopens) {
+        byte type = trade.share == Share.OPENING
+                ? Wire.either(reopens, 'R', 'O')
+                : trade.auctionType == null ? CONTINUOUS : Wire.of(trade.auctionType, 'N', 'C');
+        if (type != bulk.crossType || trade.series != bulk.series || trade.price != bulk.price || trade.auction != bulk.auction) {
+            endBulk();
         }
-        describe(print, trade, cross, sweeps);
-        int shown = Math.min(trade.qty, resting.size);
-        if (shown > 0 && type == 'N' && trade.price == resting.price) {
-            out.executed(trade.series, resting, print, shown);
-        } else if (shown > 0) {
-            out.executedWithPrice(trade.series, resting, print, shown, type == 'N');
+        print.set(trade, taker, type);
+        int shown = Math.min(trade.qty, maker.size);
+        if (shown > 0) {
+            execute(maker, shown);
         }
-        resting.set(resting.reference, resting.price, resting.size - shown);
-        if (type != 'N') {
+        if (type != CONTINUOUS) {
             if (bulkQty == 0) {
-                describe(bulk, trade, cross, sweeps);
+                bulk.set(trade, taker, type);
             }
-            bulkSeries = trade.series;
-            bulkType = type;
             bulkQty += trade.qty;
         } else if (shown < trade.qty) {
-            out.trade(trade.series, print, type, trade.qty - shown);
+            trade(print, trade.qty - shown);
         }
     }
 
-    void end() {
+    void endBulk() {
         if (bulkQty > 0) {
-            out.trade(bulkSeries, bulk, bulkType, bulkQty);
+            trade(bulk, bulkQty);
             bulkQty = 0;
         }
     }
 
-    /** The conditions are OPRA's. */
-    private static void describe(Print print, Traded trade, long cross, boolean sweeps) {
-        boolean isExposedCross = trade.auctionType != null
-                && trade.auctionType != AuctionType.FLASH
-                && trade.auctionType != AuctionType.BLOCK;
-        print.cross = cross;
-        print.match = Wire.matchId(trade.trade, trade.taker.opposite());
-        print.auction = trade.auction;
-        print.price = trade.price;
-        print.condition = isExposedCross ? (sweeps ? 'b' : 'a') : trade.share == Share.CROSS ? 'c' : sweeps ? 'S' : 'I';
+    private void execute(Shown maker, int qty) {
+        HeadEncoder head = print.crossType == CONTINUOUS && print.price == maker.price
+                ? out.begin(executed)
+                        .reference(maker.reference)
+                        .volume(qty)
+                        .condition(print.condition)
+                        .auctionId(print.auction)
+                        .crossId(print.cross)
+                        .matchId(print.match)
+                        .head()
+                : out.begin(withPrice)
+                        .reference(maker.reference)
+                        .crossId(print.cross)
+                        .matchId(print.match)
+                        .printable(Wire.either(print.crossType == CONTINUOUS, 'Y', 'N'))
+                        .price(print.price)
+                        .volume(qty)
+                        .condition(print.condition)
+                        .auctionId(print.auction)
+                        .head();
+        send.accept(head, print.series);
+    }
+
+    private void trade(Print terms, long qty) {
+        out.begin(whole)
+                .crossId(terms.cross)
+                .matchId(terms.match)
+                .crossType(terms.crossType)
+                .price(terms.price)
+                .volume(qty)
+                .condition(terms.condition)
+                .auctionId(terms.auction)
+                .printable((byte) 'Y')
+                .tradeType((byte) 'E');
+        send.accept(whole.head(), terms.series);
     }
 }

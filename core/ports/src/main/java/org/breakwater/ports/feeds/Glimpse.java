@@ -7,8 +7,9 @@ import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.records.TradingState;
 import org.breakwater.ports.soup.Soup;
+import org.breakwater.ports.wire.MessageWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ final class Glimpse {
      * @param series how many there were
      * @param states null for a series that it had not announced
      */
-    record Moment(long timestamp, String systemEvents, int series, IntFunction<@Nullable Phase> states) {}
+    record Moment(long timestamp, String systemEvents, int series, IntFunction<@Nullable TradingState> states) {}
 
     private static final int BUFFER_BYTES = 128 << 10;
     private static final int SERIES_AT_A_TIME = 4_096;
@@ -69,11 +70,12 @@ final class Glimpse {
         return reached < moment.series && !givenUp;
     }
 
-    private void append(byte[] message, int offset, int count) {
+    private void append(MessageWriter message) {
+ int count = message.length();
         if (buffer.remaining() < Short.BYTES + 1 + count) {
             flush();
         }
-        buffer.putShort((short) (count + 1)).put((byte) Soup.SEQUENCED).put(message, offset, count);
+        buffer.putShort((short) (count + 1)).put((byte) Soup.SEQUENCED).put(message.array(), 0, count);
     }
 
     /** A snapshot that cannot be written costs its client a login, and the market nothing. */

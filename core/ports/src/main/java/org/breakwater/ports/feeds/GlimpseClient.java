@@ -18,7 +18,7 @@ import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.soup.LoginRequest;
 import org.breakwater.ports.soup.Soup;
 import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.MessageWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +48,7 @@ final class GlimpseClient implements Connection.Handler {
     private final Connection connection;
     private final ReferenceData reference;
     private @Nullable Glimpse glimpse;
-    private Iterator<Packet> introduction = Collections.emptyIterator();
+    private Iterator<byte[]> introduction = Collections.emptyIterator();
     private long position;
     private State state = State.CONNECTED;
     private long slowAfter;
@@ -179,12 +179,7 @@ final class GlimpseClient implements Connection.Handler {
             throw new IOException("it could not be written to disk");
         }
         if (introduction.hasNext()) {
-            send(Soup.packet(
-                    Soup.SEQUENCED,
-                    introduction
-                            .next()
-                            .set("Timestamp", glimpse.moment.timestamp())
-                            .bytes()));
+            send(Soup.packet(Soup.SEQUENCED, introduction.next()));
         } else if (position < glimpse.length) {
             ByteBuffer part = ByteBuffer.allocate((int) Math.min(WINDOW_BYTES, glimpse.length - position));
             position += glimpse.file.read(part, position);
@@ -204,23 +199,15 @@ final class GlimpseClient implements Connection.Handler {
         slowAfter = now + Math.min(GRACE_NANOS, slowAfter - now + bytes.length * NANOS_PER_BYTE);
     }
 
-    private Iterator<Packet> introductionTo(Glimpse.Moment moment) {
+    private Iterator<byte[]> introductionTo(Glimpse.Moment moment) {
+        FeedWriter out = new FeedWriter(moment::timestamp);
         Supplier<IntStream> listed = () -> IntStream.rangeClosed(1, moment.series())
                 .filter(series -> moment.states().apply(series) != null);
-        Stream<Packet> events = moment.systemEvents()
-                .chars()
-                .mapToObj(code -> FeedForms.SYSTEM_EVENT.create().set("EventCode", code));
-        Stream<Packet> directory = listed.get()
-                .mapToObj(series -> FeedForms.describe(reference.series.get(series), FeedForms.DIRECTORY.create()));
-        Stream<Packet> states = listed.get()
-                .mapToObj(series -> FeedForms.TRADING_ACTION
-                        .create()
-                        .set("InstrumentId", series)
-                        .set(
-                                "TradingState",
-                                FeedForms.tradingState(
-                                        null, requireNonNull(moment.states().apply(series)))));
-        return Stream.concat(events, Stream.concat(directory, states)).iterator();
+        Stream<MessageWriter> events = moment.systemEvents().chars().mapToObj(code -> out.systemEvent((char) code));
+        Stream<MessageWriter> directory = listed.get().mapToObj(series -> out.directory(reference.series.get(series)));
+        Stream<MessageWriter> states = listed.get()
+                .mapToObj(series -> out.tradingAction(series, requireNonNull(moment.states().apply(series))));
+        return Stream.concat(events, Stream.concat(directory, states)).map(MessageWriter::toByteArray).iterator();
     }
 
     private void release() {

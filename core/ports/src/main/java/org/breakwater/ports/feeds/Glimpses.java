@@ -3,31 +3,27 @@ package org.breakwater.ports.feeds;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
-import org.breakwater.engine.reference.Venue;
-import org.breakwater.journal.streams.MessageStream;
+import java.util.function.LongSupplier;
+import org.breakwater.engine.records.Reporting;
 
 /** The snapshots of one feed that are being taken. For the engine's thread. */
 final class Glimpses {
-    /** Makes what writes one series' part of a snapshot. */
-    @FunctionalInterface
-    interface Source {
-        IntConsumer describer(Venue venue, long timestamp, MessageSink snapshot);
-    }
-
-    private final MessageStream feed;
-    private final Source source;
     private final List<Glimpse> underWay = new ArrayList<>();
 
-    Glimpses(MessageStream feed, Source source) {
-        this.feed = feed;
-        this.source = source;
+    /** Given a snapshot's time and where it goes, makes what writes one series' part of it. */
+    private BiFunction<LongSupplier, MessageSink, IntConsumer> describer = (time, snapshot) -> series -> {};
+
+    /** They are of the books of this watch, as a writer like the feed's own tells them. Returns the watch. */
+    <R> Reporting.Watch<R> of(Reporting.Watch<R> watch, BiFunction<LongSupplier, MessageSink, R> writer) {
+        describer = writer.andThen(records -> series -> watch.describe(series, records));
+        return watch;
     }
 
-    /** Between inputs. */
-    Glimpse begin(Venue venue, Glimpse.Moment moment, FileChannel file) {
-        Glimpse glimpse =
-                new Glimpse(moment, feed.size() + 1, file, sink -> source.describer(venue, moment.timestamp(), sink));
+    /** Between inputs. The feed's next message has this number. */
+    Glimpse begin(Glimpse.Moment moment, long next, FileChannel file) {
+        Glimpse glimpse = new Glimpse(moment, next, file, sink -> describer.apply(moment::timestamp, sink));
         underWay.add(glimpse);
         return glimpse;
     }

@@ -1,7 +1,11 @@
 package org.breakwater.ports.feeds;
 
+import org.breakwater.ports.wire.MessageWriter;
+
 /** Takes whole messages: a feed's stream, or a snapshot. */
 @FunctionalInterface
 interface MessageSink {
-    void append(byte[] message, int offset, int length);
+    MessageSink NONE = message -> {};
+
+    void append(MessageWriter message);
 }

@@ -7,12 +7,33 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
 import java.nio.channels.DatagramChannel;
-import org.breakwater.ports.wire.Form;
+import org.breakwater.ports.schema.feeds.MoldHeaderDecoder;
+import org.breakwater.ports.schema.feeds.MoldHeaderEncoder;
+import org.breakwater.ports.wire.Alpha;
+import org.breakwater.ports.wire.MalformedException;
+import org.breakwater.ports.wire.MessageReader;
+import org.breakwater.ports.wire.MessageWriter;
+import org.breakwater.ports.wire.Schema;
 
 /** MoldUDP64's packets. */
 public final class Mold {
     /** Begins a downstream packet, and is the whole of a request. */
-    public static final Form HEAD = new Form("", "Session:a10 Sequence:s8 Count:u2");
+    public record Header(String session, long sequence, int count) {
+        public static final int BYTES = MoldHeaderDecoder.BLOCK_LENGTH;
+
+        public static Header read(byte[] packet, int length) throws MalformedException {
+            MessageReader in = new MessageReader(Schema.FEEDS);
+            in.open(packet, 0, length);
+            MoldHeaderDecoder header = in.next(new MoldHeaderDecoder());
+            return new Header(Alpha.text(header.session()), header.sequence(), header.count());
+        }
+
+        public byte[] bytes() {
+            MessageWriter out = new MessageWriter(Schema.FEEDS);
+            Alpha.put(out.begin(new MoldHeaderEncoder()).sequence(sequence).count(count).session(), session);
+            return out.toByteArray();
+        }
+    }
 
     public static final int END_OF_SESSION = 0xffff;
 

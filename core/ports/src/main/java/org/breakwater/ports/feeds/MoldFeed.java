@@ -5,7 +5,6 @@ import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
-import java.util.Arrays;
 import java.util.List;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.streams.MessageStream;
@@ -13,8 +12,8 @@ import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.QuietLog;
 import org.breakwater.ports.gateway.Service;
+import org.breakwater.ports.schema.feeds.MoldHeaderEncoder;
 import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.ports.wire.Packet;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,8 +27,8 @@ public final class MoldFeed implements Service {
     private static final long LINGER_AT_A_STOP_NANOS = Times.SECOND / 4;
     private static final int REQUESTS_PER_TURN = 64;
     private static final int PACKETS_PER_TURN = 256;
-    private static final int SEQUENCE_AT = Mold.HEAD.field("Sequence").offset();
-    private static final int COUNT_AT = Mold.HEAD.field("Count").offset();
+    private static final int SEQUENCE_AT = MoldHeaderEncoder.sequenceEncodingOffset();
+    private static final int COUNT_AT = MoldHeaderEncoder.countEncodingOffset();
 
     private final String session;
     private final byte[] head;
@@ -52,7 +51,7 @@ public final class MoldFeed implements Service {
     MoldFeed(Gateway gateway, FeedSettings settings, MessageStream stream, long published) throws IOException {
         this.stream = stream;
         session = gateway.session();
-        head = Mold.HEAD.create().set("Session", session).bytes();
+        head = new Mold.Header(session, 0, 0).bytes();
         destinations = settings.to().stream()
                 .map(address -> new Destination(settings.venue() + "." + settings.kind(), address))
                 .toList();
@@ -133,13 +132,13 @@ public final class MoldFeed implements Service {
                 if (asker == null) {
                     return;
                 }
-                Packet request = Mold.HEAD.read(Arrays.copyOf(packet.array(), packet.position()));
-                long first = request.number("Sequence") - 1;
-                if (request.text("Session").equals(session)
+                Mold.Header request = Mold.Header.read(packet.array(), packet.position());
+                long first = request.sequence() - 1;
+                if (packet.position() == Mold.Header.BYTES && request.session().equals(session)
                         && first >= 0
                         && first < published
                         && limit.admits(asker, first, System.nanoTime())) {
-                    answer(asker, first, request.number("Count"));
+                    answer(asker, first, request.count());
                 }
             }
         } catch (IOException | MalformedException e) {

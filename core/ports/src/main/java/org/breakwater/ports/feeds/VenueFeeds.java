@@ -1,199 +1,116 @@
 package org.breakwater.ports.feeds;
 
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.event.Ruled;
+import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.records.DepthRecords;
+import org.breakwater.engine.records.Reporting;
+import org.breakwater.engine.records.TopRecords;
+import org.breakwater.engine.records.TradingState;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.journal.streams.MessageStream;
-import org.breakwater.ports.gateway.FeedSettings;
-import org.breakwater.ports.wire.Announcer;
-import org.breakwater.ports.wire.Form;
-import org.breakwater.ports.wire.Packet;
-import org.breakwater.ports.wire.Packets;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.sequencer.output.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** One venue's feeds, any of which may be off, and the messages that several of them have. */
+/** One venue's feeds. What is written to one that is off goes nowhere. */
 final class VenueFeeds {
-    /** Order Feed 1.01's strike has eight decimals. */
-    private static final long STRIKE_SCALE = 10_000;
-
-    final String name;
-    final @Nullable TopOfMarket quotes;
-    final @Nullable DepthFeed depth;
-    final @Nullable SpreadFeed spread;
-
-    private final Entry entry;
-    private final LongSupplier timestamp;
-    private final Packets packets = new Packets();
-    private final @Nullable MessageStream trade;
-    private final @Nullable MessageStream order;
-
-    /** Those that have the same directory and trading actions. */
-    private final List<MessageStream> ofSeries;
+    final Glimpses topGlimpses = new Glimpses();
+    final Glimpses depthGlimpses = new Glimpses();
+    final DepthFeed depth;
+    final SpreadFeed spread;
+    final OrderFeed orders;
 
     /** The codes of those so far. */
-    private String systemEvents = "";
+    String systemEvents = "";
 
-    VenueFeeds(String name, List<FeedSettings> all, Entry entry, Announcer announcer, LongSupplier timestamp) {
-        this.name = name;
-        this.entry = entry;
-        this.timestamp = timestamp;
-        MessageStream top = open("top", all);
-        MessageStream books = open("depth", all);
-        MessageStream strategies = open("spread", all);
-        trade = open("trade", all);
-        order = open("order", all);
-        ofSeries = Stream.of(top, books, trade).flatMap(Stream::ofNullable).toList();
-        quotes = top == null ? null : new TopOfMarket(entry, top);
-        depth = books == null ? null : new DepthFeed(entry.market().books, books);
-        spread = strategies == null ? null : new SpreadFeed(entry, announcer, strategies);
-    }
+    private final FeedWriter out;
+    private final MessageSink topSink;
+    private final MessageSink depthSink;
+    private final MessageSink tradeSink;
+    private final MessageSink spreadSink;
+    private final List<Reporting.Watch<?>> watches = new ArrayList<>();
 
-    static String streamName(String venue, String kind) {
-        return "feed-" + venue + "-" + kind;
-    }
-
-    String systemEvents() {
-        return systemEvents;
-    }
-
-    void save(Encoder out) {
-        out.begin(0);
-        out.text("", systemEvents);
-        out.end();
-        if (quotes != null) {
-            quotes.save(out);
+    /** The streams are those of its feeds that are on, by kind. */
+    VenueFeeds(String name, Map<String, MessageStream> streams, Entry entry) {
+        LongSupplier time = entry::timeOfDay;
+        Reporting engine = entry.reporting();
+        out = new FeedWriter(time);
+        topSink = sinkOf(streams.get("top"));
+        depthSink = streams.containsKey("depth") ? new Deltas().shrinkingInto(streams.get("depth")) : MessageSink.NONE;
+        tradeSink = sinkOf(streams.get("trade"));
+        spreadSink = sinkOf(streams.get("spread"));
+        depth = new DepthFeed(time, depthSink, depthGlimpses);
+        spread = new SpreadFeed(out, spreadSink);
+        orders = new OrderFeed(entry, sinkOf(streams.get("order")));
+        if (streams.containsKey("top")) {
+            Reporting.Watch<TopRecords> top = engine.watchTop(name, new TopOfMarket(time, topSink, topGlimpses));
+            watches.add(topGlimpses.of(top, (moment, snapshot) -> new TopOfMarket(moment, snapshot, topGlimpses)));
         }
-        if (depth != null) {
-            depth.save(out);
+        if (streams.containsKey("depth")) {
+            Reporting.Watch<DepthRecords> books = engine.watchDepth(name, depth);
+            watches.add(depthGlimpses.of(books, (moment, snapshot) -> new DepthFeed(moment, snapshot, depthGlimpses)));
         }
+        if (streams.containsKey("spread")) {
+            engine.watchSpreads(name, spread);
+        }
+    }
+
+    void save(Encoder saved) {
+        saved.begin(0);
+        saved.text("", systemEvents);
+        saved.end();
+        watches.forEach(watch -> watch.save(saved));
     }
 
     void restore(Decoder saved) {
         saved.begin();
         systemEvents = saved.text("", "");
-        if (quotes != null) {
-            quotes.restore(saved);
-        }
-        if (depth != null) {
-            depth.restore(saved);
-        }
+        watches.forEach(watch -> watch.restore(saved));
     }
 
-    void afterInput() {
-        if (depth != null) {
-            depth.afterInput();
-        }
-        if (spread != null) {
-            spread.afterInput(timestamp.getAsLong());
-        }
-    }
-
-    void systemEvent(char code) {
-        LocalDate day = LocalDate.parse(entry.day());
-        Packet event = packets.blank(FeedForms.SYSTEM_EVENT).set("EventCode", code);
+    void onSystemEvent(char code) {
         systemEvents += code;
-        addToEach(event);
-        add(spread == null ? null : spread.stream, event);
-        add(
-                order,
-                packets.blank(FeedForms.ORDER_SYSTEM_EVENT)
-                        .set("EventCode", code)
-                        .set("Year", day.getYear())
-                        .set("Month", day.getMonthValue())
-                        .set("Day", day.getDayOfMonth())
-                        .set("Version", 1));
+        toEachOfSeries(out.systemEvent(code));
+        spreadSink.append(out.message);
+        orders.onSystemEvent(code);
     }
 
-    void directory(Series series) {
-        addToEach(FeedForms.describe(series, packets.blank(FeedForms.DIRECTORY)));
-        if (order != null) {
-            add(
-                    order,
-                    Wire.describe(series, packets.blank(FeedForms.ORDER_DIRECTORY))
-                            .set("Strike", series.strike() * STRIKE_SCALE)
-                            .set("Source", 1)
-                            .set("TradingType", 'E')
-                            .set("ContractSize", Wire.CONTRACT_SIZE)
-                            .set("ClosingOnly", 'N'));
-        }
+    void onSeries(Series series) {
+        toEachOfSeries(out.directory(series));
+        orders.onSeries(series);
     }
 
-    void tradingState(int series, @Nullable Phase before, Phase now) {
-        addToEach(packets.blank(FeedForms.TRADING_ACTION)
-                .set("InstrumentId", series)
-                .set("TradingState", FeedForms.tradingState(before, now)));
-        if (order != null && Wire.changesHalt(before, now)) {
-            add(
-                    order,
-                    packets.blank(FeedForms.ORDER_TRADING_ACTION)
-                            .set("InstrumentId", series)
-                            .set("TradingState", now == Phase.HALTED ? 'H' : 'T'));
-        }
-        if (order != null && opensOrShuts(before, now)) {
-            add(
-                    order,
-                    packets.blank(FeedForms.ORDER_OPEN)
-                            .set("InstrumentId", series)
-                            .set("OpenState", now == Phase.TRADING ? 'Y' : 'N'));
-        }
+    void onState(int series, @Nullable TradingState before, TradingState now) {
+        toEachOfSeries(out.tradingAction(series, now));
+        orders.onState(series, before, now);
     }
 
-    static boolean opensOrShuts(@Nullable Phase before, Phase now) {
-        return before == null || before == Phase.TRADING || now == Phase.TRADING;
-    }
-
-    void addToOrderFeed(Packet notice) {
-        add(order, notice);
-    }
-
-    void trade(int series, long cross, long price, int qty) {
-        print(FeedForms.TRADE, series, cross, price, qty);
+    void onTrade(Traded trade, long cross) {
+        tradeSink.append(out.trade(trade.series, cross, trade.price, trade.qty));
     }
 
     /** The feed has no correction, so an adjusted trade is broken and then made again. */
-    void ruling(Ruled ruled, long cross) {
-        print(FeedForms.BROKEN_TRADE, ruled.series, cross, ruled.price, ruled.qty);
+    void onRuled(Ruled ruled, long cross) {
+        tradeSink.append(out.brokenTrade(ruled.series, cross, ruled.price, ruled.qty));
         if (ruled.newPrice != Price.NONE) {
-            trade(ruled.series, cross, ruled.newPrice, ruled.qty);
+            tradeSink.append(out.trade(ruled.series, cross, ruled.newPrice, ruled.qty));
         }
     }
 
-    private void print(Form form, int series, long cross, long price, int qty) {
-        add(
-                trade,
-                packets.blank(form)
-                        .set("InstrumentId", series)
-                        .set("CrossId", cross)
-                        .set("Price", price)
-                        .set("Volume", qty));
+    private void toEachOfSeries(MessageWriter message) {
+        topSink.append(message);
+        depthSink.append(message);
+        tradeSink.append(message);
     }
 
-    private void addToEach(Packet message) {
-        for (int i = 0; i < ofSeries.size(); i++) {
-            add(ofSeries.get(i), message);
-        }
-    }
-
-    private void add(@Nullable MessageStream feed, Packet message) {
-        if (feed != null) {
-            feed.append(message.set("Timestamp", timestamp.getAsLong()).bytes(), 0, message.bytes().length);
-        }
-    }
-
-    private @Nullable MessageStream open(String kind, List<FeedSettings> all) {
-        return all.stream()
-                        .anyMatch(
-                                feed -> feed.venue().equals(name) && feed.kind().equals(kind))
-                ? entry.streams().open(streamName(name, kind))
-                : null;
+    private static MessageSink sinkOf(@Nullable MessageStream stream) {
+        return stream == null ? MessageSink.NONE : message -> stream.append(message.array(), 0, message.length());
     }
 }

@@ -249,7 +249,7 @@ final class DropCopies implements Publisher {
     }
 
     private Memo execIdOf(long trade, Side side) {
-        return execId.clear().append('T').append(trade).append(Wire.of(side));
+        return execId.clear().append('T').append(trade).append((char) Wire.of(side));
     }
 
     private Stream<Port> copying(int identifier) {

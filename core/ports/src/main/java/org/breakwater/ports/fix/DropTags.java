@@ -6,9 +6,11 @@ import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.reference.Port;
-import org.breakwater.ports.wire.Form;
+import org.breakwater.ports.schema.otto.OrderFieldsDecoder;
+import org.breakwater.ports.wire.Alpha;
+import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.Liquidity;
-import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Schema;
 import quickfix.field.Account;
 import quickfix.field.ClearingAccount;
 import quickfix.field.ClearingFirm;
@@ -21,10 +23,8 @@ import quickfix.field.SecurityExchange;
 /** What a drop copy's reports have beyond those of a FIX port, and the codes that it numbers otherwise. */
 final class DropTags {
     private static final byte[] CAPACITY = (CustomerOrFirm.FIELD + "=").getBytes(US_ASCII);
-    private static final Form OTTO_CLEARING =
-            new Form("", "CMTA:u4 OCCAccount:u4 ClearingAccount:a4 CustAcct:a10 PositionEffectMask:u2 Capacity:a1");
 
-    private final Packet otto = OTTO_CLEARING.create();
+    private final Echo<OrderFieldsDecoder> echo = new Echo<>(Schema.OTTO, new OrderFieldsDecoder());
 
     /** The leg is its place in its strategy, or 0. */
     Outgoing add(Outgoing report, Port port, Capacity capacity, Memo memo, int leg) {
@@ -32,15 +32,15 @@ final class DropTags {
                 .set(SecurityExchange.FIELD, port.venue().name());
         boolean isAway = memo.valueOf(CAPACITY) == '0' + Codes.AWAY_MARKET_MAKER;
         if (port.protocol() == Protocol.OTTO) {
-            otto.clear().recall(memo);
-            isAway = otto.code("Capacity") == 'O';
+            OrderFieldsDecoder otto = echo.read(memo).fields;
+            isAway = otto.capacity() == 'O';
             report.set(
                     OpenClose.FIELD,
-                    (otto.number("PositionEffectMask") >> leg & 1) == 1 ? OpenClose.OPEN : OpenClose.CLOSE);
-            setNumber(report, ClearingFirm.FIELD, "CMTA");
-            setNumber(report, ExecBroker.FIELD, "OCCAccount");
-            setText(report, ClearingAccount.FIELD, "ClearingAccount");
-            setText(report, Account.FIELD, "CustAcct");
+                    (otto.positionEffectMask() >> leg & 1) == 1 ? OpenClose.OPEN : OpenClose.CLOSE);
+            setNumber(report, ClearingFirm.FIELD, otto.cmta());
+            setNumber(report, ExecBroker.FIELD, otto.occAccount());
+            setText(report, ClearingAccount.FIELD, Alpha.text(otto.clearingAccount()));
+            setText(report, Account.FIELD, Alpha.text(otto.custAcct()));
         }
         // The two kinds of market maker have each other's numbers here.
         return report.set(
@@ -55,15 +55,15 @@ final class DropTags {
         };
     }
 
-    private void setNumber(Outgoing report, int tag, String field) {
-        if (otto.number(field) != 0) {
-            report.set(tag, otto.number(field));
+    private static void setNumber(Outgoing report, int tag, long number) {
+        if (number != 0) {
+            report.set(tag, number);
         }
     }
 
-    private void setText(Outgoing report, int tag, String field) {
-        if (!otto.chars(field).isEmpty()) {
-            report.set(tag, otto.text(field));
+    private static void setText(Outgoing report, int tag, String text) {
+        if (!text.isEmpty()) {
+            report.set(tag, text);
         }
     }
 }

@@ -21,8 +21,8 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.OrderStatus;
 import org.breakwater.engine.messages.input.PortInput;
-import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.saved.SavedSession;
+import org.breakwater.engine.records.OrderUpdate;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.Logins;
@@ -67,13 +67,18 @@ public final class FixPublisher implements Publisher {
     }
 
     /** The place among its input's reports of the first for an order's latest fill, or 0 if it is no FIX order. */
-    public int reportOfLastFill(Order order) {
-        return order.port().protocol() == Protocol.FIX ? reports.reportOfLastFill(order) : 0;
+    public int reportOfLastFill(OrderUpdate order) {
+ return entry.reference().ports.get(order.port).protocol() == Protocol.FIX ? reports.reportOfLastFill(order.side) : 0;
     }
 
     @Override
     public String name() {
         return Protocol.FIX.label();
+    }
+
+    @Override
+    public boolean serves(Protocol protocol) {
+        return protocol.isFix();
     }
 
     @Override
@@ -153,7 +158,7 @@ public final class FixPublisher implements Publisher {
             Stream.ofNullable(entry.reference().ports.find(definition.name))
                     .filter(port -> port.protocol().isFix())
                     .forEach(this::open);
-        } else if (entry.input() instanceof Restart restart && restart.restore) {
+        } else if (entry.beginsNewSessions()) {
             ports().map(this::open).forEach(FixStream::requireReset);
         }
     }
@@ -187,7 +192,7 @@ public final class FixPublisher implements Publisher {
         if (stream == null) {
             stream = new FixStream(port.number(), entry.streams(), "fix-port-" + port.number(), mailbox, grown);
             out.add(port.number(), stream);
-            if (entry.isRestoredDay()) {
+            if (entry.hasNewSessions()) {
                 stream.requireReset();
             }
             if (port.protocol() == Protocol.DROP) {

@@ -42,8 +42,8 @@ final class FixReports implements OwnOrders.Reporter {
         this.statuses = statuses;
     }
 
-    int reportOfLastFill(Order order) {
-        return lastFills[sideOf(order)];
+    int reportOfLastFill(Side side) {
+ return lastFills[side == Side.BUY ? 0 : 1];
     }
 
     @Override

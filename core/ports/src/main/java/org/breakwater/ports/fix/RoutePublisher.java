@@ -44,7 +44,7 @@ public final class RoutePublisher implements Publisher {
         this.entry = entry;
         this.market = market;
         stream = new FixStream(Directory.NONE, entry.streams(), "link-" + market, mailbox, grown);
-        if (entry.isRestoredDay()) {
+        if (entry.hasNewSessions()) {
             stream.requireReset();
         }
     }

@@ -75,9 +75,9 @@ public final class Mailbox {
     }
 
     /** The same for several ports, at the cost of one. */
-    public void message(IntArrayList ports, byte[] bytes) {
+    public void message(IntArrayList ports, byte[] bytes, int length) {
         if (!ports.isEmpty() && hasRoom()) {
-            begin(MESSAGE, ports.getInt(0)).put(bytes, bytes.length).expect(ports.size());
+            begin(MESSAGE, ports.getInt(0)).put(bytes, length).expect(ports.size());
             for (int i = 1; i < ports.size(); i++) {
                 batch.put(ports.getInt(i));
             }

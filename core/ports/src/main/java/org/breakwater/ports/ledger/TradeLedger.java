@@ -1,24 +1,18 @@
 package org.breakwater.ports.ledger;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
-import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.ReusedArrays;
-import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.messages.Items;
-import org.breakwater.engine.messages.Leg;
-import org.breakwater.engine.messages.event.ComplexFilled;
-import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Ruling;
+import org.breakwater.engine.records.LegUpdate;
+import org.breakwater.engine.records.Liquidity;
+import org.breakwater.engine.records.OrderUpdate;
 import org.breakwater.journal.streams.Cursor;
 import org.breakwater.journal.streams.MessageStream;
-import org.breakwater.ports.wire.Crosses;
-import org.breakwater.ports.wire.Liquidity;
 import org.breakwater.sequencer.output.Entry;
 import org.breakwater.sequencer.output.Ledger;
 
@@ -27,12 +21,9 @@ import org.breakwater.sequencer.output.Ledger;
  * they reported it.
  */
 public final class TradeLedger implements Ledger {
-    private static final byte[] NO_MEMO = {};
-
     private final Entry entry;
-    private final ToIntFunction<Order> fixReport;
+    private final ToIntFunction<OrderUpdate> fixReport;
     private final MessageStream records;
-    private final Crosses crosses = new Crosses();
     private final Encoder frame = new Encoder();
     private final ReusedArrays buyersMemos = new ReusedArrays();
     private final ReusedArrays sellersMemos = new ReusedArrays();
@@ -41,7 +32,7 @@ public final class TradeLedger implements Ledger {
     private final Items<Ruling.Trade> pending = new Items<>(Ruling.Trade::new);
 
     /** The function gives the place, among its input's FIX reports, of the first for an order's latest fill. */
-    public TradeLedger(Entry entry, ToIntFunction<Order> fixReport) {
+    public TradeLedger(Entry entry, ToIntFunction<OrderUpdate> fixReport) {
         this.entry = entry;
         this.fixReport = fixReport;
         records = entry.streams().open("trades");
@@ -53,21 +44,11 @@ public final class TradeLedger implements Ledger {
     }
 
     @Override
-    public void save(Encoder out) {}
-
-    @Override
-    public void restore(Decoder saved) {}
-
-    @Override
-    public void onEvent(Event event) {}
-
-    @Override
-    public void onTraded(Traded trade, Order buy, Order sell) {
-        crosses.onTrade(entry.sequence(), trade);
+    public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
         Ruling.Trade made = pending.add();
         made.trade = trade.trade;
         made.input = entry.number();
-        made.cross = crosses.current();
+        made.cross = buyer.cross;
         made.venue = trade.venue;
         made.series = trade.series;
         made.price = trade.price;
@@ -75,31 +56,28 @@ public final class TradeLedger implements Ledger {
         made.share = trade.share;
         made.auctionType = trade.auctionType;
         made.parties.clear();
-        note(made.parties.add(), trade, buy, buyersMemos);
-        note(made.parties.add(), trade, sell, sellersMemos);
+        // The trades of a complex fill are held together, so each needs memos of its own.
+        note(made.parties.add(), buyer, trade.strategy == 0 ? buyersMemos.copyOf(buyer.fields) : buyer.fields.toByteArray());
+        note(made.parties.add(), seller, trade.strategy == 0 ? sellersMemos.copyOf(seller.fields) : seller.fields.toByteArray());
         if (trade.strategy == 0) {
             record();
         }
     }
 
+    /** Two complex orders that have met are reported in turn, and the one that rested is the last. */
     @Override
-    public void onOrderEvent(Event event, Order order) {
-        if (event instanceof ComplexFilled fill) {
-            ComplexOrder complex = requireNonNull(ComplexOrder.of(order));
-            Items<Leg> sent = complex.asSent();
-            for (int i = 0; i < sent.size(); i++) {
-                ComplexFilled.LegFill leg = fill.legs.get(complex.placeOfSent(i));
-                Ruling.Party party =
-                        pending.get((int) (leg.trade - Crosses.of(fill))).party(leg.side);
-                party.executed = leg.qty;
-                party.liquidity = Liquidity.of(fill);
-                party.report = fixReport.applyAsInt(order) + i;
-                party.leg = complex.placeOfSent(i);
-                party.memoPlace = Leg.placeBySeries(sent, i);
-            }
-            if (fill.leggedIn || !fill.taker) {
-                record();
-            }
+    public void onFill(OrderUpdate order) {
+        if (order.kind != OrderUpdate.Kind.COMPLEX_FILLED) {
+            return;
+        }
+        for (int i = 0; i < order.legs.size(); i++) {
+            LegUpdate leg = order.legs.get(i);
+            Ruling.Party party = pending.get((int) (leg.trade() - order.cross)).party(leg.side());
+            party.executed = leg.lastQty();
+            party.report = fixReport.applyAsInt(order) + i;
+        }
+        if (order.liquidity != Liquidity.COMPLEX_TAKER) {
+            record();
         }
     }
 
@@ -134,29 +112,24 @@ public final class TradeLedger implements Ledger {
         return low;
     }
 
-    private void note(Ruling.Party party, Traded trade, Order order, ReusedArrays memos) {
-        ComplexOrder complex = ComplexOrder.of(order);
-        Order whole = complex == null ? order : complex.order;
-        party.port = order.port().number();
-        party.identifier = order.identifier().number();
-        party.id.set(order.id());
-        party.order = order.number();
-        party.side = order.side();
-        party.capacity = order.capacity();
-        party.qty = order.qty();
-        party.price = order.isQuote() ? order.price() : whole.ticket().price;
-        party.tif = order.isQuote() ? order.tif() : whole.ticket().tif;
-        party.memo = order.isQuote()
-                ? NO_MEMO
-                : trade.strategy == 0
-                        ? memos.copyOf(whole.ticket().memo)
-                        : whole.ticket().memo.toByteArray();
-        party.executed = complex == null ? trade.qty : 0;
-        party.liquidity = Liquidity.of(entry, trade, order);
-        party.report = complex == null ? fixReport.applyAsInt(order) : 0;
-        party.strategy = complex == null ? 0 : complex.strategyNumber();
-        party.leg = 0;
-        party.memoPlace = 0;
+    private void note(Ruling.Party party, OrderUpdate order, byte[] memo) {
+        LegUpdate leg = order.leg;
+        party.port = order.port;
+        party.identifier = order.identifier;
+        party.id.set(order.id);
+        party.order = order.number;
+        party.side = order.tradedSide();
+        party.capacity = order.capacity;
+        party.qty = leg == null ? order.qty : order.qty * leg.ratio();
+        party.price = order.price;
+        party.tif = order.tif;
+        party.memo = memo;
+        party.executed = leg == null ? order.lastQty : 0;
+        party.liquidity = order.liquidity;
+        party.report = leg == null ? fixReport.applyAsInt(order) : 0;
+        party.strategy = order.strategy;
+        party.leg = leg == null ? 0 : leg.place();
+        party.memoPlace = leg == null ? 0 : leg.placeBySeries();
     }
 
     private void record() {

@@ -10,12 +10,22 @@ import java.util.function.Consumer;
 import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.input.AwayQuote;
+import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.ports.feeds.FeedForms;
-import org.breakwater.ports.wire.Form;
+import org.breakwater.ports.schema.feeds.DirectoryDecoder;
+import org.breakwater.ports.schema.feeds.HeadDecoder;
+import org.breakwater.ports.schema.feeds.LongQuoteDecoder;
+import org.breakwater.ports.schema.feeds.LongTopDecoder;
+import org.breakwater.ports.schema.feeds.OptionNameDecoder;
+import org.breakwater.ports.schema.feeds.ShortQuoteDecoder;
+import org.breakwater.ports.schema.feeds.ShortTopDecoder;
+import org.breakwater.ports.schema.feeds.TradingActionDecoder;
+import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.MessageReader;
+import org.breakwater.ports.wire.Schema;
+import org.breakwater.ports.wire.Wire;
 
 /** An away market's best prices, as its Top of Market feed tells them. */
 final class AwayTops implements MoldSequence.Listener {
@@ -30,6 +40,12 @@ final class AwayTops implements MoldSequence.Listener {
         }
     }
 
+    private final MessageReader in = new MessageReader(Schema.FEEDS);
+    private final ShortQuoteDecoder shortQuote = new ShortQuoteDecoder();
+    private final LongQuoteDecoder longQuote = new LongQuoteDecoder();
+    private final ShortTopDecoder shortTop = new ShortTopDecoder();
+    private final LongTopDecoder longTop = new LongTopDecoder();
+    private final Top side = new Top();
     private final Map<Long, Instrument> instruments = new HashMap<>();
     private final Set<Instrument> changed = new LinkedHashSet<>();
 
@@ -45,16 +61,17 @@ final class AwayTops implements MoldSequence.Listener {
 
     @Override
     public void onMessage(byte[] message) throws MalformedException {
-        char type = message.length == 0 ? ' ' : (char) message[0];
-        Form quote = FeedForms.QUOTES.get(type);
-        if (type == 'm') {
-            list(FeedForms.DIRECTORY.readAt(message, 0));
-        } else if (type == 'H') {
-            Packet action = FeedForms.TRADING_ACTION.read(message);
-            update(action, instrument -> instrument.trading = action.code("TradingState") == 'T');
-        } else if (quote != null) {
-            Packet sides = quote.read(message);
-            update(sides, instrument -> read(sides, Character.isLowerCase(type) ? Price.CENT : 1, instrument.quote));
+        switch (in.open(message, 0, message.length)) {
+            case DirectoryDecoder.TEMPLATE_ID -> list(in.next(new DirectoryDecoder()));
+            case TradingActionDecoder.TEMPLATE_ID -> {
+                TradingActionDecoder action = in.last(new TradingActionDecoder());
+                change(action.head()).trading = action.tradingState() == 'T';
+            }
+            case ShortQuoteDecoder.TEMPLATE_ID ->
+                readQuote(in.next(shortQuote).head(), shortQuote.messageType(), shortQuote.condition());
+            case LongQuoteDecoder.TEMPLATE_ID ->
+                readQuote(in.next(longQuote).head(), longQuote.messageType(), longQuote.condition());
+            default -> {}
         }
     }
 
@@ -83,37 +100,54 @@ final class AwayTops implements MoldSequence.Listener {
         changed.clear();
     }
 
-    private void list(Packet directory) throws MalformedException {
+    private void list(DirectoryDecoder directory) throws MalformedException {
         try {
-            LocalDate expiry =
-                    LocalDate.of(2000 + directory.count("Year"), directory.count("Month"), directory.count("Day"));
-            Osi option = new Osi(
-                    directory.text("Symbol"), expiry, directory.code("OptionType") == 'C', directory.number("Strike"));
+            OptionNameDecoder name = directory.option();
+            LocalDate expiry = LocalDate.of(2000 + name.year(), name.month(), name.day());
+            Osi option = new Osi(Alpha.text(name.symbol()), expiry, name.optionType() == 'C', name.strike());
             if (option.hasSymbol()) {
-                instruments.putIfAbsent(directory.number("InstrumentId"), new Instrument(option.symbol()));
+                instruments.putIfAbsent(directory.head().instrumentId(), new Instrument(option.symbol()));
             }
         } catch (DateTimeException e) {
             throw new MalformedException("an instrument's expiry is not a date");
         }
     }
 
-    private void update(Packet message, Consumer<Instrument> change) {
-        Instrument instrument = instruments.get(message.number("InstrumentId"));
-        if (instrument != null) {
-            change.accept(instrument);
-            changed.add(instrument);
+    /** One that the market has not listed is of no consequence. */
+    private Instrument change(HeadDecoder head) {
+        Instrument instrument = instruments.get(head.instrumentId());
+        if (instrument == null) {
+            return new Instrument("");
         }
+        changed.add(instrument);
+        return instrument;
     }
 
     /** A side that is not firm is not protected. */
-    private static void read(Packet sides, long scale, AwayQuote quote) {
-        if (sides.has("BidPrice")) {
-            quote.bidQty = sides.code("Condition") == 'Y' ? 0 : sides.count("BidSize");
-            quote.bid = quote.bidQty == 0 ? Price.NONE : sides.number("BidPrice") * scale;
+    private void readQuote(HeadDecoder head, byte type, byte condition) throws MalformedException {
+        boolean isShort = Character.isLowerCase(type);
+        boolean hasBid = Character.toUpperCase(type) != 'A';
+        boolean hasAsk = Character.toUpperCase(type) != 'B';
+        int sideBytes = isShort ? ShortTopDecoder.BLOCK_LENGTH : LongTopDecoder.BLOCK_LENGTH;
+        if (in.remaining() != (hasBid && hasAsk ? 2 : 1) * sideBytes) {
+            throw new MalformedException("a quote's length does not fit its type");
         }
-        if (sides.has("AskPrice")) {
-            quote.askQty = sides.code("Condition") == 'X' ? 0 : sides.count("AskSize");
-            quote.ask = quote.askQty == 0 ? Price.NONE : sides.number("AskPrice") * scale;
+        AwayQuote quote = change(head).quote;
+        if (hasBid) {
+            readSide(isShort, condition != 'Y');
+            quote.bid = side.price;
+            quote.bidQty = (int) side.size;
         }
+        if (hasAsk) {
+            readSide(isShort, condition != 'X');
+            quote.ask = side.price;
+            quote.askQty = (int) side.size;
+        }
+    }
+
+    private void readSide(boolean isShort, boolean isFirm) throws MalformedException {
+        long size = isShort ? in.next(shortTop).size() : Wire.count(in.next(longTop).size());
+        side.size = isFirm ? size : 0;
+        side.price = side.size == 0 ? Price.NONE : isShort ? shortTop.price() * Price.CENT : longTop.price();
     }
 }

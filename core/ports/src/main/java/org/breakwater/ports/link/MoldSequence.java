@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.ports.feeds.Mold;
 import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.ports.wire.Packet;
 
 /**
  * Puts a MoldUDP64 feed's messages in order from its first, and says which to ask for again. It has no socket and no
@@ -83,18 +82,18 @@ final class MoldSequence {
 
     /** It keeps the bytes. */
     void onPacket(byte[] packet, long nanoTime) throws MalformedException {
-        Packet head = Mold.HEAD.readAt(packet, 0);
-        boolean ends = head.count("Count") == Mold.END_OF_SESSION;
-        if (!head.text("Session").equals(session)) {
+        Mold.Header head = Mold.Header.read(packet, packet.length);
+        boolean ends = head.count() == Mold.END_OF_SESSION;
+        if (!head.session().equals(session)) {
             // The last session's goodbyes may overlap the first packets of the next.
             if (ends) {
                 return;
             }
-            begin(head.text("Session"), nanoTime);
+            begin(head.session(), nanoTime);
         }
         lastHeard = nanoTime;
-        long first = head.number("Sequence");
-        int count = ends ? 0 : head.count("Count");
+        long first = head.sequence();
+        int count = ends ? 0 : head.count();
         long endBefore = end;
         long nextBefore = next;
         if (count == 0) {
@@ -103,7 +102,7 @@ final class MoldSequence {
             early.tailMap(end).clear();
         } else if (first > 0 && first + count > next) {
             end = Math.max(end, first + count);
-            keep(first, new Early(first + count, ByteBuffer.wrap(packet).position(Mold.HEAD.length())));
+            keep(first, new Early(first + count, ByteBuffer.wrap(packet).position(Mold.Header.BYTES)));
         }
         tellInOrder();
         if (first > endBefore && endBefore >= next) {
@@ -160,12 +159,7 @@ final class MoldSequence {
     /** Asks for the gap that begins here, and returns where it ends. */
     private long ask(long from) {
         long to = Objects.requireNonNullElse(early.ceilingKey(from), end);
-        requests.accept(Mold.HEAD
-                .create()
-                .set("Session", session)
-                .set("Sequence", from)
-                .set("Count", Math.min(to - from, MOST_MESSAGES_ASKED_FOR))
-                .bytes());
+        requests.accept(new Mold.Header(session, from, (int) Math.min(to - from, MOST_MESSAGES_ASKED_FOR)).bytes());
         return to;
     }
 

@@ -1,7 +1,6 @@
 package org.breakwater.ports.otto;
 
 import org.breakwater.engine.messages.RejectReason;
-import org.breakwater.ports.wire.Packet;
 
 /** A request that is well formed, but that cannot be put to the engine. */
 final class Invalid extends Exception {
@@ -20,12 +19,14 @@ final class Invalid extends Exception {
         return new Invalid(code, RejectReason.BAD_REQUEST, field + " has a value that is invalid, or not offered");
     }
 
-    /** The field's letter, if it is one of these. */
-    static char letter(Packet request, String field, String allowed, int code) throws Invalid {
-        if (allowed.indexOf(request.code(field)) < 0) {
-            throw field(code, field);
+    /** Returns the field's letter, if it is one of these. */
+    static byte letter(byte letter, String field, String allowed, int code) throws Invalid {
+        for (int i = 0; i < allowed.length(); i++) {
+            if (allowed.charAt(i) == letter) {
+                return letter;
+            }
         }
-        return request.code(field);
+        throw field(code, field);
     }
 
     static void require(boolean condition, int code, RejectReason reason, String text) throws Invalid {

@@ -1,132 +1,122 @@
 package org.breakwater.ports.otto;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.breakwater.engine.book.Order;
-import org.breakwater.engine.complex.Strategy;
-import org.breakwater.engine.complex.StrategyLeg;
-import org.breakwater.engine.messages.Phase;
+import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.messages.event.AuctionStarted;
 import org.breakwater.engine.messages.event.Imbalance;
+import org.breakwater.engine.records.AuctionNotice;
+import org.breakwater.engine.records.StrategyListing;
+import org.breakwater.engine.records.TradingState;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.engine.reference.Venue;
-import org.breakwater.ports.soup.SoupPort;
-import org.breakwater.ports.wire.Announcer;
-import org.breakwater.ports.wire.Exposure;
-import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.schema.otto.AuctionEncoder;
+import org.breakwater.ports.schema.otto.DirectoryEncoder;
+import org.breakwater.ports.schema.otto.ListedLegEncoder;
+import org.breakwater.ports.schema.otto.StrategyDirectoryEncoder;
+import org.breakwater.ports.schema.otto.SystemEventEncoder;
+import org.breakwater.ports.schema.otto.TradingActionEncoder;
+import org.breakwater.ports.wire.Alpha;
+import org.breakwater.ports.wire.Capacities;
+import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Wire;
+import org.breakwater.sequencer.output.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** What OTTO tells every member: the day, the directory, halts and auctions. */
-final class OttoNotices implements Announcer.Voice {
-    private static final String STRATEGIES = "s";
+final class OttoNotices {
+    private final Entry entry;
+    private final MessageWriter out;
+    private final Capacities capacities;
+    private final DirectoryEncoder directory = new DirectoryEncoder();
+    private final TradingActionEncoder action = new TradingActionEncoder();
+    private final AuctionEncoder notice = new AuctionEncoder();
 
-    private final OttoWriter out;
-
-    OttoNotices(OttoWriter out) {
+    OttoNotices(Entry entry, MessageWriter out) {
+        this.entry = entry;
         this.out = out;
+        capacities = new Capacities(entry.reference());
     }
 
-    @Override
-    public void systemEvent(Venue venue, char code) {
-        out.ports.broadcast(venue, out.stamped(OttoForms.SYSTEM_EVENT).set("EventCode", code), "");
+    MessageWriter systemEvent(char code) {
+        out.begin(new SystemEventEncoder()).timestamp(entry.timeOfDay()).eventCode((byte) code);
+        return out;
     }
 
-    @Override
-    public void directory(Series series) {
-        out.ports.broadcast(
-                Wire.describe(series, out.stamped(OttoForms.DIRECTORY))
-                        .set("ProductId", series.underlying().number())
-                        .set("Strike", series.osi().strike() * OttoForms.PRICE_SCALE)
-                        .set("ClosingOnly", 'N')
-                        .set("ContractSize", Wire.CONTRACT_SIZE)
-                        .set("SystemPartition", 1),
-                "S");
+    MessageWriter directory(Series series) {
+        Osi option = series.osi();
+        out.begin(directory)
+                .timestamp(entry.timeOfDay())
+                .productId(series.underlying().number())
+                .instrumentId(series.number())
+                .year((short) (option.expiry().getYear() % 100))
+                .month((short) option.expiry().getMonthValue())
+                .day((short) option.expiry().getDayOfMonth())
+                .strike(OttoCodes.ofPrice(option.strike()))
+                .optionType(Wire.either(option.call(), 'C', 'P'))
+                .closingType((byte) 'N')
+                .tradable(Wire.either(series.isListed(), 'Y', 'N'))
+                .closingOnly((byte) 'N')
+                .contractSize(Wire.CONTRACT_SIZE)
+                .mpv(Wire.of(series.underlying().ticks()))
+                .systemPartition((short) 1);
+        Alpha.put(directory.underlying(), series.underlying().name());
+        Alpha.put(directory.symbol(), option.root());
+        return out;
     }
 
-    @Override
-    public void tradingState(Venue venue, Series series, @Nullable Phase before, Phase now) {
-        if (Wire.changesHalt(before, now)) {
-            out.ports.broadcast(
-                    venue,
-                    out.stamped(OttoForms.TRADING_ACTION)
-                            .set("ProductId", series.underlying().number())
-                            .set("InstrumentId", series.number())
-                            .set("TradingState", now == Phase.HALTED ? 'H' : 'T'),
-                    "H");
+    MessageWriter directory(StrategyListing strategy) {
+        StrategyDirectoryEncoder head = out.begin(new StrategyDirectoryEncoder())
+                .timestamp(entry.timeOfDay())
+                .productId(strategy.underlying().number())
+                .instrumentId(Wire.idOfStrategy(strategy.number()))
+                .numLegs((short) strategy.legs().size());
+        Alpha.put(head.underlying(), strategy.underlying().name());
+        for (short place = 0; place < strategy.legs().size(); place++) {
+            StrategyListing.Part leg = strategy.legs().get(place);
+            out.add(new ListedLegEncoder())
+                    .legType((byte) 'O')
+                    .legInstrumentId(leg.series().number())
+                    .legSide(Wire.of(leg.side()))
+                    .legRatio(leg.ratio())
+                    .legId(place);
         }
+        return out;
     }
 
-    @Override
-    public void directory(Strategy strategy) {
-        out.ports.broadcast(strategy.venue(), entryOf(strategy), STRATEGIES);
+    MessageWriter tradingAction(Series series, TradingState now) {
+        out.begin(action)
+                .timestamp(entry.timeOfDay())
+                .productId(series.underlying().number())
+                .instrumentId(series.number())
+                .tradingState(Wire.either(now == TradingState.HALTED, 'H', 'T'));
+        return out;
     }
 
-    /** For a port that asked for one that was listed already. */
-    void remind(SoupPort port, Strategy strategy) {
-        if (port.wants(STRATEGIES)) {
-            byte[] message = entryOf(strategy);
-            port.append(message, message.length);
-        }
+    MessageWriter auction(AuctionNotice auction) {
+        begin(auction.series, auction.side, auction.price, auction.qty)
+                .auctionId(auction.number)
+                .orderType(Wire.orderTypeOf(auction))
+                .execFlag(Wire.either(auction.allOrNone, '1', '0'))
+                .capacity(capacities.of(auction))
+                .auctionEvent(Wire.either(auction.begins, 'S', 'E'))
+                .auctionType(OttoCodes.of(auction.type));
+        return out;
     }
 
-    void auction(AuctionStarted auction, Order order, char event) {
-        send(
-                auction.venue,
-                out.stamped(OttoForms.AUCTION)
-                        .set("InstrumentId", auction.series)
-                        .set("AuctionId", auction.auction)
-                        .set("OrderType", Exposure.orderType(out.entry, auction, order))
-                        .set("Side", auction.hideSide ? 'N' : auction.side == Side.BUY ? 'B' : 'O')
-                        .set("Price", Exposure.price(out.entry, auction, order) * OttoForms.PRICE_SCALE)
-                        .set("Quantity", Exposure.qty(auction))
-                        .set("ExecFlag", auction.allOrNone ? '1' : '0')
-                        .set("Capacity", Exposure.capacity(out.entry, order))
-                        .set("AuctionEvent", event)
-                        .set("AuctionType", OttoCodes.of(auction.auctionType)));
+    MessageWriter imbalance(Imbalance imbalance) {
+        begin(imbalance.series, imbalance.side, imbalance.price, imbalance.qty)
+                .orderType((byte) 'L')
+                .execFlag((byte) '0')
+                .auctionEvent((byte) 'U')
+                .auctionType((byte) 'O');
+        return out;
     }
 
-    void imbalance(Imbalance imbalance) {
-        send(
-                imbalance.venue,
-                out.stamped(OttoForms.AUCTION)
-                        .set("InstrumentId", imbalance.series)
-                        .set("OrderType", 'L')
-                        .set("Side", imbalance.side == null ? 'N' : imbalance.side == Side.BUY ? 'B' : 'O')
-                        .set("Price", Wire.priceOrZero(imbalance.price) * OttoForms.PRICE_SCALE)
-                        .set("Quantity", imbalance.qty)
-                        .set("ExecFlag", '0')
-                        .set("AuctionEvent", 'U')
-                        .set("AuctionType", 'O'));
-    }
-
-    private byte[] entryOf(Strategy strategy) {
-        List<Packet> legs = new ArrayList<>();
-        for (StrategyLeg leg : strategy.legs) {
-            legs.add(OttoForms.LISTED_LEG
-                    .create()
-                    .set("LegType", 'O')
-                    .set("LegInstrumentId", leg.series().number())
-                    .set("LegSide", Wire.of(leg.side()))
-                    .set("LegRatio", leg.ratio())
-                    .set("LegId", legs.size()));
-        }
-        return out.stamped(OttoForms.COMPLEX_DIRECTORY)
-                .set("ProductId", strategy.underlying().number())
-                .set("Underlying", strategy.underlying().name())
-                .set("InstrumentId", Wire.idOfStrategy(strategy.number()))
-                .set("NumLegs", legs.size())
-                .with(legs);
-    }
-
-    private void send(int venue, Packet notice) {
-        notice.set("InstrumentType", 'O');
-        List<SoupPort> ports = out.ports.on(venue);
-        for (int i = 0; i < ports.size(); i++) {
-            if (ports.get(i).wants("A")) {
-                out.send(ports.get(i), notice);
-            }
-        }
+    private AuctionEncoder begin(int series, @Nullable Side side, long price, long qty) {
+        return out.begin(notice)
+                .timestamp(entry.timeOfDay())
+                .instrumentType((byte) 'O')
+                .instrumentId(series)
+                .side(side == null ? (byte) 'N' : Wire.either(side == Side.BUY, 'B', 'O'))
+                .price(OttoCodes.ofPrice(price))
+                .quantity(qty);
     }
 }

@@ -2,16 +2,13 @@ package org.breakwater.ports.otto;
 
 import static java.util.Objects.requireNonNull;
 
-import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
-import org.breakwater.engine.messages.event.AuctionStarted;
-import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Imbalance;
@@ -19,9 +16,8 @@ import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Ruled;
-import org.breakwater.engine.messages.event.StrategyListed;
-import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.AddStrategy;
+import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.NewComplexOrder;
@@ -29,138 +25,99 @@ import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.Response;
+import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.messages.input.Subscribe;
+import org.breakwater.engine.records.AuctionNotice;
+import org.breakwater.engine.records.Fault;
+import org.breakwater.engine.records.OrderUpdate;
+import org.breakwater.engine.records.StrategyListing;
+import org.breakwater.engine.records.TradingState;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.gateway.Gateway;
-import org.breakwater.ports.gateway.PasswordChecker;
+import org.breakwater.ports.schema.otto.KillNoticeEncoder;
+import org.breakwater.ports.schema.otto.MassCanceledEncoder;
+import org.breakwater.ports.schema.otto.OrderFieldsDecoder;
+import org.breakwater.ports.schema.otto.RejectEncoder;
+import org.breakwater.ports.schema.otto.ReplyHeadEncoder;
+import org.breakwater.ports.schema.otto.RequestFieldsDecoder;
+import org.breakwater.ports.schema.otto.StrategyAddedEncoder;
+import org.breakwater.ports.schema.otto.SubscribedEncoder;
 import org.breakwater.ports.soup.SoupPort;
-import org.breakwater.ports.soup.SoupPorts;
-import org.breakwater.ports.soup.SoupService;
-import org.breakwater.ports.wire.Announcer;
-import org.breakwater.ports.wire.AuctionStarts;
-import org.breakwater.ports.wire.Form;
-import org.breakwater.ports.wire.OwnOrders;
-import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.soup.SoupPublisher;
+import org.breakwater.ports.soup.SoupRequests;
+import org.breakwater.ports.wire.Alpha;
+import org.breakwater.ports.wire.Echo;
+import org.breakwater.ports.wire.MessageWriter;
+import org.breakwater.ports.wire.Schema;
 import org.breakwater.ports.wire.Wire;
 import org.breakwater.sequencer.output.Entry;
-import org.breakwater.sequencer.output.Publisher;
+import org.jspecify.annotations.Nullable;
 
 /** What OTTO sends. All of it is sequenced, and follows from the journal. */
-public final class OttoPublisher implements Publisher {
-    private final Entry entry;
-    private final OttoWriter out;
-    private final SoupPorts ports;
+public final class OttoPublisher extends SoupPublisher {
+    private static final String STRATEGIES = "s";
+
+    private final MessageWriter out = new MessageWriter(Schema.OTTO);
+    private final Echo<OrderFieldsDecoder> orderFields = new Echo<>(Schema.OTTO, new OrderFieldsDecoder());
+    private final Echo<RequestFieldsDecoder> requestFields = new Echo<>(Schema.OTTO, new RequestFieldsDecoder());
+    private final RejectEncoder reject = new RejectEncoder();
     private final OrderReports reports;
-    private final OwnOrders orders;
+    private final Executions executions;
     private final OttoNotices notices;
-    private final Announcer announcer;
-    private final AuctionStarts auctions = new AuctionStarts();
     private final RejectedIds rejectedIds;
     private int cancelledByUser;
 
     public OttoPublisher(Entry entry) {
-        this.entry = entry;
-        out = new OttoWriter(entry);
-        ports = out.ports;
-        reports = new OrderReports(out);
-        orders = new OwnOrders(entry, Protocol.OTTO, reports);
-        notices = new OttoNotices(out);
-        announcer = new Announcer(entry, notices);
+        super(entry, Protocol.OTTO);
+        reports = new OrderReports(entry, out, orderFields);
+        executions = new Executions(entry, out, orderFields);
+        notices = new OttoNotices(entry, out);
         rejectedIds = new RejectedIds(entry.streams());
     }
 
-    public SoupService serveOn(Gateway gateway, PasswordChecker passwords) {
-        return new SoupService(gateway, passwords, ports, new OttoRequests(gateway.reference(), rejectedIds));
-    }
-
     @Override
-    public String name() {
-        return Protocol.OTTO.label();
-    }
-
-    @Override
-    public void beginDay() {
-        ports.beginDay();
-        orders.beginDay();
-    }
-
-    @Override
-    public void save(Encoder saved) {
-        ports.save(saved);
-        announcer.save(saved);
-        auctions.save(saved);
+    protected SoupRequests requests(Gateway gateway) {
+        return new OttoRequests(gateway.reference(), rejectedIds);
     }
 
     @Override
     public void restore(Decoder saved) {
-        ports.restore(saved);
-        announcer.restore(saved);
-        auctions.restore(saved);
+        super.restore(saved);
         rejectedIds.restore(entry.reference());
     }
 
     @Override
     public void beforeInput() {
-        announcer.beforeInput();
-    }
-
-    @Override
-    public void onEvent(Event event) {
-        if (event instanceof Imbalance imbalance) {
-            notices.imbalance(imbalance);
-        } else if (event instanceof Rejected rejected) {
-            reject(rejected);
-        } else if (event instanceof Ruled ruled) {
-            new RulingDetails(out).onRuled(ruled);
-        } else if (event instanceof Done done) {
-            answer(done);
-        } else if (event instanceof Killed killed && killed.orders) {
-            killNotice(killed.venue, killed.identifier, killed.ordersStay ? 'B' : 'A');
-        } else if (event instanceof ReentryEnabled reentry) {
-            killNotice(reentry.venue, reentry.identifier, 'R');
-        }
-        ports.onEvent(event);
-        announcer.onEvent(event);
-        if (event instanceof StrategyListed listed && entry.input() instanceof AddStrategy request) {
-            answer(request, listed);
-        }
-    }
-
-    @Override
-    public void onOrderEvent(Event event, Order order) {
-        AuctionStarted auction = auctions.onEvent(event);
-        if (auction != null) {
-            if (event instanceof AuctionStarted) {
-                reports.onAuction(auction.auction);
-            }
-            notices.auction(auction, order, event instanceof AuctionStarted ? 'S' : 'E');
-        } else if (event instanceof Cancelled cancel && cancel.reason == CancelReason.USER) {
-            cancelledByUser++;
-        }
-        orders.onOrderEvent(event, order);
-    }
-
-    @Override
-    public void onTraded(Traded trade, Order buy, Order sell) {
-        reports.beforeTrade(trade);
-        orders.onTraded(trade, buy, sell);
-    }
-
-    @Override
-    public void afterInput() {
         cancelledByUser = 0;
-        reports.afterInput();
-        announcer.afterInput();
-        ports.afterInput();
+    }
+
+    /** A blank account on a replace clears the old one. */
+    @Override
+    public void restate(int port, Memo ofOrder, byte[] ofReplace) {
+        orderFields.read(ofOrder).erase(orderFields.fields.custAcct()).add(ofReplace, ofReplace.length).copyTo(ofOrder);
     }
 
     @Override
-    public void afterBatch() {
-        ports.afterBatch();
+    public void onOrder(OrderUpdate order) {
+        SoupPort port = get(order.port);
+        switch (order.kind) {
+            case ACCEPTED, REPLACED, PRICED -> answer(port, order);
+            case TRADED -> executions.onTraded(port, order);
+            case COMPLEX_FILLED -> executions.onComplexFilled(port, order);
+            case CANCELLED -> {
+                cancelledByUser += order.cancelled == CancelReason.USER ? 1 : 0;
+                port.append(reports.canceled(order));
+            }
+            // Its orders are never routed, and are answered only at the price that they rest at.
+            case REPRICED, FILLED_AWAY, STATUS -> {}
+        }
     }
 
     /** A reused id gets no answer, which is what makes it safe to send a request again. */
-    private void reject(Rejected rejected) {
-        SoupPort port = ports.find(rejected.port);
+    @Override
+    public void onRefused(Rejected rejected, Fault fault) {
+        SoupPort port = find(rejected.port);
         if (port == null
                 || (rejected.reason == RejectReason.DUPLICATE_ID && rejected.text.isEmpty())
                 || !(entry.input() instanceof PortInput request)) {
@@ -170,71 +127,122 @@ public final class OttoPublisher implements Publisher {
         if (freshId != null && !rejectedIds.add(port.port, freshId)) {
             return;
         }
-        Packet reject = out.stamped(OttoForms.REJECT);
+        out.begin(reject).timestamp(entry.timeOfDay());
         if (request instanceof Refusal refusal) {
-            out.send(port, reject.recall(refusal.message).set("RejectCode", refusal.code));
+            requestFields.read(refusal.message).into(reject).rejectCode(refusal.code);
+            port.append(out);
         } else if (typeOf(request) != ' ') {
-            ClientId id = freshId != null ? freshId : request.id();
-            out.send(
-                    port,
-                    reject.set("RejectMsgType", typeOf(request))
-                            .set("ClOrdId", id)
-                            .set("RejectCode", RejectCodes.of(entry, rejected.reason, request)));
+            reject.rejectMsgType(typeOf(request)).rejectCode(RejectCodes.of(rejected.reason, fault));
+            Alpha.put(reject.clOrdId(), freshId != null ? freshId : request.id());
+            port.append(out);
         }
     }
 
-    private void answer(Done done) {
-        SoupPort port = ports.find(done.port);
-        if (port != null && entry.input() instanceof MassCancel request) {
-            out.send(
-                    port,
-                    reply(OttoForms.MASS_CANCELED, port, request.identifier, done.id)
-                            .set("NumCanceled", cancelledByUser));
-        } else if (port != null && entry.input() instanceof Subscribe request) {
-            port.subscribe(request.letters);
-            out.send(port, reply(OttoForms.SUBSCRIBED, port, request.identifier, done.id));
+    @Override
+    public void onEvent(Event event) {
+        if (event instanceof Ruled ruled) {
+            Ruling.Trade trade = ((Ruling) entry.input()).find(ruled.trade);
+            trade.parties.stream()
+                    .filter(party -> find(party.port) != null)
+                    .forEach(party -> executions.onRuled(get(party.port), ruled, trade, party));
+        } else if (event instanceof Done done && find(done.port) != null) {
+            answer(get(done.port), done);
+        } else if (event instanceof Killed killed && killed.orders) {
+            killNotice(killed.venue, killed.identifier, killed.ordersStay ? 'B' : 'A');
+        } else if (event instanceof ReentryEnabled reentry) {
+            killNotice(reentry.venue, reentry.identifier, 'R');
+        }
+        super.onEvent(event);
+    }
+
+    @Override
+    public void onAuction(AuctionNotice auction) {
+        broadcast(entry.reference().venues.get(auction.venue), notices.auction(auction), "A");
+    }
+
+    @Override
+    public void onImbalance(Imbalance imbalance, boolean reopens) {
+        broadcast(entry.reference().venues.get(imbalance.venue), notices.imbalance(imbalance), "A");
+    }
+
+    @Override
+    public void onSystemEvent(Venue venue, char code) {
+        broadcast(venue, notices.systemEvent(code), "");
+    }
+
+    @Override
+    public void onSeries(Series series) {
+        broadcast(notices.directory(series), "S");
+    }
+
+    @Override
+    public void onState(Venue venue, Series series, @Nullable TradingState before, TradingState now) {
+        if (now.changesHalt(before)) {
+            broadcast(venue, notices.tradingAction(series, now), "H");
         }
     }
 
-    /** A new strategy's directory entry has gone to every port, and an old one's follows the answer. */
-    private void answer(AddStrategy request, StrategyListed listed) {
-        SoupPort port = ports.find(request.port);
-        if (port != null) {
-            out.send(
-                    port,
-                    reply(OttoForms.COMPLEX_ADDED, port, request.identifier, request.id)
-                            .set("InstrumentId", Wire.idOfStrategy(listed.strategy)));
-            if (listed.existing) {
-                notices.remind(port, entry.strategies().get(listed.strategy));
+    /** A new strategy's directory entry goes to every port, and an old one's follows the answer to the one that asked. */
+    @Override
+    public void onStrategy(StrategyListing strategy, boolean isNew) {
+        if (isNew) {
+            broadcast(strategy.venue(), notices.directory(strategy), STRATEGIES);
+        }
+        if (entry.input() instanceof AddStrategy request && find(request.port) != null) {
+            SoupPort port = get(request.port);
+            StrategyAddedEncoder added = out.begin(new StrategyAddedEncoder());
+            reply(port, request.identifier, request.id, added.instrumentId(Wire.idOfStrategy(strategy.number())).head());
+            if (!isNew && port.wants(STRATEGIES)) {
+                port.append(notices.directory(strategy));
             }
         }
     }
 
-    private Packet reply(Form form, SoupPort port, int identifier, ClientId id) {
-        return out.stamped(form)
-                .set("FirmID", requireNonNull(port.port.actingFor(identifier)).name())
-                .set("ClOrdId", id);
+    private void answer(SoupPort port, OrderUpdate order) {
+        if (order.provisional) {
+            return;
+        }
+        if (!order.previousId.isEmpty()) {
+            port.append(reports.replaced(order));
+        } else if (!(entry.input() instanceof Cross cross)) {
+            port.append(reports.accepted(order));
+        } else if (order.id.is(cross.counterId)) {
+            port.append(reports.crossAccepted(cross, order));
+        }
+    }
+
+    private void answer(SoupPort port, Done done) {
+        if (entry.input() instanceof MassCancel request) {
+            reply(port, request.identifier, done.id, out.begin(new MassCanceledEncoder()).numCanceled(cancelledByUser).head());
+        } else if (entry.input() instanceof Subscribe request) {
+            port.subscribe(request.letters);
+            reply(port, request.identifier, done.id, out.begin(new SubscribedEncoder()).head());
+        }
+    }
+
+    private void reply(SoupPort port, int identifier, ClientId id, ReplyHeadEncoder head) {
+        Alpha.put(head.timestamp(entry.timeOfDay()).firmId(), requireNonNull(port.port.actingFor(identifier)).name());
+        Alpha.put(head.clOrdId(), id);
+        port.append(out);
     }
 
     private void killNotice(int venue, int identifier, char action) {
-        Packet notice = out.stamped(OttoForms.KILL_NOTICE)
-                .set("TargetFirmID", entry.reference().name(NameKind.IDENTIFIER, identifier))
-                .set("KillAction", action);
-        if (entry.input() instanceof Kill request && ports.find(request.port) != null) {
-            notice.recall(request.memo).set("ClOrdId", request.id);
+        KillNoticeEncoder notice = out.begin(new KillNoticeEncoder()).killAction((byte) action);
+        notice.head().timestamp(entry.timeOfDay());
+        Alpha.put(notice.targetFirmId(), entry.reference().name(NameKind.IDENTIFIER, identifier));
+        if (entry.input() instanceof Kill request && find(request.port) != null) {
+            Alpha.put(requestFields.read(request.memo).into(notice).head().clOrdId(), request.id);
         }
-        ports.on(venue).stream()
-                .filter(port -> port.port.actingFor(identifier) != null)
-                .forEach(port -> out.send(port, notice));
+        on(venue).stream().filter(port -> port.port.actingFor(identifier) != null).forEach(port -> port.append(out));
     }
 
     /** A space for what is not an OTTO request, such as a heartbeat that came after its logoff. */
-    private static char typeOf(PortInput request) {
+    private byte typeOf(PortInput request) {
         return switch (request.type()) {
-            case ORDER -> OttoOrders.isLongForm(((NewOrder) request).memo) ? 'A' : 'B';
-            case COMPLEX_ORDER -> OttoOrders.isLongForm(((NewComplexOrder) request).memo) ? 'A' : 'B';
+            case ORDER -> formOf(((NewOrder) request).memo);
+            case COMPLEX_ORDER -> formOf(((NewComplexOrder) request).memo);
+            case RESPONSE -> formOf(((Response) request).memo);
             case ADD_STRATEGY -> 'S';
-            case RESPONSE -> OttoOrders.isLongForm(((Response) request).memo) ? 'A' : 'B';
             case PIM, FACILITATION, SOLICITATION, CUSTOMER_CROSS, QCC -> 'X';
             case REPLACE -> 'R';
             case CANCEL -> 'C';
@@ -243,5 +251,9 @@ public final class OttoPublisher implements Publisher {
             case SUBSCRIBE -> 'F';
             default -> ' ';
         };
+    }
+
+    private byte formOf(byte[] memo) {
+        return Wire.either(orderFields.read(memo).fields.form() == OttoOrders.LONG_FORM, 'A', 'B');
     }
 }

@@ -3,10 +3,7 @@ package org.breakwater.ports.otto;
 import static org.breakwater.ports.otto.Invalid.letter;
 import static org.breakwater.ports.otto.Invalid.require;
 
-import java.util.Arrays;
-import java.util.List;
-import org.breakwater.engine.codec.Memo;
-import org.breakwater.engine.messages.ClientId;
+import org.agrona.sbe.MessageDecoderFlyweight;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.RejectReason;
@@ -19,19 +16,39 @@ import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.ports.schema.otto.AddStrategyDecoder;
+import org.breakwater.ports.schema.otto.Alpha4Decoder;
+import org.breakwater.ports.schema.otto.CancelDecoder;
+import org.breakwater.ports.schema.otto.ContraDecoder;
+import org.breakwater.ports.schema.otto.CrossDecoder;
+import org.breakwater.ports.schema.otto.KillDecoder;
+import org.breakwater.ports.schema.otto.LongOrderDecoder;
+import org.breakwater.ports.schema.otto.MassCancelDecoder;
+import org.breakwater.ports.schema.otto.ModifyTradeDecoder;
+import org.breakwater.ports.schema.otto.ReplaceDecoder;
+import org.breakwater.ports.schema.otto.RequestFieldsDecoder;
+import org.breakwater.ports.schema.otto.ShortOrderDecoder;
+import org.breakwater.ports.schema.otto.SubscribeDecoder;
 import org.breakwater.ports.soup.SoupRequests;
+import org.breakwater.ports.wire.Alpha;
+import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.ports.wire.Packet;
-import org.breakwater.ports.wire.Packets;
+import org.breakwater.ports.wire.MessageReader;
+import org.breakwater.ports.wire.Schema;
 import org.breakwater.ports.wire.Wire;
 
-/** Turns OTTO requests into inputs. */
+/** Turns OTTO requests into inputs. One that cannot be put to the engine becomes a {@link Refusal}. */
 final class OttoRequests implements SoupRequests {
     private final ReferenceData directory;
     private final RejectedIds rejectedIds;
-    private final Packets packets = new Packets();
+    private final MessageReader in = new MessageReader(Schema.OTTO);
     private final OttoOrders orders = new OttoOrders();
-    private final CancelOrder cancel = new CancelOrder();
+    private final Echo<RequestFieldsDecoder> echo = new Echo<>(Schema.OTTO, new RequestFieldsDecoder());
+    private final ShortOrderDecoder shortOrder = new ShortOrderDecoder();
+    private final LongOrderDecoder longOrder = new LongOrderDecoder();
+    private final ReplaceDecoder replace = new ReplaceDecoder();
+    private final CancelDecoder cancel = new CancelDecoder();
+    private final CancelOrder cancelOrder = new CancelOrder();
     private final Heartbeat heartbeat = new Heartbeat();
 
     OttoRequests(ReferenceData directory, RejectedIds rejectedIds) {
@@ -41,103 +58,95 @@ final class OttoRequests implements SoupRequests {
 
     @Override
     public PortInput translate(Port port, byte[] message, int offset, int length) throws MalformedException {
-        PortInput request = inputFor(port, message, offset, length);
-        ClientId id = request.freshId();
-        return id != null && rejectedIds.contains(port, id) ? heartbeat : request;
-    }
-
-    private PortInput inputFor(Port port, byte[] message, int offset, int length) throws MalformedException {
-        Packet request = read(message, offset, length);
+        MessageDecoderFlyweight request = read(in.open(message, offset, length));
+        PortInput input;
         try {
-            int firm = Wire.identifier(request.chars("FirmID"), port);
-            require(
-                    firm != Directory.UNKNOWN,
-                    RejectCodes.FIRM,
-                    RejectReason.NOT_PERMITTED,
-                    "FirmID is not one of this port's");
-            return switch (message[offset]) {
-                case 'A', 'B' -> orders.orderOrResponse(request, firm, port.venue(), directory);
-                case 'X' ->
-                    orders.cross(
-                            request,
-                            packets.of(OttoForms.CONTRA)
-                                    .read(
-                                            message,
-                                            offset + OttoForms.CROSS.length(),
-                                            length - OttoForms.CROSS.length()),
-                            firm);
-                case 'S' ->
-                    OttoStrategies.add(
-                            request,
-                            Arrays.copyOfRange(message, offset + OttoForms.ADD_COMPLEX.length(), offset + length),
-                            firm,
-                            directory);
-                case 'R' -> orders.replace(request, firm);
-                case 'C' -> cancel(request, firm);
-                case 'U' -> massCancel(request, firm);
-                case 'K' -> kill(port, request);
-                case 'F' -> subscribe(request, firm);
-                default ->
-                    throw new Invalid(
-                            RejectCodes.MESSAGE_TYPE, RejectReason.UNSUPPORTED, "trade changes are not offered");
-            };
+            input = inputFor(port, request);
         } catch (Invalid e) {
-            return refusal(request, e);
+            input = refusal(request, message[offset], e);
         }
+        return rejectedIds.hasIdOf(port, input) ? heartbeat : input;
     }
 
-    private Packet read(byte[] message, int offset, int length) throws MalformedException {
-        return switch (length == 0 ? 0 : message[offset]) {
-            case 'A' -> packets.of(OttoForms.LONG_ORDER).read(message, offset, length);
-            case 'B' -> packets.of(OttoForms.SHORT_ORDER).read(message, offset, length);
-            case 'R' -> packets.of(OttoForms.REPLACE).read(message, offset, length);
-            case 'C' -> packets.of(OttoForms.CANCEL).read(message, offset, length);
-            case 'U' -> packets.of(OttoForms.MASS_CANCEL).read(message, offset, length);
-            case 'K' -> packets.of(OttoForms.KILL).read(message, offset, length);
-            case 'F' -> packets.of(OttoForms.SUBSCRIBE).read(message, offset, length);
-            case 'X' -> packets.of(OttoForms.CROSS).readHead(message, offset, length);
-            case 'S' -> packets.of(OttoForms.ADD_COMPLEX).readHead(message, offset, length);
-            case 'M' -> packets.of(OttoForms.MODIFY_TRADE).readHead(message, offset, length);
-            default -> throw new MalformedException("a message is of no type that OTTO has");
+    private MessageDecoderFlyweight read(int template) throws MalformedException {
+        return switch (template) {
+            case ReplaceDecoder.TEMPLATE_ID -> in.last(replace);
+            case ShortOrderDecoder.TEMPLATE_ID -> in.last(shortOrder);
+            case CancelDecoder.TEMPLATE_ID -> in.last(cancel);
+            case LongOrderDecoder.TEMPLATE_ID -> in.last(longOrder);
+            case MassCancelDecoder.TEMPLATE_ID -> in.last(new MassCancelDecoder());
+            case KillDecoder.TEMPLATE_ID -> in.last(new KillDecoder());
+            case SubscribeDecoder.TEMPLATE_ID -> in.last(new SubscribeDecoder());
+            case CrossDecoder.TEMPLATE_ID -> in.next(new CrossDecoder());
+            case AddStrategyDecoder.TEMPLATE_ID -> in.next(new AddStrategyDecoder());
+            case ModifyTradeDecoder.TEMPLATE_ID -> in.next(new ModifyTradeDecoder());
+            default -> throw in.unknownType();
         };
     }
 
-    private CancelOrder cancel(Packet request, int firm) {
-        cancel.id.set(request.chars("ClOrdId"));
-        cancel.identifier = firm;
-        return cancel;
+    private PortInput inputFor(Port port, MessageDecoderFlyweight request) throws Invalid, MalformedException {
+        if (request instanceof ReplaceDecoder) {
+            return orders.replace(replace, firm(replace.firmId(), port));
+        } else if (request instanceof ShortOrderDecoder) {
+            return orders.order(shortOrder, firm(shortOrder.firmId(), port));
+        } else if (request instanceof CancelDecoder) {
+            cancelOrder.identifier = firm(cancel.firmId(), port);
+            Alpha.read(cancel.clOrdId(), cancelOrder.id);
+            return cancelOrder;
+        } else if (request instanceof LongOrderDecoder) {
+            return orders.order(longOrder, firm(longOrder.firmId(), port), port.venue(), directory);
+        }
+        int firm = firm(echo.take(request).fields.firmId(), port);
+        if (request instanceof CrossDecoder cross) {
+            return orders.cross(cross, in.last(new ContraDecoder()), firm);
+        } else if (request instanceof AddStrategyDecoder add) {
+            return OttoStrategies.add(add, in, firm, directory);
+        } else if (request instanceof MassCancelDecoder mass) {
+            return massCancel(mass, firm);
+        } else if (request instanceof KillDecoder kill) {
+            return kill(port, kill);
+        } else if (request instanceof SubscribeDecoder subscribe) {
+            return subscribe(subscribe, firm);
+        }
+        throw new Invalid(RejectCodes.MESSAGE_TYPE, RejectReason.UNSUPPORTED, "trade changes are not offered");
     }
 
-    private MassCancel massCancel(Packet request, int firm) throws Invalid {
-        MassCancel cancel = new MassCancel();
-        cancel.id.set(request.text("ClOrdId"));
-        cancel.identifier = firm;
-        char type = letter(request, "InstrumentType", "OCA", RejectCodes.INSTRUMENT_TYPE);
-        cancel.simple = type != 'C';
-        cancel.complex = type != 'O';
-        char scope = letter(request, "Scope", "FPI", RejectCodes.SCOPE);
-        int product = request.count("ProductId");
-        int instrument = request.count("InstrumentId");
+    private static int firm(Alpha4Decoder name, Port port) throws Invalid {
+        int firm = Wire.identifier(name, port);
+        require(firm != Directory.UNKNOWN, RejectCodes.FIRM, RejectReason.NOT_PERMITTED, "FirmID is not one of this port's");
+        return firm;
+    }
+
+    private MassCancel massCancel(MassCancelDecoder request, int firm) throws Invalid {
+        MassCancel mass = new MassCancel();
+        Alpha.read(request.clOrdId(), mass.id);
+        mass.identifier = firm;
+        byte type = letter(request.instrumentType(), "InstrumentType", "OCA", RejectCodes.INSTRUMENT_TYPE);
+        mass.simple = type != 'C';
+        mass.complex = type != 'O';
+        byte scope = letter(request.scope(), "Scope", "FPI", RejectCodes.SCOPE);
+        int product = request.productId();
+        int instrument = Wire.count(request.instrumentId());
         require(
                 (scope == 'P' || product == 0) && (scope == 'I' || instrument == 0),
                 RejectCodes.SCOPE,
                 RejectReason.BAD_REQUEST,
                 "an id does not go with the Scope");
         if (scope == 'P') {
-            cancel.underlying = product != 0 ? product : directory.number(NameKind.CLASS, request.text("Underlying"));
+            mass.underlying = product != 0 ? product : directory.number(NameKind.CLASS, Alpha.text(request.underlying()));
         } else if (scope == 'I') {
-            cancel.strategy = Wire.strategyOf(instrument);
-            cancel.series = cancel.strategy != 0 ? Directory.NONE : Wire.id(instrument);
+            mass.strategy = Wire.strategyOf(instrument);
+            mass.series = mass.strategy != 0 ? Directory.NONE : Wire.id(instrument);
         }
-        return cancel;
+        return mass;
     }
 
-    private Kill kill(Port port, Packet request) throws Invalid {
-        letter(request, "KillAction", "A", RejectCodes.KILL_ACTION);
+    private Kill kill(Port port, KillDecoder request) throws Invalid {
+        letter(request.killAction(), "KillAction", "A", RejectCodes.KILL_ACTION);
         Kill kill = new Kill();
-        kill.id.set(request.text("ClOrdId"));
-        kill.identifier = directory.number(NameKind.IDENTIFIER, request.text("TargetFirmID"));
-        kill.memo = request.addTo(new Memo(), List.of("FirmID")).toByteArray();
+        Alpha.read(request.clOrdId(), kill.id);
+        kill.identifier = directory.number(NameKind.IDENTIFIER, Alpha.text(request.targetFirmId()));
+        kill.memo = echo.take(request).erase(echo.fields.clOrdId()).toMemo();
         require(
                 port.actingFor(kill.identifier) != null,
                 RejectCodes.FIRM,
@@ -146,11 +155,11 @@ final class OttoRequests implements SoupRequests {
         return kill;
     }
 
-    private static Subscribe subscribe(Packet request, int firm) throws Invalid {
+    private static Subscribe subscribe(SubscribeDecoder request, int firm) throws Invalid {
         Subscribe subscribe = new Subscribe();
-        subscribe.id.set(request.text("ClOrdId"));
+        Alpha.read(request.clOrdId(), subscribe.id);
         subscribe.identifier = firm;
-        subscribe.letters = request.text("Subscription");
+        subscribe.letters = Alpha.text(request.subscription());
         require(
                 subscribe.letters.matches("[SsHAT ]*"),
                 RejectCodes.FORMAT,
@@ -159,22 +168,19 @@ final class OttoRequests implements SoupRequests {
         return subscribe;
     }
 
-    private Refusal refusal(Packet request, Invalid invalid) {
+    private Refusal refusal(MessageDecoderFlyweight request, byte type, Invalid invalid) {
         Refusal refusal = new Refusal();
-        // A cancel's ClOrdId is its order's, and must not be taken for a request that is being sent again.
-        refusal.id.set(request.type().equals("C") ? "" : request.text("ClOrdId"));
         refusal.reason = invalid.reason;
         refusal.text = String.valueOf(invalid.getMessage());
         refusal.code = invalid.code;
-        refusal.message = OttoForms.REJECT
-                .create()
-                .set("RejectMsgType", request.type())
-                .set("ClOrdId", request.text("ClOrdId"))
-                .addTo(new Memo(), List.of("RejectMsgType", "ClOrdId"))
-                .toByteArray();
-        if (request.has("OrigClOrdId")) {
-            refusal.identifier = directory.number(NameKind.IDENTIFIER, request.text("FirmID"));
-            refusal.replaces.set(request.text("OrigClOrdId"));
+        refusal.message = echo.take(request).set(RequestFieldsDecoder.rejectMsgTypeEncodingOffset(), type).toMemo();
+        // A cancel's ClOrdId is its order's, and must not be taken for a request that is being sent again.
+        if (!(request instanceof CancelDecoder)) {
+            Alpha.read(echo.fields.clOrdId(), refusal.id);
+        }
+        if (request instanceof ReplaceDecoder) {
+            refusal.identifier = directory.number(NameKind.IDENTIFIER, Alpha.text(replace.firmId()));
+            Alpha.read(replace.origClOrdId(), refusal.replaces);
         }
         return refusal;
     }

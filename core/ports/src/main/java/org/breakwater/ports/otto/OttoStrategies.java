@@ -12,31 +12,35 @@ import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.ports.schema.otto.AddStrategyDecoder;
+import org.breakwater.ports.schema.otto.LegDecoder;
+import org.breakwater.ports.schema.otto.OrderFieldsDecoder;
+import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.MessageReader;
 import org.breakwater.ports.wire.Wire;
 
 /** Reads the requests that are about strategies. */
 final class OttoStrategies {
     private OttoStrategies() {}
 
-    /** The legs are the bytes that follow the request's head. */
-    static AddStrategy add(Packet request, byte[] legs, int firm, ReferenceData reference)
+    /** The legs follow the request's head. */
+    static AddStrategy add(AddStrategyDecoder request, MessageReader legs, int firm, ReferenceData reference)
             throws Invalid, MalformedException {
-        int count = request.count("NumLegs");
+        int count = request.numLegs();
         require(count >= 2 && count <= OptionClass.MAX_LEGS, RejectCodes.NUMBER_OF_LEGS, RejectReason.BAD_LEGS, "");
-        if (legs.length != count * OttoForms.LEG.length()) {
+        if (legs.remaining() != count * LegDecoder.BLOCK_LENGTH) {
             throw new MalformedException("a message of type S does not have as many legs as NumLegs says");
         }
         AddStrategy add = new AddStrategy();
-        add.id.set(request.chars("ClOrdId"));
+        Alpha.read(request.clOrdId(), add.id);
         add.identifier = firm;
         for (int i = 0; i < count; i++) {
-            readLeg(OttoForms.LEG.readAt(legs, i * OttoForms.LEG.length()), "leg " + (i + 1), add.legs.add());
+            readLeg(legs.next(new LegDecoder()), "leg " + (i + 1), add.legs.add());
         }
-        add.underlying = request.count("ProductId") != 0
-                ? request.count("ProductId")
-                : reference.number(NameKind.CLASS, request.text("Underlying"));
+        add.underlying = request.productId() != 0
+                ? request.productId()
+                : reference.number(NameKind.CLASS, Alpha.text(request.underlying()));
         require(
                 reference.classes.listed(add.underlying) != null,
                 RejectCodes.PRODUCT,
@@ -46,10 +50,12 @@ final class OttoStrategies {
     }
 
     /** An order for a strategy is a New Order with a strategy's id, so it has been read as one. */
-    static NewComplexOrder order(Packet request, NewOrder terms) throws Invalid {
-        letter(request, "AuctionType", "NO", RejectCodes.AUCTION_TYPE);
-        letter(request, "ALOInst", "N", RejectCodes.ALO);
-        letter(request, "ISO", "N", RejectCodes.ISO);
+    static NewComplexOrder order(OrderFieldsDecoder request, NewOrder terms) throws Invalid {
+        letter(request.auctionType(), "AuctionType", "NO", RejectCodes.AUCTION_TYPE);
+        letter(request.aloInst(), "ALOInst", "N", RejectCodes.ALO);
+        if (terms.iso) {
+ throw Invalid.field(RejectCodes.ISO, "ISO");
+}
         require(terms.display == 0, RejectCodes.RESERVE, RejectReason.UNSUPPORTED, "a complex order has no reserve");
         require(
                 terms.minQty == 0,
@@ -66,14 +72,14 @@ final class OttoStrategies {
         order.tif = terms.tif;
         order.capacity = terms.capacity;
         order.allOrNone = terms.allOrNone;
-        order.dntt = request.code("PriceProtection") == 'N';
+        order.dntt = request.priceProtection() == 'N';
         order.memo = terms.memo;
         return order;
     }
 
-    private static void readLeg(Packet given, String name, Leg leg) throws Invalid {
-        char type = given.code("LegType");
-        char side = given.code("LegSide");
+    private static void readLeg(LegDecoder given, String name, Leg leg) throws Invalid {
+        short type = given.legType();
+        short side = given.legSide();
         require(
                 type != 'S',
                 RejectCodes.STOCK_LEG,
@@ -85,6 +91,6 @@ final class OttoStrategies {
                 RejectCodes.SIDE,
                 RejectReason.BAD_REQUEST,
                 name + " has an invalid LegSide");
-        leg.set(Wire.id(given.count("LegInstrumentId")), side == 'B' ? Side.BUY : Side.SELL, given.count("LegRatio"));
+        leg.set(Wire.id(given.legInstrumentId()), side == 'B' ? Side.BUY : Side.SELL, given.legRatio());
     }
 }

@@ -1,20 +1,7 @@
 package org.breakwater.ports.otto;
 
-import org.breakwater.engine.messages.Capacity;
-import org.breakwater.engine.messages.Directory;
-import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
-import org.breakwater.engine.messages.input.Cross;
-import org.breakwater.engine.messages.input.Input;
-import org.breakwater.engine.messages.input.InputType;
-import org.breakwater.engine.messages.input.MassCancel;
-import org.breakwater.engine.messages.input.NewComplexOrder;
-import org.breakwater.engine.messages.input.NewOrder;
-import org.breakwater.engine.messages.input.ReplaceOrder;
-import org.breakwater.engine.messages.input.Response;
-import org.breakwater.engine.reference.Identifier;
-import org.breakwater.ports.wire.Refusals;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.engine.records.Fault;
 
 /** OTTO's codes for a refusal. Below 100, each says that the thing named is invalid. */
 final class RejectCodes {
@@ -65,107 +52,50 @@ final class RejectCodes {
 
     private RejectCodes() {}
 
-    static int of(Entry entry, RejectReason reason, Input request) {
-        int broad = broadly(reason, request);
-        if (!entry.followsSpecifications()) {
-            return broad;
-        }
-        if (request instanceof Response response) {
-            return ofResponse(entry, reason, response, broad);
-        }
-        return switch (reason) {
-            case WRONG_PHASE ->
-                switch (Refusals.phase(entry)) {
-                    case PRE_OPEN, OPENING -> NOT_FREE_TRADING;
-                    case HALTED -> HALTED;
-                    case CLOSED -> CLOSED;
-                    case TRADING -> INSTRUMENT_STATE;
-                };
-            case PRICE_PROTECTION -> isMarket(request) && Refusals.isInLimitState(entry) ? LIMIT_STATE : broad;
-            case NOT_ON_VENUE, NOT_ON_PORT ->
-                request instanceof NewOrder order
-                        ? notOffered(order, broad)
-                        : request instanceof Cross ? CROSS_TYPE : broad;
-            case BAD_INSTRUCTIONS ->
-                request instanceof NewOrder order
-                        ? misfit(entry, order, broad)
-                        : request instanceof Cross cross ? misfit(cross, broad) : broad;
-            default -> broad;
+    static int of(RejectReason reason, Fault fault) {
+        return switch (fault) {
+            case NONE -> of(reason);
+            case CLASS -> PRODUCT;
+            case SERIES -> INSTRUMENT;
+            case SIDE -> SIDE;
+            case QTY -> QUANTITY;
+            case PRICE -> PRICE;
+            case ORDER_TYPE -> ORDER_TYPE;
+            case TIME_IN_FORCE -> TIF;
+            case CAPACITY -> CAPACITY;
+            case INTERMARKET_SWEEP -> ISO;
+            case FLASH -> FLASH_INST;
+            case MIN_QTY -> MIN_QUANTITY;
+            case RESERVE -> RESERVE;
+            case ADD_LIQUIDITY -> ALO;
+            case PREFERENCE -> reason == RejectReason.NOT_ON_VENUE ? NO_PREFERENCE : PREFERRED_PARTY;
+            case AUCTION_TYPE -> AUCTION_TYPE;
+            case CROSS_TYPE -> CROSS_TYPE;
+            case NOT_YET_OPEN -> NOT_FREE_TRADING;
+            case OPEN -> INSTRUMENT_STATE;
+            case HALTED -> HALTED;
+            case CLOSED -> CLOSED;
+            case LIMIT_STATE -> LIMIT_STATE;
+            case AUCTION_ENDED -> TOO_LATE;
         };
     }
 
-    private static int broadly(RejectReason reason, Input request) {
+    private static int of(RejectReason reason) {
         return switch (reason) {
-            case UNKNOWN_SERIES ->
-                request instanceof MassCancel mass && mass.series == Directory.NONE && mass.strategy == 0
-                        ? PRODUCT
-                        : INSTRUMENT;
+            case UNKNOWN_SERIES -> INSTRUMENT;
             case BAD_LEGS -> NUMBER_OF_LEGS;
             case BAD_RATIO -> LEG_RATIO;
             case TOO_MANY_STRATEGIES -> TOO_MANY_STRATEGIES;
             case BAD_QTY -> QUANTITY;
             case BAD_PRICE, PRICE_PROTECTION -> PRICE;
-            case WRONG_PHASE -> INSTRUMENT_STATE;
             case BAD_ID, DUPLICATE_ID -> CLIENT_ORDER_ID;
             case UNKNOWN_ORDER -> NOT_FOUND;
             case UNKNOWN_AUCTION -> AUCTION_ID;
             case KILLED -> KILLED;
-            case MISMATCH -> request instanceof Response ? AUCTION_ID : FIRM;
-            case BAD_INSTRUCTIONS ->
-                request instanceof NewOrder order ? muddled(order) : request instanceof Cross ? CROSS_TYPE : TIF;
-            case NOT_ON_VENUE -> request instanceof NewOrder order && order.minQty != 0 ? MIN_QUANTITY : NOT_ALLOWED;
+            case MISMATCH -> FIRM;
+            case BAD_INSTRUCTIONS -> TIF;
             case BAD_REQUEST -> FORMAT;
             default -> NOT_ALLOWED;
         };
-    }
-
-    /** The likeliest of an order's instructions to be the one that does not fit. */
-    private static int muddled(NewOrder order) {
-        if (order.addLiquidity != null || order.display != 0) {
-            return order.display != 0 ? RESERVE : ALO;
-        }
-        return order.minQty != 0
-                ? MIN_QUANTITY
-                : !order.flash ? FLASH_INST : order.iso ? ISO : order.block ? AUCTION_TYPE : TIF;
-    }
-
-    private static int ofResponse(Entry entry, RejectReason reason, Response response, int broad) {
-        if (reason == RejectReason.MISMATCH) {
-            return Refusals.hasWrongSide(entry, response) ? SIDE : INSTRUMENT;
-        }
-        return reason == RejectReason.UNKNOWN_AUCTION && Refusals.isTooLate(entry, response) ? TOO_LATE : broad;
-    }
-
-    private static int notOffered(NewOrder order, int broad) {
-        if (order.block || order.preferred != Directory.NONE) {
-            return order.block ? AUCTION_TYPE : NO_PREFERENCE;
-        }
-        return order.minQty != 0 ? broad : order.iso ? ISO : ORDER_TYPE;
-    }
-
-    private static int misfit(Entry entry, NewOrder order, int broad) {
-        if (order.block && order.display == 0 && order.addLiquidity == null && order.flash) {
-            return order.price == Price.NONE ? ORDER_TYPE : QUANTITY;
-        }
-        Identifier preferred = entry.reference().identifiers.listed(order.preferred);
-        return order.preferred != Directory.NONE && (preferred == null || !preferred.isBadge())
-                ? PREFERRED_PARTY
-                : broad;
-    }
-
-    private static int misfit(Cross cross, int broad) {
-        boolean hasOthers = cross.capacity != Capacity.CUSTOMER
-                || (cross.counterCapacity != null && cross.counterCapacity != Capacity.CUSTOMER);
-        return cross.type() == InputType.CUSTOMER_CROSS && hasOthers
-                ? CAPACITY
-                : cross.autoMatch && cross.waive >= 0 ? PRICE : broad;
-    }
-
-    private static boolean isMarket(Input request) {
-        return request instanceof NewOrder order
-                ? order.price == Price.NONE
-                : request instanceof NewComplexOrder complex
-                        ? complex.price == Price.NONE
-                        : request instanceof ReplaceOrder replace && replace.price == Price.NONE;
     }
 }

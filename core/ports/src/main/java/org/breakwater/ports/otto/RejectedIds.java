@@ -3,6 +3,7 @@ package org.breakwater.ports.otto;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.orders.RecentIds;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
@@ -19,23 +20,31 @@ final class RejectedIds {
     private static final int MOST_ENTRIES = 1 << 22;
 
     private final RecentIds ids = new RecentIds(MOST_ENTRIES);
-    /** The same, in a form that a checkpoint need not copy. */
+    /** The ids again, in a form that a checkpoint need not copy. */
     private final MessageStream kept;
 
     private final Encoder frame = new Encoder();
+    private volatile boolean hasAny;
 
     RejectedIds(Streams streams) {
         kept = streams.open("otto-rejected-ids");
     }
 
-    synchronized boolean contains(Port port, ClientId id) {
-        return ids.contains(port, id);
+    boolean hasIdOf(Port port, PortInput request) {
+        ClientId id = request.freshId();
+        if (id == null || !hasAny) {
+            return false;
+        }
+        synchronized (this) {
+            return ids.contains(port, id);
+        }
     }
 
     /** False if it was there already. */
     synchronized boolean add(Port port, ClientId id) {
         boolean isNew = !id.isEmpty() && ids.add(port, id);
         if (isNew) {
+ hasAny = true;
             frame.clear();
             frame.begin(0);
             frame.put(port.number()).put(id).end();
@@ -52,6 +61,7 @@ final class RejectedIds {
             in.wrap(cursor.bytes(), cursor.offset(), cursor.length()).begin();
             Port port = reference.ports.get(in.takeInt());
             in.take(id);
+ hasAny = true;
             ids.add(port, id);
         }
     }

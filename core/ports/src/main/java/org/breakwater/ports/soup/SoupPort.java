@@ -5,7 +5,7 @@ import org.breakwater.engine.reference.Port;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.ports.gateway.Mailbox;
 import org.breakwater.ports.gateway.PortStream;
-import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.MessageWriter;
 import org.jspecify.annotations.Nullable;
 
 /** One port's sequenced stream, which grows whether or not anyone is connected. For the engine's thread. */
@@ -43,12 +43,14 @@ public final class SoupPort extends PortStream {
         subscription = letters;
     }
 
-    public void sequenced(Packet message) {
-        append(message.bytes(), message.bytes().length);
+    /** A sequenced message. */
+    public void append(MessageWriter message) {
+        append(message.array(), message.length());
     }
 
-    public void unsequenced(Packet message) {
-        sendOnce(message.bytes(), message.bytes().length);
+    /** An unsequenced one. */
+    public void sendOnce(MessageWriter message) {
+        sendOnce(message.array(), message.length());
     }
 
     @Override
@@ -73,9 +75,10 @@ public final class SoupPort extends PortStream {
         super.tell();
     }
 
-    void endRun() {
+    private void endRun() {
+        if (runCount > 0) {
         messages.include(common, runFirst, runCount);
         runFirst += runCount;
-        runCount = 0;
+        runCount = 0;}
     }
 }

@@ -24,10 +24,10 @@ public final class SoupService implements Service, Mailbox.Reader {
 
     private final Gateway gateway;
     private final PasswordChecker passwords;
-    private final SoupPorts ports;
+    private final SoupPublisher ports;
     private final Int2ObjectHashMap<SoupSession> sessions = new Int2ObjectHashMap<>();
 
-    public SoupService(Gateway gateway, PasswordChecker passwords, SoupPorts ports, SoupRequests requests) {
+    public SoupService(Gateway gateway, PasswordChecker passwords, SoupPublisher ports, SoupRequests requests) {
         this.gateway = gateway;
         this.passwords = passwords;
         this.ports = ports;
@@ -86,7 +86,7 @@ public final class SoupService implements Service, Mailbox.Reader {
     public void onSignal(int port, int signal) {
         SoupClient client = listenerOf(port);
         if (client != null) {
-            client.hangUp(signal == SoupPorts.DAY_ENDED);
+            client.hangUp(signal == SoupPublisher.DAY_ENDED);
         }
     }
 

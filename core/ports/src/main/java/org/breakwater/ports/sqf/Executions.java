@@ -1,91 +1,89 @@
 package org.breakwater.ports.sqf;
 
-import org.breakwater.engine.book.Order;
-import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.records.OrderUpdate;
+import org.breakwater.ports.schema.sqf.FillEncoder;
+import org.breakwater.ports.schema.sqf.MsarAcceptEncoder;
+import org.breakwater.ports.schema.sqf.MsarNoticeEncoder;
+import org.breakwater.ports.schema.sqf.QuoteExecutionEncoder;
+import org.breakwater.ports.schema.sqf.RequestFieldsDecoder;
 import org.breakwater.ports.soup.SoupPort;
-import org.breakwater.ports.soup.SoupPorts;
-import org.breakwater.ports.wire.Crosses;
-import org.breakwater.ports.wire.Liquidity;
-import org.breakwater.ports.wire.OwnOrders;
-import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Echo;
+import org.breakwater.ports.wire.Schema;
 import org.breakwater.ports.wire.Wire;
 
 /** Tells of the fills of quotes, and of what becomes of auction responses and Opening Sweeps. These are sequenced. */
-final class Executions implements OwnOrders.Reporter {
+final class Executions {
     private final SqfWriter out;
-    private final SoupPorts ports;
-    private final Crosses crosses = new Crosses();
+    private final Echo<RequestFieldsDecoder> echo = new Echo<>(Schema.SQF, new RequestFieldsDecoder());
+    private final QuoteExecutionEncoder execution = new QuoteExecutionEncoder();
+    private final MsarAcceptEncoder accept = new MsarAcceptEncoder();
+    private final MsarNoticeEncoder notice = new MsarNoticeEncoder();
 
     Executions(SqfWriter out) {
         this.out = out;
-        this.ports = out.ports;
     }
 
-    /** Comes before the trade's reports. */
-    void beforeTrade(Traded trade) {
-        crosses.onTrade(out.entry.sequence(), trade);
-    }
-
-    void onQuoteTraded(Order side, Traded trade) {
-        SoupPort port = ports.find(side.port().number());
+    void onQuoteTraded(OrderUpdate side, Traded trade) {
+        SoupPort port = side.isQuote ? out.ports.find(side.port) : null;
         if (port != null && port.wants("Q")) {
-            port.sequenced(fill(out.stamped(SqfForms.QUOTE_EXECUTION), trade, side)
-                    .set("Badge", side.identifier().name())
-                    .set("InstrumentId", trade.series)
-                    .set("MessageId", side.quoteTag()));
+            out.stamp(out.message.begin(execution).instrumentId(side.series).messageId(side.quoteId).time());
+            out.putBadge(execution.badge(), side.identifier);
+            put(side, trade, execution.fill());
+            port.append(out.message);
         }
     }
 
-    @Override
-    public void onAccepted(Order response) {
-        ports.get(response.port())
-                .sequenced(terms(out.packets.blank(SqfForms.MSAR_ACCEPT), response)
-                        .set("MsarType", OwnOrders.responseTo(response) == 0 ? 'M' : 'A')
-                        .set("Contracts", response.qty()));
+    void onAccepted(OrderUpdate order) {
+        out.message
+                .begin(accept)
+                .messageId(echo.read(order.fields).fields.messageId())
+                .instrumentId(order.series)
+                .msarType(Wire.either(order.isResponse, 'A', 'M'))
+                .auctionId(order.auction)
+                .price((int) order.price)
+                .side(Wire.of(order.side))
+                .contracts(order.qty);
+        out.putBadge(accept.badge(), order.identifier);
+        out.ports.get(order.port).append(out.message);
     }
 
-    @Override
-    public void onTraded(Order response, Traded trade) {
-
-        notice(
-                response,
-                fill(terms(out.stamped(SqfForms.MSAR_NOTICE), response), trade, response)
-                        .set("NotificationType", 'E'));
-    }
-
-    @Override
-    public void onCancelled(Order response, int qty, CancelReason reason) {
-        notice(
-                response,
-                terms(out.stamped(SqfForms.MSAR_NOTICE), response)
-                        .set("NotificationType", 'C')
-                        .set("Contracts", qty));
-    }
-
-    private Packet fill(Packet notice, Traded trade, Order order) {
-        return notice.set("AuctionId", trade.auction)
-                .set("Price", trade.price)
-                .set("Side", Wire.of(order.side()))
-                .set("Contracts", trade.qty)
-                .set("Liquidity", Liquidity.of(out.entry, trade, order))
-                .set("CrossId", crosses.current())
-                .set("MatchId", Wire.matchId(trade.trade, order.side()));
-    }
-
-    private static Packet terms(Packet message, Order response) {
-        return message.recall(response.ticket().memo)
-                .set("Badge", response.identifier().name())
-                .set("InstrumentId", response.book().series.number())
-                .set("AuctionId", OwnOrders.responseTo(response))
-                .set("Price", response.ticket().price)
-                .set("Side", Wire.of(response.side()));
-    }
-
-    private void notice(Order response, Packet notice) {
-        SoupPort port = ports.get(response.port());
-        if (port.wants("O")) {
-            port.sequenced(notice);
+    void onTraded(OrderUpdate order, Traded trade) {
+        if (!order.isQuote && order.leg == null && out.ports.find(order.port) != null) {
+            put(order, trade, begin(order, 'E'));
+            send(order);
         }
+    }
+
+    void onCancelled(OrderUpdate order) {
+        begin(order, 'C').auctionId(order.auction).price((int) order.price).side(Wire.of(order.side)).contracts(order.lastQty);
+        send(order);
+    }
+
+    private FillEncoder begin(OrderUpdate order, char type) {
+        out.message
+                .begin(notice)
+                .instrumentId(order.series)
+                .notificationType((byte) type)
+                .messageId(echo.read(order.fields).fields.messageId());
+        out.stamp(notice.time());
+        out.putBadge(notice.badge(), order.identifier);
+        return notice.fill();
+    }
+
+    private void send(OrderUpdate order) {
+        if (out.ports.get(order.port).wants("O")) {
+            out.ports.get(order.port).append(out.message);
+        }
+    }
+
+    private static void put(OrderUpdate order, Traded trade, FillEncoder fill) {
+        fill.auctionId(trade.auction)
+                .price((int) trade.price)
+                .side(Wire.of(order.side))
+                .contracts(trade.qty)
+                .liquidity((short) order.liquidity)
+                .crossId(order.cross)
+                .matchId(Wire.matchId(trade.trade, order.side));
     }
 }

@@ -5,8 +5,13 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.breakwater.ports.schema.sqf.QuoteBlockEncoder;
+import org.breakwater.ports.schema.sqf.ReentryEncoder;
+import org.breakwater.ports.schema.sqf.ShortQuoteEncoder;
 import org.breakwater.ports.soup.SoupConnection;
-import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.wire.Alpha;
+import org.breakwater.ports.wire.MessageWriter;
+import org.breakwater.ports.wire.Schema;
 import org.breakwater.sequencer.SystemClock;
 
 /** A small SQF client, for demonstrations and benchmarks. */
@@ -15,6 +20,7 @@ public final class SqfClient implements AutoCloseable {
 
     private final String badge;
     private final SoupConnection connection;
+    private final MessageWriter out = new MessageWriter(Schema.SQF);
     private long messages;
 
     /** The listener is given each message, on another thread. */
@@ -31,34 +37,26 @@ public final class SqfClient implements AutoCloseable {
     }
 
     /** One block. */
-    public void quote(List<Quote> quotes) throws IOException {
-        Packet head = SqfForms.BLOCK
-                .create()
-                .set("Badge", badge)
-                .set("MessageId", ++messages)
-                .set("SentTimestamp", SystemClock.nanos())
-                .set("QuoteCount", quotes.size());
-        connection.send(head.with(quotes.stream()
-                .map(quote -> SqfForms.SHORT_QUOTE
-                        .create()
-                        .set("InstrumentId", quote.instrument())
-                        .set("BidPrice", quote.bid())
-                        .set("BidSize", quote.bidQty())
-                        .set("AskPrice", quote.ask())
-                        .set("AskSize", quote.askQty())
-                        .set("ReentryIndicator", 'N'))
-                .toList()));
+    public synchronized void quote(List<Quote> quotes) throws IOException {
+        QuoteBlockEncoder head = out.begin(new QuoteBlockEncoder());
+        Alpha.put(head.messageId(++messages).sentTimestamp(SystemClock.nanos()).quoteCount(quotes.size()).badge(), badge);
+        quotes.forEach(quote -> out.add(new ShortQuoteEncoder())
+                .sides()
+                .instrumentId(quote.instrument())
+                .bidPrice((int) quote.bid())
+                .bidSize(quote.bidQty())
+                .askPrice((int) quote.ask())
+                .askSize(quote.askQty())
+                .reentryIndicator((byte) 'N'));
+        connection.send(out.toByteArray());
     }
 
     /** Asks to quote in a class again, after a limit has taken it out. */
-    public void resume(String underlying) throws IOException {
-        connection.send(SqfForms.REENTRY
-                .create()
-                .set("Badge", badge)
-                .set("MessageId", ++messages)
-                .set("Underlying", underlying)
-                .set("InstrumentType", 'O')
-                .bytes());
+    public synchronized void resume(String underlying) throws IOException {
+        ReentryEncoder reentry = out.begin(new ReentryEncoder()).messageId(++messages).instrumentType((byte) 'O');
+        Alpha.put(reentry.badge(), badge);
+        Alpha.put(reentry.underlying(), underlying);
+        connection.send(out.toByteArray());
     }
 
     public void fallSilent() {

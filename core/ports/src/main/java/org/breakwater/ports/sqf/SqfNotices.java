@@ -1,106 +1,103 @@
 package org.breakwater.ports.sqf;
 
-import org.breakwater.engine.book.Order;
-import org.breakwater.engine.messages.AuctionType;
-import org.breakwater.engine.messages.Phase;
-import org.breakwater.engine.messages.event.AuctionStarted;
+import java.time.LocalDate;
+import org.breakwater.engine.messages.Osi;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Imbalance;
+import org.breakwater.engine.records.AuctionNotice;
+import org.breakwater.engine.records.TradingState;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.engine.reference.Venue;
-import org.breakwater.ports.soup.SoupPorts;
-import org.breakwater.ports.wire.Announcer;
-import org.breakwater.ports.wire.Exposure;
-import org.breakwater.ports.wire.Packet;
+import org.breakwater.ports.schema.sqf.AuctionEncoder;
+import org.breakwater.ports.schema.sqf.DirectoryEncoder;
+import org.breakwater.ports.schema.sqf.SystemEventEncoder;
+import org.breakwater.ports.schema.sqf.TradingActionEncoder;
+import org.breakwater.ports.wire.Alpha;
+import org.breakwater.ports.wire.Capacities;
+import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
 /** What SQF tells every market maker: the day, the directory, halts, auctions and openings. */
-final class SqfNotices implements Announcer.Voice {
-    private static final int VERSION = 9;
+final class SqfNotices {
+    private static final short VERSION = 9;
 
     private final SqfWriter out;
-    private final SoupPorts ports;
+    private final Capacities capacities;
+    private final DirectoryEncoder directory = new DirectoryEncoder();
+    private final TradingActionEncoder action = new TradingActionEncoder();
+    private final AuctionEncoder notice = new AuctionEncoder();
 
     SqfNotices(SqfWriter out) {
         this.out = out;
-        this.ports = out.ports;
+        capacities = new Capacities(out.entry.reference());
     }
 
-    /** Quotes enter the book as soon as orders do, which SQF says with a code of its own. */
-    @Override
-    public void systemEvent(Venue venue, char code) {
-        (code == 'S' ? "SB" : String.valueOf(code))
-                .chars()
-                .forEach(each -> ports.broadcast(
-                        venue,
-                        out.stamped(SqfForms.SYSTEM_EVENT)
-                                .set("EventCode", each)
-                                .set("Version", VERSION),
-                        ""));
+    MessageWriter systemEvent(char code) {
+        out.stamp(out.message.begin(new SystemEventEncoder()).eventCode((byte) code).majorVersion(VERSION).time());
+        return out.message;
     }
 
-    @Override
-    public void directory(Series series) {
-        ports.broadcast(
-                Wire.describe(series, out.stamped(SqfForms.DIRECTORY))
-                        .set("Strike", series.osi().strike()),
-                "");
+    MessageWriter directory(Series series) {
+        Osi option = series.osi();
+        LocalDate expiry = option.expiry();
+        out.message
+                .begin(directory)
+                .instrumentId(series.number())
+                .expiration(expiry.getYear() % 100 * 512 + expiry.getMonthValue() * 32 + expiry.getDayOfMonth())
+                .strike((int) option.strike())
+                .optionType(Wire.either(option.call(), 'C', 'P'))
+                .closingType((byte) 'N')
+                .tradable(Wire.either(series.isListed(), 'Y', 'N'))
+                .mpv(Wire.of(series.underlying().ticks()));
+        out.stamp(directory.time());
+        Alpha.put(directory.symbol(), option.root());
+        Alpha.put(directory.underlying(), series.underlying().name());
+        return out.message;
     }
 
-    @Override
-    public void tradingState(Venue venue, Series series, @Nullable Phase before, Phase now) {
-        if (Wire.changesHalt(before, now)) {
-            ports.broadcast(
-                    venue,
-                    out.stamped(SqfForms.TRADING_ACTION)
-                            .set("InstrumentId", series.number())
-                            .set("TradingState", now == Phase.HALTED ? 'H' : 'T'),
-                    "H");
-        }
+    MessageWriter tradingAction(Series series, TradingState now) {
+        out.message.begin(action).instrumentId(series.number()).tradingState(Wire.either(now == TradingState.HALTED, 'H', 'T'));
+        out.stamp(action.time());
+        return out.message;
     }
 
-    void auction(AuctionStarted auction, Order order, char event) {
-        send(
-                auction.venue,
-                auction.series,
-                auction.auctionType == AuctionType.FLASH ? "AI" : "A",
-                out.stamped(SqfForms.AUCTION)
-                        .set("AuctionId", auction.auction)
-                        .set(
-                                "OrderType",
-                                out.entry.followsSpecifications() ? Exposure.orderType(out.entry, auction, order) : 'L')
-                        .set("Side", auction.hideSide ? '*' : Wire.of(auction.side))
-                        .set("Price", Exposure.price(out.entry, auction, order))
-                        .set("Volume", Exposure.qty(auction))
-                        .set("ExecFlag", auction.allOrNone ? '1' : '0')
-                        .set("OrderCapacity", capacity(Exposure.capacity(out.entry, order)))
-                        .set("AuctionEvent", event)
-                        .set("AuctionType", Wire.of(auction.auctionType, 'I', 'H')));
+    MessageWriter auction(AuctionNotice auction) {
+        begin(auction.series, auction.side, auction.price)
+                .auctionId(auction.number)
+                .orderType(Wire.orderTypeOf(auction))
+                .volume(auction.qty)
+                .execFlag(Wire.either(auction.allOrNone, '1', '0'))
+                .orderCapacity(capacity(capacities.of(auction)))
+                .auctionEvent(Wire.either(auction.begins, 'S', 'E'))
+                .auctionType(Wire.of(auction.type, 'I', 'H'));
+        return out.message;
     }
 
-    void imbalance(Imbalance imbalance) {
-        send(
-                imbalance.venue,
-                imbalance.series,
-                "A",
-                out.stamped(SqfForms.AUCTION)
-                        .set("OrderType", 'L')
-                        .set("Side", imbalance.side == null ? '*' : Wire.of(imbalance.side))
-                        .set("Price", Wire.priceOrZero(imbalance.price))
-                        .set("MatchedVolume", imbalance.paired)
-                        .set("Volume", imbalance.paired + imbalance.qty)
-                        .set("ExecFlag", '0')
-                        .set("AuctionEvent", 'U')
-                        .set("AuctionType", 'O'));
+    MessageWriter imbalance(Imbalance imbalance) {
+        begin(imbalance.series, imbalance.side, imbalance.price)
+                .orderType((byte) 'L')
+                .matchedVolume(imbalance.paired)
+                .volume(imbalance.paired + imbalance.qty)
+                .execFlag((byte) '0')
+                .auctionEvent((byte) 'U')
+                .auctionType((byte) 'O');
+        return out.message;
+    }
+
+    private AuctionEncoder begin(int series, @Nullable Side side, long price) {
+        out.stamp(out.message.begin(notice).time());
+        return notice.instrumentType((byte) 'S')
+                .instrumentId(series)
+                .side(side == null ? (byte) '*' : Wire.of(side))
+                .price((int) Wire.priceOrZero(price));
     }
 
     /** SQF's letters are OTTO's, without those that say how it clears. */
-    private static char capacity(char otto) {
-        return otto == 'K' ? 'B' : otto == 'E' || otto == 'J' ? 'F' : otto;
-    }
-
-    private void send(int venue, int series, String letters, Packet notice) {
-        notice.set("InstrumentType", 'S').set("InstrumentId", series);
-        ports.notice(venue, out.entry.reference().series.get(series).underlying(), notice, letters);
+    private static byte capacity(byte otto) {
+        return switch (otto) {
+            case 'K' -> 'B';
+            case 'E', 'J' -> 'F';
+            default -> otto;
+        };
     }
 }

@@ -1,45 +1,42 @@
 package org.breakwater.ports.sqf;
 
-import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.PackedQuote;
-import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Protocol;
-import org.breakwater.engine.messages.event.AuctionStarted;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.QuoteCancelled;
+import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.Quoted;
+import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.QuoteBlock;
+import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ResumeQuoting;
 import org.breakwater.engine.messages.input.Subscribe;
+import org.breakwater.engine.records.AuctionNotice;
+import org.breakwater.engine.records.Fault;
+import org.breakwater.engine.records.OrderUpdate;
+import org.breakwater.engine.records.TradingState;
+import org.breakwater.engine.reference.OptionClass;
+import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.gateway.Gateway;
-import org.breakwater.ports.gateway.PasswordChecker;
-import org.breakwater.ports.soup.SoupPort;
-import org.breakwater.ports.soup.SoupPorts;
-import org.breakwater.ports.soup.SoupService;
-import org.breakwater.ports.wire.Announcer;
-import org.breakwater.ports.wire.AuctionStarts;
-import org.breakwater.ports.wire.OwnOrders;
+import org.breakwater.ports.soup.SoupPublisher;
+import org.breakwater.ports.soup.SoupRequests;
 import org.breakwater.sequencer.output.Entry;
-import org.breakwater.sequencer.output.Publisher;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What SQF sends. Executions and the directory are sequenced; replies and notices are not, and are never sent again.
  */
-public final class SqfPublisher implements Publisher {
-    private final Entry entry;
+public final class SqfPublisher extends SoupPublisher {
     private final SqfWriter out;
-    private final SoupPorts ports;
     private final SqfReplies replies;
     private final Executions executions;
-    private final OwnOrders orders;
     private final Purges purges;
     private final SqfNotices notices;
-    private final Announcer announcer;
-    private final AuctionStarts auctions = new AuctionStarts();
 
     /** Of the block in hand: whether each quote has an id of its own, and if not, the id of them all. */
     private boolean hasQuoteIds;
@@ -47,122 +44,115 @@ public final class SqfPublisher implements Publisher {
     private long messageId;
 
     public SqfPublisher(Entry entry) {
-        this.entry = entry;
-        out = new SqfWriter(entry);
-        ports = out.ports;
+        super(entry, Protocol.SQF);
+        out = new SqfWriter(entry, this);
         replies = new SqfReplies(out);
         executions = new Executions(out);
-        orders = new OwnOrders(entry, Protocol.SQF, executions);
         purges = new Purges(out);
         notices = new SqfNotices(out);
-        announcer = new Announcer(entry, notices);
-    }
-
-    public SoupService serveOn(Gateway gateway, PasswordChecker passwords) {
-        return new SoupService(
-                gateway, passwords, ports, new SqfRequests(gateway.reference(), gateway.exchange()::recorded));
     }
 
     @Override
-    public String name() {
-        return Protocol.SQF.label();
-    }
-
-    @Override
-    public boolean followsQuotes() {
-        return true;
-    }
-
-    @Override
-    public void beginDay() {
-        ports.beginDay();
-        orders.beginDay();
-    }
-
-    @Override
-    public void save(Encoder saved) {
-        ports.save(saved);
-        announcer.save(saved);
-        auctions.save(saved);
-    }
-
-    @Override
-    public void restore(Decoder saved) {
-        ports.restore(saved);
-        announcer.restore(saved);
-        auctions.restore(saved);
+    protected SoupRequests requests(Gateway gateway) {
+        return new SqfRequests(gateway.reference(), gateway.exchange()::recorded);
     }
 
     @Override
     public void beforeInput() {
-        announcer.beforeInput();
-        boolean isBlock = entry.input() instanceof QuoteBlock;
-        CharSequence type = isBlock ? out.request().chars("Type") : "";
-        hasQuoteIds = "QM".contentEquals(type) || "Qm".contentEquals(type);
-        messageId = isBlock ? out.request().number("MessageId") : 0;
+        out.beforeInput();
+        hasQuoteIds = Character.toUpperCase(out.request.fields.type(1)) == 'M';
+        messageId = out.request.fields.messageId();
     }
 
     @Override
-    public void onQuoted(Quoted event, PackedQuote quote) {
-        replies.onQuoted(event);
-        quote.tag(hasQuoteIds ? ((QuoteBlock) entry.input()).quotes.get(replies.quoteIndex()).quoteId : messageId);
+    public long onQuoted(Quoted quoted) {
+        long quoteId = hasQuoteIds ? ((QuoteBlock) entry.input()).quotes.get(replies.quotes()).quoteId : messageId;
+        replies.onQuote(SqfReplies.ACCEPTED, quoted.bidOrder, quoted.askOrder);
+        return quoteId;
+    }
+
+    @Override
+    public void onQuoteCancelled(QuoteCancelled cancel, int venue, long quoteId) {
+        purges.onSideCancelled(cancel, venue, quoteId, replies.quotes());
+    }
+
+    @Override
+    public void onOrder(OrderUpdate order) {
+        if (order.kind == OrderUpdate.Kind.ACCEPTED) {
+            executions.onAccepted(order);
+        } else if (order.kind == OrderUpdate.Kind.CANCELLED) {
+            executions.onCancelled(order);
+        }
+    }
+
+    @Override
+    public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
+        executions.onTraded(trade.taker == Side.BUY ? buyer : seller, trade);
+        executions.onTraded(trade.taker == Side.BUY ? seller : buyer, trade);
+        executions.onQuoteTraded(buyer, trade);
+        executions.onQuoteTraded(seller, trade);
+    }
+
+    @Override
+    public void onRefused(Rejected rejected, Fault fault) {
+        replies.reply(
+                entry.input() instanceof Refusal refusal ? (byte) refusal.code : SqfReplies.statusOf(rejected.reason, fault));
     }
 
     @Override
     public void onEvent(Event event) {
-        ports.onEvent(event);
-        announcer.onEvent(event);
-        replies.onEvent(event);
+        super.onEvent(event);
         purges.onEvent(event);
-        if (event instanceof Imbalance imbalance) {
-            notices.imbalance(imbalance);
-        } else if (event instanceof Done done) {
-            carriedOut(done);
+        if (event instanceof QuoteRejected rejected && find(rejected.port) != null) {
+            replies.onQuote(SqfReplies.statusOf(rejected.reason, Fault.NONE), 0, 0);
+        } else if (event instanceof Done done && find(done.port) != null) {
+            replies.reply(SqfReplies.ACCEPTED);
+            if (entry.input() instanceof Subscribe subscribe) {
+                get(done.port).subscribe(subscribe.letters);
+            } else if (entry.input() instanceof ResumeQuoting) {
+                purges.onResumed(get(done.port));
+            }
         }
     }
 
     @Override
-    public void onOrderEvent(Event event, Order order) {
-        orders.onOrderEvent(event, order);
-        AuctionStarted auction = auctions.onEvent(event);
-        if (auction != null) {
-            notices.auction(auction, order, event instanceof AuctionStarted ? 'S' : 'E');
-        } else if (event instanceof QuoteCancelled cancel) {
-            purges.onSideCancelled(order, cancel.reason, replies.quoteIndex() + 1);
+    public void onAuction(AuctionNotice auction) {
+        notice(auction.venue, classOf(auction.series), notices.auction(auction), auction.type == AuctionType.FLASH ? "AI" : "A");
+    }
+
+    @Override
+    public void onImbalance(Imbalance imbalance, boolean reopens) {
+        notice(imbalance.venue, classOf(imbalance.series), notices.imbalance(imbalance), "A");
+    }
+
+    /** Quotes enter the book as soon as orders do, which SQF says with a code of its own. */
+    @Override
+    public void onSystemEvent(Venue venue, char code) {
+        broadcast(venue, notices.systemEvent(code), "");
+        if (code == 'S') {
+            broadcast(venue, notices.systemEvent('B'), "");
         }
     }
 
     @Override
-    public void onTraded(Traded trade, Order buy, Order sell) {
-        executions.beforeTrade(trade);
-        orders.onTraded(trade, buy, sell);
-        if (buy.isQuote()) {
-            executions.onQuoteTraded(buy, trade);
-        }
-        if (sell.isQuote()) {
-            executions.onQuoteTraded(sell, trade);
+    public void onSeries(Series series) {
+        broadcast(notices.directory(series), "");
+    }
+
+    @Override
+    public void onState(Venue venue, Series series, @Nullable TradingState before, TradingState now) {
+        if (now.changesHalt(before)) {
+            broadcast(venue, notices.tradingAction(series, now), "H");
         }
     }
 
     @Override
     public void afterInput() {
         replies.afterInput();
-        purges.afterInput();
-        announcer.afterInput();
-        ports.afterInput();
+        super.afterInput();
     }
 
-    @Override
-    public void afterBatch() {
-        ports.afterBatch();
-    }
-
-    private void carriedOut(Done done) {
-        SoupPort port = ports.find(done.port);
-        if (port != null && entry.input() instanceof Subscribe subscribe) {
-            port.subscribe(subscribe.letters);
-        } else if (port != null && entry.input() instanceof ResumeQuoting resume && port.wants("E")) {
-            port.unsequenced(out.stamped(SqfForms.REENTERED).recall(resume.memo).set("ReentryScope", 'N'));
-        }
+    private OptionClass classOf(int series) {
+        return entry.reference().series.get(series).underlying();
     }
 }

@@ -1,125 +1,141 @@
 package org.breakwater.ports.sqf;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import org.breakwater.engine.messages.event.Done;
-import org.breakwater.engine.messages.event.Event;
-import org.breakwater.engine.messages.event.QuoteRejected;
-import org.breakwater.engine.messages.event.Quoted;
-import org.breakwater.engine.messages.event.Rejected;
+import org.agrona.sbe.MessageEncoderFlyweight;
+import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.QuoteBlock;
-import org.breakwater.engine.messages.input.Refusal;
+import org.breakwater.engine.records.Fault;
+import org.breakwater.ports.schema.sqf.BlockReplyEncoder;
+import org.breakwater.ports.schema.sqf.PurgeReplyEncoder;
+import org.breakwater.ports.schema.sqf.QuoteStatusEncoder;
+import org.breakwater.ports.schema.sqf.ReentryReplyEncoder;
+import org.breakwater.ports.schema.sqf.ReplenishReplyEncoder;
+import org.breakwater.ports.schema.sqf.RequestFieldsDecoder;
+import org.breakwater.ports.schema.sqf.SetLimitReplyEncoder;
+import org.breakwater.ports.schema.sqf.SideNumbersEncoder;
+import org.breakwater.ports.schema.sqf.StatusReplyEncoder;
 import org.breakwater.ports.soup.SoupPort;
-import org.breakwater.ports.wire.Form;
-import org.breakwater.ports.wire.Packet;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.ports.wire.MessageWriter;
+import org.breakwater.ports.wire.Schema;
+import org.breakwater.ports.wire.Wire;
 
-/** The one reply that each SQF request gets, built from the events of its input. */
+/** The one reply that each SQF request gets, built from the records of its input. */
 final class SqfReplies {
-    private static final char ACCEPTED = ' ';
-    private static final int STATUS_BYTES = SqfForms.QUOTE_STATUS.length();
-    private static final int DETAILED_STATUS_BYTES = SqfForms.DETAILED_QUOTE_STATUS.length();
+    static final byte ACCEPTED = ' ';
 
     private final SqfWriter out;
-    private final Entry entry;
-    /** Three numbers for each quote so far: its status, and the numbers of its bid and its offer. */
-    private long[] outcomes = new long[3 * SqfForms.MAX_QUOTES];
+    private final RequestFieldsDecoder request;
 
+    /** A block's reply grows as its quotes are entered, while other messages come and go. */
+    private final MessageWriter block = new MessageWriter(Schema.SQF);
+
+    private final BlockReplyEncoder head = new BlockReplyEncoder();
+    private final QuoteStatusEncoder quoteStatus = new QuoteStatusEncoder();
+    private final SideNumbersEncoder sideNumbers = new SideNumbersEncoder();
+    private boolean detailed;
     private int quotes;
-    private ByteBuffer reply = ByteBuffer.allocate(0);
+    private int valid;
 
     SqfReplies(SqfWriter out) {
         this.out = out;
-        this.entry = out.entry;
+        request = out.request.fields;
     }
 
-    /** The place in its block of the quote whose events are passing. */
-    int quoteIndex() {
-        return quotes - 1;
+    static byte statusOf(RejectReason reason, Fault fault) {
+        return switch (reason) {
+            case UNKNOWN_SERIES -> 'B';
+            case BAD_QTY -> 'E';
+            case BAD_PRICE -> 'F';
+            case BAD_SPREAD -> 'G';
+            case KILLED -> 'K';
+            case PURGED -> 'I';
+            case BAD_REQUEST -> 'Y';
+            case DISK_LOW -> 'Z';
+            case MISMATCH -> Wire.either(fault == Fault.SIDE, 'D', 'B');
+            case UNKNOWN_AUCTION, AUCTION_RUNNING -> Wire.either(fault == Fault.AUCTION_ENDED, 'N', 'Q');
+            // A quote is refused only once its series has closed, and an Opening Sweep once it has opened too.
+            case WRONG_PHASE -> Wire.either(fault == Fault.OPEN, 'N', 'R');
+            default -> 'C';
+        };
     }
 
-    void onQuoted(Quoted quoted) {
-        add(ACCEPTED, quoted.bidOrder, quoted.askOrder);
+    /** How many of the block's quotes have been entered or refused so far. */
+    int quotes() {
+        return quotes;
     }
 
-    void onEvent(Event event) {
-        if (event instanceof QuoteRejected rejected) {
-            add(StatusCodes.of(entry, rejected.reason), 0, 0);
-        } else if (event instanceof Rejected rejected) {
-            reply(
-                    entry.input() instanceof Refusal refusal
-                            ? (char) refusal.code
-                            : StatusCodes.of(entry, rejected.reason));
-        } else if (event instanceof Done) {
-            reply(ACCEPTED);
+    /** The numbers are those of its bid and its offer. */
+    void onQuote(byte status, long bidOrder, long askOrder) {
+        if (quotes == 0) {
+            beginBlock();
         }
+        block.add(quoteStatus).statusCode(status).sequence(status == ACCEPTED ? out.sequence(quotes) : 0);
+        if (detailed) {
+            block.add(sideNumbers).bidSequence(bidOrder).askSequence(askOrder);
+        }
+        quotes++;
+        valid += status == ACCEPTED ? 1 : 0;
     }
 
     void afterInput() {
-        if (quotes > 0 && entry.input() instanceof QuoteBlock) {
+        if (quotes > 0 && out.entry.input() instanceof QuoteBlock) {
             reply(ACCEPTED);
         }
         quotes = 0;
     }
 
-    private void add(char status, long bidOrder, long askOrder) {
-        if (3 * quotes == outcomes.length) {
-            outcomes = Arrays.copyOf(outcomes, 2 * outcomes.length);
-        }
-        outcomes[3 * quotes] = status;
-        outcomes[3 * quotes + 1] = bidOrder;
-        outcomes[3 * quotes++ + 2] = askOrder;
-    }
-
-    private void reply(char status) {
-        SoupPort port = entry.input() instanceof PortInput input ? out.ports.find(input.port) : null;
+    void reply(byte status) {
+        SoupPort port = out.entry.input() instanceof PortInput input ? out.ports.find(input.port) : null;
         if (port == null) {
             return;
         }
-        CharSequence type = out.request().chars("Type");
-        Form form = type.length() == 2 && type.charAt(0) == 'Q' ? null : SqfForms.REPLIES.get(type.toString());
-        if (form == null && type.length() == 2) {
-            blockReply(port, Character.isLowerCase(type.charAt(1)), status);
-        } else if (form != null) {
-            Packet answer = out.packets.blank(form).recall(out.memo()).set("StatusCode", status);
-            if (answer.has("Sequence") && status == ACCEPTED) {
-                answer.set("Sequence", out.sequence(0));
-            }
-            if (type.charAt(0) == 'S') {
-                port.sequenced(answer);
-            } else {
-                port.unsequenced(answer);
-            }
+        if (request.type(0) == 'Q') {
+            port.sendOnce(endBlock(status));
+        } else if (request.type(0) == 'S' && write(status)) {
+            port.append(out.message);
+        } else if (write(status)) {
+            port.sendOnce(out.message);
         }
+    }
+
+    private void beginBlock() {
+        detailed = Character.isLowerCase(request.type(1));
+        out.request.into(block.begin(head)).messageType(1, Wire.either(detailed, 's', 'S'));
+        valid = 0;
     }
 
     /** It has an entry for each quote sent, so that a client can see which one failed. */
-    private void blockReply(SoupPort port, boolean detailed, char status) {
-        Packet head = out.packets
-                .blank(detailed ? SqfForms.DETAILED_BLOCK_REPLY : SqfForms.BLOCK_REPLY)
-                .recall(out.memo());
-        int count = head.count("QuoteCount");
-        int length = head.bytes().length + count * (detailed ? DETAILED_STATUS_BYTES : STATUS_BYTES);
-        reply = length > reply.capacity() ? ByteBuffer.allocate(2 * length) : reply;
-        reply.position(head.bytes().length);
-        int valid = putOutcomes(count, detailed, status);
-        reply.put(
-                0, head.set("StatusCode", status).set("ValidQuoteCount", valid).bytes());
-        port.sendOnce(reply.array(), length);
+    private MessageWriter endBlock(byte status) {
+        if (quotes == 0) {
+            beginBlock();
+        }
+        while (quotes < request.quoteCount()) {
+            onQuote(status, 0, 0);
+        }
+        head.statusCode(status).validQuoteCount(valid);
+        return block;
     }
 
-    /** Returns how many were accepted. */
-    private int putOutcomes(int count, boolean detailed, char status) {
-        int valid = 0;
-        for (int i = 0; i < count; i++) {
-            long outcome = i < quotes ? outcomes[3 * i] : status;
-            reply.put((byte) outcome).putLong(outcome == ACCEPTED ? out.sequence(i) : 0);
-            if (detailed) {
-                reply.putLong(i < quotes ? outcomes[3 * i + 1] : 0).putLong(i < quotes ? outcomes[3 * i + 2] : 0);
+    /** False if the input is of no request that has a reply. */
+    private boolean write(byte status) {
+        switch (request.type()) {
+            case "Pu" -> begin(new PurgeReplyEncoder()).statusCode(status).sequence(status == ACCEPTED ? out.sequence(0) : 0);
+            case "RU" -> begin(new ReentryReplyEncoder()).statusCode(status);
+            case "AG" -> begin(new SetLimitReplyEncoder()).statusCode(status);
+            case "RG" -> begin(new ReplenishReplyEncoder()).statusCode(status);
+            case "SB" -> begin(new StatusReplyEncoder()).messageType("SR").statusCode(status);
+            case "SX" -> begin(new StatusReplyEncoder()).messageType("SN").statusCode(status);
+            case "AB" -> begin(new StatusReplyEncoder()).messageType("Ab").statusCode(status);
+            case "AC" -> begin(new StatusReplyEncoder()).messageType("Ac").statusCode(status);
+            case "AE" -> begin(new StatusReplyEncoder()).messageType("Ae").statusCode(status);
+            default -> {
+                return false;
             }
-            valid += i < quotes && outcome == ACCEPTED ? 1 : 0;
         }
-        return valid;
+        return true;
+    }
+
+    private <E extends MessageEncoderFlyweight> E begin(E reply) {
+        return out.request.into(out.message.begin(reply));
     }
 }

@@ -2,12 +2,11 @@ package org.breakwater.ports.sqf;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.function.LongSupplier;
-import org.breakwater.engine.codec.Memo;
-import org.breakwater.engine.codec.ReusedArrays;
+import org.agrona.sbe.MessageDecoderFlyweight;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
@@ -21,11 +20,26 @@ import org.breakwater.engine.messages.input.ResumeQuoting;
 import org.breakwater.engine.messages.input.SetQuoteLimit;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.ports.schema.sqf.ActiveLimitDecoder;
+import org.breakwater.ports.schema.sqf.AddComplexDecoder;
+import org.breakwater.ports.schema.sqf.ComplexMsarDecoder;
+import org.breakwater.ports.schema.sqf.ComplexQuoteDecoder;
+import org.breakwater.ports.schema.sqf.LongQuoteDecoder;
+import org.breakwater.ports.schema.sqf.MsarDecoder;
+import org.breakwater.ports.schema.sqf.ParametersDecoder;
+import org.breakwater.ports.schema.sqf.PurgeDecoder;
+import org.breakwater.ports.schema.sqf.QuoteBlockDecoder;
+import org.breakwater.ports.schema.sqf.QuoteSidesDecoder;
+import org.breakwater.ports.schema.sqf.ReentryDecoder;
+import org.breakwater.ports.schema.sqf.RequestFieldsDecoder;
+import org.breakwater.ports.schema.sqf.ShortQuoteDecoder;
+import org.breakwater.ports.schema.sqf.SubscribeDecoder;
 import org.breakwater.ports.soup.SoupRequests;
-import org.breakwater.ports.wire.Form;
+import org.breakwater.ports.wire.Alpha;
+import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.ports.wire.Packet;
-import org.breakwater.ports.wire.Packets;
+import org.breakwater.ports.wire.MessageReader;
+import org.breakwater.ports.wire.Schema;
 import org.breakwater.ports.wire.Wire;
 
 /** Turns SQF requests into inputs. Each input's memo holds the request's type and what its reply repeats. */
@@ -33,22 +47,17 @@ final class SqfRequests implements SoupRequests {
     /** Stands for every underlying, in a request and in a notice. */
     static final String ALL = "*";
 
-    static final Form MEMO =
-            new Form("", "Type:a2 Badge:a4 MessageId:s8 SentTimestamp:s8 Underlying:a13 Value:u4 QuoteCount:u2");
-
-    private static final List<String> ECHOED =
-            List.of("Badge", "MessageId", "SentTimestamp", "Underlying", "Value", "QuoteCount");
-
-    /** So that reading a type makes no string. */
-    private static final List<String> TYPES =
-            List.of("QA", "Qa", "QM", "Qm", "QD", "Qd", "Pu", "RU", "SB", "AB", "SX", "AC", "AE", "AG", "RG");
+    private static final int MAX_QUOTES = 200;
 
     private final Directory directory;
     private final LongSupplier recorded;
-    private final Packets packets = new Packets();
-    private final QuoteBlocks blocks = new QuoteBlocks();
-    private final Memo text = new Memo();
-    private final ReusedArrays memos = new ReusedArrays();
+    private final MessageReader in = new MessageReader(Schema.SQF);
+    private final Echo<RequestFieldsDecoder> echo = new Echo<>(Schema.SQF, new RequestFieldsDecoder());
+    private final QuoteBlockDecoder head = new QuoteBlockDecoder();
+    private final MsarDecoder msar = new MsarDecoder();
+    private final QuoteSidesDecoder sides = new QuoteSidesDecoder();
+    private final LongQuoteDecoder longQuote = new LongQuoteDecoder();
+    private final QuoteBlock block = new QuoteBlock();
     private long responses;
 
     /** The supplier gives the number of the journal's last input. */
@@ -59,167 +68,182 @@ final class SqfRequests implements SoupRequests {
 
     @Override
     public PortInput translate(Port port, byte[] message, int offset, int length) throws MalformedException {
-        String type = typeOf(message, offset, length);
-        Packet request = read(type, message, offset, length);
-        byte[] memo = memos.copyOf(
-                request.addTo(text.clear().append("Type=").append(type).append(Packet.SEPARATOR), ECHOED));
-        int badge = Wire.identifier(request.chars("Badge"), port);
+        MessageDecoderFlyweight request = read(in.open(message, offset, length));
+        int type = RequestFieldsDecoder.typeEncodingOffset();
+        echo.take(request).set(type, message[offset]).set(type + 1, message[offset + 1]);
+        int badge = Wire.identifier(echo.fields.badge(), port);
         if (badge == Directory.UNKNOWN) {
-            return refusal(memo, 'A', RejectReason.NOT_PERMITTED, "the badge is not one of this port's");
+            return refusal('A', RejectReason.NOT_PERMITTED, "the badge is not one of this port's");
+        } else if (request instanceof QuoteBlockDecoder && quoteBytes() != ComplexQuoteDecoder.BLOCK_LENGTH) {
+            return block(badge);
+        } else if (request instanceof MsarDecoder) {
+            return sweepOrResponse(badge);
+        } else if (request instanceof PurgeDecoder purge) {
+            return ifSimple(purge.instrumentType(), purge(badge));
+        } else if (request instanceof ReentryDecoder reentry) {
+            return ifSimple(reentry.instrumentType(), reentry(badge));
+        } else if (request instanceof ParametersDecoder limits) {
+            return ifSimple(limits.instrumentType(), limits(limits, badge));
+        } else if (request instanceof SubscribeDecoder subscribe) {
+            return subscribe(Alpha.text(subscribe.subscription()), badge);
         }
-        if (request.has("InstrumentType") && "SO".indexOf(request.code("InstrumentType")) < 0) {
-            return refusal(memo, 'B', RejectReason.UNSUPPORTED, "SQF takes no complex instruments");
-        }
-        return switch (type) {
-            case "QA", "Qa" -> block(request, message, offset, SqfForms.SHORT_QUOTE, badge, memo);
-            case "QM", "Qm" -> block(request, message, offset, SqfForms.LONG_QUOTE, badge, memo);
-            case "Pu" -> purge(request, badge, memo);
-            case "RU" -> reentry(request, badge, memo);
-            case "SB" -> sweepOrResponse(request, badge, memo);
-            case "AE" -> limits(request, badge, memo);
-            case "AB" -> subscribe(request, badge, memo);
-            default -> refusal(memo, 'C', RejectReason.UNSUPPORTED, "the exchange does not offer " + type);
+        return refusal('C', RejectReason.UNSUPPORTED, "the exchange does not offer " + echo.fields.type());
+    }
+
+    private MessageDecoderFlyweight read(int template) throws MalformedException {
+        return switch (template) {
+            case QuoteBlockDecoder.TEMPLATE_ID -> readBlock();
+            case MsarDecoder.TEMPLATE_ID -> in.last(msar);
+            case PurgeDecoder.TEMPLATE_ID -> in.last(new PurgeDecoder());
+            case ReentryDecoder.TEMPLATE_ID -> in.last(new ReentryDecoder());
+            case SubscribeDecoder.TEMPLATE_ID -> in.last(new SubscribeDecoder());
+            case ParametersDecoder.TEMPLATE_ID -> in.last(new ParametersDecoder());
+            case ComplexMsarDecoder.TEMPLATE_ID -> in.last(new ComplexMsarDecoder());
+            case AddComplexDecoder.TEMPLATE_ID -> in.next(new AddComplexDecoder());
+            case ActiveLimitDecoder.TEMPLATE_ID -> in.last(new ActiveLimitDecoder());
+            default -> throw in.unknownType();
         };
     }
 
-    private static String typeOf(byte[] message, int offset, int length) {
-        for (int i = 0; length >= 2 && i < TYPES.size(); i++) {
-            if (TYPES.get(i).charAt(0) == message[offset] && TYPES.get(i).charAt(1) == message[offset + 1]) {
-                return TYPES.get(i);
-            }
-        }
-        return "";
-    }
-
-    private Packet read(String type, byte[] message, int offset, int length) throws MalformedException {
-        return switch (type) {
-            case "QA", "Qa" -> readBlock(message, offset, length, SqfForms.SHORT_QUOTE);
-            case "QM", "Qm" -> readBlock(message, offset, length, SqfForms.LONG_QUOTE);
-            case "QD", "Qd" -> readBlock(message, offset, length, SqfForms.COMPLEX_QUOTE);
-            case "Pu" -> packets.of(SqfForms.PURGE).read(message, offset, length);
-            case "RU" -> packets.of(SqfForms.REENTRY).read(message, offset, length);
-            case "SB" -> packets.of(SqfForms.MSAR).read(message, offset, length);
-            case "AB" -> packets.of(SqfForms.SUBSCRIBE).read(message, offset, length);
-            case "SX" -> packets.of(SqfForms.COMPLEX_MSAR).read(message, offset, length);
-            case "AC" -> packets.of(SqfForms.ADD_COMPLEX).readHead(message, offset, length);
-            case "AE" -> packets.of(SqfForms.PARAMETERS).read(message, offset, length);
-            case "AG" -> packets.of(SqfForms.SET_LIMIT).read(message, offset, length);
-            case "RG" -> packets.of(SqfForms.REPLENISH).read(message, offset, length);
-            default -> throw new MalformedException("a message is of no type that SQF has");
-        };
-    }
-
-    private Packet readBlock(byte[] message, int offset, int length, Form quote) throws MalformedException {
-        Packet head = packets.of(SqfForms.BLOCK).readHead(message, offset, length);
-        if (length != SqfForms.BLOCK.length() + head.count("QuoteCount") * quote.length()) {
+    private QuoteBlockDecoder readBlock() throws MalformedException {
+        in.next(head);
+        if (in.remaining() != head.quoteCount() * quoteBytes()) {
             throw new MalformedException("a quote block's length does not fit its QuoteCount");
         }
         return head;
     }
 
-    private PortInput block(Packet head, byte[] message, int offset, Form form, int badge, byte[] memo)
-            throws MalformedException {
-        int count = head.count("QuoteCount");
-        if (count < 1 || count > SqfForms.MAX_QUOTES) {
-            return refusal(memo, 'Y', RejectReason.BAD_REQUEST, "a block has 1 to " + SqfForms.MAX_QUOTES + " quotes");
+    private int quoteBytes() {
+        return switch (head.messageType(1)) {
+            case 'A', 'a' -> ShortQuoteDecoder.BLOCK_LENGTH;
+            case 'M', 'm' -> LongQuoteDecoder.BLOCK_LENGTH;
+            default -> ComplexQuoteDecoder.BLOCK_LENGTH;
+        };
+    }
+
+    /** Nearly all traffic passes through here, so the quotes' length has been checked once for them all. */
+    private PortInput block(int badge) throws MalformedException {
+        int count = head.quoteCount();
+        if (count < 1 || count > MAX_QUOTES) {
+            return refusal('Y', RejectReason.BAD_REQUEST, "a block has 1 to " + MAX_QUOTES + " quotes");
         }
-        QuoteBlock block = blocks.read(message, offset + SqfForms.BLOCK.length(), count, form);
-        if (block == null) {
-            return refusal(memo, 'H', RejectReason.BAD_REQUEST, "ReentryIndicator is N or R");
+        int bytes = quoteBytes();
+        boolean hasIds = bytes == LongQuoteDecoder.BLOCK_LENGTH;
+        block.quotes.clear();
+        for (int i = 0, at = head.limit(); i < count; i++, at += bytes) {
+            QuoteBlock.Entry quote = block.quotes.add();
+            quote.quoteId = hasIds ? longQuote.wrap(head.buffer(), at, bytes, 0).quoteId() : 0;
+            byte reentry = read(sides.wrap(head.buffer(), at + bytes - QuoteSidesDecoder.ENCODED_LENGTH), quote);
+            if (reentry < ' ' || reentry > '~') {
+                throw new MalformedException("reentryIndicator holds a byte that is not printable");
+            } else if (reentry != 'N' && reentry != 'R') {
+                return refusal('H', RejectReason.BAD_REQUEST, "ReentryIndicator is N or R");
+            }
         }
         block.identifier = badge;
-        block.memo = memo;
+        block.memo = echo.toMemo();
         return block;
     }
 
-    private PurgeQuotes purge(Packet request, int badge, byte[] memo) {
+    /** Returns its ReentryIndicator. */
+    private static byte read(QuoteSidesDecoder sides, QuoteBlock.Entry quote) {
+        quote.series = Wire.id(sides.instrumentId());
+        quote.bidQty = Wire.count(sides.bidSize());
+        quote.bid = quote.bidQty == 0 ? Price.NONE : sides.bidPrice();
+        quote.askQty = Wire.count(sides.askSize());
+        quote.ask = quote.askQty == 0 ? Price.NONE : sides.askPrice();
+        return sides.reentryIndicator();
+    }
+
+    private PortInput ifSimple(byte instrumentType, PortInput request) {
+        return instrumentType == 'S' || instrumentType == 'O'
+                ? request
+                : refusal('B', RejectReason.UNSUPPORTED, "SQF takes no complex instruments");
+    }
+
+    private PurgeQuotes purge(int badge) {
         PurgeQuotes purge = new PurgeQuotes();
         purge.identifier = badge;
-        purge.underlying = underlying(request);
-        purge.memo = memo;
+        purge.underlying = underlying();
+        purge.memo = echo.toMemo();
         return purge;
     }
 
-    private ResumeQuoting reentry(Packet request, int badge, byte[] memo) {
+    private ResumeQuoting reentry(int badge) {
         ResumeQuoting resume = new ResumeQuoting();
         resume.identifier = badge;
-        resume.underlying = underlying(request);
-        resume.memo = memo;
+        resume.underlying = underlying();
+        resume.memo = echo.toMemo();
         return resume;
     }
 
-    private SetQuoteLimit limits(Packet request, int badge, byte[] memo) {
+    private SetQuoteLimit limits(ParametersDecoder request, int badge) {
         SetQuoteLimit limits = new SetQuoteLimit();
         limits.identifier = badge;
-        limits.underlying = underlying(request);
-        limits.window = request.number("Interval") * Times.MILLISECOND;
-        limits.percentage = request.count("Percentage");
-        limits.volume = request.count("CumQty");
-        limits.delta = request.count("Delta");
-        limits.vega = request.count("Vega");
-        limits.memo = memo;
+        limits.underlying = underlying();
+        limits.window = request.interval() * Times.MILLISECOND;
+        limits.percentage = request.percentage();
+        limits.volume = Wire.count(request.cumQty());
+        limits.delta = Wire.count(request.delta());
+        limits.vega = Wire.count(request.vega());
+        limits.memo = echo.toMemo();
         return limits;
     }
 
-    private PortInput sweepOrResponse(Packet request, int badge, byte[] memo) {
-        if ("AM".indexOf(request.code("MsarType")) < 0) {
-            return refusal(memo, 'H', RejectReason.BAD_REQUEST, "MsarType is A or M");
+    private PortInput sweepOrResponse(int badge) {
+        if (msar.msarType() != 'A' && msar.msarType() != 'M') {
+            return refusal('H', RejectReason.BAD_REQUEST, "MsarType is A or M");
         }
-        if ("BS".indexOf(request.code("Side")) < 0) {
-            return refusal(memo, 'D', RejectReason.BAD_REQUEST, "Side is B or S");
+        if (msar.side() != 'B' && msar.side() != 'S') {
+            return refusal('D', RejectReason.BAD_REQUEST, "Side is B or S");
         }
-        Response response = response(request, badge, memo);
-        if (request.code("MsarType") == 'A') {
-            return response;
-        }
-        OpeningSweep sweep = new OpeningSweep();
-        sweep.id.set(response.id);
-        sweep.identifier = badge;
-        sweep.series = response.series;
-        sweep.side = requireNonNull(response.side);
-        sweep.qty = response.qty;
-        sweep.price = response.price;
-        sweep.memo = memo;
-        return sweep;
-    }
-
-    private Response response(Packet request, int badge, byte[] memo) {
         Response response = new Response();
         // A MessageId need not be unique, and the engine's ids must. Every start of the exchange has a higher sequence
         // number.
         response.id.set(Long.toString(recorded.getAsLong(), Character.MAX_RADIX) + "-" + ++responses);
         response.identifier = badge;
-        response.auction = request.count("AuctionId");
-        response.qty = request.count("Contracts");
-        response.price = request.number("Price");
-        response.series = Wire.id(request.count("InstrumentId"));
-        response.side = request.code("Side") == 'B' ? Side.BUY : Side.SELL;
-        response.memo = memo;
-        return response;
+        response.auction = Wire.count(msar.auctionId());
+        response.qty = Wire.count(msar.contracts());
+        response.price = msar.price();
+        response.series = Wire.id(msar.instrumentId());
+        response.side = msar.side() == 'B' ? Side.BUY : Side.SELL;
+        response.memo = echo.toMemo();
+        return msar.msarType() == 'A' ? response : asSweep(response);
     }
 
-    private static PortInput subscribe(Packet request, int badge, byte[] memo) {
+    private static OpeningSweep asSweep(Response terms) {
+        OpeningSweep sweep = new OpeningSweep();
+        sweep.id.set(terms.id);
+        sweep.identifier = terms.identifier;
+        sweep.series = terms.series;
+        sweep.side = requireNonNull(terms.side);
+        sweep.qty = terms.qty;
+        sweep.price = terms.price;
+        sweep.memo = terms.memo;
+        return sweep;
+    }
+
+    private PortInput subscribe(String letters, int badge) {
         Subscribe subscribe = new Subscribe();
         subscribe.identifier = badge;
-        subscribe.letters = request.text("Subscription");
-        subscribe.memo = memo;
-        return subscribe.letters.matches("[UMFfRHhAZEQqeOoLI ]*")
+        subscribe.letters = letters;
+        subscribe.memo = echo.toMemo();
+        return letters.matches("[UMFfRHhAZEQqeOoLI ]*")
                 ? subscribe
-                : refusal(memo, 'H', RejectReason.BAD_REQUEST, "Subscription has a letter that SQF does not");
+                : refusal('H', RejectReason.BAD_REQUEST, "Subscription has a letter that SQF does not");
     }
 
-    private int underlying(Packet request) {
-        return request.text("Underlying").equals(ALL)
-                ? Directory.NONE
-                : directory.number(NameKind.CLASS, request.text("Underlying"));
+    private int underlying() {
+        String name = Alpha.text(echo.fields.underlying());
+        return name.equals(ALL) ? Directory.NONE : directory.number(NameKind.CLASS, name);
     }
 
-    private static Refusal refusal(byte[] memo, char status, RejectReason reason, String text) {
+    private Refusal refusal(char status, RejectReason reason, String text) {
         Refusal refusal = new Refusal();
         refusal.reason = reason;
         refusal.text = text;
         refusal.code = status;
-        refusal.message = memo;
+        refusal.message = echo.toMemo();
         return refusal;
     }
 }

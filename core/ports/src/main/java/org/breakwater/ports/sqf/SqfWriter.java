@@ -1,6 +1,5 @@
 package org.breakwater.ports.sqf;
 
-import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.OpeningSweep;
@@ -11,62 +10,58 @@ import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.ResumeQuoting;
 import org.breakwater.engine.messages.input.SetQuoteLimit;
 import org.breakwater.engine.messages.input.Subscribe;
-import org.breakwater.ports.soup.SoupPorts;
-import org.breakwater.ports.wire.Form;
-import org.breakwater.ports.wire.Packet;
-import org.breakwater.ports.wire.Packets;
-import org.breakwater.ports.wire.TimeOfDay;
+import org.breakwater.ports.schema.sqf.Alpha4Encoder;
+import org.breakwater.ports.schema.sqf.RequestFieldsDecoder;
+import org.breakwater.ports.schema.sqf.TimeEncoder;
+import org.breakwater.ports.soup.SoupPublisher;
+import org.breakwater.ports.wire.Alpha;
+import org.breakwater.ports.wire.Echo;
+import org.breakwater.ports.wire.MessageWriter;
+import org.breakwater.ports.wire.Schema;
 import org.breakwater.sequencer.output.Entry;
 
-/** Makes SQF's messages for the input in hand. */
+/** What every SQF message about the input in hand is made with. */
 final class SqfWriter {
     private static final byte[] NO_MEMO = {};
 
     final Entry entry;
-    final SoupPorts ports;
-    final Packets packets = new Packets();
+    final SoupPublisher ports;
+    final MessageWriter message = new MessageWriter(Schema.SQF);
 
-    private final TimeOfDay time;
-    private final Packet request = SqfRequests.MEMO.create();
-    private long requestOf = -1;
+    /** What the input kept of its request. It is blank if it kept nothing. */
+    final Echo<RequestFieldsDecoder> request = new Echo<>(Schema.SQF, new RequestFieldsDecoder());
 
-    SqfWriter(Entry entry) {
+    SqfWriter(Entry entry, SoupPublisher ports) {
         this.entry = entry;
-        time = new TimeOfDay(entry.reference());
-        ports = new SoupPorts(entry, Protocol.SQF);
+        this.ports = ports;
     }
 
-    Packet stamped(Form form) {
-        long nanos = time.at(entry.timeNanos());
-        return packets.blank(form).set("Seconds", nanos / Times.SECOND).set("Nanoseconds", nanos % Times.SECOND);
+    void beforeInput() {
+        Input input = entry.input();
+        request.read(
+                switch (input.type()) {
+                    case QUOTE_BLOCK -> ((QuoteBlock) input).memo;
+                    case PURGE_QUOTES -> ((PurgeQuotes) input).memo;
+                    case RESUME_QUOTING -> ((ResumeQuoting) input).memo;
+                    case RESPONSE -> ((Response) input).memo;
+                    case OPENING_SWEEP -> ((OpeningSweep) input).memo;
+                    case SET_QUOTE_LIMIT -> ((SetQuoteLimit) input).memo;
+                    case SUBSCRIBE -> ((Subscribe) input).memo;
+                    case REFUSAL -> ((Refusal) input).message;
+                    default -> NO_MEMO;
+                });
+    }
+
+    void stamp(TimeEncoder time) {
+        time.seconds(entry.timeOfDay() / Times.SECOND).nanoseconds(entry.timeOfDay() % Times.SECOND);
+    }
+
+    void putBadge(Alpha4Encoder field, int badge) {
+        Alpha.put(field, entry.reference().identifiers.get(badge).name());
     }
 
     /** Orders quotes and purges: the input's number, and then the place in its block. */
     long sequence(int index) {
         return entry.number() * 256 + index;
-    }
-
-    /** What the input kept of its request; blank if it kept nothing. It is read once for a block of many quotes. */
-    Packet request() {
-        if (requestOf != entry.sequence()) {
-            requestOf = entry.sequence();
-            request.clear().recall(memo());
-        }
-        return request;
-    }
-
-    byte[] memo() {
-        Input input = entry.input();
-        return switch (input.type()) {
-            case QUOTE_BLOCK -> ((QuoteBlock) input).memo;
-            case PURGE_QUOTES -> ((PurgeQuotes) input).memo;
-            case RESUME_QUOTING -> ((ResumeQuoting) input).memo;
-            case RESPONSE -> ((Response) input).memo;
-            case OPENING_SWEEP -> ((OpeningSweep) input).memo;
-            case SET_QUOTE_LIMIT -> ((SetQuoteLimit) input).memo;
-            case SUBSCRIBE -> ((Subscribe) input).memo;
-            case REFUSAL -> ((Refusal) input).message;
-            default -> NO_MEMO;
-        };
     }
 }

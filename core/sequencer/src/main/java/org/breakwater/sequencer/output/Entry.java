@@ -6,9 +6,12 @@ import org.breakwater.engine.auctions.Auction;
 import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.messages.saved.SavedSession;
+import org.breakwater.engine.records.Reporting;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.streams.Streams;
@@ -19,14 +22,27 @@ public final class Entry {
     private final Engine engine;
     private final String day;
     private final Streams streams;
-    long sequence;
-    long timeNanos;
-    Input input = new Tick();
+    private final Reporting reporting;
+    private final TimeOfDay clock;
+    private long sequence;
+    private long timeNanos;
+    private Input input = new Tick();
 
-    Entry(Engine engine, String day, Streams streams) {
+    Entry(Engine engine, String day, Streams streams, Reporting reporting) {
+        this.reporting = reporting;
         this.engine = engine;
         this.day = day;
         this.streams = streams;
+        clock = new TimeOfDay(engine.reference());
+    }
+
+    void moveTo(long sequence, long timeNanos, Input input) {
+        this.sequence = sequence;
+        this.timeNanos = timeNanos;
+        // Storing a reference costs a garbage collector's barrier, and the decoder uses its inputs again.
+        if (!this.input.equals(input)) {
+            this.input = input;
+        }
     }
 
     public long sequence() {
@@ -38,13 +54,31 @@ public final class Entry {
         return engine.market().numbers.ofInput(sequence);
     }
 
-    /** Whether inputs of this day may have been lost, as far as the journal has said yet. */
-    public boolean isRestoredDay() {
-        return SessionName.isRestored(day, engine);
+    /**
+     * Whether the day's sessions have had to begin again, as far as the journal has said yet. A restore does that, and
+     * so does the start of a release whose wire messages differ.
+     */
+    public boolean hasNewSessions() {
+        return SessionName.begunAgain(day, engine) != Times.NONE;
+    }
+
+    /** Whether the input in hand is such a start. It is for {@link Publisher#afterInput}. */
+    public boolean beginsNewSessions() {
+        return input instanceof Restart restart && (restart.restore || engine.messagesChanged() == timeNanos);
+    }
+
+    /** What a publisher may ask of the engine. */
+    public Reporting reporting() {
+        return reporting;
     }
 
     public long timeNanos() {
         return timeNanos;
+    }
+
+    /** Nanoseconds since midnight in New York, which is how every binary protocol tells the time. */
+    public long timeOfDay() {
+        return clock.at(timeNanos);
     }
 
     public Input input() {

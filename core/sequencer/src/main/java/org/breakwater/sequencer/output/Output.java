@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.book.EngineListener;
@@ -14,8 +15,11 @@ import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Quoted;
+import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.records.Fault;
+import org.breakwater.engine.reporting.Reporter;
 import org.breakwater.journal.Cache;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.JournalException;
@@ -31,15 +35,22 @@ public final class Output implements EngineListener, AutoCloseable {
     }
 
     private static final Publisher[] NONE = {};
+    private static final String REPORTER = "the records";
 
     private final Encoder events = new Encoder();
     private Publisher[] publishers = NONE;
-    private Publisher[] followingQuotes = NONE;
-    /** The same, for other threads. */
+    /** The publishers again, for other threads. */
     private volatile List<Publisher> today = List.of();
 
     private @Nullable Entry entry;
     private @Nullable Tap tap;
+
+    /** These two are null while there are no publishers. */
+    private @Nullable Reporter reporter;
+
+    private @Nullable Audience audience;
+    private EngineListener listener = event -> {};
+
     private long sequence;
     private long timeNanos;
     private int count;
@@ -75,6 +86,9 @@ public final class Output implements EngineListener, AutoCloseable {
         Map<String, byte[]> carried = save(Publisher::outlastsDay);
         open(engine, day, streams, factory);
         engine.notes().beginDay();
+        if (reporter != null) {
+ reporter.beginDay();
+}
         for (Publisher publisher : publishers) {
             byte[] yesterday = carried.get(publisher.name());
             if (yesterday == null) {
@@ -92,7 +106,8 @@ public final class Output implements EngineListener, AutoCloseable {
      */
     public void resume(Engine engine, Day day, Cache cache, Checkpoint checkpoint, Publisher.Factory factory) {
         open(engine, day, Streams.in(cache, checkpoint.streams()), factory);
-        if (publishers.length > 0) {
+        if (reporter != null) {
+            reporter.restore(stateIn(checkpoint, REPORTER));
             engine.notes().clearSheets();
             engine.notes().restore(checkpoint.notes());
         }
@@ -100,18 +115,18 @@ public final class Output implements EngineListener, AutoCloseable {
             throw new JournalException(what);
         });
         for (Publisher publisher : publishers) {
-            byte[] saved = checkpoint.publishers().get(publisher.name());
-            if (saved == null) {
-                throw new JournalException("it was taken without " + publisher.name());
-            }
-            publisher.restore(new Decoder().wrap(saved));
+            publisher.restore(stateIn(checkpoint, publisher.name()));
         }
         streams().checkEnds();
         streams().onDamage(what -> {});
     }
 
     public Map<String, byte[]> save() {
-        return save(publisher -> true);
+        Map<String, byte[]> all = save(publisher -> true);
+        if (reporter != null) {
+            all.put(REPORTER, saved(reporter::save));
+        }
+        return all;
     }
 
     /** For between batches. */
@@ -126,25 +141,23 @@ public final class Output implements EngineListener, AutoCloseable {
         this.timeNanos = timeNanos;
         events.clear();
         count = 0;
-        if (publishers.length > 0) {
-            requireNonNull(entry).sequence = sequence;
-            entry.timeNanos = timeNanos;
-            // Storing a reference costs a garbage collector's barrier, and the decoder uses its inputs again.
-            if (!entry.input.equals(input)) {
-                entry.input = input;
-            }
+        if (reporter == null || audience == null || entry == null) {
+            engine.apply(timeNanos, input);
+            return;
         }
-        for (Publisher publisher : publishers) {
-            publisher.beforeInput();
-        }
+        entry.moveTo(sequence, timeNanos, input);
+        reporter.beforeInput(timeNanos, input);
+        audience.beforeInput(input);
         engine.apply(timeNanos, input);
-        for (Publisher publisher : publishers) {
-            publisher.afterInput();
-        }
+        reporter.afterInput(input);
+        audience.afterInput();
     }
 
     /** Lets the ports send what the inputs so far have caused. */
     public void commit() {
+        for (Publisher publisher : publishers) {
+            publisher.beforeCommit();
+        }
         if (publishers.length > 0) {
             streams().commit();
         }
@@ -156,40 +169,52 @@ public final class Output implements EngineListener, AutoCloseable {
     @Override
     public void onEvent(Event event) {
         record(event);
-        for (Publisher publisher : publishers) {
-            publisher.onEvent(event);
-        }
+        listener.onEvent(event);
+    }
+
+    @Override
+    public void onRejected(Rejected rejected, Fault fault) {
+        record(rejected);
+        listener.onRejected(rejected, fault);
     }
 
     @Override
     public void onOrderEvent(Event event, Order order) {
         record(event);
-        for (Publisher publisher : publishers) {
-            publisher.onOrderEvent(event, order);
+        // Until FIX has moved to the records: its own reports come before them, and its drop copies after.
+        for (int i = 0; i < publishers.length; i++) {
+            publishers[i].onOrderEvent(event, order);
+            if (i == 0) {
+                listener.onOrderEvent(event, order);
+            }
         }
+    }
+
+    @Override
+    public void onPriced(Order order) {
+        listener.onPriced(order);
     }
 
     @Override
     public void onTraded(Traded trade, Order buy, Order sell) {
         record(trade);
-        for (Publisher publisher : publishers) {
-            publisher.onTraded(trade, buy, sell);
+        for (int i = 0; i < publishers.length; i++) {
+            publishers[i].onTraded(trade, buy, sell);
+            if (i == 0) {
+                listener.onTraded(trade, buy, sell);
+            }
         }
     }
 
     @Override
     public void onQuoted(Quoted event, PackedQuote quote) {
         record(event);
-        for (Publisher publisher : followingQuotes) {
-            publisher.onQuoted(event, quote);
-        }
+        listener.onQuoted(event, quote);
     }
 
     @Override
     public void onQuotesChanged(int venue, int firstSeries, int lastSeries) {
-        for (Publisher publisher : followingQuotes) {
-            publisher.onQuotesChanged(venue, firstSeries, lastSeries);
-        }
+        listener.onQuotesChanged(venue, firstSeries, lastSeries);
     }
 
     @Override
@@ -209,22 +234,38 @@ public final class Output implements EngineListener, AutoCloseable {
 
     private void open(Engine engine, Day day, Streams streams, Publisher.Factory factory) {
         close();
-        engine.market().books.display(null);
-        entry = new Entry(engine, day.name(), streams);
+        Audience listening = new Audience(engine.reference());
+        Reporter reporting = engine.newReporter(listening);
+        entry = new Entry(engine, day.name(), streams, reporting);
         today = factory.create(entry);
         publishers = today.toArray(NONE);
-        followingQuotes = today.stream().filter(Publisher::followsQuotes).toArray(Publisher[]::new);
+        listening.seat(today);
+        audience = today.isEmpty() ? null : listening;
+        reporter = today.isEmpty() ? null : reporting;
+        listener = today.isEmpty() ? event -> {} : reporting;
     }
 
     private Map<String, byte[]> save(Predicate<Publisher> which) {
         Map<String, byte[]> all = new LinkedHashMap<>();
         for (Publisher publisher : publishers) {
             if (which.test(publisher)) {
-                Encoder out = new Encoder();
-                publisher.save(out);
-                all.put(publisher.name(), out.toByteArray());
+                all.put(publisher.name(), saved(publisher::save));
             }
         }
         return all;
+    }
+
+    private static byte[] saved(Consumer<Encoder> saver) {
+        Encoder out = new Encoder();
+        saver.accept(out);
+        return out.toByteArray();
+    }
+
+    private static Decoder stateIn(Checkpoint checkpoint, String name) {
+        byte[] saved = checkpoint.publishers().get(name);
+        if (saved == null) {
+            throw new JournalException("it was taken without " + name);
+        }
+        return new Decoder().wrap(saved);
     }
 }

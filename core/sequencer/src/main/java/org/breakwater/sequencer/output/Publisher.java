@@ -1,34 +1,51 @@
 package org.breakwater.sequencer.output;
 
 import java.util.List;
-import org.breakwater.engine.book.EngineListener;
+import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.records.Records;
 
 /**
- * Turns one day's events into one protocol's messages. It runs on the engine's thread, in recovery as when live, so
+ * Turns one day's records into one protocol's messages. It runs on the engine's thread, in recovery as when live, so
  * what it writes must follow from the journal alone. It touches no socket, and waits for nothing.
  */
-public interface Publisher extends EngineListener {
+public interface Publisher extends Records {
+    /** Raise this with the first change to what any publisher sends for an input, since the last release. */
+    int MESSAGES_VERSION = 1;
+
     /** Makes a new day's publishers. */
     @FunctionalInterface
     interface Factory {
         Factory NONE = entry -> List.of();
 
         List<Publisher> create(Entry entry);
+
+        
     }
 
     /** A checkpoint is of use only if it has state under the name of every publisher. */
     String name();
 
-    /** Either this or {@link #restore} comes first. The engine then holds what the day opened with. */
+    /**
+     * Whether it hears of the orders, quotes and refusals of this protocol's ports, and is called before and after
+     * their requests. Every publisher hears all else.
+     */
+    default boolean serves(Protocol protocol) {
+        return false;
+    }
+
+    /** Either this or {@link #restore} comes first. */
     default void beginDay() {}
 
     /** Writes all that it must remember, as frames. It is called between inputs, and must be quick. */
-    void save(Encoder out);
+    default void save(Encoder out) {}
 
-    void restore(Decoder saved);
+    default void restore(Decoder saved) {}
 
     /** Whether the next day's publisher is restored from this one, and does not begin afresh. */
     default boolean outlastsDay() {
@@ -40,15 +57,18 @@ public interface Publisher extends EngineListener {
         return List.of();
     }
 
-    /** Quotes are nearly all of the events, so only a publisher that says so is told of them. */
-    default boolean followsQuotes() {
-        return false;
-    }
-
     default void beforeInput() {}
 
     default void afterInput() {}
 
-    /** The inputs so far are recorded, and their streams can be read. */
+    /** The streams are about to be committed. */
+    default void beforeCommit() {}
+
+    /** The inputs so far are safe, and their streams can be read. */
     default void afterBatch() {}
+
+    // These go once every publisher has moved to the records.
+    default void onOrderEvent(Event event, Order order) {}
+
+    default void onTraded(Traded trade, Order buy, Order sell) {}
 }

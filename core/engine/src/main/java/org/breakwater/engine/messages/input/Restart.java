@@ -13,6 +13,12 @@ public final class Restart extends Input {
     /** The journal is a backup, so later inputs may have been lost, and their numbers are not to be used again. */
     public boolean restore;
 
+    /**
+     * The version of the wire messages from here on. If it is another than before, what was sent earlier in the day
+     * could not be sent again as it was, so new sessions begin.
+     */
+    public int messages;
+
     public Restart() {
         super(InputType.RESTART);
     }
@@ -22,5 +28,6 @@ public final class Restart extends Input {
         rules = fields.count("rules", rules);
         release = fields.text("release", release);
         restore = fields.bool("restore", restore);
+        messages = fields.count("messages", messages);
     }
 }

@@ -9,6 +9,11 @@ public final class SavedClock extends Saved {
     public long now = Times.NONE;
     public boolean diskLow;
 
+    /** The version of the wire messages, and when it changed if that was today. */
+    public int messages;
+
+    public long messagesChanged = Times.NONE;
+
     public SavedClock() {
         super(SavedType.CLOCK);
     }
@@ -18,5 +23,7 @@ public final class SavedClock extends Saved {
         rules = fields.required().count("rules", rules);
         now = fields.required().time("now", now);
         diskLow = fields.flag("diskLow", diskLow, false);
+        messages = fields.count("messages", messages);
+        messagesChanged = fields.time("messagesChanged", messagesChanged);
     }
 }

@@ -1,0 +1,49 @@
+package org.breakwater.ports.wire;
+
+import java.util.Arrays;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.sbe.MessageEncoderFlyweight;
+
+/** Makes one message at a time, in an array that is used again. For one thread. */
+public final class MessageWriter {
+    private final Schema schema;
+    private byte[] bytes = new byte[256];
+    private final UnsafeBuffer buffer = new UnsafeBuffer(bytes);
+    private int length;
+
+    public MessageWriter(Schema schema) {
+        this.schema = schema;
+    }
+
+    /** Begins a message, with its type, spaces in its text and zeros in its numbers, and points its encoder at it. */
+    public <E extends MessageEncoderFlyweight> E begin(E encoder) {
+        length = 0;
+        return add(encoder);
+    }
+
+    /** Adds an entry to the message. */
+    public <E extends MessageEncoderFlyweight> E add(E encoder) {
+        byte[] blank = schema.template(encoder.sbeTemplateId()).blank;
+        if (length + blank.length > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+            buffer.wrap(bytes);
+        }
+        System.arraycopy(blank, 0, bytes, length, blank.length);
+        encoder.wrap(buffer, length);
+        length += blank.length;
+        return encoder;
+    }
+
+    /** Only the first {@link #length} count. */
+    public byte[] array() {
+        return bytes;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public byte[] toByteArray() {
+        return Arrays.copyOf(bytes, length);
+    }
+}
