@@ -421,9 +421,11 @@ public final class Engine {
         if (restart.restore) {
             parts.market.numbers.skipLost(previous, now());
         }
-        // A new journal has listed nothing, and so has sent nothing.
-        messagesChanged = restart.messages != messages && reference().venues.size() > 0 ? now() : messagesChanged;
-        messages = restart.messages;
+        if (restart.messages != 0 && restart.messages != messages) {
+            messages = restart.messages;
+            // A new journal has listed nothing, and so has sent nothing.
+            messagesChanged = reference().venues.size() > 0 ? now() : Times.NONE;
+        }
         diskLow = false;
         parts.sessions.logOffAll(port -> true, LogoffReason.RESTART);
         if (reference().follows(RuleChange.RESTART_ENDS_WHAT_WAS_TIMED)) {

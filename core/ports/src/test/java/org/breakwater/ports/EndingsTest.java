@@ -21,7 +21,6 @@ import org.breakwater.ports.feeds.Mold;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.soup.RawSoup;
-import org.breakwater.ports.wire.Packet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,33 +90,28 @@ class EndingsTest {
                         List.of(),
                         builder -> builder.clock(clock::get))) {
             InetSocketAddress requests = live.address("ISE.top");
-            assertThat(next(subscriber).number("Sequence"))
+            assertThat(next(subscriber).sequence())
                     .as("the first day's first number")
                     .isEqualTo(1);
             clock.addAndGet(2 * Times.SECOND);
             CompletableFuture<Void> rolled = CompletableFuture.runAsync(live.exchange::catchUp);
 
-            Packet packet = next(subscriber);
-            while (packet.count("Count") != Mold.END_OF_SESSION) {
-                assertThat(packet.text("Session")).isEqualTo("2030-01-07");
+            Mold.Header packet = next(subscriber);
+            while (packet.count() != Mold.END_OF_SESSION) {
+                assertThat(packet.session()).isEqualTo("2030-01-07");
                 packet = next(subscriber);
             }
-            long last = packet.number("Sequence") - 1;
-            byte[] request = Mold.HEAD
-                    .create()
-                    .set("Session", "2030-01-07")
-                    .set("Sequence", last)
-                    .set("Count", 1)
-                    .bytes();
+            long last = packet.sequence() - 1;
+            byte[] request = new Mold.Header("2030-01-07", last, 1).bytes();
             asker.send(new DatagramPacket(request, request.length, requests));
-            assertThat(next(asker).number("Sequence")).isEqualTo(last);
+            assertThat(next(asker).sequence()).isEqualTo(last);
 
-            while (packet.text("Session").equals("2030-01-07")) {
-                assertThat(packet.count("Count")).isEqualTo(Mold.END_OF_SESSION);
+            while (packet.session().equals("2030-01-07")) {
+                assertThat(packet.count()).isEqualTo(Mold.END_OF_SESSION);
                 packet = next(subscriber);
             }
-            assertThat(packet.number("Sequence")).isEqualTo(1);
-            assertThat(packet.count("Count")).isPositive();
+            assertThat(packet.sequence()).isEqualTo(1);
+            assertThat(packet.count()).isPositive();
             rolled.join();
         }
     }
@@ -139,10 +133,10 @@ class EndingsTest {
         return CompletableFuture.runAsync(midnight ? live.exchange::catchUp : live.ports::close);
     }
 
-    private static Packet next(DatagramSocket socket) throws Exception {
+    private static Mold.Header next(DatagramSocket socket) throws Exception {
         DatagramPacket packet = new DatagramPacket(new byte[2_048], 2_048);
         socket.setSoTimeout(20_000);
         socket.receive(packet);
-        return Mold.HEAD.readAt(packet.getData(), 0);
+        return Mold.Header.read(packet.getData(), packet.getLength());
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.agrona.IoUtil;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
@@ -76,6 +77,29 @@ class RestoreTest {
         live.restart();
         alpha.expect("35=5");
         alpha.connect(live.address("fix"), "108=30").expect("35=A|34=3");
+        assertThat(session()).isEqualTo(session).matches("0107[0-9A-Z]{6}");
+
+        clock.addAndGet(120 * Times.SECOND);
+        live.exchange.catchUp();
+        assertThat(session()).isEqualTo("2030-01-08");
+    }
+
+    @Test
+    void aReleaseWhoseMessagesDifferBeginsNewSessionsOnceAndOnlyForThatDay() throws Exception {
+        Path older = folder.resolve("older");
+        Consumer<Exchange.Builder> listed = builder -> builder.clock(clock::get);
+        live.close();
+        live = new LiveExchange(older, List.of(), List.of(), listed.andThen(builder -> builder.rules(2)));
+        FixTrader alpha = live.fix("AFIX").logOn(live.address("fix"));
+        assertThat(session()).isEqualTo("2030-01-07");
+        live.close();
+
+        live = new LiveExchange(older, List.of(), List.of(), listed);
+        String session = session();
+        alpha.connect(live.address("fix"), "108=30").expect("35=5|34=999999999");
+        live.fix("AFIX").connect(live.address("fix"), RESET).expect("35=A|34=1|141=Y");
+        clock.addAndGet(Times.SECOND);
+        live.restart();
         assertThat(session()).isEqualTo(session).matches("0107[0-9A-Z]{6}");
 
         clock.addAndGet(120 * Times.SECOND);

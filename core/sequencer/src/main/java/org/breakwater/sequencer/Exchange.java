@@ -272,7 +272,7 @@ public final class Exchange implements AutoCloseable {
                 restart.rules = rules;
                 restart.release = Release.VERSION;
                 restart.restore = restores;
-                restart.messages = Publisher.MESSAGES_VERSION;
+                restart.messages = rules == Engine.RULES_VERSION ? Publisher.MESSAGES_VERSION : 0;
                 submit(restart);
                 if (restores) {
                     LOG.warn("This journal is a backup. New sessions begin, and ids move past any that were lost");
@@ -387,8 +387,8 @@ public final class Exchange implements AutoCloseable {
         }
 
         /**
-         * Runs under an older version of the rules than the newest, so that a test can compare it with an older
-         * release.
+         * Runs under an older version of the rules than the newest, and carries on an older release's sessions, so that
+         * a test can compare the two.
          */
         @API(status = INTERNAL)
         public Builder rules(int version) {

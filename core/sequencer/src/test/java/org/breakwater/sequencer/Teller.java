@@ -65,11 +65,9 @@ final class Teller implements Publisher {
         return true;
     }
 
-    
-
     @Override
     public void afterInput() {
- hash = mix(hash, entry.input());
+        hash = mix(hash, entry.input());
         stream.append(message(entry.sequence(), hash).getBytes(US_ASCII), 0, BYTES);
     }
 
@@ -86,7 +84,7 @@ final class Teller implements Publisher {
     }
 
     private static long mix(long hash, Input input) {
- return 31 * hash + Arrays.hashCode(Encoder.encode(input));
+        return 31 * hash + Arrays.hashCode(Encoder.encode(input));
     }
 
     private static String message(long sequence, long hash) {

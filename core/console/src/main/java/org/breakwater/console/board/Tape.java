@@ -97,7 +97,11 @@ public final class Tape {
     void onFill(long time, OrderUpdate order, int market, long trade) {
         frame.clear();
         frame.begin(0);
-        frame.put(time).put(order.venue).put(order.tradedSeries()).put(order.lastPrice).put(order.lastQty);
+        frame.put(time)
+                .put(order.venue)
+                .put(order.tradedSeries())
+                .put(order.lastPrice)
+                .put(order.lastQty);
         frame.put(order.port).put(order.id).word("", order.tradedSide(), Side.WORDS);
         frame.put(market).put(trade).end();
         fills.of(reference.ports.get(order.port).member()).add(frame);

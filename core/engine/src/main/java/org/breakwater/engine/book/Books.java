@@ -51,7 +51,6 @@ public final class Books {
     private final @Nullable Strip[][] strips = new Strip[Venue.MAX_VENUES + 1][0];
 
     private @Nullable PackedQuote cursor;
-    
 
     @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
     private long prefetched;
@@ -61,10 +60,6 @@ public final class Books {
         slices = new Slices(() -> reference.series.size() / Strip.SERIES + 1);
         packing = new Packing(reference);
     }
-
-    
-
-    
 
     public Status status(Venue venue) {
         return statuses.of(venue);
@@ -106,8 +101,8 @@ public final class Books {
      * reads nothing but the strips. Those quotes must be {@linkplain #packQuotes packed}.
      */
     public void withdraw(Sheet sheet, int first, int last, EngineListener events, List<Book> toReview) {
- Display display = status(sheet.venue).display;
- for (int number = first / Strip.SERIES; number <= last / Strip.SERIES; number++) {
+        Display display = status(sheet.venue).display;
+        for (int number = first / Strip.SERIES; number <= last / Strip.SERIES; number++) {
             slices.beforeChange(number);
             Strip strip = requireNonNull(strip(sheet.venue.number(), number));
             int base = number * Strip.SERIES;

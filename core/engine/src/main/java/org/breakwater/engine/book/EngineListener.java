@@ -8,8 +8,8 @@ import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.records.Fault;
 
 /**
- * Hears each event together with what the engine knows of it. It is
- * called in the middle of an input: it may read what it is shown, and must keep none of it.
+ * Hears each event together with what the engine knows of it. It is called in the middle of an input: it may read what
+ * it is shown, and must keep none of it.
  */
 @FunctionalInterface
 public interface EngineListener extends EventSink {

@@ -116,6 +116,11 @@ public final class Decoder implements Fields {
 
     /** Moves to the next frame and returns its type. */
     public int begin() {
+        arraysTaken = 0;
+        return beginFrame();
+    }
+
+    private int beginFrame() {
         position = frameEnd;
         frameEnd = limit;
         require(position + 2 <= limit, "a frame is cut off");
@@ -288,7 +293,7 @@ public final class Decoder implements Fields {
         for (int count = takeLength(); count > 0; count--) {
             limit = outerEnd;
             frameEnd = position;
-            begin();
+            beginFrame();
             Layout item = items.add();
             if (item instanceof QuoteBlock.Entry quote && FastPaths.areOn()) {
                 BusyLayouts.take(this, quote);
@@ -316,7 +321,13 @@ public final class Decoder implements Fields {
     public byte[] bytes(String label, byte[] value) {
         int length = takeLength();
         position += length;
-        return length == 0 ? NO_BYTES : arrays[arraysTaken++ & 1].copyOf(bytes, position - length, length);
+        if (length == 0) {
+            return NO_BYTES;
+        }
+        // A cross has two memos. Only a ruling has more, and each needs an array of its own.
+        return arraysTaken < arrays.length
+                ? arrays[arraysTaken++].copyOf(bytes, position - length, length)
+                : Arrays.copyOfRange(bytes, position - length, position);
     }
 
     /** One of up to four bytes is read by arithmetic, as it was written. */

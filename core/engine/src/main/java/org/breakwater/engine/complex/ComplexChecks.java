@@ -34,7 +34,8 @@ final class ComplexChecks {
     static @Nullable Objection price(Strategy strategy, Side side, long price) {
         if (price == Price.NONE) {
             return strategy.slowestBook().isInLimitState()
-                    ? protection("market orders are refused while the underlying is in a limit state").at(Fault.LIMIT_STATE)
+                    ? protection("market orders are refused while the underlying is in a limit state")
+                            .at(Fault.LIMIT_STATE)
                     : null;
         }
         if (strategy.isAllBuys() && price < Price.CENT * strategy.contracts()) {

@@ -139,12 +139,14 @@ public final class CrossEntry {
             return new Objection(RejectReason.BAD_QTY, "it is for " + least + " contracts or more");
         }
         if (request.type() == InputType.CUSTOMER_CROSS && !hasTwoCustomers(request)) {
-            return Objection.muddle("a customer cross has a customer on each side").at(Fault.CAPACITY);
+            return Objection.muddle("a customer cross has a customer on each side")
+                    .at(Fault.CAPACITY);
         }
         if (request.waive < 0
                 || request.waive > Guarantees.PERCENT
                 || (!guaranteed && (request.autoMatch || request.waive != 0))) {
-            return Objection.muddle("only a PIM or a Facilitation has auto-match, and a share of 0 to 40%").at(request.autoMatch && !guaranteed ? Fault.PRICE : Fault.CROSS_TYPE);
+            return Objection.muddle("only a PIM or a Facilitation has auto-match, and a share of 0 to 40%")
+                    .at(request.autoMatch && !guaranteed ? Fault.PRICE : Fault.CROSS_TYPE);
         }
         boolean limitFits = request.autoMatchLimit == Price.NONE
                 || (request.autoMatch
@@ -153,7 +155,8 @@ public final class CrossEntry {
         return limitFits
                 ? null
                 : Objection.muddle(
-                        "an auto-match limit needs auto-match, and is no worse for the agency order than its price").at(Fault.PRICE);
+                                "an auto-match limit needs auto-match, and is no worse for the agency order than its price")
+                        .at(Fault.PRICE);
     }
 
     private static @Nullable Objection ofPrice(Book book, Cross request) {

@@ -35,7 +35,9 @@ public final class Instructions {
         } else if (!request.flash && !request.sweep && customer && rules.flashes()) {
             fault = Fault.FLASH;
         }
-        return fault == null ? null : Objection.of(RejectReason.BAD_INSTRUCTIONS).at(fault);
+        return fault == null
+                ? null
+                : Objection.of(RejectReason.BAD_INSTRUCTIONS).at(fault);
     }
 
     static boolean isValidIso(long price, TimeInForce tif) {

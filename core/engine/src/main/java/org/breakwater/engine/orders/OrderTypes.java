@@ -147,13 +147,15 @@ public final class OrderTypes {
     private static @Nullable Objection byVenue(Venue venue, NewOrder request) {
         Rules rules = venue.rules();
         if (!rules.auctions() && (request.block || request.preferred != Directory.NONE)) {
-            return Objection.byVenue(venue, "Block or preferenced orders").at(request.block ? Fault.AUCTION_TYPE : Fault.PREFERENCE);
+            return Objection.byVenue(venue, "Block or preferenced orders")
+                    .at(request.block ? Fault.AUCTION_TYPE : Fault.PREFERENCE);
         }
         if (!rules.minimumQty() && request.minQty != 0) {
             return Objection.byVenue(venue, "a minimum quantity").at(Fault.MIN_QTY);
         }
         if (!rules.addLiquidityIso() && request.addLiquidity != null && request.iso) {
-            return Objection.byVenue(venue, "an add-liquidity-only order that is an intermarket sweep").at(Fault.INTERMARKET_SWEEP);
+            return Objection.byVenue(venue, "an add-liquidity-only order that is an intermarket sweep")
+                    .at(Fault.INTERMARKET_SWEEP);
         }
         if (!rules.opensByCross() && request.tif == TimeInForce.OPG && request.price == Price.NONE) {
             return Objection.byVenue(venue, "opening-only market orders").at(Fault.ORDER_TYPE);
@@ -171,18 +173,23 @@ public final class OrderTypes {
             return Objection.muddle("a stop order is day, GTC or GTD, and no other special type");
         } else if (reserve && (!limit || atOnce || request.iso || !isValidDisplay(request))) {
             return Objection.muddle(
-                    "a reserve order is a limit order that may rest, and shows more than 0 and less than its size").at(Fault.RESERVE);
+                            "a reserve order is a limit order that may rest, and shows more than 0 and less than its size")
+                    .at(Fault.RESERVE);
         } else if (request.addLiquidity != null && (!limit || atOnce || stop || request.tif != TimeInForce.DAY)) {
-            return Objection.muddle("an add-liquidity-only order is a day limit order").at(Fault.ADD_LIQUIDITY);
+            return Objection.muddle("an add-liquidity-only order is a day limit order")
+                    .at(Fault.ADD_LIQUIDITY);
         } else if (request.minQty < 0 || request.minQty > request.qty || (request.minQty != 0 && request.sweep)) {
-            return Objection.muddle("a minimum is at most the order's size, and a sweep has none").at(Fault.MIN_QTY);
+            return Objection.muddle("a minimum is at most the order's size, and a sweep has none")
+                    .at(Fault.MIN_QTY);
         } else if (request.block
                 && (!limit || request.qty < LEAST_BLOCK || request.sweep || request.tif.outlivesDay())) {
             return Objection.muddle(
-                    "a Block order is a limit order for " + LEAST_BLOCK + " or more, which does not rest").at(limit ? Fault.QTY : Fault.ORDER_TYPE);
+                            "a Block order is a limit order for " + LEAST_BLOCK + " or more, which does not rest")
+                    .at(limit ? Fault.QTY : Fault.ORDER_TYPE);
         } else if (request.preferred != Directory.NONE
                 && (preferred == null || !preferred.isBadge() || !preferred.isSetUpOn(book.venue) || request.sweep)) {
-            return Objection.muddle("a preference names a badge on this venue, and a sweep has none").at(Fault.PREFERENCE);
+            return Objection.muddle("a preference names a badge on this venue, and a sweep has none")
+                    .at(Fault.PREFERENCE);
         }
         return ofStop(book, request.stop);
     }

@@ -74,7 +74,10 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
         }
     }
 
-    /** Nothing is said of a series that is not trading, since it may be crossed. Its first quote afterwards has both sides. */
+    /**
+     * Nothing is said of a series that is not trading, since it may be crossed. Its first quote afterwards has both
+     * sides.
+     */
     void onState(int series, TradingState now) {
         if (now == TradingState.TRADING) {
             tell(series);

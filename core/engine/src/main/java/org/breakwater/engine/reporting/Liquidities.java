@@ -13,7 +13,9 @@ final class Liquidities {
 
     static int of(Traded trade, Order order, Input input) {
         if (trade.strategy != 0) {
-            return order.isLeg() ? ofLeg(trade.share != Share.COMPLEX, order.side() == trade.taker) : Liquidity.MET_BY_LEG;
+            return order.isLeg()
+                    ? ofLeg(trade.share != Share.COMPLEX, order.side() == trade.taker)
+                    : Liquidity.MET_BY_LEG;
         }
         if (trade.share == Share.OPENING) {
             return Liquidity.OPENING;

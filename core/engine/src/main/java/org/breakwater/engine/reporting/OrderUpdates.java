@@ -30,14 +30,14 @@ import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.orders.CrossEntry;
-import org.breakwater.engine.records.OrderUpdate.Kind;
 import org.breakwater.engine.records.OrderUpdate;
+import org.breakwater.engine.records.OrderUpdate.Kind;
 import org.breakwater.engine.records.Records;
 
 /** Keeps each order's {@link Ticket}, and tells of each change to the order in an {@link OrderUpdate}. */
 final class OrderUpdates {
     private final Market market;
-    
+
     private final Records records;
     private final Crosses crosses = new Crosses();
     private final OrderUpdate update = new OrderUpdate();
@@ -50,9 +50,9 @@ final class OrderUpdates {
 
     private Input input = new Tick();
 
-    OrderUpdates(Market market,  Records records) {
+    OrderUpdates(Market market, Records records) {
         this.market = market;
-        
+
         this.records = records;
     }
 
@@ -70,7 +70,8 @@ final class OrderUpdates {
                 ticket.memo.set(terms.memo());
             }
             if (terms != null && terms.replaceMemo().length() > 0) {
-                records.restate(order.port().number(), ticket.memo, terms.replaceMemo().toByteArray());
+                records.restate(
+                        order.port().number(), ticket.memo, terms.replaceMemo().toByteArray());
             }
         });
     }
@@ -98,6 +99,11 @@ final class OrderUpdates {
 
     void onEvent(Event event, Order order) {
         if (!MOVED.contains(order.port().protocol())) {
+            if (event instanceof FilledAway fill) {
+                records.onFill(Updates.describe(order, fill, update));
+            } else if (event instanceof ComplexFilled fill) {
+                records.onFill(Updates.describe(order, fill, update));
+            }
             return;
         }
         if (event instanceof Replaced) {
@@ -203,7 +209,9 @@ final class OrderUpdates {
     }
 
     private void tellTraded(OrderUpdate side) {
-        if (!side.isQuote && side.leg == null && MOVED.contains(market.reference.ports.get(side.port).protocol())) {
+        if (!side.isQuote
+                && side.leg == null
+                && MOVED.contains(market.reference.ports.get(side.port).protocol())) {
             records.onOrder(side);
         }
     }

@@ -39,7 +39,7 @@ public final class Reporter implements EngineListener, Reporting {
     private final TradingStates states;
     private final Watches watches;
 
-    public Reporter(Market market, Strategies strategies, UsedIds usedIds,  Records records) {
+    public Reporter(Market market, Strategies strategies, UsedIds usedIds, Records records) {
         this.market = market;
         this.usedIds = usedIds;
         this.records = records;
@@ -49,7 +49,9 @@ public final class Reporter implements EngineListener, Reporting {
         states = new TradingStates(market, strategies, records, watches);
     }
 
-    /** Either this or {@link #restore} follows the making of the publishers. The engine holds what the day opened with. */
+    /**
+     * Either this or {@link #restore} follows the making of the publishers. The engine holds what the day opened with.
+     */
     public void beginDay() {
         orders.beginDay();
         watches.attach();

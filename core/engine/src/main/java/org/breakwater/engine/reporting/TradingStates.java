@@ -228,7 +228,11 @@ final class TradingStates {
         }
         OptionClass underlying = definition.kind() == NameKind.CLASS ? reference.classes.find(definition.name) : null;
         return underlying != null && underlying.hasSeries()
-                ? reference.series.all().filter(series -> series.underlying().equals(underlying)).toList()
+                ? reference
+                        .series
+                        .all()
+                        .filter(series -> series.underlying().equals(underlying))
+                        .toList()
                 : List.of();
     }
 }

@@ -14,8 +14,8 @@ import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.records.LegUpdate;
 import org.breakwater.engine.records.Liquidity;
-import org.breakwater.engine.records.OrderUpdate.Kind;
 import org.breakwater.engine.records.OrderUpdate;
+import org.breakwater.engine.records.OrderUpdate.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in an {@link OrderUpdate} from an order and its ticket. */
@@ -136,7 +136,10 @@ final class Updates {
 
     /** A leg's size counts none of the complex fill in hand yet, and its turnover counts all of it. */
     private static LegUpdate legAfter(Traded trade, Order trading, List<LegUpdate> legs) {
-        LegUpdate leg = legs.stream().filter(each -> each.series() == trade.series).findFirst().orElseThrow();
+        LegUpdate leg = legs.stream()
+                .filter(each -> each.series() == trade.series)
+                .findFirst()
+                .orElseThrow();
         return new LegUpdate(
                 leg.series(),
                 leg.side(),

@@ -17,8 +17,12 @@ final class Deltas {
     /** No message depends on one before the last multiple of this, so a reader can start there. */
     static final int STRETCH = 64;
 
-    /** The widths of the fields of each type that {@link #kindOf} knows, from the instrument on. A price and its size count as one. */
-    private static final int[][] WIDTHS = {{4, 8, 8, 8, 8, 4, 4}, {4, 8, 8, 4}, {4, 8, 1, 4, 4}, {4, 8, 2, 4, 4}, {4, 8}};
+    /**
+     * The widths of the fields of each type that {@link #kindOf} knows, from the instrument on. A price and its size
+     * count as one.
+     */
+    private static final int[][] WIDTHS = {{4, 8, 8, 8, 8, 4, 4}, {4, 8, 8, 4}, {4, 8, 1, 4, 4}, {4, 8, 2, 4, 4}, {4, 8}
+    };
 
     private static final int FIELDS_AT = HeadDecoder.instrumentIdEncodingOffset() + 1;
     private static final int MOST_BYTES = 80;

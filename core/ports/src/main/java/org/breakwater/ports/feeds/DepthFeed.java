@@ -67,10 +67,22 @@ final class DepthFeed implements DepthRecords {
     @Override
     public void onOrderAdded(int series, Shown order, Side side, Capacity capacity) {
         if (isShort(order)) {
-            put(order, out.begin(shortOrder).reference(order.reference).side(Wire.of(side)).capacity(Wire.of(capacity)).terms());
+            put(
+                    order,
+                    out.begin(shortOrder)
+                            .reference(order.reference)
+                            .side(Wire.of(side))
+                            .capacity(Wire.of(capacity))
+                            .terms());
             send(shortOrder.head(), series);
         } else {
-            put(order, out.begin(longOrder).reference(order.reference).side(Wire.of(side)).capacity(Wire.of(capacity)).terms());
+            put(
+                    order,
+                    out.begin(longOrder)
+                            .reference(order.reference)
+                            .side(Wire.of(side))
+                            .capacity(Wire.of(capacity))
+                            .terms());
             send(longOrder.head(), series);
         }
     }
@@ -91,28 +103,63 @@ final class DepthFeed implements DepthRecords {
     @Override
     public void onQuoteReplaced(int series, Shown oldBid, Shown bid, Shown oldAsk, Shown ask) {
         if (isShort(bid) && isShort(ask)) {
-            put(bid, out.begin(shortQuoteReplace).oldBidReference(oldBid.reference).bidReference(bid.reference).bid());
-            put(ask, shortQuoteReplace.oldAskReference(oldAsk.reference).askReference(ask.reference).ask());
+            put(
+                    bid,
+                    out.begin(shortQuoteReplace)
+                            .oldBidReference(oldBid.reference)
+                            .bidReference(bid.reference)
+                            .bid());
+            put(
+                    ask,
+                    shortQuoteReplace
+                            .oldAskReference(oldAsk.reference)
+                            .askReference(ask.reference)
+                            .ask());
             send(shortQuoteReplace.head(), series);
         } else {
-            put(bid, out.begin(longQuoteReplace).oldBidReference(oldBid.reference).bidReference(bid.reference).bid());
-            put(ask, longQuoteReplace.oldAskReference(oldAsk.reference).askReference(ask.reference).ask());
+            put(
+                    bid,
+                    out.begin(longQuoteReplace)
+                            .oldBidReference(oldBid.reference)
+                            .bidReference(bid.reference)
+                            .bid());
+            put(
+                    ask,
+                    longQuoteReplace
+                            .oldAskReference(oldAsk.reference)
+                            .askReference(ask.reference)
+                            .ask());
             send(longQuoteReplace.head(), series);
         }
     }
 
     @Override
     public void onQuoteDeleted(int series, Shown bid, Shown ask) {
-        send(out.begin(quoteDelete).bidReference(bid.reference).askReference(ask.reference).head(), series);
+        send(
+                out.begin(quoteDelete)
+                        .bidReference(bid.reference)
+                        .askReference(ask.reference)
+                        .head(),
+                series);
     }
 
     @Override
     public void onReplaced(int series, Shown old, Shown now) {
         if (isShort(now)) {
-            put(now, out.begin(shortReplace).oldReference(old.reference).reference(now.reference).terms());
+            put(
+                    now,
+                    out.begin(shortReplace)
+                            .oldReference(old.reference)
+                            .reference(now.reference)
+                            .terms());
             send(shortReplace.head(), series);
         } else {
-            put(now, out.begin(longReplace).oldReference(old.reference).reference(now.reference).terms());
+            put(
+                    now,
+                    out.begin(longReplace)
+                            .oldReference(old.reference)
+                            .reference(now.reference)
+                            .terms());
             send(longReplace.head(), series);
         }
     }

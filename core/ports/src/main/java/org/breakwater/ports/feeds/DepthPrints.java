@@ -67,7 +67,10 @@ final class DepthPrints {
         byte type = trade.share == Share.OPENING
                 ? Wire.either(reopens, 'R', 'O')
                 : trade.auctionType == null ? CONTINUOUS : Wire.of(trade.auctionType, 'N', 'C');
-        if (type != bulk.crossType || trade.series != bulk.series || trade.price != bulk.price || trade.auction != bulk.auction) {
+        if (type != bulk.crossType
+                || trade.series != bulk.series
+                || trade.price != bulk.price
+                || trade.auction != bulk.auction) {
             endBulk();
         }
         print.set(trade, taker, type);

@@ -55,16 +55,18 @@ public final class FeedPublisher implements Publisher {
         streams = settings.stream().map(this::streamOf).toList();
         beforeStart = new AtomicLongArray(streams.size());
         settings.stream()
-                .collect(Collectors.groupingBy(FeedSettings::venue, Collectors.toMap(FeedSettings::kind, this::streamOf)))
+                .collect(Collectors.groupingBy(
+                        FeedSettings::venue, Collectors.toMap(FeedSettings::kind, this::streamOf)))
                 .forEach((venue, own) -> feeds.put(venue, new VenueFeeds(venue, own, entry)));
-        venues = new ByNumber<>(venue ->
-                Objects.requireNonNullElseGet(feeds.get(venue.name()), () -> new VenueFeeds(venue.name(), Map.of(), entry)));
+        venues = new ByNumber<>(venue -> Objects.requireNonNullElseGet(
+                feeds.get(venue.name()), () -> new VenueFeeds(venue.name(), Map.of(), entry)));
     }
 
     /** Sends one of the feeds from a gateway. */
     public MoldFeed serveOn(Gateway gateway, FeedSettings feed) throws IOException {
         gateway.read(mailbox);
-        return gateway.add(new MoldFeed(gateway, feed, streamOf(feed), beforeStart.get(streams.indexOf(streamOf(feed)))));
+        return gateway.add(
+                new MoldFeed(gateway, feed, streamOf(feed), beforeStart.get(streams.indexOf(streamOf(feed)))));
     }
 
     /** Serves the snapshots of a top or a depth feed from a gateway. */
@@ -76,9 +78,13 @@ public final class FeedPublisher implements Publisher {
             if (venue == null) {
                 return null;
             }
-            int series = own.systemEvents.isEmpty() ? 0 : entry.reference().series.size();
-            Glimpse.Moment moment =
-                    new Glimpse.Moment(entry.timeOfDay(), own.systemEvents, series, entry.reporting().statesOn(venue));
+            int series =
+                    own.systemEvents.isEmpty() ? 0 : entry.reference().series.size();
+            Glimpse.Moment moment = new Glimpse.Moment(
+                    entry.timeOfDay(),
+                    own.systemEvents,
+                    series,
+                    entry.reporting().statesOn(venue));
             return glimpses.begin(moment, streamOf(feed).size() + 1, file);
         });
     }

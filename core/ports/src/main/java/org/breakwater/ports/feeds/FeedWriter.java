@@ -94,15 +94,27 @@ public final class FeedWriter {
     }
 
     MessageWriter brokenTrade(int series, long cross, long price, int qty) {
-        stamp(message.begin(new BrokenTradeEncoder()).crossId(cross).price((int) price).volume(qty).head(), series);
+        stamp(
+                message.begin(new BrokenTradeEncoder())
+                        .crossId(cross)
+                        .price((int) price)
+                        .volume(qty)
+                        .head(),
+                series);
         return message;
     }
 
-    /** Of the sides that are not null, and in the short form if they fit it. Market orders never rest while it trades. */
+    /**
+     * Of the sides that are not null, and in the short form if they fit it. Market orders never rest while it trades.
+     */
     public MessageWriter quote(int series, @Nullable Top bid, @Nullable Top ask) {
         char type = ask == null ? 'B' : bid == null ? 'A' : 'Q';
         if ((bid == null || isShort(bid.price, bid.size)) && (ask == null || isShort(ask.price, ask.size))) {
-            stamp(message.begin(shortQuote).messageType((byte) (type - 'A' + 'a')).head(), series);
+            stamp(
+                    message.begin(shortQuote)
+                            .messageType((byte) (type - 'A' + 'a'))
+                            .head(),
+                    series);
             addShort(bid);
             addShort(ask);
         } else {

@@ -71,7 +71,7 @@ final class Glimpse {
     }
 
     private void append(MessageWriter message) {
- int count = message.length();
+        int count = message.length();
         if (buffer.remaining() < Short.BYTES + 1 + count) {
             flush();
         }

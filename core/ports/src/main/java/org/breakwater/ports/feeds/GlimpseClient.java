@@ -206,8 +206,11 @@ final class GlimpseClient implements Connection.Handler {
         Stream<MessageWriter> events = moment.systemEvents().chars().mapToObj(code -> out.systemEvent((char) code));
         Stream<MessageWriter> directory = listed.get().mapToObj(series -> out.directory(reference.series.get(series)));
         Stream<MessageWriter> states = listed.get()
-                .mapToObj(series -> out.tradingAction(series, requireNonNull(moment.states().apply(series))));
-        return Stream.concat(events, Stream.concat(directory, states)).map(MessageWriter::toByteArray).iterator();
+                .mapToObj(series ->
+                        out.tradingAction(series, requireNonNull(moment.states().apply(series))));
+        return Stream.concat(events, Stream.concat(directory, states))
+                .map(MessageWriter::toByteArray)
+                .iterator();
     }
 
     private void release() {

@@ -30,7 +30,12 @@ public final class Mold {
 
         public byte[] bytes() {
             MessageWriter out = new MessageWriter(Schema.FEEDS);
-            Alpha.put(out.begin(new MoldHeaderEncoder()).sequence(sequence).count(count).session(), session);
+            Alpha.put(
+                    out.begin(new MoldHeaderEncoder())
+                            .sequence(sequence)
+                            .count(count)
+                            .session(),
+                    session);
             return out.toByteArray();
         }
     }

@@ -134,7 +134,8 @@ public final class MoldFeed implements Service {
                 }
                 Mold.Header request = Mold.Header.read(packet.array(), packet.position());
                 long first = request.sequence() - 1;
-                if (packet.position() == Mold.Header.BYTES && request.session().equals(session)
+                if (packet.position() == Mold.Header.BYTES
+                        && request.session().equals(session)
                         && first >= 0
                         && first < published
                         && limit.admits(asker, first, System.nanoTime())) {

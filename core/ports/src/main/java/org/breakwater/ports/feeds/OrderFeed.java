@@ -76,10 +76,16 @@ final class OrderFeed {
 
     void onState(int series, @Nullable TradingState before, TradingState now) {
         if (now.changesHalt(before)) {
-            send(out.begin(action).instrumentId(series).tradingState(Wire.either(now == TradingState.HALTED, 'H', 'T')).timestamp());
+            send(out.begin(action)
+                    .instrumentId(series)
+                    .tradingState(Wire.either(now == TradingState.HALTED, 'H', 'T'))
+                    .timestamp());
         }
         if (now.opensOrShuts(before)) {
-            send(out.begin(open).instrumentId(series).openState(Wire.either(now == TradingState.TRADING, 'Y', 'N')).timestamp());
+            send(out.begin(open)
+                    .instrumentId(series)
+                    .openState(Wire.either(now == TradingState.TRADING, 'Y', 'N'))
+                    .timestamp());
         }
     }
 

@@ -32,7 +32,10 @@ final class SpreadFeed implements SpreadRecords {
                     case BOX -> 'B';
                     case OTHER -> 'U';
                 };
-        StrategyEncoder head = out.message.begin(new StrategyEncoder()).strategyType(type).numLegs((short) strategy.legs().size());
+        StrategyEncoder head = out.message
+                .begin(new StrategyEncoder())
+                .strategyType(type)
+                .numLegs((short) strategy.legs().size());
         out.stamp(head.head(), Wire.idOfStrategy(strategy.number()));
         Alpha.put(head.underlying(), strategy.underlying().name());
         for (StrategyListing.Part leg : strategy.legs()) {
@@ -52,14 +55,21 @@ final class SpreadFeed implements SpreadRecords {
     @Override
     public void onTop(int strategy, @Nullable Best bid, @Nullable Best ask) {
         char type = ask == null ? 'c' : bid == null ? 'd' : 'E';
-        out.stamp(out.message.begin(new SpreadQuoteEncoder()).messageType((byte) type).head(), Wire.idOfStrategy(strategy));
-        Stream.of(bid, ask).filter(Objects::nonNull).forEach(side -> out.message
-                .add(new SpreadTopEncoder())
-                .price((int) side.price())
-                .size(side.size())
-                .customerSize(side.customerSize())
-                .professionalSize(side.professionalSize())
-                .dnttSize(side.dnttSize()));
+        out.stamp(
+                out.message
+                        .begin(new SpreadQuoteEncoder())
+                        .messageType((byte) type)
+                        .head(),
+                Wire.idOfStrategy(strategy));
+        Stream.of(bid, ask)
+                .filter(Objects::nonNull)
+                .forEach(side -> out.message
+                        .add(new SpreadTopEncoder())
+                        .price((int) side.price())
+                        .size(side.size())
+                        .customerSize(side.customerSize())
+                        .professionalSize(side.professionalSize())
+                        .dnttSize(side.dnttSize()));
         sink.append(out.message);
     }
 

@@ -34,9 +34,7 @@ final class DropTags {
         if (port.protocol() == Protocol.OTTO) {
             OrderFieldsDecoder otto = echo.read(memo).fields;
             isAway = otto.capacity() == 'O';
-            report.set(
-                    OpenClose.FIELD,
-                    (otto.positionEffectMask() >> leg & 1) == 1 ? OpenClose.OPEN : OpenClose.CLOSE);
+            report.set(OpenClose.FIELD, (otto.positionEffectMask() >> leg & 1) == 1 ? OpenClose.OPEN : OpenClose.CLOSE);
             setNumber(report, ClearingFirm.FIELD, otto.cmta());
             setNumber(report, ExecBroker.FIELD, otto.occAccount());
             setText(report, ClearingAccount.FIELD, Alpha.text(otto.clearingAccount()));

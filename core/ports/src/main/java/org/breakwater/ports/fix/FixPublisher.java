@@ -68,7 +68,9 @@ public final class FixPublisher implements Publisher {
 
     /** The place among its input's reports of the first for an order's latest fill, or 0 if it is no FIX order. */
     public int reportOfLastFill(OrderUpdate order) {
- return entry.reference().ports.get(order.port).protocol() == Protocol.FIX ? reports.reportOfLastFill(order.side) : 0;
+        return entry.reference().ports.get(order.port).protocol() == Protocol.FIX
+                ? reports.reportOfLastFill(order.side)
+                : 0;
     }
 
     @Override

@@ -43,7 +43,7 @@ final class FixReports implements OwnOrders.Reporter {
     }
 
     int reportOfLastFill(Side side) {
- return lastFills[side == Side.BUY ? 0 : 1];
+        return lastFills[side == Side.BUY ? 0 : 1];
     }
 
     @Override

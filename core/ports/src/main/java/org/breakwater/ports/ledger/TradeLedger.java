@@ -57,8 +57,14 @@ public final class TradeLedger implements Ledger {
         made.auctionType = trade.auctionType;
         made.parties.clear();
         // The trades of a complex fill are held together, so each needs memos of its own.
-        note(made.parties.add(), buyer, trade.strategy == 0 ? buyersMemos.copyOf(buyer.fields) : buyer.fields.toByteArray());
-        note(made.parties.add(), seller, trade.strategy == 0 ? sellersMemos.copyOf(seller.fields) : seller.fields.toByteArray());
+        note(
+                made.parties.add(),
+                buyer,
+                trade.strategy == 0 ? buyersMemos.copyOf(buyer.fields) : buyer.fields.toByteArray());
+        note(
+                made.parties.add(),
+                seller,
+                trade.strategy == 0 ? sellersMemos.copyOf(seller.fields) : seller.fields.toByteArray());
         if (trade.strategy == 0) {
             record();
         }

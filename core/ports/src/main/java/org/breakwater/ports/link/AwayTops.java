@@ -146,7 +146,8 @@ final class AwayTops implements MoldSequence.Listener {
     }
 
     private void readSide(boolean isShort, boolean isFirm) throws MalformedException {
-        long size = isShort ? in.next(shortTop).size() : Wire.count(in.next(longTop).size());
+        long size =
+                isShort ? in.next(shortTop).size() : Wire.count(in.next(longTop).size());
         side.size = isFirm ? size : 0;
         side.price = side.size == 0 ? Price.NONE : isShort ? shortTop.price() * Price.CENT : longTop.price();
     }

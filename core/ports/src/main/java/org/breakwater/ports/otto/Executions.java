@@ -141,15 +141,24 @@ final class Executions {
         return details;
     }
 
-    private void put(Ruling.Party side, ExecutionHeadEncoder head, ExecutionIdsEncoder ids, ExecutionTermsEncoder terms) {
+    private void put(
+            Ruling.Party side, ExecutionHeadEncoder head, ExecutionIdsEncoder ids, ExecutionTermsEncoder terms) {
         head.timestamp(entry.timeOfDay())
                 .productId(entry.reference().series.get(series).underlying().number())
                 .ordExecType(type)
                 .instrumentId(OrderReports.instrumentOf(series, side.strategy))
                 .legInstrumentId(type == 'C' ? series : 0)
                 .legId((short) side.leg);
-        Alpha.put(head.firmId(), entry.reference().identifiers.get(side.identifier).name());
-        Alpha.put(ids.auctionType(auctionType).orderId(side.order).crossId(cross).matchId(match).clOrdId(), side.id);
+        Alpha.put(
+                head.firmId(),
+                entry.reference().identifiers.get(side.identifier).name());
+        Alpha.put(
+                ids.auctionType(auctionType)
+                        .orderId(side.order)
+                        .crossId(cross)
+                        .matchId(match)
+                        .clOrdId(),
+                side.id);
         terms.side(Wire.of(side.side))
                 .stockLegShortSale((byte) 'N')
                 .price(OttoCodes.ofPrice(price))
@@ -158,6 +167,8 @@ final class Executions {
     }
 
     private static long matchId(Ruled ruled, int adjustment, Side side) {
-        return adjustment == 0 ? Wire.matchId(ruled.trade, side) : Wire.matchId(adjustment, side) | MATCH_OF_AN_ADJUSTMENT;
+        return adjustment == 0
+                ? Wire.matchId(ruled.trade, side)
+                : Wire.matchId(adjustment, side) | MATCH_OF_AN_ADJUSTMENT;
     }
 }

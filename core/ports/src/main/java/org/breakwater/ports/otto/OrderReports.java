@@ -40,7 +40,8 @@ final class OrderReports {
     }
 
     MessageWriter accepted(OrderUpdate order) {
-        if (echo.read(order.fields).fields.form() == OttoOrders.LONG_FORM || order.qty > ShortAcceptedEncoder.quantityMaxValue() + 1) {
+        if (echo.read(order.fields).fields.form() == OttoOrders.LONG_FORM
+                || order.qty > ShortAcceptedEncoder.quantityMaxValue() + 1) {
             put(order, out.begin(longAccepted).quantity(order.leaves).head());
             put(order, longAccepted.pricing(), longAccepted.handling());
             echo.into(longAccepted);
@@ -70,7 +71,9 @@ final class OrderReports {
     }
 
     MessageWriter canceled(OrderUpdate order) {
-        put(order, out.begin(canceled).cancelReason(OttoCodes.cancelReason(order)).head());
+        put(
+                order,
+                out.begin(canceled).cancelReason(OttoCodes.cancelReason(order)).head());
         return out;
     }
 

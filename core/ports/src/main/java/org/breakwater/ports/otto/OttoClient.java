@@ -73,8 +73,11 @@ public final class OttoClient implements AutoCloseable {
         AddStrategyEncoder add = out.begin(new AddStrategyEncoder()).numLegs((short) instruments.size());
         sign(add.firmId(), add.clOrdId(), id);
         Alpha.put(add.underlying(), product);
-        instruments.forEach(instrument ->
-                out.add(new LegEncoder()).legType((short) 'O').legInstrumentId(instrument).legSide((short) 'B').legRatio(1));
+        instruments.forEach(instrument -> out.add(new LegEncoder())
+                .legType((short) 'O')
+                .legInstrumentId(instrument)
+                .legSide((short) 'B')
+                .legRatio(1));
         connection.send(out.toByteArray());
     }
 
@@ -112,7 +115,12 @@ public final class OttoClient implements AutoCloseable {
                 .priceProtection((byte) 'L')
                 .positionEffectMask(1);
         sign(order.firmId(), order.clOrdId(), id);
-        order.pricing().aloInst((byte) 'N').iso((byte) 'N').side(Wire.of(side)).orderType((byte) 'L').price(price);
+        order.pricing()
+                .aloInst((byte) 'N')
+                .iso((byte) 'N')
+                .side(Wire.of(side))
+                .orderType((byte) 'L')
+                .price(price);
         return order.handling().tif((byte) 'D').capacity((byte) 'C').auctionType((byte) 'N');
     }
 

@@ -35,7 +35,9 @@ final class OttoCodes {
     }
 
     static byte of(TimeInForce tif) {
-        return tif == TimeInForce.IOC || tif == TimeInForce.OPG ? (byte) 'I' : Wire.either(tif == TimeInForce.FOK, 'F', 'D');
+        return tif == TimeInForce.IOC || tif == TimeInForce.OPG
+                ? (byte) 'I'
+                : Wire.either(tif == TimeInForce.FOK, 'F', 'D');
     }
 
     static byte cancelReason(OrderUpdate order) {

@@ -62,7 +62,9 @@ final class OttoOrders {
         readTerms(request.pricing(), request.handling(), request.priceProtection());
         name(request.clOrdId(), firm, request.instrumentId(), request.quantity());
         readLongForm(request, venue, reference);
-        order.memo = echo.take(request).set(OrderFieldsDecoder.formEncodingOffset(), LONG_FORM).toMemo();
+        order.memo = echo.take(request)
+                .set(OrderFieldsDecoder.formEncodingOffset(), LONG_FORM)
+                .toMemo();
         return orderOrResponse(request.handling());
     }
 
@@ -89,7 +91,8 @@ final class OttoOrders {
      */
     Cross cross(CrossDecoder primary, ContraDecoder contra, int firm) throws Invalid {
         byte kind = letter(primary.crossType(), "CrossType", "ACQ", RejectCodes.CROSS_TYPE);
-        byte auction = letter(primary.auctionType(), "AuctionType", kind == 'A' ? "PHS" : "N", RejectCodes.AUCTION_TYPE);
+        byte auction =
+                letter(primary.auctionType(), "AuctionType", kind == 'A' ? "PHS" : "N", RejectCodes.AUCTION_TYPE);
         Cross cross =
                 switch (auction) {
                     case 'P' -> Cross.pim();

@@ -95,7 +95,11 @@ public final class OttoPublisher extends SoupPublisher {
     /** A blank account on a replace clears the old one. */
     @Override
     public void restate(int port, Memo ofOrder, byte[] ofReplace) {
-        orderFields.read(ofOrder).erase(orderFields.fields.custAcct()).add(ofReplace, ofReplace.length).copyTo(ofOrder);
+        orderFields
+                .read(ofOrder)
+                .erase(orderFields.fields.custAcct())
+                .add(ofReplace, ofReplace.length)
+                .copyTo(ofOrder);
     }
 
     @Override
@@ -182,7 +186,9 @@ public final class OttoPublisher extends SoupPublisher {
         }
     }
 
-    /** A new strategy's directory entry goes to every port, and an old one's follows the answer to the one that asked. */
+    /**
+     * A new strategy's directory entry goes to every port, and an old one's follows the answer to the one that asked.
+     */
     @Override
     public void onStrategy(StrategyListing strategy, boolean isNew) {
         if (isNew) {
@@ -191,7 +197,11 @@ public final class OttoPublisher extends SoupPublisher {
         if (entry.input() instanceof AddStrategy request && find(request.port) != null) {
             SoupPort port = get(request.port);
             StrategyAddedEncoder added = out.begin(new StrategyAddedEncoder());
-            reply(port, request.identifier, request.id, added.instrumentId(Wire.idOfStrategy(strategy.number())).head());
+            reply(
+                    port,
+                    request.identifier,
+                    request.id,
+                    added.instrumentId(Wire.idOfStrategy(strategy.number())).head());
             if (!isNew && port.wants(STRATEGIES)) {
                 port.append(notices.directory(strategy));
             }
@@ -213,15 +223,27 @@ public final class OttoPublisher extends SoupPublisher {
 
     private void answer(SoupPort port, Done done) {
         if (entry.input() instanceof MassCancel request) {
-            reply(port, request.identifier, done.id, out.begin(new MassCanceledEncoder()).numCanceled(cancelledByUser).head());
+            reply(
+                    port,
+                    request.identifier,
+                    done.id,
+                    out.begin(new MassCanceledEncoder())
+                            .numCanceled(cancelledByUser)
+                            .head());
         } else if (entry.input() instanceof Subscribe request) {
             port.subscribe(request.letters);
-            reply(port, request.identifier, done.id, out.begin(new SubscribedEncoder()).head());
+            reply(
+                    port,
+                    request.identifier,
+                    done.id,
+                    out.begin(new SubscribedEncoder()).head());
         }
     }
 
     private void reply(SoupPort port, int identifier, ClientId id, ReplyHeadEncoder head) {
-        Alpha.put(head.timestamp(entry.timeOfDay()).firmId(), requireNonNull(port.port.actingFor(identifier)).name());
+        Alpha.put(
+                head.timestamp(entry.timeOfDay()).firmId(),
+                requireNonNull(port.port.actingFor(identifier)).name());
         Alpha.put(head.clOrdId(), id);
         port.append(out);
     }
@@ -233,7 +255,9 @@ public final class OttoPublisher extends SoupPublisher {
         if (entry.input() instanceof Kill request && find(request.port) != null) {
             Alpha.put(requestFields.read(request.memo).into(notice).head().clOrdId(), request.id);
         }
-        on(venue).stream().filter(port -> port.port.actingFor(identifier) != null).forEach(port -> port.append(out));
+        on(venue).stream()
+                .filter(port -> port.port.actingFor(identifier) != null)
+                .forEach(port -> port.append(out));
     }
 
     /** A space for what is not an OTTO request, such as a heartbeat that came after its logoff. */

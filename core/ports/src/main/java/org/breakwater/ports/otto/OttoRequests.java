@@ -113,7 +113,11 @@ final class OttoRequests implements SoupRequests {
 
     private static int firm(Alpha4Decoder name, Port port) throws Invalid {
         int firm = Wire.identifier(name, port);
-        require(firm != Directory.UNKNOWN, RejectCodes.FIRM, RejectReason.NOT_PERMITTED, "FirmID is not one of this port's");
+        require(
+                firm != Directory.UNKNOWN,
+                RejectCodes.FIRM,
+                RejectReason.NOT_PERMITTED,
+                "FirmID is not one of this port's");
         return firm;
     }
 
@@ -133,7 +137,8 @@ final class OttoRequests implements SoupRequests {
                 RejectReason.BAD_REQUEST,
                 "an id does not go with the Scope");
         if (scope == 'P') {
-            mass.underlying = product != 0 ? product : directory.number(NameKind.CLASS, Alpha.text(request.underlying()));
+            mass.underlying =
+                    product != 0 ? product : directory.number(NameKind.CLASS, Alpha.text(request.underlying()));
         } else if (scope == 'I') {
             mass.strategy = Wire.strategyOf(instrument);
             mass.series = mass.strategy != 0 ? Directory.NONE : Wire.id(instrument);
@@ -173,7 +178,9 @@ final class OttoRequests implements SoupRequests {
         refusal.reason = invalid.reason;
         refusal.text = String.valueOf(invalid.getMessage());
         refusal.code = invalid.code;
-        refusal.message = echo.take(request).set(RequestFieldsDecoder.rejectMsgTypeEncodingOffset(), type).toMemo();
+        refusal.message = echo.take(request)
+                .set(RequestFieldsDecoder.rejectMsgTypeEncodingOffset(), type)
+                .toMemo();
         // A cancel's ClOrdId is its order's, and must not be taken for a request that is being sent again.
         if (!(request instanceof CancelDecoder)) {
             Alpha.read(echo.fields.clOrdId(), refusal.id);

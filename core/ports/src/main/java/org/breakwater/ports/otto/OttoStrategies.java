@@ -54,8 +54,8 @@ final class OttoStrategies {
         letter(request.auctionType(), "AuctionType", "NO", RejectCodes.AUCTION_TYPE);
         letter(request.aloInst(), "ALOInst", "N", RejectCodes.ALO);
         if (terms.iso) {
- throw Invalid.field(RejectCodes.ISO, "ISO");
-}
+            throw Invalid.field(RejectCodes.ISO, "ISO");
+        }
         require(terms.display == 0, RejectCodes.RESERVE, RejectReason.UNSUPPORTED, "a complex order has no reserve");
         require(
                 terms.minQty == 0,

@@ -44,7 +44,7 @@ final class RejectedIds {
     synchronized boolean add(Port port, ClientId id) {
         boolean isNew = !id.isEmpty() && ids.add(port, id);
         if (isNew) {
- hasAny = true;
+            hasAny = true;
             frame.clear();
             frame.begin(0);
             frame.put(port.number()).put(id).end();
@@ -61,7 +61,7 @@ final class RejectedIds {
             in.wrap(cursor.bytes(), cursor.offset(), cursor.length()).begin();
             Port port = reference.ports.get(in.takeInt());
             in.take(id);
- hasAny = true;
+            hasAny = true;
             ids.add(port, id);
         }
     }

@@ -77,8 +77,9 @@ public final class SoupPort extends PortStream {
 
     private void endRun() {
         if (runCount > 0) {
-        messages.include(common, runFirst, runCount);
-        runFirst += runCount;
-        runCount = 0;}
+            messages.include(common, runFirst, runCount);
+            runFirst += runCount;
+            runCount = 0;
+        }
     }
 }

@@ -27,7 +27,11 @@ final class Executions {
     void onQuoteTraded(OrderUpdate side, Traded trade) {
         SoupPort port = side.isQuote ? out.ports.find(side.port) : null;
         if (port != null && port.wants("Q")) {
-            out.stamp(out.message.begin(execution).instrumentId(side.series).messageId(side.quoteId).time());
+            out.stamp(out.message
+                    .begin(execution)
+                    .instrumentId(side.series)
+                    .messageId(side.quoteId)
+                    .time());
             out.putBadge(execution.badge(), side.identifier);
             put(side, trade, execution.fill());
             port.append(out.message);
@@ -56,7 +60,11 @@ final class Executions {
     }
 
     void onCancelled(OrderUpdate order) {
-        begin(order, 'C').auctionId(order.auction).price((int) order.price).side(Wire.of(order.side)).contracts(order.lastQty);
+        begin(order, 'C')
+                .auctionId(order.auction)
+                .price((int) order.price)
+                .side(Wire.of(order.side))
+                .contracts(order.lastQty);
         send(order);
     }
 

@@ -43,7 +43,9 @@ final class Purges {
             OptionClass underlying = reference.classes.get(purge.underlying);
             writePurge(purge.identifier, underlying.name(), purge.reason);
             tell(purge.venue, purge.identifier, "Z", underlying);
-        } else if (event instanceof Killed kill && kill.quotes && !killed.remove(List.of(kill.venue, kill.identifier))) {
+        } else if (event instanceof Killed kill
+                && kill.quotes
+                && !killed.remove(List.of(kill.venue, kill.identifier))) {
             // It must hear of the block even if it had nothing to purge (K7).
             writePurge(kill.identifier, SqfRequests.ALL, CancelReason.KILL_SWITCH);
             tell(kill.venue, kill.identifier, "Z", null);

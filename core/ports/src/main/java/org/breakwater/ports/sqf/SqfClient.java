@@ -39,7 +39,12 @@ public final class SqfClient implements AutoCloseable {
     /** One block. */
     public synchronized void quote(List<Quote> quotes) throws IOException {
         QuoteBlockEncoder head = out.begin(new QuoteBlockEncoder());
-        Alpha.put(head.messageId(++messages).sentTimestamp(SystemClock.nanos()).quoteCount(quotes.size()).badge(), badge);
+        Alpha.put(
+                head.messageId(++messages)
+                        .sentTimestamp(SystemClock.nanos())
+                        .quoteCount(quotes.size())
+                        .badge(),
+                badge);
         quotes.forEach(quote -> out.add(new ShortQuoteEncoder())
                 .sides()
                 .instrumentId(quote.instrument())
@@ -53,7 +58,8 @@ public final class SqfClient implements AutoCloseable {
 
     /** Asks to quote in a class again, after a limit has taken it out. */
     public synchronized void resume(String underlying) throws IOException {
-        ReentryEncoder reentry = out.begin(new ReentryEncoder()).messageId(++messages).instrumentType((byte) 'O');
+        ReentryEncoder reentry =
+                out.begin(new ReentryEncoder()).messageId(++messages).instrumentType((byte) 'O');
         Alpha.put(reentry.badge(), badge);
         Alpha.put(reentry.underlying(), underlying);
         connection.send(out.toByteArray());

@@ -33,7 +33,11 @@ final class SqfNotices {
     }
 
     MessageWriter systemEvent(char code) {
-        out.stamp(out.message.begin(new SystemEventEncoder()).eventCode((byte) code).majorVersion(VERSION).time());
+        out.stamp(out.message
+                .begin(new SystemEventEncoder())
+                .eventCode((byte) code)
+                .majorVersion(VERSION)
+                .time());
         return out.message;
     }
 
@@ -56,7 +60,10 @@ final class SqfNotices {
     }
 
     MessageWriter tradingAction(Series series, TradingState now) {
-        out.message.begin(action).instrumentId(series.number()).tradingState(Wire.either(now == TradingState.HALTED, 'H', 'T'));
+        out.message
+                .begin(action)
+                .instrumentId(series.number())
+                .tradingState(Wire.either(now == TradingState.HALTED, 'H', 'T'));
         out.stamp(action.time());
         return out.message;
     }

@@ -96,7 +96,9 @@ public final class SqfPublisher extends SoupPublisher {
     @Override
     public void onRefused(Rejected rejected, Fault fault) {
         replies.reply(
-                entry.input() instanceof Refusal refusal ? (byte) refusal.code : SqfReplies.statusOf(rejected.reason, fault));
+                entry.input() instanceof Refusal refusal
+                        ? (byte) refusal.code
+                        : SqfReplies.statusOf(rejected.reason, fault));
     }
 
     @Override
@@ -117,7 +119,11 @@ public final class SqfPublisher extends SoupPublisher {
 
     @Override
     public void onAuction(AuctionNotice auction) {
-        notice(auction.venue, classOf(auction.series), notices.auction(auction), auction.type == AuctionType.FLASH ? "AI" : "A");
+        notice(
+                auction.venue,
+                classOf(auction.series),
+                notices.auction(auction),
+                auction.type == AuctionType.FLASH ? "AI" : "A");
     }
 
     @Override

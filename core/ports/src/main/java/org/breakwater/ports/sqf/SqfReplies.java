@@ -119,7 +119,8 @@ final class SqfReplies {
     /** False if the input is of no request that has a reply. */
     private boolean write(byte status) {
         switch (request.type()) {
-            case "Pu" -> begin(new PurgeReplyEncoder()).statusCode(status).sequence(status == ACCEPTED ? out.sequence(0) : 0);
+            case "Pu" ->
+                begin(new PurgeReplyEncoder()).statusCode(status).sequence(status == ACCEPTED ? out.sequence(0) : 0);
             case "RU" -> begin(new ReentryReplyEncoder()).statusCode(status);
             case "AG" -> begin(new SetLimitReplyEncoder()).statusCode(status);
             case "RG" -> begin(new ReplenishReplyEncoder()).statusCode(status);

@@ -50,7 +50,9 @@ public final class Alpha {
     }
 
     public static String text(CompositeDecoderFlyweight field) {
-        return field.buffer().getStringWithoutLengthAscii(field.offset(), field.encodedLength()).stripTrailing();
+        return field.buffer()
+                .getStringWithoutLengthAscii(field.offset(), field.encodedLength())
+                .stripTrailing();
     }
 
     public static boolean is(CompositeDecoderFlyweight field, String text) {

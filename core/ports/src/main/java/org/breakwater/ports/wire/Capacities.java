@@ -29,7 +29,8 @@ public final class Capacities {
             int digit = auction.fields.valueOf(FIX_CAPACITY) - '0';
             return digit >= 0 && digit <= 9 ? (byte) BY_FIX_DIGIT.charAt(digit) : usual;
         }
-        byte letter = protocol == Protocol.OTTO ? otto.read(auction.fields).fields.capacity() : usual;
+        byte letter =
+                protocol == Protocol.OTTO ? otto.read(auction.fields).fields.capacity() : usual;
         return "KEJO".indexOf(letter) >= 0 ? letter : usual;
     }
 }

@@ -152,7 +152,8 @@ public final class Echo<D extends MessageDecoderFlyweight> {
         long number = field.isText() ? 0 : new BigInteger(value).longValue();
         for (int i = 0; i < field.length(); i++) {
             long character = i < value.length() ? value.charAt(i) : ' ';
-            set(field.offset() + i, (byte) (field.isText() ? character : number >>> Byte.SIZE * (field.length() - 1 - i)));
+            set(field.offset() + i, (byte)
+                    (field.isText() ? character : number >>> Byte.SIZE * (field.length() - 1 - i)));
         }
     }
 
@@ -161,7 +162,9 @@ public final class Echo<D extends MessageDecoderFlyweight> {
         Arrays.fill(offsets, NOWHERE);
         int end = 0;
         for (Field own : layout.fields) {
-            Field other = message.find(own.name()).filter(field -> field.length() == own.length()).orElse(null);
+            Field other = message.find(own.name())
+                    .filter(field -> field.length() == own.length())
+                    .orElse(null);
             for (int i = 0; other != null && i < own.length(); i++) {
                 offsets[own.offset() + i] = other.offset() + i;
                 end = own.offset() + own.length();

@@ -55,13 +55,18 @@ final class Template {
     }
 
     Optional<Field> find(String name) {
-        return fields.stream().filter(field -> field.name.equalsIgnoreCase(name)).findFirst();
+        return fields.stream()
+                .filter(field -> field.name.equalsIgnoreCase(name))
+                .findFirst();
     }
 
     void requirePrintable(byte[] message, int offset) throws MalformedException {
         for (int at : text) {
             if (message[offset + at] < ' ' || message[offset + at] > '~') {
-                Field field = fields.stream().filter(each -> at < each.offset + each.length).findFirst().orElseThrow();
+                Field field = fields.stream()
+                        .filter(each -> at < each.offset + each.length)
+                        .findFirst()
+                        .orElseThrow();
                 throw new MalformedException(field.name + " holds a byte that is not printable");
             }
         }

@@ -9,8 +9,29 @@ final class Corrections {
     /** A change that gives null removes the message. */
     private record Correction(String name, String streams, boolean ofBothSides, UnaryOperator<Sent> change) {}
 
-    /** For example: {@code correct("a bust repeats the account", ".DROP.?", sent -> sent.replacing("x", "y"))}. */
-    private static final List<Correction> ALL = List.of();
+    private static final List<Correction> ALL = List.of(
+            leaveOut(
+                    "an order with several bad instructions is refused for the one that the engine found",
+                    ".OTTO.?",
+                    sent -> sent.replacing("^(536a.{16}41.{32})00(10|11|12|15|16|18|1c|1e|66)$", "$1")),
+            leaveOut(
+                    "a reopening's imbalance is R",
+                    "...\\.depth",
+                    sent -> sent.has(0, "O") ? sent.with(19, "O") : sent),
+            leaveOut(
+                    "a Glimpse gives a reopening's state as R",
+                    ".*glimpse",
+                    sent -> sent.has(0, "SH") && sent.has(16, "R") ? sent.with(16, "O") : sent),
+            leaveOut(
+                    "the bust of a leg's later trade repeats that leg's own terms",
+                    ".DROP.?",
+                    sent -> sent.has("20=1") && sent.has("167=MLEG")
+                            ? sent.withoutTag(77).withoutTag(654).withoutTag(9730)
+                            : sent),
+            leaveOut(
+                    "a reopening's print is R",
+                    "...\\.depth",
+                    sent -> sent.has(0, "q") && sent.has(27, "R") ? sent.with(27, "O") : sent));
 
     private Corrections() {}
 

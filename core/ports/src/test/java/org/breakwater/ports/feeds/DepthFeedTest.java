@@ -80,7 +80,7 @@ class DepthFeedTest {
                 output.apply(engine, step, day.now(), input);
                 output.commit();
                 for (String venue : VENUES) {
-                    MessageStream stream = streams.open(VenueFeeds.streamName(venue, "depth"));
+                    MessageStream stream = streams.open("feed-" + venue + "-depth");
                     FeedCursor cursor = new FeedCursor(stream);
                     for (long next = read.getOrDefault(venue, 0L);
                             next < stream.size() && cursor.moveTo(next);
@@ -110,7 +110,7 @@ class DepthFeedTest {
                 book.resting()
                         .forEach(order -> shown.add(new DepthBook.Entry(
                                 book.series.number(),
-                                Wire.of(order.side()),
+                                (char) Wire.of(order.side()),
                                 book.displayed(order.side(), order.price()),
                                 order.shown())));
             }

@@ -22,7 +22,6 @@ import org.breakwater.engine.ComplexDay;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.Fixture;
 import org.breakwater.engine.WideDay;
-import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.Definition;
@@ -34,9 +33,7 @@ import org.breakwater.ports.Ports;
 import org.breakwater.ports.WholeStreams;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.soup.RawSoup;
-import org.breakwater.ports.wire.Form;
 import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.ports.wire.Packet;
 import org.breakwater.sequencer.Exchange;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -165,21 +162,14 @@ class GlimpseTest {
         DepthBook book = new DepthBook();
         Map<List<Object>, List<Long>> tops = new HashMap<>();
         for (byte[] message : messages) {
-            Form form = kind.equals("top") ? FeedForms.QUOTES.get((char) message[0]) : null;
-            Packet quote = form == null ? null : form.read(message);
-            if (quote == null) {
+            List<TopQuote> quotes = kind.equals("top") ? TopQuote.in(message) : List.of();
+            if (quotes.isEmpty()) {
                 book.hear(message);
             }
-            for (String side : List.of("Bid", "Ask")) {
-                if (quote != null && quote.has(side + "Price")) {
-                    long price = quote.number(side + "Price") * (Character.isLowerCase(message[0]) ? Price.CENT : 1);
-                    tops.put(
-                            List.of(quote.count("InstrumentId"), side),
-                            List.of(price, quote.number(side + "Size"), quote.number(side + "CustomerSize")));
-                }
-            }
+            quotes.forEach(quote -> tops.put(
+                    List.of(quote.instrument(), quote.side()),
+                    List.of(quote.price(), quote.size(), quote.customerSize())));
         }
-        book.states.replaceAll((series, state) -> state == 'R' ? 'O' : state);
         tops.entrySet()
                 .removeIf(top -> top.getValue().get(1) == 0
                         || book.states.get((Integer) top.getKey().get(0)) != 'T');

@@ -3,6 +3,7 @@ package org.breakwater.ports.feeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,8 +18,6 @@ import org.breakwater.engine.Engine;
 import org.breakwater.engine.WideDay;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Capacity;
-import org.breakwater.engine.messages.Price;
-import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.journal.Cache;
@@ -28,9 +27,6 @@ import org.breakwater.journal.streams.Cursor;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.journal.streams.Streams;
 import org.breakwater.ports.gateway.FeedSettings;
-import org.breakwater.ports.wire.Form;
-import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.ports.wire.Packet;
 import org.breakwater.sequencer.output.Output;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +64,7 @@ class TopOfMarketTest {
                 output.apply(engine, step, day.now(), input);
                 output.commit();
                 for (Venue venue : engine.reference().venues.listed()) {
-                    MessageStream stream = streams.open(VenueFeeds.streamName(venue.name(), "top"));
+                    MessageStream stream = streams.open("feed-" + venue.name() + "-top");
                     for (Cursor cursor = stream.newCursor(); read[venue.number()] < stream.size(); ) {
                         assertThat(cursor.moveTo(read[venue.number()]++)).isTrue();
                         hear(
@@ -83,30 +79,20 @@ class TopOfMarketTest {
         }
     }
 
-    private void hear(Venue venue, byte[] message) throws MalformedException {
+    private void hear(Venue venue, byte[] message) {
         if (message[0] == 'H') {
-            Packet action = FeedForms.TRADING_ACTION.read(message);
-            List<Object> series = List.of(venue, action.count("InstrumentId"));
-            if (action.code("TradingState") == 'T') {
+            List<Object> series = List.of(venue, ByteBuffer.wrap(message).getInt(11));
+            if (message[15] == 'T') {
                 trading.add(series);
             } else if (trading.remove(series) && clearsAtAHalt) {
                 heard.keySet().removeIf(key -> key.subList(0, 2).equals(series));
             }
         }
-        Form form = FeedForms.QUOTES.get((char) message[0]);
-        Packet quote = form == null ? null : form.read(message);
-        for (Side side : Side.values()) {
-            String name = side == Side.BUY ? "Bid" : "Ask";
-            if (quote != null && quote.has(name + "Price")) {
-                assertThat(trading).contains(List.of(venue, quote.count("InstrumentId")));
-                List<Long> top = List.of(
-                        quote.number(name + "Price") * (Character.isLowerCase(message[0]) ? Price.CENT : 1),
-                        quote.number(name + "Size"),
-                        quote.number(name + "CustomerSize"),
-                        quote.number(name + "ProfessionalSize"));
-                heard.compute(
-                        List.of(venue, quote.count("InstrumentId"), side), (key, was) -> top.get(1) == 0 ? null : top);
-            }
+        for (TopQuote quote : TopQuote.in(message)) {
+            assertThat(trading).contains(List.of(venue, quote.instrument()));
+            List<Long> top = List.of(quote.price(), quote.size(), quote.customerSize(), quote.professionalSize());
+            heard.compute(
+                    List.of(venue, quote.instrument(), quote.side()), (key, was) -> quote.size() == 0 ? null : top);
         }
     }
 

@@ -17,7 +17,7 @@ class MailboxTest {
         Mailbox mailbox = new Mailbox();
         mailbox.readBy(() -> {});
         for (int i = 0; i < notices; i++) {
-            mailbox.message(ports, new byte[80]);
+            mailbox.message(ports, new byte[80], 80);
         }
         mailbox.post();
 

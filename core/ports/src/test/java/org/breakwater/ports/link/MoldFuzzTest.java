@@ -21,7 +21,6 @@ import org.breakwater.engine.Mutations;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.ports.LiveExchange;
 import org.breakwater.ports.Table;
-import org.breakwater.ports.feeds.FeedForms;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
 import org.junit.jupiter.api.Test;
@@ -30,30 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 class MoldFuzzTest {
     private static final List<byte[]> MESSAGES = List.of(
-            FeedForms.DIRECTORY
-                    .create()
-                    .set("InstrumentId", 7)
-                    .set("Symbol", "XYZ")
-                    .set("Year", 30)
-                    .set("Month", 1)
-                    .set("Day", 18)
-                    .set("OptionType", 'C')
-                    .set("Strike", 1_000_000)
-                    .bytes(),
-            FeedForms.TRADING_ACTION
-                    .create()
-                    .set("InstrumentId", 7)
-                    .set("TradingState", 'T')
-                    .bytes(),
-            FeedForms.QUOTES
-                    .get('Q')
-                    .create()
-                    .set("InstrumentId", 7)
-                    .set("BidPrice", 9_000)
-                    .set("BidSize", 5)
-                    .set("AskPrice", 11_000)
-                    .set("AskSize", 5)
-                    .bytes());
+            Table.bytes(63, "0a1=m 11u4=7 15a8=XYZ 23u1=30 24u1=1 25u1=18 26u4=1000000 30a1=C 31a16"),
+            Table.bytes(16, "0a1=H 11u4=7 15a1=T"),
+            Table.bytes(56, "0a1=Q 11u4=7 15a1 20u4=9000 24u4=5 40u4=11000 44u4=5"));
 
     @Test
     @Timeout(value = 1, unit = TimeUnit.HOURS)

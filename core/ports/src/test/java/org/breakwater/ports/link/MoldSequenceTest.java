@@ -17,11 +17,10 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.ports.feeds.FeedForms;
+import org.breakwater.ports.Table;
+import org.breakwater.ports.feeds.FeedWriter;
 import org.breakwater.ports.feeds.Mold;
 import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.ports.wire.Packet;
-import org.breakwater.ports.wire.Wire;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
@@ -57,13 +56,8 @@ class MoldSequenceTest {
                 for (int more = 1 + random.nextInt(5); more > 0; more--) {
                     int series = 1 + random.nextInt(SERIES);
                     offers.put(series, (1 + random.nextInt(9_999)) * Price.CENT);
-                    quotes.add(FeedForms.QUOTES
-                            .get('A')
-                            .create()
-                            .set("InstrumentId", series)
-                            .set("AskPrice", offers.get(series))
-                            .set("AskSize", 1)
-                            .bytes());
+                    quotes.add(
+                            Table.bytes(36, "0a1=A 11u4=" + series + " 15a1 20u4=" + offers.get(series) + " 24u4=1"));
                 }
                 publish(quotes);
             } else if (step % 200 == 0) {
@@ -92,12 +86,7 @@ class MoldSequenceTest {
 
     @Test
     void theEndOfASessionTakesItDownAndDoesNotDisturbTheNext() throws Exception {
-        byte[] goodbye = Mold.HEAD
-                .create()
-                .set("Session", "ONE")
-                .set("Sequence", 1)
-                .set("Count", Mold.END_OF_SESSION)
-                .bytes();
+        byte[] goodbye = new Mold.Header("ONE", 1, Mold.END_OF_SESSION).bytes();
         feed.onPacket(packet("ONE", 1, List.of()), 0);
         feed.onPacket(goodbye, 1);
         assertThat(feed.isUp(1)).isFalse();
@@ -111,14 +100,11 @@ class MoldSequenceTest {
         while (!network.isEmpty() && network.element().arrives <= now) {
             InFlight next = network.remove();
             if (next.isRequest) {
-                Packet request = Mold.HEAD.read(next.bytes);
-                int first = (int) request.number("Sequence");
+                Mold.Header request = Mold.Header.read(next.bytes, next.bytes.length);
+                int first = (int) request.sequence();
                 transmit(
                         false,
-                        packet(
-                                "ONE",
-                                first,
-                                sent.subList(first - 1, first - 1 + Math.min(request.count("Count"), 20))));
+                        packet("ONE", first, sent.subList(first - 1, first - 1 + Math.min(request.count(), 20))));
             } else {
                 feed.onPacket(next.bytes, now);
             }
@@ -141,20 +127,12 @@ class MoldSequenceTest {
     }
 
     private static byte[] packet(String session, long first, List<byte[]> messages) {
-        ByteBuffer packet = ByteBuffer.allocate(1_500)
-                .put(Mold.HEAD
-                        .create()
-                        .set("Session", session)
-                        .set("Sequence", first)
-                        .set("Count", messages.size())
-                        .bytes());
+        ByteBuffer packet = ByteBuffer.allocate(1_500).put(new Mold.Header(session, first, messages.size()).bytes());
         messages.forEach(message -> packet.putShort((short) message.length).put(message));
         return Arrays.copyOf(packet.array(), packet.position());
     }
 
     private static byte[] directory(Series series) {
-        return Wire.describe(series, FeedForms.DIRECTORY.create())
-                .set("Strike", series.strike())
-                .bytes();
+        return new FeedWriter(() -> 0).directory(series).toByteArray();
     }
 }

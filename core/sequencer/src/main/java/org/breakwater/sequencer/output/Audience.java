@@ -173,9 +173,13 @@ final class Audience implements Records {
         if (port == null) {
             return all;
         }
-        Publisher[] serving = Stream.of(all).filter(each -> each.serves(port.protocol())).toArray(Publisher[]::new);
+        Publisher[] serving =
+                Stream.of(all).filter(each -> each.serves(port.protocol())).toArray(Publisher[]::new);
         byPort = Arrays.copyOf(byPort, Math.max(byPort.length, number + 1));
-        byPort[number] = Stream.of(byPort).filter(other -> Arrays.equals(other, serving)).findFirst().orElse(serving);
+        byPort[number] = Stream.of(byPort)
+                .filter(other -> Arrays.equals(other, serving))
+                .findFirst()
+                .orElse(serving);
         return of(number);
     }
 }

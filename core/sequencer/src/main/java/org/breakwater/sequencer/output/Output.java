@@ -87,8 +87,8 @@ public final class Output implements EngineListener, AutoCloseable {
         open(engine, day, streams, factory);
         engine.notes().beginDay();
         if (reporter != null) {
- reporter.beginDay();
-}
+            reporter.beginDay();
+        }
         for (Publisher publisher : publishers) {
             byte[] yesterday = carried.get(publisher.name());
             if (yesterday == null) {

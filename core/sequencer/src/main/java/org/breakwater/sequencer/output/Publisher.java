@@ -24,8 +24,6 @@ public interface Publisher extends Records {
         Factory NONE = entry -> List.of();
 
         List<Publisher> create(Entry entry);
-
-        
     }
 
     /** A checkpoint is of use only if it has state under the name of every publisher. */

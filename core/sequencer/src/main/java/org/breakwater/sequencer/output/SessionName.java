@@ -31,7 +31,8 @@ public final class SessionName {
      */
     static long begunAgain(String day, Engine engine) {
         long restored = engine.market().numbers.restored();
-        boolean isRestored = restored != Times.NONE && Times.dateAt(restored).toString().compareTo(day) >= 0;
+        boolean isRestored =
+                restored != Times.NONE && Times.dateAt(restored).toString().compareTo(day) >= 0;
         return Math.max(isRestored ? restored : Times.NONE, engine.messagesChanged());
     }
 }

@@ -14,8 +14,8 @@ public final class Restart extends Input {
     public boolean restore;
 
     /**
-     * The version of the wire messages from here on. If it is another than before, what was sent earlier in the day
-     * could not be sent again as it was, so new sessions begin.
+     * The version of the wire messages from here on, or 0 to leave it. If it is another than before, what was sent
+     * earlier in the day could not be sent again as it was, so new sessions begin.
      */
     public int messages;
 
