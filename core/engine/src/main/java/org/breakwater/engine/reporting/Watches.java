@@ -45,11 +45,13 @@ final class Watches {
     }
 
     BestPrices add(String venue, BestPrices top) {
-        return of(venue).top = top;
+        of(venue).top = top;
+        return top;
     }
 
     Depth add(String venue, Depth depth) {
-        return of(venue).depth = depth;
+        of(venue).depth = depth;
+        return depth;
     }
 
     void add(String venue, Spreads spreads) {

@@ -30,10 +30,10 @@ public final class Alpha {
         if (length > ID_BYTES) {
             put(field, id.toString());
         } else if (length >= Long.BYTES) {
-            buffer.putLong(field.offset(), id.middle() << Byte.SIZE * (ID_BYTES - length), ByteOrder.BIG_ENDIAN);
+            buffer.putLong(field.offset(), id.middle() << (Byte.SIZE * (ID_BYTES - length)), ByteOrder.BIG_ENDIAN);
             buffer.putLong(field.offset() + length - Long.BYTES, id.low(), ByteOrder.BIG_ENDIAN);
         } else {
-            long word = id.low() << Byte.SIZE * (Long.BYTES - length) | SPACES >>> Byte.SIZE * length;
+            long word = (id.low() << (Byte.SIZE * (Long.BYTES - length))) | (SPACES >>> (Byte.SIZE * length));
             buffer.putLong(field.offset(), word, ByteOrder.BIG_ENDIAN);
         }
     }
@@ -43,9 +43,9 @@ public final class Alpha {
         int padding = paddingOf(field.buffer().getLong(field.offset() + Long.BYTES, ByteOrder.BIG_ENDIAN));
         if (padding < Long.BYTES) {
             long last = field.buffer().getLong(field.offset() + Long.BYTES - padding, ByteOrder.BIG_ENDIAN);
-            into.set(0, first >>> Byte.SIZE * padding, last);
+            into.set(0, first >>> (Byte.SIZE * padding), last);
         } else {
-            into.set(0, 0, first == SPACES ? 0 : first >>> Byte.SIZE * paddingOf(first));
+            into.set(0, 0, first == SPACES ? 0 : first >>> (Byte.SIZE * paddingOf(first)));
         }
     }
 

@@ -153,7 +153,7 @@ public final class Echo<D extends MessageDecoderFlyweight> {
         for (int i = 0; i < field.length(); i++) {
             long character = i < value.length() ? value.charAt(i) : ' ';
             set(field.offset() + i, (byte)
-                    (field.isText() ? character : number >>> Byte.SIZE * (field.length() - 1 - i)));
+                    (field.isText() ? character : number >>> (Byte.SIZE * (field.length() - 1 - i))));
         }
     }
 
