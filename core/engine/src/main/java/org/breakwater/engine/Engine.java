@@ -89,7 +89,6 @@ public final class Engine {
     final Wiring parts;
 
     private final Snapshot snapshot = new Snapshot();
-    private final Runnable settle;
     private boolean diskLow;
     private int messages;
     private long messagesChanged = Times.NONE;
@@ -97,9 +96,7 @@ public final class Engine {
 
     /** A sink that is an {@link EngineListener} is told more. */
     public Engine(EventSink events) {
-
         parts = new Wiring(events instanceof EngineListener listener ? listener : events::onEvent);
-        settle = parts.followUp::settle;
         snapshot.whole(out -> out.accept(savedClock()));
         snapshot.restores(SavedClock.class, this::restoreClock);
         snapshot.whole(out -> lastReload().ifPresent(out));
@@ -120,7 +117,7 @@ public final class Engine {
         restore(pieces, series -> true);
     }
 
-    /** The same, with only the quotes in the series whose numbers pass a test. */
+    /** Adds these frames of a snapshot, but of its quotes only those in the series whose numbers pass a test. */
     public void restore(Decoder pieces, IntPredicate quotesIn) {
         try {
             while (pieces.hasNext()) {
@@ -175,7 +172,7 @@ public final class Engine {
         return parts.notes;
     }
 
-    /** The same, a piece at a time, in objects that are reused. */
+    /** Gives the whole state a piece at a time, in objects that are reused. */
     public void save(Consumer<Saved> out) {
         Encoder frames = new Encoder();
         snapshot(frames);
@@ -198,7 +195,7 @@ public final class Engine {
         return parts.market;
     }
 
-    /** The same. */
+    /** For reading only, and only on the engine's thread. */
     public Strategies strategies() {
         return parts.strategies;
     }
@@ -272,19 +269,26 @@ public final class Engine {
         return parts.clock.nextDeadline();
     }
 
-    /** Applies one input. Its stamp must not be before the last one's. */
+    /**
+     * Applies one input, whose stamp must not be before the last one's. Its events have all been told when this
+     * returns: first those of a close or a midnight that is overdue, then its own, and then those of the limits, stops,
+     * openings and strategies that it set off. An input that is refused causes an event that says why, and never an
+     * exception.
+     */
     public void apply(long timeNanos, Input input) {
         long previous = now();
         parts.clock.advanceTo(timeNanos);
         parts.market.live.stripSpares();
+        parts.market.books.beginInput();
         if (input instanceof Restart restart) {
             restart(restart, previous);
         } else {
             parts.overdue.end(previous);
             dispatch(input);
         }
-        parts.followUp.settle();
-        parts.complexPath.uncross(settle);
+        parts.turn.settle();
+        parts.complexPath.uncross();
+        parts.market.books.endInput();
     }
 
     private void dispatch(Input input) {
@@ -388,7 +392,7 @@ public final class Engine {
         // A day begins with a tick, and by then its streams have them.
         parts.sessions.carried.clear();
         while (parts.clock.expireNext(tick.due)) {
-            parts.followUp.settle();
+            parts.turn.settle();
         }
     }
 

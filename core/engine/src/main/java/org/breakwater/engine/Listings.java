@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Quote;
-import org.breakwater.engine.book.Sheet;
+import org.breakwater.engine.book.Quoter;
 import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.day.Hours;
@@ -157,8 +157,7 @@ final class Listings {
             }
         });
         for (Lapsed lapsed : lapsedQuotes()) {
-            Quote quote =
-                    market.books.quote(lapsed.sheet, lapsed.book.beforeChange()).unpack();
+            Quote quote = market.books.unpack(lapsed.quoter, lapsed.book);
             Stream.of(Side.values())
                     .map(quote::side)
                     .filter(side -> side.resting() > 0)
@@ -168,19 +167,19 @@ final class Listings {
         sessions.logOffAll(port -> !port.isListed(), LogoffReason.WITHDRAWN);
     }
 
-    private record Lapsed(Sheet sheet, Book book) {}
+    private record Lapsed(Quoter quoter, Book book) {}
 
     private List<Lapsed> lapsedQuotes() {
         List<Lapsed> lapsed = new ArrayList<>();
         for (Venue venue : market.reference.venues.all().toList()) {
             BiPredicate<Identifier, OptionClass> watched = sessions.watchedOn(venue);
             for (Identifier badge : market.reference.identifiers.all().toList()) {
-                Sheet sheet = market.books.sheet(badge, venue);
-                market.books.quotedBy(sheet, Integer.MAX_VALUE).forEach(book -> {
+                Quoter quoter = market.books.quoter(badge, venue);
+                market.books.quotedBy(quoter, Integer.MAX_VALUE).forEach(book -> {
                     Port port = market.reference.ports.get(
-                            market.books.quote(sheet, book).port());
+                            market.books.quote(quoter, book).port());
                     if (!isAllowed(port, badge, book.series) || !watched.test(badge, book.series.underlying())) {
-                        lapsed.add(new Lapsed(sheet, book));
+                        lapsed.add(new Lapsed(quoter, book));
                     }
                 });
             }

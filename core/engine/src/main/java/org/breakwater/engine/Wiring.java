@@ -7,6 +7,7 @@ import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Notes;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.Purges;
 import org.breakwater.engine.book.SavedInterest;
 import org.breakwater.engine.complex.ComplexEntry;
 import org.breakwater.engine.complex.ComplexPath;
@@ -23,13 +24,12 @@ import org.breakwater.engine.day.Phases;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
-import org.breakwater.engine.messages.Measure;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.opening.OpeningSweeps;
 import org.breakwater.engine.opening.OpeningTrade;
 import org.breakwater.engine.opening.Openings;
 import org.breakwater.engine.orders.Admission;
 import org.breakwater.engine.orders.Amendments;
-import org.breakwater.engine.orders.Arrival;
 import org.breakwater.engine.orders.Cancels;
 import org.breakwater.engine.orders.CrossEntry;
 import org.breakwater.engine.orders.OrderEntry;
@@ -43,8 +43,6 @@ import org.breakwater.engine.protections.KillSwitch;
 import org.breakwater.engine.protections.LossOfCommunication;
 import org.breakwater.engine.protections.Removal;
 import org.breakwater.engine.quotes.QuoteEntry;
-import org.breakwater.engine.quotes.Quotes;
-import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.risk.MarketWideLimits;
 import org.breakwater.engine.risk.QuoteLimits;
 import org.breakwater.engine.routing.AwayMarkets;
@@ -55,7 +53,9 @@ import org.breakwater.engine.sessions.Sessions;
 import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.timers.Clock;
 
-/** The engine's parts, each made from those above it. */
+/**
+ * The engine's parts, each made from those above it. A part reaches those below it here only through the {@link Turn}.
+ */
 final class Wiring {
     final Market market = new Market();
     final Clock clock = new Clock();
@@ -63,7 +63,7 @@ final class Wiring {
     final UsedIds usedIds = new UsedIds(market);
     final Strategies strategies = new Strategies();
     final SavedStrategies savedStrategies = new SavedStrategies(market, strategies);
-    final FollowUp followUp;
+    final Turn turn = new Turns(this);
     final Notes notes;
     final Reports reports;
     final MarketWideLimits limits;
@@ -71,8 +71,8 @@ final class Wiring {
     final Router router;
     final Auctions auctions;
 
+    final Waiting waiting;
     final OrderPath path;
-    final Quotes quotes;
     final Removal removal;
     final KillSwitch killSwitch;
     final Sessions sessions;
@@ -100,31 +100,23 @@ final class Wiring {
         reports = new Reports(events);
         limits = new MarketWideLimits(clock, events);
         quoteLimits = new QuoteLimits(market.reference, clock, limits, events);
-        Matching matching = new Matching(market.live, market.numbers, reports, this::onExecution);
-        router = new Router(market, matching, events, series -> strategies.onAwayQuote(series, market));
-        Balance balance = new Balance(matching, router, this::beforeResting);
-        auctions = new Auctions(market, clock, matching, balance, this::endTurn, events);
-        Waiting waiting = new Waiting(market.numbers, matching, balance, reports);
-        path = new OrderPath(
-                new Admission(matching, limits, reports), matching, auctions, balance, waiting, this::endTurn);
+        Matching matching = new Matching(market.live, market.numbers, reports, turn);
+        router = new Router(market, matching, events, turn);
+        Balance balance = new Balance(matching, router, turn);
+        auctions = new Auctions(market, clock, matching, balance, turn, events);
+        waiting = new Waiting(market.numbers, matching, balance, reports);
+        path = new OrderPath(new Admission(matching, limits, reports), matching, auctions, balance, waiting, turn);
         Cancels cancels = new Cancels(matching, auctions, reports);
-        quotes = new Quotes(market.reference, market.books, events);
+        Purges purges = new Purges(market.reference, market.books, events);
 
-        removal = new Removal(cancels::cancelAll, quotes::purge);
+        removal = new Removal(cancels::cancelAll, purges::purge);
         killSwitch = new KillSwitch(market.reference, market.live, market.blocks, removal, reports, events);
         sessions =
                 new Sessions(market.reference, clock, new LossOfCommunication(market.live, removal), reports, events);
 
         openings = new Openings(market, clock, new OpeningTrade(matching, router, path, reports), events);
         sweeps = new OpeningSweeps(market, usedIds, matching, reports);
-        awayMarkets = new AwayMarkets(
-                market,
-                matching,
-                router,
-                reports,
-                events,
-                order -> path.enter(order, Arrival.RETURN),
-                this::onAwayChange);
+        awayMarkets = new AwayMarkets(market, matching, router, reports, events, turn);
         phases = new Phases(market, auctions, openings, cancels, reports, events);
         halts = new Halts(market, phases, auctions, cancels, reports);
         Expiry expiry = new Expiry(market, phases, removal);
@@ -134,12 +126,7 @@ final class Wiring {
 
         orders = new OrderEntry(market, usedIds, reports, path);
         complexPath = new ComplexPath(
-                strategies,
-                new Fills(market.numbers, matching, cancels, events),
-                cancels,
-                auctions,
-                () -> quoteLimits.enforce(removal),
-                this::endTurn);
+                strategies, new Fills(market.numbers, matching, cancels, events), cancels, auctions, turn);
         complexOrders = new ComplexEntry(market, strategies, usedIds, limits, complexPath, reports, events);
         amendments = new Amendments(
                 market,
@@ -152,8 +139,7 @@ final class Wiring {
                 new ComplexReplaces(market.numbers, complexPath, reports));
         crosses = new CrossEntry(market, usedIds, matching, auctions, limits, reports);
         responses = new ResponseEntry(market, usedIds, auctions, cancels, reports);
-        followUp = new FollowUp(market, quoteLimits, limits, removal, killSwitch, waiting, path, sweeps, openings);
-        quoteEntry = new QuoteEntry(market, path, auctions, quoteLimits, followUp::settle, events);
+        quoteEntry = new QuoteEntry(market, path, quoteLimits, turn, events);
         requests = new PortRequests(
                 market,
                 removal,
@@ -198,27 +184,5 @@ final class Wiring {
 
     private Stream<Order> inAuctionsOrAway() {
         return Stream.concat(auctions.orders(), router.piecesOut().stream().map(piece -> piece.order));
-    }
-
-    private void onExecution(Order order, int qty) {
-        if (order.isQuote()) {
-            quoteLimits.onExecution(order, qty);
-        } else {
-            limits.count(Measure.CONTRACTS, order.identifier(), order.book().venue, qty);
-        }
-    }
-
-    private void beforeResting(Order order) {
-        auctions.makeWayFor(order);
-    }
-
-    private void endTurn() {
-        followUp.endTurn();
-    }
-
-    private void onAwayChange(Series series) {
-        auctions.review(series);
-        openings.onAwayQuote(series);
-        strategies.onAwayQuote(series, market);
     }
 }

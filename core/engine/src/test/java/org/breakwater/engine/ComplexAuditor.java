@@ -89,7 +89,6 @@ final class ComplexAuditor implements EventSink {
         }
         excused.retainAll(able);
         assertThat(able).as("strategies that were left crossed").isEqualTo(excused);
-        engine.market().books.packQuotes();
     }
 
     private void check(ComplexFilled fill) {

@@ -17,7 +17,7 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
-import org.breakwater.engine.book.Quote;
+import org.breakwater.engine.book.QuoteView;
 import org.breakwater.engine.messages.AuctionEnd;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Election;
@@ -128,7 +128,6 @@ final class SideDoors implements EngineListener {
                                         side.side(),
                                         side.price(),
                                         !book.hasValidWidthQuote(side.identifier())))));
-        engine.market().books.packQuotes();
         if (input instanceof DefineVenue) {
             closes.clear();
         }
@@ -193,7 +192,7 @@ final class SideDoors implements EngineListener {
         Book book = quote.book();
         breach(Fault.PAST_DATE_ACCEPTED, book.series.expiresBy(yesterday(book)));
         quotes.values().removeIf(side -> side.book.equals(book) && side.badge == event.identifier);
-        boolean wide = event.askQty == 0 || !Quote.isValidWidth(Math.max(0, event.bid), event.ask);
+        boolean wide = event.askQty == 0 || !QuoteView.isValidWidth(Math.max(0, event.bid), event.ask);
         quotes.put(event.bidOrder, new QuoteSide(book, event.identifier, Side.BUY, event.bid, wide));
         quotes.put(event.askOrder, new QuoteSide(book, event.identifier, Side.SELL, event.ask, wide));
         quotes.remove(0L);

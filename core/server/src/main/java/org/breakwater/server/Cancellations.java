@@ -72,9 +72,8 @@ final class Cancellations {
                 .all()
                 .filter(port -> port.protocol() == Protocol.SQF && engine.isLoggedIn(port))
                 .toList();
-        books.packQuotes();
         books.forEach(book -> books.forEachQuote(book, quote -> {
-            Identifier badge = quote.sheet().badge;
+            Identifier badge = quote.badge();
             Port port = engine.reference().ports.get(quote.port());
             boolean stays = isAllowed(port, badge, book.series)
                     && (engine.isLoggedIn(port)

@@ -45,7 +45,6 @@ public final class Overview {
         this.engine = engine;
         this.market = engine.market();
         this.reference = market.reference;
-        market.books.packQuotes();
     }
 
     /** Every port that can have a session, with it or without. */
@@ -69,7 +68,7 @@ public final class Overview {
                         .with("badge", place.identifier.isBadge())
                         .with("orders", (long) market.live.countOf(place.identifier, place.venue))
                         .with("quotes", (long) market.books
-                                .sheet(place.identifier, place.venue)
+                                .quoter(place.identifier, place.venue)
                                 .resting())
                         .map());
     }
@@ -88,9 +87,9 @@ public final class Overview {
 
     public Stream<Map<String, Object>> quotes(Predicate<Member> whose, int most) {
         return placesOf(whose)
-                .map(place -> market.books.sheet(place.identifier, place.venue))
-                .flatMap(sheet ->
-                        market.books.quotedBy(sheet, most).stream().map(book -> quote(market.books.quote(sheet, book))))
+                .map(place -> market.books.quoter(place.identifier, place.venue))
+                .flatMap(quoter -> market.books.quotedBy(quoter, most).stream()
+                        .map(book -> quote(market.books.quote(quoter, book))))
                 .limit(most);
     }
 
@@ -269,10 +268,10 @@ public final class Overview {
 
     private static Map<String, Object> quote(PackedQuote quote) {
         return place(quote.book())
-                .with("identifier", quote.sheet().badge.name())
-                .price("bid", quote.resting(Side.BUY) > 0 ? quote.price(Side.BUY) : Price.NONE)
+                .with("identifier", quote.badge().name())
+                .price("bid", quote.restingPrice(Side.BUY))
                 .with("bidQty", quote.resting(Side.BUY))
-                .price("ask", quote.resting(Side.SELL) > 0 ? quote.price(Side.SELL) : Price.NONE)
+                .price("ask", quote.restingPrice(Side.SELL))
                 .with("askQty", quote.resting(Side.SELL))
                 .map();
     }

@@ -48,7 +48,6 @@ public record Chain(
      */
     public Supplier<Map<String, Object>> read(Engine engine, Volumes volumes, boolean forStaff) {
         Books books = engine.market().books;
-        books.packQuotes();
         Top bid = new Top();
         Top ask = new Top();
         List<Prices> prices = new ArrayList<>();

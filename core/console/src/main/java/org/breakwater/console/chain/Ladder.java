@@ -48,7 +48,6 @@ record Ladder(Engine engine, Venue venue, Series series, boolean forStaff) {
         if (book != null) {
             ladder.price("nationalBid", book.nationalBest(Side.SELL)).price("nationalAsk", book.nationalBest(Side.BUY));
         }
-        books.packQuotes();
         return ladder.map();
     }
 

@@ -10,6 +10,7 @@ import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.AuctionEnd;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
@@ -32,7 +33,7 @@ public final class Auctions {
     private final Clock clock;
     private final Matching matching;
     private final Balance balance;
-    private final Runnable endTurn;
+    private final Turn turn;
     private final EngineListener events;
     private final RunningAuctions running;
     private final Flashes flashes;
@@ -41,13 +42,12 @@ public final class Auctions {
     private final AuctionStarted started = new AuctionStarted();
     private final AuctionEnded ended = new AuctionEnded();
 
-    public Auctions(
-            Market market, Clock clock, Matching matching, Balance balance, Runnable endTurn, EngineListener events) {
+    public Auctions(Market market, Clock clock, Matching matching, Balance balance, Turn turn, EngineListener events) {
         this.market = market;
         this.clock = clock;
         this.matching = matching;
         this.balance = balance;
-        this.endTurn = endTurn;
+        this.turn = turn;
         this.events = events;
         running = new RunningAuctions(clock, this::onTimer);
         flashes = new Flashes(matching, market.numbers);
@@ -160,7 +160,6 @@ public final class Auctions {
     /** After a restart, when nobody who was bidding can be assumed to be there. All of their size is cancelled. */
     public void endAll() {
         for (Auction auction : running.all()) {
-            auction.order.book().beforeChange();
             end(auction, AuctionEnd.RESTART);
         }
     }
@@ -217,7 +216,7 @@ public final class Auctions {
     }
 
     private void onTimer(Auction auction) {
-        Series series = auction.order.book().beforeChange().series;
+        Series series = auction.order.book().series;
         switch (auction.type) {
             case FLASH -> flashes.allocateOnTime(auction);
             case PIM, FACILITATION -> guarantees.allocate(auction);
@@ -236,7 +235,7 @@ public final class Auctions {
         if (goesOn) {
             balance.dispose(exposed);
         }
-        endTurn.run();
+        turn.end();
     }
 
     private void end(Auction auction, AuctionEnd cause) {

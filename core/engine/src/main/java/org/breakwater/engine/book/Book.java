@@ -18,7 +18,13 @@ import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
 
-/** One series on one venue. */
+/**
+ * One series on one venue.
+ *
+ * <p>Its quotes lie packed in its {@link Strip}. A method that gives a queue unpacks them into orders, which are good
+ * until the turn is settled, or for a reader between inputs, until it next asks for quotes. {@link Books} packs them
+ * again by itself.
+ */
 public final class Book {
     /** Hears of changes in the middle of an input, and so only makes a note of them. */
     public interface Watcher {
@@ -68,13 +74,9 @@ public final class Book {
         watch();
     }
 
-    /**
-     * Lets a snapshot that is under way save it first. {@link Books#of} and {@link LiveOrders#find} do this for what
-     * they return, so it is for a book that was reached by a timer, a routed piece or a list of orders.
-     */
-    public Book beforeChange() {
-        books.slices.beforeChange(strip.number);
-        return this;
+    /** The slice of a snapshot that it is saved in. */
+    public int slice() {
+        return strip.number;
     }
 
     /** Never {@link Phase#HALTED}: a halt is a state of its own, which holds up the opening. */
@@ -83,6 +85,7 @@ public final class Book {
     }
 
     public void enter(Phase phase) {
+        beforeChange();
         Display display = status.display;
         if (display != null && isTrading() != (phase == Phase.TRADING)) {
             display.beforeTrading(this, !isTrading());
@@ -98,6 +101,22 @@ public final class Book {
     public AwayQuotes away() {
         AwayMarket own = venue.asAwayMarket();
         return own == null ? everyAwayQuote : everyAwayQuote.without(own);
+    }
+
+    /** Uses up some of an away market's quote, as {@link AwayQuotes#take} does. */
+    public int takeAwayQuote(AwayMarket market, Side side, int qty) {
+        beforeChange();
+        return away().take(market, side, qty);
+    }
+
+    /** Makes this its last price, which its stop orders hear of. */
+    public void onTrade(long price) {
+        beforeChange();
+        lastPrice = price;
+        if (stops != null) {
+            stops.onTrade(price);
+            touch();
+        }
     }
 
     public @Nullable Stops stops() {
@@ -189,7 +208,7 @@ public final class Book {
         return facing >= resting.rank(price);
     }
 
-    /** The same, while it is trading. */
+    /** Whether it is trading, and this limit {@linkplain #wouldTake would take}. */
     public boolean isMarketable(Side side, long price) {
         return isTrading() && wouldTake(side, price);
     }
@@ -242,10 +261,18 @@ public final class Book {
         return !hasLevels(Side.BUY) && !hasLevels(Side.SELL);
     }
 
+    /** Each quote that has a side on the book, packed or not, in no order that may be relied on. */
+    public void forEachQuote(Consumer<QuoteView> action) {
+        books.forEachQuote(this, action);
+        for (Quote quote = unpacked; quote != null; quote = quote.next) {
+            action.accept(quote);
+        }
+    }
+
     public boolean hasValidWidthQuote(Identifier badge) {
         unpackQuotes();
         Quote quote = unpacked;
-        while (quote != null && !quote.bid.identifier.equals(badge)) {
+        while (quote != null && !quote.badge().equals(badge)) {
             quote = quote.next;
         }
         return quote != null && quote.hasValidWidth();
@@ -275,7 +302,9 @@ public final class Book {
     /** Best price first, and then oldest first. */
     public void forEachResting(Side side, Consumer<Order> action) {
         unpackQuotes();
-        forEachInLevels(side, action);
+        if (hasLevels(side)) {
+            side(side).forEachInLevels(action);
+        }
     }
 
     /** False if there is nothing to say of it that its venue's status does not. */
@@ -302,7 +331,17 @@ public final class Book {
         previousClose = saved.previousClose;
     }
 
+    /**
+     * Lets a snapshot that is under way save it first. Each method that changes a book or a resting order calls this,
+     * and so do {@link Books#of} and {@link LiveOrders#find}, whose callers may set a field.
+     */
+    void beforeChange() {
+        books.slices.beforeChange(slice());
+    }
+
+    /** For a caller that is about to be given its queues. */
     void unpackQuotes() {
+        beforeChange();
         if (strip.quotedRank(rowOf(Side.BUY)) != Price.NONE || strip.quotedRank(rowOf(Side.SELL)) != Price.NONE) {
             books.packing.unpackAll(this);
         }
@@ -326,6 +365,7 @@ public final class Book {
 
     /** Best price first, and then oldest first. It leaves packed quotes out. */
     public void forEachInLevels(Side side, Consumer<Order> action) {
+        books.packing.packAfterReaders();
         if (hasLevels(side)) {
             side(side).forEachInLevels(action);
         }

@@ -11,11 +11,9 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.saved.SavedAwayQuote;
@@ -23,7 +21,6 @@ import org.breakwater.engine.messages.saved.SavedBook;
 import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
-import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
@@ -44,9 +41,9 @@ public final class Books {
     private final ReferenceData reference;
     private final ByNumber<Series, AwayQuotes> away = new ByNumber<>(AwayQuotes::new);
     private final ByNumber<Venue, Status> statuses = new ByNumber<>(Status::new);
-    private final ByNumber<Identifier, ByNumber<Venue, Sheet>> sheets =
-            new ByNumber<>(badge -> new ByNumber<>(venue -> addSheet(badge, venue)));
-    private final List<Sheet> everySheet = new ArrayList<>();
+    private final ByNumber<Identifier, ByNumber<Venue, Quoter>> quoters =
+            new ByNumber<>(badge -> new ByNumber<>(venue -> addQuoter(badge, venue)));
+    private final List<Quoter> everyQuoter = new ArrayList<>();
     /** By venue and then by number. */
     private final @Nullable Strip[][] strips = new Strip[Venue.MAX_VENUES + 1][0];
 
@@ -65,8 +62,9 @@ public final class Books {
         return statuses.of(venue);
     }
 
-    public Sheet sheet(Identifier badge, Venue venue) {
-        return sheets.of(badge).of(venue);
+    public Quoter quoter(Identifier badge, Venue venue) {
+        packing.packAfterReaders();
+        return quoters.of(badge).of(venue);
     }
 
     public Book of(Venue venue, Series series) {
@@ -88,45 +86,21 @@ public final class Books {
         return book != null ? book.shownPhase() : Book.shown(status.phaseOf(series), status.isHalted(series));
     }
 
-    /** The one cursor, moved to a badge's quote, which must be {@linkplain #packQuotes packed}. */
-    public PackedQuote quote(Sheet sheet, Book book) {
+    /** The one cursor, moved to a badge's quote. It packs the book, so no rule may be holding one of its quotes. */
+    public PackedQuote quote(Quoter quoter, Book book) {
+        if (book.unpacked != null) {
+            packing.pack(book);
+        }
         if (cursor == null) {
             cursor = new PackedQuote(book.strip);
         }
-        return cursor.at(book.strip, book.place, book.strip.slotOf(sheet));
+        return cursor.at(book.strip, book.place, book.strip.slotOf(quoter));
     }
 
-    /**
-     * Takes a badge's quotes out of a run of series that are on its sheet, and off it. Unless a book needs review, it
-     * reads nothing but the strips. Those quotes must be {@linkplain #packQuotes packed}.
-     */
-    public void withdraw(Sheet sheet, int first, int last, EngineListener events, List<Book> toReview) {
-        Display display = status(sheet.venue).display;
-        for (int number = first / Strip.SERIES; number <= last / Strip.SERIES; number++) {
-            slices.beforeChange(number);
-            Strip strip = requireNonNull(strip(sheet.venue.number(), number));
-            int base = number * Strip.SERIES;
-            if (display != null) {
-                showWithdrawal(
-                        display,
-                        strip,
-                        strip.slotOf(sheet),
-                        Math.max(first - base, 0),
-                        Math.min(last - base, Strip.SERIES - 1));
-            }
-            long had = strip.withdraw(
-                    strip.slotOf(sheet), Math.max(first - base, 0), Math.min(last - base, Strip.SERIES - 1));
-            for (long rest = had; rest != 0; rest &= rest + Long.lowestOneBit(rest)) {
-                int from = Long.numberOfTrailingZeros(rest);
-                events.onQuotesChanged(
-                        sheet.venue.number(),
-                        base + from,
-                        base + from + Long.numberOfTrailingZeros(~(rest >>> from)) - 1);
-            }
-            for (long rest = FastPaths.areOn() ? had & strip.watched : had; rest != 0; rest &= rest - 1) {
-                toReview.add(requireNonNull(strip.book(Long.numberOfTrailingZeros(rest))));
-            }
-        }
+    /** Unpacks one badge's quote, and leaves the book's others as they are. */
+    public Quote unpack(Quoter quoter, Book book) {
+        book.beforeChange();
+        return book.unpack(book.strip.slotOf(quoter));
     }
 
     /** What a book displays at its best prices. It reads nothing but the strip, unless orders rest there. */
@@ -145,33 +119,34 @@ public final class Books {
      * Reads a little of each thing that quotes in a run of series will need. Short loops wait for memory many times at
      * once, where the quotes themselves would wait one after another.
      */
-    public void prefetch(Sheet sheet, int first, int last) {
+    public void prefetch(Quoter quoter, int first, int last) {
         for (int from = first; from > 0 && from <= last; from += Strip.SERIES - from % Strip.SERIES) {
-            Strip strip = strip(sheet.venue.number(), from / Strip.SERIES);
+            Strip strip = strip(quoter.venue.number(), from / Strip.SERIES);
             if (strip != null) {
                 int place = from % Strip.SERIES;
-                prefetched += strip.prefetch(place, Math.min(place + last - from, Strip.SERIES - 1), sheet);
+                prefetched += strip.prefetch(place, Math.min(place + last - from, Strip.SERIES - 1), quoter);
             }
         }
     }
 
-    /** The first so many books in which a badge has a quote with a side on the book. Only for reading. */
-    public List<Book> quotedBy(Sheet sheet, int most) {
-        packQuotes();
+    /** The first so many books in which a badge has a quote with a side on the book. Not for the middle of a turn. */
+    public List<Book> quotedBy(Quoter quoter, int most) {
+        packing.packAll();
         return reference
                 .classes
                 .all()
-                .filter(sheet::hasQuoted)
+                .filter(quoter::hasQuoted)
                 .flatMapToInt(underlying ->
-                        IntStream.range(0, sheet.seriesIn(underlying).size()).map(sheet.seriesIn(underlying)::getInt))
-                .mapToObj(series -> requireNonNull(find(sheet.venue, series)))
-                .filter(book -> quote(sheet, book).rests())
-                .limit(Math.min(most, sheet.resting()))
+                        IntStream.range(0, quoter.seriesIn(underlying).size()).map(quoter.seriesIn(underlying)::getInt))
+                .mapToObj(series -> requireNonNull(find(quoter.venue, series)))
+                .filter(book -> quote(quoter, book).rests())
+                .limit(Math.min(most, quoter.resting()))
                 .toList();
     }
 
     /** Shows each quote that rests packed in a book, on one cursor. */
-    public void forEachQuote(Book book, Consumer<PackedQuote> action) {
+    public void forEachQuote(Book book, Consumer<? super PackedQuote> action) {
+        packing.packAfterReaders();
         for (int slot : book.strip.slotsByBadge) {
             PackedQuote quote = packing.at(book, slot);
             if (quote.rests()) {
@@ -180,27 +155,37 @@ public final class Books {
         }
     }
 
-    /** Packs the quotes that rules have had as orders. Nothing may still be holding one of those. */
-    public void packQuotes() {
-        packing.packAll();
+    /** Lets a rule read the queues of many books, without having all of their quotes unpacked at once. */
+    public void inspectEach(List<Book> some, Consumer<Book> reader) {
+        for (Book book : some) {
+            reader.accept(book);
+            packing.packAll();
+        }
     }
 
-    /** Packs only a badge's quotes in some classes, so that they can be withdrawn while a rule holds the rest. */
-    public void packQuotes(Sheet sheet, Predicate<OptionClass> chosen) {
-        packing.reclaim(sheet, chosen);
+    /** Every input finds all quotes packed, whoever has been reading the books. */
+    public void beginInput() {
+        packing.packAll();
+        packing.inInput = true;
+    }
+
+    public void endInput() {
+        packing.inInput = false;
     }
 
     /** How many quotes have a side on a book. */
     public long restingQuotes() {
+        packing.packAfterReaders();
         long count = 0;
-        for (int i = 0; i < everySheet.size(); i++) {
-            count += everySheet.get(i).resting;
+        for (int i = 0; i < everyQuoter.size(); i++) {
+            count += everyQuoter.get(i).resting;
         }
         return count;
     }
 
-    /** The next book that has been {@linkplain Book#touch touched}. */
+    /** The next book that has been {@linkplain Book#touch touched}. A turn is over, so all quotes are packed first. */
     public @Nullable Book nextToReview() {
+        packing.packAll();
         if (toReview.isEmpty()) {
             return null;
         }
@@ -239,6 +224,7 @@ public final class Books {
 
     /** The books of one slice, on one venue. */
     public void forEachIn(int venue, int slice, Consumer<Book> action) {
+        packing.packAfterReaders();
         Strip strip = strip(venue, slice);
         for (int place = 0; strip != null && place < Strip.SERIES; place++) {
             Book book = strip.book(place);
@@ -280,15 +266,9 @@ public final class Books {
         return number < all.length ? all[number] : null;
     }
 
-    void forEachSheet(Consumer<Sheet> action) {
-        sheets.forEach(badge -> badge.forEach(action));
-    }
-
-    private static void showWithdrawal(Display display, Strip strip, int slot, int first, int last) {
-        PackedQuote quote = new PackedQuote(strip);
-        for (int place = first; place <= last; place++) {
-            display.beforeWithdrawal(quote.at(strip, place, slot));
-        }
+    void forEachQuoter(Consumer<Quoter> action) {
+        packing.packAfterReaders();
+        quoters.forEach(badge -> badge.forEach(action));
     }
 
     private void saveAway(int slice, Encoder out) {
@@ -301,10 +281,10 @@ public final class Books {
         }
     }
 
-    private Sheet addSheet(Identifier badge, Venue venue) {
-        Sheet sheet = new Sheet(badge, venue);
-        everySheet.add(sheet);
-        return sheet;
+    private Quoter addQuoter(Identifier badge, Venue venue) {
+        Quoter quoter = new Quoter(badge, venue);
+        everyQuoter.add(quoter);
+        return quoter;
     }
 
     private Book add(Venue venue, Series series) {

@@ -143,6 +143,7 @@ public final class Ladder {
     }
 
     private void beforeChange(Order order) {
+        book.beforeChange();
         Display display = book.status.display;
         if (display != null) {
             display.beforeChange(order);

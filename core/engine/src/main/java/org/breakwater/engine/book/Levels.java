@@ -33,12 +33,12 @@ final class Levels {
     private long newestPriority;
 
     /** An order that can join a queue. It keeps its handle for good, and so is for its maker to use again. */
-    Order newOrder(Port port, Identifier identifier, Book book, boolean quote) {
+    Order newOrder(Port port, Identifier identifier, Book book, Order.Kind kind) {
         if (enrolled == orders.length) {
             orders = Arrays.copyOf(orders, 2 * enrolled);
         }
         queues.reserve(made, enrolled + 1);
-        orders[enrolled] = new Order(enrolled, port, identifier, book, quote);
+        orders[enrolled] = new Order(enrolled, port, identifier, book, kind);
         return orders[enrolled++];
     }
 

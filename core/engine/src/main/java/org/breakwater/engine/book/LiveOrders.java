@@ -132,13 +132,12 @@ public final class LiveOrders {
         if (order.extraPlaces > 0) {
             addPlaces(order, -order.extraPlaces);
             // OTTO's fields are short, and its single orders must not allocate.
-            if (order.port.protocol() != Protocol.OTTO || order.legs() != null) {
+            if (order.port.protocol() != Protocol.OTTO || order.isComplex()) {
                 bulky.addInt(order.handle);
             }
         }
     }
 
-    /** With these three, an action that changes an order calls {@link Book#beforeChange} first. */
     public void forEachOf(Port port, Consumer<Order> action) {
         forEachIn(byPort, port.number(), action);
     }
@@ -173,7 +172,7 @@ public final class LiveOrders {
     }
 
     private Order newOrder(Port port, Identifier identifier, Book book) {
-        Order order = levels.newOrder(port, identifier, book, /* quote= */ false);
+        Order order = levels.newOrder(port, identifier, book, Order.Kind.SINGLE);
         handles = order.handle + 1;
         byHash.reserve(buckets, handles);
         return order;
@@ -198,7 +197,6 @@ public final class LiveOrders {
      * The table is this full for the first time, so no order is spare, and they can be read in the order they lie in.
      */
     private void rehash() {
-
         buckets *= 2;
         byHash = new Lists();
         byHash.reserve(buckets, handles);

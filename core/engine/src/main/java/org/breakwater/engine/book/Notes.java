@@ -18,7 +18,7 @@ import org.breakwater.engine.snapshot.Snapshot;
 
 /**
  * What the engine keeps for the ports and the feeds: each order's {@link Ticket}, and each quote's tag and place on its
- * sheet. No rule reads them, so they are no part of a snapshot, and are saved in the checkpoint beside it.
+ * quoter's list. No rule reads them, so they are no part of a snapshot, and are saved in the checkpoint beside it.
  */
 public final class Notes {
     private static final int TICKET = 1;
@@ -42,7 +42,7 @@ public final class Notes {
 
     /** Leaves the quotes' notes as a snapshot alone would give them, which is how every day begins. */
     public void beginDay() {
-        clearSheets();
+        clearQuoterLists();
         forEachQuote(quote -> {
             quote.tag(0);
             if (quote.rests()) {
@@ -52,10 +52,9 @@ public final class Notes {
     }
 
     /** Comes before the first {@link #restore}. */
-    public void clearSheets() {
-        books.packQuotes();
-        books.forEachSheet(Sheet::clear);
-        forEachQuote(PackedQuote::leaveSheet);
+    public void clearQuoterLists() {
+        books.forEachQuoter(Quoter::clear);
+        forEachQuote(PackedQuote::leaveList);
     }
 
     public void restore(Decoder frames) {
@@ -78,11 +77,11 @@ public final class Notes {
             book.forEachInLevels(Side.SELL, save);
         });
         Strip strip = books.strip(venue, slice);
-        for (int slot = 0; strip != null && slot < strip.sheets.length; slot++) {
+        for (int slot = 0; strip != null && slot < strip.quoters.length; slot++) {
             out.begin(QUOTES);
             out.expect(2 * Strip.SERIES)
                     .put(venue)
-                    .put(strip.sheets[slot].badge.number())
+                    .put(strip.quoters[slot].badge.number())
                     .put(slice);
             saveQuotes(strip, slot, out);
             out.end();
@@ -116,7 +115,7 @@ public final class Notes {
 
     private void restoreQuotes(Decoder in) {
         Venue venue = reference.venues.get(in.takeInt());
-        Sheet sheet = books.sheet(reference.identifiers.get(in.takeInt()), venue);
+        Quoter quoter = books.quoter(reference.identifiers.get(in.takeInt()), venue);
         int first = in.takeInt() * Strip.SERIES;
         int ordinal = 0;
         long tag = 0;
@@ -125,10 +124,10 @@ public final class Notes {
             if (difference >= 0) {
                 ordinal ^= difference;
                 tag ^= in.take();
-                PackedQuote quote = books.quote(sheet, books.of(venue, reference.series.get(series)));
+                PackedQuote quote = books.quote(quoter, books.of(venue, reference.series.get(series)));
                 quote.ordinal(ordinal);
                 quote.tag(tag);
-                IntArrayList list = sheet.seriesIn(quote.book().series.underlying());
+                IntArrayList list = quoter.seriesIn(quote.book().series.underlying());
                 while (list.size() < ordinal) {
                     list.addInt(Directory.NONE);
                 }
@@ -139,7 +138,7 @@ public final class Notes {
 
     private void forEachQuote(Consumer<PackedQuote> action) {
         books.forEach(book -> {
-            for (int slot = 0; slot < book.strip.sheets.length; slot++) {
+            for (int slot = 0; slot < book.strip.quoters.length; slot++) {
                 action.accept(books.packing.at(book, slot));
             }
         });

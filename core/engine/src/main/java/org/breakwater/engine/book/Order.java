@@ -16,12 +16,30 @@ import org.breakwater.engine.reference.Port;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An order, or one side of a quote while a rule is working on it. Instances are reused, so nothing may hold one after
- * it is done.
+ * Size that can trade, of any {@linkplain Kind kind}, so that each rule is written once for all of them. Instances are
+ * reused, so nothing may hold one after it is done.
  *
  * <p>Its open size is always in one of three places: in hand, resting on the book, or out at away markets.
  */
 public final class Order {
+    public enum Kind {
+        /** A member's order in one series. */
+        SINGLE,
+        /** A member's order in a strategy. It rests on the complex book, and its size and its price are net. */
+        COMPLEX,
+        /** The bid or the offer of a quote, for as long as that is unpacked. */
+        QUOTE_SIDE,
+        /** What a complex order trades in one series, in one step. It never rests. */
+        LEG,
+        /** All the orders on the smaller side of an opening, whose size is shared out at once. It never rests. */
+        CROWD;
+
+        /** Whether it is among the {@link LiveOrders} until it is done, where its member can name it. */
+        public boolean isLive() {
+            return this == SINGLE || this == COMPLEX;
+        }
+    }
+
     /** For one that never joins a queue. */
     private static final int NO_HANDLE = -1;
 
@@ -66,30 +84,30 @@ public final class Order {
     /** What it takes of the room for live orders, beyond its own place. */
     int extraPlaces;
 
-    private final boolean quote;
+    /** A complex order is made as a single one, and then given legs. */
+    private final Kind madeAs;
+
     private int instructions;
     private int auction;
     private @Nullable AuctionType auctionType;
     private @Nullable Terms spareTerms;
 
-    Order(int handle, Port port, Identifier identifier, Book book, boolean quote) {
+    Order(int handle, Port port, Identifier identifier, Book book, Kind kind) {
         this.handle = handle;
-        this.quote = quote;
+        this.madeAs = kind;
         this.port = port;
         this.identifier = identifier;
         this.book = book;
     }
 
-    /** Stands for many orders of one side at once, so that their size can be shared out as one order's would be. */
-    public static Order standingFor(Order first, int qty) {
-        Order all = new Order(NO_HANDLE, first.port, first.identifier, first.book, /* quote= */ true);
+    public static Order crowdOf(Order first, int qty) {
+        Order all = new Order(NO_HANDLE, first.port, first.identifier, first.book, Kind.CROWD);
         all.incoming = qty;
         return all;
     }
 
-    /** What a complex order trades in one series, in one step. It is never live, and never rests. */
     public static Order legOf(Order complex, Book book, Side side, int ratio, int units, long price) {
-        Order leg = new Order(NO_HANDLE, complex.port, complex.identifier, book, /* quote= */ false);
+        Order leg = new Order(NO_HANDLE, complex.port, complex.identifier, book, Kind.LEG);
         leg.id.set(complex.id);
         leg.begin(complex.number, side, complex.qty * ratio, price, TimeInForce.IOC, complex.capacity);
         leg.addTerms().legs = complex.legs();
@@ -190,12 +208,14 @@ public final class Order {
 
     /** Size is no longer out, and is in hand again. */
     public void takeBack(int qty) {
+        book.beforeChange();
         sendAway(-qty);
     }
 
     /** Whatever is out now will be cancelled when it comes back, for the first reason given. */
     public void cancelOnReturn(CancelReason reason) {
         if (away > 0 && cancelOnReturn == null) {
+            book.beforeChange();
             cancelOnReturn = reason;
         }
     }
@@ -347,17 +367,25 @@ public final class Order {
         return terms == null && tif == TimeInForce.DAY && price != Price.NONE;
     }
 
-    public boolean isQuote() {
-        return quote;
+    public Kind kind() {
+        return madeAs == Kind.SINGLE && legs() != null ? Kind.COMPLEX : madeAs;
     }
 
-    /** Null unless it is a complex order, or {@linkplain #legOf stands for one}. */
+    public boolean isComplex() {
+        return kind() == Kind.COMPLEX;
+    }
+
+    public boolean isQuote() {
+        return madeAs == Kind.QUOTE_SIDE;
+    }
+
+    /** Null unless it is a complex order, or a leg of one. */
     public @Nullable Legs legs() {
         return terms == null ? null : terms.legs;
     }
 
     public boolean isLeg() {
-        return handle == NO_HANDLE && !quote;
+        return madeAs == Kind.LEG;
     }
 
     /** Whether its book passes a test, or for a complex order, any leg's. */

@@ -10,11 +10,11 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.saved.SavedOrder;
 import org.breakwater.engine.messages.saved.SavedType;
+import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 
-/** A cursor on one badge's quote in one book, as it lies in its {@link Strip}. */
-public final class PackedQuote {
-
+/** A cursor on one badge's quote in one book, as it lies in its {@link Strip}, which has a picture of the array. */
+public final class PackedQuote implements QuoteView {
     // A quote's details. A name that joins two is a pair of ints.
     private static final int TAG = 0;
     private static final int PORT_AND_ORDINAL = 1;
@@ -37,7 +37,7 @@ public final class PackedQuote {
     }
 
     static int detailsAt(int place) {
-        return Strip.ON_SHEET + 1 + place * LONGS;
+        return Strip.LISTED + 1 + place * LONGS;
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -59,8 +59,8 @@ public final class PackedQuote {
         return strip.number * Strip.SERIES + place;
     }
 
-    public Sheet sheet() {
-        return strip.sheets[slot];
+    public Quoter quoter() {
+        return strip.quoters[slot];
     }
 
     public int port() {
@@ -93,14 +93,14 @@ public final class PackedQuote {
         return detail(of(side) + NUMBER);
     }
 
-    /** Notes who sent it, and puts it on its badge's sheet if it is not there. */
+    /** Notes who sent it, and puts it on its quoter's list if it is not there. */
     public void sentBy(Port port) {
         int ordinal = ordinal();
         if (ordinal == 0) {
-            IntArrayList series = sheet().seriesIn(book().series.underlying());
+            IntArrayList series = quoter().seriesIn(book().series.underlying());
             series.addInt(book().series.number());
             ordinal = series.size();
-            strip.quotes[slot][Strip.ON_SHEET] |= 1L << place;
+            strip.quotes[slot][Strip.LISTED] |= 1L << place;
         }
         detail(PORT_AND_ORDINAL, Strip.pair(port.number(), ordinal));
     }
@@ -109,9 +109,9 @@ public final class PackedQuote {
     public void rest(Side side, long number, long priority, int qty, long price, long reference, long rangeLimit) {
         detail(of(side) + NUMBER, number);
         detail(of(side) + PRIORITY, priority);
-        recall(side, qty, 0);
+        setSizes(side, qty, 0);
         detail(of(side) + REFERENCE_AND_LIMIT, Strip.pair(narrow(reference), narrow(rangeLimit)));
-        sheet().resting += resting(side.opposite()) == 0 ? 1 : 0;
+        quoter().resting += resting(side.opposite()) == 0 ? 1 : 0;
         strip.put(rowOf(side), slot, (int) side.rank(price), qty);
     }
 
@@ -123,22 +123,26 @@ public final class PackedQuote {
     public void withdraw(Side side) {
         if (resting(side) > 0) {
             strip.reduce(rowOf(side), slot, 0);
-            sheet().resting -= resting(side.opposite()) == 0 ? 1 : 0;
+            quoter().resting -= resting(side.opposite()) == 0 ? 1 : 0;
         }
     }
 
-    /** Its sheet's list is about to be cleared. */
-    void leaveSheet() {
-        strip.quotes[slot][Strip.ON_SHEET] &= ~(1L << place);
+    /** Its quoter's list is about to be cleared. */
+    void leaveList() {
+        strip.quotes[slot][Strip.LISTED] &= ~(1L << place);
     }
 
-    /** A Valid Width Quote, which is what counts in an opening. */
-    public boolean hasValidWidth() {
-        return resting(Side.SELL) > 0
-                && Quote.isValidWidth(resting(Side.BUY) > 0 ? price(Side.BUY) : 0, price(Side.SELL));
+    @Override
+    public Identifier badge() {
+        return quoter().badge;
     }
 
-    /** Until the books are next packed. */
+    @Override
+    public long restingPrice(Side side) {
+        return resting(side) > 0 ? price(side) : Price.NONE;
+    }
+
+    /** Until the turn is settled. */
     public Quote unpack() {
         return book().unpack(slot);
     }
@@ -147,19 +151,19 @@ public final class PackedQuote {
         return detail(of(side) + PRIORITY);
     }
 
-    /** Its place in its sheet's list, from 1, or 0 if it is not there. */
+    /** Its place in its quoter's list, from 1, or 0 if it is not there. */
     int ordinal() {
-        return (strip.quotes[slot][Strip.ON_SHEET] >>> place & 1) == 0 ? 0 : (int) detail(PORT_AND_ORDINAL);
+        return (strip.quotes[slot][Strip.LISTED] >>> place & 1) == 0 ? 0 : (int) detail(PORT_AND_ORDINAL);
     }
 
     void ordinal(int ordinal) {
-        strip.quotes[slot][Strip.ON_SHEET] |= 1L << place;
+        strip.quotes[slot][Strip.LISTED] |= 1L << place;
         detail(PORT_AND_ORDINAL, Strip.pair(port(), ordinal));
     }
 
     /** Fills in an order with all that a side has. */
     void describe(Side side, Port port, Order order) {
-        order.belongTo(port, sheet().badge, book());
+        order.belongTo(port, badge(), book());
         long sizes = detail(of(side) + QTY_AND_FILLED);
         long range = detail(of(side) + REFERENCE_AND_LIMIT);
         order.begin(number(side), side, (int) (sizes >> 32), price(side), TimeInForce.DAY, Capacity.MARKET_MAKER);
@@ -177,7 +181,7 @@ public final class PackedQuote {
         long sizes = detail(of(side) + QTY_AND_FILLED);
         long range = detail(of(side) + REFERENCE_AND_LIMIT);
         out.begin(SavedType.ORDER.code());
-        out.put(port()).skip(1).put(sheet().badge.number()).put(series());
+        out.put(port()).skip(1).put(badge().number()).put(series());
         out.put(side.code() - 1).put(sizes >> 32).putOptional(price(side));
         out.put(TimeInForce.DAY.code() - 1).put(Capacity.MARKET_MAKER.code() - 1);
         out.put(number(side))
@@ -193,11 +197,11 @@ public final class PackedQuote {
     /** The reverse of {@link #describe}, for a side with this much on the book. */
     void rest(Order order, int resting) {
         rest(order.side, order.number, order.priority, resting, order.price, order.reference, order.rangeLimit);
-        recall(order.side, order.qty, order.filled);
+        setSizes(order.side, order.qty, order.filled);
     }
 
     /** Sets what a side was entered for, and has filled. */
-    void recall(Side side, int qty, int filled) {
+    void setSizes(Side side, int qty, int filled) {
         detail(of(side) + QTY_AND_FILLED, Strip.pair(qty, filled));
     }
 

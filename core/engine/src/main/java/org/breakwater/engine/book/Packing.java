@@ -15,6 +15,9 @@ final class Packing {
     /** The books that may have unpacked quotes. */
     private final List<Book> open = new ArrayList<>();
 
+    /** Rules may be holding unpacked quotes. */
+    boolean inInput;
+
     private @Nullable Quote spare;
     private @Nullable PackedQuote cursor;
 
@@ -33,7 +36,7 @@ final class Packing {
     Quote unpack(Book book, int slot) {
         PackedQuote packed = at(book, slot);
         Port port = reference.ports.get(packed.port());
-        Quote quote = spare != null ? spare : new Quote(port, packed.sheet().badge, book);
+        Quote quote = spare != null ? spare : new Quote(port, packed.quoter().badge, book);
         spare = quote.next;
         if (book.unpacked == null) {
             open.add(book);
@@ -52,12 +55,19 @@ final class Packing {
         }
     }
 
+    /** Between inputs, whatever is unpacked was left by an earlier reader. */
+    void packAfterReaders() {
+        if (!inInput) {
+            packAll();
+        }
+    }
+
     /** Packs all of a badge's size in these classes, even what is in hand. Its orders stay unpacked, with none. */
-    void reclaim(Sheet sheet, Predicate<OptionClass> chosen) {
+    void reclaim(Quoter quoter, Predicate<OptionClass> chosen) {
         for (int i = 0; i < open.size(); i++) {
             Book book = open.get(i);
             for (Quote quote = book.unpacked; quote != null; quote = quote.next) {
-                if (book.strip.sheets[quote.slot].equals(sheet) && chosen.test(book.series.underlying())) {
+                if (book.strip.quoters[quote.slot].equals(quoter) && chosen.test(book.series.underlying())) {
                     reclaim(quote.bid, quote.slot);
                     reclaim(quote.ask, quote.slot);
                 }

@@ -42,7 +42,7 @@ final class RestingInterest {
     }
 
     private void sortQuotes(Book book, Side side) {
-        int count = book.strip.sheets.length;
+        int count = book.strip.quoters.length;
         if (slots.length < count) {
             slots = new int[count];
             ranks = new long[count];

@@ -100,7 +100,7 @@ public final class SavedInterest {
         Identifier identifier = reference.identifiers.get(piece.identifier);
         Book book = books.of(port.venue(), reference.series.get(piece.series));
         if (piece.id.isEmpty()) {
-            restoreQuote(piece, port, books.quote(books.sheet(identifier, port.venue()), book));
+            restoreQuote(piece, port, books.quote(books.quoter(identifier, port.venue()), book));
         } else {
             restoreOrder(piece, live.add(port, identifier, book, piece.id));
         }
@@ -116,7 +116,7 @@ public final class SavedInterest {
         quote.sentBy(port);
         quote.rest(
                 piece.side, piece.order, piece.priority, piece.resting, piece.price, piece.reference, piece.rangeLimit);
-        quote.recall(piece.side, piece.qty, piece.filled);
+        quote.setSizes(piece.side, piece.qty, piece.filled);
     }
 
     private void restoreOrder(SavedOrder piece, Order order) {

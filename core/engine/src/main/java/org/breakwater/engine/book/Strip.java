@@ -21,13 +21,33 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each side of each book is a row. Prices are kept as their {@linkplain Side#rank ranks}, so the best is the
  * highest.
+ *
+ * <p>Each badge that has quoted here has a slot, which is one array of longs. {@link PackedQuote} is a cursor on it.
+ *
+ * <pre>
+ * index             high 32 bits       low 32 bits
+ *                 +------------------+------------------+
+ * 2p              | the bid's rank   | its size         |  For each of the 64 places p. A search for the best
+ * 2p + 1          | the offer's rank | its size         |  price, and a purge, read only these rows.
+ *                 +------------------+------------------+
+ * 128             | a bit for each place on its list    |  See {@link Quoter#seriesIn}.
+ *                 +------------------+------------------+
+ * 129 + 10p       | the market maker's tag              |  For each place, the quote's details.
+ *       + 1       | port             | place in list    |
+ *                 +------------------+------------------+
+ *       + 2, + 6  | order number                        |  For the bid, and then for the offer.
+ *       + 3, + 7  | priority                            |
+ *       + 4, + 8  | size as entered  | size filled      |
+ *       + 5, + 9  | reference price  | range limit      |
+ *                 +------------------+------------------+
+ * </pre>
  */
 final class Strip {
     static final int SERIES = 64;
     private static final int ROWS = 2 * SERIES;
 
-    /** After a slot's rows comes a bit for each series that is on its sheet. */
-    static final int ON_SHEET = ROWS;
+    /** After a slot's rows comes a bit for each series that is on its quoter's list. */
+    static final int LISTED = ROWS;
 
     /** The rank of a quote's side that has no size, which is below every price's. */
     private static final int EMPTY = Integer.MIN_VALUE;
@@ -41,8 +61,8 @@ final class Strip {
     final int number;
     private final @Nullable Book[] books = new Book[SERIES];
 
-    /** Each badge that has quoted here has a slot. */
-    Sheet[] sheets = {};
+    /** By slot. */
+    Quoter[] quoters = {};
 
     /** The slots by badge. Their own order is not in a snapshot, so it must not decide that of any message. */
     int[] slotsByBadge = {};
@@ -113,26 +133,26 @@ final class Strip {
     }
 
     /** Negative if it has none. */
-    int findSlot(Sheet sheet) {
-        if (lastFound < sheets.length && sheets[lastFound].equals(sheet)) {
+    int findSlot(Quoter quoter) {
+        if (lastFound < quoters.length && quoters[lastFound].equals(quoter)) {
             return lastFound;
         }
-        int slot = sheets.length - 1;
-        while (slot >= 0 && !sheets[slot].equals(sheet)) {
+        int slot = quoters.length - 1;
+        while (slot >= 0 && !quoters[slot].equals(quoter)) {
             slot--;
         }
         lastFound = Math.max(0, slot);
         return slot;
     }
 
-    int slotOf(Sheet sheet) {
-        int slot = findSlot(sheet);
-        return slot >= 0 ? slot : addSlot(sheet);
+    int slotOf(Quoter quoter) {
+        int slot = findSlot(quoter);
+        return slot >= 0 ? slot : addSlot(quoter);
     }
 
     /** Reads a little of each cache line that a run of a badge's quotes will need. */
-    long prefetch(int first, int last, Sheet sheet) {
-        int slot = findSlot(sheet);
+    long prefetch(int first, int last, Quoter quoter) {
+        int slot = findSlot(quoter);
         long sum = 0;
         for (int place = first; slot >= 0 && place <= last; place++) {
             int row = rowOf(place, Side.BUY);
@@ -145,7 +165,7 @@ final class Strip {
         return sum;
     }
 
-    /** This and the next two are {@link Price#NONE} if there is nothing. */
+    /** Like {@link #levelsRank} and {@link #quotedRank}, it is {@link Price#NONE} if there is nothing. */
     long bestRank(int row) {
         return Math.max(levelsRank(row), quotedRank(row));
     }
@@ -176,7 +196,7 @@ final class Strip {
             return rank == quotedRank(row) ? tops[row * TOP + QUOTED_SIZE] : 0;
         }
         long size = 0;
-        for (int slot = 0; slot < sheets.length; slot++) {
+        for (int slot = 0; slot < quoters.length; slot++) {
             size += rank(row, slot) >= rank ? size(row, slot) : 0;
         }
         return size;
@@ -198,7 +218,7 @@ final class Strip {
         }
     }
 
-    /** Takes a slot's quotes out of a run of books, and off its sheet. Returns a bit for each that had one. */
+    /** Takes a slot's quotes out of a run of books, and off its quoter's list. Returns a bit for each that had one. */
     long withdraw(int slot, int first, int last) {
         long[] own = quotes[slot];
         long had = 0;
@@ -208,8 +228,8 @@ final class Strip {
                 reduce(row, slot, 0);
             }
         }
-        own[ON_SHEET] &= ~((-1L << first) & (-1L >>> (SERIES - 1 - last)));
-        sheets[slot].resting -= Long.bitCount(had);
+        own[LISTED] &= ~((-1L << first) & (-1L >>> (SERIES - 1 - last)));
+        quoters[slot].resting -= Long.bitCount(had);
         return had;
     }
 
@@ -241,14 +261,13 @@ final class Strip {
         return (long) high << Integer.SIZE | Integer.toUnsignedLong(low);
     }
 
-    private int addSlot(Sheet sheet) {
-        int slot = sheets.length;
-
-        sheets = Arrays.copyOf(sheets, slot + 1);
-        sheets[slot] = sheet;
+    private int addSlot(Quoter quoter) {
+        int slot = quoters.length;
+        quoters = Arrays.copyOf(quoters, slot + 1);
+        quoters[slot] = quoter;
         slotsByBadge = IntStream.rangeClosed(0, slot)
                 .boxed()
-                .sorted(Comparator.comparingInt(each -> sheets[each].badge.number()))
+                .sorted(Comparator.comparingInt(each -> quoters[each].badge.number()))
                 .mapToInt(each -> each)
                 .toArray();
         quotes = Arrays.copyOf(quotes, slot + 1);

@@ -119,7 +119,7 @@ public final class ComplexEntry {
 
     private @Nullable Objection check(Port port, Strategy strategy, NewComplexOrder request) {
         if (request.allOrNone && request.tif.rests()) {
-            return Objection.muddle("an all-or-none order is immediate-or-cancel");
+            return Objection.badInstructions("an all-or-none order is immediate-or-cancel");
         }
         boolean reversed = new NormalForm(strategy.legs).isReverseOf(request.legs);
         Objection objection = ComplexChecks.terms(strategy, request.qty, request.price);

@@ -3,6 +3,7 @@ package org.breakwater.engine.complex;
 import java.util.ArrayList;
 import java.util.List;
 import org.breakwater.engine.auctions.Auctions;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
@@ -15,37 +16,26 @@ public final class ComplexPath {
     private final Fills fills;
     private final Cancels cancels;
     private final Auctions auctions;
+    private final Turn turn;
 
-    /** These two enforce the quote limits that have been passed, and all the risk limits. */
-    private final Runnable endStep;
-
-    private final Runnable endTurn;
-
-    public ComplexPath(
-            Strategies strategies,
-            Fills fills,
-            Cancels cancels,
-            Auctions auctions,
-            Runnable endStep,
-            Runnable endTurn) {
+    public ComplexPath(Strategies strategies, Fills fills, Cancels cancels, Auctions auctions, Turn turn) {
         this.triggers = strategies.triggers;
         this.fills = fills;
         this.cancels = cancels;
         this.auctions = auctions;
-        this.endStep = endStep;
-        this.endTurn = endTurn;
+        this.turn = turn;
     }
 
     /** C31, for each strategy that the input in hand has left able to trade. What a turn causes is settled at once. */
-    public void uncross(Runnable settle) {
+    public void uncross() {
         for (Strategy strategy = triggers.nextDue(); strategy != null; strategy = triggers.nextDue()) {
             do {
                 while (uncrossOnce(strategy)) {
-                    settle.run();
+                    turn.settle();
                 }
             } while (endOpening(strategy));
             triggers.arm(strategy);
-            settle.run();
+            turn.settle();
         }
         budget.renew();
     }
@@ -115,7 +105,7 @@ public final class ComplexPath {
             order.rest();
         }
         if (moved) {
-            endTurn.run();
+            turn.end();
             order.strategy.legs.forEach(leg -> auctions.review(leg.series()));
         }
         return moved;
@@ -125,7 +115,7 @@ public final class ComplexPath {
         boolean moved = false;
         for (Step step = walk.next(); step != null; step = walk.next()) {
             fills.take(order, step);
-            endStep.run();
+            turn.endStep();
             walk.look();
             moved = true;
         }

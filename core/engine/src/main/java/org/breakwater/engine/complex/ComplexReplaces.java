@@ -30,7 +30,7 @@ public final class ComplexReplaces implements Amendments.OfComplexOrders {
     @Override
     public @Nullable Objection check(Order order, ReplaceOrder request) {
         if (request.iso || request.stop != Price.NONE || request.display != 0 || request.addsLiquidity) {
-            return Objection.muddle(
+            return Objection.badInstructions(
                     "a complex order is never a stop, reserve, add-liquidity-only or intermarket sweep order");
         }
         ComplexOrder complex = requireNonNull(ComplexOrder.of(order));

@@ -43,7 +43,6 @@ final class LegView {
     }
 
     void look() {
-        leg.book().beforeChange();
         moveTo(0);
     }
 

@@ -168,9 +168,11 @@ public final class Hours {
         long due = timer.next;
         Phase phase = schedule.phaseAt(due);
         if (schedule.boundaryAfter(due - 1) != due) {
-            phases.booksOn(timer.venue).stream()
-                    .filter(book -> book.phase() == Phase.PRE_OPEN)
-                    .forEach(openings::publishImbalance);
+            market.books.inspectEach(phases.booksOn(timer.venue), book -> {
+                if (book.phase() == Phase.PRE_OPEN) {
+                    openings.publishImbalance(book);
+                }
+            });
         } else if (phase == Phase.CLOSED || clock.now() < schedule.closeOn(schedule.dateAt(due))) {
             // A day that passed while the exchange was down is closed, and never opened.
             move(timer.venue, phase, due);

@@ -8,7 +8,6 @@ import org.breakwater.engine.allocation.Allocation;
 import org.breakwater.engine.allocation.CustomersFirst;
 import org.breakwater.engine.allocation.Entitlements;
 import org.breakwater.engine.allocation.PriceTime;
-import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Ladder;
 import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.LiveOrders;
@@ -20,12 +19,6 @@ import org.breakwater.engine.reference.Venue;
 
 /** Moves an order's size between the hand, the book and the tape. An order with no size left stops being live. */
 public final class Matching {
-    /** Told of each side of each trade, before the size is taken from it. */
-    @FunctionalInterface
-    public interface Executions {
-        void onExecution(Order order, int qty);
-    }
-
     /**
      * Carries out what an {@link Allocation} decides. Whoever uses it directly calls {@link #refill} when it has done.
      */
@@ -34,17 +27,17 @@ public final class Matching {
     private final LiveOrders live;
     private final Numbers numbers;
     private final Reports reports;
-    private final Executions executions;
+    private final Turn turn;
     private final Allocation customersFirst = new CustomersFirst();
     private final Allocation priceTime = new PriceTime();
     private final Allocation entitlements = new Entitlements();
     private final List<Order> reservesHit = new ArrayList<>();
 
-    public Matching(LiveOrders live, Numbers numbers, Reports reports, Executions executions) {
+    public Matching(LiveOrders live, Numbers numbers, Reports reports, Turn turn) {
         this.live = live;
         this.numbers = numbers;
         this.reports = reports;
-        this.executions = executions;
+        this.turn = turn;
     }
 
     public Allocation allocationOn(Venue venue) {
@@ -164,7 +157,7 @@ public final class Matching {
 
     /** Counts a fill, here or away, whose size the caller then takes. */
     public void count(Order order, long price, int qty) {
-        executions.onExecution(order, qty);
+        turn.onExecution(order, qty);
         order.fill(price, qty);
     }
 
@@ -188,7 +181,7 @@ public final class Matching {
     }
 
     public void retireIfDone(Order order) {
-        if (order.open() == 0 && !order.isQuote() && !order.isLeg()) {
+        if (order.open() == 0 && order.kind().isLive()) {
             live.remove(order);
         }
     }
@@ -208,12 +201,7 @@ public final class Matching {
         count(incoming, price, qty);
         count(other, price, qty);
         incoming.release(qty);
-        Book book = incoming.book();
-        book.lastPrice = price;
-        if (book.stops() != null) {
-            book.stops().onTrade(price);
-            book.touch();
-        }
+        incoming.book().onTrade(price);
     }
 
     private void show(Order order, int qty) {

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.Books;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.PackedQuote;
+import org.breakwater.engine.book.QuoteView;
 import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.RuleChange;
 
 /**
@@ -40,7 +38,7 @@ final class Interest {
     final Book book;
 
     /** It has only quotes, and none could trade, here or away. They are then left packed, and out of the two lists. */
-    final boolean calm;
+    final boolean nothingToTrade;
 
     /** Each side best first. */
     final List<Order> orders = new ArrayList<>();
@@ -64,13 +62,14 @@ final class Interest {
     private long lowestBid = Price.NONE;
     private long highestAsk = Price.NONE;
 
-    Interest(Book book, Books books) {
+    Interest(Book book) {
         this.book = book;
-        calm = FastPaths.areOn() && book.hasOnlyQuotes() && !wouldTake(Side.BUY) && !wouldTake(Side.SELL);
-        if (calm) {
-            books.forEachQuote(book, this::add);
-        } else {
-            book.resting().forEach(this::add);
+        nothingToTrade = FastPaths.areOn() && book.hasOnlyQuotes() && !wouldTake(Side.BUY) && !wouldTake(Side.SELL);
+        book.forEachQuote(this::add);
+        if (!nothingToTrade) {
+            for (Order order : book.resting()) {
+                (order.isQuote() && !book.hasValidWidthQuote(order.identifier()) ? wideQuotes : orders).add(order);
+            }
         }
         quoted = new Band(bestBid, bestAsk);
         away = new Band(book.away().facing(Side.SELL), book.away().facing(Side.BUY));
@@ -80,40 +79,19 @@ final class Interest {
         return book.bestPrice(side) != Price.NONE && book.wouldTake(side, book.bestPrice(side));
     }
 
-    private void add(PackedQuote quote) {
-        if (quote.hasValidWidth()) {
-            addQuoted(quote.sheet().badge, Side.SELL, quote.price(Side.SELL));
-            if (quote.resting(Side.BUY) > 0) {
-                addQuoted(quote.sheet().badge, Side.BUY, quote.price(Side.BUY));
-            }
-        }
-    }
-
-    private void add(Order order) {
-        if (order.isQuote() && !book.hasValidWidthQuote(order.identifier())) {
-            wideQuotes.add(order);
-            wide = wide.within(
-                    order.side() == Side.BUY
-                            ? new Band(order.price(), Price.NONE)
-                            : new Band(Price.NONE, order.price()));
+    private void add(QuoteView quote) {
+        long bid = quote.restingPrice(Side.BUY);
+        long ask = quote.restingPrice(Side.SELL);
+        if (!quote.hasValidWidth()) {
+            wide = wide.within(new Band(bid, ask));
             return;
         }
-        orders.add(order);
-        if (order.isQuote()) {
-            addQuoted(order.identifier(), order.side(), order.price());
-        }
-    }
-
-    private void addQuoted(Identifier badge, Side side, long price) {
-        if (side == Side.BUY) {
-            bestBid = Side.SELL.better(price, bestBid);
-            lowestBid = Side.BUY.better(price, lowestBid);
-        } else {
-            bestAsk = Side.BUY.better(price, bestAsk);
-            highestAsk = Side.SELL.better(price, highestAsk);
-            quoters++;
-            primaryQuotes |= badge.equals(book.series.underlying().primaryOn(book.venue));
-        }
+        bestBid = Side.SELL.better(bid, bestBid);
+        lowestBid = Side.BUY.better(bid, lowestBid);
+        bestAsk = Side.BUY.better(ask, bestAsk);
+        highestAsk = Side.SELL.better(ask, highestAsk);
+        quoters++;
+        primaryQuotes |= quote.badge().equals(book.series.underlying().primaryOn(book.venue));
     }
 
     /** Only a public customer's order is routed in an opening. */
@@ -122,7 +100,7 @@ final class Interest {
     }
 
     boolean wantsRouting() {
-        return !calm
+        return !nothingToTrade
                 && orders.stream()
                         .anyMatch(order -> isRoutable(order)
                                 && order.side().takes(book.away().facing(order.side()), order.price()));

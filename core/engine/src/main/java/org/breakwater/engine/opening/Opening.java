@@ -34,8 +34,6 @@ final class Opening extends Timer {
 
     @Override
     protected void expire() {
-        book.beforeChange();
-        ends = Times.NONE;
         onTimer.accept(this);
     }
 }

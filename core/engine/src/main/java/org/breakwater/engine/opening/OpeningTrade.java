@@ -41,8 +41,9 @@ public final class OpeningTrade {
      */
     void open(Interest interest, long potential, boolean routing) {
         Book book = interest.book;
-        List<Order> leftovers =
-                interest.calm ? List.of() : uncross(interest, interest.collar().clip(potential), routing);
+        List<Order> leftovers = interest.nothingToTrade
+                ? List.of()
+                : uncross(interest, interest.collar().clip(potential), routing);
         book.enter(Phase.TRADING);
         reports.phaseChanged(book);
         for (Order order : leftovers) {
@@ -85,7 +86,7 @@ public final class OpeningTrade {
         Deque<Order> smaller = sizeOf(buys) <= sizeOf(sells) ? buys : sells;
         while (!smaller.isEmpty()) {
             Order first = smaller.element();
-            Order all = Order.standingFor(first, (int) Math.min(sizeOf(smaller), Integer.MAX_VALUE));
+            Order all = Order.crowdOf(first, (int) Math.min(sizeOf(smaller), Integer.MAX_VALUE));
             while (all.incoming() > 0) {
                 matching.allocationOn(book.venue)
                         .allocate(

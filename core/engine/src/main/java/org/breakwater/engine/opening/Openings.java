@@ -2,7 +2,7 @@ package org.breakwater.engine.opening;
 
 import java.util.function.Consumer;
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.Quote;
+import org.breakwater.engine.book.QuoteView;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.Price;
@@ -29,14 +29,12 @@ public final class Openings {
     private final SavedOpening saved = new SavedOpening();
     private final Market market;
     private final Clock clock;
-
     private final OpeningTrade trade;
     private final EventSink events;
 
     public Openings(Market market, Clock clock, OpeningTrade trade, EventSink events) {
         this.market = market;
         this.clock = clock;
-
         this.trade = trade;
         this.events = events;
     }
@@ -54,10 +52,11 @@ public final class Openings {
      * After a restart, which has taken the quotes that an opening was counting on. Market makers get their time again.
      */
     public void beginAgain() {
-        waiting.forEach(opening -> begin(opening.book.beforeChange(), opening.reopening));
+        waiting.forEach(opening -> begin(opening.book, opening.reopening));
     }
 
     public void stop(Book book) {
+        beforeChange(book);
         Opening opening = waiting.remove(book);
         if (opening != null) {
             clock.stop(opening);
@@ -85,12 +84,11 @@ public final class Openings {
 
     /** NOM tells of this every few seconds before the open. */
     public void publishImbalance(Book book) {
-        Interest interest = new Interest(book, market.books);
+        Interest interest = new Interest(book);
         Crossing crossing = new Crossing(interest, false);
         if (crossing.price() != Price.NONE) {
             publish(book, crossing, interest.nearestAllowed(crossing.price()));
         }
-        market.books.packQuotes();
     }
 
     public void joinTo(Snapshot snapshot) {
@@ -128,15 +126,22 @@ public final class Openings {
         }
     }
 
+    /** An opening is saved in its book's slice of a snapshot. */
+    private void beforeChange(Book book) {
+        market.books.slices.beforeChange(book.slice());
+    }
+
     private void onTimer(Opening opening) {
+        beforeChange(opening.book);
+        opening.ends = Times.NONE;
         opening.late |= opening.imbalances == 0;
         review(opening, true);
     }
 
     private void review(Opening opening, boolean timeIsUp) {
-        Interest interest = new Interest(opening.book, market.books);
+        Interest interest = new Interest(opening.book);
         boolean routes = interest.wantsRouting();
-        long price = interest.calm ? Price.NONE : new Crossing(interest, false).price();
+        long price = interest.nothingToTrade ? Price.NONE : new Crossing(interest, false).price();
         boolean quiet = price == Price.NONE && !routes;
         if (opening.book.away().isCrossed()
                 || interest.waitsForLimitState()
@@ -160,7 +165,7 @@ public final class Openings {
         Book book = opening.book;
         if (book.venue.rules().opensByCross()) {
             Band national = interest.quoted.within(interest.away);
-            return (national.high() != Price.NONE && Quote.isValidWidth(Math.max(0, national.low()), national.high()))
+            return QuoteView.isValidWidth(national.low(), national.high())
                     || book.away().marketsQuoting() >= 2
                     || (opening.late && quiet);
         }

@@ -3,7 +3,6 @@ package org.breakwater.engine.orders;
 import static java.util.Objects.requireNonNull;
 
 import org.breakwater.engine.auctions.Auctions;
-import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Legs;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Stops;
@@ -67,6 +66,7 @@ public final class Amendments {
         this.complex = complex;
     }
 
+    /** Causes {@code cancelled}, or {@code cancelPending} if all of its size is away. An unknown id is rejected. */
     public void cancel(Port port, CancelOrder request) {
         Order order = market.live.find(port, request.id);
         if (order == null) {
@@ -84,7 +84,11 @@ public final class Amendments {
         }
     }
 
-    /** A new total that has already been filled cancels the rest, under the old id. */
+    /**
+     * Causes {@code replaced}, and then whatever a new order would if it has lost its place, or else {@code rejected}.
+     * On OTTO, invalid terms also cancel the order. A new total that has already been filled cancels the rest, under
+     * the old id.
+     */
     public void replace(Port port, ReplaceOrder request) {
         Order order = market.live.find(port, request.id);
         if (order == null) {
@@ -94,13 +98,10 @@ public final class Amendments {
                     isBlocked(port, request) ? RejectReason.KILLED : RejectReason.UNKNOWN_ORDER);
             return;
         }
-        boolean moves = isMove(order, request);
-        Objection objection = moves ? null : check(order, request);
+        Objection objection = check(order, request);
         objection = objection != null ? objection : Objection.ifAny(claim(order, request));
         if (objection != null) {
             refuseReplace(order, request, objection);
-        } else if (moves) {
-            move(order, request);
         } else if (order.isInPim()) {
             improve(order, request);
         } else if (request.qty <= order.filled()) {
@@ -109,6 +110,8 @@ public final class Amendments {
             order.legs().lift();
             market.live.rename(order, request.newId);
             complex.amend(order, request);
+        } else if (isMove(order, request)) {
+            move(order, request);
         } else {
             amend(order, request);
         }
@@ -128,7 +131,7 @@ public final class Amendments {
 
     /** Takes the new id, and any more room that the new terms need. */
     private @Nullable RejectReason claim(Order order, ReplaceOrder request) {
-        int extra = EntryChecks.extraPlaces(market, request.memo, order.legs() != null);
+        int extra = EntryChecks.extraPlaces(market, request.memo, order.isComplex());
         if (extra > order.extraPlaces()
                 && !EntryChecks.hasRoom(market, order.port().member())) {
             return RejectReason.TOO_MANY_ORDERS;
@@ -146,21 +149,13 @@ public final class Amendments {
         return identifier != null && market.blocks.ordersBlocked(identifier, port.venue());
     }
 
-    /** Most replaces take a plain order to another price at which it can only rest, and so pass every other check. */
+    /** Most valid replaces take a plain order to another price at which it can only rest. */
     private boolean isMove(Order order, ReplaceOrder request) {
-        Book book = order.book();
         return order.isPlain()
-                && order.resting() == order.open()
-                && book.isTrading()
-                && (request.tif == null || request.tif == TimeInForce.DAY)
-                && !request.iso
-                && !OrderTypes.hasTerms(request)
-                && !differs(order, request)
+                && Instructions.timeInForce(request, order) == TimeInForce.DAY
                 && request.price != order.price()
-                && request.qty > order.filled()
-                && EntryChecks.limitTerms(book, request.qty, request.price) == null
-                && path.onlyRests(book, order.side(), request.price)
-                && !market.blocks.ordersBlocked(order.identifier(), book.venue);
+                && order.book().isTrading()
+                && path.onlyRests(order.book(), order.side(), request.price);
     }
 
     private void move(Order order, ReplaceOrder request) {
@@ -182,7 +177,7 @@ public final class Amendments {
         if (differs(order, request)) {
             return Objection.of(RejectReason.MISMATCH);
         }
-        if (order.legs() != null) {
+        if (order.isComplex()) {
             return complex.check(order, request);
         }
         if (order.isAuctionOrder()) {

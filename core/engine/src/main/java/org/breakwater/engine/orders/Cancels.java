@@ -41,7 +41,6 @@ public final class Cancels {
     }
 
     private void cancelSize(Order order, CancelReason reason) {
-        order.book().beforeChange();
         order.cancelOnReturn(reason);
         if (order.stop() != Price.NONE) {
             Stops.remove(order);

@@ -139,13 +139,13 @@ public final class CrossEntry {
             return new Objection(RejectReason.BAD_QTY, "it is for " + least + " contracts or more");
         }
         if (request.type() == InputType.CUSTOMER_CROSS && !hasTwoCustomers(request)) {
-            return Objection.muddle("a customer cross has a customer on each side")
+            return Objection.badInstructions("a customer cross has a customer on each side")
                     .at(Fault.CAPACITY);
         }
         if (request.waive < 0
                 || request.waive > Guarantees.PERCENT
                 || (!guaranteed && (request.autoMatch || request.waive != 0))) {
-            return Objection.muddle("only a PIM or a Facilitation has auto-match, and a share of 0 to 40%")
+            return Objection.badInstructions("only a PIM or a Facilitation has auto-match, and a share of 0 to 40%")
                     .at(request.autoMatch && !guaranteed ? Fault.PRICE : Fault.CROSS_TYPE);
         }
         boolean limitFits = request.autoMatchLimit == Price.NONE
@@ -154,7 +154,7 @@ public final class CrossEntry {
                         && request.side.takes(/* price= */ request.autoMatchLimit, /* limit= */ request.price));
         return limitFits
                 ? null
-                : Objection.muddle(
+                : Objection.badInstructions(
                                 "an auto-match limit needs auto-match, and is no worse for the agency order than its price")
                         .at(Fault.PRICE);
     }

@@ -56,7 +56,7 @@ public record Objection(RejectReason reason, String text, Fault fault) {
                 });
     }
 
-    public static Objection muddle(String text) {
+    public static Objection badInstructions(String text) {
         return new Objection(RejectReason.BAD_INSTRUCTIONS, text);
     }
 

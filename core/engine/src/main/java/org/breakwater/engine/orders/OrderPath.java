@@ -5,6 +5,7 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.input.NewOrder;
@@ -17,25 +18,28 @@ public final class OrderPath {
     private final Auctions auctions;
     private final Balance balance;
     private final Waiting waiting;
-    /** Enforces the risk limits that have been passed. */
-    private final Runnable endTurn;
+    private final Turn turn;
 
     public OrderPath(
-            Admission admission,
-            Matching matching,
-            Auctions auctions,
-            Balance balance,
-            Waiting waiting,
-            Runnable endTurn) {
+            Admission admission, Matching matching, Auctions auctions, Balance balance, Waiting waiting, Turn turn) {
         this.admission = admission;
         this.matching = matching;
         this.auctions = auctions;
         this.balance = balance;
         this.waiting = waiting;
-        this.endTurn = endTurn;
+        this.turn = turn;
     }
 
-    /** Gives the size that an order has in hand its turn. */
+    /**
+     * Matches the size that an order has in hand, and then flashes, routes, books or cancels the rest.
+     *
+     * <p>It first reports {@code accepted}, {@code replaced} or {@code triggered}, if the arrival is of that kind. Then
+     * comes a {@code traded} for each fill. What is left causes {@code auctionStarted}, {@code routed} or
+     * {@code cancelled}, or rests with no event. A stop order only waits, and so does any order until its book opens.
+     *
+     * <p>Nothing is rejected here: size that fails a check is cancelled. An order with no size in hand is left alone.
+     * The order may be done when this returns, and so may any other that a risk limit has taken.
+     */
     public void enter(Order order, Arrival arrival) {
         if (!admit(order, arrival)) {
             return;
@@ -44,7 +48,7 @@ public final class OrderPath {
             matching.rest(order);
         } else {
             takeSteps(order, arrival);
-            endTurn.run();
+            turn.end();
             auctions.review(order.book().series);
         }
     }
@@ -55,8 +59,8 @@ public final class OrderPath {
         }
     }
 
-    /** Whether a plain order at this price would pass every step untouched, as nearly all do. */
-    boolean onlyRests(Book book, Side side, long price) {
+    /** Whether a plain order, or a side of a quote, would pass every step untouched at this price, as nearly all do. */
+    public boolean onlyRests(Book book, Side side, long price) {
         return FastPaths.areOn() && !auctions.isRunningIn(book.series) && !book.isMarketable(side, price);
     }
 
@@ -64,7 +68,7 @@ public final class OrderPath {
      * Whatever traded just before, such as an opening or an away market, may have passed a limit that takes this order.
      */
     private boolean admit(Order order, Arrival arrival) {
-        endTurn.run();
+        turn.end();
         return order.incoming() > 0 && admission.admit(order, arrival);
     }
 

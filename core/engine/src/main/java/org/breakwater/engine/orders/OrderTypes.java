@@ -38,7 +38,7 @@ public final class OrderTypes {
                 || !request.expires.isEmpty();
     }
 
-    static boolean hasTerms(ReplaceOrder request) {
+    private static boolean hasTerms(ReplaceOrder request) {
         return request.stop != Price.NONE
                 || request.display != 0
                 || request.addsLiquidity
@@ -92,7 +92,7 @@ public final class OrderTypes {
                                 || tif != TimeInForce.DAY
                                 || (request.iso && !book.venue.rules().addLiquidityIso())))
                 || (tif == TimeInForce.OPG && !limit && !book.venue.rules().opensByCross())) {
-            return Objection.muddle(
+            return Objection.badInstructions(
                     "a replace cannot change an order's type, and gives a waiting stop order its stop price again");
         }
         Objection objection = byPort(order.port(), tif, request.stop);
@@ -121,12 +121,12 @@ public final class OrderTypes {
 
     private static @Nullable Objection ofDate(Book book, TimeInForce tif, String expires) {
         if (tif != TimeInForce.GTD) {
-            return expires.isEmpty() ? null : Objection.muddle("only a GTD order has a date");
+            return expires.isEmpty() ? null : Objection.badInstructions("only a GTD order has a date");
         }
         LocalDate date = Times.dateOrNull(expires);
         return date != null && date.isAfter(book.status.expiredThrough)
                 ? null
-                : Objection.muddle("a GTD order needs a date, such as 2030-01-18, that has not passed");
+                : Objection.badInstructions("a GTD order needs a date, such as 2030-01-18, that has not passed");
     }
 
     private static @Nullable Objection ofStop(Book book, long stop) {
@@ -170,25 +170,25 @@ public final class OrderTypes {
         boolean atOnce = request.sweep || request.allOrNone || request.minQty != 0 || request.block;
         Identifier preferred = reference.identifiers.listed(request.preferred);
         if (stop && (atOnce || request.iso || reserve || !request.tif.rests() || request.tif == TimeInForce.OPG)) {
-            return Objection.muddle("a stop order is day, GTC or GTD, and no other special type");
+            return Objection.badInstructions("a stop order is day, GTC or GTD, and no other special type");
         } else if (reserve && (!limit || atOnce || request.iso || !isValidDisplay(request))) {
-            return Objection.muddle(
+            return Objection.badInstructions(
                             "a reserve order is a limit order that may rest, and shows more than 0 and less than its size")
                     .at(Fault.RESERVE);
         } else if (request.addLiquidity != null && (!limit || atOnce || stop || request.tif != TimeInForce.DAY)) {
-            return Objection.muddle("an add-liquidity-only order is a day limit order")
+            return Objection.badInstructions("an add-liquidity-only order is a day limit order")
                     .at(Fault.ADD_LIQUIDITY);
         } else if (request.minQty < 0 || request.minQty > request.qty || (request.minQty != 0 && request.sweep)) {
-            return Objection.muddle("a minimum is at most the order's size, and a sweep has none")
+            return Objection.badInstructions("a minimum is at most the order's size, and a sweep has none")
                     .at(Fault.MIN_QTY);
         } else if (request.block
                 && (!limit || request.qty < LEAST_BLOCK || request.sweep || request.tif.outlivesDay())) {
-            return Objection.muddle(
+            return Objection.badInstructions(
                             "a Block order is a limit order for " + LEAST_BLOCK + " or more, which does not rest")
                     .at(limit ? Fault.QTY : Fault.ORDER_TYPE);
         } else if (request.preferred != Directory.NONE
                 && (preferred == null || !preferred.isBadge() || !preferred.isSetUpOn(book.venue) || request.sweep)) {
-            return Objection.muddle("a preference names a badge on this venue, and a sweep has none")
+            return Objection.badInstructions("a preference names a badge on this venue, and a sweep has none")
                     .at(Fault.PREFERENCE);
         }
         return ofStop(book, request.stop);

@@ -13,13 +13,12 @@ public final class TradeRange {
     /** R1, R2 and R4. With no national best price there is no range (R8). */
     public static void onReceipt(Order order) {
         boolean exempt = order.allOrNone() || order.stop() != Price.NONE;
-        long amount = amountFor(order.book());
-        renew(order, exempt ? Price.NONE : reference(order.book(), order.side(), amount), amount);
+        renew(order, exempt ? Price.NONE : referenceOnReceipt(order.book(), order.side()));
     }
 
-    /** The reference price of interest that arrives now, and is not exempt. */
+    /** The reference price of an order or a side of a quote that arrives now, and is not exempt. */
     public static long referenceOnReceipt(Book book, Side side) {
-        return reference(book, side, amountFor(book));
+        return amountFor(book) == Price.NONE || !book.isTrading() ? Price.NONE : book.nationalBest(side);
     }
 
     /** The range limit that such a reference price gives. */
@@ -29,15 +28,15 @@ public final class TradeRange {
 
     /** Size that an opening routes, and that may come back, has its range from the opening price. */
     public static void onOpening(Order order, long price) {
-        long amount = amountFor(order.book());
-        renew(order, amount == Price.NONE ? Price.NONE : price, amount);
+        renew(order, amountFor(order.book()) == Price.NONE ? Price.NONE : price);
     }
 
     /** R5: a better national best price becomes the reference, and a worse one is ignored. */
     public static void onRouting(Order order) {
         if (order.reference() != Price.NONE) {
             long amount = order.side().rank(order.rangeLimit() - order.reference());
-            setRange(order, order.side().better(order.book().nationalBest(order.side()), order.reference()), amount);
+            long reference = order.side().better(order.book().nationalBest(order.side()), order.reference());
+            order.setRange(reference, limit(reference, order.side(), amount));
         }
     }
 
@@ -46,21 +45,13 @@ public final class TradeRange {
         return order.side().takes(/* price= */ order.rangeLimit(), /* limit= */ order.price());
     }
 
-    private static long reference(Book book, Side side, long amount) {
-        return amount == Price.NONE || !book.isTrading() ? Price.NONE : book.nationalBest(side);
-    }
-
     /** Size that is away shares the order's range, which must then get no wider (R6). */
-    private static void renew(Order order, long reference, long amount) {
+    private static void renew(Order order, long reference) {
         if (order.away() == 0
                 || order.side().better(reference, order.reference()) == reference
                 || !order.book().venue.follows(RuleChange.RANGE_STAYS_WITH_SIZE_AWAY)) {
-            setRange(order, reference, amount);
+            order.setRange(reference, limitFrom(reference, order.book(), order.side()));
         }
-    }
-
-    private static void setRange(Order order, long reference, long amount) {
-        order.setRange(reference, limit(reference, order.side(), amount));
     }
 
     private static long limit(long reference, Side side, long amount) {

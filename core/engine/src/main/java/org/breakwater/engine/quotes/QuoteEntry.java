@@ -1,15 +1,15 @@
 package org.breakwater.engine.quotes;
 
-import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Display;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
 import org.breakwater.engine.book.Quote;
-import org.breakwater.engine.book.Sheet;
+import org.breakwater.engine.book.Quoter;
 import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.market.Market;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Phase;
@@ -42,9 +42,8 @@ import org.jspecify.annotations.Nullable;
 public final class QuoteEntry {
     private final Market market;
     private final OrderPath path;
-    private final Auctions auctions;
     private final QuoteLimits limits;
-    private final Runnable settle;
+    private final Turn turn;
     private final EngineListener events;
     private final QuoteBlock.Entry single = new QuoteBlock.Entry();
     private final Quoted quoted = new Quoted();
@@ -53,18 +52,11 @@ public final class QuoteEntry {
     /** The class in which the sender is known to be free to quote. Whatever might change that clears it. */
     private @Nullable OptionClass cleared;
 
-    public QuoteEntry(
-            Market market,
-            OrderPath path,
-            Auctions auctions,
-            QuoteLimits limits,
-            Runnable settle,
-            EngineListener events) {
+    public QuoteEntry(Market market, OrderPath path, QuoteLimits limits, Turn turn, EngineListener events) {
         this.market = market;
         this.path = path;
-        this.auctions = auctions;
         this.limits = limits;
-        this.settle = settle;
+        this.turn = turn;
         this.events = events;
     }
 
@@ -77,14 +69,18 @@ public final class QuoteEntry {
         enter(port, request.identifier, begin(port, request.identifier), single);
     }
 
+    /**
+     * Each quote takes the place of the badge's last in its series, and causes {@code quoted} and then its trades, or
+     * else {@code quoteRejected}, which leaves the last as it was. One that is rejected does not stop the others.
+     */
     public void enter(Port port, QuoteBlock block) {
-        Sheet sheet = begin(port, block.identifier);
-        if (sheet != null) {
-            prefetch(sheet, block.quotes);
+        Quoter quoter = begin(port, block.identifier);
+        if (quoter != null) {
+            prefetch(quoter, block.quotes);
         }
 
         for (int i = 0; i < block.quotes.size(); i++) {
-            enter(port, block.identifier, sheet, block.quotes.get(i));
+            enter(port, block.identifier, quoter, block.quotes.get(i));
         }
     }
 
@@ -98,51 +94,50 @@ public final class QuoteEntry {
         events.onEvent(rejected);
     }
 
-    private void prefetch(Sheet sheet, Items<QuoteBlock.Entry> quotes) {
+    private void prefetch(Quoter quoter, Items<QuoteBlock.Entry> quotes) {
         for (int i = 0; i < quotes.size(); ) {
             int first = quotes.get(i++).series;
             int last = first;
             for (; i < quotes.size() && quotes.get(i).series == last + 1; i++) {
                 last++;
             }
-            market.books.prefetch(sheet, first, last);
+            market.books.prefetch(quoter, first, last);
         }
     }
 
     /** Null if the port may not quote for this badge. */
-    private @Nullable Sheet begin(Port port, int identifier) {
+    private @Nullable Quoter begin(Port port, int identifier) {
         cleared = null;
-        market.books.packQuotes();
         Identifier badge = port.actingFor(identifier);
-        return badge == null || port.protocol() != Protocol.SQF ? null : market.books.sheet(badge, port.venue());
+        return badge == null || port.protocol() != Protocol.SQF ? null : market.books.quoter(badge, port.venue());
     }
 
-    private void enter(Port port, int identifier, @Nullable Sheet sheet, QuoteBlock.Entry request) {
-        RejectReason refusal = sheet == null ? RejectReason.NOT_PERMITTED : tryEnter(port, sheet, request);
+    private void enter(Port port, int identifier, @Nullable Quoter quoter, QuoteBlock.Entry request) {
+        RejectReason refusal = quoter == null ? RejectReason.NOT_PERMITTED : tryEnter(port, quoter, request);
         if (refusal != null) {
             reject(port.number(), identifier, request.series, refusal);
         }
     }
 
-    private @Nullable RejectReason tryEnter(Port port, Sheet sheet, QuoteBlock.Entry request) {
+    private @Nullable RejectReason tryEnter(Port port, Quoter quoter, QuoteBlock.Entry request) {
         Series series = market.reference.series.listed(request.series);
         if (series == null) {
-            return isKilled(sheet) ? RejectReason.KILLED : RejectReason.UNKNOWN_SERIES;
+            return isKilled(quoter) ? RejectReason.KILLED : RejectReason.UNKNOWN_SERIES;
         }
-        Book book = market.books.of(sheet.venue, series);
+        Book book = market.books.of(quoter.venue, series);
         RejectReason refusal = series.underlying().equals(cleared) && book.phase() != Phase.CLOSED
                 ? null
-                : checkSender(port, sheet, book);
+                : checkSender(port, quoter, book);
         refusal = refusal != null ? refusal : checkSides(book, request);
         if (refusal == null) {
-            replace(port, market.books.quote(sheet, book), request);
+            replace(port, market.books.quote(quoter, book), request);
         }
         return refusal;
     }
 
-    private @Nullable RejectReason checkSender(Port port, Sheet sheet, Book book) {
+    private @Nullable RejectReason checkSender(Port port, Quoter quoter, Book book) {
         OptionClass underlying = book.series.underlying();
-        if (isKilled(sheet)) {
+        if (isKilled(quoter)) {
             return RejectReason.KILLED;
         }
         if (!port.covers(underlying)) {
@@ -151,15 +146,15 @@ public final class QuoteEntry {
         if (book.phase() == Phase.CLOSED) {
             return RejectReason.WRONG_PHASE;
         }
-        if (limits.isPurged(sheet.badge, sheet.venue, underlying)) {
+        if (limits.isPurged(quoter.badge, quoter.venue, underlying)) {
             return RejectReason.PURGED;
         }
         cleared = FastPaths.areOn() ? underlying : null;
         return null;
     }
 
-    private boolean isKilled(Sheet sheet) {
-        return market.blocks.quotesBlocked(sheet.badge, sheet.venue);
+    private boolean isKilled(Quoter quoter) {
+        return market.blocks.quotesBlocked(quoter.badge, quoter.venue);
     }
 
     private static @Nullable RejectReason checkSides(Book book, QuoteBlock.Entry request) {
@@ -193,10 +188,8 @@ public final class QuoteEntry {
             return;
         }
         events.onQuotesChanged(book.venue.number(), request.series, request.series);
-        boolean onlyRests = FastPaths.areOn()
-                && !auctions.isRunningIn(book.series)
-                && (newBid == 0 || !book.isMarketable(Side.BUY, request.bid))
-                && (newAsk == 0 || !book.isMarketable(Side.SELL, request.ask));
+        boolean onlyRests = (newBid == 0 || path.onlyRests(book, Side.BUY, request.bid))
+                && (newAsk == 0 || path.onlyRests(book, Side.SELL, request.ask));
         if (onlyRests) {
             rest(quote, Side.BUY, newBid, request.bidQty, request.bid);
             rest(quote, Side.SELL, newAsk, request.askQty, request.ask);
@@ -215,7 +208,7 @@ public final class QuoteEntry {
         }
         if (!onlyRests || book.needsReview()) {
             // A limit that one quote's trade passes must stop the next quote.
-            settle.run();
+            turn.settle();
             cleared = null;
         }
     }
@@ -252,7 +245,7 @@ public final class QuoteEntry {
 
     private void report(Port port, PackedQuote quote, QuoteBlock.Entry request, long newBid, long newAsk) {
         quoted.port = port.number();
-        quoted.identifier = quote.sheet().badge.number();
+        quoted.identifier = quote.quoter().badge.number();
         quoted.series = request.series;
         quoted.bid = request.bidQty > 0 ? request.bid : Price.NONE;
         quoted.bidQty = request.bidQty;

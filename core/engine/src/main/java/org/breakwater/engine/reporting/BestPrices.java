@@ -103,8 +103,8 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
 
     @Override
     public void describe(int series, TopRecords into) {
-        recall(series, BID, bid);
-        recall(series, ASK, ask);
+        lastSaid(series, BID, bid);
+        lastSaid(series, ASK, ask);
         if (bid.size > 0 || ask.size > 0) {
             into.onTop(series, bid.size > 0 ? bid : null, ask.size > 0 ? ask : null);
         }
@@ -169,7 +169,7 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
         return difference != 0;
     }
 
-    private void recall(int series, int side, Top into) {
+    private void lastSaid(int series, int side, Top into) {
         long[] page = pageOf(series);
         int at = series % PAGE_SERIES * LONGS + side;
         into.price = page[at] >>> Integer.SIZE;

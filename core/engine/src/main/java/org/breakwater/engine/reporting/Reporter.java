@@ -66,7 +66,7 @@ public final class Reporter implements EngineListener, Reporting {
         states.restore(saved);
         auctions.restore(saved);
         watches.attach();
-        watches.recallSpreads();
+        watches.takeSpreadsAsSaid();
     }
 
     public void beforeInput(long timeNanos, Input input) {
@@ -74,7 +74,6 @@ public final class Reporter implements EngineListener, Reporting {
         if (states.announceDay(timeNanos)) {
             watches.showDepth();
         }
-        watches.beforeInput();
     }
 
     public void afterInput(Input input) {

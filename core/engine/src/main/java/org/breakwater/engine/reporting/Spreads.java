@@ -50,7 +50,7 @@ final class Spreads {
         this.records = records;
     }
 
-    void recall(Strategy strategy) {
+    void takeAsSaid(Strategy strategy) {
         said.put(strategy, look(strategy, stateOf(strategy, null)));
     }
 

@@ -75,24 +75,18 @@ final class Watches {
     }
 
     /** Between inputs all has been said of each strategy, so a checkpoint need not hold it. */
-    void recallSpreads() {
-        strategies.all().forEach(strategy -> onSpreads(strategy.venue(), spreads -> spreads.recall(strategy)));
+    void takeSpreadsAsSaid() {
+        strategies.all().forEach(strategy -> onSpreads(strategy.venue(), spreads -> spreads.takeAsSaid(strategy)));
     }
 
     /** Tells of the books that the day began with. */
     void showDepth() {
-        market.books.packQuotes();
         market.books.forEach(book -> {
             Depth depth = byNumber[book.venue.number()].depth;
             if (depth != null) {
                 depth.show(book);
             }
         });
-    }
-
-    void beforeInput() {
-        // Packed quotes leave by other records, so no reader between inputs may have left any unpacked.
-        market.books.packQuotes();
     }
 
     void onState(Venue venue, Series series, TradingState now) {

@@ -8,6 +8,7 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
@@ -24,33 +25,21 @@ public final class AwayMarkets {
     private final Market market;
     private final Matching matching;
     private final Router router;
-
     private final Reports reports;
     private final EngineListener events;
-    /** Given each order that has returned size in hand. */
-    private final Consumer<Order> onReturn;
-    /** Told of each series in which the national best prices may have moved. */
-    private final Consumer<Series> onChange;
+    private final Turn turn;
 
     private final FilledAway filledAway = new FilledAway();
     private final Returned returned = new Returned();
 
     public AwayMarkets(
-            Market market,
-            Matching matching,
-            Router router,
-            Reports reports,
-            EngineListener events,
-            Consumer<Order> onReturn,
-            Consumer<Series> onChange) {
+            Market market, Matching matching, Router router, Reports reports, EngineListener events, Turn turn) {
         this.market = market;
         this.matching = matching;
         this.router = router;
-
         this.reports = reports;
         this.events = events;
-        this.onReturn = onReturn;
-        this.onChange = onChange;
+        this.turn = turn;
     }
 
     /** An order that already rests stays where it is, even if the new quote locks or crosses it. */
@@ -69,7 +58,7 @@ public final class AwayMarkets {
             refuse(RejectReason.BAD_SPREAD);
         } else {
             market.books.away(series).set(away, quote.bid, bidQty, quote.ask, quote.askQty);
-            onChange.accept(series);
+            turn.onAwayChange(series);
         }
     }
 
@@ -99,7 +88,7 @@ public final class AwayMarkets {
             int before = quotes.marketsQuoting();
             withdrawal.accept(quotes);
             if (quotes.marketsQuoting() < before) {
-                onChange.accept(quotes.series());
+                turn.onAwayChange(quotes.series());
             }
         });
     }
@@ -112,7 +101,6 @@ public final class AwayMarkets {
             return;
         }
         Order order = piece.order;
-        order.book().beforeChange();
         long price = result.price == Price.NONE ? piece.price : result.price;
         if (result.filled < 0 || result.filled > piece.qty) {
             refuse(RejectReason.BAD_QTY);
@@ -122,7 +110,7 @@ public final class AwayMarkets {
             fill(piece, price, result.filled);
             if (!result.partial || piece.qty == 0) {
                 takeBack(piece);
-                onChange.accept(order.book().series);
+                turn.onAwayChange(order.book().series);
             }
         }
     }
@@ -159,7 +147,7 @@ public final class AwayMarkets {
         returned.order = order.number();
         returned.qty = piece.qty;
         events.onOrderEvent(returned, order);
-        onReturn.accept(order);
+        turn.onReturn(order);
     }
 
     private static boolean isPrice(long price) {

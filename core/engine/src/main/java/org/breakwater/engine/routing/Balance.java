@@ -1,8 +1,8 @@
 package org.breakwater.engine.routing;
 
-import java.util.function.Consumer;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.TimeInForce;
@@ -12,13 +12,12 @@ import org.breakwater.engine.protections.TradeRange;
 public final class Balance {
     private final Matching matching;
     private final Router router;
-    /** It may end an auction, and so lead to the order being cancelled. */
-    private final Consumer<Order> beforeResting;
+    private final Turn turn;
 
-    public Balance(Matching matching, Router router, Consumer<Order> beforeResting) {
+    public Balance(Matching matching, Router router, Turn turn) {
         this.matching = matching;
         this.router = router;
-        this.beforeResting = beforeResting;
+        this.turn = turn;
     }
 
     /** Whether resting, or trading further here, would lock, cross or trade through an away market. */
@@ -51,7 +50,7 @@ public final class Balance {
 
     /** In continuous trading, at a price that takes nothing. */
     public void rest(Order order) {
-        beforeResting.accept(order);
+        turn.beforeResting(order);
         if (order.incoming() > 0) {
             matching.rest(order);
         }

@@ -12,11 +12,11 @@ import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.event.Routed;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedRoute;
 import org.breakwater.engine.reference.AwayMarket;
-import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +25,17 @@ public final class Router {
     private final Market market;
     private final Matching matching;
     private final EngineListener events;
-    /** Told of each series in which some of an away quote has been used up. */
-    private final Consumer<Series> onTaken;
+    private final Turn turn;
 
     private final Int2ObjectHashMap<Piece> out = new Int2ObjectHashMap<>();
     private final Deque<Piece> spare = new ArrayDeque<>();
     private final Routed routed = new Routed();
 
-    public Router(Market market, Matching matching, EngineListener events, Consumer<Series> onTaken) {
+    public Router(Market market, Matching matching, EngineListener events, Turn turn) {
         this.market = market;
         this.matching = matching;
         this.events = events;
-        this.onTaken = onTaken;
+        this.turn = turn;
     }
 
     /**
@@ -103,8 +102,8 @@ public final class Router {
         AwayQuotes quotes = order.book().away();
         AwayMarket away = quotes.bestMarket(order.side());
         long price = quotes.facing(order.side());
-        int qty = quotes.take(away, order.side(), order.incoming());
-        onTaken.accept(quotes.series());
+        int qty = order.book().takeAwayQuote(away, order.side(), order.incoming());
+        turn.onAwayQuoteTaken(quotes.series());
         routed.route = market.numbers.nextRoute();
         open(order, away, routed.route, price, qty);
         routed.port = order.port().number();

@@ -115,7 +115,6 @@ class DepthFeedTest {
                                 order.shown())));
             }
         });
-        engine.market().books.packQuotes();
         return sorted(shown.stream().filter(entry -> entry.price() > 0));
     }
 

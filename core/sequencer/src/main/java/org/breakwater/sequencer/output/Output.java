@@ -108,7 +108,7 @@ public final class Output implements EngineListener, AutoCloseable {
         open(engine, day, Streams.in(cache, checkpoint.streams()), factory);
         if (reporter != null) {
             reporter.restore(stateIn(checkpoint, REPORTER));
-            engine.notes().clearSheets();
+            engine.notes().clearQuoterLists();
             engine.notes().restore(checkpoint.notes());
         }
         streams().onDamage(what -> {

@@ -6,8 +6,8 @@ import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Venue;
 
-/** One badge's quotes on one venue. */
-public final class Sheet {
+/** One badge as it quotes on one venue: how many of its quotes rest, and in which series they may be. */
+public final class Quoter {
     public final Identifier badge;
     public final Venue venue;
     /** How many have a side on the book. */
@@ -15,7 +15,7 @@ public final class Sheet {
 
     private final ByNumber<OptionClass, IntArrayList> series = new ByNumber<>(underlying -> new IntArrayList());
 
-    Sheet(Identifier badge, Venue venue) {
+    Quoter(Identifier badge, Venue venue) {
         this.badge = badge;
         this.venue = venue;
     }
