@@ -49,38 +49,16 @@ import org.breakwater.engine.routing.AwayMarkets;
 import org.breakwater.engine.sessions.Sessions;
 
 /** Applies definitions, and clears away whatever a change leaves without the right to be there. */
-final class Listings {
-    private final Market market;
-    private final Sessions sessions;
-    private final Cancels cancels;
-    private final AwayMarkets awayMarkets;
-    private final Phases phases;
-    private final Hours hours;
-    private final Overdue overdue;
-    private final Reports reports;
-    private final Supplier<Stream<Order>> inAuctionsOrAway;
-
-    Listings(
-            Market market,
-            Sessions sessions,
-            Cancels cancels,
-            AwayMarkets awayMarkets,
-            Phases phases,
-            Hours hours,
-            Overdue overdue,
-            Reports reports,
-            Supplier<Stream<Order>> inAuctionsOrAway) {
-        this.inAuctionsOrAway = inAuctionsOrAway;
-        this.phases = phases;
-        this.hours = hours;
-        this.overdue = overdue;
-        this.market = market;
-        this.sessions = sessions;
-        this.cancels = cancels;
-        this.awayMarkets = awayMarkets;
-        this.reports = reports;
-    }
-
+record Listings(
+        Market market,
+        Sessions sessions,
+        Cancels cancels,
+        AwayMarkets awayMarkets,
+        Phases phases,
+        Hours hours,
+        Overdue overdue,
+        Reports reports,
+        Supplier<Stream<Order>> inAuctionsOrAway) {
     void define(Definition definition) {
         boolean mayNarrow = definition instanceof Withdraw || redefinesRights(definition);
         Venue venue = definition instanceof DefineVenue ? market.reference.venues.find(definition.name) : null;

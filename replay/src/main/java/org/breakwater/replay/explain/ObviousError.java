@@ -11,21 +11,9 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.Traded;
 
 /** What the obvious-error rule of 2015 suggests for one trade. The numbers are those of docs/after-the-trade.md. */
-final class ObviousError {
+record ObviousError(ErrorAmounts amounts, Traded trade, Map<Side, Party> parties, Consumer<String> say) {
     /** One side of the trade. Its limit is absent for a market order. */
     record Party(boolean isCustomer, long limit) {}
-
-    private final ErrorAmounts amounts;
-    private final Traded trade;
-    private final Map<Side, Party> parties;
-    private final Consumer<String> say;
-
-    ObviousError(ErrorAmounts amounts, Traded trade, Map<Side, Party> parties, Consumer<String> say) {
-        this.amounts = amounts;
-        this.trade = trade;
-        this.parties = parties;
-        this.say = say;
-    }
 
     /** Why the national best prices cannot be the theoretical ones, if they cannot. */
     Optional<String> doubtOf(long bid, long offer, long narrowest) {

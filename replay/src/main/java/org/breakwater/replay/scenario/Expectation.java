@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * A step's {@code expect}. A mapping gives all the events of each kind it names, in any order. A list gives the whole
  * output, in order. Either way, only the fields that are written are compared.
  */
-public final class Expectation {
+public record Expectation(Yaml expect, Directory directory, Consumer<ScenarioFailure> failures) {
     private static final Map<String, EventType> EVENTS = Stream.of(EventType.values())
             .collect(Collectors.toMap(EventType::label, type -> type, (one, other) -> one, LinkedHashMap::new));
 
@@ -35,16 +35,6 @@ public final class Expectation {
      * be absent.
      */
     private record Wanted(EventType type, Yaml written, Map<String, Object> values) {}
-
-    private final Yaml expect;
-    private final Directory directory;
-    private final Consumer<ScenarioFailure> failures;
-
-    public Expectation(Yaml expect, Directory directory, Consumer<ScenarioFailure> failures) {
-        this.expect = expect;
-        this.directory = directory;
-        this.failures = failures;
-    }
 
     public void check(List<Event> events) {
         if (expect.isList()) {

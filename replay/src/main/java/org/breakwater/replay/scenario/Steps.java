@@ -16,7 +16,7 @@ import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.replay.text.InputException;
 
 /** Carries out a scenario's steps. */
-final class Steps {
+record Steps(Simulation simulation, Map<String, Yaml> defaults, Consumer<ScenarioFailure> failures) {
     private static final String EXPECT = "expect";
     private static final long MAX_WAIT = Duration.ofDays(7).toNanos();
     private static final Map<String, InputType> INPUTS = Stream.of(InputType.values())
@@ -24,17 +24,6 @@ final class Steps {
     private static final List<String> KEYS = Stream.concat(
                     Stream.of("wait", "book", "at", EXPECT), INPUTS.keySet().stream())
             .toList();
-
-    private final Simulation simulation;
-    private final Map<String, Yaml> defaults;
-
-    private final Consumer<ScenarioFailure> failures;
-
-    Steps(Simulation simulation, Map<String, Yaml> defaults, Consumer<ScenarioFailure> failures) {
-        this.failures = failures;
-        this.simulation = simulation;
-        this.defaults = defaults;
-    }
 
     void run(Yaml step) {
         Map<String, Yaml> actions = step.only(KEYS).map();

@@ -27,32 +27,14 @@ import org.breakwater.engine.risk.MarketWideLimits;
 import org.jspecify.annotations.Nullable;
 
 /** New complex orders and strategies. One that is refused lists nothing, and its id may be used again. */
-public final class ComplexEntry {
-    private final Market market;
-    private final Strategies strategies;
-    private final UsedIds usedIds;
-    private final MarketWideLimits limits;
-    private final ComplexPath path;
-    private final Reports reports;
-    private final EventSink events;
-
-    public ComplexEntry(
-            Market market,
-            Strategies strategies,
-            UsedIds usedIds,
-            MarketWideLimits limits,
-            ComplexPath path,
-            Reports reports,
-            EventSink events) {
-        this.market = market;
-        this.strategies = strategies;
-        this.usedIds = usedIds;
-        this.limits = limits;
-        this.path = path;
-        this.reports = reports;
-        this.events = events;
-    }
-
+public record ComplexEntry(
+        Market market,
+        Strategies strategies,
+        UsedIds usedIds,
+        MarketWideLimits limits,
+        ComplexPath path,
+        Reports reports,
+        EventSink events) {
     public void enter(Port port, NewComplexOrder request) {
         Identifier identifier = port.actingFor(request.identifier);
         Objection objection = checkSender(port, identifier);

@@ -16,17 +16,8 @@ import org.breakwater.engine.orders.OrderTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A replace keeps or loses a complex order's place as it would any other's, and always gives it a new turn (C23). */
-public final class ComplexReplaces implements Amendments.OfComplexOrders {
-    private final Numbers numbers;
-    private final ComplexPath path;
-    private final Reports reports;
-
-    public ComplexReplaces(Numbers numbers, ComplexPath path, Reports reports) {
-        this.numbers = numbers;
-        this.path = path;
-        this.reports = reports;
-    }
-
+public record ComplexReplaces(Numbers numbers, ComplexPath path, Reports reports)
+        implements Amendments.OfComplexOrders {
     @Override
     public @Nullable Objection check(Order order, ReplaceOrder request) {
         if (request.iso || request.stop != Price.NONE || request.display != 0 || request.addsLiquidity) {

@@ -15,17 +15,7 @@ import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Venue;
 
 /** What ends with a venue's day: quotes, day orders, dated orders and series. */
-public final class Expiry {
-    private final Market market;
-    private final Phases phases;
-    private final Removal removal;
-
-    public Expiry(Market market, Phases phases, Removal removal) {
-        this.market = market;
-        this.phases = phases;
-        this.removal = removal;
-    }
-
+public record Expiry(Market market, Phases phases, Removal removal) {
     /** Whatever is dated before the venue next trades goes now. */
     void expire(Venue venue, LocalDate nextTradingDay) {
         for (Book book : phases.booksOn(venue)) {

@@ -26,21 +26,7 @@ import org.breakwater.engine.reference.Venue;
  * Operators' halts of a class or a series, and the limit states of underlyings. Each outlasts every phase, and the
  * night.
  */
-public final class Halts {
-    private final Market market;
-    private final Phases phases;
-    private final Auctions auctions;
-    private final Cancels cancels;
-    private final Reports reports;
-
-    public Halts(Market market, Phases phases, Auctions auctions, Cancels cancels, Reports reports) {
-        this.market = market;
-        this.phases = phases;
-        this.auctions = auctions;
-        this.cancels = cancels;
-        this.reports = reports;
-    }
-
+public record Halts(Market market, Phases phases, Auctions auctions, Cancels cancels, Reports reports) {
     public void apply(Halt request) {
         boolean begins = request.type() == InputType.HALT;
         OptionClass underlying = market.reference.classes.listed(request.underlying);

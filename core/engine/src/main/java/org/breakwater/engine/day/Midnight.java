@@ -18,32 +18,14 @@ import org.breakwater.engine.routing.AwayMarkets;
 import org.breakwater.engine.sessions.Sessions;
 
 /** Ends one day's journal and readies the state for the next. GTC orders, blocks, halts and settings all carry over. */
-public final class Midnight {
-    private final Market market;
-    private final UsedIds usedIds;
-    private final Hours hours;
-    private final Sessions sessions;
-    private final AwayMarkets awayMarkets;
-    private final QuoteLimits quoteLimits;
-    private final Reports reports;
-
-    public Midnight(
-            Market market,
-            UsedIds usedIds,
-            Hours hours,
-            Sessions sessions,
-            AwayMarkets awayMarkets,
-            QuoteLimits quoteLimits,
-            Reports reports) {
-        this.market = market;
-        this.usedIds = usedIds;
-        this.hours = hours;
-        this.sessions = sessions;
-        this.awayMarkets = awayMarkets;
-        this.quoteLimits = quoteLimits;
-        this.reports = reports;
-    }
-
+public record Midnight(
+        Market market,
+        UsedIds usedIds,
+        Hours hours,
+        Sessions sessions,
+        AwayMarkets awayMarkets,
+        QuoteLimits quoteLimits,
+        Reports reports) {
     /** Members hear of what expires before they are logged off. */
     public void endDay(EndDay request) {
         LocalDate next = Times.dateOrNull(request.next);

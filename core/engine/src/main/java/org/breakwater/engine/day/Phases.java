@@ -16,24 +16,8 @@ import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 
 /** Moves books between phases: for a whole venue, or one at a time. */
-public final class Phases {
-    private final Market market;
-    private final Auctions auctions;
-    private final Openings openings;
-    private final Cancels cancels;
-    private final Reports reports;
-    private final EventSink events;
-
-    public Phases(
-            Market market, Auctions auctions, Openings openings, Cancels cancels, Reports reports, EventSink events) {
-        this.market = market;
-        this.auctions = auctions;
-        this.openings = openings;
-        this.cancels = cancels;
-        this.reports = reports;
-        this.events = events;
-    }
-
+public record Phases(
+        Market market, Auctions auctions, Openings openings, Cancels cancels, Reports reports, EventSink events) {
     /** A series that has just been listed, or listed again, joins each venue's phase. */
     public void admit(Series series) {
         for (Venue venue : market.reference.venues.all().toList()) {

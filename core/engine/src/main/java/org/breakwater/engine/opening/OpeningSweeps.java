@@ -26,21 +26,7 @@ import org.breakwater.engine.reference.Series;
 import org.jspecify.annotations.Nullable;
 
 /** A market maker's orders for the opening alone, which stand only while its Valid Width Quote does. */
-public final class OpeningSweeps {
-    private final Market market;
-    private final UsedIds usedIds;
-
-    private final Matching matching;
-    private final Reports reports;
-
-    public OpeningSweeps(Market market, UsedIds usedIds, Matching matching, Reports reports) {
-        this.market = market;
-        this.usedIds = usedIds;
-
-        this.matching = matching;
-        this.reports = reports;
-    }
-
+public record OpeningSweeps(Market market, UsedIds usedIds, Matching matching, Reports reports) {
     public void enter(Port port, OpeningSweep request) {
         Identifier badge = port.actingFor(request.identifier);
         Series series = market.reference.series.listed(request.series);

@@ -22,20 +22,7 @@ import org.breakwater.engine.routing.Router;
 /**
  * Step 7: trades a series at its one opening price, clears away what was only for the opening, and lets it trade on.
  */
-public final class OpeningTrade {
-
-    private final Matching matching;
-    private final Router router;
-    private final OrderPath path;
-    private final Reports reports;
-
-    public OpeningTrade(Matching matching, Router router, OrderPath path, Reports reports) {
-        this.matching = matching;
-        this.router = router;
-        this.path = path;
-        this.reports = reports;
-    }
-
+public record OpeningTrade(Matching matching, Router router, OrderPath path, Reports reports) {
     /**
      * With no price there is no trade. With routing: better away quotes, this book, and then away quotes at the price.
      */

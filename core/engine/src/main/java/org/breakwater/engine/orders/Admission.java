@@ -21,17 +21,7 @@ import org.jspecify.annotations.Nullable;
  * checked against the market as that now stands. A new {@link Arrival} does not compile until each step has said what
  * it does.
  */
-public final class Admission {
-    private final Matching matching;
-    private final MarketWideLimits limits;
-    private final Reports reports;
-
-    public Admission(Matching matching, MarketWideLimits limits, Reports reports) {
-        this.matching = matching;
-        this.limits = limits;
-        this.reports = reports;
-    }
-
+public record Admission(Matching matching, MarketWideLimits limits, Reports reports) {
     /** False if it has been cancelled. */
     boolean admit(Order order, Arrival arrival) {
         receive(order, arrival);

@@ -28,7 +28,15 @@ import org.breakwater.engine.reference.Port;
 import org.jspecify.annotations.Nullable;
 
 /** A member's cancels and replaces. Only the port that entered an order can name it. */
-public final class Amendments {
+public record Amendments(
+        Market market,
+        UsedIds usedIds,
+        Matching matching,
+        Reports reports,
+        OrderPath path,
+        Cancels cancels,
+        Auctions auctions,
+        OfComplexOrders complex) {
     /** Complex orders lie above this package, and so their rules are handed in. */
     public interface OfComplexOrders {
         @Nullable
@@ -36,34 +44,6 @@ public final class Amendments {
 
         /** The order is off its book, and has its new id. */
         void amend(Order order, ReplaceOrder request);
-    }
-
-    private final Market market;
-    private final UsedIds usedIds;
-    private final Matching matching;
-    private final Reports reports;
-    private final OrderPath path;
-    private final Cancels cancels;
-    private final Auctions auctions;
-    private final OfComplexOrders complex;
-
-    public Amendments(
-            Market market,
-            UsedIds usedIds,
-            Matching matching,
-            Reports reports,
-            OrderPath path,
-            Cancels cancels,
-            Auctions auctions,
-            OfComplexOrders complex) {
-        this.market = market;
-        this.usedIds = usedIds;
-        this.matching = matching;
-        this.reports = reports;
-        this.path = path;
-        this.cancels = cancels;
-        this.auctions = auctions;
-        this.complex = complex;
     }
 
     /** Causes {@code cancelled}, or {@code cancelPending} if all of its size is away. An unknown id is rejected. */

@@ -12,18 +12,8 @@ import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Price;
 
 /** Takes orders out of the market, wherever their size is. */
-public final class Cancels {
+public record Cancels(Matching matching, Auctions auctions, Reports reports) {
     private static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(order -> order.number());
-
-    private final Matching matching;
-    private final Auctions auctions;
-    private final Reports reports;
-
-    public Cancels(Matching matching, Auctions auctions, Reports reports) {
-        this.matching = matching;
-        this.auctions = auctions;
-        this.reports = reports;
-    }
 
     public void cancel(Order order, CancelReason reason) {
         cancelSize(order, reason);

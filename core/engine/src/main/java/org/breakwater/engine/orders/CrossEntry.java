@@ -33,30 +33,14 @@ import org.breakwater.engine.risk.MarketWideLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Two-sided orders: the three auctions that have a counter-side, and the two crosses that trade at once. */
-public final class CrossEntry {
+public record CrossEntry(
+        Market market,
+        UsedIds usedIds,
+        Matching matching,
+        Auctions auctions,
+        MarketWideLimits limits,
+        Reports reports) {
     private static final int SMALL_PIM = 50;
-
-    private final Market market;
-    private final UsedIds usedIds;
-    private final Matching matching;
-    private final Auctions auctions;
-    private final MarketWideLimits limits;
-    private final Reports reports;
-
-    public CrossEntry(
-            Market market,
-            UsedIds usedIds,
-            Matching matching,
-            Auctions auctions,
-            MarketWideLimits limits,
-            Reports reports) {
-        this.market = market;
-        this.usedIds = usedIds;
-        this.matching = matching;
-        this.auctions = auctions;
-        this.limits = limits;
-        this.reports = reports;
-    }
 
     public void enter(Port port, Cross request) {
         Identifier identifier = port.actingFor(request.identifier);
@@ -95,7 +79,6 @@ public final class CrossEntry {
     }
 
     private Order accept(Order order, Side side, Capacity capacity, Cross request) {
-
         order.begin(market.numbers.nextOrder(), side, request.qty, request.price, TimeInForce.IOC, capacity);
         order.instruct(Instruction.INTERMARKET_SWEEP, request.iso);
         reports.accepted(order);

@@ -17,19 +17,7 @@ import org.breakwater.engine.reference.Series;
 import org.jspecify.annotations.Nullable;
 
 /** New orders. One that is refused changes nothing, and its id may be used again. */
-public final class OrderEntry {
-    private final Market market;
-    private final UsedIds usedIds;
-    private final Reports reports;
-    private final OrderPath path;
-
-    public OrderEntry(Market market, UsedIds usedIds, Reports reports, OrderPath path) {
-        this.market = market;
-        this.usedIds = usedIds;
-        this.reports = reports;
-        this.path = path;
-    }
-
+public record OrderEntry(Market market, UsedIds usedIds, Reports reports, OrderPath path) {
     public void enter(Port port, NewOrder request) {
         Identifier identifier = port.actingFor(request.identifier);
         Series series = market.reference.series.listed(request.series);

@@ -12,24 +12,8 @@ import org.breakwater.engine.messages.input.NewOrder;
 import org.breakwater.engine.routing.Balance;
 
 /** The one way into the market, for orders and for quotes' sides (R9). The steps are those of docs/rulebook.md. */
-public final class OrderPath {
-    private final Admission admission;
-    private final Matching matching;
-    private final Auctions auctions;
-    private final Balance balance;
-    private final Waiting waiting;
-    private final Turn turn;
-
-    public OrderPath(
-            Admission admission, Matching matching, Auctions auctions, Balance balance, Waiting waiting, Turn turn) {
-        this.admission = admission;
-        this.matching = matching;
-        this.auctions = auctions;
-        this.balance = balance;
-        this.waiting = waiting;
-        this.turn = turn;
-    }
-
+public record OrderPath(
+        Admission admission, Matching matching, Auctions auctions, Balance balance, Waiting waiting, Turn turn) {
     /**
      * Matches the size that an order has in hand, and then flashes, routes, books or cancels the rest.
      *

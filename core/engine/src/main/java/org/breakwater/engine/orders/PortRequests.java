@@ -32,29 +32,13 @@ import org.breakwater.engine.risk.QuoteLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A port's requests that concern no one order or quote. Each is answered by {@code done}, after what it caused. */
-public final class PortRequests {
-    private final Market market;
-    private final Removal removal;
-    private final ResentRequests resent;
-    private final QuoteLimits quoteLimits;
-    private final Reports reports;
-    private final BiPredicate<Venue, Integer> isStrategy;
-
-    public PortRequests(
-            Market market,
-            Removal removal,
-            ResentRequests resent,
-            QuoteLimits quoteLimits,
-            Reports reports,
-            BiPredicate<Venue, Integer> isStrategy) {
-        this.isStrategy = isStrategy;
-        this.quoteLimits = quoteLimits;
-        this.market = market;
-        this.removal = removal;
-        this.resent = resent;
-        this.reports = reports;
-    }
-
+public record PortRequests(
+        Market market,
+        Removal removal,
+        ResentRequests resent,
+        QuoteLimits quoteLimits,
+        Reports reports,
+        BiPredicate<Venue, Integer> isStrategy) {
     public void massCancel(Port port, MassCancel request) {
         Identifier identifier = port.actingFor(request.identifier);
         if (identifier == null) {

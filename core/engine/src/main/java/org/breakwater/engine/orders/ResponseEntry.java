@@ -20,21 +20,7 @@ import org.breakwater.engine.reference.Series;
 import org.jspecify.annotations.Nullable;
 
 /** Responses to auctions. ISE's FIX has none. */
-public final class ResponseEntry {
-    private final Market market;
-    private final UsedIds usedIds;
-    private final Auctions auctions;
-    private final Cancels cancels;
-    private final Reports reports;
-
-    public ResponseEntry(Market market, UsedIds usedIds, Auctions auctions, Cancels cancels, Reports reports) {
-        this.market = market;
-        this.usedIds = usedIds;
-        this.auctions = auctions;
-        this.cancels = cancels;
-        this.reports = reports;
-    }
-
+public record ResponseEntry(Market market, UsedIds usedIds, Auctions auctions, Cancels cancels, Reports reports) {
     public void enter(Port port, Response request) {
         RejectReason refusal = tryEnter(port, request);
         if (refusal != null) {

@@ -13,19 +13,7 @@ import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.routing.Balance;
 
 /** The two order types that must not trade when they arrive. */
-public final class Waiting {
-    private final Numbers numbers;
-    private final Matching matching;
-    private final Balance balance;
-    private final Reports reports;
-
-    public Waiting(Numbers numbers, Matching matching, Balance balance, Reports reports) {
-        this.numbers = numbers;
-        this.matching = matching;
-        this.balance = balance;
-        this.reports = reports;
-    }
-
+public record Waiting(Numbers numbers, Matching matching, Balance balance, Reports reports) {
     /** Triggers each stop that the book's prices or its latest trades have reached, unless a limit state holds them. */
     public void trigger(Book book, OrderPath path) {
         Stops stops = book.stops();

@@ -31,29 +31,8 @@ import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Venue;
 
 /** The Kill Switch: ISE Options 3, Section 17. */
-public final class KillSwitch {
-    private final LiveOrders live;
-    private final Blocks blocks;
-    private final ReferenceData reference;
-    private final Removal removal;
-    private final Reports reports;
-    private final EventSink events;
-
-    public KillSwitch(
-            ReferenceData reference,
-            LiveOrders live,
-            Blocks blocks,
-            Removal removal,
-            Reports reports,
-            EventSink events) {
-        this.reference = reference;
-        this.live = live;
-        this.blocks = blocks;
-        this.removal = removal;
-        this.reports = reports;
-        this.events = events;
-    }
-
+public record KillSwitch(
+        ReferenceData reference, LiveOrders live, Blocks blocks, Removal removal, Reports reports, EventSink events) {
     /** K1: one identifier's orders, whichever port entered them. False if the request is refused. */
     public boolean fromPort(Port port, Kill request) {
         Identifier identifier = port.actingFor(request.identifier);

@@ -14,15 +14,7 @@ import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.RuleChange;
 
 /** What the end of a session removes: ISE Rule 711(e), and NOM Chapter VI, Section 6(e). */
-public final class LossOfCommunication {
-    private final LiveOrders live;
-    private final Removal removal;
-
-    public LossOfCommunication(LiveOrders live, Removal removal) {
-        this.live = live;
-        this.removal = removal;
-    }
-
+public record LossOfCommunication(LiveOrders live, Removal removal) {
     /** On NOM, a FIX or OTTO port may only if a loss removes its orders. On ISE any port may (L16). */
     public static boolean mayHaveOwnTimeout(Port port) {
         return !port.venue().rules().timeoutNeedsRemoval()

@@ -9,17 +9,7 @@ import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.protections.TradeRange;
 
 /** The end of the road for incoming size, once it has traded all it may here. */
-public final class Balance {
-    private final Matching matching;
-    private final Router router;
-    private final Turn turn;
-
-    public Balance(Matching matching, Router router, Turn turn) {
-        this.matching = matching;
-        this.router = router;
-        this.turn = turn;
-    }
-
+public record Balance(Matching matching, Router router, Turn turn) {
     /** Whether resting, or trading further here, would lock, cross or trade through an away market. */
     public static boolean facesAwayMarket(Order order) {
         return !order.isIso() && order.side().takes(order.book().away().facing(order.side()), order.cap());

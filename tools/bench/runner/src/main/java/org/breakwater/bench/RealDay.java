@@ -11,16 +11,8 @@ import org.breakwater.bench.workload.Readings;
 import org.breakwater.engine.messages.Protocol;
 
 /** The parts of the benchmark that show what a user gets: the shipped jar, with every service on, from outside. */
-final class RealDay {
+record RealDay(Forks forks, Figures figures) {
     private static final int ROUNDS = 3;
-
-    private final Forks forks;
-    private final Figures figures;
-
-    RealDay(Forks forks, Figures figures) {
-        this.forks = forks;
-        this.figures = figures;
-    }
 
     void day() throws IOException, InterruptedException {
         Rounds days = Rounds.of(
