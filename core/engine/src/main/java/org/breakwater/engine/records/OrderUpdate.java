@@ -117,4 +117,13 @@ public final class OrderUpdate {
     public Side tradedSide() {
         return leg == null ? side : leg.side();
     }
+
+    /** Where the leg that has traded is among {@link #legs}, or 0 if none has. */
+    public int placeOfTradedLeg() {
+        int place = 0;
+        while (leg != null && legs.get(place).place() != leg.place()) {
+            place++;
+        }
+        return place;
+    }
 }

@@ -136,6 +136,10 @@ public final class TradeLedger implements Ledger {
         party.strategy = order.strategy;
         party.leg = leg == null ? 0 : leg.place();
         party.memoPlace = leg == null ? 0 : leg.placeBySeries();
+        party.legAsSent = leg == null ? 0 : order.placeOfTradedLeg() + 1;
+        party.stop = order.stop;
+        party.quote = order.isQuote;
+        party.quoteId = order.isQuote ? order.quoteId : 0;
     }
 
     private void record() {

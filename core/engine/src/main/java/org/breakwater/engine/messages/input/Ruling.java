@@ -51,6 +51,16 @@ public final class Ruling extends Input {
         public int leg;
         public int memoPlace;
 
+        /** The leg's place as its member wrote the legs, from 1. */
+        public int legAsSent;
+
+        public long stop = Price.NONE;
+
+        /** It is a side of a quote, and this is the market maker's own name for that. */
+        public boolean quote;
+
+        public long quoteId;
+
         @Override
         public void layout(Fields fields) {
             port = fields.required().name("port", port, NameKind.PORT);
@@ -69,6 +79,10 @@ public final class Ruling extends Input {
             strategy = fields.count("strategy", strategy);
             leg = fields.count("leg", leg);
             memoPlace = fields.count("memoPlace", memoPlace);
+            legAsSent = fields.count("legAsSent", legAsSent);
+            stop = fields.price("stop", stop);
+            quote = fields.flag("quote", quote, false);
+            quoteId = fields.number("quoteId", quoteId);
         }
     }
 
