@@ -39,6 +39,7 @@
     <dependency>
       <groupId>org.quickfixj</groupId>
       <artifactId>quickfixj-core</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.breakwater</groupId>

@@ -65,7 +65,7 @@
       <field name="EncodedText" required="N"/>
     </message>
     <message name="Logon" msgtype="A" msgcat="admin">
-      <field name="EncryptMethod" required="Y"/>
+      <field name="EncryptMethod" required="N"/>
       <field name="HeartBtInt" required="Y"/>
       <field name="ResetSeqNumFlag" required="N"/>
       <field name="Username" required="N"/>
@@ -89,11 +89,11 @@
       <field name="PutOrCall" required="Y"/>
       <field name="StrikePrice" required="Y"/>
       <field name="SecurityExchange" required="N"/>
-      <field name="HandlInst" required="Y"/>
+      <field name="HandlInst" required="N"/>
       <field name="OrderQty" required="Y"/>
       <field name="OrdType" required="Y"/>
       <field name="Side" required="Y"/>
-      <field name="TransactTime" required="Y"/>
+      <field name="TransactTime" required="N"/>
       <field name="OpenClose" required="Y"/>
       <field name="CustomerOrFirm" required="Y"/>
       <field name="Price" required="N"/>
@@ -120,11 +120,9 @@
     <message name="NewOrderCross" msgtype="s" msgcat="app">
       <field name="CrossID" required="Y"/>
       <field name="CrossType" required="Y"/>
-      <field name="CrossPrioritization" required="N"/>
       <group name="NoSides" required="Y">
         <field name="Side" required="Y"/>
         <field name="ClOrdID" required="Y"/>
-        <field name="OrderQty" required="N"/>
         <field name="CustomerOrFirm" required="Y"/>
         <field name="OpenClose" required="Y"/>
         <field name="Account" required="N"/>
@@ -140,8 +138,7 @@
       <field name="StrikePrice" required="Y"/>
       <field name="OrdType" required="Y"/>
       <field name="Price" required="Y"/>
-      <field name="TransactTime" required="Y"/>
-      <field name="SpecialOrdType" required="N"/>
+      <field name="TransactTime" required="N"/>
       <field name="SecurityType" required="N"/>
       <field name="MaturityMonthYear" required="N"/>
       <field name="MaturityDay" required="N"/>
@@ -151,9 +148,8 @@
       <field name="ExecInst" required="N"/>
       <field name="StepUpType" required="N"/>
       <field name="StepUpPrice" required="N"/>
-      <field name="CrossShare" required="N"/>
-      <field name="OrderQty" required="N"/>
-      <field name="TimeInForce" required="N"/>
+      <field name="OrderQty" required="Y"/>
+      <field name="TimeInForce" required="Y"/>
       <field name="ExpireDate" required="N"/>
       <field name="BrokerPct" required="N"/>
       <field name="ExposureFlag" required="N"/>
@@ -176,8 +172,8 @@
       <field name="StrikePrice" required="N"/>
       <field name="SecurityExchange" required="N"/>
       <field name="Side" required="N"/>
-      <field name="OrderQty" required="Y"/>
-      <field name="TransactTime" required="Y"/>
+      <field name="OrderQty" required="N"/>
+      <field name="TransactTime" required="N"/>
       <field name="HandlInst" required="N"/>
       <field name="OrdType" required="N"/>
       <field name="OpenClose" required="N"/>
@@ -207,11 +203,11 @@
       <field name="PutOrCall" required="Y"/>
       <field name="StrikePrice" required="Y"/>
       <field name="SecurityExchange" required="N"/>
-      <field name="HandlInst" required="Y"/>
+      <field name="HandlInst" required="N"/>
       <field name="OrderQty" required="Y"/>
       <field name="OrdType" required="Y"/>
       <field name="Side" required="Y"/>
-      <field name="TransactTime" required="Y"/>
+      <field name="TransactTime" required="N"/>
       <field name="OpenClose" required="Y"/>
       <field name="CustomerOrFirm" required="Y"/>
       <field name="Price" required="N"/>
@@ -241,10 +237,10 @@
     <message name="NewOrderMultileg" msgtype="AB" msgcat="app">
       <field name="ClOrdID" required="Y"/>
       <field name="SecurityType" required="Y"/>
-      <field name="HandlInst" required="Y"/>
+      <field name="HandlInst" required="N"/>
       <field name="OrderQty" required="Y"/>
       <field name="OrdType" required="Y"/>
-      <field name="TransactTime" required="Y"/>
+      <field name="TransactTime" required="N"/>
       <field name="CustomerOrFirm" required="Y"/>
       <group name="NoLegs" required="Y">
         <field name="LegRefID" required="Y"/>
@@ -283,10 +279,10 @@
       <field name="OrigClOrdID" required="Y"/>
       <field name="OrderID" required="N"/>
       <field name="SecurityType" required="Y"/>
-      <field name="HandlInst" required="Y"/>
+      <field name="HandlInst" required="N"/>
       <field name="OrderQty" required="Y"/>
       <field name="OrdType" required="Y"/>
-      <field name="TransactTime" required="Y"/>
+      <field name="TransactTime" required="N"/>
       <field name="CustomerOrFirm" required="Y"/>
       <group name="NoLegs" required="Y">
         <field name="LegRefID" required="Y"/>
@@ -635,11 +631,6 @@
     <field number="541" name="MaturityDate" type="LOCALMKTDATE"/>
     <field number="548" name="CrossID" type="STRING"/>
     <field number="549" name="CrossType" type="STRING"/>
-    <field number="550" name="CrossPrioritization" type="INT">
-      <value enum="0" description="NONE"/>
-      <value enum="1" description="BUY_SIDE"/>
-      <value enum="2" description="SELL_SIDE"/>
-    </field>
     <field number="552" name="NoSides" type="INT"/>
     <field number="553" name="Username" type="STRING"/>
     <field number="554" name="Password" type="STRING"/>
@@ -697,18 +688,13 @@
       <value enum="1" description="DO_NOT_FLASH"/>
     </field>
     <field number="9043" name="StepUpType" type="INT">
-      <value enum="1" description="TO_A_LIMIT"/>
-      <value enum="2" description="NO_LIMIT"/>
+      <value enum="1" description="MARKET"/>
+      <value enum="2" description="LIMIT"/>
     </field>
     <field number="9044" name="StepUpPrice" type="PRICE"/>
     <field number="9076" name="StockLegGiveUp" type="STRING"/>
     <field number="9202" name="SpecialOrdType" type="CHAR">
       <value enum="B" description="BLOCK"/>
-      <value enum="P" description="PIM"/>
-      <value enum="F" description="FACILITATION"/>
-      <value enum="S" description="SOLICITATION"/>
-      <value enum="C" description="CUSTOMER_CROSS"/>
-      <value enum="Q" description="QCC"/>
       <value enum="A" description="EXPOSE"/>
       <value enum="N" description="DO_NOT_EXPOSE"/>
     </field>
@@ -721,6 +707,5 @@
     <field number="9811" name="PriceDelta" type="FLOAT"/>
     <field number="9861" name="BranchSeqNbr" type="STRING"/>
     <field number="20108" name="SessionTimeout" type="INT"/>
-    <field number="20109" name="CrossShare" type="INT"/>
   </fields>
 </fix>

@@ -200,18 +200,8 @@ public final class Engine {
         return parts.strategies;
     }
 
-    /** False under rules whose messages had faults. Those are repeated, since a resend must equal the original. */
-    public boolean followsSpecifications() {
-        return reference().follows(RuleChange.MESSAGES_FOLLOW_THE_SPECIFICATIONS);
-    }
-
     public boolean hasUsed(Port port, ClientId id) {
         return parts.usedIds.contains(port, id);
-    }
-
-    /** Null unless it is running. */
-    public @Nullable Auction auction(int number) {
-        return parts.auctions.find(number);
     }
 
     /** A new day's maker of records. The engine's own listener must pass each event on to it. */

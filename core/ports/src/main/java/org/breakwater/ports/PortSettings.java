@@ -6,13 +6,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.ports.feeds.FeedPublisher;
-import org.breakwater.ports.fix.FixPublisher;
-import org.breakwater.ports.fix.RoutePublisher;
+import org.breakwater.ports.fix.reports.FixPublisher;
+import org.breakwater.ports.fix.routing.RoutePublisher;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.LinkSettings;
 import org.breakwater.ports.gateway.Listen;
 import org.breakwater.ports.ledger.TradeLedger;
-import org.breakwater.ports.ledger.UnservedOrders;
 import org.breakwater.ports.otto.OttoPublisher;
 import org.breakwater.ports.sqf.SqfPublisher;
 import org.breakwater.sequencer.WaitStrategy;
@@ -35,7 +34,7 @@ public record PortSettings(
         List<Publisher> all = new ArrayList<>();
         FixPublisher fix = serves(Protocol.FIX) ? new FixPublisher(entry) : null;
         if (!listen.isEmpty()) {
-            all.add(fix != null ? fix : new UnservedOrders(entry, Protocol.FIX));
+            Stream.ofNullable(fix).forEach(all::add);
             if (serves(Protocol.OTTO)) {
                 all.add(new OttoPublisher(entry));
             }

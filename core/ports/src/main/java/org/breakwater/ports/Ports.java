@@ -16,8 +16,9 @@ import org.breakwater.engine.messages.Protocol;
 import org.breakwater.ports.feeds.FeedPublisher;
 import org.breakwater.ports.feeds.GlimpseService;
 import org.breakwater.ports.feeds.MoldFeed;
-import org.breakwater.ports.fix.FixPublisher;
-import org.breakwater.ports.fix.RoutePublisher;
+import org.breakwater.ports.fix.FixService;
+import org.breakwater.ports.fix.reports.FixPublisher;
+import org.breakwater.ports.fix.routing.RoutePublisher;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
@@ -129,7 +130,7 @@ public final class Ports implements AutoCloseable {
         Gateway gateway = gateway(protocol.label());
         Function<Connection, Connection.Handler> accept =
                 switch (protocol) {
-                    case FIX -> gateway.add(today(FixPublisher.class).serveOn(gateway, checker))::accept;
+                    case FIX -> gateway.add(new FixService(gateway, checker, today(FixPublisher.class)))::accept;
                     case OTTO -> gateway.add(today(OttoPublisher.class).serveOn(gateway, checker))::accept;
                     default -> gateway.add(today(SqfPublisher.class).serveOn(gateway, checker))::accept;
                 };

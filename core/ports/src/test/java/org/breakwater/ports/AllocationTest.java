@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.breakwater.journal.Durability;
+import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,35 @@ class AllocationTest {
             // The smallest object has 16 bytes. Tables that grow all day, and each look at the disk, take a few.
             assertThat((double) bytes / BURSTS / BURST)
                     .as("bytes for a quote and an order")
+                    .isLessThan(12);
+        }
+    }
+
+    @Test
+    void fixOrdersReplacesAndCancelsAllocateNothingOnceWarm(@TempDir Path folder) throws Exception {
+        try (LiveExchange live =
+                new LiveExchange(folder, List.of(), List.of(), builder -> builder.durability(Durability.OS))) {
+            FixTrader member = live.fix("AFIX").logOn(live.address("fix"));
+            String order = "|50=ALFA|54=1|" + FixTrader.XYZ;
+            String terms = order + "|38=5|40=2|77=O|204=0|18=h|59=0";
+            Burst requests = () -> {
+                for (int i = 0; i < BURST; i++, ids += 3) {
+                    member.send("35=D|11=" + ids + terms + "|44=0.50|1=account");
+                    member.send("35=G|11=" + (ids + 1) + "|41=" + ids + terms + "|44=0.55");
+                    member.send("35=F|11=" + (ids + 2) + "|41=" + (ids + 1) + order);
+                }
+                for (int i = 0; i < 3 * BURST; i++) {
+                    assertThat(member.next())
+                            .containsEntry(150, List.of("0", "5", "4").get(i % 3));
+                }
+            };
+            // The ring of past orders doubles in each of the first three rounds, and not in the fourth.
+            bytesAllocatedBy(requests);
+            bytesAllocatedBy(requests);
+            bytesAllocatedBy(requests);
+
+            assertThat((double) bytesAllocatedBy(requests) / BURSTS / BURST / 3)
+                    .as("bytes for a request")
                     .isLessThan(12);
         }
     }

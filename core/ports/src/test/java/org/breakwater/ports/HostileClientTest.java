@@ -1,5 +1,6 @@
 package org.breakwater.ports;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -8,10 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
@@ -19,18 +17,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.breakwater.engine.Fixture;
 import org.breakwater.engine.Mutations;
-import org.breakwater.engine.messages.Osi;
-import org.breakwater.engine.messages.Price;
-import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Durability;
 import org.breakwater.ports.fix.FixTrader;
-import org.breakwater.ports.fix.MemberMessages;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
-import org.breakwater.sequencer.SystemClock;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -197,13 +189,9 @@ class HostileClientTest {
         FixTrader trader = live.fix("BFIX").logOn(live.address("fix"));
         trader.fallSilent();
         for (int number = 10; number < 120; number++) {
-            quickfix.Message message =
-                    MemberMessages.order("id", Osi.parse(Fixture.SERIES.get(0)), Side.BUY, 1, Price.DOLLAR);
-            Map.of(8, "FIX.4.2", 49, "BFIX", 56, "ISE", 34, Integer.toString(number))
-                    .forEach(message.getHeader()::setString);
-            message.getHeader().setUtcTimeStamp(52, LocalDateTime.ofInstant(SystemClock.now(), ZoneOffset.UTC));
-            message.setString(58, "x".repeat(9_500));
-            if (catchThrowable(() -> trader.sendBytes(message.toString())) instanceof IOException) {
+            byte[] message = FixTrader.framed("8=FIX.4.2|35=D|34=" + number + "|49=BFIX|56=ISE|52=" + FixTrader.now(0)
+                    + "|11=id|38=1|40=2|44=1|54=1|77=O|204=0|" + FixTrader.XYZ + "|58=" + "x".repeat(9_500) + "|");
+            if (catchThrowable(() -> trader.sendBytes(new String(message, ISO_8859_1))) instanceof IOException) {
                 break;
             }
         }

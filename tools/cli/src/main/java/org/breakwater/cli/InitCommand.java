@@ -11,7 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAdjusters;
 import java.util.concurrent.Callable;
 import org.breakwater.cli.terminal.ExitStatus;
-import org.breakwater.ports.fix.Dialect;
+import org.breakwater.ports.fix.codec.Dictionary;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.SystemClock;
 import picocli.CommandLine.Command;
@@ -55,7 +55,7 @@ public final class InitCommand implements Callable<Integer> {
         Files.writeString(
                 file,
                 Files.readString(file).replace(YYMMDD.format(EXPIRY), YYMMDD.format(unexpired(SystemClock.today()))));
-        Path dictionary = copyResource("/" + Dialect.DICTIONARY_FILE, folder);
+        Path dictionary = copyResource("/" + Dictionary.FILE, folder);
         System.out.printf("Wrote %s, and %s for members' FIX engines. Next:%n", file, dictionary);
         System.out.printf("  breakwater passwd AFIX --config %s%n", file);
         System.out.printf("  breakwater passwd ops --config %s%n", file);

@@ -48,7 +48,7 @@ class ClockIT {
                     Jar.start(clock.on(Jar.running(config, data).redirectError(log.toFile())))) {
                 clock.set(0);
                 awaitSkew(exchange::get, 600);
-                tradesOnTime(bravo.logOn(exchange.address("fix")), "b1");
+                trades(bravo.logOn(exchange.address("fix")), "b1", 0);
                 assertThat(exchange.get("/metrics")).containsPattern("breakwater_clock_skew_seconds (599|600)");
                 Jar.await(() -> Files.readString(log).contains("600 s ahead of the system's clock"));
                 bravo.close();
@@ -59,7 +59,7 @@ class ClockIT {
             Jar.run("run", "--config", config, "--data", data).assertMistake("--allow-clock-behind");
             try (Jar.Running exchange = Jar.start(Jar.runningAhead(config, data))) {
                 bravo.connect(exchange.address("fix"), "108=30|141=Y").expect("35=A");
-                tradesOnTime(bravo, "b2");
+                trades(bravo, "b2", 0);
                 bravo.send("35=2|7=2|16=2");
                 Map<Integer, String> again = bravo.expect("35=8|43=Y");
                 assertThat(again.get(122)).isLessThanOrEqualTo(again.get(52));
@@ -77,9 +77,9 @@ class ClockIT {
             for (int step : new int[] {180, -180}) {
                 clock.set(step);
                 awaitSkew(exchange::get, -step);
-                int before = tradesOnTime(bravo, "b" + step);
+                int before = trades(bravo, "b" + step, step);
                 Thread.sleep(3_000);
-                assertThat(tradesOnTime(bravo, "c" + step))
+                assertThat(trades(bravo, "c" + step, step))
                         .as("a number that Heartbeats have raised")
                         .isGreaterThan(before + 1);
             }
@@ -103,7 +103,7 @@ class ClockIT {
                 for (int node : List.of(1, 2, 3)) {
                     awaitSkew(path -> cluster.get(node, path), -step);
                 }
-                tradesOnTime(bravo, "b" + step);
+                trades(bravo, "b" + step, step);
             }
             assertThat(cluster.logs()).doesNotContain("no longer leads", "Aeron has stopped");
         }
@@ -166,8 +166,8 @@ class ClockIT {
                 < 1);
     }
 
-    /** Returns the report's MsgSeqNum. */
-    private static int tradesOnTime(FixTrader member, String id) throws IOException {
+    /** The report is dated by the machine's clock, which is so many seconds fast. Returns its MsgSeqNum. */
+    private static int trades(FixTrader member, String id, int fast) throws IOException {
         member.order(id, 1, 1, "1.00");
         Map<Integer, String> report = member.next();
         while (report.get(35).equals("1")) {
@@ -175,7 +175,9 @@ class ClockIT {
         }
         assertThat(report).containsEntry(150, "0");
 
-        assertThat(Duration.between(Instant.from(FIX_TIME.parse(report.get(52))), SystemClock.now())
+        assertThat(Duration.between(
+                                Instant.from(FIX_TIME.parse(report.get(52))),
+                                SystemClock.now().plusSeconds(fast))
                         .abs())
                 .isLessThan(Duration.ofSeconds(60));
         return Integer.parseInt(report.get(34));

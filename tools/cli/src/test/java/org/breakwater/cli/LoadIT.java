@@ -1,17 +1,11 @@
 package org.breakwater.cli;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -22,11 +16,9 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.ports.fix.Dialect;
-import org.breakwater.ports.fix.MemberMessages;
+import org.breakwater.ports.fix.FixClient;
 import org.breakwater.ports.otto.OttoClient;
 import org.breakwater.ports.sqf.SqfClient;
-import org.breakwater.sequencer.SystemClock;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +38,7 @@ class LoadIT {
         try (Jar.Running exchange = Jar.start(config, folder.resolve("data"));
                 OttoClient otto = new OttoClient(
                         exchange.address("otto"), "BOTTO", "secret", "BRVO", report -> reports.incrementAndGet());
-                SocketChannel fix = SocketChannel.open(exchange.address("fix"));
+                FixClient fix = new FixClient(exchange.address("fix"), "BFIX", "ISE", "secret");
                 SqfClient maker = new SqfClient(
                         exchange.address("sqf"),
                         "MSQF",
@@ -57,7 +49,7 @@ class LoadIT {
             long end = System.nanoTime() + MINUTE;
             ExecutorService threads = Executors.newCachedThreadPool();
             Future<Long> byOtto = threads.submit(() -> floodOtto(otto, end));
-            Future<Long> byFix = threads.submit(() -> floodFix(fix, threads, end));
+            Future<Long> byFix = threads.submit(() -> floodFix(fix, end));
 
             while (System.nanoTime() - end < 0) {
                 maker.quote(List.of(new SqfClient.Quote(2, 95 * Price.CENT, 10, 105 * Price.CENT, 10)));
@@ -83,27 +75,11 @@ class LoadIT {
         return orders;
     }
 
-    private static long floodFix(SocketChannel fix, ExecutorService threads, long end) throws IOException {
-        threads.execute(() -> discard(fix));
-        quickfix.Message message = Dialect.newMessage("A");
-        Map.of(98, "0", 108, "30", 554, "secret").forEach(message::setString);
-        int number = 1;
-        for (; System.nanoTime() - end < 0; number++) {
-            Map.of(8, Dialect.BEGIN_STRING, 49, "BFIX", 56, "ISE", 34, Integer.toString(number))
-                    .forEach(message.getHeader()::setString);
-            message.getHeader().setUtcTimeStamp(52, LocalDateTime.ofInstant(SystemClock.now(), ZoneOffset.UTC));
-            fix.write(ByteBuffer.wrap(message.toString().getBytes(US_ASCII)));
-            message = MemberMessages.order(
-                    Integer.toString(number), Osi.parse("XYZ300118C00100000"), Side.SELL, 1, Price.DOLLAR);
+    private static long floodFix(FixClient fix, long end) throws IOException {
+        long orders = 0;
+        while (System.nanoTime() - end < 0) {
+            fix.order(Long.toString(++orders), Osi.parse("XYZ300118C00100000"), Side.SELL, 1, Price.DOLLAR);
         }
-        return number;
-    }
-
-    private static void discard(SocketChannel channel) {
-        try {
-            for (ByteBuffer bytes = ByteBuffer.allocateDirect(1 << 16); channel.read(bytes.clear()) >= 0; ) {}
-        } catch (IOException closed) {
-            // The test is over.
-        }
+        return orders;
     }
 }

@@ -12,6 +12,7 @@ import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.reference.RuleChange;
 
 /**
@@ -19,8 +20,6 @@ import org.breakwater.engine.reference.RuleChange;
  * the agency order fills unless the book has moved through its price.
  */
 public final class Guarantees {
-    public static final int PERCENT = 40;
-
     private final Matching matching;
 
     Guarantees(Matching matching) {
@@ -99,7 +98,7 @@ public final class Guarantees {
             CustomersFirst.customers(agency, facing.level(0), fills);
         }
         long others = facing.bestPrice() == price ? facing.level(0).qty() : 0;
-        long share = ((long) agency.qty() * (PERCENT - auction.waived) + 99) / 100;
+        long share = ((long) agency.qty() * (Cross.GUARANTEED_PERCENT - auction.waived) + 99) / 100;
         matching.cross(
                 agency,
                 requireNonNull(auction.counter),

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.breakwater.engine.auctions.Auctions;
-import org.breakwater.engine.auctions.Guarantees;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Instruction;
 import org.breakwater.engine.book.Order;
@@ -126,7 +125,7 @@ public record CrossEntry(
                     .at(Fault.CAPACITY);
         }
         if (request.waive < 0
-                || request.waive > Guarantees.PERCENT
+                || request.waive > Cross.GUARANTEED_PERCENT
                 || (!guaranteed && (request.autoMatch || request.waive != 0))) {
             return Objection.badInstructions("only a PIM or a Facilitation has auto-match, and a share of 0 to 40%")
                     .at(request.autoMatch && !guaranteed ? Fault.PRICE : Fault.CROSS_TYPE);

@@ -51,8 +51,6 @@ public enum RuleChange {
     OPENING_ONLY_SURVIVES_A_REPLACE(2),
     /** Withdrawing a series looks at its own books alone, so that thousands can go while the market trades. */
     SERIES_IS_WITHDRAWN_ALONE(2),
-    /** No event differs, but what the ports and the feeds say of them does. */
-    MESSAGES_FOLLOW_THE_SPECIFICATIONS(2),
     /** A port never runs out of ids. Once the exchange remembers all that it can, the oldest are forgotten. */
     OLDEST_IDS_ARE_FORGOTTEN(3),
     /** Members share a bounded room for live orders, responses among them, and for all else that they can pile up. */

@@ -1,14 +1,11 @@
 package org.breakwater.engine.reporting;
 
-import java.util.EnumSet;
-import java.util.Set;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Terms;
 import org.breakwater.engine.book.Ticket;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.CancelPending;
@@ -19,6 +16,7 @@ import org.breakwater.engine.messages.event.FilledAway;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.Replaced;
 import org.breakwater.engine.messages.event.Repriced;
+import org.breakwater.engine.messages.event.Routed;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.CancelOrder;
 import org.breakwater.engine.messages.input.Cross;
@@ -59,9 +57,6 @@ final class OrderUpdates {
     /** Makes the tickets of the orders that the day began with from what its snapshot has of them. */
     void beginDay() {
         market.live.forEach(order -> {
-            if (!MOVED.contains(order.port().protocol())) {
-                return;
-            }
             Ticket ticket = order.ticket().begin(order);
             Terms terms = order.terms();
             ticket.cancelled = order.cancelOnReturn();
@@ -75,9 +70,6 @@ final class OrderUpdates {
             }
         });
     }
-
-    /** The protocols whose publishers have moved from OwnOrders to the records. It goes once all have. */
-    private static final Set<Protocol> MOVED = EnumSet.complementOf(EnumSet.of(Protocol.FIX));
 
     void beforeInput(Input input) {
         // Storing a reference costs a garbage collector's barrier, and the decoder uses its inputs again.
@@ -98,14 +90,6 @@ final class OrderUpdates {
     }
 
     void onEvent(Event event, Order order) {
-        if (!MOVED.contains(order.port().protocol())) {
-            if (event instanceof FilledAway fill) {
-                records.onFill(Updates.describe(order, fill, update));
-            } else if (event instanceof ComplexFilled fill) {
-                records.onFill(Updates.describe(order, fill, update));
-            }
-            return;
-        }
         if (event instanceof Replaced) {
             replace(order, (ReplaceOrder) input);
         } else if (event instanceof Accepted) {
@@ -123,6 +107,8 @@ final class OrderUpdates {
         } else if (event instanceof FilledAway fill) {
             order.ticket().turnover += fill.price * fill.qty;
             tellFill(Updates.describe(order, fill, update));
+        } else if (event instanceof Routed) {
+            records.onEvent(event);
         } else if (event instanceof ComplexFilled fill) {
             order.ticket().turnover += fill.price * fill.qty;
             tellFill(Updates.describe(order, fill, update));
@@ -200,7 +186,7 @@ final class OrderUpdates {
     }
 
     private void fill(Order order, Traded trade, long cross, OrderUpdate into) {
-        if (!order.isQuote() && !order.isLeg() && MOVED.contains(order.port().protocol())) {
+        if (!order.isQuote() && !order.isLeg()) {
             settlePrice(order);
             order.ticket().turnover += trade.price * trade.qty;
         }
@@ -209,9 +195,7 @@ final class OrderUpdates {
     }
 
     private void tellTraded(OrderUpdate side) {
-        if (!side.isQuote
-                && side.leg == null
-                && MOVED.contains(market.reference.ports.get(side.port).protocol())) {
+        if (!side.isQuote && side.leg == null) {
             records.onOrder(side);
         }
     }

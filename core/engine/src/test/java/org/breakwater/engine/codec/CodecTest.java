@@ -158,7 +158,7 @@ class CodecTest {
                         count--) {
                     fill(items.add(), random);
                 }
-            } else if (random.nextInt(3) > 0) {
+            } else if (!Modifier.isStatic(field.getModifiers()) && random.nextInt(3) > 0) {
                 field.set(message, anyValue(field.getType(), random));
             }
         }

@@ -7,6 +7,10 @@ import java.util.function.Consumer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.ports.fix.codec.FixParser;
+import org.breakwater.ports.fix.reports.FixPublisher;
+import org.breakwater.ports.fix.requests.SeriesFinder;
+import org.breakwater.ports.fix.stream.FixStream;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.Mailbox;
@@ -18,26 +22,26 @@ import org.jspecify.annotations.Nullable;
 /** Every FIX port of an exchange, behind one address. */
 public final class FixService implements Service, Mailbox.Reader {
     /** Every connection reads into it, in turn. */
-    final PlainMessage plain = new PlainMessage();
+    final FixParser parser = new FixParser();
 
     private final Gateway gateway;
     private final PasswordChecker checker;
     private final Mailbox mailbox;
     private final Map<Integer, FixStream> streams;
+    private final SeriesFinder series;
     /** Each is made at its port's first Logon. */
-    private final Int2ObjectHashMap<FixSession> sessions = new Int2ObjectHashMap<>();
+    private final Int2ObjectHashMap<MemberSession> sessions = new Int2ObjectHashMap<>();
 
-    FixService(Gateway gateway, PasswordChecker checker, Mailbox mailbox, Map<Integer, FixStream> streams) {
+    public FixService(Gateway gateway, PasswordChecker checker, FixPublisher publisher) {
         this.gateway = gateway;
         this.checker = checker;
-        this.mailbox = gateway.read(mailbox);
-        this.streams = streams;
-        // Before any client in this process, such as the demo's, has dated a message.
-        PeerClock.steadyQuickFix();
+        mailbox = gateway.read(publisher.mailbox);
+        streams = publisher.streams();
+        series = new SeriesFinder(gateway.reference());
     }
 
     public Connection.Handler accept(Connection connection) {
-        return new FixClient(this, connection);
+        return new FixConnection(this, connection);
     }
 
     @Override
@@ -48,39 +52,39 @@ public final class FixService implements Service, Mailbox.Reader {
 
     @Override
     public void onGrown(int port, long messages, long bytes) {
-        FixSession session = sessions.get(port);
-        if (session != null) {
-            session.layer.onGrown(messages, bytes);
+        MemberSession member = sessions.get(port);
+        if (member != null) {
+            member.session.sender.onGrown(messages, bytes);
         }
     }
 
     @Override
     public void onEvent(int port, Event event) {
-        FixSession session = sessions.get(port);
-        if (session != null) {
-            session.logins.onEvent(event);
+        MemberSession member = sessions.get(port);
+        if (member != null) {
+            member.logins.onEvent(event);
         }
     }
 
     @Override
     public void onSignal(int port, int signal) {
-        FixSession session = sessions.get(port);
-        if (session != null) {
-            session.layer.onSentSafe();
+        MemberSession member = sessions.get(port);
+        if (member != null) {
+            member.session.sender.onSentSafe();
         }
     }
 
     @Override
     public void onOverrun() {
         gateway.cutOffAll();
-        sessions.values().forEach(session -> session.layer.onOverrun());
+        sessions.values().forEach(member -> member.session.sender.onOverrun());
     }
 
     @Override
     public void poll(long nanoTime) {
-        for (FixSession session : sessions.values()) {
-            session.logins.poll();
-            FixClient client = session.logins.current();
+        for (MemberSession member : sessions.values()) {
+            member.logins.poll();
+            FixConnection client = member.logins.current();
             if (client != null) {
                 client.poll(nanoTime);
             }
@@ -93,7 +97,7 @@ public final class FixService implements Service, Mailbox.Reader {
     }
 
     @Nullable
-    FixSession find(String portName, String venueName) {
+    MemberSession find(String portName, String venueName) {
         Port port = gateway.reference().ports.find(portName);
         FixStream stream = port == null ? null : streams.get(port.number());
         if (port == null
@@ -102,16 +106,16 @@ public final class FixService implements Service, Mailbox.Reader {
                 || !port.venue().name().equals(venueName)) {
             return null;
         }
-        return sessions.computeIfAbsent(port.number(), unused -> new FixSession(gateway, port, stream));
+        return sessions.computeIfAbsent(port.number(), unused -> new MemberSession(gateway, port, stream, series));
     }
 
     void checkPassword(String port, String password, Consumer<Admission> admit, Consumer<String> refuse) {
         checker.check(gateway, port, password, admit, refuse);
     }
 
-    private List<FixClient> clients() {
+    private List<FixConnection> clients() {
         return sessions.values().stream()
-                .map(session -> session.logins.current())
+                .map(member -> member.logins.current())
                 .filter(Objects::nonNull)
                 .toList();
     }

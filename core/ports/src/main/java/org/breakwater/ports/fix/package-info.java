@@ -1,6 +1,7 @@
 /**
- * The FIX 4.2 port, in ISE's dialect. QuickFIX/J runs the session layer, over our own sockets and a store that the
- * journal rebuilds.
+ * The FIX 4.2 port, in ISE's dialect. This package has its sockets. A message comes in through {@code codec},
+ * {@code session} and {@code requests}. Its answer is put in a {@code stream} by {@code reports}, and {@code session}
+ * sends it.
  */
 @API(status = INTERNAL)
 @NullMarked

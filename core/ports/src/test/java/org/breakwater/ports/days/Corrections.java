@@ -29,6 +29,16 @@ final class Corrections {
                             ? sent.withoutTag(77).withoutTag(654).withoutTag(9730)
                             : sent),
             leaveOut(
+                    "a ruling repeats its fill's stop price, order type and QuoteID",
+                    ".(FIX|DROP).?",
+                    sent -> sent.tag(19).isEmpty()
+                            ? sent
+                            : sent.withoutTag(40).withoutTag(99).withoutTag(117)),
+            leaveOut(
+                    "a drop copy gives a sweep's away fill its own liquidity code",
+                    ".DROP.?",
+                    sent -> sent.replacing("\\|9730=51\\|", "|9730=10|")),
+            leaveOut(
                     "a reopening's print is R",
                     "...\\.depth",
                     sent -> sent.has(0, "q") && sent.has(27, "R") ? sent.with(27, "O") : sent));

@@ -1,6 +1,7 @@
 package org.breakwater.ports.days;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.agrona.IoUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,7 +16,10 @@ class Release2WireTest {
     @ParameterizedTest
     @MethodSource("org.breakwater.ports.days.Release2Days#seeds")
     void aRandomDaySendsTheSameMessages(long seed) throws Exception {
-        Release2Days.recordingOf(seed).assertIs(Release2Days.play(folder, seed));
+        List<Sent> sent = Release2Days.play(folder, seed);
+
+        Release2Days.recordingOf(seed).assertIs(sent);
+        FixRulings.assertEachRepeatsItsFill(sent);
     }
 
     @Test

@@ -33,20 +33,13 @@ class FixOrderTypesTest {
     @ParameterizedTest
     @CsvSource({"P,10,1", "F,50,1", "S,500,1", "C,10,0", "Q,1000,1"})
     void eachKindOfCrossFillsBothSides(String mechanism, int qty, int counterCapacity) throws Exception {
-        cross(mechanism, qty, qty, counterCapacity);
+        cross(mechanism, qty, counterCapacity);
 
         alpha.expect("35=8|150=0|11=agency|54=1|38=" + qty);
         alpha.expect("35=8|150=0|11=counter|54=2|38=" + qty);
         assertThat(List.of(alpha.expect("150=2|31=1.00|14=" + qty), alpha.expect("150=2|31=1.00|14=" + qty)))
                 .extracting(fill -> fill.get(11))
                 .containsExactlyInAnyOrder("agency", "counter");
-    }
-
-    @Test
-    void aCrossWhoseSidesDifferInSizeIsRejected() throws Exception {
-        cross("P", 10, 9, 1);
-
-        assertThat(alpha.next().get(58)).contains("same size");
     }
 
     @Test
@@ -75,10 +68,10 @@ class FixOrderTypesTest {
         alpha.expect("150=1|14=7|151=3");
     }
 
-    private void cross(String mechanism, int qty, int counterQty, int counterCapacity) throws IOException {
+    private void cross(String mechanism, int qty, int counterCapacity) throws IOException {
         alpha.sendInOrder(
                 "s",
-                "548=x1|549=1|550=1|552=2|54=1|11=agency|38=" + qty + "|204=0|77=O|54=2|11=counter|38=" + counterQty
-                        + "|204=" + counterCapacity + "|77=O|" + FixTrader.XYZ + "|40=2|44=1.00|9202=" + mechanism);
+                "548=x1|549=" + mechanism + "|552=2|54=1|11=agency|204=0|77=O|54=2|11=counter|204=" + counterCapacity
+                        + "|77=O|38=" + qty + "|" + FixTrader.XYZ + "|40=2|44=1.00|59=4");
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.breakwater.ports.LiveExchange;
+import org.breakwater.ports.fix.codec.Dictionary;
 import org.breakwater.sequencer.SystemClock;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import quickfix.DataDictionary;
 import quickfix.Message;
 
 class FixPortTest {
@@ -79,6 +81,7 @@ class FixPortTest {
                 Map.entry("202=100.0001", "35=8|150=8|103=1"),
                 Map.entry("200=203002", "35=8|150=8|103=1"),
                 Map.entry("50=BRVO", "35=8|150=8|103=0"),
+                Map.entry("207=GMNI", "35=8|150=8|103=11"),
                 Map.entry("110=1", "35=8|150=8|103=11"),
                 Map.entry("11=" + "x".repeat(21), "35=8|150=8|103=99"),
                 Map.entry("204=", "35=j|372=D|379=b|380=0"),
@@ -95,6 +98,16 @@ class FixPortTest {
         expectValid("150=0|11=b");
         alpha.order("b", 1, 1, "1.00");
         expectValid("150=8|103=6");
+    }
+
+    @Test
+    void aTagThatTheExchangeIgnoresIsNotRequired() throws Exception {
+        alpha.logOn(live.address("fix")).order("b1", 1, 10, "1.05", "21=", "60=", "207=XISX");
+        expectValid("150=0|11=b1");
+        alpha.send("35=G|11=b2|41=b1|38=8|44=1.10|" + CHANGE + "|21=|60=|207=ISE");
+        expectValid("150=5|11=b2");
+        alpha.send("35=F|11=c1|41=b2|54=1|" + FixTrader.XYZ + "|60=");
+        expectValid("150=4|11=c1");
     }
 
     @Test
@@ -331,7 +344,8 @@ class FixPortTest {
         String body = message.entrySet().stream()
                 .map(field -> field.getKey() + "=" + field.getValue())
                 .collect(Collectors.joining("|"));
-        Dialect.DICTIONARY.validate(new Message(framed(body).replace('|', '\u0001'), Dialect.DICTIONARY, true));
+        DataDictionary dictionary = new DataDictionary(Dictionary.FILE);
+        dictionary.validate(new Message(framed(body).replace('|', '\u0001'), dictionary, true));
         return message;
     }
 

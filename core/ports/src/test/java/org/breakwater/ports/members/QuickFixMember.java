@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +25,7 @@ import java.util.regex.Pattern;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.ports.LiveExchange;
 import org.breakwater.ports.fix.FixTrader;
+import org.breakwater.sequencer.SystemClock;
 import quickfix.ApplicationAdapter;
 import quickfix.DefaultMessageFactory;
 import quickfix.FieldMap;
@@ -35,9 +38,31 @@ import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.SessionSettings;
 import quickfix.SocketInitiator;
+import quickfix.SystemTime;
+import quickfix.SystemTimeSource;
 
 /** A stock QuickFIX/J initiator, with the settings that docs/fix.md gives, which believes what its reports say. */
 final class QuickFixMember extends ApplicationAdapter implements AutoCloseable {
+    static {
+        // The build moves the tests' clock, and the engine dates and checks messages by its own.
+        SystemTime.setTimeSource(new SystemTimeSource() {
+            @Override
+            public long getTime() {
+                return SystemClock.millis();
+            }
+
+            @Override
+            public long getTimeFromNanos() {
+                return System.nanoTime();
+            }
+
+            @Override
+            public LocalDateTime getNow() {
+                return LocalDateTime.ofInstant(SystemClock.now(), ZoneOffset.UTC);
+            }
+        });
+    }
+
     private static final List<String> ORDERS = List.of(
             "",
             "",

@@ -2,20 +2,14 @@ package org.breakwater.sequencer.output;
 
 import java.util.List;
 import org.breakwater.engine.Engine;
-import org.breakwater.engine.auctions.Auction;
-import org.breakwater.engine.complex.Strategies;
-import org.breakwater.engine.market.Market;
-import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.messages.saved.SavedSession;
 import org.breakwater.engine.records.Reporting;
-import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.streams.Streams;
-import org.jspecify.annotations.Nullable;
 
 /** The input that is being applied, and where: all that a {@link Publisher} knows beyond its events. */
 public final class Entry {
@@ -85,16 +79,6 @@ public final class Entry {
         return input;
     }
 
-    /** The engine's own. It is for reading. */
-    public Market market() {
-        return engine.market();
-    }
-
-    /** The same. */
-    public Strategies strategies() {
-        return engine.strategies();
-    }
-
     public ReferenceData reference() {
         return engine.reference();
     }
@@ -108,22 +92,8 @@ public final class Entry {
         return streams;
     }
 
-    /** A publisher asks this wherever it has been corrected, and otherwise says what release 1 did. */
-    public boolean followsSpecifications() {
-        return engine.followsSpecifications();
-    }
-
     /** For {@link Publisher#beginDay}. */
     public List<SavedSession> carriedReports() {
         return engine.carriedReports();
-    }
-
-    public boolean hasUsed(Port port, ClientId id) {
-        return engine.hasUsed(port, id);
-    }
-
-    /** Null unless it is running. */
-    public @Nullable Auction auction(int number) {
-        return engine.auction(number);
     }
 }

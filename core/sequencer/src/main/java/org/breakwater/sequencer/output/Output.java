@@ -181,13 +181,7 @@ public final class Output implements EngineListener, AutoCloseable {
     @Override
     public void onOrderEvent(Event event, Order order) {
         record(event);
-        // Until FIX has moved to the records: its own reports come before them, and its drop copies after.
-        for (int i = 0; i < publishers.length; i++) {
-            publishers[i].onOrderEvent(event, order);
-            if (i == 0) {
-                listener.onOrderEvent(event, order);
-            }
-        }
+        listener.onOrderEvent(event, order);
     }
 
     @Override
@@ -198,12 +192,7 @@ public final class Output implements EngineListener, AutoCloseable {
     @Override
     public void onTraded(Traded trade, Order buy, Order sell) {
         record(trade);
-        for (int i = 0; i < publishers.length; i++) {
-            publishers[i].onTraded(trade, buy, sell);
-            if (i == 0) {
-                listener.onTraded(trade, buy, sell);
-            }
-        }
+        listener.onTraded(trade, buy, sell);
     }
 
     @Override

@@ -1,12 +1,9 @@
 package org.breakwater.sequencer.output;
 
 import java.util.List;
-import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Protocol;
-import org.breakwater.engine.messages.event.Event;
-import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.records.Records;
 
@@ -64,9 +61,4 @@ public interface Publisher extends Records {
 
     /** The inputs so far are safe, and their streams can be read. */
     default void afterBatch() {}
-
-    // These go once every publisher has moved to the records.
-    default void onOrderEvent(Event event, Order order) {}
-
-    default void onTraded(Traded trade, Order buy, Order sell) {}
 }

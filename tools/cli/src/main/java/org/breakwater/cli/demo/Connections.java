@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.agrona.CloseHelper;
+import org.breakwater.ports.fix.FixClient;
 import org.breakwater.ports.otto.OttoClient;
 import org.breakwater.ports.sqf.SqfClient;
 import org.breakwater.server.Server;
@@ -19,18 +20,15 @@ import org.breakwater.server.Server;
 final class Connections implements AutoCloseable {
     private final Server server;
     private final List<AutoCloseable> open = new ArrayList<>();
-    private final List<FixMember> overFix = new ArrayList<>();
     private final Set<String> ports = new HashSet<>();
 
     Connections(Server server) {
         this.server = server;
     }
 
-    /** It can be used once {@link #awaitLogons} has returned. */
-    FixMember fix(Trader trader) {
-        FixMember member = keep(new FixMember(addressOf("fix"), trader, passwordOf(trader)));
-        overFix.add(member);
-        return member;
+    FixClient fix(Trader trader) throws IOException {
+        return keep(
+                new FixClient(addressOf("fix"), trader.port(), trader.venue().name(), passwordOf(trader)));
     }
 
     OttoClient otto(Trader trader, Consumer<byte[]> listener) throws IOException {
@@ -46,10 +44,6 @@ final class Connections implements AutoCloseable {
     void hangUp(SqfClient client) throws IOException {
         open.remove(client);
         client.close();
-    }
-
-    void awaitLogons() {
-        overFix.forEach(FixMember::awaitLogon);
     }
 
     boolean uses(String port) {

@@ -14,7 +14,7 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
-import org.breakwater.ports.fix.MemberMessages;
+import org.breakwater.ports.fix.FixClient;
 import org.breakwater.ports.otto.OttoClient;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ final class Customers {
     private final Ids ids;
     private final Random random;
     private final OttoClient retail;
-    private final @Nullable FixMember spreads;
+    private final @Nullable FixClient spreads;
     private final Deque<String> waiting = new ArrayDeque<>();
     private final int ordersInAStep;
 
@@ -89,24 +89,24 @@ final class Customers {
     }
 
     /** Buys an option and sells the next cheaper one of its kind, at the legs' own prices or at a better one. */
-    private void vertical(FixMember trader, Series bought) {
-        series.stream()
+    private void vertical(FixClient trader, Series bought) throws IOException {
+        Series sold = series.stream()
                 .filter(other -> other.underlying().equals(bought.underlying())
                         && other.expiryDay() == bought.expiryDay()
                         && other.isCall() == bought.isCall())
                 .filter(other -> bought.isCall() ? other.strike() > bought.strike() : other.strike() < bought.strike())
                 .min(Comparator.comparingLong(other -> Math.abs(other.strike() - bought.strike())))
-                .ifPresent(sold -> {
-                    int increments = random.nextInt(3) - 1;
-                    long net =
-                            makers.priceOf(bought, Side.SELL, increments) - makers.priceOf(sold, Side.BUY, increments);
-                    trader.send(MemberMessages.multileg(
-                            ids.next(),
-                            List.of(bought.osi()),
-                            List.of(sold.osi()),
-                            1 + random.nextInt(10),
-                            Math.max(Price.CENT, net)));
-                });
+                .orElse(null);
+        if (sold != null) {
+            int increments = random.nextInt(3) - 1;
+            long net = makers.priceOf(bought, Side.SELL, increments) - makers.priceOf(sold, Side.BUY, increments);
+            trader.multileg(
+                    ids.next(),
+                    List.of(bought.osi()),
+                    List.of(sold.osi()),
+                    1 + random.nextInt(10),
+                    Math.max(Price.CENT, net));
+        }
     }
 
     /** Most trading is near the money. */

@@ -21,7 +21,7 @@ import org.breakwater.engine.messages.input.DefineQuoteLimit;
 import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.engine.reference.Series;
-import org.breakwater.ports.fix.MemberMessages;
+import org.breakwater.ports.fix.FixClient;
 import org.breakwater.ports.otto.OttoClient;
 import org.breakwater.ports.sqf.SqfClient;
 import org.breakwater.sequencer.Exchange;
@@ -41,7 +41,7 @@ final class Scenes {
     private final Prices prices;
     private final AwayMarketsSimulator away;
     private final Ids ids;
-    private final FixMember broker;
+    private final FixClient broker;
     private final OttoClient trader;
     private final Random random = new Random(1);
     private SqfClient maker;
@@ -117,7 +117,7 @@ final class Scenes {
                 title(cast.broker().member() + " pulls its Kill Switch, and staff let it back in");
                 order(ids.next(), Side.BUY, 10, -2);
             }
-            case 17 -> broker.send(MemberMessages.kill(ids.next(), cast.broker().identifier()));
+            case 17 -> broker.kill(ids.next(), cast.broker().identifier());
             case 18 -> order(ids.next(), Side.BUY, 10, -2);
             case 20 -> reenter();
             case 22 -> improvePrice();
@@ -149,12 +149,11 @@ final class Scenes {
         }
     }
 
-    private void improvePrice() {
+    private void improvePrice() throws IOException {
         if (stage.isIse()) {
             title(cast.broker().member()
                     + " guarantees a customer a better price than the market's, in a price improvement auction");
-            broker.send(MemberMessages.pim(
-                    ids.next(), ids.next(), stage.option().osi(), Side.BUY, 20, at(0) + 2 * Price.CENT));
+            broker.pim(ids.next(), ids.next(), stage.option().osi(), Side.BUY, 20, at(0) + 2 * Price.CENT);
         }
     }
 
@@ -175,9 +174,7 @@ final class Scenes {
                         List.of(stage.option().number(), other.number()));
             }
             case 1 -> trader.order(ids.next(), straddle, Side.SELL, 5, offered - 8 * Price.CENT, TimeInForce.DAY);
-            case 2 ->
-                broker.send(MemberMessages.multileg(
-                        ids.next(), List.of(stage.option().osi(), other.osi()), List.of(), 12, offered));
+            case 2 -> broker.multileg(ids.next(), List.of(stage.option().osi(), other.osi()), List.of(), 12, offered);
             default ->
                 trader.order(
                         ids.next(), straddle, Side.BUY, 5, at(-1) + at(other, -1) - 10 * Price.CENT, TimeInForce.DAY);
@@ -212,8 +209,8 @@ final class Scenes {
         return value + increments * Ticks.NON_PENNY.at(value + 30 * Price.CENT);
     }
 
-    private void order(String id, Side side, int qty, int increments) {
-        broker.send(MemberMessages.order(id, stage.option().osi(), side, qty, at(increments)));
+    private void order(String id, Side side, int qty, int increments) throws IOException {
+        broker.order(id, stage.option().osi(), side, qty, at(increments));
     }
 
     private void quoteAway(int firstOffer, int secondOffer) {

@@ -37,7 +37,6 @@ final class SimulatedMarket implements AutoCloseable {
         commentary = new Commentary(
                 exchange, Stream.concat(makers.traders(), customers.stream().flatMap(Customers::traders)));
         scenes = new Scenes(exchange, connections, cast, stage, prices, away, ids);
-        connections.awaitLogons();
         if (resumed) {
             scenes.clearUp();
         }

@@ -1,5 +1,8 @@
 package org.breakwater.engine.messages.input;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Fields;
@@ -10,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An agency order and a counter-side for all of it. Its type says which auction or cross it is for. */
 public final class Cross extends PortInput {
+    /** The share of a PIM or a Facilitation that its counter-side is guaranteed. */
+    @API(status = INTERNAL)
+    public static final int GUARANTEED_PERCENT = 40;
+
     public final ClientId id = new ClientId();
     public final ClientId counterId = new ClientId();
     public int identifier;

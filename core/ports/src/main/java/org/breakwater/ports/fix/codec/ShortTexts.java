@@ -1,0 +1,27 @@
+package org.breakwater.ports.fix.codec;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import org.breakwater.engine.book.Hash;
+
+/** Makes strings of values, and remembers the short ones, since names and codes come again and again. */
+final class ShortTexts {
+    private static final int BITS = 8;
+
+    private final long[] words = new long[1 << BITS];
+    private final String[] texts = new String[1 << BITS];
+
+    String of(byte[] bytes, int from, int to) {
+        long word = Bytes.word(bytes, from, to);
+        int place = Hash.below(words.length, 0, 0, word);
+        if (word == 0 || words[place] != word) {
+            String text = new String(bytes, from, to - from, ISO_8859_1);
+            if (word == 0) {
+                return text;
+            }
+            words[place] = word;
+            texts[place] = text;
+        }
+        return texts[place];
+    }
+}
