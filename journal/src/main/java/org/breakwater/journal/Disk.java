@@ -44,6 +44,13 @@ public interface Disk {
         }
     }
 
+    /** Begins work that nothing waits for. */
+    default void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "breakwater-blocks");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     default long freeBytes(Path folder) {
         return folder.toFile().getUsableSpace();
     }

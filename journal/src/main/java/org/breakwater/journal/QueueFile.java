@@ -22,15 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Chronicle itself writes.
  */
 final class QueueFile implements SegmentFile {
-    private static final int ZEROS_BYTES = 16 << 10;
-    /** Covers the index page that Chronicle may add after a record. */
-    private static final int MARGIN_BYTES = 3 * ZEROS_BYTES;
-
-    /**
-     * A force that must first find the file new blocks takes about twice as long. So where records are small, and
-     * forced one by one, the zeros go this much further, and one force finds the blocks for many.
-     */
-    private static final int AHEAD_BYTES = 32 * ZEROS_BYTES;
+    /** A record that is shorter than this, and is forced alone, is worth finding blocks for ahead of time. */
+    private static final int SMALL_BYTES = 4 << 10;
 
     private final Path file;
     private final Disk disk;
@@ -39,10 +32,10 @@ final class QueueFile implements SegmentFile {
     private final Inode inode;
     private final SingleChronicleQueue queue;
     private final ExcerptAppender appender;
-    private final ByteBuffer zeros = ByteBuffer.allocateDirect(ZEROS_BYTES);
+    private final BlockFiller blocks;
     private final ByteBuffer record =
             ByteBuffer.allocateDirect(RecordFormat.HEADER_BYTES + RecordFormat.MAX_PAYLOAD_BYTES);
-    private volatile long filled;
+    
     private @Nullable IOException failedForce;
     private volatile boolean justForced;
 
@@ -66,6 +59,7 @@ final class QueueFile implements SegmentFile {
             folder = new Inode(segment);
             inode = new Inode(file);
             channel = FileChannel.open(file, StandardOpenOption.WRITE);
+ blocks = new BlockFiller(file, disk);
         } catch (IOException e) {
             queue.close();
             throw e;
@@ -115,33 +109,26 @@ final class QueueFile implements SegmentFile {
         if (quickly) {
             folder.requireIfTouched(inode);
         } else {
-            inode.require(filled);
+            inode.require(blocks.filled());
         }
     }
 
     @Override
     public void close() throws IOException {
         try (queue;
-                appender) {
+                appender; blocks) {
             channel.close();
         }
     }
 
     /** Fills in the body of the document that is open, which is the last thing in the file. */
     private void write(long position, byte[] header, byte[] payload, int offset, int length) throws IOException {
-        writeFully(record.clear().put(header).put(payload, offset, length).flip(), position);
         long end = position + header.length + length;
-        long reached = Math.max(filled, end);
-        boolean goesAhead = justForced && reached < end + MARGIN_BYTES && length < AHEAD_BYTES / 8;
-        justForced = false;
-        while (reached < end + MARGIN_BYTES + (goesAhead ? AHEAD_BYTES : 0)) {
-            reached += writeFully(zeros.clear().limit((int) (ZEROS_BYTES - reached % ZEROS_BYTES)), reached);
+        blocks.reserve(end);
+        disk.write(file, channel, record.clear().put(header).put(payload, offset, length).flip(), position);
+        if (justForced && length < SMALL_BYTES) {
+            blocks.keepAheadOf(end);
         }
-        filled = reached;
-    }
-
-    private int writeFully(ByteBuffer bytes, long position) throws IOException {
-        disk.write(file, channel, bytes, position);
-        return bytes.limit();
+        justForced = false;
     }
 }

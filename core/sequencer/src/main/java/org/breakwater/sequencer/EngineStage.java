@@ -128,9 +128,10 @@ final class EngineStage implements Stage {
 
     void endBatch() {
         awaitSafe.accept(position);
-        events.flush();
         output.commit();
         latencies.onAnswered();
+        // No answer waits for the events, which a replay can make again.
+        events.flush();
         nextDeadline = engine.nextDeadline();
         recorded = events.nextSequence() - 1;
         afterBatch.run();

@@ -23,7 +23,10 @@ final class JournalStage implements Stage {
     private final Runnable afterWrite;
     private final Runnable afterBatch;
     final Sequence written = new Sequence();
-    private volatile long safe = -1;
+    
+/** The last place in the ring whose input is as safe as the durability asks. */
+ final Sequence safe = new Sequence();
+
     private long timeNanos;
     private volatile long syncs;
     private volatile long syncNanos;
@@ -69,8 +72,7 @@ final class JournalStage implements Stage {
                 afterWrite.run();
                 force();
             }
-            recorder.requireInputs();
-            safe = position;
+            safe.setVolatile(position);
             afterBatch.run();
         }
         if (rolls) {
@@ -89,10 +91,7 @@ final class JournalStage implements Stage {
         inputs = recorder.inputs();
     }
 
-    /** The last place in the ring whose input is as safe as the durability asks. */
-    long safe() {
-        return safe;
-    }
+    
 
     long syncs() {
         return syncs;

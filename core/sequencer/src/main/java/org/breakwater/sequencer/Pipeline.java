@@ -27,6 +27,14 @@ final class Pipeline implements Sequencer {
     private static final int BEHIND_SLOTS = 256;
     private static final long POLL_NANOS = 50_000;
     private static final long NAP_NANOS = 500_000;
+    private static final long LONGEST_NAP_NANOS = 1_500_000;
+
+    /** About the longest that a quick disk takes over a force. */
+    private static final long LONGEST_WATCH_NANOS = 500_000;
+
+    /** With fewer slots than this in the ring, nobody else needs the engine's core. */
+    private static final int QUIET_SLOTS = 16;
+
     private static final long FULL_PAUSE_NANOS = 3_000_000;
 
     /** Longer than its slots, so that an input which wraps round the ring's end still lies in one piece. */
@@ -35,7 +43,8 @@ final class Pipeline implements Sequencer {
     @SuppressWarnings("ThreadLocalUsage") // There is one pipeline to a process, as a rule.
     private final ThreadLocal<Encoder> encoders = ThreadLocal.withInitial(Encoder::new);
 
-    private final SleepingStages sleep;
+    private final Sleeper engineSleeper;
+    private final Sleeper journalAhead;
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final RingBuffer<Slot> ring;
     private final JournalStage journalStage;
@@ -44,19 +53,21 @@ final class Pipeline implements Sequencer {
     private final StageLoop engine;
     private final List<Thread> threads;
     private final Recorder recorder;
-    private final WaitStrategy waiting;
+    
     private final LongSupplier clock;
     private volatile Runnable afterBatch = () -> {};
     private volatile boolean closed;
     private long lastLetThrough;
+    private long filesCheckedAt = -1;
 
     Pipeline(Replay recovered, Recorder recorder, Durability durability, WaitStrategy waiting, LongSupplier clock) {
         this.recorder = recorder;
         this.clock = clock;
-        this.waiting = waiting;
+        engineSleeper = new Sleeper(waiting);
+ journalAhead = new Sleeper(waiting);
         AtomicInteger offset = new AtomicInteger();
         engineStage = new EngineStage(slots, recovered, recorder, this::awaitSafe, () -> afterBatch.run());
-        sleep = new SleepingStages(waiting, engineStage::doChores);
+        SleepingStages sleep = new SleepingStages(waiting, engineSleeper, engineStage::doChores);
         ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
         journalStage = new JournalStage(
                 slots,
@@ -64,11 +75,11 @@ final class Pipeline implements Sequencer {
                 durability,
                 recovered.engine().now(),
                 clock,
-                sleep.engine::wake,
+                engineSleeper::wake,
                 this::afterJournalBatch,
                 stopped::isDone);
-        journal = new StageLoop(ring, ring.newBarrier(), journalStage.written, JOURNAL_BATCH, journalStage);
-        engine = new StageLoop(ring, ring.newBarrier(journal.done), new Sequence(), ENGINE_BATCH, engineStage);
+        journal = new StageLoop(ring, ring.newBarrier(), journalStage.written, JOURNAL_BATCH, journalStage, () -> {});
+        engine = new StageLoop(ring, ring.newBarrier(journal.done), new Sequence(), ENGINE_BATCH, engineStage, journalAhead::wake);
         ring.addGatingSequences(engine.done);
         threads = List.of(threadFor(journal, "breakwater-journal"), threadFor(engine, "breakwater-engine"));
     }
@@ -93,7 +104,7 @@ final class Pipeline implements Sequencer {
     @Override
     public <T> CompletableFuture<T> ask(Function<Engine, T> question) {
         CompletableFuture<T> answer = engineStage.ask(question);
-        sleep.engine.wake();
+ LockSupport.unpark(threads.get(1));
         return answer;
     }
 
@@ -236,27 +247,40 @@ final class Pipeline implements Sequencer {
      * batch may grow.
      */
     private void afterJournalBatch() {
-        sleep.engine.wake();
-        long before = lastLetThrough;
+        engineSleeper.wake();
+        long awaited = lastLetThrough - BEHIND_SLOTS;
         lastLetThrough = journal.done.get();
-        sleep.napUntil(engine.done, before - BEHIND_SLOTS);
+        for (long end = System.nanoTime() + LONGEST_NAP_NANOS, left = LONGEST_NAP_NANOS;
+                engine.done.get() < awaited && left > 0;
+                left = end - System.nanoTime()) {
+            journalAhead.await(engine.done, awaited, left);
+        }
         while (lastLetThrough - engine.done.get() > SLOTS / 2 && !closed) {
             LockSupport.parkNanos(NAP_NANOS);
         }
     }
 
-    /** For the engine's thread. */
-    private void awaitSafe(long position) {
+    
 
-        while (journalStage.safe() < position) {
-            sleep.engine.prepare();
+    /**
+     * For the engine's thread. It looks for the journal's files while the disk is forcing them. A wake-up would add a
+     * quarter to a lone order's wait, so on a quiet exchange it stays awake for a while.
+     */
+    @SuppressWarnings("ThreadPriorityCheck") // The journal's thread may need this very core.
+    private void awaitSafe(long position) {
+        if (position > filesCheckedAt) {
+            filesCheckedAt = journalStage.written.get();
+            recorder.requireInputs();
+        }
+        boolean isQuiet = ring.getCursor() - engine.done.get() < QUIET_SLOTS;
+        for (long start = System.nanoTime(); journalStage.safe.get() < position; ) {
             if (stopped.isDone()) {
                 throw closedException();
+            } else if (isQuiet && System.nanoTime() - start < LONGEST_WATCH_NANOS) {
+                Thread.yield();
+            } else {
+                engineSleeper.await(journalStage.safe, position, Sleeper.FOR_EVER);
             }
-            if (journalStage.safe() < position && !waiting.staysAwake()) {
-                LockSupport.park();
-            }
-            sleep.engine.awake();
         }
     }
 
@@ -264,7 +288,7 @@ final class Pipeline implements Sequencer {
         closed = true;
         journal.halt();
         engine.halt();
-        sleep.engine.wake();
+ threads.forEach(LockSupport::unpark);
         // Lets go of producers that are waiting for room.
         ring.removeGatingSequence(engine.done);
     }

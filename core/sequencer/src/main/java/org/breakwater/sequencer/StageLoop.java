@@ -18,8 +18,10 @@ final class StageLoop implements Runnable {
     private final SequenceBarrier barrier;
     private final int mostSlots;
     private final Stage stage;
+ private final Runnable onDone;
 
-    StageLoop(RingBuffer<Slot> ring, SequenceBarrier barrier, Sequence done, int mostSlots, Stage stage) {
+    StageLoop(RingBuffer<Slot> ring, SequenceBarrier barrier, Sequence done, int mostSlots, Stage stage, Runnable onDone) {
+ this.onDone = onDone;
         this.ring = ring;
         this.barrier = barrier;
         this.done = done;
@@ -34,7 +36,8 @@ final class StageLoop implements Runnable {
             for (long next = 0; ; next = done.get() + 1) {
                 long last = Math.min(barrier.waitFor(next), next + mostSlots - 1);
                 if (last >= next) {
-                    done.set(take(next, last));
+                    done.setVolatile(take(next, last));
+ onDone.run();
                 }
             }
         } catch (AlertException halted) {

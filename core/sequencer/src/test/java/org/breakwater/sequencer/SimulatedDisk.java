@@ -38,6 +38,12 @@ final class SimulatedDisk implements Disk {
     private final Consumer<String> hazard;
 
     /** The hazard is called around each write and force, and may throw. */
+    /** At once, so that a seed decides where it falls. */
+    @Override
+    public void inBackground(Runnable work) {
+        work.run();
+    }
+
     SimulatedDisk(Random random, Consumer<String> hazard) {
         this.random = random;
         this.hazard = hazard;

@@ -136,7 +136,7 @@ final class Simulation {
                 slots,
                 recovered,
                 recorder,
-                position -> assertThat(journal.safe()).isGreaterThanOrEqualTo(position),
+                position -> assertThat(journal.safe.get()).isGreaterThanOrEqualTo(position),
                 () -> {});
         journal = new JournalStage(
                 slots,
@@ -203,7 +203,7 @@ final class Simulation {
      * day.
      */
     private void afterJournalBatch() {
-        assertThat(journal.safe()).as("what the journal lets through").isEqualTo(journaled.getLast().offset);
+        assertThat(journal.safe.get()).as("what the journal lets through").isEqualTo(journaled.getLast().offset);
         if (slots[journaled.getLast().offset] == InputType.ROLL.code()) {
             runEngine(journaled.size());
         } else if (random.nextInt(3) > 0) {

@@ -27,7 +27,12 @@ public final class Cursor {
     private final ByteBuffer buffer = ByteBuffer.allocate(Page.BYTES);
     private final byte[] page = buffer.array();
     private final CRC32C crc = new CRC32C();
+    private final Differences differences = new Differences(new byte[0]);
     private long pageNumber;
+
+    /** The page in which the last entry read began. */
+    private long pageOfEntry = LOST;
+
     private int loaded;
     private int position;
     /** The number of the first message of the entry at the position. */
@@ -112,10 +117,18 @@ public final class Cursor {
         load(low);
         position = Page.offsetOfFirstEntry(page);
         next = Page.firstMessage(page);
+ pageOfEntry = LOST;
         runFirst = LOST;
     }
 
     private void readEntry() throws Unreadable {
+        if (position == loaded) {
+            loadMore();
+        }
+        if (pageOfEntry != pageNumber) {
+            pageOfEntry = pageNumber;
+            differences.forget();
+        }
         int size = 0;
         for (int shift = 0, part = -1; part < 0; shift += 7) {
             part = nextByte();
@@ -124,20 +137,40 @@ public final class Cursor {
         if (size == 0) {
             readRun();
         } else {
-            take(size);
+            expand(size);
             runFirst = LOST;
             next++;
         }
     }
 
+    private void expand(int size) throws Unreadable {
+        byte[] stored = take(size);
+        length = Differences.lengthOf(stored, offset);
+        if (length == 0) {
+            point(stored);
+            offset++;
+            length = size - 1;
+        } else {
+            offset = differences.expand(stored, offset);
+            point(differences.last);
+        }
+    }
+
+    /** Storing a reference costs a garbage collector's barrier. */
+    @SuppressWarnings("ArrayEquals")
+    private void point(byte[] array) {
+        if (bytes != array) {
+            bytes = array;
+        }
+    }
+
     private void readRun() throws Unreadable {
-        take(2 * Long.BYTES + 1);
-        ByteBuffer run = ByteBuffer.wrap(bytes, offset, length);
+        ByteBuffer run = ByteBuffer.wrap(take(2 * Long.BYTES + 1), offset, length);
         runFirst = next;
         runShift = run.getLong() - next;
         next += run.getLong();
-        take(run.get());
-        MessageStream source = stream.owner.get(new String(bytes, offset, length, US_ASCII));
+        
+        MessageStream source = stream.owner.get(new String(take(run.get()), offset, length, US_ASCII));
         other = other != null && other.stream.equals(source) ? other : source.newCursor();
     }
 
@@ -148,20 +181,20 @@ public final class Cursor {
         return page[position++];
     }
 
-    private void take(int count) throws Unreadable {
+    /** Returns the array in which they lie, at the offset. */
+ private byte[] take(int count) throws Unreadable {
         length = count;
         if (position + count <= loaded) {
-            bytes = page;
             offset = position;
-            position += count;
-            return;
+ position += count;
+ return page;
         }
         joined = count > joined.length ? new byte[2 * count] : joined;
         for (int i = 0; i < count; i++) {
             joined[i] = nextByte();
         }
-        bytes = joined;
         offset = 0;
+ return joined;
     }
 
     private void loadMore() throws Unreadable {
@@ -182,7 +215,7 @@ public final class Cursor {
     }
 
     private void loadFrom(int from) throws Unreadable {
-        loaded = stream.copyLastPage(pageNumber, page, from);
+        loaded = stream.copyPage(pageNumber, page, from);
         if (loaded < 0) {
             loaded = Page.BYTES;
             if (!stream.file.read(pageNumber, buffer, crc)) {

@@ -9,13 +9,13 @@ import java.util.Arrays;
  * One port's or one feed's messages, numbered from 0. The engine's thread appends, and any thread may read what has
  * been committed, with a {@link Cursor}. Its bytes depend only on its messages.
  *
- * <p>An entry is a varint length and a message. One of length 0 stands for a run of another stream's messages, so what
+ * <p>An entry is a varint length and a message, as {@link Differences} stores it. One of length 0 stands for a run of another stream's messages, so what
  * every port is told is stored once.
  */
 public final class MessageStream {
     /** A stream as a checkpoint has it. The last page is not full, and so is not in the file. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Saved(String name, long size, long pages, byte[] lastPage) {}
+    public record Saved(String name, long size, long pages, byte[] lastPage, byte[] lastMessages) {}
 
     private static final int FIRST_BYTES = 512;
 
@@ -24,7 +24,12 @@ public final class MessageStream {
 
     private final String name;
     private final byte[] prefix = new byte[5];
+    private final Differences differences;
     private ByteBuffer last;
+
+    /** The page before the last, which a reader that is nearly up to date need not then read from the file. */
+    private ByteBuffer previous = ByteBuffer.allocate(0);
+
     private long pages;
     private int position;
     private long size;
@@ -36,6 +41,7 @@ public final class MessageStream {
         this.owner = owner;
         this.file = file;
         name = from.name;
+ differences = new Differences(from.lastMessages.clone());
         size = from.size;
         pages = from.pages;
         position = from.lastPage.length;
@@ -46,7 +52,7 @@ public final class MessageStream {
     static Saved empty(String name) {
         byte[] page = new byte[Page.HEADER_BYTES];
         Page.begin(page, Page.HEADER_BYTES, 0);
-        return new Saved(name, 0, 0, page);
+        return new Saved(name, 0, 0, page, new byte[0]);
     }
 
     /** For the engine's thread. */
@@ -64,12 +70,14 @@ public final class MessageStream {
     }
 
     /** A message is never empty. */
-    public void append(byte[] message, int offset, int length) {
+    public void append(byte[] whole, int offset, int wholeLength) {
         grow(1);
+        int length = differences.shrink(whole, offset, wholeLength);
+        byte[] message = differences.stored();
         byte[] page = last.array();
         if (length < 0x80 && position + 1 + length < page.length) {
             page[position] = (byte) length;
-            System.arraycopy(message, offset, page, position + 1, length);
+            System.arraycopy(message, 0, page, position + 1, length);
             position += 1 + length;
             return;
         }
@@ -78,7 +86,7 @@ public final class MessageStream {
             prefix[used++] = (byte) (rest < 0x80 ? rest : rest | 0x80);
         }
         put(prefix, 0, used, length);
-        put(message, offset, length, 0);
+        put(message, 0, length, 0);
     }
 
     public void include(MessageStream other, long first, long count) {
@@ -103,7 +111,7 @@ public final class MessageStream {
     }
 
     Saved save() {
-        return new Saved(name, size, pages, Arrays.copyOf(last.array(), position));
+        return new Saved(name, size, pages, Arrays.copyOf(last.array(), position), differences.last.clone());
     }
 
     /** Which is also the number of the last page. */
@@ -111,11 +119,12 @@ public final class MessageStream {
         return pages;
     }
 
-    /** Copies more of the last page, and returns how much of it there is. Negative if it is no longer the last. */
-    synchronized int copyLastPage(long number, byte[] into, int from) {
-        int end = number == pages ? committedPosition : -1;
+    /** Copies more of one of the last two pages, and returns how much of it there is. Negative for any other. */
+    synchronized int copyPage(long number, byte[] into, int from) {
+        boolean isPrevious = number == pages - 1 && previous.capacity() > 0;
+        int end = number == pages ? committedPosition : isPrevious ? Page.BYTES : -1;
         if (end > from) {
-            System.arraycopy(last.array(), from, into, from, end - from);
+            System.arraycopy((isPrevious ? previous : last).array(), from, into, from, end - from);
         }
         return end;
     }
@@ -145,6 +154,10 @@ public final class MessageStream {
     }
 
     private synchronized void beginPage(int restOfEntry) {
+        ByteBuffer full = last;
+        last = previous.capacity() > 0 ? previous : ByteBuffer.allocate(Page.BYTES);
+        previous = full;
+        differences.forget();
         Page.begin(last.array(), Page.HEADER_BYTES + restOfEntry, size);
         pages++;
         position = Page.HEADER_BYTES;

@@ -86,7 +86,7 @@ class StreamsTest {
         try (Streams streams = Streams.in(cache(), List.of())) {
             streams.onDamage(damage::add);
             for (String name : List.of("a", "b")) {
-                streams.open(name).append(new byte[Page.BYTES], 0, Page.BYTES);
+                streams.open(name).append(new byte[2 * Page.BYTES], 0, 2 * Page.BYTES);
             }
             streams.commit();
             assertThat(streams.checkEnds()).isTrue();
@@ -101,7 +101,7 @@ class StreamsTest {
     void aReaderWaitsAtADamagedPageOfAnIncludedStreamAndGoesOnOnceItIsMended() throws IOException {
         try (Streams streams = Streams.in(cache(), List.of())) {
             MessageStream common = streams.open("common");
-            for (long i = 0; i < 10_000; i++) {
+            for (long i = 0; i < 40_000; i++) {
                 common.append(ByteBuffer.allocate(Long.BYTES).putLong(i).array(), 0, Long.BYTES);
             }
             streams.open("port").include(common, 0, common.size());

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.util.List;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.journal.streams.Cursor;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
@@ -14,6 +15,7 @@ import org.breakwater.ports.gateway.QuietLog;
 import org.breakwater.ports.gateway.Service;
 import org.breakwater.ports.schema.feeds.MoldHeaderEncoder;
 import org.breakwater.ports.wire.MalformedException;
+import org.breakwater.sequencer.Exchange;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,15 +32,16 @@ public final class MoldFeed implements Service {
     private static final int SEQUENCE_AT = MoldHeaderEncoder.sequenceEncodingOffset();
     private static final int COUNT_AT = MoldHeaderEncoder.countEncodingOffset();
 
-    private final String session;
+    
+ private final String session;
     private final byte[] head;
     private final List<Destination> destinations;
     private final RequestLimit limit;
     private final QuietLog complaints = new QuietLog(LOG);
     private final DatagramChannel channel;
     private final MessageStream stream;
-    private final FeedCursor live;
-    private final FeedCursor again;
+    private final Cursor live;
+    private final Cursor again;
     private final ByteBuffer packet = ByteBuffer.allocate(Mold.MAX_PACKET_BYTES);
 
     /** How many messages have been published. Those from before this start can only be asked for. */
@@ -50,14 +53,15 @@ public final class MoldFeed implements Service {
 
     MoldFeed(Gateway gateway, FeedSettings settings, MessageStream stream, long published) throws IOException {
         this.stream = stream;
+ 
         session = gateway.session();
         head = new Mold.Header(session, 0, 0).bytes();
         destinations = settings.to().stream()
                 .map(address -> new Destination(settings.venue() + "." + settings.kind(), address))
                 .toList();
         limit = new RequestLimit(settings.to(), System.nanoTime());
-        live = new FeedCursor(stream);
-        again = new FeedCursor(stream);
+        live = stream.newCursor();
+        again = stream.newCursor();
         this.published = published;
         channel = Mold.open(settings.requests());
         gateway.watch(channel, this::answerRequests);
@@ -97,8 +101,9 @@ public final class MoldFeed implements Service {
         return published < committed;
     }
 
-    @Override
-    public void poll(long nanoTime) {
+    /** A heartbeat is how a subscriber finds that the last packet was lost, so they go on while the exchange's clock stands. */
+@Override
+ public void poll(long nanoTime) {
         if (nanoTime - lastSent >= HEARTBEAT_NANOS) {
             heartbeat();
         }
@@ -148,13 +153,13 @@ public final class MoldFeed implements Service {
     }
 
     /** Returns how many of the messages fitted, and could be read. */
-    private int fill(FeedCursor messages, long first, long wanted) {
+    private int fill(Cursor messages, long first, long wanted) {
         packet.clear().put(head);
         int count = 0;
         while (count < wanted
                 && messages.moveTo(first + count)
                 && packet.remaining() >= Short.BYTES + messages.length()) {
-            messages.copyTo(packet.putShort((short) messages.length()));
+            packet.putShort((short) messages.length()).put(messages.bytes(), messages.offset(), messages.length());
             count++;
         }
         packet.flip().putLong(SEQUENCE_AT, first + 1).putShort(COUNT_AT, (short) count);

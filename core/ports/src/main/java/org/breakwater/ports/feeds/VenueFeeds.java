@@ -43,7 +43,7 @@ final class VenueFeeds {
         Reporting engine = entry.reporting();
         out = new FeedWriter(time);
         topSink = sinkOf(streams.get("top"));
-        depthSink = streams.containsKey("depth") ? new Deltas().shrinkingInto(streams.get("depth")) : MessageSink.NONE;
+        depthSink = sinkOf(streams.get("depth"));
         tradeSink = sinkOf(streams.get("trade"));
         spreadSink = sinkOf(streams.get("spread"));
         depth = new DepthFeed(time, depthSink, depthGlimpses);

@@ -22,12 +22,13 @@ final class SoupClient implements Connection.Handler, Logins.Client {
     /** How far it may fall behind what has happened since it logged in. */
     static final int MAX_UNREAD_BYTES = 8 << 20;
 
+    private static final int HEAD_BYTES = 3;
     private static final String NOT_AUTHORIZED = "A";
     private static final String SESSION_UNAVAILABLE = "S";
 
     private final SoupService service;
     private final Connection connection;
-    private final byte[] head = new byte[3];
+    private byte[] packet = {};
     private @Nullable SoupSession port;
     private @Nullable Cursor cursor;
 
@@ -42,6 +43,9 @@ final class SoupClient implements Connection.Handler, Logins.Client {
     private long bytesBehind;
     private long heartbeatNanos;
     private long lastSent;
+
+    /** Since the last poll. Reading the clock for each message would take longer than sending it. */
+    private boolean hasSent;
 
     SoupClient(SoupService service, Connection connection) {
         this.service = service;
@@ -116,7 +120,7 @@ final class SoupClient implements Connection.Handler, Logins.Client {
         }
         if (next == end && isOpen()) {
             if (endOfSession) {
-                send(Soup.END_OF_SESSION, head, 0, 0);
+                send(Soup.END_OF_SESSION, packet, 0, 0);
             }
             connection.finish();
         }
@@ -138,21 +142,26 @@ final class SoupClient implements Connection.Handler, Logins.Client {
     }
 
     void send(char type, byte[] payload, int offset, int length) {
-        head[0] = (byte) ((length + 1) >> 8);
-        head[1] = (byte) (length + 1);
-        head[2] = (byte) type;
-        connection.send(head);
-        connection.send(payload, offset, length);
-        lastSent = System.nanoTime();
+        if (packet.length < HEAD_BYTES + length) {
+            packet = new byte[2 * (HEAD_BYTES + length)];
+        }
+        packet[0] = (byte) ((length + 1) >> 8);
+        packet[1] = (byte) (length + 1);
+        packet[2] = (byte) type;
+        System.arraycopy(payload, offset, packet, HEAD_BYTES, length);
+        connection.send(packet, 0, HEAD_BYTES + length);
+        hasSent = true;
     }
 
     /** L8: heartbeats go often enough that a client may hold us to its own timeout. */
     void poll(long nanoTime) {
         // A page that was damaged may have been mended by now.
         onDrained();
-        if (nanoTime - lastSent >= heartbeatNanos && connection.unsentBytes() == 0) {
-            send(Soup.SERVER_HEARTBEAT, head, 0, 0);
+        if (!hasSent && service.now() - lastSent >= heartbeatNanos && connection.unsentBytes() == 0) {
+            send(Soup.SERVER_HEARTBEAT, packet, 0, 0);
         }
+        lastSent = hasSent ? service.now() : lastSent;
+        hasSent = false;
 
         connection.cutOffIfStalled(bytesBehind, nanoTime);
     }

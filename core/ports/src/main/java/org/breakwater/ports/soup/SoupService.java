@@ -110,7 +110,11 @@ public final class SoupService implements Service, Mailbox.Reader {
         return ports.protocol;
     }
 
-    String session() {
+    long now() {
+ return gateway.exchange().now();
+}
+
+ String session() {
         return gateway.session();
     }
 

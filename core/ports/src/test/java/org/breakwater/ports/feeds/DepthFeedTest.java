@@ -24,6 +24,7 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.journal.Cache;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
+import org.breakwater.journal.streams.Cursor;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.journal.streams.Streams;
 import org.breakwater.ports.gateway.FeedSettings;
@@ -81,12 +82,12 @@ class DepthFeedTest {
                 output.commit();
                 for (String venue : VENUES) {
                     MessageStream stream = streams.open("feed-" + venue + "-depth");
-                    FeedCursor cursor = new FeedCursor(stream);
+                    Cursor cursor = stream.newCursor();
                     for (long next = read.getOrDefault(venue, 0L);
                             next < stream.size() && cursor.moveTo(next);
                             next++) {
                         ByteBuffer message = ByteBuffer.allocate(cursor.length());
-                        cursor.copyTo(message);
+                        message.put(cursor.bytes(), cursor.offset(), cursor.length());
                         books.get(venue).hear(message.array());
                     }
                     read.put(venue, stream.size());

@@ -47,7 +47,7 @@ public record Checkpoint(
         Mark events = new Mark(in.take(), in.take(), in.take());
         List<MessageStream.Saved> streams = new ArrayList<>();
         for (int left = in.takeInt(); left > 0; left--) {
-            streams.add(new MessageStream.Saved(in.text("", ""), in.take(), in.take(), in.takeBytes()));
+            streams.add(new MessageStream.Saved(in.text("", ""), in.take(), in.take(), in.takeBytes(), in.takeBytes()));
         }
         Map<String, byte[]> publishers = new LinkedHashMap<>();
         for (int left = in.takeInt(); left > 0; left--) {
@@ -67,6 +67,7 @@ public record Checkpoint(
         for (MessageStream.Saved stream : streams) {
             out.text("", stream.name());
             out.put(stream.size()).put(stream.pages()).bytes("", stream.lastPage());
+ out.bytes("", stream.lastMessages());
         }
         out.put(publishers.size());
         publishers.forEach((name, state) -> {
