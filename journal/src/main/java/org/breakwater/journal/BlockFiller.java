@@ -5,14 +5,11 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.locks.LockSupport;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps a file filled with zeros some way past its records. A force that must first find the file new blocks takes about
- * twice as long as one that need not, so a thread of its own finds them ahead of time.
+ * Keeps a file filled with zeros some way past its records. A force that must first find the file new blocks takes
+ * about twice as long as one that need not, so a thread of its own finds them ahead of time.
  */
 final class BlockFiller implements AutoCloseable {
     private static final int ZEROS_BYTES = 16 << 10;
@@ -30,7 +27,7 @@ final class BlockFiller implements AutoCloseable {
     private final FileChannel channel;
 
     private final ByteBuffer zeros = ByteBuffer.allocateDirect(ZEROS_BYTES);
-    
+
     private final Runnable fillAhead = this::fillAhead;
     private volatile long filled;
     private volatile boolean isFilling;
@@ -70,7 +67,9 @@ final class BlockFiller implements AutoCloseable {
         channel.close();
     }
 
-    /** If it fails it is not tried again. Unless the file has been closed, the records' own writes then meet the fault. */
+    /**
+     * If it fails it is not tried again. Unless the file has been closed, the records' own writes then meet the fault.
+     */
     private void fillAhead() {
         try {
             for (int bytes = 0; bytes < AHEAD_BYTES; bytes += ZEROS_BYTES) {
@@ -79,7 +78,7 @@ final class BlockFiller implements AutoCloseable {
             disk.force(file, channel);
             isFilling = false;
         } catch (IOException e) {
- LoggerFactory.getLogger(BlockFiller.class).debug("Could not fill {} ahead: {}", file, e.getMessage());
+            LoggerFactory.getLogger(BlockFiller.class).debug("Could not fill {} ahead: {}", file, e.getMessage());
         }
     }
 

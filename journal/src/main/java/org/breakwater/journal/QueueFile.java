@@ -35,7 +35,7 @@ final class QueueFile implements SegmentFile {
     private final BlockFiller blocks;
     private final ByteBuffer record =
             ByteBuffer.allocateDirect(RecordFormat.HEADER_BYTES + RecordFormat.MAX_PAYLOAD_BYTES);
-    
+
     private @Nullable IOException failedForce;
     private volatile boolean justForced;
 
@@ -59,7 +59,7 @@ final class QueueFile implements SegmentFile {
             folder = new Inode(segment);
             inode = new Inode(file);
             channel = FileChannel.open(file, StandardOpenOption.WRITE);
- blocks = new BlockFiller(file, disk);
+            blocks = new BlockFiller(file, disk);
         } catch (IOException e) {
             queue.close();
             throw e;
@@ -116,7 +116,8 @@ final class QueueFile implements SegmentFile {
     @Override
     public void close() throws IOException {
         try (queue;
-                appender; blocks) {
+                appender;
+                blocks) {
             channel.close();
         }
     }
@@ -125,7 +126,11 @@ final class QueueFile implements SegmentFile {
     private void write(long position, byte[] header, byte[] payload, int offset, int length) throws IOException {
         long end = position + header.length + length;
         blocks.reserve(end);
-        disk.write(file, channel, record.clear().put(header).put(payload, offset, length).flip(), position);
+        disk.write(
+                file,
+                channel,
+                record.clear().put(header).put(payload, offset, length).flip(),
+                position);
         if (justForced && length < SMALL_BYTES) {
             blocks.keepAheadOf(end);
         }

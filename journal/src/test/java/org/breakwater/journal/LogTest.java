@@ -1,6 +1,7 @@
 package org.breakwater.journal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -16,7 +18,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -57,6 +61,30 @@ class LogTest {
             Files.delete(file);
             assertThatThrownBy(writer::requirePresent).hasMessageContaining("deleted");
         }
+    }
+
+    @Test
+    void zerosThatAreWrittenAheadOnAnotherThreadNeverLandOnARecord() {
+        Random random = new Random(1);
+        List<String> written = new ArrayList<>();
+        Set<String> writers = ConcurrentHashMap.newKeySet();
+        Disk quick = new Disk() {
+            @Override
+            public void force(Path file, FileChannel open) {
+                writers.add(Thread.currentThread().getName());
+            }
+        };
+        try (LogWriter writer = new Day(folder, quick).inputs().writeFrom(1)) {
+            for (int i = 1; i <= 5_000; i++) {
+                String text = "x".repeat(1 + random.nextInt(i % 50 == 0 ? 400_000 : 3_000));
+                writer.append(i, text.getBytes(US_ASCII), 0, text.length());
+                writer.flush();
+                writer.force();
+                written.add(i + "@" + i + " " + text);
+            }
+        }
+        assertThat(writers).hasSize(2);
+        assertThat(readFrom(1).equals(written)).isTrue();
     }
 
     @Test

@@ -79,7 +79,7 @@ class CheckpointTest {
 
         try (Restarted sound = new Restarted(crashed);
                 Restarted mended = new Restarted(spoiled)) {
-            spoil(topOfMarketIn(spoiled).resolveSibling("otto-venue-1.stream"), 100);
+            spoil(topOfMarketIn(spoiled), 100);
             spoil(topOfMarketIn(spoiled).resolveSibling("fix-port-1.stream"), 100);
             assertThat(mended.everythingSent()).isEqualTo(sound.everythingSent());
         }

@@ -23,9 +23,9 @@ final class JournalStage implements Stage {
     private final Runnable afterWrite;
     private final Runnable afterBatch;
     final Sequence written = new Sequence();
-    
-/** The last place in the ring whose input is as safe as the durability asks. */
- final Sequence safe = new Sequence();
+
+    /** The last place in the ring whose input is as safe as the durability asks. */
+    final Sequence safe = new Sequence();
 
     private long timeNanos;
     private volatile long syncs;
@@ -90,8 +90,6 @@ final class JournalStage implements Stage {
         }
         inputs = recorder.inputs();
     }
-
-    
 
     long syncs() {
         return syncs;

@@ -53,7 +53,7 @@ final class Pipeline implements Sequencer {
     private final StageLoop engine;
     private final List<Thread> threads;
     private final Recorder recorder;
-    
+
     private final LongSupplier clock;
     private volatile Runnable afterBatch = () -> {};
     private volatile boolean closed;
@@ -64,7 +64,7 @@ final class Pipeline implements Sequencer {
         this.recorder = recorder;
         this.clock = clock;
         engineSleeper = new Sleeper(waiting);
- journalAhead = new Sleeper(waiting);
+        journalAhead = new Sleeper(waiting);
         AtomicInteger offset = new AtomicInteger();
         engineStage = new EngineStage(slots, recovered, recorder, this::awaitSafe, () -> afterBatch.run());
         SleepingStages sleep = new SleepingStages(waiting, engineSleeper, engineStage::doChores);
@@ -79,7 +79,8 @@ final class Pipeline implements Sequencer {
                 this::afterJournalBatch,
                 stopped::isDone);
         journal = new StageLoop(ring, ring.newBarrier(), journalStage.written, JOURNAL_BATCH, journalStage, () -> {});
-        engine = new StageLoop(ring, ring.newBarrier(journal.done), new Sequence(), ENGINE_BATCH, engineStage, journalAhead::wake);
+        engine = new StageLoop(
+                ring, ring.newBarrier(journal.done), new Sequence(), ENGINE_BATCH, engineStage, journalAhead::wake);
         ring.addGatingSequences(engine.done);
         threads = List.of(threadFor(journal, "breakwater-journal"), threadFor(engine, "breakwater-engine"));
     }
@@ -104,7 +105,7 @@ final class Pipeline implements Sequencer {
     @Override
     public <T> CompletableFuture<T> ask(Function<Engine, T> question) {
         CompletableFuture<T> answer = engineStage.ask(question);
- LockSupport.unpark(threads.get(1));
+        LockSupport.unpark(threads.get(1));
         return answer;
     }
 
@@ -260,8 +261,6 @@ final class Pipeline implements Sequencer {
         }
     }
 
-    
-
     /**
      * For the engine's thread. It looks for the journal's files while the disk is forcing them. A wake-up would add a
      * quarter to a lone order's wait, so on a quiet exchange it stays awake for a while.
@@ -288,7 +287,7 @@ final class Pipeline implements Sequencer {
         closed = true;
         journal.halt();
         engine.halt();
- threads.forEach(LockSupport::unpark);
+        threads.forEach(LockSupport::unpark);
         // Lets go of producers that are waiting for room.
         ring.removeGatingSequence(engine.done);
     }

@@ -10,7 +10,6 @@ final class Sleeper {
 
     private final WaitStrategy strategy;
     private volatile @Nullable Thread asleep;
-    
 
     Sleeper(WaitStrategy strategy) {
         this.strategy = strategy;
@@ -23,7 +22,11 @@ final class Sleeper {
         }
         asleep = Thread.currentThread();
         if (sequence.get() < position) {
-            if (mostNanos == FOR_EVER) { LockSupport.park(); } else { LockSupport.parkNanos(mostNanos); }
+            if (mostNanos == FOR_EVER) {
+                LockSupport.park();
+            } else {
+                LockSupport.parkNanos(mostNanos);
+            }
         }
         asleep = null;
     }

@@ -18,10 +18,16 @@ final class StageLoop implements Runnable {
     private final SequenceBarrier barrier;
     private final int mostSlots;
     private final Stage stage;
- private final Runnable onDone;
+    private final Runnable onDone;
 
-    StageLoop(RingBuffer<Slot> ring, SequenceBarrier barrier, Sequence done, int mostSlots, Stage stage, Runnable onDone) {
- this.onDone = onDone;
+    StageLoop(
+            RingBuffer<Slot> ring,
+            SequenceBarrier barrier,
+            Sequence done,
+            int mostSlots,
+            Stage stage,
+            Runnable onDone) {
+        this.onDone = onDone;
         this.ring = ring;
         this.barrier = barrier;
         this.done = done;
@@ -37,7 +43,7 @@ final class StageLoop implements Runnable {
                 long last = Math.min(barrier.waitFor(next), next + mostSlots - 1);
                 if (last >= next) {
                     done.setVolatile(take(next, last));
- onDone.run();
+                    onDone.run();
                 }
             }
         } catch (AlertException halted) {

@@ -38,12 +38,6 @@ final class SimulatedDisk implements Disk {
     private final Consumer<String> hazard;
 
     /** The hazard is called around each write and force, and may throw. */
-    /** At once, so that a seed decides where it falls. */
-    @Override
-    public void inBackground(Runnable work) {
-        work.run();
-    }
-
     SimulatedDisk(Random random, Consumer<String> hazard) {
         this.random = random;
         this.hazard = hazard;
@@ -64,6 +58,10 @@ final class SimulatedDisk implements Disk {
     public void force(Path file, FileChannel open) throws IOException {
         force(file);
     }
+
+    /** It never gets its turn, so that a seed decides all that happens. */
+    @Override
+    public void inBackground(Runnable work) {}
 
     @Override
     public void force(Path path) throws IOException {

@@ -117,7 +117,7 @@ public final class Cursor {
         load(low);
         position = Page.offsetOfFirstEntry(page);
         next = Page.firstMessage(page);
- pageOfEntry = LOST;
+        pageOfEntry = LOST;
         runFirst = LOST;
     }
 
@@ -169,7 +169,7 @@ public final class Cursor {
         runFirst = next;
         runShift = run.getLong() - next;
         next += run.getLong();
-        
+
         MessageStream source = stream.owner.get(new String(take(run.get()), offset, length, US_ASCII));
         other = other != null && other.stream.equals(source) ? other : source.newCursor();
     }
@@ -182,19 +182,19 @@ public final class Cursor {
     }
 
     /** Returns the array in which they lie, at the offset. */
- private byte[] take(int count) throws Unreadable {
+    private byte[] take(int count) throws Unreadable {
         length = count;
         if (position + count <= loaded) {
             offset = position;
- position += count;
- return page;
+            position += count;
+            return page;
         }
         joined = count > joined.length ? new byte[2 * count] : joined;
         for (int i = 0; i < count; i++) {
             joined[i] = nextByte();
         }
         offset = 0;
- return joined;
+        return joined;
     }
 
     private void loadMore() throws Unreadable {

@@ -9,8 +9,8 @@ import java.util.Arrays;
  * One port's or one feed's messages, numbered from 0. The engine's thread appends, and any thread may read what has
  * been committed, with a {@link Cursor}. Its bytes depend only on its messages.
  *
- * <p>An entry is a varint length and a message, as {@link Differences} stores it. One of length 0 stands for a run of another stream's messages, so what
- * every port is told is stored once.
+ * <p>An entry is a varint length and a message, as {@link Differences} stores it. One of length 0 stands for a run of
+ * another stream's messages, so what every port is told is stored once.
  */
 public final class MessageStream {
     /** A stream as a checkpoint has it. The last page is not full, and so is not in the file. */
@@ -41,7 +41,7 @@ public final class MessageStream {
         this.owner = owner;
         this.file = file;
         name = from.name;
- differences = new Differences(from.lastMessages.clone());
+        differences = new Differences(from.lastMessages.clone());
         size = from.size;
         pages = from.pages;
         position = from.lastPage.length;

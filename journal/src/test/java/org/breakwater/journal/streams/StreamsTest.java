@@ -81,6 +81,23 @@ class StreamsTest {
     }
 
     @Test
+    void messagesThatDifferLittleTakeLittleRoom() {
+        try (Streams streams = Streams.in(cache(), List.of())) {
+            MessageStream stream = streams.open("a");
+            for (int i = 0; i < 10_000; i++) {
+                stream.append(
+                        ByteBuffer.allocate(96)
+                                .put((byte) "bcr".charAt(i % 3))
+                                .putLong(40, i)
+                                .array(),
+                        0,
+                        96);
+            }
+            assertThat(stream.fullPages() * Page.BYTES).isBetween(10_000L, 10_000L * 96 / 5);
+        }
+    }
+
+    @Test
     void aPageThatIsSoundButOutOfPlaceIsDamage() throws IOException {
         List<String> damage = new ArrayList<>();
         try (Streams streams = Streams.in(cache(), List.of())) {

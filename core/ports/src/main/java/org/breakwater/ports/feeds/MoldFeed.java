@@ -15,7 +15,6 @@ import org.breakwater.ports.gateway.QuietLog;
 import org.breakwater.ports.gateway.Service;
 import org.breakwater.ports.schema.feeds.MoldHeaderEncoder;
 import org.breakwater.ports.wire.MalformedException;
-import org.breakwater.sequencer.Exchange;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,8 +31,7 @@ public final class MoldFeed implements Service {
     private static final int SEQUENCE_AT = MoldHeaderEncoder.sequenceEncodingOffset();
     private static final int COUNT_AT = MoldHeaderEncoder.countEncodingOffset();
 
-    
- private final String session;
+    private final String session;
     private final byte[] head;
     private final List<Destination> destinations;
     private final RequestLimit limit;
@@ -53,7 +51,7 @@ public final class MoldFeed implements Service {
 
     MoldFeed(Gateway gateway, FeedSettings settings, MessageStream stream, long published) throws IOException {
         this.stream = stream;
- 
+
         session = gateway.session();
         head = new Mold.Header(session, 0, 0).bytes();
         destinations = settings.to().stream()
@@ -101,9 +99,12 @@ public final class MoldFeed implements Service {
         return published < committed;
     }
 
-    /** A heartbeat is how a subscriber finds that the last packet was lost, so they go on while the exchange's clock stands. */
-@Override
- public void poll(long nanoTime) {
+    /**
+     * A heartbeat is how a subscriber finds that the last packet was lost, so they go on while the exchange's clock
+     * stands.
+     */
+    @Override
+    public void poll(long nanoTime) {
         if (nanoTime - lastSent >= HEARTBEAT_NANOS) {
             heartbeat();
         }

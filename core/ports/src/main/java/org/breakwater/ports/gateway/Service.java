@@ -6,7 +6,8 @@ public interface Service {
     boolean serve();
 
     /**
-     * Called every few milliseconds while there are connections. The system's steady time is for judging the network. A member's session goes by the exchange's, which a test can step.
+     * Called every few milliseconds while there are connections. The system's steady time is for judging the network. A
+     * member's session goes by the exchange's, which a test can step.
      */
     void poll(long nanoTime);
 

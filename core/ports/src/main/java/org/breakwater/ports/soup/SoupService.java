@@ -111,10 +111,10 @@ public final class SoupService implements Service, Mailbox.Reader {
     }
 
     long now() {
- return gateway.exchange().now();
-}
+        return gateway.exchange().now();
+    }
 
- String session() {
+    String session() {
         return gateway.session();
     }
 

@@ -67,7 +67,7 @@ public record Checkpoint(
         for (MessageStream.Saved stream : streams) {
             out.text("", stream.name());
             out.put(stream.size()).put(stream.pages()).bytes("", stream.lastPage());
- out.bytes("", stream.lastMessages());
+            out.bytes("", stream.lastMessages());
         }
         out.put(publishers.size());
         publishers.forEach((name, state) -> {
