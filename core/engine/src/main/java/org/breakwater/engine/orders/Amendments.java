@@ -78,7 +78,9 @@ public record Amendments(
                     isBlocked(port, request) ? RejectReason.KILLED : RejectReason.UNKNOWN_ORDER);
             return;
         }
-        Objection objection = check(order, request);
+        TimeInForce tif = Instructions.timeInForce(request, order);
+        boolean moves = isMove(order, request.price, tif);
+        Objection objection = check(order, request, tif, moves);
         objection = objection != null ? objection : Objection.ifAny(claim(order, request));
         if (objection != null) {
             refuseReplace(order, request, objection);
@@ -90,10 +92,10 @@ public record Amendments(
             order.legs().lift();
             market.live.rename(order, request.newId);
             complex.amend(order, request);
-        } else if (isMove(order, request)) {
+        } else if (moves) {
             move(order, request);
         } else {
-            amend(order, request);
+            amend(order, request, tif);
         }
     }
 
@@ -129,13 +131,13 @@ public record Amendments(
         return identifier != null && market.blocks.ordersBlocked(identifier, port.venue());
     }
 
-    /** Most valid replaces take a plain order to another price at which it can only rest. */
-    private boolean isMove(Order order, ReplaceOrder request) {
+    /** Most replaces take a plain order to another price at which it can only rest. They are checked like any other. */
+    private boolean isMove(Order order, long price, TimeInForce tif) {
         return order.isPlain()
-                && Instructions.timeInForce(request, order) == TimeInForce.DAY
-                && request.price != order.price()
+                && tif == TimeInForce.DAY
+                && price != order.price()
                 && order.book().isTrading()
-                && path.onlyRests(order.book(), order.side(), request.price);
+                && path.onlyRests(order.book(), order.side(), price);
     }
 
     private void move(Order order, ReplaceOrder request) {
@@ -146,8 +148,8 @@ public record Amendments(
         reports.replaced(order, false);
     }
 
-    private @Nullable Objection check(Order order, ReplaceOrder request) {
-        TimeInForce tif = Instructions.timeInForce(request, order);
+    /** A move takes nothing, so its price cannot be too far through the market. */
+    private @Nullable Objection check(Order order, ReplaceOrder request, TimeInForce tif, boolean moves) {
         if (market.blocks.ordersBlocked(order.identifier(), order.book().venue)) {
             return Objection.of(RejectReason.KILLED);
         }
@@ -168,7 +170,7 @@ public record Amendments(
         }
         Objection objection = Objection.ifAny(EntryChecks.terms(order.book(), request.qty, request.price));
         objection = objection != null ? objection : OrderTypes.checkReplace(order, request, tif);
-        return objection != null || request.stop != Price.NONE || request.price == order.price()
+        return objection != null || moves || request.stop != Price.NONE || request.price == order.price()
                 ? objection
                 : EntryChecks.price(order.book(), order.side(), request.price);
     }
@@ -212,8 +214,7 @@ public record Amendments(
         reports.replaced(counter, true);
     }
 
-    private void amend(Order order, ReplaceOrder request) {
-        TimeInForce tif = Instructions.timeInForce(request, order);
+    private void amend(Order order, ReplaceOrder request, TimeInForce tif) {
         boolean keepsPriority = request.price == order.price()
                 && request.qty - order.filled() <= order.open()
                 && (order.auction() == 0 || !request.iso)

@@ -69,15 +69,17 @@ public final class OrderTypes {
 
     /** A replace changes an order's numbers, and not its type. */
     static @Nullable Objection checkReplace(Order order, ReplaceOrder request, TimeInForce tif) {
-        Book book = order.book();
-        if (FastPaths.areOn()
+        boolean isPlain = FastPaths.areOn()
                 && order.terms() == null
                 && !hasTerms(request)
-                && book.isTrading()
+                && order.book().isTrading()
                 && !tif.outlivesDay()
-                && tif != TimeInForce.OPG) {
-            return null;
-        }
+                && tif != TimeInForce.OPG;
+        return isPlain ? null : ofNewTerms(order, request, tif);
+    }
+
+    private static @Nullable Objection ofNewTerms(Order order, ReplaceOrder request, TimeInForce tif) {
+        Book book = order.book();
         boolean stop = request.stop != Price.NONE;
         boolean limit = request.price != Price.NONE;
         if (stop != (order.stop() != Price.NONE)

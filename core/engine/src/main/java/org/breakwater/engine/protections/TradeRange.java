@@ -13,12 +13,13 @@ public final class TradeRange {
     /** R1, R2 and R4. With no national best price there is no range (R8). */
     public static void onReceipt(Order order) {
         boolean exempt = order.allOrNone() || order.stop() != Price.NONE;
-        renew(order, exempt ? Price.NONE : referenceOnReceipt(order.book(), order.side()));
+        long amount = amountFor(order.book());
+        renew(order, exempt ? Price.NONE : reference(order.book(), order.side(), amount), amount);
     }
 
-    /** The reference price of an order or a side of a quote that arrives now, and is not exempt. */
+    /** The reference price of an order or a packed quote's side that arrives now, and is not exempt. */
     public static long referenceOnReceipt(Book book, Side side) {
-        return amountFor(book) == Price.NONE || !book.isTrading() ? Price.NONE : book.nationalBest(side);
+        return reference(book, side, amountFor(book));
     }
 
     /** The range limit that such a reference price gives. */
@@ -28,15 +29,15 @@ public final class TradeRange {
 
     /** Size that an opening routes, and that may come back, has its range from the opening price. */
     public static void onOpening(Order order, long price) {
-        renew(order, amountFor(order.book()) == Price.NONE ? Price.NONE : price);
+        long amount = amountFor(order.book());
+        renew(order, amount == Price.NONE ? Price.NONE : price, amount);
     }
 
     /** R5: a better national best price becomes the reference, and a worse one is ignored. */
     public static void onRouting(Order order) {
         if (order.reference() != Price.NONE) {
             long amount = order.side().rank(order.rangeLimit() - order.reference());
-            long reference = order.side().better(order.book().nationalBest(order.side()), order.reference());
-            order.setRange(reference, limit(reference, order.side(), amount));
+            setRange(order, order.side().better(order.book().nationalBest(order.side()), order.reference()), amount);
         }
     }
 
@@ -45,13 +46,21 @@ public final class TradeRange {
         return order.side().takes(/* price= */ order.rangeLimit(), /* limit= */ order.price());
     }
 
+    private static long reference(Book book, Side side, long amount) {
+        return amount == Price.NONE || !book.isTrading() ? Price.NONE : book.nationalBest(side);
+    }
+
     /** Size that is away shares the order's range, which must then get no wider (R6). */
-    private static void renew(Order order, long reference) {
+    private static void renew(Order order, long reference, long amount) {
         if (order.away() == 0
                 || order.side().better(reference, order.reference()) == reference
                 || !order.book().venue.follows(RuleChange.RANGE_STAYS_WITH_SIZE_AWAY)) {
-            order.setRange(reference, limitFrom(reference, order.book(), order.side()));
+            setRange(order, reference, amount);
         }
+    }
+
+    private static void setRange(Order order, long reference, long amount) {
+        order.setRange(reference, limit(reference, order.side(), amount));
     }
 
     private static long limit(long reference, Side side, long amount) {
