@@ -94,8 +94,8 @@ final class JournalCopy implements AutoCloseable {
         return requireNonNull(replica, "the journal has not begun");
     }
 
-    /** The entry must be confirmed. The term is this node's own, if it leads. */
-    void apply(LogEntry entry, @Nullable Leadership term) {
+    /** The entry must be confirmed. The leadership is this node's own, if it leads. */
+    void apply(LogEntry entry, @Nullable Leadership leadership) {
         byte[] message = entry.message();
         if (replica == null) {
             replica = Replica.begin(data, entry.stamp(), publishers);
@@ -106,10 +106,10 @@ final class JournalCopy implements AutoCloseable {
         if (Batch.isOrigin(message)) {
             beginAt(Batch.originSequence(message), Batch.originStamp(message));
         } else {
-            applyBatch(entry.stamp(), message, term);
+            applyBatch(entry.stamp(), message, leadership);
         }
-        if (term != null) {
-            term.onBatchApplied(message.length);
+        if (leadership != null) {
+            leadership.onBatchApplied(message.length);
         }
     }
 
@@ -180,7 +180,7 @@ final class JournalCopy implements AutoCloseable {
         }
     }
 
-    private void applyBatch(long timeNanos, byte[] message, @Nullable Leadership term) {
+    private void applyBatch(long timeNanos, byte[] message, @Nullable Leadership leadership) {
         Replica replica = replica();
         long first = sequence + 1;
         boolean whole = sequence >= replica.sequence();
@@ -200,7 +200,7 @@ final class JournalCopy implements AutoCloseable {
         for (frames.wrap(message, at, message.length - at); frames.hasNext(); ) {
             int end = frames.skip();
             if (sequence >= replica.sequence()) {
-                applyInput(replica, message, at, end - at, term);
+                applyInput(replica, message, at, end - at, leadership);
             } else if (sequence + 1 == replica.sequence() ? stamp != replica.now() : stamp > replica.now()) {
                 throw isAhead();
             }
@@ -214,19 +214,19 @@ final class JournalCopy implements AutoCloseable {
         }
         if (whole && sequence >= first) {
             unchecked.add(new Fingerprint(first, sequence, (int) crc.getValue()));
-            if (term != null) {
-                term.vouch(unchecked.getLast());
+            if (leadership != null) {
+                leadership.vouch(unchecked.getLast());
             }
         }
     }
 
-    private void applyInput(Replica replica, byte[] message, int offset, int length, @Nullable Leadership term) {
+    private void applyInput(Replica replica, byte[] message, int offset, int length, @Nullable Leadership leadership) {
         Encoder events = replica.apply(stamp, message, offset, length);
         crc.update(events.array(), 0, events.length());
-        if (term != null) {
+        if (leadership != null) {
             int type = message[offset];
             wantsSnapshot |= type == InputType.ROLL.code() || type == InputType.SNAPSHOT.code();
-            term.onApplied(replica.sequence(), events);
+            leadership.onApplied(replica.sequence(), events);
         }
     }
 

@@ -60,7 +60,7 @@ final class LogFollower implements ClusteredService {
     private volatile long session = NO_SESSION;
 
     private volatile long sessionPosition;
-    private volatile @Nullable Leadership term;
+    private volatile @Nullable Leadership leadership;
     private volatile boolean broken;
     volatile @Nullable Leader leader;
 
@@ -93,12 +93,12 @@ final class LogFollower implements ClusteredService {
     }
 
     boolean hasTerm() {
-        return term != null;
+        return leadership != null;
     }
 
     /** Has the leader, if this is it, put an entry in the log soon. */
     void ping() {
-        Leadership own = term;
+        Leadership own = leadership;
         if (own != null) {
             own.ping();
         }
@@ -116,7 +116,7 @@ final class LogFollower implements ClusteredService {
                     own.beginWithOrigin();
                 }
                 copy.unchecked.forEach(own::vouch);
-                this.term = own;
+                this.leadership = own;
                 this.requestSnapshot = requestSnapshot;
             } else {
                 own.fail(new DeposedException());
@@ -222,7 +222,7 @@ final class LogFollower implements ClusteredService {
 
     private void applyNext() {
         LogEntry entry = unconfirmed.remove();
-        copy.apply(entry, term);
+        copy.apply(entry, leadership);
         unflushed = entry;
     }
 
@@ -234,7 +234,7 @@ final class LogFollower implements ClusteredService {
             task.run();
         }
         hasWorked |= copy.hasBegun() && copy.replica().doChores();
-        copy.wantsSnapshot = copy.wantsSnapshot && term != null && !requestSnapshot.getAsBoolean();
+        copy.wantsSnapshot = copy.wantsSnapshot && leadership != null && !requestSnapshot.getAsBoolean();
     }
 
     private void flush() {
@@ -242,7 +242,7 @@ final class LogFollower implements ClusteredService {
             copy.flush();
             confirmed = unflushed;
             unflushed = null;
-            Leadership own = term;
+            Leadership own = leadership;
             if (own != null) {
                 own.onFlushed();
             }
@@ -267,10 +267,10 @@ final class LogFollower implements ClusteredService {
     }
 
     private void depose() {
-        Leadership own = term;
+        Leadership own = leadership;
         if (own != null) {
             own.fail(new DeposedException());
-            term = null;
+            leadership = null;
         }
     }
 

@@ -99,7 +99,7 @@ public final class Node implements AutoCloseable {
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Thread thread = new Thread(this::run, "breakwater-node");
 
-    private @Nullable Leadership term;
+    private @Nullable Leadership leadership;
 
     private Node(ClusterSettings cluster, int number, DataDirectory data, Duties duties, ExchangeClock clock) {
         this.cluster = cluster;
@@ -195,7 +195,7 @@ public final class Node implements AutoCloseable {
         if (begun == null) {
             return Optional.empty();
         }
-        term = begun;
+        leadership = begun;
         try {
             return Optional.of(now.replica()
                     .orElseThrow()
@@ -278,7 +278,7 @@ public final class Node implements AutoCloseable {
 
     /** The ports read the journal until the term's exchange has been closed. */
     private synchronized void renew() {
-        while (term != null && !term.isReleased() && !stopped.isDone()) {
+        while (leadership != null && !leadership.isReleased() && !stopped.isDone()) {
             LockSupport.parkNanos(POLL_NANOS);
         }
         if (!stopped.isDone()) {
@@ -311,9 +311,9 @@ public final class Node implements AutoCloseable {
             if (CompletableFuture.anyOf(begun, ended)
                             .exceptionally(failure -> failure)
                             .join()
-                    instanceof Leadership term) {
-                term.start();
-                return term;
+                    instanceof Leadership leadership) {
+                leadership.start();
+                return leadership;
             }
         }
         client.close();

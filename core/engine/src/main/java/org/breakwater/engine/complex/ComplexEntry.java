@@ -35,6 +35,10 @@ public record ComplexEntry(
         ComplexPath path,
         Reports reports,
         EventSink events) {
+    /**
+     * Causes {@code rejected}, or else {@code accepted}, after {@code strategyListed} if its strategy is new. Each step
+     * then causes a {@code traded} for each leg and a {@code complexFilled}. What is left rests or is cancelled.
+     */
     public void enter(Port port, NewComplexOrder request) {
         Identifier identifier = port.actingFor(request.identifier);
         Objection objection = checkSender(port, identifier);

@@ -41,6 +41,10 @@ public record CrossEntry(
         Reports reports) {
     private static final int SMALL_PIM = 50;
 
+    /**
+     * Causes one {@code rejected} for both sides, or else an {@code accepted} for each, and then {@code auctionStarted}
+     * or the events of a cross that has no auction.
+     */
     public void enter(Port port, Cross request) {
         Identifier identifier = port.actingFor(request.identifier);
         Series series = market.reference.series.listed(request.series);

@@ -32,7 +32,7 @@ final class OffHeapLongs {
         return this;
     }
 
-    /** The same memory as twice as many ints, the low half of each long first. */
+    /** Reads this memory as twice as many ints, the low half of each long first. */
     int getInt(int index) {
         return (int) (get(index >>> 1) >>> (index % 2 * Integer.SIZE));
     }

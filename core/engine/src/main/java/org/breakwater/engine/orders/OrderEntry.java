@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** New orders. One that is refused changes nothing, and its id may be used again. */
 public record OrderEntry(Market market, UsedIds usedIds, Reports reports, OrderPath path) {
+    /**
+     * Causes one {@code rejected}, or else {@code accepted} and all that {@link OrderPath#enter} says. An id that the
+     * port has used today is rejected.
+     */
     public void enter(Port port, NewOrder request) {
         Identifier identifier = port.actingFor(request.identifier);
         Series series = market.reference.series.listed(request.series);

@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Responses to auctions. ISE's FIX has none. */
 public record ResponseEntry(Market market, UsedIds usedIds, Auctions auctions, Cancels cancels, Reports reports) {
+    /**
+     * Causes {@code rejected} or {@code accepted}. A response is not shown, and trades or is cancelled when its auction
+     * ends.
+     */
     public void enter(Port port, Response request) {
         RejectReason refusal = tryEnter(port, request);
         if (refusal != null) {
