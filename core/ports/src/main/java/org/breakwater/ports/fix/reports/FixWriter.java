@@ -2,9 +2,9 @@ package org.breakwater.ports.fix.reports;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.ports.fix.codec.FixEncoder;
@@ -22,9 +22,9 @@ final class FixWriter {
     /** The gateway's thread looks in this too. */
     final Map<Integer, FixStream> streams = new ConcurrentHashMap<>();
 
-    private final Int2ObjectHashMap<FixStream> byPort = new Int2ObjectHashMap<>();
     private final FixEncoder text = new FixEncoder();
     private final Encoder frame = new Encoder();
+    private @Nullable FixStream[] byPort = {};
     private long lastInput;
     private int reportsOfInput;
 
@@ -33,14 +33,15 @@ final class FixWriter {
     }
 
     void add(int port, FixStream stream) {
-        byPort.put(port, stream);
+        byPort = Arrays.copyOf(byPort, Math.max(byPort.length, port + 1));
+        byPort[port] = stream;
         streams.put(port, stream);
     }
 
     /** Null unless it is a FIX port. */
     @Nullable
     FixStream find(int port) {
-        return byPort.get(port);
+        return port > 0 && port < byPort.length ? byPort[port] : null;
     }
 
     /** The place that the next Execution Report will have among those of the input in hand, from 1. */

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * it, or ask after it.
  *
  * <p>They lie in a ring, where the newest takes the place of the oldest. Each names the one before it whose id has the
- * same hash, so adding one touches a single scattered word, and nothing is ever removed: a search stops at the first
- * that has left the ring.
+ * same hash, so nothing is ever removed: a search stops at the first that has left the ring. Most are never asked
+ * after, so they are linked only when one is.
  */
 final class PastOrders {
     /** This bounds what a start must read. Every reach is a power of two. */
@@ -35,7 +35,10 @@ final class PastOrders {
     private int count;
     private byte[] ring = new byte[SLOT_BYTES];
     private int[] latestByHash = new int[1];
+    /** For one that has yet to be linked, its hash. */
     private int[] earlierBySlot = new int[1];
+
+    private int linked;
 
     PastOrders(MessageStream kept) {
         this.kept = kept;
@@ -45,14 +48,15 @@ final class PastOrders {
         out.clear();
         out.begin(0);
         order.saveOrder(out).end();
-        remember(order.id, out.array(), 0, out.length());
+        remember(hashOf(order.id), out.array(), 0, out.length());
         kept.append(out.array(), 0, out.length());
     }
 
     /** The next call uses the report again. */
     @Nullable
     Report find(ClientId id) {
-        int number = latestByHash[bucketOf(id)];
+        link();
+        int number = latestByHash[hashOf(id) & (slots() - 1)];
         for (; number > Math.max(0, count - slots()); number = earlierBySlot[number & (slots() - 1)]) {
             if (read(ring, (number & (slots() - 1)) * SLOT_BYTES, SLOT_BYTES).id.is(id)) {
                 return found;
@@ -81,21 +85,27 @@ final class PastOrders {
         }
     }
 
-    private void remember(byte[] frame, int offset, int length) {
-        ClientId id = new ClientId();
-        id.set(read(frame, offset, length).id);
-        remember(id, frame, offset, length);
+    private void link() {
+        int mask = slots() - 1;
+        for (int number = Math.max(linked, count - slots()) + 1; number <= count; number++) {
+            int bucket = earlierBySlot[number & mask] & mask;
+            earlierBySlot[number & mask] = latestByHash[bucket];
+            latestByHash[bucket] = number;
+        }
+        linked = count;
     }
 
-    private void remember(ClientId id, byte[] frame, int offset, int length) {
+    private void remember(byte[] frame, int offset, int length) {
+        remember(hashOf(read(frame, offset, length).id), frame, offset, length);
+    }
+
+    private void remember(int hash, byte[] frame, int offset, int length) {
         if (count == slots() && count < reach) {
             resize(2 * count);
         }
         int slot = ++count & (slots() - 1);
-        int bucket = bucketOf(id);
         System.arraycopy(frame, offset, ring, slot * SLOT_BYTES, length);
-        earlierBySlot[slot] = latestByHash[bucket];
-        latestByHash[bucket] = count;
+        earlierBySlot[slot] = hash;
     }
 
     private void resize(int slots) {
@@ -103,6 +113,7 @@ final class PastOrders {
         int mask = slots() - 1;
         int last = count;
         count = 0;
+        linked = 0;
         ring = new byte[slots * SLOT_BYTES];
         latestByHash = new int[slots];
         earlierBySlot = new int[slots];
@@ -121,7 +132,7 @@ final class PastOrders {
         return earlierBySlot.length;
     }
 
-    private int bucketOf(ClientId id) {
-        return Hash.below(slots(), id.high(), id.middle(), id.low());
+    private static int hashOf(ClientId id) {
+        return Hash.below(MOST, id.high(), id.middle(), id.low());
     }
 }
