@@ -133,8 +133,7 @@ final class FixConnection implements Connection.Handler, Logins.Client {
     /** Only the engine's timers log a member off for silence. */
     void poll(long nanoTime) {
         if (attached) {
-            requireNonNull(outbox).poll(nanoTime);
-            requireNonNull(member).session.poll();
+            requireNonNull(member).session.poll(nanoTime);
         }
     }
 

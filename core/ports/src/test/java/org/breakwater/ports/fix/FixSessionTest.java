@@ -136,6 +136,40 @@ class FixSessionTest {
         assertThat(live.journal()).noneMatch(line -> line.startsWith("order"));
     }
 
+    @Test
+    void aResendRequestAfterAGapIsAnsweredAtOnceAndOnlyOnce() throws Exception {
+        logOn();
+
+        send("2", 3, "7=1|16=0|");
+        assertThat(next()).contains("|35=4|", "|34=1|", "|36=2|");
+        assertThat(next()).contains("|35=2|", "|7=2|", "|16=0|");
+        send("0", 2, "");
+
+        assertIsNext(4);
+    }
+
+    @Test
+    void aLogonThatIsRefusedResetsNothing() throws Exception {
+        logOn();
+        send("D", 2, ORDER);
+        assertThat(next()).contains("|150=0|");
+
+        send("A", 1, "98=0|108=30|141=Y|9999=x|");
+
+        assertThat(next()).contains("|35=5|", "|34=3|", "Invalid Logon");
+    }
+
+    @Test
+    void aMessageFromAnotherCompIdEndsTheSessionAsALoss() throws Exception {
+        logOn();
+
+        write("35=0|34=2|49=BFIX|56=ISE|52=" + FixTrader.now(0) + "|");
+
+        assertThat(next()).contains("|35=3|", "|373=9|");
+        assertThat(next()).contains("|35=5|", "CompID");
+        live.awaitInJournal("> loggedOff: { port: AFIX, reason: dropped");
+    }
+
     private void logOn() throws IOException {
         send("A", 1, "98=0|108=30|554=" + live.password("AFIX") + "|");
         assertThat(next()).contains("|35=A|");

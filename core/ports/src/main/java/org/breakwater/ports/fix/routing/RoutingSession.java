@@ -53,10 +53,7 @@ public final class RoutingSession implements Session.Application, Connection.Han
     private final Mailbox mailbox;
     private final FixParser parser = new FixParser();
 
-    // These two are null while there is no connection.
     private @Nullable Connection connection;
-    private @Nullable Outbox outbox;
-
     private boolean connecting;
     private long nextAttempt;
 
@@ -79,9 +76,8 @@ public final class RoutingSession implements Session.Application, Connection.Han
     }
 
     public void poll(long nanoTime) {
-        if (outbox != null) {
-            outbox.poll(nanoTime);
-            if (session.poll() > TIMEOUT_NANOS) {
+        if (connection != null) {
+            if (session.poll(nanoTime) > TIMEOUT_NANOS) {
                 session.disconnect();
             }
         } else if (!connecting && gateway.exchange().now() >= nextAttempt) {
@@ -146,7 +142,6 @@ public final class RoutingSession implements Session.Application, Connection.Han
     @Override
     public void onDisconnect() {
         connection = null;
-        outbox = null;
         retryLater();
     }
 
@@ -209,7 +204,7 @@ public final class RoutingSession implements Session.Application, Connection.Han
 
     private Connection.Handler connected(Connection opened) {
         connection = opened;
-        outbox = session.attach(opened, PROBE_NANOS);
+        session.attach(opened, PROBE_NANOS);
         session.logOn(HEARTBEAT_SECONDS, settings.password());
         return this;
     }

@@ -141,7 +141,7 @@ public final class Outbox {
         }
     }
 
-    public void poll(long nanoTime) {
+    void poll(long nanoTime) {
         pump();
         connection.cutOffIfStalled(bytesBehind, nanoTime);
         if (connection.isOpen() && connection.unsentBytes() == 0) {

@@ -148,21 +148,18 @@ public final class Sender {
         reports = numbers.delivered;
     }
 
-    /** If the Logon answers one, reports are sent from here on, and first any that a reset has left without numbers. */
-    void sendLogon(FixEncoder begun, boolean isAnswer) {
+    /** The reports that a reset has left without numbers follow it, as new messages. */
+    void sendLogon(FixEncoder begun) {
         send(begun);
-        if (isAnswer) {
-            startReports();
-        }
         long first = reports;
         int number = nextNumber();
         reports = Math.max(reports, numbers.repeatedBefore);
-        if (isAnswer && outbox != null && reports > first) {
+        if (sendsReports && outbox != null && reports > first) {
             outbox.addRepeats(first, reports, number, stillWanted.get());
         }
     }
 
-    /** For when Logons have been exchanged. Earlier reports go only if they are asked for. */
+    /** For when the other side has logged on. Earlier reports go only if they are asked for. */
     void startReports() {
         if (outbox != null) {
             sendsReports = true;

@@ -28,11 +28,13 @@ import org.slf4j.LoggerFactory;
  * its connections. Its timers go by the exchange's clock.
  */
 public final class Session {
-    /**
-     * The CompIDs of the two sides, and either the member's port or the away market that the session belongs to. A
-     * member's messages must keep to the dictionary, and an away market's need only be FIX.
-     */
-    public record Settings(String us, String them, int port, int market) {}
+    /** The CompIDs of the two sides, and either the member's port or the away market that the session belongs to. */
+    public record Settings(String us, String them, int port, int market) {
+        /** A member connects to us, and we connect to an away market. */
+        boolean isOfMember() {
+            return market == Directory.NONE;
+        }
+    }
 
     /** What a session is for. */
     public interface Application {
@@ -51,6 +53,9 @@ public final class Session {
         }
     }
 
+    /** What lasts only as long as a connection. */
+    private record Line(Outbox outbox, Gap gap, Heartbeats heartbeats) {}
+
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
     private static final byte[] ACTED_ON = {};
 
@@ -60,23 +65,17 @@ public final class Session {
     private final Exchange exchange;
     private final Application application;
     private final SequenceNumbers numbers;
+    private final Checks checks;
     private final QuietLog log = new QuietLog(LOG);
     private final FixParser parserOfWaiting = new FixParser();
 
-    // These two belong to the connection, and are null without one.
-    private @Nullable Outbox outbox;
-    private @Nullable Gap gap;
+    /** Null while it has no connection. */
+    private @Nullable Line line;
 
     private boolean loggedOn;
-    private boolean awaitsLogon;
     private boolean askedForReset;
-    private long heartbeatNanos;
-    private long probeNanos;
-    private long lastHeard;
-    /** Since the last poll, which is what reads the clock. */
-    private boolean heard;
-
-    private boolean probed;
+    /** For the Logons of the side that connects. */
+    private String password = "";
 
     public Session(Settings settings, Exchange exchange, FixStream stream, Application application) {
         this.settings = settings;
@@ -84,6 +83,7 @@ public final class Session {
         this.application = application;
         sender = new Sender(settings, exchange, stream, application::stillWanted);
         numbers = sender.numbers;
+        checks = new Checks(settings, sender.times);
     }
 
     public boolean isLoggedOn() {
@@ -101,42 +101,38 @@ public final class Session {
     }
 
     public boolean isFromThem(FixMessage message) {
-        return message.is(Tag.SENDER_COMP_ID, settings.them()) && message.is(Tag.TARGET_COMP_ID, settings.us());
+        return checks.isFromThem(message);
     }
 
     /**
      * Gives it a connection, on which Logons have yet to be exchanged. After so much silence it sends a TestRequest.
      */
     public Outbox attach(Connection connection, long probeNanos) {
-        this.probeNanos = probeNanos;
-        lastHeard = exchange.now();
-        probed = false;
-        gap = new Gap(connection);
-        outbox = sender.attach(connection);
-        return outbox;
+        line = new Line(sender.attach(connection), new Gap(connection), new Heartbeats(sender, probeNanos));
+        return line.outbox;
     }
 
     /** For the side that connects. */
     public void logOn(int heartbeatSeconds, String password) {
-        awaitsLogon = true;
+        this.password = password;
         askedForReset = numbers.needsReset;
-        heartbeatNanos = heartbeatSeconds * Times.SECOND;
+        requireNonNull(line).heartbeats.intervalNanos = heartbeatSeconds * Times.SECOND;
         if (askedForReset) {
             sender.reset();
         }
-        sender.sendLogon(beginLogon(heartbeatSeconds, askedForReset).put(Tag.PASSWORD, password), false);
+        sender.sendLogon(beginLogon(heartbeatSeconds, askedForReset));
     }
 
     /** Deals with a message, and then with any that were waiting for it. */
     public void receive(FixMessage message) {
-        if (outbox == null) {
+        if (line == null) {
             return;
         }
-        heard = true;
-        outbox.onHeard();
+        line.heartbeats.onHeard();
+        line.outbox.onHeard();
         try {
             onMessage(message);
-            if (gap != null && !gap.isEmpty()) {
+            if (line != null && !line.gap.isEmpty()) {
                 takeWaiting();
             }
         } catch (UncheckedIOException ours) {
@@ -149,26 +145,17 @@ public final class Session {
     }
 
     /** Sends whatever session message is due, and returns for how long the other side has been silent. */
-    public long poll() {
-        long now = exchange.now();
-        if (heard) {
-            heard = false;
-            probed = false;
-            lastHeard = now;
+    public long poll(long nanoTime) {
+        if (line != null) {
+            line.outbox.poll(nanoTime);
         }
-        if (loggedOn && !probed && now - lastHeard >= probeNanos) {
-            probed = true;
-            sender.send(sender.begin(MsgType.TEST_REQUEST).put(Tag.TEST_REQ_ID, "ARE-YOU-THERE"));
-        } else if (loggedOn && heartbeatNanos > 0 && now - sender.lastSent >= heartbeatNanos) {
-            sender.sendHeartbeat();
-        }
-        return now - lastHeard;
+        return line == null ? 0 : line.heartbeats.poll(exchange.now(), loggedOn);
     }
 
     /** Says why, and hangs up. */
     public void logOut(String reason) {
-        if (outbox != null && !loggedOn && numbers.needsReset) {
-            outbox.addSessionMessage(sender.logoutWithoutNumber(reason));
+        if (line != null && !loggedOn && numbers.needsReset) {
+            line.outbox.addSessionMessage(sender.logoutWithoutNumber(reason));
         } else {
             sender.send(sender.begin(MsgType.LOGOUT).put(Tag.TEXT, reason));
         }
@@ -177,12 +164,10 @@ public final class Session {
 
     /** Hangs up, once what is queued has been sent. */
     public void disconnect() {
-        if (gap != null) {
-            gap.clear();
-            gap = null;
-            outbox = null;
+        if (line != null) {
+            line.gap.clear();
+            line = null;
             loggedOn = false;
-            awaitsLogon = false;
             askedForReset = false;
             sender.detach();
             application.onDisconnect();
@@ -190,8 +175,8 @@ public final class Session {
     }
 
     private void takeWaiting() {
-        while (gap != null) {
-            byte[] waiting = gap.take(expected());
+        while (line != null) {
+            byte[] waiting = line.gap.take(expected());
             if (waiting == null) {
                 return;
             } else if (waiting.length == 0) {
@@ -205,7 +190,7 @@ public final class Session {
     private void onMessage(FixMessage message) {
         if (isOrdinary(message)) {
             act(message);
-        } else if (message.is(MsgType.LOGON) && (!loggedOn || message.formFault() == null)) {
+        } else if (message.is(MsgType.LOGON) && (!loggedOn || isWellFormed(message))) {
             onLogon(message);
         } else if (!loggedOn) {
             log.warn(settings.them() + " did not answer our Logon with its own: " + message);
@@ -220,11 +205,14 @@ public final class Session {
     private boolean isOrdinary(FixMessage message) {
         return loggedOn
                 && message.number() == expected()
-                && message.formFault() == null
-                && message.is(Tag.BEGIN_STRING, FixEncoder.BEGIN_STRING)
+                && isWellFormed(message)
                 && !message.isSet(Tag.POSS_DUP_FLAG)
                 && !message.is(MsgType.LOGON)
-                && faultOfSender(message) == null;
+                && checks.ofSender(message) == null;
+    }
+
+    private static boolean isWellFormed(FixMessage message) {
+        return message.formFault() == null && message.is(Tag.BEGIN_STRING, FixEncoder.BEGIN_STRING);
     }
 
     private void onUnusual(FixMessage message) {
@@ -233,7 +221,8 @@ public final class Session {
         boolean isReset = message.is(MsgType.SEQUENCE_RESET) && !message.isSet(Tag.GAP_FILL_FLAG);
         boolean isInTurn = isReset || number == expected() || message.is(MsgType.LOGOUT);
         SessionFault formFault = message.formFault();
-        SessionFault fatal = formFault == null ? faultOfSender(message) : null;
+        SessionFault fatal = formFault == null ? checks.ofSender(message) : null;
+        SessionFault ofDuplicate = checks.ofDuplicate(message);
         if (number == 0 && !isReset) {
             giveUp("MsgSeqNum is missing, or is not from 1 to " + FixMessage.MAX_NUMBER);
         } else if (formFault != null && isInTurn) {
@@ -248,34 +237,14 @@ public final class Session {
             onEarly(message);
         } else if (!isInTurn && !message.isSet(Tag.POSS_DUP_FLAG)) {
             giveUp(tooLow(number));
-        } else if (hasSoundOriginalTime(message) && isInTurn) {
+        } else if (ofDuplicate != null) {
+            reject(message, ofDuplicate);
+            if (ofDuplicate.reason() == Reason.SENDING_TIME) {
+                giveUp(ofDuplicate.text());
+            }
+        } else if (isInTurn) {
             act(message);
         }
-    }
-
-    private @Nullable SessionFault faultOfSender(FixMessage message) {
-        if (!sender.times.isAccurate(message.number(Tag.SENDING_TIME))) {
-            return new SessionFault(Reason.SENDING_TIME, Tag.SENDING_TIME);
-        }
-        return isFromThem(message) ? null : new SessionFault(Reason.COMP_ID, SessionFault.NO_TAG);
-    }
-
-    /** A possible duplicate must say when it was first sent. One that does not is rejected here. */
-    private boolean hasSoundOriginalTime(FixMessage message) {
-        if (!message.isSet(Tag.POSS_DUP_FLAG) || message.is(MsgType.SEQUENCE_RESET) || message.formFault() != null) {
-            return true;
-        }
-        if (!message.has(Tag.ORIG_SENDING_TIME)) {
-            reject(message, new SessionFault(Reason.MISSING_TAG, Tag.ORIG_SENDING_TIME));
-            return false;
-        }
-        if (message.number(Tag.ORIG_SENDING_TIME) > message.number(Tag.SENDING_TIME)) {
-            SessionFault fault = new SessionFault(Reason.SENDING_TIME, Tag.ORIG_SENDING_TIME);
-            reject(message, fault);
-            giveUp(fault.text());
-            return false;
-        }
-        return true;
     }
 
     /** A ResendRequest does not wait, or two sides that both had gaps would wait for each other. */
@@ -288,12 +257,12 @@ public final class Session {
     }
 
     private void keep(int number, byte[] message) {
-        if (gap != null && gap.add(number, message, expected())) {
+        if (line != null && line.gap.add(number, message, expected())) {
             sender.send(sender.begin(MsgType.RESEND_REQUEST)
                     .put(Tag.BEGIN_SEQ_NO, expected())
                     .put(Tag.END_SEQ_NO, 0));
         }
-        if (gap != null && gap.isOverfull()) {
+        if (line != null && line.gap.isOverfull()) {
             giveUp("more than 1 MiB came after a gap in MsgSeqNum that was not filled");
         }
     }
@@ -317,14 +286,14 @@ public final class Session {
     }
 
     private @Nullable SessionFault onReject(FixMessage reject) {
-        if (settings.market() != Directory.NONE) {
+        if (!settings.isOfMember()) {
             log.warn(settings.them() + " rejected a message: " + reject);
         }
         return null;
     }
 
     private @Nullable SessionFault onSessionMessage(FixMessage message) {
-        SessionFault fault = faultOfBody(message);
+        SessionFault fault = checks.ofBody(message);
         if (fault != null) {
             return fault;
         }
@@ -341,13 +310,6 @@ public final class Session {
             default -> {}
         }
         return fault;
-    }
-
-    private @Nullable SessionFault faultOfBody(FixMessage message) {
-        if (message.missingTag() != 0) {
-            return new SessionFault(Reason.MISSING_TAG, message.missingTag());
-        }
-        return settings.market() == Directory.NONE ? message.bodyFault() : null;
     }
 
     /** Some engines write 0 for the beginning, and every engine writes it for the end. */
@@ -382,21 +344,23 @@ public final class Session {
             giveUp(refusal);
             return;
         }
-        boolean needsAnswer = !awaitsLogon || (resets && !askedForReset);
-        if (resets && !askedForReset) {
-            requireNonNull(gap).clear();
+        long heartbeatSeconds = logon.number(Tag.HEART_BT_INT);
+        boolean theyReset = resets && !askedForReset;
+        boolean isFirst = !loggedOn;
+        loggedOn = true;
+        askedForReset = false;
+        if (theyReset) {
+            requireNonNull(line).gap.clear();
             sender.reset();
         }
-        if (!loggedOn && !awaitsLogon) {
-            heartbeatNanos = logon.number(Tag.HEART_BT_INT) * Times.SECOND;
+        if (isFirst && settings.isOfMember()) {
+            requireNonNull(line).heartbeats.intervalNanos = heartbeatSeconds * Times.SECOND;
         }
-        loggedOn = true;
-        awaitsLogon = false;
-        askedForReset = false;
-        if (needsAnswer) {
-            sender.sendLogon(beginLogon(logon.number(Tag.HEART_BT_INT), logon.isSet(Tag.RESET_SEQ_NUM_FLAG)), true);
-        } else {
+        if (isFirst || theyReset) {
             sender.startReports();
+        }
+        if (settings.isOfMember() || theyReset) {
+            sender.sendLogon(beginLogon(heartbeatSeconds, logon.isSet(Tag.RESET_SEQ_NUM_FLAG)));
         }
         if (number > expected()) {
             keep(number, ACTED_ON);
@@ -408,25 +372,20 @@ public final class Session {
     }
 
     private @Nullable String refusalOf(FixMessage logon, boolean resets) {
-        SessionFault fault = logon.formFault();
-        fault = fault != null ? fault : faultOfSender(logon);
-        fault = fault != null ? fault : faultOfBody(logon);
-        if (fault != null) {
-            return "Invalid Logon message: " + fault.text();
-        }
-        if (logon.number(Tag.HEART_BT_INT) < 0) {
-            return "HeartBtInt must not be negative";
-        }
-        if (askedForReset && !resets) {
+        String refusal = checks.ofLogon(logon);
+        if (refusal == null && askedForReset && !resets) {
             return "the answer to a Logon with ResetSeqNumFlag did not reset the numbers";
         }
-        return logon.number() < (resets ? 1 : expected()) ? tooLow(logon.number()) : null;
+        return refusal == null && logon.number() < (resets ? 1 : expected()) ? tooLow(logon.number()) : refusal;
     }
 
     private FixEncoder beginLogon(long heartbeatSeconds, boolean resets) {
         FixEncoder logon =
                 sender.begin(MsgType.LOGON).put(Tag.ENCRYPT_METHOD, 0).put(Tag.HEART_BT_INT, heartbeatSeconds);
-        return resets ? logon.put(Tag.RESET_SEQ_NUM_FLAG, 'Y') : logon;
+        if (resets) {
+            logon.put(Tag.RESET_SEQ_NUM_FLAG, 'Y');
+        }
+        return settings.isOfMember() ? logon : logon.put(Tag.PASSWORD, password);
     }
 
     /** A reject is never answered, since that could go on for ever. A SequenceReset that fails uses up no number. */
