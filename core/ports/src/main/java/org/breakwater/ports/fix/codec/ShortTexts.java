@@ -2,7 +2,7 @@ package org.breakwater.ports.fix.codec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import org.breakwater.engine.book.Hash;
+import org.agrona.collections.Hashing;
 
 /** Makes strings of values, and remembers the short ones, since names and codes come again and again. */
 final class ShortTexts {
@@ -13,7 +13,7 @@ final class ShortTexts {
 
     String of(byte[] bytes, int from, int to) {
         long word = Bytes.word(bytes, from, to);
-        int place = Hash.below(words.length, 0, 0, word);
+        int place = Hashing.hash(word, words.length - 1);
         if (word == 0 || words[place] != word) {
             String text = new String(bytes, from, to - from, ISO_8859_1);
             if (word == 0) {

@@ -1,6 +1,6 @@
 package org.breakwater.ports.fix.reports;
 
-import org.breakwater.engine.book.Hash;
+import org.agrona.collections.Hashing;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.ClientId;
@@ -133,6 +133,6 @@ final class PastOrders {
     }
 
     private static int hashOf(ClientId id) {
-        return Hash.below(MOST, id.high(), id.middle(), id.low());
+        return Hashing.hash(id.low() + Hashing.hash(id.middle() + Hashing.hash(id.high())));
     }
 }

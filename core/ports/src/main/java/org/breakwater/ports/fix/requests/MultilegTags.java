@@ -62,14 +62,7 @@ final class MultilegTags {
             throw RefusedException.badInstructions("a replace cannot make an order All-or-None");
         }
         ReplaceOrder replace = new ReplaceOrder();
-        Values.readId(tags, Tag.ORIG_CL_ORD_ID, replace.id);
-        replace.newId.set(terms.id);
-        replace.identifier = terms.identifier;
-        replace.qty = terms.qty;
-        replace.price = terms.price;
-        replace.tif = terms.tif;
-        replace.expires = terms.expires;
-        replace.capacity = terms.capacity;
+        orders.restate(tags, replace);
         replace.dntt = terms.dntt ? Election.TRUE : Election.FALSE;
         replace.memo = terms.memo;
         terms.legs.stream().forEach(leg -> replace.legs.add().set(leg.series, leg.side, leg.ratio));

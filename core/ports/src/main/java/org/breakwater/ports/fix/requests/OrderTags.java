@@ -5,6 +5,7 @@ import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.fix.codec.Fields;
@@ -26,6 +27,10 @@ final class OrderTags {
     private long lastExpiry = Fields.NONE;
     private String lastExpires = "?";
 
+    // The last ExecutingParticipantID, and the party that it prefers.
+    private String lastParticipant = "";
+    private String lastParty = "";
+
     OrderTags(ReferenceData reference, Venue venue, SeriesFinder series, MemoWriter memos) {
         this.reference = reference;
         this.venue = venue;
@@ -40,7 +45,7 @@ final class OrderTags {
         order.minQty = Values.qty(tags, Tag.MIN_QTY);
         readReserve(tags);
         readBlock(tags);
-        String party = Wire.ignoresPreference(order) ? "" : preferredParty(tags);
+        String party = Wire.ignoresPreference(order) ? "" : party(tags);
         order.preferred = party.isEmpty() ? Directory.NONE : Wire.preferred(party, venue, reference);
         return order;
     }
@@ -59,6 +64,18 @@ final class OrderTags {
         return order;
     }
 
+    /** Gives a replace the order that it names, and the terms that were last read. */
+    void restate(Fields tags, ReplaceOrder replace) throws RefusedException {
+        Values.readId(tags, Tag.ORIG_CL_ORD_ID, replace.id);
+        replace.newId.set(order.id);
+        replace.identifier = order.identifier;
+        replace.qty = order.qty;
+        replace.price = order.price;
+        replace.tif = order.tif;
+        replace.expires = order.expires;
+        replace.capacity = order.capacity;
+    }
+
     /** Empty if there is none. */
     static String preferredParty(Fields tags) throws RefusedException {
         String party = tags.text(Tag.EXECUTING_PARTICIPANT_ID);
@@ -66,6 +83,14 @@ final class OrderTags {
             throw RefusedException.unsupported("directed orders (tag 7901)");
         }
         return party.isEmpty() ? "" : party.substring(0, party.length() - PREFERENCED.length());
+    }
+
+    private String party(Fields tags) throws RefusedException {
+        if (!tags.is(Tag.EXECUTING_PARTICIPANT_ID, lastParticipant)) {
+            lastParty = preferredParty(tags);
+            lastParticipant = tags.text(Tag.EXECUTING_PARTICIPANT_ID);
+        }
+        return lastParty;
     }
 
     private void readPrices(Fields tags) throws RefusedException {
@@ -137,7 +162,9 @@ final class OrderTags {
         order.block = tags.has(Tag.SPECIAL_ORD_TYPE);
         String shown = tags.text(Tag.EXPOSURE_FLAG);
         boolean hides = !shown.isEmpty();
-        if (order.block ? tags.character(Tag.SPECIAL_ORD_TYPE) != 'B' || !shown.matches("[IPQ ]*|H") : hides) {
+        if (order.block
+                ? tags.character(Tag.SPECIAL_ORD_TYPE) != 'B' || (hides && !shown.matches("[IPQ ]+|H"))
+                : hides) {
             throw RefusedException.unsupported(
                     "attributable orders (tag 9203), or a one-sided auction other than a Block");
         }

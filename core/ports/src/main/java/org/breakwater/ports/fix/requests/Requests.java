@@ -100,20 +100,13 @@ public final class Requests {
 
     private ReplaceOrder replace(Fields tags) throws RefusedException {
         NewOrder terms = orders.read(tags);
-        Values.readId(tags, Tag.ORIG_CL_ORD_ID, replace.id);
-        replace.newId.set(terms.id);
-        replace.qty = terms.qty;
-        replace.price = terms.price;
-        replace.tif = terms.tif;
+        orders.restate(tags, replace);
         replace.series = terms.series;
         replace.side = terms.side;
-        replace.capacity = terms.capacity;
         replace.memo = terms.memo;
-        replace.identifier = terms.identifier;
         replace.route = terms.route ? Election.TRUE : Election.FALSE;
         replace.iso = terms.iso;
         replace.stop = terms.stop;
-        replace.expires = terms.expires;
         replace.display = terms.display;
         replace.addsLiquidity = terms.addLiquidity != null;
         if (tags.has(Tag.STEP_UP_TYPE) || tags.has(Tag.STEP_UP_PRICE)) {
