@@ -39,6 +39,10 @@ final class Corrections {
                     ".DROP.?",
                     sent -> sent.replacing("\\|9730=51\\|", "|9730=10|")),
             leaveOut(
+                    "a Glimpse is dated by the last input, which a FIX port's own Heartbeat may or may not be",
+                    ".*glimpse",
+                    sent -> sent.has(0, "S") && !sent.has(1, "M") ? sent.with(4, "--------") : sent),
+            leaveOut(
                     "a reopening's print is R",
                     "...\\.depth",
                     sent -> sent.has(0, "q") && sent.has(27, "R") ? sent.with(27, "O") : sent));

@@ -14,8 +14,8 @@ import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.sequencer.SystemClock;
 
 /**
- * A client of FIX, or of a drop copy. Heartbeats go by the wall clock and use up numbers, so it checks each message's
- * number, length and checksum itself, and keeps the message without them and without its SendingTime.
+ * A client of FIX, or of a drop copy. Heartbeats fall whenever the port looks, and use up numbers, so it checks each
+ * message's number, length and checksum itself, and keeps the message without them and without its SendingTime.
  */
 final class FixMember extends Member {
     private static final DateTimeFormatter TIMESTAMP =
