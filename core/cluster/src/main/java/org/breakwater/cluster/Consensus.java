@@ -15,7 +15,7 @@ import org.agrona.concurrent.NoOpLock;
 import org.breakwater.journal.Durability;
 
 /** Aeron's consensus module, and the container that hands the log to a service, with all their settings. */
-public final class Consensus implements AutoCloseable {
+final class Consensus implements AutoCloseable {
     final Gauges gauges;
 
     private final Driver driver;
@@ -23,17 +23,16 @@ public final class Consensus implements AutoCloseable {
     private final ClusteredServiceContainer container;
 
     /** Watches Aeron from its own threads. */
-    public interface Overseer {
+    interface Overseer {
         /** Comes after each of the module's turns. */
-        default void afterTurn(ConsensusModule.Context module) {}
+        void afterTurn(ConsensusModule.Context module);
 
-        default void onModuleError(Throwable error) {}
+        void onModuleError(Throwable error);
 
-        default void onServiceError(Throwable error) {}
+        void onServiceError(Throwable error);
     }
 
-    public Consensus(
-            Driver driver, Durability durability, LongSupplier clock, ClusteredService service, Overseer overseer) {
+    Consensus(Driver driver, Durability durability, LongSupplier clock, ClusteredService service, Overseer overseer) {
         this.driver = driver;
         module = ConsensusModule.launch(module(durability, clock)
                 .clusterTimeConsumerSupplier(context -> time -> overseer.afterTurn(context))
@@ -49,12 +48,12 @@ public final class Consensus implements AutoCloseable {
     }
 
     /** Sleeps almost at once, since a node may have no core to spare. */
-    public static IdleStrategy idle() {
+    static IdleStrategy idle() {
         return new BackoffIdleStrategy(10, 1, 20_000, 1_000_000);
     }
 
     /** A session through shared memory, which only this node hears, and only while it leads. */
-    public AeronCluster connect(EgressListener listener) {
+    AeronCluster connect(EgressListener listener) {
         return AeronCluster.connect(new AeronCluster.Context()
                 .aeron(driver.aeron)
                 .ingressChannel("aeron:ipc?term-length=2m")
@@ -65,7 +64,7 @@ public final class Consensus implements AutoCloseable {
                 .errorHandler(driver::onError));
     }
 
-    public boolean isLeading() {
+    boolean isLeading() {
         return gauges.termLed() != Gauges.NOT_LEADING;
     }
 

@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 
 /** Aeron's media driver, which carries all of a node's traffic, and a client of it. */
-public final class Driver implements AutoCloseable {
+final class Driver implements AutoCloseable {
     /** Far longer than any pause of the collector, since all of Aeron's parts share a process. */
     static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(2);
 
@@ -63,7 +63,7 @@ public final class Driver implements AutoCloseable {
     private volatile String lastError = "";
 
     /** The caller must hold the only right to the folder. */
-    public Driver(ClusterSettings cluster, int node, Path folder, Consumer<Throwable> onFailure) {
+    Driver(ClusterSettings cluster, int node, Path folder, Consumer<Throwable> onFailure) {
         this.cluster = cluster;
         this.node = node;
         this.folder = folder;

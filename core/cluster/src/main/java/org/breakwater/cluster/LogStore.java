@@ -39,7 +39,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Aeron's archive, which holds a node's part of the cluster's log, and its snapshots. For one thread. */
-public final class LogStore implements AutoCloseable {
+final class LogStore implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LogStore.class);
     private static final String IPC = "aeron:ipc?term-length=64k";
 
@@ -64,7 +64,7 @@ public final class LogStore implements AutoCloseable {
     /** The index's size when there was last nothing left to trim. */
     private long trimmedFor;
 
-    public LogStore(Driver driver, Durability durability) {
+    LogStore(Driver driver, Durability durability) {
         this.driver = driver;
         folder = driver.folder.resolve("log");
         mtu = driver.cluster.mtu(driver.node);

@@ -109,7 +109,7 @@ final class Wiring {
         Cancels cancels = new Cancels(matching, auctions, reports);
         Purges purges = new Purges(market.reference, market.books, events);
 
-        removal = new Removal(cancels::cancelAll, purges::purge);
+        removal = new Removal(cancels::cancelAll, purges);
         killSwitch = new KillSwitch(market.reference, market.live, market.blocks, removal, reports, events);
         sessions =
                 new Sessions(market.reference, clock, new LossOfCommunication(market.live, removal), reports, events);

@@ -20,11 +20,6 @@ final class Forks {
 
     private static final String OUR_CLASS_PATH = System.getProperty("java.class.path");
 
-    /** Work that needs a folder of its own. */
-    private interface InScratch {
-        Readings run(Path scratch) throws IOException, InterruptedException;
-    }
-
     private final Path checkout;
 
     Forks(Path checkout) {
@@ -35,46 +30,21 @@ final class Forks {
         Path built = checkout.resolve("tools/bench/peer/target/launcher");
         String classPath =
                 built.resolve("classes") + File.pathSeparator + built.resolve("dependency") + File.separator + "*";
-        // It unpacks a native library at each start, and would leave that in the system's temporary folder.
-        return inScratch(scratch -> run(
-                Stream.concat(PEERS_BEST.stream(), Stream.of("-Djava.io.tmpdir=" + scratch))
-                        .toList(),
-                classPath,
-                "org.breakwater.bench.peer.Peer",
-                scratch,
-                arguments));
+        return run(PEERS_BEST, classPath, "org.breakwater.bench.peer.Peer", List.of(arguments));
     }
 
     /** A trial of Breakwater alone, with the JVM's own choice of collector, as it ships. */
     Readings alone(String heap, Class<?> trial, String... arguments) throws IOException, InterruptedException {
-        return inScratch(scratch -> run(asShipped(heap), OUR_CLASS_PATH, trial.getName(), scratch, arguments));
+        return run(asShipped(heap), OUR_CLASS_PATH, trial.getName(), List.of(arguments));
     }
 
     /** A trial that drives the launcher, which its last arguments run, and should leave the cores to it. */
     Readings client(Class<?> trial, Object... settings) throws IOException, InterruptedException {
-        String[] arguments = Stream.concat(
-                        Stream.of(settings).map(Object::toString),
-                        Stream.of(
-                                "env",
-                                "JAVA_OPTS=-Xmx6g",
-                                checkout.resolve("breakwater").toString()))
-                .toArray(String[]::new);
-        return inScratch(scratch -> run(
-                List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
-                OUR_CLASS_PATH,
-                trial.getName(),
-                scratch,
-                arguments));
-    }
-
-    /** Beside the build and not in the temporary folder, which is often memory, where a sync costs nothing. */
-    private Readings inScratch(InScratch work) throws IOException, InterruptedException {
-        Path scratch = Files.createTempDirectory(checkout.resolve("tools/bench/runner/target"), "scratch");
-        try {
-            return work.run(scratch);
-        } finally {
-            IoUtil.delete(scratch.toFile(), true);
-        }
+        List<String> arguments = Stream.concat(
+                        Stream.of(settings), Stream.of("env", "JAVA_OPTS=-Xmx6g", checkout.resolve("breakwater")))
+                .map(Object::toString)
+                .toList();
+        return run(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"), OUR_CLASS_PATH, trial.getName(), arguments);
     }
 
     /** The flags of breakwater.service. Only Linux knows the last. */
@@ -87,21 +57,28 @@ final class Forks {
                 "-XX:+UseTransparentHugePages");
     }
 
-    private static Readings run(List<String> flags, String classPath, String main, Path scratch, String... arguments)
+    private Readings run(List<String> flags, String classPath, String main, List<String> arguments)
             throws IOException, InterruptedException {
+        // Beside the build and not in the temporary folder, which is often memory, where a sync costs nothing.
+        Path scratch = Files.createTempDirectory(checkout.resolve("tools/bench/runner/target"), "scratch");
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(flags);
-        command.addAll(List.of("-cp", classPath, main, scratch.toString()));
-        command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String last = process.inputReader().lines().reduce("", (earlier, later) -> later);
-        if (process.waitFor() != 0) {
-            throw new IOException(main + " failed");
+        // The peer unpacks a native library at each start, and would leave that in the system's temporary folder.
+        command.addAll(List.of("-Djava.io.tmpdir=" + scratch, "-cp", classPath, main, scratch.toString()));
+        command.addAll(arguments);
+        try {
+            Process process = new ProcessBuilder(command)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            String last = process.inputReader().lines().reduce("", (earlier, later) -> later);
+            if (process.waitFor() != 0) {
+                throw new IOException(main + " failed");
+            }
+            return Readings.parse(last);
+        } finally {
+            IoUtil.delete(scratch.toFile(), true);
         }
-        return Readings.parse(last);
     }
 }
