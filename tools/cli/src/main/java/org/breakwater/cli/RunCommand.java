@@ -13,6 +13,7 @@ import org.breakwater.replay.config.ExchangeFile;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.server.Invocation;
 import org.breakwater.server.NodeServer;
+import org.breakwater.server.Rehearsal;
 import org.breakwater.server.RunSettings;
 import org.breakwater.server.Server;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
     private volatile Supplier<Optional<Server>> serving = Optional::empty;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Stop.onDeathOfAnyThread();
         Stop.onHangUp(this::reload);
         Invocation invocation = new Invocation(config, data, allowClockBehind, confirm, Progress::show);
@@ -71,7 +72,7 @@ final class RunCommand implements Callable<Integer> {
         } else if (settings.cluster().isPresent()) {
             throw new InputException(config + " has a cluster section; say which node this is with --node");
         } else {
-            try (Server server = Server.start(invocation, file, settings)) {
+            try (Server server = Server.start(invocation, file, settings); Rehearsal unused = new Rehearsal(server.exchange(), settings)) {
                 serving = () -> Optional.of(server);
                 System.out.println("ready " + server.whereabouts());
                 server.awaitEnd(signal);

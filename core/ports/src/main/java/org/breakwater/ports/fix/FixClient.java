@@ -65,6 +65,17 @@ public final class FixClient implements AutoCloseable {
         });
     }
 
+    public void replace(String id, String newId, Osi option, Side side, int qty, long price) throws IOException {
+        send(MsgType.REPLACE, replace -> {
+            Codes.of(option).forEach(replace.put(Tag.ORIG_CL_ORD_ID, id)::put);
+            putParty(newId, side, Capacity.CUSTOMER, putTerms(qty, price, replace));
+        });
+    }
+
+    public void cancel(String id, String newId, Osi option, Side side) throws IOException {
+        send(MsgType.CANCEL, cancel -> Codes.of(option).forEach(cancel.put(Tag.ORIG_CL_ORD_ID, id).put(Tag.CL_ORD_ID, newId).put(Tag.SIDE, Codes.of(side))::put));
+    }
+
     /** A customer's order, which the firm guarantees in a PIM. */
     public void pim(String id, String counterId, Osi option, Side side, int qty, long price) throws IOException {
         send(MsgType.CROSS, cross -> {

@@ -18,6 +18,7 @@ import org.breakwater.ports.schema.otto.CancelEncoder;
 import org.breakwater.ports.schema.otto.HandlingEncoder;
 import org.breakwater.ports.schema.otto.KillEncoder;
 import org.breakwater.ports.schema.otto.LegEncoder;
+import org.breakwater.ports.schema.otto.ReplaceEncoder;
 import org.breakwater.ports.schema.otto.ShortOrderEncoder;
 import org.breakwater.ports.schema.otto.StrategyAddedDecoder;
 import org.breakwater.ports.soup.SoupConnection;
@@ -78,6 +79,15 @@ public final class OttoClient implements AutoCloseable {
                 .legInstrumentId(instrument)
                 .legSide((short) 'B')
                 .legRatio(1));
+        connection.send(out.toByteArray());
+    }
+
+    /** Of a day limit order. */
+    public synchronized void replace(String id, String newId, int qty, long price) throws IOException {
+        ReplaceEncoder replace = out.begin(new ReplaceEncoder()).quantity(qty).orderType((byte) 'L').price(OttoCodes.ofPrice(price)).tif((byte) 'D').priceProtection((byte) 'L');
+        sign(replace.firmId(), replace.clOrdId(), newId);
+        Alpha.put(replace.origClOrdId(), id);
+        Alpha.put(replace.custAcct(), "");
         connection.send(out.toByteArray());
     }
 
