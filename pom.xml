@@ -11,6 +11,7 @@
   <!-- A module may use only those above it. -->
   <modules>
     <module>journal</module>
+    <module>core/generator</module>
     <module>core/engine</module>
     <module>core/sequencer</module>
     <module>core/credentials</module>

@@ -14,9 +14,16 @@
   <properties>
     <!-- These tests compute, and so do gain by the optimising compiler. -->
     <test.compilers>-XX:+TieredCompilation</test.compilers>
+    <generated>${project.build.directory}/generated-sources/messages</generated>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.breakwater</groupId>
+      <artifactId>breakwater-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>net.openhft</groupId>
       <artifactId>chronicle-wire</artifactId>
@@ -34,6 +41,34 @@
 
   <build>
     <plugins>
+      <!-- Makes a class for each message of the journal. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>src/main/schemas</workingDirectory>
+              <classpathScope>compile</classpathScope>
+              <sourceRoot>${generated}</sourceRoot>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.breakwater.generator.Generator</argument>
+                <argument>${generated}</argument>
+                <argument>inputs.xml</argument>
+                <argument>events.xml</argument>
+                <argument>snapshot.xml</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Other modules test with the same random sessions. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -202,7 +202,7 @@ public final class ListingReader {
         add(member, name, yaml.find("clearing").orElse(yaml));
         yaml.mapAt("mnemonics").forEach((mnemonic, venues) -> identifier(name, mnemonic, false, venues));
         yaml.mapAt("badges").forEach((badge, venues) -> identifier(name, badge, true, venues));
-        yaml.mapAt("groups").forEach((group, identifiers) -> group(DefineGroup.nameOf(name, group), identifiers));
+        yaml.mapAt("groups").forEach((group, identifiers) -> group(Directory.nameWithin(name, group), identifiers));
         yaml.mapAt("ports").forEach((port, settings) -> port(name, port, settings));
         yaml.mapAt("limits").forEach((limit, settings) -> limit(new DefineLimit(), name + "/" + limit, settings));
         yaml.mapAt("quoteLimits").forEach((badge, settings) -> {

@@ -84,7 +84,8 @@ public final class Rehearsal implements AutoCloseable {
     }
 
     /** Has the real exchange's kinds of feed, since code is compiled for the branches that it has taken. */
-    static void play(Path folder, RunSettings real, IntPredicate playsRound) throws IOException, BadDefinitionException {
+    static void play(Path folder, RunSettings real, IntPredicate playsRound)
+            throws IOException, BadDefinitionException {
         InetSocketAddress free = Addresses.parse("0");
         Passwords passwords = Passwords.beside(folder.resolve("exchange.yaml"));
         try (DatagramSocket unread = new DatagramSocket(free)) {
@@ -136,9 +137,11 @@ public final class Rehearsal implements AutoCloseable {
     }
 
     /** A round is a quote, and on each order port a bid that is replaced and cancelled, and an order that may trade. */
-    private static void trade(Function<String, InetSocketAddress> at, Passwords passwords, IntPredicate playsRound) throws IOException {
+    private static void trade(Function<String, InetSocketAddress> at, Passwords passwords, IntPredicate playsRound)
+            throws IOException {
         try (FixClient fix = new FixClient(at.apply("fix"), "FIX", VENUE, passwords.lend("FIX"));
-                OttoClient otto = new OttoClient(at.apply("otto"), "OTTO", passwords.lend("OTTO"), "OTTO", answer -> {});
+                OttoClient otto =
+                        new OttoClient(at.apply("otto"), "OTTO", passwords.lend("OTTO"), "OTTO", answer -> {});
                 SqfClient sqf = new SqfClient(
                         at.apply("sqf"), "SQF", passwords.lend("SQF"), "SQF", Duration.ofSeconds(15), answer -> {})) {
             SplittableRandom random = new SplittableRandom(1);

@@ -72,7 +72,8 @@ final class RunCommand implements Callable<Integer> {
         } else if (settings.cluster().isPresent()) {
             throw new InputException(config + " has a cluster section; say which node this is with --node");
         } else {
-            try (Server server = Server.start(invocation, file, settings); Rehearsal unused = new Rehearsal(server.exchange(), settings)) {
+            try (Server server = Server.start(invocation, file, settings);
+                    Rehearsal unused = new Rehearsal(server.exchange(), settings)) {
                 serving = () -> Optional.of(server);
                 System.out.println("ready " + server.whereabouts());
                 server.awaitEnd(signal);

@@ -82,7 +82,7 @@ final class OrderTicket {
                 .ifPresent(definition -> outcome.of(call, definition));
         Directory directory = exchange.directory();
         return directory.number(
-                NameKind.PORT, DefinePort.nameOfTicket(call.user().firm(), directory.name(NameKind.VENUE, venue)));
+                NameKind.PORT, Directory.nameWithin(call.user().firm(), directory.name(NameKind.VENUE, venue)));
     }
 
     /** Empty if the port already acts for just the identifiers that the member has there. */
@@ -96,7 +96,7 @@ final class OrderTicket {
             throw new BadRequestResponse(user.firm() + " has no identifier on that venue");
         }
         DefinePort ticket = new DefinePort();
-        ticket.name = DefinePort.nameOfTicket(user.firm(), venue.name());
+        ticket.name = Directory.nameWithin(user.firm(), venue.name());
         ticket.operator = user.name();
         ticket.member = user.firm();
         ticket.protocol = Protocol.TICKET;

@@ -12,7 +12,6 @@ import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
-import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.reference.RuleChange;
 
 /**
@@ -98,7 +97,7 @@ public final class Guarantees {
             CustomersFirst.customers(agency, facing.level(0), fills);
         }
         long others = facing.bestPrice() == price ? facing.level(0).qty() : 0;
-        long share = ((long) agency.qty() * (Cross.GUARANTEED_PERCENT - auction.waived) + 99) / 100;
+        long share = ((long) agency.qty() * (AuctionType.GUARANTEED_PERCENT - auction.waived) + 99) / 100;
         matching.cross(
                 agency,
                 requireNonNull(auction.counter),

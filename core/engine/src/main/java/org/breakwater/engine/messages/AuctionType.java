@@ -9,6 +9,9 @@ public enum AuctionType implements Word {
     SOLICITATION(4),
     BLOCK(5);
 
+    /** The share of a PIM or a Facilitation that its counter-side is guaranteed. */
+    public static final int GUARANTEED_PERCENT = 40;
+
     public static final Words<AuctionType> WORDS = new Words<>(values());
 
     private final int code;

@@ -8,6 +8,11 @@ public interface Directory {
     /** The field gave a name that the exchange does not have. */
     int UNKNOWN = Integer.MAX_VALUE;
 
+    /** The name of a member's group, or of its order ticket on a venue. No other port's name has a slash. */
+    static String nameWithin(String member, String name) {
+        return member + "/" + name;
+    }
+
     /** The name's number, or {@link #UNKNOWN}. */
     int number(NameKind kind, String name);
 

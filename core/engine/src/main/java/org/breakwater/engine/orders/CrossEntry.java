@@ -129,7 +129,7 @@ public record CrossEntry(
                     .at(Fault.CAPACITY);
         }
         if (request.waive < 0
-                || request.waive > Cross.GUARANTEED_PERCENT
+                || request.waive > AuctionType.GUARANTEED_PERCENT
                 || (!guaranteed && (request.autoMatch || request.waive != 0))) {
             return Objection.badInstructions("only a PIM or a Facilitation has auto-match, and a share of 0 to 40%")
                     .at(request.autoMatch && !guaranteed ? Fault.PRICE : Fault.CROSS_TYPE);

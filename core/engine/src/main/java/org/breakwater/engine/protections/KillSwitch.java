@@ -18,7 +18,6 @@ import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.input.ConsoleKill;
-import org.breakwater.engine.messages.input.DefineGroup;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.Reentry;
 import org.breakwater.engine.reference.ClearingMember;
@@ -167,7 +166,7 @@ public record KillSwitch(
     }
 
     private List<Identifier> inGroup(ConsoleKill request, Member member, Venue venue) {
-        Group group = reference.groups.find(DefineGroup.nameOf(member.name(), request.group));
+        Group group = reference.groups.find(Directory.nameWithin(member.name(), request.group));
         if (group == null || !group.isListed()) {
             refuse(RejectReason.UNKNOWN_GROUP, "");
             return List.of();

@@ -2,6 +2,7 @@ package org.breakwater.engine.reference;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
@@ -185,7 +186,7 @@ final class Registrar {
         boolean binary = quoting || definition.protocol == Protocol.OTTO;
         if (definition.protocol == Protocol.TICKET) {
             check(
-                    definition.name.equals(DefinePort.nameOfTicket(definition.member, definition.venue)),
+                    definition.name.equals(Directory.nameWithin(definition.member, definition.venue)),
                     "an order ticket is named MEMBER/VENUE");
         } else {
             checkName(definition.name, binary ? MAX_BINARY_USER : MAX_COMP_ID);

@@ -73,7 +73,12 @@ public final class FixClient implements AutoCloseable {
     }
 
     public void cancel(String id, String newId, Osi option, Side side) throws IOException {
-        send(MsgType.CANCEL, cancel -> Codes.of(option).forEach(cancel.put(Tag.ORIG_CL_ORD_ID, id).put(Tag.CL_ORD_ID, newId).put(Tag.SIDE, Codes.of(side))::put));
+        send(
+                MsgType.CANCEL,
+                cancel -> Codes.of(option)
+                        .forEach(cancel.put(Tag.ORIG_CL_ORD_ID, id)
+                                .put(Tag.CL_ORD_ID, newId)
+                                .put(Tag.SIDE, Codes.of(side))::put));
     }
 
     /** A customer's order, which the firm guarantees in a PIM. */

@@ -84,7 +84,12 @@ public final class OttoClient implements AutoCloseable {
 
     /** Of a day limit order. */
     public synchronized void replace(String id, String newId, int qty, long price) throws IOException {
-        ReplaceEncoder replace = out.begin(new ReplaceEncoder()).quantity(qty).orderType((byte) 'L').price(OttoCodes.ofPrice(price)).tif((byte) 'D').priceProtection((byte) 'L');
+        ReplaceEncoder replace = out.begin(new ReplaceEncoder())
+                .quantity(qty)
+                .orderType((byte) 'L')
+                .price(OttoCodes.ofPrice(price))
+                .tif((byte) 'D')
+                .priceProtection((byte) 'L');
         sign(replace.firmId(), replace.clOrdId(), newId);
         Alpha.put(replace.origClOrdId(), id);
         Alpha.put(replace.custAcct(), "");

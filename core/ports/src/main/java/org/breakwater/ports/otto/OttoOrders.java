@@ -6,6 +6,7 @@ import static org.breakwater.ports.otto.Invalid.require;
 import java.util.Objects;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.AddLiquidity;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Election;
@@ -114,7 +115,7 @@ final class OttoOrders {
         long limit = OttoCodes.price(contra.orderType(), contra.price());
         cross.autoMatch = limit != cross.price;
         cross.autoMatchLimit = cross.autoMatch ? limit : Price.NONE;
-        cross.waive = auction == 'P' || auction == 'H' ? Cross.GUARANTEED_PERCENT - primary.auctionAllocPct() : 0;
+        cross.waive = auction == 'P' || auction == 'H' ? AuctionType.GUARANTEED_PERCENT - primary.auctionAllocPct() : 0;
         require(
                 Wire.count(contra.quantity()) == cross.qty,
                 RejectCodes.QUANTITY,

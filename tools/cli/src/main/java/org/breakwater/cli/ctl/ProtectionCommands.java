@@ -4,7 +4,7 @@ import static org.breakwater.cli.ctl.ApiCommand.EXAMPLE;
 
 import java.util.List;
 import org.breakwater.engine.codec.Row;
-import org.breakwater.engine.messages.input.DefineGroup;
+import org.breakwater.engine.messages.Directory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -139,7 +139,7 @@ final class ProtectionCommands {
 
         @Override
         Row fields() {
-            return new Row().with("name", DefineGroup.nameOf(member, group)).with("identifiers", identifiers);
+            return new Row().with("name", Directory.nameWithin(member, group)).with("identifiers", identifiers);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.breakwater.ports.fix.requests;
 
 import java.util.List;
 import java.util.Map;
+import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
@@ -48,7 +49,7 @@ final class CrossTags {
         readStepUp(tags, cross);
         boolean isPim = cross.type() == InputType.PIM;
         if (tags.has(Tag.BROKER_PCT) && (isPim || cross.type() == InputType.FACILITATION)) {
-            cross.waive = Cross.GUARANTEED_PERCENT - (int) tags.number(Tag.BROKER_PCT);
+            cross.waive = AuctionType.GUARANTEED_PERCENT - (int) tags.number(Tag.BROKER_PCT);
         }
         Map<Integer, String> shared = Map.of(
                 Tag.CROSS_ID, tags.text(Tag.CROSS_ID),
