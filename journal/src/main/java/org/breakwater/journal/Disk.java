@@ -21,7 +21,7 @@ public interface Disk {
         open.force(false);
     }
 
-    /** The same for a file that is not open, or a folder. A new file is safe only once the folder that names it is. */
+    /** Flushes a file that is not open, or a folder. A new file is safe only once the folder that names it is. */
     default void force(Path path) throws IOException {
         try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
             channel.force(true);

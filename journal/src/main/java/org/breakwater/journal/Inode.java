@@ -38,7 +38,7 @@ final class Inode {
         }
     }
 
-    /** The same for a file that nobody writes, in one system call that allocates nothing. */
+    /** Checks that a file which nobody writes is still in its place, in one system call that allocates nothing. */
     void requireUntouched() {
         requireIfTouched(this);
     }

@@ -38,7 +38,7 @@ public final class Log {
         return readFrom(sequence, usualMark());
     }
 
-    /** The same, without passing over what lies before a mark. One that does not fit the log is ignored. */
+    /** Reads from a sequence number, and begins the search at a mark. A mark that does not fit the log is ignored. */
     public LogReader readFrom(long sequence, Mark mark) {
         return new LogReader(this, sequence, mark);
     }
@@ -101,7 +101,7 @@ public final class Log {
                 .orElse(0L);
     }
 
-    /** The same for one segment, whose entries a later one may have superseded. */
+    /** The last sequence number in one segment, whose entries a later one may have superseded. */
     long endOf(long segment) {
         try (SegmentReader reader = new SegmentReader(fileOf(segment), segment, usualMark())) {
             try {

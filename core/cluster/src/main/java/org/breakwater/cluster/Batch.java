@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.breakwater.sequencer.Sequencer;
+import org.breakwater.sequencer.InputSequencer;
 
 /**
  * One message of Aeron's log: a format byte, a count of fingerprints, the fingerprints, and then inputs as the journal
@@ -28,7 +28,7 @@ final class Batch {
     private static final int FINGERPRINT_BYTES = 2 * Long.BYTES + Integer.BYTES;
 
     private final ByteBuffer bytes = ByteBuffer.allocate(
-            HEAD_BYTES + MAX_FINGERPRINTS * FINGERPRINT_BYTES + FULL_BYTES + Sequencer.MAX_INPUT_BYTES);
+            HEAD_BYTES + MAX_FINGERPRINTS * FINGERPRINT_BYTES + FULL_BYTES + InputSequencer.MAX_INPUT_BYTES);
     final UnsafeBuffer buffer = new UnsafeBuffer(bytes.array());
 
     /** Takes as many fingerprints as fit. */

@@ -17,16 +17,16 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.journal.Day;
 import org.breakwater.sequencer.Errors;
+import org.breakwater.sequencer.InputSequencer;
 import org.breakwater.sequencer.Latencies;
 import org.breakwater.sequencer.Load;
 import org.breakwater.sequencer.Replica;
-import org.breakwater.sequencer.Sequencer;
 
 /**
  * One leader's way into the log. It ends with the leadership, and is never resumed, so the log has all of its inputs up
  * to some point and none after. Only the newest term is heard, so an input's place in it gives its sequence number.
  */
-final class Leadership implements Sequencer {
+final class Leadership implements InputSequencer {
     private static final int MAX_IN_FLIGHT = 1 << 17;
     private static final long POLL_NANOS = 50_000;
     private static final long WATCH_MILLIS = 10;
@@ -112,7 +112,7 @@ final class Leadership implements Sequencer {
         if (closed || stopped.isDone()) {
             throw closedException();
         }
-        int length = Sequencer.encode(input, encoder);
+        int length = InputSequencer.encode(input, encoder);
         if (waitingBytes == 0) {
             notifyAll();
         }

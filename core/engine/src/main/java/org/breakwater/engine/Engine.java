@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.breakwater.engine.auctions.Auction;
 import org.breakwater.engine.book.EngineListener;
-import org.breakwater.engine.book.Notes;
+import org.breakwater.engine.book.ReportingState;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.QuoteFrames;
@@ -146,8 +146,8 @@ public final class Engine {
     }
 
     /**
-     * Begins a snapshot of the state as it is now, with its {@linkplain #notes notes}, which the sink is given a part
-     * at a time. Inputs may be applied meanwhile, and each saves what it is about to change.
+     * Begins a snapshot of the state as it is now, with its {@linkplain #reportingState reporting state}, which the
+     * sink is given a part at a time. Inputs may be applied meanwhile, and each saves what it is about to change.
      */
     public void beginSnapshot(SnapshotSink sink) {
         snapshot.begin(sink);
@@ -168,8 +168,8 @@ public final class Engine {
         return SAVED_ORDER_BYTES * (parts.market.live.size() + 2 * parts.market.books.restingQuotes());
     }
 
-    public Notes notes() {
-        return parts.notes;
+    public ReportingState reportingState() {
+        return parts.reportingState;
     }
 
     /** Gives the whole state a piece at a time, in objects that are reused. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.EngineListener;
-import org.breakwater.engine.book.Notes;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Purges;
+import org.breakwater.engine.book.ReportingState;
 import org.breakwater.engine.book.SavedInterest;
 import org.breakwater.engine.complex.ComplexEntry;
 import org.breakwater.engine.complex.ComplexPath;
@@ -64,7 +64,7 @@ final class Wiring {
     final Strategies strategies = new Strategies();
     final SavedStrategies savedStrategies = new SavedStrategies(market, strategies);
     final Turn turn = new Turns(this);
-    final Notes notes;
+    final ReportingState reportingState;
     final Reports reports;
     final MarketWideLimits limits;
     final QuoteLimits quoteLimits;
@@ -150,7 +150,7 @@ final class Wiring {
         listings = new Listings(
                 market, sessions, cancels, awayMarkets, phases, hours, overdue, reports, this::inAuctionsOrAway);
         rulings = new Rulings(market.reference, market.numbers, reports, events);
-        notes = new Notes(market.reference, market.books, market.live);
+        reportingState = new ReportingState(market.reference, market.books, market.live);
     }
 
     /** In the order that the format gives a snapshot's sections. */
@@ -170,7 +170,7 @@ final class Wiring {
         quoteLimits.joinTo(snapshot);
         savedStrategies.joinTo(snapshot);
         rulings.joinTo(snapshot);
-        notes.joinTo(snapshot, this::offTheBook);
+        reportingState.joinTo(snapshot, this::offTheBook);
     }
 
     /** Oldest first. */

@@ -32,7 +32,7 @@ class SnapshotTest {
         for (int round = 0; round < 600; round++) {
             byte[] expected = Fixture.snapshot(engine);
             begin(engine);
-            byte[] notes =
+            byte[] reportingState =
                     finish(engine).tailMap(SnapshotSink.NOTES).values().stream().collect(joined());
 
             begin(engine);
@@ -50,7 +50,7 @@ class SnapshotTest {
                     .isEqualTo(expected);
             assertThat(parts.tailMap(SnapshotSink.NOTES).values().stream().collect(joined()))
                     .as("the notes of seed %d, round %d", seed, round)
-                    .isEqualTo(notes);
+                    .isEqualTo(reportingState);
         }
     }
 

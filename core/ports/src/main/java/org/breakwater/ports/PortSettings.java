@@ -15,7 +15,7 @@ import org.breakwater.ports.ledger.TradeLedger;
 import org.breakwater.ports.otto.OttoPublisher;
 import org.breakwater.ports.sqf.SqfPublisher;
 import org.breakwater.sequencer.WaitStrategy;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.breakwater.sequencer.output.Publisher;
 
 /**
@@ -30,24 +30,24 @@ public record PortSettings(
     }
 
     @Override
-    public List<Publisher> create(Entry entry) {
+    public List<Publisher> create(OutputContext context) {
         List<Publisher> all = new ArrayList<>();
-        FixPublisher fix = serves(Protocol.FIX) ? new FixPublisher(entry) : null;
+        FixPublisher fix = serves(Protocol.FIX) ? new FixPublisher(context) : null;
         if (!listen.isEmpty()) {
             Stream.ofNullable(fix).forEach(all::add);
             if (serves(Protocol.OTTO)) {
-                all.add(new OttoPublisher(entry));
+                all.add(new OttoPublisher(context));
             }
             if (serves(Protocol.SQF)) {
-                all.add(new SqfPublisher(entry));
+                all.add(new SqfPublisher(context));
             }
-            all.add(new TradeLedger(entry, order -> fix == null ? 0 : fix.reportOfLastFill(order)));
+            all.add(new TradeLedger(context, order -> fix == null ? 0 : fix.reportOfLastFill(order)));
             Stream.ofNullable(fix).map(FixPublisher::dropCopies).forEach(all::add);
         }
         if (!feeds.isEmpty()) {
-            all.add(new FeedPublisher(entry, feeds));
+            all.add(new FeedPublisher(context, feeds));
         }
-        links.forEach(link -> all.add(new RoutePublisher(entry, link.market())));
+        links.forEach(link -> all.add(new RoutePublisher(context, link.market())));
         return all;
     }
 

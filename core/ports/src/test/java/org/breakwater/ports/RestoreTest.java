@@ -19,7 +19,7 @@ import org.breakwater.engine.messages.input.TakeSnapshot;
 import org.breakwater.journal.copy.Backup;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.soup.RawSoup;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 import org.breakwater.sequencer.Exchange;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -197,7 +197,7 @@ class RestoreTest {
                 "ExecID " + fill.get(17),
                 "order " + fill.get(37),
                 "trade " + fill.get(1506),
-                "match " + (int) Wire.matchId(Long.parseLong(fill.get(1506)), Side.BUY),
+                "match " + (int) WireValues.matchId(Long.parseLong(fill.get(1506)), Side.BUY),
                 last(journal, "> auctionStarted", "auction"),
                 last(journal, "> routed", "route"));
     }

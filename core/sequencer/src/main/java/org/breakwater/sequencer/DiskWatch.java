@@ -21,12 +21,12 @@ final class DiskWatch {
 
     private final DataDirectory data;
     private final long reserve;
-    private final Sequencer sequencer;
+    private final InputSequencer sequencer;
     private final Recorder recorder;
     private boolean low;
     private long nextLook;
 
-    DiskWatch(DataDirectory data, Recorder recorder, long reserve, Sequencer sequencer) {
+    DiskWatch(DataDirectory data, Recorder recorder, long reserve, InputSequencer sequencer) {
         this.recorder = recorder;
         this.data = data;
         this.reserve = reserve;

@@ -91,7 +91,7 @@ public sealed class Entries implements AutoCloseable permits DayReader {
         }
     }
 
-    /** The same without the accepted quotes, which are nearly all of a day. Returns how many those were. */
+    /** Passes over the accepted quotes, which are nearly all of a day. Returns how many those were. */
     public int forEachEventButQuotes(EventSink sink) {
         int quotes = 0;
         eventDecoder.wrap(events.bytes(), events.offset(), events.length());

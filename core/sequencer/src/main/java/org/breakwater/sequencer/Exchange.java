@@ -52,7 +52,7 @@ public final class Exchange implements AutoCloseable {
         RECORDED
     }
 
-    private final Sequencer sequencer;
+    private final InputSequencer sequencer;
     private final ReferenceData reference;
     private final Output output;
     private final Recorder recorder;
@@ -66,7 +66,7 @@ public final class Exchange implements AutoCloseable {
     private boolean closed;
 
     Exchange(
-            Sequencer sequencer,
+            InputSequencer sequencer,
             Replay state,
             Recorder recorder,
             DiskWatch disk,

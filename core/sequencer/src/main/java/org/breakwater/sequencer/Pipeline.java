@@ -17,7 +17,7 @@ import org.breakwater.journal.Durability;
 import org.jspecify.annotations.Nullable;
 
 /** The Disruptor: any number of producers, then the journal, then the engine. */
-final class Pipeline implements Sequencer {
+final class Pipeline implements InputSequencer {
 
     private static final int SLOTS = 1 << 17;
     /** A quarter of the ring, so that producers and the engine both have work while the disk has this. */
@@ -112,7 +112,7 @@ final class Pipeline implements Sequencer {
     private long publish(long timeNanos, Input input, @Nullable CompletableFuture<byte[]> caller) {
         long arrived = latencies().arrival(input);
         Encoder encoder = encoders.get();
-        int length = Sequencer.encode(input, encoder);
+        int length = InputSequencer.encode(input, encoder);
         int count = (length + Slot.BYTES - 1) / Slot.BYTES;
         if (ring.getCursor() - engine.done.get() >= SLOTS - count) {
             // The Disruptor would wake to look every few microseconds, and room comes only a batch at a time.

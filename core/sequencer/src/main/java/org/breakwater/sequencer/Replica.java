@@ -133,7 +133,8 @@ public final class Replica implements AutoCloseable {
      * Begins a leader's term, which to members is a restart, or else a restore. No input may be applied between the
      * call and the term's first.
      */
-    public Exchange lead(Sequencer term, Relisting relisting, LongSupplier clock, long diskReserve, boolean restores)
+    public Exchange lead(
+            InputSequencer term, Relisting relisting, LongSupplier clock, long diskReserve, boolean restores)
             throws BadDefinitionException {
         List<? extends Input> changes = relisting.changesTo(recovered.engine(), clock.getAsLong());
         return new Exchange(

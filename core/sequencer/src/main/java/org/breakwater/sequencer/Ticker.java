@@ -16,7 +16,7 @@ final class Ticker implements Runnable {
     /** In a cluster the alarm goes off a little after the deadline, once it has been through the log. */
     private static final long ALARM_POLL_NANOS = 200_000;
 
-    private final Sequencer sequencer;
+    private final InputSequencer sequencer;
 
     private final DiskWatch disk;
     private final LongSupplier clock;
@@ -30,7 +30,7 @@ final class Ticker implements Runnable {
     private volatile boolean stopped;
     private long dayEnds;
 
-    Ticker(Sequencer sequencer, DiskWatch disk, LongSupplier clock, Output output) {
+    Ticker(InputSequencer sequencer, DiskWatch disk, LongSupplier clock, Output output) {
         this.output = output;
         this.disk = disk;
         this.sequencer = sequencer;

@@ -12,22 +12,22 @@ import org.breakwater.engine.messages.input.Input;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.streams.Cursor;
 import org.breakwater.journal.streams.MessageStream;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.breakwater.sequencer.output.Publisher;
 
 /** A protocol for tests. Each input gets one long message, which depends on all the day's inputs before it. */
 final class Teller implements Publisher {
     static final Recovery.Settings RECOVERY =
-            new Recovery.Settings(entry -> List.of(new Teller(entry)), ProgressMeter.NONE, false);
+            new Recovery.Settings(context -> List.of(new Teller(context)), ProgressMeter.NONE, false);
     private static final int BYTES = 600;
 
     final MessageStream stream;
-    private final Entry entry;
+    private final OutputContext context;
     private long hash;
 
-    Teller(Entry entry) {
-        this.entry = entry;
-        stream = entry.streams().open("teller");
+    Teller(OutputContext context) {
+        this.context = context;
+        stream = context.streams().open("teller");
     }
 
     /** What a day's stream must hold, from its recorded inputs alone. */
@@ -67,8 +67,8 @@ final class Teller implements Publisher {
 
     @Override
     public void afterInput() {
-        hash = mix(hash, entry.input());
-        stream.append(message(entry.sequence(), hash).getBytes(US_ASCII), 0, BYTES);
+        hash = mix(hash, context.input());
+        stream.append(message(context.sequence(), hash).getBytes(US_ASCII), 0, BYTES);
     }
 
     @Override

@@ -100,7 +100,7 @@ public final class Streams implements AutoCloseable {
         return check(PAGES_CHECKED_AT_START, () -> true);
     }
 
-    /** The same for every page, for as long as the caller says to go on. */
+    /** Checks every page against its checksum, for as long as the caller says to go on. */
     public boolean check(BooleanSupplier goOn) {
         return check(Long.MAX_VALUE, goOn);
     }

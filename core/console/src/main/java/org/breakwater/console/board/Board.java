@@ -14,7 +14,7 @@ import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.records.Fault;
 import org.breakwater.engine.records.OrderUpdate;
 import org.breakwater.sequencer.Exchange;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.breakwater.sequencer.output.Publisher;
 
 /**
@@ -29,17 +29,17 @@ public final class Board implements Publisher {
     public final Trail trail;
     public final DayVolumes volumes;
 
-    private final Entry entry;
+    private final OutputContext context;
     private final AtomicLong rejects = new AtomicLong();
     private final AtomicLong kills = new AtomicLong();
     private String refusal = "";
 
-    public Board(Entry entry) {
-        this.entry = entry;
-        tape = new Tape(entry.reference());
-        notices = new Notices(entry.reference());
-        trail = new Trail(entry.reference());
-        volumes = new DayVolumes(entry.day());
+    public Board(OutputContext context) {
+        this.context = context;
+        tape = new Tape(context.reference());
+        notices = new Notices(context.reference());
+        trail = new Trail(context.reference());
+        volumes = new DayVolumes(context.day());
     }
 
     public static Board of(Exchange exchange) {
@@ -101,7 +101,7 @@ public final class Board implements Publisher {
             tape.onRuled(ruled);
             volumes.onEvent(ruled);
         }
-        notices.onEvent(entry.timeNanos(), event);
+        notices.onEvent(context.timeNanos(), event);
     }
 
     @Override
@@ -112,21 +112,21 @@ public final class Board implements Publisher {
     @Override
     public void onFill(OrderUpdate order) {
         if (order.kind == OrderUpdate.Kind.FILLED_AWAY) {
-            tape.onFill(entry.timeNanos(), order, order.market, 0);
+            tape.onFill(context.timeNanos(), order, order.market, 0);
         }
     }
 
     @Override
     public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
-        tape.onTrade(entry.timeNanos(), trade);
+        tape.onTrade(context.timeNanos(), trade);
         volumes.onEvent(trade);
-        tape.onFill(entry.timeNanos(), buyer, Directory.NONE, trade.trade);
-        tape.onFill(entry.timeNanos(), seller, Directory.NONE, trade.trade);
+        tape.onFill(context.timeNanos(), buyer, Directory.NONE, trade.trade);
+        tape.onFill(context.timeNanos(), seller, Directory.NONE, trade.trade);
     }
 
     @Override
     public void afterInput() {
-        trail.onInput(entry, refusal);
+        trail.onInput(context, refusal);
         refusal = "";
     }
 }

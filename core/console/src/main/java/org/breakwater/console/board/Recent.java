@@ -8,14 +8,14 @@ import java.util.stream.Stream;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 
 /** The last few of something, each as a frame or two, on two pages that fill by turns. The journal has the rest. */
 final class Recent {
     /** Items lie end to end, so that the next is written to memory that is already in the cache. */
-    private record Page(Memo bytes, IntArrayList starts) {
+    private record Page(ReusedBytes bytes, IntArrayList starts) {
         Page() {
-            this(new Memo(), new IntArrayList());
+            this(new ReusedBytes(), new IntArrayList());
         }
 
         int size() {

@@ -20,7 +20,7 @@ import org.breakwater.engine.messages.input.Reload;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 
 /** Who did what: the inputs that name a person, and Kill Switch requests from ports. */
 public final class Trail {
@@ -43,12 +43,12 @@ public final class Trail {
     }
 
     /** The refusal is empty if there was none. */
-    void onInput(Entry entry, String refusal) {
-        Input input = entry.input();
+    void onInput(OutputContext context, String refusal) {
+        Input input = context.input();
         if (isByHand(input)) {
             frames.clear();
             frames.begin(0);
-            frames.put(entry.sequence()).put(entry.timeNanos()).text("", refusal);
+            frames.put(context.sequence()).put(context.timeNanos()).text("", refusal);
             frames.end();
             frames.write(input);
             (input instanceof PortInput && !(input instanceof Kill) ? tickets : commands).add(frames);

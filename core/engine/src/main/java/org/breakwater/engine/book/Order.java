@@ -75,7 +75,7 @@ public final class Order {
     CancelReason cancelOnReturn;
 
     @Nullable
-    Ticket ticket;
+    LastReported reported;
 
     /** Where its venue's {@link Display} last noted it, so that it is found there without a search. */
     public int depthChange;
@@ -394,11 +394,11 @@ public final class Order {
         return legs == null ? books.test(book) : legs.anyIn(books);
     }
 
-    public Ticket ticket() {
-        if (ticket == null) {
-            ticket = new Ticket();
+    public LastReported reported() {
+        if (reported == null) {
+            reported = new LastReported();
         }
-        return ticket;
+        return reported;
     }
 
     public long bookPrice() {
@@ -461,7 +461,7 @@ public final class Order {
 
     /** For one that is done. It gives up the arrays that it would have used again. */
     void strip() {
-        ticket = null;
+        reported = null;
         terms = null;
         spareTerms = null;
     }

@@ -1,7 +1,7 @@
 package org.breakwater.engine.book;
 
 import java.time.LocalDate;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.TimeInForce;
@@ -37,9 +37,9 @@ public final class Terms {
     Legs legs;
 
     /** These three let a port go on reporting an order on a later day, whose journal does not have its past. */
-    final Memo memo = new Memo();
+    final ReusedBytes memo = new ReusedBytes();
 
-    final Memo replaceMemo = new Memo();
+    final ReusedBytes replaceMemo = new ReusedBytes();
     long turnover;
 
     private boolean awaitsRefill;
@@ -64,11 +64,11 @@ public final class Terms {
         return minQty;
     }
 
-    public Memo memo() {
+    public ReusedBytes memo() {
         return memo;
     }
 
-    public Memo replaceMemo() {
+    public ReusedBytes replaceMemo() {
         return replaceMemo;
     }
 

@@ -205,7 +205,7 @@ public final class Decoder implements Fields {
         id.set(high, middle, length > 0 ? takeCharacters(Math.min(length, 8)) : 0);
     }
 
-    public void take(Memo memo) {
+    public void take(ReusedBytes memo) {
         int length = takeLength();
         memo.clear().append(bytes, position, length);
         position += length;

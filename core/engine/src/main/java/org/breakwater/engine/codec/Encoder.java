@@ -162,7 +162,7 @@ public final class Encoder implements Fields, EventSink {
         return this;
     }
 
-    public Encoder put(Memo memo) {
+    public Encoder put(ReusedBytes memo) {
         return put(memo.array(), memo.length());
     }
 

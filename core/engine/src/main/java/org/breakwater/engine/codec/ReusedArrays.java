@@ -22,7 +22,7 @@ public final class ReusedArrays {
         return copy;
     }
 
-    public byte[] copyOf(Memo memo) {
+    public byte[] copyOf(ReusedBytes memo) {
         return copyOf(memo.array(), 0, memo.length());
     }
 }

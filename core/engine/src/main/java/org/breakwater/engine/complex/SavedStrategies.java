@@ -3,8 +3,8 @@ package org.breakwater.engine.complex;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
-import org.breakwater.engine.book.Notes;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.ReportingState;
 import org.breakwater.engine.book.Terms;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.market.Market;
@@ -34,12 +34,12 @@ public final class SavedStrategies {
                 strategies.slices,
                 () -> 1,
                 (run, slice, out) -> strategies.inSlice(slice).forEach(strategy -> save(strategy, out)));
-        snapshot.slicedNotes(
+        snapshot.slicedReportingState(
                 strategies.slices,
                 () -> 1,
                 (run, slice, out) -> strategies.inSlice(slice).stream()
                         .flatMap(Strategy::orders)
-                        .forEach(each -> Notes.saveTicket(each.order, out)));
+                        .forEach(each -> ReportingState.saveReported(each.order, out)));
         snapshot.restores(
                 SavedStrategy.class,
                 piece -> strategyOf(

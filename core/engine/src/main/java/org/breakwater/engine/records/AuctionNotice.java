@@ -1,6 +1,6 @@
 package org.breakwater.engine.records;
 
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Side;
@@ -27,5 +27,5 @@ public final class AuctionNotice {
     /** The exposed order's port, and its member's own fields, which may have a finer capacity. */
     public int port;
 
-    public final Memo fields = new Memo();
+    public final ReusedBytes fields = new ReusedBytes();
 }

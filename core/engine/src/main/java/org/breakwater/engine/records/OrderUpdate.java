@@ -1,7 +1,7 @@
 package org.breakwater.engine.records;
 
 import java.util.List;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
@@ -54,7 +54,7 @@ public final class OrderUpdate {
     public boolean iso;
 
     /** What its port journaled with it for its reports to repeat, as its replaces have left that. */
-    public final Memo fields = new Memo();
+    public final ReusedBytes fields = new ReusedBytes();
 
     public boolean isQuote;
 

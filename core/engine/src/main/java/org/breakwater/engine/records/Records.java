@@ -1,6 +1,6 @@
 package org.breakwater.engine.records;
 
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.Imbalance;
@@ -31,7 +31,7 @@ public interface Records extends EventSink {
      * Brings a member's own fields up to date with those that its port journaled with a replace. The engine keeps them
      * with the order, and only their protocol can read them.
      */
-    default void restate(int port, Memo ofOrder, byte[] ofReplace) {}
+    default void restate(int port, ReusedBytes ofOrder, byte[] ofReplace) {}
 
     /** The request in hand is refused. */
     default void onRefused(Rejected rejected, Fault fault) {}

@@ -72,7 +72,7 @@ final class AuctionNotices {
         notice.allOrNone = start.allOrNone;
         notice.capacity = order.capacity();
         notice.port = start.port;
-        notice.fields.set(order.ticket().memo);
+        notice.fields.set(order.reported().memo);
         records.onAuction(notice);
     }
 }

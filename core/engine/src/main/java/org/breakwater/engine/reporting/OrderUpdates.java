@@ -1,8 +1,8 @@
 package org.breakwater.engine.reporting;
 
+import org.breakwater.engine.book.LastReported;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Terms;
-import org.breakwater.engine.book.Ticket;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.AddLiquidity;
 import org.breakwater.engine.messages.CancelReason;
@@ -32,7 +32,7 @@ import org.breakwater.engine.records.OrderUpdate;
 import org.breakwater.engine.records.OrderUpdate.Kind;
 import org.breakwater.engine.records.Records;
 
-/** Keeps each order's {@link Ticket}, and tells of each change to the order in an {@link OrderUpdate}. */
+/** Keeps each order's {@link LastReported}, and tells of each change to the order in an {@link OrderUpdate}. */
 final class OrderUpdates {
     private final Market market;
 
@@ -57,16 +57,18 @@ final class OrderUpdates {
     /** Makes the tickets of the orders that the day began with from what its snapshot has of them. */
     void beginDay() {
         market.live.forEach(order -> {
-            Ticket ticket = order.ticket().begin(order);
+            LastReported reported = order.reported().begin(order);
             Terms terms = order.terms();
-            ticket.cancelled = order.cancelOnReturn();
-            ticket.turnover = terms == null ? order.filled() * Math.max(0, order.price()) : terms.turnover();
+            reported.cancelled = order.cancelOnReturn();
+            reported.turnover = terms == null ? order.filled() * Math.max(0, order.price()) : terms.turnover();
             if (terms != null) {
-                ticket.memo.set(terms.memo());
+                reported.memo.set(terms.memo());
             }
             if (terms != null && terms.replaceMemo().length() > 0) {
                 records.restate(
-                        order.port().number(), ticket.memo, terms.replaceMemo().toByteArray());
+                        order.port().number(),
+                        reported.memo,
+                        terms.replaceMemo().toByteArray());
             }
         });
     }
@@ -101,16 +103,16 @@ final class OrderUpdates {
         } else if (event instanceof QuoteCancelled cancel) {
             records.onQuoteCancelled(cancel, order.book().venue.number(), order.quoteTag());
         } else if (event instanceof Repriced) {
-            order.ticket().price = order.price();
+            order.reported().price = order.price();
             settlePrice(order);
             records.onOrder(Updates.describe(order, Kind.REPRICED, update));
         } else if (event instanceof FilledAway fill) {
-            order.ticket().turnover += fill.price * fill.qty;
+            order.reported().turnover += fill.price * fill.qty;
             tellFill(Updates.describe(order, fill, update));
         } else if (event instanceof Routed) {
             records.onEvent(event);
         } else if (event instanceof ComplexFilled fill) {
-            order.ticket().turnover += fill.price * fill.qty;
+            order.reported().turnover += fill.price * fill.qty;
             tellFill(Updates.describe(order, fill, update));
         }
     }
@@ -130,17 +132,17 @@ final class OrderUpdates {
     /** The order will not be repriced after this. */
     void settlePrice(Order order) {
         if (unpriced.provisional && unpriced.number == order.number()) {
-            unpriced.price = order.ticket().price;
+            unpriced.price = order.reported().price;
             tellPriced();
         }
     }
 
     private void accept(Order order) {
-        Ticket ticket = order.ticket().begin(order);
-        ticket.memo.set(fieldsOf(order));
+        LastReported reported = order.reported().begin(order);
+        reported.memo.set(fieldsOf(order));
         if (input instanceof NewOrder request) {
             // The engine makes an IOC of whatever cannot rest, and a report repeats what was sent.
-            ticket.tif = request.tif;
+            reported.tif = request.tif;
         }
         Updates.describe(order, Kind.ACCEPTED, update);
         if (input instanceof Cross cross && CrossEntry.auctionOf(cross) != null) {
@@ -150,7 +152,7 @@ final class OrderUpdates {
     }
 
     private void replace(Order order, ReplaceOrder request) {
-        records.restate(request.port, order.ticket().restate(order).memo, request.memo);
+        records.restate(request.port, order.reported().restate(order).memo, request.memo);
         Updates.describe(order, Kind.REPLACED, update).previousId.set(request.id);
         answer(order);
     }
@@ -171,12 +173,12 @@ final class OrderUpdates {
 
     private void cancel(Order order, int qty, CancelReason reason) {
         settlePrice(order);
-        Ticket ticket = order.ticket();
+        LastReported reported = order.reported();
         boolean isRepeated = false;
-        ticket.cancelled = reason;
+        reported.cancelled = reason;
         if (input instanceof CancelOrder request && reason == CancelReason.USER) {
-            isRepeated = qty == 0 && !ticket.cancelRequestId.isEmpty();
-            ticket.cancelRequestId.set(isRepeated ? ticket.cancelRequestId : request.requestId);
+            isRepeated = qty == 0 && !reported.cancelRequestId.isEmpty();
+            reported.cancelRequestId.set(isRepeated ? reported.cancelRequestId : request.requestId);
         }
         Updates.describe(order, Kind.CANCELLED, update).lastQty = qty;
         update.cancelIsRepeated = isRepeated;
@@ -188,7 +190,7 @@ final class OrderUpdates {
     private void fill(Order order, Traded trade, long cross, OrderUpdate into) {
         if (!order.isQuote() && !order.isLeg()) {
             settlePrice(order);
-            order.ticket().turnover += trade.price * trade.qty;
+            order.reported().turnover += trade.price * trade.qty;
         }
         Updates.describe(order, trade, into).cross = cross;
         into.liquidity = Liquidities.of(trade, order, input);

@@ -2,8 +2,8 @@ package org.breakwater.engine.reporting;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.breakwater.engine.book.LastReported;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.Ticket;
 import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.complex.StrategyLeg;
 import org.breakwater.engine.messages.Items;
@@ -25,17 +25,17 @@ final class Updates {
     /** As it stands. Storing a reference costs a garbage collector's barrier, so each is stored only if it differs. */
     @SuppressWarnings("ReferenceEquality")
     static OrderUpdate describe(Order order, Kind kind, OrderUpdate into) {
-        Ticket ticket = order.isQuote() ? order.ticket().begin(order) : order.ticket();
+        LastReported reported = order.isQuote() ? order.reported().begin(order) : order.reported();
         if (into.kind != kind) {
             into.kind = kind;
         }
         if (into.side != order.side()) {
             into.side = order.side();
         }
-        if (into.capacity != order.capacity() || into.tif != ticket.tif || into.cancelled != ticket.cancelled) {
+        if (into.capacity != order.capacity() || into.tif != reported.tif || into.cancelled != reported.cancelled) {
             into.capacity = order.capacity();
-            into.tif = ticket.tif;
-            into.cancelled = ticket.cancelled;
+            into.tif = reported.tif;
+            into.cancelled = reported.cancelled;
         }
         into.port = order.port().number();
         into.identifier = order.identifier().number();
@@ -45,10 +45,10 @@ final class Updates {
         into.id.set(order.id());
         into.previousId.clear();
         into.qty = order.qty();
-        into.price = ticket.price;
-        into.stop = ticket.stop;
+        into.price = reported.price;
+        into.stop = reported.stop;
         into.iso = order.isIso();
-        into.fields.set(ticket.memo);
+        into.fields.set(reported.memo);
         into.isQuote = order.isQuote();
         into.quoteId = order.quoteTag();
         into.isResponse = order.isResponse();
@@ -56,8 +56,8 @@ final class Updates {
         into.provisional = false;
         into.filled = order.filled();
         into.leaves = order.open();
-        into.turnover = ticket.turnover;
-        into.cancelRequestId.set(ticket.cancelRequestId);
+        into.turnover = reported.turnover;
+        into.cancelRequestId.set(reported.cancelRequestId);
         if (into.strategy != 0 || order.legs() != null) {
             describeLegs(ComplexOrder.of(order), null, into);
         }

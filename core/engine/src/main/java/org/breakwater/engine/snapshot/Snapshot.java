@@ -44,11 +44,11 @@ public final class Snapshot {
         add(0, slices, runs, writer);
     }
 
-    public void wholeNotes(Consumer<Encoder> save) {
+    public void wholeReportingState(Consumer<Encoder> save) {
         add(SnapshotSink.NOTES, null, () -> 1, (run, slice, out) -> save.accept(out));
     }
 
-    public void slicedNotes(Slices slices, IntSupplier runs, SliceWriter writer) {
+    public void slicedReportingState(Slices slices, IntSupplier runs, SliceWriter writer) {
         add(SnapshotSink.NOTES, slices, runs, writer);
     }
 
@@ -60,7 +60,7 @@ public final class Snapshot {
         requireNonNull(restorers.get(piece.getClass())).accept(piece);
     }
 
-    /** All of it now, in order, and without the notes. */
+    /** All of it now, in order, and without the reporting state. */
     public void save(Encoder out) {
         for (Section section : sections) {
             int runs = section.place < SnapshotSink.NOTES ? section.runs.getAsInt() : 0;

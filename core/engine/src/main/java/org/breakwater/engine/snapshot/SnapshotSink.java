@@ -6,7 +6,7 @@ import org.breakwater.engine.codec.Encoder;
 @FunctionalInterface
 public interface SnapshotSink {
     /**
-     * Places from here on are not the snapshot's. They hold the notes that the engine keeps for the ports, which no
+     * Places from here on are not the snapshot's. They hold the state that the engine keeps for the ports, which no
      * rule reads.
      */
     long NOTES = 1L << 62;

@@ -27,7 +27,7 @@ import org.breakwater.ports.schema.depth.SideDeleteEncoder;
 import org.breakwater.ports.schema.depth.SideUpdateEncoder;
 import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /**
  * Writes one venue's Depth of Market to its feed, or to a snapshot of that. Where there is a short form, it is used if
@@ -71,8 +71,8 @@ final class DepthFeed implements DepthRecords {
                     order,
                     out.begin(shortOrder)
                             .reference(order.reference)
-                            .side(Wire.of(side))
-                            .capacity(Wire.of(capacity))
+                            .side(WireValues.of(side))
+                            .capacity(WireValues.of(capacity))
                             .terms());
             send(shortOrder.head(), series);
         } else {
@@ -80,8 +80,8 @@ final class DepthFeed implements DepthRecords {
                     order,
                     out.begin(longOrder)
                             .reference(order.reference)
-                            .side(Wire.of(side))
-                            .capacity(Wire.of(capacity))
+                            .side(WireValues.of(side))
+                            .capacity(WireValues.of(capacity))
                             .terms());
             send(longOrder.head(), series);
         }
@@ -193,10 +193,10 @@ final class DepthFeed implements DepthRecords {
     /** There is no code for neither side, so an imbalance of nothing is a buy's. */
     void onImbalance(Imbalance imbalance, boolean reopens) {
         ImbalanceEncoder message = out.begin(new ImbalanceEncoder())
-                .auctionType(Wire.either(reopens, 'R', 'O'))
+                .auctionType(WireValues.either(reopens, 'R', 'O'))
                 .paired(imbalance.paired)
-                .side(Wire.either(imbalance.side == Side.SELL, 'S', 'B'))
-                .price(Wire.priceOrZero(imbalance.price))
+                .side(WireValues.either(imbalance.side == Side.SELL, 'S', 'B'))
+                .price(WireValues.priceOrZero(imbalance.price))
                 .volume(imbalance.qty);
         send(message.head(), imbalance.series);
     }

@@ -11,7 +11,7 @@ import org.breakwater.ports.schema.depth.ExecutedWithPriceEncoder;
 import org.breakwater.ports.schema.depth.HeadEncoder;
 import org.breakwater.ports.schema.depth.TradeEncoder;
 import org.breakwater.ports.wire.MessageWriter;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /**
  * How the depth feed tells of trades. An auction's or an opening's volume at one price is printed once, after its
@@ -38,13 +38,13 @@ final class DepthPrints {
             boolean sweeps = taker.iso && taker.leg == null;
             series = trade.series;
             cross = taker.cross;
-            match = Wire.matchId(trade.trade, trade.taker.opposite());
+            match = WireValues.matchId(trade.trade, trade.taker.opposite());
             auction = trade.auction;
             price = trade.price;
             this.crossType = crossType;
             condition = isExposedCross
-                    ? Wire.either(sweeps, 'b', 'a')
-                    : trade.share == Share.CROSS ? (byte) 'c' : Wire.either(sweeps, 'S', 'I');
+                    ? WireValues.either(sweeps, 'b', 'a')
+                    : trade.share == Share.CROSS ? (byte) 'c' : WireValues.either(sweeps, 'S', 'I');
         }
     }
 
@@ -65,8 +65,8 @@ final class DepthPrints {
 
     void onTraded(Traded trade, OrderUpdate taker, Shown maker, boolean reopens) {
         byte type = trade.share == Share.OPENING
-                ? Wire.either(reopens, 'R', 'O')
-                : trade.auctionType == null ? CONTINUOUS : Wire.of(trade.auctionType, 'N', 'C');
+                ? WireValues.either(reopens, 'R', 'O')
+                : trade.auctionType == null ? CONTINUOUS : WireValues.of(trade.auctionType, 'N', 'C');
         if (type != bulk.crossType
                 || trade.series != bulk.series
                 || trade.price != bulk.price
@@ -109,7 +109,7 @@ final class DepthPrints {
                         .reference(maker.reference)
                         .crossId(print.cross)
                         .matchId(print.match)
-                        .printable(Wire.either(print.crossType == CONTINUOUS, 'Y', 'N'))
+                        .printable(WireValues.either(print.crossType == CONTINUOUS, 'Y', 'N'))
                         .price(print.price)
                         .volume(qty)
                         .condition(print.condition)

@@ -28,13 +28,13 @@ import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.ports.gateway.FeedSettings;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.gateway.Mailbox;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
 
 /** What every feed of every venue says. */
 public final class FeedPublisher implements Publisher {
-    private final Entry entry;
+    private final OutputContext context;
     private final List<FeedSettings> settings;
 
     /** By name. A venue has its feeds from the start of the day, though it may be listed only later. */
@@ -49,17 +49,17 @@ public final class FeedPublisher implements Publisher {
     private final Mailbox mailbox = new Mailbox();
     private long messages;
 
-    public FeedPublisher(Entry entry, List<FeedSettings> settings) {
-        this.entry = entry;
+    public FeedPublisher(OutputContext context, List<FeedSettings> settings) {
+        this.context = context;
         this.settings = settings;
         streams = settings.stream().map(this::streamOf).toList();
         beforeStart = new AtomicLongArray(streams.size());
         settings.stream()
                 .collect(Collectors.groupingBy(
                         FeedSettings::venue, Collectors.toMap(FeedSettings::kind, this::streamOf)))
-                .forEach((venue, own) -> feeds.put(venue, new VenueFeeds(venue, own, entry)));
+                .forEach((venue, own) -> feeds.put(venue, new VenueFeeds(venue, own, context)));
         venues = new ByNumber<>(venue -> Objects.requireNonNullElseGet(
-                feeds.get(venue.name()), () -> new VenueFeeds(venue.name(), Map.of(), entry)));
+                feeds.get(venue.name()), () -> new VenueFeeds(venue.name(), Map.of(), context)));
     }
 
     /** Sends one of the feeds from a gateway. */
@@ -73,18 +73,18 @@ public final class FeedPublisher implements Publisher {
     public GlimpseService glimpseOn(Gateway gateway, FeedSettings feed) {
         VenueFeeds own = requireNonNull(feeds.get(feed.venue()));
         Glimpses glimpses = feed.kind().equals("top") ? own.topGlimpses : own.depthGlimpses;
-        return new GlimpseService(gateway, entry.streams().folder(), glimpses, file -> {
-            Venue venue = entry.reference().venues.find(feed.venue());
+        return new GlimpseService(gateway, context.streams().folder(), glimpses, file -> {
+            Venue venue = context.reference().venues.find(feed.venue());
             if (venue == null) {
                 return null;
             }
             int series =
-                    own.systemEvents.isEmpty() ? 0 : entry.reference().series.size();
+                    own.systemEvents.isEmpty() ? 0 : context.reference().series.size();
             Glimpse.Moment moment = new Glimpse.Moment(
-                    entry.timeOfDay(),
+                    context.timeOfDay(),
                     own.systemEvents,
                     series,
-                    entry.reporting().statesOn(venue));
+                    context.reporting().statesOn(venue));
             return glimpses.begin(moment, streamOf(feed).size() + 1, file);
         });
     }
@@ -109,7 +109,7 @@ public final class FeedPublisher implements Publisher {
 
     @Override
     public void beforeInput() {
-        for (int i = 0; entry.input() instanceof Restart && i < streams.size(); i++) {
+        for (int i = 0; context.input() instanceof Restart && i < streams.size(); i++) {
             beforeStart.set(i, streams.get(i).size());
         }
     }
@@ -117,7 +117,7 @@ public final class FeedPublisher implements Publisher {
     @Override
     public void onEvent(Event event) {
         if (event instanceof Ruled ruled) {
-            of(ruled.venue).onRuled(ruled, ((Ruling) entry.input()).find(ruled.trade).cross);
+            of(ruled.venue).onRuled(ruled, ((Ruling) context.input()).find(ruled.trade).cross);
         }
     }
 
@@ -172,10 +172,10 @@ public final class FeedPublisher implements Publisher {
     }
 
     private VenueFeeds of(int venue) {
-        return venues.of(entry.reference().venues.get(venue));
+        return venues.of(context.reference().venues.get(venue));
     }
 
     private MessageStream streamOf(FeedSettings feed) {
-        return entry.streams().open("feed-" + feed.venue() + "-" + feed.kind());
+        return context.streams().open("feed-" + feed.venue() + "-" + feed.kind());
     }
 }

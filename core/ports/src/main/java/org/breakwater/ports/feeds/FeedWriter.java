@@ -20,7 +20,7 @@ import org.breakwater.ports.schema.feeds.TradingActionEncoder;
 import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the messages that several feeds share, and a Glimpse too. For one thread. */
@@ -50,7 +50,7 @@ public final class FeedWriter {
                 .month((short) option.expiry().getMonthValue())
                 .day((short) option.expiry().getDayOfMonth())
                 .strike((int) option.strike())
-                .optionType(Wire.either(option.call(), 'C', 'P'));
+                .optionType(WireValues.either(option.call(), 'C', 'P'));
         Alpha.put(name.symbol(), option.root());
     }
 
@@ -66,8 +66,8 @@ public final class FeedWriter {
     public MessageWriter directory(Series series) {
         message.begin(directory)
                 .closingType((byte) 'N')
-                .tradable(Wire.either(series.isListed(), 'Y', 'N'))
-                .mpv(Wire.of(series.underlying().ticks()));
+                .tradable(WireValues.either(series.isListed(), 'Y', 'N'))
+                .mpv(WireValues.of(series.underlying().ticks()));
         stamp(directory.head(), series.number());
         put(directory.option(), series.osi());
         Alpha.put(directory.underlying(), series.underlying().name());

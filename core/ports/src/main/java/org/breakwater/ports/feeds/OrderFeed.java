@@ -18,8 +18,8 @@ import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.Capacities;
 import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.ports.wire.WireValues;
+import org.breakwater.sequencer.output.OutputContext;
 import org.jspecify.annotations.Nullable;
 
 /** One venue's Order Feed, which tells of auctions and openings. */
@@ -27,7 +27,7 @@ final class OrderFeed {
     /** Its strike has eight decimals. */
     private static final long STRIKE_SCALE = 10_000;
 
-    private final Entry entry;
+    private final OutputContext context;
     private final MessageSink sink;
     private final Capacities capacities;
     private final MessageWriter out = new MessageWriter(Schema.ORDER_FEED);
@@ -36,14 +36,14 @@ final class OrderFeed {
     private final SecurityOpenEncoder open = new SecurityOpenEncoder();
     private final AuctionEncoder notice = new AuctionEncoder();
 
-    OrderFeed(Entry entry, MessageSink sink) {
-        this.entry = entry;
+    OrderFeed(OutputContext context, MessageSink sink) {
+        this.context = context;
         this.sink = sink;
-        capacities = new Capacities(entry.reference());
+        capacities = new Capacities(context.reference());
     }
 
     void onSystemEvent(char code) {
-        LocalDate day = LocalDate.parse(entry.day());
+        LocalDate day = LocalDate.parse(context.day());
         send(out.begin(new SystemEventEncoder())
                 .eventCode((byte) code)
                 .year(day.getYear())
@@ -61,13 +61,13 @@ final class OrderFeed {
                 .month((short) option.expiry().getMonthValue())
                 .day((short) option.expiry().getDayOfMonth())
                 .strike(option.strike() * STRIKE_SCALE)
-                .optionType(Wire.either(option.call(), 'C', 'P'))
+                .optionType(WireValues.either(option.call(), 'C', 'P'))
                 .source((short) 1)
                 .tradingType((byte) 'E')
-                .contractSize(Wire.CONTRACT_SIZE)
+                .contractSize(WireValues.CONTRACT_SIZE)
                 .closingType((byte) 'N')
-                .tradable(Wire.either(series.isListed(), 'Y', 'N'))
-                .mpv(Wire.of(series.underlying().ticks()))
+                .tradable(WireValues.either(series.isListed(), 'Y', 'N'))
+                .mpv(WireValues.of(series.underlying().ticks()))
                 .closingOnly((byte) 'N');
         Alpha.put(directory.symbol(), option.root());
         Alpha.put(directory.underlying(), series.underlying().name());
@@ -78,13 +78,13 @@ final class OrderFeed {
         if (now.changesHalt(before)) {
             send(out.begin(action)
                     .instrumentId(series)
-                    .tradingState(Wire.either(now == TradingState.HALTED, 'H', 'T'))
+                    .tradingState(WireValues.either(now == TradingState.HALTED, 'H', 'T'))
                     .timestamp());
         }
         if (now.opensOrShuts(before)) {
             send(out.begin(open)
                     .instrumentId(series)
-                    .openState(Wire.either(now == TradingState.TRADING, 'Y', 'N'))
+                    .openState(WireValues.either(now == TradingState.TRADING, 'Y', 'N'))
                     .timestamp());
         }
     }
@@ -94,8 +94,8 @@ final class OrderFeed {
         send(out.begin(new ImbalanceEncoder())
                 .instrumentId(imbalance.series)
                 .paired(imbalance.paired)
-                .side(Wire.either(imbalance.side == Side.SELL, 'S', 'B'))
-                .price((int) Wire.priceOrZero(imbalance.price))
+                .side(WireValues.either(imbalance.side == Side.SELL, 'S', 'B'))
+                .price((int) WireValues.priceOrZero(imbalance.price))
                 .volume(imbalance.qty)
                 .timestamp());
     }
@@ -105,12 +105,12 @@ final class OrderFeed {
         out.begin(notice)
                 .instrumentId(auction.series)
                 .auctionId(auction.number)
-                .orderType(Wire.either(auction.isMarket && !auction.hidesPrice, 'M', 'L'))
-                .execFlag(Wire.either(auction.allOrNone, 'A', 'N'))
-                .auctionEvent(Wire.either(auction.begins, 'S', 'E'))
-                .auctionType(Wire.of(auction.type, 'F', 'C'));
+                .orderType(WireValues.either(auction.isMarket && !auction.hidesPrice, 'M', 'L'))
+                .execFlag(WireValues.either(auction.allOrNone, 'A', 'N'))
+                .auctionEvent(WireValues.either(auction.begins, 'S', 'E'))
+                .auctionType(WireValues.of(auction.type, 'F', 'C'));
         if (auction.begins) {
-            notice.side(auction.side == null ? (byte) ' ' : Wire.either(auction.side == Side.BUY, 'B', 'A'))
+            notice.side(auction.side == null ? (byte) ' ' : WireValues.either(auction.side == Side.BUY, 'B', 'A'))
                     .price((int) auction.price)
                     .size(auction.qty)
                     .capacity(capacity(capacities.of(auction)));
@@ -119,7 +119,7 @@ final class OrderFeed {
     }
 
     private void send(TimestampEncoder timestamp) {
-        timestamp.high((int) (entry.timeOfDay() >>> Integer.SIZE)).low(entry.timeOfDay());
+        timestamp.high((int) (context.timeOfDay() >>> Integer.SIZE)).low(context.timeOfDay());
         sink.append(out);
     }
 

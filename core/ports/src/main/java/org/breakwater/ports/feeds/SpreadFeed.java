@@ -10,7 +10,7 @@ import org.breakwater.ports.schema.feeds.SpreadTopEncoder;
 import org.breakwater.ports.schema.feeds.StrategyEncoder;
 import org.breakwater.ports.schema.feeds.StrategyLegEncoder;
 import org.breakwater.ports.wire.Alpha;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 import org.jspecify.annotations.Nullable;
 
 /** One venue's Spread Feed: its strategies, their states, the top of each complex book, and their trades. */
@@ -36,11 +36,13 @@ final class SpreadFeed implements SpreadRecords {
                 .begin(new StrategyEncoder())
                 .strategyType(type)
                 .numLegs((short) strategy.legs().size());
-        out.stamp(head.head(), Wire.idOfStrategy(strategy.number()));
+        out.stamp(head.head(), WireValues.idOfStrategy(strategy.number()));
         Alpha.put(head.underlying(), strategy.underlying().name());
         for (StrategyListing.Part leg : strategy.legs()) {
             StrategyLegEncoder entry = out.message.add(new StrategyLegEncoder());
-            entry.instrumentId(leg.series().number()).side(Wire.of(leg.side())).ratio(leg.ratio());
+            entry.instrumentId(leg.series().number())
+                    .side(WireValues.of(leg.side()))
+                    .ratio(leg.ratio());
             FeedWriter.put(entry.option(), leg.series().osi());
         }
         sink.append(out.message);
@@ -48,7 +50,7 @@ final class SpreadFeed implements SpreadRecords {
 
     @Override
     public void onState(int strategy, TradingState now) {
-        sink.append(out.tradingAction(Wire.idOfStrategy(strategy), now));
+        sink.append(out.tradingAction(WireValues.idOfStrategy(strategy), now));
     }
 
     /** Market orders never rest while a strategy trades, so their sizes are 0. */
@@ -60,7 +62,7 @@ final class SpreadFeed implements SpreadRecords {
                         .begin(new SpreadQuoteEncoder())
                         .messageType((byte) type)
                         .head(),
-                Wire.idOfStrategy(strategy));
+                WireValues.idOfStrategy(strategy));
         Stream.of(bid, ask)
                 .filter(Objects::nonNull)
                 .forEach(side -> out.message
@@ -75,6 +77,6 @@ final class SpreadFeed implements SpreadRecords {
 
     @Override
     public void onTraded(int strategy, long cross, long price, int units) {
-        sink.append(out.trade(Wire.idOfStrategy(strategy), cross, price, units));
+        sink.append(out.trade(WireValues.idOfStrategy(strategy), cross, price, units));
     }
 }

@@ -16,7 +16,7 @@ import org.breakwater.engine.records.TradingState;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.ports.wire.MessageWriter;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.jspecify.annotations.Nullable;
 
 /** One venue's feeds. What is written to one that is off goes nowhere. */
@@ -38,9 +38,9 @@ final class VenueFeeds {
     private final List<Reporting.Watch<?>> watches = new ArrayList<>();
 
     /** The streams are those of its feeds that are on, by kind. */
-    VenueFeeds(String name, Map<String, MessageStream> streams, Entry entry) {
-        LongSupplier time = entry::timeOfDay;
-        Reporting engine = entry.reporting();
+    VenueFeeds(String name, Map<String, MessageStream> streams, OutputContext context) {
+        LongSupplier time = context::timeOfDay;
+        Reporting engine = context.reporting();
         out = new FeedWriter(time);
         topSink = sinkOf(streams.get("top"));
         depthSink = sinkOf(streams.get("depth"));
@@ -48,7 +48,7 @@ final class VenueFeeds {
         spreadSink = sinkOf(streams.get("spread"));
         depth = new DepthFeed(time, depthSink, depthGlimpses);
         spread = new SpreadFeed(out, spreadSink);
-        orders = new OrderFeed(entry, sinkOf(streams.get("order")));
+        orders = new OrderFeed(context, sinkOf(streams.get("order")));
         if (streams.containsKey("top")) {
             Reporting.Watch<TopRecords> top = engine.watchTop(name, new TopOfMarket(time, topSink, topGlimpses));
             watches.add(topGlimpses.of(top, (moment, snapshot) -> new TopOfMarket(moment, snapshot, topGlimpses)));

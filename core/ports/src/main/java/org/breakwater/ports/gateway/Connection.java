@@ -167,7 +167,7 @@ public final class Connection {
         }
     }
 
-    /** The same, for a client that has done something wrong, which the log then names. */
+    /** Closes on a client that has done something wrong, which the log then names. */
     public void refuse(String reason) {
         if (isOpen()) {
             log.warn("Closing " + peer + ": " + reason);

@@ -3,7 +3,7 @@ package org.breakwater.ports.gateway;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.event.Event;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class Mailbox {
 
         default void onEvent(int port, Event event) {}
 
-        default void onMessage(int port, Memo message) {}
+        default void onMessage(int port, ReusedBytes message) {}
 
         /** What a signal means is the protocol's own affair. */
         void onSignal(int port, int signal);
@@ -40,7 +40,7 @@ public final class Mailbox {
 
     private final Encoder batch = new Encoder();
     private final Decoder decoder = new Decoder();
-    private final Memo message = new Memo();
+    private final ReusedBytes message = new ReusedBytes();
     private Encoder posted = new Encoder();
     private Encoder reading = new Encoder();
     private volatile int postedBytes;
@@ -74,7 +74,7 @@ public final class Mailbox {
         }
     }
 
-    /** The same for several ports, at the cost of one. */
+    /** Posts one message to several ports, at the cost of posting it to one. */
     public void message(IntArrayList ports, byte[] bytes, int length) {
         if (!ports.isEmpty() && hasRoom()) {
             begin(MESSAGE, ports.getInt(0)).put(bytes, length).expect(ports.size());

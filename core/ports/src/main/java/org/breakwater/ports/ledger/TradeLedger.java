@@ -13,15 +13,15 @@ import org.breakwater.engine.records.Liquidity;
 import org.breakwater.engine.records.OrderUpdate;
 import org.breakwater.journal.streams.Cursor;
 import org.breakwater.journal.streams.MessageStream;
-import org.breakwater.sequencer.output.Entry;
 import org.breakwater.sequencer.output.Ledger;
+import org.breakwater.sequencer.output.OutputContext;
 
 /**
  * A record of each trade, in a stream, where its number finds it. It comes after the ports' publishers, and notes how
  * they reported it.
  */
 public final class TradeLedger implements Ledger {
-    private final Entry entry;
+    private final OutputContext context;
     private final ToIntFunction<OrderUpdate> fixReport;
     private final MessageStream records;
     private final Encoder frame = new Encoder();
@@ -32,10 +32,10 @@ public final class TradeLedger implements Ledger {
     private final Items<Ruling.Trade> pending = new Items<>(Ruling.Trade::new);
 
     /** The function gives the place, among its input's FIX reports, of the first for an order's latest fill. */
-    public TradeLedger(Entry entry, ToIntFunction<OrderUpdate> fixReport) {
-        this.entry = entry;
+    public TradeLedger(OutputContext context, ToIntFunction<OrderUpdate> fixReport) {
+        this.context = context;
         this.fixReport = fixReport;
-        records = entry.streams().open("trades");
+        records = context.streams().open("trades");
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class TradeLedger implements Ledger {
     public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
         Ruling.Trade made = pending.add();
         made.trade = trade.trade;
-        made.input = entry.number();
+        made.input = context.number();
         made.cross = buyer.cross;
         made.venue = trade.venue;
         made.series = trade.series;

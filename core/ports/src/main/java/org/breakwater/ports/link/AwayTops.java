@@ -25,7 +25,7 @@ import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.MessageReader;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /** An away market's best prices, as its Top of Market feed tells them. */
 final class AwayTops implements MoldSequence.Listener {
@@ -146,8 +146,9 @@ final class AwayTops implements MoldSequence.Listener {
     }
 
     private void readSide(boolean isShort, boolean isFirm) throws MalformedException {
-        long size =
-                isShort ? in.next(shortTop).size() : Wire.count(in.next(longTop).size());
+        long size = isShort
+                ? in.next(shortTop).size()
+                : WireValues.count(in.next(longTop).size());
         side.size = isFirm ? size : 0;
         side.price = side.size == 0 ? Price.NONE : isShort ? shortTop.price() * Price.CENT : longTop.price();
     }

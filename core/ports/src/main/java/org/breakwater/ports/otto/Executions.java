@@ -17,8 +17,8 @@ import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.MessageWriter;
-import org.breakwater.ports.wire.Wire;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.ports.wire.WireValues;
+import org.breakwater.sequencer.output.OutputContext;
 
 /**
  * What OTTO says of trades. Trade Details repeats an execution, and adds how it clears. A bust is a Trade Details that
@@ -33,7 +33,7 @@ final class Executions {
 
     private static final String DETAILS = "T";
 
-    private final Entry entry;
+    private final OutputContext context;
     private final MessageWriter out;
     private final Echo<OrderFieldsDecoder> echo;
     private final ExecutedEncoder executed = new ExecutedEncoder();
@@ -49,8 +49,8 @@ final class Executions {
     private long match;
     private long price;
 
-    Executions(Entry entry, MessageWriter out, Echo<OrderFieldsDecoder> echo) {
-        this.entry = entry;
+    Executions(OutputContext context, MessageWriter out, Echo<OrderFieldsDecoder> echo) {
+        this.context = context;
         this.out = out;
         this.echo = echo;
     }
@@ -71,7 +71,7 @@ final class Executions {
         });
         set('B', order.series, order.side, order.lastPrice, order.lastQty, order.cross);
         party.leg = 0;
-        match = Wire.matchId(order.cross, order.strategySide) | MATCH_OF_A_STRATEGY;
+        match = WireValues.matchId(order.cross, order.strategySide) | MATCH_OF_A_STRATEGY;
         sendExecuted(port, party);
     }
 
@@ -81,11 +81,11 @@ final class Executions {
         }
         echo.read(side.memo);
         series = trade.series;
-        type = Wire.either(side.strategy == 0, 'A', 'C');
+        type = WireValues.either(side.strategy == 0, 'A', 'C');
         auctionType = OttoCodes.of(trade.share, trade.auctionType);
         cross = trade.cross;
         long standing = matchId(ruled, ruled.undoes, side.side);
-        byte source = Wire.either(ruled.newPrice == Price.NONE, 'B', 'E');
+        byte source = WireValues.either(ruled.newPrice == Price.NONE, 'B', 'E');
         match = standing;
         price = ruled.price;
         details(side).transType((byte) 'B').eventSource(source);
@@ -117,7 +117,7 @@ final class Executions {
         this.price = price;
         party.side = side;
         party.executed = qty;
-        match = Wire.matchId(trade, side);
+        match = WireValues.matchId(trade, side);
     }
 
     private void send(SoupPort port) {
@@ -134,24 +134,24 @@ final class Executions {
     }
 
     private TradeDetailsEncoder details(Ruling.Party side) {
-        echo.into(out.begin(details).capacity(Wire.of(side.capacity)))
+        echo.into(out.begin(details).capacity(WireValues.of(side.capacity)))
                 .stockVenue((byte) 'X')
-                .openClose(Wire.either((echo.fields.positionEffectMask() >> side.leg & 1) == 1, 'O', 'C'));
+                .openClose(WireValues.either((echo.fields.positionEffectMask() >> side.leg & 1) == 1, 'O', 'C'));
         put(side, details.head(), details.ids(), details.terms());
         return details;
     }
 
     private void put(
             Ruling.Party side, ExecutionHeadEncoder head, ExecutionIdsEncoder ids, ExecutionTermsEncoder terms) {
-        head.timestamp(entry.timeOfDay())
-                .productId(entry.reference().series.get(series).underlying().number())
+        head.timestamp(context.timeOfDay())
+                .productId(context.reference().series.get(series).underlying().number())
                 .ordExecType(type)
                 .instrumentId(OrderReports.instrumentOf(series, side.strategy))
                 .legInstrumentId(type == 'C' ? series : 0)
                 .legId((short) side.leg);
         Alpha.put(
                 head.firmId(),
-                entry.reference().identifiers.get(side.identifier).name());
+                context.reference().identifiers.get(side.identifier).name());
         Alpha.put(
                 ids.auctionType(auctionType)
                         .orderId(side.order)
@@ -159,7 +159,7 @@ final class Executions {
                         .matchId(match)
                         .clOrdId(),
                 side.id);
-        terms.side(Wire.of(side.side))
+        terms.side(WireValues.of(side.side))
                 .stockLegShortSale((byte) 'N')
                 .price(OttoCodes.ofPrice(price))
                 .quantity(side.executed)
@@ -168,7 +168,7 @@ final class Executions {
 
     private static long matchId(Ruled ruled, int adjustment, Side side) {
         return adjustment == 0
-                ? Wire.matchId(ruled.trade, side)
-                : Wire.matchId(adjustment, side) | MATCH_OF_AN_ADJUSTMENT;
+                ? WireValues.matchId(ruled.trade, side)
+                : WireValues.matchId(adjustment, side) | MATCH_OF_AN_ADJUSTMENT;
     }
 }

@@ -16,12 +16,12 @@ import org.breakwater.ports.schema.otto.ShortAcceptedEncoder;
 import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.MessageWriter;
-import org.breakwater.ports.wire.Wire;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.ports.wire.WireValues;
+import org.breakwater.sequencer.output.OutputContext;
 
 /** What OTTO says of a member's own orders, apart from their executions. */
 final class OrderReports {
-    private final Entry entry;
+    private final OutputContext context;
     private final MessageWriter out;
     private final Echo<OrderFieldsDecoder> echo;
     private final ShortAcceptedEncoder shortAccepted = new ShortAcceptedEncoder();
@@ -29,14 +29,14 @@ final class OrderReports {
     private final ReplacedEncoder replaced = new ReplacedEncoder();
     private final CanceledEncoder canceled = new CanceledEncoder();
 
-    OrderReports(Entry entry, MessageWriter out, Echo<OrderFieldsDecoder> echo) {
-        this.entry = entry;
+    OrderReports(OutputContext context, MessageWriter out, Echo<OrderFieldsDecoder> echo) {
+        this.context = context;
         this.out = out;
         this.echo = echo;
     }
 
     static int instrumentOf(int series, int strategy) {
-        return strategy == 0 ? series : Wire.idOfStrategy(strategy);
+        return strategy == 0 ? series : WireValues.idOfStrategy(strategy);
     }
 
     MessageWriter accepted(OrderUpdate order) {
@@ -55,12 +55,12 @@ final class OrderReports {
 
     MessageWriter replaced(OrderUpdate order) {
         out.begin(replaced)
-                .timestamp(entry.timeOfDay())
+                .timestamp(context.timeOfDay())
                 .instrumentId(instrumentOf(order.series, order.strategy))
                 .origOrderId(order.number)
                 .orderId(order.number)
                 .quantity(order.leaves)
-                .capacity(Wire.of(order.capacity))
+                .capacity(WireValues.of(order.capacity))
                 .auctionType((byte) 'N');
         Alpha.put(replaced.firmId(), firmOf(order));
         Alpha.put(replaced.origClOrdId(), order.previousId);
@@ -81,11 +81,11 @@ final class OrderReports {
     MessageWriter crossAccepted(Cross cross, OrderUpdate contra) {
         CrossAcceptedEncoder head = echo.read(cross.memo)
                 .into(out.begin(new CrossAcceptedEncoder()))
-                .timestamp(entry.timeOfDay())
+                .timestamp(context.timeOfDay())
                 .instrumentId(contra.series)
                 .auctionId(contra.auction)
-                .side(Wire.of(cross.side))
-                .iso(Wire.either(cross.iso, 'I', 'N'))
+                .side(WireValues.of(cross.side))
+                .iso(WireValues.either(cross.iso, 'I', 'N'))
                 .orderId(contra.number - 1)
                 .price(OttoCodes.ofPrice(cross.price))
                 .quantity(cross.qty);
@@ -95,7 +95,7 @@ final class OrderReports {
         ContraAcceptedEncoder tail = echo.read(contra.fields)
                 .into(out.add(new ContraAcceptedEncoder()))
                 .orderId(contra.number)
-                .orderType(Wire.either(limit == 0, 'M', 'L'))
+                .orderType(WireValues.either(limit == 0, 'M', 'L'))
                 .price(limit)
                 .quantity(cross.qty);
         Alpha.put(tail.clOrdId(), contra.id);
@@ -103,7 +103,7 @@ final class OrderReports {
     }
 
     private void put(OrderUpdate order, OrderHeadEncoder head) {
-        head.timestamp(entry.timeOfDay())
+        head.timestamp(context.timeOfDay())
                 .instrumentId(instrumentOf(order.series, order.strategy))
                 .orderId(order.number);
         Alpha.put(head.firmId(), firmOf(order));
@@ -114,20 +114,20 @@ final class OrderReports {
     private static void put(OrderUpdate order, PricingEncoder pricing, HandlingEncoder handling) {
         put(order, pricing);
         handling.tif(OttoCodes.of(order.tif))
-                .capacity(Wire.of(order.capacity))
-                .auctionType(Wire.either(order.isResponse, 'F', 'N'))
+                .capacity(WireValues.of(order.capacity))
+                .auctionType(WireValues.either(order.isResponse, 'F', 'N'))
                 .auctionId(order.auction);
     }
 
     private static void put(OrderUpdate order, PricingEncoder pricing) {
         pricing.aloInst((byte) 'N')
-                .iso(Wire.either(order.iso, 'I', 'N'))
-                .side(Wire.of(order.side))
-                .orderType(Wire.either(order.price == Price.NONE, 'M', 'L'))
+                .iso(WireValues.either(order.iso, 'I', 'N'))
+                .side(WireValues.of(order.side))
+                .orderType(WireValues.either(order.price == Price.NONE, 'M', 'L'))
                 .price(OttoCodes.ofPrice(order.price));
     }
 
     private String firmOf(OrderUpdate order) {
-        return entry.reference().identifiers.get(order.identifier).name();
+        return context.reference().identifiers.get(order.identifier).name();
     }
 }

@@ -25,7 +25,7 @@ import org.breakwater.ports.soup.SoupConnection;
 import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /** A small OTTO client, for demonstrations and benchmarks. */
 public final class OttoClient implements AutoCloseable {
@@ -133,7 +133,7 @@ public final class OttoClient implements AutoCloseable {
         order.pricing()
                 .aloInst((byte) 'N')
                 .iso((byte) 'N')
-                .side(Wire.of(side))
+                .side(WireValues.of(side))
                 .orderType((byte) 'L')
                 .price(price);
         return order.handling().tif((byte) 'D').capacity((byte) 'C').auctionType((byte) 'N');

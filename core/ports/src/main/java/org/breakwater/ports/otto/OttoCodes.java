@@ -10,7 +10,7 @@ import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.records.OrderUpdate;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 import org.jspecify.annotations.Nullable;
 
 /** OTTO's codes for the engine's words, and the engine's words for those that a member sends. */
@@ -22,11 +22,11 @@ final class OttoCodes {
 
     /** A market order's is 0. */
     static long ofPrice(long price) {
-        return Wire.priceOrZero(price) * PRICE_SCALE;
+        return WireValues.priceOrZero(price) * PRICE_SCALE;
     }
 
     static byte of(@Nullable AuctionType type) {
-        return type == null ? (byte) 'N' : Wire.of(type, 'F', 'H');
+        return type == null ? (byte) 'N' : WireValues.of(type, 'F', 'H');
     }
 
     /** The auction that a trade came of. */
@@ -37,21 +37,21 @@ final class OttoCodes {
     static byte of(TimeInForce tif) {
         return tif == TimeInForce.IOC || tif == TimeInForce.OPG
                 ? (byte) 'I'
-                : Wire.either(tif == TimeInForce.FOK, 'F', 'D');
+                : WireValues.either(tif == TimeInForce.FOK, 'F', 'D');
     }
 
     static byte cancelReason(OrderUpdate order) {
         return switch (requireNonNull(order.cancelled)) {
             case USER -> 'U';
             case IOC -> 'I';
-            case OPENING -> Wire.either(order.tif == TimeInForce.OPG, 'I', 'O');
+            case OPENING -> WireValues.either(order.tif == TimeInForce.OPG, 'I', 'O');
             case SELF_TRADE -> 'Q';
             case WOULD_TAKE -> 'B';
             case TRADE_RANGE, PRICE_LEVEL -> 'P';
             case TRADE_THROUGH, CUSTOMER_PRIORITY, PRICE_PROTECTION, STOP_REACHED -> 'D';
             case KILL_SWITCH -> 'K';
             case DISCONNECT, LOGOUT -> 'C';
-            case AUCTION_ENDED -> Wire.either(order.auctionType == AuctionType.BLOCK, 'I', 'A');
+            case AUCTION_ENDED -> WireValues.either(order.auctionType == AuctionType.BLOCK, 'I', 'A');
             case BAD_REPLACE -> 'Z';
             case WITHDRAWN, EXPIRED, HALTED, QUOTE_LAPSED, QUOTE_LIMIT -> 'S';
         };

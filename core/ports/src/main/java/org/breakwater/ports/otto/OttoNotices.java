@@ -16,46 +16,46 @@ import org.breakwater.ports.schema.otto.TradingActionEncoder;
 import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.Capacities;
 import org.breakwater.ports.wire.MessageWriter;
-import org.breakwater.ports.wire.Wire;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.ports.wire.WireValues;
+import org.breakwater.sequencer.output.OutputContext;
 import org.jspecify.annotations.Nullable;
 
 /** What OTTO tells every member: the day, the directory, halts and auctions. */
 final class OttoNotices {
-    private final Entry entry;
+    private final OutputContext context;
     private final MessageWriter out;
     private final Capacities capacities;
     private final DirectoryEncoder directory = new DirectoryEncoder();
     private final TradingActionEncoder action = new TradingActionEncoder();
     private final AuctionEncoder notice = new AuctionEncoder();
 
-    OttoNotices(Entry entry, MessageWriter out) {
-        this.entry = entry;
+    OttoNotices(OutputContext context, MessageWriter out) {
+        this.context = context;
         this.out = out;
-        capacities = new Capacities(entry.reference());
+        capacities = new Capacities(context.reference());
     }
 
     MessageWriter systemEvent(char code) {
-        out.begin(new SystemEventEncoder()).timestamp(entry.timeOfDay()).eventCode((byte) code);
+        out.begin(new SystemEventEncoder()).timestamp(context.timeOfDay()).eventCode((byte) code);
         return out;
     }
 
     MessageWriter directory(Series series) {
         Osi option = series.osi();
         out.begin(directory)
-                .timestamp(entry.timeOfDay())
+                .timestamp(context.timeOfDay())
                 .productId(series.underlying().number())
                 .instrumentId(series.number())
                 .year((short) (option.expiry().getYear() % 100))
                 .month((short) option.expiry().getMonthValue())
                 .day((short) option.expiry().getDayOfMonth())
                 .strike(OttoCodes.ofPrice(option.strike()))
-                .optionType(Wire.either(option.call(), 'C', 'P'))
+                .optionType(WireValues.either(option.call(), 'C', 'P'))
                 .closingType((byte) 'N')
-                .tradable(Wire.either(series.isListed(), 'Y', 'N'))
+                .tradable(WireValues.either(series.isListed(), 'Y', 'N'))
                 .closingOnly((byte) 'N')
-                .contractSize(Wire.CONTRACT_SIZE)
-                .mpv(Wire.of(series.underlying().ticks()))
+                .contractSize(WireValues.CONTRACT_SIZE)
+                .mpv(WireValues.of(series.underlying().ticks()))
                 .systemPartition((short) 1);
         Alpha.put(directory.underlying(), series.underlying().name());
         Alpha.put(directory.symbol(), option.root());
@@ -64,9 +64,9 @@ final class OttoNotices {
 
     MessageWriter directory(StrategyListing strategy) {
         StrategyDirectoryEncoder head = out.begin(new StrategyDirectoryEncoder())
-                .timestamp(entry.timeOfDay())
+                .timestamp(context.timeOfDay())
                 .productId(strategy.underlying().number())
-                .instrumentId(Wire.idOfStrategy(strategy.number()))
+                .instrumentId(WireValues.idOfStrategy(strategy.number()))
                 .numLegs((short) strategy.legs().size());
         Alpha.put(head.underlying(), strategy.underlying().name());
         for (short place = 0; place < strategy.legs().size(); place++) {
@@ -74,7 +74,7 @@ final class OttoNotices {
             out.add(new ListedLegEncoder())
                     .legType((byte) 'O')
                     .legInstrumentId(leg.series().number())
-                    .legSide(Wire.of(leg.side()))
+                    .legSide(WireValues.of(leg.side()))
                     .legRatio(leg.ratio())
                     .legId(place);
         }
@@ -83,20 +83,20 @@ final class OttoNotices {
 
     MessageWriter tradingAction(Series series, TradingState now) {
         out.begin(action)
-                .timestamp(entry.timeOfDay())
+                .timestamp(context.timeOfDay())
                 .productId(series.underlying().number())
                 .instrumentId(series.number())
-                .tradingState(Wire.either(now == TradingState.HALTED, 'H', 'T'));
+                .tradingState(WireValues.either(now == TradingState.HALTED, 'H', 'T'));
         return out;
     }
 
     MessageWriter auction(AuctionNotice auction) {
         begin(auction.series, auction.side, auction.price, auction.qty)
                 .auctionId(auction.number)
-                .orderType(Wire.orderTypeOf(auction))
-                .execFlag(Wire.either(auction.allOrNone, '1', '0'))
+                .orderType(WireValues.orderTypeOf(auction))
+                .execFlag(WireValues.either(auction.allOrNone, '1', '0'))
                 .capacity(capacities.of(auction))
-                .auctionEvent(Wire.either(auction.begins, 'S', 'E'))
+                .auctionEvent(WireValues.either(auction.begins, 'S', 'E'))
                 .auctionType(OttoCodes.of(auction.type));
         return out;
     }
@@ -112,10 +112,10 @@ final class OttoNotices {
 
     private AuctionEncoder begin(int series, @Nullable Side side, long price, long qty) {
         return out.begin(notice)
-                .timestamp(entry.timeOfDay())
+                .timestamp(context.timeOfDay())
                 .instrumentType((byte) 'O')
                 .instrumentId(series)
-                .side(side == null ? (byte) 'N' : Wire.either(side == Side.BUY, 'B', 'O'))
+                .side(side == null ? (byte) 'N' : WireValues.either(side == Side.BUY, 'B', 'O'))
                 .price(OttoCodes.ofPrice(price))
                 .quantity(qty);
     }

@@ -33,7 +33,7 @@ import org.breakwater.ports.schema.otto.ShortOrderDecoder;
 import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /** Reads the requests that carry an order's terms, into inputs that it uses again. */
 final class OttoOrders {
@@ -73,7 +73,7 @@ final class OttoOrders {
         Alpha.read(request.origClOrdId(), replace.id);
         Alpha.read(request.clOrdId(), replace.newId);
         replace.identifier = firm;
-        replace.qty = Wire.count(request.quantity());
+        replace.qty = WireValues.count(request.quantity());
         replace.price = OttoCodes.price(request.orderType(), request.price());
         replace.tif = OttoCodes.timeInForce(request.tif());
         replace.dntt = switch (priceProtection(request.priceProtection())) {
@@ -103,9 +103,9 @@ final class OttoOrders {
         Alpha.read(primary.clOrdId(), cross.id);
         Alpha.read(contra.clOrdId(), cross.counterId);
         cross.identifier = firm;
-        cross.series = Wire.id(primary.instrumentId());
+        cross.series = WireValues.id(primary.instrumentId());
         cross.side = OttoCodes.side(primary.side());
-        cross.qty = Wire.count(primary.quantity());
+        cross.qty = WireValues.count(primary.quantity());
         cross.price = OttoCodes.price((byte) 'L', primary.price());
         cross.iso = isIso(primary.iso());
         cross.capacity = Objects.requireNonNullElse(OttoCodes.capacity(primary.capacity()), Capacity.CUSTOMER);
@@ -117,7 +117,7 @@ final class OttoOrders {
         cross.autoMatchLimit = cross.autoMatch ? limit : Price.NONE;
         cross.waive = auction == 'P' || auction == 'H' ? AuctionType.GUARANTEED_PERCENT - primary.auctionAllocPct() : 0;
         require(
-                Wire.count(contra.quantity()) == cross.qty,
+                WireValues.count(contra.quantity()) == cross.qty,
                 RejectCodes.QUANTITY,
                 RejectReason.BAD_QTY,
                 "the two sides differ in size");
@@ -149,12 +149,12 @@ final class OttoOrders {
     private void name(Alpha16Decoder id, int firm, long instrument, long qty) {
         Alpha.read(id, order.id);
         order.identifier = firm;
-        order.series = Wire.id(instrument);
-        order.qty = Wire.count(qty);
+        order.series = WireValues.id(instrument);
+        order.qty = WireValues.count(qty);
     }
 
     private void readLongForm(LongOrderDecoder request, Venue venue, ReferenceData reference) throws Invalid {
-        int minQty = Wire.count(request.minQty());
+        int minQty = WireValues.count(request.minQty());
         order.allOrNone = minQty > 0 && minQty == order.qty && order.tif != TimeInForce.FOK;
         order.minQty = minQty == order.qty ? 0 : minQty;
         order.flash = letter(request.flashInst(), "FlashInst", " D", RejectCodes.FLASH_INST) == ' ';
@@ -167,7 +167,7 @@ final class OttoOrders {
             order.displayLow = request.displayLowQty();
             order.displayHigh = request.displayHighQty();
         }
-        order.preferred = Alpha.is(request.preferredParty(), "") || Wire.ignoresPreference(order)
+        order.preferred = Alpha.is(request.preferredParty(), "") || WireValues.ignoresPreference(order)
                 ? Directory.NONE
                 : preferred(request.preferredParty(), venue, reference);
         int shown = request.disclosureMask();
@@ -196,10 +196,10 @@ final class OttoOrders {
                     "an opening-only order has TIF I");
             order.tif = TimeInForce.OPG;
         }
-        if (Wire.strategyOf(order.series) != 0) {
+        if (WireValues.strategyOf(order.series) != 0) {
             return OttoStrategies.order(echo.fields, order);
         }
-        return type == 'N' || type == 'O' || order.block ? order : response(Wire.count(handling.auctionId()));
+        return type == 'N' || type == 'O' || order.block ? order : response(WireValues.count(handling.auctionId()));
     }
 
     private Response response(int auction) throws Invalid {
@@ -225,7 +225,7 @@ final class OttoOrders {
     }
 
     private static int preferred(Alpha3Decoder party, Venue venue, ReferenceData reference) {
-        return Wire.preferred(Alpha.text(party), venue, reference);
+        return WireValues.preferred(Alpha.text(party), venue, reference);
     }
 
     private static boolean isIso(byte code) throws Invalid {

@@ -3,7 +3,7 @@ package org.breakwater.ports.otto;
 import static java.util.Objects.requireNonNull;
 
 import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.NameKind;
@@ -50,8 +50,8 @@ import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.ports.wire.WireValues;
+import org.breakwater.sequencer.output.OutputContext;
 import org.jspecify.annotations.Nullable;
 
 /** What OTTO sends. All of it is sequenced, and follows from the journal. */
@@ -68,12 +68,12 @@ public final class OttoPublisher extends SoupPublisher {
     private final RejectedIds rejectedIds;
     private int cancelledByUser;
 
-    public OttoPublisher(Entry entry) {
-        super(entry, Protocol.OTTO);
-        reports = new OrderReports(entry, out, orderFields);
-        executions = new Executions(entry, out, orderFields);
-        notices = new OttoNotices(entry, out);
-        rejectedIds = new RejectedIds(entry.streams());
+    public OttoPublisher(OutputContext context) {
+        super(context, Protocol.OTTO);
+        reports = new OrderReports(context, out, orderFields);
+        executions = new Executions(context, out, orderFields);
+        notices = new OttoNotices(context, out);
+        rejectedIds = new RejectedIds(context.streams());
     }
 
     @Override
@@ -84,7 +84,7 @@ public final class OttoPublisher extends SoupPublisher {
     @Override
     public void restore(Decoder saved) {
         super.restore(saved);
-        rejectedIds.restore(entry.reference());
+        rejectedIds.restore(context.reference());
     }
 
     @Override
@@ -94,7 +94,7 @@ public final class OttoPublisher extends SoupPublisher {
 
     /** A blank account on a replace clears the old one. */
     @Override
-    public void restate(int port, Memo ofOrder, byte[] ofReplace) {
+    public void restate(int port, ReusedBytes ofOrder, byte[] ofReplace) {
         orderFields
                 .read(ofOrder)
                 .erase(orderFields.fields.custAcct())
@@ -124,14 +124,14 @@ public final class OttoPublisher extends SoupPublisher {
         SoupPort port = find(rejected.port);
         if (port == null
                 || (rejected.reason == RejectReason.DUPLICATE_ID && rejected.text.isEmpty())
-                || !(entry.input() instanceof PortInput request)) {
+                || !(context.input() instanceof PortInput request)) {
             return;
         }
         ClientId freshId = request.freshId();
         if (freshId != null && !rejectedIds.add(port.port, freshId)) {
             return;
         }
-        out.begin(reject).timestamp(entry.timeOfDay());
+        out.begin(reject).timestamp(context.timeOfDay());
         if (request instanceof Refusal refusal) {
             requestFields.read(refusal.message).into(reject).rejectCode(refusal.code);
             port.append(out);
@@ -145,7 +145,7 @@ public final class OttoPublisher extends SoupPublisher {
     @Override
     public void onEvent(Event event) {
         if (event instanceof Ruled ruled) {
-            Ruling.Trade trade = ((Ruling) entry.input()).find(ruled.trade);
+            Ruling.Trade trade = ((Ruling) context.input()).find(ruled.trade);
             trade.parties.stream()
                     .filter(party -> find(party.port) != null)
                     .forEach(party -> executions.onRuled(get(party.port), ruled, trade, party));
@@ -161,12 +161,12 @@ public final class OttoPublisher extends SoupPublisher {
 
     @Override
     public void onAuction(AuctionNotice auction) {
-        broadcast(entry.reference().venues.get(auction.venue), notices.auction(auction), "A");
+        broadcast(context.reference().venues.get(auction.venue), notices.auction(auction), "A");
     }
 
     @Override
     public void onImbalance(Imbalance imbalance, boolean reopens) {
-        broadcast(entry.reference().venues.get(imbalance.venue), notices.imbalance(imbalance), "A");
+        broadcast(context.reference().venues.get(imbalance.venue), notices.imbalance(imbalance), "A");
     }
 
     @Override
@@ -194,14 +194,15 @@ public final class OttoPublisher extends SoupPublisher {
         if (isNew) {
             broadcast(strategy.venue(), notices.directory(strategy), STRATEGIES);
         }
-        if (entry.input() instanceof AddStrategy request && find(request.port) != null) {
+        if (context.input() instanceof AddStrategy request && find(request.port) != null) {
             SoupPort port = get(request.port);
             StrategyAddedEncoder added = out.begin(new StrategyAddedEncoder());
             reply(
                     port,
                     request.identifier,
                     request.id,
-                    added.instrumentId(Wire.idOfStrategy(strategy.number())).head());
+                    added.instrumentId(WireValues.idOfStrategy(strategy.number()))
+                            .head());
             if (!isNew && port.wants(STRATEGIES)) {
                 port.append(notices.directory(strategy));
             }
@@ -214,7 +215,7 @@ public final class OttoPublisher extends SoupPublisher {
         }
         if (!order.previousId.isEmpty()) {
             port.append(reports.replaced(order));
-        } else if (!(entry.input() instanceof Cross cross)) {
+        } else if (!(context.input() instanceof Cross cross)) {
             port.append(reports.accepted(order));
         } else if (order.id.is(cross.counterId)) {
             port.append(reports.crossAccepted(cross, order));
@@ -222,7 +223,7 @@ public final class OttoPublisher extends SoupPublisher {
     }
 
     private void answer(SoupPort port, Done done) {
-        if (entry.input() instanceof MassCancel request) {
+        if (context.input() instanceof MassCancel request) {
             reply(
                     port,
                     request.identifier,
@@ -230,7 +231,7 @@ public final class OttoPublisher extends SoupPublisher {
                     out.begin(new MassCanceledEncoder())
                             .numCanceled(cancelledByUser)
                             .head());
-        } else if (entry.input() instanceof Subscribe request) {
+        } else if (context.input() instanceof Subscribe request) {
             port.subscribe(request.letters);
             reply(
                     port,
@@ -242,7 +243,7 @@ public final class OttoPublisher extends SoupPublisher {
 
     private void reply(SoupPort port, int identifier, ClientId id, ReplyHeadEncoder head) {
         Alpha.put(
-                head.timestamp(entry.timeOfDay()).firmId(),
+                head.timestamp(context.timeOfDay()).firmId(),
                 requireNonNull(port.port.actingFor(identifier)).name());
         Alpha.put(head.clOrdId(), id);
         port.append(out);
@@ -250,9 +251,9 @@ public final class OttoPublisher extends SoupPublisher {
 
     private void killNotice(int venue, int identifier, char action) {
         KillNoticeEncoder notice = out.begin(new KillNoticeEncoder()).killAction((byte) action);
-        notice.head().timestamp(entry.timeOfDay());
-        Alpha.put(notice.targetFirmId(), entry.reference().name(NameKind.IDENTIFIER, identifier));
-        if (entry.input() instanceof Kill request && find(request.port) != null) {
+        notice.head().timestamp(context.timeOfDay());
+        Alpha.put(notice.targetFirmId(), context.reference().name(NameKind.IDENTIFIER, identifier));
+        if (context.input() instanceof Kill request && find(request.port) != null) {
             Alpha.put(requestFields.read(request.memo).into(notice).head().clOrdId(), request.id);
         }
         on(venue).stream()
@@ -278,6 +279,6 @@ public final class OttoPublisher extends SoupPublisher {
     }
 
     private byte formOf(byte[] memo) {
-        return Wire.either(orderFields.read(memo).fields.form() == OttoOrders.LONG_FORM, 'A', 'B');
+        return WireValues.either(orderFields.read(memo).fields.form() == OttoOrders.LONG_FORM, 'A', 'B');
     }
 }

@@ -35,7 +35,7 @@ import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.MessageReader;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /** Turns OTTO requests into inputs. One that cannot be put to the engine becomes a {@link Refusal}. */
 final class OttoRequests implements SoupRequests {
@@ -112,7 +112,7 @@ final class OttoRequests implements SoupRequests {
     }
 
     private static int firm(Alpha4Decoder name, Port port) throws Invalid {
-        int firm = Wire.identifier(name, port);
+        int firm = WireValues.identifier(name, port);
         require(
                 firm != Directory.UNKNOWN,
                 RejectCodes.FIRM,
@@ -130,7 +130,7 @@ final class OttoRequests implements SoupRequests {
         mass.complex = type != 'O';
         byte scope = letter(request.scope(), "Scope", "FPI", RejectCodes.SCOPE);
         int product = request.productId();
-        int instrument = Wire.count(request.instrumentId());
+        int instrument = WireValues.count(request.instrumentId());
         require(
                 (scope == 'P' || product == 0) && (scope == 'I' || instrument == 0),
                 RejectCodes.SCOPE,
@@ -140,8 +140,8 @@ final class OttoRequests implements SoupRequests {
             mass.underlying =
                     product != 0 ? product : directory.number(NameKind.CLASS, Alpha.text(request.underlying()));
         } else if (scope == 'I') {
-            mass.strategy = Wire.strategyOf(instrument);
-            mass.series = mass.strategy != 0 ? Directory.NONE : Wire.id(instrument);
+            mass.strategy = WireValues.strategyOf(instrument);
+            mass.series = mass.strategy != 0 ? Directory.NONE : WireValues.id(instrument);
         }
         return mass;
     }

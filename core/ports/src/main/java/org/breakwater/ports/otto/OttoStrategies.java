@@ -18,7 +18,7 @@ import org.breakwater.ports.schema.otto.OrderFieldsDecoder;
 import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.MessageReader;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /** Reads the requests that are about strategies. */
 final class OttoStrategies {
@@ -65,7 +65,7 @@ final class OttoStrategies {
         NewComplexOrder order = new NewComplexOrder();
         order.id.set(terms.id);
         order.identifier = terms.identifier;
-        order.strategy = Wire.strategyOf(terms.series);
+        order.strategy = WireValues.strategyOf(terms.series);
         order.side = terms.side;
         order.qty = terms.qty;
         order.price = terms.price;
@@ -91,6 +91,6 @@ final class OttoStrategies {
                 RejectCodes.SIDE,
                 RejectReason.BAD_REQUEST,
                 name + " has an invalid LegSide");
-        leg.set(Wire.id(given.legInstrumentId()), side == 'B' ? Side.BUY : Side.SELL, given.legRatio());
+        leg.set(WireValues.id(given.legInstrumentId()), side == 'B' ? Side.BUY : Side.SELL, given.legRatio());
     }
 }

@@ -29,7 +29,7 @@ import org.breakwater.ports.gateway.Mailbox;
 import org.breakwater.ports.gateway.PasswordChecker;
 import org.breakwater.ports.gateway.PortStream;
 import org.breakwater.ports.wire.MessageWriter;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.breakwater.sequencer.output.Publisher;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ public abstract class SoupPublisher implements Publisher {
     /** What every port on a venue is told is stored once, and a port that is listed later begins with all of it. */
     private record Audience(MessageStream common, List<SoupPort> ports) {}
 
-    protected final Entry entry;
+    protected final OutputContext context;
 
     final Mailbox mailbox = new Mailbox();
     final Protocol protocol;
@@ -58,10 +58,10 @@ public abstract class SoupPublisher implements Publisher {
     private @Nullable SoupPort[] byNumber = {};
     private boolean restoring;
 
-    protected SoupPublisher(Entry entry, Protocol protocol) {
-        this.entry = entry;
+    protected SoupPublisher(OutputContext context, Protocol protocol) {
+        this.context = context;
         this.protocol = protocol;
-        everywhere = entry.streams().open(protocol.label() + "-common");
+        everywhere = context.streams().open(protocol.label() + "-common");
     }
 
     public final SoupService serveOn(Gateway gateway, PasswordChecker passwords) {
@@ -82,8 +82,8 @@ public abstract class SoupPublisher implements Publisher {
 
     @Override
     public final void beginDay() {
-        entry.reference().venues.all().forEach(venues::of);
-        entry.reference().ports.all().forEach(this::open);
+        context.reference().venues.all().forEach(venues::of);
+        context.reference().ports.all().forEach(this::open);
     }
 
     @Override
@@ -122,13 +122,13 @@ public abstract class SoupPublisher implements Publisher {
 
     @Override
     public void afterInput() {
-        if (entry.input() instanceof Definition definition) {
-            entry.reference().venues.all().forEach(venues::of);
-            Stream.ofNullable(entry.reference().ports.find(definition.name)).forEach(this::open);
+        if (context.input() instanceof Definition definition) {
+            context.reference().venues.all().forEach(venues::of);
+            Stream.ofNullable(context.reference().ports.find(definition.name)).forEach(this::open);
         }
         for (int i = 0; i < loggedOff.size(); i++) {
             loggedOff.get(i).subscription = null;
-            loggedOff.get(i).signal(entry.input() instanceof EndDay ? DAY_ENDED : SESSION_ENDED);
+            loggedOff.get(i).signal(context.input() instanceof EndDay ? DAY_ENDED : SESSION_ENDED);
         }
         loggedOff.clear();
     }
@@ -153,7 +153,7 @@ public abstract class SoupPublisher implements Publisher {
     }
 
     public final List<SoupPort> on(int venue) {
-        return venues.of(entry.reference().venues.get(venue)).ports;
+        return venues.of(context.reference().venues.get(venue)).ports;
     }
 
     /** Sends an unsequenced message to the venue's ports that cover this class and want these letters. */
@@ -172,8 +172,8 @@ public abstract class SoupPublisher implements Publisher {
 
     /** Adds a message to the stream of every port that {@linkplain SoupPort#wants wants} these letters. */
     public final void broadcast(MessageWriter message, String letters) {
-        for (int venue = 1; venue <= entry.reference().venues.size(); venue++) {
-            broadcast(entry.reference().venues.get(venue), message, letters);
+        for (int venue = 1; venue <= context.reference().venues.size(); venue++) {
+            broadcast(context.reference().venues.get(venue), message, letters);
         }
         everywhere.append(message.array(), 0, message.length());
     }
@@ -212,7 +212,7 @@ public abstract class SoupPublisher implements Publisher {
     }
 
     private MessageStream begunWith(MessageStream earlier, String name) {
-        MessageStream stream = entry.streams().open(protocol.label() + name);
+        MessageStream stream = context.streams().open(protocol.label() + name);
         if (!restoring) {
             stream.include(earlier, 0, earlier.size());
         }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.credentials.Passwords;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.input.Heartbeat;
@@ -75,7 +75,7 @@ public final class SoupService implements Service, Mailbox.Reader {
     }
 
     @Override
-    public void onMessage(int port, Memo message) {
+    public void onMessage(int port, ReusedBytes message) {
         SoupClient client = listenerOf(port);
         if (client != null) {
             client.send(Soup.UNSEQUENCED, message.array(), 0, message.length());

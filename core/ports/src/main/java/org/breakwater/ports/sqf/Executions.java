@@ -10,7 +10,7 @@ import org.breakwater.ports.schema.sqf.RequestFieldsDecoder;
 import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /** Tells of the fills of quotes, and of what becomes of auction responses and Opening Sweeps. These are sequenced. */
 final class Executions {
@@ -43,10 +43,10 @@ final class Executions {
                 .begin(accept)
                 .messageId(echo.read(order.fields).fields.messageId())
                 .instrumentId(order.series)
-                .msarType(Wire.either(order.isResponse, 'A', 'M'))
+                .msarType(WireValues.either(order.isResponse, 'A', 'M'))
                 .auctionId(order.auction)
                 .price((int) order.price)
-                .side(Wire.of(order.side))
+                .side(WireValues.of(order.side))
                 .contracts(order.qty);
         out.putBadge(accept.badge(), order.identifier);
         out.ports.get(order.port).append(out.message);
@@ -63,7 +63,7 @@ final class Executions {
         begin(order, 'C')
                 .auctionId(order.auction)
                 .price((int) order.price)
-                .side(Wire.of(order.side))
+                .side(WireValues.of(order.side))
                 .contracts(order.lastQty);
         send(order);
     }
@@ -88,10 +88,10 @@ final class Executions {
     private static void put(OrderUpdate order, Traded trade, FillEncoder fill) {
         fill.auctionId(trade.auction)
                 .price((int) trade.price)
-                .side(Wire.of(order.side))
+                .side(WireValues.of(order.side))
                 .contracts(trade.qty)
                 .liquidity((short) order.liquidity)
                 .crossId(order.cross)
-                .matchId(Wire.matchId(trade.trade, order.side));
+                .matchId(WireValues.matchId(trade.trade, order.side));
     }
 }

@@ -18,7 +18,7 @@ import org.breakwater.ports.schema.sqf.ReenteredEncoder;
 import org.breakwater.ports.schema.sqf.UnderlyingPurgedEncoder;
 import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.wire.Alpha;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a badge's ports that its quotes have been taken off the book, or that it may quote again. */
@@ -32,7 +32,7 @@ final class Purges {
 
     Purges(SqfWriter out) {
         this.out = out;
-        reference = out.entry.reference();
+        reference = out.context.reference();
     }
 
     void onEvent(Event event) {
@@ -70,7 +70,7 @@ final class Purges {
                 .begin(instrumentPurged)
                 .messageId(quoteId)
                 .instrumentId(cancel.series)
-                .purgeReason(Wire.either(cancel.reason == CancelReason.SELF_TRADE, 'Q', 'S'))
+                .purgeReason(WireValues.either(cancel.reason == CancelReason.SELF_TRADE, 'Q', 'S'))
                 .sequence(out.sequence(quotes));
         out.stamp(instrumentPurged.time());
         out.putBadge(instrumentPurged.badge(), cancel.identifier);
@@ -87,7 +87,7 @@ final class Purges {
         byte code =
                 switch (reason) {
                     case USER -> 'U';
-                    case KILL_SWITCH -> Wire.either(out.entry.input() instanceof ConsoleKill, 'M', 'K');
+                    case KILL_SWITCH -> WireValues.either(out.context.input() instanceof ConsoleKill, 'M', 'K');
                     case QUOTE_LIMIT, EXPIRED -> 'S';
                     default -> 'P';
                 };

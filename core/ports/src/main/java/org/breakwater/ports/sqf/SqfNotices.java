@@ -14,7 +14,7 @@ import org.breakwater.ports.schema.sqf.TradingActionEncoder;
 import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.Capacities;
 import org.breakwater.ports.wire.MessageWriter;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 import org.jspecify.annotations.Nullable;
 
 /** What SQF tells every market maker: the day, the directory, halts, auctions and openings. */
@@ -29,7 +29,7 @@ final class SqfNotices {
 
     SqfNotices(SqfWriter out) {
         this.out = out;
-        capacities = new Capacities(out.entry.reference());
+        capacities = new Capacities(out.context.reference());
     }
 
     MessageWriter systemEvent(char code) {
@@ -49,10 +49,10 @@ final class SqfNotices {
                 .instrumentId(series.number())
                 .expiration(expiry.getYear() % 100 * 512 + expiry.getMonthValue() * 32 + expiry.getDayOfMonth())
                 .strike((int) option.strike())
-                .optionType(Wire.either(option.call(), 'C', 'P'))
+                .optionType(WireValues.either(option.call(), 'C', 'P'))
                 .closingType((byte) 'N')
-                .tradable(Wire.either(series.isListed(), 'Y', 'N'))
-                .mpv(Wire.of(series.underlying().ticks()));
+                .tradable(WireValues.either(series.isListed(), 'Y', 'N'))
+                .mpv(WireValues.of(series.underlying().ticks()));
         out.stamp(directory.time());
         Alpha.put(directory.symbol(), option.root());
         Alpha.put(directory.underlying(), series.underlying().name());
@@ -63,7 +63,7 @@ final class SqfNotices {
         out.message
                 .begin(action)
                 .instrumentId(series.number())
-                .tradingState(Wire.either(now == TradingState.HALTED, 'H', 'T'));
+                .tradingState(WireValues.either(now == TradingState.HALTED, 'H', 'T'));
         out.stamp(action.time());
         return out.message;
     }
@@ -71,12 +71,12 @@ final class SqfNotices {
     MessageWriter auction(AuctionNotice auction) {
         begin(auction.series, auction.side, auction.price)
                 .auctionId(auction.number)
-                .orderType(Wire.orderTypeOf(auction))
+                .orderType(WireValues.orderTypeOf(auction))
                 .volume(auction.qty)
-                .execFlag(Wire.either(auction.allOrNone, '1', '0'))
+                .execFlag(WireValues.either(auction.allOrNone, '1', '0'))
                 .orderCapacity(capacity(capacities.of(auction)))
-                .auctionEvent(Wire.either(auction.begins, 'S', 'E'))
-                .auctionType(Wire.of(auction.type, 'I', 'H'));
+                .auctionEvent(WireValues.either(auction.begins, 'S', 'E'))
+                .auctionType(WireValues.of(auction.type, 'I', 'H'));
         return out.message;
     }
 
@@ -95,8 +95,8 @@ final class SqfNotices {
         out.stamp(out.message.begin(notice).time());
         return notice.instrumentType((byte) 'S')
                 .instrumentId(series)
-                .side(side == null ? (byte) '*' : Wire.of(side))
-                .price((int) Wire.priceOrZero(price));
+                .side(side == null ? (byte) '*' : WireValues.of(side))
+                .price((int) WireValues.priceOrZero(price));
     }
 
     /** SQF's letters are OTTO's, without those that say how it clears. */

@@ -25,7 +25,7 @@ import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.gateway.Gateway;
 import org.breakwater.ports.soup.SoupPublisher;
 import org.breakwater.ports.soup.SoupRequests;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +43,9 @@ public final class SqfPublisher extends SoupPublisher {
 
     private long messageId;
 
-    public SqfPublisher(Entry entry) {
-        super(entry, Protocol.SQF);
-        out = new SqfWriter(entry, this);
+    public SqfPublisher(OutputContext context) {
+        super(context, Protocol.SQF);
+        out = new SqfWriter(context, this);
         replies = new SqfReplies(out);
         executions = new Executions(out);
         purges = new Purges(out);
@@ -66,7 +66,7 @@ public final class SqfPublisher extends SoupPublisher {
 
     @Override
     public long onQuoted(Quoted quoted) {
-        long quoteId = hasQuoteIds ? ((QuoteBlock) entry.input()).quotes.get(replies.quotes()).quoteId : messageId;
+        long quoteId = hasQuoteIds ? ((QuoteBlock) context.input()).quotes.get(replies.quotes()).quoteId : messageId;
         replies.onQuote(SqfReplies.ACCEPTED, quoted.bidOrder, quoted.askOrder);
         return quoteId;
     }
@@ -96,7 +96,7 @@ public final class SqfPublisher extends SoupPublisher {
     @Override
     public void onRefused(Rejected rejected, Fault fault) {
         replies.reply(
-                entry.input() instanceof Refusal refusal
+                context.input() instanceof Refusal refusal
                         ? (byte) refusal.code
                         : SqfReplies.statusOf(rejected.reason, fault));
     }
@@ -109,9 +109,9 @@ public final class SqfPublisher extends SoupPublisher {
             replies.onQuote(SqfReplies.statusOf(rejected.reason, Fault.NONE), 0, 0);
         } else if (event instanceof Done done && find(done.port) != null) {
             replies.reply(SqfReplies.ACCEPTED);
-            if (entry.input() instanceof Subscribe subscribe) {
+            if (context.input() instanceof Subscribe subscribe) {
                 get(done.port).subscribe(subscribe.letters);
-            } else if (entry.input() instanceof ResumeQuoting) {
+            } else if (context.input() instanceof ResumeQuoting) {
                 purges.onResumed(get(done.port));
             }
         }
@@ -159,6 +159,6 @@ public final class SqfPublisher extends SoupPublisher {
     }
 
     private OptionClass classOf(int series) {
-        return entry.reference().series.get(series).underlying();
+        return context.reference().series.get(series).underlying();
     }
 }

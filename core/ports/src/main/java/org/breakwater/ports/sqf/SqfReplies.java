@@ -17,7 +17,7 @@ import org.breakwater.ports.schema.sqf.StatusReplyEncoder;
 import org.breakwater.ports.soup.SoupPort;
 import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /** The one reply that each SQF request gets, built from the records of its input. */
 final class SqfReplies {
@@ -51,10 +51,10 @@ final class SqfReplies {
             case PURGED -> 'I';
             case BAD_REQUEST -> 'Y';
             case DISK_LOW -> 'Z';
-            case MISMATCH -> Wire.either(fault == Fault.SIDE, 'D', 'B');
-            case UNKNOWN_AUCTION, AUCTION_RUNNING -> Wire.either(fault == Fault.AUCTION_ENDED, 'N', 'Q');
+            case MISMATCH -> WireValues.either(fault == Fault.SIDE, 'D', 'B');
+            case UNKNOWN_AUCTION, AUCTION_RUNNING -> WireValues.either(fault == Fault.AUCTION_ENDED, 'N', 'Q');
             // A quote is refused only once its series has closed, and an Opening Sweep once it has opened too.
-            case WRONG_PHASE -> Wire.either(fault == Fault.OPEN, 'N', 'R');
+            case WRONG_PHASE -> WireValues.either(fault == Fault.OPEN, 'N', 'R');
             default -> 'C';
         };
     }
@@ -78,14 +78,14 @@ final class SqfReplies {
     }
 
     void afterInput() {
-        if (quotes > 0 && out.entry.input() instanceof QuoteBlock) {
+        if (quotes > 0 && out.context.input() instanceof QuoteBlock) {
             reply(ACCEPTED);
         }
         quotes = 0;
     }
 
     void reply(byte status) {
-        SoupPort port = out.entry.input() instanceof PortInput input ? out.ports.find(input.port) : null;
+        SoupPort port = out.context.input() instanceof PortInput input ? out.ports.find(input.port) : null;
         if (port == null) {
             return;
         }
@@ -100,7 +100,7 @@ final class SqfReplies {
 
     private void beginBlock() {
         detailed = Character.isLowerCase(request.type(1));
-        out.request.into(block.begin(head)).messageType(1, Wire.either(detailed, 's', 'S'));
+        out.request.into(block.begin(head)).messageType(1, WireValues.either(detailed, 's', 'S'));
         valid = 0;
     }
 

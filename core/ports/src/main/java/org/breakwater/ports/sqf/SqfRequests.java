@@ -40,7 +40,7 @@ import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.MalformedException;
 import org.breakwater.ports.wire.MessageReader;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /** Turns SQF requests into inputs. Each input's memo holds the request's type and what its reply repeats. */
 final class SqfRequests implements SoupRequests {
@@ -71,7 +71,7 @@ final class SqfRequests implements SoupRequests {
         MessageDecoderFlyweight request = read(in.open(message, offset, length));
         int type = RequestFieldsDecoder.typeEncodingOffset();
         echo.take(request).set(type, message[offset]).set(type + 1, message[offset + 1]);
-        int badge = Wire.identifier(echo.fields.badge(), port);
+        int badge = WireValues.identifier(echo.fields.badge(), port);
         if (badge == Directory.UNKNOWN) {
             return refusal('A', RejectReason.NOT_PERMITTED, "the badge is not one of this port's");
         } else if (request instanceof QuoteBlockDecoder && quoteBytes() != ComplexQuoteDecoder.BLOCK_LENGTH) {
@@ -147,10 +147,10 @@ final class SqfRequests implements SoupRequests {
 
     /** Returns its ReentryIndicator. */
     private static byte read(QuoteSidesDecoder sides, QuoteBlock.Entry quote) {
-        quote.series = Wire.id(sides.instrumentId());
-        quote.bidQty = Wire.count(sides.bidSize());
+        quote.series = WireValues.id(sides.instrumentId());
+        quote.bidQty = WireValues.count(sides.bidSize());
         quote.bid = quote.bidQty == 0 ? Price.NONE : sides.bidPrice();
-        quote.askQty = Wire.count(sides.askSize());
+        quote.askQty = WireValues.count(sides.askSize());
         quote.ask = quote.askQty == 0 ? Price.NONE : sides.askPrice();
         return sides.reentryIndicator();
     }
@@ -183,9 +183,9 @@ final class SqfRequests implements SoupRequests {
         limits.underlying = underlying();
         limits.window = request.interval() * Times.MILLISECOND;
         limits.percentage = request.percentage();
-        limits.volume = Wire.count(request.cumQty());
-        limits.delta = Wire.count(request.delta());
-        limits.vega = Wire.count(request.vega());
+        limits.volume = WireValues.count(request.cumQty());
+        limits.delta = WireValues.count(request.delta());
+        limits.vega = WireValues.count(request.vega());
         limits.memo = echo.toMemo();
         return limits;
     }
@@ -202,10 +202,10 @@ final class SqfRequests implements SoupRequests {
         // number.
         response.id.set(Long.toString(recorded.getAsLong(), Character.MAX_RADIX) + "-" + ++responses);
         response.identifier = badge;
-        response.auction = Wire.count(msar.auctionId());
-        response.qty = Wire.count(msar.contracts());
+        response.auction = WireValues.count(msar.auctionId());
+        response.qty = WireValues.count(msar.contracts());
         response.price = msar.price();
-        response.series = Wire.id(msar.instrumentId());
+        response.series = WireValues.id(msar.instrumentId());
         response.side = msar.side() == 'B' ? Side.BUY : Side.SELL;
         response.memo = echo.toMemo();
         return msar.msarType() == 'A' ? response : asSweep(response);

@@ -18,26 +18,26 @@ import org.breakwater.ports.wire.Alpha;
 import org.breakwater.ports.wire.Echo;
 import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Schema;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 
 /** What every SQF message about the input in hand is made with. */
 final class SqfWriter {
     private static final byte[] NO_MEMO = {};
 
-    final Entry entry;
+    final OutputContext context;
     final SoupPublisher ports;
     final MessageWriter message = new MessageWriter(Schema.SQF);
 
     /** What the input kept of its request. It is blank if it kept nothing. */
     final Echo<RequestFieldsDecoder> request = new Echo<>(Schema.SQF, new RequestFieldsDecoder());
 
-    SqfWriter(Entry entry, SoupPublisher ports) {
-        this.entry = entry;
+    SqfWriter(OutputContext context, SoupPublisher ports) {
+        this.context = context;
         this.ports = ports;
     }
 
     void beforeInput() {
-        Input input = entry.input();
+        Input input = context.input();
         request.read(
                 switch (input.type()) {
                     case QUOTE_BLOCK -> ((QuoteBlock) input).memo;
@@ -53,15 +53,15 @@ final class SqfWriter {
     }
 
     void stamp(TimeEncoder time) {
-        time.seconds(entry.timeOfDay() / Times.SECOND).nanoseconds(entry.timeOfDay() % Times.SECOND);
+        time.seconds(context.timeOfDay() / Times.SECOND).nanoseconds(context.timeOfDay() % Times.SECOND);
     }
 
     void putBadge(Alpha4Encoder field, int badge) {
-        Alpha.put(field, entry.reference().identifiers.get(badge).name());
+        Alpha.put(field, context.reference().identifiers.get(badge).name());
     }
 
     /** Orders quotes and purges: the input's number, and then the place in its block. */
     long sequence(int index) {
-        return entry.number() * 256 + index;
+        return context.number() * 256 + index;
     }
 }

@@ -23,7 +23,7 @@ public final class Capacities {
 
     /** In OTTO's letters. */
     public byte of(AuctionNotice auction) {
-        byte usual = Wire.of(auction.capacity);
+        byte usual = WireValues.of(auction.capacity);
         Protocol protocol = reference.ports.get(auction.port).protocol();
         if (protocol == Protocol.FIX) {
             int digit = auction.fields.valueOf(FIX_CAPACITY) - '0';

@@ -9,8 +9,8 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.CompositeDecoderFlyweight;
 import org.agrona.sbe.MessageDecoderFlyweight;
 import org.agrona.sbe.MessageEncoderFlyweight;
-import org.breakwater.engine.codec.Memo;
 import org.breakwater.engine.codec.ReusedArrays;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.ports.wire.Template.Field;
 
 /**
@@ -70,7 +70,7 @@ public final class Echo<D extends MessageDecoderFlyweight> {
         return clear().add(memo, memo.length);
     }
 
-    public Echo<D> read(Memo memo) {
+    public Echo<D> read(ReusedBytes memo) {
         return clear().add(memo.array(), memo.length());
     }
 
@@ -120,7 +120,7 @@ public final class Echo<D extends MessageDecoderFlyweight> {
         return copies.copyOf(block, 0, trim());
     }
 
-    public void copyTo(Memo memo) {
+    public void copyTo(ReusedBytes memo) {
         memo.clear().append(block, 0, trim());
     }
 

@@ -28,7 +28,7 @@ import org.breakwater.journal.streams.Cursor;
 import org.breakwater.journal.streams.MessageStream;
 import org.breakwater.journal.streams.Streams;
 import org.breakwater.ports.gateway.FeedSettings;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 import org.breakwater.sequencer.output.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,7 +111,7 @@ class DepthFeedTest {
                 book.resting()
                         .forEach(order -> shown.add(new DepthBook.Entry(
                                 book.series.number(),
-                                (char) Wire.of(order.side()),
+                                (char) WireValues.of(order.side()),
                                 book.displayed(order.side(), order.price()),
                                 order.shown())));
             }

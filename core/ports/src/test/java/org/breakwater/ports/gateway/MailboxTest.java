@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.junit.jupiter.api.Test;
 
 class MailboxTest {
@@ -24,7 +24,7 @@ class MailboxTest {
         int[] heard = new int[ports.size()];
         mailbox.deliverTo(new Mailbox.Reader() {
             @Override
-            public void onMessage(int port, Memo message) {
+            public void onMessage(int port, ReusedBytes message) {
                 heard[port - 1] += message.length();
             }
 

@@ -3,7 +3,7 @@ package org.breakwater.sequencer.output;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.QuoteCancelled;
@@ -70,7 +70,7 @@ final class Audience implements Records {
     }
 
     @Override
-    public void restate(int port, Memo ofOrder, byte[] ofReplace) {
+    public void restate(int port, ReusedBytes ofOrder, byte[] ofReplace) {
         for (Publisher publisher : of(port)) {
             publisher.restate(port, ofOrder, ofReplace);
         }

@@ -13,10 +13,10 @@ import org.breakwater.journal.streams.MessageStream;
 
 /**
  * What a start needs beside a snapshot to carry on without reading the day: where the journal's logs and the streams
- * had got to, each publisher's state, and the engine's notes. Both logs are on disk as far as a checkpoint.
+ * had got to, each publisher's state, and the engine's reporting state. Both logs are on disk as far as a checkpoint.
  *
  * @param snapshotChecksum ties it to its snapshot
- * @param notes frames, to the end of the file
+ * @param reportingState frames, to the end of the file
  */
 public record Checkpoint(
         int snapshotChecksum,
@@ -24,14 +24,14 @@ public record Checkpoint(
         Mark events,
         List<MessageStream.Saved> streams,
         Map<String, byte[]> publishers,
-        Decoder notes) {
+        Decoder reportingState) {
     /**
      * Raise this whenever a checkpoint's or a stream's layout changes. They are only a cache, so one of another version
      * is made again and never migrated.
      */
     private static final int VERSION = 6;
 
-    /** For one that is to be written, before its snapshot is. The notes follow it in the file. */
+    /** For one that is to be written, before its snapshot is. The reporting state follows it in the file. */
     public static Checkpoint of(Mark inputs, Mark events, Output output) {
         return new Checkpoint(0, inputs, events, output.streams().save(), output.save(), new Decoder());
     }

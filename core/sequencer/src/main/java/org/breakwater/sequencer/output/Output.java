@@ -42,7 +42,7 @@ public final class Output implements EngineListener, AutoCloseable {
     /** The publishers again, for other threads. */
     private volatile List<Publisher> today = List.of();
 
-    private @Nullable Entry entry;
+    private @Nullable OutputContext context;
     private @Nullable Tap tap;
 
     /** These two are null while there are no publishers. */
@@ -78,14 +78,14 @@ public final class Output implements EngineListener, AutoCloseable {
     }
 
     public Streams streams() {
-        return requireNonNull(entry, "no day has begun").streams();
+        return requireNonNull(context, "no day has begun").streams();
     }
 
     /** The engine must hold just what the day opened with. */
     public void beginDay(Engine engine, Day day, Streams streams, Publisher.Factory factory) {
         Map<String, byte[]> carried = save(Publisher::outlastsDay);
         open(engine, day, streams, factory);
-        engine.notes().beginDay();
+        engine.reportingState().beginDay();
         if (reporter != null) {
             reporter.beginDay();
         }
@@ -108,8 +108,8 @@ public final class Output implements EngineListener, AutoCloseable {
         open(engine, day, Streams.in(cache, checkpoint.streams()), factory);
         if (reporter != null) {
             reporter.restore(stateIn(checkpoint, REPORTER));
-            engine.notes().clearQuoterLists();
-            engine.notes().restore(checkpoint.notes());
+            engine.reportingState().clearQuoterLists();
+            engine.reportingState().restore(checkpoint.reportingState());
         }
         streams().onDamage(what -> {
             throw new JournalException(what);
@@ -141,11 +141,11 @@ public final class Output implements EngineListener, AutoCloseable {
         this.timeNanos = timeNanos;
         events.clear();
         count = 0;
-        if (reporter == null || audience == null || entry == null) {
+        if (reporter == null || audience == null || context == null) {
             engine.apply(timeNanos, input);
             return;
         }
-        entry.moveTo(sequence, timeNanos, input);
+        context.moveTo(sequence, timeNanos, input);
         reporter.beforeInput(timeNanos, input);
         audience.beforeInput(input);
         engine.apply(timeNanos, input);
@@ -208,8 +208,8 @@ public final class Output implements EngineListener, AutoCloseable {
 
     @Override
     public void close() {
-        if (entry != null) {
-            entry.streams().close();
+        if (context != null) {
+            context.streams().close();
         }
     }
 
@@ -225,8 +225,8 @@ public final class Output implements EngineListener, AutoCloseable {
         close();
         Audience listening = new Audience(engine.reference());
         Reporter reporting = engine.newReporter(listening);
-        entry = new Entry(engine, day.name(), streams, reporting);
-        today = factory.create(entry);
+        context = new OutputContext(engine, day.name(), streams, reporting);
+        today = factory.create(context);
         publishers = today.toArray(NONE);
         listening.seat(today);
         audience = today.isEmpty() ? null : listening;

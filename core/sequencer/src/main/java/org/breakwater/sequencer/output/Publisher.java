@@ -18,9 +18,9 @@ public interface Publisher extends Records {
     /** Makes a new day's publishers. */
     @FunctionalInterface
     interface Factory {
-        Factory NONE = entry -> List.of();
+        Factory NONE = context -> List.of();
 
-        List<Publisher> create(Entry entry);
+        List<Publisher> create(OutputContext context);
     }
 
     /** A checkpoint is of use only if it has state under the name of every publisher. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.ports.fix.codec.FixEncoder;
 import org.breakwater.ports.fix.codec.Pairs;
 import org.breakwater.ports.fix.codec.Tag;
@@ -38,7 +38,7 @@ public final class MemoTags {
     private final FixEncoder merged = new FixEncoder();
 
     /** Brings an order's tags up to date with those of its replace. */
-    public void restate(Memo ofOrder, byte[] ofReplace) {
+    public void restate(ReusedBytes ofOrder, byte[] ofReplace) {
         if (Arrays.equals(ofOrder.array(), 0, ofOrder.length(), ofReplace, 0, ofReplace.length)) {
             return;
         }

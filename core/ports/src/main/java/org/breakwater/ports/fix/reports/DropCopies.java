@@ -3,7 +3,7 @@ package org.breakwater.ports.fix.reports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Event;
@@ -24,7 +24,7 @@ import org.breakwater.sequencer.output.Publisher;
  * kills and re-entries. Each trade is a fill of its own, even among the trades of one leg.
  */
 final class DropCopies implements Publisher {
-    private static final Memo NO_MEMO = new Memo();
+    private static final ReusedBytes NO_MEMO = new ReusedBytes();
 
     private final FixWriter out;
     private final Report report;
@@ -40,7 +40,7 @@ final class DropCopies implements Publisher {
         this.rulings = rulings;
         this.kills = kills;
         report = out.report;
-        reference = out.entry.reference();
+        reference = out.context.reference();
     }
 
     void add(Port drop) {
@@ -114,7 +114,7 @@ final class DropCopies implements Publisher {
 
     private void onRuled(Port drop, Ruled ruled, Ruling.Party party) {
         Port used = reference.ports.get(party.port);
-        Memo fields = new Memo().set(party.memo);
+        ReusedBytes fields = new ReusedBytes().set(party.memo);
         rulings.send(
                 ruled, party, drop.number(), execIdOf(ruled.trade, party.side).toString(), ruled.qty, ruling -> {
                     tags.add(used, party.capacity, fields, party.leg, ruling);
@@ -151,7 +151,7 @@ final class DropCopies implements Publisher {
     }
 
     /** Another protocol's fields are not tags, whatever they look like. */
-    private Memo memoOf(OrderUpdate order) {
+    private ReusedBytes memoOf(OrderUpdate order) {
         return reference.ports.get(order.port).protocol() == Protocol.FIX ? order.fields : NO_MEMO;
     }
 

@@ -1,7 +1,7 @@
 package org.breakwater.ports.fix.reports;
 
 import org.agrona.sbe.CompositeDecoderFlyweight;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.records.Liquidity;
@@ -21,7 +21,7 @@ final class DropTags {
     private final Pairs memo = new Pairs();
 
     /** The fields are the order's own, in its port's form. The leg is its place in its strategy, or 0. */
-    void add(Port port, Capacity capacity, Memo fields, int leg, Report report) {
+    void add(Port port, Capacity capacity, ReusedBytes fields, int leg, Report report) {
         FixEncoder tags = report.others
                 .put(Tag.CLIENT_ID, port.name())
                 .put(Tag.SECURITY_EXCHANGE, port.venue().name());
@@ -44,7 +44,7 @@ final class DropTags {
     }
 
     /** Returns whether the order is for a market maker of another exchange. */
-    private boolean addOfOtto(Memo fields, int leg, FixEncoder tags) {
+    private boolean addOfOtto(ReusedBytes fields, int leg, FixEncoder tags) {
         OrderFieldsDecoder otto = echo.read(fields).fields;
         tags.put(Tag.OPEN_CLOSE, (otto.positionEffectMask() >> leg & 1) == 1 ? Codes.OPEN : Codes.CLOSE);
         putNumber(Tag.CLEARING_FIRM, otto.cmta(), tags);

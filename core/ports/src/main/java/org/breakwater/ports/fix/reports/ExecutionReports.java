@@ -3,7 +3,7 @@ package org.breakwater.ports.fix.reports;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.records.LegUpdate;
 import org.breakwater.engine.records.OrderUpdate;
@@ -61,7 +61,7 @@ final class ExecutionReports {
     }
 
     /** The memo is the order's own fields, if those are FIX's tags. */
-    static Report of(OrderUpdate order, int place, Memo memo, char status, Report report) {
+    static Report of(OrderUpdate order, int place, ReusedBytes memo, char status, Report report) {
         describe(order, status, report).memo.set(memo);
         if (order.strategy != 0) {
             describeLeg(order, place, report);
@@ -70,7 +70,7 @@ final class ExecutionReports {
     }
 
     /** In FIX 4.2 Partially Filled outranks Replaced. A repriced order keeps its id. */
-    static Report replaced(OrderUpdate order, int place, Memo memo, Report report) {
+    static Report replaced(OrderUpdate order, int place, ReusedBytes memo, Report report) {
         of(order, place, memo, Report.REPLACED, report)
                 .origId
                 .set(order.previousId.isEmpty() ? order.id : order.previousId);
@@ -79,14 +79,14 @@ final class ExecutionReports {
     }
 
     /** FIX cannot cancel part of an order, so while size is still away the cancel is pending. */
-    static Report cancelled(OrderUpdate order, int place, Memo memo, Report report) {
+    static Report cancelled(OrderUpdate order, int place, ReusedBytes memo, Report report) {
         of(order, place, memo, order.leaves > 0 ? Report.PENDING_CANCEL : Report.CANCELED, report);
         report.others.put(Tag.TEXT, Texts.of(requireNonNull(order.cancelled)));
         return report;
     }
 
     /** All but its LiquidityIndicator. */
-    static Report filled(OrderUpdate order, int place, Memo memo, ReferenceData reference, Report report) {
+    static Report filled(OrderUpdate order, int place, ReusedBytes memo, ReferenceData reference, Report report) {
         of(order, place, memo, Report.FILLED, report);
         report.execType = byFills(report.filled, report.qty);
         report.status = report.execType;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.event.Done;
@@ -30,7 +30,7 @@ import org.breakwater.ports.fix.stream.FixStream;
 import org.breakwater.ports.gateway.Logins;
 import org.breakwater.ports.gateway.Mailbox;
 import org.breakwater.ports.gateway.PortStream;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.breakwater.sequencer.output.Publisher;
 
 /** What FIX members are sent. It reads no clock, so the same journal gives the same messages. */
@@ -38,7 +38,7 @@ public final class FixPublisher implements Publisher {
     /** It tells the gateway of what the streams are given. */
     public final Mailbox mailbox = new Mailbox();
 
-    private final Entry entry;
+    private final OutputContext context;
     private final FixWriter out;
     private final MemoTags memos = new MemoTags();
     private final KillMessages kills;
@@ -49,9 +49,9 @@ public final class FixPublisher implements Publisher {
     private final DropCopies drops;
     private final List<PortStream> grown = new ArrayList<>();
 
-    public FixPublisher(Entry entry) {
-        this.entry = entry;
-        out = new FixWriter(entry);
+    public FixPublisher(OutputContext context) {
+        this.context = context;
+        out = new FixWriter(context);
         statuses = new OrderStatuses(out);
         reports = new OrderReports(out, statuses);
         rulings = new RulingReports(out);
@@ -88,14 +88,14 @@ public final class FixPublisher implements Publisher {
     @Override
     public void beginDay() {
         ports().forEach(this::open);
-        for (SavedSession owed : entry.carriedReports()) {
+        for (SavedSession owed : context.carriedReports()) {
             Stream.ofNullable(out.find(owed.port)).forEach(stream -> stream.carryOver(owed.carried));
         }
     }
 
     @Override
     public List<Input> lastInputs() {
-        return OwedFills.of(out.streams, entry.reference());
+        return OwedFills.of(out.streams, context.reference());
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class FixPublisher implements Publisher {
 
     @Override
     public void beforeInput() {
-        Input input = entry.input();
+        Input input = context.input();
         FixStream sender = out.find(
                 input instanceof FixSent sent
                         ? sent.port
@@ -129,7 +129,7 @@ public final class FixPublisher implements Publisher {
         if (session != null) {
             session.pass(event);
         } else if (event instanceof Done done
-                && entry.input() instanceof OrderStatus request
+                && context.input() instanceof OrderStatus request
                 && out.find(done.port) != null) {
             statuses.answer(request);
         } else if (event instanceof Ruled ruled) {
@@ -142,7 +142,7 @@ public final class FixPublisher implements Publisher {
     }
 
     @Override
-    public void restate(int port, Memo ofOrder, byte[] ofReplace) {
+    public void restate(int port, ReusedBytes ofOrder, byte[] ofReplace) {
         memos.restate(ofOrder, ofReplace);
     }
 
@@ -160,11 +160,11 @@ public final class FixPublisher implements Publisher {
 
     @Override
     public void afterInput() {
-        if (entry.input() instanceof DefinePort definition) {
-            Stream.ofNullable(entry.reference().ports.find(definition.name))
+        if (context.input() instanceof DefinePort definition) {
+            Stream.ofNullable(context.reference().ports.find(definition.name))
                     .filter(port -> port.protocol().isFix())
                     .forEach(this::open);
-        } else if (entry.beginsNewSessions()) {
+        } else if (context.beginsNewSessions()) {
             ports().map(this::open).forEach(FixStream::requireReset);
         }
     }
@@ -177,7 +177,7 @@ public final class FixPublisher implements Publisher {
 
     /** K7. The port that asked gets its response, and the identifier's other ports a notice. */
     private void onKilled(Killed killed, Port port) {
-        if (entry.input() instanceof Kill request && request.port == port.number()) {
+        if (context.input() instanceof Kill request && request.port == port.number()) {
             kills.answer(request, "");
         } else {
             kills.notify(port, killed);
@@ -185,7 +185,7 @@ public final class FixPublisher implements Publisher {
     }
 
     private Stream<Port> ports() {
-        return entry.reference().ports.all().filter(port -> port.protocol().isFix());
+        return context.reference().ports.all().filter(port -> port.protocol().isFix());
     }
 
     private Stream<Port> portsOf(int venue, int identifier) {
@@ -196,10 +196,10 @@ public final class FixPublisher implements Publisher {
     private FixStream open(Port port) {
         FixStream stream = out.find(port.number());
         if (stream == null) {
-            stream = new FixStream(port.number(), entry.streams(), "fix-port-" + port.number(), mailbox, grown);
+            stream = new FixStream(port.number(), context.streams(), "fix-port-" + port.number(), mailbox, grown);
             out.add(port.number(), stream);
             statuses.past.open(port.number());
-            if (entry.hasNewSessions()) {
+            if (context.hasNewSessions()) {
                 stream.requireReset();
             }
             if (port.protocol() == Protocol.DROP) {

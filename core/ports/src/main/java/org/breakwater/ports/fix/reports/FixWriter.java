@@ -11,12 +11,12 @@ import org.breakwater.ports.fix.codec.FixEncoder;
 import org.breakwater.ports.fix.codec.Tag;
 import org.breakwater.ports.fix.stream.FixStream;
 import org.breakwater.ports.fix.stream.Report;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.jspecify.annotations.Nullable;
 
 /** Dates FIX's application messages by their input, and puts them in the ports' streams. */
 final class FixWriter {
-    final Entry entry;
+    final OutputContext context;
     /** Each Execution Report is made in this, in turn. */
     final Report report = new Report();
     /** The gateway's thread looks in this too. */
@@ -28,8 +28,8 @@ final class FixWriter {
     private long lastInput;
     private int reportsOfInput;
 
-    FixWriter(Entry entry) {
-        this.entry = entry;
+    FixWriter(OutputContext context) {
+        this.context = context;
     }
 
     void add(int port, FixStream stream) {
@@ -46,13 +46,13 @@ final class FixWriter {
 
     /** The place that the next Execution Report will have among those of the input in hand, from 1. */
     int comingReport() {
-        return entry.number() == lastInput ? reportsOfInput + 1 : 1;
+        return context.number() == lastInput ? reportsOfInput + 1 : 1;
     }
 
     /** Gives it the next ExecID. */
     void send(int port, Report report) {
         reportsOfInput = comingReport();
-        lastInput = entry.number();
+        lastInput = context.number();
         append(port, report, lastInput, reportsOfInput);
     }
 
@@ -81,6 +81,6 @@ final class FixWriter {
     }
 
     private long millis() {
-        return entry.timeNanos() / Times.MILLISECOND;
+        return context.timeNanos() / Times.MILLISECOND;
     }
 }

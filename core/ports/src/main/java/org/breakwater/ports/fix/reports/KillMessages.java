@@ -25,7 +25,7 @@ final class KillMessages {
 
     KillMessages(FixWriter out) {
         this.out = out;
-        reference = out.entry.reference();
+        reference = out.context.reference();
     }
 
     /** The refusal is the reason for one, or empty if the request was carried out. */

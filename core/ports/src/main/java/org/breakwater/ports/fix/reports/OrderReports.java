@@ -35,7 +35,7 @@ final class OrderReports {
             case TRADED, COMPLEX_FILLED, FILLED_AWAY -> onFilled(order);
             case CANCELLED -> {
                 if (order.cancelIsRepeated) {
-                    statuses.refuseCancel((CancelOrder) out.entry.input(), "an earlier cancel is pending");
+                    statuses.refuseCancel((CancelOrder) out.context.input(), "an earlier cancel is pending");
                 } else {
                     onCancelled(order);
                 }
@@ -69,7 +69,7 @@ final class OrderReports {
     private void onFilled(OrderUpdate order) {
         lastFills[order.side == Side.BUY ? 0 : 1] = out.comingReport();
         for (int place = 0; place < ExecutionReports.count(order); place++) {
-            ExecutionReports.filled(order, place, order.fields, out.entry.reference(), report);
+            ExecutionReports.filled(order, place, order.fields, out.context.reference(), report);
             report.status = ExecutionReports.statusOf(order);
             Codes.putLiquidity(order.liquidity, report.others);
             out.send(order.port, report);
@@ -98,7 +98,7 @@ final class OrderReports {
         }
         if (order.leaves == 0) {
             statuses.onEnd(order, order.id, order.filled == order.qty ? Report.FILLED : Report.CANCELED);
-            if (wasAsked && out.entry.input() instanceof ReplaceOrder replace) {
+            if (wasAsked && out.context.input() instanceof ReplaceOrder replace) {
                 statuses.onEnd(order, replace.newId, Report.CANCELED);
             }
         }

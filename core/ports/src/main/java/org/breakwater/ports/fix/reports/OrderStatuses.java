@@ -9,7 +9,7 @@ import org.breakwater.ports.fix.codec.MsgType;
 import org.breakwater.ports.fix.codec.Pairs;
 import org.breakwater.ports.fix.codec.Tag;
 import org.breakwater.ports.fix.stream.Report;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.jspecify.annotations.Nullable;
 
 /** Says what has become of an order: in answer to a status request, and when a cancel or a replace is refused. */
@@ -24,14 +24,14 @@ final class OrderStatuses {
     final PastOrdersByPort past;
 
     private final FixWriter out;
-    private final Entry entry;
+    private final OutputContext context;
     private final Report ended = new Report();
     private final Pairs memo = new Pairs();
 
     OrderStatuses(FixWriter out) {
         this.out = out;
-        entry = out.entry;
-        past = new PastOrdersByPort(entry.streams());
+        context = out.context;
+        past = new PastOrdersByPort(context.streams());
     }
 
     /** The order is done, or this id has given way to another. Of its member's own tags, only three codes are kept. */
@@ -125,10 +125,12 @@ final class OrderStatuses {
 
     /** The engine knows every id of the day, and so which belong to orders that ended too long ago. */
     private char statusOfUnknown(int port, ClientId id) {
-        return entry.reporting().hasUsed(entry.reference().ports.get(port), id) ? Report.DONE_FOR_DAY : Report.REJECTED;
+        return context.reporting().hasUsed(context.reference().ports.get(port), id)
+                ? Report.DONE_FOR_DAY
+                : Report.REJECTED;
     }
 
     private @Nullable OrderUpdate liveOrder(int port, ClientId id) {
-        return entry.reporting().liveOrder(entry.reference().ports.get(port), id);
+        return context.reporting().liveOrder(context.reference().ports.get(port), id);
     }
 }

@@ -54,7 +54,7 @@ final class Rejects {
         port = rejected.port;
         text = Texts.of(rejected.reason, rejected.text);
         ordRejReason = Codes.ordRejReason(rejected.reason, fault);
-        Input input = out.entry.input();
+        Input input = out.context.input();
         if (input instanceof NewOrder order) {
             Report report = ofOrder(order.id, order.series, order.side, order.qty, order.price, order.tif, order.memo);
             report.stop = order.stop;
@@ -148,7 +148,7 @@ final class Rejects {
         Report report = begin();
         report.id.set(id);
         // A report is printed later, when the number may have been given to a series.
-        report.series = out.entry.reference().series.find(series) == null ? Directory.NONE : series;
+        report.series = out.context.reference().series.find(series) == null ? Directory.NONE : series;
         report.side = Codes.of(side);
         report.qty = qty;
         report.price = price;

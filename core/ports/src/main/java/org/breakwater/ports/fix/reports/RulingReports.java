@@ -25,15 +25,15 @@ final class RulingReports {
 
     RulingReports(FixWriter out) {
         this.out = out;
-        reference = out.entry.reference();
+        reference = out.context.reference();
     }
 
     Stream<Ruling.Party> partiesTo(Ruled ruled) {
-        return ((Ruling) out.entry.input()).find(ruled.trade).parties.stream();
+        return ((Ruling) out.context.input()).find(ruled.trade).parties.stream();
     }
 
     void toOwnPorts(Ruled ruled) {
-        long input = ((Ruling) out.entry.input()).find(ruled.trade).input;
+        long input = ((Ruling) out.context.input()).find(ruled.trade).input;
         partiesTo(ruled)
                 .filter(party -> party.executed > 0 && isOnFix(party))
                 .forEach(party -> send(

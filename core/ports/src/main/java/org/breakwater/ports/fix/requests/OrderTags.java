@@ -11,7 +11,7 @@ import org.breakwater.engine.reference.Venue;
 import org.breakwater.ports.fix.codec.Fields;
 import org.breakwater.ports.fix.codec.Tag;
 import org.breakwater.ports.fix.dialect.Codes;
-import org.breakwater.ports.wire.Wire;
+import org.breakwater.ports.wire.WireValues;
 
 /** Reads an order's terms, which a New Order Single and a replace both carry. Each call uses the same order again. */
 final class OrderTags {
@@ -45,8 +45,8 @@ final class OrderTags {
         order.minQty = Values.qty(tags, Tag.MIN_QTY);
         readReserve(tags);
         readBlock(tags);
-        String party = Wire.ignoresPreference(order) ? "" : party(tags);
-        order.preferred = party.isEmpty() ? Directory.NONE : Wire.preferred(party, venue, reference);
+        String party = WireValues.ignoresPreference(order) ? "" : party(tags);
+        order.preferred = party.isEmpty() ? Directory.NONE : WireValues.preferred(party, venue, reference);
         return order;
     }
 

@@ -25,7 +25,7 @@ import org.breakwater.ports.fix.dialect.Codes;
 import org.breakwater.ports.fix.stream.FixStream;
 import org.breakwater.ports.gateway.Mailbox;
 import org.breakwater.ports.gateway.PortStream;
-import org.breakwater.sequencer.output.Entry;
+import org.breakwater.sequencer.output.OutputContext;
 import org.breakwater.sequencer.output.Publisher;
 
 /** The pieces that are routed to one away market, each as an IOC intermarket sweep. */
@@ -33,18 +33,18 @@ public final class RoutePublisher implements Publisher {
     final Mailbox mailbox = new Mailbox();
     final FixStream stream;
 
-    private final Entry entry;
+    private final OutputContext context;
     private final String market;
     private final FixEncoder fields = new FixEncoder();
     private final Pairs inOrder = new Pairs();
     private final FixEncoder order = new FixEncoder();
     private final List<PortStream> grown = new ArrayList<>();
 
-    public RoutePublisher(Entry entry, String market) {
-        this.entry = entry;
+    public RoutePublisher(OutputContext context, String market) {
+        this.context = context;
         this.market = market;
-        stream = new FixStream(Directory.NONE, entry.streams(), "link-" + market, mailbox, grown);
-        if (entry.hasNewSessions()) {
+        stream = new FixStream(Directory.NONE, context.streams(), "link-" + market, mailbox, grown);
+        if (context.hasNewSessions()) {
             stream.requireReset();
         }
     }
@@ -75,11 +75,11 @@ public final class RoutePublisher implements Publisher {
 
     @Override
     public void beforeInput() {
-        if (entry.input() instanceof FixSent sent && isOurs(sent.market)) {
+        if (context.input() instanceof FixSent sent && isOurs(sent.market)) {
             stream.onSent(sent);
-        } else if (entry.input() instanceof RouteResult result && isOurs(result.market)) {
+        } else if (context.input() instanceof RouteResult result && isOurs(result.market)) {
             stream.onReceived(result.msgSeqNum);
-        } else if (entry.input() instanceof Restart restart && restart.restore) {
+        } else if (context.input() instanceof Restart restart && restart.restore) {
             // A piece that is out may have been sent and filled in the time that was lost.
             stream.oweNothing();
             stream.requireReset();
@@ -91,7 +91,7 @@ public final class RoutePublisher implements Publisher {
         if (event instanceof Routed piece && isOurs(piece.market)) {
             route(piece);
         } else if (event instanceof Rejected rejected
-                && entry.input() instanceof RouteResult result
+                && context.input() instanceof RouteResult result
                 && isOurs(result.market)) {
             byte[] warning = (market + " reported on piece " + result.route + ", and that was refused: "
                             + rejected.reason.meaning())
@@ -107,9 +107,9 @@ public final class RoutePublisher implements Publisher {
     }
 
     private void route(Routed piece) {
-        long millis = entry.timeNanos() / Times.MILLISECOND;
+        long millis = context.timeNanos() / Times.MILLISECOND;
         fields.clear()
-                .put(Tag.CL_ORD_ID, idPrefix(entry.day()) + piece.route)
+                .put(Tag.CL_ORD_ID, idPrefix(context.day()) + piece.route)
                 .put(Tag.EXEC_INST, 'f')
                 .put(Tag.HANDL_INST, '1')
                 .put(Tag.ORDER_QTY, piece.qty)
@@ -122,13 +122,13 @@ public final class RoutePublisher implements Publisher {
                 .put(
                         Tag.CUSTOMER_OR_FIRM,
                         piece.capacity == Capacity.MARKET_MAKER ? Codes.AWAY_MARKET_MAKER : Codes.of(piece.capacity));
-        Codes.of(entry.reference().series.get(piece.series).osi()).forEach(fields::put);
+        Codes.of(context.reference().series.get(piece.series).osi()).forEach(fields::put);
         inOrder.of(fields).copyAll(order.beginStored(MsgType.ORDER, millis));
         stream.append(order);
     }
 
     private boolean isOurs(int number) {
-        AwayMarket away = entry.reference().markets.find(number);
+        AwayMarket away = context.reference().markets.find(number);
         return away != null && away.name().equals(market);
     }
 }

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.breakwater.engine.Engine;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
@@ -101,7 +101,7 @@ public final class RoutingSession implements Session.Application, Connection.Han
     }
 
     @Override
-    public void onMessage(int port, Memo warning) {
+    public void onMessage(int port, ReusedBytes warning) {
         LOG.warn("{}", warning);
     }
 

@@ -2,7 +2,7 @@ package org.breakwater.ports.fix.stream;
 
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
@@ -62,7 +62,7 @@ public final class Report {
     public int place;
 
     /** The member's own tags, as they were journaled. Those that reports echo take the place of the fields above. */
-    public final Memo memo = new Memo();
+    public final ReusedBytes memo = new ReusedBytes();
     /** Any other tags, in any order. Each takes the place of the fields above, of the memo, and of an earlier one. */
     public final FixEncoder others = new FixEncoder();
 

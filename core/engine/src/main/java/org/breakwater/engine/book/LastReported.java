@@ -2,7 +2,7 @@ package org.breakwater.engine.book;
 
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.Memo;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.TimeInForce;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * What an order's reports say beyond the order as it stands. It is kept only where something is published, and no rule
  * reads it.
  */
-public final class Ticket {
+public final class LastReported {
     /** What the port journaled with the order, and echoes. */
-    public final Memo memo = new Memo();
+    public final ReusedBytes memo = new ReusedBytes();
     /** Of the member's request to cancel it, which may be answered only once size has come back. */
     public final ClientId cancelRequestId = new ClientId();
     /** The id and the terms that the member was last told. */
@@ -29,14 +29,14 @@ public final class Ticket {
     public @Nullable CancelReason cancelled;
 
     /** From the order's terms as they stand. */
-    public Ticket begin(Order order) {
+    public LastReported begin(Order order) {
         memo.clear();
         cancelRequestId.clear();
         turnover = 0;
         return restate(order);
     }
 
-    public Ticket restate(Order order) {
+    public LastReported restate(Order order) {
         id.set(order.id);
         price = order.price;
         stop = order.stop();

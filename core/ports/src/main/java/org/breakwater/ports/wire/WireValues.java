@@ -15,13 +15,13 @@ import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Venue;
 
 /** Values that Nasdaq's binary protocols share. */
-public final class Wire {
+public final class WireValues {
     public static final int CONTRACT_SIZE = 100;
 
     /** Strategies and series share one range of instrument ids. */
     private static final int STRATEGIES_AFTER = 1_000_000_000;
 
-    private Wire() {}
+    private WireValues() {}
 
     /** A size or an id. One too large for an int becomes the largest, which is no valid size and no known id. */
     public static int count(long unsigned) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /**
  * Bytes that a port journaled with a request, in an array that is used again, so that keeping them allocates nothing.
  */
-public final class Memo {
+public final class ReusedBytes {
     private static final byte[] EMPTY = {};
 
     private static final int MAX_DIGITS = 19;
@@ -26,33 +26,33 @@ public final class Memo {
         return length;
     }
 
-    public Memo clear() {
+    public ReusedBytes clear() {
         length = 0;
         return this;
     }
 
-    public Memo set(byte[] other) {
+    public ReusedBytes set(byte[] other) {
         return clear().append(other, 0, other.length);
     }
 
-    public Memo set(Memo other) {
+    public ReusedBytes set(ReusedBytes other) {
         return clear().append(other.bytes, 0, other.length);
     }
 
-    public Memo append(byte[] more, int offset, int count) {
+    public ReusedBytes append(byte[] more, int offset, int count) {
         reserve(count);
         System.arraycopy(more, offset, bytes, length, count);
         length += count;
         return this;
     }
 
-    public Memo append(char character) {
+    public ReusedBytes append(char character) {
         reserve(1);
         bytes[length++] = (byte) character;
         return this;
     }
 
-    public Memo append(String text) {
+    public ReusedBytes append(String text) {
         reserve(text.length());
         for (int i = 0; i < text.length(); i++) {
             bytes[length + i] = (byte) text.charAt(i);
@@ -62,7 +62,7 @@ public final class Memo {
     }
 
     /** In decimal. */
-    public Memo append(long number) {
+    public ReusedBytes append(long number) {
         if (number < 0) {
             return append(Long.toString(number));
         }

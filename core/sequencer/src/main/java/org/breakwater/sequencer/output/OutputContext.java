@@ -12,7 +12,7 @@ import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.streams.Streams;
 
 /** The input that is being applied, and where: all that a {@link Publisher} knows beyond its events. */
-public final class Entry {
+public final class OutputContext {
     private final Engine engine;
     private final String day;
     private final Streams streams;
@@ -22,7 +22,7 @@ public final class Entry {
     private long timeNanos;
     private Input input = new Tick();
 
-    Entry(Engine engine, String day, Streams streams, Reporting reporting) {
+    OutputContext(Engine engine, String day, Streams streams, Reporting reporting) {
         this.reporting = reporting;
         this.engine = engine;
         this.day = day;

@@ -17,11 +17,12 @@ import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.snapshot.Snapshot;
 
 /**
- * What the engine keeps for the ports and the feeds: each order's {@link Ticket}, and each quote's tag and place on its
- * quoter's list. No rule reads them, so they are no part of a snapshot, and are saved in the checkpoint beside it.
+ * What the engine keeps for the ports and the feeds: each order's {@link LastReported}, and each quote's tag and place
+ * on its quoter's list. No rule reads them, so they are no part of a snapshot, and are saved in the checkpoint beside
+ * it.
  */
-public final class Notes {
-    private static final int TICKET = 1;
+public final class ReportingState {
+    private static final int ORDER = 1;
     private static final int QUOTES = 2;
 
     private final ReferenceData reference;
@@ -29,18 +30,19 @@ public final class Notes {
     private final LiveOrders live;
     private final ClientId id = new ClientId();
 
-    public Notes(ReferenceData reference, Books books, LiveOrders live) {
+    public ReportingState(ReferenceData reference, Books books, LiveOrders live) {
         this.reference = reference;
         this.books = books;
         this.live = live;
     }
 
     public void joinTo(Snapshot snapshot, Supplier<List<Order>> offTheBook) {
-        snapshot.wholeNotes(out -> offTheBook.get().forEach(order -> saveTicket(order, out)));
-        snapshot.slicedNotes(books.slices, reference.venues::size, (run, slice, out) -> save(run + 1, slice, out));
+        snapshot.wholeReportingState(out -> offTheBook.get().forEach(order -> saveReported(order, out)));
+        snapshot.slicedReportingState(
+                books.slices, reference.venues::size, (run, slice, out) -> save(run + 1, slice, out));
     }
 
-    /** Leaves the quotes' notes as a snapshot alone would give them, which is how every day begins. */
+    /** Leaves the quotes' tags and lists as a snapshot alone would give them, which is how every day begins. */
     public void beginDay() {
         clearQuoterLists();
         forEachQuote(quote -> {
@@ -59,11 +61,11 @@ public final class Notes {
 
     public void restore(Decoder frames) {
         while (frames.hasNext()) {
-            if (frames.begin() == TICKET) {
+            if (frames.begin() == ORDER) {
                 Port port = reference.ports.get(frames.takeInt());
                 frames.take(id);
                 Order order = requireNonNull(live.find(port, id));
-                order.ticket().restore(order, frames);
+                order.reported().restore(order, frames);
             } else {
                 restoreQuotes(frames);
             }
@@ -71,7 +73,7 @@ public final class Notes {
     }
 
     private void save(int venue, int slice, Encoder out) {
-        Consumer<Order> save = order -> saveTicket(order, out);
+        Consumer<Order> save = order -> saveReported(order, out);
         books.forEachIn(venue, slice, book -> {
             book.forEachInLevels(Side.BUY, save);
             book.forEachInLevels(Side.SELL, save);
@@ -88,10 +90,10 @@ public final class Notes {
         }
     }
 
-    public static void saveTicket(Order order, Encoder out) {
-        if (order.ticket != null) {
-            out.begin(TICKET);
-            order.ticket.save(out.put(order.port.number()).put(order.id));
+    public static void saveReported(Order order, Encoder out) {
+        if (order.reported != null) {
+            out.begin(ORDER);
+            order.reported.save(out.put(order.port.number()).put(order.id));
             out.end();
         }
     }

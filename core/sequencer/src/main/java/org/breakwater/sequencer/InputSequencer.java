@@ -15,7 +15,7 @@ import org.breakwater.journal.Day;
  * Puts inputs in one order, makes each safe, and has the engine apply it. One process does this with a Disruptor and
  * its disk, and a cluster with Aeron's log. Any thread may call it.
  */
-public interface Sequencer {
+public interface InputSequencer {
     int MAX_INPUT_BYTES = 64 << 10;
 
     /**
@@ -35,7 +35,7 @@ public interface Sequencer {
     /** Waits until the engine has dealt with a position. */
     void await(long position);
 
-    /** The same for all that has been published. */
+    /** Waits until the engine has dealt with all that has been published. */
     void drain();
 
     /** Sets what the engine's thread does whenever {@link #recorded} has moved. */
