@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.ports.gateway.FeedSettings;
 
 /** Listens to one feed on loopback, with nothing but a socket. */
@@ -29,8 +30,12 @@ public final class Subscriber implements AutoCloseable {
 
     /** Passes over others to the next message of one of these types. */
     public byte[] next(String types) throws IOException {
+        long limit = System.nanoTime() + 20 * Times.SECOND;
         while (true) {
             while (unread.isEmpty()) {
+                if (System.nanoTime() - limit > 0) {
+                    throw new AssertionError("no message of the types " + types);
+                }
                 DatagramPacket datagram = new DatagramPacket(new byte[2_048], 2_048);
                 socket.receive(datagram);
                 for (ByteBuffer packet = ByteBuffer.wrap(datagram.getData(), 0, datagram.getLength())
