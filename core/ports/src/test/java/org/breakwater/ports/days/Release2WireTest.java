@@ -20,6 +20,7 @@ class Release2WireTest {
 
         Release2Days.recordingOf(seed).assertIs(sent);
         FixRulings.assertEachRepeatsItsFill(sent);
+        BinaryRulings.assertEachRepeatsItsFill(sent);
     }
 
     @Test
