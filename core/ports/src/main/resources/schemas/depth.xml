@@ -35,7 +35,7 @@
     <field name="head" id="2" type="Head"/>
     <field name="reference" id="3" type="uint64"/>
     <field name="side" id="4" type="char" description="B buy, S sell"/>
-    <field name="capacity" id="5" type="char" description="C customer, P professional, B broker-dealer, F firm, M market maker"/>
+    <field name="capacity" id="5" type="char" description="C customer, P professional, B broker-dealer, F firm, M market maker, O another exchange's market maker"/>
     <field name="terms" id="6" type="ShortTerms"/>
     <field name="reserved" id="7" type="Zeros4"/>
   </sbe:message>
@@ -45,7 +45,7 @@
     <field name="head" id="2" type="Head"/>
     <field name="reference" id="3" type="uint64"/>
     <field name="side" id="4" type="char" description="B buy, S sell"/>
-    <field name="capacity" id="5" type="char" description="C customer, P professional, B broker-dealer, F firm, M market maker"/>
+    <field name="capacity" id="5" type="char" description="C customer, P professional, B broker-dealer, F firm, M market maker, O another exchange's market maker"/>
     <field name="terms" id="6" type="LongTerms"/>
     <field name="reserved" id="7" type="Zeros4"/>
   </sbe:message>
@@ -140,7 +140,7 @@
     <field name="strategyId" id="3" type="uint32"/>
     <field name="reference" id="4" type="uint64"/>
     <field name="volume" id="5" type="uint32"/>
-    <field name="condition" id="6" type="char" description="I electronic, S intermarket sweep, a exposed cross, b exposed cross that is a sweep, c cross"/>
+    <field name="condition" id="6" type="char" description="I electronic, S intermarket sweep, J reopening, a exposed cross, b the same as a sweep, c cross, d the same as a sweep, f complex against complex, j complex against single legs"/>
     <field name="auctionId" id="7" type="uint32"/>
     <field name="crossId" id="8" type="uint32"/>
     <field name="matchId" id="9" type="uint32"/>
@@ -156,7 +156,7 @@
     <field name="printable" id="7" type="char" description="Y, or N if a later Trade includes it"/>
     <field name="price" id="8" type="uint32"/>
     <field name="volume" id="9" type="uint32"/>
-    <field name="condition" id="10" type="char" description="I electronic, S intermarket sweep, a exposed cross, b exposed cross that is a sweep, c cross"/>
+    <field name="condition" id="10" type="char" description="I electronic, S intermarket sweep, J reopening, a exposed cross, b the same as a sweep, c cross, d the same as a sweep, f complex against complex, j complex against single legs"/>
     <field name="auctionId" id="11" type="uint32"/>
   </sbe:message>
 
@@ -169,7 +169,7 @@
     <field name="crossType" id="6" type="char" description="N none, O opening, R reopening, P PIM, C Facilitation, S Solicitation, B Block"/>
     <field name="price" id="7" type="uint32"/>
     <field name="volume" id="8" type="uint32"/>
-    <field name="condition" id="9" type="char" description="I electronic, S intermarket sweep, a exposed cross, b exposed cross that is a sweep, c cross"/>
+    <field name="condition" id="9" type="char" description="I electronic, S intermarket sweep, J reopening, a exposed cross, b the same as a sweep, c cross, d the same as a sweep, f complex against complex, j complex against single legs"/>
     <field name="auctionId" id="10" type="uint32"/>
     <field name="printable" id="11" type="char" description="Y, or N if a later Trade includes it"/>
     <field name="tradeType" id="12" type="char" description="E electronic"/>

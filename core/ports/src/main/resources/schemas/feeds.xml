@@ -69,7 +69,7 @@
     <field name="messageType" id="1" type="char"/>
     <field name="head" id="2" type="Head"/>
     <field name="crossId" id="3" type="uint32"/>
-    <field name="condition" id="4" type="char" description="A space"/>
+    <field name="condition" id="4" type="char" description="I electronic, S intermarket sweep, J reopening, a exposed cross, b the same as a sweep, c cross, d the same as a sweep, f complex against complex, j complex against single legs"/>
     <field name="price" id="5" type="int32"/>
     <field name="volume" id="6" type="uint32"/>
     <field name="reserved" id="7" type="Zeros16"/>

@@ -108,7 +108,7 @@ class NassauTest {
         Table.assertIs(top.get(10), 36, "0a1=q 3?8 11u4=1 15a1 28u2=90 30u2=2 32u2=2");
         assertThat(requests).isPositive();
 
-        Table.assertIs(read("trade", 8).get(7), 44, "0a1=R 3?8 11u4=1 15u4=1 19a1 20u4=11000 24u4=6000");
+        Table.assertIs(read("trade", 8).get(7), 44, "0a1=R 3?8 11u4=1 15u4=1 19a1=I 20u4=11000 24u4=6000");
 
         List<byte[]> order = read("order", 10);
         Table.assertIs(order.get(2), 14, "0a1=S 1?6 7a1=Q 8?4 12u1=1");

@@ -61,7 +61,7 @@ class RulingsTest {
         String print = "3?8 11u4=1 15u4=1 ";
         trades.next("R");
         Table.assertIs(trades.next("RX"), 27, "0a1=X " + print + "19u4=10000 23u4=10");
-        Table.assertIs(trades.next("RX"), 44, "0a1=R " + print + "19a1 20u4=8750 24u4=10");
+        Table.assertIs(trades.next("RX"), 44, "0a1=R " + print + "19a1=I 20u4=8750 24u4=10");
         Table.assertIs(trades.next("RX"), 27, "0a1=X " + print + "19u4=8750 23u4=10");
 
         alpha.send("35=H|11=s1|55=XYZ|54=2");

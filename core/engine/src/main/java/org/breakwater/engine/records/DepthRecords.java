@@ -1,5 +1,6 @@
 package org.breakwater.engine.records;
 
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Traded;
@@ -9,7 +10,8 @@ public interface DepthRecords {
     /** What is shown of the series may be about to change, so a snapshot that is under way must take it now. */
     void beforeChange(int series);
 
-    void onOrderAdded(int series, Shown order, Side side, Capacity capacity);
+    /** The fields are its member's own, as they came to that port. */
+    void onOrderAdded(int series, Shown order, Side side, Capacity capacity, int port, ReusedBytes fields);
 
     /** Either side may show nothing. */
     void onQuoteAdded(int series, Shown bid, Shown ask);
@@ -30,12 +32,8 @@ public interface DepthRecords {
 
     void onDeleted(int series, Shown old);
 
-    /**
-     * A trade takes what it can from what the maker shows, which may be nothing.
-     *
-     * @param reopens it is of an opening that follows a halt
-     */
-    void onTraded(Traded trade, OrderUpdate taker, Shown maker, boolean reopens);
+    /** A trade takes what it can from what the maker shows, which may be nothing. */
+    void onTraded(Traded trade, OrderUpdate taker, Shown maker);
 
     /** Follows an input's trades, and an opening's. */
     void afterTrades();

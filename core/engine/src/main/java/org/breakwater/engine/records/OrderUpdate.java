@@ -83,6 +83,9 @@ public final class OrderUpdate {
     public Share share = Share.TIME;
     public @Nullable AuctionType auctionType;
 
+    /** The trade is of an opening that follows a halt. */
+    public boolean reopens;
+
     /** The number of the first of all the taker's trades at this price, or of all the legs of a complex fill. */
     public long cross;
 

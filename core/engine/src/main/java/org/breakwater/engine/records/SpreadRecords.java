@@ -12,5 +12,6 @@ public interface SpreadRecords {
     /** A side is null if it is as it was last told. Nothing is told of a strategy that is not trading. */
     void onTop(int strategy, @Nullable Best bid, @Nullable Best ask);
 
-    void onTraded(int strategy, long cross, long price, int units);
+    /** It legged in if it met single-leg orders and quotes, and not another complex order. */
+    void onTraded(int strategy, long cross, long price, int units, boolean leggedIn);
 }

@@ -86,7 +86,7 @@ final class Depth implements Display, Reporting.Watch<DepthRecords> {
         view.restore(saved);
     }
 
-    void onTraded(Traded trade, OrderUpdate taker, Order maker, boolean reopens) {
+    void onTraded(Traded trade, OrderUpdate taker, Order maker) {
         Shown resting = now.clear();
         if (maker.resting() > 0 && maker.auction() == 0) {
             // It may have come to rest in this very input.
@@ -95,7 +95,7 @@ final class Depth implements Display, Reporting.Watch<DepthRecords> {
             resting = change.said;
         }
         hasTraded = true;
-        out.onTraded(trade, taker, resting, reopens);
+        out.onTraded(trade, taker, resting);
         resting.set(resting.reference, resting.price, resting.size - trade.qty);
     }
 

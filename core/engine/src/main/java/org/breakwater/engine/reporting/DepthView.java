@@ -58,7 +58,8 @@ final class DepthView {
         if (order.isQuote()) {
             addHalf(series, order.side(), shown, out);
         } else {
-            out.onOrderAdded(series, shown, order.side(), order.capacity());
+            out.onOrderAdded(
+                    series, shown, order.side(), order.capacity(), order.port().number(), order.reported().memo);
         }
     }
 

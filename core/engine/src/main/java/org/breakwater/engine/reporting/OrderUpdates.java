@@ -118,10 +118,12 @@ final class OrderUpdates {
     }
 
     /** Returns the taker's update. */
-    OrderUpdate onTraded(Traded trade, Order buy, Order sell) {
+    OrderUpdate onTraded(Traded trade, Order buy, Order sell, boolean reopens) {
         long cross = crosses.of(trade);
         fill(buy, trade, cross, buyer);
         fill(sell, trade, cross, seller);
+        buyer.reopens = reopens;
+        seller.reopens = reopens;
         OrderUpdate taker = trade.taker == Side.BUY ? buyer : seller;
         tellTraded(taker);
         tellTraded(trade.taker == Side.BUY ? seller : buyer);

@@ -9,6 +9,7 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Quoted;
@@ -114,8 +115,9 @@ public final class Reporter implements EngineListener, Reporting {
 
     @Override
     public void onTraded(Traded trade, Order buy, Order sell) {
-        OrderUpdate taker = orders.onTraded(trade, buy, sell);
-        watches.onTraded(trade, taker, buy, sell, states.awaitsReopening(trade.venue, trade.series));
+        boolean reopens = trade.share == Share.OPENING && states.awaitsReopening(trade.venue, trade.series);
+        OrderUpdate taker = orders.onTraded(trade, buy, sell, reopens);
+        watches.onTraded(trade, taker, buy, sell);
     }
 
     @Override

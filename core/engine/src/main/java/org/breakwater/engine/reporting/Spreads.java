@@ -72,7 +72,8 @@ final class Spreads {
         changed.add(order.strategy);
         if (event instanceof ComplexFilled fill && fill.taker) {
             tellState(order.strategy);
-            records.onTraded(order.strategyNumber(), Crosses.of(fill), order.translate(fill.price), fill.qty);
+            records.onTraded(
+                    order.strategyNumber(), Crosses.of(fill), order.translate(fill.price), fill.qty, fill.leggedIn);
         }
     }
 

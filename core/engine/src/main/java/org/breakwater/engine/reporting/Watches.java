@@ -113,13 +113,13 @@ final class Watches {
         }
     }
 
-    void onTraded(Traded trade, OrderUpdate taker, Order buy, Order sell, boolean reopens) {
+    void onTraded(Traded trade, OrderUpdate taker, Order buy, Order sell) {
         OfVenue own = byNumber[trade.venue];
         if (own.top != null && (buy.isDisplayable() || sell.isDisplayable())) {
             own.top.onChanged(trade.series);
         }
         if (own.depth != null) {
-            own.depth.onTraded(trade, taker, trade.taker == Side.BUY ? sell : buy, reopens);
+            own.depth.onTraded(trade, taker, trade.taker == Side.BUY ? sell : buy);
         }
     }
 

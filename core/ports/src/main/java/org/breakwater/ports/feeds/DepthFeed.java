@@ -1,6 +1,7 @@
 package org.breakwater.ports.feeds;
 
 import java.util.function.LongSupplier;
+import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -25,6 +26,7 @@ import org.breakwater.ports.schema.depth.ShortSideReplaceEncoder;
 import org.breakwater.ports.schema.depth.ShortTermsEncoder;
 import org.breakwater.ports.schema.depth.SideDeleteEncoder;
 import org.breakwater.ports.schema.depth.SideUpdateEncoder;
+import org.breakwater.ports.wire.Capacities;
 import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.ports.wire.Schema;
 import org.breakwater.ports.wire.WireValues;
@@ -38,6 +40,7 @@ final class DepthFeed implements DepthRecords {
     private final LongSupplier timestamp;
     private final MessageSink sink;
     private final Glimpses glimpses;
+    private final Capacities capacities;
     private final DepthPrints prints;
     private final ShortAddOrderEncoder shortOrder = new ShortAddOrderEncoder();
     private final LongAddOrderEncoder longOrder = new LongAddOrderEncoder();
@@ -52,7 +55,8 @@ final class DepthFeed implements DepthRecords {
     private final SideDeleteEncoder delete = new SideDeleteEncoder();
     private final QuoteDeleteEncoder quoteDelete = new QuoteDeleteEncoder();
 
-    DepthFeed(LongSupplier timestamp, MessageSink sink, Glimpses glimpses) {
+    DepthFeed(LongSupplier timestamp, MessageSink sink, Glimpses glimpses, Capacities capacities) {
+        this.capacities = capacities;
         this.timestamp = timestamp;
         this.sink = sink;
         this.glimpses = glimpses;
@@ -65,14 +69,17 @@ final class DepthFeed implements DepthRecords {
     }
 
     @Override
-    public void onOrderAdded(int series, Shown order, Side side, Capacity capacity) {
+    public void onOrderAdded(int series, Shown order, Side side, Capacity capacity, int port, ReusedBytes fields) {
+        // Of the capacities that are finer than the engine's, this feed has only another exchange's market maker.
+        byte letter =
+                capacity == Capacity.MARKET_MAKER ? capacities.of(capacity, port, fields) : WireValues.of(capacity);
         if (isShort(order)) {
             put(
                     order,
                     out.begin(shortOrder)
                             .reference(order.reference)
                             .side(WireValues.of(side))
-                            .capacity(WireValues.of(capacity))
+                            .capacity(letter)
                             .terms());
             send(shortOrder.head(), series);
         } else {
@@ -81,7 +88,7 @@ final class DepthFeed implements DepthRecords {
                     out.begin(longOrder)
                             .reference(order.reference)
                             .side(WireValues.of(side))
-                            .capacity(WireValues.of(capacity))
+                            .capacity(letter)
                             .terms());
             send(longOrder.head(), series);
         }
@@ -181,8 +188,8 @@ final class DepthFeed implements DepthRecords {
     }
 
     @Override
-    public void onTraded(Traded trade, OrderUpdate taker, Shown maker, boolean reopens) {
-        prints.onTraded(trade, taker, maker, reopens);
+    public void onTraded(Traded trade, OrderUpdate taker, Shown maker) {
+        prints.onTraded(trade, taker, maker);
     }
 
     @Override

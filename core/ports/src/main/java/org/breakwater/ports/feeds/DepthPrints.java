@@ -1,7 +1,6 @@
 package org.breakwater.ports.feeds;
 
 import java.util.function.ObjIntConsumer;
-import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.records.OrderUpdate;
@@ -30,21 +29,14 @@ final class DepthPrints {
         byte crossType;
         byte condition;
 
-        /** The conditions are OPRA's. */
         void set(Traded trade, OrderUpdate taker, byte crossType) {
-            boolean isExposedCross = trade.auctionType != null
-                    && trade.auctionType != AuctionType.FLASH
-                    && trade.auctionType != AuctionType.BLOCK;
-            boolean sweeps = taker.iso && taker.leg == null;
             series = trade.series;
             cross = taker.cross;
             match = WireValues.matchId(trade.trade, trade.taker.opposite());
             auction = trade.auction;
             price = trade.price;
             this.crossType = crossType;
-            condition = isExposedCross
-                    ? WireValues.either(sweeps, 'b', 'a')
-                    : trade.share == Share.CROSS ? (byte) 'c' : WireValues.either(sweeps, 'S', 'I');
+            condition = Conditions.of(trade, taker);
         }
     }
 
@@ -63,9 +55,9 @@ final class DepthPrints {
         this.send = send;
     }
 
-    void onTraded(Traded trade, OrderUpdate taker, Shown maker, boolean reopens) {
+    void onTraded(Traded trade, OrderUpdate taker, Shown maker) {
         byte type = trade.share == Share.OPENING
-                ? WireValues.either(reopens, 'R', 'O')
+                ? WireValues.either(taker.reopens, 'R', 'O')
                 : trade.auctionType == null ? CONTINUOUS : WireValues.of(trade.auctionType, 'N', 'C');
         if (type != bulk.crossType
                 || trade.series != bulk.series

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.Collectors;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.event.Ruled;
@@ -117,13 +118,13 @@ public final class FeedPublisher implements Publisher {
     @Override
     public void onEvent(Event event) {
         if (event instanceof Ruled ruled) {
-            of(ruled.venue).onRuled(ruled, ((Ruling) context.input()).find(ruled.trade).cross);
+            of(ruled.venue).onRuled(ruled, ((Ruling) context.input()).find(ruled.trade));
         }
     }
 
     @Override
     public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
-        of(trade.venue).onTrade(trade, buyer.cross);
+        of(trade.venue).onTrade(trade, trade.taker == Side.BUY ? buyer : seller);
     }
 
     @Override

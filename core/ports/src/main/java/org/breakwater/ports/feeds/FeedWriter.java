@@ -88,8 +88,15 @@ public final class FeedWriter {
         return message;
     }
 
-    MessageWriter trade(int instrument, long cross, long price, int qty) {
-        stamp(message.begin(trade).crossId(cross).price((int) price).volume(qty).head(), instrument);
+    MessageWriter trade(int instrument, long cross, byte condition, long price, int qty) {
+        stamp(
+                message.begin(trade)
+                        .crossId(cross)
+                        .condition(condition)
+                        .price((int) price)
+                        .volume(qty)
+                        .head(),
+                instrument);
         return message;
     }
 

@@ -76,7 +76,7 @@ final class SpreadFeed implements SpreadRecords {
     }
 
     @Override
-    public void onTraded(int strategy, long cross, long price, int units) {
-        sink.append(out.trade(WireValues.idOfStrategy(strategy), cross, price, units));
+    public void onTraded(int strategy, long cross, long price, int units, boolean leggedIn) {
+        sink.append(out.trade(WireValues.idOfStrategy(strategy), cross, Conditions.ofComplex(leggedIn), price, units));
     }
 }

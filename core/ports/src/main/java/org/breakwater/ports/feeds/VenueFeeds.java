@@ -9,12 +9,15 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.records.DepthRecords;
+import org.breakwater.engine.records.OrderUpdate;
 import org.breakwater.engine.records.Reporting;
 import org.breakwater.engine.records.TopRecords;
 import org.breakwater.engine.records.TradingState;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.journal.streams.MessageStream;
+import org.breakwater.ports.wire.Capacities;
 import org.breakwater.ports.wire.MessageWriter;
 import org.breakwater.sequencer.output.OutputContext;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +49,8 @@ final class VenueFeeds {
         depthSink = sinkOf(streams.get("depth"));
         tradeSink = sinkOf(streams.get("trade"));
         spreadSink = sinkOf(streams.get("spread"));
-        depth = new DepthFeed(time, depthSink, depthGlimpses);
+        Capacities capacities = new Capacities(context.reference());
+        depth = new DepthFeed(time, depthSink, depthGlimpses, capacities);
         spread = new SpreadFeed(out, spreadSink);
         orders = new OrderFeed(context, sinkOf(streams.get("order")));
         if (streams.containsKey("top")) {
@@ -55,7 +59,8 @@ final class VenueFeeds {
         }
         if (streams.containsKey("depth")) {
             Reporting.Watch<DepthRecords> books = engine.watchDepth(name, depth);
-            watches.add(depthGlimpses.of(books, (moment, snapshot) -> new DepthFeed(moment, snapshot, depthGlimpses)));
+            watches.add(depthGlimpses.of(
+                    books, (moment, snapshot) -> new DepthFeed(moment, snapshot, depthGlimpses, capacities)));
         }
         if (streams.containsKey("spread")) {
             engine.watchSpreads(name, spread);
@@ -92,15 +97,16 @@ final class VenueFeeds {
         orders.onState(series, before, now);
     }
 
-    void onTrade(Traded trade, long cross) {
-        tradeSink.append(out.trade(trade.series, cross, trade.price, trade.qty));
+    void onTrade(Traded trade, OrderUpdate taker) {
+        tradeSink.append(out.trade(trade.series, taker.cross, Conditions.of(trade, taker), trade.price, trade.qty));
     }
 
     /** The feed has no correction, so an adjusted trade is broken and then made again. */
-    void onRuled(Ruled ruled, long cross) {
-        tradeSink.append(out.brokenTrade(ruled.series, cross, ruled.price, ruled.qty));
+    void onRuled(Ruled ruled, Ruling.Trade trade) {
+        tradeSink.append(out.brokenTrade(ruled.series, trade.cross, ruled.price, ruled.qty));
         if (ruled.newPrice != Price.NONE) {
-            tradeSink.append(out.trade(ruled.series, cross, ruled.newPrice, ruled.qty));
+            tradeSink.append(
+                    out.trade(ruled.series, trade.cross, Conditions.ofAdjusted(trade), ruled.newPrice, ruled.qty));
         }
     }
 

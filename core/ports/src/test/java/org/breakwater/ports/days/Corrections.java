@@ -15,9 +15,7 @@ final class Corrections {
                     ".OTTO.?",
                     sent -> sent.replacing("^(536a.{16}41.{32})00(10|11|12|15|16|18|1c|1e|66)$", "$1")),
             leaveOut(
-                    "a reopening's imbalance is R",
-                    "...\\.depth",
-                    sent -> sent.has(0, "O") ? sent.with(19, "O") : sent),
+                    "a reopening's imbalance is R", ".*\\.depth", sent -> sent.has(0, "O") ? sent.with(19, "O") : sent),
             leaveOut(
                     "a Glimpse gives a reopening's state as R",
                     ".*glimpse",
@@ -44,8 +42,21 @@ final class Corrections {
                     sent -> sent.has(0, "S") && !sent.has(1, "M") ? sent.with(4, "--------") : sent),
             leaveOut(
                     "a reopening's print is R",
-                    "...\\.depth",
-                    sent -> sent.has(0, "q") && sent.has(27, "R") ? sent.with(27, "O") : sent));
+                    ".*\\.depth",
+                    sent -> sent.has(0, "q") && sent.has(27, "R") ? sent.with(27, "O") : sent),
+            leaveOut(
+                    "the Trade and Spread feeds give a trade's condition",
+                    ".*\\.(trade|spread)",
+                    sent -> sent.has(0, "R") ? sent.with(19, " ") : sent),
+            leaveOut(
+                    "a reopening, a leg and a cross that is a sweep have their own conditions",
+                    ".*\\.depth",
+                    sent -> sent.replacing("^(65.{60}|63.{86}|71.{70})(4a|66|6a)", "$149")
+                            .replacing("^(71.{70})64", "$163")),
+            leaveOut(
+                    "another exchange's market maker is O on the depth feed",
+                    ".*\\.depth(\\.glimpse)?",
+                    sent -> sent.replacing("^((?:53)?(?:72|6f).{46})4f", "$14d")));
 
     private Corrections() {}
 

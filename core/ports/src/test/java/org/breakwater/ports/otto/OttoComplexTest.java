@@ -93,8 +93,8 @@ class OttoComplexTest {
         assertThat(List.of(quoter.nextOf("NE"), quoter.nextOf("NE")))
                 .allSatisfy(fill -> Table.assertIs(fill, fill.length, "0?" + fill.length + " 39u1=19"));
 
-        Table.assertIs(onFeed(), 44, "0a1=R 3?8 11u4=" + ID + " 15u4=1 19a1 20u4=10200 24u4=5");
-        Table.assertIs(onFeed(), 44, "0a1=R 3?8 11u4=" + ID + " 15u4=3 19a1 20u4=11000 24u4=10");
+        Table.assertIs(onFeed(), 44, "0a1=R 3?8 11u4=" + ID + " 15u4=1 19a1=f 20u4=10200 24u4=5");
+        Table.assertIs(onFeed(), 44, "0a1=R 3?8 11u4=" + ID + " 15u4=3 19a1=j 20u4=11000 24u4=10");
         Table.assertIs(onFeed(), 72, "0a1=E 3?8 11u4=" + ID + " 15a1 20u4=11000 24u4=2 28u4=2");
     }
 
