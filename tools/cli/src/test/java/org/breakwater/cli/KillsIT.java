@@ -83,6 +83,8 @@ class KillsIT {
         }
         kill(Moment.UNDER_LOAD);
         threads.shutdown();
+        // The last answers may have gone out before their events were written, and a start makes those again.
+        Jar.start(Jar.runningAhead(config, data)).close();
 
         System.out.println(kills + "; " + witnesses.compareWith(Day.findIn(data)));
         Jar.run("verify", data).assertFine();
