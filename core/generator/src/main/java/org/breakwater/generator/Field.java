@@ -46,9 +46,16 @@ record Field(Tag tag) {
                     case "name", "names" -> ", NameKind." + of();
                     default -> "";
                 };
-        return (Set.of("id", "items").contains(tag.kind()) ? "" : tag.name() + " = ")
-                + (tag.is("required") ? "fields.required()." : "fields.")
-                + tag.kind() + "(\"" + tag.get("label", tag.name()) + "\", " + tag.name() + more + ");\n";
+        String call = (tag.is("required") ? "fields.required()." : "fields.") + tag.kind() + "(\""
+                + tag.get("label", tag.name()) + "\", %s" + more + ");\n";
+        return named(
+                switch (tag.kind()) {
+                    case "id", "items" -> call;
+                    // Storing a reference costs a garbage collector's barrier, and most are as they were.
+                    case "word", "optionalWord", "bytes", "text" ->
+                        "var %sNow = " + call + "if (%s != %sNow) %s = %sNow;\n";
+                    default -> "%s = " + call;
+                });
     }
 
     /** Whether a frame holds a zero for it. */

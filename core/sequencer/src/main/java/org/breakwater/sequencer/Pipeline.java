@@ -43,6 +43,9 @@ final class Pipeline implements InputSequencer {
     @SuppressWarnings("ThreadLocalUsage") // There is one pipeline to a process, as a rule.
     private final ThreadLocal<Encoder> encoders = ThreadLocal.withInitial(Encoder::new);
 
+    /** Producers read it here, since the engine's stage is written at every input, on another core. */
+    private final Latencies latencies;
+
     private final Sleeper engineSleeper;
     private final Sleeper journalAhead;
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
@@ -67,6 +70,7 @@ final class Pipeline implements InputSequencer {
         journalAhead = new Sleeper(waiting);
         AtomicInteger offset = new AtomicInteger();
         engineStage = new EngineStage(slots, recovered, recorder, this::awaitSafe, () -> afterBatch.run());
+        latencies = engineStage.latencies;
         SleepingStages sleep = new SleepingStages(waiting, engineSleeper, engineStage::doChores);
         ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
         journalStage = new JournalStage(
@@ -110,7 +114,7 @@ final class Pipeline implements InputSequencer {
     }
 
     private long publish(long timeNanos, Input input, @Nullable CompletableFuture<byte[]> caller) {
-        long arrived = latencies().arrival(input);
+        long arrived = latencies.arrival(input);
         Encoder encoder = encoders.get();
         int length = InputSequencer.encode(input, encoder);
         int count = (length + Slot.BYTES - 1) / Slot.BYTES;
@@ -196,7 +200,7 @@ final class Pipeline implements InputSequencer {
 
     @Override
     public Latencies latencies() {
-        return engineStage.latencies;
+        return latencies;
     }
 
     @Override

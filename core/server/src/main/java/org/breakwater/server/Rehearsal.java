@@ -12,10 +12,12 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.agrona.IoUtil;
 import org.breakwater.credentials.Passwords;
@@ -29,6 +31,7 @@ import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.reference.BadDefinitionException;
+import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.PortSettings;
 import org.breakwater.ports.Ports;
 import org.breakwater.ports.fix.FixClient;
@@ -64,6 +67,8 @@ public final class Rehearsal implements AutoCloseable {
 
     public Rehearsal(Exchange real, RunSettings settings) {
         long busy = real.recorded() + BUSY;
+        Set<Protocol> protocols =
+                real.reference().ports.all().map(Port::protocol).collect(Collectors.toSet());
         // The scratch exchange's threads join this group, so that their failure does not end the process.
         ThreadGroup cast = new ThreadGroup("rehearsal") {
             @Override
@@ -72,7 +77,8 @@ public final class Rehearsal implements AutoCloseable {
                 LOG.warn("The order path was not warmed up, so the first orders will be slow: {}", cause.toString());
             }
         };
-        thread = new Thread(cast, () -> run(settings, round -> !over && round < ROUNDS && real.recorded() < busy));
+        thread = new Thread(
+                cast, () -> run(settings, protocols, round -> !over && round < ROUNDS && real.recorded() < busy));
         thread.start();
     }
 
@@ -83,8 +89,11 @@ public final class Rehearsal implements AutoCloseable {
         thread.join();
     }
 
-    /** Has the real exchange's kinds of feed, since code is compiled for the branches that it has taken. */
-    static void play(Path folder, RunSettings real, IntPredicate playsRound)
+    /**
+     * Uses the real exchange's protocols and kinds of feed and no others, since code is compiled for the branches that
+     * it has taken.
+     */
+    static void play(Path folder, RunSettings real, Set<Protocol> protocols, IntPredicate playsRound)
             throws IOException, BadDefinitionException {
         InetSocketAddress free = Addresses.parse("0");
         Passwords passwords = Passwords.beside(folder.resolve("exchange.yaml"));
@@ -104,13 +113,13 @@ public final class Rehearsal implements AutoCloseable {
                             .publishers(services)
                             .start();
                     Ports ports = Ports.start(scratch, services, passwords)) {
-                trade(service -> requireNonNull(ports.addresses().get(service)), passwords, playsRound);
+                trade(service -> requireNonNull(ports.addresses().get(service)), passwords, protocols, playsRound);
             }
         }
     }
 
     /** The first second is left to members who were waiting to log in again. */
-    private static void run(RunSettings settings, IntPredicate playsRound) {
+    private static void run(RunSettings settings, Set<Protocol> protocols, IntPredicate playsRound) {
         LockSupport.parkNanos(Times.SECOND);
         if (!playsRound.test(0)) {
             return;
@@ -118,7 +127,7 @@ public final class Rehearsal implements AutoCloseable {
         try {
             Path folder = Files.createTempDirectory("breakwater-rehearsal");
             try {
-                play(folder, settings, playsRound);
+                play(folder, settings, protocols, playsRound);
             } finally {
                 IoUtil.delete(folder.toFile(), true);
             }
@@ -136,8 +145,12 @@ public final class Rehearsal implements AutoCloseable {
                 .definitions();
     }
 
-    /** A round is a quote, and on each order port a bid that is replaced and cancelled, and an order that may trade. */
-    private static void trade(Function<String, InetSocketAddress> at, Passwords passwords, IntPredicate playsRound)
+    /** A round is a quote, and on each order port a bid that is replaced and cancelled, and orders that trade. */
+    private static void trade(
+            Function<String, InetSocketAddress> at,
+            Passwords passwords,
+            Set<Protocol> protocols,
+            IntPredicate playsRound)
             throws IOException {
         try (FixClient fix = new FixClient(at.apply("fix"), "FIX", VENUE, passwords.lend("FIX"));
                 OttoClient otto =
@@ -150,15 +163,23 @@ public final class Rehearsal implements AutoCloseable {
                 Osi option = OPTIONS.get(series - 1);
                 long bid = random.nextInt(10, 80) * Price.CENT;
                 long offer = 90 * Price.CENT;
-                sqf.quote(List.of(new SqfClient.Quote(series, bid, 10, offer, 10)));
-                otto.order("A" + round, series, Side.BUY, 5, bid, TimeInForce.DAY);
-                otto.replace("A" + round, "B" + round, 5, bid + Price.CENT);
-                otto.cancel("B" + round);
-                otto.order("C" + round, series, Side.BUY, 5, offer, TimeInForce.IOC);
-                fix.order("A" + round, option, Side.BUY, 5, bid);
-                fix.replace("A" + round, "B" + round, option, Side.BUY, 5, bid - Price.CENT);
-                fix.cancel("B" + round, "C" + round, option, Side.BUY);
-                fix.order("D" + round, option, Side.BUY, 5, offer);
+                if (protocols.contains(Protocol.SQF)) {
+                    sqf.quote(List.of(new SqfClient.Quote(series, bid, 10, offer, 10)));
+                }
+                if (protocols.contains(Protocol.OTTO)) {
+                    otto.order("A" + round, series, Side.BUY, 5, bid, TimeInForce.DAY);
+                    otto.replace("A" + round, "B" + round, 5, bid + Price.CENT);
+                    otto.cancel("B" + round);
+                    otto.order("C" + round, series, Side.BUY, 5, offer, TimeInForce.IOC);
+                    otto.order("D" + round, series, Side.SELL, 5, offer, TimeInForce.DAY);
+                }
+                if (protocols.contains(Protocol.FIX)) {
+                    fix.order("A" + round, option, Side.BUY, 5, bid);
+                    fix.replace("A" + round, "B" + round, option, Side.BUY, 5, bid - Price.CENT);
+                    fix.cancel("B" + round, "C" + round, option, Side.BUY);
+                    fix.order("D" + round, option, Side.BUY, 5, offer);
+                    fix.order("E" + round, option, Side.SELL, 5, offer);
+                }
             }
         }
     }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.journal.Day;
 import org.breakwater.replay.config.ExchangeFile;
@@ -17,7 +19,7 @@ class RehearsalTest {
     void everyRequestOfARoundIsCarriedOut(@TempDir Path folder) throws Exception {
         RunSettings settings = RunSettings.of(ExchangeFile.read(new RunningFile(folder).config));
 
-        Rehearsal.play(folder.resolve("scratch"), settings, round -> round < 30);
+        Rehearsal.play(folder.resolve("scratch"), settings, EnumSet.allOf(Protocol.class), round -> round < 30);
 
         List<EventType> events = new ArrayList<>();
         try (DayReader day = new DayReader(Day.findIn(folder.resolve("scratch")).get(0))) {

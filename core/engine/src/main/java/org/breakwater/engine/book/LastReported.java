@@ -40,7 +40,9 @@ public final class LastReported {
         id.set(order.id);
         price = order.price;
         stop = order.stop();
-        tif = order.tif;
+        if (tif != order.tif) {
+            tif = order.tif;
+        }
         cancelled = null;
         return this;
     }

@@ -123,11 +123,14 @@ public final class Order {
     /** Clears what an earlier use left behind. All of its size is then in hand. */
     public void begin(long number, Side side, int qty, long price, TimeInForce tif, Capacity capacity) {
         this.number = number;
-        this.side = side;
+        // Storing a reference costs a garbage collector's barrier.
+        if (this.side != side || this.tif != tif || this.capacity != capacity) {
+            this.side = side;
+            this.tif = tif;
+            this.capacity = capacity;
+        }
         this.qty = qty;
         this.price = price;
-        this.tif = tif;
-        this.capacity = capacity;
         filled = 0;
         incoming = qty;
         priority = 0;

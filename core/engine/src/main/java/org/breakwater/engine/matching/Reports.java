@@ -52,11 +52,14 @@ public final class Reports {
         accepted.order = order.number();
         accepted.identifier = order.identifier().number();
         accepted.series = order.book().series.number();
-        accepted.side = order.side();
+
         accepted.qty = order.qty();
         accepted.price = order.price();
-        accepted.tif = order.tif();
-        accepted.capacity = order.capacity();
+        if (accepted.side != order.side() || accepted.tif != order.tif() || accepted.capacity != order.capacity()) {
+            accepted.side = order.side();
+            accepted.tif = order.tif();
+            accepted.capacity = order.capacity();
+        }
         accepted.reference = order.reference();
         accepted.rangeLimit = order.rangeLimit();
         accepted.auction = order.auction();

@@ -38,6 +38,10 @@ final class OrderUpdates {
 
     private final Records records;
     private final Crosses crosses = new Crosses();
+    // The usual kinds have one each, so that the references in them seldom change.
+    private final OrderUpdate accepted = new OrderUpdate();
+    private final OrderUpdate replaced = new OrderUpdate();
+    private final OrderUpdate cancelled = new OrderUpdate();
     private final OrderUpdate update = new OrderUpdate();
     private final OrderUpdate buyer = new OrderUpdate();
     private final OrderUpdate seller = new OrderUpdate();
@@ -54,7 +58,7 @@ final class OrderUpdates {
         this.records = records;
     }
 
-    /** Makes the tickets of the orders that the day began with from what its snapshot has of them. */
+    /** Makes what was last reported of the orders that the day began with from what its snapshot has of them. */
     void beginDay() {
         market.live.forEach(order -> {
             LastReported reported = order.reported().begin(order);
@@ -142,30 +146,30 @@ final class OrderUpdates {
     private void accept(Order order) {
         LastReported reported = order.reported().begin(order);
         reported.memo.set(fieldsOf(order));
-        if (input instanceof NewOrder request) {
+        if (input instanceof NewOrder request && request.tif != reported.tif) {
             // The engine makes an IOC of whatever cannot rest, and a report repeats what was sent.
             reported.tif = request.tif;
         }
-        Updates.describe(order, Kind.ACCEPTED, update);
+        Updates.describe(order, Kind.ACCEPTED, accepted);
         if (input instanceof Cross cross && CrossEntry.auctionOf(cross) != null) {
-            update.auction = market.numbers.comingAuction();
+            accepted.auction = market.numbers.comingAuction();
         }
-        answer(order);
+        answer(order, accepted);
     }
 
     private void replace(Order order, ReplaceOrder request) {
         records.restate(request.port, order.reported().restate(order).memo, request.memo);
-        Updates.describe(order, Kind.REPLACED, update).previousId.set(request.id);
-        answer(order);
+        Updates.describe(order, Kind.REPLACED, replaced).previousId.set(request.id);
+        answer(order, replaced);
     }
 
-    private void answer(Order order) {
+    private void answer(Order order, OrderUpdate answer) {
         if (order.addLiquidity() == AddLiquidity.REPRICE) {
-            update.provisional = true;
-            Updates.describe(order, Kind.PRICED, unpriced).previousId.set(update.previousId);
+            answer.provisional = true;
+            Updates.describe(order, Kind.PRICED, unpriced).previousId.set(answer.previousId);
             unpriced.provisional = true;
         }
-        records.onOrder(update);
+        records.onOrder(answer);
     }
 
     private void tellPriced() {
@@ -182,11 +186,11 @@ final class OrderUpdates {
             isRepeated = qty == 0 && !reported.cancelRequestId.isEmpty();
             reported.cancelRequestId.set(isRepeated ? reported.cancelRequestId : request.requestId);
         }
-        Updates.describe(order, Kind.CANCELLED, update).lastQty = qty;
-        update.cancelIsRepeated = isRepeated;
+        Updates.describe(order, Kind.CANCELLED, cancelled).lastQty = qty;
+        cancelled.cancelIsRepeated = isRepeated;
         // Only here does an auction's type say anything of the order itself.
-        update.auctionType = order.isResponse() ? null : order.auctionType();
-        records.onOrder(update);
+        cancelled.auctionType = order.isResponse() ? null : order.auctionType();
+        records.onOrder(cancelled);
     }
 
     private void fill(Order order, Traded trade, long cross, OrderUpdate into) {

@@ -18,7 +18,7 @@ import org.breakwater.engine.records.OrderUpdate;
 import org.breakwater.engine.records.OrderUpdate.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** Fills in an {@link OrderUpdate} from an order and its ticket. */
+/** Fills in an {@link OrderUpdate} from an order and what was last reported of it. */
 final class Updates {
     private Updates() {}
 
@@ -64,7 +64,7 @@ final class Updates {
         return into;
     }
 
-    /** The order does not show the trade yet, and its ticket does. */
+    /** The order does not show the trade yet, and its turnover does. */
     static OrderUpdate describe(Order order, Traded trade, OrderUpdate into) {
         ComplexOrder complex = ComplexOrder.of(order);
         describe(complex == null ? order : complex.order, Kind.TRADED, into);

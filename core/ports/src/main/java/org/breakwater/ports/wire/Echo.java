@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.CompositeDecoderFlyweight;
 import org.agrona.sbe.MessageDecoderFlyweight;
 import org.agrona.sbe.MessageEncoderFlyweight;
@@ -46,7 +45,7 @@ public final class Echo<D extends MessageDecoderFlyweight> {
         blank = layout.blank;
         block = blank.clone();
         block[0] = MARK;
-        fields.wrap(new UnsafeBuffer(block), 0, block.length, 0);
+        fields.wrap(new ArrayBuffer(block), 0, block.length, 0);
         places = IntStream.rangeClosed(0, schema.size())
                 .mapToObj(id -> id == 0 ? new int[0] : placesIn(schema.template(id)))
                 .toArray(int[][]::new);

@@ -1,6 +1,5 @@
 package org.breakwater.ports.wire;
 
-import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageDecoderFlyweight;
 
 /** Checks one message at a time, and points its decoders at it where it lies. For one thread. */
@@ -9,7 +8,7 @@ public final class MessageReader {
     public static final int UNKNOWN = 0;
 
     private final Schema schema;
-    private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[0]);
+    private final ArrayBuffer buffer = new ArrayBuffer(new byte[0]);
     private int start;
     private int position;
     private int end;

@@ -1,14 +1,13 @@
 package org.breakwater.ports.wire;
 
 import java.util.Arrays;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
 /** Makes one message at a time, in an array that is used again. For one thread. */
 public final class MessageWriter {
     private final Schema schema;
     private byte[] bytes = new byte[256];
-    private final UnsafeBuffer buffer = new UnsafeBuffer(bytes);
+    private final ArrayBuffer buffer = new ArrayBuffer(bytes);
     private int length;
 
     public MessageWriter(Schema schema) {

@@ -2,6 +2,9 @@ package org.breakwater.ports.wire;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +18,9 @@ import uk.co.real_logic.sbe.ir.Token;
 final class Template {
     record Field(String name, int offset, int length, boolean isText) {}
 
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101_0101_0101_0101L;
+
     final int id;
 
     /** The letters that may begin it. An entry has none. */
@@ -27,6 +33,9 @@ final class Template {
 
     /** The offset of each character of its text. */
     private final int[] text;
+
+    /** For each eight bytes, the highest bit of each that is text. */
+    private final long[] textBits;
 
     Template(List<Token> tokens) {
         Token message = tokens.get(0);
@@ -52,6 +61,8 @@ final class Template {
                 .flatMapToInt(field -> IntStream.range(field.offset, field.offset + field.length))
                 .toArray();
         IntStream.of(text).forEach(at -> blank[at] = ' ');
+        textBits = new long[(blank.length + Long.BYTES - 1) / Long.BYTES];
+        IntStream.of(text).forEach(at -> textBits[at / Long.BYTES] |= 0x80L << (Byte.SIZE * (at % Long.BYTES)));
     }
 
     Optional<Field> find(String name) {
@@ -61,6 +72,9 @@ final class Template {
     }
 
     void requirePrintable(byte[] message, int offset) throws MalformedException {
+        if (offset + Long.BYTES * textBits.length <= message.length && isPrintable(message, offset)) {
+            return;
+        }
         for (int at : text) {
             if (message[offset + at] < ' ' || message[offset + at] > '~') {
                 Field field = fields.stream()
@@ -70,6 +84,17 @@ final class Template {
                 throw new MalformedException(field.name + " holds a byte that is not printable");
             }
         }
+    }
+
+    /** Eight bytes at a time. A sum reaches a byte's highest bit from a space on, or else from DEL on. */
+    private boolean isPrintable(byte[] message, int offset) {
+        long faults = 0;
+        for (int i = 0; i < textBits.length; i++) {
+            long word = (long) WORD.get(message, offset + Long.BYTES * i);
+            long low = word & 0x7f * ONES;
+            faults |= (word | ~(low + 0x60 * ONES) | (low + ONES)) & textBits[i];
+        }
+        return faults == 0;
     }
 
     /** Whether it is a part of a composite, and not a type. The schemas begin only their types with capitals. */

@@ -55,19 +55,29 @@ final class Bytes {
         }
     }
 
+    /** Of at least eight bytes. */
     static int checksum(byte[] bytes, int from, int to) {
-        int sum = 0;
+        long lanes = 0;
         int at = from;
         // Eight bytes at a time, in four lanes, which the multiplication then adds up in the highest.
-        for (; at + Long.BYTES <= to; at += Long.BYTES) {
-            long word = wordAt(bytes, at);
-            long lanes = (word & EVERY_OTHER_BYTE) + ((word >>> Byte.SIZE) & EVERY_OTHER_BYTE);
-            sum += (int) ((lanes * 0x0001_0001_0001_0001L) >>> 48);
+        for (; at + Long.BYTES < to; at += Long.BYTES) {
+            lanes = addBytes(lanes, wordAt(bytes, at));
         }
-        for (; at < to; at++) {
-            sum += bytes[at];
-        }
-        return sum & 0xff;
+        lanes = addBytes(lanes, wordAt(bytes, to - Long.BYTES) >>> (Byte.SIZE * (at + Long.BYTES - to)));
+        return (int) ((lanes * 0x0001_0001_0001_0001L) >>> 48) & 0xff;
+    }
+
+    private static long addBytes(long lanes, long word) {
+        return (lanes + (word & EVERY_OTHER_BYTE) + ((word >>> Byte.SIZE) & EVERY_OTHER_BYTE)) & EVERY_OTHER_BYTE;
+    }
+
+    /** A byte for each digit, with the first lowest. It halves them three times, where a loop would divide eight. */
+    static long eightDigits(long value) {
+        long fours = value / 10_000 | (value % 10_000) << Integer.SIZE;
+        long hundreds = (fours * 10_486 >>> 20) & 0x7f_0000_007fL;
+        long twos = hundreds | (fours - 100 * hundreds) << Short.SIZE;
+        long tens = (twos * 103 >>> 10) & 0x000f_000f_000f_000fL;
+        return tens | (twos - 10 * tens) << Byte.SIZE;
     }
 
     static boolean isDigit(int character) {

@@ -23,6 +23,9 @@ public final class FixEncoder {
     private static final long[] LABELS =
             LongStream.range(0, 1_000).map(FixEncoder::labelOf).toArray();
 
+    private static final long EIGHT_DIGITS = 100_000_000;
+    private static final long ZEROS = 0x3030_3030_3030_3030L;
+
     private final Timestamps timestamps = new Timestamps();
     private byte[] bytes = new byte[512];
     private int start = BODY;
@@ -83,6 +86,9 @@ public final class FixEncoder {
     }
 
     public FixEncoder put(int tag, long value) {
+        if (value >= 0 && value < 10) {
+            return put(tag, (char) ('0' + value));
+        }
         return end(number(label(tag, 0), value));
     }
 
@@ -183,19 +189,20 @@ public final class FixEncoder {
             String text = Long.toString(value);
             return text(at, text, text.length());
         }
-        int count = 1;
-        for (long tens = 10; value >= tens && count < 19; tens *= 10) {
-            count++;
+        if (value >= EIGHT_DIGITS) {
+            return digits(number(at, value / EIGHT_DIGITS), value % EIGHT_DIGITS, Long.BYTES);
         }
-        return digits(at, value, count);
+        long digits = Bytes.eightDigits(value);
+        return digitsOf(at, digits, Long.BYTES - (Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3));
     }
 
+    /** Exactly so many, and at most eight. */
     private int digits(int at, long value, int count) {
-        long rest = value;
-        for (int i = at + count - 1; i > at; i--, rest /= 10) {
-            bytes[i] = (byte) ('0' + rest % 10);
-        }
-        bytes[at] = (byte) ('0' + rest);
+        return digitsOf(at, Bytes.eightDigits(value), count);
+    }
+
+    private int digitsOf(int at, long eightDigits, int count) {
+        Bytes.putWord(bytes, at, (eightDigits | ZEROS) >>> (Byte.SIZE * (Long.BYTES - count)));
         return at + count;
     }
 

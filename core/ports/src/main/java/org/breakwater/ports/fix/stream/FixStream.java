@@ -62,7 +62,8 @@ public final class FixStream extends PortStream {
         numbers.delivered = messages.size();
     }
 
-    public synchronized void onReceived(int msgSeqNum) {
+    /** It comes with every request, and needs no lock: a gateway copies the numbers before it submits any. */
+    public void onReceived(int msgSeqNum) {
         numbers.onReceived(msgSeqNum);
     }
 
