@@ -14,6 +14,11 @@ import org.slf4j.LoggerFactory;
 final class BlockFiller implements AutoCloseable {
     private static final int ZEROS_BYTES = 16 << 10;
 
+    /**
+     * Linux caches what is written at once as one piece, and a force writes the whole of any piece that has changed.
+     */
+    private static final int PAGE_BYTES = 4 << 10;
+
     /** Covers the index page that Chronicle may add after a record. */
     private static final int MARGIN_BYTES = 3 * ZEROS_BYTES;
 
@@ -48,7 +53,7 @@ final class BlockFiller implements AutoCloseable {
             synchronized (this) {
                 filled = Math.max(filled, end);
                 while (filled < end + MARGIN_BYTES) {
-                    fillMore();
+                    fillMore(ZEROS_BYTES);
                 }
             }
         }
@@ -72,8 +77,8 @@ final class BlockFiller implements AutoCloseable {
      */
     private void fillAhead() {
         try {
-            for (int bytes = 0; bytes < AHEAD_BYTES; bytes += ZEROS_BYTES) {
-                fillMore();
+            for (int bytes = 0; bytes < AHEAD_BYTES; bytes += PAGE_BYTES) {
+                fillMore(PAGE_BYTES);
             }
             disk.force(file, channel);
             isFilling = false;
@@ -82,8 +87,8 @@ final class BlockFiller implements AutoCloseable {
         }
     }
 
-    private synchronized void fillMore() throws IOException {
-        int length = (int) (ZEROS_BYTES - filled % ZEROS_BYTES);
+    private synchronized void fillMore(int most) throws IOException {
+        int length = (int) (most - filled % most);
         disk.write(file, channel, zeros.clear().limit(length), filled);
         filled += length;
     }

@@ -33,7 +33,7 @@ final class Pipeline implements InputSequencer {
     private static final long LONGEST_WATCH_NANOS = 500_000;
 
     /** With fewer slots than this in the ring, nobody else needs the engine's core. */
-    private static final int QUIET_SLOTS = 16;
+    static final int QUIET_SLOTS = 16;
 
     private static final long FULL_PAUSE_NANOS = 3_000_000;
 

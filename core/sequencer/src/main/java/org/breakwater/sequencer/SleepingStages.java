@@ -13,11 +13,18 @@ import java.util.function.BooleanSupplier;
 final class SleepingStages implements com.lmax.disruptor.WaitStrategy {
     private static final long UNPUBLISHED_PAUSE_NANOS = 20_000;
 
+    /**
+     * Waking a core that has gone idle takes a fifth as long as a force, and an order would do that three times. So
+     * while orders come one by one and this close together, the journal's thread keeps one core awake.
+     */
+    private static final long LINGER_NANOS = 2_000_000;
+
     private final Sleeper journal;
     private final Sleeper engine;
     private final WaitStrategy strategy;
     private final BooleanSupplier engineChores;
     private long lastAskedByJournal = -1;
+    private long lastWaitOfJournal = Long.MAX_VALUE;
 
     /** The engine does its chores while it has no input, and sleeps once they say that there are no more. */
     SleepingStages(WaitStrategy strategy, Sleeper engine, BooleanSupplier engineChores) {
@@ -31,22 +38,38 @@ final class SleepingStages implements com.lmax.disruptor.WaitStrategy {
     @SuppressWarnings("ReferenceEquality")
     public long waitFor(long sequence, Sequence cursor, Sequence upstream, SequenceBarrier barrier)
             throws AlertException {
-        boolean isJournal = upstream == cursor;
-        if (isJournal && sequence == lastAskedByJournal && !strategy.staysAwake()) {
-            // The slot is claimed but not yet published, perhaps by a producer that is waiting for room.
-            LockSupport.parkNanos(UNPUBLISHED_PAUSE_NANOS);
-        }
-        if (isJournal) {
-            lastAskedByJournal = sequence;
+        if (upstream == cursor) {
+            return waitForProducers(sequence, cursor, barrier);
         }
         while (upstream.get() < sequence) {
             barrier.checkAlert();
-            if (isJournal || !engineChores.getAsBoolean()) {
-                (isJournal ? journal : engine).await(upstream, sequence, Sleeper.FOR_EVER);
+            if (!engineChores.getAsBoolean()) {
+                engine.await(upstream, sequence, Sleeper.FOR_EVER);
             }
         }
         // The Disruptor looks at every slot up to the one returned, and would do so again for each batch of a backlog.
-        return isJournal ? upstream.get() : Math.min(upstream.get(), sequence + Pipeline.ENGINE_BATCH - 1);
+        return Math.min(upstream.get(), sequence + Pipeline.ENGINE_BATCH - 1);
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // Any other thread may have the core.
+    private long waitForProducers(long sequence, Sequence cursor, SequenceBarrier barrier) throws AlertException {
+        if (sequence == lastAskedByJournal && !strategy.staysAwake()) {
+            // The slot is claimed but not yet published, perhaps by a producer that is waiting for room.
+            LockSupport.parkNanos(UNPUBLISHED_PAUSE_NANOS);
+        }
+        boolean lingers = sequence - lastAskedByJournal < Pipeline.QUIET_SLOTS && lastWaitOfJournal < LINGER_NANOS;
+        lastAskedByJournal = sequence;
+        long start = System.nanoTime();
+        while (cursor.get() < sequence) {
+            barrier.checkAlert();
+            if (lingers && System.nanoTime() - start < LINGER_NANOS) {
+                Thread.yield();
+            } else {
+                journal.await(cursor, sequence, Sleeper.FOR_EVER);
+            }
+        }
+        lastWaitOfJournal = System.nanoTime() - start;
+        return cursor.get();
     }
 
     @Override

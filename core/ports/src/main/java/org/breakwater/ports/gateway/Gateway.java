@@ -58,11 +58,12 @@ public final class Gateway implements Executor, AutoCloseable {
     private final List<Connection> connections = new ArrayList<>();
     private final Backlog backlog = new Backlog(connections);
     private final CompletableFuture<Void> finished = new CompletableFuture<>();
-    private final Runnable wake = selector::wakeup;
+    private final Doorbell doorbell = new Doorbell(selector);
     private final ExecutorService handshakes =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "breakwater-tls"));
     private final String session;
     private long lastPoll = System.nanoTime();
+
     private BooleanSupplier anyIsBehind = () -> false;
     private volatile boolean dayHasEnded;
     private volatile boolean stopping;
@@ -126,7 +127,7 @@ public final class Gateway implements Executor, AutoCloseable {
     /** Has a mailbox wake this thread, until the gateway closes. */
     public Mailbox read(Mailbox mailbox) {
         mailboxes.add(mailbox);
-        mailbox.readBy(waitStrategy == WaitStrategy.BLOCKING ? wake : () -> {});
+        mailbox.readBy(waitStrategy == WaitStrategy.BLOCKING ? doorbell::ring : () -> {});
         return mailbox;
     }
 
@@ -225,6 +226,10 @@ public final class Gateway implements Executor, AutoCloseable {
             task.run();
         }
         boolean more = serve();
+        flush();
+        if (doorbell.reset()) {
+            more |= serve();
+        }
         poll();
         flush();
         return more;
@@ -334,7 +339,8 @@ public final class Gateway implements Executor, AutoCloseable {
     private void release() {
         mailboxes.forEach(mailbox -> mailbox.readBy(null));
         handshakes.shutdownNow();
-        try (selector) {
+        try (selector;
+                doorbell) {
             for (SelectionKey key : selector.keys()) {
                 key.channel().close();
             }

@@ -91,7 +91,7 @@ final class Template {
         long faults = 0;
         for (int i = 0; i < textBits.length; i++) {
             long word = (long) WORD.get(message, offset + Long.BYTES * i);
-            long low = word & 0x7f * ONES;
+            long low = word & (0x7f * ONES);
             faults |= (word | ~(low + 0x60 * ONES) | (low + ONES)) & textBits[i];
         }
         return faults == 0;

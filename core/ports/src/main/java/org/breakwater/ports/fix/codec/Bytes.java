@@ -73,11 +73,11 @@ final class Bytes {
 
     /** A byte for each digit, with the first lowest. It halves them three times, where a loop would divide eight. */
     static long eightDigits(long value) {
-        long fours = value / 10_000 | (value % 10_000) << Integer.SIZE;
-        long hundreds = (fours * 10_486 >>> 20) & 0x7f_0000_007fL;
-        long twos = hundreds | (fours - 100 * hundreds) << Short.SIZE;
-        long tens = (twos * 103 >>> 10) & 0x000f_000f_000f_000fL;
-        return tens | (twos - 10 * tens) << Byte.SIZE;
+        long fours = (value / 10_000) | ((value % 10_000) << Integer.SIZE);
+        long hundreds = ((fours * 10_486) >>> 20) & 0x7f_0000_007fL;
+        long twos = hundreds | ((fours - 100 * hundreds) << Short.SIZE);
+        long tens = ((twos * 103) >>> 10) & 0x000f_000f_000f_000fL;
+        return tens | ((twos - 10 * tens) << Byte.SIZE);
     }
 
     static boolean isDigit(int character) {
