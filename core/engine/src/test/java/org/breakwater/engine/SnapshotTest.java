@@ -33,7 +33,7 @@ class SnapshotTest {
             byte[] expected = Fixture.snapshot(engine);
             begin(engine);
             byte[] reportingState =
-                    finish(engine).tailMap(SnapshotSink.NOTES).values().stream().collect(joined());
+                    finish(engine).tailMap(SnapshotSink.REPORTING).values().stream().collect(joined());
 
             begin(engine);
             for (int inputs = 1 + random.nextInt(6); inputs > 0; inputs--) {
@@ -45,10 +45,10 @@ class SnapshotTest {
             }
             finish(engine);
 
-            assertThat(parts.headMap(SnapshotSink.NOTES).values().stream().collect(joined()))
+            assertThat(parts.headMap(SnapshotSink.REPORTING).values().stream().collect(joined()))
                     .as("seed %d, round %d", seed, round)
                     .isEqualTo(expected);
-            assertThat(parts.tailMap(SnapshotSink.NOTES).values().stream().collect(joined()))
+            assertThat(parts.tailMap(SnapshotSink.REPORTING).values().stream().collect(joined()))
                     .as("the notes of seed %d, round %d", seed, round)
                     .isEqualTo(reportingState);
         }

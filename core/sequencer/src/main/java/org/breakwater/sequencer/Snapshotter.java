@@ -79,7 +79,8 @@ final class Snapshotter implements AutoCloseable {
     private final Interval interval;
     private final Executor committer;
     private final AtomicInteger waitingForDisk = new AtomicInteger();
-    private final Runnable forceOutput;
+    private final Streams streams;
+ private final Runnable keepUp;
 
     private CompletableFuture<Void> commit = CompletableFuture.completedFuture(null);
     private @Nullable Taking taking;
@@ -113,10 +114,10 @@ final class Snapshotter implements AutoCloseable {
         this.committer = committer;
         lastSequence = Collections.max(snapshots.sequences());
         lastBytes = snapshots.file(lastSequence).toFile().length();
-        Streams streams = output.streams();
-        forceOutput = () -> {
-            events.force();
-            streams.force();
+        streams = output.streams();
+ keepUp = () -> {
+ events.force();
+ streams.forceLargest();
         };
         inBackground(cache::deleteEarlierDays);
     }
@@ -149,7 +150,7 @@ final class Snapshotter implements AutoCloseable {
         if (isForceDue() && commit.isDone()) {
             unforcedWork = 0;
             unforcedBatches = 0;
-            inBackground(forceOutput);
+            inBackground(keepUp);
         }
         if (taking == null) {
             return false;
@@ -260,13 +261,14 @@ final class Snapshotter implements AutoCloseable {
             // A snapshot must never be on disk without the inputs that lead to it, nor a checkpoint without their
             // output.
             inputs.force();
-            forceOutput.run();
+            events.force();
+ streams.force();
             SnapshotWriter snapshot = snapshots.create(taken.sequence);
-            parts.copyTo(snapshot, place -> place < SnapshotSink.NOTES);
+            parts.copyTo(snapshot, place -> place < SnapshotSink.REPORTING);
             snapshot.commit();
             SnapshotWriter checkpoint = cache.checkpoints().create(taken.sequence);
             taken.checkpoint.writeTo(checkpoint, snapshot.checksum());
-            parts.copyTo(checkpoint, place -> place >= SnapshotSink.NOTES);
+            parts.copyTo(checkpoint, place -> place >= SnapshotSink.REPORTING);
             checkpoint.commit();
             cache.checkpoints().keepLatest(CHECKPOINTS_KEPT);
         }

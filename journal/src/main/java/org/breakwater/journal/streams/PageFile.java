@@ -9,7 +9,7 @@ import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.CRC32C;
 import org.breakwater.journal.Disk;
 import org.breakwater.journal.PrivateFiles;
@@ -21,7 +21,7 @@ final class PageFile {
 
     private final Disk disk;
     private final int salt;
-    private final AtomicBoolean unforced = new AtomicBoolean();
+    private final AtomicInteger unforcedPages = new AtomicInteger();
     private @Nullable FileChannel channel;
     private boolean closed;
 
@@ -38,7 +38,7 @@ final class PageFile {
         Page.seal(page.array(), salt + (int) number, crc);
         try {
             disk.write(path, channel(), page.clear(), number * Page.BYTES);
-            unforced.set(true);
+            unforcedPages.incrementAndGet();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,9 +59,9 @@ final class PageFile {
         }
     }
 
-    /** False if there was nothing to force. */
-    boolean force() throws IOException {
-        boolean needed = unforced.getAndSet(false);
+    /** False if it has fewer pages to force. */
+ boolean force(int leastPages) throws IOException {
+ boolean needed = unforcedPages.getAndUpdate(pages -> pages < leastPages ? pages : 0) >= leastPages;
         if (needed) {
             disk.force(path, channel());
         }

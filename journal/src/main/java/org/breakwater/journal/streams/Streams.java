@@ -77,10 +77,19 @@ public final class Streams implements AutoCloseable {
 
     /** Puts every full page on disk. Any thread may call this. */
     public void force() {
+        force(1);
+    }
+
+    /** Only the files that have a megabyte to force. Each force holds up the journal's, however little it writes. */
+    public void forceLargest() {
+        force((1 << 20) / Page.BYTES);
+    }
+
+    private void force(int leastPages) {
         try {
             boolean any = false;
             for (MessageStream stream : byName.values()) {
-                any |= stream.file.force();
+                any |= stream.file.force(leastPages);
             }
             if (any) {
                 cache.disk().force(cache.folder());

@@ -9,7 +9,7 @@ import java.util.Arrays;
 public final class ReusedBytes {
     private static final byte[] EMPTY = {};
 
-    private static final int MAX_DIGITS = 19;
+    
 
     /** Every port puts this between its pairs of a name and a value. */
     private static final byte SEPARATOR = 1;
@@ -43,41 +43,6 @@ public final class ReusedBytes {
         reserve(count);
         System.arraycopy(more, offset, bytes, length, count);
         length += count;
-        return this;
-    }
-
-    public ReusedBytes append(char character) {
-        reserve(1);
-        bytes[length++] = (byte) character;
-        return this;
-    }
-
-    public ReusedBytes append(String text) {
-        reserve(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            bytes[length + i] = (byte) text.charAt(i);
-        }
-        length += text.length();
-        return this;
-    }
-
-    /** In decimal. */
-    public ReusedBytes append(long number) {
-        if (number < 0) {
-            return append(Long.toString(number));
-        }
-        int digits = 1;
-        for (long tens = 10; digits < MAX_DIGITS && number >= tens; tens *= 10) {
-            digits++;
-        }
-        reserve(digits);
-        length += digits;
-        long rest = number;
-        int at = length - 1;
-        for (; rest >= 10; rest /= 10) {
-            bytes[at--] = (byte) ('0' + rest % 10);
-        }
-        bytes[at] = (byte) ('0' + rest);
         return this;
     }
 

@@ -25,6 +25,7 @@ public final class RecentIds {
     static final int PAGE_ENTRIES = 512;
 
     private static final int IDS_OF_AN_ENTRY = 25;
+ private static final int SAVED_BYTES = Long.BYTES + Integer.BYTES;
 
     private static final class Page {
         final int number;
@@ -56,7 +57,8 @@ public final class RecentIds {
     private final List<Page> pages = new ArrayList<>();
     private final List<Holder> byPort = new ArrayList<>();
     private final Slices slices = new Slices(pages::size);
-    private FingerprintTable table = new FingerprintTable();
+    private final byte[] fullPage = new byte[PAGE_ENTRIES * SAVED_BYTES];
+ private FingerprintTable table = new FingerprintTable();
 
     public RecentIds(int mostEntries) {
         mostPages = mostEntries / PAGE_ENTRIES;
@@ -111,7 +113,7 @@ public final class RecentIds {
         SavedIds saved = new SavedIds();
         saved.port = page.port;
         saved.page = page.serial;
-        saved.entries = new byte[page.entries * (Long.BYTES + Integer.BYTES)];
+        saved.entries = page.entries == PAGE_ENTRIES ? fullPage : new byte[page.entries * SAVED_BYTES];
         ByteBuffer entries = ByteBuffer.wrap(saved.entries).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < page.entries; i++) {
             entries.putLong(table.fingerprint(page.entry(i))).putInt(table.bits(page.entry(i)));

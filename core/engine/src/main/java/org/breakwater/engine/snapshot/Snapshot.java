@@ -45,11 +45,11 @@ public final class Snapshot {
     }
 
     public void wholeReportingState(Consumer<Encoder> save) {
-        add(SnapshotSink.NOTES, null, () -> 1, (run, slice, out) -> save.accept(out));
+        add(SnapshotSink.REPORTING, null, () -> 1, (run, slice, out) -> save.accept(out));
     }
 
     public void slicedReportingState(Slices slices, IntSupplier runs, SliceWriter writer) {
-        add(SnapshotSink.NOTES, slices, runs, writer);
+        add(SnapshotSink.REPORTING, slices, runs, writer);
     }
 
     public <S extends Saved> void restores(Class<S> kind, Consumer<S> restore) {
@@ -63,7 +63,7 @@ public final class Snapshot {
     /** All of it now, in order, and without the reporting state. */
     public void save(Encoder out) {
         for (Section section : sections) {
-            int runs = section.place < SnapshotSink.NOTES ? section.runs.getAsInt() : 0;
+            int runs = section.place < SnapshotSink.REPORTING ? section.runs.getAsInt() : 0;
             int slices = section.slices == null ? 1 : section.slices.count();
             for (int run = 0; run < runs; run++) {
                 for (int slice = 0; slice < slices; slice++) {

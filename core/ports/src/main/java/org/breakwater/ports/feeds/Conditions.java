@@ -19,9 +19,9 @@ final class Conditions {
         return taker.reopens ? (byte) 'J' : of(trade.share, trade.auctionType, taker.iso);
     }
 
-    /** A ruling does not say whether its trade was a sweep's, or a reopening's. A leg is never adjusted. */
+    /**  A leg is never adjusted. */
     static byte ofAdjusted(Ruling.Trade trade) {
-        return of(trade.share, trade.auctionType, false);
+        return trade.reopens ? (byte) 'J' : of(trade.share, trade.auctionType, trade.iso);
     }
 
     static byte ofComplex(boolean leggedIn) {

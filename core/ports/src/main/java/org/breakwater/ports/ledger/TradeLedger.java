@@ -6,6 +6,7 @@ import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.ReusedArrays;
 import org.breakwater.engine.messages.Items;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.records.LegUpdate;
@@ -55,7 +56,9 @@ public final class TradeLedger implements Ledger {
         made.qty = trade.qty;
         made.share = trade.share;
         made.auctionType = trade.auctionType;
-        made.parties.clear();
+        made.iso = (trade.taker == Side.BUY ? buyer : seller).iso;
+ made.reopens = buyer.reopens;
+ made.parties.clear();
         // The trades of a complex fill are held together, so each needs memos of its own.
         note(
                 made.parties.add(),

@@ -56,8 +56,12 @@ final class BinaryRulings {
     private static void checkTradeFeeds(List<Sent> messages) {
         List<String> standing = new ArrayList<>();
         assertThat(messages).anyMatch(sent -> sent.has(0, "X"));
+        Map<String, String> conditions = new HashMap<>();
         for (Sent each : messages) {
             if (each.has(0, "R")) {
+                assertThat(conditions.computeIfAbsent(each.stream() + bytes(each, 11, 8), cross -> bytes(each, 19, 1)))
+                        .as("the condition of %s, and of its cross's first print", each)
+                        .isEqualTo(bytes(each, 19, 1));
                 standing.add(each.stream() + bytes(each, 11, 8) + bytes(each, 20, 8));
             } else if (each.has(0, "X")) {
                 assertThat(standing.remove(each.stream() + bytes(each, 11, 16)))

@@ -104,6 +104,12 @@ public final class Ruling extends Input {
         /** The buyer, and then the seller. */
         public final Items<Party> parties = new Items<>(Party::new);
 
+        /** Its taker was an intermarket sweep order. */
+        public boolean iso;
+
+        /** It was part of an opening that followed a halt. */
+        public boolean reopens;
+
         public Party party(Side side) {
             return parties.get(side == Side.BUY ? 0 : 1);
         }
@@ -124,6 +130,8 @@ public final class Ruling extends Input {
             share = fields.word("share", share, Share.WORDS);
             auctionType = fields.optionalWord("auctionType", auctionType, AuctionType.WORDS);
             fields.required().items("parties", parties);
+ iso = fields.flag("iso", iso, false);
+ reopens = fields.flag("reopens", reopens, false);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 import org.breakwater.bench.workload.Latency;
 import org.breakwater.bench.workload.Pipeline;
 import org.breakwater.bench.workload.Readings;
@@ -21,13 +22,14 @@ public final class PipelineTrial implements Pipeline {
     private final Flow flow;
     private final Tape tape = new Tape();
     private final Exchange exchange;
+ private volatile LongConsumer onAnswered = last -> {};
 
     private PipelineTrial(Flow flow, Path data) throws BadDefinitionException {
         this.flow = flow;
         exchange = Exchange.in(data)
                 .durability(Durability.SYNC)
                 .listing(Flow.listing())
-                .publishers(entry -> List.of(new Taper(tape)))
+                .publishers(context -> List.of(new Taper(tape, context, last -> onAnswered.accept(last))))
                 .start();
         Flow.logIn(exchange::submit);
     }
@@ -56,11 +58,11 @@ public final class PipelineTrial implements Pipeline {
         exchange.submit(flow.input(index));
     }
 
-    /** An answer counts once its events are in the journal, which is when a port may send it. */
+    
     @Override
     public void onAnswers(IntConsumer listener) {
         AtomicLong told = new AtomicLong(exchange.recorded());
-        exchange.onRecorded(() -> listener.accept((int) (exchange.recorded() - told.getAndSet(exchange.recorded()))));
+        onAnswered = last -> listener.accept((int) (last - told.getAndSet(last)));
     }
 
     @Override

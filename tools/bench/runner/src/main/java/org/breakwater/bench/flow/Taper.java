@@ -1,12 +1,14 @@
 package org.breakwater.bench.flow;
 
+import java.util.function.LongConsumer;
 import org.breakwater.bench.workload.Tape;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.records.OrderUpdate;
+import org.breakwater.sequencer.output.OutputContext;
 import org.breakwater.sequencer.output.Publisher;
 
-/** Puts trades on the tape as a port hears of them, which is as they are made. */
-record Taper(Tape tape) implements Publisher {
+/** Stands where a port would. It puts trades on the tape, and tells of the last input that may be answered. */
+record Taper(Tape tape, OutputContext context, LongConsumer onAnswered) implements Publisher {
     @Override
     public String name() {
         return "the tape";
@@ -15,5 +17,10 @@ record Taper(Tape tape) implements Publisher {
     @Override
     public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
         Flow.record(trade, tape);
-    }
+ }
+
+ @Override
+ public void afterBatch() {
+ onAnswered.accept(context.sequence());
+ }
 }
