@@ -32,8 +32,8 @@ class SnapshotTest {
         for (int round = 0; round < 600; round++) {
             byte[] expected = Fixture.snapshot(engine);
             begin(engine);
-            byte[] reportingState =
-                    finish(engine).tailMap(SnapshotSink.REPORTING).values().stream().collect(joined());
+            byte[] reportingState = finish(engine).tailMap(SnapshotSink.REPORTING).values().stream()
+                    .collect(joined());
 
             begin(engine);
             for (int inputs = 1 + random.nextInt(6); inputs > 0; inputs--) {

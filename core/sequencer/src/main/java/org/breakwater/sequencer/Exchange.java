@@ -62,7 +62,6 @@ public final class Exchange implements AutoCloseable {
     private final Runnable release;
     private final LongSupplier clock;
 
-    private volatile Runnable onRecorded = () -> {};
     private boolean closed;
 
     Exchange(
@@ -211,12 +210,6 @@ public final class Exchange implements AutoCloseable {
         return sequencer.recorded();
     }
 
-    /** Sets what the engine's thread does whenever {@link #recorded} has moved. It must be quick. */
-    @API(status = INTERNAL)
-    public void onRecorded(Runnable action) {
-        onRecorded = action;
-    }
-
     /**
      * Sets what must finish before each tick is queued: ports read their sockets, so that our pause is not taken for
      * their silence.
@@ -263,10 +256,7 @@ public final class Exchange implements AutoCloseable {
     /** It restarts under this version of the rules, or not at all for 0. It is closed if it cannot begin. */
     Exchange begin(List<? extends Input> changes, int rules, boolean restores) {
         try {
-            sequencer.afterEachBatch(() -> {
-                ticker.wakeIfEarlier();
-                onRecorded.run();
-            });
+            sequencer.afterEachBatch(ticker::wakeIfEarlier);
             if (rules != 0) {
                 Restart restart = new Restart();
                 restart.rules = rules;

@@ -80,7 +80,7 @@ final class Snapshotter implements AutoCloseable {
     private final Executor committer;
     private final AtomicInteger waitingForDisk = new AtomicInteger();
     private final Streams streams;
- private final Runnable keepUp;
+    private final Runnable keepUp;
 
     private CompletableFuture<Void> commit = CompletableFuture.completedFuture(null);
     private @Nullable Taking taking;
@@ -115,9 +115,9 @@ final class Snapshotter implements AutoCloseable {
         lastSequence = Collections.max(snapshots.sequences());
         lastBytes = snapshots.file(lastSequence).toFile().length();
         streams = output.streams();
- keepUp = () -> {
- events.force();
- streams.forceLargest();
+        keepUp = () -> {
+            events.force();
+            streams.forceLargest();
         };
         inBackground(cache::deleteEarlierDays);
     }
@@ -262,7 +262,7 @@ final class Snapshotter implements AutoCloseable {
             // output.
             inputs.force();
             events.force();
- streams.force();
+            streams.force();
             SnapshotWriter snapshot = snapshots.create(taken.sequence);
             parts.copyTo(snapshot, place -> place < SnapshotSink.REPORTING);
             snapshot.commit();

@@ -60,8 +60,8 @@ final class PageFile {
     }
 
     /** False if it has fewer pages to force. */
- boolean force(int leastPages) throws IOException {
- boolean needed = unforcedPages.getAndUpdate(pages -> pages < leastPages ? pages : 0) >= leastPages;
+    boolean force(int leastPages) throws IOException {
+        boolean needed = unforcedPages.getAndUpdate(pages -> pages < leastPages ? pages : 0) >= leastPages;
         if (needed) {
             disk.force(path, channel());
         }

@@ -129,6 +129,18 @@ public final class Books {
         }
     }
 
+    /** Reads a little of each thing that an order will need, so that it waits for them all at once. */
+    public void prefetch(Venue venue, int series, Side side) {
+        Strip strip = series > 0 ? strip(venue.number(), series / Strip.SERIES) : null;
+        if (strip != null) {
+            prefetched += strip.prefetch(series % Strip.SERIES, side);
+        }
+    }
+
+    void prefetch(Order order) {
+        prefetched += order.book.strip.prefetch(order.book.place, order.side()) + order.prefetchReported();
+    }
+
     /** The first so many books in which a badge has a quote with a side on the book. Not for the middle of a turn. */
     public List<Book> quotedBy(Quoter quoter, int most) {
         packing.packAll();

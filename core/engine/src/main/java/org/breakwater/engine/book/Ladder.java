@@ -99,6 +99,10 @@ public final class Ladder {
         book.touch();
     }
 
+    int prefetch() {
+        return rungs.length;
+    }
+
     /** The best price at which a level shows anything, or {@link Price#NONE}. */
     long bestShown() {
         int index = size - 1;

@@ -113,6 +113,7 @@ public final class LiveOrders {
         }
         if (order != null) {
             order.book.beforeChange();
+            order.book.books().prefetch(order);
         }
         return order;
     }

@@ -475,6 +475,10 @@ public final class Order {
         this.book = book;
     }
 
+    int prefetchReported() {
+        return reported == null ? 0 : reported.memo.array().length + reported.cancelRequestId.length();
+    }
+
     private boolean has(Instruction instruction) {
         return (instructions & instruction.bit) != 0;
     }

@@ -165,6 +165,15 @@ final class Strip {
         return sum;
     }
 
+    long prefetch(int place, Side side) {
+        int row = rowOf(place, side);
+        Book book = books[place];
+        Ladder ladder = ladders[row];
+        return tops[row * TOP]
+                + (book == null ? 0 : book.lastPrice + book.everyAwayQuote.facing(side))
+                + (ladder == null ? 0 : ladder.prefetch());
+    }
+
     /** Like {@link #levelsRank} and {@link #quotedRank}, it is {@link Price#NONE} if there is nothing. */
     long bestRank(int row) {
         return Math.max(levelsRank(row), quotedRank(row));

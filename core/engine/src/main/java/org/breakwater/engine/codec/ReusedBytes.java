@@ -9,8 +9,6 @@ import java.util.Arrays;
 public final class ReusedBytes {
     private static final byte[] EMPTY = {};
 
-    
-
     /** Every port puts this between its pairs of a name and a value. */
     private static final byte SEPARATOR = 1;
 

@@ -25,7 +25,7 @@ public final class RecentIds {
     static final int PAGE_ENTRIES = 512;
 
     private static final int IDS_OF_AN_ENTRY = 25;
- private static final int SAVED_BYTES = Long.BYTES + Integer.BYTES;
+    private static final int SAVED_BYTES = Long.BYTES + Integer.BYTES;
 
     private static final class Page {
         final int number;
@@ -58,7 +58,7 @@ public final class RecentIds {
     private final List<Holder> byPort = new ArrayList<>();
     private final Slices slices = new Slices(pages::size);
     private final byte[] fullPage = new byte[PAGE_ENTRIES * SAVED_BYTES];
- private FingerprintTable table = new FingerprintTable();
+    private FingerprintTable table = new FingerprintTable();
 
     public RecentIds(int mostEntries) {
         mostPages = mostEntries / PAGE_ENTRIES;

@@ -6,6 +6,7 @@ import org.breakwater.engine.messages.Osi;
 /** One option. Its name is its unpadded OSI symbol, and its number is its instrument id. */
 public final class Series extends Listing {
     private final OptionClass underlying;
+    private final String root;
     private final int expiryDay;
     private final boolean call;
     private final int strike;
@@ -13,6 +14,8 @@ public final class Series extends Listing {
     Series(int number, String symbol, Osi option, OptionClass underlying) {
         super(number, symbol);
         this.underlying = underlying;
+        // Most share their class's string, which is then likely to be in the processor's cache.
+        this.root = option.root().equals(underlying.name()) ? underlying.name() : option.root();
         this.expiryDay = (int) option.expiry().toEpochDay();
         this.call = option.call();
         this.strike = (int) option.strike();
@@ -20,6 +23,10 @@ public final class Series extends Listing {
 
     public OptionClass underlying() {
         return underlying;
+    }
+
+    public String root() {
+        return root;
     }
 
     public boolean isCall() {
@@ -40,8 +47,7 @@ public final class Series extends Listing {
     }
 
     public Osi osi() {
-        return new Osi(
-                name().substring(0, name().length() - Osi.TAIL_LENGTH), LocalDate.ofEpochDay(expiryDay), call, strike);
+        return new Osi(root, LocalDate.ofEpochDay(expiryDay), call, strike);
     }
 
     @Override

@@ -19,7 +19,7 @@ final class Conditions {
         return taker.reopens ? (byte) 'J' : of(trade.share, trade.auctionType, taker.iso);
     }
 
-    /**  A leg is never adjusted. */
+    /** A leg is never adjusted. */
     static byte ofAdjusted(Ruling.Trade trade) {
         return trade.reopens ? (byte) 'J' : of(trade.share, trade.auctionType, trade.iso);
     }

@@ -57,8 +57,8 @@ public final class TradeLedger implements Ledger {
         made.share = trade.share;
         made.auctionType = trade.auctionType;
         made.iso = (trade.taker == Side.BUY ? buyer : seller).iso;
- made.reopens = buyer.reopens;
- made.parties.clear();
+        made.reopens = buyer.reopens;
+        made.parties.clear();
         // The trades of a complex fill are held together, so each needs memos of its own.
         note(
                 made.parties.add(),

@@ -130,8 +130,8 @@ public final class Ruling extends Input {
             share = fields.word("share", share, Share.WORDS);
             auctionType = fields.optionalWord("auctionType", auctionType, AuctionType.WORDS);
             fields.required().items("parties", parties);
- iso = fields.flag("iso", iso, false);
- reopens = fields.flag("reopens", reopens, false);
+            iso = fields.flag("iso", iso, false);
+            reopens = fields.flag("reopens", reopens, false);
         }
     }
 

@@ -100,7 +100,7 @@ public final class FixEncoder {
     }
 
     public FixEncoder put(int tag, String value) {
-        return put(tag, value, value.length());
+        return end(text(label(tag, value.length()), value, value.length()));
     }
 
     /** A String has a method of its own, so that the order path makes no calls through an interface. */
@@ -110,11 +110,6 @@ public final class FixEncoder {
             bytes[at++] = (byte) value.charAt(i);
         }
         return end(at);
-    }
-
-    /** The first so many characters. */
-    public FixEncoder put(int tag, String value, int length) {
-        return end(text(label(tag, length), value, length));
     }
 
     public FixEncoder put(int tag, byte[] value, int offset, int length) {

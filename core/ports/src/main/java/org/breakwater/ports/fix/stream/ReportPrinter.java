@@ -1,8 +1,8 @@
 package org.breakwater.ports.fix.stream;
 
+import java.time.LocalDate;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.Directory;
-import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints a stored {@link Report}. Its tags come out in order of number, with the stored text merged among them. */
 final class ReportPrinter {
-    private static final int CENTURY = 20_000_000;
-    private static final int DATE_DIGITS = 6;
 
     final Report report = new Report();
 
@@ -87,7 +85,7 @@ final class ReportPrinter {
         printId(Tag.SECURITY_ID, series == null ? 0 : series.number());
         print(Tag.SIDE, report.side);
         if (series != null && isDue(Tag.SYMBOL)) {
-            out.put(Tag.SYMBOL, series.name(), series.name().length() - Osi.TAIL_LENGTH);
+            out.put(Tag.SYMBOL, series.root());
         }
         print(Tag.TIME_IN_FORCE, report.timeInForce);
     }
@@ -109,7 +107,7 @@ final class ReportPrinter {
         }
         print(Tag.CUSTOMER_OR_FIRM, report.capacity);
         if (series != null) {
-            print(Tag.MATURITY_DATE, expiryOf(series.name()));
+            print(Tag.MATURITY_DATE, expiryOf(series));
         }
     }
 
@@ -168,11 +166,8 @@ final class ReportPrinter {
         return last;
     }
 
-    private static int expiryOf(String symbol) {
-        int date = 0;
-        for (int i = 0, first = symbol.length() - Osi.TAIL_LENGTH; i < DATE_DIGITS; i++) {
-            date = 10 * date + symbol.charAt(first + i) - '0';
-        }
-        return CENTURY + date;
+    private static int expiryOf(Series series) {
+        LocalDate date = LocalDate.ofEpochDay(series.expiryDay());
+        return 10_000 * date.getYear() + 100 * date.getMonthValue() + date.getDayOfMonth();
     }
 }

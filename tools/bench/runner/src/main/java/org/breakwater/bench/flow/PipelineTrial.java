@@ -22,7 +22,7 @@ public final class PipelineTrial implements Pipeline {
     private final Flow flow;
     private final Tape tape = new Tape();
     private final Exchange exchange;
- private volatile LongConsumer onAnswered = last -> {};
+    private volatile LongConsumer onAnswered = last -> {};
 
     private PipelineTrial(Flow flow, Path data) throws BadDefinitionException {
         this.flow = flow;
@@ -58,7 +58,6 @@ public final class PipelineTrial implements Pipeline {
         exchange.submit(flow.input(index));
     }
 
-    
     @Override
     public void onAnswers(IntConsumer listener) {
         AtomicLong told = new AtomicLong(exchange.recorded());

@@ -17,10 +17,10 @@ record Taper(Tape tape, OutputContext context, LongConsumer onAnswered) implemen
     @Override
     public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
         Flow.record(trade, tape);
- }
+    }
 
- @Override
- public void afterBatch() {
- onAnswered.accept(context.sequence());
- }
+    @Override
+    public void afterBatch() {
+        onAnswered.accept(context.sequence());
+    }
 }
