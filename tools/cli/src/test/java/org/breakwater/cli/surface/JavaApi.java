@@ -25,6 +25,8 @@ import org.apiguardian.api.API;
 final class JavaApi {
     private static final Pattern OURS = Pattern.compile("org\\.breakwater(\\.[a-z]+)*\\.[A-Z][\\w$]*");
 
+    private static final String ROOT = ".*/(src/main/java|target/generated-sources/messages)/";
+
     private JavaApi() {}
 
     /** Each shipped source file, with its class. */
@@ -32,11 +34,12 @@ final class JavaApi {
         Map<Path, Class<?>> sources = new TreeMap<>();
         for (String folder : List.of("journal", "core", "replay", "tools/review", "tools/cli")) {
             try (Stream<Path> files = Files.walk(Path.of("../..", folder))) {
-                files.filter(file -> file.toString().matches(".*/src/main/java/.*/\\w+\\.java"))
+                files.filter(file -> file.toString().matches(ROOT + ".*/\\w+\\.java")
+                                && !file.startsWith("../../core/generator"))
                         .forEach(file -> sources.put(
                                 file,
                                 named(file.toString()
-                                        .replaceAll(".*/src/main/java/|\\.java$", "")
+                                        .replaceAll(ROOT + "|\\.java$", "")
                                         .replace('/', '.'))));
             }
         }
