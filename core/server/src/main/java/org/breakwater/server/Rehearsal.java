@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -57,6 +60,7 @@ public final class Rehearsal implements AutoCloseable {
     /** Members who have sent this many inputs are at work, and need the processor themselves. */
     private static final int BUSY = 100;
 
+    private static final String FOLDER = "breakwater-rehearsal";
     private static final String VENUE = "ISE";
     private static final List<Osi> OPTIONS = IntStream.range(0, 1_000)
             .mapToObj(n -> new Osi("XYZ", LocalDate.of(2099, 1, 16), n % 2 == 0, (1 + n / 2) * Price.DOLLAR))
@@ -111,9 +115,26 @@ public final class Rehearsal implements AutoCloseable {
                             .durability(real.durability())
                             .listing(listing())
                             .publishers(services)
+                            .snapshotEvery(ROUNDS)
+                            .diskReserve(1 << 20)
                             .start();
                     Ports ports = Ports.start(scratch, services, passwords)) {
                 trade(service -> requireNonNull(ports.addresses().get(service)), passwords, protocols, playsRound);
+            }
+        }
+    }
+
+    /** Those of this user's processes that were killed in the middle of one. None lasts a minute. */
+    static void deleteLeftovers(Path own) throws IOException {
+        PosixFileAttributes ours = Files.readAttributes(own, PosixFileAttributes.class);
+        try (DirectoryStream<Path> all = Files.newDirectoryStream(own.resolveSibling(""), FOLDER + "*")) {
+            for (Path other : all) {
+                if (Files.isDirectory(other, LinkOption.NOFOLLOW_LINKS)
+                        && other.toFile().lastModified()
+                                < ours.lastModifiedTime().toMillis() - 60_000
+                        && Files.getOwner(other, LinkOption.NOFOLLOW_LINKS).equals(ours.owner())) {
+                    IoUtil.delete(other.toFile(), true);
+                }
             }
         }
     }
@@ -125,8 +146,9 @@ public final class Rehearsal implements AutoCloseable {
             return;
         }
         try {
-            Path folder = Files.createTempDirectory("breakwater-rehearsal");
+            Path folder = Files.createTempDirectory(FOLDER);
             try {
+                deleteLeftovers(folder);
                 play(folder, settings, protocols, playsRound);
             } finally {
                 IoUtil.delete(folder.toFile(), true);

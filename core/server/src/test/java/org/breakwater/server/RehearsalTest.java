@@ -2,7 +2,9 @@ package org.breakwater.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,6 +17,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RehearsalTest {
+    @Test
+    void whatAKilledOneLeftIsDeletedAndNothingElse(@TempDir Path folder) throws Exception {
+        Path left = Files.createDirectories(folder.resolve("breakwater-rehearsal1/inputs"))
+                .getParent();
+        Path other = Files.createDirectories(folder.resolve("other/inputs")).getParent();
+        Path link = Files.createSymbolicLink(folder.resolve("breakwater-rehearsal2"), other);
+        Path running = Files.createDirectory(folder.resolve("breakwater-rehearsal3"));
+        Files.setLastModifiedTime(left, FileTime.fromMillis(1));
+        Files.setLastModifiedTime(other, FileTime.fromMillis(1));
+
+        Rehearsal.deleteLeftovers(Files.createDirectory(folder.resolve("breakwater-rehearsal4")));
+
+        assertThat(left).doesNotExist();
+        assertThat(List.of(link.resolve("inputs"), running)).allMatch(Files::exists);
+    }
+
     @Test
     void everyRequestOfARoundIsCarriedOut(@TempDir Path folder) throws Exception {
         RunSettings settings = RunSettings.of(ExchangeFile.read(new RunningFile(folder).config));
