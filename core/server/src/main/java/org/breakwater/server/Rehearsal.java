@@ -78,7 +78,8 @@ public final class Rehearsal implements AutoCloseable {
             @Override
             public void uncaughtException(Thread thread, Throwable cause) {
                 over = true;
-                LOG.warn("The order path was not warmed up, so the first orders will be slow: {}", cause.toString());
+                // Java may have no temporary folder that it can write, and nothing else needs one.
+                LOG.debug("The order path was not warmed up, so the first orders will be slow: {}", cause.toString());
             }
         };
         thread = new Thread(

@@ -1,6 +1,7 @@
 package org.breakwater.ports.fix.stream;
 
 import java.time.LocalDate;
+import org.agrona.collections.Int2IntHashMap;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
@@ -22,6 +23,7 @@ final class ReportPrinter {
     private final FixEncoder out;
     private final Decoder in = new Decoder();
     private final Pairs text = new Pairs();
+    private final Int2IntHashMap expiries = new Int2IntHashMap(0);
     /** The first pair of the text that has yet to be printed, and its tag. */
     private int nextPlace;
 
@@ -107,7 +109,7 @@ final class ReportPrinter {
         }
         print(Tag.CUSTOMER_OR_FIRM, report.capacity);
         if (series != null) {
-            print(Tag.MATURITY_DATE, expiryOf(series));
+            print(Tag.MATURITY_DATE, expiries.computeIfAbsent(series.expiryDay(), ReportPrinter::digitsOf));
         }
     }
 
@@ -166,8 +168,8 @@ final class ReportPrinter {
         return last;
     }
 
-    private static int expiryOf(Series series) {
-        LocalDate date = LocalDate.ofEpochDay(series.expiryDay());
+    private static int digitsOf(int epochDay) {
+        LocalDate date = LocalDate.ofEpochDay(epochDay);
         return 10_000 * date.getYear() + 100 * date.getMonthValue() + date.getDayOfMonth();
     }
 }
