@@ -32,7 +32,7 @@ public final class Connection {
     }
 
     /** No message of any protocol here is near this long. */
-    static final int MAX_INCOMING_BYTES = 16 << 10;
+    public static final int MAX_INCOMING_BYTES = 16 << 10;
 
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
     /** Buffers begin small, since most of a crowd of strangers never needs more. */

@@ -9,11 +9,17 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.breakwater.journal.JdkOpener;
 import org.jspecify.annotations.Nullable;
 import uk.co.real_logic.sbe.ir.IrDecoder;
 
 /** The messages of one protocol, as SBE has compiled them. */
 public final class Schema {
+    static {
+        // The schemas are read through Agrona, perhaps before the journal has been opened.
+        JdkOpener.open();
+    }
+
     public static final Schema OTTO = new Schema("otto", "OTTO");
     public static final Schema SQF = new Schema("sqf", "SQF");
     public static final Schema FEEDS = new Schema("feeds", "the feed");

@@ -1,5 +1,6 @@
 package org.breakwater.ports.fix;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedInputStream;
@@ -168,6 +169,29 @@ class FixSessionTest {
         assertThat(next()).contains("|35=3|", "|373=9|");
         assertThat(next()).contains("|35=5|", "CompID");
         live.awaitInJournal("> loggedOff: { port: AFIX, reason: dropped");
+    }
+
+    @Test
+    void aSecondLogonGetsNoAnswerAndEndsTheSession() throws Exception {
+        logOn();
+        send("A", 2, "98=0|108=1|554=" + live.password("AFIX") + "|");
+        assertThat(in.read()).isEqualTo(-1);
+    }
+
+    @Test
+    void aResetInTheMiddleOfASessionIsAnsweredWithTheIntervalThatHolds() throws Exception {
+        logOn();
+        send("A", 1, "98=0|108=2|141=Y|");
+        assertThat(next()).contains("|35=A|", "|34=1|", "|108=30|");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"17000", "1000000", "99999999999"})
+    void aBodyLengthBeyondTheLimitHidesNoLaterMessage(String length) throws Exception {
+        logOn();
+        socket.getOutputStream().write(("8=FIX.4.2\u00019=" + length + "\u0001").getBytes(ISO_8859_1));
+        send("D", 2, ORDER);
+        assertThat(next()).contains("|150=0|");
     }
 
     private void logOn() throws IOException {

@@ -6,12 +6,14 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.agrona.collections.IntHashSet;
 import org.breakwater.ports.fix.codec.Dictionary.Field;
 import org.breakwater.ports.fix.codec.Dictionary.Format;
 import org.breakwater.ports.fix.codec.Dictionary.Layout;
 import org.breakwater.ports.fix.codec.Dictionary.Section;
 import org.breakwater.ports.fix.codec.SessionFault.Reason;
+import org.breakwater.ports.gateway.Connection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,10 +94,16 @@ public final class FixParser {
             return GARBLED;
         }
         if (position + bodyLength + TRAILER_BYTES > limit) {
-            return INCOMPLETE;
+            // One that is really so long must end its connection, since it would be skipped at every resend.
+            return bodyLength > Connection.MAX_INCOMING_BYTES && anotherBegins(limit) ? GARBLED : INCOMPLETE;
         }
         trailer = position + (int) bodyLength;
         return Bytes.word(bytes, trailer - 1, trailer + 3) == BEFORE_CHECKSUM ? trailer + TRAILER_BYTES : GARBLED;
+    }
+
+    private boolean anotherBegins(int limit) {
+        return IntStream.range(position, limit - Long.BYTES)
+                .anyMatch(at -> bytes[at - 1] == Bytes.SOH && Bytes.word(bytes, at, at + 5) == BEGINNING);
     }
 
     private int indexOfSoh(int from, int limit) {

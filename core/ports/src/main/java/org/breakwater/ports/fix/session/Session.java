@@ -338,13 +338,22 @@ public final class Session {
     private void onLogon(FixMessage logon) {
         int number = logon.number();
         boolean resets = logon.isSet(Tag.RESET_SEQ_NUM_FLAG) || (number == 1 && numbers.needsReset && !loggedOn);
+        if (loggedOn && !resets && settings.isOfMember()) {
+            log.warn(settings.them() + " sent a second Logon");
+            count(number);
+            disconnect();
+            return;
+        }
         String refusal = refusalOf(logon, resets);
         if (refusal != null) {
             count(numbers.needsReset ? 0 : number);
             giveUp(refusal);
             return;
         }
-        long heartbeatSeconds = logon.number(Tag.HEART_BT_INT);
+        // A reset in the middle of a session changes none of its terms.
+        long heartbeatSeconds = loggedOn && settings.isOfMember()
+                ? requireNonNull(line).heartbeats.intervalNanos / Times.SECOND
+                : logon.number(Tag.HEART_BT_INT);
         boolean theyReset = resets && !askedForReset;
         boolean isFirst = !loggedOn;
         loggedOn = true;
