@@ -58,7 +58,7 @@ public final class Rehearsal implements AutoCloseable {
     private static final int ROUNDS = 20_000;
 
     /** Members who have sent this many inputs are at work, and need the processor themselves. */
-    private static final int BUSY = 100;
+    private static final int BUSY = 500;
 
     private static final String FOLDER = "breakwater-rehearsal";
     private static final String VENUE = "ISE";
@@ -140,9 +140,11 @@ public final class Rehearsal implements AutoCloseable {
         }
     }
 
-    /** The first second is left to members who were waiting to log in again. */
+    /**
+     * It waits for members who are about to trade, since one that is cut short only keeps the compiler from their work.
+     */
     private static void run(RunSettings settings, Set<Protocol> protocols, IntPredicate playsRound) {
-        LockSupport.parkNanos(Times.SECOND);
+        LockSupport.parkNanos(5 * Times.SECOND);
         if (!playsRound.test(0)) {
             return;
         }

@@ -134,7 +134,8 @@ public final class FeedWriter {
 
     private void addShort(@Nullable Top side) {
         if (side != null) {
-            message.add(shortTop)
+            shortTop.wrap(message.buffer(), message.extend(ShortTopEncoder.BLOCK_LENGTH))
+                    .marketSize(0)
                     .price((int) side.price / (int) Price.CENT)
                     .size((int) side.size)
                     .customerSize((int) side.customerSize)

@@ -69,7 +69,10 @@ final class SqfReplies {
         if (quotes == 0) {
             beginBlock();
         }
-        block.add(quoteStatus).statusCode(status).sequence(status == ACCEPTED ? out.sequence(quotes) : 0);
+        quoteStatus
+                .wrap(block.buffer(), block.extend(QuoteStatusEncoder.BLOCK_LENGTH))
+                .statusCode(status)
+                .sequence(status == ACCEPTED ? out.sequence(quotes) : 0);
         if (detailed) {
             block.add(sideNumbers).bidSequence(bidOrder).askSequence(askOrder);
         }

@@ -1,6 +1,7 @@
 package org.breakwater.ports.wire;
 
 import java.util.Arrays;
+import org.agrona.MutableDirectBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
 /** Makes one message at a time, in an array that is used again. For one thread. */
@@ -20,17 +21,27 @@ public final class MessageWriter {
         return add(encoder);
     }
 
-    /** Adds an entry to the message. */
+    /** Adds an entry to the message, blank in the same way. */
     public <E extends MessageEncoderFlyweight> E add(E encoder) {
         byte[] blank = schema.template(encoder.sbeTemplateId()).blank;
-        if (length + blank.length > bytes.length) {
+        int at = extend(blank.length);
+        System.arraycopy(blank, 0, bytes, at, blank.length);
+        encoder.wrap(buffer, at);
+        return encoder;
+    }
+
+    /** Makes room for an entry whose every field will be set, and returns its offset in the {@link #buffer}. */
+    public int extend(int more) {
+        if (length + more > bytes.length) {
             bytes = Arrays.copyOf(bytes, 2 * bytes.length);
             buffer.wrap(bytes);
         }
-        System.arraycopy(blank, 0, bytes, length, blank.length);
-        encoder.wrap(buffer, length);
-        length += blank.length;
-        return encoder;
+        length += more;
+        return length - more;
+    }
+
+    public MutableDirectBuffer buffer() {
+        return buffer;
     }
 
     /** Only the first {@link #length} count. */
