@@ -28,6 +28,8 @@ final class ReportPrinter {
     private int nextPlace;
 
     private int nextTag;
+    private @Nullable Series series;
+    private int securityId;
 
     ReportPrinter(ReferenceData reference, FixEncoder out) {
         this.reference = reference;
@@ -36,6 +38,9 @@ final class ReportPrinter {
 
     void read(byte[] stored, int offset, int length) {
         int others = report.restore(in.wrap(stored, offset, length)) + in.frameEnd();
+        // A series is seldom in the processor's cache, and so it arrives while the header is printed.
+        series = reference.series.find(report.series);
+        securityId = series == null ? 0 : series.number();
         text.of(stored, in.frameEnd(), others, MemoTags.ECHOED).add(others, offset + length, null);
     }
 
@@ -51,10 +56,9 @@ final class ReportPrinter {
     void printBody() {
         nextPlace = 0;
         nextTag = text.tag(0);
-        Series series = reference.series.find(report.series);
         printTags1To37();
-        printTags38To59(series);
-        printTags60To541(series);
+        printTags38To59();
+        printTags60To541();
         printText(Pairs.END - 1);
     }
 
@@ -73,7 +77,7 @@ final class ReportPrinter {
         printId(Tag.ORDER_ID, report.order);
     }
 
-    private void printTags38To59(@Nullable Series series) {
+    private void printTags38To59() {
         boolean hasTerms = report.side != 0;
         if (hasTerms) {
             print(Tag.ORDER_QTY, report.qty);
@@ -84,7 +88,7 @@ final class ReportPrinter {
             out.put(Tag.ORIG_CL_ORD_ID, report.origId);
         }
         printPrice(Tag.PRICE, report.price);
-        printId(Tag.SECURITY_ID, series == null ? 0 : series.number());
+        printId(Tag.SECURITY_ID, securityId);
         print(Tag.SIDE, report.side);
         if (series != null && isDue(Tag.SYMBOL)) {
             out.put(Tag.SYMBOL, series.root());
@@ -92,7 +96,7 @@ final class ReportPrinter {
         print(Tag.TIME_IN_FORCE, report.timeInForce);
     }
 
-    private void printTags60To541(@Nullable Series series) {
+    private void printTags60To541() {
         if (isDue(Tag.TRANSACT_TIME)) {
             out.putTime(Tag.TRANSACT_TIME, report.millis);
         }
