@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -95,22 +97,30 @@ class FilesTest {
     void aFlushThatFailedForOneThreadDoesNotSucceedForTheNext() {
         LinuxDisk disk = new LinuxDisk();
         try (LogWriter writer = new Day(folder, disk).inputs().writeFrom(1)) {
+            writer.append(1, new byte[1], 0, 1);
+            writer.flush();
             disk.failsNext = true;
             assertThatThrownBy(writer::force).isInstanceOf(UncheckedIOException.class);
             assertThatThrownBy(writer::force).hasMessageContaining("an earlier flush failed");
         }
     }
 
-    /** Reports a failed flush once, and takes the records that it lost for clean until they are written again. */
+    /**
+     * Reports a failed flush once to each handle of the file, whichever of them flushed. It takes the records that it
+     * lost for clean until they are written again.
+     */
     private static final class LinuxDisk implements Disk {
         record Written(Path file, long from, long to) {}
 
         final Set<Written> dirty = ConcurrentHashMap.newKeySet();
         final Set<Written> cleanButLost = ConcurrentHashMap.newKeySet();
         volatile boolean failsNext;
+        private final Map<FileChannel, Path> handles = new ConcurrentHashMap<>();
+        private final Set<FileChannel> untold = new HashSet<>();
 
         @Override
         public void write(Path file, FileChannel open, ByteBuffer bytes, long position) throws IOException {
+            handles.put(open, file);
             if (bytes.limit() >= Long.BYTES && bytes.getLong(0) != 0) {
                 dirty.add(new Written(file, position, position + bytes.limit()));
             }
@@ -128,19 +138,24 @@ class FilesTest {
         }
 
         @Override
-        public void force(Path file, FileChannel open) throws IOException {
+        public synchronized void force(Path file, FileChannel open) throws IOException {
             force(file);
+            if (untold.remove(open)) {
+                throw new IOException("Input/output error");
+            }
         }
 
         @Override
-        public void force(Path path) throws IOException {
+        public synchronized void force(Path path) {
             List<Written> flushed =
                     dirty.stream().filter(record -> record.file.equals(path)).toList();
             dirty.removeAll(flushed);
-            if (failsNext && path.toString().contains("inputs")) {
+            if (failsNext && !flushed.isEmpty() && path.toString().contains("inputs")) {
                 failsNext = false;
                 cleanButLost.addAll(flushed);
-                throw new IOException("Input/output error");
+                handles.keySet().stream()
+                        .filter(handle -> handles.get(handle).equals(path))
+                        .forEach(untold::add);
             }
         }
     }
