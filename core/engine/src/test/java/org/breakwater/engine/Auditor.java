@@ -185,7 +185,7 @@ public final class Auditor implements EventSink {
                                         .takes(
                                                 order.stop(),
                                                 order.book().side(order.side()).bestPrice())
-                                && order.book().side(order.side()).depth() > 0)
+                                && order.book().side(order.side()).best() != null)
                         .as("a stop that the book has reached")
                         .isFalse();
                 assertThat(order.resting() > 0

@@ -68,24 +68,23 @@ record Ladder(Engine engine, Venue venue, Series series, boolean forStaff) {
     /** At their own prices, which may be better than those displayed, and with what they hide. */
     private static List<Map<String, Object>> queues(Book book, Side side) {
         List<Map<String, Object>> queues = new ArrayList<>();
-        for (int i = 0; i < book.side(side).depth() && queues.size() < MAX_LEVELS; i++) {
-            Level level = book.side(side).level(i);
+        for (Level level = book.side(side).best();
+                level != null && queues.size() < MAX_LEVELS;
+                level = book.side(side).behind(level.price())) {
             List<Order> orders = Stream.iterate(level.oldest(), Objects::nonNull, Order::behind)
                     .limit(MAX_ORDERS_IN_A_LEVEL + 1L)
                     .toList();
-            if (!orders.isEmpty()) {
-                queues.add(new Row()
-                        .price("price", level.price() == Order.atMarket(side) ? Price.NONE : level.price())
-                        .with("qty", level.shown())
-                        .with(
-                                "orders",
-                                orders.stream()
-                                        .limit(MAX_ORDERS_IN_A_LEVEL)
-                                        .map(Ladder::describe)
-                                        .toList())
-                        .with("ordersCut", orders.size() > MAX_ORDERS_IN_A_LEVEL ? true : null)
-                        .map());
-            }
+            queues.add(new Row()
+                    .price("price", level.price() == Order.atMarket(side) ? Price.NONE : level.price())
+                    .with("qty", level.shown())
+                    .with(
+                            "orders",
+                            orders.stream()
+                                    .limit(MAX_ORDERS_IN_A_LEVEL)
+                                    .map(Ladder::describe)
+                                    .toList())
+                    .with("ordersCut", orders.size() > MAX_ORDERS_IN_A_LEVEL ? true : null)
+                    .map());
         }
         return queues;
     }

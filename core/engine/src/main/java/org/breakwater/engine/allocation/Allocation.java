@@ -4,10 +4,13 @@ import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Share;
 
-/** Shares an incoming order among the interest at one price. */
+/**
+ * Shares an incoming order among the interest at one price. It decides one trade at a time, from the level as it
+ * stands, so that a long allocation can stop anywhere and go on later.
+ */
 public interface Allocation {
-    /** Trades until the incoming order or the level has no size left. */
-    void allocate(Order incoming, Level level, Fills fills);
+    /** Makes the next trade. Both the incoming order and the level have size left. */
+    void fillNext(Order incoming, Level level, Fills fills);
 
     /** Carries out a trade, which takes the size from both orders. */
     @FunctionalInterface

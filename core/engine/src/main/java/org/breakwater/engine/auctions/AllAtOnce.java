@@ -3,6 +3,7 @@ package org.breakwater.engine.auctions;
 import static java.util.Objects.requireNonNull;
 
 import org.breakwater.engine.book.Ladder;
+import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.messages.Share;
@@ -24,10 +25,10 @@ final class AllAtOnce {
         boolean outsideTheMarket = side.takes(facing.bestPrice(), better) || auction.isThroughOwnSide();
         Responses.place(auction, matching);
         boolean customerWaits = false;
-        for (int depth = 0;
-                depth < facing.depth() && side.takes(facing.level(depth).price(), auction.price);
-                depth++) {
-            customerWaits |= Responses.customerSize(facing.level(depth)) > 0;
+        for (Level level = facing.best();
+                level != null && side.takes(level.price(), auction.price);
+                level = facing.behind(level.price())) {
+            customerWaits |= level.shownByCustomers() > 0;
         }
         if (matching.fillable(agency, customerWaits ? auction.price : better) == agency.incoming()) {
             matching.trade(agency, auction.price);
@@ -45,13 +46,11 @@ final class AllAtOnce {
             return;
         }
         Ladder facing = order.book().facing(order.side());
-        int depth = 0;
-        for (long found = facing.level(0).qty();
-                found < most;
-                found += facing.level(depth).qty()) {
-            depth++;
+        Level last = requireNonNull(facing.best());
+        for (long found = last.qty(); found < most; found += last.qty()) {
+            last = requireNonNull(facing.behind(last.price()));
         }
-        long single = facing.level(depth).price();
+        long single = last.price();
         matching.trade(
                 order,
                 single,

@@ -6,38 +6,46 @@ import java.util.function.Consumer;
 import org.breakwater.engine.book.Instruction;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.AuctionType;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.timers.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** One running auction, of any type. Instances are reused. */
+/** One running auction, of any type. */
 public final class Auction extends Timer {
     private final Consumer<Auction> onTimer;
-    int number;
-    AuctionType type = AuctionType.FLASH;
-    Order order;
+    final int number;
+    final AuctionType type;
+    final Order order;
+    final long ends;
     long price;
-    long ends;
 
     /** The other side that the order's sender supplied, with its terms. */
     @Nullable
     Order counter;
 
     boolean autoMatch;
-    long autoMatchLimit;
+    long autoMatchLimit = Price.NONE;
     int waived;
 
     /** Oldest first. */
     final List<Order> responses = new ArrayList<>();
 
-    /** The next oldest in the same series, on any venue. */
-    @Nullable
-    Auction next;
+    /** A Flash's place among its book's. */
+    long reach;
 
-    Auction(Order order, Consumer<Auction> onTimer) {
+    Auction(int number, AuctionType type, Order order, long price, long ends, Consumer<Auction> onTimer) {
+        this.number = number;
+        this.type = type;
         this.order = order;
+        this.price = price;
+        this.ends = ends;
         this.onTimer = onTimer;
+    }
+
+    static @Nullable Auction older(@Nullable Auction one, @Nullable Auction other) {
+        return one == null || (other != null && other.number < one.number) ? other : one;
     }
 
     public AuctionType type() {

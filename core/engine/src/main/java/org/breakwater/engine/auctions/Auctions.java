@@ -2,6 +2,7 @@ package org.breakwater.engine.auctions;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -60,7 +61,7 @@ public final class Auctions {
     }
 
     /** Oldest first. */
-    public List<Auction> all() {
+    public Collection<Auction> all() {
         return running.all();
     }
 
@@ -73,11 +74,11 @@ public final class Auctions {
     }
 
     public boolean isRunningIn(Series series) {
-        return running.oldestIn(series) != null;
+        return running.anyIn(series);
     }
 
     public boolean hasPim(Book book) {
-        return running.pimIn(book) != null;
+        return pimIn(book) != null;
     }
 
     /** R7: exposes the order's balance at the national best price. */
@@ -97,20 +98,24 @@ public final class Auctions {
 
     /** Ends early each Flash and PIM that an incoming order disturbs. It takes part only if it may trade in parts. */
     public void meet(Order incoming, boolean takesPart) {
-        Auction auction = running.oldestIn(incoming.book().series);
-        while (auction != null && incoming.incoming() > 0) {
-            if (auction.order.book().equals(incoming.book()) && allocateIfMet(auction, incoming, takesPart)) {
-                finish(auction, AuctionEnd.MET);
-                auction = running.after(auction.number, incoming.book().series);
+        for (Auction met = nextMet(0, incoming, takesPart);
+                met != null;
+                met = nextMet(met.number, incoming, takesPart)) {
+            if (met.type == AuctionType.FLASH) {
+                flashes.allocateWith(met, incoming);
             } else {
-                auction = auction.next;
+                if (takesPart) {
+                    guarantees.tradeAtMidpoint(met, incoming);
+                }
+                guarantees.allocate(met);
             }
+            finish(met, AuctionEnd.MET);
         }
     }
 
     /** Ends a PIM before an order rests that would leave its price outside the book. */
     public void makeWayFor(Order resting) {
-        Auction pim = running.pimIn(resting.book());
+        Auction pim = pimIn(resting.book());
         if (pim != null && Guarantees.isEndedBy(pim, resting, /* rests= */ true)) {
             guarantees.allocate(pim);
             finish(pim, AuctionEnd.MET);
@@ -119,16 +124,9 @@ public final class Auctions {
 
     /** Ends early each Flash in the series whose order can now trade here at the national best price. */
     public void review(Series series) {
-        Auction auction = running.oldestIn(series);
-        while (auction != null) {
-            if (auction.type == AuctionType.FLASH && Flashes.isExecutable(auction)) {
-                flashes.allocateEarly(auction);
-                finish(auction, AuctionEnd.EXECUTABLE);
-                // Its routing or its resting may have changed the market for an older one.
-                auction = running.oldestIn(series);
-            } else {
-                auction = auction.next;
-            }
+        for (Auction flash = nextExecutable(series); flash != null; flash = nextExecutable(series)) {
+            flashes.allocateEarly(flash);
+            finish(flash, AuctionEnd.EXECUTABLE);
         }
     }
 
@@ -148,18 +146,14 @@ public final class Auctions {
      * book.
      */
     public void abandon(Book book) {
-        for (Auction auction = running.oldestIn(book.series); auction != null; ) {
-            Auction next = auction.next;
-            if (auction.order.book().equals(book)) {
-                finish(auction, AuctionEnd.HALTED);
-            }
-            auction = next;
+        for (BookAuctions left = running.in(book); left != null; left = running.in(book)) {
+            finish(left.byNumber.firstEntry().getValue(), AuctionEnd.HALTED);
         }
     }
 
     /** After a restart, when nobody who was bidding can be assumed to be there. All of their size is cancelled. */
     public void endAll() {
-        for (Auction auction : running.all()) {
+        for (Auction auction : List.copyOf(running.all())) {
             end(auction, AuctionEnd.RESTART);
         }
     }
@@ -200,19 +194,32 @@ public final class Auctions {
         events.onOrderEvent(started, order);
     }
 
-    private boolean allocateIfMet(Auction auction, Order incoming, boolean takesPart) {
-        if (auction.type == AuctionType.FLASH && takesPart && Flashes.isMetBy(auction, incoming)) {
-            flashes.allocateWith(auction, incoming);
-            return true;
+    private @Nullable Auction pimIn(Book book) {
+        BookAuctions auctions = running.in(book);
+        return auctions == null ? null : auctions.pim;
+    }
+
+    private @Nullable Auction nextMet(int after, Order incoming, boolean takesPart) {
+        BookAuctions auctions = running.in(incoming.book());
+        if (auctions == null || incoming.incoming() == 0) {
+            return null;
         }
-        if (auction.type == AuctionType.PIM && Guarantees.isEndedBy(auction, incoming, /* rests= */ false)) {
-            if (takesPart) {
-                guarantees.tradeAtMidpoint(auction, incoming);
+        Auction pim = auctions.pim;
+        return Auction.older(
+                takesPart ? auctions.oldestFlash(after, flash -> Flashes.isMetBy(flash, incoming)) : null,
+                pim != null && pim.number > after && Guarantees.isEndedBy(pim, incoming, /* rests= */ false)
+                        ? pim
+                        : null);
+    }
+
+    private @Nullable Auction nextExecutable(Series series) {
+        Auction oldest = null;
+        if (running.anyIn(series)) {
+            for (BookAuctions auctions : running.in(series)) {
+                oldest = Auction.older(oldest, auctions.oldestFlash(0, Flashes::isExecutable));
             }
-            guarantees.allocate(auction);
-            return true;
         }
-        return false;
+        return oldest;
     }
 
     private void onTimer(Auction auction) {

@@ -3,7 +3,6 @@ package org.breakwater.engine.auctions;
 import static java.util.Objects.requireNonNull;
 
 import org.breakwater.engine.allocation.Allocation;
-import org.breakwater.engine.allocation.CustomersFirst;
 import org.breakwater.engine.book.Ladder;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
@@ -68,12 +67,12 @@ public final class Guarantees {
         Allocation.Fills fills = fillsFor(auction, better);
         while (agency.incoming() > 0 && agency.side().takes(facing.bestPrice(), better)) {
             long price = facing.bestPrice();
-            long competing = facing.level(0).qty();
+            long competing = requireNonNull(facing.best()).qty();
             boolean matched = auction.autoMatch && agency.side().opposite().takes(price, auction.autoMatchLimit);
             if (matched && 2 * competing >= agency.incoming()) {
                 allocateFinally(auction, price, fills);
             } else {
-                usual.allocate(agency, facing.level(0), fills);
+                matching.fillAt(agency, price, usual, fills);
                 matching.cross(
                         agency,
                         requireNonNull(auction.counter),
@@ -83,7 +82,7 @@ public final class Guarantees {
             }
         }
         allocateFinally(auction, auction.price, fills);
-        matching.refill();
+        matching.refill(facing);
     }
 
     /**
@@ -93,10 +92,9 @@ public final class Guarantees {
     private void allocateFinally(Auction auction, long price, Allocation.Fills fills) {
         Order agency = auction.order;
         Ladder facing = agency.book().facing(agency.side());
-        if (facing.bestPrice() == price) {
-            CustomersFirst.customers(agency, facing.level(0), fills);
-        }
-        long others = facing.bestPrice() == price ? facing.level(0).qty() : 0;
+        matching.fillCustomers(agency, price, fills);
+        long others =
+                facing.bestPrice() == price ? requireNonNull(facing.best()).qty() : 0;
         long share = ((long) agency.qty() * (AuctionType.GUARANTEED_PERCENT - auction.waived) + 99) / 100;
         matching.cross(
                 agency,
@@ -104,9 +102,7 @@ public final class Guarantees {
                 price,
                 (int) Math.min(agency.incoming(), Math.max(share, agency.incoming() - others)),
                 Share.GUARANTEE);
-        if (agency.incoming() > 0) {
-            matching.allocationOn(agency.book().venue).allocate(agency, facing.level(0), fills);
-        }
+        matching.fillAt(agency, price, matching.allocationOn(agency.book().venue), fills);
     }
 
     /** In a Facilitation that better prices cannot fill, a customer who offered one gets the facilitation price. */

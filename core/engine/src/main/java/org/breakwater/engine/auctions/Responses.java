@@ -1,10 +1,8 @@
 package org.breakwater.engine.auctions;
 
-import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.messages.AuctionType;
-import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.RuleChange;
@@ -31,14 +29,6 @@ final class Responses {
         return price != Price.NONE
                 ? price
                 : exposed.side().better(exposed.book().nationalBest(exposed.side()), exposed.cap());
-    }
-
-    static long customerSize(Level level) {
-        long size = 0;
-        for (Order resting = level.oldest(); resting != null; resting = resting.behind()) {
-            size += resting.capacity() == Capacity.CUSTOMER ? resting.shown() : 0;
-        }
-        return size;
     }
 
     /** The nearest price that is better for this side. */

@@ -1,27 +1,24 @@
 package org.breakwater.engine.auctions;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.List;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.AuctionType;
-import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.timers.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** The auctions that are running, by number and by series. */
+/** The auctions that are running, by number and by book. */
 final class RunningAuctions {
-    private final Int2ObjectHashMap<Auction> byNumber = new Int2ObjectHashMap<>();
-    private final Int2ObjectHashMap<Auction> oldestBySeries = new Int2ObjectHashMap<>();
-    private final Deque<Auction> spare = new ArrayDeque<>();
+    private final NavigableMap<Integer, Auction> byNumber = new TreeMap<>();
+    private final Int2ObjectHashMap<Map<Book, BookAuctions>> bySeries = new Int2ObjectHashMap<>();
     private final Clock clock;
     private final Consumer<Auction> onTimer;
 
@@ -36,70 +33,41 @@ final class RunningAuctions {
     }
 
     /** Most of the time none is running, and then an order pays for one comparison. */
-    @Nullable
-    Auction oldestIn(Series series) {
-        return byNumber.isEmpty() ? null : oldestBySeries.get(series.number());
+    boolean anyIn(Series series) {
+        return !byNumber.isEmpty() && bySeries.containsKey(series.number());
     }
 
-    /** The oldest in a series that began after this one. */
+    /** Null if it has none. */
     @Nullable
-    Auction after(int number, Series series) {
-        Auction auction = oldestIn(series);
-        while (auction != null && auction.number <= number) {
-            auction = auction.next;
-        }
-        return auction;
+    BookAuctions in(Book book) {
+        return anyIn(book.series) ? bySeries.get(book.series.number()).get(book) : null;
     }
 
-    @Nullable
-    Auction pimIn(Book book) {
-        Auction auction = oldestIn(book.series);
-        while (auction != null
-                && !(auction.type == AuctionType.PIM && auction.order.book().equals(book))) {
-            auction = auction.next;
-        }
-        return auction;
+    /** Of a series that has any: on every venue, in no order that may be relied on. */
+    Collection<BookAuctions> in(Series series) {
+        return bySeries.get(series.number()).values();
     }
 
     Auction add(Order order, int number, AuctionType type, long price, long ends) {
-        Auction auction = spare.isEmpty() ? new Auction(order, onTimer) : spare.pop();
-        auction.number = number;
-        auction.order = order;
-        auction.ends = ends;
-        auction.next = null;
-        auction.type = type;
-        auction.price = price;
-        auction.counter = null;
-        auction.autoMatch = false;
-        auction.autoMatchLimit = Price.NONE;
-        auction.waived = 0;
+        Auction auction = new Auction(number, type, order, price, ends, onTimer);
         order.join(number, type);
-        Auction last = oldestIn(order.book().series);
-        if (last == null) {
-            oldestBySeries.put(order.book().series.number(), auction);
-        } else {
-            while (last.next != null) {
-                last = last.next;
-            }
-            last.next = auction;
-        }
         byNumber.put(number, auction);
+        bySeries.computeIfAbsent(order.book().series.number(), series -> new HashMap<>())
+                .computeIfAbsent(order.book(), book -> new BookAuctions())
+                .add(auction);
         clock.start(auction);
         return auction;
     }
 
     void remove(Auction auction) {
-        int series = auction.order.book().series.number();
-        Auction before = requireNonNull(oldestBySeries.get(series));
-        if (!before.equals(auction)) {
-            while (!auction.equals(before.next)) {
-                before = requireNonNull(before.next);
-            }
-            before.next = auction.next;
-        } else if (auction.next != null) {
-            oldestBySeries.put(series, auction.next);
-        } else {
-            oldestBySeries.remove(series);
+        Book book = auction.order.book();
+        Map<Book, BookAuctions> ofSeries = bySeries.get(book.series.number());
+        ofSeries.computeIfPresent(book, (same, ofBook) -> {
+            ofBook.remove(auction);
+            return ofBook.byNumber.isEmpty() ? null : ofBook;
+        });
+        if (ofSeries.isEmpty()) {
+            bySeries.remove(book.series.number());
         }
         byNumber.remove(auction.number);
         clock.stop(auction);
@@ -107,15 +75,10 @@ final class RunningAuctions {
         if (auction.counter != null) {
             auction.counter.join(0, null);
         }
-        auction.responses.clear();
-        spare.push(auction);
     }
 
     /** Oldest first. */
-    List<Auction> all() {
-        List<Auction> all = new ArrayList<>();
-        byNumber.values().forEach(all::add);
-        all.sort(Comparator.comparingInt(auction -> auction.number));
-        return all;
+    Collection<Auction> all() {
+        return Collections.unmodifiableCollection(byNumber.values());
     }
 }

@@ -232,9 +232,7 @@ public final class Book {
 
     public Map<Long, Long> depth(Side side, int prices) {
         Map<Long, Long> depth = new LinkedHashMap<>();
-        Ladder ladder = side(side);
-        for (int i = 0; i < ladder.depth(); i++) {
-            Level level = ladder.level(i);
+        for (Level level = side(side).best(); level != null; level = side(side).behind(level.price())) {
             long shownAt = displayed(side, level.price());
             if (depth.size() == prices && !depth.containsKey(shownAt)) {
                 break;
@@ -276,6 +274,15 @@ public final class Book {
             quote = quote.next;
         }
         return quote != null && quote.hasValidWidth();
+    }
+
+    /** Null unless it rests, and has been unpacked with its level. */
+    public @Nullable Order unpackedSide(Identifier badge, Side side) {
+        Quote quote = unpacked;
+        while (quote != null && !(quote.badge().equals(badge) && quote.side(side).resting > 0)) {
+            quote = quote.next;
+        }
+        return quote == null ? null : quote.side(side);
     }
 
     /** The resting orders that are not quotes and pass a test, in a list of the caller's own. */
@@ -342,9 +349,18 @@ public final class Book {
     /** For a caller that is about to be given its queues. */
     void unpackQuotes() {
         beforeChange();
-        if (strip.quotedRank(rowOf(Side.BUY)) != Price.NONE || strip.quotedRank(rowOf(Side.SELL)) != Price.NONE) {
+        if (quotedRank(Side.BUY) != Price.NONE || quotedRank(Side.SELL) != Price.NONE) {
             books.packing.unpackAll(this);
         }
+    }
+
+    /** Those that are the best of the packed quotes on one side. */
+    void unpackBest(Side side) {
+        books.packing.unpackBest(this, side);
+    }
+
+    long quotedRank(Side side) {
+        return strip.quotedRank(rowOf(side));
     }
 
     Quote unpack(int slot) {

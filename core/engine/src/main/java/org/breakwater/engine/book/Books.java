@@ -147,7 +147,7 @@ public final class Books {
         return reference
                 .classes
                 .all()
-                .filter(quoter::hasQuoted)
+                .filter(quoter::restsIn)
                 .flatMapToInt(underlying ->
                         IntStream.range(0, quoter.seriesIn(underlying).size()).map(quoter.seriesIn(underlying)::getInt))
                 .mapToObj(series -> requireNonNull(find(quoter.venue, series)))

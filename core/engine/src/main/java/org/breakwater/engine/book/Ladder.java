@@ -1,39 +1,22 @@
 package org.breakwater.engine.book;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.records.Top;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One side of a book: its levels in a sorted array, best last, so that the busy end is the cheap one to change.
- *
- * <p>In a deep ladder, a level that empties behind the best stays in place. Prices are usually used again soon, and
- * then neither its going nor its coming back moves the array.
- *
- * <p>Quotes are in no level while they are {@linkplain Strip packed}. Asking for a level unpacks them.
+ * One side of a book. Quotes are in no level while they are {@linkplain Strip packed}, so asking for a level unpacks
+ * those that are as good as it.
  */
-public final class Ladder {
-    private static final long[] NO_RUNGS = {};
-    private static final long NO_RUNG = Long.MIN_VALUE;
-    private static final int DEEP = 32;
-
+public final class Ladder extends Rungs {
     private final Book book;
     private final Side side;
-    private final Levels levels;
-
-    /** A rung is a price's rank in its high half, and the number of its level in the low. */
-    private long[] rungs = NO_RUNGS;
-
-    /** A deep ladder remembers the rungs that it has found, by the low bits of their cents, and so seldom searches. */
-    private long[] recent = NO_RUNGS;
-
-    private int size;
 
     Ladder(Book book, Side side, Levels levels) {
+        super(levels);
         this.book = book;
-        this.levels = levels;
         this.side = side;
     }
 
@@ -42,16 +25,22 @@ public final class Ladder {
         return book.bestPrice(side);
     }
 
-    /** How many levels there are, empty ones included. */
-    public int depth() {
-        book.unpackQuotes();
-        return size;
+    public @Nullable Level best() {
+        book.beforeChange();
+        if (book.quotedRank(side) != Price.NONE && book.quotedRank(side) >= rankOf(bestRung())) {
+            book.unpackBest(side);
+        }
+        return levelOf(bestRung());
     }
 
-    /** Counting from the best, which is never empty. */
-    public Level level(int depth) {
-        book.unpackQuotes();
-        return levels.at(levelAt(size - 1 - depth), priceAt(size - 1 - depth));
+    /** The best that is worse than this price. */
+    public @Nullable Level behind(long price) {
+        return levelBelow(side.rank(price));
+    }
+
+    public @Nullable Level at(long price) {
+        Level level = levelBelow(side.rank(price) + 1);
+        return level != null && level.price() == price ? level : null;
     }
 
     /** Puts size from the order's hand on the book, in the place that its priority gives it. */
@@ -99,32 +88,43 @@ public final class Ladder {
         book.touch();
     }
 
-    int prefetch() {
-        return rungs.length;
+    /** Remembers an order that will still rest after this trade, and must be seen to when the taker's turn ends. */
+    public void noteHit(Order order, long trade) {
+        levels.noteHit(order, trade);
+    }
+
+    /** The first of those, which is then forgotten. A turn leaves them only at its last price, and that is the best. */
+    public @Nullable Order takeHit() {
+        return hasHits() ? levels.takeHit((int) bestRung()) : null;
+    }
+
+    public boolean hasHits() {
+        return bestRung() != NONE && levels.hasHits((int) bestRung());
     }
 
     /** The best price at which a level shows anything, or {@link Price#NONE}. */
     long bestShown() {
-        int index = size - 1;
-        while (index >= 0 && (levels.shown(levelAt(index)) == 0 || priceAt(index) == Order.atMarket(side))) {
-            index--;
+        long rung = bestRung();
+        while (rung != NONE && (levels.shown((int) rung) == 0 || priceOf(rung) == Order.atMarket(side))) {
+            rung = below(rankOf(rung));
         }
-        return index < 0 ? Price.NONE : priceAt(index);
+        return priceOf(rung);
     }
 
     /** Adds all that the levels show at the top's price or a better one. */
     void addShown(Top top) {
-        for (int i = size - 1; i >= 0 && rankOf(rungs[i]) >= side.rank(top.price); i--) {
-            if (priceAt(i) != Order.atMarket(side)) {
-                levels.addShown(levelAt(i), top);
+        long least = side.rank(top.price);
+        for (long rung = bestRung(); rankOf(rung) >= least; rung = rankOf(rung) == least ? NONE : below(rankOf(rung))) {
+            if (priceOf(rung) != Order.atMarket(side)) {
+                levels.addShown((int) rung, top);
             }
         }
     }
 
     /** Best price first, and then oldest first. It leaves packed quotes out. */
     void forEachInLevels(Consumer<Order> action) {
-        for (int i = size - 1; i >= 0; i--) {
-            for (Order order = levels.oldest(levelAt(i)); order != null; order = levels.behind(order)) {
+        for (long rung = bestRung(); rung != NONE; rung = below(rankOf(rung))) {
+            for (Order order = levels.oldest((int) rung); order != null; order = levels.behind(order)) {
                 action.accept(order);
             }
         }
@@ -133,6 +133,7 @@ public final class Ladder {
     /** This and {@link #unlink} are no change to the book when they only unpack or pack a quote. */
     void link(Order order, long price, int qty) {
         levels.join(levelFor(side.rank(price)), order, qty);
+        tellBest();
     }
 
     void unlink(Order order) {
@@ -140,10 +141,25 @@ public final class Ladder {
             throw new IllegalStateException("the order is not resting");
         }
         levels.leave(order);
-        // Whether it has emptied is a coin toss, so that is asked last.
-        if ((recent.length == 0 || order.level == levelAt(size - 1)) && levels.qty(order.level) == 0) {
-            drop(order.level);
+        if (onLeft(order.level)) {
+            tellBest();
         }
+    }
+
+    private @Nullable Level levelBelow(long rank) {
+        book.beforeChange();
+        while (book.quotedRank(side) != Price.NONE && book.quotedRank(side) >= rankOf(below(rank))) {
+            book.unpackBest(side);
+        }
+        return levelOf(below(rank));
+    }
+
+    private @Nullable Level levelOf(long rung) {
+        return rung == NONE ? null : levels.at((int) rung, priceOf(rung));
+    }
+
+    private long priceOf(long rung) {
+        return side.rank(rankOf(rung));
     }
 
     private void beforeChange(Order order) {
@@ -154,102 +170,7 @@ public final class Ladder {
         }
     }
 
-    private void drop(int level) {
-        int index = size - 1;
-        while (levelAt(index) != level) {
-            index--;
-        }
-        giveBack(rungs[index]);
-        System.arraycopy(rungs, index + 1, rungs, index, --size - index);
-        while (size > 0 && levels.qty(levelAt(size - 1)) == 0) {
-            giveBack(rungs[--size]);
-        }
-        tellBest();
-    }
-
     private void tellBest() {
-        book.strip.levelsRank(book.rowOf(side), size == 0 ? Price.NONE : rankOf(rungs[size - 1]));
-    }
-
-    private void giveBack(long rung) {
-        levels.giveBack((int) rung);
-        if (recent.length > 0) {
-            recent[slotOf(rankOf(rung))] = NO_RUNG;
-        }
-    }
-
-    private int levelFor(long rank) {
-        long rung = recent.length == 0 ? NO_RUNG : recent[slotOf(rank)];
-        return (int) (rankOf(rung) == rank ? rung : findOrMake(rank));
-    }
-
-    private long findOrMake(long rank) {
-        if (size == rungs.length) {
-            makeRoom();
-        }
-        int index = firstAtOrAbove(rank);
-        if (index == size || rankOf(rungs[index]) != rank) {
-            System.arraycopy(rungs, index, rungs, index + 1, size - index);
-            rungs[index] = rank << Integer.SIZE | levels.take();
-            size++;
-            tellBest();
-        }
-        if (recent.length > 0) {
-            recent[slotOf(rank)] = rungs[index];
-        }
-        return rungs[index];
-    }
-
-    /**
-     * A binary search by arithmetic alone: which way it goes is a coin toss that the processor would often get wrong.
-     */
-    private int firstAtOrAbove(long rank) {
-        long[] sorted = rungs;
-        int first = 0;
-        for (int span = size; span > 0; span >>= 1) {
-            int half = span >> 1;
-            int below = (int) ((rankOf(sorted[first + half]) - rank) >> 63);
-            first += (span - half) & below;
-        }
-        return first;
-    }
-
-    /** Drops the empty levels if they are most of the ladder, and otherwise grows it. */
-    private void makeRoom() {
-        int used = 0;
-        for (int i = 0; i < size; i++) {
-            used += levels.qty(levelAt(i)) > 0 ? 1 : 0;
-        }
-        if (4 * used >= size) {
-            rungs = Arrays.copyOf(rungs, Math.max(2, 2 * size));
-            recent = rungs.length < DEEP ? NO_RUNGS : new long[2 * rungs.length];
-            Arrays.fill(recent, NO_RUNG);
-            return;
-        }
-        int kept = 0;
-        for (int i = 0; i < size; i++) {
-            if (levels.qty(levelAt(i)) == 0) {
-                giveBack(rungs[i]);
-            } else {
-                rungs[kept++] = rungs[i];
-            }
-        }
-        size = kept;
-    }
-
-    private int slotOf(long rank) {
-        return ((int) rank / (int) Price.CENT) & (recent.length - 1);
-    }
-
-    private int levelAt(int index) {
-        return (int) rungs[index];
-    }
-
-    private long priceAt(int index) {
-        return side.rank(rankOf(rungs[index]));
-    }
-
-    private static long rankOf(long rung) {
-        return rung >> Integer.SIZE;
+        book.strip.levelsRank(book.rowOf(side), rankOf(bestRung()));
     }
 }

@@ -1,7 +1,9 @@
 package org.breakwater.engine.book;
 
 import java.util.Arrays;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.IntArrayList;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.Identifier;
@@ -13,12 +15,22 @@ import org.jspecify.annotations.Nullable;
  * here, so that resting an order stores no reference, and gives the collector nothing to track.
  */
 final class Levels {
-    // What is kept for each level: all of its size, and the parts of that which are shown for each kind of owner.
+    // What is kept for each level: all of its size, the parts of that which are shown for each kind of owner, how many
+    // orders it has, and its price's rank.
     private static final int QTY = 0;
     private static final int CUSTOMERS = 1;
     private static final int PROFESSIONALS = 2;
     private static final int OTHERS = 3;
-    private static final int LONGS = 4;
+    private static final int ORDERS = 4;
+    private static final int RANK = 5;
+    private static final int LONGS = 6;
+
+    /** A level has a {@link Crowd} from when it has this many orders until it has half as many. */
+    private final int crowded = FastPaths.areOn() ? 128 : 1;
+
+    private final Int2ObjectHashMap<Crowd> crowds = new Int2ObjectHashMap<>();
+    /** For each level, the orders that a turn has traded with and left there, in the order that it first did. */
+    private final Lists hits = new Lists();
 
     private final Lists queues = new Lists();
 
@@ -38,6 +50,7 @@ final class Levels {
             orders = Arrays.copyOf(orders, 2 * enrolled);
         }
         queues.reserve(made, enrolled + 1);
+        hits.reserve(made, enrolled + 1);
         orders[enrolled] = new Order(enrolled, port, identifier, book, kind);
         return orders[enrolled++];
     }
@@ -49,15 +62,10 @@ final class Levels {
     }
 
     /** An empty level. */
-    int take() {
-        if (!spare.isEmpty()) {
-            return spare.popInt();
-        }
-        if (made * LONGS == sizes.length) {
-            sizes = Arrays.copyOf(sizes, 2 * sizes.length);
-        }
-        queues.reserve(made + 1, enrolled);
-        return made++;
+    int take(long rank) {
+        int level = spare.isEmpty() ? newLevel() : spare.popInt();
+        sizes[level * LONGS + RANK] = rank;
+        return level;
     }
 
     void giveBack(int level) {
@@ -75,6 +83,19 @@ final class Levels {
 
     long shown(int level) {
         return sizes[level * LONGS + CUSTOMERS] + sizes[level * LONGS + PROFESSIONALS] + sizes[level * LONGS + OTHERS];
+    }
+
+    long shownByCustomers(int level) {
+        return sizes[level * LONGS + CUSTOMERS];
+    }
+
+    long rank(int level) {
+        return sizes[level * LONGS + RANK];
+    }
+
+    @Nullable
+    Crowd crowdOf(int level) {
+        return sizes[level * LONGS + ORDERS] < crowded / 2 ? null : crowds.get(level);
     }
 
     void addShown(int level, Top top) {
@@ -95,12 +116,19 @@ final class Levels {
 
     /** Puts an order that has nothing on the book in the place that its priority gives it. */
     void join(int level, Order order, int qty) {
-        if (order.priority >= newestPriority) {
-            newestPriority = order.priority;
+        if (++sizes[level * LONGS + ORDERS] == crowded && !crowds.containsKey(level)) {
+            gather(level);
+        }
+        Crowd crowd = crowdOf(level);
+        if (crowd != null) {
+            Order ahead = crowd.join(order);
+            queues.addBehind(ahead == null ? ~level : ahead.handle, order.handle);
+        } else if (order.priority >= newestPriority) {
             queues.addLast(level, order.handle);
         } else {
             queues.addBehind(lastOlderThan(order, level), order.handle);
         }
+        newestPriority = Math.max(newestPriority, order.priority);
         order.level = level;
         resize(order, qty, 0);
     }
@@ -108,10 +136,52 @@ final class Levels {
     void leave(Order order) {
         resize(order, 0, 0);
         queues.remove(order.handle);
+        order.served = false;
+        forgetHit(order);
+        Crowd crowd = crowdOf(order.level);
+        if (--sizes[order.level * LONGS + ORDERS] < (crowded + 1) / 2 && crowd != null) {
+            crowds.remove(order.level);
+        } else if (crowd != null) {
+            crowd.leave(order);
+        }
+    }
+
+    void serve(Order order, boolean served) {
+        Crowd crowd = crowdOf(order.level);
+        if (crowd != null) {
+            crowd.uncount(order);
+        }
+        order.served = served;
+        if (crowd != null) {
+            crowd.count(order);
+        }
+    }
+
+    void noteHit(Order order, long trade) {
+        if (order.firstHit == 0) {
+            order.firstHit = trade;
+            hits.addLast(order.level, order.handle);
+        }
+    }
+
+    boolean hasHits(int level) {
+        return hits.first(level) >= 0;
+    }
+
+    Order takeHit(int level) {
+        Order order = orders[hits.first(level)];
+        order.book.beforeChange();
+        forgetHit(order);
+        serve(order, false);
+        return order;
     }
 
     /** Changes what an order has in its level, and how much of that is reserve. */
     void resize(Order order, int resting, int reserve) {
+        Crowd crowd = crowdOf(order.level);
+        if (crowd != null) {
+            crowd.uncount(order);
+        }
         int at = order.level * LONGS;
         sizes[at + QTY] += resting - order.resting;
         sizes[
@@ -122,18 +192,38 @@ final class Levels {
                 resting - reserve - order.shown();
         order.resting = resting;
         order.hidden = reserve;
+        if (crowd != null) {
+            crowd.count(order);
+        }
     }
 
-    /** From whichever end is nearer in time, since a quote may be older than a long queue of orders. */
-    private int lastOlderThan(Order order, int level) {
-        int first = queues.first(level);
-        int last = queues.last(level);
-        if (last >= 0 && order.priority - orders[first].priority < orders[last].priority - order.priority) {
-            while (first >= 0 && orders[first].priority <= order.priority) {
-                first = queues.behind(first);
-            }
-            return queues.ahead(first);
+    private int newLevel() {
+        if (made * LONGS == sizes.length) {
+            sizes = Arrays.copyOf(sizes, 2 * sizes.length);
         }
+        queues.reserve(made + 1, enrolled);
+        hits.reserve(made + 1, enrolled);
+        return made++;
+    }
+
+    private void gather(int level) {
+        Crowd crowd = new Crowd();
+        for (Order order = oldest(level); order != null; order = behind(order)) {
+            crowd.join(order);
+            crowd.count(order);
+        }
+        crowds.put(level, crowd);
+    }
+
+    private void forgetHit(Order order) {
+        if (order.firstHit != 0) {
+            order.firstHit = 0;
+            hits.remove(order.handle);
+        }
+    }
+
+    private int lastOlderThan(Order order, int level) {
+        int last = queues.last(level);
         while (last >= 0 && orders[last].priority > order.priority) {
             last = queues.ahead(last);
         }

@@ -68,6 +68,11 @@ public final class Order {
     /** Only while it rests. */
     int level;
 
+    /** The trade by which the turn in hand first hit it, if it must be seen to when that turn ends, or else 0. */
+    long firstHit;
+
+    boolean served;
+
     @Nullable
     Terms terms;
 
@@ -102,6 +107,7 @@ public final class Order {
 
     public static Order crowdOf(Order first, int qty) {
         Order all = new Order(NO_HANDLE, first.port, first.identifier, first.book, Kind.CROWD);
+        all.side = first.side;
         all.incoming = qty;
         return all;
     }
@@ -410,6 +416,19 @@ public final class Order {
 
     public int shown() {
         return resting - hidden;
+    }
+
+    /**
+     * What its share of an incoming order is worked out from: its displayed size, and once that is gone its hidden
+     * size.
+     */
+    public int shareSize() {
+        return shown() > 0 ? shown() : resting;
+    }
+
+    /** Whether it has had its share of the incoming order in hand. */
+    public boolean isServed() {
+        return served;
     }
 
     /** Whether it is of a kind that the book displays, and is not waiting for a stop or in an auction. */

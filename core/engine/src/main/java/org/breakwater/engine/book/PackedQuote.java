@@ -13,14 +13,15 @@ import org.breakwater.engine.messages.saved.SavedType;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 
-/** A cursor on one badge's quote in one book, as it lies in its {@link Strip}, which has a picture of the array. */
+/**
+ * A cursor on one badge's quote in one book, as it lies in one of the {@link Slots}, which has a picture of the array.
+ */
 public final class PackedQuote implements QuoteView {
     // A quote's details. A name that joins two is a pair of ints.
     private static final int TAG = 0;
     private static final int PORT_AND_ORDINAL = 1;
     private static final int BID = 2;
     private static final int ASK = 6;
-    private static final int LONGS = 10;
 
     // Those of each side.
     private static final int NUMBER = 0;
@@ -31,13 +32,11 @@ public final class PackedQuote implements QuoteView {
     private Strip strip;
     private int place;
     private int slot;
+    /** Where its details begin, if its slot has room for it. */
+    private int details;
 
     PackedQuote(Strip strip) {
         this.strip = strip;
-    }
-
-    static int detailsAt(int place) {
-        return Strip.LISTED + 1 + place * LONGS;
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -48,6 +47,7 @@ public final class PackedQuote implements QuoteView {
         }
         this.place = place;
         this.slot = slot;
+        details = Slots.detailsAt(strip.quotes[slot], place);
         return this;
     }
 
@@ -100,9 +100,9 @@ public final class PackedQuote implements QuoteView {
             IntArrayList series = quoter().seriesIn(book().series.underlying());
             series.addInt(book().series.number());
             ordinal = series.size();
-            strip.quotes[slot][Strip.LISTED] |= 1L << place;
+            joinList();
         }
-        detail(PORT_AND_ORDINAL, Strip.pair(port.number(), ordinal));
+        detail(PORT_AND_ORDINAL, Slots.pair(port.number(), ordinal));
     }
 
     /** Puts a side that has nothing on the book there. */
@@ -110,8 +110,10 @@ public final class PackedQuote implements QuoteView {
         detail(of(side) + NUMBER, number);
         detail(of(side) + PRIORITY, priority);
         setSizes(side, qty, 0);
-        detail(of(side) + REFERENCE_AND_LIMIT, Strip.pair(narrow(reference), narrow(rangeLimit)));
-        quoter().resting += resting(side.opposite()) == 0 ? 1 : 0;
+        detail(of(side) + REFERENCE_AND_LIMIT, Slots.pair(narrow(reference), narrow(rangeLimit)));
+        if (resting(side.opposite()) == 0) {
+            quoter().count(strip.classOf(place), 1);
+        }
         strip.put(rowOf(side), slot, (int) side.rank(price), qty);
     }
 
@@ -123,13 +125,15 @@ public final class PackedQuote implements QuoteView {
     public void withdraw(Side side) {
         if (resting(side) > 0) {
             strip.reduce(rowOf(side), slot, 0);
-            quoter().resting -= resting(side.opposite()) == 0 ? 1 : 0;
+            if (resting(side.opposite()) == 0) {
+                quoter().count(strip.classOf(place), -1);
+            }
         }
     }
 
     /** Its quoter's list is about to be cleared. */
     void leaveList() {
-        strip.quotes[slot][Strip.LISTED] &= ~(1L << place);
+        strip.quotes[slot][Slots.LISTED] &= ~(1L << place);
     }
 
     @Override
@@ -153,12 +157,12 @@ public final class PackedQuote implements QuoteView {
 
     /** Its place in its quoter's list, from 1, or 0 if it is not there. */
     int ordinal() {
-        return (strip.quotes[slot][Strip.LISTED] >>> place & 1) == 0 ? 0 : (int) detail(PORT_AND_ORDINAL);
+        return (strip.quotes[slot][Slots.LISTED] >>> place & 1) == 0 ? 0 : (int) detail(PORT_AND_ORDINAL);
     }
 
     void ordinal(int ordinal) {
-        strip.quotes[slot][Strip.LISTED] |= 1L << place;
-        detail(PORT_AND_ORDINAL, Strip.pair(port(), ordinal));
+        joinList();
+        detail(PORT_AND_ORDINAL, Slots.pair(port(), ordinal));
     }
 
     /** Fills in an order with all that a side has. */
@@ -202,7 +206,15 @@ public final class PackedQuote implements QuoteView {
 
     /** Sets what a side was entered for, and has filled. */
     void setSizes(Side side, int qty, int filled) {
-        detail(of(side) + QTY_AND_FILLED, Strip.pair(qty, filled));
+        detail(of(side) + QTY_AND_FILLED, Slots.pair(qty, filled));
+    }
+
+    private void joinList() {
+        if (!Slots.hasRoom(strip.quotes[slot], place)) {
+            strip.quotes[slot] = Slots.withRoomFor(strip.quotes[slot], place);
+            at(strip, place, slot);
+        }
+        strip.quotes[slot][Slots.LISTED] |= 1L << place;
     }
 
     private int rowOf(Side side) {
@@ -210,11 +222,11 @@ public final class PackedQuote implements QuoteView {
     }
 
     private long detail(int field) {
-        return strip.quotes[slot][detailsAt(place) + field];
+        return strip.quotes[slot][details + field];
     }
 
     private void detail(int field, long value) {
-        strip.quotes[slot][detailsAt(place) + field] = value;
+        strip.quotes[slot][details + field] = value;
     }
 
     private static int of(Side side) {

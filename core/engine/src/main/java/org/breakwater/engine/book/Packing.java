@@ -3,6 +3,7 @@ package org.breakwater.engine.book;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
@@ -30,6 +31,18 @@ final class Packing {
             if (at(book, slot).rests()) {
                 unpack(book, slot);
             }
+        }
+    }
+
+    void unpackBest(Book book, Side side) {
+        long best = book.quotedRank(side);
+        for (int slot = 0; FastPaths.areOn() && book.quotedRank(side) == best; slot++) {
+            if (book.strip.rank(book.rowOf(side), slot) == best) {
+                unpack(book, slot);
+            }
+        }
+        if (!FastPaths.areOn()) {
+            unpackAll(book);
         }
     }
 

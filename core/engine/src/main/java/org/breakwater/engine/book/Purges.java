@@ -39,8 +39,10 @@ public final class Purges {
         books.packing.reclaim(quoter, chosen);
         for (int number = 1; quoter.resting() > 0 && number <= reference.classes.size(); number++) {
             OptionClass underlying = reference.classes.get(number);
-            if (quoter.hasQuoted(underlying) && chosen.test(underlying) && anyRests(quoter, underlying)) {
+            if (quoter.restsIn(underlying) && chosen.test(underlying)) {
+                quoter.count(underlying, -quoter.in(underlying).resting);
                 pull(quoter, quoter.seriesIn(underlying));
+                quoter.in(underlying).series = new IntArrayList();
                 QuotesPurged purged = new QuotesPurged();
                 purged.venue = venue.number();
                 purged.identifier = badge.number();
@@ -49,17 +51,6 @@ public final class Purges {
                 events.onEvent(purged);
             }
         }
-    }
-
-    private boolean anyRests(Quoter quoter, OptionClass underlying) {
-        IntArrayList series = quoter.seriesIn(underlying);
-        for (int i = 0; i < series.size(); i++) {
-            Book book = requireNonNull(books.find(quoter.venue, series.getInt(i)));
-            if (books.packing.at(book, book.strip.slotOf(quoter)).rests()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void pull(Quoter quoter, IntArrayList series) {
@@ -71,7 +62,7 @@ public final class Purges {
             }
             withdraw(quoter, first, last);
         }
-        series.clear();
+
         // The order in which they were first quoted is not in a snapshot, so it must not decide any event.
         toReview.sort(BY_SERIES);
         toReview.forEach(Book::touch);

@@ -8,12 +8,24 @@ import org.breakwater.engine.reference.Venue;
 
 /** One badge as it quotes on one venue: how many of its quotes rest, and in which series they may be. */
 public final class Quoter {
+    /** Its quotes in one class. */
+    static final class InClass {
+        /**
+         * Those that it has quoted since its last purge, in the order that it first did. The feed tells of a purge in
+         * that order.
+         */
+        IntArrayList series = new IntArrayList();
+
+        int resting;
+    }
+
     public final Identifier badge;
     public final Venue venue;
+
     /** How many have a side on the book. */
     int resting;
 
-    private final ByNumber<OptionClass, IntArrayList> series = new ByNumber<>(underlying -> new IntArrayList());
+    private final ByNumber<OptionClass, InClass> classes = new ByNumber<>(underlying -> new InClass());
 
     Quoter(Identifier badge, Venue venue) {
         this.badge = badge;
@@ -24,20 +36,25 @@ public final class Quoter {
         return resting;
     }
 
-    /**
-     * The series that it has quoted since its last purge, in the order that it first did. The feed tells of a purge in
-     * that order.
-     */
-    public IntArrayList seriesIn(OptionClass underlying) {
-        return series.of(underlying);
+    InClass in(OptionClass underlying) {
+        return classes.of(underlying);
     }
 
-    public boolean hasQuoted(OptionClass underlying) {
-        IntArrayList quoted = series.find(underlying.number());
-        return quoted != null && !quoted.isEmpty();
+    IntArrayList seriesIn(OptionClass underlying) {
+        return in(underlying).series;
+    }
+
+    boolean restsIn(OptionClass underlying) {
+        InClass own = classes.find(underlying.number());
+        return own != null && own.resting > 0;
+    }
+
+    void count(OptionClass underlying, int more) {
+        resting += more;
+        in(underlying).resting += more;
     }
 
     void clear() {
-        series.forEach(IntArrayList::clear);
+        classes.forEach(own -> own.series.clear());
     }
 }

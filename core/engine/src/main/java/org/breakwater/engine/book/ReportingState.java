@@ -46,8 +46,8 @@ public final class ReportingState {
     public void beginDay() {
         clearQuoterLists();
         forEachQuote(quote -> {
-            quote.tag(0);
             if (quote.rests()) {
+                quote.tag(0);
                 quote.sentBy(reference.ports.get(quote.port()));
             }
         });

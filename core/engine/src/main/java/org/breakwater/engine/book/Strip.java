@@ -22,35 +22,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Each side of each book is a row. Prices are kept as their {@linkplain Side#rank ranks}, so the best is the
  * highest.
  *
- * <p>Each badge that has quoted here has a slot, which is one array of longs. {@link PackedQuote} is a cursor on it.
- *
- * <pre>
- * index             high 32 bits       low 32 bits
- *                 +------------------+------------------+
- * 2p              | the bid's rank   | its size         |  For each of the 64 places p. A search for the best
- * 2p + 1          | the offer's rank | its size         |  price, and a purge, read only these rows.
- *                 +------------------+------------------+
- * 128             | a bit for each place on its list    |  See {@link Quoter#seriesIn}.
- *                 +------------------+------------------+
- * 129 + 10p       | the market maker's tag              |  For each place, the quote's details.
- *       + 1       | port             | place in list    |
- *                 +------------------+------------------+
- *       + 2, + 6  | order number                        |  For the bid, and then for the offer.
- *       + 3, + 7  | priority                            |
- *       + 4, + 8  | size as entered  | size filled      |
- *       + 5, + 9  | reference price  | range limit      |
- *                 +------------------+------------------+
- * </pre>
+ * <p>Each badge that has quoted here has one of the {@link Slots}.
  */
 final class Strip {
     static final int SERIES = 64;
     private static final int ROWS = 2 * SERIES;
-
-    /** After a slot's rows comes a bit for each series that is on its quoter's list. */
-    static final int LISTED = ROWS;
-
-    /** The rank of a quote's side that has no size, which is below every price's. */
-    private static final int EMPTY = Integer.MIN_VALUE;
 
     // The top of a row: the best rank among its levels, the best among its packed quotes, and the size quoted there.
     private static final int LEVELS_RANK = 0;
@@ -67,7 +43,6 @@ final class Strip {
     /** The slots by badge. Their own order is not in a snapshot, so it must not decide that of any message. */
     int[] slotsByBadge = {};
 
-    /** For each slot: a rank and a size for each row, and then the rest, as {@link PackedQuote} lays it out. */
     long[][] quotes = {};
 
     /**
@@ -106,6 +81,10 @@ final class Strip {
         classes[book.place] = book.series.underlying();
     }
 
+    OptionClass classOf(int place) {
+        return requireNonNull(classes[place]);
+    }
+
     Ladder ladder(Book book, Side side) {
         int row = rowOf(book.place, side);
         Ladder ladder = ladders[row];
@@ -124,7 +103,7 @@ final class Strip {
                 side.rank(ladder == null ? quotedRank(row) : Math.max(quotedRank(row), side.rank(ladder.bestShown())));
         into.clear();
         if (price != Price.NONE) {
-            into.price = requireNonNull(classes[place]).ticks().displayed(side, price);
+            into.price = classOf(place).ticks().displayed(side, price);
             into.size = sizeThrough(row, side.rank(into.price));
             if (ladder != null) {
                 ladder.addShown(into);
@@ -154,9 +133,10 @@ final class Strip {
     long prefetch(int first, int last, Quoter quoter) {
         int slot = findSlot(quoter);
         long sum = 0;
-        for (int place = first; slot >= 0 && place <= last; place++) {
+        long[] own = slot < 0 ? Slots.NONE : quotes[slot];
+        for (int place = first; place <= last && Slots.hasRoom(own, place); place++) {
             int row = rowOf(place, Side.BUY);
-            sum += quotes[slot][PackedQuote.detailsAt(place)] + tops[row * TOP] + quotes[slot][row];
+            sum += own[Slots.detailsAt(own, place)] + tops[row * TOP] + own[Slots.sideAt(own, row)];
         }
         for (int place = first; place <= last; place++) {
             Book book = books[place];
@@ -192,11 +172,11 @@ final class Strip {
     }
 
     int rank(int row, int slot) {
-        return (int) (quotes[slot][row] >> Integer.SIZE);
+        return (int) (Slots.side(quotes[slot], row) >> Integer.SIZE);
     }
 
     int size(int row, int slot) {
-        return (int) quotes[slot][row];
+        return (int) Slots.side(quotes[slot], row);
     }
 
     /** All that is quoted at this rank or a better one. */
@@ -213,15 +193,17 @@ final class Strip {
 
     /** The slot has nothing in this row. */
     void put(int row, int slot, int rank, int size) {
-        quotes[slot][row] = pair(rank, size);
+        quotes[slot][Slots.sideAt(quotes[slot], row)] = Slots.pair(rank, size);
         addToTop(row, rank, size);
     }
 
     /** To a smaller size, or to none. */
     void reduce(int row, int slot, int size) {
-        int rank = rank(row, slot);
-        tops[row * TOP + QUOTED_SIZE] -= ifAtLeast(rank, quotedRank(row), size(row, slot) - size);
-        quotes[slot][row] = pair(size == 0 ? EMPTY : rank, size);
+        long[] own = quotes[slot];
+        int at = Slots.sideAt(own, row);
+        int rank = (int) (own[at] >> Integer.SIZE);
+        tops[row * TOP + QUOTED_SIZE] -= ifAtLeast(rank, quotedRank(row), (int) own[at] - size);
+        own[at] = Slots.pair(size == 0 ? Slots.EMPTY : rank, size);
         if (tops[row * TOP + QUOTED_SIZE] == 0) {
             findTop(row);
         }
@@ -232,29 +214,30 @@ final class Strip {
         long[] own = quotes[slot];
         long had = 0;
         for (int row = rowOf(first, Side.BUY), end = rowOf(last, Side.SELL); row <= end; row++) {
-            if ((int) own[row] > 0) {
+            if (size(row, slot) > 0) {
                 had |= 1L << (row / 2);
                 reduce(row, slot, 0);
             }
         }
-        own[LISTED] &= ~((-1L << first) & (-1L >>> (SERIES - 1 - last)));
-        quoters[slot].resting -= Long.bitCount(had);
+        own[Slots.LISTED] &= ~((-1L << first) & (-1L >>> (SERIES - 1 - last)));
+        quotes[slot] = own[Slots.LISTED] == 0 ? Slots.NONE : own;
         return had;
     }
 
     private void addToTop(int row, long rank, long size) {
-        long best = Math.max(quotedRank(row), EMPTY);
+        long best = Math.max(quotedRank(row), Slots.EMPTY);
         tops[row * TOP + QUOTED_SIZE] =
                 ifAtLeast(best, rank, tops[row * TOP + QUOTED_SIZE]) + ifAtLeast(rank, best, size);
         tops[row * TOP + QUOTED_RANK] = best + ifAtLeast(rank, best, rank - best);
     }
 
     private void findTop(int row) {
-        long best = EMPTY;
+        long best = Slots.EMPTY;
         long size = 0;
         for (long[] slot : quotes) {
-            long rank = slot[row] >> Integer.SIZE;
-            size = ifAtLeast(best, rank, size) + ifAtLeast(rank, best, slot[row] & 0xffff_ffffL);
+            long side = Slots.side(slot, row);
+            long rank = side >> Integer.SIZE;
+            size = ifAtLeast(best, rank, size) + ifAtLeast(rank, best, side & 0xffff_ffffL);
             best += ifAtLeast(rank, best, rank - best);
         }
         tops[row * TOP + QUOTED_RANK] = size == 0 ? Price.NONE : best;
@@ -264,10 +247,6 @@ final class Strip {
     /** The amount if the rank is at least the other, or else 0. By arithmetic, since a test would be a coin toss. */
     private static long ifAtLeast(long rank, long other, long amount) {
         return amount & ~((rank - other) >> 63);
-    }
-
-    static long pair(int high, int low) {
-        return (long) high << Integer.SIZE | Integer.toUnsignedLong(low);
     }
 
     private int addSlot(Quoter quoter) {
@@ -280,8 +259,7 @@ final class Strip {
                 .mapToInt(each -> each)
                 .toArray();
         quotes = Arrays.copyOf(quotes, slot + 1);
-        quotes[slot] = new long[PackedQuote.detailsAt(SERIES)];
-        Arrays.fill(quotes[slot], 0, ROWS, pair(EMPTY, 0));
+        quotes[slot] = Slots.NONE;
         return slot;
     }
 }

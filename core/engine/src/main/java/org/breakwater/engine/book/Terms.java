@@ -42,8 +42,6 @@ public final class Terms {
     final ReusedBytes replaceMemo = new ReusedBytes();
     long turnover;
 
-    private boolean awaitsRefill;
-
     public @Nullable LocalDate expires() {
         return expires;
     }
@@ -81,17 +79,6 @@ public final class Terms {
         return displayHigh == 0
                 ? display
                 : displayLow + Math.floorMod(Hash.of(0, display, priority), displayHigh - displayLow + 1);
-    }
-
-    /** Notes that a reserve order has traded. False if that was noted already. */
-    public boolean awaitRefill() {
-        boolean first = !awaitsRefill;
-        awaitsRefill = true;
-        return first;
-    }
-
-    public void stopAwaitingRefill() {
-        awaitsRefill = false;
     }
 
     public void take(NewOrder request, ReferenceData reference) {

@@ -1,6 +1,9 @@
 package org.breakwater.engine.complex;
 
+import static java.util.Objects.requireNonNull;
+
 import org.breakwater.engine.book.EngineListener;
+import org.breakwater.engine.book.Ladder;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Numbers;
@@ -8,6 +11,7 @@ import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.orders.Cancels;
+import org.breakwater.engine.reference.Identifier;
 
 /** Carries out the steps of a complex order's turn. */
 public final class Fills {
@@ -27,8 +31,21 @@ public final class Fills {
     void take(ComplexOrder order, Step step) {
         if (step instanceof Step.Fill fill) {
             fill(order, fill);
-        } else if (step instanceof Step.CancelOwn own) {
-            own.orders().forEach(each -> cancels.cancel(each, CancelReason.SELF_TRADE));
+        } else if (step instanceof Step.CancelOwn own && own.contra() != null) {
+            cancels.cancel(own.contra().order, CancelReason.SELF_TRADE);
+        } else {
+            order.strategy.legs.forEach(
+                    leg -> cancelOwn(order.order.identifier(), leg.book().facing(leg.sideFor(order.side()))));
+        }
+    }
+
+    private void cancelOwn(Identifier badge, Ladder facing) {
+        for (long price = facing.bestPrice(); facing.bestPrice() == price; ) {
+            Order own = requireNonNull(facing.best()).oldestOf(badge);
+            if (own == null) {
+                return;
+            }
+            cancels.cancel(own, CancelReason.SELF_TRADE);
         }
     }
 

@@ -1,14 +1,11 @@
 package org.breakwater.engine.complex;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.breakwater.engine.book.Ladder;
 import org.breakwater.engine.book.Level;
-import org.breakwater.engine.book.Order;
-import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.book.Tally;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.Identifier;
+import org.jspecify.annotations.Nullable;
 
 /** The best price on one side of a leg's book, as one order's turn finds it or expects to leave it. */
 final class LegView {
@@ -20,8 +17,8 @@ final class LegView {
     /** What an order that trades with this side does. */
     final Side taker;
 
-    /** The turn's own market maker's interest at the price, which would be cancelled and not traded with. */
-    final List<Order> own = new ArrayList<>();
+    /** Whether the turn's own market maker has interest at the price, which would be cancelled and not traded with. */
+    boolean hasOwn;
 
     /** Absent if the side is empty. */
     long price;
@@ -33,7 +30,6 @@ final class LegView {
     long customers;
 
     private final Identifier identifier;
-    private int depth;
 
     LegView(StrategyLeg leg, Side ofStrategy, Identifier identifier) {
         this.leg = leg;
@@ -43,7 +39,7 @@ final class LegView {
     }
 
     void look() {
-        moveTo(0);
+        read(leg.book().facing(taker).best());
     }
 
     long units() {
@@ -62,42 +58,23 @@ final class LegView {
 
     /** As if the market maker's own interest had been cancelled, and so many units had traded. */
     void assume(int units) {
-        own.clear();
+        hasOwn = false;
         size -= (long) units * leg.ratio();
         customers = Math.max(0, customers - (long) units * leg.ratio());
         if (size == 0) {
-            moveTo(depth + 1);
-        }
-    }
-
-    private void moveTo(int from) {
-        Ladder ladder = leg.book().facing(taker);
-        depth = from;
-        while (depth < ladder.depth() && ladder.level(depth).qty() == 0) {
-            depth++;
-        }
-        own.clear();
-        price = Price.NONE;
-        size = 0;
-        customers = 0;
-        if (depth < ladder.depth()) {
-            read(ladder.level(depth));
+            read(leg.book().facing(taker).behind(price));
         }
     }
 
     /** A customer's reserve trades only after all that is displayed, so then nothing less than the level is sure to. */
-    private void read(Level level) {
-        boolean customerHasReserve = false;
-        price = level.price();
-        for (Order resting = level.oldest(); resting != null; resting = resting.behind()) {
-            if (identifier.isBadge() && identifier.isSelf(resting.identifier())) {
-                own.add(resting);
-            } else {
-                size += resting.resting();
-                customers += resting.capacity() == Capacity.CUSTOMER ? resting.resting() : 0;
-                customerHasReserve |= resting.capacity() == Capacity.CUSTOMER && resting.hidden() > 0;
-            }
-        }
-        customers = customerHasReserve ? size : customers;
+    private void read(@Nullable Level level) {
+        price = level == null ? Price.NONE : level.price();
+        size = level == null ? 0 : level.totalFor(identifier, Tally.SIZE);
+        hasOwn = level != null && size < level.qty();
+        customers = level == null
+                ? 0
+                : level.totalFor(identifier, Tally.CUSTOMER_RESERVE) > 0
+                        ? size
+                        : level.totalFor(identifier, Tally.CUSTOMER_SIZE);
     }
 }

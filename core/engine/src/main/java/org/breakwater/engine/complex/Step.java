@@ -1,7 +1,5 @@
 package org.breakwater.engine.complex;
 
-import java.util.List;
-import org.breakwater.engine.book.Order;
 import org.jspecify.annotations.Nullable;
 
 /** One move in a complex order's turn. */
@@ -10,6 +8,9 @@ sealed interface Step {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Fill(int units, long[] legPrices, @Nullable ComplexOrder contra) implements Step {}
 
-    /** Anti-internalization: a market maker's own resting interest goes, and its incoming order carries on. */
-    record CancelOwn(List<Order> orders) implements Step {}
+    /**
+     * Anti-internalization: a market maker's own complex order goes or, if there is none, its interest at each leg's
+     * best price. Its incoming order carries on.
+     */
+    record CancelOwn(@Nullable ComplexOrder contra) implements Step {}
 }

@@ -3,7 +3,6 @@ package org.breakwater.engine.complex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.protections.PriceLevelProtection;
@@ -103,7 +102,7 @@ final class Walk {
     private Step meet(ComplexOrder contra, long[] prices) {
         Identifier identifier = order.order.identifier();
         if (identifier.isBadge() && identifier.isSelf(contra.order.identifier())) {
-            return new Step.CancelOwn(List.of(contra.order));
+            return new Step.CancelOwn(contra);
         }
         int units = Math.min(left, contra.units());
         left -= units;
@@ -119,10 +118,9 @@ final class Walk {
                 || !near.stream().allMatch(view -> view.taker.takes(view.price, view.awayCap(order.dntt)))) {
             return null;
         }
-        List<Order> own = near.stream().flatMap(view -> view.own.stream()).toList();
-        if (!own.isEmpty()) {
+        if (near.stream().anyMatch(view -> view.hasOwn)) {
             near.forEach(view -> view.assume(0));
-            return new Step.CancelOwn(own);
+            return new Step.CancelOwn(null);
         }
         int units = unitsAt(net);
         if (units == 0) {

@@ -2,8 +2,6 @@ package org.breakwater.engine.matching;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.breakwater.engine.allocation.Allocation;
 import org.breakwater.engine.allocation.CustomersFirst;
 import org.breakwater.engine.allocation.Entitlements;
@@ -12,6 +10,7 @@ import org.breakwater.engine.book.Ladder;
 import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.LiveOrders;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.Tally;
 import org.breakwater.engine.book.Terms;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Share;
@@ -30,8 +29,6 @@ public final class Matching {
     private final Turn turn;
     private final Allocation customersFirst = new CustomersFirst();
     private final Allocation priceTime = new PriceTime();
-    private final Allocation entitlements = new Entitlements();
-    private final List<Order> reservesHit = new ArrayList<>();
 
     public Matching(LiveOrders live, Numbers numbers, Reports reports, Turn turn) {
         this.live = live;
@@ -50,9 +47,10 @@ public final class Matching {
         long best = facing.bestPrice();
         if (order.incoming() > 0 && order.side().takes(best, limit)) {
             if (Entitlements.mayApplyTo(order) && best == order.book().nationalBest(order.side())) {
-                cancelOwn(order, facing.level(0));
-                if (facing.bestPrice() == best) {
-                    entitlements.allocate(order, facing.level(0), fills);
+                cancelOwn(order, best);
+                fillCustomers(order, best, fills);
+                if (order.incoming() > 0 && facing.bestPrice() == best) {
+                    Entitlements.fill(order, requireNonNull(facing.best()), fills);
                 }
             }
             trade(order, limit);
@@ -67,28 +65,39 @@ public final class Matching {
     public void trade(Order order, long limit, Allocation allocation, Allocation.Fills how) {
         Ladder facing = order.book().facing(order.side());
         while (order.incoming() > 0 && order.side().takes(facing.bestPrice(), limit)) {
-            if (!cancelOwn(order, facing.level(0))) {
-                allocation.allocate(order, facing.level(0), how);
-            }
+            long price = facing.bestPrice();
+            cancelOwn(order, price);
+            fillAt(order, price, allocation, how);
         }
-        refill();
+        refill(facing);
+    }
+
+    /** Trades until the order has no size left, or this price is no longer the best. */
+    public void fillAt(Order order, long price, Allocation allocation, Allocation.Fills how) {
+        Ladder facing = order.book().facing(order.side());
+        while (order.incoming() > 0 && facing.bestPrice() == price) {
+            allocation.fillNext(order, requireNonNull(facing.best()), how);
+        }
+    }
+
+    /** Trades with what Priority Customers show, if this price is the best. */
+    public void fillCustomers(Order order, long price, Allocation.Fills how) {
+        Ladder facing = order.book().facing(order.side());
+        while (order.incoming() > 0
+                && facing.bestPrice() == price
+                && requireNonNull(facing.best()).shownByCustomers() > 0) {
+            customersFirst.fillNext(order, requireNonNull(facing.best()), how);
+        }
     }
 
     /** How much {@link #trade} would fill, hidden size included. */
     public int fillable(Order order, long limit) {
         Ladder facing = order.book().facing(order.side());
         long found = 0;
-        for (int depth = 0;
-                found < order.incoming()
-                        && depth < facing.depth()
-                        && order.side().takes(facing.level(depth).price(), limit);
-                depth++) {
-            found += facing.level(depth).qty();
-            for (Order resting = avoidsOwn(order) ? facing.level(depth).oldest() : null;
-                    resting != null;
-                    resting = resting.behind()) {
-                found -= order.identifier().isSelf(resting.identifier()) ? resting.resting() : 0;
-            }
+        for (Level level = facing.best();
+                level != null && found < order.incoming() && order.side().takes(level.price(), limit);
+                level = facing.behind(level.price())) {
+            found += avoidsOwn(order) ? level.totalFor(order.identifier(), Tally.SIZE) : level.qty();
         }
         return (int) Math.min(found, order.incoming());
     }
@@ -161,23 +170,19 @@ public final class Matching {
         order.fill(price, qty);
     }
 
-    /** Shows more of each reserve order that has traded and is due, from the back of its queue. */
-    public void refill() {
-        if (reservesHit.isEmpty()) {
-            return;
-        }
-        for (int i = 0; i < reservesHit.size(); i++) {
-            Order order = reservesHit.get(i);
-            Terms terms = requireNonNull(order.terms());
-            terms.stopAwaitingRefill();
-            if (order.hidden() > 0 && (order.shown() == 0 || terms.refillAlways())) {
+    /**
+     * Ends a turn's trading with one side. It shows more of each reserve order that is due, from the back of its queue.
+     */
+    public void refill(Ladder side) {
+        for (Order order = side.takeHit(); order != null; order = side.takeHit()) {
+            Terms terms = order.terms();
+            if (terms != null && order.hidden() > 0 && (order.shown() == 0 || terms.refillAlways())) {
                 lift(order);
                 order.takePriority(numbers.nextPriority());
                 place(order, order.bookPrice(), order.incoming());
                 show(order, terms.refill(order.priority()));
             }
         }
-        reservesHit.clear();
     }
 
     public void retireIfDone(Order order) {
@@ -188,10 +193,11 @@ public final class Matching {
 
     private void fill(Order incoming, Order resting, long price, int qty, Share share, long among) {
         execute(incoming, resting, price, qty, share, among);
-        if (resting.hidden() > 0 && requireNonNull(resting.terms()).awaitRefill()) {
-            reservesHit.add(resting);
+        Ladder ladder = resting.book().side(resting.side());
+        if (resting.hidden() > 0 || resting.isServed()) {
+            ladder.noteHit(resting, numbers.comingTrade() - 1);
         }
-        resting.book().side(resting.side()).reduce(resting, qty);
+        ladder.reduce(resting, qty);
         retireIfDone(resting);
         retireIfDone(incoming);
     }
@@ -209,18 +215,18 @@ public final class Matching {
         reports.displayed(order);
     }
 
-    /** Anti-internalization: a market maker's own resting interest goes, and its incoming interest carries on. */
-    private boolean cancelOwn(Order incoming, Level level) {
-        boolean any = false;
-        for (Order resting = avoidsOwn(incoming) ? level.oldest() : null; resting != null; ) {
-            Order behind = resting.behind();
-            if (incoming.identifier().isSelf(resting.identifier())) {
-                any = true;
-                cancelHere(resting, CancelReason.SELF_TRADE);
+    /**
+     * Anti-internalization: a market maker's own interest at the best price goes, and its incoming interest carries on.
+     */
+    private void cancelOwn(Order incoming, long price) {
+        Ladder facing = incoming.book().facing(incoming.side());
+        while (avoidsOwn(incoming) && facing.bestPrice() == price) {
+            Order own = requireNonNull(facing.best()).oldestOf(incoming.identifier());
+            if (own == null) {
+                return;
             }
-            resting = behind;
+            cancelHere(own, CancelReason.SELF_TRADE);
         }
-        return any;
     }
 
     private static boolean avoidsOwn(Order incoming) {

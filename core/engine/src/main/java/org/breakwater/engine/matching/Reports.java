@@ -1,6 +1,5 @@
 package org.breakwater.engine.matching;
 
-import org.breakwater.engine.allocation.ProRata;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Legs;
@@ -215,7 +214,7 @@ public final class Reports {
         traded.sellPort = sell.port().number();
         traded.sellIdentifier = sell.identifier().number();
         traded.auction = incoming.auction();
-        traded.shareSize = among == 0 ? 0 : ProRata.sizeOf(resting);
+        traded.shareSize = among == 0 ? 0 : resting.shareSize();
         traded.auctionType = incoming.auctionType();
         traded.shareAmong = among;
         traded.shareOf = (int) Math.min(incoming.incoming(), among);

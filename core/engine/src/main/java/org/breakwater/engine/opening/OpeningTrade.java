@@ -1,10 +1,14 @@
 package org.breakwater.engine.opening;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import org.breakwater.engine.allocation.Allocation;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Ladder;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
@@ -71,19 +75,21 @@ public record OpeningTrade(Matching matching, Router router, OrderPath path, Rep
         Deque<Order> buys = within(book, Side.BUY, price);
         Deque<Order> sells = within(book, Side.SELL, price);
         Deque<Order> smaller = sizeOf(buys) <= sizeOf(sells) ? buys : sells;
+        Ladder larger = book.side(smaller.equals(buys) ? Side.SELL : Side.BUY);
+        Allocation.Fills pairs = (whole, resting, level, qty, share, among) -> {
+            whole.release(qty);
+            pair(smaller, resting, price, qty);
+        };
         while (!smaller.isEmpty()) {
-            Order first = smaller.element();
-            Order all = Order.crowdOf(first, (int) Math.min(sizeOf(smaller), Integer.MAX_VALUE));
+            Order all = Order.crowdOf(smaller.element(), (int) Math.min(sizeOf(smaller), Integer.MAX_VALUE));
             while (all.incoming() > 0) {
-                matching.allocationOn(book.venue)
-                        .allocate(
-                                all, book.facing(first.side()).level(0), (whole, resting, level, qty, share, among) -> {
-                                    whole.release(qty);
-                                    pair(smaller, resting, price, qty);
-                                });
+                matching.fillAt(all, larger.bestPrice(), matching.allocationOn(book.venue), pairs);
+            }
+            if (!smaller.isEmpty()) {
+                requireNonNull(larger.best()).beginAgain();
             }
         }
-        matching.refill();
+        matching.refill(larger);
     }
 
     private void pair(Deque<Order> smaller, Order resting, long price, int qty) {

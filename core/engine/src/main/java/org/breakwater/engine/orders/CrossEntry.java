@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Instruction;
+import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.Tally;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
@@ -72,13 +74,17 @@ public record CrossEntry(
         AuctionType type = auctionOf(request);
         if (type != null) {
             auctions.start(type, agency, counter, request);
-        } else if (!book.restingOrders(order -> order.price() == request.price && order.capacity() == Capacity.CUSTOMER)
-                .isEmpty()) {
+        } else if (hasCustomer(book.side(Side.BUY).at(request.price))
+                || hasCustomer(book.side(Side.SELL).at(request.price))) {
             matching.cancelIncoming(agency, CancelReason.CUSTOMER_PRIORITY);
             matching.cancelIncoming(counter, CancelReason.CUSTOMER_PRIORITY);
         } else {
             matching.cross(agency, counter, request.price, request.qty, Share.CROSS);
         }
+    }
+
+    private static boolean hasCustomer(@Nullable Level level) {
+        return level != null && level.total(Tally.CUSTOMER_SIZE) > 0;
     }
 
     private Order accept(Order order, Side side, Capacity capacity, Cross request) {

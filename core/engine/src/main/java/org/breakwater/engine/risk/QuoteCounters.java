@@ -23,6 +23,8 @@ final class QuoteCounters {
     private static final long PERCENT = 1_000_000;
 
     private static final int ALWAYS_ROOM_FOR = 256;
+    private static final int LEFT_BITS = 20;
+    private static final long LEFT = (1 << LEFT_BITS) - 1;
 
     final Identifier badge;
     final Venue venue;
@@ -32,6 +34,8 @@ final class QuoteCounters {
     Thresholds own;
 
     boolean purged;
+    /** It is waiting to be looked at. */
+    boolean hasMoved;
 
     /**
      * Oldest first, and four numbers for each: its time, its series, its size as its side ranks it, and the size that
@@ -40,10 +44,15 @@ final class QuoteCounters {
     private LongArrayQueue executions = new LongArrayQueue();
 
     private final Registry<Series> listed;
-    /** Told of each execution that comes, by 1, or goes, by -1. */
+    /** Told of how many executions have come, or gone if it is negative. */
     private final IntConsumer onCounted;
 
+    /** For each side that has traded: all that it has, and in the low bits the size that its last trade left it. */
+    private Long2LongHashMap sides = new Long2LongHashMap(0);
+
     private int mostSinceShrunk;
+    private long calls;
+    private long puts;
     private long volume;
     private long delta;
     private long vega;
@@ -63,6 +72,7 @@ final class QuoteCounters {
         executions.offerLong(side.rank(qty));
         executions.offerLong(available);
         count(series, side.rank(qty), 1);
+        reshare(series, side.rank(qty), (sideOf(series, side.rank(qty)) >>> LEFT_BITS) + qty, (available - qty) & LEFT);
         mostSinceShrunk = Math.max(mostSinceShrunk, size());
     }
 
@@ -75,33 +85,41 @@ final class QuoteCounters {
     }
 
     void clear() {
-        lapse(Long.MAX_VALUE);
+        if (size() > 0) {
+            onCounted.accept(-size());
+            executions = new LongArrayQueue();
+            sides = new Long2LongHashMap(0);
+            mostSinceShrunk = 0;
+            volume = delta = vega = calls = puts = 0;
+        }
     }
 
     /** Drops the executions up to this time, and gives back the room of a busy moment that has passed. */
     void lapse(long through) {
         while (!executions.isEmpty() && executions.peekLong() <= through) {
             executions.pollLong();
-            count(executions.pollLong(), executions.pollLong(), -1);
+            long series = executions.pollLong();
+            long bought = executions.pollLong();
+            long side = sideOf(series, bought);
             executions.pollLong();
+            count(series, bought, -1);
+            reshare(series, bought, (side >>> LEFT_BITS) - Math.abs(bought), side & LEFT);
         }
         if (mostSinceShrunk > 4 * size() + ALWAYS_ROOM_FOR) {
             LongArrayQueue smaller = new LongArrayQueue();
             executions.forEachLong(smaller::offerLong);
             executions = smaller;
+            sides.compact();
             mostSinceShrunk = size();
         }
     }
 
-    /**
-     * The first counter that is over its limit, as an event that lacks only whose it is. The map is for its working.
-     */
+    /** The first counter that is over its limit, as an event that lacks only whose it is. */
     @Nullable
-    LimitPassed passed(Thresholds limits, long now, Long2LongHashMap sides) {
+    LimitPassed passed(Thresholds limits, long now) {
         lapse(now - limits.window());
-        LimitPassed passed = limits.percentage() == 0
-                ? null
-                : over(Measure.PERCENTAGE, (percentage(sides) + PERCENT - 1) / PERCENT, limits.percentage());
+        LimitPassed passed = over(
+                Measure.PERCENTAGE, (Math.abs(calls) + Math.abs(puts) + PERCENT - 1) / PERCENT, limits.percentage());
         passed = passed != null ? passed : over(Measure.VOLUME, volume, limits.volume());
         passed = passed != null ? passed : over(Measure.DELTA, Math.abs(delta), limits.delta());
         return passed != null ? passed : over(Measure.VEGA, Math.abs(vega), limits.vega());
@@ -132,27 +150,24 @@ final class QuoteCounters {
         delta += sign * (isCall(series) ? bought : -bought);
     }
 
-    /**
-     * Of each side: all that it has traded, over the size that it had at its last trade and all that it had traded
-     * before. Each execution therefore takes the place of the share that its side had until then.
-     */
-    private long percentage(Long2LongHashMap sides) {
-        sides.clear();
-        long calls = 0;
-        long puts = 0;
-        for (LongArrayQueue.LongIterator each = executions.iterator(); each.hasNext(); ) {
-            each.nextValue();
-            long series = each.nextValue();
-            long bought = each.nextValue();
-            long tradedKey = 4 * series + (bought > 0 ? 0 : 2);
-            long before = Math.max(0, sides.get(tradedKey));
-            long share = 100 * PERCENT * (before + Math.abs(bought)) / (each.nextValue() + before);
-            long more = Long.signum(bought) * (share - Math.max(0, sides.put(tradedKey + 1, share)));
-            sides.put(tradedKey, before + Math.abs(bought));
-            calls += isCall(series) ? more : 0;
-            puts += isCall(series) ? 0 : more;
-        }
-        return Math.abs(calls) + Math.abs(puts);
+    /** Takes the place of the share that a side of a series had until now. */
+    private void reshare(long series, long bought, long traded, long left) {
+        long key = 2 * series + (bought > 0 ? 0 : 1);
+        long now = traded << LEFT_BITS | left;
+        long more =
+                Long.signum(bought) * (shareOf(now) - shareOf(traded == 0 ? sides.remove(key) : sides.put(key, now)));
+        calls += isCall(series) ? more : 0;
+        puts += isCall(series) ? 0 : more;
+    }
+
+    private long sideOf(long series, long bought) {
+        return sides.get(2 * series + (bought > 0 ? 0 : 1));
+    }
+
+    /** All that a side has traded, over that and the size that its last trade left it. */
+    private static long shareOf(long side) {
+        long traded = side >>> LEFT_BITS;
+        return traded == 0 ? 0 : 100 * PERCENT * traded / (traded + (side & LEFT));
     }
 
     private boolean isCall(long series) {

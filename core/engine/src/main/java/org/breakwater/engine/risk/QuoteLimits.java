@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.agrona.collections.Long2LongHashMap;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Measure;
@@ -37,7 +36,7 @@ public final class QuoteLimits {
 
     private final ByNumber<Identifier, ByNumber<Venue, ByNumber<OptionClass, QuoteCounters>>> all;
     private final Queue<QuoteCounters> traded = new ArrayDeque<>();
-    private final Long2LongHashMap working = new Long2LongHashMap(-1);
+
     private final ReferenceData reference;
     private final Clock clock;
     private final MarketWideLimits marketWide;
@@ -63,7 +62,8 @@ public final class QuoteLimits {
                 of(side.identifier(), side.book().venue).of(side.book().series.underlying());
         if (thresholdsOf(counters) != null) {
             counters.add(clock.now(), side.book().series.number(), side.side(), qty, side.open());
-            if (!traded.contains(counters)) {
+            if (!counters.hasMoved) {
+                counters.hasMoved = true;
                 traded.add(counters);
             }
         }
@@ -112,7 +112,8 @@ public final class QuoteLimits {
 
     private void enforce(QuoteCounters counters, Removal removal) {
         Thresholds limits = requireNonNull(thresholdsOf(counters));
-        LimitPassed passed = counters.passed(limits, clock.now(), working);
+        counters.hasMoved = false;
+        LimitPassed passed = counters.passed(limits, clock.now());
         if (passed != null) {
             purge(counters, passed, removal);
         }

@@ -1,0 +1,61 @@
+package org.breakwater.engine.book;
+
+import java.util.Comparator;
+import org.breakwater.engine.messages.Capacity;
+
+/** Each order in which the rules serve the interest at one price. */
+public enum Ranking implements Comparator<Order> {
+    /**
+     * Those that are served first come, first served: on ISE its Priority Customers. Reserve follows all that shows.
+     */
+    TIME {
+        @Override
+        boolean includes(Order order) {
+            return order.capacity == Capacity.CUSTOMER
+                    || !order.book.venue.rules().proRata();
+        }
+
+        @Override
+        public int compare(Order one, Order other) {
+            int tier = Boolean.compare(one.shown() == 0, other.shown() == 0);
+            return tier != 0 ? tier : byAge(one, other);
+        }
+    },
+    /** The largest first, and the oldest among equals. One that has had its share follows those that have not. */
+    SIZE {
+        @Override
+        boolean includes(Order order) {
+            return order.book.venue.rules().proRata();
+        }
+
+        @Override
+        public int compare(Order one, Order other) {
+            int tier = tierOf(one) - tierOf(other);
+            int size = other.shareSize() - one.shareSize();
+            return tier != 0 ? tier : size != 0 ? size : byAge(one, other);
+        }
+
+        private int tierOf(Order order) {
+            return (order.shown() == 0 ? 2 : 0) + (order.served ? 1 : 0);
+        }
+    },
+    /** Those that an opening may route, which are public customers' alone. */
+    ROUTING {
+        @Override
+        boolean includes(Order order) {
+            return order.mayRoute() && (order.capacity == Capacity.CUSTOMER || order.capacity == Capacity.PROFESSIONAL);
+        }
+
+        @Override
+        public int compare(Order one, Order other) {
+            return byAge(one, other);
+        }
+    };
+
+    abstract boolean includes(Order order);
+
+    /** A state that was written by hand may give two orders one priority. */
+    static int byAge(Order one, Order other) {
+        return one.priority != other.priority ? Long.compare(one.priority, other.priority) : one.handle - other.handle;
+    }
+}
