@@ -297,6 +297,8 @@
     <name name="venue" of="VENUE"/>
     <name name="series" of="SERIES"/>
     <word name="phase" of="Phase" default="TRADING"/>
+    <name name="underlying" of="CLASS">In place of a series: all of one class.</name>
+    <flag name="byClass">The venue is large, so its series follow class by class, each class with an event.</flag>
   </message>
 
   <message name="Imbalance" type="IMBALANCE">

@@ -31,6 +31,7 @@
       The version of the wire messages from here on, or 0 to leave it. If it is another than before, what was sent
       earlier in the day could not be sent again as it was, so new sessions begin.
     </count>
+    <count name="steps">How much one input may do from here on, if not the usual 5,000 steps (V10).</count>
   </message>
 
   <message name="Tick" type="TICK">

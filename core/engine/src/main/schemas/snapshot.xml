@@ -13,6 +13,7 @@
     <flag name="diskLow"/>
     <count name="messages">The version of the wire messages, and when it changed if that was today.</count>
     <time name="messagesChanged"/>
+    <count name="steps">How much one input may do, if not the usual.</count>
   </message>
 
   <message name="SavedNumbers" type="NUMBERS">
@@ -62,7 +63,7 @@
     <number name="priority"/>
     <count name="resting"/>
     <count name="filled"/>
-    <count name="exposed">Size that is in an auction.</count>
+    <count name="exposed">Size that is in hand: in an auction, or waiting for a stop price or a turn.</count>
     <flag name="flash"/>
     <flag name="route"/>
     <price name="reference"/>
@@ -86,8 +87,13 @@
     </bytes>
     <bytes name="replaceMemo"/>
     <price name="turnover"/>
-    <flag name="held">A stop that was reached during a limit state.</flag>
+    <flag name="held">A stop that has been reached, and has yet to trigger.</flag>
     <count name="extraPlaces">What it takes of the room for live orders, beyond its own place.</count>
+    <optionalWord name="stage" of="Stage">Where it will go on, if it is waiting in its book's line.</optionalWord>
+    <number name="ticket">Its place in that line.</number>
+    <number name="firstHit">The first trade with it of a turn that has paused, if it must be seen to afterwards.</number>
+    <flag name="served">It has had its share in that turn.</flag>
+    <count name="minQty"/>
   </message>
 
   <message name="SavedBlock" type="BLOCK">
@@ -163,6 +169,10 @@
     <price name="last"/>
     <price name="previousClose"/>
     <flag name="haltedTwice">It has a halt of its own as well as its class's.</flag>
+    <price name="high">The highest and the lowest trade that its stops have yet to be checked against.</price>
+    <price name="low"/>
+    <flag name="triggering">Its held stops are being triggered.</flag>
+    <count name="movesAhead">How many of its venue's moves it has made before its class.</count>
   </message>
 
   <message name="SavedOpening" type="OPENING">
@@ -173,6 +183,14 @@
     <time name="ends"/>
     <flag name="late">It has waited out the open delay.</flag>
     <flag name="reopening"/>
+    <flag name="begun">It is opening, and has paused. The rest say how far it has got.</flag>
+    <price name="price"/>
+    <flag name="routes"/>
+    <flag name="priced">The price is final.</flag>
+    <word name="larger" of="Side" default="BUY"/>
+    <number name="unshared">What the larger side has yet to be given.</number>
+    <count name="owed">What is left of the share of the order with the next field's number.</count>
+    <number name="owedTo"/>
   </message>
 
   <message name="SavedCount" type="COUNT">
@@ -226,10 +244,15 @@
   </message>
 
   <message name="SavedComplexOrder" type="COMPLEX_ORDER">
-    A complex order that rests, in its sender's terms.
+    A complex order that rests or waits, in its sender's terms.
     <item name="Turnover">
       What a leg's fills have cost, for its average price.
       <price name="amount" required="true"/>
+    </item>
+    <item name="Levels">
+      How many prices a leg has traded at, and the last of them.
+      <count name="count"/>
+      <price name="last"/>
     </item>
     <name name="port" of="PORT" required="true"/>
     <id name="id" required="true"/>
@@ -249,6 +272,10 @@
     <bytes name="replaceMemo"/>
     <items name="turnovers" of="Turnover">In the strategy's order. There are none before its first fill.</items>
     <count name="extraPlaces">What it takes of the room for live orders, beyond its own place.</count>
+    <optionalWord name="stage" of="Stage">As for a single order.</optionalWord>
+    <number name="ticket"/>
+    <items name="levels" of="Levels">For each leg, if its turn has paused.</items>
+    <flag name="allOrNone"/>
   </message>
 
   <message name="SavedRuling" type="RULING">
@@ -256,5 +283,68 @@
     <number name="trade" required="true"/>
     <price name="price">Absent once it is busted.</price>
     <count name="adjustment">The number of its latest adjustment, if it has had one.</count>
+  </message>
+
+  <message name="SavedDebt" type="DEBT">
+    Steps that have been borrowed for a member's inputs, or with no member for the away markets'.
+    <name name="member" of="MEMBER"/>
+    <flag name="strategies">They were for the turns of resting complex orders.</flag>
+    <time name="repaidAt" required="true"/>
+  </message>
+
+  <message name="SavedJob" type="JOB">
+    Work that is left over for ticks, in one member's queue or the exchange's own. They come in the order of their turns.
+    <item name="Served">
+      A side of a quote that has had its share in a turn that has paused.
+      <number name="order" required="true"/>
+    </item>
+    <name name="member" of="MEMBER"/>
+    <word name="kind" of="JobKind" default="LINE" required="true"/>
+    <name name="venue" of="VENUE"/>
+    <name name="series" of="SERIES"/>
+    <name name="identifier" of="IDENTIFIER"/>
+    <count name="number">Which strategy, removal or withdrawal it is, from 1, or how far a leg's scan has got.</count>
+    <flag name="again">The leg has changed since its scan began.</flag>
+    <flag name="sellsFirst">Of an opening's leftovers.</flag>
+    <items name="served" of="Served"/>
+  </message>
+
+  <message name="SavedRemoval" type="REMOVAL">
+    A kill, a loss, a mass cancel or an expiry that has orders left to cancel.
+    <word name="reason" of="CancelReason" default="USER" required="true"/>
+    <number name="through">It takes no order with a higher number.</number>
+    <number name="after">The last that it has looked at.</number>
+    <count name="cancelled"/>
+    <name name="port" of="PORT"/>
+    <names name="identifiers" of="IDENTIFIER"/>
+    <number name="venues">A bit for each, by its number.</number>
+    <flag name="orders">It takes ordinary orders, and not only those in auctions or past their date.</flag>
+    <flag name="quotes"/>
+    <bytes name="request">The frame of the input that is still to be answered.</bytes>
+  </message>
+
+  <message name="SavedPurge" type="PURGE">
+    A badge's quotes in one class that have been purged, and have yet to leave their books.
+    <name name="venue" of="VENUE" required="true"/>
+    <name name="identifier" of="IDENTIFIER" required="true"/>
+    <name name="underlying" of="CLASS" required="true"/>
+    <number name="through">Those with higher numbers have come since.</number>
+  </message>
+
+  <message name="SavedMove" type="MOVE">
+    Something that has yet to be done to every book of a venue, and the phase and the date that it leaves them at.
+    <name name="venue" of="VENUE" required="true"/>
+    <word name="kind" of="MoveKind" default="PHASE"/>
+    <word name="phase" of="Phase" default="TRADING"/>
+    <text name="expiredThrough" required="true"/>
+    <word name="from" of="Phase" default="TRADING">Where the venue's first move starts from.</word>
+    <text name="fromExpiredThrough" required="true"/>
+    <count name="classes">How many have made that move.</count>
+  </message>
+
+  <message name="SavedWithdrawal" type="WITHDRAWAL">
+    An away market whose quotes are being withdrawn.
+    <name name="market" of="MARKET" required="true"/>
+    <bytes name="done">A bit for each series that has been seen to, by its number.</bytes>
   </message>
 </messages>

@@ -16,6 +16,7 @@ import org.breakwater.engine.codec.QuoteFrames;
 import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Times;
@@ -72,6 +73,7 @@ import org.breakwater.engine.sessions.Session;
 import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.snapshot.SnapshotSink;
 import org.breakwater.engine.timers.Clock;
+import org.breakwater.engine.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,7 +138,7 @@ public final class Engine {
     }
 
     public void endRestore() {
-        parts.market.live.sortNewestFirst();
+        parts.market.live.endRestore();
         parts.savedStrategies.endRestore();
     }
 
@@ -256,13 +258,13 @@ public final class Engine {
 
     /** When a tick is next needed, or {@link Clock#NEVER}. */
     public long nextDeadline() {
-        return parts.clock.nextDeadline();
+        long timer = parts.clock.nextDeadline(); return parts.market.backlog.isEmpty() ? timer : Math.min(timer, now());
     }
 
     /**
      * Applies one input, whose stamp must not be before the last one's. Its events have all been told when this
      * returns: first those of a close or a midnight that is overdue, then its own, and then those of the limits, stops,
-     * openings and strategies that it set off. An input that is refused causes an event that says why, and never an
+     * openings and strategies that it set off. What it has no budget for goes on at ticks, which are then due at once. An input that is refused causes an event that says why, and never an
      * exception.
      */
     public void apply(long timeNanos, Input input) {
@@ -270,18 +272,20 @@ public final class Engine {
         parts.clock.advanceTo(timeNanos);
         parts.market.live.stripSpares();
         parts.market.books.beginInput();
-        if (input instanceof Restart restart) {
-            restart(restart, previous);
-        } else {
-            parts.overdue.end(previous);
-            dispatch(input);
-        }
+        Budget budget = parts.market.budget; budget.grant(Budget.EXCHANGE, 1); if (input instanceof Restart restart) { restart(restart, previous); } else { parts.overdue.end(previous); budgetFor(input); dispatch(input); }
         parts.turn.settle();
-        parts.complexPath.uncross();
+        parts.complexPath.uncross(timeNanos); budget.close();
         parts.market.books.endInput();
     }
 
-    private void dispatch(Input input) {
+    /** Operators' inputs and ticks are too few to need an account. */
+private void budgetFor(Input input) {
+  Port port = reference().ports.find(input instanceof PortInput request ? request.port : input instanceof Drop drop ? drop.port : Directory.NONE);
+  if (port != null) { parts.market.budget.lend(port.member().number(), now()); }
+  else if (input instanceof AwayQuote || input instanceof RouteResult) { parts.market.budget.lend(Budget.EXCHANGE, now()); }
+}
+
+private void dispatch(Input input) {
         if (input instanceof Login login) {
             parts.sessions.login(login);
         } else if (input instanceof PortInput request) {
@@ -324,7 +328,7 @@ public final class Engine {
                     parts.resent.remember(port, request);
                 }
             }
-            case MASS_CANCEL -> parts.requests.massCancel(port, (MassCancel) request);
+            case MASS_CANCEL -> parts.massCancels.begin(port, (MassCancel) request);
             case PURGE_QUOTES -> parts.requests.purge(port, (PurgeQuotes) request);
             case RESUME_QUOTING -> parts.requests.resumeQuoting(port, (ResumeQuoting) request);
             case SUBSCRIBE -> parts.requests.subscribe(port, (Subscribe) request);
@@ -381,9 +385,7 @@ public final class Engine {
     private void tick(Tick tick) {
         // A day begins with a tick, and by then its streams have them.
         parts.sessions.carried.clear();
-        while (parts.clock.expireNext(tick.due)) {
-            parts.turn.settle();
-        }
+        Budget budget = parts.market.budget; while (!budget.isSpent() && parts.clock.expireNext(tick.due)) { parts.turn.settle(); budget.step(); } parts.market.backlog.work(parts.turn::settle);
     }
 
     private void rememberReload(long time, List<String> users) {
@@ -396,7 +398,7 @@ public final class Engine {
         SavedClock saved = new SavedClock();
         saved.rules = reference().rulesVersion();
         saved.now = now();
-        saved.diskLow = diskLow;
+        saved.diskLow = diskLow; saved.steps = parts.market.budget.steps();
         saved.messages = messages;
         saved.messagesChanged = messagesChanged;
         return saved;
@@ -405,13 +407,13 @@ public final class Engine {
     private void restoreClock(SavedClock saved) {
         reference().useRules(saved.rules);
         parts.clock.advanceTo(saved.now);
-        diskLow = saved.diskLow;
+        diskLow = saved.diskLow; parts.market.budget.steps(saved.steps);
         messages = saved.messages;
         messagesChanged = saved.messagesChanged;
     }
 
     private void restart(Restart restart, long previous) {
-        reference().useRules(restart.rules);
+        reference().useRules(restart.rules); parts.market.budget.steps(restart.steps); parts.market.budget.grant(Budget.EXCHANGE, 1);
         if (restart.restore) {
             parts.market.numbers.skipLost(previous, now());
         }
@@ -423,7 +425,7 @@ public final class Engine {
         diskLow = false;
         parts.sessions.logOffAll(port -> true, LogoffReason.RESTART);
         if (reference().follows(RuleChange.RESTART_ENDS_WHAT_WAS_TIMED)) {
-            parts.auctions.endAll();
+            parts.auctions.endAll(); parts.lines.cancelImmediate();
             parts.openings.beginAgain();
         }
         parts.overdue.forgetDeadlines();

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.book.Purges;
 import org.breakwater.engine.book.Quote;
 import org.breakwater.engine.book.Quoter;
 import org.breakwater.engine.book.Stops;
@@ -56,9 +57,8 @@ record Listings(
         AwayMarkets awayMarkets,
         Phases phases,
         Hours hours,
-        Overdue overdue,
-        Reports reports,
-        Supplier<Stream<Order>> inAuctionsOrAway) {
+        Overdue overdue, Purges purges, Reports reports,
+        Supplier<Stream<Order>> inHandOrAway) {
     void define(Definition definition) {
         boolean mayNarrow = definition instanceof Withdraw || redefinesRights(definition);
         Venue venue = definition instanceof DefineVenue ? market.reference.venues.find(definition.name) : null;
@@ -111,11 +111,11 @@ record Listings(
                 .all()
                 .map(venue -> market.books.of(venue, series))
                 .forEach(book -> {
-                    orders.addAll(book.resting());
+                    purges.catchUp(book); orders.addAll(book.resting());
                     Strategies.ordersIn(book).forEach(orders::add);
                     Stream.ofNullable(book.stops()).flatMap(Stops::all).forEach(orders::add);
                 });
-        inAuctionsOrAway
+        inHandOrAway
                 .get()
                 .filter(order -> order.book().series.equals(series))
                 .forEach(orders::add);
@@ -134,7 +134,8 @@ record Listings(
                 orders.add(order);
             }
         });
-        for (Lapsed lapsed : lapsedQuotes()) {
+        inHandOrAway.get().filter(side -> side.isQuote() && hasLapsed(side.port(), side.identifier(), side.book(), sessions.watchedOn(side.book().venue))).forEach(orders::add);
+for (Lapsed lapsed : lapsedQuotes()) { 
             Quote quote = market.books.unpack(lapsed.quoter, lapsed.book);
             Stream.of(Side.values())
                     .map(quote::side)
@@ -156,7 +157,7 @@ record Listings(
                 market.books.quotedBy(quoter, Integer.MAX_VALUE).forEach(book -> {
                     Port port = market.reference.ports.get(
                             market.books.quote(quoter, book).port());
-                    if (!isAllowed(port, badge, book.series) || !watched.test(badge, book.series.underlying())) {
+                    if (hasLapsed(port, badge, book, watched)) {
                         lapsed.add(new Lapsed(quoter, book));
                     }
                 });
@@ -165,7 +166,9 @@ record Listings(
         return lapsed;
     }
 
-    private static boolean isAllowed(Port port, Identifier identifier, Series series) {
+    private static boolean hasLapsed(Port port, Identifier badge, Book book, BiPredicate<Identifier, OptionClass> watched) { return !isAllowed(port, badge, book.series) || !watched.test(badge, book.series.underlying()); }
+
+private static boolean isAllowed(Port port, Identifier identifier, Series series) {
         return series.isListed() && port.isListed() && port.actsFor(identifier) && port.covers(series.underlying());
     }
 }

@@ -1,6 +1,7 @@
 package org.breakwater.engine;
 
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Instrument;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.Measure;
@@ -11,8 +12,15 @@ import org.breakwater.engine.reference.Series;
 
 /** Leads each call of a {@link Turn} to the parts that it concerns. They are made later than it is. */
 record Turns(Wiring parts) implements Turn {
-    @Override
-    public void onExecution(Order order, int qty) {
+    @Override public boolean isFree(Instrument instrument) { return parts.market.backlog.isEmpty() || parts.lines.isFree(instrument); }
+
+@Override public boolean mustPause(Instrument instrument) {
+  boolean must = instrument.isBusy() || parts.market.budget.isSpent();
+  if (must) { parts.lines.hold(instrument); }
+  return must;
+}
+
+@Override public void onExecution(Order order, int qty) {
         if (order.isQuote()) {
             parts.quoteLimits.onExecution(order, qty);
         } else {
@@ -63,11 +71,9 @@ record Turns(Wiring parts) implements Turn {
             if (book == null) {
                 return;
             }
-            if (book.isTrading()) {
-                parts.waiting.trigger(book, parts.path);
+            if (!isFree(book)) { continue; } if (book.isTrading()) { parts.waiting.trigger(book, parts.path);
             } else {
-                parts.sweeps.review(book);
-                parts.openings.review(book);
+                parts.sweeps.review(book); if (!book.isBusy()) { parts.openings.review(book); }
             }
         }
     }

@@ -19,12 +19,15 @@ import org.breakwater.engine.day.Expiry;
 import org.breakwater.engine.day.Halts;
 import org.breakwater.engine.day.Hours;
 import org.breakwater.engine.day.Midnight;
+import org.breakwater.engine.day.Moves;
 import org.breakwater.engine.day.Overdue;
 import org.breakwater.engine.day.Phases;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.matching.Turn;
+import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.JobKind;
 import org.breakwater.engine.opening.OpeningSweeps;
 import org.breakwater.engine.opening.OpeningTrade;
 import org.breakwater.engine.opening.Openings;
@@ -32,9 +35,11 @@ import org.breakwater.engine.orders.Admission;
 import org.breakwater.engine.orders.Amendments;
 import org.breakwater.engine.orders.Cancels;
 import org.breakwater.engine.orders.CrossEntry;
+import org.breakwater.engine.orders.MassCancels;
 import org.breakwater.engine.orders.OrderEntry;
 import org.breakwater.engine.orders.OrderPath;
 import org.breakwater.engine.orders.PortRequests;
+import org.breakwater.engine.orders.Removals;
 import org.breakwater.engine.orders.ResentRequests;
 import org.breakwater.engine.orders.ResponseEntry;
 import org.breakwater.engine.orders.UsedIds;
@@ -61,26 +66,26 @@ final class Wiring {
     final Clock clock = new Clock();
     final ResentRequests resent;
     final UsedIds usedIds = new UsedIds(market);
-    final Strategies strategies = new Strategies();
+    final Strategies strategies = new Strategies(market);
     final SavedStrategies savedStrategies = new SavedStrategies(market, strategies);
     final Turn turn = new Turns(this);
-    final ReportingState reportingState;
+    final Lines lines = new Lines(this); final ReportingState reportingState;
     final Reports reports;
     final MarketWideLimits limits;
     final QuoteLimits quoteLimits;
-    final Router router;
+    final Matching matching; final Router router;
     final Auctions auctions;
 
     final Waiting waiting;
     final OrderPath path;
-    final Removal removal;
+    final Cancels cancels; final Removals removals; final Removal removal;
     final KillSwitch killSwitch;
     final Sessions sessions;
     final Openings openings;
     final OpeningSweeps sweeps;
     final AwayMarkets awayMarkets;
     final Phases phases;
-    final Halts halts;
+    final Moves moves; final Halts halts;
     final Hours hours;
     final Overdue overdue;
     final Midnight midnight;
@@ -91,7 +96,7 @@ final class Wiring {
     final CrossEntry crosses;
     final ResponseEntry responses;
     final QuoteEntry quoteEntry;
-    final PortRequests requests;
+    final PortRequests requests; final MassCancels massCancels;
     final Listings listings;
     final Rulings rulings;
 
@@ -100,34 +105,30 @@ final class Wiring {
         reports = new Reports(events);
         limits = new MarketWideLimits(clock, events);
         quoteLimits = new QuoteLimits(market.reference, clock, limits, events);
-        Matching matching = new Matching(market.live, market.numbers, reports, turn);
+        matching = new Matching(market.live, market.numbers, market.budget, reports, turn);
         router = new Router(market, matching, events, turn);
         Balance balance = new Balance(matching, router, turn);
         auctions = new Auctions(market, clock, matching, balance, turn, events);
-        waiting = new Waiting(market.numbers, matching, balance, reports);
-        path = new OrderPath(new Admission(matching, limits, reports), matching, auctions, balance, waiting, turn);
-        Cancels cancels = new Cancels(matching, auctions, reports);
-        Purges purges = new Purges(market.reference, market.books, events);
+        waiting = new Waiting(market.numbers, matching, balance, market.budget, turn, reports);
+        path = new OrderPath(new Admission(matching, limits, reports), matching, auctions, balance, waiting, market.budget, turn);
+        cancels = new Cancels(matching, auctions, reports);
+        Purges purges = new Purges(market.reference, market.books, market.budget, market.backlog, market.numbers::lastOrder, events); removals = new Removals(market, cancels);
 
-        removal = new Removal(cancels::cancelAll, purges);
+        removal = new Removal(removals, purges);
         killSwitch = new KillSwitch(market.reference, market.live, market.blocks, removal, reports, events);
-        sessions =
-                new Sessions(market.reference, clock, new LossOfCommunication(market.live, removal), reports, events);
+        LossOfCommunication loss = new LossOfCommunication(market.reference, market.live, removal); sessions = new Sessions(market.reference, clock, loss, reports, events);
 
-        openings = new Openings(market, clock, new OpeningTrade(matching, router, path, reports), events);
-        sweeps = new OpeningSweeps(market, usedIds, matching, reports);
-        awayMarkets = new AwayMarkets(market, matching, router, reports, events, turn);
-        phases = new Phases(market, auctions, openings, cancels, reports, events);
-        halts = new Halts(market, phases, auctions, cancels, reports);
-        Expiry expiry = new Expiry(market, phases, removal);
-        hours = new Hours(market, clock, phases, expiry, openings, reports);
+        openings = new Openings(market, clock, new OpeningTrade(matching, router, path, market.budget, turn, reports), turn, events);
+        sweeps = new OpeningSweeps(market, usedIds, matching, turn, reports); awayMarkets = new AwayMarkets(market, matching, router, reports, events, turn);
+        phases = new Phases(market, auctions, openings, cancels, turn, reports); moves = new Moves(market, phases, openings, reports); halts = new Halts(market, phases, auctions, cancels, reports);
+        Expiry expiry = new Expiry(market, moves, removal);
+        hours = new Hours(market, clock, moves, expiry, reports);
         overdue = new Overdue(market, clock, hours, expiry);
         midnight = new Midnight(market, usedIds, hours, sessions, awayMarkets, quoteLimits, reports);
 
-        orders = new OrderEntry(market, usedIds, reports, path);
-        complexPath = new ComplexPath(
-                strategies, new Fills(market.numbers, matching, cancels, events), cancels, auctions, turn);
-        complexOrders = new ComplexEntry(market, strategies, usedIds, limits, complexPath, reports, events);
+        orders = new OrderEntry(market, usedIds, reports, path, turn); complexPath = new ComplexPath(
+                market, strategies, new Fills(market.numbers, matching, cancels, market.budget, turn, events), cancels, auctions, turn);
+        complexOrders = new ComplexEntry(market, strategies, usedIds, limits, complexPath, turn, reports, events);
         amendments = new Amendments(
                 market,
                 usedIds,
@@ -135,32 +136,32 @@ final class Wiring {
                 reports,
                 path,
                 cancels,
-                auctions,
-                new ComplexReplaces(market.numbers, complexPath, reports));
-        crosses = new CrossEntry(market, usedIds, matching, auctions, limits, reports);
+                auctions, turn, new ComplexReplaces(market.numbers, complexPath, reports));
+        crosses = new CrossEntry(market, usedIds, matching, auctions, limits, turn, reports);
         responses = new ResponseEntry(market, usedIds, auctions, cancels, reports);
         quoteEntry = new QuoteEntry(market, path, quoteLimits, turn, events);
         requests = new PortRequests(
                 market,
                 removal,
                 resent,
-                quoteLimits,
-                reports,
-                (venue, number) -> strategies.find(venue, number) != null);
+                quoteLimits, reports); massCancels = new MassCancels(market, removal, resent, reports, strategies::find);
         listings = new Listings(
-                market, sessions, cancels, awayMarkets, phases, hours, overdue, reports, this::inAuctionsOrAway);
+                market, sessions, cancels, awayMarkets, phases, hours, overdue, purges, reports, this::inHandOrAway);
         rulings = new Rulings(market.reference, market.numbers, reports, events);
         reportingState = new ReportingState(market.reference, market.books, market.live);
-    }
 
-    /** In the order that the format gives a snapshot's sections. */
+removals.define(CancelReason.KILL_SWITCH, killSwitch::scopeOf); removals.define(CancelReason.DISCONNECT, loss::scopeOf); removals.define(CancelReason.USER, massCancels::scopeOf); removals.define(CancelReason.EXPIRED, expiry::scopeOf);
+market.backlog.restores(JobKind.LINE, lines::restore);
+}
+
+/** In the order that the format gives a snapshot's sections. */
     void joinTo(Snapshot snapshot) {
         market.reference.joinTo(snapshot);
         market.numbers.joinTo(snapshot);
         usedIds.joinTo(snapshot);
         sessions.joinTo(snapshot);
         market.blocks.joinTo(snapshot, market.reference);
-        hours.joinTo(snapshot);
+        hours.joinTo(snapshot); moves.joinTo(snapshot);
         market.books.joinTo(snapshot);
         new SavedInterest(market.reference, market.books, market.live).joinTo(snapshot, this::offTheBook);
         auctions.joinTo(snapshot);
@@ -169,20 +170,19 @@ final class Wiring {
         limits.joinTo(snapshot, market.reference);
         quoteLimits.joinTo(snapshot);
         savedStrategies.joinTo(snapshot);
-        rulings.joinTo(snapshot);
+        rulings.joinTo(snapshot); removals.joinTo(snapshot); removal.quotes().joinTo(snapshot); awayMarkets.joinTo(snapshot); market.backlog.joinTo(snapshot); market.budget.joinTo(snapshot, clock::now);
         reportingState.joinTo(snapshot, this::offTheBook);
     }
 
     /** Oldest first. */
     private List<Order> offTheBook() {
-        return Stream.concat(market.books.stops(), inAuctionsOrAway())
+        return Stream.concat(market.books.stops(), inHandOrAway())
                 .filter(order -> order.resting() == 0)
                 .distinct()
                 .sorted(Comparator.comparingLong(Order::number))
                 .toList();
     }
 
-    private Stream<Order> inAuctionsOrAway() {
-        return Stream.concat(auctions.orders(), router.piecesOut().stream().map(piece -> piece.order));
+    private Stream<Order> inHandOrAway() { return Stream.of(auctions.orders(), lines.inBooks(), router.piecesOut().stream().map(piece -> piece.order)).flatMap(orders -> orders);
     }
 }

@@ -3,6 +3,7 @@ package org.breakwater.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -15,7 +16,9 @@ import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.NewComplexOrder;
 import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.work.Budget;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -32,18 +35,22 @@ class ComplexLimitsTest {
         new RandomTrading(1, engine.reference()).logins().forEach(this::apply);
     }
 
-    @Test
-    void oneInputFillsOnlySoManyAndTheNextChangeOfALegFillsTheRest() {
-        IntStream.range(0, 10_500).forEach(unused -> apply(spread("AFIX", 1, 71, 1, Side.SELL)));
-        apply(order(71, Side.BUY, 20_000));
+@Test
+void oneInputFillsOnlySoManyAndTicksFillTheRest() {
+  fillTheBook();
+  int filled = Collections.frequency(apply(order(1, Side.SELL, 20_000)), "complexFilled");
+  assertThat(filled).isBetween(1, Budget.USUAL_STEPS);
+  while (engine.nextDeadline() <= Fixture.START) { filled += Collections.frequency(apply(new Tick()), "complexFilled"); }
+  assertThat(filled).isEqualTo(10_500);
+}
 
-        assertThat(apply(order(1, Side.SELL, 20_000)))
-                .filteredOn("complexFilled"::equals)
-                .hasSize(10_000);
-        assertThat(apply(order(1, Side.SELL, 1)))
-                .filteredOn("complexFilled"::equals)
-                .hasSize(500);
-    }
+@Test
+void underVersion2TheRestWaitForTheNextChangeOfALeg() {
+  engine.reference().useRules(2);
+  fillTheBook();
+  assertThat(Collections.frequency(apply(order(1, Side.SELL, 20_000)), "complexFilled")).isEqualTo(10_000);
+  assertThat(Collections.frequency(apply(order(1, Side.SELL, 1)), "complexFilled")).isEqualTo(500);
+}
 
     @Test
     void aMemberThatListsTooManyStrategiesMayStillUseThoseThatExistAndHoldsUpNoOther() {
@@ -69,7 +76,9 @@ class ComplexLimitsTest {
         assertThat(apply(spread("BFIX", 2, 3, 1, Side.SELL))).containsExactly("strategyListed", "accepted");
     }
 
-    private NewComplexOrder spread(String port, int bought, int other, int ratio, Side side) {
+    private void fillTheBook() { IntStream.range(0, 10_500).forEach(unused -> apply(spread("AFIX", 1, 71, 1, Side.SELL))); apply(order(71, Side.BUY, 20_000)); }
+
+private NewComplexOrder spread(String port, int bought, int other, int ratio, Side side) {
         NewComplexOrder order = new NewComplexOrder();
         order.port = engine.reference().number(NameKind.PORT, port);
         order.id.set("c" + ++ids);

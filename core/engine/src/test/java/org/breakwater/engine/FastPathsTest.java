@@ -19,6 +19,8 @@ import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.ReplaceOrder;
+import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.reference.ReferenceData;
 
 /** An engine that takes no fast path makes the same bytes: inputs, events and snapshots. */
@@ -29,11 +31,11 @@ class FastPathsTest {
     @Property(tries = 12, shrinking = ShrinkingMode.OFF)
     void theyChangeNoEventAndNoSnapshot(@ForAll long seed) {
         Run fast = new Run();
-        Run plain = new Run();
+        List<Run> made = new ArrayList<>(); FastPaths.without(() -> made.add(new Run())); Run plain = made.get(0);
         AmendedDay day = new AmendedDay(seed, fast.engine.reference());
         fast.listener = day;
         for (int i = 1; i <= INPUTS; i++) {
-            Input input = day.next();
+            Input next = i == 1 ? new Restart() : i % 2 == 0 && !fast.engine.market().backlog.isEmpty() ? new Tick() : day.next(); Input input = Fixture.bounded(next, Fixture.stepsFor(seed));
             boolean saves = i % INPUTS_BETWEEN_SNAPSHOTS == 0;
             fast.apply(day.now(), input, saves);
             FastPaths.without(() -> plain.apply(day.now(), input, saves));

@@ -20,6 +20,8 @@ import org.breakwater.engine.messages.input.DefinePort;
 import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Restart;
 
 /** A small exchange with one of everything, for tests that do not read YAML. */
 public final class Fixture {
@@ -103,4 +105,10 @@ public final class Fixture {
         all.add(definition);
         return definition;
     }
+
+/** Has the input, if it is a restart, keep a bound of so many steps. */
+public static Input bounded(Input input, int steps) { if (input instanceof Restart restart) { restart.steps = steps; } return input; }
+
+/** The usual bound for one seed in two, and one of a few steps for the others. */
+public static int stepsFor(long seed) { return Math.floorMod(seed, 2) * (1 + Math.floorMod(seed / 2, 4)); }
 }

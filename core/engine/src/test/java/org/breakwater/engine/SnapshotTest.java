@@ -16,6 +16,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.snapshot.SnapshotSink;
 
 /** A snapshot that is taken a slice at a time, while inputs go on, is that of the moment when it began. */
@@ -27,7 +29,7 @@ class SnapshotTest {
         List<EventSink> sinks = new ArrayList<>();
         Engine engine = WideDay.engine(event -> sinks.forEach(sink -> sink.onEvent(event)));
         WideDay day = new ComplexDay(seed, engine.reference(), true);
-        sinks.add(day);
+        sinks.add(day); engine.apply(day.now(), Fixture.bounded(new Restart(), Fixture.stepsFor(seed)));
         Random random = new Random(seed);
         for (int round = 0; round < 600; round++) {
             byte[] expected = Fixture.snapshot(engine);
@@ -37,8 +39,7 @@ class SnapshotTest {
 
             begin(engine);
             for (int inputs = 1 + random.nextInt(6); inputs > 0; inputs--) {
-                Input input = day.next();
-                engine.apply(day.now(), input);
+                Input input = random.nextBoolean() && !engine.market().backlog.isEmpty() ? new Tick() : day.next(); engine.apply(day.now(), Fixture.bounded(input, Fixture.stepsFor(seed)));
                 if (random.nextInt(3) == 0) {
                     engine.continueSnapshot();
                 }

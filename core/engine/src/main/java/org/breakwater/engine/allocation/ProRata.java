@@ -19,7 +19,9 @@ public final class ProRata implements Allocation {
         Order largest = requireNonNull(level.first(Ranking.SIZE));
         boolean isShown = largest.shown() > 0;
         long served = level.total(Tally.SERVED);
-        long among = largest.isServed() ? served : (isShown ? level.shown() : level.qty()) - served;
+        long unserved = (isShown ? level.shown() : level.qty()) - served;
+// Only what has come or gone during a pause can make that too small.
+long among = Math.max(largest.shareSize(), largest.isServed() ? served : unserved);
         long share = roundedUp(Math.min(incoming.incoming(), among) * largest.shareSize(), among);
         serve(largest, share, level);
         fills.fill(incoming, largest, level.price(), (int) share, isShown ? Share.PRO_RATA : Share.RESERVE, among);

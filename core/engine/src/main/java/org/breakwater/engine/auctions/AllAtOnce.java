@@ -50,7 +50,8 @@ final class AllAtOnce {
         for (long found = last.qty(); found < most; found += last.qty()) {
             last = requireNonNull(facing.behind(last.price()));
         }
-        long single = last.price();
+        // After a pause it goes on at the same price.
+long single = order.filled() > 0 ? auction.price : last.price(); auction.price = single;
         matching.trade(
                 order,
                 single,

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.breakwater.engine.book.Book;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The auctions that are running in one book. An order looks only at those that it may end, however many there are. */
 final class BookAuctions {
-    final NavigableMap<Integer, Auction> byNumber = new TreeMap<>();
+    final Book book; final NavigableMap<Integer, Auction> byNumber = new TreeMap<>();
 
     @Nullable
     Auction pim;
@@ -22,7 +23,9 @@ final class BookAuctions {
     private final Map<Side, NavigableMap<Long, NavigableMap<Integer, Auction>>> flashes =
             Map.of(Side.BUY, new TreeMap<>(), Side.SELL, new TreeMap<>());
 
-    void add(Auction auction) {
+    BookAuctions(Book book) { this.book = book; }
+
+void add(Auction auction) {
         byNumber.put(auction.number, auction);
         if (auction.type == AuctionType.PIM) {
             pim = auction;

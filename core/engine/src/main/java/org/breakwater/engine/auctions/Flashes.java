@@ -28,26 +28,20 @@ final class Flashes {
         return exposed.side().takes(exposed.book().bestPrice(exposed.side().opposite()), exposed.capHere());
     }
 
-    /**
-     * The book has nothing at the national best price, or the Flash would have ended early. So only responses trade.
-     */
-    void allocateOnTime(Auction flash) {
-        allocate(flash, bySize);
-    }
+/** On time, the book has nothing at the national best price, or the Flash would have ended early. So only responses trade. */
+void allocate(Auction flash, boolean isEarly) {
+  Responses.place(flash, matching);
+  matching.trade(flash.order, flash.order.capHere(), isEarly ? matching.allocationOn(flash.order.book().venue) : bySize, matching.fills);
+}
 
-    void allocateEarly(Auction flash) {
-        allocate(flash, matching.allocationOn(flash.order.book().venue));
-    }
+
 
     void allocateWith(Auction flash, Order incoming) {
         incoming.takePriority(numbers.nextPriority());
         matching.place(incoming, Responses.priceAgainst(flash.order, incoming), incoming.incoming());
-        allocateEarly(flash);
+        allocate(flash, /* isEarly= */ true);
         matching.lift(incoming);
     }
 
-    private void allocate(Auction flash, Allocation allocation) {
-        Responses.place(flash, matching);
-        matching.trade(flash.order, flash.order.capHere(), allocation, matching.fills);
-    }
+
 }

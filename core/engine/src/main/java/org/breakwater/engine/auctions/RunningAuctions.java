@@ -53,9 +53,9 @@ final class RunningAuctions {
         order.join(number, type);
         byNumber.put(number, auction);
         bySeries.computeIfAbsent(order.book().series.number(), series -> new HashMap<>())
-                .computeIfAbsent(order.book(), book -> new BookAuctions())
+                .computeIfAbsent(order.book(), BookAuctions::new)
                 .add(auction);
-        clock.start(auction);
+        if (order.stage() == null) { clock.start(auction); }
         return auction;
     }
 
@@ -71,8 +71,7 @@ final class RunningAuctions {
         }
         byNumber.remove(auction.number);
         clock.stop(auction);
-        auction.order.join(0, null);
-        if (auction.counter != null) {
+        auction.order.leaveLine(); auction.order.join(0, null); if (auction.counter != null) {
             auction.counter.join(0, null);
         }
     }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * until the turn is settled, or for a reader between inputs, until it next asks for quotes. {@link Books} packs them
  * again by itself.
  */
-public final class Book {
+public final class Book extends Instrument {
     /** Hears of changes in the middle of an input, and so only makes a note of them. */
     public interface Watcher {
         /** Its best prices, or the sizes there, may have changed. */
@@ -46,7 +47,10 @@ public final class Book {
     public long lastPrice = Price.NONE;
     public long previousClose = Price.NONE;
 
-    boolean touched;
+    /** How many of its venue's moves it has made before its class has. */
+public int movesAhead;
+
+boolean touched;
     final AwayQuotes everyAwayQuote;
     final Strip strip;
     /** Among its strip's books. */
@@ -58,7 +62,7 @@ public final class Book {
     private final Books books;
     private Phase phase;
     private @Nullable Stops stops;
-    private boolean mayHaveSweeps;
+    private @Nullable Perishables perishables;
     private @Nullable Watcher watcher;
 
     Book(Books books, Strip strip, Status status, Series series, AwayQuotes away) {
@@ -128,15 +132,15 @@ public final class Book {
         watch();
     }
 
-    /** Saves looking for Opening Sweeps where there are none. */
-    public boolean mayHaveSweeps() {
-        return mayHaveSweeps;
-    }
+/** Null if it has never had any. */
+public @Nullable Perishables perishables() { return perishables; }
 
-    public void mayHaveSweeps(boolean may) {
-        mayHaveSweeps = may;
-        watch();
-    }
+void perish(Order order, boolean isPerishable) {
+  perishables = perishables != null ? perishables : new Perishables();
+  order.isPerishable = isPerishable;
+  if (isPerishable) { perishables.add(order); } else { perishables.remove(order); }
+  watch();
+}
 
     /** It has one while it is a leg of a strategy. */
     public @Nullable Watcher watcher() {
@@ -177,7 +181,7 @@ public final class Book {
     }
 
     public boolean needsReview() {
-        return phase == Phase.TRADING ? stops != null : phase == Phase.OPENING || mayHaveSweeps;
+        return phase == Phase.TRADING ? stops != null : phase == Phase.OPENING || (perishables != null && perishables.hasSweeps());
     }
 
     public Ladder side(Side side) {
@@ -254,10 +258,7 @@ public final class Book {
         return bestPrice(Side.BUY) == Price.NONE && bestPrice(Side.SELL) == Price.NONE;
     }
 
-    /** Whether all that rests here is packed quotes. */
-    public boolean hasOnlyQuotes() {
-        return !hasLevels(Side.BUY) && !hasLevels(Side.SELL);
-    }
+
 
     /** Each quote that has a side on the book, packed or not, in no order that may be relied on. */
     public void forEachQuote(Consumer<QuoteView> action) {
@@ -267,14 +268,10 @@ public final class Book {
         }
     }
 
-    public boolean hasValidWidthQuote(Identifier badge) {
-        unpackQuotes();
-        Quote quote = unpacked;
-        while (quote != null && !quote.badge().equals(badge)) {
-            quote = quote.next;
-        }
-        return quote != null && quote.hasValidWidth();
-    }
+public boolean hasValidWidthQuote(Identifier badge) {
+  unpackQuotes();
+  return Stream.iterate(unpacked, Objects::nonNull, quote -> quote.next).anyMatch(quote -> quote.badge().equals(badge) && quote.hasValidWidth());
+}
 
     /** Null unless it rests, and has been unpacked with its level. */
     public @Nullable Order unpackedSide(Identifier badge, Side side) {
@@ -285,18 +282,11 @@ public final class Book {
         return quote == null ? null : quote.side(side);
     }
 
-    /** The resting orders that are not quotes and pass a test, in a list of the caller's own. */
-    public List<Order> restingOrders(Predicate<Order> which) {
-        List<Order> found = new ArrayList<>();
-        Consumer<Order> test = order -> {
-            if (!order.isQuote() && which.test(order)) {
-                found.add(order);
-            }
-        };
-        forEachInLevels(Side.BUY, test);
-        forEachInLevels(Side.SELL, test);
-        return found;
-    }
+/** The resting sides of the quotes that are not Valid Width Quotes, in no order that may be relied on. */
+public List<Order> wideQuotes() {
+  unpackQuotes();
+  return Stream.iterate(unpacked, Objects::nonNull, quote -> quote.next).filter(quote -> !quote.hasValidWidth()).flatMap(quote -> Stream.of(quote.bid, quote.ask)).filter(side -> side.resting > 0).toList();
+}
 
     /** Both sides, quotes included, in a list of the caller's own. */
     public List<Order> resting() {
@@ -323,7 +313,9 @@ public final class Book {
         saved.haltedTwice = haltedTwice;
         saved.last = lastPrice;
         saved.previousClose = previousClose;
-        return phase != status.phaseOf(series)
+        saved.movesAhead = movesAhead;
+saved.high = stops == null ? Price.NONE : stops.high; saved.low = stops == null ? Price.NONE : stops.low; saved.triggering = stops != null && stops.isTriggering;
+return phase != status.phaseOf(series) || movesAhead > 0 || saved.high != Price.NONE || saved.triggering
                 || halted != status.isHalted(series)
                 || haltedTwice
                 || lastPrice != Price.NONE
@@ -335,15 +327,14 @@ public final class Book {
         halted = saved.halted;
         haltedTwice = saved.haltedTwice;
         lastPrice = saved.last;
-        previousClose = saved.previousClose;
+        previousClose = saved.previousClose; movesAhead = saved.movesAhead; if (saved.high != Price.NONE || saved.triggering) { Stops.of(this).restore(saved); }
     }
 
     /**
      * Lets a snapshot that is under way save it first. Each method that changes a book or a resting order calls this,
      * and so do {@link Books#of} and {@link LiveOrders#find}, whose callers may set a field.
      */
-    void beforeChange() {
-        books.slices.beforeChange(slice());
+    @Override public void beforeChange() { books.slices.beforeChange(slice());
     }
 
     /** For a caller that is about to be given its queues. */

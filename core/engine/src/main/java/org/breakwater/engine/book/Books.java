@@ -151,8 +151,7 @@ public final class Books {
                 .flatMapToInt(underlying ->
                         IntStream.range(0, quoter.seriesIn(underlying).size()).map(quoter.seriesIn(underlying)::getInt))
                 .mapToObj(series -> requireNonNull(find(quoter.venue, series)))
-                .filter(book -> quote(quoter, book).rests())
-                .limit(Math.min(most, quoter.resting()))
+                .filter(book -> quote(quoter, book).rests() && !quote(quoter, book).isPurged()).limit(Math.min(most, quoter.resting()))
                 .toList();
     }
 
@@ -167,13 +166,8 @@ public final class Books {
         }
     }
 
-    /** Lets a rule read the queues of many books, without having all of their quotes unpacked at once. */
-    public void inspectEach(List<Book> some, Consumer<Book> reader) {
-        for (Book book : some) {
-            reader.accept(book);
-            packing.packAll();
-        }
-    }
+/** Lets a rule read a book's queues in passing, so that the quotes of many are not all left unpacked. */
+public void inspect(Book book, Consumer<Book> reader) { reader.accept(book); packing.pack(book); }
 
     /** Every input finds all quotes packed, whoever has been reading the books. */
     public void beginInput() {

@@ -1,11 +1,16 @@
 package org.breakwater.engine.book;
 
+import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.records.Fault;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hears each event together with what the engine knows of it. It is called in the middle of an input: it may read what
@@ -30,7 +35,13 @@ public interface EngineListener extends EventSink {
         onEvent(trade);
     }
 
-    default void onQuoted(Quoted event, PackedQuote quote) {
+    /** The request is the one that asked for it, which may have been an earlier input. A limit's kill has none. */
+default void onKilled(Killed event, @Nullable Input request) { onEvent(event); }
+
+/** The request may have been an earlier input. */
+default void onMassCancelled(Done event, MassCancel request, int cancelled) { onEvent(event); }
+
+default void onQuoted(Quoted event, PackedQuote quote) {
         onEvent(event);
     }
 

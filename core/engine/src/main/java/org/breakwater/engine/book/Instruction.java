@@ -9,7 +9,7 @@ public enum Instruction {
     ALL_OR_NONE(16),
     OPENING_SWEEP(32),
     RESPONSE(64),
-    /** A stop that was reached during a limit state. */
+    /** A stop that has been reached, and has yet to trigger. */
     HELD(128);
 
     final int bit;

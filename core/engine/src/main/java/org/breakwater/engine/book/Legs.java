@@ -6,7 +6,9 @@ import org.breakwater.engine.messages.Leg;
 
 /** What the rules for all orders need to know of a complex one. Its {@link Order} belongs to its first leg's book. */
 public interface Legs {
-    int strategyNumber();
+    Instrument instrument();
+
+int strategyNumber();
 
     boolean anyIn(Predicate<Book> books);
 

@@ -30,7 +30,9 @@ public final class Level {
         return levels.qty(level);
     }
 
-    public long shown() {
+    public long orders() { return levels.orders(level); }
+
+public long shown() {
         return levels.shown(level);
     }
 
@@ -86,7 +88,7 @@ public final class Level {
     }
 
     /** It is about to have its share of an incoming order, and is to have no other while anyone has had none. */
-    public void serve(Order order) {
+    public void serve(Order order) { order.book.beforeChange();
         levels.serve(order, true);
     }
 

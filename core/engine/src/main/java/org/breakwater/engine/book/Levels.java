@@ -89,7 +89,9 @@ final class Levels {
         return sizes[level * LONGS + CUSTOMERS];
     }
 
-    long rank(int level) {
+    long orders(int level) { return sizes[level * LONGS + ORDERS]; }
+
+long rank(int level) {
         return sizes[level * LONGS + RANK];
     }
 
@@ -158,23 +160,22 @@ final class Levels {
     }
 
     void noteHit(Order order, long trade) {
-        if (order.firstHit == 0) {
-            order.firstHit = trade;
+        if (order.firstHit == 0) { order.book.beforeChange(); order.firstHit = trade;
             hits.addLast(order.level, order.handle);
         }
     }
 
-    boolean hasHits(int level) {
-        return hits.first(level) >= 0;
-    }
+    void restoreHit(Order order) { hits.addLast(order.level, order.handle); }
 
-    Order takeHit(int level) {
-        Order order = orders[hits.first(level)];
-        order.book.beforeChange();
-        forgetHit(order);
-        serve(order, false);
-        return order;
-    }
+
+
+    @Nullable Order findHit(int level, long number) {
+  int handle = hits.last(level);
+  while (handle >= 0 && orders[handle].number != number) { handle = hits.ahead(handle); }
+  return order(handle);
+}
+
+@Nullable Order firstHit(int level) { return order(hits.first(level)); }
 
     /** Changes what an order has in its level, and how much of that is reserve. */
     void resize(Order order, int resting, int reserve) {
@@ -215,7 +216,7 @@ final class Levels {
         crowds.put(level, crowd);
     }
 
-    private void forgetHit(Order order) {
+    void forgetHit(Order order) {
         if (order.firstHit != 0) {
             order.firstHit = 0;
             hits.remove(order.handle);

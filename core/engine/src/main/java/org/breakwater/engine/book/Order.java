@@ -10,6 +10,7 @@ import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.Stage;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
@@ -72,6 +73,16 @@ public final class Order {
     long firstHit;
 
     boolean served;
+/** It is among its book's {@link Perishables}. */
+boolean isPerishable;
+
+/** Its place among the {@link Holdings}, while it is live. */
+int holding;
+
+/** These two say where it is in its {@link Line}, if it is there. */
+@Nullable Stage stage;
+
+long ticket;
 
     @Nullable
     Terms terms;
@@ -112,7 +123,10 @@ public final class Order {
         return all;
     }
 
-    public static Order legOf(Order complex, Book book, Side side, int ratio, int units, long price) {
+    /** A side of a quote that is on no book, for the caller to {@link #begin}. */
+static Order sideOf(Port port, Identifier badge, Book book) { Order side = new Order(NO_HANDLE, port, badge, book, Kind.QUOTE_SIDE); side.id.set(badge.asId()); return side; }
+
+public static Order legOf(Order complex, Book book, Side side, int ratio, int units, long price) {
         Order leg = new Order(NO_HANDLE, complex.port, complex.identifier, book, Kind.LEG);
         leg.id.set(complex.id);
         leg.begin(complex.number, side, complex.qty * ratio, price, TimeInForce.IOC, complex.capacity);
@@ -228,6 +242,46 @@ public final class Order {
             cancelOnReturn = reason;
         }
     }
+
+/** Puts what it has in hand at the end of the {@link Line}, unless it is there. A quote's side waits as a copy. */
+public void waitInLine(Stage stage) { waitInLine(stage, 0); }
+
+public void waitInLine(Stage stage, long ticket) {
+  if (incoming == 0 || this.stage != null) { return; }
+  instrument().beforeChange();
+  Order waiting = isQuote() ? sideOf(port, identifier, book).takeOver(this) : this;
+  instrument().line().add(waiting, stage, ticket);
+  if (isQuote()) { book.books().quoter(identifier, book.venue).startWaiting(waiting); }
+}
+
+public void leaveLine() {
+  if (stage != null) {
+    instrument().beforeChange();
+    instrument().line().remove(this, stage);
+    if (isQuote()) { book.books().quoter(identifier, book.venue).stopWaiting(this); }
+  }
+}
+
+/** The order that is to have its turn, which for a quote's side is not the copy that has waited. */
+public Order endWait() {
+  leaveLine();
+  return isQuote() ? book.books().unpack(book.books().quoter(identifier, book.venue), book).side(side).takeOver(this) : this;
+}
+
+/** Null unless it is waiting in line. */
+public @Nullable Stage stage() { return stage; }
+
+public long ticket() { return ticket; }
+
+/** One that must fill whole, or to a minimum, may not be left part of the way there. */
+public boolean mayPause() {
+  return !mustFillWhole() && !isLeg() && auctionType != AuctionType.SOLICITATION && (terms == null || filled >= terms.minQty);
+}
+
+public Instrument instrument() {
+  Legs legs = legs();
+  return legs == null ? book : legs.instrument();
+}
 
     /** A quote's side has its badge for an id. */
     public ClientId id() {
@@ -498,7 +552,17 @@ public final class Order {
         return reported == null ? 0 : reported.memo.array().length + reported.cancelRequestId.length();
     }
 
-    private boolean has(Instruction instruction) {
+    /** Takes all that a quote's side has in hand. */
+private Order takeOver(Order other) {
+  begin(other.number, other.side, other.qty, other.price, other.tif, other.capacity);
+  setRange(other.reference, other.rangeLimit);
+  
+  filled = other.filled; priority = other.priority; incoming = other.incoming;
+  other.incoming = 0;
+  return this;
+}
+
+private boolean has(Instruction instruction) {
         return (instructions & instruction.bit) != 0;
     }
 }

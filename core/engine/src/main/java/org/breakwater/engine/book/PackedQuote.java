@@ -80,7 +80,10 @@ public final class PackedQuote implements QuoteView {
         return (resting(Side.BUY) | resting(Side.SELL)) != 0;
     }
 
-    public int resting(Side side) {
+    /** Whether it has been purged, and has yet to be taken off its book. */
+boolean isPurged() { return rests() && number(resting(Side.BUY) > 0 ? Side.BUY : Side.SELL) <= quoter().in(strip.classOf(place)).purgedThrough; }
+
+@Override public int resting(Side side) {
         return strip.size(rowOf(side), slot);
     }
 

@@ -5,55 +5,178 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.JobKind;
 import org.breakwater.engine.messages.event.QuotesPurged;
+import org.breakwater.engine.messages.saved.SavedJob;
+import org.breakwater.engine.messages.saved.SavedPurge;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.snapshot.Snapshot;
+import org.breakwater.engine.work.Backlog;
+import org.breakwater.engine.work.Budget;
+import org.breakwater.engine.work.Job;
 
-/** Takes quotes off the books, many at a time. Each call costs time in proportion to the badge's own quotes. */
+/**
+ * Takes quotes off the books, many at a time. A purge is told of in its own input. The classes that do not fit in that
+ * input follow at ticks, and until then each of their books is {@linkplain #catchUp caught up} before it is used (V12).
+ */
 public final class Purges {
     private static final Comparator<Book> BY_SERIES = Comparator.comparingInt(book -> book.series.number());
 
+    /** For each series of a class, since how many of them are on a quoter's list is not in a snapshot. */
+    private static final int LOOKS = 2;
+
     private final ReferenceData reference;
     private final Books books;
+    private final Budget budget;
+    private final Backlog backlog;
+    private final LongSupplier lastOrder;
     private final EngineListener events;
     private final List<Book> toReview = new ArrayList<>();
 
-    public Purges(ReferenceData reference, Books books, EngineListener events) {
+    private record Pulling(Purges purges, Quoter quoter) implements Job {
+        @Override
+        public boolean goOn() {
+            while (!quoter.purged.isEmpty() && !purges.budget.isSpent()) {
+                purges.pull(quoter, purges.reference.classes.get(quoter.purged.nextSetBit(0)));
+            }
+            return quoter.purged.isEmpty();
+        }
+
+        @Override
+        public void describe(SavedJob saved) {
+            saved.kind = JobKind.PURGE;
+            saved.venue = quoter.venue.number();
+            saved.identifier = quoter.badge.number();
+        }
+    }
+
+    public Purges(ReferenceData reference, Books books, Budget budget, Backlog backlog, LongSupplier lastOrder, EngineListener events) {
         this.reference = reference;
         this.books = books;
+        this.budget = budget;
+        this.backlog = backlog;
+        this.lastOrder = lastOrder;
         this.events = events;
     }
 
     /**
-     * Removes a badge's quotes in the chosen underlyings, with one event for each that had any. It may come in the
-     * middle of a turn, and then takes the size in hand too.
+     * Removes a badge's quotes in the chosen underlyings, with one event for each that had any. It may come in the middle
+     * of a turn, and then takes the size in hand too.
      */
     public void purge(Identifier badge, Venue venue, Predicate<OptionClass> chosen, CancelReason reason) {
         Quoter quoter = books.quoter(badge, venue);
         books.packing.reclaim(quoter, chosen);
-        for (int number = 1; quoter.resting() > 0 && number <= reference.classes.size(); number++) {
-            OptionClass underlying = reference.classes.get(number);
-            if (quoter.restsIn(underlying) && chosen.test(underlying)) {
-                quoter.count(underlying, -quoter.in(underlying).resting);
-                pull(quoter, quoter.seriesIn(underlying));
-                quoter.in(underlying).series = new IntArrayList();
+        quoter.forEachClass(own -> {
+            if (own.hasAny() && chosen.test(own.underlying)) {
+                new ArrayList<>(own.waiting.values()).forEach(Order::leaveLine);
+                quoter.count(own.underlying, -own.resting);
+                own.purgedThrough = lastOrder.getAsLong();
+                quoter.purged.set(own.underlying.number());
+                if (budget.isSpent()) {
+                    backlog.add(new Pulling(this, quoter));
+                } else {
+                    pull(quoter, own.underlying);
+                }
                 QuotesPurged purged = new QuotesPurged();
                 purged.venue = venue.number();
                 purged.identifier = badge.number();
-                purged.underlying = number;
+                purged.underlying = own.underlying.number();
                 purged.reason = reason;
                 events.onEvent(purged);
+            }
+        });
+    }
+
+    /** Takes the quotes that have been purged out of one book. */
+    public void catchUp(Book book) {
+        for (int slot : book.strip.slotsByBadge) {
+            if (book.strip.quoters[slot].purged.get(book.series.underlying().number()) && withdrawIfPurged(book, slot)) {
+                book.touch();
             }
         }
     }
 
-    private void pull(Quoter quoter, IntArrayList series) {
+    public void joinTo(Snapshot snapshot) {
+        snapshot.whole(out -> books.forEachQuoter(quoter -> quoter.purged.stream().forEach(underlying -> {
+            SavedPurge saved = new SavedPurge();
+            saved.venue = quoter.venue.number();
+            saved.identifier = quoter.badge.number();
+            saved.underlying = underlying;
+            saved.through = quoter.in(reference.classes.get(underlying)).purgedThrough;
+            out.accept(saved);
+        })));
+        snapshot.restores(SavedPurge.class, this::restore);
+        backlog.restores(JobKind.PURGE, saved -> new Pulling(this, quoterOf(saved.identifier, saved.venue)));
+    }
+
+    /** It follows the quotes, which were all counted as resting. */
+    private void restore(SavedPurge saved) {
+        Quoter quoter = quoterOf(saved.identifier, saved.venue);
+        Quoter.InClass own = quoter.in(reference.classes.get(saved.underlying));
+        own.purgedThrough = saved.through;
+        quoter.purged.set(saved.underlying);
+        own.series.forEachInt(series -> {
+            Book book = requireNonNull(books.find(quoter.venue, series));
+            quoter.count(own.underlying, books.packing.at(book, book.strip.slotOf(quoter)).isPurged() ? -1 : 0);
+        });
+    }
+
+    private Quoter quoterOf(int badge, int venue) {
+        return books.quoter(reference.identifiers.get(badge), reference.venues.get(venue));
+    }
+
+    private void pull(Quoter quoter, OptionClass underlying) {
+        Quoter.InClass own = quoter.in(underlying);
+        if (own.hasAny()) {
+            pullAmongNewer(quoter, own.series);
+        } else {
+            pullAll(quoter, own.series);
+            own.series = new IntArrayList();
+        }
+        quoter.purged.clear(underlying.number());
+        budget.look((long) LOOKS * underlying.series().size());
+        // The order in which they were first quoted is not in a snapshot, so it must not decide any event.
+        toReview.sort(BY_SERIES);
+        toReview.forEach(Book::touch);
+        toReview.clear();
+    }
+
+    private void pullAmongNewer(Quoter quoter, IntArrayList series) {
+        series.forEachInt(number -> {
+            Book book = requireNonNull(books.find(quoter.venue, number));
+            if (withdrawIfPurged(book, book.strip.slotOf(quoter))) {
+                toReview.add(book);
+            }
+        });
+    }
+
+    /** It stays on its quoter's list. */
+    private boolean withdrawIfPurged(Book book, int slot) {
+        PackedQuote quote = books.packing.at(book, slot);
+        if (!quote.isPurged()) {
+            return false;
+        }
+        book.beforeChange();
+        Display display = book.status.display;
+        if (display != null) {
+            display.beforeWithdrawal(quote);
+        }
+        book.strip.clear(slot, book.place);
+        events.onQuotesChanged(book.venue.number(), book.series.number(), book.series.number());
+        return true;
+    }
+
+
+
+    private void pullAll(Quoter quoter, IntArrayList series) {
         for (int i = 0; i < series.size(); ) {
             int first = series.getInt(i++);
             int last = first;
@@ -62,11 +185,6 @@ public final class Purges {
             }
             withdraw(quoter, first, last);
         }
-
-        // The order in which they were first quoted is not in a snapshot, so it must not decide any event.
-        toReview.sort(BY_SERIES);
-        toReview.forEach(Book::touch);
-        toReview.clear();
     }
 
     /** Takes a run of series out of the strips. Unless a book needs review, it reads nothing else. */

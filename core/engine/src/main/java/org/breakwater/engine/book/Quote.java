@@ -33,4 +33,6 @@ public final class Quote implements QuoteView {
     public long restingPrice(Side side) {
         return side(side).resting > 0 ? side(side).price : Price.NONE;
     }
+
+@Override public int resting(Side side) { return side(side).resting; }
 }

@@ -1,7 +1,10 @@
 package org.breakwater.engine.book;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import org.breakwater.engine.messages.MoveKind;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
@@ -15,7 +18,16 @@ public final class Status {
     /** Series and dated orders up to this date have expired. */
     public LocalDate expiredThrough = LocalDate.EPOCH;
 
-    /** Classes, by number. */
+    /** What has yet to be done to its books, to bring them to that phase and date. */
+public final List<Move> moves = new ArrayList<>();
+
+/** How many classes have made the first of those. */
+public int classesMoved;
+
+/** The last that all of them have made. */
+public Move made = new Move(MoveKind.PHASE, Phase.TRADING, LocalDate.EPOCH);
+
+/** Classes, by number. */
     public final BitSet halted = new BitSet();
 
     public final BitSet inLimitState = new BitSet();
@@ -33,9 +45,9 @@ public final class Status {
 
     /** The phase of a book of which nothing else is known. A halted one will have to open again. */
     public Phase phaseOf(Series series) {
-        if (series.expiresBy(expiredThrough)) {
+        Move last = series.underlying().number() <= classesMoved ? moves.get(0) : made; if (series.expiresBy(last.expiredThrough())) {
             return Phase.CLOSED;
         }
-        return phase == Phase.TRADING && isHalted(series) ? Phase.OPENING : phase;
+        return last.phase() == Phase.TRADING && isHalted(series) ? Phase.OPENING : last.phase();
     }
 }

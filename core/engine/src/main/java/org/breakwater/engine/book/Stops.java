@@ -3,13 +3,14 @@ package org.breakwater.engine.book;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.saved.SavedBook;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One book's stop orders, which are live but on no ladder, and the prices that have traded since they were last looked
@@ -26,20 +27,23 @@ public final class Stops {
     private final NavigableSet<Order> held = new TreeSet<>(OLDEST);
     private final NavigableSet<Order> buys = new TreeSet<>(NEAREST);
     private final NavigableSet<Order> sells = new TreeSet<>(NEAREST);
-    private long high = Price.NONE;
-    private long low = Price.NONE;
+    long high = Price.NONE; long low = Price.NONE;
+
+/** Those that were due together have been held, and have not all triggered yet. */
+boolean isTriggering;
 
     public static void add(Order order) {
-        Stops stops = order.book.stops() != null ? order.book.stops() : new Stops();
-        order.book.stops(stops);
-        order.book.books().withStops.add(order.book);
-        stops.of(order).add(order);
-    }
+        of(order.book).of(order).add(order); }
 
-    public static void remove(Order order) {
+static Stops of(Book book) {
+ Stops stops = book.stops() != null ? book.stops() : new Stops(); book.stops(stops); book.books().withStops.add(book); return stops;
+}
+
+    /** One that is waiting in line has yet to be added. */
+public static void remove(Order order) { if (order.stage != null) { return; } order.book.beforeChange();
         Stops stops = requireNonNull(order.book.stops());
         stops.of(order).remove(order);
-        order.instruct(Instruction.HELD, false);
+        order.instruct(Instruction.HELD, false); stops.isTriggering &= !stops.held.isEmpty();
         if (stops.held.isEmpty() && stops.buys.isEmpty() && stops.sells.isEmpty()) {
             order.book.stops(null);
             order.book.books().withStops.remove(order.book);
@@ -57,21 +61,15 @@ public final class Stops {
         low = Side.BUY.better(price, low);
     }
 
-    /** Oldest first. The trades so far are then forgotten. */
-    public List<Order> reached() {
-        boolean any = (!buys.isEmpty() && isReached(buys.first(), high))
-                || (!sells.isEmpty() && isReached(sells.first(), low));
-        List<Order> reached = !any
-                ? List.of()
-                : Stream.concat(
-                                buys.stream().takeWhile(order -> isReached(order, high)),
-                                sells.stream().takeWhile(order -> isReached(order, low)))
-                        .sorted(OLDEST)
-                        .toList();
-        high = Price.NONE;
-        low = Price.NONE;
-        return reached;
-    }
+/** One that has been reached, and is not yet held. */
+public @Nullable Order nextReached() {
+  return !buys.isEmpty() && isReached(buys.first(), high) ? buys.first() : !sells.isEmpty() && isReached(sells.first(), low) ? sells.first() : null;
+}
+
+/** The trades so far have reached no more. What is held then triggers, if it may. */
+public void endLook(boolean mayTrigger) { high = Price.NONE; low = Price.NONE; isTriggering |= mayTrigger && !held.isEmpty(); }
+
+public boolean isTriggering() { return isTriggering; }
 
     /** Keeps one that has been reached until it may trigger, wherever the market goes meanwhile. */
     public void hold(Order order) {
@@ -80,14 +78,10 @@ public final class Stops {
         held.add(order);
     }
 
-    /** Those that have been reached and those that were held, oldest first. */
-    public List<Order> due() {
-        return held.isEmpty()
-                ? reached()
-                : Stream.concat(held.stream(), reached().stream())
-                        .sorted(OLDEST)
-                        .toList();
-    }
+/** The oldest that is held, while they are triggering. */
+public @Nullable Order nextToTrigger() { return isTriggering ? held.first() : null; }
+
+void restore(SavedBook saved) { high = saved.high; low = saved.low; isTriggering = saved.triggering; }
 
     public Stream<Order> all() {
         return Stream.of(buys, sells, held).flatMap(Set::stream);

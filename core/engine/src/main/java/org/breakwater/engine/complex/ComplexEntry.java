@@ -7,6 +7,7 @@ import org.breakwater.engine.book.Instruction;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Leg;
@@ -32,8 +33,7 @@ public record ComplexEntry(
         Strategies strategies,
         UsedIds usedIds,
         MarketWideLimits limits,
-        ComplexPath path,
-        Reports reports,
+        ComplexPath path, Turn turn, Reports reports,
         EventSink events) {
     /**
      * Causes {@code rejected}, or else {@code accepted}, after {@code strategyListed} if its strategy is new. Each step
@@ -48,8 +48,7 @@ public record ComplexEntry(
             return;
         }
         Strategy strategy = request.strategy != 0 ? strategies.get(request.strategy) : strategyOf(port, request.legs);
-        objection = check(port, strategy, request);
-        if (objection != null) {
+        strategy.legs.forEach(leg -> turn.isFree(leg.book())); objection = check(port, strategy, request); if (objection != null) {
             objection.tell(reports, request);
             return;
         }
@@ -151,7 +150,7 @@ public record ComplexEntry(
 
     private void accept(Port port, Identifier identifier, Strategy strategy, NewComplexOrder request) {
         strategy.beforeChange();
-        Order order = market.live.add(port, identifier, strategy.legs.get(0).book(), request.id);
+        Order order = market.live.add(port, identifier, strategy.legs.get(0).book(), strategy, request.id);
         order.begin(
                 market.numbers.nextOrder(),
                 request.side,

@@ -1,8 +1,10 @@
 package org.breakwater.engine.complex;
 
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Instrument;
 import org.breakwater.engine.book.Legs;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Items;
@@ -10,6 +12,7 @@ import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
+import org.breakwater.engine.protections.PriceLevelProtection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +25,10 @@ public final class ComplexOrder implements Legs {
 
     boolean dntt;
 
-    /** Its sender wrote the legs from the seller's side. */
+/** For each leg, during a turn. */
+List<PriceLevelProtection> protections = List.of();
+
+/** Its sender wrote the legs from the seller's side. */
     private final boolean reversed;
 
     /** The strategy's legs, by their places in it, as its sender ordered them. */
@@ -71,8 +77,9 @@ public final class ComplexOrder implements Legs {
         return dntt;
     }
 
-    @Override
-    public int strategyNumber() {
+    @Override public Instrument instrument() { return strategy; }
+
+@Override public int strategyNumber() {
         return strategy.number;
     }
 
@@ -114,7 +121,9 @@ public final class ComplexOrder implements Legs {
         resting = true;
     }
 
-    int units() {
+    void beginTurn() { protections = strategy.legs.stream().map(leg -> new PriceLevelProtection(leg.book(), leg.sideFor(side()))).toList(); }
+
+int units() {
         return order.incoming();
     }
 

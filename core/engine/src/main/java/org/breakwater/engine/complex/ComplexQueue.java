@@ -61,7 +61,7 @@ public final class ComplexQueue {
     /** Kept at hand, since every move of a leg may ask for it. */
     private long bestLimit = Price.NONE;
 
-    private int forOpening;
+    private final NavigableSet<ComplexOrder> forOpening = new TreeSet<>(Comparator.comparingLong(ComplexQueue::keyOf).thenComparing(OLDEST));
 
     /** Those that have a limit, best first. */
     public Stream<PriceLevel> levels() {
@@ -82,8 +82,9 @@ public final class ComplexQueue {
     }
 
     boolean hasOrdersForOpening() {
-        return forOpening > 0;
-    }
+        return !forOpening.isEmpty(); }
+
+ComplexOrder firstForOpening() { return forOpening.first(); }
 
     @Nullable
     ComplexOrder first() {
@@ -117,7 +118,7 @@ public final class ComplexQueue {
 
     private void count(PriceLevel level, ComplexOrder order, int sign) {
         level.count(order, sign * order.units());
-        forOpening += order.isForOpening() ? sign : 0;
+        if (order.isForOpening() && !forOpening.add(order)) { forOpening.remove(order); }
         ComplexOrder first = first();
         bestLimit = first == null ? Price.NONE : first.limit();
     }

@@ -7,21 +7,22 @@ import org.breakwater.engine.book.Ladder;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Numbers;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.event.ComplexFilled;
 import org.breakwater.engine.orders.Cancels;
-import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.work.Budget;
 
 /** Carries out the steps of a complex order's turn. */
 public final class Fills {
     private final Numbers numbers;
     private final Matching matching;
     private final Cancels cancels;
-    private final EngineListener events;
+    private final Budget budget; private final Turn turn; private final EngineListener events;
     private final ComplexFilled filled = new ComplexFilled();
 
-    public Fills(Numbers numbers, Matching matching, Cancels cancels, EngineListener events) {
+    public Fills(Numbers numbers, Matching matching, Cancels cancels, Budget budget, Turn turn, EngineListener events) { this.budget = budget; this.turn = turn;
         this.numbers = numbers;
         this.matching = matching;
         this.cancels = cancels;
@@ -35,18 +36,17 @@ public final class Fills {
             cancels.cancel(own.contra().order, CancelReason.SELF_TRADE);
         } else {
             order.strategy.legs.forEach(
-                    leg -> cancelOwn(order.order.identifier(), leg.book().facing(leg.sideFor(order.side()))));
+                    leg -> cancelOwn(order, leg));
         }
     }
 
-    private void cancelOwn(Identifier badge, Ladder facing) {
+    private void cancelOwn(ComplexOrder taker, StrategyLeg leg) { Ladder facing = leg.book().facing(leg.sideFor(taker.side()));
         for (long price = facing.bestPrice(); facing.bestPrice() == price; ) {
-            Order own = requireNonNull(facing.best()).oldestOf(badge);
+            Order own = requireNonNull(facing.best()).oldestOf(taker.order.identifier());
             if (own == null) {
                 return;
             }
-            cancels.cancel(own, CancelReason.SELF_TRADE);
-        }
+            cancels.cancel(own, CancelReason.SELF_TRADE); budget.step(); if (budget.isSpent() && taker.order.mayPause() && turn.mustPause(taker.strategy)) { return; } }
     }
 
     private void fill(ComplexOrder taker, Step.Fill fill) {

@@ -3,6 +3,7 @@ package org.breakwater.engine.complex;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
+import org.breakwater.engine.book.Instruction;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.ReportingState;
 import org.breakwater.engine.book.Terms;
@@ -38,7 +39,7 @@ public final class SavedStrategies {
                 strategies.slices,
                 () -> 1,
                 (run, slice, out) -> strategies.inSlice(slice).stream()
-                        .flatMap(Strategy::orders)
+                        .flatMap(Strategy::everyOrder)
                         .forEach(each -> ReportingState.saveReported(each.order, out)));
         snapshot.restores(
                 SavedStrategy.class,
@@ -61,7 +62,7 @@ public final class SavedStrategies {
         savedStrategy.legs.clear();
         strategy.describe(savedStrategy.legs);
         out.write(savedStrategy);
-        strategy.orders().forEach(each -> out.write(describe(each)));
+        strategy.everyOrder().forEach(each -> out.write(describe(each)));
     }
 
     private SavedComplexOrder describe(ComplexOrder complex) {
@@ -80,12 +81,12 @@ public final class SavedStrategies {
         saved.order = order.number();
         saved.priority = order.priority();
         saved.filled = order.filled();
-        saved.dntt = complex.dntt;
+        saved.dntt = complex.dntt; saved.allOrNone = order.allOrNone();
         saved.extraPlaces = order.extraPlaces();
         saved.expires = Objects.toString(terms.expires(), "");
         saved.memo = terms.memo().toByteArray();
         saved.replaceMemo = terms.replaceMemo().toByteArray();
-        saved.turnovers.clear();
+        saved.stage = order.stage(); saved.ticket = order.ticket(); saved.levels.clear(); if (saved.stage != null && saved.stage.hasBegun()) { complex.protections.forEach(protection -> protection.describe(saved.levels.add())); } saved.turnovers.clear();
         for (int i = 0; order.filled() > 0 && i < saved.legs.size(); i++) {
             saved.turnovers.add().amount = complex.turnover(i);
         }
@@ -98,14 +99,13 @@ public final class SavedStrategies {
         if (ComplexChecks.terms(strategy, piece.qty, piece.price) != null
                 || piece.filled < 0
                 || piece.filled >= piece.qty
-                || !piece.tif.rests()) {
+                || (!piece.tif.rests() && piece.stage == null)) {
             throw new IllegalArgumentException("the state holds a complex order that cannot rest");
         }
         Order order = market.live.add(
                 port,
                 market.reference.identifiers.get(piece.identifier),
-                strategy.legs.get(0).book(),
-                piece.id);
+                strategy.legs.get(0).book(), strategy, piece.id);
         order.begin(piece.order, piece.side, piece.qty, piece.price, piece.tif, piece.capacity);
         order.takePriority(piece.priority);
         market.live.reserve(order, piece.extraPlaces);
@@ -120,7 +120,7 @@ public final class SavedStrategies {
         Terms terms = order.addTerms();
         terms.take(complex, piece.expires, piece.memo, complex.translate(net));
         terms.replaceMemo().set(piece.replaceMemo);
-        complex.rest();
+        order.instruct(Instruction.ALL_OR_NONE, piece.allOrNone); complex.beginTurn(); for (int i = 0; i < piece.levels.size(); i++) { complex.protections.get(i).restore(piece.levels.get(i)); } if (piece.stage == null) { complex.rest(); } else { order.waitInLine(piece.stage, piece.ticket); }
         strategies.triggers.alert(strategy);
     }
 

@@ -1,26 +1,26 @@
 package org.breakwater.engine.complex;
 
-/** What complex orders may still do in the input in hand, so that no one input can hold up the market. */
+import org.breakwater.engine.work.Budget;
+
+/** Counts the steps of complex orders. Before work was bounded they had a pool for each input, and stopped when it was empty. */
 final class StepBudget {
-    /** A step is a try at a fill, or a resting order that is passed over. */
-    static final int STEPS_OF_AN_INPUT = 10_000;
+  private static final int POOL = 10_000;
+  private static final int LOOKS = 16;
 
-    private int left = STEPS_OF_AN_INPUT;
+  private final Budget budget;
+  private int left = POOL;
 
-    /** False if there is none left. */
-    boolean spend() {
-        return --left >= 0;
-    }
+  StepBudget(Budget budget) { this.budget = budget; }
 
-    boolean isSpent() {
-        return left <= 0;
-    }
+  /** For a try at a fill, or a resting order that is passed over. False if there is none left. */
+  boolean spend() {
+    budget.look(LOOKS);
+    return budget.isBounded() ? left > 0 : --left >= 0;
+  }
 
-    void forgo() {
-        left = 0;
-    }
+  boolean isSpent() { return left <= 0; }
 
-    void renew() {
-        left = STEPS_OF_AN_INPUT;
-    }
+  void forgo() { left = 0; }
+
+  void renew() { left = POOL; }
 }

@@ -31,19 +31,21 @@ public final class Strategies {
 
     private final List<Strategy> all = new ArrayList<>();
     final Slices slices = new Slices(() -> sliceOf(all.size()) + 1);
-    final Triggers triggers = new Triggers();
+    final Triggers triggers;
 
     private final Map<NormalForm, Strategy> byForm = new HashMap<>();
     private final ByNumber<Member, int[]> listedBy = new ByNumber<>(member -> new int[1]);
 
-    /** The complex orders that have a leg in a book. */
+    public Strategies(Market market) { triggers = new Triggers(market); }
+
+/** The complex orders that have a leg in a book. */
     public static Stream<Order> ordersIn(Book book) {
-        return strategiesIn(book).flatMap(Strategy::orders).map(each -> each.order);
+        return strategiesIn(book).flatMap(Strategy::everyOrder).map(each -> each.order);
     }
 
     /** Those that it is a leg of, by number. */
     public static Stream<Strategy> strategiesIn(Book book) {
-        return book.watcher() instanceof LegWatch watch ? watch.strategies() : Stream.empty();
+        return book.watcher() instanceof LegWatch watch ? watch.strategies.stream() : Stream.empty();
     }
 
     /** By number. */
@@ -74,7 +76,7 @@ public final class Strategies {
     public void roll() {
         slices.beforeChangingAll();
         List<Strategy> carried =
-                all.stream().filter(strategy -> !strategy.isEmpty()).toList();
+                all.stream().filter(strategy -> !strategy.isEmpty() || strategy.isBusy()).toList();
         triggers.unwatch(all);
         all.clear();
         byForm.clear();

@@ -1,8 +1,12 @@
 package org.breakwater.engine.complex;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Instrument;
+import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Leg;
 import org.breakwater.engine.messages.Phase;
@@ -14,7 +18,7 @@ import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.snapshot.Slices;
 
 /** A set of legs that trade together on one venue, with its complex book. */
-public final class Strategy {
+public final class Strategy extends Instrument {
     public final List<StrategyLeg> legs;
     public final Shape shape;
 
@@ -70,7 +74,26 @@ public final class Strategy {
         return Stream.concat(bids.orders(), offers.orders());
     }
 
-    /** Only while every leg is (C30). */
+    /** Those that rest, and then those that are waiting in line. */
+public Stream<ComplexOrder> everyOrder() {
+  Stream<Order> waiting = hasLine() ? line().orders() : Stream.empty();
+  return Stream.concat(orders(), waiting.map(order -> requireNonNull(ComplexOrder.of(order))));
+}
+
+/** Whose turn is next. */
+public Member firstInTurn() {
+  Order waiting = hasLine() ? line().first() : null;
+  ComplexOrder resting = side(olderSide()).first();
+  return waiting != null ? waiting.port().member() : resting != null ? resting.order.port().member() : member;
+}
+
+/** That of the older of its best bid and its best offer. */
+Side olderSide() {
+  ComplexOrder bid = bids.first(); ComplexOrder offer = offers.first();
+  return bid == null || (offer != null && offer.order.priority() < bid.order.priority()) ? Side.SELL : Side.BUY;
+}
+
+/** Only while every leg is (C30). */
     public boolean isTrading() {
         return slowestBook().isTrading();
     }
@@ -146,8 +169,7 @@ public final class Strategy {
         return bids.isEmpty() && offers.isEmpty();
     }
 
-    /** Lets a snapshot that is under way save it first. */
-    void beforeChange() {
+    @Override public void beforeChange() {
         slices.beforeChange(Strategies.sliceOf(number));
     }
 }

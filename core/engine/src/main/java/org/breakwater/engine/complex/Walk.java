@@ -7,6 +7,7 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.protections.PriceLevelProtection;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ final class Walk {
     private final ComplexOrder order;
     private final Side side;
     private final ComplexQueue facing;
-    private final StepBudget budget;
+    private final StepBudget steps; private final Budget budget;
 
     /** The sides of the legs that the order would take, and those that a contra order would. */
     private final List<LegView> near;
@@ -34,23 +35,21 @@ final class Walk {
     private @Nullable ComplexOrder lastReached;
     private int left;
 
-    Walk(ComplexOrder order, StepBudget budget) {
+    Walk(ComplexOrder order, StepBudget steps, Budget budget) { this.steps = steps;
         this.order = order;
         this.budget = budget;
         side = order.side();
         facing = order.strategy.side(side.opposite());
         near = views(side);
         far = views(side.opposite());
-        protections = near.stream()
-                .map(view -> new PriceLevelProtection(view.leg.book(), view.taker))
-                .toList();
+protections = order.protections;
         left = order.units();
     }
 
     /** Null once it can go no further. */
     @Nullable
     Step next() {
-        if (left == 0 || isOutOfLevels() || !budget.spend()) {
+        if (left == 0 || isOutOfLevels() || !steps.spend()) {
             return null;
         }
         Step match = match();
@@ -92,7 +91,7 @@ final class Walk {
                 reached.remove(i);
                 return meet(contra, prices);
             }
-            if (!budget.spend()) {
+            if (!steps.spend()) {
                 return null;
             }
         }
@@ -137,14 +136,20 @@ final class Walk {
 
     /** Where customers hold up the complex book at this price, only enough to fill them. */
     private int unitsAt(long net) {
-        long units = near.stream().mapToLong(LegView::units).reduce(left, Math::min);
+        long units = near.stream().mapToLong(LegView::units).reduce(Math.min(left, mostUnits()), Math::min);
         long forCustomers = near.stream().mapToLong(LegView::unitsForCustomers).reduce(0, Math::max);
         ComplexOrder contra = reach(0);
         boolean holdsUp = forCustomers > 0 && contra != null && side.takes(contra.limit(), net);
         return (int) (holdsUp ? Math.min(units, forCustomers) : units);
     }
 
-    /** The resting order at this place among those not yet used. */
+    /** A step cannot pause, so among very many orders it is for no more contracts than one input may have trades. */
+private long mostUnits() {
+  boolean isCrowded = near.stream().anyMatch(view -> budget.isBeyondBound(view.orders));
+  return isCrowded && !order.order.mustFillWhole() ? Math.max(1, budget.bound() / order.strategy.contracts()) : Long.MAX_VALUE;
+}
+
+/** The resting order at this place among those not yet used. */
     private @Nullable ComplexOrder reach(int index) {
         if (index == reached.size()) {
             ComplexOrder next = lastReached == null ? facing.first() : facing.behind(lastReached);

@@ -91,10 +91,7 @@ public record Halts(Market market, Phases phases, Auctions auctions, Cancels can
 
     /** Each is made now, so that it starts from the status as it was. */
     private List<Book> booksOf(Venue venue, OptionClass underlying) {
-        return market.reference
-                .series
-                .all()
-                .filter(series -> series.underlying().equals(underlying))
+        return underlying.series().stream()
                 .map(series -> market.books.of(venue, series))
                 .toList();
     }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.breakwater.engine.book.Move;
 import org.breakwater.engine.book.Status;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.MoveKind;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Times;
@@ -16,7 +18,6 @@ import org.breakwater.engine.messages.input.SetPhase;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedHalt;
 import org.breakwater.engine.messages.saved.SavedHours;
-import org.breakwater.engine.opening.Openings;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Schedule;
 import org.breakwater.engine.reference.Venue;
@@ -57,17 +58,17 @@ public final class Hours {
     private final ByNumber<Venue, PhaseTimer> timers = new ByNumber<>(PhaseTimer::new);
     private final Market market;
     private final Clock clock;
-    private final Phases phases;
+    private final Moves moves;
     private final Expiry expiry;
-    private final Openings openings;
+    
     private final Reports reports;
 
-    public Hours(Market market, Clock clock, Phases phases, Expiry expiry, Openings openings, Reports reports) {
+    public Hours(Market market, Clock clock, Moves moves, Expiry expiry, Reports reports) {
         this.market = market;
         this.clock = clock;
-        this.phases = phases;
+        this.moves = moves;
         this.expiry = expiry;
-        this.openings = openings;
+        
         this.reports = reports;
     }
 
@@ -94,7 +95,7 @@ public final class Hours {
                     RejectReason.BAD_REQUEST,
                     "it names its operator, a venue, and a phase other than halted");
         } else {
-            phases.move(venue, request.phase);
+            moves.enter(venue, request.phase);
         }
     }
 
@@ -151,8 +152,7 @@ public final class Hours {
         PhaseTimer timer = timers.of(market.reference.venues.get(saved.venue));
         Status status = market.books.status(timer.venue);
         status.phase = saved.phase;
-        status.expiredThrough = Objects.requireNonNullElse(Times.dateOrNull(saved.expiredThrough), LocalDate.EPOCH);
-        if (saved.next != Times.NONE && timer.venue.schedule() != null) {
+        status.expiredThrough = Objects.requireNonNullElse(Times.dateOrNull(saved.expiredThrough), LocalDate.EPOCH); status.made = new Move(MoveKind.PHASE, status.phase, status.expiredThrough); if (saved.next != Times.NONE && timer.venue.schedule() != null) {
             timer.next = saved.next;
             clock.start(timer);
         }
@@ -168,11 +168,7 @@ public final class Hours {
         long due = timer.next;
         Phase phase = schedule.phaseAt(due);
         if (schedule.boundaryAfter(due - 1) != due) {
-            market.books.inspectEach(phases.booksOn(timer.venue), book -> {
-                if (book.phase() == Phase.PRE_OPEN) {
-                    openings.publishImbalance(book);
-                }
-            });
+moves.publishImbalances(timer.venue);
         } else if (phase == Phase.CLOSED || clock.now() < schedule.closeOn(schedule.dateAt(due))) {
             // A day that passed while the exchange was down is closed, and never opened.
             move(timer.venue, phase, due);
@@ -181,7 +177,7 @@ public final class Hours {
     }
 
     private void move(Venue venue, Phase phase, long at) {
-        phases.move(venue, phase);
+        moves.enter(venue, phase);
         Schedule schedule = venue.schedule();
         if (phase == Phase.CLOSED && schedule != null) {
             expiry.expire(venue, schedule.dateAt(schedule.boundaryAfter(at)));

@@ -7,6 +7,7 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Share;
@@ -23,8 +24,12 @@ import org.breakwater.engine.messages.event.Replaced;
 import org.breakwater.engine.messages.event.Repriced;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.event.Triggered;
+import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.records.Fault;
+import org.breakwater.engine.reference.OptionClass;
+import org.breakwater.engine.reference.Venue;
+import org.jspecify.annotations.Nullable;
 
 /** Tells of what happens to orders and quote sides, reusing one event of each kind. */
 public final class Reports {
@@ -129,7 +134,14 @@ public final class Reports {
         events.onEvent(changed);
     }
 
-    public void done(PortInput request) {
+    /** Of all of a venue's series, or of one class. */
+public void phaseChanged(Venue venue, @Nullable OptionClass underlying, Phase phase, boolean byClass) {
+  PhaseChanged all = new PhaseChanged(); all.venue = venue.number(); all.underlying = underlying == null ? Directory.NONE : underlying.number(); all.phase = phase; all.byClass = byClass; events.onEvent(all);
+}
+
+public void massCancelled(MassCancel request, int count) { done.port = request.port; done.id.set(request.id); events.onMassCancelled(done, request, count); }
+
+public void done(PortInput request) {
 
         done.port = request.port;
         done.id.set(request.id());

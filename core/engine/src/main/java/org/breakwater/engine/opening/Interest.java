@@ -1,16 +1,19 @@
 package org.breakwater.engine.opening;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Ladder;
+import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.QuoteView;
-import org.breakwater.engine.fast.FastPaths;
-import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.book.Ranking;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.RuleChange;
+import org.breakwater.engine.work.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What takes part in one series' opening, as it stands: orders with their reserve, Opening Sweeps, and Valid Width
@@ -37,13 +40,7 @@ final class Interest {
 
     final Book book;
 
-    /** It has only quotes, and none could trade, here or away. They are then left packed, and out of the two lists. */
-    final boolean nothingToTrade;
-
-    /** Each side best first. */
-    final List<Order> orders = new ArrayList<>();
-
-    final List<Order> wideQuotes = new ArrayList<>();
+final Budget budget;
 
     /** How many have a Valid Width Quote, and whether the Primary Market Maker is one. */
     int quoters;
@@ -57,33 +54,32 @@ final class Interest {
     /** The best of the quotes that are too wide to take part. */
     private Band wide = Band.ANY_PRICE;
 
-    private long bestBid = Price.NONE;
+    /** Their size, by side and price. */
+private final Map<Long, Long> wideSizes = new HashMap<>();
+
+private long bestBid = Price.NONE;
     private long bestAsk = Price.NONE;
     private long lowestBid = Price.NONE;
     private long highestAsk = Price.NONE;
 
-    Interest(Book book) {
-        this.book = book;
-        nothingToTrade = FastPaths.areOn() && book.hasOnlyQuotes() && !wouldTake(Side.BUY) && !wouldTake(Side.SELL);
+    Interest(Book book, Budget budget) { this.book = book; this.budget = budget;
         book.forEachQuote(this::add);
-        if (!nothingToTrade) {
-            for (Order order : book.resting()) {
-                (order.isQuote() && !book.hasValidWidthQuote(order.identifier()) ? wideQuotes : orders).add(order);
-            }
-        }
         quoted = new Band(bestBid, bestAsk);
         away = new Band(book.away().facing(Side.SELL), book.away().facing(Side.BUY));
     }
 
-    private boolean wouldTake(Side side) {
-        return book.bestPrice(side) != Price.NONE && book.wouldTake(side, book.bestPrice(side));
-    }
+/** Whether anything on the book could trade, here or away. */
+static boolean isCrossed(Book book) { return wouldTake(book, Side.BUY) || wouldTake(book, Side.SELL); }
+
+private static boolean wouldTake(Book book, Side side) { return book.bestPrice(side) != Price.NONE && book.wouldTake(side, book.bestPrice(side)); }
+
+long wideSize(Side side, long price) { return wideSizes.getOrDefault(side.rank(price), 0L); }
 
     private void add(QuoteView quote) {
         long bid = quote.restingPrice(Side.BUY);
         long ask = quote.restingPrice(Side.SELL);
         if (!quote.hasValidWidth()) {
-            wide = wide.within(new Band(bid, ask));
+            wide = wide.within(new Band(bid, ask)); for (Side side : Side.values()) { wideSizes.merge(side.rank(quote.restingPrice(side)), (long) quote.resting(side), Long::sum); }
             return;
         }
         bestBid = Side.SELL.better(bid, bestBid);
@@ -94,22 +90,22 @@ final class Interest {
         primaryQuotes |= quote.badge().equals(book.series.underlying().primaryOn(book.venue));
     }
 
-    /** Only a public customer's order is routed in an opening. */
-    static boolean isRoutable(Order order) {
-        return order.mayRoute() && (order.capacity() == Capacity.CUSTOMER || order.capacity() == Capacity.PROFESSIONAL);
-    }
+/** The first in its queues that may be routed at this price. */
+static @Nullable Order firstRoutable(Book book, Side side, long price) {
+  Ladder ladder = book.side(side);
+  Order first = null;
+  for (Level level = ladder.best(); first == null && level != null && side.takes(price, level.price()); level = first == null ? ladder.behind(level.price()) : level) { first = level.first(Ranking.ROUTING); }
+  return first;
+}
 
-    boolean wantsRouting() {
-        return !nothingToTrade
-                && orders.stream()
-                        .anyMatch(order -> isRoutable(order)
-                                && order.side().takes(book.away().facing(order.side()), order.price()));
-    }
+boolean wantsRouting() {
+  return isCrossed(book) && Stream.of(Side.values()).anyMatch(side -> firstRoutable(book, side, book.away().facing(side)) != null);
+}
 
     boolean waitsForLimitState() {
         return book.isInLimitState()
                 && book.venue.follows(RuleChange.OPENING_WAITS_OUT_A_LIMIT_STATE)
-                && orders.stream().anyMatch(order -> order.price() == Price.NONE);
+                && Stream.of(Side.values()).anyMatch(side -> book.bestPrice(side) == Order.atMarket(side));
     }
 
     /**

@@ -2,6 +2,8 @@ package org.breakwater.engine.opening;
 
 import java.util.function.Consumer;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.timers.Timer;
 
@@ -16,7 +18,21 @@ final class Opening extends Timer {
     /** After a halt, or by an operator's hand. Such a series need not wait for market makers for ever. */
     boolean reopening;
 
-    Opening(Book book, Consumer<Opening> onTimer) {
+    // Its trade, once that has begun.
+boolean hasBegun;
+/** Absent if there is no more to trade. */
+long price = Price.NONE;
+
+boolean routes;
+boolean isPriced;
+Side larger = Side.BUY;
+long unshared;
+/** What is left of one order's share, and that order's number. */
+int owed;
+
+long owedTo;
+
+Opening(Book book, Consumer<Opening> onTimer) {
         this.book = book;
         this.onTimer = onTimer;
     }

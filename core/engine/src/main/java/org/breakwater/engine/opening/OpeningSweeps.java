@@ -2,14 +2,13 @@ package org.breakwater.engine.opening;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-import java.util.function.Predicate;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Instruction;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Phase;
@@ -26,7 +25,7 @@ import org.breakwater.engine.reference.Series;
 import org.jspecify.annotations.Nullable;
 
 /** A market maker's orders for the opening alone, which stand only while its Valid Width Quote does. */
-public record OpeningSweeps(Market market, UsedIds usedIds, Matching matching, Reports reports) {
+public record OpeningSweeps(Market market, UsedIds usedIds, Matching matching, Turn turn, Reports reports) {
     public void enter(Port port, OpeningSweep request) {
         Identifier badge = port.actingFor(request.identifier);
         Series series = market.reference.series.listed(request.series);
@@ -39,12 +38,7 @@ public record OpeningSweeps(Market market, UsedIds usedIds, Matching matching, R
             return;
         }
         Book book = market.books.of(port.venue(), requireNonNull(series));
-        cancel(
-                book,
-                earlier -> earlier.identifier().equals(badge)
-                        && earlier.side() == request.side
-                        && earlier.price() == request.price,
-                CancelReason.USER);
+Order earlier = book.perishables() == null ? null : book.perishables().sweepAt(requireNonNull(badge), request.side, request.price); if (earlier != null) { matching.cancelHere(earlier, CancelReason.USER); }
         Order sweep = market.live.add(port, requireNonNull(badge), book, request.id);
         sweep.begin(
                 market.numbers.nextOrder(),
@@ -54,18 +48,16 @@ public record OpeningSweeps(Market market, UsedIds usedIds, Matching matching, R
                 TimeInForce.OPG,
                 Capacity.MARKET_MAKER);
         sweep.instruct(Instruction.OPENING_SWEEP, true);
-        book.mayHaveSweeps(true);
+        
         reports.accepted(sweep);
         matching.rest(sweep);
     }
 
-    public void review(Book book) {
-        if (book.mayHaveSweeps()) {
-            cancel(book, sweep -> !book.hasValidWidthQuote(sweep.identifier()), CancelReason.QUOTE_LAPSED);
-        }
-    }
+public void review(Book book) {
+  for (Order sweep = firstLapsed(book); sweep != null && !turn.mustPause(book); sweep = firstLapsed(book)) { market.budget.step(); matching.cancelHere(sweep, CancelReason.QUOTE_LAPSED); }
+}
 
-    private @Nullable Objection check(Port port, Identifier badge, Book book, OpeningSweep request) {
+    private @Nullable Objection check(Port port, Identifier badge, Book book, OpeningSweep request) { turn.isFree(book);
         if (book.venue.rules().opensByCross()) {
             return Objection.byVenue(book.venue, "Opening Sweeps");
         }
@@ -84,11 +76,7 @@ public record OpeningSweeps(Market market, UsedIds usedIds, Matching matching, R
         return Objection.ifAny(refusal != null ? refusal : usedIds.claim(port, request.id));
     }
 
-    private void cancel(Book book, Predicate<Order> doomed, CancelReason reason) {
-        if (book.mayHaveSweeps()) {
-            List<Order> sweeps = book.restingOrders(Order::isOpeningSweep);
-            book.mayHaveSweeps(!sweeps.isEmpty());
-            sweeps.stream().filter(doomed).forEach(sweep -> matching.cancelHere(sweep, reason));
-        }
-    }
+private static @Nullable Order firstLapsed(Book book) {
+  return book.perishables() == null ? null : book.perishables().firstSweepOf(badge -> !book.hasValidWidthQuote(badge));
+}
 }

@@ -5,6 +5,7 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.QuoteView;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.market.Market;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
@@ -30,9 +31,9 @@ public final class Openings {
     private final Market market;
     private final Clock clock;
     private final OpeningTrade trade;
-    private final EventSink events;
+    private final Turn turn; private final EventSink events;
 
-    public Openings(Market market, Clock clock, OpeningTrade trade, EventSink events) {
+    public Openings(Market market, Clock clock, OpeningTrade trade, Turn turn, EventSink events) { this.turn = turn;
         this.market = market;
         this.clock = clock;
         this.trade = trade;
@@ -43,8 +44,7 @@ public final class Openings {
         stop(book);
         Opening opening = new Opening(book, onTimer);
         opening.reopening = reopening;
-        opening.ends = clock.now() + delayOf(opening);
-        waiting.add(opening);
+        opening.ends = clock.now() + delayOf(opening); waiting.add(opening); if (book.isBusy()) { clock.start(opening); }
         book.touch();
     }
 
@@ -69,14 +69,17 @@ public final class Openings {
         if (opening == null) {
             return;
         }
-        review(opening, false);
+        beforeChange(book); if (opening.hasBegun) { trade(opening); } else if (!Interest.isCrossed(book) || !turn.mustPause(book)) { review(opening); }
         // Most series open at their first review, and so are spared a timer.
         if (!book.isTrading() && opening.ends != Times.NONE && !opening.isRunning()) {
             clock.start(opening);
         }
     }
 
-    public void onAwayQuote(Series series) {
+    /** Goes on with an opening that has paused. */
+public void resume(Book book) { Opening opening = waiting.get(book); if (opening != null && opening.hasBegun && !book.isBusy()) { review(book); } }
+
+public void onAwayQuote(Series series) {
         for (int venue = 1; !waiting.isEmpty() && market.reference.venues.find(venue) != null; venue++) {
             market.books.of(market.reference.venues.get(venue), series).touch();
         }
@@ -84,7 +87,7 @@ public final class Openings {
 
     /** NOM tells of this every few seconds before the open. */
     public void publishImbalance(Book book) {
-        Interest interest = new Interest(book);
+        Interest interest = new Interest(book, market.budget);
         Crossing crossing = new Crossing(interest, false);
         if (crossing.price() != Price.NONE) {
             publish(book, crossing, interest.nearestAllowed(crossing.price()));
@@ -107,7 +110,7 @@ public final class Openings {
             saved.imbalances = opening.imbalances;
             saved.ends = opening.ends;
             saved.late = opening.late;
-            saved.reopening = opening.reopening;
+            saved.reopening = opening.reopening; saved.begun = opening.hasBegun; saved.price = opening.price; saved.routes = opening.routes; saved.priced = opening.isPriced; saved.larger = opening.larger; saved.unshared = opening.unshared; saved.owed = opening.owed; saved.owedTo = opening.owedTo;
             out.write(saved);
         }
     }
@@ -119,7 +122,7 @@ public final class Openings {
         opening.imbalances = saved.imbalances;
         opening.ends = saved.ends;
         opening.late = saved.late;
-        opening.reopening = saved.reopening;
+        opening.reopening = saved.reopening; opening.hasBegun = saved.begun; opening.price = saved.price; opening.routes = saved.routes; opening.isPriced = saved.priced; opening.larger = saved.larger; opening.unshared = saved.unshared; opening.owed = saved.owed; opening.owedTo = saved.owedTo;
         waiting.add(opening);
         if (saved.ends != Times.NONE) {
             clock.start(opening);
@@ -135,13 +138,13 @@ public final class Openings {
         beforeChange(opening.book);
         opening.ends = Times.NONE;
         opening.late |= opening.imbalances == 0;
-        review(opening, true);
+        opening.book.touch();
     }
 
-    private void review(Opening opening, boolean timeIsUp) {
-        Interest interest = new Interest(opening.book);
+    private void review(Opening opening) {
+        Interest interest = new Interest(opening.book, market.budget);
         boolean routes = interest.wantsRouting();
-        long price = interest.nothingToTrade ? Price.NONE : new Crossing(interest, false).price();
+        long price = Interest.isCrossed(opening.book) ? new Crossing(interest, false).price() : Price.NONE;
         boolean quiet = price == Price.NONE && !routes;
         if (opening.book.away().isCrossed()
                 || interest.waitsForLimitState()
@@ -150,12 +153,12 @@ public final class Openings {
                 awaitQuotes(opening);
             }
         } else if (opening.book.venue.rules().opensByCross()) {
-            open(interest, interest.nearestAllowed(price), false);
+            open(opening, interest, interest.nearestAllowed(price), false);
         } else if (opening.imbalances == 0
                 ? opensAtOnce(opening, interest, price, quiet)
                 : quiet || (!routes && interest.range().within(interest.away).contains(price))) {
-            open(interest, price, false);
-        } else if (opening.imbalances == 0 || timeIsUp) {
+            open(opening, interest, price, false);
+        } else if (opening.imbalances == 0 || opening.ends == Times.NONE) {
             discover(opening, interest, new Crossing(interest, routes));
         }
     }
@@ -195,7 +198,7 @@ public final class Openings {
                         && price != Price.NONE
                         && range.contains(price)
                         && crossing.clears(price))) {
-            open(interest, range.clip(price), true);
+            open(opening, interest, range.clip(price), true);
             return;
         }
         publish(opening.book, crossing, (opening.imbalances == 0 ? interest.quoted : range).clip(price));
@@ -203,10 +206,16 @@ public final class Openings {
         runTimer(opening, opening.imbalances == 2 ? ROUTE_TIMER : IMBALANCE_TIMER);
     }
 
-    private void open(Interest interest, long price, boolean routing) {
-        stop(interest.book);
-        trade.open(interest, price, routing);
-    }
+private void open(Opening opening, Interest interest, long price, boolean routes) {
+  clock.stop(opening);
+  opening.ends = Times.NONE;
+  opening.hasBegun = true;
+  opening.price = price == Price.NONE ? price : interest.collar().clip(price);
+  opening.routes = routes;
+  trade(opening);
+}
+
+private void trade(Opening opening) { if (trade.uncross(opening)) { stop(opening.book); trade.open(opening.book); } }
 
     private void awaitQuotes(Opening opening) {
         opening.imbalances = 0;

@@ -9,6 +9,7 @@ import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
@@ -35,8 +36,7 @@ public record Amendments(
         Reports reports,
         OrderPath path,
         Cancels cancels,
-        Auctions auctions,
-        OfComplexOrders complex) {
+        Auctions auctions, Turn turn, OfComplexOrders complex) {
     /** Complex orders lie above this package, and so their rules are handed in. */
     public interface OfComplexOrders {
         @Nullable
@@ -70,12 +70,7 @@ public record Amendments(
      * the old id.
      */
     public void replace(Port port, ReplaceOrder request) {
-        Order order = market.live.find(port, request.id);
-        if (order == null) {
-            reports.rejected(
-                    request.port,
-                    request.id,
-                    isBlocked(port, request) ? RejectReason.KILLED : RejectReason.UNKNOWN_ORDER);
+        Order order = market.live.find(port, request.id); if (order != null) { turn.isFree(order.instrument()); } if (order == null || order.open() == 0) { reports.rejected( request.port, request.id, isBlocked(port, request) ? RejectReason.KILLED : RejectReason.UNKNOWN_ORDER);
             return;
         }
         TimeInForce tif = Instructions.timeInForce(request, order);
@@ -89,7 +84,7 @@ public record Amendments(
         } else if (request.qty <= order.filled()) {
             cancels.cancel(order, CancelReason.USER);
         } else if (order.legs() != null) {
-            order.legs().lift();
+            order.leaveLine(); order.legs().lift();
             market.live.rename(order, request.newId);
             complex.amend(order, request);
         } else if (moves) {
@@ -153,7 +148,7 @@ public record Amendments(
         if (market.blocks.ordersBlocked(order.identifier(), order.book().venue)) {
             return Objection.of(RejectReason.KILLED);
         }
-        if (order.isResponse() || order.isOpeningSweep() || order.away() > 0) {
+        if (order.stage() != null && (!order.tif().rests() || order.resting() > 0) && !order.isAuctionOrder()) { return new Objection(RejectReason.NOT_PERMITTED, "the order is in the middle of its turn"); } if (order.isResponse() || order.isOpeningSweep() || order.away() > 0) {
             return Objection.of(order.away() > 0 ? RejectReason.SIZE_AWAY : RejectReason.NOT_PERMITTED);
         }
         if (differs(order, request)) {
@@ -231,8 +226,7 @@ public record Amendments(
         market.live.rename(order, request.newId);
         order.replace(request.qty, tif);
         Instructions.apply(request, order);
-        if (!keepsPriority) {
-            matching.lift(order);
+        if (!keepsPriority) { order.leaveLine(); matching.lift(order);
             order.holdOnly(open);
             order.reprice(request.price);
             path.enter(order, Arrival.REPLACE);

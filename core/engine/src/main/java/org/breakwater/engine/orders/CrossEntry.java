@@ -13,6 +13,7 @@ import org.breakwater.engine.book.Tally;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Capacity;
@@ -39,8 +40,7 @@ public record CrossEntry(
         UsedIds usedIds,
         Matching matching,
         Auctions auctions,
-        MarketWideLimits limits,
-        Reports reports) {
+        MarketWideLimits limits, Turn turn, Reports reports) {
     private static final int SMALL_PIM = 50;
 
     /**
@@ -95,7 +95,7 @@ public record CrossEntry(
         return order;
     }
 
-    private @Nullable Objection check(Port port, Book book, Cross request) {
+    private @Nullable Objection check(Port port, Book book, Cross request) { turn.isFree(book);
         if (!book.venue.rules().auctions()) {
             return Objection.byVenue(book.venue, "auctions or crosses").at(Fault.CROSS_TYPE);
         }

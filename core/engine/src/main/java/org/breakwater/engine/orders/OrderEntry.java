@@ -6,6 +6,7 @@ import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
@@ -17,7 +18,7 @@ import org.breakwater.engine.reference.Series;
 import org.jspecify.annotations.Nullable;
 
 /** New orders. One that is refused changes nothing, and its id may be used again. */
-public record OrderEntry(Market market, UsedIds usedIds, Reports reports, OrderPath path) {
+public record OrderEntry(Market market, UsedIds usedIds, Reports reports, OrderPath path, Turn turn) {
     /**
      * Causes one {@code rejected}, or else {@code accepted} and all that {@link OrderPath#enter} says. An id that the
      * port has used today is rejected.
@@ -33,7 +34,7 @@ public record OrderEntry(Market market, UsedIds usedIds, Reports reports, OrderP
             return;
         }
         Book book = market.books.of(port.venue(), requireNonNull(series));
-        Capacity capacity = request.capacity != null
+        turn.isFree(book); Capacity capacity = request.capacity != null
                 ? request.capacity
                 : requireNonNull(identifier).usualCapacity();
         Objection objection = check(port, book, request, capacity);

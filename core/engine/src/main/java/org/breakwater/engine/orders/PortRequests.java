@@ -1,33 +1,22 @@
 package org.breakwater.engine.orders;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import org.breakwater.engine.book.Legs;
-import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
-import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.input.PurgeQuotes;
 import org.breakwater.engine.messages.input.ResumeQuoting;
 import org.breakwater.engine.messages.input.SetQuoteLimit;
 import org.breakwater.engine.messages.input.Subscribe;
 import org.breakwater.engine.protections.Removal;
-import org.breakwater.engine.records.Fault;
 import org.breakwater.engine.reference.Identifier;
-import org.breakwater.engine.reference.Listing;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
-import org.breakwater.engine.reference.Registry;
-import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Thresholds;
-import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.risk.QuoteLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -37,28 +26,8 @@ public record PortRequests(
         Removal removal,
         ResentRequests resent,
         QuoteLimits quoteLimits,
-        Reports reports,
-        BiPredicate<Venue, Integer> isStrategy) {
-    public void massCancel(Port port, MassCancel request) {
-        Identifier identifier = port.actingFor(request.identifier);
-        if (identifier == null) {
-            answer(port, request, RejectReason.NOT_PERMITTED);
-        } else if (isUnknown(market.reference.classes, request.underlying)) {
-            Objection.of(RejectReason.UNKNOWN_SERIES).at(Fault.CLASS).tell(reports, request);
-        } else if (isUnknown(market.reference.series, request.series)
-                || (request.strategy != 0 && !isStrategy.test(port.venue(), request.strategy))) {
-            answer(port, request, RejectReason.UNKNOWN_SERIES);
-        } else {
-            List<Order> chosen = new ArrayList<>();
-            market.live.forEachOf(port, order -> {
-                if (order.identifier().equals(identifier) && !order.isInPim() && names(request, order)) {
-                    chosen.add(order);
-                }
-            });
-            removal.orders().cancel(chosen, CancelReason.USER);
-            answer(port, request, null);
-        }
-    }
+        Reports reports) {
+
 
     public void purge(Port port, PurgeQuotes request) {
         Identifier badge = port.actingFor(request.identifier);
@@ -98,7 +67,7 @@ public record PortRequests(
     }
 
     private static Predicate<OptionClass> chosen(Port port, int number) {
-        return underlying -> port.covers(underlying) && names(number, underlying);
+        return underlying -> port.covers(underlying) && underlying.isNamedBy(number);
     }
 
     public void subscribe(Port port, Subscribe request) {
@@ -109,7 +78,7 @@ public record PortRequests(
         if (badge == null || port.protocol() != Protocol.SQF) {
             return RejectReason.NOT_PERMITTED;
         }
-        if (isUnknown(market.reference.classes, underlying)) {
+        if (market.reference.classes.isUnknown(underlying)) {
             return RejectReason.UNKNOWN_SERIES;
         }
         return underlying == Directory.NONE || port.covers(market.reference.classes.get(underlying))
@@ -126,22 +95,9 @@ public record PortRequests(
         }
     }
 
-    private static boolean isUnknown(Registry<?> registry, int number) {
-        return number != Directory.NONE && registry.listed(number) == null;
-    }
 
-    private static boolean names(MassCancel request, Order order) {
-        Legs legs = order.legs();
-        Series series = order.book().series;
-        boolean ofItsKind = legs == null
-                ? request.simple && request.strategy == 0 && names(request.series, series)
-                : request.complex
-                        && request.series == Directory.NONE
-                        && (request.strategy == 0 || request.strategy == legs.strategyNumber());
-        return ofItsKind && names(request.underlying, series.underlying());
-    }
 
-    private static boolean names(int number, Listing listing) {
-        return number == Directory.NONE || number == listing.number();
-    }
+
+
+
 }

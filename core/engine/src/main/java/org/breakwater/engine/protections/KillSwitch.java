@@ -1,12 +1,17 @@
 package org.breakwater.engine.protections;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.LiveOrders;
 import org.breakwater.engine.book.Order;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
@@ -14,12 +19,13 @@ import org.breakwater.engine.messages.Measure;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.ClearingNotified;
-import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.input.ConsoleKill;
+import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.Reentry;
+import org.breakwater.engine.messages.saved.SavedRemoval;
 import org.breakwater.engine.reference.ClearingMember;
 import org.breakwater.engine.reference.Group;
 import org.breakwater.engine.reference.Identifier;
@@ -31,7 +37,7 @@ import org.breakwater.engine.reference.Venue;
 
 /** The Kill Switch: ISE Options 3, Section 17. */
 public record KillSwitch(
-        ReferenceData reference, LiveOrders live, Blocks blocks, Removal removal, Reports reports, EventSink events) {
+        ReferenceData reference, LiveOrders live, Blocks blocks, Removal removal, Reports reports, EngineListener events) {
     /** K1: one identifier's orders, whichever port entered them. False if the request is refused. */
     public boolean fromPort(Port port, Kill request) {
         Identifier identifier = port.actingFor(request.identifier);
@@ -41,7 +47,7 @@ public record KillSwitch(
             reports.rejected(request.port, request.id, RejectReason.NOT_PERMITTED);
             return false;
         }
-        kill(List.of(identifier), port.venue(), /* orders= */ true, /* quotes= */ false);
+        kill(List.of(identifier), port.venue(), /* orders= */ true, /* quotes= */ false, request);
         return true;
     }
 
@@ -61,7 +67,7 @@ public record KillSwitch(
         } else {
             List<Identifier> identifiers =
                     request.group.isEmpty() ? named(request, member, venue) : inGroup(request, member, venue);
-            kill(identifiers, venue, request.orders, request.quotes);
+            kill(identifiers, venue, request.orders, request.quotes, request);
         }
     }
 
@@ -73,10 +79,7 @@ public record KillSwitch(
                 .toList();
         List<Venue> venues =
                 reference.venues.listed().stream().filter(limit::covers).toList();
-        if (quotes || limit.cancels()) {
-            remove(identifiers, venues, !quotes, quotes);
-        }
-        block(identifiers, venues, !quotes, quotes, !quotes && !limit.cancels());
+        SavedRemoval terms = block(identifiers, venues, !quotes, quotes); if (quotes || limit.cancels()) { remove(terms); } else { tell(terms, /* ordersStay= */ true); }
     }
 
     /** Staff lift both kinds of block, on every venue that a kill reaches. It is refused if there is none (K8, K14). */
@@ -91,7 +94,9 @@ public record KillSwitch(
             refuse(RejectReason.BAD_REQUEST, "re-entry must record the operator and who called");
             return;
         }
-        boolean lifted = false;
+        if (removal.orders().underWay().anyMatch(terms -> terms.reason == CancelReason.KILL_SWITCH && Removal.names(terms, identifier))) {
+ refuse(RejectReason.BAD_REQUEST, "its orders are still being cancelled; try again in a moment"); return; }
+boolean lifted = false;
         for (Venue venue : reachedFrom(requested)) {
             if (blocks.lift(identifier, venue)) {
                 lifted = true;
@@ -106,11 +111,17 @@ public record KillSwitch(
         }
     }
 
-    /** K4 and K10: every venue in the one input, cancels first and then the notices. */
-    private void kill(List<Identifier> identifiers, Venue requested, boolean orders, boolean quotes) {
-        remove(identifiers, reachedFrom(requested), orders, quotes);
-        block(identifiers, reachedFrom(requested), orders, quotes, false);
-    }
+public Removal.Scope scopeOf(SavedRemoval terms) {
+  Predicate<Order> covers = order -> Removal.names(terms, order.identifier()) && order.book().venue.isIn(terms.venues);
+  return new Removal.Scope(() -> identifiersOf(terms).map(live::listOf).toList(), covers, order -> covers.test(order) && takes(order, terms.orders), () -> tell(terms, /* ordersStay= */ false));
+}
+
+/** K4 and K10: every venue in the one input, cancels first and then the notices. */
+private void kill(List<Identifier> identifiers, Venue requested, boolean orders, boolean quotes, Input request) {
+  SavedRemoval terms = block(identifiers, reachedFrom(requested), orders, quotes);
+  terms.request = Encoder.encode(request);
+  remove(terms);
+}
 
     /** K5: Opening Sweeps, auction orders and responses go even with a kill of quotes alone. A PIM never goes. */
     private static boolean takes(Order order, boolean killsOrders) {
@@ -118,38 +129,28 @@ public record KillSwitch(
                 && (killsOrders || order.isOpeningSweep() || order.isAuctionOrder() || order.isResponse());
     }
 
-    private void remove(List<Identifier> identifiers, List<Venue> venues, boolean orders, boolean quotes) {
-        List<Order> doomed = new ArrayList<>();
-        for (Identifier identifier : identifiers) {
-            live.forEachOf(identifier, order -> {
-                if (venues.contains(order.book().venue) && takes(order, orders)) {
-                    doomed.add(order);
-                }
-            });
-        }
-        removal.orders().cancel(doomed, CancelReason.KILL_SWITCH);
-        if (quotes) {
-            forEachTarget(
-                    identifiers,
-                    venues,
-                    (badge, venue) ->
-                            removal.quotes().purge(badge, venue, underlying -> true, CancelReason.KILL_SWITCH));
-        }
-    }
+private void remove(SavedRemoval terms) {
+  removal.orders().begin(terms, () -> { if (terms.quotes) { forEachTarget(terms, (badge, venue) -> removal.quotes().purge(badge, venue, underlying -> true, CancelReason.KILL_SWITCH)); } });
+}
 
-    private void block(
-            List<Identifier> identifiers, List<Venue> venues, boolean orders, boolean quotes, boolean ordersStay) {
-        forEachTarget(identifiers, venues, (identifier, venue) -> {
-            blocks.block(identifier, venue, orders, quotes);
-            Killed killed = new Killed();
-            killed.venue = venue.number();
-            killed.identifier = identifier.number();
-            killed.orders = orders;
-            killed.quotes = quotes;
-            killed.ordersStay = ordersStay;
-            events.onEvent(killed);
-        });
-    }
+/** Returns the terms of the removal that goes with it. */
+private SavedRemoval block(List<Identifier> identifiers, List<Venue> venues, boolean orders, boolean quotes) {
+  SavedRemoval terms = Removal.termsFor(CancelReason.KILL_SWITCH);
+  terms.identifiers = identifiers.stream().mapToInt(Identifier::number).toArray();
+  terms.venues = Venue.setOf(venues);
+  terms.orders = orders; terms.quotes = quotes;
+  forEachTarget(terms, (identifier, venue) -> blocks.block(identifier, venue, orders, quotes));
+  return terms;
+}
+
+/** K7. */
+private void tell(SavedRemoval terms, boolean ordersStay) {
+  Input request = terms.request.length == 0 ? null : new Decoder().wrap(terms.request).nextInput();
+  forEachTarget(terms, (identifier, venue) -> {
+    Killed killed = new Killed(); killed.venue = venue.number(); killed.identifier = identifier.number(); killed.orders = terms.orders; killed.quotes = terms.quotes; killed.ordersStay = ordersStay;
+    events.onKilled(killed, request);
+  });
+}
 
     /** None, if one of them may not be named: the request is then refused whole. */
     private List<Identifier> named(ConsoleKill request, Member member, Venue venue) {
@@ -180,12 +181,11 @@ public record KillSwitch(
         return identifiers;
     }
 
-    private static void forEachTarget(
-            List<Identifier> identifiers, List<Venue> venues, BiConsumer<Identifier, Venue> action) {
-        for (Identifier identifier : identifiers) {
-            venues.stream().filter(identifier::isSetUpOn).forEach(venue -> action.accept(identifier, venue));
-        }
-    }
+private void forEachTarget(SavedRemoval terms, BiConsumer<Identifier, Venue> action) {
+  identifiersOf(terms).forEach(identifier -> reference.venues.all().filter(venue -> venue.isIn(terms.venues) && identifier.isSetUpOn(venue)).forEach(venue -> action.accept(identifier, venue)));
+}
+
+private Stream<Identifier> identifiersOf(SavedRemoval terms) { return IntStream.of(terms.identifiers).mapToObj(reference.identifiers::get); }
 
     private List<Venue> reachedFrom(Venue requested) {
         return reference.venues.listed().stream()

@@ -1,20 +1,21 @@
 package org.breakwater.engine.protections;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.breakwater.engine.book.LiveOrders;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.messages.CancelReason;
-import org.breakwater.engine.messages.Election;
 import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.saved.SavedRemoval;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.RuleChange;
 
 /** What the end of a session removes: ISE Rule 711(e), and NOM Chapter VI, Section 6(e). */
-public record LossOfCommunication(LiveOrders live, Removal removal) {
+public record LossOfCommunication(ReferenceData reference, LiveOrders live, Removal removal) {
     /** On NOM, a FIX or OTTO port may only if a loss removes its orders. On ISE any port may (L16). */
     public static boolean mayHaveOwnTimeout(Port port) {
         return !port.venue().rules().timeoutNeedsRemoval()
@@ -25,15 +26,10 @@ public record LossOfCommunication(LiveOrders live, Removal removal) {
 
     /** L2, L3 and L13. Nothing is blocked. */
     public void onLoss(Port port) {
-        if (port.cancelOnDisconnect() != Election.FALSE) {
-            List<Order> doomed = new ArrayList<>();
-            live.forEachOf(port, order -> {
-                if (removesOrdersOf(port, order.identifier()) && !order.isInPim()) {
-                    doomed.add(order);
-                }
-            });
-            removal.orders().cancel(doomed, CancelReason.DISCONNECT);
-        }
+SavedRemoval terms = Removal.termsFor(CancelReason.DISCONNECT);
+terms.port = port.number();
+terms.identifiers = port.identifiers().stream().filter(identifier -> removesOrdersOf(port, identifier)).mapToInt(Identifier::number).toArray();
+if (terms.identifiers.length > 0) { removal.orders().begin(terms); }
         if (port.protocol() == Protocol.SQF) {
             port.identifiers()
                     .forEach(badge ->
@@ -41,7 +37,13 @@ public record LossOfCommunication(LiveOrders live, Removal removal) {
         }
     }
 
-    /** L12: no order goes, and no quote is left unwatched. */
+    public Removal.Scope scopeOf(SavedRemoval terms) {
+  Port port = reference.ports.get(terms.port);
+  Predicate<Order> covers = order -> order.port().equals(port) && Removal.names(terms, order.identifier());
+  return new Removal.Scope(() -> List.of(live.listOf(port)), covers, order -> covers.test(order) && !order.isInPim(), () -> {});
+}
+
+/** L12: no order goes, and no quote is left unwatched. */
     public void onLogout(Port port, BiPredicate<Identifier, OptionClass> stillWatched) {
         if (port.protocol() == Protocol.SQF) {
             for (Identifier badge : port.identifiers()) {

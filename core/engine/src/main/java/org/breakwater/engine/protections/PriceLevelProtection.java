@@ -3,6 +3,7 @@ package org.breakwater.engine.protections;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.messages.saved.SavedComplexOrder;
 
 /**
  * Price Level Protection: ISE Rule 714(b)(4). A complex order that legs in has this in place of the trade range (C19).
@@ -31,4 +32,8 @@ public final class PriceLevelProtection {
                 && prices >= book.series.underlying().priceLevels()
                 && (price != lastPrice || units == 0);
     }
+
+public void describe(SavedComplexOrder.Levels saved) { saved.count = prices; saved.last = lastPrice; }
+
+public void restore(SavedComplexOrder.Levels saved) { prices = saved.count; lastPrice = saved.last; }
 }

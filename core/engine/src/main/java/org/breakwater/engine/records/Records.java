@@ -4,10 +4,13 @@ import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.Imbalance;
+import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +36,13 @@ public interface Records extends EventSink {
      */
     default void restate(int port, ReusedBytes ofOrder, byte[] ofReplace) {}
 
-    /** The request in hand is refused. */
+    /** The request is the one that asked for it, which may have been an earlier input. A limit's kill has none. */
+default void onKilled(Killed killed, @Nullable Input request) {}
+
+/** The last of its orders has been cancelled, which may be in a later input. */
+default void onMassCancelled(MassCancel request, int cancelled) {}
+
+/** The request in hand is refused. */
     default void onRefused(Rejected rejected, Fault fault) {}
 
     /** Returns the market maker's own name for the quote, which the records of its sides will repeat. */

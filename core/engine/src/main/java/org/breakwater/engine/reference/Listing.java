@@ -1,5 +1,7 @@
 package org.breakwater.engine.reference;
 
+import org.breakwater.engine.messages.Directory;
+
 /** Something with a name and a number. It keeps both for ever, even when it is withdrawn. */
 public abstract class Listing {
     private final int number;
@@ -23,6 +25,9 @@ public abstract class Listing {
     public boolean isListed() {
         return !withdrawn;
     }
+
+/** A request that names nothing means everything. */
+public final boolean isNamedBy(int named) { return named == Directory.NONE || named == number; }
 
     final void withdrawn(boolean withdrawn) {
         this.withdrawn = withdrawn;

@@ -1,5 +1,6 @@
 package org.breakwater.engine.reference;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.breakwater.engine.messages.Ticks;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ public final class OptionClass extends Listing {
     Ticks ticks = Ticks.NON_PENNY;
     int priceLevels = USUAL_PRICE_LEVELS;
     int leggingLegs = USUAL_LEGGING_LEGS;
-    boolean hasSeries;
+    final List<Series> series = new ArrayList<>();
     List<Primary> primaries = List.of();
 
     OptionClass(int number, String name) {
@@ -23,8 +24,10 @@ public final class OptionClass extends Listing {
 
     /** Whether any series has ever been listed in it. */
     public boolean hasSeries() {
-        return hasSeries;
-    }
+        return !series.isEmpty(); }
+
+/** Withdrawn ones too, by number. It is only for the engine's thread, and is not to be changed. */
+public List<Series> series() { return series; }
 
     public @Nullable Identifier primaryOn(Venue venue) {
         for (int i = 0; i < primaries.size(); i++) {

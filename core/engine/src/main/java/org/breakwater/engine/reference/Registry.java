@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,9 @@ public final class Registry<T extends Listing> {
         T listing = find(number);
         return listing != null && listing.isListed() ? listing : null;
     }
+
+/** Whether a request names something, and that is not listed. */
+public boolean isUnknown(int number) { return number != Directory.NONE && listed(number) == null; }
 
     /** The highest number that has been given out. */
     public int size() {

@@ -39,7 +39,7 @@ public final class Venue extends Listing {
         this.rules = Rules.of(rulebook);
     }
 
-    static long setOf(List<Venue> venues) {
+    public static long setOf(List<Venue> venues) {
         return venues.stream().mapToLong(Venue::bit).sum();
     }
 

@@ -10,13 +10,16 @@ import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Share;
+import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Imbalance;
+import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.orders.UsedIds;
 import org.breakwater.engine.records.DepthRecords;
 import org.breakwater.engine.records.Fault;
@@ -101,8 +104,11 @@ public final class Reporter implements EngineListener, Reporting {
         records.onRefused(rejected, fault);
     }
 
-    @Override
-    public void onOrderEvent(Event event, Order order) {
+    @Override public void onKilled(Killed killed, @Nullable Input request) { onEvent(killed); records.onKilled(killed, request); }
+
+@Override public void onMassCancelled(Done done, MassCancel request, int cancelled) { onEvent(done); records.onMassCancelled(request, cancelled); }
+
+@Override public void onOrderEvent(Event event, Order order) {
         orders.onEvent(event, order);
         auctions.onEvent(event, order);
         watches.onOrderEvent(event, order);

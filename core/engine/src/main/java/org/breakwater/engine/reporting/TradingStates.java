@@ -111,7 +111,9 @@ final class TradingStates {
             announce(strategies.get(listed.strategy), !listed.existing);
         } else if (event instanceof PhaseChanged change) {
             due = true;
-            note(venues.of(reference.venues.get(change.venue)), change.series);
+            Told told = venues.of(reference.venues.get(change.venue));
+if (change.underlying != Directory.NONE) { reference.classes.get(change.underlying).series().stream().filter(series -> told.states.get(series.number()) != null).forEach(series -> note(told, series.number())); }
+else if (!change.byClass) { note(told, change.series); }
         }
     }
 
@@ -227,12 +229,6 @@ final class TradingStates {
             return List.of(reference.series.get(reference.number(NameKind.SERIES, definition.name)));
         }
         OptionClass underlying = definition.kind() == NameKind.CLASS ? reference.classes.find(definition.name) : null;
-        return underlying != null && underlying.hasSeries()
-                ? reference
-                        .series
-                        .all()
-                        .filter(series -> series.underlying().equals(underlying))
-                        .toList()
-                : List.of();
+return underlying == null ? List.of() : underlying.series();
     }
 }

@@ -10,9 +10,9 @@ public final class PriceProtection {
 
     private PriceProtection() {}
 
-    /** A price on the bound passes, and so does any with no price to be compared with. */
+    /** A price on the bound passes, and so does any with no price to be compared with. In a busy book it is checked at its turn. */
     public static boolean allows(Book book, Side side, long price) {
-        if (!book.isTrading()) {
+        if (!book.isTrading() || book.isBusy()) {
             return true;
         }
         if (price == Price.NONE) {

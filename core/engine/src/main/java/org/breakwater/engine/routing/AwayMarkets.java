@@ -1,5 +1,7 @@
 package org.breakwater.engine.routing;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.breakwater.engine.book.AwayQuotes;
@@ -10,6 +12,7 @@ import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.Directory;
+import org.breakwater.engine.messages.JobKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.event.FilledAway;
@@ -17,11 +20,18 @@ import org.breakwater.engine.messages.event.Returned;
 import org.breakwater.engine.messages.input.AwayMarketDown;
 import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.RouteResult;
+import org.breakwater.engine.messages.saved.SavedJob;
+import org.breakwater.engine.messages.saved.SavedWithdrawal;
 import org.breakwater.engine.reference.AwayMarket;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.snapshot.Snapshot;
+import org.breakwater.engine.work.Budget;
+import org.breakwater.engine.work.Job;
 
 /** What the other exchanges tell us: their quotes, and what they did with routed size. */
-public final class AwayMarkets {
+public final class AwayMarkets { private static final int LOOKS = 2;
+
+
     private final Market market;
     private final Matching matching;
     private final Router router;
@@ -31,6 +41,29 @@ public final class AwayMarkets {
 
     private final FilledAway filledAway = new FilledAway();
     private final Returned returned = new Returned();
+private final List<Withdrawal> underWay = new ArrayList<>();
+
+/** Takes a lost market's quotes out of more series than one input can. */
+private final class Withdrawal implements Job {
+  final AwayMarket away;
+  final BitSet done;
+
+  Withdrawal(AwayMarket away, BitSet done) { this.away = away; this.done = done; }
+
+  @Override public boolean goOn() {
+    int next = done.nextClearBit(1);
+    for (; next <= market.reference.series.size() && !market.budget.isSpent(); next = done.nextClearBit(next)) { withdrawFrom(market.reference.series.get(next)); market.budget.look(LOOKS); }
+    return next > market.reference.series.size() && underWay.remove(this);
+  }
+
+  @Override public void describe(SavedJob saved) { saved.kind = JobKind.AWAY_QUOTES; saved.number = underWay.indexOf(this) + 1; }
+
+  void withdrawFrom(Series series) {
+    boolean isDue = !done.get(series.number()) && market.books.findAway(series.number()) != null;
+    done.set(series.number());
+    if (isDue) { withdraw(market.books.away(series), quotes -> quotes.withdraw(away)); }
+  }
+}
 
     public AwayMarkets(
             Market market, Matching matching, Router router, Reports reports, EngineListener events, Turn turn) {
@@ -57,7 +90,7 @@ public final class AwayMarkets {
         } else if (bidQty > 0 && quote.askQty > 0 && quote.bid > quote.ask) {
             refuse(RejectReason.BAD_SPREAD);
         } else {
-            market.books.away(series).set(away, quote.bid, bidQty, quote.ask, quote.askQty);
+            catchUp(series); market.books.away(series).set(away, quote.bid, bidQty, quote.ask, quote.askQty);
             turn.onAwayChange(series);
         }
     }
@@ -74,24 +107,30 @@ public final class AwayMarkets {
     /** After a restart or a night, no quote that was heard before can be relied on. */
     public void withdrawAllQuotes() {
         List<AwayMarket> markets = market.reference.markets.all().toList();
-        withdraw(quotes -> markets.forEach(quotes::withdraw));
+        market.books.forEachAway(each -> withdraw(each, quotes -> markets.forEach(quotes::withdraw)));
     }
 
     /** Pieces that are out stay out. */
     public void withdrawQuotes(AwayMarket away) {
-        withdraw(quotes -> quotes.withdraw(away));
-    }
+        if (market.budget.isBeyondBound(market.reference.series.size())) {
+ Withdrawal withdrawal = new Withdrawal(away, new BitSet()); underWay.add(withdrawal); market.backlog.add(withdrawal, Budget.EXCHANGE);
+} else { market.books.forEachAway(each -> withdraw(each, quotes -> quotes.withdraw(away))); } }
 
-    /** Only a series that had a quote is told of, since which others have ever been looked at is not in a snapshot. */
-    private void withdraw(Consumer<AwayQuotes> withdrawal) {
-        market.books.forEachAway(quotes -> {
-            int before = quotes.marketsQuoting();
-            withdrawal.accept(quotes);
-            if (quotes.marketsQuoting() < before) {
-                turn.onAwayChange(quotes.series());
-            }
-        });
-    }
+/** Withdraws from one series what is being withdrawn from all. It may cancel orders. */
+public void catchUp(Series series) { for (int i = 0; i < underWay.size(); i++) { underWay.get(i).withdrawFrom(series); } }
+
+public void joinTo(Snapshot snapshot) {
+  snapshot.whole(out -> underWay.forEach(withdrawal -> { SavedWithdrawal saved = new SavedWithdrawal(); saved.market = withdrawal.away.number(); saved.done = withdrawal.done.toByteArray(); out.accept(saved); }));
+  snapshot.restores(SavedWithdrawal.class, saved -> underWay.add(new Withdrawal(market.reference.markets.get(saved.market), BitSet.valueOf(saved.done))));
+  market.backlog.restores(JobKind.AWAY_QUOTES, saved -> underWay.get(saved.number - 1));
+}
+
+/** Only a series that had a quote is told of, since which others have ever been looked at is not in a snapshot. */
+private void withdraw(AwayQuotes quotes, Consumer<AwayQuotes> withdrawal) {
+  int before = quotes.marketsQuoting();
+  withdrawal.accept(quotes);
+  if (quotes.marketsQuoting() < before) { turn.onAwayChange(quotes.series()); }
+}
 
     /** Away fills stand, whatever has happened to the order since (K12). */
     public void result(RouteResult result) {

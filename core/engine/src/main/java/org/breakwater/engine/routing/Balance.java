@@ -5,6 +5,7 @@ import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Stage;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.protections.TradeRange;
 
@@ -27,28 +28,22 @@ public record Balance(Matching matching, Router router, Turn turn) {
                 return;
             }
             TradeRange.onRouting(order);
-            router.walk(order);
-        }
-        restOrCancel(order);
-    }
+            route(order); } else { restOrCancel(order); } }
 
-    /** Step 6, in continuous trading. */
-    public void onReturn(Order order) {
-        router.walk(order);
-        restOrCancel(order);
-    }
+    /** Steps 4 and 5, and so step 6, in continuous trading. */
+public void route(Order order) { router.walk(order); if (order.book().isBusy()) { order.waitInLine(Stage.ROUTING); } else { restOrCancel(order); } }
 
     /** In continuous trading, at a price that takes nothing. */
     public void rest(Order order) {
-        turn.beforeResting(order);
-        if (order.incoming() > 0) {
+        turn.beforeResting(order); if (order.book().isBusy()) { order.waitInLine(order.addLiquidity() == null ? Stage.DISPOSING : Stage.MEETING); } else if (order.incoming() > 0) {
             matching.rest(order);
         }
     }
 
     /** The book may be crossed until then, and a market order waits ahead of every price. */
-    private void awaitOpening(Order order) {
-        if (order.incoming() > 0) {
+    private void awaitOpening(Order order) { if (order.incoming() > 0 && (!order.tif().rests() || order.addLiquidity() != null)) {
+// Trading has stopped while it waited in line.
+matching.cancelIncoming(order, CancelReason.HALTED); } else if (order.incoming() > 0) {
             matching.rest(order);
         }
     }

@@ -43,7 +43,7 @@ public final class Router {
      */
     void walk(Order order) {
         matching.trade(order, order.capHere());
-        while (order.incoming() > 0 && Balance.facesAwayMarket(order)) {
+        while (order.incoming() > 0 && !order.book().isBusy() && Balance.facesAwayMarket(order)) {
             sendToBest(order);
             matching.trade(order, order.capHere());
         }
@@ -104,7 +104,7 @@ public final class Router {
         long price = quotes.facing(order.side());
         int qty = order.book().takeAwayQuote(away, order.side(), order.incoming());
         turn.onAwayQuoteTaken(quotes.series());
-        routed.route = market.numbers.nextRoute();
+        market.budget.step(); routed.route = market.numbers.nextRoute();
         open(order, away, routed.route, price, qty);
         routed.port = order.port().number();
         routed.id.set(order.id());

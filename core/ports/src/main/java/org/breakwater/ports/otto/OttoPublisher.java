@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.ReusedBytes;
-import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.ClientId;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.RejectReason;
@@ -18,6 +18,7 @@ import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.input.AddStrategy;
 import org.breakwater.engine.messages.input.Cross;
+import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.NewComplexOrder;
@@ -66,7 +67,7 @@ public final class OttoPublisher extends SoupPublisher {
     private final Executions executions;
     private final OttoNotices notices;
     private final RejectedIds rejectedIds;
-    private int cancelledByUser;
+    
 
     public OttoPublisher(OutputContext context) {
         super(context, Protocol.OTTO);
@@ -87,10 +88,7 @@ public final class OttoPublisher extends SoupPublisher {
         rejectedIds.restore(context.reference());
     }
 
-    @Override
-    public void beforeInput() {
-        cancelledByUser = 0;
-    }
+
 
     /** A blank account on a replace clears the old one. */
     @Override
@@ -109,10 +107,7 @@ public final class OttoPublisher extends SoupPublisher {
             case ACCEPTED, REPLACED, PRICED -> answer(port, order);
             case TRADED -> executions.onTraded(port, order);
             case COMPLEX_FILLED -> executions.onComplexFilled(port, order);
-            case CANCELLED -> {
-                cancelledByUser += order.cancelled == CancelReason.USER ? 1 : 0;
-                port.append(reports.canceled(order));
-            }
+            case CANCELLED -> port.append(reports.canceled(order));
             // Its orders are never routed, and are answered only at the price that they rest at.
             case REPRICED, FILLED_AWAY, STATUS -> {}
         }
@@ -149,18 +144,17 @@ public final class OttoPublisher extends SoupPublisher {
             trade.parties.stream()
                     .filter(party -> find(party.port) != null)
                     .forEach(party -> executions.onRuled(get(party.port), ruled, trade, party));
-        } else if (event instanceof Done done && find(done.port) != null) {
-            answer(get(done.port), done);
-        } else if (event instanceof Killed killed && killed.orders) {
-            killNotice(killed.venue, killed.identifier, killed.ordersStay ? 'B' : 'A');
-        } else if (event instanceof ReentryEnabled reentry) {
-            killNotice(reentry.venue, reentry.identifier, 'R');
+        } else if (event instanceof Done done && find(done.port) != null && context.input() instanceof Subscribe request) { get(done.port).subscribe(request.letters); reply(get(done.port), request.identifier, done.id, out.begin(new SubscribedEncoder()).head()); } else if (event instanceof ReentryEnabled reentry) {
+            killNotice(reentry.venue, reentry.identifier, 'R', null);
         }
         super.onEvent(event);
     }
 
-    @Override
-    public void onAuction(AuctionNotice auction) {
+    @Override public void onKilled(Killed killed, @Nullable Input request) { if (killed.orders) { killNotice(killed.venue, killed.identifier, killed.ordersStay ? 'B' : 'A', request); } }
+
+@Override public void onMassCancelled(MassCancel request, int cancelled) { reply(get(request.port), request.identifier, request.id, out.begin(new MassCanceledEncoder()).numCanceled(cancelled).head()); }
+
+@Override public void onAuction(AuctionNotice auction) {
         broadcast(context.reference().venues.get(auction.venue), notices.auction(auction), "A");
     }
 
@@ -222,38 +216,20 @@ public final class OttoPublisher extends SoupPublisher {
         }
     }
 
-    private void answer(SoupPort port, Done done) {
-        if (context.input() instanceof MassCancel request) {
-            reply(
-                    port,
-                    request.identifier,
-                    done.id,
-                    out.begin(new MassCanceledEncoder())
-                            .numCanceled(cancelledByUser)
-                            .head());
-        } else if (context.input() instanceof Subscribe request) {
-            port.subscribe(request.letters);
-            reply(
-                    port,
-                    request.identifier,
-                    done.id,
-                    out.begin(new SubscribedEncoder()).head());
-        }
-    }
+
 
     private void reply(SoupPort port, int identifier, ClientId id, ReplyHeadEncoder head) {
-        Alpha.put(
-                head.timestamp(context.timeOfDay()).firmId(),
-                requireNonNull(port.port.actingFor(identifier)).name());
+        // A port may have lost the identifier while a long mass cancel went on.
+String firm = identifier != Directory.NONE ? context.reference().name(NameKind.IDENTIFIER, identifier) : requireNonNull(port.port.actingFor(identifier)).name(); Alpha.put(head.timestamp(context.timeOfDay()).firmId(), firm);
         Alpha.put(head.clOrdId(), id);
         port.append(out);
     }
 
-    private void killNotice(int venue, int identifier, char action) {
+    private void killNotice(int venue, int identifier, char action, @Nullable Input cause) {
         KillNoticeEncoder notice = out.begin(new KillNoticeEncoder()).killAction((byte) action);
         notice.head().timestamp(context.timeOfDay());
         Alpha.put(notice.targetFirmId(), context.reference().name(NameKind.IDENTIFIER, identifier));
-        if (context.input() instanceof Kill request && find(request.port) != null) {
+        if (cause instanceof Kill request && find(request.port) != null) {
             Alpha.put(requestFields.read(request.memo).into(notice).head().clOrdId(), request.id);
         }
         on(venue).stream()

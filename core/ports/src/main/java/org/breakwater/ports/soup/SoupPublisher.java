@@ -87,7 +87,7 @@ public abstract class SoupPublisher implements Publisher {
     }
 
     @Override
-    public final void save(Encoder out) {
+    public void save(Encoder out) {
         out.begin(0);
         for (SoupPort port : all) {
             if (port.subscription != null) {

@@ -1,15 +1,19 @@
 package org.breakwater.ports.sqf;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.QuotesPurged;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.input.ConsoleKill;
+import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
@@ -28,7 +32,7 @@ final class Purges {
     private final InstrumentPurgedEncoder instrumentPurged = new InstrumentPurgedEncoder();
 
     /** The venues and badges that a kill has purged, until its own event comes. */
-    private final Set<List<Integer>> killed = new HashSet<>();
+    private final Set<List<Integer>> killed = new LinkedHashSet<>();
 
     Purges(SqfWriter out) {
         this.out = out;
@@ -41,14 +45,9 @@ final class Purges {
                 killed.add(List.of(purge.venue, purge.identifier));
             }
             OptionClass underlying = reference.classes.get(purge.underlying);
-            writePurge(purge.identifier, underlying.name(), purge.reason);
+            writePurge(purge.identifier, underlying.name(), purge.reason, out.context.input());
             tell(purge.venue, purge.identifier, "Z", underlying);
-        } else if (event instanceof Killed kill
-                && kill.quotes
-                && !killed.remove(List.of(kill.venue, kill.identifier))) {
-            // It must hear of the block even if it had nothing to purge (K7).
-            writePurge(kill.identifier, SqfRequests.ALL, CancelReason.KILL_SWITCH);
-            tell(kill.venue, kill.identifier, "Z", null);
+        
         } else if (event instanceof ReentryEnabled reentry) {
             ReenteredEncoder notice = reentered('K');
             out.putBadge(notice.badge(), reentry.identifier);
@@ -57,7 +56,14 @@ final class Purges {
         }
     }
 
-    void onResumed(SoupPort port) {
+    /** A badge must hear of the block even if it had nothing to purge (K7). */
+void onKilled(Killed kill, @Nullable Input cause) { if (kill.quotes && !killed.remove(List.of(kill.venue, kill.identifier))) { writePurge(kill.identifier, SqfRequests.ALL, CancelReason.KILL_SWITCH, cause); tell(kill.venue, kill.identifier, "Z", null); } }
+
+void save(Encoder saved) { saved.begin(0); killed.forEach(each -> saved.expect(2).put(each.get(0)).put(each.get(1))); saved.end(); }
+
+void restore(Decoder saved) { saved.begin(); for (int venue = saved.takeInt(); venue != Directory.NONE; venue = saved.takeInt()) { killed.add(List.of(venue, saved.takeInt())); } }
+
+void onResumed(SoupPort port) {
         if (port.wants("E")) {
             out.request.into(reentered('N'));
             port.sendOnce(out.message);
@@ -83,11 +89,10 @@ final class Purges {
         return notice;
     }
 
-    private void writePurge(int badge, String underlying, CancelReason reason) {
-        byte code =
+    private void writePurge(int badge, String underlying, CancelReason reason, @Nullable Input cause) { byte code =
                 switch (reason) {
                     case USER -> 'U';
-                    case KILL_SWITCH -> WireValues.either(out.context.input() instanceof ConsoleKill, 'M', 'K');
+                    case KILL_SWITCH -> WireValues.either(cause instanceof ConsoleKill, 'M', 'K');
                     case QUOTE_LIMIT, EXPIRED -> 'S';
                     default -> 'P';
                 };

@@ -1,16 +1,20 @@
 package org.breakwater.ports.sqf;
 
+import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Imbalance;
+import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.QuoteRejected;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.Refusal;
 import org.breakwater.engine.messages.input.ResumeQuoting;
@@ -57,8 +61,11 @@ public final class SqfPublisher extends SoupPublisher {
         return new SqfRequests(gateway.reference(), gateway.exchange()::recorded);
     }
 
-    @Override
-    public void beforeInput() {
+    @Override public void save(Encoder saved) { super.save(saved); purges.save(saved); }
+
+@Override public void restore(Decoder saved) { super.restore(saved); purges.restore(saved); }
+
+@Override public void beforeInput() {
         out.beforeInput();
         hasQuoteIds = Character.toUpperCase(out.request.fields.type(1)) == 'M';
         messageId = out.request.fields.messageId();
@@ -117,8 +124,9 @@ public final class SqfPublisher extends SoupPublisher {
         }
     }
 
-    @Override
-    public void onAuction(AuctionNotice auction) {
+    @Override public void onKilled(Killed killed, @Nullable Input request) { purges.onKilled(killed, request); }
+
+@Override public void onAuction(AuctionNotice auction) {
         notice(
                 auction.venue,
                 classOf(auction.series),

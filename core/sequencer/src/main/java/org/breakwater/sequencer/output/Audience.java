@@ -6,12 +6,14 @@ import java.util.stream.Stream;
 import org.breakwater.engine.codec.ReusedBytes;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.Imbalance;
+import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.QuoteCancelled;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Kill;
+import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.records.AuctionNotice;
 import org.breakwater.engine.records.Fault;
@@ -106,8 +108,11 @@ final class Audience implements Records {
         }
     }
 
-    @Override
-    public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
+    @Override public void onKilled(Killed killed, @Nullable Input request) { for (Publisher publisher : all) { publisher.onKilled(killed, request); } }
+
+@Override public void onMassCancelled(MassCancel request, int cancelled) { for (Publisher publisher : of(request.port)) { publisher.onMassCancelled(request, cancelled); } }
+
+@Override public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
         for (Publisher publisher : all) {
             publisher.onTrade(trade, buyer, seller);
         }

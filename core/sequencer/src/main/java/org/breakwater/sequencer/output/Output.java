@@ -13,11 +13,14 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.event.Done;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.Quoted;
 import org.breakwater.engine.messages.event.Rejected;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.records.Fault;
 import org.breakwater.engine.reporting.Reporter;
 import org.breakwater.journal.Cache;
@@ -178,8 +181,11 @@ public final class Output implements EngineListener, AutoCloseable {
         listener.onRejected(rejected, fault);
     }
 
-    @Override
-    public void onOrderEvent(Event event, Order order) {
+    @Override public void onKilled(Killed killed, @Nullable Input request) { record(killed); listener.onKilled(killed, request); }
+
+@Override public void onMassCancelled(Done done, MassCancel request, int cancelled) { record(done); listener.onMassCancelled(done, request, cancelled); }
+
+@Override public void onOrderEvent(Event event, Order order) {
         record(event);
         listener.onOrderEvent(event, order);
     }

@@ -11,6 +11,7 @@ import org.breakwater.engine.messages.event.Killed;
 import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.event.Traded;
+import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.records.OrderUpdate;
 import org.breakwater.engine.reference.Port;
@@ -18,6 +19,7 @@ import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.ports.fix.codec.Tag;
 import org.breakwater.ports.fix.stream.Report;
 import org.breakwater.sequencer.output.Publisher;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the drop copies are sent: their identifiers' orders and fills from every port and venue, rulings on those fills,
@@ -57,11 +59,9 @@ final class DropCopies implements Publisher {
         return true;
     }
 
-    @Override
-    public void onEvent(Event event) {
-        if (event instanceof Killed killed) {
-            copying(killed.identifier).forEach(drop -> kills.notify(drop, killed));
-        } else if (event instanceof ReentryEnabled reentry) {
+    @Override public void onKilled(Killed killed, @Nullable Input request) { copying(killed.identifier).forEach(drop -> kills.notify(drop, killed)); }
+
+@Override public void onEvent(Event event) { if (event instanceof ReentryEnabled reentry) {
             copying(reentry.identifier).forEach(drop -> kills.notify(drop, reentry));
         } else if (event instanceof Ruled ruled) {
             rulings.partiesTo(ruled)

@@ -32,6 +32,7 @@ import org.breakwater.ports.gateway.Mailbox;
 import org.breakwater.ports.gateway.PortStream;
 import org.breakwater.sequencer.output.OutputContext;
 import org.breakwater.sequencer.output.Publisher;
+import org.jspecify.annotations.Nullable;
 
 /** What FIX members are sent. It reads no clock, so the same journal gives the same messages. */
 public final class FixPublisher implements Publisher {
@@ -134,15 +135,16 @@ public final class FixPublisher implements Publisher {
             statuses.answer(request);
         } else if (event instanceof Ruled ruled) {
             rulings.toOwnPorts(ruled);
-        } else if (event instanceof Killed killed) {
-            portsOf(killed.venue, killed.identifier).forEach(port -> onKilled(killed, port));
+        
         } else if (event instanceof ReentryEnabled reentry) {
             portsOf(reentry.venue, reentry.identifier).forEach(port -> kills.notify(port, reentry));
         }
     }
 
-    @Override
-    public void restate(int port, ReusedBytes ofOrder, byte[] ofReplace) {
+    /** K7. The port that asked gets its response, and the identifier's other ports a notice. */
+@Override public void onKilled(Killed killed, @Nullable Input cause) { portsOf(killed.venue, killed.identifier).forEach(port -> { if (cause instanceof Kill request && request.port == port.number()) { kills.answer(request, ""); } else { kills.notify(port, killed); } }); }
+
+@Override public void restate(int port, ReusedBytes ofOrder, byte[] ofReplace) {
         memos.restate(ofOrder, ofReplace);
     }
 
@@ -175,14 +177,7 @@ public final class FixPublisher implements Publisher {
         mailbox.post();
     }
 
-    /** K7. The port that asked gets its response, and the identifier's other ports a notice. */
-    private void onKilled(Killed killed, Port port) {
-        if (context.input() instanceof Kill request && request.port == port.number()) {
-            kills.answer(request, "");
-        } else {
-            kills.notify(port, killed);
-        }
-    }
+
 
     private Stream<Port> ports() {
         return context.reference().ports.all().filter(port -> port.protocol().isFix());
