@@ -16,6 +16,7 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.journal.Day;
+import org.breakwater.sequencer.EngineShares;
 import org.breakwater.sequencer.Errors;
 import org.breakwater.sequencer.InputSequencer;
 import org.breakwater.sequencer.Latencies;
@@ -192,6 +193,11 @@ final class Leadership implements InputSequencer {
     @Override
     public Latencies latencies() {
         return latencies;
+    }
+
+    @Override
+    public EngineShares shares() {
+        return replica.shares();
     }
 
     @Override

@@ -7,10 +7,14 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.prometheus.metrics.model.registry.Collector;
 import io.prometheus.metrics.model.snapshots.ClassicHistogramBuckets;
+import io.prometheus.metrics.model.snapshots.CounterSnapshot;
 import io.prometheus.metrics.model.snapshots.HistogramSnapshot;
+import io.prometheus.metrics.model.snapshots.Labels;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.breakwater.sequencer.EngineShare;
+import org.breakwater.sequencer.EngineShares;
 import org.breakwater.sequencer.Latencies;
 
 /** What {@code /metrics} serves. */
@@ -39,6 +43,26 @@ final class Meters {
                 .build();
         latencies.start();
         registry.getPrometheusRegistry().register(collector);
+    }
+
+    /** Members may be listed at any time, so these are gathered at each scrape. */
+    void shares(EngineShares shares) {
+        Collector collector = () -> {
+            CounterSnapshot.Builder all = CounterSnapshot.builder()
+                    .name("breakwater_member_engine_seconds")
+                    .help("The engine's time that each member's inputs have taken");
+            shares.all()
+                    .forEach(share -> all.dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder()
+                            .labels(Labels.of("member", share.member.name()))
+                            .value(share.seconds())
+                            .build()));
+            return all.build();
+        };
+        registry.getPrometheusRegistry().register(collector);
+        gauge(
+                "members.over.share",
+                "Members whose ports are being held back",
+                () -> shares.all().filter(EngineShare::isOver).count());
     }
 
     void gauge(String name, String description, Supplier<Number> value, String... tags) {

@@ -30,6 +30,7 @@ final class Monitoring {
                 each -> meters.gauge(each.name(), each.description(), each.value(), each.label(), each.labelValue()));
         meters.histogram(
                 "order_latency_seconds", "From an order's arrival until its answer may be sent", exchange.latencies());
+        meters.shares(exchange.shares());
         meters.counter(
                 "rejects",
                 "Inputs and quotes refused",

@@ -64,6 +64,7 @@ import org.breakwater.engine.messages.saved.SavedClock;
 import org.breakwater.engine.messages.saved.SavedReload;
 import org.breakwater.engine.messages.saved.SavedSession;
 import org.breakwater.engine.records.Records;
+import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.RuleChange;
@@ -239,6 +240,16 @@ public final class Engine {
         return parts.sessions.carried.all();
     }
 
+    /** Whether it has more series and orders than one input can go through. */
+    public boolean isLarge() {
+        return parts.market.budget.isBeyondBound((long) reference().series.size() + parts.market.live.size());
+    }
+
+    /** Whether a Kill Switch has orders of this member's left to cancel. */
+    public boolean isKilling(Member member) {
+        return parts.killSwitch.isUnderWay(identifier -> identifier.member().equals(member));
+    }
+
     public boolean isLoggedIn(Port port) {
         return parts.sessions.isLive(port);
     }
@@ -258,34 +269,52 @@ public final class Engine {
 
     /** When a tick is next needed, or {@link Clock#NEVER}. */
     public long nextDeadline() {
-        long timer = parts.clock.nextDeadline(); return parts.market.backlog.isEmpty() ? timer : Math.min(timer, now());
+        long timer = parts.clock.nextDeadline();
+        return parts.market.backlog.isEmpty() ? timer : Math.min(timer, now());
     }
 
     /**
      * Applies one input, whose stamp must not be before the last one's. Its events have all been told when this
      * returns: first those of a close or a midnight that is overdue, then its own, and then those of the limits, stops,
-     * openings and strategies that it set off. What it has no budget for goes on at ticks, which are then due at once. An input that is refused causes an event that says why, and never an
-     * exception.
+     * openings and strategies that it set off. What it has no budget for goes on at ticks, which are then due at once.
+     * An input that is refused causes an event that says why, and never an exception.
      */
     public void apply(long timeNanos, Input input) {
         long previous = now();
         parts.clock.advanceTo(timeNanos);
         parts.market.live.stripSpares();
         parts.market.books.beginInput();
-        Budget budget = parts.market.budget; budget.grant(Budget.EXCHANGE, 1); if (input instanceof Restart restart) { restart(restart, previous); } else { parts.overdue.end(previous); budgetFor(input); dispatch(input); }
+        Budget budget = parts.market.budget;
+        budget.grant(Budget.EXCHANGE, 1);
+        if (input instanceof Restart restart) {
+            restart(restart, previous);
+        } else {
+            parts.overdue.end(previous);
+            budgetFor(input);
+            dispatch(input);
+        }
         parts.turn.settle();
-        parts.complexPath.uncross(timeNanos); budget.close();
+        parts.complexPath.uncross(timeNanos);
+        budget.close();
         parts.market.books.endInput();
     }
 
     /** Operators' inputs and ticks are too few to need an account. */
-private void budgetFor(Input input) {
-  Port port = reference().ports.find(input instanceof PortInput request ? request.port : input instanceof Drop drop ? drop.port : Directory.NONE);
-  if (port != null) { parts.market.budget.lend(port.member().number(), now()); }
-  else if (input instanceof AwayQuote || input instanceof RouteResult) { parts.market.budget.lend(Budget.EXCHANGE, now()); }
-}
+    private void budgetFor(Input input) {
+        Port port = reference()
+                .ports
+                .find(
+                        input instanceof PortInput request
+                                ? request.port
+                                : input instanceof Drop drop ? drop.port : Directory.NONE);
+        if (port != null) {
+            parts.market.budget.lend(port.member().number(), now());
+        } else if (input instanceof AwayQuote || input instanceof RouteResult) {
+            parts.market.budget.lend(Budget.EXCHANGE, now());
+        }
+    }
 
-private void dispatch(Input input) {
+    private void dispatch(Input input) {
         if (input instanceof Login login) {
             parts.sessions.login(login);
         } else if (input instanceof PortInput request) {
@@ -385,7 +414,12 @@ private void dispatch(Input input) {
     private void tick(Tick tick) {
         // A day begins with a tick, and by then its streams have them.
         parts.sessions.carried.clear();
-        Budget budget = parts.market.budget; while (!budget.isSpent() && parts.clock.expireNext(tick.due)) { parts.turn.settle(); budget.step(); } parts.market.backlog.work(parts.turn::settle);
+        Budget budget = parts.market.budget;
+        while (!budget.isSpent() && parts.clock.expireNext(tick.due)) {
+            parts.turn.settle();
+            budget.step();
+        }
+        parts.market.backlog.work(parts.events::onTurnOf, parts.turn::settle);
     }
 
     private void rememberReload(long time, List<String> users) {
@@ -398,7 +432,8 @@ private void dispatch(Input input) {
         SavedClock saved = new SavedClock();
         saved.rules = reference().rulesVersion();
         saved.now = now();
-        saved.diskLow = diskLow; saved.steps = parts.market.budget.steps();
+        saved.diskLow = diskLow;
+        saved.steps = parts.market.budget.steps();
         saved.messages = messages;
         saved.messagesChanged = messagesChanged;
         return saved;
@@ -407,13 +442,16 @@ private void dispatch(Input input) {
     private void restoreClock(SavedClock saved) {
         reference().useRules(saved.rules);
         parts.clock.advanceTo(saved.now);
-        diskLow = saved.diskLow; parts.market.budget.steps(saved.steps);
+        diskLow = saved.diskLow;
+        parts.market.budget.steps(saved.steps);
         messages = saved.messages;
         messagesChanged = saved.messagesChanged;
     }
 
     private void restart(Restart restart, long previous) {
-        reference().useRules(restart.rules); parts.market.budget.steps(restart.steps); parts.market.budget.grant(Budget.EXCHANGE, 1);
+        reference().useRules(restart.rules);
+        parts.market.budget.steps(restart.steps);
+        parts.market.budget.grant(Budget.EXCHANGE, 1);
         if (restart.restore) {
             parts.market.numbers.skipLost(previous, now());
         }
@@ -425,7 +463,8 @@ private void dispatch(Input input) {
         diskLow = false;
         parts.sessions.logOffAll(port -> true, LogoffReason.RESTART);
         if (reference().follows(RuleChange.RESTART_ENDS_WHAT_WAS_TIMED)) {
-            parts.auctions.endAll(); parts.lines.cancelImmediate();
+            parts.auctions.endAll();
+            parts.lines.cancelImmediate();
             parts.openings.beginAgain();
         }
         parts.overdue.forgetDeadlines();

@@ -57,7 +57,9 @@ record Listings(
         AwayMarkets awayMarkets,
         Phases phases,
         Hours hours,
-        Overdue overdue, Purges purges, Reports reports,
+        Overdue overdue,
+        Purges purges,
+        Reports reports,
         Supplier<Stream<Order>> inHandOrAway) {
     void define(Definition definition) {
         boolean mayNarrow = definition instanceof Withdraw || redefinesRights(definition);
@@ -111,14 +113,12 @@ record Listings(
                 .all()
                 .map(venue -> market.books.of(venue, series))
                 .forEach(book -> {
-                    purges.catchUp(book); orders.addAll(book.resting());
+                    purges.catchUp(book);
+                    orders.addAll(book.resting());
                     Strategies.ordersIn(book).forEach(orders::add);
                     Stream.ofNullable(book.stops()).flatMap(Stops::all).forEach(orders::add);
                 });
-        inHandOrAway
-                .get()
-                .filter(order -> order.book().series.equals(series))
-                .forEach(orders::add);
+        inHandOrAway.get().filter(order -> order.book().series.equals(series)).forEach(orders::add);
         cancels.cancelAll(new ArrayList<>(orders), CancelReason.WITHDRAWN);
     }
 
@@ -134,8 +134,13 @@ record Listings(
                 orders.add(order);
             }
         });
-        inHandOrAway.get().filter(side -> side.isQuote() && hasLapsed(side.port(), side.identifier(), side.book(), sessions.watchedOn(side.book().venue))).forEach(orders::add);
-for (Lapsed lapsed : lapsedQuotes()) { 
+        inHandOrAway
+                .get()
+                .filter(side -> side.isQuote()
+                        && hasLapsed(
+                                side.port(), side.identifier(), side.book(), sessions.watchedOn(side.book().venue)))
+                .forEach(orders::add);
+        for (Lapsed lapsed : lapsedQuotes()) {
             Quote quote = market.books.unpack(lapsed.quoter, lapsed.book);
             Stream.of(Side.values())
                     .map(quote::side)
@@ -166,9 +171,12 @@ for (Lapsed lapsed : lapsedQuotes()) {
         return lapsed;
     }
 
-    private static boolean hasLapsed(Port port, Identifier badge, Book book, BiPredicate<Identifier, OptionClass> watched) { return !isAllowed(port, badge, book.series) || !watched.test(badge, book.series.underlying()); }
+    private static boolean hasLapsed(
+            Port port, Identifier badge, Book book, BiPredicate<Identifier, OptionClass> watched) {
+        return !isAllowed(port, badge, book.series) || !watched.test(badge, book.series.underlying());
+    }
 
-private static boolean isAllowed(Port port, Identifier identifier, Series series) {
+    private static boolean isAllowed(Port port, Identifier identifier, Series series) {
         return series.isListed() && port.isListed() && port.actsFor(identifier) && port.covers(series.underlying());
     }
 }

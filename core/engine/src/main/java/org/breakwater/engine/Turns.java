@@ -12,15 +12,22 @@ import org.breakwater.engine.reference.Series;
 
 /** Leads each call of a {@link Turn} to the parts that it concerns. They are made later than it is. */
 record Turns(Wiring parts) implements Turn {
-    @Override public boolean isFree(Instrument instrument) { return parts.market.backlog.isEmpty() || parts.lines.isFree(instrument); }
+    @Override
+    public boolean isFree(Instrument instrument) {
+        return parts.market.backlog.isEmpty() || parts.lines.isFree(instrument);
+    }
 
-@Override public boolean mustPause(Instrument instrument) {
-  boolean must = instrument.isBusy() || parts.market.budget.isSpent();
-  if (must) { parts.lines.hold(instrument); }
-  return must;
-}
+    @Override
+    public boolean mustPause(Instrument instrument) {
+        boolean must = instrument.isBusy() || parts.market.budget.isSpent();
+        if (must) {
+            parts.lines.hold(instrument);
+        }
+        return must;
+    }
 
-@Override public void onExecution(Order order, int qty) {
+    @Override
+    public void onExecution(Order order, int qty) {
         if (order.isQuote()) {
             parts.quoteLimits.onExecution(order, qty);
         } else {
@@ -71,9 +78,16 @@ record Turns(Wiring parts) implements Turn {
             if (book == null) {
                 return;
             }
-            if (!isFree(book)) { continue; } if (book.isTrading()) { parts.waiting.trigger(book, parts.path);
+            if (!isFree(book)) {
+                continue;
+            }
+            if (book.isTrading()) {
+                parts.waiting.trigger(book, parts.path);
             } else {
-                parts.sweeps.review(book); if (!book.isBusy()) { parts.openings.review(book); }
+                parts.sweeps.review(book);
+                if (!book.isBusy()) {
+                    parts.openings.review(book);
+                }
             }
         }
     }

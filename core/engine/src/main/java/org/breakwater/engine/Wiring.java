@@ -69,23 +69,28 @@ final class Wiring {
     final Strategies strategies = new Strategies(market);
     final SavedStrategies savedStrategies = new SavedStrategies(market, strategies);
     final Turn turn = new Turns(this);
-    final Lines lines = new Lines(this); final ReportingState reportingState;
+    final Lines lines = new Lines(this);
+    final ReportingState reportingState;
     final Reports reports;
     final MarketWideLimits limits;
     final QuoteLimits quoteLimits;
-    final Matching matching; final Router router;
+    final Matching matching;
+    final Router router;
     final Auctions auctions;
 
     final Waiting waiting;
     final OrderPath path;
-    final Cancels cancels; final Removals removals; final Removal removal;
+    final Cancels cancels;
+    final Removals removals;
+    final Removal removal;
     final KillSwitch killSwitch;
     final Sessions sessions;
     final Openings openings;
     final OpeningSweeps sweeps;
     final AwayMarkets awayMarkets;
     final Phases phases;
-    final Moves moves; final Halts halts;
+    final Moves moves;
+    final Halts halts;
     final Hours hours;
     final Overdue overdue;
     final Midnight midnight;
@@ -96,11 +101,15 @@ final class Wiring {
     final CrossEntry crosses;
     final ResponseEntry responses;
     final QuoteEntry quoteEntry;
-    final PortRequests requests; final MassCancels massCancels;
+    final PortRequests requests;
+    final MassCancels massCancels;
     final Listings listings;
     final Rulings rulings;
 
+    final EngineListener events;
+
     Wiring(EngineListener events) {
+        this.events = events;
         resent = new ResentRequests(usedIds);
         reports = new Reports(events);
         limits = new MarketWideLimits(clock, events);
@@ -110,24 +119,38 @@ final class Wiring {
         Balance balance = new Balance(matching, router, turn);
         auctions = new Auctions(market, clock, matching, balance, turn, events);
         waiting = new Waiting(market.numbers, matching, balance, market.budget, turn, reports);
-        path = new OrderPath(new Admission(matching, limits, reports), matching, auctions, balance, waiting, market.budget, turn);
+        path = new OrderPath(
+                new Admission(matching, limits, reports), matching, auctions, balance, waiting, market.budget, turn);
         cancels = new Cancels(matching, auctions, reports);
-        Purges purges = new Purges(market.reference, market.books, market.budget, market.backlog, market.numbers::lastOrder, events); removals = new Removals(market, cancels);
+        Purges purges = new Purges(
+                market.reference, market.books, market.budget, market.backlog, market.numbers::lastOrder, events);
+        removals = new Removals(market, cancels);
 
         removal = new Removal(removals, purges);
         killSwitch = new KillSwitch(market.reference, market.live, market.blocks, removal, reports, events);
-        LossOfCommunication loss = new LossOfCommunication(market.reference, market.live, removal); sessions = new Sessions(market.reference, clock, loss, reports, events);
+        LossOfCommunication loss = new LossOfCommunication(market.reference, market.live, removal);
+        sessions = new Sessions(market.reference, clock, loss, reports, events);
 
-        openings = new Openings(market, clock, new OpeningTrade(matching, router, path, market.budget, turn, reports), turn, events);
-        sweeps = new OpeningSweeps(market, usedIds, matching, turn, reports); awayMarkets = new AwayMarkets(market, matching, router, reports, events, turn);
-        phases = new Phases(market, auctions, openings, cancels, turn, reports); moves = new Moves(market, phases, openings, reports); halts = new Halts(market, phases, auctions, cancels, reports);
+        openings = new Openings(
+                market, clock, new OpeningTrade(matching, router, path, market.budget, turn, reports), turn, events);
+        sweeps = new OpeningSweeps(market, usedIds, matching, turn, reports);
+        awayMarkets = new AwayMarkets(market, matching, router, reports, events, turn);
+        phases = new Phases(market, auctions, openings, cancels, turn, reports);
+        moves = new Moves(market, phases, openings, reports);
+        halts = new Halts(market, phases, auctions, cancels, reports);
         Expiry expiry = new Expiry(market, moves, removal);
         hours = new Hours(market, clock, moves, expiry, reports);
         overdue = new Overdue(market, clock, hours, expiry);
         midnight = new Midnight(market, usedIds, hours, sessions, awayMarkets, quoteLimits, reports);
 
-        orders = new OrderEntry(market, usedIds, reports, path, turn); complexPath = new ComplexPath(
-                market, strategies, new Fills(market.numbers, matching, cancels, market.budget, turn, events), cancels, auctions, turn);
+        orders = new OrderEntry(market, usedIds, reports, path, turn);
+        complexPath = new ComplexPath(
+                market,
+                strategies,
+                new Fills(market.numbers, matching, cancels, market.budget, turn, events),
+                cancels,
+                auctions,
+                turn);
         complexOrders = new ComplexEntry(market, strategies, usedIds, limits, complexPath, turn, reports, events);
         amendments = new Amendments(
                 market,
@@ -136,32 +159,35 @@ final class Wiring {
                 reports,
                 path,
                 cancels,
-                auctions, turn, new ComplexReplaces(market.numbers, complexPath, reports));
+                auctions,
+                turn,
+                new ComplexReplaces(market.numbers, complexPath, reports));
         crosses = new CrossEntry(market, usedIds, matching, auctions, limits, turn, reports);
         responses = new ResponseEntry(market, usedIds, auctions, cancels, reports);
         quoteEntry = new QuoteEntry(market, path, quoteLimits, turn, events);
-        requests = new PortRequests(
-                market,
-                removal,
-                resent,
-                quoteLimits, reports); massCancels = new MassCancels(market, removal, resent, reports, strategies::find);
+        requests = new PortRequests(market, removal, resent, quoteLimits, reports);
+        massCancels = new MassCancels(market, removal, resent, reports, strategies::find);
         listings = new Listings(
                 market, sessions, cancels, awayMarkets, phases, hours, overdue, purges, reports, this::inHandOrAway);
         rulings = new Rulings(market.reference, market.numbers, reports, events);
         reportingState = new ReportingState(market.reference, market.books, market.live);
 
-removals.define(CancelReason.KILL_SWITCH, killSwitch::scopeOf); removals.define(CancelReason.DISCONNECT, loss::scopeOf); removals.define(CancelReason.USER, massCancels::scopeOf); removals.define(CancelReason.EXPIRED, expiry::scopeOf);
-market.backlog.restores(JobKind.LINE, lines::restore);
-}
+        removals.define(CancelReason.KILL_SWITCH, killSwitch::scopeOf);
+        removals.define(CancelReason.DISCONNECT, loss::scopeOf);
+        removals.define(CancelReason.USER, massCancels::scopeOf);
+        removals.define(CancelReason.EXPIRED, expiry::scopeOf);
+        market.backlog.restores(JobKind.LINE, lines::restore);
+    }
 
-/** In the order that the format gives a snapshot's sections. */
+    /** In the order that the format gives a snapshot's sections. */
     void joinTo(Snapshot snapshot) {
         market.reference.joinTo(snapshot);
         market.numbers.joinTo(snapshot);
         usedIds.joinTo(snapshot);
         sessions.joinTo(snapshot);
         market.blocks.joinTo(snapshot, market.reference);
-        hours.joinTo(snapshot); moves.joinTo(snapshot);
+        hours.joinTo(snapshot);
+        moves.joinTo(snapshot);
         market.books.joinTo(snapshot);
         new SavedInterest(market.reference, market.books, market.live).joinTo(snapshot, this::offTheBook);
         auctions.joinTo(snapshot);
@@ -170,7 +196,12 @@ market.backlog.restores(JobKind.LINE, lines::restore);
         limits.joinTo(snapshot, market.reference);
         quoteLimits.joinTo(snapshot);
         savedStrategies.joinTo(snapshot);
-        rulings.joinTo(snapshot); removals.joinTo(snapshot); removal.quotes().joinTo(snapshot); awayMarkets.joinTo(snapshot); market.backlog.joinTo(snapshot); market.budget.joinTo(snapshot, clock::now);
+        rulings.joinTo(snapshot);
+        removals.joinTo(snapshot);
+        removal.quotes().joinTo(snapshot);
+        awayMarkets.joinTo(snapshot);
+        market.backlog.joinTo(snapshot);
+        market.budget.joinTo(snapshot, clock::now);
         reportingState.joinTo(snapshot, this::offTheBook);
     }
 
@@ -183,6 +214,11 @@ market.backlog.restores(JobKind.LINE, lines::restore);
                 .toList();
     }
 
-    private Stream<Order> inHandOrAway() { return Stream.of(auctions.orders(), lines.inBooks(), router.piecesOut().stream().map(piece -> piece.order)).flatMap(orders -> orders);
+    private Stream<Order> inHandOrAway() {
+        return Stream.of(
+                        auctions.orders(),
+                        lines.inBooks(),
+                        router.piecesOut().stream().map(piece -> piece.order))
+                .flatMap(orders -> orders);
     }
 }

@@ -35,22 +35,26 @@ class ComplexLimitsTest {
         new RandomTrading(1, engine.reference()).logins().forEach(this::apply);
     }
 
-@Test
-void oneInputFillsOnlySoManyAndTicksFillTheRest() {
-  fillTheBook();
-  int filled = Collections.frequency(apply(order(1, Side.SELL, 20_000)), "complexFilled");
-  assertThat(filled).isBetween(1, Budget.USUAL_STEPS);
-  while (engine.nextDeadline() <= Fixture.START) { filled += Collections.frequency(apply(new Tick()), "complexFilled"); }
-  assertThat(filled).isEqualTo(10_500);
-}
+    @Test
+    void oneInputFillsOnlySoManyAndTicksFillTheRest() {
+        fillTheBook();
+        int filled = Collections.frequency(apply(order(1, Side.SELL, 20_000)), "complexFilled");
+        assertThat(filled).isBetween(1, Budget.USUAL_STEPS);
+        while (engine.nextDeadline() <= Fixture.START) {
+            filled += Collections.frequency(apply(new Tick()), "complexFilled");
+        }
+        assertThat(filled).isEqualTo(10_500);
+    }
 
-@Test
-void underVersion2TheRestWaitForTheNextChangeOfALeg() {
-  engine.reference().useRules(2);
-  fillTheBook();
-  assertThat(Collections.frequency(apply(order(1, Side.SELL, 20_000)), "complexFilled")).isEqualTo(10_000);
-  assertThat(Collections.frequency(apply(order(1, Side.SELL, 1)), "complexFilled")).isEqualTo(500);
-}
+    @Test
+    void underVersion2TheRestWaitForTheNextChangeOfALeg() {
+        engine.reference().useRules(2);
+        fillTheBook();
+        assertThat(Collections.frequency(apply(order(1, Side.SELL, 20_000)), "complexFilled"))
+                .isEqualTo(10_000);
+        assertThat(Collections.frequency(apply(order(1, Side.SELL, 1)), "complexFilled"))
+                .isEqualTo(500);
+    }
 
     @Test
     void aMemberThatListsTooManyStrategiesMayStillUseThoseThatExistAndHoldsUpNoOther() {
@@ -76,9 +80,12 @@ void underVersion2TheRestWaitForTheNextChangeOfALeg() {
         assertThat(apply(spread("BFIX", 2, 3, 1, Side.SELL))).containsExactly("strategyListed", "accepted");
     }
 
-    private void fillTheBook() { IntStream.range(0, 10_500).forEach(unused -> apply(spread("AFIX", 1, 71, 1, Side.SELL))); apply(order(71, Side.BUY, 20_000)); }
+    private void fillTheBook() {
+        IntStream.range(0, 10_500).forEach(unused -> apply(spread("AFIX", 1, 71, 1, Side.SELL)));
+        apply(order(71, Side.BUY, 20_000));
+    }
 
-private NewComplexOrder spread(String port, int bought, int other, int ratio, Side side) {
+    private NewComplexOrder spread(String port, int bought, int other, int ratio, Side side) {
         NewComplexOrder order = new NewComplexOrder();
         order.port = engine.reference().number(NameKind.PORT, port);
         order.id.set("c" + ++ids);

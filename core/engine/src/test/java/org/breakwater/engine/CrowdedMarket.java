@@ -49,7 +49,8 @@ final class CrowdedMarket extends RandomMarket {
             halt.operator = "ops";
             return halt;
         }
-        Port port = reference.ports.find(pick(List.of("AFIX", "AFIX", "BFIX", "BOTTO", "MOTTO", "MSQF", "AFIXN", "MOTTON")));
+        Port port = reference.ports.find(
+                pick(List.of("AFIX", "AFIX", "BFIX", "BOTTO", "MOTTO", "MSQF", "AFIXN", "MOTTON")));
         return port.protocol() == Protocol.SQF ? quoteOn(port) : orderOn(port);
     }
 
@@ -71,7 +72,8 @@ final class CrowdedMarket extends RandomMarket {
         order.series = 2;
         order.side = pick(List.of(Side.values()));
         order.qty = 1 + random.nextInt(sweeps ? 150 : 20);
-        order.price = 200 * Price.CENT + order.side.rank((sweeps ? random.nextInt(4) : -random.nextInt(3)) * Price.CENT);
+        order.price =
+                200 * Price.CENT + order.side.rank((sweeps ? random.nextInt(4) : -random.nextInt(3)) * Price.CENT);
         order.capacity = pick(List.of(Capacity.CUSTOMER, Capacity.FIRM, Capacity.FIRM));
         order.tif = sweeps ? pick(List.of(TimeInForce.DAY, TimeInForce.IOC, TimeInForce.FOK)) : TimeInForce.DAY;
         if (chance(5)) {

@@ -31,11 +31,16 @@ class FastPathsTest {
     @Property(tries = 12, shrinking = ShrinkingMode.OFF)
     void theyChangeNoEventAndNoSnapshot(@ForAll long seed) {
         Run fast = new Run();
-        List<Run> made = new ArrayList<>(); FastPaths.without(() -> made.add(new Run())); Run plain = made.get(0);
+        List<Run> made = new ArrayList<>();
+        FastPaths.without(() -> made.add(new Run()));
+        Run plain = made.get(0);
         AmendedDay day = new AmendedDay(seed, fast.engine.reference());
         fast.listener = day;
         for (int i = 1; i <= INPUTS; i++) {
-            Input next = i == 1 ? new Restart() : i % 2 == 0 && !fast.engine.market().backlog.isEmpty() ? new Tick() : day.next(); Input input = Fixture.bounded(next, Fixture.stepsFor(seed));
+            Input next = i == 1
+                    ? new Restart()
+                    : i % 2 == 0 && !fast.engine.market().backlog.isEmpty() ? new Tick() : day.next();
+            Input input = Fixture.bounded(next, Fixture.stepsFor(seed));
             boolean saves = i % INPUTS_BETWEEN_SNAPSHOTS == 0;
             fast.apply(day.now(), input, saves);
             FastPaths.without(() -> plain.apply(day.now(), input, saves));

@@ -106,9 +106,16 @@ public final class Fixture {
         return definition;
     }
 
-/** Has the input, if it is a restart, keep a bound of so many steps. */
-public static Input bounded(Input input, int steps) { if (input instanceof Restart restart) { restart.steps = steps; } return input; }
+    /** Has the input, if it is a restart, keep a bound of so many steps. */
+    public static Input bounded(Input input, int steps) {
+        if (input instanceof Restart restart) {
+            restart.steps = steps;
+        }
+        return input;
+    }
 
-/** The usual bound for one seed in two, and one of a few steps for the others. */
-public static int stepsFor(long seed) { return Math.floorMod(seed, 2) * (1 + Math.floorMod(seed / 2, 4)); }
+    /** The usual bound for one seed in two, and one of a few steps for the others. */
+    public static int stepsFor(long seed) {
+        return Math.floorMod(seed, 2) * (1 + Math.floorMod(seed / 2, 4));
+    }
 }

@@ -77,7 +77,9 @@ class LeftoverWorkTest {
             whole.apply(whole.market.now(), input);
             paused.apply(whole.market.now(), input);
             paused.finish();
-            assertThat(paused.trades).as("seed %d, input %d: %s", seed, i, whole.text(input)).isEqualTo(whole.trades);
+            assertThat(paused.trades)
+                    .as("seed %d, input %d: %s", seed, i, whole.text(input))
+                    .isEqualTo(whole.trades);
         }
     }
 
@@ -95,8 +97,13 @@ class LeftoverWorkTest {
         Random random = new Random(seed);
         Day day = new Day(seed, mix, 1 + random.nextInt(4), MIXES.get(mix));
         for (int i = 0; i < INPUTS; i++) {
-            day.apply(day.market.now(), random.nextInt(60) == 0 ? wholesale(random, day.engine.reference()) : day.market.next()); day.engine.save(piece -> seen.addAll(kindsIn(piece)));
-            for (int ticks = random.nextInt(4); ticks > 0 && !day.engine.market().backlog.isEmpty(); ticks--) {
+            day.apply(
+                    day.market.now(),
+                    random.nextInt(60) == 0 ? wholesale(random, day.engine.reference()) : day.market.next());
+            day.engine.save(piece -> seen.addAll(kindsIn(piece)));
+            for (int ticks = random.nextInt(4);
+                    ticks > 0 && !day.engine.market().backlog.isEmpty();
+                    ticks--) {
                 day.apply(day.market.now(), new Tick());
                 day.engine.save(piece -> seen.addAll(kindsIn(piece)));
             }
@@ -107,23 +114,26 @@ class LeftoverWorkTest {
     }
 
     /** The mixes have few of these. */
-private static Input wholesale(Random random, ReferenceData reference) {
-  AwayMarketDown down = new AwayMarketDown();
-  down.market = 1 + random.nextInt(reference.markets.size());
-  MassCancel mass = new MassCancel();
-  mass.port = 1 + random.nextInt(reference.ports.size());
-  mass.id.set("m" + random.nextInt());
-  mass.underlying = random.nextInt(2);
-  mass.series = random.nextInt(2);
-  mass.simple = random.nextInt(4) > 0;
-  return random.nextInt(3) == 0 ? down : mass;
-}
+    private static Input wholesale(Random random, ReferenceData reference) {
+        AwayMarketDown down = new AwayMarketDown();
+        down.market = 1 + random.nextInt(reference.markets.size());
+        MassCancel mass = new MassCancel();
+        mass.port = 1 + random.nextInt(reference.ports.size());
+        mass.id.set("m" + random.nextInt());
+        mass.underlying = random.nextInt(2);
+        mass.series = random.nextInt(2);
+        mass.simple = random.nextInt(4) > 0;
+        return random.nextInt(3) == 0 ? down : mass;
+    }
 
-private static List<Word> kindsIn(Saved piece) {
-        Word kind = piece instanceof SavedJob job ? job.kind
-                : piece instanceof SavedMove move ? move.kind
-                : piece instanceof SavedOrder order ? order.stage
-                : piece instanceof SavedComplexOrder order ? order.stage : null;
+    private static List<Word> kindsIn(Saved piece) {
+        Word kind = piece instanceof SavedJob job
+                ? job.kind
+                : piece instanceof SavedMove move
+                        ? move.kind
+                        : piece instanceof SavedOrder order
+                                ? order.stage
+                                : piece instanceof SavedComplexOrder order ? order.stage : null;
         return kind == null ? List.of() : List.of(kind);
     }
 
@@ -152,7 +162,9 @@ private static List<Word> kindsIn(Saved piece) {
             try {
                 byte[] before = Fixture.snapshot(engine);
                 Engine twin = Engine.restore(before, twinEvents);
-                assertThat(Arrays.equals(Fixture.snapshot(twin), before)).as("a restored snapshot").isTrue();
+                assertThat(Arrays.equals(Fixture.snapshot(twin), before))
+                        .as("a restored snapshot")
+                        .isTrue();
                 events.clear();
                 twinEvents.clear();
                 auditor.before(engine, input);

@@ -63,7 +63,13 @@ final class RemovalAuditor implements EventSink {
     @Override
     public void onEvent(Event event) {
         if (event instanceof Accepted order) {
-            owners.put(order.order, ownerOf(order.port, order.identifier, order.strategy == 0 ? order.series : order.legs.get(0).series, false));
+            owners.put(
+                    order.order,
+                    ownerOf(
+                            order.port,
+                            order.identifier,
+                            order.strategy == 0 ? order.series : order.legs.get(0).series,
+                            false));
             open.put(order.order, order.qty);
             if (input.type() == InputType.PIM || pims.contains(order.auction)) {
                 inPims.add(order.order);
@@ -93,30 +99,56 @@ final class RemovalAuditor implements EventSink {
         } else if (event instanceof Routed piece) {
             assertThat(removed).as("routing of what was removed").doesNotContain(piece.order);
         } else if (event instanceof QuotesPurged purge) {
-            remove(owner -> owner.isQuote && owner.identifier == purge.identifier && owner.venue == purge.venue && owner.underlying == purge.underlying);
-        } else if (event instanceof LoggedOff off && off.reason.isLoss() && engine.reference().ports.get(off.port).cancelOnDisconnect() == Election.TRUE) {
+            remove(owner -> owner.isQuote
+                    && owner.identifier == purge.identifier
+                    && owner.venue == purge.venue
+                    && owner.underlying == purge.underlying);
+        } else if (event instanceof LoggedOff off
+                && off.reason.isLoss()
+                && engine.reference().ports.get(off.port).cancelOnDisconnect() == Election.TRUE) {
             remove(owner -> !owner.isQuote && owner.port == off.port);
         } else if (event instanceof PhaseChanged change && change.series == 0 && change.underlying == 0) {
             phases.put(change.venue, change.phase);
         } else if (event instanceof Killed kill && kill.orders && !kill.ordersStay) {
-            engine.market().live.forEachOf(engine.reference().identifiers.get(kill.identifier), order -> assertThat(order.book().venue.number() != kill.venue || order.isInPim() || order.open() == order.away()).as("a notice before the last cancel").isTrue());
+            engine.market()
+                    .live
+                    .forEachOf(
+                            engine.reference().identifiers.get(kill.identifier),
+                            order -> assertThat(order.book().venue.number() != kill.venue
+                                            || order.isInPim()
+                                            || order.open() == order.away())
+                                    .as("a notice before the last cancel")
+                                    .isTrue());
         }
     }
 
     void after() {
         // A kill's notice may be late, so its block stands for it.
         if (input instanceof Kill || input instanceof ConsoleKill) {
-            engine.parts.removals.underWay().filter(terms -> terms.reason == CancelReason.KILL_SWITCH && terms.orders).forEach(terms -> remove(owner -> !owner.isQuote && (terms.venues >>> owner.venue & 1) != 0 && IntStream.of(terms.identifiers).anyMatch(each -> each == owner.identifier)));
+            engine.parts
+                    .removals
+                    .underWay()
+                    .filter(terms -> terms.reason == CancelReason.KILL_SWITCH && terms.orders)
+                    .forEach(terms -> remove(owner -> !owner.isQuote
+                            && (terms.venues >>> owner.venue & 1) != 0
+                            && IntStream.of(terms.identifiers).anyMatch(each -> each == owner.identifier)));
         }
         open.values().removeIf(qty -> qty == 0);
         Map<Long, Integer> live = new HashMap<>();
         engine.market().live.forEach(order -> live.put(order.number(), order.open()));
         assertThat(live).as("contracts, by order").isEqualTo(open);
         engine.market().live.forEach(order -> {
-            boolean isPlaced = order.incoming() == 0 || order.legs() != null || order.auction() != 0 || order.stop() != Price.NONE;
-            assertThat(isPlaced || order.stage() != null).as("size is left in hand").isTrue();
-            assertThat(order.stage() == null || order.instrument().isBusy()).as("an order waits for nothing").isTrue();
-            assertThat(order.book().isBusy() || !order.isServed()).as("a turn has not ended").isTrue();
+            boolean isPlaced =
+                    order.incoming() == 0 || order.legs() != null || order.auction() != 0 || order.stop() != Price.NONE;
+            assertThat(isPlaced || order.stage() != null)
+                    .as("size is left in hand")
+                    .isTrue();
+            assertThat(order.stage() == null || order.instrument().isBusy())
+                    .as("an order waits for nothing")
+                    .isTrue();
+            assertThat(order.book().isBusy() || !order.isServed())
+                    .as("a turn has not ended")
+                    .isTrue();
         });
         if (engine.market().backlog.isEmpty()) {
             checkSettled();
@@ -125,15 +157,33 @@ final class RemovalAuditor implements EventSink {
 
     private void checkSettled() {
         engine.market().books.forEach(book -> {
-            assertThat(book.isBusy() || (book.hasLine() && book.line().first() != null)).as("a line with no job").isFalse();
+            assertThat(book.isBusy() || (book.hasLine() && book.line().first() != null))
+                    .as("a line with no job")
+                    .isFalse();
             for (Order order : book.resting()) {
                 assertThat(removed).as("what was removed").doesNotContain(order.number());
                 assertThat(order.isResponse()).as("a response on the book").isFalse();
-                assertThat(book.isTrading() && order.side().takes(book.bestPrice(order.side().opposite()), order.price())).as("a locked or crossed book").isFalse();
-                assertThat(book.isTrading() && (order.shown() == 0 || order.price() == Price.NONE || order.tif() == TimeInForce.OPG)).as("an order that should not rest as it does").isFalse();
-                assertThat(order.tif().rests() && (book.isTrading() || order.addLiquidity() == null)).as("an order that may not rest").isTrue();
+                assertThat(book.isTrading()
+                                && order.side()
+                                        .takes(book.bestPrice(order.side().opposite()), order.price()))
+                        .as("a locked or crossed book")
+                        .isFalse();
+                assertThat(book.isTrading()
+                                && (order.shown() == 0
+                                        || order.price() == Price.NONE
+                                        || order.tif() == TimeInForce.OPG))
+                        .as("an order that should not rest as it does")
+                        .isFalse();
+                assertThat(order.tif().rests() && (book.isTrading() || order.addLiquidity() == null))
+                        .as("an order that may not rest")
+                        .isTrue();
             }
-            assertThat(book.isTrading() && !book.isInLimitState() && book.stops() != null && book.stops().nextReached() != null).as("a stop that the book has reached").isFalse();
+            assertThat(book.isTrading()
+                            && !book.isInLimitState()
+                            && book.stops() != null
+                            && book.stops().nextReached() != null)
+                    .as("a stop that the book has reached")
+                    .isFalse();
         });
     }
 
@@ -143,11 +193,19 @@ final class RemovalAuditor implements EventSink {
     }
 
     private void remove(Predicate<Owner> which) {
-        owners.entrySet().removeIf(entry -> which.test(entry.getValue()) && !inPims.contains(entry.getKey()) && removed.add(entry.getKey()));
+        owners.entrySet()
+                .removeIf(entry -> which.test(entry.getValue())
+                        && !inPims.contains(entry.getKey())
+                        && removed.add(entry.getKey()));
     }
 
     private Owner ownerOf(int port, int identifier, int series, boolean isQuote) {
         ReferenceData reference = engine.reference();
-        return new Owner(port, identifier, reference.ports.get(port).venue().number(), reference.series.get(series).underlying().number(), isQuote);
+        return new Owner(
+                port,
+                identifier,
+                reference.ports.get(port).venue().number(),
+                reference.series.get(series).underlying().number(),
+                isQuote);
     }
 }

@@ -29,7 +29,8 @@ class SnapshotTest {
         List<EventSink> sinks = new ArrayList<>();
         Engine engine = WideDay.engine(event -> sinks.forEach(sink -> sink.onEvent(event)));
         WideDay day = new ComplexDay(seed, engine.reference(), true);
-        sinks.add(day); engine.apply(day.now(), Fixture.bounded(new Restart(), Fixture.stepsFor(seed)));
+        sinks.add(day);
+        engine.apply(day.now(), Fixture.bounded(new Restart(), Fixture.stepsFor(seed)));
         Random random = new Random(seed);
         for (int round = 0; round < 600; round++) {
             byte[] expected = Fixture.snapshot(engine);
@@ -39,7 +40,8 @@ class SnapshotTest {
 
             begin(engine);
             for (int inputs = 1 + random.nextInt(6); inputs > 0; inputs--) {
-                Input input = random.nextBoolean() && !engine.market().backlog.isEmpty() ? new Tick() : day.next(); engine.apply(day.now(), Fixture.bounded(input, Fixture.stepsFor(seed)));
+                Input input = random.nextBoolean() && !engine.market().backlog.isEmpty() ? new Tick() : day.next();
+                engine.apply(day.now(), Fixture.bounded(input, Fixture.stepsFor(seed)));
                 if (random.nextInt(3) == 0) {
                     engine.continueSnapshot();
                 }

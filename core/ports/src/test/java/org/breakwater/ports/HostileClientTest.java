@@ -23,6 +23,7 @@ import org.breakwater.journal.Durability;
 import org.breakwater.ports.fix.FixTrader;
 import org.breakwater.ports.otto.OttoPortTest;
 import org.breakwater.ports.soup.RawSoup;
+import org.breakwater.sequencer.EngineShare;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -163,14 +164,13 @@ class HostileClientTest {
                             return flooder;
                         }))
                         .start();
-                while (!stalled.exchange.isUnderLoad()) {
+                while (stalled.exchange.shares().all().noneMatch(EngineShare::isOver)) {
                     LockSupport.parkNanos(Times.MILLISECOND);
                 }
                 other.send(26, "0a1=K 1a4=123A 5a16=kill 21a4=123A 25a1=A");
                 LockSupport.parkNanos(Times.SECOND);
 
-                assertThat(stalled.exchange.load().waiting())
-                        .isLessThan(stalled.exchange.load().slots() / 3);
+                assertThat(stalled.exchange.load().waiting()).isLessThan(2_500);
             } finally {
                 stall.release();
             }
@@ -180,7 +180,7 @@ class HostileClientTest {
             assertThat(journal.stream()
                             .takeWhile(line -> !line.startsWith("kill"))
                             .count())
-                    .isLessThan(stalled.exchange.load().slots() / 3);
+                    .isLessThan(2_500);
         }
     }
 

@@ -32,6 +32,7 @@ final class EngineStage implements Stage {
     private static final int WORK_BETWEEN_LOOKS = 8 << 10;
 
     final Latencies latencies = new Latencies();
+    final EngineShares shares;
 
     private final byte[] slots;
     private final Engine engine;
@@ -62,6 +63,8 @@ final class EngineStage implements Stage {
         this.afterBatch = afterBatch;
         this.recorded = recovered.sequence();
         this.nextDeadline = engine.nextDeadline();
+        shares = new EngineShares(engine);
+        output.beforeEachTurn(shares::onTurnOf);
     }
 
     /** The last input whose events are in the journal. */
@@ -111,6 +114,7 @@ final class EngineStage implements Stage {
         if (output.isTapped() || input instanceof Definition || input instanceof Roll) {
             awaitSafe.accept(position);
         }
+        shares.beforeInput(input);
         output.apply(engine, events.nextSequence(), timeNanos, input);
         if (!events.hasRoomFor(output.events().length())) {
             awaitSafe.accept(position);
@@ -127,6 +131,7 @@ final class EngineStage implements Stage {
     }
 
     void endBatch() {
+        shares.endBatch();
         awaitSafe.accept(position);
         output.commit();
         latencies.onAnswered();

@@ -97,7 +97,10 @@ public final class Exchange implements AutoCloseable {
         sequencer.publish(Times.NONE, admit(input));
     }
 
-    /** Submits an input, waits, and returns the events that it caused. For commands: it is too slow for order flow. */
+    /**
+     * Submits an input, waits, and returns the events of that input. What it leaves over for ticks is not among them.
+     * For commands: it is too slow for order flow.
+     */
     public List<Event> call(Input input) {
         List<Event> events = new ArrayList<>();
         for (Decoder decoder = new Decoder().wrap(sequencer.call(admit(input))); decoder.hasNext(); ) {
@@ -172,6 +175,11 @@ public final class Exchange implements AutoCloseable {
     @API(status = INTERNAL)
     public Latencies latencies() {
         return sequencer.latencies();
+    }
+
+    @API(status = INTERNAL)
+    public EngineShares shares() {
+        return sequencer.shares();
     }
 
     /** Whether so much is queued that a port which floods must be slowed. */
@@ -298,6 +306,7 @@ public final class Exchange implements AutoCloseable {
         if (input instanceof DefineVenue venue) {
             journalZone(venue.zone);
         }
+        sequencer.shares().onSubmitted(input);
         return input;
     }
 

@@ -55,6 +55,8 @@ public interface InputSequencer {
 
     Latencies latencies();
 
+    EngineShares shares();
+
     /** Whether over an eighth of the queue is waiting. */
     boolean isUnderLoad();
 

@@ -43,8 +43,10 @@ final class Pipeline implements InputSequencer {
     @SuppressWarnings("ThreadLocalUsage") // There is one pipeline to a process, as a rule.
     private final ThreadLocal<Encoder> encoders = ThreadLocal.withInitial(Encoder::new);
 
-    /** Producers read it here, since the engine's stage is written at every input, on another core. */
+    /** Producers read these here, since the engine's stage is written at every input, on another core. */
     private final Latencies latencies;
+
+    private final EngineShares shares;
 
     private final Sleeper engineSleeper;
     private final Sleeper journalAhead;
@@ -71,6 +73,7 @@ final class Pipeline implements InputSequencer {
         AtomicInteger offset = new AtomicInteger();
         engineStage = new EngineStage(slots, recovered, recorder, this::awaitSafe, () -> afterBatch.run());
         latencies = engineStage.latencies;
+        shares = engineStage.shares;
         SleepingStages sleep = new SleepingStages(waiting, engineSleeper, engineStage::doChores);
         ring = RingBuffer.createMultiProducer(() -> new Slot(offset.getAndAdd(Slot.BYTES)), SLOTS, sleep);
         journalStage = new JournalStage(
@@ -201,6 +204,11 @@ final class Pipeline implements InputSequencer {
     @Override
     public Latencies latencies() {
         return latencies;
+    }
+
+    @Override
+    public EngineShares shares() {
+        return shares;
     }
 
     @Override

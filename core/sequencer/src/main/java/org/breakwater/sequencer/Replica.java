@@ -85,6 +85,10 @@ public final class Replica implements AutoCloseable {
         return recovered.engine().now();
     }
 
+    public EngineShares shares() {
+        return stage.shares;
+    }
+
     public long nextDeadline() {
         return recovered.engine().nextDeadline();
     }
@@ -137,6 +141,7 @@ public final class Replica implements AutoCloseable {
             InputSequencer term, Relisting relisting, LongSupplier clock, long diskReserve, boolean restores)
             throws BadDefinitionException {
         List<? extends Input> changes = relisting.changesTo(recovered.engine(), clock.getAsLong());
+        shares().all().forEach(EngineShare::forgetQueue);
         return new Exchange(
                         term,
                         recovered,

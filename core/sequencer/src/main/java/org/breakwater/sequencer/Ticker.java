@@ -2,12 +2,15 @@ package org.breakwater.sequencer;
 
 import java.time.LocalDate;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
+import org.breakwater.engine.Engine;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.EndDay;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.Tick;
+import org.breakwater.engine.work.Budget;
 import org.breakwater.journal.Day;
 import org.breakwater.sequencer.output.Output;
 
@@ -110,11 +113,13 @@ final class Ticker implements Runnable {
 
     /** The ports say their goodbyes in the old day, and start again on the new one once it has an entry. */
     private void roll(long now) {
+        expireBeforeLogoffs();
         EndDay end = new EndDay();
         end.next = Times.dateAt(now).toString();
         send(end);
         beforeRoll.run();
         sequencer.drain();
+        finishLeftovers(engine -> !engine.market().backlog.isEmpty());
         sequencer.answer(engine -> output.lastInputs()).forEach(input -> sequencer.publish(Times.NONE, input));
         Roll roll = new Roll();
         roll.next = end.next;
@@ -122,6 +127,20 @@ final class Ticker implements Runnable {
         dayEnds = endOf(sequencer.day());
         tick(now);
         afterRoll.run();
+    }
+
+    /** In a large market, what expires at midnight takes many inputs, and members must hear of it before they go. */
+    private void expireBeforeLogoffs() {
+        if (sequencer.answer(Engine::isLarge)) {
+            tick(dayEnds - 1);
+            finishLeftovers(engine -> engine.market().backlog.hasWorkOf(Budget.EXCHANGE));
+        }
+    }
+
+    private void finishLeftovers(Function<Engine, Boolean> anyAreLeft) {
+        while (!stopped && sequencer.answer(anyAreLeft)) {
+            tick(dayEnds - 1);
+        }
     }
 
     private void send(Input input) {

@@ -48,6 +48,9 @@ public final class Cursor {
     private long runShift;
     private @Nullable Cursor other;
 
+    /** For the run that ends the stream. */
+    private @Nullable Cursor ofLastRun;
+
     private byte[] joined = {};
     private byte[] bytes = page;
     private int offset;
@@ -70,6 +73,7 @@ public final class Cursor {
             current = LOST;
             runFirst = LOST;
             other = null;
+            ofLastRun = null;
             return false;
         }
     }
@@ -88,6 +92,11 @@ public final class Cursor {
     }
 
     private void read(long number) throws Unreadable {
+        MessageStream.Run last = stream.committedRun();
+        if (number >= last.firstHere()) {
+            ofLastRun = readFrom(cursorOn(last.source(), ofLastRun), number - last.firstHere() + last.firstThere());
+            return;
+        }
         if (number < Math.min(next, runFirst) || number - next > NEAR) {
             seek(number);
         }
@@ -95,11 +104,22 @@ public final class Cursor {
             readEntry();
         }
         if (runFirst != LOST) {
-            requireNonNull(other).read(number + runShift);
-            bytes = other.bytes;
-            offset = other.offset;
-            length = other.length;
+            readFrom(requireNonNull(other), number + runShift);
         }
+    }
+
+    private Cursor readFrom(Cursor source, long number) throws Unreadable {
+        source.read(number);
+        bytes = source.bytes;
+        offset = source.offset;
+        length = source.length;
+        return source;
+    }
+
+    private Cursor cursorOn(String name, @Nullable Cursor last) {
+        return last != null && last.stream.name.equals(name)
+                ? last
+                : stream.owner.get(name).newCursor();
     }
 
     private void seek(long number) throws Unreadable {
@@ -170,8 +190,7 @@ public final class Cursor {
         runShift = run.getLong() - next;
         next += run.getLong();
 
-        MessageStream source = stream.owner.get(new String(take(run.get()), offset, length, US_ASCII));
-        other = other != null && other.stream.equals(source) ? other : source.newCursor();
+        other = cursorOn(new String(take(run.get()), offset, length, US_ASCII), other);
     }
 
     private byte nextByte() throws Unreadable {

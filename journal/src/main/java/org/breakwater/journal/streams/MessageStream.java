@@ -15,14 +15,19 @@ import java.util.Arrays;
 public final class MessageStream {
     /** A stream as a checkpoint has it. The last page is not full, and so is not in the file. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Saved(String name, long size, long pages, byte[] lastPage, byte[] lastMessages) {}
+    public record Saved(String name, long size, long pages, byte[] lastPage, byte[] lastMessages, Run lastRun) {}
+
+    /** So many messages of the stream with this name, which begin at one number there and at another here. */
+    public record Run(String source, long firstThere, long firstHere, long count) {
+        public static final Run NONE = new Run("", 0, Long.MAX_VALUE, 0);
+    }
 
     private static final int FIRST_BYTES = 512;
 
     final Streams owner;
     final PageFile file;
 
-    private final String name;
+    final String name;
     private final byte[] prefix = new byte[5];
     private final Differences differences;
     private ByteBuffer last;
@@ -34,7 +39,11 @@ public final class MessageStream {
     private int position;
     private long size;
     private boolean uncommitted;
+    /** One that ends the stream may yet grow, so it has no entry until something else follows. */
+    private Run lastRun;
+
     private volatile int committedPosition;
+    private volatile Run committedRun;
     private volatile long committed;
 
     MessageStream(Streams owner, PageFile file, Saved from) {
@@ -43,6 +52,8 @@ public final class MessageStream {
         name = from.name;
         differences = new Differences(from.lastMessages.clone());
         size = from.size;
+        lastRun = from.lastRun;
+        committedRun = lastRun;
         pages = from.pages;
         position = from.lastPage.length;
         last = ByteBuffer.wrap(Arrays.copyOf(from.lastPage, Math.max(position, FIRST_BYTES)));
@@ -52,7 +63,7 @@ public final class MessageStream {
     static Saved empty(String name) {
         byte[] page = new byte[Page.HEADER_BYTES];
         Page.begin(page, Page.HEADER_BYTES, 0);
-        return new Saved(name, 0, 0, page, new byte[0]);
+        return new Saved(name, 0, 0, page, new byte[0], Run.NONE);
     }
 
     /** For the engine's thread. */
@@ -71,6 +82,9 @@ public final class MessageStream {
 
     /** A message is never empty. */
     public void append(byte[] whole, int offset, int wholeLength) {
+        if (lastRun.count > 0) {
+            endRun();
+        }
         grow(1);
         int length = differences.shrink(whole, offset, wholeLength);
         byte[] message = differences.stored();
@@ -90,28 +104,31 @@ public final class MessageStream {
     }
 
     public void include(MessageStream other, long first, long count) {
-        if (count > 0) {
-            grow(count);
-            byte[] text = other.name.getBytes(US_ASCII);
-            byte[] entry = ByteBuffer.allocate(2 + 2 * Long.BYTES + text.length)
-                    .put((byte) 0)
-                    .putLong(first)
-                    .putLong(count)
-                    .put((byte) text.length)
-                    .put(text)
-                    .array();
-            put(entry, 0, entry.length, 0);
+        if (count == 0) {
+            return;
         }
+        if (lastRun.count > 0 && !(lastRun.source.equals(other.name) && lastRun.firstThere + lastRun.count == first)) {
+            endRun();
+        }
+        lastRun = new Run(other.name, first - lastRun.count, size - lastRun.count, lastRun.count + count);
+        grow(count);
     }
 
     void commit() {
         uncommitted = false;
         committedPosition = position;
+        if (!committedRun.equals(lastRun)) {
+            committedRun = lastRun;
+        }
         committed = size;
     }
 
     Saved save() {
-        return new Saved(name, size, pages, Arrays.copyOf(last.array(), position), differences.last.clone());
+        return new Saved(name, size, pages, Arrays.copyOf(last.array(), position), differences.last.clone(), lastRun);
+    }
+
+    Run committedRun() {
+        return committedRun;
     }
 
     /** Which is also the number of the last page. */
@@ -127,6 +144,19 @@ public final class MessageStream {
             System.arraycopy((isPrevious ? previous : last).array(), from, into, from, end - from);
         }
         return end;
+    }
+
+    private void endRun() {
+        byte[] text = lastRun.source.getBytes(US_ASCII);
+        byte[] entry = ByteBuffer.allocate(2 + 2 * Long.BYTES + text.length)
+                .put((byte) 0)
+                .putLong(lastRun.firstThere)
+                .putLong(lastRun.count)
+                .put((byte) text.length)
+                .put(text)
+                .array();
+        put(entry, 0, entry.length, 0);
+        lastRun = Run.NONE;
     }
 
     private void grow(long count) {

@@ -106,8 +106,11 @@ final class Simulation {
         Roll roll = new Roll();
         end.next = Times.dateAt(now).toString();
         roll.next = end.next;
-        List<Event> caused =
-                Stream.concat(apply(end).stream(), apply(roll).stream()).toList();
+        List<Event> caused = new ArrayList<>(apply(end));
+        while (!engine.market().backlog.isEmpty()) {
+            caused.addAll(apply(new Tick()));
+        }
+        caused.addAll(apply(roll));
         logInUnscripted();
         return caused;
     }

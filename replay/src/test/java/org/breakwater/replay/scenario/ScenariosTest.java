@@ -35,7 +35,7 @@ class ScenariosTest {
     /** Every price is reflected about 1.25, and every buy becomes a sell, so that no rule holds for one side alone. */
     @TestFactory
     Stream<DynamicTest> everyProtectionHoldsForTheOtherSide() {
-        return Stream.of("kill-switch", "loss-of-communication", "trade-range", "rules-2")
+        return Stream.of("kill-switch", "loss-of-communication", "trade-range", "rules-2", "leftover-work")
                 .flatMap(name -> Scenario.filesIn(SCENARIOS.resolve(name)).stream())
                 .map(file -> DynamicTest.dynamicTest(SCENARIOS.relativize(file).toString(), () -> {
                     String mirror = mirrored(Files.readString(file)).replace("../", SCENARIOS + "/");

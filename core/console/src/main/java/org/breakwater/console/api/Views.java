@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.ForbiddenResponse;
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,10 +82,9 @@ final class Views {
                 view(
                         "sessions",
                         OPERATOR,
-                        "Every port, with its session if it has one",
+                        "Every port, with its session if it has one, and each member's share of the engine",
                         Map.of(),
-                        (call, live) ->
-                                new Row().with("sessions", live.rows(overview -> overview.sessions(member -> true)))),
+                        (call, live) -> sessions(live)),
                 view(
                         "blocks",
                         OPERATOR,
@@ -129,6 +130,23 @@ final class Views {
 
     static Map<String, Object> dated(Row view, Exchange exchange) {
         return view.time("now", exchange.now()).map();
+    }
+
+    private Row sessions(LiveView live) {
+        return new Row()
+                .with("sessions", live.rows(overview -> overview.sessions(member -> true)))
+                .with(
+                        "shares",
+                        exchange.shares()
+                                .all()
+                                .map(share -> new Row()
+                                        .with("member", share.member.name())
+                                        .with("percent", BigDecimal.valueOf(Math.round(1_000 * share.lately()), 1))
+                                        .with("seconds", BigDecimal.valueOf(Math.round(1_000 * share.seconds()), 3))
+                                        .with("heldBack", share.isOver())
+                                        .map())
+                                .sorted(Comparator.comparing(row -> String.valueOf(row.get("member"))))
+                                .toList());
     }
 
     private static Row member(Call call, LiveView live) {

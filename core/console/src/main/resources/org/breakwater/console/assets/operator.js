@@ -70,17 +70,25 @@ function chainPage() {
 
 function sessionsPage() {
   const ports = portTable();
+  const engine = table('No member has sent anything.', {
+    Member: 'member',
+    'Last second': (row) => `${row.percent.toFixed(1)}%`,
+    'Since the start': (row) => `${row.seconds.toFixed(3)} s`,
+    Ports: (row) => row.heldBack ? marked('bad', 'held back') : 'read',
+  });
   const [timed, electing] = [choice('Port', 'port'), choice('Port', 'name')];
   return {
     cards: [
       wideCard('Sessions', ports),
+      wideCard('Share of the engine', note('A member that has too much queued is left unread until the engine catches up with it.'), engine),
       card('Timeout', note('It holds from the port\'s next session on.'),
         form('timeout', 'Set', [timed, input('Timeout', 'timeout', {placeholder: '500ms or 5s'})])),
       card('Election', note('Whether the port\'s orders are cancelled when it is lost.'),
         form('election', 'Set', [electing, choice('Removal', 'cancelOnDisconnect', [['true', 'elected'], ['false', 'declined'], ['unset', 'not elected']])])),
     ],
     view: () => 'sessions',
-    show({sessions, now}) {
+    show({sessions, shares, now}) {
+      engine.show(shares);
       ports.showAt(sessions, now);
       timed.show(sessions.map((each) => each.port));
       electing.show(sessions.filter((each) => !['sqf', 'drop'].includes(each.protocol)).map((each) => each.port));

@@ -20,8 +20,8 @@ public final class ProRata implements Allocation {
         boolean isShown = largest.shown() > 0;
         long served = level.total(Tally.SERVED);
         long unserved = (isShown ? level.shown() : level.qty()) - served;
-// Only what has come or gone during a pause can make that too small.
-long among = Math.max(largest.shareSize(), largest.isServed() ? served : unserved);
+        // Only what has come or gone during a pause can make that too small.
+        long among = Math.max(largest.shareSize(), largest.isServed() ? served : unserved);
         long share = roundedUp(Math.min(incoming.incoming(), among) * largest.shareSize(), among);
         serve(largest, share, level);
         fills.fill(incoming, largest, level.price(), (int) share, isShown ? Share.PRO_RATA : Share.RESERVE, among);

@@ -51,7 +51,8 @@ final class AllAtOnce {
             last = requireNonNull(facing.behind(last.price()));
         }
         // After a pause it goes on at the same price.
-long single = order.filled() > 0 ? auction.price : last.price(); auction.price = single;
+        long single = order.filled() > 0 ? auction.price : last.price();
+        auction.price = single;
         matching.trade(
                 order,
                 single,

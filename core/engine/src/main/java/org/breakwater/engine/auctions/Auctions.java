@@ -97,46 +97,59 @@ public final class Auctions {
         announce(auction, null);
     }
 
-/** Ends early each Flash and PIM that an incoming order disturbs. It takes part only if it may trade in parts. */
-public void meet(Order incoming, boolean takesPart) {
-  Book book = incoming.book();
-  for (int after = 0; running.anyIn(book.series) && turn.isFree(book); ) {
-     Auction met = nextMet(after, incoming, takesPart);
-     if (met == null || turn.mustPause(book)) { return; }
-     after = met.number;
-     if (met.type == AuctionType.PIM) {
-        if (takesPart) { guarantees.tradeAtMidpoint(met, incoming); }
-        allocate(met, Stage.ENDING_EARLY);
-     } else {
-        flashes.allocateWith(met, incoming);
-        // If it has paused, the incoming order meets it again.
-        if (!hasPaused(met)) { finish(met, AuctionEnd.MET); }
-     }
-  }
-}
+    /** Ends early each Flash and PIM that an incoming order disturbs. It takes part only if it may trade in parts. */
+    public void meet(Order incoming, boolean takesPart) {
+        Book book = incoming.book();
+        for (int after = 0; running.anyIn(book.series) && turn.isFree(book); ) {
+            Auction met = nextMet(after, incoming, takesPart);
+            if (met == null || turn.mustPause(book)) {
+                return;
+            }
+            after = met.number;
+            if (met.type == AuctionType.PIM) {
+                if (takesPart) {
+                    guarantees.tradeAtMidpoint(met, incoming);
+                }
+                allocate(met, Stage.ENDING_EARLY);
+            } else {
+                flashes.allocateWith(met, incoming);
+                // If it has paused, the incoming order meets it again.
+                if (!hasPaused(met)) {
+                    finish(met, AuctionEnd.MET);
+                }
+            }
+        }
+    }
 
     /** Ends a PIM before an order rests that would leave its price outside the book. */
     public void makeWayFor(Order resting) {
         Auction pim = pimIn(resting.book());
         if (pim != null && Guarantees.isEndedBy(pim, resting, /* rests= */ true)) {
-            if (turn.isFree(resting.book()) && pim.equals(pimIn(resting.book()))) { allocate(pim, Stage.ENDING_EARLY); }
+            if (turn.isFree(resting.book()) && pim.equals(pimIn(resting.book()))) {
+                allocate(pim, Stage.ENDING_EARLY);
+            }
         }
     }
 
     /** Ends early each Flash in the series whose order can now trade here at the national best price. */
     public void review(Series series) {
         for (Auction flash = nextExecutable(series); flash != null; flash = nextExecutable(series)) {
-            Book book = flash.order.book(); if (turn.isFree(book) && flash.equals(nextExecutable(series)) && !turn.mustPause(book)) { allocate(flash, Stage.ENDING_EARLY); }
+            Book book = flash.order.book();
+            if (turn.isFree(book) && flash.equals(nextExecutable(series)) && !turn.mustPause(book)) {
+                allocate(flash, Stage.ENDING_EARLY);
+            }
         }
     }
 
     /** Goes on with the end of the auction that exposes this order, whose book is free. */
-public void resume(Order exposed, Stage stage) {
-  allocate(requireNonNull(running.find(exposed.auction())), stage == Stage.AUCTION_DUE ? Stage.ENDING_ON_TIME : stage);
-  review(exposed.book().series);
-}
+    public void resume(Order exposed, Stage stage) {
+        allocate(
+                requireNonNull(running.find(exposed.auction())),
+                stage == Stage.AUCTION_DUE ? Stage.ENDING_ON_TIME : stage);
+        review(exposed.book().series);
+    }
 
-/** Takes a response out of its auction. Any other order's going ends its auction with no trade. */
+    /** Takes a response out of its auction. Any other order's going ends its auction with no trade. */
     public void withdraw(Order order) {
         Auction auction = requireNonNull(running.find(order.auction()), "the order is in no auction");
         if (order.isResponse()) {
@@ -222,42 +235,58 @@ public void resume(Order exposed, Stage stage) {
         Auction oldest = null;
         if (running.anyIn(series)) {
             for (BookAuctions auctions : running.in(series)) {
-                oldest = auctions.book.isBusy() ? oldest : Auction.older(oldest, auctions.oldestFlash(0, Flashes::isExecutable));
+                oldest = auctions.book.isBusy()
+                        ? oldest
+                        : Auction.older(oldest, auctions.oldestFlash(0, Flashes::isExecutable));
             }
         }
         return oldest;
     }
 
-private void onTimer(Auction auction) {
-  boolean isFree = turn.isFree(auction.order.book());
-  if (running.find(auction.number) == null) { return; }
-  if (isFree) { resume(auction.order, Stage.AUCTION_DUE); } else { auction.order.waitInLine(Stage.AUCTION_DUE); }
-}
+    private void onTimer(Auction auction) {
+        boolean isFree = turn.isFree(auction.order.book());
+        if (running.find(auction.number) == null) {
+            return;
+        }
+        if (isFree) {
+            resume(auction.order, Stage.AUCTION_DUE);
+        } else {
+            auction.order.waitInLine(Stage.AUCTION_DUE);
+        }
+    }
 
-private void allocate(Auction auction, Stage stage) {
-  boolean isEarly = stage == Stage.ENDING_EARLY;
-  switch (auction.type) {
-    case FLASH -> flashes.allocate(auction, isEarly);
-    case PIM, FACILITATION -> guarantees.allocate(auction);
-    case SOLICITATION -> allAtOnce.solicitation(auction);
-    case BLOCK -> allAtOnce.block(auction);
-  }
-  if (hasPaused(auction)) {
-    auction.order.leaveLine();
-    auction.order.waitInLine(stage);
-    clock.stop(auction);
-  } else {
-    finish(auction, !isEarly ? AuctionEnd.TIMER : auction.type == AuctionType.FLASH ? AuctionEnd.EXECUTABLE : AuctionEnd.MET);
-  }
-}
+    private void allocate(Auction auction, Stage stage) {
+        boolean isEarly = stage == Stage.ENDING_EARLY;
+        switch (auction.type) {
+            case FLASH -> flashes.allocate(auction, isEarly);
+            case PIM, FACILITATION -> guarantees.allocate(auction);
+            case SOLICITATION -> allAtOnce.solicitation(auction);
+            case BLOCK -> allAtOnce.block(auction);
+        }
+        if (hasPaused(auction)) {
+            auction.order.leaveLine();
+            auction.order.waitInLine(stage);
+            clock.stop(auction);
+        } else {
+            finish(
+                    auction,
+                    !isEarly
+                            ? AuctionEnd.TIMER
+                            : auction.type == AuctionType.FLASH ? AuctionEnd.EXECUTABLE : AuctionEnd.MET);
+        }
+    }
 
-/** Its responses then leave the book again, where nobody may see them. */
-private boolean hasPaused(Auction auction) {
-  boolean hasPaused = auction.order.book().isBusy() && auction.order.incoming() > 0 && auction.order.mayPause();
-  for (int i = 0; hasPaused && i < auction.responses.size(); i++) { matching.lift(auction.responses.get(i)); }
-  if (hasPaused) { auction.responses.removeIf(response -> response.open() == 0); }
-  return hasPaused;
-}
+    /** Its responses then leave the book again, where nobody may see them. */
+    private boolean hasPaused(Auction auction) {
+        boolean hasPaused = auction.order.book().isBusy() && auction.order.incoming() > 0 && auction.order.mayPause();
+        for (int i = 0; hasPaused && i < auction.responses.size(); i++) {
+            matching.lift(auction.responses.get(i));
+        }
+        if (hasPaused) {
+            auction.responses.removeIf(response -> response.open() == 0);
+        }
+        return hasPaused;
+    }
 
     /** Only a Flash's order goes on. A limit that is passed meanwhile may end other auctions. */
     private void finish(Auction auction, AuctionEnd cause) {
@@ -281,7 +310,8 @@ private boolean hasPaused(Auction auction) {
         if (auction.type != AuctionType.FLASH || cause == AuctionEnd.RESTART) {
             matching.cancelHere(auction.order, reason);
         }
-        market.budget.step(); ended.auction = auction.number;
+        market.budget.step();
+        ended.auction = auction.number;
         ended.cause = cause;
         ended.order = auction.order.number();
         running.remove(auction);

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The auctions that are running in one book. An order looks only at those that it may end, however many there are. */
 final class BookAuctions {
-    final Book book; final NavigableMap<Integer, Auction> byNumber = new TreeMap<>();
+    final Book book;
+    final NavigableMap<Integer, Auction> byNumber = new TreeMap<>();
 
     @Nullable
     Auction pim;
@@ -23,9 +24,11 @@ final class BookAuctions {
     private final Map<Side, NavigableMap<Long, NavigableMap<Integer, Auction>>> flashes =
             Map.of(Side.BUY, new TreeMap<>(), Side.SELL, new TreeMap<>());
 
-    BookAuctions(Book book) { this.book = book; }
+    BookAuctions(Book book) {
+        this.book = book;
+    }
 
-void add(Auction auction) {
+    void add(Auction auction) {
         byNumber.put(auction.number, auction);
         if (auction.type == AuctionType.PIM) {
             pim = auction;

@@ -28,13 +28,18 @@ final class Flashes {
         return exposed.side().takes(exposed.book().bestPrice(exposed.side().opposite()), exposed.capHere());
     }
 
-/** On time, the book has nothing at the national best price, or the Flash would have ended early. So only responses trade. */
-void allocate(Auction flash, boolean isEarly) {
-  Responses.place(flash, matching);
-  matching.trade(flash.order, flash.order.capHere(), isEarly ? matching.allocationOn(flash.order.book().venue) : bySize, matching.fills);
-}
-
-
+    /**
+     * On time, the book has nothing at the national best price, or the Flash would have ended early. So only responses
+     * trade.
+     */
+    void allocate(Auction flash, boolean isEarly) {
+        Responses.place(flash, matching);
+        matching.trade(
+                flash.order,
+                flash.order.capHere(),
+                isEarly ? matching.allocationOn(flash.order.book().venue) : bySize,
+                matching.fills);
+    }
 
     void allocateWith(Auction flash, Order incoming) {
         incoming.takePriority(numbers.nextPriority());
@@ -42,6 +47,4 @@ void allocate(Auction flash, boolean isEarly) {
         allocate(flash, /* isEarly= */ true);
         matching.lift(incoming);
     }
-
-
 }

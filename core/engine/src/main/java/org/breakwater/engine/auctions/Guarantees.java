@@ -65,14 +65,17 @@ public final class Guarantees {
         Responses.place(auction, matching);
         long better = Responses.justInside(agency.side(), auction.price);
         Allocation.Fills fills = fillsFor(auction, better);
-        while (agency.incoming() > 0 && agency.side().takes(facing.bestPrice(), better) && !agency.book().isBusy()) {
+        while (agency.incoming() > 0
+                && agency.side().takes(facing.bestPrice(), better)
+                && !agency.book().isBusy()) {
             long price = facing.bestPrice();
             long competing = requireNonNull(facing.best()).qty();
             boolean matched = auction.autoMatch && agency.side().opposite().takes(price, auction.autoMatchLimit);
             if (matched && 2 * competing >= agency.incoming()) {
                 allocateFinally(auction, price, fills);
             } else {
-                int before = agency.incoming(); matching.fillAt(agency, price, usual, fills);
+                int before = agency.incoming();
+                matching.fillAt(agency, price, usual, fills);
                 matching.cross(
                         agency,
                         requireNonNull(auction.counter),
@@ -92,7 +95,10 @@ public final class Guarantees {
     private void allocateFinally(Auction auction, long price, Allocation.Fills fills) {
         Order agency = auction.order;
         Ladder facing = agency.book().facing(agency.side());
-        matching.fillCustomers(agency, price, fills); if (agency.book().isBusy()) { return; }
+        matching.fillCustomers(agency, price, fills);
+        if (agency.book().isBusy()) {
+            return;
+        }
         long others =
                 facing.bestPrice() == price ? requireNonNull(facing.best()).qty() : 0;
         long share = ((long) agency.qty() * (AuctionType.GUARANTEED_PERCENT - auction.waived) + 99) / 100;
@@ -102,8 +108,8 @@ public final class Guarantees {
                 price,
                 (int) Math.min(agency.incoming(), Math.max(share, agency.incoming() - others)),
                 Share.GUARANTEE);
-// It has had its share, should the rest have to pause.
-auction.waived = AuctionType.GUARANTEED_PERCENT;
+        // It has had its share, should the rest have to pause.
+        auction.waived = AuctionType.GUARANTEED_PERCENT;
         matching.fillAt(agency, price, matching.allocationOn(agency.book().venue), fills);
     }
 

@@ -55,7 +55,9 @@ final class RunningAuctions {
         bySeries.computeIfAbsent(order.book().series.number(), series -> new HashMap<>())
                 .computeIfAbsent(order.book(), BookAuctions::new)
                 .add(auction);
-        if (order.stage() == null) { clock.start(auction); }
+        if (order.stage() == null) {
+            clock.start(auction);
+        }
         return auction;
     }
 
@@ -71,7 +73,9 @@ final class RunningAuctions {
         }
         byNumber.remove(auction.number);
         clock.stop(auction);
-        auction.order.leaveLine(); auction.order.join(0, null); if (auction.counter != null) {
+        auction.order.leaveLine();
+        auction.order.join(0, null);
+        if (auction.counter != null) {
             auction.counter.join(0, null);
         }
     }

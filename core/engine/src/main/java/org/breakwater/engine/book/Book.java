@@ -48,9 +48,9 @@ public final class Book extends Instrument {
     public long previousClose = Price.NONE;
 
     /** How many of its venue's moves it has made before its class has. */
-public int movesAhead;
+    public int movesAhead;
 
-boolean touched;
+    boolean touched;
     final AwayQuotes everyAwayQuote;
     final Strip strip;
     /** Among its strip's books. */
@@ -132,15 +132,21 @@ boolean touched;
         watch();
     }
 
-/** Null if it has never had any. */
-public @Nullable Perishables perishables() { return perishables; }
+    /** Null if it has never had any. */
+    public @Nullable Perishables perishables() {
+        return perishables;
+    }
 
-void perish(Order order, boolean isPerishable) {
-  perishables = perishables != null ? perishables : new Perishables();
-  order.isPerishable = isPerishable;
-  if (isPerishable) { perishables.add(order); } else { perishables.remove(order); }
-  watch();
-}
+    void perish(Order order, boolean isPerishable) {
+        perishables = perishables != null ? perishables : new Perishables();
+        order.isPerishable = isPerishable;
+        if (isPerishable) {
+            perishables.add(order);
+        } else {
+            perishables.remove(order);
+        }
+        watch();
+    }
 
     /** It has one while it is a leg of a strategy. */
     public @Nullable Watcher watcher() {
@@ -181,7 +187,9 @@ void perish(Order order, boolean isPerishable) {
     }
 
     public boolean needsReview() {
-        return phase == Phase.TRADING ? stops != null : phase == Phase.OPENING || (perishables != null && perishables.hasSweeps());
+        return phase == Phase.TRADING
+                ? stops != null
+                : phase == Phase.OPENING || (perishables != null && perishables.hasSweeps());
     }
 
     public Ladder side(Side side) {
@@ -258,8 +266,6 @@ void perish(Order order, boolean isPerishable) {
         return bestPrice(Side.BUY) == Price.NONE && bestPrice(Side.SELL) == Price.NONE;
     }
 
-
-
     /** Each quote that has a side on the book, packed or not, in no order that may be relied on. */
     public void forEachQuote(Consumer<QuoteView> action) {
         books.forEachQuote(this, action);
@@ -268,10 +274,11 @@ void perish(Order order, boolean isPerishable) {
         }
     }
 
-public boolean hasValidWidthQuote(Identifier badge) {
-  unpackQuotes();
-  return Stream.iterate(unpacked, Objects::nonNull, quote -> quote.next).anyMatch(quote -> quote.badge().equals(badge) && quote.hasValidWidth());
-}
+    public boolean hasValidWidthQuote(Identifier badge) {
+        unpackQuotes();
+        return Stream.iterate(unpacked, Objects::nonNull, quote -> quote.next)
+                .anyMatch(quote -> quote.badge().equals(badge) && quote.hasValidWidth());
+    }
 
     /** Null unless it rests, and has been unpacked with its level. */
     public @Nullable Order unpackedSide(Identifier badge, Side side) {
@@ -282,11 +289,15 @@ public boolean hasValidWidthQuote(Identifier badge) {
         return quote == null ? null : quote.side(side);
     }
 
-/** The resting sides of the quotes that are not Valid Width Quotes, in no order that may be relied on. */
-public List<Order> wideQuotes() {
-  unpackQuotes();
-  return Stream.iterate(unpacked, Objects::nonNull, quote -> quote.next).filter(quote -> !quote.hasValidWidth()).flatMap(quote -> Stream.of(quote.bid, quote.ask)).filter(side -> side.resting > 0).toList();
-}
+    /** The resting sides of the quotes that are not Valid Width Quotes, in no order that may be relied on. */
+    public List<Order> wideQuotes() {
+        unpackQuotes();
+        return Stream.iterate(unpacked, Objects::nonNull, quote -> quote.next)
+                .filter(quote -> !quote.hasValidWidth())
+                .flatMap(quote -> Stream.of(quote.bid, quote.ask))
+                .filter(side -> side.resting > 0)
+                .toList();
+    }
 
     /** Both sides, quotes included, in a list of the caller's own. */
     public List<Order> resting() {
@@ -314,8 +325,13 @@ public List<Order> wideQuotes() {
         saved.last = lastPrice;
         saved.previousClose = previousClose;
         saved.movesAhead = movesAhead;
-saved.high = stops == null ? Price.NONE : stops.high; saved.low = stops == null ? Price.NONE : stops.low; saved.triggering = stops != null && stops.isTriggering;
-return phase != status.phaseOf(series) || movesAhead > 0 || saved.high != Price.NONE || saved.triggering
+        saved.high = stops == null ? Price.NONE : stops.high;
+        saved.low = stops == null ? Price.NONE : stops.low;
+        saved.triggering = stops != null && stops.isTriggering;
+        return phase != status.phaseOf(series)
+                || movesAhead > 0
+                || saved.high != Price.NONE
+                || saved.triggering
                 || halted != status.isHalted(series)
                 || haltedTwice
                 || lastPrice != Price.NONE
@@ -327,14 +343,20 @@ return phase != status.phaseOf(series) || movesAhead > 0 || saved.high != Price.
         halted = saved.halted;
         haltedTwice = saved.haltedTwice;
         lastPrice = saved.last;
-        previousClose = saved.previousClose; movesAhead = saved.movesAhead; if (saved.high != Price.NONE || saved.triggering) { Stops.of(this).restore(saved); }
+        previousClose = saved.previousClose;
+        movesAhead = saved.movesAhead;
+        if (saved.high != Price.NONE || saved.triggering) {
+            Stops.of(this).restore(saved);
+        }
     }
 
     /**
      * Lets a snapshot that is under way save it first. Each method that changes a book or a resting order calls this,
      * and so do {@link Books#of} and {@link LiveOrders#find}, whose callers may set a field.
      */
-    @Override public void beforeChange() { books.slices.beforeChange(slice());
+    @Override
+    public void beforeChange() {
+        books.slices.beforeChange(slice());
     }
 
     /** For a caller that is about to be given its queues. */

@@ -26,6 +26,7 @@ import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.snapshot.Slices;
 import org.breakwater.engine.snapshot.Snapshot;
+import org.breakwater.engine.work.Backlog;
 import org.jspecify.annotations.Nullable;
 
 /** Every book, each made when it is first used. */
@@ -37,6 +38,7 @@ public final class Books {
     final Queue<Book> toReview = new ArrayDeque<>();
     final Set<Book> withStops = new HashSet<>();
     final Packing packing;
+    final Backlog backlog;
 
     private final ReferenceData reference;
     private final ByNumber<Series, AwayQuotes> away = new ByNumber<>(AwayQuotes::new);
@@ -52,7 +54,8 @@ public final class Books {
     @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
     private long prefetched;
 
-    public Books(ReferenceData reference) {
+    public Books(ReferenceData reference, Backlog backlog) {
+        this.backlog = backlog;
         this.reference = reference;
         slices = new Slices(() -> reference.series.size() / Strip.SERIES + 1);
         packing = new Packing(reference);
@@ -151,7 +154,9 @@ public final class Books {
                 .flatMapToInt(underlying ->
                         IntStream.range(0, quoter.seriesIn(underlying).size()).map(quoter.seriesIn(underlying)::getInt))
                 .mapToObj(series -> requireNonNull(find(quoter.venue, series)))
-                .filter(book -> quote(quoter, book).rests() && !quote(quoter, book).isPurged()).limit(Math.min(most, quoter.resting()))
+                .filter(book ->
+                        quote(quoter, book).rests() && !quote(quoter, book).isPurged())
+                .limit(Math.min(most, quoter.resting()))
                 .toList();
     }
 
@@ -166,8 +171,11 @@ public final class Books {
         }
     }
 
-/** Lets a rule read a book's queues in passing, so that the quotes of many are not all left unpacked. */
-public void inspect(Book book, Consumer<Book> reader) { reader.accept(book); packing.pack(book); }
+    /** Lets a rule read a book's queues in passing, so that the quotes of many are not all left unpacked. */
+    public void inspect(Book book, Consumer<Book> reader) {
+        reader.accept(book);
+        packing.pack(book);
+    }
 
     /** Every input finds all quotes packed, whoever has been reading the books. */
     public void beginInput() {

@@ -36,14 +36,21 @@ public interface EngineListener extends EventSink {
     }
 
     /** The request is the one that asked for it, which may have been an earlier input. A limit's kill has none. */
-default void onKilled(Killed event, @Nullable Input request) { onEvent(event); }
-
-/** The request may have been an earlier input. */
-default void onMassCancelled(Done event, MassCancel request, int cancelled) { onEvent(event); }
-
-default void onQuoted(Quoted event, PackedQuote quote) {
+    default void onKilled(Killed event, @Nullable Input request) {
         onEvent(event);
     }
+
+    /** The request may have been an earlier input. */
+    default void onMassCancelled(Done event, MassCancel request, int cancelled) {
+        onEvent(event);
+    }
+
+    default void onQuoted(Quoted event, PackedQuote quote) {
+        onEvent(event);
+    }
+
+    /** In a tick: what follows is this member's leftover work, or with 0 the exchange's own. */
+    default void onTurnOf(int member) {}
 
     /** A quote has come into each of a run of this venue's books, or left it. A purge has one event for many. */
     default void onQuotesChanged(int venue, int firstSeries, int lastSeries) {}

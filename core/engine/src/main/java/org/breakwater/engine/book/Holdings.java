@@ -5,8 +5,8 @@ import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 
 /**
- * The live orders that each port has for each identifier in each {@link Instrument}. They let a removal find what it must
- * take from one book, however much else is there. An instrument's holdings are in a chain.
+ * The live orders that each port has for each identifier in each {@link Instrument}. They let a removal find what it
+ * must take from one book, however much else is there. An instrument's holdings are in a chain.
  */
 final class Holdings {
     static final int NONE = -1;

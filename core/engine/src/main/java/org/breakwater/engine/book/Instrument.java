@@ -31,6 +31,6 @@ public abstract class Instrument {
         return line != null;
     }
 
-/** Lets a snapshot that is under way save it first. */
-public abstract void beforeChange();
+    /** Lets a snapshot that is under way save it first. */
+    public abstract void beforeChange();
 }

@@ -83,7 +83,8 @@ public final class Ladder extends Rungs {
         if (left == 0) {
             unlink(order);
         } else {
-            levels.resize(order, left, Math.min(order.hidden, left)); track(order);
+            levels.resize(order, left, Math.min(order.hidden, left));
+            track(order);
         }
         book.touch();
     }
@@ -93,15 +94,21 @@ public final class Ladder extends Rungs {
         levels.noteHit(order, trade);
     }
 
-/** A turn leaves them only at its last price, and that is the best. */
-public @Nullable Order firstHit() { return bestRung() == NONE ? null : levels.firstHit((int) bestRung()); }
+    /** A turn leaves them only at its last price, and that is the best. */
+    public @Nullable Order firstHit() {
+        return bestRung() == NONE ? null : levels.firstHit((int) bestRung());
+    }
 
-public void forgetHit(Order order) { book.beforeChange(); levels.forgetHit(order); levels.serve(order, false); }
+    public void forgetHit(Order order) {
+        book.beforeChange();
+        levels.forgetHit(order);
+        levels.serve(order, false);
+    }
 
     /** The one with this number, which was among the last. */
-public @Nullable Order findHit(long number) { return best() == null ? null : levels.findHit((int) bestRung(), number); }
-
-
+    public @Nullable Order findHit(long number) {
+        return best() == null ? null : levels.findHit((int) bestRung(), number);
+    }
 
     /** The best price at which a level shows anything, or {@link Price#NONE}. */
     long bestShown() {
@@ -133,22 +140,31 @@ public @Nullable Order findHit(long number) { return best() == null ? null : lev
 
     /** This and {@link #unlink} are no change to the book when they only unpack or pack a quote. */
     void link(Order order, long price, int qty) {
-        levels.join(levelFor(side.rank(price)), order, qty); tellBest(); track(order);
+        levels.join(levelFor(side.rank(price)), order, qty);
+        tellBest();
+        track(order);
     }
 
     void unlink(Order order) {
         if (order.resting == 0) {
             throw new IllegalStateException("the order is not resting");
         }
-        levels.leave(order); if (order.isPerishable) { book.perish(order, false); }
+        levels.leave(order);
+        if (order.isPerishable) {
+            book.perish(order, false);
+        }
         if (onLeft(order.level)) {
             tellBest();
         }
     }
 
-    private void track(Order order) { if (order.isPerishable != Perishables.includes(order)) { book.perish(order, !order.isPerishable); } }
+    private void track(Order order) {
+        if (order.isPerishable != Perishables.includes(order)) {
+            book.perish(order, !order.isPerishable);
+        }
+    }
 
-private @Nullable Level levelBelow(long rank) {
+    private @Nullable Level levelBelow(long rank) {
         book.beforeChange();
         while (book.quotedRank(side) != Price.NONE && book.quotedRank(side) >= rankOf(below(rank))) {
             book.unpackBest(side);

@@ -8,7 +8,7 @@ import org.breakwater.engine.messages.Leg;
 public interface Legs {
     Instrument instrument();
 
-int strategyNumber();
+    int strategyNumber();
 
     boolean anyIn(Predicate<Book> books);
 

@@ -30,9 +30,11 @@ public final class Level {
         return levels.qty(level);
     }
 
-    public long orders() { return levels.orders(level); }
+    public long orders() {
+        return levels.orders(level);
+    }
 
-public long shown() {
+    public long shown() {
         return levels.shown(level);
     }
 
@@ -88,7 +90,8 @@ public long shown() {
     }
 
     /** It is about to have its share of an incoming order, and is to have no other while anyone has had none. */
-    public void serve(Order order) { order.book.beforeChange();
+    public void serve(Order order) {
+        order.book.beforeChange();
         levels.serve(order, true);
     }
 

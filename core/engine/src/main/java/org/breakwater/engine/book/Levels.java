@@ -89,9 +89,11 @@ final class Levels {
         return sizes[level * LONGS + CUSTOMERS];
     }
 
-    long orders(int level) { return sizes[level * LONGS + ORDERS]; }
+    long orders(int level) {
+        return sizes[level * LONGS + ORDERS];
+    }
 
-long rank(int level) {
+    long rank(int level) {
         return sizes[level * LONGS + RANK];
     }
 
@@ -160,22 +162,30 @@ long rank(int level) {
     }
 
     void noteHit(Order order, long trade) {
-        if (order.firstHit == 0) { order.book.beforeChange(); order.firstHit = trade;
+        if (order.firstHit == 0) {
+            order.book.beforeChange();
+            order.firstHit = trade;
             hits.addLast(order.level, order.handle);
         }
     }
 
-    void restoreHit(Order order) { hits.addLast(order.level, order.handle); }
+    void restoreHit(Order order) {
+        hits.addLast(order.level, order.handle);
+    }
 
+    @Nullable
+    Order findHit(int level, long number) {
+        int handle = hits.last(level);
+        while (handle >= 0 && orders[handle].number != number) {
+            handle = hits.ahead(handle);
+        }
+        return order(handle);
+    }
 
-
-    @Nullable Order findHit(int level, long number) {
-  int handle = hits.last(level);
-  while (handle >= 0 && orders[handle].number != number) { handle = hits.ahead(handle); }
-  return order(handle);
-}
-
-@Nullable Order firstHit(int level) { return order(hits.first(level)); }
+    @Nullable
+    Order firstHit(int level) {
+        return order(hits.first(level));
+    }
 
     /** Changes what an order has in its level, and how much of that is reserve. */
     void resize(Order order, int resting, int reserve) {

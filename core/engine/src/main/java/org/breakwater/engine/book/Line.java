@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Line {
     private static final Comparator<Order> BY_TICKET = Comparator.comparingLong(order -> order.ticket);
-private static final Comparator<Order> LEFTOVERS = BY_TICKET.thenComparing(Ranking::inBook);
+    private static final Comparator<Order> LEFTOVERS = BY_TICKET.thenComparing(Ranking::inBook);
 
     /** Packed quotes that have had their share of the turn that has begun, by number. */
     public final NavigableSet<Long> servedQuotes = new TreeSet<>();
@@ -60,13 +60,16 @@ private static final Comparator<Order> LEFTOVERS = BY_TICKET.thenComparing(Ranki
     }
 
     /** Only the first version of the rules gives them tickets. */
-private @Nullable Order firstLeftover() {
-  Order one = firstLeftover(firstSide); Order other = firstLeftover(firstSide.opposite());
-  return one == null || (other != null && other.ticket < one.ticket) ? other : one;
-}
+    private @Nullable Order firstLeftover() {
+        Order one = firstLeftover(firstSide);
+        Order other = firstLeftover(firstSide.opposite());
+        return one == null || (other != null && other.ticket < one.ticket) ? other : one;
+    }
 
-private NavigableSet<Order> partFor(Order order, Stage stage) {
-        return stage.hasBegun() ? begun : stage != Stage.LEFTOVER ? arrived : order.side == Side.BUY ? leftBuys : leftSells;
+    private NavigableSet<Order> partFor(Order order, Stage stage) {
+        return stage.hasBegun()
+                ? begun
+                : stage != Stage.LEFTOVER ? arrived : order.side == Side.BUY ? leftBuys : leftSells;
     }
 
     private static @Nullable Order firstOf(NavigableSet<Order> orders) {

@@ -37,10 +37,12 @@ public final class LiveOrders {
     private final Lists byPort = new Lists();
 
     private final Lists byIdentifier = new Lists();
-private final Lists byClass = new Lists();
-private final Holdings holdings = new Holdings();
-/** The number of each port's list for each class. */
-private final ByNumber<Port, ByNumber<OptionClass, int[]>> classLists = new ByNumber<>(port -> new ByNumber<>(underlying -> newClassList()));
+    private final Lists byClass = new Lists();
+    private final Holdings holdings = new Holdings();
+    /** The number of each port's list for each class. */
+    private final ByNumber<Port, ByNumber<OptionClass, int[]>> classLists =
+            new ByNumber<>(port -> new ByNumber<>(underlying -> newClassList()));
+
     private final IntArrayList spare = new IntArrayList();
     /** Spare orders that hold more memory than one place stands for. */
     private final IntArrayList bulky = new IntArrayList();
@@ -48,7 +50,8 @@ private final ByNumber<Port, ByNumber<OptionClass, int[]>> classLists = new ByNu
     private Lists byHash = new Lists();
     private int buckets = FIRST_BUCKETS;
     private int handles;
-    private int ports; private int classListsMade;
+    private int ports;
+    private int classListsMade;
     private int size;
     private int extraPlaces;
 
@@ -96,10 +99,12 @@ private final ByNumber<Port, ByNumber<OptionClass, int[]>> classLists = new ByNu
     }
 
     /** A live order with these names, for the caller to {@link Order#begin}. */
-    public Order add(Port port, Identifier identifier, Book book, ClientId id) { return add(port, identifier, book, book, id); }
+    public Order add(Port port, Identifier identifier, Book book, ClientId id) {
+        return add(port, identifier, book, book, id);
+    }
 
-/** A complex order has its first leg's book. */
-public Order add(Port port, Identifier identifier, Book book, Instrument instrument, ClientId id) {
+    /** A complex order has its first leg's book. */
+    public Order add(Port port, Identifier identifier, Book book, Instrument instrument, ClientId id) {
         if (size == buckets / 2) {
             rehash();
         }
@@ -109,7 +114,9 @@ public Order add(Port port, Identifier identifier, Book book, Instrument instrum
         ports = Math.max(ports, port.number() + 1);
         byPort.reserve(ports, handles);
         byIdentifier.reserve(identifier.number() + 1, handles);
-        index(order); list(order, instrument); count(order, 1);
+        index(order);
+        list(order, instrument);
+        count(order, 1);
         return order;
     }
 
@@ -132,7 +139,8 @@ public Order add(Port port, Identifier identifier, Book book, Instrument instrum
     }
 
     /** The order's fields stay as they are until the next {@link #add}. */
-    public void remove(Order order) { order.leaveLine();
+    public void remove(Order order) {
+        order.leaveLine();
         byHash.remove(order.handle);
         unlist(order);
         count(order, -1);
@@ -146,26 +154,36 @@ public Order add(Port port, Identifier identifier, Book book, Instrument instrum
         }
     }
 
-public OrderList listOf(Port port) { return new OrderList(levels, byPort, port.number()); }
+    public OrderList listOf(Port port) {
+        return new OrderList(levels, byPort, port.number());
+    }
 
-public OrderList listOf(Identifier identifier) { return new OrderList(levels, byIdentifier, identifier.number()); }
+    public OrderList listOf(Identifier identifier) {
+        return new OrderList(levels, byIdentifier, identifier.number());
+    }
 
-public OrderList listOf(Port port, OptionClass underlying) { return new OrderList(levels, byClass, classLists.of(port).of(underlying)[0]); }
+    public OrderList listOf(Port port, OptionClass underlying) {
+        return new OrderList(levels, byClass, classLists.of(port).of(underlying)[0]);
+    }
 
-/** One list, or none. */
-public List<OrderList> holdingIn(Instrument instrument, Port port, Identifier identifier) {
-  int holding = holdings.find(instrument, port, identifier);
-  return holding == Holdings.NONE ? List.of() : List.of(new OrderList(levels, holdings.orders, holding));
-}
+    /** One list, or none. */
+    public List<OrderList> holdingIn(Instrument instrument, Port port, Identifier identifier) {
+        int holding = holdings.find(instrument, port, identifier);
+        return holding == Holdings.NONE ? List.of() : List.of(new OrderList(levels, holdings.orders, holding));
+    }
 
-/** A list for each port and identifier of which any order passes a test. They are in no order that may be relied on. */
-public List<OrderList> holdingsIn(Instrument instrument, Predicate<Order> owners) {
-  List<OrderList> lists = new ArrayList<>();
-  for (int holding = instrument.firstHolding; holding != Holdings.NONE; holding = holdings.next(holding)) {
-    if (owners.test(requireNonNull(levels.order(holdings.orders.first(holding))))) { lists.add(new OrderList(levels, holdings.orders, holding)); }
-  }
-  return lists;
-}
+    /**
+     * A list for each port and identifier of which any order passes a test. They are in no order that may be relied on.
+     */
+    public List<OrderList> holdingsIn(Instrument instrument, Predicate<Order> owners) {
+        List<OrderList> lists = new ArrayList<>();
+        for (int holding = instrument.firstHolding; holding != Holdings.NONE; holding = holdings.next(holding)) {
+            if (owners.test(requireNonNull(levels.order(holdings.orders.first(holding))))) {
+                lists.add(new OrderList(levels, holdings.orders, holding));
+            }
+        }
+        return lists;
+    }
 
     public void forEachOf(Identifier identifier, Consumer<Order> action) {
         forEachIn(byIdentifier, identifier.number(), action);
@@ -186,13 +204,17 @@ public List<OrderList> holdingsIn(Instrument instrument, Predicate<Order> owners
     }
 
     /** A snapshot has them book by book, so this puts the lists in order after a restore. */
-public void endRestore() {
+    public void endRestore() {
         List<Order> all = new ArrayList<>(size);
         forEach(all::add);
-        all.stream().filter(order -> order.firstHit != 0).sorted(Comparator.comparingLong(order -> order.firstHit)).forEach(levels::restoreHit);
-all.sort(Comparator.comparingLong(Order::number));
+        all.stream()
+                .filter(order -> order.firstHit != 0)
+                .sorted(Comparator.comparingLong(order -> order.firstHit))
+                .forEach(levels::restoreHit);
+        all.sort(Comparator.comparingLong(Order::number));
         for (Order order : all) {
-            unlist(order); list(order, order.instrument());
+            unlist(order);
+            list(order, order.instrument());
         }
     }
 
@@ -233,20 +255,24 @@ all.sort(Comparator.comparingLong(Order::number));
         }
     }
 
-    private int[] newClassList() { return new int[] {classListsMade++}; }
+    private int[] newClassList() {
+        return new int[] {classListsMade++};
+    }
 
-private void list(Order order, Instrument instrument) {
-int ofClass = classLists.of(order.port).of(order.book.series.underlying())[0];
-byClass.reserve(classListsMade, handles);
-byClass.addFirst(ofClass, order.handle);
-holdings.add(order, instrument);
+    private void list(Order order, Instrument instrument) {
+        int ofClass = classLists.of(order.port).of(order.book.series.underlying())[0];
+        byClass.reserve(classListsMade, handles);
+        byClass.addFirst(ofClass, order.handle);
+        holdings.add(order, instrument);
         byPort.addFirst(order.port.number(), order.handle);
         byIdentifier.addFirst(order.identifier.number(), order.handle);
     }
 
     private void unlist(Order order) {
         byPort.remove(order.handle);
-        byIdentifier.remove(order.handle); byClass.remove(order.handle); holdings.remove(order);
+        byIdentifier.remove(order.handle);
+        byClass.remove(order.handle);
+        holdings.remove(order);
     }
 
     private void addPlaces(Order order, int more) {

@@ -73,16 +73,17 @@ public final class Order {
     long firstHit;
 
     boolean served;
-/** It is among its book's {@link Perishables}. */
-boolean isPerishable;
+    /** It is among its book's {@link Perishables}. */
+    boolean isPerishable;
 
-/** Its place among the {@link Holdings}, while it is live. */
-int holding;
+    /** Its place among the {@link Holdings}, while it is live. */
+    int holding;
 
-/** These two say where it is in its {@link Line}, if it is there. */
-@Nullable Stage stage;
+    /** These two say where it is in its {@link Line}, if it is there. */
+    @Nullable
+    Stage stage;
 
-long ticket;
+    long ticket;
 
     @Nullable
     Terms terms;
@@ -102,6 +103,9 @@ long ticket;
 
     /** A complex order is made as a single one, and then given legs. */
     private final Kind madeAs;
+
+    /** What it counts for among its member's contracts that are waiting. */
+    private int waiting;
 
     private int instructions;
     private int auction;
@@ -124,9 +128,13 @@ long ticket;
     }
 
     /** A side of a quote that is on no book, for the caller to {@link #begin}. */
-static Order sideOf(Port port, Identifier badge, Book book) { Order side = new Order(NO_HANDLE, port, badge, book, Kind.QUOTE_SIDE); side.id.set(badge.asId()); return side; }
+    static Order sideOf(Port port, Identifier badge, Book book) {
+        Order side = new Order(NO_HANDLE, port, badge, book, Kind.QUOTE_SIDE);
+        side.id.set(badge.asId());
+        return side;
+    }
 
-public static Order legOf(Order complex, Book book, Side side, int ratio, int units, long price) {
+    public static Order legOf(Order complex, Book book, Side side, int ratio, int units, long price) {
         Order leg = new Order(NO_HANDLE, complex.port, complex.identifier, book, Kind.LEG);
         leg.id.set(complex.id);
         leg.begin(complex.number, side, complex.qty * ratio, price, TimeInForce.IOC, complex.capacity);
@@ -243,45 +251,67 @@ public static Order legOf(Order complex, Book book, Side side, int ratio, int un
         }
     }
 
-/** Puts what it has in hand at the end of the {@link Line}, unless it is there. A quote's side waits as a copy. */
-public void waitInLine(Stage stage) { waitInLine(stage, 0); }
+    /** Puts what it has in hand at the end of the {@link Line}, unless it is there. A quote's side waits as a copy. */
+    public void waitInLine(Stage stage) {
+        waitInLine(stage, 0);
+    }
 
-public void waitInLine(Stage stage, long ticket) {
-  if (incoming == 0 || this.stage != null) { return; }
-  instrument().beforeChange();
-  Order waiting = isQuote() ? sideOf(port, identifier, book).takeOver(this) : this;
-  instrument().line().add(waiting, stage, ticket);
-  if (isQuote()) { book.books().quoter(identifier, book.venue).startWaiting(waiting); }
-}
+    public void waitInLine(Stage stage, long ticket) {
+        if (incoming == 0 || this.stage != null) {
+            return;
+        }
+        instrument().beforeChange();
+        Order waiting = isQuote() ? sideOf(port, identifier, book).takeOver(this) : this;
+        instrument().line().add(waiting, stage, ticket);
+        waiting.countWaiting(isQuote() ? 0 : incoming);
+        if (isQuote()) {
+            book.books().quoter(identifier, book.venue).startWaiting(waiting);
+        }
+    }
 
-public void leaveLine() {
-  if (stage != null) {
-    instrument().beforeChange();
-    instrument().line().remove(this, stage);
-    if (isQuote()) { book.books().quoter(identifier, book.venue).stopWaiting(this); }
-  }
-}
+    public void leaveLine() {
+        if (stage != null) {
+            instrument().beforeChange();
+            instrument().line().remove(this, stage);
+            countWaiting(0);
+            if (isQuote()) {
+                book.books().quoter(identifier, book.venue).stopWaiting(this);
+            }
+        }
+    }
 
-/** The order that is to have its turn, which for a quote's side is not the copy that has waited. */
-public Order endWait() {
-  leaveLine();
-  return isQuote() ? book.books().unpack(book.books().quoter(identifier, book.venue), book).side(side).takeOver(this) : this;
-}
+    /** The order that is to have its turn, which for a quote's side is not the copy that has waited. */
+    public Order endWait() {
+        leaveLine();
+        return isQuote()
+                ? book.books()
+                        .unpack(book.books().quoter(identifier, book.venue), book)
+                        .side(side)
+                        .takeOver(this)
+                : this;
+    }
 
-/** Null unless it is waiting in line. */
-public @Nullable Stage stage() { return stage; }
+    /** Null unless it is waiting in line. */
+    public @Nullable Stage stage() {
+        return stage;
+    }
 
-public long ticket() { return ticket; }
+    public long ticket() {
+        return ticket;
+    }
 
-/** One that must fill whole, or to a minimum, may not be left part of the way there. */
-public boolean mayPause() {
-  return !mustFillWhole() && !isLeg() && auctionType != AuctionType.SOLICITATION && (terms == null || filled >= terms.minQty);
-}
+    /** One that must fill whole, or to a minimum, may not be left part of the way there. */
+    public boolean mayPause() {
+        return !mustFillWhole()
+                && !isLeg()
+                && auctionType != AuctionType.SOLICITATION
+                && (terms == null || filled >= terms.minQty);
+    }
 
-public Instrument instrument() {
-  Legs legs = legs();
-  return legs == null ? book : legs.instrument();
-}
+    public Instrument instrument() {
+        Legs legs = legs();
+        return legs == null ? book : legs.instrument();
+    }
 
     /** A quote's side has its badge for an id. */
     public ClientId id() {
@@ -552,17 +582,24 @@ public Instrument instrument() {
         return reported == null ? 0 : reported.memo.array().length + reported.cancelRequestId.length();
     }
 
-    /** Takes all that a quote's side has in hand. */
-private Order takeOver(Order other) {
-  begin(other.number, other.side, other.qty, other.price, other.tif, other.capacity);
-  setRange(other.reference, other.rangeLimit);
-  
-  filled = other.filled; priority = other.priority; incoming = other.incoming;
-  other.incoming = 0;
-  return this;
-}
+    private void countWaiting(int contracts) {
+        book.books().backlog.countContracts(port.member().number(), (long) contracts - waiting);
+        waiting = contracts;
+    }
 
-private boolean has(Instruction instruction) {
+    /** Takes all that a quote's side has in hand. */
+    private Order takeOver(Order other) {
+        begin(other.number, other.side, other.qty, other.price, other.tif, other.capacity);
+        setRange(other.reference, other.rangeLimit);
+
+        filled = other.filled;
+        priority = other.priority;
+        incoming = other.incoming;
+        other.incoming = 0;
+        return this;
+    }
+
+    private boolean has(Instruction instruction) {
         return (instructions & instruction.bit) != 0;
     }
 }

@@ -81,9 +81,14 @@ public final class PackedQuote implements QuoteView {
     }
 
     /** Whether it has been purged, and has yet to be taken off its book. */
-boolean isPurged() { return rests() && number(resting(Side.BUY) > 0 ? Side.BUY : Side.SELL) <= quoter().in(strip.classOf(place)).purgedThrough; }
+    boolean isPurged() {
+        return rests()
+                && number(resting(Side.BUY) > 0 ? Side.BUY : Side.SELL)
+                        <= quoter().in(strip.classOf(place)).purgedThrough;
+    }
 
-@Override public int resting(Side side) {
+    @Override
+    public int resting(Side side) {
         return strip.size(rowOf(side), slot);
     }
 

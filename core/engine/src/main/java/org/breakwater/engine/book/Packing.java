@@ -36,7 +36,9 @@ final class Packing {
 
     void unpackBest(Book book, Side side) {
         long best = book.quotedRank(side);
-        for (int i = 0; FastPaths.areOn() && book.quotedRank(side) == best; i++) { int slot = book.strip.slotsByBadge[i]; if (book.strip.rank(book.rowOf(side), slot) == best) {
+        for (int i = 0; FastPaths.areOn() && book.quotedRank(side) == best; i++) {
+            int slot = book.strip.slotsByBadge[i];
+            if (book.strip.rank(book.rowOf(side), slot) == best) {
                 unpack(book, slot);
             }
         }
@@ -116,7 +118,12 @@ final class Packing {
         order.id.set(order.identifier.asId());
         if (packed.resting(side) > 0) {
             order.book.side(side).link(order, order.price, packed.resting(side));
-            packed.withdraw(side); if (order.book.hasLine() && order.book.line().servedQuotes.contains(order.number)) { order.book.books().levels.serve(order, true); order.book.side(side).noteHit(order, 1); } }
+            packed.withdraw(side);
+            if (order.book.hasLine() && order.book.line().servedQuotes.contains(order.number)) {
+                order.book.books().levels.serve(order, true);
+                order.book.side(side).noteHit(order, 1);
+            }
+        }
     }
 
     private void pack(Order side, int slot) {
@@ -125,7 +132,10 @@ final class Packing {
             display.beforePacking(side);
         }
         if (side.resting > 0) {
-            if (side.firstHit != 0) { side.book.line().servedQuotes.add(side.number); } at(side.book, slot).rest(side, side.resting);
+            if (side.firstHit != 0) {
+                side.book.line().servedQuotes.add(side.number);
+            }
+            at(side.book, slot).rest(side, side.resting);
             side.book.side(side.side).unlink(side);
         }
     }

@@ -13,7 +13,9 @@ import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.reference.Identifier;
 import org.jspecify.annotations.Nullable;
 
-/** The orders on one book that last only as long as its phase, so that a change of phase finds them without a search. */
+/**
+ * The orders on one book that last only as long as its phase, so that a change of phase finds them without a search.
+ */
 public final class Perishables {
     private final NavigableSet<Order> addingOnly = new TreeSet<>(Comparator.comparingLong(Order::number));
     private final NavigableSet<Order> openingOnly = new TreeSet<>(Ranking::inBook);
@@ -55,7 +57,8 @@ public final class Perishables {
 
     void add(Order order) {
         if (order.isOpeningSweep()) {
-            sweeps.computeIfAbsent(order.identifier, badge -> new TreeMap<>()).put(keyOf(order.side, order.price), order);
+            sweeps.computeIfAbsent(order.identifier, badge -> new TreeMap<>())
+                    .put(keyOf(order.side, order.price), order);
         }
         (order.tif == TimeInForce.OPG ? openingOnly : addingOnly).add(order);
     }
@@ -63,7 +66,9 @@ public final class Perishables {
     /** A replace may have changed its time in force since it came. */
     void remove(Order order) {
         if (order.isOpeningSweep()) {
-            sweeps.computeIfPresent(order.identifier, (badge, own) -> own.remove(keyOf(order.side, order.price), order) && own.isEmpty() ? null : own);
+            sweeps.computeIfPresent(
+                    order.identifier,
+                    (badge, own) -> own.remove(keyOf(order.side, order.price), order) && own.isEmpty() ? null : own);
         }
         openingOnly.remove(order);
         addingOnly.remove(order);

@@ -58,7 +58,13 @@ public final class Purges {
         }
     }
 
-    public Purges(ReferenceData reference, Books books, Budget budget, Backlog backlog, LongSupplier lastOrder, EngineListener events) {
+    public Purges(
+            ReferenceData reference,
+            Books books,
+            Budget budget,
+            Backlog backlog,
+            LongSupplier lastOrder,
+            EngineListener events) {
         this.reference = reference;
         this.books = books;
         this.budget = budget;
@@ -68,8 +74,8 @@ public final class Purges {
     }
 
     /**
-     * Removes a badge's quotes in the chosen underlyings, with one event for each that had any. It may come in the middle
-     * of a turn, and then takes the size in hand too.
+     * Removes a badge's quotes in the chosen underlyings, with one event for each that had any. It may come in the
+     * middle of a turn, and then takes the size in hand too.
      */
     public void purge(Identifier badge, Venue venue, Predicate<OptionClass> chosen, CancelReason reason) {
         Quoter quoter = books.quoter(badge, venue);
@@ -98,21 +104,23 @@ public final class Purges {
     /** Takes the quotes that have been purged out of one book. */
     public void catchUp(Book book) {
         for (int slot : book.strip.slotsByBadge) {
-            if (book.strip.quoters[slot].purged.get(book.series.underlying().number()) && withdrawIfPurged(book, slot)) {
+            if (book.strip.quoters[slot].purged.get(book.series.underlying().number())
+                    && withdrawIfPurged(book, slot)) {
                 book.touch();
             }
         }
     }
 
     public void joinTo(Snapshot snapshot) {
-        snapshot.whole(out -> books.forEachQuoter(quoter -> quoter.purged.stream().forEach(underlying -> {
-            SavedPurge saved = new SavedPurge();
-            saved.venue = quoter.venue.number();
-            saved.identifier = quoter.badge.number();
-            saved.underlying = underlying;
-            saved.through = quoter.in(reference.classes.get(underlying)).purgedThrough;
-            out.accept(saved);
-        })));
+        snapshot.whole(out ->
+                books.forEachQuoter(quoter -> quoter.purged.stream().forEach(underlying -> {
+                    SavedPurge saved = new SavedPurge();
+                    saved.venue = quoter.venue.number();
+                    saved.identifier = quoter.badge.number();
+                    saved.underlying = underlying;
+                    saved.through = quoter.in(reference.classes.get(underlying)).purgedThrough;
+                    out.accept(saved);
+                })));
         snapshot.restores(SavedPurge.class, this::restore);
         backlog.restores(JobKind.PURGE, saved -> new Pulling(this, quoterOf(saved.identifier, saved.venue)));
     }
@@ -125,7 +133,9 @@ public final class Purges {
         quoter.purged.set(saved.underlying);
         own.series.forEachInt(series -> {
             Book book = requireNonNull(books.find(quoter.venue, series));
-            quoter.count(own.underlying, books.packing.at(book, book.strip.slotOf(quoter)).isPurged() ? -1 : 0);
+            quoter.count(
+                    own.underlying,
+                    books.packing.at(book, book.strip.slotOf(quoter)).isPurged() ? -1 : 0);
         });
     }
 
@@ -173,8 +183,6 @@ public final class Purges {
         events.onQuotesChanged(book.venue.number(), book.series.number(), book.series.number());
         return true;
     }
-
-
 
     private void pullAll(Quoter quoter, IntArrayList series) {
         for (int i = 0; i < series.size(); ) {

@@ -34,5 +34,8 @@ public final class Quote implements QuoteView {
         return side(side).resting > 0 ? side(side).price : Price.NONE;
     }
 
-@Override public int resting(Side side) { return side(side).resting; }
+    @Override
+    public int resting(Side side) {
+        return side(side).resting;
+    }
 }

@@ -11,7 +11,7 @@ public interface QuoteView {
     /** {@link Price#NONE} if that side has nothing on the book. */
     long restingPrice(Side side);
 
-int resting(Side side);
+    int resting(Side side);
 
     /** A Valid Width Quote, which is what counts in an opening. */
     default boolean hasValidWidth() {

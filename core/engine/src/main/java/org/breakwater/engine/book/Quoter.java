@@ -14,8 +14,8 @@ import org.breakwater.engine.reference.Venue;
 /** One badge as it quotes on one venue: how many of its quotes rest, and in which series they may be. */
 public final class Quoter {
     /** Its quotes in one class. */
-    static final class InClass { final OptionClass underlying;
-
+    static final class InClass {
+        final OptionClass underlying;
 
         /**
          * Those that it has quoted since its last purge, in the order that it first did. The feed tells of a purge in
@@ -24,29 +24,33 @@ public final class Quoter {
         IntArrayList series = new IntArrayList();
 
         /** Those that have been purged do not count. */
-int resting;
+        int resting;
 
-/** The sides that are waiting in their books' lines, by row. */
-final Long2ObjectHashMap<Order> waiting = new Long2ObjectHashMap<>();
+        /** The sides that are waiting in their books' lines, by row. */
+        final Long2ObjectHashMap<Order> waiting = new Long2ObjectHashMap<>();
 
-/** The last order number when it was last purged. */
-long purgedThrough;
+        /** The last order number when it was last purged. */
+        long purgedThrough;
 
-InClass(OptionClass underlying) { this.underlying = underlying; }
+        InClass(OptionClass underlying) {
+            this.underlying = underlying;
+        }
 
-boolean hasAny() { return resting > 0 || !waiting.isEmpty(); }
-}
+        boolean hasAny() {
+            return resting > 0 || !waiting.isEmpty();
+        }
+    }
 
-public final Identifier badge;
+    public final Identifier badge;
     public final Venue venue;
 
     /** How many have a side on the book. */
     int resting;
 
     /** The classes whose purged quotes have yet to leave their books. */
-final BitSet purged = new BitSet();
+    final BitSet purged = new BitSet();
 
-private final ByNumber<OptionClass, InClass> classes = new ByNumber<>(InClass::new);
+    private final ByNumber<OptionClass, InClass> classes = new ByNumber<>(InClass::new);
 
     Quoter(Identifier badge, Venue venue) {
         this.badge = badge;
@@ -75,20 +79,31 @@ private final ByNumber<OptionClass, InClass> classes = new ByNumber<>(InClass::n
         in(underlying).resting += more;
     }
 
-    void forEachClass(Consumer<InClass> action) { classes.forEach(action); }
+    void forEachClass(Consumer<InClass> action) {
+        classes.forEach(action);
+    }
 
-/** Forgets the sides that are waiting in a book, since a new quote has come there. */
-public void dropWaiting(Book book) {
-  for (Side side : Side.values()) { Stream.ofNullable(in(book.series.underlying()).waiting.get(rowOf(book, side))).forEach(Order::leaveLine); }
-}
+    /** Forgets the sides that are waiting in a book, since a new quote has come there. */
+    public void dropWaiting(Book book) {
+        for (Side side : Side.values()) {
+            Stream.ofNullable(in(book.series.underlying()).waiting.get(rowOf(book, side)))
+                    .forEach(Order::leaveLine);
+        }
+    }
 
-void startWaiting(Order side) { in(side.book.series.underlying()).waiting.put(rowOf(side.book, side.side), side); }
+    void startWaiting(Order side) {
+        in(side.book.series.underlying()).waiting.put(rowOf(side.book, side.side), side);
+    }
 
-void stopWaiting(Order side) { in(side.book.series.underlying()).waiting.remove(rowOf(side.book, side.side)); }
+    void stopWaiting(Order side) {
+        in(side.book.series.underlying()).waiting.remove(rowOf(side.book, side.side));
+    }
 
-void clear() {
+    void clear() {
         classes.forEach(own -> own.series.clear());
     }
 
-private static long rowOf(Book book, Side side) { return side.rank(book.series.number()); }
+    private static long rowOf(Book book, Side side) {
+        return side.rank(book.series.number());
+    }
 }

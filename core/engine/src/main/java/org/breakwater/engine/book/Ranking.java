@@ -55,12 +55,12 @@ public enum Ranking implements Comparator<Order> {
     abstract boolean includes(Order order);
 
     /** Bids first, and each side best price first and then oldest first. */
-static int inBook(Order one, Order other) {
-  int price = Long.compare(other.side.rank(other.bookPrice()), one.side.rank(one.bookPrice()));
-  return one.side != other.side ? one.side.compareTo(other.side) : price != 0 ? price : byAge(one, other);
-}
+    static int inBook(Order one, Order other) {
+        int price = Long.compare(other.side.rank(other.bookPrice()), one.side.rank(one.bookPrice()));
+        return one.side != other.side ? one.side.compareTo(other.side) : price != 0 ? price : byAge(one, other);
+    }
 
-/** A state that was written by hand may give two orders one priority. */
+    /** A state that was written by hand may give two orders one priority. */
     static int byAge(Order one, Order other) {
         return one.priority != other.priority ? Long.compare(one.priority, other.priority) : one.handle - other.handle;
     }

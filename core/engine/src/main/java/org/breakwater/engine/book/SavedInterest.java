@@ -76,7 +76,11 @@ public final class SavedInterest {
         saved.allOrNone = order.allOrNone();
         saved.openingSweep = order.isOpeningSweep();
         saved.held = order.isHeld();
-        saved.extraPlaces = order.extraPlaces; saved.stage = order.stage; saved.ticket = order.ticket; saved.firstHit = order.isQuote() ? 0 : order.firstHit; saved.served = order.served && !order.isQuote();
+        saved.extraPlaces = order.extraPlaces;
+        saved.stage = order.stage;
+        saved.ticket = order.ticket;
+        saved.firstHit = order.isQuote() ? 0 : order.firstHit;
+        saved.served = order.served && !order.isQuote();
         describe(order.terms != null ? order.terms : NO_TERMS);
         saved.turnover = order.terms == null ? Price.NONE : order.terms.turnover;
         return saved;
@@ -90,7 +94,8 @@ public final class SavedInterest {
         saved.displayHigh = terms.displayHigh;
         saved.refillAlways = terms.refillAlways;
         saved.preferred = terms.preferred == null ? Directory.NONE : terms.preferred.number();
-        saved.addLiquidity = terms.addLiquidity; saved.minQty = terms.minQty;
+        saved.addLiquidity = terms.addLiquidity;
+        saved.minQty = terms.minQty;
         saved.memo = terms.memo.toByteArray();
         saved.replaceMemo = terms.replaceMemo.toByteArray();
     }
@@ -99,7 +104,11 @@ public final class SavedInterest {
         Port port = reference.ports.get(piece.port);
         Identifier identifier = reference.identifiers.get(piece.identifier);
         Book book = books.of(port.venue(), reference.series.get(piece.series));
-        if (piece.id.isEmpty() && piece.stage != null) { books.quote(books.quoter(identifier, port.venue()), book).sentBy(port); Order side = Order.sideOf(port, identifier, book); restoreOrder(piece, side); } else if (piece.id.isEmpty()) {
+        if (piece.id.isEmpty() && piece.stage != null) {
+            books.quote(books.quoter(identifier, port.venue()), book).sentBy(port);
+            Order side = Order.sideOf(port, identifier, book);
+            restoreOrder(piece, side);
+        } else if (piece.id.isEmpty()) {
             restoreQuote(piece, port, books.quote(books.quoter(identifier, port.venue()), book));
         } else {
             restoreOrder(piece, live.add(port, identifier, book, piece.id));
@@ -137,11 +146,17 @@ public final class SavedInterest {
         order.instruct(Instruction.ALL_OR_NONE, piece.allOrNone);
         order.instruct(Instruction.OPENING_SWEEP, piece.openingSweep);
         order.instruct(Instruction.HELD, piece.held);
-        
+
         if (piece.turnover != Price.NONE) {
             restoreTerms(piece, order.addTerms());
         }
-        if (piece.stage != null) { order.waitInLine(piece.stage, piece.ticket); } if (piece.resting > 0) { order.served = piece.served; order.firstHit = piece.firstHit; order.book.side(order.side).link(order, order.bookPrice(), piece.resting);
+        if (piece.stage != null) {
+            order.waitInLine(piece.stage, piece.ticket);
+        }
+        if (piece.resting > 0) {
+            order.served = piece.served;
+            order.firstHit = piece.firstHit;
+            order.book.side(order.side).link(order, order.bookPrice(), piece.resting);
             order.book.side(order.side).show(order, piece.resting - piece.hidden);
         } else if (order.stop() != Price.NONE && piece.stage == null) {
             Stops.add(order);
@@ -156,7 +171,8 @@ public final class SavedInterest {
         terms.displayHigh = piece.displayHigh;
         terms.refillAlways = piece.refillAlways;
         terms.preferred = reference.identifiers.find(piece.preferred);
-        terms.addLiquidity = piece.addLiquidity; terms.minQty = piece.minQty;
+        terms.addLiquidity = piece.addLiquidity;
+        terms.minQty = piece.minQty;
         terms.memo.set(piece.memo);
         terms.replaceMemo.set(piece.replaceMemo);
         terms.turnover = piece.turnover;

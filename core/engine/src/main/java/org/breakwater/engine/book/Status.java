@@ -19,15 +19,15 @@ public final class Status {
     public LocalDate expiredThrough = LocalDate.EPOCH;
 
     /** What has yet to be done to its books, to bring them to that phase and date. */
-public final List<Move> moves = new ArrayList<>();
+    public final List<Move> moves = new ArrayList<>();
 
-/** How many classes have made the first of those. */
-public int classesMoved;
+    /** How many classes have made the first of those. */
+    public int classesMoved;
 
-/** The last that all of them have made. */
-public Move made = new Move(MoveKind.PHASE, Phase.TRADING, LocalDate.EPOCH);
+    /** The last that all of them have made. */
+    public Move made = new Move(MoveKind.PHASE, Phase.TRADING, LocalDate.EPOCH);
 
-/** Classes, by number. */
+    /** Classes, by number. */
     public final BitSet halted = new BitSet();
 
     public final BitSet inLimitState = new BitSet();
@@ -45,7 +45,8 @@ public Move made = new Move(MoveKind.PHASE, Phase.TRADING, LocalDate.EPOCH);
 
     /** The phase of a book of which nothing else is known. A halted one will have to open again. */
     public Phase phaseOf(Series series) {
-        Move last = series.underlying().number() <= classesMoved ? moves.get(0) : made; if (series.expiresBy(last.expiredThrough())) {
+        Move last = series.underlying().number() <= classesMoved ? moves.get(0) : made;
+        if (series.expiresBy(last.expiredThrough())) {
             return Phase.CLOSED;
         }
         return last.phase() == Phase.TRADING && isHalted(series) ? Phase.OPENING : last.phase();

@@ -27,23 +27,33 @@ public final class Stops {
     private final NavigableSet<Order> held = new TreeSet<>(OLDEST);
     private final NavigableSet<Order> buys = new TreeSet<>(NEAREST);
     private final NavigableSet<Order> sells = new TreeSet<>(NEAREST);
-    long high = Price.NONE; long low = Price.NONE;
+    long high = Price.NONE;
+    long low = Price.NONE;
 
-/** Those that were due together have been held, and have not all triggered yet. */
-boolean isTriggering;
+    /** Those that were due together have been held, and have not all triggered yet. */
+    boolean isTriggering;
 
     public static void add(Order order) {
-        of(order.book).of(order).add(order); }
+        of(order.book).of(order).add(order);
+    }
 
-static Stops of(Book book) {
- Stops stops = book.stops() != null ? book.stops() : new Stops(); book.stops(stops); book.books().withStops.add(book); return stops;
-}
+    static Stops of(Book book) {
+        Stops stops = book.stops() != null ? book.stops() : new Stops();
+        book.stops(stops);
+        book.books().withStops.add(book);
+        return stops;
+    }
 
     /** One that is waiting in line has yet to be added. */
-public static void remove(Order order) { if (order.stage != null) { return; } order.book.beforeChange();
+    public static void remove(Order order) {
+        if (order.stage != null) {
+            return;
+        }
+        order.book.beforeChange();
         Stops stops = requireNonNull(order.book.stops());
         stops.of(order).remove(order);
-        order.instruct(Instruction.HELD, false); stops.isTriggering &= !stops.held.isEmpty();
+        order.instruct(Instruction.HELD, false);
+        stops.isTriggering &= !stops.held.isEmpty();
         if (stops.held.isEmpty() && stops.buys.isEmpty() && stops.sells.isEmpty()) {
             order.book.stops(null);
             order.book.books().withStops.remove(order.book);
@@ -61,15 +71,23 @@ public static void remove(Order order) { if (order.stage != null) { return; } or
         low = Side.BUY.better(price, low);
     }
 
-/** One that has been reached, and is not yet held. */
-public @Nullable Order nextReached() {
-  return !buys.isEmpty() && isReached(buys.first(), high) ? buys.first() : !sells.isEmpty() && isReached(sells.first(), low) ? sells.first() : null;
-}
+    /** One that has been reached, and is not yet held. */
+    public @Nullable Order nextReached() {
+        return !buys.isEmpty() && isReached(buys.first(), high)
+                ? buys.first()
+                : !sells.isEmpty() && isReached(sells.first(), low) ? sells.first() : null;
+    }
 
-/** The trades so far have reached no more. What is held then triggers, if it may. */
-public void endLook(boolean mayTrigger) { high = Price.NONE; low = Price.NONE; isTriggering |= mayTrigger && !held.isEmpty(); }
+    /** The trades so far have reached no more. What is held then triggers, if it may. */
+    public void endLook(boolean mayTrigger) {
+        high = Price.NONE;
+        low = Price.NONE;
+        isTriggering |= mayTrigger && !held.isEmpty();
+    }
 
-public boolean isTriggering() { return isTriggering; }
+    public boolean isTriggering() {
+        return isTriggering;
+    }
 
     /** Keeps one that has been reached until it may trigger, wherever the market goes meanwhile. */
     public void hold(Order order) {
@@ -78,10 +96,16 @@ public boolean isTriggering() { return isTriggering; }
         held.add(order);
     }
 
-/** The oldest that is held, while they are triggering. */
-public @Nullable Order nextToTrigger() { return isTriggering ? held.first() : null; }
+    /** The oldest that is held, while they are triggering. */
+    public @Nullable Order nextToTrigger() {
+        return isTriggering ? held.first() : null;
+    }
 
-void restore(SavedBook saved) { high = saved.high; low = saved.low; isTriggering = saved.triggering; }
+    void restore(SavedBook saved) {
+        high = saved.high;
+        low = saved.low;
+        isTriggering = saved.triggering;
+    }
 
     public Stream<Order> all() {
         return Stream.of(buys, sells, held).flatMap(Set::stream);

@@ -225,9 +225,15 @@ final class Strip {
     }
 
     /** Takes one quote out, and leaves it on its quoter's list. */
-void clear(int slot, int place) { for (Side side : Side.values()) { if (size(rowOf(place, side), slot) > 0) { reduce(rowOf(place, side), slot, 0); } } }
+    void clear(int slot, int place) {
+        for (Side side : Side.values()) {
+            if (size(rowOf(place, side), slot) > 0) {
+                reduce(rowOf(place, side), slot, 0);
+            }
+        }
+    }
 
-private void addToTop(int row, long rank, long size) {
+    private void addToTop(int row, long rank, long size) {
         long best = Math.max(quotedRank(row), Slots.EMPTY);
         tops[row * TOP + QUOTED_SIZE] =
                 ifAtLeast(best, rank, tops[row * TOP + QUOTED_SIZE]) + ifAtLeast(rank, best, size);

@@ -46,7 +46,8 @@ final class ComplexChecks {
                     + (strategy.shape == Shape.CALENDAR ? "or more" : "to " + Price.format(strategy.boundFor(Side.BUY)))
                     + " to its buyer");
         }
-        boolean isBusy = strategy.legs.stream().anyMatch(leg -> leg.book().isBusy()); long derived = strategy.isTrading() && !isBusy ? strategy.derivedFor(side) : Price.NONE;
+        boolean isBusy = strategy.legs.stream().anyMatch(leg -> leg.book().isBusy());
+        long derived = strategy.isTrading() && !isBusy ? strategy.derivedFor(side) : Price.NONE;
         return derived == Price.NONE || side.rank(price - derived) <= Math.max(Price.DOLLAR, Math.abs(derived) / 100)
                 ? null
                 : protection("the price is too far through the net price of the legs' own books");

@@ -33,7 +33,9 @@ public record ComplexEntry(
         Strategies strategies,
         UsedIds usedIds,
         MarketWideLimits limits,
-        ComplexPath path, Turn turn, Reports reports,
+        ComplexPath path,
+        Turn turn,
+        Reports reports,
         EventSink events) {
     /**
      * Causes {@code rejected}, or else {@code accepted}, after {@code strategyListed} if its strategy is new. Each step
@@ -48,7 +50,9 @@ public record ComplexEntry(
             return;
         }
         Strategy strategy = request.strategy != 0 ? strategies.get(request.strategy) : strategyOf(port, request.legs);
-        strategy.legs.forEach(leg -> turn.isFree(leg.book())); objection = check(port, strategy, request); if (objection != null) {
+        strategy.legs.forEach(leg -> turn.isFree(leg.book()));
+        objection = check(port, strategy, request);
+        if (objection != null) {
             objection.tell(reports, request);
             return;
         }

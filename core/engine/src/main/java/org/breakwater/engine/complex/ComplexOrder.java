@@ -25,10 +25,10 @@ public final class ComplexOrder implements Legs {
 
     boolean dntt;
 
-/** For each leg, during a turn. */
-List<PriceLevelProtection> protections = List.of();
+    /** For each leg, during a turn. */
+    List<PriceLevelProtection> protections = List.of();
 
-/** Its sender wrote the legs from the seller's side. */
+    /** Its sender wrote the legs from the seller's side. */
     private final boolean reversed;
 
     /** The strategy's legs, by their places in it, as its sender ordered them. */
@@ -77,9 +77,13 @@ List<PriceLevelProtection> protections = List.of();
         return dntt;
     }
 
-    @Override public Instrument instrument() { return strategy; }
+    @Override
+    public Instrument instrument() {
+        return strategy;
+    }
 
-@Override public int strategyNumber() {
+    @Override
+    public int strategyNumber() {
         return strategy.number;
     }
 
@@ -121,9 +125,13 @@ List<PriceLevelProtection> protections = List.of();
         resting = true;
     }
 
-    void beginTurn() { protections = strategy.legs.stream().map(leg -> new PriceLevelProtection(leg.book(), leg.sideFor(side()))).toList(); }
+    void beginTurn() {
+        protections = strategy.legs.stream()
+                .map(leg -> new PriceLevelProtection(leg.book(), leg.sideFor(side())))
+                .toList();
+    }
 
-int units() {
+    int units() {
         return order.incoming();
     }
 

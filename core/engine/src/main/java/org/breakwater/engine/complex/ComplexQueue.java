@@ -61,7 +61,8 @@ public final class ComplexQueue {
     /** Kept at hand, since every move of a leg may ask for it. */
     private long bestLimit = Price.NONE;
 
-    private final NavigableSet<ComplexOrder> forOpening = new TreeSet<>(Comparator.comparingLong(ComplexQueue::keyOf).thenComparing(OLDEST));
+    private final NavigableSet<ComplexOrder> forOpening =
+            new TreeSet<>(Comparator.comparingLong(ComplexQueue::keyOf).thenComparing(OLDEST));
 
     /** Those that have a limit, best first. */
     public Stream<PriceLevel> levels() {
@@ -82,9 +83,12 @@ public final class ComplexQueue {
     }
 
     boolean hasOrdersForOpening() {
-        return !forOpening.isEmpty(); }
+        return !forOpening.isEmpty();
+    }
 
-ComplexOrder firstForOpening() { return forOpening.first(); }
+    ComplexOrder firstForOpening() {
+        return forOpening.first();
+    }
 
     @Nullable
     ComplexOrder first() {
@@ -118,7 +122,9 @@ ComplexOrder firstForOpening() { return forOpening.first(); }
 
     private void count(PriceLevel level, ComplexOrder order, int sign) {
         level.count(order, sign * order.units());
-        if (order.isForOpening() && !forOpening.add(order)) { forOpening.remove(order); }
+        if (order.isForOpening() && !forOpening.add(order)) {
+            forOpening.remove(order);
+        }
         ComplexOrder first = first();
         bestLimit = first == null ? Price.NONE : first.limit();
     }

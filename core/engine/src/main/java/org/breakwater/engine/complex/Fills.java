@@ -19,10 +19,14 @@ public final class Fills {
     private final Numbers numbers;
     private final Matching matching;
     private final Cancels cancels;
-    private final Budget budget; private final Turn turn; private final EngineListener events;
+    private final Budget budget;
+    private final Turn turn;
+    private final EngineListener events;
     private final ComplexFilled filled = new ComplexFilled();
 
-    public Fills(Numbers numbers, Matching matching, Cancels cancels, Budget budget, Turn turn, EngineListener events) { this.budget = budget; this.turn = turn;
+    public Fills(Numbers numbers, Matching matching, Cancels cancels, Budget budget, Turn turn, EngineListener events) {
+        this.budget = budget;
+        this.turn = turn;
         this.numbers = numbers;
         this.matching = matching;
         this.cancels = cancels;
@@ -35,18 +39,23 @@ public final class Fills {
         } else if (step instanceof Step.CancelOwn own && own.contra() != null) {
             cancels.cancel(own.contra().order, CancelReason.SELF_TRADE);
         } else {
-            order.strategy.legs.forEach(
-                    leg -> cancelOwn(order, leg));
+            order.strategy.legs.forEach(leg -> cancelOwn(order, leg));
         }
     }
 
-    private void cancelOwn(ComplexOrder taker, StrategyLeg leg) { Ladder facing = leg.book().facing(leg.sideFor(taker.side()));
+    private void cancelOwn(ComplexOrder taker, StrategyLeg leg) {
+        Ladder facing = leg.book().facing(leg.sideFor(taker.side()));
         for (long price = facing.bestPrice(); facing.bestPrice() == price; ) {
             Order own = requireNonNull(facing.best()).oldestOf(taker.order.identifier());
             if (own == null) {
                 return;
             }
-            cancels.cancel(own, CancelReason.SELF_TRADE); budget.step(); if (budget.isSpent() && taker.order.mayPause() && turn.mustPause(taker.strategy)) { return; } }
+            cancels.cancel(own, CancelReason.SELF_TRADE);
+            budget.step();
+            if (budget.isSpent() && taker.order.mayPause() && turn.mustPause(taker.strategy)) {
+                return;
+            }
+        }
     }
 
     private void fill(ComplexOrder taker, Step.Fill fill) {

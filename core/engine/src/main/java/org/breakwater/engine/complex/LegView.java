@@ -28,10 +28,10 @@ final class LegView {
 
     /** What must trade at the price to fill its Priority Customers. */
     long customers;
-/** How many rest there. */
-long orders;
+    /** How many rest there. */
+    long orders;
 
-private final Identifier identifier;
+    private final Identifier identifier;
 
     LegView(StrategyLeg leg, Side ofStrategy, Identifier identifier) {
         this.leg = leg;
@@ -72,7 +72,8 @@ private final Identifier identifier;
     private void read(@Nullable Level level) {
         price = level == null ? Price.NONE : level.price();
         size = level == null ? 0 : level.totalFor(identifier, Tally.SIZE);
-        orders = level == null ? 0 : level.orders(); hasOwn = level != null && size < level.qty();
+        orders = level == null ? 0 : level.orders();
+        hasOwn = level != null && size < level.qty();
         customers = level == null
                 ? 0
                 : level.totalFor(identifier, Tally.CUSTOMER_RESERVE) > 0

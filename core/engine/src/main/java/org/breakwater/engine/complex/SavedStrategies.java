@@ -81,12 +81,19 @@ public final class SavedStrategies {
         saved.order = order.number();
         saved.priority = order.priority();
         saved.filled = order.filled();
-        saved.dntt = complex.dntt; saved.allOrNone = order.allOrNone();
+        saved.dntt = complex.dntt;
+        saved.allOrNone = order.allOrNone();
         saved.extraPlaces = order.extraPlaces();
         saved.expires = Objects.toString(terms.expires(), "");
         saved.memo = terms.memo().toByteArray();
         saved.replaceMemo = terms.replaceMemo().toByteArray();
-        saved.stage = order.stage(); saved.ticket = order.ticket(); saved.levels.clear(); if (saved.stage != null && saved.stage.hasBegun()) { complex.protections.forEach(protection -> protection.describe(saved.levels.add())); } saved.turnovers.clear();
+        saved.stage = order.stage();
+        saved.ticket = order.ticket();
+        saved.levels.clear();
+        if (saved.stage != null && saved.stage.hasBegun()) {
+            complex.protections.forEach(protection -> protection.describe(saved.levels.add()));
+        }
+        saved.turnovers.clear();
         for (int i = 0; order.filled() > 0 && i < saved.legs.size(); i++) {
             saved.turnovers.add().amount = complex.turnover(i);
         }
@@ -105,7 +112,9 @@ public final class SavedStrategies {
         Order order = market.live.add(
                 port,
                 market.reference.identifiers.get(piece.identifier),
-                strategy.legs.get(0).book(), strategy, piece.id);
+                strategy.legs.get(0).book(),
+                strategy,
+                piece.id);
         order.begin(piece.order, piece.side, piece.qty, piece.price, piece.tif, piece.capacity);
         order.takePriority(piece.priority);
         market.live.reserve(order, piece.extraPlaces);
@@ -120,7 +129,16 @@ public final class SavedStrategies {
         Terms terms = order.addTerms();
         terms.take(complex, piece.expires, piece.memo, complex.translate(net));
         terms.replaceMemo().set(piece.replaceMemo);
-        order.instruct(Instruction.ALL_OR_NONE, piece.allOrNone); complex.beginTurn(); for (int i = 0; i < piece.levels.size(); i++) { complex.protections.get(i).restore(piece.levels.get(i)); } if (piece.stage == null) { complex.rest(); } else { order.waitInLine(piece.stage, piece.ticket); }
+        order.instruct(Instruction.ALL_OR_NONE, piece.allOrNone);
+        complex.beginTurn();
+        for (int i = 0; i < piece.levels.size(); i++) {
+            complex.protections.get(i).restore(piece.levels.get(i));
+        }
+        if (piece.stage == null) {
+            complex.rest();
+        } else {
+            order.waitInLine(piece.stage, piece.ticket);
+        }
         strategies.triggers.alert(strategy);
     }
 

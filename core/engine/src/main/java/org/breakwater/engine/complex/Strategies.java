@@ -36,9 +36,11 @@ public final class Strategies {
     private final Map<NormalForm, Strategy> byForm = new HashMap<>();
     private final ByNumber<Member, int[]> listedBy = new ByNumber<>(member -> new int[1]);
 
-    public Strategies(Market market) { triggers = new Triggers(market); }
+    public Strategies(Market market) {
+        triggers = new Triggers(market);
+    }
 
-/** The complex orders that have a leg in a book. */
+    /** The complex orders that have a leg in a book. */
     public static Stream<Order> ordersIn(Book book) {
         return strategiesIn(book).flatMap(Strategy::everyOrder).map(each -> each.order);
     }
@@ -75,8 +77,9 @@ public final class Strategies {
     /** Only those with an order are carried into the next day, where they are numbered afresh. */
     public void roll() {
         slices.beforeChangingAll();
-        List<Strategy> carried =
-                all.stream().filter(strategy -> !strategy.isEmpty() || strategy.isBusy()).toList();
+        List<Strategy> carried = all.stream()
+                .filter(strategy -> !strategy.isEmpty() || strategy.isBusy())
+                .toList();
         triggers.unwatch(all);
         all.clear();
         byForm.clear();

@@ -75,25 +75,28 @@ public final class Strategy extends Instrument {
     }
 
     /** Those that rest, and then those that are waiting in line. */
-public Stream<ComplexOrder> everyOrder() {
-  Stream<Order> waiting = hasLine() ? line().orders() : Stream.empty();
-  return Stream.concat(orders(), waiting.map(order -> requireNonNull(ComplexOrder.of(order))));
-}
+    public Stream<ComplexOrder> everyOrder() {
+        Stream<Order> waiting = hasLine() ? line().orders() : Stream.empty();
+        return Stream.concat(orders(), waiting.map(order -> requireNonNull(ComplexOrder.of(order))));
+    }
 
-/** Whose turn is next. */
-public Member firstInTurn() {
-  Order waiting = hasLine() ? line().first() : null;
-  ComplexOrder resting = side(olderSide()).first();
-  return waiting != null ? waiting.port().member() : resting != null ? resting.order.port().member() : member;
-}
+    /** Whose turn is next. */
+    public Member firstInTurn() {
+        Order waiting = hasLine() ? line().first() : null;
+        ComplexOrder resting = side(olderSide()).first();
+        return waiting != null
+                ? waiting.port().member()
+                : resting != null ? resting.order.port().member() : member;
+    }
 
-/** That of the older of its best bid and its best offer. */
-Side olderSide() {
-  ComplexOrder bid = bids.first(); ComplexOrder offer = offers.first();
-  return bid == null || (offer != null && offer.order.priority() < bid.order.priority()) ? Side.SELL : Side.BUY;
-}
+    /** That of the older of its best bid and its best offer. */
+    Side olderSide() {
+        ComplexOrder bid = bids.first();
+        ComplexOrder offer = offers.first();
+        return bid == null || (offer != null && offer.order.priority() < bid.order.priority()) ? Side.SELL : Side.BUY;
+    }
 
-/** Only while every leg is (C30). */
+    /** Only while every leg is (C30). */
     public boolean isTrading() {
         return slowestBook().isTrading();
     }
@@ -169,7 +172,8 @@ Side olderSide() {
         return bids.isEmpty() && offers.isEmpty();
     }
 
-    @Override public void beforeChange() {
+    @Override
+    public void beforeChange() {
         slices.beforeChange(Strategies.sliceOf(number));
     }
 }

@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the strategies that may trade now that a leg has changed, without looking at the others.
  *
- * <p>The gap between a strategy's best order and its derived price is shared out among its legs. Until some leg has moved
- * by its share, the gap cannot have closed. A strategy is due only if it passes a test of the present state, so no event
- * depends on the triggers, and a snapshot need not hold them. For the same reason the budget pays for every strategy on a
- * leg, and not for those that happen to be looked at.
+ * <p>The gap between a strategy's best order and its derived price is shared out among its legs. Until some leg has
+ * moved by its share, the gap cannot have closed. A strategy is due only if it passes a test of the present state, so
+ * no event depends on the triggers, and a snapshot need not hold them. For the same reason the budget pays for every
+ * strategy on a leg, and not for those that happen to be looked at.
  */
 final class Triggers {
     private static final int LOOKS = 4;
@@ -41,7 +41,7 @@ final class Triggers {
     private final List<LegWatch> inHand = new ArrayList<>();
     private final Set<LegWatch> scanned = new HashSet<>();
     private final Queue<Strategy> due = new PriorityQueue<>(Comparator.comparingInt(Strategy::number));
-    private final Consumer<Strategy> lookUnlessScanned = strategy -> look(strategy, !awaitsScan(strategy));
+    private final Consumer<Strategy> lookUnlessScanned = this::lookUnlessScanned;
 
     /** Goes through the strategies of a leg that has more than one input can pay for. */
     private record Scan(Triggers triggers, LegWatch watch) implements Job {
@@ -63,7 +63,8 @@ final class Triggers {
     Triggers(Market market) {
         this.market = market;
         market.backlog.restores(JobKind.LEG, saved -> {
-            Book book = market.books.of(market.reference.venues.get(saved.venue), market.reference.series.get(saved.series));
+            Book book = market.books.of(
+                    market.reference.venues.get(saved.venue), market.reference.series.get(saved.series));
             LegWatch watch = (LegWatch) requireNonNull(book.watcher());
             watch.scanAt = Objects.checkIndex(saved.number, watch.strategies.size());
             watch.scansAgain = saved.again;
@@ -191,6 +192,10 @@ final class Triggers {
         return false;
     }
 
+    private void lookUnlessScanned(Strategy strategy) {
+        look(strategy, !awaitsScan(strategy));
+    }
+
     private void look(Strategy strategy, boolean mayBeDue) {
         if (arm(strategy) && mayBeDue && !strategy.due) {
             strategy.due = true;
@@ -198,7 +203,10 @@ final class Triggers {
         }
     }
 
-    /** Two orders never trade outside the derived bid and offer (C11). If that is all that stops them, this sets the triggers. */
+    /**
+     * Two orders never trade outside the derived bid and offer (C11). If that is all that stops them, this sets the
+     * triggers.
+     */
     private boolean ordersMayMeet(Strategy strategy) {
         ComplexQueue bids = strategy.side(Side.BUY);
         if (bids.isEmpty() || !Side.BUY.takes(strategy.side(Side.SELL).bestLimit(), bids.bestLimit())) {
@@ -210,18 +218,23 @@ final class Triggers {
 
     private static boolean legsAreBetter(Strategy strategy, Side side) {
         long derived = strategy.derivedFor(side);
-        long gap = derived == Price.NONE ? 0 : side.rank(strategy.side(side.opposite()).bestLimit() - derived);
+        long gap = derived == Price.NONE
+                ? 0
+                : side.rank(strategy.side(side.opposite()).bestLimit() - derived);
         for (int i = 0; gap > 0 && i < strategy.legs.size(); i++) {
             StrategyLeg leg = strategy.legs.get(i);
             Side facing = leg.sideFor(side).opposite();
-            strategy.watches[i].whenAtMost(strategy.places[i], facing, facing.rank(leg.bestFor(side)) - shareOf(gap, strategy));
+            strategy.watches[i].whenAtMost(
+                    strategy.places[i], facing, facing.rank(leg.bestFor(side)) - shareOf(gap, strategy));
         }
         return gap > 0;
     }
 
     /** If it does not, this sets the triggers for that side. */
     private static boolean reachesLegs(Strategy strategy, Side side) {
-        long limit = strategy.isBarredFromLegging() ? Price.NONE : strategy.side(side).bestLimit();
+        long limit = strategy.isBarredFromLegging()
+                ? Price.NONE
+                : strategy.side(side).bestLimit();
         long derived = limit == Price.NONE ? Price.NONE : strategy.derivedFor(side);
         if (side.takes(derived, limit)) {
             return true;

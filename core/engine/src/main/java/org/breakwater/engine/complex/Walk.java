@@ -21,7 +21,8 @@ final class Walk {
     private final ComplexOrder order;
     private final Side side;
     private final ComplexQueue facing;
-    private final StepBudget steps; private final Budget budget;
+    private final StepBudget steps;
+    private final Budget budget;
 
     /** The sides of the legs that the order would take, and those that a contra order would. */
     private final List<LegView> near;
@@ -35,14 +36,15 @@ final class Walk {
     private @Nullable ComplexOrder lastReached;
     private int left;
 
-    Walk(ComplexOrder order, StepBudget steps, Budget budget) { this.steps = steps;
+    Walk(ComplexOrder order, StepBudget steps, Budget budget) {
+        this.steps = steps;
         this.order = order;
         this.budget = budget;
         side = order.side();
         facing = order.strategy.side(side.opposite());
         near = views(side);
         far = views(side.opposite());
-protections = order.protections;
+        protections = order.protections;
         left = order.units();
     }
 
@@ -144,12 +146,14 @@ protections = order.protections;
     }
 
     /** A step cannot pause, so among very many orders it is for no more contracts than one input may have trades. */
-private long mostUnits() {
-  boolean isCrowded = near.stream().anyMatch(view -> budget.isBeyondBound(view.orders));
-  return isCrowded && !order.order.mustFillWhole() ? Math.max(1, budget.bound() / order.strategy.contracts()) : Long.MAX_VALUE;
-}
+    private long mostUnits() {
+        boolean isCrowded = near.stream().anyMatch(view -> budget.isBeyondBound(view.orders));
+        return isCrowded && !order.order.mustFillWhole()
+                ? Math.max(1, budget.bound() / order.strategy.contracts())
+                : Long.MAX_VALUE;
+    }
 
-/** The resting order at this place among those not yet used. */
+    /** The resting order at this place among those not yet used. */
     private @Nullable ComplexOrder reach(int index) {
         if (index == reached.size()) {
             ComplexOrder next = lastReached == null ? facing.first() : facing.behind(lastReached);

@@ -17,7 +17,10 @@ public record Expiry(Market market, Moves moves, Removal removal) {
     void expire(Venue venue, LocalDate nextTradingDay) {
         moves.expire(venue, nextTradingDay, MoveKind.DAY_END);
         cancel(venue, /* dayOrders= */ true);
-        market.reference.identifiers.all().filter(Identifier::isBadge)
+        market.reference
+                .identifiers
+                .all()
+                .filter(Identifier::isBadge)
                 .forEach(badge -> removal.quotes().purge(badge, venue, underlying -> true, CancelReason.EXPIRED));
     }
 
@@ -30,7 +33,12 @@ public record Expiry(Market market, Moves moves, Removal removal) {
     public Removal.Scope scopeOf(SavedRemoval terms) {
         Predicate<Order> covers = order -> order.book().venue.isIn(terms.venues);
         return new Removal.Scope(
-                () -> market.reference.ports.all().filter(port -> port.venue().isIn(terms.venues)).map(market.live::listOf).toList(),
+                () -> market.reference
+                        .ports
+                        .all()
+                        .filter(port -> port.venue().isIn(terms.venues))
+                        .map(market.live::listOf)
+                        .toList(),
                 covers,
                 order -> covers.test(order)
                         && !order.isInPim()

@@ -60,7 +60,7 @@ public final class Hours {
     private final Clock clock;
     private final Moves moves;
     private final Expiry expiry;
-    
+
     private final Reports reports;
 
     public Hours(Market market, Clock clock, Moves moves, Expiry expiry, Reports reports) {
@@ -68,7 +68,7 @@ public final class Hours {
         this.clock = clock;
         this.moves = moves;
         this.expiry = expiry;
-        
+
         this.reports = reports;
     }
 
@@ -152,7 +152,9 @@ public final class Hours {
         PhaseTimer timer = timers.of(market.reference.venues.get(saved.venue));
         Status status = market.books.status(timer.venue);
         status.phase = saved.phase;
-        status.expiredThrough = Objects.requireNonNullElse(Times.dateOrNull(saved.expiredThrough), LocalDate.EPOCH); status.made = new Move(MoveKind.PHASE, status.phase, status.expiredThrough); if (saved.next != Times.NONE && timer.venue.schedule() != null) {
+        status.expiredThrough = Objects.requireNonNullElse(Times.dateOrNull(saved.expiredThrough), LocalDate.EPOCH);
+        status.made = new Move(MoveKind.PHASE, status.phase, status.expiredThrough);
+        if (saved.next != Times.NONE && timer.venue.schedule() != null) {
             timer.next = saved.next;
             clock.start(timer);
         }
@@ -168,7 +170,7 @@ public final class Hours {
         long due = timer.next;
         Phase phase = schedule.phaseAt(due);
         if (schedule.boundaryAfter(due - 1) != due) {
-moves.publishImbalances(timer.venue);
+            moves.publishImbalances(timer.venue);
         } else if (phase == Phase.CLOSED || clock.now() < schedule.closeOn(schedule.dateAt(due))) {
             // A day that passed while the exchange was down is closed, and never opened.
             move(timer.venue, phase, due);

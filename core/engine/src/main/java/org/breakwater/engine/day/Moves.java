@@ -56,7 +56,9 @@ public final class Moves {
     void enter(Venue venue, Phase phase) {
         Status status = market.books.status(venue);
         if (status.phase != phase) {
-            boolean opens = phase == Phase.TRADING ? status.phase != Phase.CLOSED : phase == Phase.OPENING && status.phase == Phase.PRE_OPEN;
+            boolean opens = phase == Phase.TRADING
+                    ? status.phase != Phase.CLOSED
+                    : phase == Phase.OPENING && status.phase == Phase.PRE_OPEN;
             status.phase = phase;
             reports.phaseChanged(venue, null, phase, /* byClass= */ !fitsInput(status));
             begin(status, opens ? MoveKind.OPENING : MoveKind.PHASE);
@@ -100,9 +102,12 @@ public final class Moves {
 
     /** They come before the books, which start from them. */
     public void joinTo(Snapshot snapshot) {
-        snapshot.whole(out -> market.reference.venues.all().map(market.books::status).forEach(status -> save(status, out)));
+        snapshot.whole(
+                out -> market.reference.venues.all().map(market.books::status).forEach(status -> save(status, out)));
         snapshot.restores(SavedMove.class, this::restore);
-        market.backlog.restores(JobKind.MOVES, saved -> new Moving(this, market.books.status(market.reference.venues.get(saved.venue))));
+        market.backlog.restores(
+                JobKind.MOVES,
+                saved -> new Moving(this, market.books.status(market.reference.venues.get(saved.venue))));
     }
 
     private static void save(Status status, Consumer<Saved> out) {
@@ -162,7 +167,9 @@ public final class Moves {
     }
 
     private void make(Move move, Status status, Series series) {
-        if (!changesPhase(move) && !series.expiresBy(move.expiredThrough()) && market.books.find(status.venue, series.number()) == null) {
+        if (!changesPhase(move)
+                && !series.expiresBy(move.expiredThrough())
+                && market.books.find(status.venue, series.number()) == null) {
             return;
         }
         Book book = market.books.of(status.venue, series);

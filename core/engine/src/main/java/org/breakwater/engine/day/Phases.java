@@ -17,8 +17,7 @@ import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 
 /** Moves a book between phases. */
-public record Phases(
-        Market market, Auctions auctions, Openings openings, Cancels cancels, Turn turn, Reports reports) {
+public record Phases(Market market, Auctions auctions, Openings openings, Cancels cancels, Turn turn, Reports reports) {
     /** A series that has just been listed, or listed again, joins each venue's phase. */
     public void admit(Series series) {
         for (Venue venue : market.reference.venues.all().toList()) {
@@ -35,16 +34,12 @@ public record Phases(
         }
     }
 
-
-
     void closeForGood(Book book) {
         if (book.phase() != Phase.CLOSED) {
             enter(book, Phase.CLOSED, false);
             reports.phaseChanged(book);
         }
     }
-
-
 
     /** Reopening a series that is only waiting for market makers stops it waiting. */
     void setHalted(Book book, boolean halted) {
@@ -63,17 +58,23 @@ public record Phases(
         book.enter(phase);
         openings.stop(book);
         if (wasTrading) {
-clearAway(book); }
+            clearAway(book);
+        }
         if (phase == Phase.OPENING && !book.halted) {
             openings.begin(book, reopening);
         }
     }
 
-/** Ends what needs continuous trading, in a book that has stopped. */
-public void clearAway(Book book) {
-  if (book.isTrading()) { return; }
-  auctions.abandon(book);
-  Perishables perishables = book.perishables();
-  while (perishables != null && perishables.firstAddingOnly() != null && !turn.mustPause(book)) { market.budget.step(); cancels.cancel(requireNonNull(perishables.firstAddingOnly()), CancelReason.HALTED); }
-}
+    /** Ends what needs continuous trading, in a book that has stopped. */
+    public void clearAway(Book book) {
+        if (book.isTrading()) {
+            return;
+        }
+        auctions.abandon(book);
+        Perishables perishables = book.perishables();
+        while (perishables != null && perishables.firstAddingOnly() != null && !turn.mustPause(book)) {
+            market.budget.step();
+            cancels.cancel(requireNonNull(perishables.firstAddingOnly()), CancelReason.HALTED);
+        }
+    }
 }

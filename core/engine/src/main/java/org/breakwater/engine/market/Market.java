@@ -10,13 +10,18 @@ import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.work.Backlog;
 import org.breakwater.engine.work.Budget;
 
-/** The listings, the books and the orders in them,  with who is blocked, the numbers given out so far, and the work that is left over. */
+/**
+ * The listings, the books and the orders in them, with who is blocked, the numbers given out so far, and the work that
+ * is left over.
+ */
 public final class Market {
     public final ReferenceData reference = new ReferenceData();
-    public final Books books = new Books(reference);
+    public final Budget budget = new Budget(reference);
+    public final Backlog backlog = new Backlog(budget);
+    public final Books books = new Books(reference, backlog);
     public final LiveOrders live = new LiveOrders(books);
     public final Blocks blocks = new Blocks();
-    public final Numbers numbers = new Numbers(); public final Budget budget = new Budget(reference); public final Backlog backlog = new Backlog(budget);
+    public final Numbers numbers = new Numbers();
 
     /** The order that a piece of saved state names. */
     public Order savedOrder(int port, ClientId id) {

@@ -29,11 +29,13 @@ public final class Matching {
     private final LiveOrders live;
     private final Numbers numbers;
     private final Reports reports;
-    private final Turn turn; private final Budget budget;
+    private final Turn turn;
+    private final Budget budget;
     private final Allocation customersFirst = new CustomersFirst();
     private final Allocation priceTime = new PriceTime();
 
-    public Matching(LiveOrders live, Numbers numbers, Budget budget, Reports reports, Turn turn) { this.budget = budget;
+    public Matching(LiveOrders live, Numbers numbers, Budget budget, Reports reports, Turn turn) {
+        this.budget = budget;
         this.live = live;
         this.numbers = numbers;
         this.reports = reports;
@@ -44,31 +46,40 @@ public final class Matching {
         return venue.rules().proRata() ? customersFirst : priceTime;
     }
 
-/** As {@link #trade}, for an order that has just arrived, of which a market maker may be entitled to a share. */
-public void tradeOnEntry(Order order, long limit) { entitle(order, limit); trade(order, limit); }
+    /** As {@link #trade}, for an order that has just arrived, of which a market maker may be entitled to a share. */
+    public void tradeOnEntry(Order order, long limit) {
+        entitle(order, limit);
+        trade(order, limit);
+    }
 
-/** The first part of that. If it leaves the book busy, the entitlement is still to come. */
-public void entitle(Order order, long limit) {
-  Book book = order.book();
-  long best = book.bestPrice(order.side().opposite());
-  if (order.incoming() > 0 && order.side().takes(best, limit) && Entitlements.mayApplyTo(order) && best == book.nationalBest(order.side())) {
-    cancelOwn(order, best);
-    fillCustomers(order, best, fills);
-    Ladder facing = book.facing(order.side());
-    if (order.incoming() > 0 && facing.bestPrice() == best  && !book.isBusy()) { Entitlements.fill(order, requireNonNull(facing.best()), fills); }
-  }
-}
+    /** The first part of that. If it leaves the book busy, the entitlement is still to come. */
+    public void entitle(Order order, long limit) {
+        Book book = order.book();
+        long best = book.bestPrice(order.side().opposite());
+        if (order.incoming() > 0
+                && order.side().takes(best, limit)
+                && Entitlements.mayApplyTo(order)
+                && best == book.nationalBest(order.side())) {
+            cancelOwn(order, best);
+            fillCustomers(order, best, fills);
+            Ladder facing = book.facing(order.side());
+            if (order.incoming() > 0 && facing.bestPrice() == best && !book.isBusy()) {
+                Entitlements.fill(order, requireNonNull(facing.best()), fills);
+            }
+        }
+    }
 
     /**
- * Trades the incoming size with the book, best price first, at prices no worse than the limit. If the budget runs out it
- * leaves the book busy, and is to be called again.
- */
+     * Trades the incoming size with the book, best price first, at prices no worse than the limit. If the budget runs
+     * out it leaves the book busy, and is to be called again.
+     */
     public void trade(Order order, long limit) {
         trade(order, limit, allocationOn(order.book().venue), fills);
     }
 
     public void trade(Order order, long limit, Allocation allocation, Allocation.Fills how) {
-        Ladder facing = order.book().facing(order.side()); while (order.incoming() > 0 && order.side().takes(facing.bestPrice(), limit) && !pauses(order)) {
+        Ladder facing = order.book().facing(order.side());
+        while (order.incoming() > 0 && order.side().takes(facing.bestPrice(), limit) && !pauses(order)) {
             long price = facing.bestPrice();
             cancelOwn(order, price);
             fillAt(order, price, allocation, how);
@@ -89,7 +100,8 @@ public void entitle(Order order, long limit) {
         Ladder facing = order.book().facing(order.side());
         while (order.incoming() > 0
                 && facing.bestPrice() == price
-                && requireNonNull(facing.best()).shownByCustomers() > 0 && !pauses(order)) {
+                && requireNonNull(facing.best()).shownByCustomers() > 0
+                && !pauses(order)) {
             customersFirst.fillNext(order, requireNonNull(facing.best()), how);
         }
     }
@@ -101,7 +113,8 @@ public void entitle(Order order, long limit) {
         for (Level level = facing.best();
                 level != null && found < order.incoming() && order.side().takes(level.price(), limit);
                 level = facing.behind(level.price())) {
-            budget.look(1); found += avoidsOwn(order) ? level.totalFor(order.identifier(), Tally.SIZE) : level.qty();
+            budget.look(1);
+            found += avoidsOwn(order) ? level.totalFor(order.identifier(), Tally.SIZE) : level.qty();
         }
         return (int) Math.min(found, order.incoming());
     }
@@ -150,7 +163,9 @@ public void entitle(Order order, long limit) {
 
     /** Cancels the size in hand. */
     public void cancelIncoming(Order order, CancelReason reason) {
-        int qty = order.incoming(); order.leaveLine(); order.release(qty);
+        int qty = order.incoming();
+        order.leaveLine();
+        order.release(qty);
         if (order.isQuote()) {
             reports.quoteCancelled(order, qty, reason);
         } else {
@@ -176,22 +191,34 @@ public void entitle(Order order, long limit) {
     /**
      * Ends a turn's trading with one side. It shows more of each reserve order that is due, from the back of its queue.
      */
-    public void refill(Book book, Side side) { Ladder ladder = book.side(side);
-for (Order order = ladder.firstHit(); order != null && !book.isBusy(); order = ladder.firstHit()) {
- // Whether a quote is among them depends on whether it has been packed, so it must cost nothing.
- if (!order.isQuote() && turn.mustPause(book)) { return; } budget.look(order.isQuote() ? 0 : 4); ladder.forgetHit(order);
+    public void refill(Book book, Side side) {
+        Ladder ladder = book.side(side);
+        for (Order order = ladder.firstHit(); order != null && !book.isBusy(); order = ladder.firstHit()) {
+            // Whether a quote is among them depends on whether it has been packed, so it must cost nothing.
+            if (!order.isQuote() && turn.mustPause(book)) {
+                return;
+            }
+            budget.look(order.isQuote() ? 0 : 4);
+            ladder.forgetHit(order);
             Terms terms = order.terms();
             if (terms != null && order.hidden() > 0 && (order.shown() == 0 || terms.refillAlways())) {
                 lift(order);
                 order.takePriority(numbers.nextPriority());
                 place(order, order.bookPrice(), order.incoming());
-                show(order, terms.refill(order.priority())); } } if (book.hasLine() && !book.isBusy()) { book.line().servedQuotes.clear(); }
+                show(order, terms.refill(order.priority()));
+            }
+        }
+        if (book.hasLine() && !book.isBusy()) {
+            book.line().servedQuotes.clear();
+        }
     }
 
     /** The last trade has left it resting, and it is to be seen to when the turn ends. */
-public void noteHit(Order resting) { resting.book().side(resting.side()).noteHit(resting, numbers.comingTrade() - 1); }
+    public void noteHit(Order resting) {
+        resting.book().side(resting.side()).noteHit(resting, numbers.comingTrade() - 1);
+    }
 
-public void retireIfDone(Order order) {
+    public void retireIfDone(Order order) {
         if (order.open() == 0 && order.kind().isLive()) {
             live.remove(order);
         }
@@ -199,13 +226,17 @@ public void retireIfDone(Order order) {
 
     private void fill(Order incoming, Order resting, long price, int qty, Share share, long among) {
         execute(incoming, resting, price, qty, share, among);
-        if (resting.hidden() > 0 || resting.isServed()) { noteHit(resting); } resting.book().side(resting.side()).reduce(resting, qty);
+        if (resting.hidden() > 0 || resting.isServed()) {
+            noteHit(resting);
+        }
+        resting.book().side(resting.side()).reduce(resting, qty);
         retireIfDone(resting);
         retireIfDone(incoming);
     }
 
     private void execute(Order incoming, Order other, long price, int qty, Share share, long among) {
-        budget.step(); reports.traded(numbers.nextTrade(), incoming, other, price, qty, share, among);
+        budget.step();
+        reports.traded(numbers.nextTrade(), incoming, other, price, qty, share, among);
         count(incoming, price, qty);
         count(other, price, qty);
         incoming.release(qty);
@@ -224,14 +255,19 @@ public void retireIfDone(Order order) {
         Ladder facing = incoming.book().facing(incoming.side());
         while (avoidsOwn(incoming) && facing.bestPrice() == price) {
             Order own = requireNonNull(facing.best()).oldestOf(incoming.identifier());
-            if (own == null || pauses(incoming)) { return; } budget.step();
+            if (own == null || pauses(incoming)) {
+                return;
+            }
+            budget.step();
             cancelHere(own, CancelReason.SELF_TRADE);
         }
     }
 
-    private boolean pauses(Order order) { return (budget.isSpent() || order.book().isBusy()) && order.mayPause() && turn.mustPause(order.book()); }
+    private boolean pauses(Order order) {
+        return (budget.isSpent() || order.book().isBusy()) && order.mayPause() && turn.mustPause(order.book());
+    }
 
-private static boolean avoidsOwn(Order incoming) {
+    private static boolean avoidsOwn(Order incoming) {
         return incoming.identifier().isBadge() && incoming.auction() == 0;
     }
 }

@@ -135,13 +135,22 @@ public final class Reports {
     }
 
     /** Of all of a venue's series, or of one class. */
-public void phaseChanged(Venue venue, @Nullable OptionClass underlying, Phase phase, boolean byClass) {
-  PhaseChanged all = new PhaseChanged(); all.venue = venue.number(); all.underlying = underlying == null ? Directory.NONE : underlying.number(); all.phase = phase; all.byClass = byClass; events.onEvent(all);
-}
+    public void phaseChanged(Venue venue, @Nullable OptionClass underlying, Phase phase, boolean byClass) {
+        PhaseChanged all = new PhaseChanged();
+        all.venue = venue.number();
+        all.underlying = underlying == null ? Directory.NONE : underlying.number();
+        all.phase = phase;
+        all.byClass = byClass;
+        events.onEvent(all);
+    }
 
-public void massCancelled(MassCancel request, int count) { done.port = request.port; done.id.set(request.id); events.onMassCancelled(done, request, count); }
+    public void massCancelled(MassCancel request, int count) {
+        done.port = request.port;
+        done.id.set(request.id);
+        events.onMassCancelled(done, request, count);
+    }
 
-public void done(PortInput request) {
+    public void done(PortInput request) {
 
         done.port = request.port;
         done.id.set(request.id());

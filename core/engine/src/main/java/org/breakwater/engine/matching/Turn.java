@@ -13,15 +13,15 @@ import org.breakwater.engine.reference.Series;
  */
 public interface Turn {
     /**
- * Brings an instrument up to date with the kills, purges and closes that are still under way, and says whether it may be
- * used. If not it is busy, and will be served at a tick. It may cancel orders.
- */
-boolean isFree(Instrument instrument);
+     * Brings an instrument up to date with the kills, purges and closes that are still under way, and says whether it
+     * may be used. If not it is busy, and will be served at a tick. It may cancel orders.
+     */
+    boolean isFree(Instrument instrument);
 
-/** Whether the work in hand must stop here, which leaves the instrument busy. */
-boolean mustPause(Instrument instrument);
+    /** Whether the work in hand must stop here, which leaves the instrument busy. */
+    boolean mustPause(Instrument instrument);
 
-/** Counts one side of a trade against its owner's risk limits, before the size is taken from it. */
+    /** Counts one side of a trade against its owner's risk limits, before the size is taken from it. */
     void onExecution(Order order, int qty);
 
     /** Ends a PIM whose price the order would leave outside the book. It may cancel orders. */

@@ -35,25 +35,34 @@ final class Crossing {
             this.side = side;
             nextPrice = interest.book.bestPrice(side);
             if (withAwayMarkets) {
-                interest.book.away().forEachFacing(side.opposite(), (price, qty) -> away.merge(-side.rank(price), (long) qty, Long::sum));
+                interest.book
+                        .away()
+                        .forEachFacing(
+                                side.opposite(), (price, qty) -> away.merge(-side.rank(price), (long) qty, Long::sum));
             }
         }
 
         long best() {
-            return side.opposite().better(interest.book.bestPrice(side), away.isEmpty() ? Price.NONE : side.rank(-away.firstKey()));
+            return side.opposite()
+                    .better(interest.book.bestPrice(side), away.isEmpty() ? Price.NONE : side.rank(-away.firstKey()));
         }
 
         long sizeAt(long price) {
             int count = countThrough(price);
             long size = count == 0 ? 0 : totals.getLong(count - 1);
-            for (long qty : away.isEmpty() ? List.<Long>of() : away.headMap(-side.rank(price), true).values()) {
+            for (long qty : away.isEmpty()
+                    ? List.<Long>of()
+                    : away.headMap(-side.rank(price), true).values()) {
                 size += qty;
             }
             return size;
         }
 
         LongStream pricesThrough(long price) {
-            return LongStream.concat(IntStream.range(0, countThrough(price)).mapToLong(keys::getLong), away.keySet().stream().mapToLong(key -> key)).map(key -> side.rank(-key));
+            return LongStream.concat(
+                            IntStream.range(0, countThrough(price)).mapToLong(keys::getLong),
+                            away.keySet().stream().mapToLong(key -> key))
+                    .map(key -> side.rank(-key));
         }
 
         private int countThrough(long price) {
@@ -117,7 +126,8 @@ final class Crossing {
         if (most == 0) {
             return Price.NONE;
         }
-        long[] tied = LongStream.of(limits).filter(price -> paired(price) == most).toArray();
+        long[] tied =
+                LongStream.of(limits).filter(price -> paired(price) == most).toArray();
         long low = tied[0];
         long high = tied[tied.length - 1];
         boolean buyersLeft = size(Side.BUY, low) > most;
@@ -127,8 +137,12 @@ final class Crossing {
         }
         // With size left on both sides, the price must not be through the limit of either.
         Band ties = new Band(
-                LongStream.of(tied).filter(price -> size(Side.BUY, price) > most).reduce(low, Math::max),
-                LongStream.of(tied).filter(price -> size(Side.SELL, price) > most).reduce(high, Math::min));
+                LongStream.of(tied)
+                        .filter(price -> size(Side.BUY, price) > most)
+                        .reduce(low, Math::max),
+                LongStream.of(tied)
+                        .filter(price -> size(Side.SELL, price) > most)
+                        .reduce(high, Math::min));
         Band market = interest.quoted.within(interest.away);
         long midpoint = (ties.clip(market.clip(ties.low())) + ties.clip(market.clip(ties.high()))) / 2;
         Side rounding = book.previousClose != Price.NONE && book.previousClose < midpoint ? Side.BUY : Side.SELL;

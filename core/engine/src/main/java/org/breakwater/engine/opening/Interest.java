@@ -40,7 +40,7 @@ final class Interest {
 
     final Book book;
 
-final Budget budget;
+    final Budget budget;
 
     /** How many have a Valid Width Quote, and whether the Primary Market Maker is one. */
     int quoters;
@@ -55,31 +55,42 @@ final Budget budget;
     private Band wide = Band.ANY_PRICE;
 
     /** Their size, by side and price. */
-private final Map<Long, Long> wideSizes = new HashMap<>();
+    private final Map<Long, Long> wideSizes = new HashMap<>();
 
-private long bestBid = Price.NONE;
+    private long bestBid = Price.NONE;
     private long bestAsk = Price.NONE;
     private long lowestBid = Price.NONE;
     private long highestAsk = Price.NONE;
 
-    Interest(Book book, Budget budget) { this.book = book; this.budget = budget;
+    Interest(Book book, Budget budget) {
+        this.book = book;
+        this.budget = budget;
         book.forEachQuote(this::add);
         quoted = new Band(bestBid, bestAsk);
         away = new Band(book.away().facing(Side.SELL), book.away().facing(Side.BUY));
     }
 
-/** Whether anything on the book could trade, here or away. */
-static boolean isCrossed(Book book) { return wouldTake(book, Side.BUY) || wouldTake(book, Side.SELL); }
+    /** Whether anything on the book could trade, here or away. */
+    static boolean isCrossed(Book book) {
+        return wouldTake(book, Side.BUY) || wouldTake(book, Side.SELL);
+    }
 
-private static boolean wouldTake(Book book, Side side) { return book.bestPrice(side) != Price.NONE && book.wouldTake(side, book.bestPrice(side)); }
+    private static boolean wouldTake(Book book, Side side) {
+        return book.bestPrice(side) != Price.NONE && book.wouldTake(side, book.bestPrice(side));
+    }
 
-long wideSize(Side side, long price) { return wideSizes.getOrDefault(side.rank(price), 0L); }
+    long wideSize(Side side, long price) {
+        return wideSizes.getOrDefault(side.rank(price), 0L);
+    }
 
     private void add(QuoteView quote) {
         long bid = quote.restingPrice(Side.BUY);
         long ask = quote.restingPrice(Side.SELL);
         if (!quote.hasValidWidth()) {
-            wide = wide.within(new Band(bid, ask)); for (Side side : Side.values()) { wideSizes.merge(side.rank(quote.restingPrice(side)), (long) quote.resting(side), Long::sum); }
+            wide = wide.within(new Band(bid, ask));
+            for (Side side : Side.values()) {
+                wideSizes.merge(side.rank(quote.restingPrice(side)), (long) quote.resting(side), Long::sum);
+            }
             return;
         }
         bestBid = Side.SELL.better(bid, bestBid);
@@ -90,17 +101,23 @@ long wideSize(Side side, long price) { return wideSizes.getOrDefault(side.rank(p
         primaryQuotes |= quote.badge().equals(book.series.underlying().primaryOn(book.venue));
     }
 
-/** The first in its queues that may be routed at this price. */
-static @Nullable Order firstRoutable(Book book, Side side, long price) {
-  Ladder ladder = book.side(side);
-  Order first = null;
-  for (Level level = ladder.best(); first == null && level != null && side.takes(price, level.price()); level = first == null ? ladder.behind(level.price()) : level) { first = level.first(Ranking.ROUTING); }
-  return first;
-}
+    /** The first in its queues that may be routed at this price. */
+    static @Nullable Order firstRoutable(Book book, Side side, long price) {
+        Ladder ladder = book.side(side);
+        Order first = null;
+        for (Level level = ladder.best();
+                first == null && level != null && side.takes(price, level.price());
+                level = first == null ? ladder.behind(level.price()) : level) {
+            first = level.first(Ranking.ROUTING);
+        }
+        return first;
+    }
 
-boolean wantsRouting() {
-  return isCrossed(book) && Stream.of(Side.values()).anyMatch(side -> firstRoutable(book, side, book.away().facing(side)) != null);
-}
+    boolean wantsRouting() {
+        return isCrossed(book)
+                && Stream.of(Side.values())
+                        .anyMatch(side -> firstRoutable(book, side, book.away().facing(side)) != null);
+    }
 
     boolean waitsForLimitState() {
         return book.isInLimitState()

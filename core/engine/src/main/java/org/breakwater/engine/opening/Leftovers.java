@@ -25,7 +25,11 @@ record Leftovers(Book book, List<Order> wideQuotes, Matching matching, Budget bu
             return true;
         }
         for (Side side : Side.values()) {
-            lift(side, price -> price == Order.atMarket(side) || side.takes(book.away().facing(side), price), List.of());
+            lift(
+                    side,
+                    price -> price == Order.atMarket(side)
+                            || side.takes(book.away().facing(side), price),
+                    List.of());
         }
         // The quotes that had no part in the opening stay in place, and are what the others meet.
         for (Side side : Side.values()) {
@@ -34,12 +38,15 @@ record Leftovers(Book book, List<Order> wideQuotes, Matching matching, Budget bu
         }
         // If it is crossed even now, the side that came later takes.
         if (Interest.isCrossed(book)) {
-            Side later = priorityOf(firstResting(Side.BUY)) > priorityOf(firstResting(Side.SELL)) ? Side.BUY : Side.SELL;
+            Side later =
+                    priorityOf(firstResting(Side.BUY)) > priorityOf(firstResting(Side.SELL)) ? Side.BUY : Side.SELL;
             lift(later, price -> book.wouldTake(later, price), List.of());
         }
         if (book.hasLine()) {
             Line line = book.line();
-            line.firstSide = priorityOf(line.firstLeftover(Side.BUY)) < priorityOf(line.firstLeftover(Side.SELL)) ? Side.BUY : Side.SELL;
+            line.firstSide = priorityOf(line.firstLeftover(Side.BUY)) < priorityOf(line.firstLeftover(Side.SELL))
+                    ? Side.BUY
+                    : Side.SELL;
         }
         return !book.isBusy();
     }
@@ -48,7 +55,6 @@ record Leftovers(Book book, List<Order> wideQuotes, Matching matching, Budget bu
     private void lineUpByAge() {
         book.resting().stream()
                 .filter(order -> order.price() == Price.NONE || book.wouldTake(order.side(), order.price()))
-                
                 .toList()
                 .forEach(order -> {
                     matching.lift(order);
@@ -78,7 +84,10 @@ record Leftovers(Book book, List<Order> wideQuotes, Matching matching, Budget bu
     }
 
     private long bestOfWide(Side side) {
-        return wideQuotes.stream().filter(quote -> quote.side() == side && quote.resting() > 0).mapToLong(Order::price).reduce(Price.NONE, side.opposite()::better);
+        return wideQuotes.stream()
+                .filter(quote -> quote.side() == side && quote.resting() > 0)
+                .mapToLong(Order::price)
+                .reduce(Price.NONE, side.opposite()::better);
     }
 
     private @Nullable Order firstResting(Side side) {

@@ -19,20 +19,20 @@ final class Opening extends Timer {
     boolean reopening;
 
     // Its trade, once that has begun.
-boolean hasBegun;
-/** Absent if there is no more to trade. */
-long price = Price.NONE;
+    boolean hasBegun;
+    /** Absent if there is no more to trade. */
+    long price = Price.NONE;
 
-boolean routes;
-boolean isPriced;
-Side larger = Side.BUY;
-long unshared;
-/** What is left of one order's share, and that order's number. */
-int owed;
+    boolean routes;
+    boolean isPriced;
+    Side larger = Side.BUY;
+    long unshared;
+    /** What is left of one order's share, and that order's number. */
+    int owed;
 
-long owedTo;
+    long owedTo;
 
-Opening(Book book, Consumer<Opening> onTimer) {
+    Opening(Book book, Consumer<Opening> onTimer) {
         this.book = book;
         this.onTimer = onTimer;
     }

@@ -37,11 +37,12 @@ record OpeningCross(Opening opening, Matching matching, Turn turn) {
         while (opening.unshared > 0 && canPair() && !turn.mustPause(book)) {
             Order all = Order.crowdOf(firstOfSmaller(), (int) Math.min(opening.unshared, Integer.MAX_VALUE));
             while (all.incoming() > 0 && canPair() && !turn.mustPause(book)) {
-                matching.allocationOn(book.venue).fillNext(all, requireNonNull(larger.best()), (whole, resting, level, qty, share, among) -> {
-                    whole.release(qty);
-                    opening.unshared -= qty;
-                    pair(resting, qty);
-                });
+                matching.allocationOn(book.venue)
+                        .fillNext(all, requireNonNull(larger.best()), (whole, resting, level, qty, share, among) -> {
+                            whole.release(qty);
+                            opening.unshared -= qty;
+                            pair(resting, qty);
+                        });
             }
             if (all.incoming() == 0 && opening.unshared > 0 && canPair()) {
                 requireNonNull(larger.best()).beginAgain();
@@ -76,17 +77,21 @@ record OpeningCross(Opening opening, Matching matching, Turn turn) {
 
     /** Orders may have been cancelled during a pause. */
     private boolean canPair() {
-        return isWithin(Side.BUY, opening.book.bestPrice(Side.BUY)) && isWithin(Side.SELL, opening.book.bestPrice(Side.SELL));
+        return isWithin(Side.BUY, opening.book.bestPrice(Side.BUY))
+                && isWithin(Side.SELL, opening.book.bestPrice(Side.SELL));
     }
 
     private Order firstOfSmaller() {
-        return requireNonNull(requireNonNull(opening.book.facing(opening.larger).best()).oldest());
+        return requireNonNull(
+                requireNonNull(opening.book.facing(opening.larger).best()).oldest());
     }
 
     private long sizeWithin(Side side) {
         Ladder ladder = opening.book.side(side);
         long size = 0;
-        for (Level level = ladder.best(); level != null && isWithin(side, level.price()); level = ladder.behind(level.price())) {
+        for (Level level = ladder.best();
+                level != null && isWithin(side, level.price());
+                level = ladder.behind(level.price())) {
             size += level.qty();
         }
         return size;

@@ -38,7 +38,12 @@ public record OpeningSweeps(Market market, UsedIds usedIds, Matching matching, T
             return;
         }
         Book book = market.books.of(port.venue(), requireNonNull(series));
-Order earlier = book.perishables() == null ? null : book.perishables().sweepAt(requireNonNull(badge), request.side, request.price); if (earlier != null) { matching.cancelHere(earlier, CancelReason.USER); }
+        Order earlier = book.perishables() == null
+                ? null
+                : book.perishables().sweepAt(requireNonNull(badge), request.side, request.price);
+        if (earlier != null) {
+            matching.cancelHere(earlier, CancelReason.USER);
+        }
         Order sweep = market.live.add(port, requireNonNull(badge), book, request.id);
         sweep.begin(
                 market.numbers.nextOrder(),
@@ -48,16 +53,20 @@ Order earlier = book.perishables() == null ? null : book.perishables().sweepAt(r
                 TimeInForce.OPG,
                 Capacity.MARKET_MAKER);
         sweep.instruct(Instruction.OPENING_SWEEP, true);
-        
+
         reports.accepted(sweep);
         matching.rest(sweep);
     }
 
-public void review(Book book) {
-  for (Order sweep = firstLapsed(book); sweep != null && !turn.mustPause(book); sweep = firstLapsed(book)) { market.budget.step(); matching.cancelHere(sweep, CancelReason.QUOTE_LAPSED); }
-}
+    public void review(Book book) {
+        for (Order sweep = firstLapsed(book); sweep != null && !turn.mustPause(book); sweep = firstLapsed(book)) {
+            market.budget.step();
+            matching.cancelHere(sweep, CancelReason.QUOTE_LAPSED);
+        }
+    }
 
-    private @Nullable Objection check(Port port, Identifier badge, Book book, OpeningSweep request) { turn.isFree(book);
+    private @Nullable Objection check(Port port, Identifier badge, Book book, OpeningSweep request) {
+        turn.isFree(book);
         if (book.venue.rules().opensByCross()) {
             return Objection.byVenue(book.venue, "Opening Sweeps");
         }
@@ -76,7 +85,9 @@ public void review(Book book) {
         return Objection.ifAny(refusal != null ? refusal : usedIds.claim(port, request.id));
     }
 
-private static @Nullable Order firstLapsed(Book book) {
-  return book.perishables() == null ? null : book.perishables().firstSweepOf(badge -> !book.hasValidWidthQuote(badge));
-}
+    private static @Nullable Order firstLapsed(Book book) {
+        return book.perishables() == null
+                ? null
+                : book.perishables().firstSweepOf(badge -> !book.hasValidWidthQuote(badge));
+    }
 }

@@ -20,10 +20,12 @@ import org.breakwater.engine.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Step 7: trades a series at its one opening price, clears away what was only for the opening, and lets it trade on. Each
- * part goes on from where it finds the book, and does nothing once that is busy, so a long opening can pause anywhere.
+ * Step 7: trades a series at its one opening price, clears away what was only for the opening, and lets it trade on.
+ * Each part goes on from where it finds the book, and does nothing once that is busy, so a long opening can pause
+ * anywhere.
  */
-public record OpeningTrade(Matching matching, Router router, OrderPath path, Budget budget, Turn turn, Reports reports) {
+public record OpeningTrade(
+        Matching matching, Router router, OrderPath path, Budget budget, Turn turn, Reports reports) {
     /** False if it has had to pause. With no price there is no trade. */
     boolean uncross(Opening opening) {
         Book book = opening.book;
@@ -32,7 +34,9 @@ public record OpeningTrade(Matching matching, Router router, OrderPath path, Bud
         if (opening.price != Price.NONE) {
             trade(opening);
         }
-        cancelWhile(book, () -> book.perishables() == null ? null : book.perishables().firstOpeningOnly());
+        cancelWhile(
+                book,
+                () -> book.perishables() == null ? null : book.perishables().firstOpeningOnly());
         wideQuotes.forEach(matching::putBack);
         return !book.isBusy() && new Leftovers(book, wideQuotes, matching, budget, turn).lineUp();
     }
@@ -61,7 +65,11 @@ public record OpeningTrade(Matching matching, Router router, OrderPath path, Bud
         cross.goOn();
         route(opening, 0);
         for (Side side : Side.values()) {
-            cancelWhile(book, () -> opening.routes && side.rank(book.bestPrice(side)) > side.rank(opening.price) ? requireNonNull(book.side(side).best()).oldest() : null);
+            cancelWhile(
+                    book,
+                    () -> opening.routes && side.rank(book.bestPrice(side)) > side.rank(opening.price)
+                            ? requireNonNull(book.side(side).best()).oldest()
+                            : null);
         }
         opening.price = book.isBusy() ? opening.price : Price.NONE;
     }

@@ -31,9 +31,11 @@ public final class Openings {
     private final Market market;
     private final Clock clock;
     private final OpeningTrade trade;
-    private final Turn turn; private final EventSink events;
+    private final Turn turn;
+    private final EventSink events;
 
-    public Openings(Market market, Clock clock, OpeningTrade trade, Turn turn, EventSink events) { this.turn = turn;
+    public Openings(Market market, Clock clock, OpeningTrade trade, Turn turn, EventSink events) {
+        this.turn = turn;
         this.market = market;
         this.clock = clock;
         this.trade = trade;
@@ -44,7 +46,11 @@ public final class Openings {
         stop(book);
         Opening opening = new Opening(book, onTimer);
         opening.reopening = reopening;
-        opening.ends = clock.now() + delayOf(opening); waiting.add(opening); if (book.isBusy()) { clock.start(opening); }
+        opening.ends = clock.now() + delayOf(opening);
+        waiting.add(opening);
+        if (book.isBusy()) {
+            clock.start(opening);
+        }
         book.touch();
     }
 
@@ -69,7 +75,12 @@ public final class Openings {
         if (opening == null) {
             return;
         }
-        beforeChange(book); if (opening.hasBegun) { trade(opening); } else if (!Interest.isCrossed(book) || !turn.mustPause(book)) { review(opening); }
+        beforeChange(book);
+        if (opening.hasBegun) {
+            trade(opening);
+        } else if (!Interest.isCrossed(book) || !turn.mustPause(book)) {
+            review(opening);
+        }
         // Most series open at their first review, and so are spared a timer.
         if (!book.isTrading() && opening.ends != Times.NONE && !opening.isRunning()) {
             clock.start(opening);
@@ -77,9 +88,14 @@ public final class Openings {
     }
 
     /** Goes on with an opening that has paused. */
-public void resume(Book book) { Opening opening = waiting.get(book); if (opening != null && opening.hasBegun && !book.isBusy()) { review(book); } }
+    public void resume(Book book) {
+        Opening opening = waiting.get(book);
+        if (opening != null && opening.hasBegun && !book.isBusy()) {
+            review(book);
+        }
+    }
 
-public void onAwayQuote(Series series) {
+    public void onAwayQuote(Series series) {
         for (int venue = 1; !waiting.isEmpty() && market.reference.venues.find(venue) != null; venue++) {
             market.books.of(market.reference.venues.get(venue), series).touch();
         }
@@ -110,7 +126,15 @@ public void onAwayQuote(Series series) {
             saved.imbalances = opening.imbalances;
             saved.ends = opening.ends;
             saved.late = opening.late;
-            saved.reopening = opening.reopening; saved.begun = opening.hasBegun; saved.price = opening.price; saved.routes = opening.routes; saved.priced = opening.isPriced; saved.larger = opening.larger; saved.unshared = opening.unshared; saved.owed = opening.owed; saved.owedTo = opening.owedTo;
+            saved.reopening = opening.reopening;
+            saved.begun = opening.hasBegun;
+            saved.price = opening.price;
+            saved.routes = opening.routes;
+            saved.priced = opening.isPriced;
+            saved.larger = opening.larger;
+            saved.unshared = opening.unshared;
+            saved.owed = opening.owed;
+            saved.owedTo = opening.owedTo;
             out.write(saved);
         }
     }
@@ -122,7 +146,15 @@ public void onAwayQuote(Series series) {
         opening.imbalances = saved.imbalances;
         opening.ends = saved.ends;
         opening.late = saved.late;
-        opening.reopening = saved.reopening; opening.hasBegun = saved.begun; opening.price = saved.price; opening.routes = saved.routes; opening.isPriced = saved.priced; opening.larger = saved.larger; opening.unshared = saved.unshared; opening.owed = saved.owed; opening.owedTo = saved.owedTo;
+        opening.reopening = saved.reopening;
+        opening.hasBegun = saved.begun;
+        opening.price = saved.price;
+        opening.routes = saved.routes;
+        opening.isPriced = saved.priced;
+        opening.larger = saved.larger;
+        opening.unshared = saved.unshared;
+        opening.owed = saved.owed;
+        opening.owedTo = saved.owedTo;
         waiting.add(opening);
         if (saved.ends != Times.NONE) {
             clock.start(opening);
@@ -206,16 +238,21 @@ public void onAwayQuote(Series series) {
         runTimer(opening, opening.imbalances == 2 ? ROUTE_TIMER : IMBALANCE_TIMER);
     }
 
-private void open(Opening opening, Interest interest, long price, boolean routes) {
-  clock.stop(opening);
-  opening.ends = Times.NONE;
-  opening.hasBegun = true;
-  opening.price = price == Price.NONE ? price : interest.collar().clip(price);
-  opening.routes = routes;
-  trade(opening);
-}
+    private void open(Opening opening, Interest interest, long price, boolean routes) {
+        clock.stop(opening);
+        opening.ends = Times.NONE;
+        opening.hasBegun = true;
+        opening.price = price == Price.NONE ? price : interest.collar().clip(price);
+        opening.routes = routes;
+        trade(opening);
+    }
 
-private void trade(Opening opening) { if (trade.uncross(opening)) { stop(opening.book); trade.open(opening.book); } }
+    private void trade(Opening opening) {
+        if (trade.uncross(opening)) {
+            stop(opening.book);
+            trade.open(opening.book);
+        }
+    }
 
     private void awaitQuotes(Opening opening) {
         opening.imbalances = 0;

@@ -35,18 +35,27 @@ public record Admission(Matching matching, MarketWideLimits limits, Reports repo
         return refusal == null;
     }
 
-    /** For size that has waited in line, and so meets another market than it came to. False if it has been cancelled. */
-boolean readmit(Order order) {
-  Book book = order.book();
-  CancelReason refusal = null;
-  if (book.isTrading() && order.tif() == TimeInForce.OPG) { refusal = CancelReason.OPENING; }
-  else if (!order.isQuote() && order.stop() == Price.NONE && !PriceProtection.allows(book, order.side(), order.price())) { refusal = CancelReason.PRICE_PROTECTION; }
-  TradeRange.onReceipt(order);
-  if (refusal != null) { matching.cancelIncoming(order, refusal); }
-  return refusal == null;
-}
+    /**
+     * For size that has waited in line, and so meets another market than it came to. False if it has been cancelled.
+     */
+    boolean readmit(Order order) {
+        Book book = order.book();
+        CancelReason refusal = null;
+        if (book.isTrading() && order.tif() == TimeInForce.OPG) {
+            refusal = CancelReason.OPENING;
+        } else if (!order.isQuote()
+                && order.stop() == Price.NONE
+                && !PriceProtection.allows(book, order.side(), order.price())) {
+            refusal = CancelReason.PRICE_PROTECTION;
+        }
+        TradeRange.onReceipt(order);
+        if (refusal != null) {
+            matching.cancelIncoming(order, refusal);
+        }
+        return refusal == null;
+    }
 
-private void receive(Order order, Arrival arrival) {
+    private void receive(Order order, Arrival arrival) {
         long stop = order.stop();
         if (arrival == Arrival.STOP) {
             Stops.remove(order);

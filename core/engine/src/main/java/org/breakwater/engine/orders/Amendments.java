@@ -36,7 +36,9 @@ public record Amendments(
         Reports reports,
         OrderPath path,
         Cancels cancels,
-        Auctions auctions, Turn turn, OfComplexOrders complex) {
+        Auctions auctions,
+        Turn turn,
+        OfComplexOrders complex) {
     /** Complex orders lie above this package, and so their rules are handed in. */
     public interface OfComplexOrders {
         @Nullable
@@ -70,7 +72,15 @@ public record Amendments(
      * the old id.
      */
     public void replace(Port port, ReplaceOrder request) {
-        Order order = market.live.find(port, request.id); if (order != null) { turn.isFree(order.instrument()); } if (order == null || order.open() == 0) { reports.rejected( request.port, request.id, isBlocked(port, request) ? RejectReason.KILLED : RejectReason.UNKNOWN_ORDER);
+        Order order = market.live.find(port, request.id);
+        if (order != null) {
+            turn.isFree(order.instrument());
+        }
+        if (order == null || order.open() == 0) {
+            reports.rejected(
+                    request.port,
+                    request.id,
+                    isBlocked(port, request) ? RejectReason.KILLED : RejectReason.UNKNOWN_ORDER);
             return;
         }
         TimeInForce tif = Instructions.timeInForce(request, order);
@@ -84,7 +94,8 @@ public record Amendments(
         } else if (request.qty <= order.filled()) {
             cancels.cancel(order, CancelReason.USER);
         } else if (order.legs() != null) {
-            order.leaveLine(); order.legs().lift();
+            order.leaveLine();
+            order.legs().lift();
             market.live.rename(order, request.newId);
             complex.amend(order, request);
         } else if (moves) {
@@ -148,7 +159,10 @@ public record Amendments(
         if (market.blocks.ordersBlocked(order.identifier(), order.book().venue)) {
             return Objection.of(RejectReason.KILLED);
         }
-        if (order.stage() != null && (!order.tif().rests() || order.resting() > 0) && !order.isAuctionOrder()) { return new Objection(RejectReason.NOT_PERMITTED, "the order is in the middle of its turn"); } if (order.isResponse() || order.isOpeningSweep() || order.away() > 0) {
+        if (order.stage() != null && (!order.tif().rests() || order.resting() > 0) && !order.isAuctionOrder()) {
+            return new Objection(RejectReason.NOT_PERMITTED, "the order is in the middle of its turn");
+        }
+        if (order.isResponse() || order.isOpeningSweep() || order.away() > 0) {
             return Objection.of(order.away() > 0 ? RejectReason.SIZE_AWAY : RejectReason.NOT_PERMITTED);
         }
         if (differs(order, request)) {
@@ -226,7 +240,9 @@ public record Amendments(
         market.live.rename(order, request.newId);
         order.replace(request.qty, tif);
         Instructions.apply(request, order);
-        if (!keepsPriority) { order.leaveLine(); matching.lift(order);
+        if (!keepsPriority) {
+            order.leaveLine();
+            matching.lift(order);
             order.holdOnly(open);
             order.reprice(request.price);
             path.enter(order, Arrival.REPLACE);

@@ -40,7 +40,9 @@ public record CrossEntry(
         UsedIds usedIds,
         Matching matching,
         Auctions auctions,
-        MarketWideLimits limits, Turn turn, Reports reports) {
+        MarketWideLimits limits,
+        Turn turn,
+        Reports reports) {
     private static final int SMALL_PIM = 50;
 
     /**
@@ -95,7 +97,8 @@ public record CrossEntry(
         return order;
     }
 
-    private @Nullable Objection check(Port port, Book book, Cross request) { turn.isFree(book);
+    private @Nullable Objection check(Port port, Book book, Cross request) {
+        turn.isFree(book);
         if (!book.venue.rules().auctions()) {
             return Objection.byVenue(book.venue, "auctions or crosses").at(Fault.CROSS_TYPE);
         }

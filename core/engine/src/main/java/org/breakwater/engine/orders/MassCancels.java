@@ -26,14 +26,20 @@ import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
 
 /** A port's request to cancel many of its orders. It is answered by {@code done}, after the last of them. */
-public record MassCancels(Market market, Removal removal, ResentRequests resent, Reports reports, BiFunction<Venue, Integer, @Nullable Instrument> strategies) {
+public record MassCancels(
+        Market market,
+        Removal removal,
+        ResentRequests resent,
+        Reports reports,
+        BiFunction<Venue, Integer, @Nullable Instrument> strategies) {
     public void begin(Port port, MassCancel request) {
         Identifier identifier = port.actingFor(request.identifier);
         if (identifier == null) {
             reports.rejected(request.port, request.id, RejectReason.NOT_PERMITTED);
         } else if (market.reference.classes.isUnknown(request.underlying)) {
             Objection.of(RejectReason.UNKNOWN_SERIES).at(Fault.CLASS).tell(reports, request);
-        } else if (market.reference.series.isUnknown(request.series) || (request.strategy != 0 && strategies.apply(port.venue(), request.strategy) == null)) {
+        } else if (market.reference.series.isUnknown(request.series)
+                || (request.strategy != 0 && strategies.apply(port.venue(), request.strategy) == null)) {
             reports.rejected(request.port, request.id, RejectReason.UNKNOWN_SERIES);
         } else {
             resent.remember(port, request);
@@ -48,7 +54,8 @@ public record MassCancels(Market market, Removal removal, ResentRequests resent,
         MassCancel request = (MassCancel) new Decoder().wrap(terms.request).nextInput();
         Port port = market.reference.ports.get(request.port);
         Identifier identifier = market.reference.identifiers.get(terms.identifiers[0]);
-        Predicate<Order> covers = order -> order.port().equals(port) && order.identifier().equals(identifier) && names(request, order);
+        Predicate<Order> covers =
+                order -> order.port().equals(port) && order.identifier().equals(identifier) && names(request, order);
         return new Removal.Scope(
                 () -> listsFor(request, port, identifier),
                 covers,
@@ -61,7 +68,9 @@ public record MassCancels(Market market, Removal removal, ResentRequests resent,
             OptionClass underlying = market.reference.classes.find(request.underlying);
             return List.of(underlying == null ? market.live.listOf(port) : market.live.listOf(port, underlying));
         }
-        Instrument instrument = request.strategy != 0 ? strategies.apply(port.venue(), request.strategy) : market.books.find(port.venue(), request.series);
+        Instrument instrument = request.strategy != 0
+                ? strategies.apply(port.venue(), request.strategy)
+                : market.books.find(port.venue(), request.series);
         return instrument == null ? List.of() : market.live.holdingIn(instrument, port, identifier);
     }
 
@@ -70,7 +79,9 @@ public record MassCancels(Market market, Removal removal, ResentRequests resent,
         Series series = order.book().series;
         boolean ofItsKind = legs == null
                 ? request.simple && request.strategy == 0 && series.isNamedBy(request.series)
-                : request.complex && request.series == Directory.NONE && (request.strategy == 0 || request.strategy == legs.strategyNumber());
+                : request.complex
+                        && request.series == Directory.NONE
+                        && (request.strategy == 0 || request.strategy == legs.strategyNumber());
         return ofItsKind && series.underlying().isNamedBy(request.underlying);
     }
 }

@@ -34,7 +34,8 @@ public record OrderEntry(Market market, UsedIds usedIds, Reports reports, OrderP
             return;
         }
         Book book = market.books.of(port.venue(), requireNonNull(series));
-        turn.isFree(book); Capacity capacity = request.capacity != null
+        turn.isFree(book);
+        Capacity capacity = request.capacity != null
                 ? request.capacity
                 : requireNonNull(identifier).usualCapacity();
         Objection objection = check(port, book, request, capacity);

@@ -22,12 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A port's requests that concern no one order or quote. Each is answered by {@code done}, after what it caused. */
 public record PortRequests(
-        Market market,
-        Removal removal,
-        ResentRequests resent,
-        QuoteLimits quoteLimits,
-        Reports reports) {
-
+        Market market, Removal removal, ResentRequests resent, QuoteLimits quoteLimits, Reports reports) {
 
     public void purge(Port port, PurgeQuotes request) {
         Identifier badge = port.actingFor(request.identifier);
@@ -94,10 +89,4 @@ public record PortRequests(
             reports.done(request);
         }
     }
-
-
-
-
-
-
 }

@@ -23,16 +23,26 @@ import org.breakwater.engine.messages.saved.SavedJob;
 import org.breakwater.engine.messages.saved.SavedRemoval;
 import org.breakwater.engine.protections.Removal;
 import org.breakwater.engine.snapshot.Snapshot;
+import org.breakwater.engine.work.Budget;
 import org.breakwater.engine.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes many orders out of the market, oldest first, for a kill, a loss, a mass cancel or an expiry (V12). What does not
- * fit in its input goes on at ticks. Until then, each book is {@linkplain #clear cleared} of them before it is used.
+ * Takes many orders out of the market, oldest first, for a kill, a loss, a mass cancel or an expiry (V12). What does
+ * not fit in its input goes on at ticks. Until then, each book is {@linkplain #clear cleared} of them before it is
+ * used.
  */
 public final class Removals implements Removal.Orders {
-    /** Of one holding. Past so many, a book waits for the removal to be done, since that takes less than a search each time. */
+    /**
+     * Of one holding. Past so many, a book waits for the removal to be done, since that takes less than a search each
+     * time.
+     */
     private static final int MOST_SPARED = 16;
+
+    /**
+     * Each that is under way makes every order dearer, and so counts against its member as an order of this size would.
+     */
+    private static final int CONTRACTS = 2_500;
 
     private final Market market;
     private final Cancels cancels;
@@ -42,6 +52,7 @@ public final class Removals implements Removal.Orders {
     private final class UnderWay implements Job {
         final SavedRemoval terms;
         final Removal.Scope scope;
+        int account = Budget.EXCHANGE;
 
         /** Where each list is to be read on from. It only saves time, and so is not in a snapshot. */
         final Map<OrderList, Order> lastSpared = new HashMap<>();
@@ -53,9 +64,17 @@ public final class Removals implements Removal.Orders {
 
         @Override
         public boolean goOn() {
-            return endIf(cancelSome(this)); }
+            return endIf(cancelSome(this));
+        }
 
-boolean endIf(boolean isDone) { if (isDone) { underWay.remove(this); scope.afterLast().run(); } return isDone; }
+        boolean endIf(boolean isDone) {
+            if (isDone) {
+                underWay.remove(this);
+                market.backlog.countContracts(account, -CONTRACTS);
+                scope.afterLast().run();
+            }
+            return isDone;
+        }
 
         @Override
         public void describe(SavedJob saved) {
@@ -81,7 +100,11 @@ boolean endIf(boolean isDone) { if (isDone) { underWay.remove(this); scope.after
         terms.through = market.numbers.lastOrder();
         UnderWay removal = new UnderWay(terms);
         underWay.add(removal);
-        boolean isDone = cancelSome(removal); alongside.run(); if (!removal.endIf(isDone)) {
+        removal.account = market.budget.account();
+        market.backlog.countContracts(removal.account, CONTRACTS);
+        boolean isDone = cancelSome(removal);
+        alongside.run();
+        if (!removal.endIf(isDone)) {
             market.backlog.add(removal);
         }
     }
@@ -114,7 +137,10 @@ boolean endIf(boolean isDone) { if (isDone) { underWay.remove(this); scope.after
             for (OrderList holding : market.live.holdingsIn(instrument, removal.scope.covers())) {
                 Order order = holding.oldest();
                 int spared = 0;
-                while (order != null && order.number() <= removal.terms.through && !isDue(order, removal) && spared++ < MOST_SPARED) {
+                while (order != null
+                        && order.number() <= removal.terms.through
+                        && !isDue(order, removal)
+                        && spared++ < MOST_SPARED) {
                     order = holding.after(order);
                 }
                 if (order != null && order.number() <= removal.terms.through) {
@@ -134,8 +160,6 @@ boolean endIf(boolean isDone) { if (isDone) { underWay.remove(this); scope.after
         }
     }
 
-
-
     /** One whose size is all away has been told already that it is to be cancelled. */
     private static boolean isDue(Order order, UnderWay removal) {
         return removal.scope.takes().test(order) && (order.cancelOnReturn() == null || order.open() > order.away());
@@ -146,7 +170,9 @@ boolean endIf(boolean isDone) { if (isDone) { underWay.remove(this); scope.after
         Queue<Place> next = new PriorityQueue<>(Comparator.comparingLong(place -> place.order.number()));
         for (OrderList list : removal.scope.lists().get()) {
             Order spared = removal.lastSpared.get(list);
-            Order order = spared != null && spared.open() > 0 && spared.number() <= removal.terms.after ? spared : list.oldest();
+            Order order = spared != null && spared.open() > 0 && spared.number() <= removal.terms.after
+                    ? spared
+                    : list.oldest();
             while (order != null && order.number() <= removal.terms.after) {
                 order = list.after(order);
             }

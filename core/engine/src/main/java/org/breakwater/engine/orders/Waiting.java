@@ -16,19 +16,24 @@ import org.breakwater.engine.work.Budget;
 
 /** The two order types that must not trade when they arrive. */
 public record Waiting(Numbers numbers, Matching matching, Balance balance, Budget budget, Turn turn, Reports reports) {
-/**
- * Triggers each stop that the book's prices or its latest trades have reached, oldest first, unless a limit state holds
- * them. Those that they reach in their turn wait for the next call.
- */
-public void trigger(Book book, OrderPath path) {
-  Stops stops = book.stops();
-  boolean isHeld = book.isInLimitState();
-  if (stops == null || ((isHeld || !stops.isTriggering()) && !holdReached(book, stops))) { return; }
-  while (!isHeld && stops.nextToTrigger() != null && turn.isFree(book)) {
-    Order order = stops.nextToTrigger();
-    if (order != null && !turn.mustPause(book)) { path.enter(order, Arrival.STOP); budget.step(); }
-  }
-}
+    /**
+     * Triggers each stop that the book's prices or its latest trades have reached, oldest first, unless a limit state
+     * holds them. Those that they reach in their turn wait for the next call.
+     */
+    public void trigger(Book book, OrderPath path) {
+        Stops stops = book.stops();
+        boolean isHeld = book.isInLimitState();
+        if (stops == null || ((isHeld || !stops.isTriggering()) && !holdReached(book, stops))) {
+            return;
+        }
+        while (!isHeld && stops.nextToTrigger() != null && turn.isFree(book)) {
+            Order order = stops.nextToTrigger();
+            if (order != null && !turn.mustPause(book)) {
+                path.enter(order, Arrival.STOP);
+                budget.step();
+            }
+        }
+    }
 
     void forStop(Order order) {
         if (order.book().isTrading() && Stops.isReached(order, order.book().lastPrice)) {
@@ -62,16 +67,18 @@ public void trigger(Book book, OrderPath path) {
         balance.rest(order);
     }
 
-/** False if it has had to pause. */
-private boolean holdReached(Book book, Stops stops) {
-  boolean keeps = !book.isInLimitState() || book.venue.follows(RuleChange.REACHED_STOP_IS_HELD);
-  book.beforeChange();
-  for (Order order = stops.nextReached(); keeps && order != null; order = stops.nextReached()) {
-    if (turn.mustPause(book)) { return false; }
-    stops.hold(order);
-    budget.look(4);
-  }
-  stops.endLook(!book.isInLimitState());
-  return true;
-}
+    /** False if it has had to pause. */
+    private boolean holdReached(Book book, Stops stops) {
+        boolean keeps = !book.isInLimitState() || book.venue.follows(RuleChange.REACHED_STOP_IS_HELD);
+        book.beforeChange();
+        for (Order order = stops.nextReached(); keeps && order != null; order = stops.nextReached()) {
+            if (turn.mustPause(book)) {
+                return false;
+            }
+            stops.hold(order);
+            budget.look(4);
+        }
+        stops.endLook(!book.isInLimitState());
+        return true;
+    }
 }

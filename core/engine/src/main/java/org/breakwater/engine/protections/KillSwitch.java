@@ -37,7 +37,12 @@ import org.breakwater.engine.reference.Venue;
 
 /** The Kill Switch: ISE Options 3, Section 17. */
 public record KillSwitch(
-        ReferenceData reference, LiveOrders live, Blocks blocks, Removal removal, Reports reports, EngineListener events) {
+        ReferenceData reference,
+        LiveOrders live,
+        Blocks blocks,
+        Removal removal,
+        Reports reports,
+        EngineListener events) {
     /** K1: one identifier's orders, whichever port entered them. False if the request is refused. */
     public boolean fromPort(Port port, Kill request) {
         Identifier identifier = port.actingFor(request.identifier);
@@ -79,7 +84,12 @@ public record KillSwitch(
                 .toList();
         List<Venue> venues =
                 reference.venues.listed().stream().filter(limit::covers).toList();
-        SavedRemoval terms = block(identifiers, venues, !quotes, quotes); if (quotes || limit.cancels()) { remove(terms); } else { tell(terms, /* ordersStay= */ true); }
+        SavedRemoval terms = block(identifiers, venues, !quotes, quotes);
+        if (quotes || limit.cancels()) {
+            remove(terms);
+        } else {
+            tell(terms, /* ordersStay= */ true);
+        }
     }
 
     /** Staff lift both kinds of block, on every venue that a kill reaches. It is refused if there is none (K8, K14). */
@@ -94,9 +104,11 @@ public record KillSwitch(
             refuse(RejectReason.BAD_REQUEST, "re-entry must record the operator and who called");
             return;
         }
-        if (removal.orders().underWay().anyMatch(terms -> terms.reason == CancelReason.KILL_SWITCH && Removal.names(terms, identifier))) {
- refuse(RejectReason.BAD_REQUEST, "its orders are still being cancelled; try again in a moment"); return; }
-boolean lifted = false;
+        if (isUnderWay(identifier::equals)) {
+            refuse(RejectReason.BAD_REQUEST, "its orders are still being cancelled; try again in a moment");
+            return;
+        }
+        boolean lifted = false;
         for (Venue venue : reachedFrom(requested)) {
             if (blocks.lift(identifier, venue)) {
                 lifted = true;
@@ -111,17 +123,30 @@ boolean lifted = false;
         }
     }
 
-public Removal.Scope scopeOf(SavedRemoval terms) {
-  Predicate<Order> covers = order -> Removal.names(terms, order.identifier()) && order.book().venue.isIn(terms.venues);
-  return new Removal.Scope(() -> identifiersOf(terms).map(live::listOf).toList(), covers, order -> covers.test(order) && takes(order, terms.orders), () -> tell(terms, /* ordersStay= */ false));
-}
+    /** Whether one has orders left to cancel, for any identifier that passes a test. */
+    public boolean isUnderWay(Predicate<Identifier> which) {
+        return removal.orders()
+                .underWay()
+                .anyMatch(terms -> terms.reason == CancelReason.KILL_SWITCH
+                        && identifiersOf(terms).anyMatch(which));
+    }
 
-/** K4 and K10: every venue in the one input, cancels first and then the notices. */
-private void kill(List<Identifier> identifiers, Venue requested, boolean orders, boolean quotes, Input request) {
-  SavedRemoval terms = block(identifiers, reachedFrom(requested), orders, quotes);
-  terms.request = Encoder.encode(request);
-  remove(terms);
-}
+    public Removal.Scope scopeOf(SavedRemoval terms) {
+        Predicate<Order> covers = order ->
+                Removal.names(terms, order.identifier()) && order.book().venue.isIn(terms.venues);
+        return new Removal.Scope(
+                () -> identifiersOf(terms).map(live::listOf).toList(),
+                covers,
+                order -> covers.test(order) && takes(order, terms.orders),
+                () -> tell(terms, /* ordersStay= */ false));
+    }
+
+    /** K4 and K10: every venue in the one input, cancels first and then the notices. */
+    private void kill(List<Identifier> identifiers, Venue requested, boolean orders, boolean quotes, Input request) {
+        SavedRemoval terms = block(identifiers, reachedFrom(requested), orders, quotes);
+        terms.request = Encoder.encode(request);
+        remove(terms);
+    }
 
     /** K5: Opening Sweeps, auction orders and responses go even with a kill of quotes alone. A PIM never goes. */
     private static boolean takes(Order order, boolean killsOrders) {
@@ -129,28 +154,43 @@ private void kill(List<Identifier> identifiers, Venue requested, boolean orders,
                 && (killsOrders || order.isOpeningSweep() || order.isAuctionOrder() || order.isResponse());
     }
 
-private void remove(SavedRemoval terms) {
-  removal.orders().begin(terms, () -> { if (terms.quotes) { forEachTarget(terms, (badge, venue) -> removal.quotes().purge(badge, venue, underlying -> true, CancelReason.KILL_SWITCH)); } });
-}
+    private void remove(SavedRemoval terms) {
+        removal.orders().begin(terms, () -> {
+            if (terms.quotes) {
+                forEachTarget(
+                        terms,
+                        (badge, venue) ->
+                                removal.quotes().purge(badge, venue, underlying -> true, CancelReason.KILL_SWITCH));
+            }
+        });
+    }
 
-/** Returns the terms of the removal that goes with it. */
-private SavedRemoval block(List<Identifier> identifiers, List<Venue> venues, boolean orders, boolean quotes) {
-  SavedRemoval terms = Removal.termsFor(CancelReason.KILL_SWITCH);
-  terms.identifiers = identifiers.stream().mapToInt(Identifier::number).toArray();
-  terms.venues = Venue.setOf(venues);
-  terms.orders = orders; terms.quotes = quotes;
-  forEachTarget(terms, (identifier, venue) -> blocks.block(identifier, venue, orders, quotes));
-  return terms;
-}
+    /** Returns the terms of the removal that goes with it. */
+    private SavedRemoval block(List<Identifier> identifiers, List<Venue> venues, boolean orders, boolean quotes) {
+        SavedRemoval terms = Removal.termsFor(CancelReason.KILL_SWITCH);
+        terms.identifiers = identifiers.stream().mapToInt(Identifier::number).toArray();
+        terms.venues = Venue.setOf(venues);
+        terms.orders = orders;
+        terms.quotes = quotes;
+        forEachTarget(terms, (identifier, venue) -> blocks.block(identifier, venue, orders, quotes));
+        return terms;
+    }
 
-/** K7. */
-private void tell(SavedRemoval terms, boolean ordersStay) {
-  Input request = terms.request.length == 0 ? null : new Decoder().wrap(terms.request).nextInput();
-  forEachTarget(terms, (identifier, venue) -> {
-    Killed killed = new Killed(); killed.venue = venue.number(); killed.identifier = identifier.number(); killed.orders = terms.orders; killed.quotes = terms.quotes; killed.ordersStay = ordersStay;
-    events.onKilled(killed, request);
-  });
-}
+    /** K7. */
+    private void tell(SavedRemoval terms, boolean ordersStay) {
+        Input request = terms.request.length == 0
+                ? null
+                : new Decoder().wrap(terms.request).nextInput();
+        forEachTarget(terms, (identifier, venue) -> {
+            Killed killed = new Killed();
+            killed.venue = venue.number();
+            killed.identifier = identifier.number();
+            killed.orders = terms.orders;
+            killed.quotes = terms.quotes;
+            killed.ordersStay = ordersStay;
+            events.onKilled(killed, request);
+        });
+    }
 
     /** None, if one of them may not be named: the request is then refused whole. */
     private List<Identifier> named(ConsoleKill request, Member member, Venue venue) {
@@ -181,11 +221,18 @@ private void tell(SavedRemoval terms, boolean ordersStay) {
         return identifiers;
     }
 
-private void forEachTarget(SavedRemoval terms, BiConsumer<Identifier, Venue> action) {
-  identifiersOf(terms).forEach(identifier -> reference.venues.all().filter(venue -> venue.isIn(terms.venues) && identifier.isSetUpOn(venue)).forEach(venue -> action.accept(identifier, venue)));
-}
+    private void forEachTarget(SavedRemoval terms, BiConsumer<Identifier, Venue> action) {
+        identifiersOf(terms)
+                .forEach(identifier -> reference
+                        .venues
+                        .all()
+                        .filter(venue -> venue.isIn(terms.venues) && identifier.isSetUpOn(venue))
+                        .forEach(venue -> action.accept(identifier, venue)));
+    }
 
-private Stream<Identifier> identifiersOf(SavedRemoval terms) { return IntStream.of(terms.identifiers).mapToObj(reference.identifiers::get); }
+    private Stream<Identifier> identifiersOf(SavedRemoval terms) {
+        return IntStream.of(terms.identifiers).mapToObj(reference.identifiers::get);
+    }
 
     private List<Venue> reachedFrom(Venue requested) {
         return reference.venues.listed().stream()

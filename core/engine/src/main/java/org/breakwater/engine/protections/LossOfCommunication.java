@@ -26,10 +26,15 @@ public record LossOfCommunication(ReferenceData reference, LiveOrders live, Remo
 
     /** L2, L3 and L13. Nothing is blocked. */
     public void onLoss(Port port) {
-SavedRemoval terms = Removal.termsFor(CancelReason.DISCONNECT);
-terms.port = port.number();
-terms.identifiers = port.identifiers().stream().filter(identifier -> removesOrdersOf(port, identifier)).mapToInt(Identifier::number).toArray();
-if (terms.identifiers.length > 0) { removal.orders().begin(terms); }
+        SavedRemoval terms = Removal.termsFor(CancelReason.DISCONNECT);
+        terms.port = port.number();
+        terms.identifiers = port.identifiers().stream()
+                .filter(identifier -> removesOrdersOf(port, identifier))
+                .mapToInt(Identifier::number)
+                .toArray();
+        if (terms.identifiers.length > 0) {
+            removal.orders().begin(terms);
+        }
         if (port.protocol() == Protocol.SQF) {
             port.identifiers()
                     .forEach(badge ->
@@ -38,12 +43,13 @@ if (terms.identifiers.length > 0) { removal.orders().begin(terms); }
     }
 
     public Removal.Scope scopeOf(SavedRemoval terms) {
-  Port port = reference.ports.get(terms.port);
-  Predicate<Order> covers = order -> order.port().equals(port) && Removal.names(terms, order.identifier());
-  return new Removal.Scope(() -> List.of(live.listOf(port)), covers, order -> covers.test(order) && !order.isInPim(), () -> {});
-}
+        Port port = reference.ports.get(terms.port);
+        Predicate<Order> covers = order -> order.port().equals(port) && Removal.names(terms, order.identifier());
+        return new Removal.Scope(
+                () -> List.of(live.listOf(port)), covers, order -> covers.test(order) && !order.isInPim(), () -> {});
+    }
 
-/** L12: no order goes, and no quote is left unwatched. */
+    /** L12: no order goes, and no quote is left unwatched. */
     public void onLogout(Port port, BiPredicate<Identifier, OptionClass> stillWatched) {
         if (port.protocol() == Protocol.SQF) {
             for (Identifier badge : port.identifiers()) {

@@ -33,7 +33,13 @@ public final class PriceLevelProtection {
                 && (price != lastPrice || units == 0);
     }
 
-public void describe(SavedComplexOrder.Levels saved) { saved.count = prices; saved.last = lastPrice; }
+    public void describe(SavedComplexOrder.Levels saved) {
+        saved.count = prices;
+        saved.last = lastPrice;
+    }
 
-public void restore(SavedComplexOrder.Levels saved) { prices = saved.count; lastPrice = saved.last; }
+    public void restore(SavedComplexOrder.Levels saved) {
+        prices = saved.count;
+        lastPrice = saved.last;
+    }
 }

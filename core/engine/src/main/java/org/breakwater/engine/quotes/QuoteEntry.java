@@ -125,14 +125,20 @@ public final class QuoteEntry {
             return isKilled(quoter) ? RejectReason.KILLED : RejectReason.UNKNOWN_SERIES;
         }
         Book book = market.books.of(quoter.venue, series);
-market.budget.renew();
-if (!market.backlog.isEmpty()) { turn.isFree(book); cleared = null; }
+        market.budget.renew();
+        if (!market.backlog.isEmpty()) {
+            turn.isFree(book);
+            cleared = null;
+        }
         RejectReason refusal = series.underlying().equals(cleared) && book.phase() != Phase.CLOSED
                 ? null
                 : checkSender(port, quoter, book);
         refusal = refusal != null ? refusal : checkSides(book, request);
         if (refusal == null) {
-            if (book.isBusy()) { quoter.dropWaiting(book); } replace(port, market.books.quote(quoter, book), request);
+            if (book.isBusy()) {
+                quoter.dropWaiting(book);
+            }
+            replace(port, market.books.quote(quoter, book), request);
         }
         return refusal;
     }

@@ -37,12 +37,12 @@ public interface Records extends EventSink {
     default void restate(int port, ReusedBytes ofOrder, byte[] ofReplace) {}
 
     /** The request is the one that asked for it, which may have been an earlier input. A limit's kill has none. */
-default void onKilled(Killed killed, @Nullable Input request) {}
+    default void onKilled(Killed killed, @Nullable Input request) {}
 
-/** The last of its orders has been cancelled, which may be in a later input. */
-default void onMassCancelled(MassCancel request, int cancelled) {}
+    /** The last of its orders has been cancelled, which may be in a later input. */
+    default void onMassCancelled(MassCancel request, int cancelled) {}
 
-/** The request in hand is refused. */
+    /** The request in hand is refused. */
     default void onRefused(Rejected rejected, Fault fault) {}
 
     /** Returns the market maker's own name for the quote, which the records of its sides will repeat. */

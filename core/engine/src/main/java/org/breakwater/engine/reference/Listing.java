@@ -26,8 +26,10 @@ public abstract class Listing {
         return !withdrawn;
     }
 
-/** A request that names nothing means everything. */
-public final boolean isNamedBy(int named) { return named == Directory.NONE || named == number; }
+    /** A request that names nothing means everything. */
+    public final boolean isNamedBy(int named) {
+        return named == Directory.NONE || named == number;
+    }
 
     final void withdrawn(boolean withdrawn) {
         this.withdrawn = withdrawn;

@@ -24,10 +24,13 @@ public final class OptionClass extends Listing {
 
     /** Whether any series has ever been listed in it. */
     public boolean hasSeries() {
-        return !series.isEmpty(); }
+        return !series.isEmpty();
+    }
 
-/** Withdrawn ones too, by number. It is only for the engine's thread, and is not to be changed. */
-public List<Series> series() { return series; }
+    /** Withdrawn ones too, by number. It is only for the engine's thread, and is not to be changed. */
+    public List<Series> series() {
+        return series;
+    }
 
     public @Nullable Identifier primaryOn(Venue venue) {
         for (int i = 0; i < primaries.size(); i++) {

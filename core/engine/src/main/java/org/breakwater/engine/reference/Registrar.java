@@ -141,7 +141,9 @@ final class Registrar {
         OptionClass underlying = data.classes.require(definition.underlying);
         Series series = data.series.findOr(symbol, number -> new Series(number, symbol, option, underlying));
         checkUnchanged(series.underlying().equals(underlying), "class");
-        if (series.number() > data.series.size()) { underlying.series.add(series); }
+        if (series.number() > data.series.size()) {
+            underlying.series.add(series);
+        }
         data.series.list(series);
     }
 

@@ -52,8 +52,10 @@ public final class Registry<T extends Listing> {
         return listing != null && listing.isListed() ? listing : null;
     }
 
-/** Whether a request names something, and that is not listed. */
-public boolean isUnknown(int number) { return number != Directory.NONE && listed(number) == null; }
+    /** Whether a request names something, and that is not listed. */
+    public boolean isUnknown(int number) {
+        return number != Directory.NONE && listed(number) == null;
+    }
 
     /** The highest number that has been given out. */
     public int size() {

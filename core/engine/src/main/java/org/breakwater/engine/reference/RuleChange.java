@@ -55,8 +55,8 @@ public enum RuleChange {
     OLDEST_IDS_ARE_FORGOTTEN(3),
     /** Members share a bounded room for live orders, responses among them, and for all else that they can pile up. */
     MEMORY_IS_SHARED(3),
-/** An input does a bounded amount of work, and the rest goes on at ticks. Complex orders have no pool of steps. */
-WORK_IS_BOUNDED(3);
+    /** An input does a bounded amount of work, and the rest goes on at ticks. Complex orders have no pool of steps. */
+    WORK_IS_BOUNDED(3);
 
     public static final int NEWEST_VERSION = 3;
 

@@ -28,8 +28,8 @@ import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.orders.CrossEntry;
-import org.breakwater.engine.records.OrderUpdate.Kind;
 import org.breakwater.engine.records.OrderUpdate;
+import org.breakwater.engine.records.OrderUpdate.Kind;
 import org.breakwater.engine.records.Records;
 
 /** Keeps each order's {@link LastReported}, and tells of each change to the order in an {@link OrderUpdate}. */
@@ -182,7 +182,9 @@ final class OrderUpdates {
         LastReported reported = order.reported();
         boolean isRepeated = false;
         reported.cancelled = reason;
-        if (input instanceof CancelOrder request && reason == CancelReason.USER && order.id().is(request.id)) {
+        if (input instanceof CancelOrder request
+                && reason == CancelReason.USER
+                && order.id().is(request.id)) {
             isRepeated = qty == 0 && !reported.cancelRequestId.isEmpty();
             reported.cancelRequestId.set(isRepeated ? reported.cancelRequestId : request.requestId);
         }

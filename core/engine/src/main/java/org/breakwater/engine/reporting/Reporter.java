@@ -104,11 +104,20 @@ public final class Reporter implements EngineListener, Reporting {
         records.onRefused(rejected, fault);
     }
 
-    @Override public void onKilled(Killed killed, @Nullable Input request) { onEvent(killed); records.onKilled(killed, request); }
+    @Override
+    public void onKilled(Killed killed, @Nullable Input request) {
+        onEvent(killed);
+        records.onKilled(killed, request);
+    }
 
-@Override public void onMassCancelled(Done done, MassCancel request, int cancelled) { onEvent(done); records.onMassCancelled(request, cancelled); }
+    @Override
+    public void onMassCancelled(Done done, MassCancel request, int cancelled) {
+        onEvent(done);
+        records.onMassCancelled(request, cancelled);
+    }
 
-@Override public void onOrderEvent(Event event, Order order) {
+    @Override
+    public void onOrderEvent(Event event, Order order) {
         orders.onEvent(event, order);
         auctions.onEvent(event, order);
         watches.onOrderEvent(event, order);

@@ -112,8 +112,13 @@ final class TradingStates {
         } else if (event instanceof PhaseChanged change) {
             due = true;
             Told told = venues.of(reference.venues.get(change.venue));
-if (change.underlying != Directory.NONE) { reference.classes.get(change.underlying).series().stream().filter(series -> told.states.get(series.number()) != null).forEach(series -> note(told, series.number())); }
-else if (!change.byClass) { note(told, change.series); }
+            if (change.underlying != Directory.NONE) {
+                reference.classes.get(change.underlying).series().stream()
+                        .filter(series -> told.states.get(series.number()) != null)
+                        .forEach(series -> note(told, series.number()));
+            } else if (!change.byClass) {
+                note(told, change.series);
+            }
         }
     }
 
@@ -229,6 +234,6 @@ else if (!change.byClass) { note(told, change.series); }
             return List.of(reference.series.get(reference.number(NameKind.SERIES, definition.name)));
         }
         OptionClass underlying = definition.kind() == NameKind.CLASS ? reference.classes.find(definition.name) : null;
-return underlying == null ? List.of() : underlying.series();
+        return underlying == null ? List.of() : underlying.series();
     }
 }

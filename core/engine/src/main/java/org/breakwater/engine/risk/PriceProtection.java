@@ -10,7 +10,10 @@ public final class PriceProtection {
 
     private PriceProtection() {}
 
-    /** A price on the bound passes, and so does any with no price to be compared with. In a busy book it is checked at its turn. */
+    /**
+     * A price on the bound passes, and so does any with no price to be compared with. In a busy book it is checked at
+     * its turn.
+     */
     public static boolean allows(Book book, Side side, long price) {
         if (!book.isTrading() || book.isBusy()) {
             return true;

@@ -29,8 +29,8 @@ import org.breakwater.engine.work.Budget;
 import org.breakwater.engine.work.Job;
 
 /** What the other exchanges tell us: their quotes, and what they did with routed size. */
-public final class AwayMarkets { private static final int LOOKS = 2;
-
+public final class AwayMarkets {
+    private static final int LOOKS = 2;
 
     private final Market market;
     private final Matching matching;
@@ -41,29 +41,42 @@ public final class AwayMarkets { private static final int LOOKS = 2;
 
     private final FilledAway filledAway = new FilledAway();
     private final Returned returned = new Returned();
-private final List<Withdrawal> underWay = new ArrayList<>();
+    private final List<Withdrawal> underWay = new ArrayList<>();
 
-/** Takes a lost market's quotes out of more series than one input can. */
-private final class Withdrawal implements Job {
-  final AwayMarket away;
-  final BitSet done;
+    /** Takes a lost market's quotes out of more series than one input can. */
+    private final class Withdrawal implements Job {
+        final AwayMarket away;
+        final BitSet done;
 
-  Withdrawal(AwayMarket away, BitSet done) { this.away = away; this.done = done; }
+        Withdrawal(AwayMarket away, BitSet done) {
+            this.away = away;
+            this.done = done;
+        }
 
-  @Override public boolean goOn() {
-    int next = done.nextClearBit(1);
-    for (; next <= market.reference.series.size() && !market.budget.isSpent(); next = done.nextClearBit(next)) { withdrawFrom(market.reference.series.get(next)); market.budget.look(LOOKS); }
-    return next > market.reference.series.size() && underWay.remove(this);
-  }
+        @Override
+        public boolean goOn() {
+            int next = done.nextClearBit(1);
+            for (; next <= market.reference.series.size() && !market.budget.isSpent(); next = done.nextClearBit(next)) {
+                withdrawFrom(market.reference.series.get(next));
+                market.budget.look(LOOKS);
+            }
+            return next > market.reference.series.size() && underWay.remove(this);
+        }
 
-  @Override public void describe(SavedJob saved) { saved.kind = JobKind.AWAY_QUOTES; saved.number = underWay.indexOf(this) + 1; }
+        @Override
+        public void describe(SavedJob saved) {
+            saved.kind = JobKind.AWAY_QUOTES;
+            saved.number = underWay.indexOf(this) + 1;
+        }
 
-  void withdrawFrom(Series series) {
-    boolean isDue = !done.get(series.number()) && market.books.findAway(series.number()) != null;
-    done.set(series.number());
-    if (isDue) { withdraw(market.books.away(series), quotes -> quotes.withdraw(away)); }
-  }
-}
+        void withdrawFrom(Series series) {
+            boolean isDue = !done.get(series.number()) && market.books.findAway(series.number()) != null;
+            done.set(series.number());
+            if (isDue) {
+                withdraw(market.books.away(series), quotes -> quotes.withdraw(away));
+            }
+        }
+    }
 
     public AwayMarkets(
             Market market, Matching matching, Router router, Reports reports, EngineListener events, Turn turn) {
@@ -90,7 +103,8 @@ private final class Withdrawal implements Job {
         } else if (bidQty > 0 && quote.askQty > 0 && quote.bid > quote.ask) {
             refuse(RejectReason.BAD_SPREAD);
         } else {
-            catchUp(series); market.books.away(series).set(away, quote.bid, bidQty, quote.ask, quote.askQty);
+            catchUp(series);
+            market.books.away(series).set(away, quote.bid, bidQty, quote.ask, quote.askQty);
             turn.onAwayChange(series);
         }
     }
@@ -113,24 +127,43 @@ private final class Withdrawal implements Job {
     /** Pieces that are out stay out. */
     public void withdrawQuotes(AwayMarket away) {
         if (market.budget.isBeyondBound(market.reference.series.size())) {
- Withdrawal withdrawal = new Withdrawal(away, new BitSet()); underWay.add(withdrawal); market.backlog.add(withdrawal, Budget.EXCHANGE);
-} else { market.books.forEachAway(each -> withdraw(each, quotes -> quotes.withdraw(away))); } }
+            Withdrawal withdrawal = new Withdrawal(away, new BitSet());
+            underWay.add(withdrawal);
+            market.backlog.add(withdrawal, Budget.EXCHANGE);
+        } else {
+            market.books.forEachAway(each -> withdraw(each, quotes -> quotes.withdraw(away)));
+        }
+    }
 
-/** Withdraws from one series what is being withdrawn from all. It may cancel orders. */
-public void catchUp(Series series) { for (int i = 0; i < underWay.size(); i++) { underWay.get(i).withdrawFrom(series); } }
+    /** Withdraws from one series what is being withdrawn from all. It may cancel orders. */
+    public void catchUp(Series series) {
+        for (int i = 0; i < underWay.size(); i++) {
+            underWay.get(i).withdrawFrom(series);
+        }
+    }
 
-public void joinTo(Snapshot snapshot) {
-  snapshot.whole(out -> underWay.forEach(withdrawal -> { SavedWithdrawal saved = new SavedWithdrawal(); saved.market = withdrawal.away.number(); saved.done = withdrawal.done.toByteArray(); out.accept(saved); }));
-  snapshot.restores(SavedWithdrawal.class, saved -> underWay.add(new Withdrawal(market.reference.markets.get(saved.market), BitSet.valueOf(saved.done))));
-  market.backlog.restores(JobKind.AWAY_QUOTES, saved -> underWay.get(saved.number - 1));
-}
+    public void joinTo(Snapshot snapshot) {
+        snapshot.whole(out -> underWay.forEach(withdrawal -> {
+            SavedWithdrawal saved = new SavedWithdrawal();
+            saved.market = withdrawal.away.number();
+            saved.done = withdrawal.done.toByteArray();
+            out.accept(saved);
+        }));
+        snapshot.restores(
+                SavedWithdrawal.class,
+                saved -> underWay.add(
+                        new Withdrawal(market.reference.markets.get(saved.market), BitSet.valueOf(saved.done))));
+        market.backlog.restores(JobKind.AWAY_QUOTES, saved -> underWay.get(saved.number - 1));
+    }
 
-/** Only a series that had a quote is told of, since which others have ever been looked at is not in a snapshot. */
-private void withdraw(AwayQuotes quotes, Consumer<AwayQuotes> withdrawal) {
-  int before = quotes.marketsQuoting();
-  withdrawal.accept(quotes);
-  if (quotes.marketsQuoting() < before) { turn.onAwayChange(quotes.series()); }
-}
+    /** Only a series that had a quote is told of, since which others have ever been looked at is not in a snapshot. */
+    private void withdraw(AwayQuotes quotes, Consumer<AwayQuotes> withdrawal) {
+        int before = quotes.marketsQuoting();
+        withdrawal.accept(quotes);
+        if (quotes.marketsQuoting() < before) {
+            turn.onAwayChange(quotes.series());
+        }
+    }
 
     /** Away fills stand, whatever has happened to the order since (K12). */
     public void result(RouteResult result) {

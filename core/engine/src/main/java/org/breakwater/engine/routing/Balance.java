@@ -28,22 +28,38 @@ public record Balance(Matching matching, Router router, Turn turn) {
                 return;
             }
             TradeRange.onRouting(order);
-            route(order); } else { restOrCancel(order); } }
+            route(order);
+        } else {
+            restOrCancel(order);
+        }
+    }
 
     /** Steps 4 and 5, and so step 6, in continuous trading. */
-public void route(Order order) { router.walk(order); if (order.book().isBusy()) { order.waitInLine(Stage.ROUTING); } else { restOrCancel(order); } }
+    public void route(Order order) {
+        router.walk(order);
+        if (order.book().isBusy()) {
+            order.waitInLine(Stage.ROUTING);
+        } else {
+            restOrCancel(order);
+        }
+    }
 
     /** In continuous trading, at a price that takes nothing. */
     public void rest(Order order) {
-        turn.beforeResting(order); if (order.book().isBusy()) { order.waitInLine(order.addLiquidity() == null ? Stage.DISPOSING : Stage.MEETING); } else if (order.incoming() > 0) {
+        turn.beforeResting(order);
+        if (order.book().isBusy()) {
+            order.waitInLine(order.addLiquidity() == null ? Stage.DISPOSING : Stage.MEETING);
+        } else if (order.incoming() > 0) {
             matching.rest(order);
         }
     }
 
     /** The book may be crossed until then, and a market order waits ahead of every price. */
-    private void awaitOpening(Order order) { if (order.incoming() > 0 && (!order.tif().rests() || order.addLiquidity() != null)) {
-// Trading has stopped while it waited in line.
-matching.cancelIncoming(order, CancelReason.HALTED); } else if (order.incoming() > 0) {
+    private void awaitOpening(Order order) {
+        if (order.incoming() > 0 && (!order.tif().rests() || order.addLiquidity() != null)) {
+            // Trading has stopped while it waited in line.
+            matching.cancelIncoming(order, CancelReason.HALTED);
+        } else if (order.incoming() > 0) {
             matching.rest(order);
         }
     }

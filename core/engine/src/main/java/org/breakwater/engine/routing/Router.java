@@ -104,7 +104,8 @@ public final class Router {
         long price = quotes.facing(order.side());
         int qty = order.book().takeAwayQuote(away, order.side(), order.incoming());
         turn.onAwayQuoteTaken(quotes.series());
-        market.budget.step(); routed.route = market.numbers.nextRoute();
+        market.budget.step();
+        routed.route = market.numbers.nextRoute();
         open(order, away, routed.route, price, qty);
         routed.port = order.port().number();
         routed.id.set(order.id());

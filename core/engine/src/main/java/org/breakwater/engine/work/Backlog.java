@@ -11,7 +11,9 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.breakwater.engine.messages.JobKind;
 import org.breakwater.engine.messages.saved.SavedJob;
 import org.breakwater.engine.snapshot.Snapshot;
@@ -28,6 +30,9 @@ public final class Backlog {
     private final Map<Job, Set<Integer>> accounts = new HashMap<>();
     private final Map<JobKind, Function<SavedJob, Job>> restorers = new EnumMap<>(JobKind.class);
 
+    /** By member: the size of its orders that are waiting. No rule reads it. */
+    private final Int2ObjectHashMap<long[]> contracts = new Int2ObjectHashMap<>();
+
     public Backlog(Budget budget) {
         this.budget = budget;
     }
@@ -37,15 +42,23 @@ public final class Backlog {
         return accounts.isEmpty();
     }
 
-    public int size() {
-        return accounts.size();
+    /** In no order that may be relied on. */
+    public Stream<Job> jobs() {
+        return accounts.keySet().stream();
     }
 
-    /** In no order that may be relied on. */
-public Stream<Job> jobs() { return accounts.keySet().stream(); }
-
-public boolean hasWorkOf(int account) {
+    public boolean hasWorkOf(int account) {
         return byAccount.containsKey(account);
+    }
+
+    /** How much of a member's is waiting, by which its ports are held back. */
+    public long contractsOf(int member) {
+        long[] waiting = isEmpty() ? null : contracts.get(member);
+        return waiting == null ? 0 : waiting[0];
+    }
+
+    public void countContracts(int member, long more) {
+        contracts.computeIfAbsent(member, number -> new long[1])[0] += more;
     }
 
     /** It is the work of whoever's input is in hand. */
@@ -58,13 +71,14 @@ public boolean hasWorkOf(int account) {
         byAccount.computeIfAbsent(account, same -> new LinkedHashSet<>()).add(job);
     }
 
-    /** One tick's share. The action follows each piece of work. */
-    public void work(Runnable settle) {
+    /** One tick's share. The first action is told whose turn begins, and the second follows each piece of work. */
+    public void work(IntConsumer onTurn, Runnable settle) {
         for (int turn = 0; turn < TURNS_IN_A_TICK && !isEmpty(); turn++) {
             int account = byAccount.keySet().iterator().next();
             Set<Job> jobs = requireNonNull(byAccount.remove(account));
             byAccount.put(account, jobs);
             budget.grant(account, TURNS_IN_A_TICK);
+            onTurn.accept(account);
             while (!budget.isSpent() && !jobs.isEmpty()) {
                 Job job = jobs.iterator().next();
                 jobs.remove(job);
@@ -101,6 +115,8 @@ public boolean hasWorkOf(int account) {
             job.describe(saved);
             out.accept(saved);
         })));
-        snapshot.restores(SavedJob.class, saved -> add(requireNonNull(restorers.get(saved.kind)).apply(saved), budget.accountOf(saved.member)));
+        snapshot.restores(
+                SavedJob.class,
+                saved -> add(requireNonNull(restorers.get(saved.kind)).apply(saved), budget.accountOf(saved.member)));
     }
 }

@@ -9,8 +9,8 @@ import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.snapshot.Snapshot;
 
 /**
- * What the input in hand may still do, in steps. A step is a trade, a cancel, or anything else that takes about as long.
- * Only what the state decides is counted, so a replay stops at the same place on any machine.
+ * What the input in hand may still do, in steps. A step is a trade, a cancel, or anything else that takes about as
+ * long. Only what the state decides is counted, so a replay stops at the same place on any machine.
  *
  * <p>Inputs that can come in floods are on account. Each has a few steps of its own, and borrows the rest, which time
  * pays back. So a queue of them does little more than one could.
@@ -137,7 +137,8 @@ public final class Budget {
                 }
             }
         });
-        snapshot.restores(SavedDebt.class, saved -> owe(saved.strategies ? STRATEGIES : accountOf(saved.member), saved.repaidAt));
+        snapshot.restores(
+                SavedDebt.class, saved -> owe(saved.strategies ? STRATEGIES : accountOf(saved.member), saved.repaidAt));
     }
 
     /** For a number that a snapshot has given. */

@@ -19,6 +19,7 @@ import org.breakwater.ports.fix.session.Outbox;
 import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Logins;
 import org.breakwater.ports.gateway.PasswordWatch.Admission;
+import org.breakwater.sequencer.EngineShare;
 import org.jspecify.annotations.Nullable;
 
 /** One connection to the FIX port. A Logon and a Logout are each answered only after the engine has dealt with them. */
@@ -63,6 +64,11 @@ final class FixConnection implements Connection.Handler, Logins.Client {
     }
 
     /** L8 and L15. A stock engine heartbeats by its own interval, but answers a TestRequest at once. */
+    @Override
+    public void chargeTo(EngineShare share) {
+        connection.chargeTo(share);
+    }
+
     @Override
     public void onLoggedIn(LoggedIn event) {
         MemberSession admitted = attach(event.timeout / 2);

@@ -1,5 +1,7 @@
 package org.breakwater.ports.gateway;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
@@ -10,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.net.ssl.SSLException;
 import org.breakwater.engine.messages.Times;
+import org.breakwater.sequencer.EngineShare;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,11 +49,18 @@ public final class Connection {
     /** Longer than a client's heartbeats are apart. */
     private static final long QUIET_NANOS = 1_200 * Times.MILLISECOND;
 
+    /**
+     * One that is held back is still read this often, so that it is never taken for silent. The shortest timeout is 100
+     * ms.
+     */
+    private static final long LONGEST_HOLD_NANOS = 40 * Times.MILLISECOND;
+
     private final SocketChannel channel;
     private final SelectionKey key;
     private final String peer;
     private final Handler handler;
     private final Consumer<Connection> needsFlush;
+    private final Consumer<Connection> onHeld;
     private final Transport transport;
     private final QuietLog log;
     private final SendBuffer out;
@@ -58,6 +69,11 @@ public final class Connection {
 
     private int maxUnsentBytes = 1 << 20;
 
+    private @Nullable EngineShare share;
+    /** Its member is over its share of the engine. */
+    private boolean held;
+
+    private long heldSince;
     private boolean paused;
     private boolean finishing;
     private boolean leaving;
@@ -79,11 +95,13 @@ public final class Connection {
             Function<Runnable, Transport> transport,
             Function<Connection, Handler> protocol,
             Consumer<Connection> needsFlush,
+            Consumer<Connection> onHeld,
             Backlog backlog,
             QuietLog log)
             throws IOException {
         this.channel = channel;
         this.needsFlush = needsFlush;
+        this.onHeld = onHeld;
         this.log = log;
         this.transport = transport.apply(this::carryOn);
         out = new SendBuffer(this.transport, backlog);
@@ -102,6 +120,11 @@ public final class Connection {
     public void admit(int maxUnsentBytes) {
         this.maxUnsentBytes = maxUnsentBytes;
         admitted = true;
+    }
+
+    /** From now on it is left unread while this member is over its share. */
+    public void chargeTo(EngineShare share) {
+        this.share = share;
     }
 
     /** Leaves further messages unread, until {@link #resume}. */
@@ -268,6 +291,16 @@ public final class Connection {
         }
     }
 
+    /** For one that is being held back. It is held again if it may not be read yet. */
+    void release(long nanoTime) {
+        if (isOpen() && requireNonNull(share).isOver() && nanoTime - heldSince < LONGEST_HOLD_NANOS) {
+            onHeld.accept(this);
+        } else {
+            held = false;
+            carryOn();
+        }
+    }
+
     void flush() {
         flushRequested = false;
         if (!channel.isOpen() || lingering) {
@@ -372,7 +405,7 @@ public final class Connection {
     }
 
     private boolean isReading() {
-        return isOpen() && !paused && !allowance.isSpent() && !transport.isBusy();
+        return isOpen() && !paused && !held && !allowance.isSpent() && !transport.isBusy();
     }
 
     private void deliver() {
@@ -381,6 +414,11 @@ public final class Connection {
         in.flip();
         for (int before = in.position(); isReading() && handler.onBytes(in); before = in.position()) {
             allowance.spend(in.position() - before);
+            if (share != null && share.isOver()) {
+                held = true;
+                heldSince = System.nanoTime();
+                onHeld.accept(this);
+            }
         }
         in.compact();
         delivering = false;

@@ -55,6 +55,7 @@ public final class Gateway implements Executor, AutoCloseable {
     private final List<Service> services = new ArrayList<>();
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     private final Queue<Connection> unflushed = new ArrayDeque<>();
+    private final Queue<Connection> held = new ArrayDeque<>();
     private final List<Connection> connections = new ArrayList<>();
     private final Backlog backlog = new Backlog(connections);
     private final CompletableFuture<Void> finished = new CompletableFuture<>();
@@ -208,8 +209,7 @@ public final class Gateway implements Executor, AutoCloseable {
     private void run() {
         try {
             for (boolean more = true; !stopping; ) {
-                more = turn(
-                        more || waitStrategy.staysAwake() ? 0 : connections.isEmpty() ? IDLE_POLL_MILLIS : POLL_MILLIS);
+                more = turn(more || waitStrategy.staysAwake() ? 0 : waitMillis());
             }
             sayGoodbye();
         } catch (IOException | RuntimeException | Error e) {
@@ -217,6 +217,10 @@ public final class Gateway implements Executor, AutoCloseable {
         } finally {
             release();
         }
+    }
+
+    private long waitMillis() {
+        return connections.isEmpty() ? IDLE_POLL_MILLIS : held.isEmpty() ? POLL_MILLIS : 1;
     }
 
     /** True if a service has more to do. */
@@ -231,6 +235,7 @@ public final class Gateway implements Executor, AutoCloseable {
             more |= serve();
         }
         poll();
+        releaseHeld();
         flush();
         return more;
     }
@@ -271,6 +276,7 @@ public final class Gateway implements Executor, AutoCloseable {
                         : new Transport(channel),
                 protocol,
                 unflushed::add,
+                held::add,
                 backlog,
                 log);
         connections.add(connection);
@@ -305,6 +311,13 @@ public final class Gateway implements Executor, AutoCloseable {
             connections.get(i).closeIfLate(now);
         }
         connections.removeIf(Connection::isClosed);
+    }
+
+    private void releaseHeld() {
+        long now = held.isEmpty() ? 0 : System.nanoTime();
+        for (int waiting = held.size(); waiting > 0; waiting--) {
+            held.remove().release(now);
+        }
     }
 
     private void flush() {

@@ -13,6 +13,7 @@ import org.breakwater.engine.messages.input.Logout;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.ports.gateway.PasswordWatch.Admission;
+import org.breakwater.sequencer.EngineShare;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +26,8 @@ public final class Logins<C extends Logins.Client> {
     /** A connection whose password was right. */
     public interface Client {
         boolean isOpen();
+
+        void chargeTo(EngineShare share);
 
         void onLoggedIn(LoggedIn event);
 
@@ -133,6 +136,7 @@ public final class Logins<C extends Logins.Client> {
         current = request.client();
         admission = request.admission();
         if (current.isOpen()) {
+            current.chargeTo(gateway.exchange().shares().of(port.member()));
             current.onLoggedIn(event);
         } else {
             abandoned(current);

@@ -67,7 +67,6 @@ public final class OttoPublisher extends SoupPublisher {
     private final Executions executions;
     private final OttoNotices notices;
     private final RejectedIds rejectedIds;
-    
 
     public OttoPublisher(OutputContext context) {
         super(context, Protocol.OTTO);
@@ -87,8 +86,6 @@ public final class OttoPublisher extends SoupPublisher {
         super.restore(saved);
         rejectedIds.restore(context.reference());
     }
-
-
 
     /** A blank account on a replace clears the old one. */
     @Override
@@ -144,17 +141,39 @@ public final class OttoPublisher extends SoupPublisher {
             trade.parties.stream()
                     .filter(party -> find(party.port) != null)
                     .forEach(party -> executions.onRuled(get(party.port), ruled, trade, party));
-        } else if (event instanceof Done done && find(done.port) != null && context.input() instanceof Subscribe request) { get(done.port).subscribe(request.letters); reply(get(done.port), request.identifier, done.id, out.begin(new SubscribedEncoder()).head()); } else if (event instanceof ReentryEnabled reentry) {
+        } else if (event instanceof Done done
+                && find(done.port) != null
+                && context.input() instanceof Subscribe request) {
+            get(done.port).subscribe(request.letters);
+            reply(
+                    get(done.port),
+                    request.identifier,
+                    done.id,
+                    out.begin(new SubscribedEncoder()).head());
+        } else if (event instanceof ReentryEnabled reentry) {
             killNotice(reentry.venue, reentry.identifier, 'R', null);
         }
         super.onEvent(event);
     }
 
-    @Override public void onKilled(Killed killed, @Nullable Input request) { if (killed.orders) { killNotice(killed.venue, killed.identifier, killed.ordersStay ? 'B' : 'A', request); } }
+    @Override
+    public void onKilled(Killed killed, @Nullable Input request) {
+        if (killed.orders) {
+            killNotice(killed.venue, killed.identifier, killed.ordersStay ? 'B' : 'A', request);
+        }
+    }
 
-@Override public void onMassCancelled(MassCancel request, int cancelled) { reply(get(request.port), request.identifier, request.id, out.begin(new MassCanceledEncoder()).numCanceled(cancelled).head()); }
+    @Override
+    public void onMassCancelled(MassCancel request, int cancelled) {
+        reply(
+                get(request.port),
+                request.identifier,
+                request.id,
+                out.begin(new MassCanceledEncoder()).numCanceled(cancelled).head());
+    }
 
-@Override public void onAuction(AuctionNotice auction) {
+    @Override
+    public void onAuction(AuctionNotice auction) {
         broadcast(context.reference().venues.get(auction.venue), notices.auction(auction), "A");
     }
 
@@ -216,11 +235,12 @@ public final class OttoPublisher extends SoupPublisher {
         }
     }
 
-
-
     private void reply(SoupPort port, int identifier, ClientId id, ReplyHeadEncoder head) {
         // A port may have lost the identifier while a long mass cancel went on.
-String firm = identifier != Directory.NONE ? context.reference().name(NameKind.IDENTIFIER, identifier) : requireNonNull(port.port.actingFor(identifier)).name(); Alpha.put(head.timestamp(context.timeOfDay()).firmId(), firm);
+        String firm = identifier != Directory.NONE
+                ? context.reference().name(NameKind.IDENTIFIER, identifier)
+                : requireNonNull(port.port.actingFor(identifier)).name();
+        Alpha.put(head.timestamp(context.timeOfDay()).firmId(), firm);
         Alpha.put(head.clOrdId(), id);
         port.append(out);
     }

@@ -15,6 +15,7 @@ import org.breakwater.ports.gateway.Connection;
 import org.breakwater.ports.gateway.Logins;
 import org.breakwater.ports.gateway.PasswordWatch.Admission;
 import org.breakwater.ports.wire.MalformedException;
+import org.breakwater.sequencer.EngineShare;
 import org.jspecify.annotations.Nullable;
 
 /** One SoupBinTCP connection. It reads its port's stream at its own pace, from wherever it asked to begin. */
@@ -72,6 +73,11 @@ final class SoupClient implements Connection.Handler, Logins.Client {
     @Override
     public boolean isOpen() {
         return connection.isOpen();
+    }
+
+    @Override
+    public void chargeTo(EngineShare share) {
+        connection.chargeTo(share);
     }
 
     @Override

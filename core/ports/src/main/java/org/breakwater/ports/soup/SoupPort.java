@@ -8,7 +8,9 @@ import org.breakwater.ports.gateway.PortStream;
 import org.breakwater.ports.wire.MessageWriter;
 import org.jspecify.annotations.Nullable;
 
-/** One port's sequenced stream, which grows whether or not anyone is connected. For the engine's thread. */
+/**
+ * One port's sequenced stream, which has all of the day whether or not anyone was connected. For the engine's thread.
+ */
 public final class SoupPort extends PortStream {
     public final Port port;
 
@@ -16,13 +18,13 @@ public final class SoupPort extends PortStream {
     @Nullable
     String subscription;
 
-    private final MessageStream common;
-    /** A run of the common stream's messages that are to be in this one, and are not yet. */
-    private long runFirst;
+    /** How many messages of the common stream it has taken up or passed over. */
+    long commonSeen;
 
-    private long runCount;
+    private final CommonStream common;
+    private long commonBytesSeen;
 
-    SoupPort(Port port, MessageStream messages, MessageStream common, Mailbox mailbox, List<PortStream> grown) {
+    SoupPort(Port port, MessageStream messages, CommonStream common, Mailbox mailbox, List<PortStream> grown) {
         super(port.number(), messages, mailbox, grown);
         this.port = port;
         this.common = common;
@@ -40,6 +42,9 @@ public final class SoupPort extends PortStream {
 
     /** For the rest of the session. */
     public void subscribe(String letters) {
+        if (subscription == null) {
+            common.choosy.add(this);
+        }
         subscription = letters;
     }
 
@@ -55,31 +60,41 @@ public final class SoupPort extends PortStream {
 
     @Override
     public void append(byte[] message, int length) {
-        endRun();
+        catchUp();
         super.append(message, length);
     }
 
-    /** Adds the latest message of its venue's common stream. */
-    void addCommon(int length) {
-        if (runFirst + runCount != common.size() - 1) {
-            endRun();
-            runFirst = common.size() - 1;
+    void onLoggedIn() {
+        common.loggedIn.add(this);
+    }
+
+    void onSessionEnded() {
+        subscription = null;
+        common.loggedIn.remove(this);
+        common.choosy.remove(this);
+    }
+
+    void passOverNextUnlessWanted(String letters, int length) {
+        if (!wants(letters)) {
+            catchUp();
+            commonSeen++;
+            commonBytesSeen += length;
         }
-        runCount++;
-        onGrown(length);
+    }
+
+    /** Takes up what the common stream has gained. */
+    void catchUp() {
+        if (commonSeen < common.messages.size()) {
+            messages.include(common.messages, commonSeen, common.messages.size() - commonSeen);
+            onGrown(Math.max(1, common.bytes - commonBytesSeen));
+            commonSeen = common.messages.size();
+            commonBytesSeen = common.bytes;
+        }
     }
 
     @Override
     protected void tell() {
-        endRun();
+        catchUp();
         super.tell();
-    }
-
-    private void endRun() {
-        if (runCount > 0) {
-            messages.include(common, runFirst, runCount);
-            runFirst += runCount;
-            runCount = 0;
-        }
     }
 }

@@ -1,6 +1,7 @@
 package org.breakwater.ports.soup;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.codec.Decoder;
@@ -15,6 +17,7 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.LoggedIn;
 import org.breakwater.engine.messages.event.LoggedOff;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.EndDay;
@@ -39,9 +42,6 @@ public abstract class SoupPublisher implements Publisher {
     static final int SESSION_ENDED = 0;
     static final int DAY_ENDED = 1;
 
-    /** What every port on a venue is told is stored once, and a port that is listed later begins with all of it. */
-    private record Audience(MessageStream common, List<SoupPort> ports) {}
-
     protected final OutputContext context;
 
     final Mailbox mailbox = new Mailbox();
@@ -50,7 +50,8 @@ public abstract class SoupPublisher implements Publisher {
     /** What is told on every venue, for those that are listed later. */
     private final MessageStream everywhere;
 
-    private final ByNumber<Venue, Audience> venues = new ByNumber<>(this::newAudience);
+    private final ByNumber<Venue, CommonStream> venues = new ByNumber<>(this::newCommonStream);
+    private final Consumer<CommonStream> beforeCommit = CommonStream::beforeCommit;
     private final List<SoupPort> all = new CopyOnWriteArrayList<>();
     private final List<PortStream> grown = new ArrayList<>();
     private final List<SoupPort> loggedOff = new ArrayList<>();
@@ -90,9 +91,8 @@ public abstract class SoupPublisher implements Publisher {
     public void save(Encoder out) {
         out.begin(0);
         for (SoupPort port : all) {
-            if (port.subscription != null) {
-                out.expect(1).put(port.port.number()).text("", port.subscription);
-            }
+            out.expect(3).put(port.port.number()).put(port.commonSeen).put(port.subscription != null);
+            out.text("", requireNonNullElse(port.subscription, ""));
         }
         out.end();
     }
@@ -104,7 +104,12 @@ public abstract class SoupPublisher implements Publisher {
         restoring = false;
         saved.begin();
         for (int port = saved.takeInt(); port != Directory.NONE; port = saved.takeInt()) {
-            get(port).subscription = saved.text("", "");
+            get(port).commonSeen = saved.take();
+            boolean isChoosy = saved.takeBoolean();
+            String letters = saved.text("", "");
+            if (isChoosy) {
+                get(port).subscribe(letters);
+            }
         }
     }
 
@@ -116,6 +121,8 @@ public abstract class SoupPublisher implements Publisher {
             port.pass(event);
             if (event instanceof LoggedOff) {
                 loggedOff.add(port);
+            } else if (event instanceof LoggedIn) {
+                port.onLoggedIn();
             }
         }
     }
@@ -127,7 +134,7 @@ public abstract class SoupPublisher implements Publisher {
             Stream.ofNullable(context.reference().ports.find(definition.name)).forEach(this::open);
         }
         for (int i = 0; i < loggedOff.size(); i++) {
-            loggedOff.get(i).subscription = null;
+            loggedOff.get(i).onSessionEnded();
             loggedOff.get(i).signal(context.input() instanceof EndDay ? DAY_ENDED : SESSION_ENDED);
         }
         loggedOff.clear();
@@ -135,6 +142,7 @@ public abstract class SoupPublisher implements Publisher {
 
     @Override
     public final void beforeCommit() {
+        venues.forEach(beforeCommit);
         PortStream.tellAll(grown);
     }
 
@@ -158,7 +166,7 @@ public abstract class SoupPublisher implements Publisher {
 
     /** Sends an unsequenced message to the venue's ports that cover this class and want these letters. */
     public final void notice(int venue, OptionClass underlying, MessageWriter message, String letters) {
-        List<SoupPort> ports = on(venue);
+        List<SoupPort> ports = venues.of(context.reference().venues.get(venue)).loggedIn;
         noticed.clear();
         for (int i = 0; i < ports.size(); i++) {
             SoupPort port = ports.get(i);
@@ -179,13 +187,7 @@ public abstract class SoupPublisher implements Publisher {
     }
 
     public final void broadcast(Venue venue, MessageWriter message, String letters) {
-        Audience audience = venues.of(venue);
-        audience.common.append(message.array(), 0, message.length());
-        for (int i = 0; i < audience.ports.size(); i++) {
-            if (audience.ports.get(i).wants(letters)) {
-                audience.ports.get(i).addCommon(message.length());
-            }
-        }
+        venues.of(venue).append(message, letters);
     }
 
     /** Any thread may ask. User names are compared without regard to case, unless that would make two the same. */
@@ -195,27 +197,23 @@ public abstract class SoupPublisher implements Publisher {
                 .max(Comparator.comparing(each -> each.port.name().equals(user)));
     }
 
-    private Audience newAudience(Venue venue) {
-        return new Audience(begunWith(everywhere, "-venue-" + venue.number()), new ArrayList<>());
+    private CommonStream newCommonStream(Venue venue) {
+        MessageStream stream = context.streams().open(protocol.label() + "-venue-" + venue.number());
+        if (!restoring) {
+            stream.include(everywhere, 0, everywhere.size());
+        }
+        return new CommonStream(stream);
     }
 
     private void open(Port port) {
         if (port.protocol() == protocol && find(port.number()) == null) {
-            Audience audience = venues.of(port.venue());
+            CommonStream common = venues.of(port.venue());
             SoupPort opened = new SoupPort(
-                    port, begunWith(audience.common, "-port-" + port.number()), audience.common, mailbox, grown);
-            audience.ports.add(opened);
+                    port, context.streams().open(protocol.label() + "-port-" + port.number()), common, mailbox, grown);
+            common.ports.add(opened);
             byNumber = Arrays.copyOf(byNumber, Math.max(byNumber.length, port.number() + 1));
             byNumber[port.number()] = opened;
             all.add(opened);
         }
-    }
-
-    private MessageStream begunWith(MessageStream earlier, String name) {
-        MessageStream stream = context.streams().open(protocol.label() + name);
-        if (!restoring) {
-            stream.include(earlier, 0, earlier.size());
-        }
-        return stream;
     }
 }

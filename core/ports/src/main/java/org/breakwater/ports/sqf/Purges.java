@@ -47,7 +47,7 @@ final class Purges {
             OptionClass underlying = reference.classes.get(purge.underlying);
             writePurge(purge.identifier, underlying.name(), purge.reason, out.context.input());
             tell(purge.venue, purge.identifier, "Z", underlying);
-        
+
         } else if (event instanceof ReentryEnabled reentry) {
             ReenteredEncoder notice = reentered('K');
             out.putBadge(notice.badge(), reentry.identifier);
@@ -57,13 +57,27 @@ final class Purges {
     }
 
     /** A badge must hear of the block even if it had nothing to purge (K7). */
-void onKilled(Killed kill, @Nullable Input cause) { if (kill.quotes && !killed.remove(List.of(kill.venue, kill.identifier))) { writePurge(kill.identifier, SqfRequests.ALL, CancelReason.KILL_SWITCH, cause); tell(kill.venue, kill.identifier, "Z", null); } }
+    void onKilled(Killed kill, @Nullable Input cause) {
+        if (kill.quotes && !killed.remove(List.of(kill.venue, kill.identifier))) {
+            writePurge(kill.identifier, SqfRequests.ALL, CancelReason.KILL_SWITCH, cause);
+            tell(kill.venue, kill.identifier, "Z", null);
+        }
+    }
 
-void save(Encoder saved) { saved.begin(0); killed.forEach(each -> saved.expect(2).put(each.get(0)).put(each.get(1))); saved.end(); }
+    void save(Encoder saved) {
+        saved.begin(0);
+        killed.forEach(each -> saved.expect(2).put(each.get(0)).put(each.get(1)));
+        saved.end();
+    }
 
-void restore(Decoder saved) { saved.begin(); for (int venue = saved.takeInt(); venue != Directory.NONE; venue = saved.takeInt()) { killed.add(List.of(venue, saved.takeInt())); } }
+    void restore(Decoder saved) {
+        saved.begin();
+        for (int venue = saved.takeInt(); venue != Directory.NONE; venue = saved.takeInt()) {
+            killed.add(List.of(venue, saved.takeInt()));
+        }
+    }
 
-void onResumed(SoupPort port) {
+    void onResumed(SoupPort port) {
         if (port.wants("E")) {
             out.request.into(reentered('N'));
             port.sendOnce(out.message);
@@ -89,7 +103,8 @@ void onResumed(SoupPort port) {
         return notice;
     }
 
-    private void writePurge(int badge, String underlying, CancelReason reason, @Nullable Input cause) { byte code =
+    private void writePurge(int badge, String underlying, CancelReason reason, @Nullable Input cause) {
+        byte code =
                 switch (reason) {
                     case USER -> 'U';
                     case KILL_SWITCH -> WireValues.either(cause instanceof ConsoleKill, 'M', 'K');

@@ -61,11 +61,20 @@ public final class SqfPublisher extends SoupPublisher {
         return new SqfRequests(gateway.reference(), gateway.exchange()::recorded);
     }
 
-    @Override public void save(Encoder saved) { super.save(saved); purges.save(saved); }
+    @Override
+    public void save(Encoder saved) {
+        super.save(saved);
+        purges.save(saved);
+    }
 
-@Override public void restore(Decoder saved) { super.restore(saved); purges.restore(saved); }
+    @Override
+    public void restore(Decoder saved) {
+        super.restore(saved);
+        purges.restore(saved);
+    }
 
-@Override public void beforeInput() {
+    @Override
+    public void beforeInput() {
         out.beforeInput();
         hasQuoteIds = Character.toUpperCase(out.request.fields.type(1)) == 'M';
         messageId = out.request.fields.messageId();
@@ -124,9 +133,13 @@ public final class SqfPublisher extends SoupPublisher {
         }
     }
 
-    @Override public void onKilled(Killed killed, @Nullable Input request) { purges.onKilled(killed, request); }
+    @Override
+    public void onKilled(Killed killed, @Nullable Input request) {
+        purges.onKilled(killed, request);
+    }
 
-@Override public void onAuction(AuctionNotice auction) {
+    @Override
+    public void onAuction(AuctionNotice auction) {
         notice(
                 auction.venue,
                 classOf(auction.series),

@@ -133,13 +133,13 @@ class RandomSessionTest {
                     all.put(number, OrderView.of("", 0, fills.getOrDefault(number, 0), 0));
                 }
             });
-            engine.market()
-                    .live
-                    .forEachOf(
-                            engine.reference().ports.get(port),
-                            order -> all.put(
-                                    order.number(),
-                                    OrderView.of(order.id().toString(), order.price(), order.filled(), order.open())));
+            engine.market().live.forEach(order -> {
+                if (order.port().number() == port) {
+                    all.put(
+                            order.number(),
+                            OrderView.of(order.id().toString(), order.price(), order.filled(), order.open()));
+                }
+            });
             return all;
         });
     }

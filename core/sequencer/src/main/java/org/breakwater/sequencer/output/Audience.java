@@ -108,11 +108,22 @@ final class Audience implements Records {
         }
     }
 
-    @Override public void onKilled(Killed killed, @Nullable Input request) { for (Publisher publisher : all) { publisher.onKilled(killed, request); } }
+    @Override
+    public void onKilled(Killed killed, @Nullable Input request) {
+        for (Publisher publisher : all) {
+            publisher.onKilled(killed, request);
+        }
+    }
 
-@Override public void onMassCancelled(MassCancel request, int cancelled) { for (Publisher publisher : of(request.port)) { publisher.onMassCancelled(request, cancelled); } }
+    @Override
+    public void onMassCancelled(MassCancel request, int cancelled) {
+        for (Publisher publisher : of(request.port)) {
+            publisher.onMassCancelled(request, cancelled);
+        }
+    }
 
-@Override public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
+    @Override
+    public void onTrade(Traded trade, OrderUpdate buyer, OrderUpdate seller) {
         for (Publisher publisher : all) {
             publisher.onTrade(trade, buyer, seller);
         }

@@ -47,7 +47,13 @@ public record Checkpoint(
         Mark events = new Mark(in.take(), in.take(), in.take());
         List<MessageStream.Saved> streams = new ArrayList<>();
         for (int left = in.takeInt(); left > 0; left--) {
-            streams.add(new MessageStream.Saved(in.text("", ""), in.take(), in.take(), in.takeBytes(), in.takeBytes()));
+            streams.add(new MessageStream.Saved(
+                    in.text("", ""),
+                    in.take(),
+                    in.take(),
+                    in.takeBytes(),
+                    in.takeBytes(),
+                    new MessageStream.Run(in.text("", ""), in.take(), in.take(), in.take())));
         }
         Map<String, byte[]> publishers = new LinkedHashMap<>();
         for (int left = in.takeInt(); left > 0; left--) {
@@ -68,6 +74,9 @@ public record Checkpoint(
             out.text("", stream.name());
             out.put(stream.size()).put(stream.pages()).bytes("", stream.lastPage());
             out.bytes("", stream.lastMessages());
+            MessageStream.Run run = stream.lastRun();
+            out.text("", run.source());
+            out.expect(3).put(run.firstThere()).put(run.firstHere()).put(run.count());
         }
         out.put(publishers.size());
         publishers.forEach((name, state) -> {

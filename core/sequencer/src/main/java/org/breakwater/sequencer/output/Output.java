@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.book.EngineListener;
@@ -47,6 +48,7 @@ public final class Output implements EngineListener, AutoCloseable {
 
     private @Nullable OutputContext context;
     private @Nullable Tap tap;
+    private IntConsumer onTurn = member -> {};
 
     /** These two are null while there are no publishers. */
     private @Nullable Reporter reporter;
@@ -69,6 +71,11 @@ public final class Output implements EngineListener, AutoCloseable {
 
     public void tap(@Nullable Tap tap) {
         this.tap = tap;
+    }
+
+    /** The action is told whose leftover work a tick goes on to. */
+    public void beforeEachTurn(IntConsumer action) {
+        onTurn = action;
     }
 
     public boolean isTapped() {
@@ -181,13 +188,27 @@ public final class Output implements EngineListener, AutoCloseable {
         listener.onRejected(rejected, fault);
     }
 
-    @Override public void onKilled(Killed killed, @Nullable Input request) { record(killed); listener.onKilled(killed, request); }
+    @Override
+    public void onKilled(Killed killed, @Nullable Input request) {
+        record(killed);
+        listener.onKilled(killed, request);
+    }
 
-@Override public void onMassCancelled(Done done, MassCancel request, int cancelled) { record(done); listener.onMassCancelled(done, request, cancelled); }
+    @Override
+    public void onMassCancelled(Done done, MassCancel request, int cancelled) {
+        record(done);
+        listener.onMassCancelled(done, request, cancelled);
+    }
 
-@Override public void onOrderEvent(Event event, Order order) {
+    @Override
+    public void onOrderEvent(Event event, Order order) {
         record(event);
         listener.onOrderEvent(event, order);
+    }
+
+    @Override
+    public void onTurnOf(int member) {
+        onTurn.accept(member);
     }
 
     @Override

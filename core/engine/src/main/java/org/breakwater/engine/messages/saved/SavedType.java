@@ -28,12 +28,12 @@ public enum SavedType implements MessageType {
     STRATEGY(21, "strategy", SavedStrategy::new),
     COMPLEX_ORDER(22, "complexOrder", SavedComplexOrder::new),
     RULING(23, "ruling", SavedRuling::new),
-DEBT(24, "debt", SavedDebt::new),
-JOB(25, "job", SavedJob::new),
-REMOVAL(26, "removal", SavedRemoval::new),
-PURGE(27, "purge", SavedPurge::new),
-MOVE(28, "move", SavedMove::new),
-WITHDRAWAL(29, "withdrawal", SavedWithdrawal::new);
+    DEBT(24, "debt", SavedDebt::new),
+    JOB(25, "job", SavedJob::new),
+    REMOVAL(26, "removal", SavedRemoval::new),
+    PURGE(27, "purge", SavedPurge::new),
+    MOVE(28, "move", SavedMove::new),
+    WITHDRAWAL(29, "withdrawal", SavedWithdrawal::new);
 
     private final int code;
     private final String label;

@@ -59,9 +59,14 @@ final class DropCopies implements Publisher {
         return true;
     }
 
-    @Override public void onKilled(Killed killed, @Nullable Input request) { copying(killed.identifier).forEach(drop -> kills.notify(drop, killed)); }
+    @Override
+    public void onKilled(Killed killed, @Nullable Input request) {
+        copying(killed.identifier).forEach(drop -> kills.notify(drop, killed));
+    }
 
-@Override public void onEvent(Event event) { if (event instanceof ReentryEnabled reentry) {
+    @Override
+    public void onEvent(Event event) {
+        if (event instanceof ReentryEnabled reentry) {
             copying(reentry.identifier).forEach(drop -> kills.notify(drop, reentry));
         } else if (event instanceof Ruled ruled) {
             rulings.partiesTo(ruled)

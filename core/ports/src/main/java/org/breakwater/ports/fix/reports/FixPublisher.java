@@ -135,16 +135,26 @@ public final class FixPublisher implements Publisher {
             statuses.answer(request);
         } else if (event instanceof Ruled ruled) {
             rulings.toOwnPorts(ruled);
-        
+
         } else if (event instanceof ReentryEnabled reentry) {
             portsOf(reentry.venue, reentry.identifier).forEach(port -> kills.notify(port, reentry));
         }
     }
 
     /** K7. The port that asked gets its response, and the identifier's other ports a notice. */
-@Override public void onKilled(Killed killed, @Nullable Input cause) { portsOf(killed.venue, killed.identifier).forEach(port -> { if (cause instanceof Kill request && request.port == port.number()) { kills.answer(request, ""); } else { kills.notify(port, killed); } }); }
+    @Override
+    public void onKilled(Killed killed, @Nullable Input cause) {
+        portsOf(killed.venue, killed.identifier).forEach(port -> {
+            if (cause instanceof Kill request && request.port == port.number()) {
+                kills.answer(request, "");
+            } else {
+                kills.notify(port, killed);
+            }
+        });
+    }
 
-@Override public void restate(int port, ReusedBytes ofOrder, byte[] ofReplace) {
+    @Override
+    public void restate(int port, ReusedBytes ofOrder, byte[] ofReplace) {
         memos.restate(ofOrder, ofReplace);
     }
 
@@ -176,8 +186,6 @@ public final class FixPublisher implements Publisher {
         PortStream.tellAll(grown);
         mailbox.post();
     }
-
-
 
     private Stream<Port> ports() {
         return context.reference().ports.all().filter(port -> port.protocol().isFix());
