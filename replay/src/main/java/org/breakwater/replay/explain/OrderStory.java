@@ -266,6 +266,7 @@ final class OrderStory implements EventSink {
         }
         if (event instanceof PhaseChanged change) {
             return change.venue == venue()
+                    && change.underlying == Directory.NONE
                     && (change.series == series || legs.contains(change.series) || change.series == Directory.NONE);
         }
         return event instanceof Imbalance imbalance && imbalance.venue == venue() && imbalance.series == series;

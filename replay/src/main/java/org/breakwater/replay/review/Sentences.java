@@ -154,7 +154,7 @@ public final class Sentences {
                         "The market here reached {id}'s stop price of {stop}, so it arrived as a new order.[ Its reference is {reference} and its range limit {rangeLimit} (R1).]";
                     case REPRICED ->
                         "{id} may only add liquidity, and would have locked or crossed a market, so it was repriced to {price}.";
-                    case PHASE_CHANGED -> "[{series} on ]{venue} is now {phase}.";
+                    case PHASE_CHANGED -> "[{series} on ][Class {underlying} on ]{venue} is now {phase}.";
                     case IMBALANCE ->
                         "{series} is not ready to open on {venue}[: at {price}][, {paired} would trade][, with {qty} more to {side}].";
                     case LIMIT_PASSED ->
