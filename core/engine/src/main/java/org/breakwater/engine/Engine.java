@@ -161,11 +161,6 @@ public final class Engine {
         return snapshot.saveMore();
     }
 
-    /** Gives it up. The sink may call this. */
-    public void abandonSnapshot() {
-        snapshot.abandon();
-    }
-
     /** About how many bytes the resting interest would take in a snapshot. */
     public long interestBytes() {
         return SAVED_ORDER_BYTES * (parts.market.live.size() + 2 * parts.market.books.restingQuotes());

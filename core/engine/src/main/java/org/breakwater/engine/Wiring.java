@@ -1,7 +1,5 @@
 package org.breakwater.engine;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.EngineListener;
@@ -189,7 +187,7 @@ final class Wiring {
         hours.joinTo(snapshot);
         moves.joinTo(snapshot);
         market.books.joinTo(snapshot);
-        new SavedInterest(market.reference, market.books, market.live).joinTo(snapshot, this::offTheBook);
+        new SavedInterest(market.reference, market.books, market.live).joinTo(snapshot);
         auctions.joinTo(snapshot);
         router.joinTo(snapshot);
         openings.joinTo(snapshot);
@@ -202,16 +200,7 @@ final class Wiring {
         awayMarkets.joinTo(snapshot);
         market.backlog.joinTo(snapshot);
         market.budget.joinTo(snapshot, clock::now);
-        reportingState.joinTo(snapshot, this::offTheBook);
-    }
-
-    /** Oldest first. */
-    private List<Order> offTheBook() {
-        return Stream.concat(market.books.stops(), inHandOrAway())
-                .filter(order -> order.resting() == 0)
-                .distinct()
-                .sorted(Comparator.comparingLong(Order::number))
-                .toList();
+        reportingState.joinTo(snapshot);
     }
 
     private Stream<Order> inHandOrAway() {

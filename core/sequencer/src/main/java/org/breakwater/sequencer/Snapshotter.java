@@ -5,8 +5,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.breakwater.engine.Engine;
-import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.snapshot.SnapshotSink;
 import org.breakwater.journal.Cache;
 import org.breakwater.journal.Day;
@@ -55,20 +53,10 @@ final class Snapshotter implements AutoCloseable {
 
     private static final int LEAST_WORK_BETWEEN_FORCES = 1 << 20;
 
-    /**
-     * One input may change the whole market, and would first have to save all of it. Once a batch has had to save this
-     * much, the snapshot is given up, and begun again afterwards. Each try may cost four times as much as the last, so
-     * one is finished in the end.
-     */
-    private static final int MOST_BYTES_FOR_A_BATCH = 2 << 20;
-
-    /** After a purge of that size, its answer and the feeds' news need the cores more than a snapshot does. */
-    private static final long PAUSE_AFTER_PURGE_NANOS = Times.SECOND;
-
     private static final int MAX_WAITING_FOR_DISK = 8;
     private static final int CHECKPOINTS_KEPT = 2;
 
-    private record Taking(long sequence, boolean requested, SnapshotParts parts, Checkpoint checkpoint) {}
+    private record Taking(long sequence, SnapshotParts parts, Checkpoint checkpoint) {}
 
     private final Snapshots snapshots;
     private final Cache cache;
@@ -91,10 +79,6 @@ final class Snapshotter implements AutoCloseable {
     private long unforcedWork;
     private long unforcedBatches;
     private boolean requested;
-    private long giveUpAt = Long.MAX_VALUE;
-    private int givenUp;
-    private long interestAtLastStep;
-    private long pausedUntil;
 
     Snapshotter(
             Day day,
@@ -139,11 +123,7 @@ final class Snapshotter implements AutoCloseable {
         if (commit.isCompletedExceptionally()) {
             commit.join();
         }
-        long interest = engine.interestBytes();
-        if (interestAtLastStep - interest > MOST_BYTES_FOR_A_BATCH) {
-            pausedUntil = engine.now() + PAUSE_AFTER_PURGE_NANOS;
-        }
-        interestAtLastStep = interest;
+
         if (taking == null && isDue()) {
             begin();
         }
@@ -201,8 +181,7 @@ final class Snapshotter implements AutoCloseable {
         boolean worthIt = lastBytes < SMALL_BYTES || work >= WORK_PER_BYTE_SAVED * lastBytes;
         boolean longEnough = work >= interval.bytes || sequence() - lastSequence >= interval.inputs;
         // While a market fills, a snapshot would be larger than the journal that it saves a start from reading.
-        boolean due = givenUp > 0 || (worthIt && longEnough && work + SMALL_BYTES >= engine.interestBytes());
-        return requested || (due && engine.now() >= pausedUntil);
+        return requested || (worthIt && longEnough && work + SMALL_BYTES >= engine.interestBytes());
     }
 
     private void begin() {
@@ -212,27 +191,10 @@ final class Snapshotter implements AutoCloseable {
         SnapshotParts parts = cache.newParts(lastSequence);
         taking = new Taking(
                 lastSequence,
-                requested,
                 parts,
                 Checkpoint.of(inputs.markBefore(lastSequence), events.markBefore(lastSequence), output));
         requested = false;
-        giveUpAt = Long.MAX_VALUE;
-        engine.beginSnapshot(this::onPart);
-    }
-
-    private void onPart(long place, Encoder part) {
-        Taking current = taking;
-        if (current == null) {
-            return;
-        }
-        current.parts.add(place, part.array(), part.length());
-        if (current.parts.bytes() > giveUpAt) {
-            engine.abandonSnapshot();
-            taking = null;
-            requested |= current.requested;
-            givenUp++;
-            inBackground(current.parts::close);
-        }
+        engine.beginSnapshot((place, part) -> parts.add(place, part.array(), part.length()));
     }
 
     private void save(long bytes) {
@@ -240,17 +202,16 @@ final class Snapshotter implements AutoCloseable {
         if (current == null) {
             return;
         }
-        giveUpAt = Long.MAX_VALUE;
         // Slices that are empty take time too.
         long slices = bytes / 128;
         for (long start = current.parts.bytes(); engine.continueSnapshot(); ) {
             if (current.parts.bytes() - start >= bytes || --slices == 0) {
-                giveUpAt = current.parts.bytes() + ((long) MOST_BYTES_FOR_A_BATCH << (2 * givenUp));
+
                 return;
             }
         }
         taking = null;
-        givenUp = 0;
+
         lastBytes = current.parts.bytes();
         waitingForDisk.incrementAndGet();
         inBackground(() -> commit(current));

@@ -18,7 +18,6 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Rulebook;
 import org.breakwater.engine.messages.Ticks;
-import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.Drop;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.QuoteBlock;
@@ -41,7 +40,7 @@ class SnapshotterTest {
     private DataDirectory data;
     private Recorder recorder;
     private EngineStage stage;
-    private long now = Fixture.START;
+    private final long now = Fixture.START;
 
     @BeforeEach
     void beginDay(@TempDir Path folder) {
@@ -101,19 +100,18 @@ class SnapshotterTest {
     }
 
     @Test
-    void anInputThatChangesTheWholeMarketPutsOffOneThatIsUnderWay() {
+    void oneThatIsUnderWayOutlastsAPurgeOfTheWholeMarket() {
         listMarket();
         quoteMarket();
         List<Long> before = settled();
         apply(1, Encoder.encode(new TakeSnapshot()));
         Drop drop = new Drop();
         drop.port = 1;
+        long asked = stage.recorded();
         apply(1, Encoder.encode(drop));
-
-        long last = stage.recorded();
         assertThat(settled())
                 .containsExactlyElementsOf(
-                        Stream.concat(before.stream(), Stream.of(last)).toList());
+                        Stream.concat(before.stream(), Stream.of(asked)).toList());
     }
 
     @Test
@@ -127,27 +125,6 @@ class SnapshotterTest {
         }
 
         assertThat(onDisk()).hasSizeGreaterThan(before.size());
-    }
-
-    @Test
-    void noneBeginsByItselfForASecondAfterALargePurge() {
-        listMarket();
-        quoteMarket();
-        List<Long> before = settled();
-        applyAll(IntStream.rangeClosed(1, MAKERS)
-                .mapToObj(port -> {
-                    Drop drop = new Drop();
-                    drop.port = port;
-                    return Encoder.encode(drop);
-                })
-                .toList());
-        now += Times.SECOND - 1;
-        apply(1, TICK);
-        assertThat(settled()).isEqualTo(before);
-
-        now++;
-        apply(1, TICK);
-        assertThat(settled()).hasSize(before.size() + 1).endsWith(stage.recorded());
     }
 
     private void listMarket() {

@@ -300,6 +300,7 @@ public final class Auctions {
     }
 
     private void end(Auction auction, AuctionEnd cause) {
+        auction.order.beforeChange();
         CancelReason reason = cause == AuctionEnd.HALTED ? CancelReason.HALTED : CancelReason.AUCTION_ENDED;
         for (int i = 0; i < auction.responses.size(); i++) {
             matching.cancelHere(auction.responses.get(i), reason);

@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Side;
@@ -36,7 +33,7 @@ public final class Books {
 
     final Levels levels = new Levels();
     final Queue<Book> toReview = new ArrayDeque<>();
-    final Set<Book> withStops = new HashSet<>();
+
     final Packing packing;
     final Backlog backlog;
 
@@ -246,11 +243,6 @@ public final class Books {
                 action.accept(book);
             }
         }
-    }
-
-    /** The stop orders that are waiting, in no order that may be relied on. */
-    public Stream<Order> stops() {
-        return withStops.stream().flatMap(book -> requireNonNull(book.stops()).all());
     }
 
     public void joinTo(Snapshot snapshot) {

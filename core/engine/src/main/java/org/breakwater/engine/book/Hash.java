@@ -9,10 +9,10 @@ public final class Hash {
 
     private Hash() {}
 
-    /** A place in a table of this size. It is cheaper than {@link #of}, on which the rules depend. */
-    public static int below(int size, long high, long middle, long low) {
+    /** It is cheaper than {@link #of}, on which the rules depend. */
+    static int quick(long high, long middle, long low) {
         long mixed = (low ^ (low >>> 29)) * GOLDEN_RATIO + middle * ROOT_OF_THREE + high * ROOT_OF_FIVE;
-        return (int) (((mixed >>> 32) * size) >>> 32);
+        return Integer.reverseBytes((int) (mixed >>> 32));
     }
 
     public static int of(long high, long middle, long low) {

@@ -1,6 +1,5 @@
 package org.breakwater.engine.book;
 
-import java.util.Arrays;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 
@@ -18,43 +17,45 @@ final class Holdings {
     /** By holding, newest first. */
     final Lists orders = new Lists();
 
-    private long[] entries = new long[64 * LONGS];
+    private final Longs entries = new Longs();
     private int made;
     private int spare = NONE;
 
     int find(Instrument instrument, Port port, Identifier identifier) {
         long owner = Slots.pair(port.number(), identifier.number());
         int holding = instrument.firstHolding;
-        while (holding != NONE && entries[holding * LONGS + OWNER] != owner) {
+        while (holding != NONE && entries.get(holding * LONGS + OWNER) != owner) {
             holding = next(holding);
         }
         return holding;
     }
 
     int next(int holding) {
-        return (int) entries[holding * LONGS + NEXT];
+        return (int) entries.get(holding * LONGS + NEXT);
     }
 
     void add(Order order, Instrument instrument) {
         int holding = find(instrument, order.port, order.identifier);
         if (holding == NONE) {
             holding = take();
-            entries[holding * LONGS + OWNER] = Slots.pair(order.port.number(), order.identifier.number());
-            entries[holding * LONGS + NEXT] = instrument.firstHolding;
+            entries.set(holding * LONGS + OWNER, Slots.pair(order.port.number(), order.identifier.number()));
+            entries.set(holding * LONGS + NEXT, instrument.firstHolding);
             instrument.firstHolding = holding;
         }
         order.holding = holding;
+        instrument.orders++;
         orders.reserve(made, order.handle + 1);
         orders.addFirst(holding, order.handle);
     }
 
     void remove(Order order) {
         orders.remove(order.handle);
+        Instrument instrument = order.instrument();
+        instrument.orders--;
         int holding = order.holding;
         if (orders.first(holding) >= 0) {
             return;
         }
-        Instrument instrument = order.instrument();
         if (instrument.firstHolding == holding) {
             instrument.firstHolding = next(holding);
         } else {
@@ -62,9 +63,9 @@ final class Holdings {
             while (next(before) != holding) {
                 before = next(before);
             }
-            entries[before * LONGS + NEXT] = next(holding);
+            entries.set(before * LONGS + NEXT, next(holding));
         }
-        entries[holding * LONGS + NEXT] = spare;
+        entries.set(holding * LONGS + NEXT, spare);
         spare = holding;
     }
 
@@ -74,7 +75,7 @@ final class Holdings {
             spare = next(holding);
             return holding;
         }
-        entries = made * LONGS < entries.length ? entries : Arrays.copyOf(entries, 2 * entries.length);
+        entries.reserve((made + 1) * LONGS);
         return made++;
     }
 }

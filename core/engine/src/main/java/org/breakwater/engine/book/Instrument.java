@@ -7,6 +7,9 @@ public abstract class Instrument {
     /** The first of its {@link Holdings}. */
     int firstHolding = Holdings.NONE;
 
+    /** How many are live. */
+    int orders;
+
     private boolean busy;
     private @Nullable Line line;
 

@@ -100,7 +100,7 @@ public final class Ladder extends Rungs {
     }
 
     public void forgetHit(Order order) {
-        book.beforeChange();
+        order.beforeChange();
         levels.forgetHit(order);
         levels.serve(order, false);
     }
@@ -181,7 +181,7 @@ public final class Ladder extends Rungs {
     }
 
     private void beforeChange(Order order) {
-        book.beforeChange();
+        order.beforeChange();
         Display display = book.status.display;
         if (display != null) {
             display.beforeChange(order);

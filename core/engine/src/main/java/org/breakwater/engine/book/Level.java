@@ -91,7 +91,7 @@ public final class Level {
 
     /** It is about to have its share of an incoming order, and is to have no other while anyone has had none. */
     public void serve(Order order) {
-        order.book.beforeChange();
+
         levels.serve(order, true);
     }
 

@@ -8,6 +8,7 @@ import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.snapshot.Slices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,13 +33,16 @@ final class Levels {
     /** For each level, the orders that a turn has traded with and left there, in the order that it first did. */
     private final Lists hits = new Lists();
 
+    /** Each is an order, by its handle. */
+    final Slices slices = new Slices(this::enrolled);
+
     private final Lists queues = new Lists();
 
     /** The last one given back is still in the processor's cache. */
     private final IntArrayList spare = new IntArrayList();
 
     private final Level cursor = new Level(this);
-    private long[] sizes = new long[64 * LONGS];
+    private final Longs sizes = new Longs();
     private int made;
     private Order[] orders = new Order[64];
     private int enrolled;
@@ -64,7 +68,7 @@ final class Levels {
     /** An empty level. */
     int take(long rank) {
         int level = spare.isEmpty() ? newLevel() : spare.popInt();
-        sizes[level * LONGS + RANK] = rank;
+        sizes.set(level * LONGS + RANK, rank);
         return level;
     }
 
@@ -78,34 +82,36 @@ final class Levels {
     }
 
     long qty(int level) {
-        return sizes[level * LONGS + QTY];
+        return sizes.get(level * LONGS + QTY);
     }
 
     long shown(int level) {
-        return sizes[level * LONGS + CUSTOMERS] + sizes[level * LONGS + PROFESSIONALS] + sizes[level * LONGS + OTHERS];
+        return sizes.get(level * LONGS + CUSTOMERS)
+                + sizes.get(level * LONGS + PROFESSIONALS)
+                + sizes.get(level * LONGS + OTHERS);
     }
 
     long shownByCustomers(int level) {
-        return sizes[level * LONGS + CUSTOMERS];
+        return sizes.get(level * LONGS + CUSTOMERS);
     }
 
     long orders(int level) {
-        return sizes[level * LONGS + ORDERS];
+        return sizes.get(level * LONGS + ORDERS);
     }
 
     long rank(int level) {
-        return sizes[level * LONGS + RANK];
+        return sizes.get(level * LONGS + RANK);
     }
 
     @Nullable
     Crowd crowdOf(int level) {
-        return sizes[level * LONGS + ORDERS] < crowded / 2 ? null : crowds.get(level);
+        return sizes.get(level * LONGS + ORDERS) < crowded / 2 ? null : crowds.get(level);
     }
 
     void addShown(int level, Top top) {
         top.size += shown(level);
-        top.customerSize += sizes[level * LONGS + CUSTOMERS];
-        top.professionalSize += sizes[level * LONGS + PROFESSIONALS];
+        top.customerSize += sizes.get(level * LONGS + CUSTOMERS);
+        top.professionalSize += sizes.get(level * LONGS + PROFESSIONALS);
     }
 
     @Nullable
@@ -120,7 +126,7 @@ final class Levels {
 
     /** Puts an order that has nothing on the book in the place that its priority gives it. */
     void join(int level, Order order, int qty) {
-        if (++sizes[level * LONGS + ORDERS] == crowded && !crowds.containsKey(level)) {
+        if (sizes.add(level * LONGS + ORDERS, 1) == crowded && !crowds.containsKey(level)) {
             gather(level);
         }
         Crowd crowd = crowdOf(level);
@@ -143,7 +149,7 @@ final class Levels {
         order.served = false;
         forgetHit(order);
         Crowd crowd = crowdOf(order.level);
-        if (--sizes[order.level * LONGS + ORDERS] < (crowded + 1) / 2 && crowd != null) {
+        if (sizes.add(order.level * LONGS + ORDERS, -1) < (crowded + 1) / 2 && crowd != null) {
             crowds.remove(order.level);
         } else if (crowd != null) {
             crowd.leave(order);
@@ -151,6 +157,7 @@ final class Levels {
     }
 
     void serve(Order order, boolean served) {
+        order.beforeChange();
         Crowd crowd = crowdOf(order.level);
         if (crowd != null) {
             crowd.uncount(order);
@@ -163,7 +170,7 @@ final class Levels {
 
     void noteHit(Order order, long trade) {
         if (order.firstHit == 0) {
-            order.book.beforeChange();
+            order.beforeChange();
             order.firstHit = trade;
             hits.addLast(order.level, order.handle);
         }
@@ -194,13 +201,13 @@ final class Levels {
             crowd.uncount(order);
         }
         int at = order.level * LONGS;
-        sizes[at + QTY] += resting - order.resting;
-        sizes[
-                        at
-                                + (order.capacity == Capacity.CUSTOMER
-                                        ? CUSTOMERS
-                                        : order.capacity == Capacity.PROFESSIONAL ? PROFESSIONALS : OTHERS)] +=
-                resting - reserve - order.shown();
+        sizes.add(at + QTY, resting - order.resting);
+        sizes.add(
+                at
+                        + (order.capacity == Capacity.CUSTOMER
+                                ? CUSTOMERS
+                                : order.capacity == Capacity.PROFESSIONAL ? PROFESSIONALS : OTHERS),
+                resting - reserve - order.shown());
         order.resting = resting;
         order.hidden = reserve;
         if (crowd != null) {
@@ -208,10 +215,12 @@ final class Levels {
         }
     }
 
+    private int enrolled() {
+        return enrolled;
+    }
+
     private int newLevel() {
-        if (made * LONGS == sizes.length) {
-            sizes = Arrays.copyOf(sizes, 2 * sizes.length);
-        }
+        sizes.reserve((made + 1) * LONGS);
         queues.reserve(made + 1, enrolled);
         hits.reserve(made + 1, enrolled);
         return made++;

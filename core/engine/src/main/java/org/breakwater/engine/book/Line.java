@@ -23,6 +23,9 @@ public final class Line {
     /** The side whose leftovers go first. */
     public Side firstSide = Side.BUY;
 
+    /** The sides of quotes among its orders, oldest first. */
+    final NavigableSet<Order> quotes = new TreeSet<>(Comparator.comparingLong(Order::number));
+
     private final NavigableSet<Order> begun = new TreeSet<>(BY_TICKET);
     private final NavigableSet<Order> leftBuys = new TreeSet<>(LEFTOVERS);
     private final NavigableSet<Order> leftSells = new TreeSet<>(LEFTOVERS);
@@ -47,6 +50,9 @@ public final class Line {
     void add(Order order, Stage stage, long ticket) {
         NavigableSet<Order> part = partFor(order, stage);
         order.stage = stage;
+        if (order.isQuote()) {
+            quotes.add(order);
+        }
         order.ticket = ticket != 0 || stage == Stage.LEFTOVER ? ticket : part.isEmpty() ? 1 : part.last().ticket + 1;
         if (!part.add(order)) {
             throw new IllegalArgumentException("two orders have one place in their line");
@@ -55,6 +61,7 @@ public final class Line {
 
     void remove(Order order, Stage stage) {
         partFor(order, stage).remove(order);
+        quotes.remove(order);
         order.stage = null;
         order.ticket = 0;
     }

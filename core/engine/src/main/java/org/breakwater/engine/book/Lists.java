@@ -1,7 +1,10 @@
 package org.breakwater.engine.book;
 
+import java.util.Arrays;
+
 /**
- * Any number of linked lists of numbered members, in one flat array. A member is in at most one of them.
+ * Any number of linked lists of numbered members, in flat pages, so that no order waits for an array to double. A
+ * member is in at most one of them.
  *
  * <p>Each list is a ring through its members and a head of its own, so that joining and leaving need no test for an
  * end, which the processor would often guess wrongly. A head's place is negative, and that is how a walk ends.
@@ -9,19 +12,22 @@ package org.breakwater.engine.book;
 final class Lists {
     private static final int AHEAD = 0;
     private static final int BEHIND = 1;
+    private static final int SHIFT = 10;
+    private static final int PLACES = 1 << SHIFT;
 
-    /**
-     * Two for each place, each the index of another place. The heads lie below {@link #origin}, and the members from
-     * there up.
-     */
-    private int[] links = {};
+    /** Two links for each place. The pages of heads lie below {@link #origin}, and those of members from there up. */
+    private int[][] pages = {};
 
     private int origin;
 
     /** Makes room for lists and members whose numbers are below these. */
     void reserve(int lists, int members) {
-        if (2 * lists > origin || indexOf(members) > links.length) {
-            grow(lists, members);
+        while (lists > origin << SHIFT) {
+            addHeads();
+        }
+        while (members > (pages.length - origin) << SHIFT) {
+            pages = Arrays.copyOf(pages, pages.length + 1);
+            pages[pages.length - 1] = new int[2 * PLACES];
         }
     }
 
@@ -36,11 +42,11 @@ final class Lists {
 
     /** Negative after the last. */
     int behind(int place) {
-        return (links[indexOf(place) + BEHIND] - origin) >> 1;
+        return pageOf(place)[indexOf(place) + BEHIND];
     }
 
     int ahead(int place) {
-        return (links[indexOf(place) + AHEAD] - origin) >> 1;
+        return pageOf(place)[indexOf(place) + AHEAD];
     }
 
     void addFirst(int list, int member) {
@@ -48,44 +54,43 @@ final class Lists {
     }
 
     void addLast(int list, int member) {
-        int head = indexOf(~list);
-        link(links[head + AHEAD], indexOf(member), head);
+        link(last(list), member, ~list);
     }
 
     /** The place is a member, or the negative number at which a walk ended. */
     void addBehind(int place, int member) {
-        int ahead = indexOf(place);
-        link(ahead, indexOf(member), links[ahead + BEHIND]);
+        link(place, member, behind(place));
     }
 
     void remove(int member) {
-        int ahead = links[indexOf(member) + AHEAD];
-        int behind = links[indexOf(member) + BEHIND];
-        links[ahead + BEHIND] = behind;
-        links[behind + AHEAD] = ahead;
+        join(ahead(member), behind(member));
     }
 
-    private int indexOf(int place) {
-        return origin + 2 * place;
+    private int[] pageOf(int place) {
+        return pages[origin + (place >> SHIFT)];
+    }
+
+    private static int indexOf(int place) {
+        return 2 * (place & (PLACES - 1));
     }
 
     private void link(int ahead, int member, int behind) {
-        links[member + AHEAD] = ahead;
-        links[member + BEHIND] = behind;
-        links[ahead + BEHIND] = member;
-        links[behind + AHEAD] = member;
+        join(ahead, member);
+        join(member, behind);
     }
 
-    private void grow(int lists, int members) {
-        int below = 2 * lists > origin ? Math.max(2 * lists, 2 * origin) : origin;
-        int above = links.length - origin;
-        int shift = below - origin;
-        int[] larger = new int[below + (2 * members > above ? Math.max(2 * members, 2 * above) : above)];
-        for (int at = 0; at < shift + links.length; at++) {
-            // A new head is linked to itself.
-            larger[at] = at < shift ? at & -2 : links[at - shift] + shift;
-        }
-        links = larger;
-        origin = below;
+    private void join(int ahead, int behind) {
+        pageOf(ahead)[indexOf(ahead) + BEHIND] = behind;
+        pageOf(behind)[indexOf(behind) + AHEAD] = ahead;
+    }
+
+    /** A new head is linked to itself. */
+    private void addHeads() {
+        int[][] more = new int[pages.length + 1][];
+        System.arraycopy(pages, 0, more, 1, pages.length);
+        int first = -(++origin << SHIFT);
+        more[0] = new int[2 * PLACES];
+        Arrays.setAll(more[0], at -> first + at / 2);
+        pages = more;
     }
 }

@@ -6,18 +6,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Member;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Venue;
+import org.breakwater.engine.snapshot.Slices;
+import org.breakwater.engine.snapshot.Snapshot;
+import org.breakwater.engine.work.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +32,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveOrders {
     private static final int FIRST_BUCKETS = 1 << 12;
+    private static final int DEEP_PART = 32;
+
+    /** A snapshot takes each order by itself, unless it has taken it with its instrument. */
+    private final Slices slices;
 
     private final Levels levels;
+    private final Budget budget;
     private final ByNumber<Member, int[]> ofMember = new ByNumber<>(member -> new int[1]);
     private final ByNumber<Member, int[]> extraOfMember = new ByNumber<>(member -> new int[1]);
     private final ByNumber<Identifier, int[]> ofIdentifierByVenue =
@@ -47,7 +58,9 @@ public final class LiveOrders {
     /** Spare orders that hold more memory than one place stands for. */
     private final IntArrayList bulky = new IntArrayList();
 
-    private Lists byHash = new Lists();
+    /** It gains two buckets at a time (linear hashing), so that no order waits for it to double. */
+    private final Lists byHash = new Lists();
+
     private int buckets = FIRST_BUCKETS;
     private int handles;
     private int ports;
@@ -55,7 +68,9 @@ public final class LiveOrders {
     private int size;
     private int extraPlaces;
 
-    public LiveOrders(Books books) {
+    public LiveOrders(Books books, Budget budget) {
+        this.budget = budget;
+        slices = books.levels.slices;
         levels = books.levels;
         byHash.reserve(buckets, 0);
     }
@@ -105,10 +120,11 @@ public final class LiveOrders {
 
     /** A complex order has its first leg's book. */
     public Order add(Port port, Identifier identifier, Book book, Instrument instrument, ClientId id) {
-        if (size == buckets / 2) {
-            rehash();
+        while (size >= buckets / 2) {
+            split();
         }
         Order order = spare.isEmpty() ? newOrder(port, identifier, book) : requireNonNull(levels.order(spare.popInt()));
+        slices.skip(order.handle);
         order.belongTo(port, identifier, book);
         order.id.set(id);
         ports = Math.max(ports, port.number() + 1);
@@ -126,7 +142,7 @@ public final class LiveOrders {
             order = levels.order(byHash.behind(order.handle));
         }
         if (order != null) {
-            order.book.beforeChange();
+            order.beforeChange();
             order.book.books().prefetch(order);
         }
         return order;
@@ -218,6 +234,32 @@ public final class LiveOrders {
         }
     }
 
+    /** Whether it has more orders than one slice of a snapshot may. Each of them is then saved by itself. */
+    public boolean isDeep(Instrument instrument) {
+        return budget.isBeyondBound((long) DEEP_PART * instrument.orders);
+    }
+
+    /** A snapshot that is under way has taken it with its instrument. */
+    public void onSaved(Order order) {
+        if (!order.isQuote()) {
+            slices.skip(order.handle);
+        }
+    }
+
+    /** Adds the sections for the orders of one kind that are not saved with their instruments, oldest first. */
+    public void joinTo(Snapshot snapshot, Order.Kind kind, Predicate<Order> isAlone, Function<Order, Saved> describe) {
+        IntToLongFunction numbers = handle -> {
+            Order order = requireNonNull(levels.order(handle));
+            return order.kind() == kind && order.open() > 0 ? order.number : Snapshot.ABSENT;
+        };
+        snapshot.numbered(
+                slices,
+                numbers,
+                handle -> isAlone.test(requireNonNull(levels.order(handle))),
+                (run, handle, out) -> out.write(describe.apply(requireNonNull(levels.order(handle)))),
+                (run, handle, out) -> ReportingState.saveReported(requireNonNull(levels.order(handle)), out));
+    }
+
     private Order newOrder(Port port, Identifier identifier, Book book) {
         Order order = levels.newOrder(port, identifier, book, Order.Kind.SINGLE);
         handles = order.handle + 1;
@@ -233,25 +275,23 @@ public final class LiveOrders {
     }
 
     private int bucketOf(Port port, ClientId id) {
-        return Hash.below(buckets, id.high() | (long) port.number() << 32, id.middle(), id.low());
+        int half = Integer.highestOneBit(buckets);
+        int bucket = Hash.quick(id.high() | (long) port.number() << 32, id.middle(), id.low()) & (2 * half - 1);
+        return bucket < buckets ? bucket : bucket - half;
     }
 
     private void index(Order order) {
         byHash.addFirst(bucketOf(order.port, order.id), order.handle);
     }
 
-    /**
-     * The table is this full for the first time, so no order is spare, and they can be read in the order they lie in.
-     */
-    private void rehash() {
-        buckets *= 2;
-        byHash = new Lists();
-        byHash.reserve(buckets, handles);
-        for (int handle = 0; handle < handles; handle++) {
+    private void split() {
+        int old = buckets - Integer.highestOneBit(buckets);
+        byHash.reserve(++buckets, handles);
+        for (int handle = byHash.first(old); handle >= 0; ) {
             Order order = requireNonNull(levels.order(handle));
-            if (!order.isQuote()) {
-                index(order);
-            }
+            handle = byHash.behind(handle);
+            byHash.remove(order.handle);
+            index(order);
         }
     }
 

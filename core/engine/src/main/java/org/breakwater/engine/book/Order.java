@@ -14,6 +14,7 @@ import org.breakwater.engine.messages.Stage;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.snapshot.Slices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,6 +149,20 @@ public final class Order {
         return side == Side.BUY ? Price.MAX + Price.CENT : 0;
     }
 
+    /**
+     * Lets a snapshot that is under way save it first. Whatever finds an order by another way than
+     * {@link LiveOrders#find} calls this before it changes it.
+     */
+    public void beforeChange() {
+        Slices alone = book.books().levels.slices;
+        if (alone.isUnderWay()) {
+            instrument().beforeChange();
+            if (kind().isLive()) {
+                alone.beforeChange(handle);
+            }
+        }
+    }
+
     /** Clears what an earlier use left behind. All of its size is then in hand. */
     public void begin(long number, Side side, int qty, long price, TimeInForce tif, Capacity capacity) {
         this.number = number;
@@ -239,14 +254,14 @@ public final class Order {
 
     /** Size is no longer out, and is in hand again. */
     public void takeBack(int qty) {
-        book.beforeChange();
+        beforeChange();
         sendAway(-qty);
     }
 
     /** Whatever is out now will be cancelled when it comes back, for the first reason given. */
     public void cancelOnReturn(CancelReason reason) {
         if (away > 0 && cancelOnReturn == null) {
-            book.beforeChange();
+            beforeChange();
             cancelOnReturn = reason;
         }
     }
@@ -260,7 +275,7 @@ public final class Order {
         if (incoming == 0 || this.stage != null) {
             return;
         }
-        instrument().beforeChange();
+        beforeChange();
         Order waiting = isQuote() ? sideOf(port, identifier, book).takeOver(this) : this;
         instrument().line().add(waiting, stage, ticket);
         waiting.countWaiting(isQuote() ? 0 : incoming);
@@ -271,7 +286,7 @@ public final class Order {
 
     public void leaveLine() {
         if (stage != null) {
-            instrument().beforeChange();
+            beforeChange();
             instrument().line().remove(this, stage);
             countWaiting(0);
             if (isQuote()) {

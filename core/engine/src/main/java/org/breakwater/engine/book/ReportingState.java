@@ -2,9 +2,7 @@ package org.breakwater.engine.book;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
@@ -36,8 +34,7 @@ public final class ReportingState {
         this.live = live;
     }
 
-    public void joinTo(Snapshot snapshot, Supplier<List<Order>> offTheBook) {
-        snapshot.wholeReportingState(out -> offTheBook.get().forEach(order -> saveReported(order, out)));
+    public void joinTo(Snapshot snapshot) {
         snapshot.slicedReportingState(
                 books.slices, reference.venues::size, (run, slice, out) -> save(run + 1, slice, out));
     }
@@ -75,8 +72,10 @@ public final class ReportingState {
     private void save(int venue, int slice, Encoder out) {
         Consumer<Order> save = order -> saveReported(order, out);
         books.forEachIn(venue, slice, book -> {
-            book.forEachInLevels(Side.BUY, save);
-            book.forEachInLevels(Side.SELL, save);
+            if (!live.isDeep(book)) {
+                book.forEachInLevels(Side.BUY, save);
+                book.forEachInLevels(Side.SELL, save);
+            }
         });
         Strip strip = books.strip(venue, slice);
         for (int slot = 0; strip != null && slot < strip.quoters.length; slot++) {

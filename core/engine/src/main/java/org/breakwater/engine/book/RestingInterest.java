@@ -21,14 +21,18 @@ final class RestingInterest {
     }
 
     /** Best price first, and then oldest first. */
-    void save(Book book, Side side, Consumer<Order> saveOrder, Encoder out) {
+    void save(Book book, Side side, boolean withOrders, Consumer<Order> saveOrder, Encoder out) {
         if (!FastPaths.areOn()) {
-            book.forEachResting(side, saveOrder);
+            book.forEachResting(side, order -> {
+                if (withOrders || order.isQuote()) {
+                    saveOrder.accept(order);
+                }
+            });
             packing.pack(book);
             return;
         }
         sortQuotes(book, side);
-        if (book.hasLevels(side)) {
+        if (withOrders && book.hasLevels(side)) {
             book.forEachInLevels(side, order -> {
                 while (left > 0 && isAhead(left - 1, side.rank(order.bookPrice()), order.priority)) {
                     packing.at(book, slots[--left]).save(side, out);

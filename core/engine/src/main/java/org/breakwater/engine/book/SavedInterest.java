@@ -1,8 +1,6 @@
 package org.breakwater.engine.book;
 
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
@@ -14,7 +12,7 @@ import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.snapshot.Snapshot;
 
-/** How orders and quotes are saved: first those that rest, book by book, and then the orders that do not. */
+/** How orders and quotes are saved: first those that rest, book by book, and then the other orders, oldest first. */
 public final class SavedInterest {
     private static final Terms NO_TERMS = new Terms();
 
@@ -31,18 +29,28 @@ public final class SavedInterest {
         queue = new RestingInterest(books.packing);
     }
 
-    /** Those off the book are stops, and orders that are in line, in an auction or wholly at away markets. */
-    public void joinTo(Snapshot snapshot, Supplier<List<Order>> offTheBook) {
+    /**
+     * Those that are not saved with their books are the orders of deep books, stops, and those in line, in an auction
+     * or wholly away.
+     */
+    public void joinTo(Snapshot snapshot) {
         snapshot.sliced(books.slices, reference.venues::size, (run, slice, out) -> saveResting(run + 1, slice, out));
-        snapshot.whole(out -> offTheBook.get().forEach(order -> out.accept(describe(order))));
+        live.joinTo(
+                snapshot, Order.Kind.SINGLE, order -> order.resting == 0 || live.isDeep(order.book), this::describe);
         snapshot.restores(SavedOrder.class, this::restore);
     }
 
     private void saveResting(int venue, int slice, Encoder out) {
-        Consumer<Order> save = order -> out.write(describe(order));
+        Consumer<Order> save = order -> {
+            out.write(describe(order));
+            live.onSaved(order);
+        };
         books.forEachIn(venue, slice, book -> {
-            queue.save(book, Side.BUY, save, out);
-            queue.save(book, Side.SELL, save, out);
+            queue.save(book, Side.BUY, !live.isDeep(book), save, out);
+            queue.save(book, Side.SELL, !live.isDeep(book), save, out);
+            if (book.hasLine()) {
+                book.line().quotes.forEach(save);
+            }
         });
     }
 

@@ -40,7 +40,7 @@ public final class Stops {
     static Stops of(Book book) {
         Stops stops = book.stops() != null ? book.stops() : new Stops();
         book.stops(stops);
-        book.books().withStops.add(book);
+
         return stops;
     }
 
@@ -49,14 +49,13 @@ public final class Stops {
         if (order.stage != null) {
             return;
         }
-        order.book.beforeChange();
+        order.beforeChange();
         Stops stops = requireNonNull(order.book.stops());
         stops.of(order).remove(order);
         order.instruct(Instruction.HELD, false);
         stops.isTriggering &= !stops.held.isEmpty();
         if (stops.held.isEmpty() && stops.buys.isEmpty() && stops.sells.isEmpty()) {
             order.book.stops(null);
-            order.book.books().withStops.remove(order.book);
         }
     }
 
@@ -91,6 +90,7 @@ public final class Stops {
 
     /** Keeps one that has been reached until it may trigger, wherever the market goes meanwhile. */
     public void hold(Order order) {
+        order.beforeChange();
         of(order).remove(order);
         order.instruct(Instruction.HELD, true);
         held.add(order);

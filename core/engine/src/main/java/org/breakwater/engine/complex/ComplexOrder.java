@@ -112,7 +112,7 @@ public final class ComplexOrder implements Legs {
 
     @Override
     public void lift() {
-        strategy.beforeChange();
+        order.beforeChange();
         if (resting) {
             strategy.side(side()).remove(this);
             resting = false;
@@ -151,6 +151,7 @@ public final class ComplexOrder implements Legs {
 
     /** What it trades of one leg. */
     Order leg(int place, int units, long price) {
+        order.beforeChange();
         StrategyLeg leg = strategy.legs.get(place);
         addTurnover(place, price * units * leg.ratio());
         return Order.legOf(order, leg.book(), leg.sideFor(side()), leg.ratio(), units, price);

@@ -18,7 +18,7 @@ import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.snapshot.Snapshot;
 
-/** How strategies are saved: in the order of their numbers, each followed by its orders. */
+/** How strategies are saved: in the order of their numbers, each followed by its orders unless those are very many. */
 public final class SavedStrategies {
     private final Market market;
     private final Strategies strategies;
@@ -39,8 +39,14 @@ public final class SavedStrategies {
                 strategies.slices,
                 () -> 1,
                 (run, slice, out) -> strategies.inSlice(slice).stream()
+                        .filter(strategy -> !market.live.isDeep(strategy))
                         .flatMap(Strategy::everyOrder)
                         .forEach(each -> ReportingState.saveReported(each.order, out)));
+        market.live.joinTo(
+                snapshot,
+                Order.Kind.COMPLEX,
+                order -> market.live.isDeep(order.instrument()),
+                order -> describe(requireNonNull(ComplexOrder.of(order))));
         snapshot.restores(
                 SavedStrategy.class,
                 piece -> strategyOf(
@@ -62,7 +68,12 @@ public final class SavedStrategies {
         savedStrategy.legs.clear();
         strategy.describe(savedStrategy.legs);
         out.write(savedStrategy);
-        strategy.everyOrder().forEach(each -> out.write(describe(each)));
+        if (!market.live.isDeep(strategy)) {
+            strategy.everyOrder().forEach(each -> {
+                out.write(describe(each));
+                market.live.onSaved(each.order);
+            });
+        }
     }
 
     private SavedComplexOrder describe(ComplexOrder complex) {

@@ -27,7 +27,7 @@ public final class Strategies {
 
     static final int MOST_OF_A_MEMBER = 100_000;
 
-    private static final int SLICE = 256;
+    private static final int SLICE = 64;
 
     private final List<Strategy> all = new ArrayList<>();
     final Slices slices = new Slices(() -> sliceOf(all.size()) + 1);

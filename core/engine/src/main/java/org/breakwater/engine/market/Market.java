@@ -19,7 +19,7 @@ public final class Market {
     public final Budget budget = new Budget(reference);
     public final Backlog backlog = new Backlog(budget);
     public final Books books = new Books(reference, backlog);
-    public final LiveOrders live = new LiveOrders(books);
+    public final LiveOrders live = new LiveOrders(books, budget);
     public final Blocks blocks = new Blocks();
     public final Numbers numbers = new Numbers();
 

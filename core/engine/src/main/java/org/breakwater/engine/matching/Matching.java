@@ -164,6 +164,7 @@ public final class Matching {
     /** Cancels the size in hand. */
     public void cancelIncoming(Order order, CancelReason reason) {
         int qty = order.incoming();
+        order.beforeChange();
         order.leaveLine();
         order.release(qty);
         if (order.isQuote()) {
@@ -235,6 +236,8 @@ public final class Matching {
     }
 
     private void execute(Order incoming, Order other, long price, int qty, Share share, long among) {
+        incoming.beforeChange();
+        other.beforeChange();
         budget.step();
         reports.traded(numbers.nextTrade(), incoming, other, price, qty, share, among);
         count(incoming, price, qty);

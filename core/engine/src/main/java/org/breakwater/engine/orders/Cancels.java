@@ -31,6 +31,7 @@ public record Cancels(Matching matching, Auctions auctions, Reports reports) {
     }
 
     private void cancelSize(Order order, CancelReason reason) {
+        order.beforeChange();
         order.cancelOnReturn(reason);
         if (order.stop() != Price.NONE) {
             Stops.remove(order);

@@ -48,7 +48,10 @@ public final class ReferenceData implements Directory {
      */
     private final Encoder history = new Encoder();
 
-    private final Slices historySlices = new Slices(() -> 1 + history.length() / SLICE_BYTES);
+    /** How much of it the snapshot in hand has. */
+    private int savedLength;
+
+    private final Slices historySlices = new Slices(() -> 1 + savedLength / SLICE_BYTES);
 
     private int rulesVersion = RuleChange.NEWEST_VERSION;
 
@@ -88,7 +91,7 @@ public final class ReferenceData implements Directory {
     }
 
     public void define(Definition definition) throws BadDefinitionException {
-        historySlices.beforeChangingAll();
+
         new Registrar(this).apply(definition);
         history.write(definition);
         if (definition.kind() == NameKind.LIMIT || definition.kind() == NameKind.QUOTE_LIMIT) {
@@ -132,12 +135,13 @@ public final class ReferenceData implements Directory {
 
     public void joinTo(Snapshot snapshot) {
         zones.joinTo(snapshot);
+        snapshot.onBeginning(() -> savedLength = history.length());
         snapshot.sliced(historySlices, () -> 1, (run, slice, out) -> {
             if (slice == 0) {
-                out.beginFrameOfBytes(SavedType.DEFINITIONS.code(), history.length());
+                out.beginFrameOfBytes(SavedType.DEFINITIONS.code(), savedLength);
             }
             int from = slice * SLICE_BYTES;
-            out.append(history.array(), from, Math.min(SLICE_BYTES, history.length() - from));
+            out.append(history.array(), from, Math.min(SLICE_BYTES, savedLength - from));
         });
         snapshot.restores(
                 SavedDefinitions.class, saved -> forEachDefinition(new Decoder().wrap(saved.frames), this::redefine));

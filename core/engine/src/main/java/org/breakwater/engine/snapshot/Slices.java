@@ -32,8 +32,15 @@ public final class Slices {
         while (saveNext()) {}
     }
 
-    void abandon() {
-        unsaved = NONE;
+    /** It needs no saving, or has been saved with something else. */
+    public void skip(int slice) {
+        if (slice < unsaved.length) {
+            unsaved[slice] = false;
+        }
+    }
+
+    public boolean isUnderWay() {
+        return unsaved.length > 0;
     }
 
     int count() {

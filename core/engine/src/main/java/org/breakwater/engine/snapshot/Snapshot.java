@@ -3,6 +3,7 @@ package org.breakwater.engine.snapshot;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.saved.Saved;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +31,23 @@ public final class Snapshot {
     }
 
     /** One with no slices is small, and is saved as soon as a snapshot begins. */
-    private record Section(long place, @Nullable Slices slices, IntSupplier runs, SliceWriter writer) {}
+    private record Section(
+            long place,
+            @Nullable Slices slices,
+            IntSupplier runs,
+            IntToLongFunction order,
+            IntPredicate has,
+            SliceWriter writer) {}
+
+    /** In place of a number, for a slice that a section does not have. */
+    public static final long ABSENT = -1;
+
+    private static final int SECTION_SHIFT = 56;
 
     private final List<Section> sections = new ArrayList<>();
     private final Set<Slices> tables = new LinkedHashSet<>();
+    private final List<Runnable> beginnings = new ArrayList<>();
+    private final Set<Slices> lastTables = new LinkedHashSet<>();
     private final Map<Class<?>, Consumer<Saved>> restorers = new HashMap<>();
     private final Encoder part = new Encoder(this::handOver);
     private SnapshotSink sink = (place, frames) -> {};
@@ -44,12 +61,31 @@ public final class Snapshot {
         add(0, slices, runs, writer);
     }
 
-    public void wholeReportingState(Consumer<Encoder> save) {
-        add(SnapshotSink.REPORTING, null, () -> 1, (run, slice, out) -> save.accept(out));
-    }
-
     public void slicedReportingState(Slices slices, IntSupplier runs, SliceWriter writer) {
         add(SnapshotSink.REPORTING, slices, runs, writer);
+    }
+
+    /**
+     * A section and its reporting state, whose slices are in the order of numbers of their own. Such a table is gone
+     * through after the others, which may {@linkplain Slices#skip save some of it}. The test is for the slices that
+     * they would not.
+     */
+    public void numbered(
+            Slices slices, IntToLongFunction numbers, IntPredicate isAlone, SliceWriter writer, SliceWriter reporting) {
+        sections.add(new Section((long) sections.size() << SECTION_SHIFT, slices, () -> 1, numbers, isAlone, writer));
+        sections.add(new Section(
+                SnapshotSink.REPORTING | (long) sections.size() << SECTION_SHIFT,
+                slices,
+                () -> 1,
+                numbers,
+                isAlone,
+                reporting));
+        lastTables.add(slices);
+    }
+
+    /** For a table that only grows, and so need only note its length. */
+    public void onBeginning(Runnable action) {
+        beginnings.add(action);
     }
 
     public <S extends Saved> void restores(Class<S> kind, Consumer<S> restore) {
@@ -62,11 +98,12 @@ public final class Snapshot {
 
     /** All of it now, in order, and without the reporting state. */
     public void save(Encoder out) {
+        beginnings.forEach(Runnable::run);
         for (Section section : sections) {
             int runs = section.place < SnapshotSink.REPORTING ? section.runs.getAsInt() : 0;
             int slices = section.slices == null ? 1 : section.slices.count();
             for (int run = 0; run < runs; run++) {
-                for (int slice = 0; slice < slices; slice++) {
+                for (int slice : inOrder(section, slices)) {
                     section.writer.save(run, slice, out);
                 }
             }
@@ -76,6 +113,8 @@ public final class Snapshot {
     /** Begins a snapshot of the state as it is now. Inputs may be applied between the calls of {@link #saveMore}. */
     public void begin(SnapshotSink sink) {
         this.sink = sink;
+        beginnings.forEach(Runnable::run);
+        tables.addAll(lastTables);
         int[] runs =
                 sections.stream().mapToInt(section -> section.runs.getAsInt()).toArray();
         save(null, runs, 0);
@@ -92,13 +131,9 @@ public final class Snapshot {
         return false;
     }
 
-    /** No more slices are saved, though the sink may yet be given the rest of the one in hand. */
-    public void abandon() {
-        tables.forEach(Slices::abandon);
-    }
-
     private void add(long region, @Nullable Slices slices, IntSupplier runs, SliceWriter writer) {
-        sections.add(new Section(region | (long) sections.size() << 48, slices, runs, writer));
+        sections.add(new Section(
+                region | (long) sections.size() << SECTION_SHIFT, slices, runs, slice -> slice, slice -> true, writer));
         if (slices != null) {
             tables.add(slices);
         }
@@ -107,13 +142,22 @@ public final class Snapshot {
     private void save(@Nullable Slices table, int[] runs, int slice) {
         for (int i = 0; i < sections.size(); i++) {
             Section section = sections.get(i);
-            for (int run = 0; Objects.equals(section.slices, table) && run < runs[i]; run++) {
-                place = section.place | (long) run << 32 | slice;
+            long number = Objects.equals(section.slices, table) ? section.order.applyAsLong(slice) : ABSENT;
+            for (int run = 0; number != ABSENT && run < runs[i]; run++) {
+                place = section.place | (long) run << Integer.SIZE | number;
                 section.writer.save(run, slice, part);
                 handOver(part);
                 part.clear();
             }
         }
+    }
+
+    private static List<Integer> inOrder(Section section, int slices) {
+        return IntStream.range(0, slices)
+                .filter(slice -> section.order.applyAsLong(slice) != ABSENT && section.has.test(slice))
+                .boxed()
+                .sorted(Comparator.comparingLong(section.order::applyAsLong))
+                .toList();
     }
 
     private void handOver(Encoder frames) {
