@@ -266,6 +266,12 @@ public final class Book extends Instrument {
         return bestPrice(Side.BUY) == Price.NONE && bestPrice(Side.SELL) == Price.NONE;
     }
 
+    /** Whether anything but packed quotes rests here. */
+    public boolean hasOrders() {
+        return hasLevels(Side.BUY) || hasLevels(Side.SELL);
+    }
+
+
     /** Each quote that has a side on the book, packed or not, in no order that may be relied on. */
     public void forEachQuote(Consumer<QuoteView> action) {
         books.forEachQuote(this, action);

@@ -100,7 +100,12 @@ public final class Books {
     /** Unpacks one badge's quote, and leaves the book's others as they are. */
     public Quote unpack(Quoter quoter, Book book) {
         book.beforeChange();
-        return book.unpack(book.strip.slotOf(quoter));
+        int slot = book.strip.slotOf(quoter);
+        Quote quote = book.unpacked;
+        while (quote != null && quote.slot != slot) {
+            quote = quote.next;
+        }
+        return quote != null ? quote : book.unpack(slot);
     }
 
     /** What a book displays at its best prices. It reads nothing but the strip, unless orders rest there. */

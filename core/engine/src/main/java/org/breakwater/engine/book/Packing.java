@@ -34,18 +34,21 @@ final class Packing {
         }
     }
 
+    /** An opening needs them all. */
     void unpackBest(Book book, Side side) {
+        if (!FastPaths.areOn() || !book.isTrading()) {
+            unpackAll(book);
+            return;
+        }
         long best = book.quotedRank(side);
-        for (int i = 0; FastPaths.areOn() && book.quotedRank(side) == best; i++) {
+        for (int i = 0; book.quotedRank(side) == best; i++) {
             int slot = book.strip.slotsByBadge[i];
             if (book.strip.rank(book.rowOf(side), slot) == best) {
                 unpack(book, slot);
             }
         }
-        if (!FastPaths.areOn()) {
-            unpackAll(book);
-        }
     }
+
 
     Quote unpack(Book book, int slot) {
         PackedQuote packed = at(book, slot);

@@ -29,7 +29,9 @@ public record OpeningTrade(
     /** False if it has had to pause. With no price there is no trade. */
     boolean uncross(Opening opening) {
         Book book = opening.book;
-        List<Order> wideQuotes = Interest.isCrossed(book) ? book.wideQuotes() : List.of();
+        // The depth feed shows orders and quotes in the order of their queues, for which the quotes must be unpacked.
+        boolean needsQueues = Interest.isCrossed(book) || (book.status.display != null && book.hasOrders());
+        List<Order> wideQuotes = needsQueues ? book.wideQuotes() : List.of();
         wideQuotes.forEach(matching::lift);
         if (opening.price != Price.NONE) {
             trade(opening);
