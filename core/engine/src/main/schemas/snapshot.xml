@@ -14,6 +14,7 @@
     <count name="messages">The version of the wire messages, and when it changed if that was today.</count>
     <time name="messagesChanged"/>
     <count name="steps">How much one input may do, if not the usual.</count>
+    <text name="day">The date that the last roll named.</text>
   </message>
 
   <message name="SavedNumbers" type="NUMBERS">
@@ -303,7 +304,7 @@
     <name name="venue" of="VENUE"/>
     <name name="series" of="SERIES"/>
     <name name="identifier" of="IDENTIFIER"/>
-    <count name="number">Which strategy, removal or withdrawal it is, from 1, or how far a leg's scan has got.</count>
+    <count name="number">Which strategy, removal or withdrawal it is, from 1, or else how far it has got.</count>
     <flag name="again">The leg has changed since its scan began.</flag>
     <flag name="sellsFirst">Of an opening's leftovers.</flag>
     <items name="served" of="Served"/>
@@ -346,5 +347,20 @@
     An away market whose quotes are being withdrawn.
     <name name="market" of="MARKET" required="true"/>
     <bytes name="done">A bit for each series that has been seen to, by its number.</bytes>
+  </message>
+
+  <message name="SavedSeries" type="SERIES">
+    A run of series. Since version 3 of the rules they are not among the definitions.
+    <count name="highest">In the first run: the last number that has been given out.</count>
+    <count name="count"/>
+    <bytes name="entries"/>
+  </message>
+
+  <message name="SavedQuotes" type="QUOTES">
+    A badge's quotes in 64 neighbouring series. Before version 3 of the rules each side was an order.
+    <name name="venue" of="VENUE" required="true"/>
+    <name name="identifier" of="IDENTIFIER" required="true"/>
+    <count name="strip">The series' numbers, divided by 64.</count>
+    <bytes name="sides"/>
   </message>
 </messages>

@@ -2,6 +2,7 @@ package org.breakwater.config;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +36,14 @@ import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.Series;
 import org.breakwater.replay.text.InputException;
 
 /** Turns an exchange file's reference data into definitions, and has the engine's own checks judge each at its line. */
 public final class ListingReader {
-    private final List<Definition> definitions = new ArrayList<>();
+    /** Each is a definition, or a series that stands for one, since there may be a million of those. */
+ private final List<Object> entries = new ArrayList<>();
+
     private final ReferenceData reference = new ReferenceData();
 
     public ListingReader(Yaml root) {
@@ -59,7 +63,17 @@ public final class ListingReader {
     }
 
     public List<Definition> definitions() {
-        return List.copyOf(definitions);
+        return new AbstractList<>() {
+            @Override
+            public Definition get(int index) {
+                return entries.get(index) instanceof Series series ? series.definition() : (Definition) entries.get(index);
+            }
+
+            @Override
+            public int size() {
+                return entries.size();
+            }
+        };
     }
 
     public ReferenceData reference() {
@@ -130,8 +144,19 @@ public final class ListingReader {
     private void series(String underlying, String symbol, Function<String, InputException> error) {
         DefineSeries series = new DefineSeries();
         series.underlying = underlying;
-        add(series, symbol, error);
+        series.name = symbol;
+        int before = reference.series.size();
+        define(series, cause -> error.apply(reference.series.find(symbol) == null ? cause : twice(symbol)));
+        if (reference.series.size() == before) {
+            throw error.apply(twice(symbol));
+        }
+        entries.add(reference.series.get(before + 1));
     }
+
+    private static String twice(String symbol) {
+        return "series " + symbol + " is defined twice";
+    }
+
 
     private void primary(String name, Yaml badge) {
         DefinePrimary primary = new DefinePrimary();
@@ -245,21 +270,23 @@ public final class ListingReader {
     }
 
     private void add(Definition definition, String name, Yaml at) {
-        add(definition, name, at::error);
-    }
-
-    private void add(Definition definition, String name, Function<String, InputException> error) {
+        
         definition.name = name;
-        String subject = definition.kind().noun() + " " + name;
+        
         if (definition.kind() != NameKind.CROSS_MARKET
                 && reference.number(definition.kind(), name) != Directory.UNKNOWN) {
-            throw error.apply(subject + " is defined twice");
+            throw at.error(definition.kind().noun() + " " + name + " is defined twice");
         }
+        define(definition, at::error);
+        entries.add(definition);
+    }
+
+    private void define(Definition definition, Function<String, InputException> error) {
         try {
             reference.define(definition);
         } catch (BadDefinitionException e) {
-            throw error.apply(subject + ": " + e.getMessage());
+            throw error.apply(definition.kind().noun() + " " + definition.name + ": " + e.getMessage());
         }
-        definitions.add(definition);
+        
     }
 }

@@ -6,13 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -60,7 +61,8 @@ final class SeriesFile {
             Pattern.compile("(?i)(O:|\\.)?[A-Z0-9]{1,6} *\\d{6}[CP]\\d{8}").asMatchPredicate();
     private static final Predicate<String> TYPE =
             Pattern.compile("(?i)c|calls?|p|puts?").asMatchPredicate();
-    private static final int MAX_CHARACTERS = 128 << 20;
+    private static final Predicate<String> BLANK = Pattern.compile("-*|(?i)n/?a").asMatchPredicate();
+ private static final int MAX_CHARACTERS = 128 << 20;
 
     private final Path file;
     private final String underlying;
@@ -116,20 +118,27 @@ final class SeriesFile {
 
     /** From every column that has one anywhere. A row may leave some of them empty. */
     private List<Symbol> symbols(List<Line> rows) {
-        List<Integer> columns = rows.stream()
-                .flatMap(row -> row.columns(OSI).stream())
-                .distinct()
-                .sorted()
-                .toList();
+        int width = rows.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
+        int[] columns = IntStream.range(0, width)
+                .filter(column -> rows.stream().anyMatch(row -> OSI.test(row.cell(column))))
+                .toArray();
         return each(rows, row -> {
-            List<String> filled = columns.stream()
-                    .map(row::cell)
-                    .filter(cell -> !cell.matches("-*|(?i)n/?a"))
-                    .toList();
-            return (filled.isEmpty() ? Stream.of(row.cell(columns.get(0))) : filled.stream())
-                    .map(cell -> Osi.parse(withoutPrefix(cell.toUpperCase(Locale.ROOT))));
+            List<String> symbols = new ArrayList<>(columns.length);
+            for (int column : columns) {
+                if (row.cell(column).length() > Osi.TAIL_LENGTH || !BLANK.test(row.cell(column))) {
+                    symbols.add(symbolIn(row.cell(column)));
+                }
+            }
+            return symbols.isEmpty() ? List.of(symbolIn(row.cell(columns[0]))) : symbols;
         });
     }
+
+    private static String symbolIn(String cell) {
+        String symbol = withoutPrefix(cell.toUpperCase(Locale.ROOT));
+        Osi.parse(symbol);
+        return Osi.unpadded(symbol);
+    }
+
 
     /** Some vendors put one of these before a symbol. */
     private static String withoutPrefix(String symbol) {
@@ -165,8 +174,7 @@ final class SeriesFile {
                             row.cell(root).isEmpty() ? underlying : row.cell(root),
                             dates.parse(row.cell(expiries.get(expiries.size() == sides.size() ? side : 0))),
                             isCall(sides.get(side)),
-                            amounts.parse(row.cell(strikes.get(strikes.size() == sides.size() ? side : 0)))));
-        });
+                            amounts.parse(row.cell(strikes.get(strikes.size() == sides.size() ? side : 0)))).symbol()).toList(); });
     }
 
     /** Another column may be headed "Type" too, and hold a word such as "American". */
@@ -186,14 +194,16 @@ final class SeriesFile {
         return option;
     }
 
-    private List<Symbol> each(List<Line> rows, Function<Line, Stream<Osi>> reader) {
+    private List<Symbol> each(List<Line> rows, Function<Line, List<String>> reader) {
         List<Symbol> entries = new ArrayList<>();
         for (Line row : rows) {
             try {
-                reader.apply(row)
-                        .map(Osi::symbol)
-                        .distinct()
-                        .forEach(symbol -> entries.add(new Symbol(symbol, row.number)));
+                List<String> symbols = reader.apply(row);
+                for (int i = 0; i < symbols.size(); i++) {
+                    if (symbols.indexOf(symbols.get(i)) == i) {
+                        entries.add(new Symbol(symbols.get(i), row.number));
+                    }
+                }
             } catch (IllegalArgumentException e) {
                 throw new InputException(file, row.number, String.valueOf(e.getMessage()));
             }
@@ -213,10 +223,9 @@ final class SeriesFile {
      * choice.
      */
     private static char delimiterOf(String text) {
-        String last = text.lines()
-                .filter(line -> !line.isBlank())
-                .reduce("", (earlier, later) -> later)
-                .replaceAll("\"[^\"]*\"", "");
+        int end = text.stripTrailing().length();
+        int start = 1 + Math.max(text.lastIndexOf('\n', end - 1), text.lastIndexOf('\r', end - 1));
+        String last = text.substring(start).lines().findFirst().orElse("").replaceAll("\"[^\"]*\"", "");
         return (char) "\t;|"
                 .chars()
                 .filter(each -> last.indexOf(each) >= 0)
@@ -237,11 +246,9 @@ final class SeriesFile {
                         .setTrailingData(true)
                         .get())) {
             for (CSVRecord row : parser) {
-                List<String> cells = row.stream()
-                        .map(cell -> cell.replace('\u00a0', ' ').strip())
-                        .toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())
-                        && !cells.get(0).startsWith("#")) {
+                List<String> cells = Arrays.asList(row.values());
+                cells.replaceAll(cell -> cell.replace('\u00a0', ' ').strip());
+                if (Collections.frequency(cells, "") < cells.size() && !cells.get(0).startsWith("#")) {
                     lines.add(new Line(cells, done + 1));
                 }
                 done = parser.getCurrentLineNumber();

@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.breakwater.engine.auctions.Auction;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.ReportingState;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
-import org.breakwater.engine.codec.QuoteFrames;
 import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
@@ -51,6 +49,7 @@ import org.breakwater.engine.messages.input.ReplaceOrder;
 import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.input.ResumeQuoting;
+import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.messages.input.SetPhase;
@@ -87,7 +86,7 @@ public final class Engine {
     /** The newest version of the rules that this engine knows. */
     public static final int RULES_VERSION = RuleChange.NEWEST_VERSION;
 
-    private static final int SAVED_ORDER_BYTES = 28;
+    
 
     final Wiring parts;
 
@@ -117,19 +116,9 @@ public final class Engine {
 
     /** Adds these frames of a snapshot to the state of a new engine. {@link #endRestore} follows the last. */
     public void restore(Decoder pieces) {
-        restore(pieces, series -> true);
-    }
-
-    /** Adds these frames of a snapshot, but of its quotes only those in the series whose numbers pass a test. */
-    public void restore(Decoder pieces, IntPredicate quotesIn) {
-        try {
-            while (pieces.hasNext()) {
-                int series = QuoteFrames.seriesOfSavedQuote(pieces);
-                if (series == 0 || quotesIn.test(series)) {
-                    restore(pieces.nextSaved());
-                } else {
-                    pieces.skip();
-                }
+        
+        try { while (pieces.hasNext()) {
+                restore(pieces.nextSaved());
             }
         } catch (IllegalArgumentException e) {
             throw e;
@@ -161,10 +150,7 @@ public final class Engine {
         return snapshot.saveMore();
     }
 
-    /** About how many bytes the resting interest would take in a snapshot. */
-    public long interestBytes() {
-        return SAVED_ORDER_BYTES * (parts.market.live.size() + 2 * parts.market.books.restingQuotes());
-    }
+
 
     public ReportingState reportingState() {
         return parts.reportingState;
@@ -173,7 +159,7 @@ public final class Engine {
     /** Gives the whole state a piece at a time, in objects that are reused. */
     public void save(Consumer<Saved> out) {
         Encoder frames = new Encoder();
-        snapshot(frames);
+        snapshot.spellOut(frames);
         for (Decoder pieces = new Decoder().wrap(frames.array(), 0, frames.length()); pieces.hasNext(); ) {
             out.accept(pieces.nextSaved());
         }
@@ -237,7 +223,7 @@ public final class Engine {
 
     /** Whether it has more series and orders than one input can go through. */
     public boolean isLarge() {
-        return parts.market.budget.isBeyondBound((long) reference().series.size() + parts.market.live.size());
+        return parts.market.budget.isBeyondBound((long) reference().series.count() + parts.market.live.size());
     }
 
     /** Whether a Kill Switch has orders of this member's left to cancel. */
@@ -262,10 +248,14 @@ public final class Engine {
         return parts.clock.now();
     }
 
+    /** The earliest deadline of any timer, or {@link Clock#NEVER}. */
+    public long nextTimer() {
+        return parts.clock.nextDeadline();
+    }
+
     /** When a tick is next needed, or {@link Clock#NEVER}. */
     public long nextDeadline() {
-        long timer = parts.clock.nextDeadline();
-        return parts.market.backlog.isEmpty() ? timer : Math.min(timer, now());
+        return parts.market.backlog.isEmpty() ? nextTimer() : Math.min(nextTimer(), now());
     }
 
     /**
@@ -382,7 +372,7 @@ public final class Engine {
             }
             case ROLL -> {
                 parts.complexPath.standStill();
-                parts.midnight.roll();
+                parts.midnight.roll((Roll) input);
                 parts.strategies.roll();
                 parts.rulings.roll();
                 messagesChanged = Times.NONE;
@@ -429,7 +419,8 @@ public final class Engine {
         saved.now = now();
         saved.diskLow = diskLow;
         saved.steps = parts.market.budget.steps();
-        saved.messages = messages;
+        saved.day = parts.tidying.today();
+saved.messages = messages;
         saved.messagesChanged = messagesChanged;
         return saved;
     }
@@ -439,11 +430,14 @@ public final class Engine {
         parts.clock.advanceTo(saved.now);
         diskLow = saved.diskLow;
         parts.market.budget.steps(saved.steps);
-        messages = saved.messages;
+        parts.tidying.today(saved.day);
+messages = saved.messages;
         messagesChanged = saved.messagesChanged;
     }
 
     private void restart(Restart restart, long previous) {
+        // The rules decide its form.
+        snapshot.finish();
         reference().useRules(restart.rules);
         parts.market.budget.steps(restart.steps);
         parts.market.budget.grant(Budget.EXCHANGE, 1);

@@ -113,7 +113,8 @@ record Lines(Wiring parts) {
 
     /** These take little time, and so even a busy book has them at once. */
     private void catchUp(Book book) {
-        parts.removal.quotes().catchUp(book);
+        parts.announcing.catchUp(book.series);
+ parts.removal.quotes().catchUp(book);
         parts.awayMarkets.catchUp(book.series);
         parts.moves.catchUp(book);
     }

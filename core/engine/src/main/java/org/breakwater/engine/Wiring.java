@@ -13,6 +13,7 @@ import org.breakwater.engine.complex.ComplexReplaces;
 import org.breakwater.engine.complex.Fills;
 import org.breakwater.engine.complex.SavedStrategies;
 import org.breakwater.engine.complex.Strategies;
+import org.breakwater.engine.day.Announcing;
 import org.breakwater.engine.day.Expiry;
 import org.breakwater.engine.day.Halts;
 import org.breakwater.engine.day.Hours;
@@ -20,6 +21,7 @@ import org.breakwater.engine.day.Midnight;
 import org.breakwater.engine.day.Moves;
 import org.breakwater.engine.day.Overdue;
 import org.breakwater.engine.day.Phases;
+import org.breakwater.engine.day.Tidying;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Reports;
@@ -68,7 +70,10 @@ final class Wiring {
     final SavedStrategies savedStrategies = new SavedStrategies(market, strategies);
     final Turn turn = new Turns(this);
     final Lines lines = new Lines(this);
-    final ReportingState reportingState;
+    
+ final Tidying tidying = new Tidying(market);
+ final Announcing announcing;
+ final ReportingState reportingState;
     final Reports reports;
     final MarketWideLimits limits;
     final QuoteLimits quoteLimits;
@@ -139,7 +144,8 @@ final class Wiring {
         Expiry expiry = new Expiry(market, moves, removal);
         hours = new Hours(market, clock, moves, expiry, reports);
         overdue = new Overdue(market, clock, hours, expiry);
-        midnight = new Midnight(market, usedIds, hours, sessions, awayMarkets, quoteLimits, reports);
+        announcing = new Announcing(market, events);
+ midnight = new Midnight(market, usedIds, hours, sessions, awayMarkets, quoteLimits, tidying, announcing, reports);
 
         orders = new OrderEntry(market, usedIds, reports, path, turn);
         complexPath = new ComplexPath(

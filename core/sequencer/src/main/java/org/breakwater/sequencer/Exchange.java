@@ -279,9 +279,9 @@ public final class Exchange implements AutoCloseable {
             if (time != Timekeeping.RECORDED) {
                 drain();
                 reference.zonesInUse().forEach(this::journalZone);
-                tickUntilCurrent();
-            }
-            changes.forEach(this::submit);
+ drain();
+                // What the restart has removed goes on leaving the books while members are served.
+                while (ticker.publishWhatIsDue() && (time != Timekeeping.LIVE || isBehind())) {} } changes.forEach(this::submit);
             drain();
         } catch (RuntimeException e) {
             close();
@@ -291,6 +291,10 @@ public final class Exchange implements AutoCloseable {
             ticker.start();
         }
         return this;
+    }
+
+    private boolean isBehind() {
+        return now() >= Ticker.endOf(day()) || ask(engine -> engine.nextTimer() <= engine.now());
     }
 
     private void tickUntilCurrent() {

@@ -36,14 +36,14 @@ final class Snapshotter implements AutoCloseable {
     }
 
     /**
-     * So snapshots take at most a third as much disk as the journal does, and a start replays at most thrice the state.
+     * So snapshots take at most half as much disk as the journal does, and a start replays about twice the state.
      */
-    private static final int WORK_PER_BYTE_SAVED = 3;
+    private static final int WORK_PER_BYTE_SAVED = 2;
 
     private static final int SMALL_BYTES = 1 << 20;
 
-    /** About half a millisecond of the engine's time. */
-    private static final int STEP_BYTES = 128 << 10;
+    /** About a quarter of a millisecond of the engine's time. */
+    private static final int STEP_BYTES = 32 << 10;
 
     /** Events and streams go to disk this often, since one large force would hold up the journal's small ones. */
     private static final int MOST_WORK_BETWEEN_FORCES = 4 << 20;
@@ -135,8 +135,8 @@ final class Snapshotter implements AutoCloseable {
         if (taking == null) {
             return false;
         }
-        // Under load it keeps pace with the journal, and so is done long before the next is due.
-        save(Math.max(STEP_BYTES, work - workAtLastStep));
+        // Under load it goes twice as fast as the journal, and so is done long before the next is due.
+        save(Math.max(STEP_BYTES, 2 * (work - workAtLastStep)));
         workAtLastStep = work;
         return true;
     }
@@ -180,8 +180,7 @@ final class Snapshotter implements AutoCloseable {
         }
         boolean worthIt = lastBytes < SMALL_BYTES || work >= WORK_PER_BYTE_SAVED * lastBytes;
         boolean longEnough = work >= interval.bytes || sequence() - lastSequence >= interval.inputs;
-        // While a market fills, a snapshot would be larger than the journal that it saves a start from reading.
-        return requested || (worthIt && longEnough && work + SMALL_BYTES >= engine.interestBytes());
+        return requested || (worthIt && longEnough);
     }
 
     private void begin() {

@@ -58,7 +58,7 @@ final class Revision {
         this.nowNanos = nowNanos;
         today = Times.dateAt(nowNanos);
         history = engine.ask(state -> state.reference().history());
-        definitions = FileChanges.between(history, file.definitions(), this::hasExpired);
+        definitions = FileChanges.between(history, file.definitions(), today);
         before = engine.ask(Roster::in);
         Set<String> ports = engine.ask(
                 state -> state.reference().ports.all().map(Port::name).collect(Collectors.toSet()));

@@ -25,10 +25,10 @@ import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.journal.Day;
-import org.breakwater.replay.review.ClassReplay;
 import org.breakwater.replay.review.Sentences;
 import org.breakwater.replay.review.Window;
 import org.breakwater.sequencer.DayReader;
+import org.breakwater.sequencer.Replay;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,14 +55,10 @@ final class TradeStory {
     void tell(ErrorAmounts amounts, long theoretical) {
         story.tell(trade);
         long lookBack = Window.lastBy(day, journal.timeNanos() - amounts.lookBackNanos());
-        int underlying =
-                journal.reference().series.get(trade.series).underlying().number();
-        try (ClassReplay before = new ClassReplay(day)) {
-            long narrowest = Long.MAX_VALUE;
-            long last = journal.sequence() - 1;
-            before.planFor(last);
-            for (long sequence = Math.min(lookBack, last); sequence <= last; sequence++) {
-                before.moveTo(sequence, listed -> listed.classes.find(underlying));
+        long last = journal.sequence() - 1;
+        try (Replay before = Window.replayTo(day, Math.max(day.openingSequence(), Math.min(lookBack, last)))) {
+            long narrowest = widthOf(bookIn(before));
+            while (before.sequence() < last && before.next()) {
                 narrowest = Math.min(narrowest, widthOf(bookIn(before)));
             }
             Book book = requireNonNull(bookIn(before));
@@ -160,7 +156,7 @@ final class TradeStory {
     }
 
     /** Null before it is listed. */
-    private @Nullable Book bookIn(ClassReplay replay) {
+    private @Nullable Book bookIn(Replay replay) {
         Market market = replay.engine().market();
         Venue venue = market.reference.venues.find(trade.venue);
         Series series = market.reference.series.find(trade.series);

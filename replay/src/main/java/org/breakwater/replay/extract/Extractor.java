@@ -23,6 +23,7 @@ import org.breakwater.engine.messages.saved.SavedDefinitions;
 import org.breakwater.engine.messages.saved.SavedIds;
 import org.breakwater.engine.messages.saved.SavedOrder;
 import org.breakwater.engine.messages.saved.SavedReload;
+import org.breakwater.engine.messages.saved.SavedSeries;
 import org.breakwater.engine.messages.saved.SavedStrategy;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.replay.review.Difference;
@@ -180,7 +181,7 @@ public final class Extractor {
         StrategyNumbers numbers = new StrategyNumbers();
         before.save(piece -> {
             boolean leftOut =
-                    piece instanceof SavedDefinitions || piece instanceof SavedIds || piece instanceof SavedReload;
+                    piece instanceof SavedDefinitions || piece instanceof SavedSeries || piece instanceof SavedIds || piece instanceof SavedReload;
             boolean isKept = !leftOut
                     && mentions.of(piece).numbers(NameKind.SERIES).stream().allMatch(wanted);
             if (piece instanceof SavedStrategy) {

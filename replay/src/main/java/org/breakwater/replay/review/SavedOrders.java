@@ -1,7 +1,6 @@
 package org.breakwater.replay.review;
 
 import java.util.function.Consumer;
-import org.breakwater.engine.codec.QuoteFrames;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedComplexOrder;
 import org.breakwater.engine.messages.saved.SavedOrder;
@@ -18,13 +17,9 @@ public final class SavedOrders {
     public static void forEach(Day day, long snapshot, Consumer<Saved> action) {
         Replay.readSnapshot(day, snapshot, pieces -> {
             while (pieces.hasNext()) {
-                if (QuoteFrames.seriesOfSavedQuote(pieces) != 0) {
-                    pieces.skip();
-                } else {
-                    Saved piece = pieces.nextSaved();
-                    if (piece instanceof SavedOrder || piece instanceof SavedComplexOrder) {
-                        action.accept(piece);
-                    }
+                Saved piece = pieces.nextSaved();
+                if ((piece instanceof SavedOrder order && !order.id.isEmpty()) || piece instanceof SavedComplexOrder) {
+                    action.accept(piece);
                 }
             }
         });

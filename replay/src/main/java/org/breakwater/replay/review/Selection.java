@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.breakwater.engine.codec.Decoder;
-import org.breakwater.engine.codec.QuoteFrames;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.Event;
+import org.breakwater.engine.messages.event.EventType;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.sequencer.DayReader;
@@ -95,7 +95,7 @@ public final class Selection implements AutoCloseable {
         Decoder events = journal.eventFrames();
         boolean any = events.hasNext();
         while (events.hasNext() && any) {
-            any = QuoteFrames.skipQuoted(events) != 0;
+            any = events.begin() == EventType.QUOTED.code();
         }
         return any;
     }

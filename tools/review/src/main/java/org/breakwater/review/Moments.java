@@ -1,33 +1,31 @@
 package org.breakwater.review;
 
-import java.util.ArrayDeque;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import org.breakwater.console.board.Overview;
 import org.breakwater.console.chain.Catalog;
 import org.breakwater.engine.Engine;
 import org.breakwater.engine.codec.Row;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.Day;
-import org.breakwater.replay.review.ClassReplay;
 import org.breakwater.replay.review.Sentences;
+import org.breakwater.replay.review.Window;
 import org.breakwater.replay.text.InputException;
 import org.breakwater.sequencer.Entries;
+import org.breakwater.sequencer.Replay;
 import org.jspecify.annotations.Nullable;
 
-/** The market just after any input. The last few replays are kept where they are, so that a step forward is quick. */
+/** The market just after any input. The replay is kept where it is, so that a step forward is quick. */
 final class Moments implements AutoCloseable {
-    private static final int REPLAYS_KEPT = 2;
+    
     private static final int MAX_EVENTS = 200;
 
-    /** The most recently used comes first. */
-    private final Deque<ClassReplay> replays = new ArrayDeque<>();
+    private @Nullable Replay replay;
+ private @Nullable Path replayed;
 
     private Catalog catalog = new Catalog(new ReferenceData());
 
@@ -39,12 +37,11 @@ final class Moments implements AutoCloseable {
             throw new InputException(day.name() + " has no inputs");
         }
         Catalog.Choice choice = Catalog.Choice.of(query::text);
-        ClassReplay replay =
-                survey.pausedFor(() -> replayTo(day, sequence, reference -> Catalog.classOf(choice, reference)));
-        Engine engine = replay.engine();
+        Replay there = survey.pausedFor(() -> replayTo(day, sequence));
+        Engine engine = there.engine();
         catalog = catalog.isOf(engine.reference()) ? catalog : new Catalog(engine.reference());
         Overview overview = new Overview(engine);
-        return describe(replay.entry(), engine.reference())
+        return describe(day, there.sequence(), engine.reference())
                 .with("day", day.name())
                 .with("first", day.openingSequence() + 1)
                 .with("last", survey.last())
@@ -61,21 +58,33 @@ final class Moments implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        replays.forEach(ClassReplay::close);
+        if (replay != null) {
+            replay.close();
+        }
+        replay = null;
     }
 
-    private ClassReplay replayTo(Day day, long sequence, Function<ReferenceData, @Nullable OptionClass> wanted) {
-        ClassReplay replay = replays.stream()
-                .filter(each -> each.isOf(day) && each.shows(wanted))
-                .findFirst()
-                .orElseGet(() -> new ClassReplay(day));
-        replays.remove(replay);
-        replays.addFirst(replay);
-        if (replays.size() > REPLAYS_KEPT) {
-            replays.removeLast().close();
+    /** A jump lets go of the last market before it loads the next, since each may fill half of the heap. */
+    private Replay replayTo(Day day, long sequence) {
+        if (replay == null || !day.folder().equals(replayed) || replay.sequence() > sequence || replay.sequence() + 1 < day.snapshotBy(sequence)) {
+            close();
+            catalog = new Catalog(new ReferenceData());
+            replay = Window.replayTo(day, sequence);
+            replayed = day.folder();
         }
-        replay.moveTo(sequence, wanted);
+        while (replay.sequence() < sequence && replay.next()) {}
         return replay;
+    }
+
+
+    /** With the events as they were recorded. */
+    private static Row describe(Day day, long sequence, ReferenceData names) {
+        try (Entries entry = new Entries(day, sequence)) {
+            if (!entry.next()) {
+                throw new InputException("input " + sequence + " has not been recorded");
+            }
+            return describe(entry, names);
+        }
     }
 
     private static Row describe(Entries entry, ReferenceData names) {

@@ -21,6 +21,7 @@ import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.AuctionType;
 import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Leg;
+import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
 import org.breakwater.engine.messages.Side;
@@ -128,15 +129,18 @@ public final class Overview {
     }
 
     public Stream<Map<String, Object>> awayQuotes(IntStream series) {
-        return series.mapToObj(market.books::findAway)
-                .filter(quotes -> quotes != null && quotes.marketsQuoting() > 0)
+        return series.boxed().flatMap(this::awayQuotesIn);
+    }
+
+    private Stream<Map<String, Object>> awayQuotesIn(int series) {
+        return Stream.ofNullable(market.books.findAway(series))
                 .flatMap(quotes -> reference
                         .markets
                         .all()
                         .filter(away -> quotes.sizeAt(away, Side.BUY) + (long) quotes.sizeAt(away, Side.SELL) > 0)
                         .map(away -> new Row()
                                 .with("market", away.name())
-                                .with("series", quotes.series().name())
+                                .with("series", reference.name(NameKind.SERIES, series))
                                 .price("bid", quotes.priceAt(away, Side.SELL))
                                 .with("bidQty", quotes.sizeAt(away, Side.SELL))
                                 .price("ask", quotes.priceAt(away, Side.BUY))

@@ -48,7 +48,7 @@ public final class Tape {
     public Stream<Map<String, Object>> trades(Predicate<Series> which, int most) {
         return LongStream.rangeClosed(1, Math.min(count, KEPT))
                 .mapToInt(age -> (int) ((count - age) % KEPT) * LONGS)
-                .filter(at -> trades[at + QTY] > 0 && which.test(reference.series.get((int) trades[at + SERIES])))
+                .filter(at -> trades[at + QTY] > 0 && Stream.ofNullable(reference.series.find((int) trades[at + SERIES])).anyMatch(which))
                 .limit(most)
                 .mapToObj(at -> Arrays.copyOfRange(trades, at, at + LONGS))
                 .toList()
@@ -68,9 +68,9 @@ public final class Tape {
                     .with("side", fill.word("", Side.BUY, Side.WORDS));
             int market = fill.takeInt();
             return row.with("market", market == Directory.NONE ? null : reference.name(NameKind.MARKET, market))
-                    .with("trade", market == Directory.NONE ? fill.take() : null)
-                    .map();
-        });
+                    .with("trade", market == Directory.NONE ? fill.take() : null) .map(); })
+ // Those of series that have been forgotten have no name.
+ .filter(fill -> !"?".equals(fill.get("series")));
     }
 
     void onTrade(long time, Traded trade) {

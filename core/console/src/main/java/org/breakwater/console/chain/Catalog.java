@@ -36,6 +36,7 @@ public final class Catalog {
     private final ReferenceData reference;
     private final Map<OptionClass, NavigableMap<Integer, List<Series>>> classes = new HashMap<>();
     private int filed;
+ private int forgotten;
 
     public Catalog(ReferenceData reference) {
         this.reference = reference;
@@ -107,11 +108,19 @@ public final class Catalog {
     }
 
     private void fileNewSeries() {
-        while (filed < reference.series.size()) {
-            Series series = reference.series.get(++filed);
-            classes.computeIfAbsent(series.underlying(), underlying -> new TreeMap<>())
-                    .computeIfAbsent(series.expiryDay(), day -> new ArrayList<>())
-                    .add(series);
+        if (forgotten != reference.series.size() - reference.series.count()) {
+            forgotten = reference.series.size() - reference.series.count();
+            classes.clear();
+            filed = 0;
+        }
+        for (int last = reference.series.size(); filed < last; ) {
+            Series series = reference.series.find(++filed);
+            if (series != null) {
+                classes.computeIfAbsent(series.underlying(), underlying -> new TreeMap<>())
+                        .computeIfAbsent(series.expiryDay(), day -> new ArrayList<>())
+                        .add(series);
+            }
         }
     }
+
 }

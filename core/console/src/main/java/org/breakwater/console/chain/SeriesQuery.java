@@ -45,8 +45,7 @@ public final class SeriesQuery implements Predicate<Series> {
 
     private boolean hasRoot(Series series) {
         return series.underlying().name().equalsIgnoreCase(root)
-                || (series.name().length() == root.length() + Osi.TAIL_LENGTH
-                        && series.name().startsWith(root));
+                || series.root().equals(root);
     }
 
     /**

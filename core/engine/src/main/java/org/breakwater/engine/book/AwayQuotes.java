@@ -8,7 +8,6 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.saved.SavedAwayQuote;
 import org.breakwater.engine.reference.AwayMarket;
-import org.breakwater.engine.reference.Series;
 import org.jspecify.annotations.Nullable;
 
 /** The other exchanges' best bids and offers in one series. Every venue sees the same ones, except for its own. */
@@ -33,7 +32,9 @@ public final class AwayQuotes {
         }
     }
 
-    private final Series series;
+    /** For the series that no market has quoted. It is never changed. */
+ static final AwayQuotes NONE = new AwayQuotes();
+
     /** In order of the markets' numbers. */
     private @Nullable MarketQuote first;
 
@@ -48,13 +49,9 @@ public final class AwayQuotes {
 
     private AwayQuotes nextCopy = this;
 
-    AwayQuotes(Series series) {
-        this.series = series;
-    }
+    AwayQuotes() {}
 
-    public Series series() {
-        return series;
-    }
+    
 
     /** The best away price that an order on this side could trade at, or {@link Price#NONE}. */
     public long facing(Side side) {
@@ -100,12 +97,10 @@ public final class AwayQuotes {
 
     /** What one market shows to an order on this side, or {@link Price#NONE}. */
     public long priceAt(AwayMarket market, Side side) {
-        return entryOf(market).facing(side);
+        return first == null ? Price.NONE : entryOf(market).facing(side);
     }
 
-    public int sizeAt(AwayMarket market, Side side) {
-        MarketQuote entry = entryOf(market);
-        return side == Side.BUY ? entry.askQty : entry.bidQty;
+    public int sizeAt(AwayMarket market, Side side) { MarketQuote entry = first == null ? new MarketQuote(market) : entryOf(market); return side == Side.BUY ? entry.askQty : entry.bidQty;
     }
 
     /** Takes up to this much from a market's quote, where it counts as gone until the market sends another (R10). */
@@ -132,12 +127,13 @@ public final class AwayQuotes {
     }
 
     AwayQuotes without(AwayMarket market) {
+ if (first == null) { return this; }
         for (AwayQuotes copy = nextCopy; !copy.equals(this); copy = copy.nextCopy) {
             if (market.equals(copy.leftOut)) {
                 return copy;
             }
         }
-        AwayQuotes copy = new AwayQuotes(series);
+        AwayQuotes copy = new AwayQuotes();
         copy.leftOut = market;
         copy.nextCopy = nextCopy;
         nextCopy = copy;
@@ -169,12 +165,12 @@ public final class AwayQuotes {
         }
     }
 
-    void save(SavedAwayQuote saved, Encoder out) {
+    void save(int series, SavedAwayQuote saved, Encoder out) {
         for (MarketQuote entry = first; entry != null; entry = entry.next) {
             if (entry.bidQty > 0 || entry.askQty > 0) {
 
                 saved.market = entry.market.number();
-                saved.series = series.number();
+                saved.series = series;
                 saved.bid = entry.bid;
                 saved.bidQty = entry.bidQty;
                 saved.ask = entry.ask;

@@ -51,7 +51,7 @@ public final class Book extends Instrument {
     public int movesAhead;
 
     boolean touched;
-    final AwayQuotes everyAwayQuote;
+    AwayQuotes everyAwayQuote;
     final Strip strip;
     /** Among its strip's books. */
     final int place;
@@ -319,6 +319,11 @@ public final class Book extends Instrument {
         if (hasLevels(side)) {
             side(side).forEachInLevels(action);
         }
+    }
+
+    /** Whether nothing rests or waits here, and no other part of the engine holds it. */
+    boolean isIdle() {
+        return orders == 0 && isEmpty() && !isBusy() && watcher == null && movesAhead == 0 && phase != Phase.OPENING;
     }
 
     /** False if there is nothing to say of it that its venue's status does not. */

@@ -1,6 +1,7 @@
 package org.breakwater.engine.book;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Side;
@@ -18,6 +20,7 @@ import org.breakwater.engine.messages.saved.SavedBook;
 import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.ByNumber;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.Numbered;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
@@ -38,7 +41,7 @@ public final class Books {
     final Backlog backlog;
 
     private final ReferenceData reference;
-    private final ByNumber<Series, AwayQuotes> away = new ByNumber<>(AwayQuotes::new);
+    private final Numbered<AwayQuotes> away = new Numbered<>();
     private final ByNumber<Venue, Status> statuses = new ByNumber<>(Status::new);
     private final ByNumber<Identifier, ByNumber<Venue, Quoter>> quoters =
             new ByNumber<>(badge -> new ByNumber<>(venue -> addQuoter(badge, venue)));
@@ -46,7 +49,8 @@ public final class Books {
     /** By venue and then by number. */
     private final @Nullable Strip[][] strips = new Strip[Venue.MAX_VENUES + 1][0];
 
-    private @Nullable PackedQuote cursor;
+    private final SavedBook described = new SavedBook();
+ private @Nullable PackedQuote cursor;
 
     @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
     private long prefetched;
@@ -155,7 +159,7 @@ public final class Books {
                 .filter(quoter::restsIn)
                 .flatMapToInt(underlying ->
                         IntStream.range(0, quoter.seriesIn(underlying).size()).map(quoter.seriesIn(underlying)::getInt))
-                .mapToObj(series -> requireNonNull(find(quoter.venue, series)))
+                .mapToObj(series -> find(quoter.venue, series)).filter(Objects::nonNull)
                 .filter(book ->
                         quote(quoter, book).rests() && !quote(quoter, book).isPurged())
                 .limit(Math.min(most, quoter.resting()))
@@ -212,22 +216,54 @@ public final class Books {
 
     public AwayQuotes away(Series series) {
         slices.beforeChange(Strip.numberOf(series));
-        return away.of(series);
-    }
-
-    /** Null if no book or quote has needed them. Only for reading. */
-    public @Nullable AwayQuotes findAway(int series) {
-        return away.find(series);
-    }
-
-    /** Those of the series in which any market is quoting. */
-    public void forEachAway(Consumer<AwayQuotes> action) {
-        away.forEach(quotes -> {
-            if (quotes.marketsQuoting() > 0) {
-                action.accept(away(quotes.series()));
+        AwayQuotes quotes = away.get(series.number());
+        if (quotes == null) {
+            quotes = new AwayQuotes();
+            away.set(series.number(), quotes);
+            for (int venue = 1; venue <= reference.venues.size(); venue++) {
+                Book book = find(reference.venues.get(venue), series.number());
+                if (book != null) {
+                    book.everyAwayQuote = quotes;
+                }
             }
-        });
+        }
+        return quotes;
     }
+
+    /**
+     * Drops those of a series' books that would be made again just as they are, or that are empty if it has expired.
+     * True if it has expired and nothing is left of it.
+     */
+    public boolean tidy(Series series, boolean hasExpired) {
+        slices.beforeChange(Strip.numberOf(series));
+        boolean isGone = hasExpired;
+        for (int venue = 1; venue <= reference.venues.size(); venue++) {
+            Book book = find(reference.venues.get(venue), series.number());
+            isGone &= book == null || book.isIdle();
+        }
+        for (int venue = 1; venue <= reference.venues.size(); venue++) {
+            Book book = find(reference.venues.get(venue), series.number());
+            if (book != null && (isGone || (book.isIdle() && !book.describe(described))) && book.strip.remove(book)) {
+                strips[venue][book.slice()] = null;
+            }
+        }
+        if (isGone) {
+            away.set(series.number(), null);
+        }
+        return isGone;
+    }
+
+
+    /** Null if no market has quoted it. Only for reading. */
+    public @Nullable AwayQuotes findAway(int series) {
+        return away.get(series);
+    }
+
+    /** The series in which any market is quoting. */
+    public Stream<Series> quotedAway() {
+        return away.numbers().filter(series -> requireNonNull(away.get(series)).marketsQuoting() > 0).mapToObj(reference.series::get);
+    }
+
 
     /** Every book that has been used, by venue and then by series. Only for reading. */
     public void forEach(Consumer<Book> action) {
@@ -251,13 +287,11 @@ public final class Books {
     }
 
     public void joinTo(Snapshot snapshot) {
-        SavedBook saved = new SavedBook();
         snapshot.sliced(
                 slices,
                 reference.venues::size,
                 (run, slice, out) -> forEachIn(run + 1, slice, book -> {
-                    if (book.describe(saved)) {
-                        out.write(saved);
+                    if (book.describe(described)) { out.write(described);
                     }
                 }));
         snapshot.restores(
@@ -277,6 +311,11 @@ public final class Books {
         return number < all.length ? all[number] : null;
     }
 
+    void forEachStrip(Consumer<Strip> action) {
+        packing.packAfterReaders();
+        Stream.of(strips).flatMap(Stream::of).filter(Objects::nonNull).forEach(action);
+    }
+
     void forEachQuoter(Consumer<Quoter> action) {
         packing.packAfterReaders();
         quoters.forEach(badge -> badge.forEach(action));
@@ -285,9 +324,7 @@ public final class Books {
     private void saveAway(int slice, Encoder out) {
         SavedAwayQuote saved = new SavedAwayQuote();
         for (int series = slice * Strip.SERIES; series < (slice + 1) * Strip.SERIES; series++) {
-            AwayQuotes quotes = away.find(series);
-            if (quotes != null) {
-                quotes.save(saved, out);
+            AwayQuotes quotes = away.get(series); if (quotes != null) { quotes.save(series, saved, out);
             }
         }
     }
@@ -305,7 +342,7 @@ public final class Books {
         }
         Strip strip = Objects.requireNonNullElseGet(strips[venue.number()][number], () -> new Strip(number));
         strips[venue.number()][number] = strip;
-        Book book = new Book(this, strip, statuses.of(venue), series, away.of(series));
+        Book book = new Book(this, strip, statuses.of(venue), series, requireNonNullElse(away.get(series.number()), AwayQuotes.NONE));
         strip.add(book);
         return book;
     }

@@ -10,6 +10,7 @@ import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.records.Fault;
+import org.breakwater.engine.reference.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,4 +55,9 @@ public interface EngineListener extends EventSink {
 
     /** A quote has come into each of a run of this venue's books, or left it. A purge has one event for many. */
     default void onQuotesChanged(int venue, int firstSeries, int lastSeries) {}
+
+    /** In a large market, the day's directory is due for this series, unless it has had it. */
+    default void announce(Series series) {}
+
+    
 }

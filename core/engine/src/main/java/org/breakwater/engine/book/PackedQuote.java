@@ -3,13 +3,10 @@ package org.breakwater.engine.book;
 import static java.util.Objects.requireNonNull;
 
 import org.agrona.collections.IntArrayList;
-import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
-import org.breakwater.engine.messages.saved.SavedOrder;
-import org.breakwater.engine.messages.saved.SavedType;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 
@@ -139,10 +136,7 @@ public final class PackedQuote implements QuoteView {
         }
     }
 
-    /** Its quoter's list is about to be cleared. */
-    void leaveList() {
-        strip.quotes[slot][Slots.LISTED] &= ~(1L << place);
-    }
+
 
     @Override
     public Identifier badge() {
@@ -176,35 +170,50 @@ public final class PackedQuote implements QuoteView {
     /** Fills in an order with all that a side has. */
     void describe(Side side, Port port, Order order) {
         order.belongTo(port, badge(), book());
-        long sizes = detail(of(side) + QTY_AND_FILLED);
-        long range = detail(of(side) + REFERENCE_AND_LIMIT);
-        order.begin(number(side), side, (int) (sizes >> 32), price(side), TimeInForce.DAY, Capacity.MARKET_MAKER);
+        
+        order.begin(number(side), side, qty(side), price(side), TimeInForce.DAY, Capacity.MARKET_MAKER);
         order.incoming = 0;
-        order.filled = (int) sizes;
+        order.filled = filled(side);
         order.priority = priority(side);
-        order.setRange(widen((int) (range >> 32)), widen((int) range));
+        order.setRange(reference(side), rangeLimit(side));
         order.quoteTag = tag();
     }
 
-    /**
-     * Writes the frame that {@link SavedOrder} would. A snapshot is mostly these, and few of an order's fields apply.
-     */
-    void save(Side side, Encoder out) {
-        long sizes = detail(of(side) + QTY_AND_FILLED);
-        long range = detail(of(side) + REFERENCE_AND_LIMIT);
-        out.begin(SavedType.ORDER.code());
-        out.put(port()).skip(1).put(badge().number()).put(series());
-        out.put(side.code() - 1).put(sizes >> 32).putOptional(price(side));
-        out.put(TimeInForce.DAY.code() - 1).put(Capacity.MARKET_MAKER.code() - 1);
-        out.put(number(side))
-                .put(priority(side))
-                .put(resting(side))
-                .put(sizes & 0xffff_ffffL)
-                .skip(3);
-        out.putOptional(widen((int) (range >> 32)))
-                .putOptional(widen((int) range))
-                .end();
+    int qty(Side side) {
+        return (int) (detail(of(side) + QTY_AND_FILLED) >> 32);
     }
+
+    int filled(Side side) {
+        return (int) detail(of(side) + QTY_AND_FILLED);
+    }
+
+    long reference(Side side) {
+        return widen((int) (detail(of(side) + REFERENCE_AND_LIMIT) >> 32));
+    }
+
+    long rangeLimit(Side side) {
+        return widen((int) detail(of(side) + REFERENCE_AND_LIMIT));
+    }
+
+    /** Makes room in one go, if it has none, for itself and for the places whose bits are given. */
+    void reserve(long places) {
+        if (!Slots.hasRoom(strip.quotes[slot], place)) {
+            strip.quotes[slot] = Slots.withRoomForAll(strip.quotes[slot], places);
+            at(strip, place, slot);
+        }
+    }
+
+    /** Checks a side that a snapshot holds, which is then to {@link #rest}. */
+    void restore(Port port, Side side, int size, long price) {
+        if (resting(side) > 0) {
+            throw new IllegalArgumentException("the state holds one side of a quote twice");
+        }
+        if (size <= 0 || price <= 0 || price > Price.MAX || price % Price.CENT != 0) {
+            throw new IllegalArgumentException("the state holds a side of a quote with a bad price or no size");
+        }
+        sentBy(port);
+    }
+
 
     /** The reverse of {@link #describe}, for a side with this much on the book. */
     void rest(Order order, int resting) {

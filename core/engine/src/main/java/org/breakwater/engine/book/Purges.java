@@ -161,8 +161,7 @@ public final class Purges {
 
     private void pullAmongNewer(Quoter quoter, IntArrayList series) {
         series.forEachInt(number -> {
-            Book book = requireNonNull(books.find(quoter.venue, number));
-            if (withdrawIfPurged(book, book.strip.slotOf(quoter))) {
+            Book book = books.find(quoter.venue, number); if (book != null && withdrawIfPurged(book, book.strip.slotOf(quoter))) {
                 toReview.add(book);
             }
         });
@@ -199,9 +198,9 @@ public final class Purges {
     private void withdraw(Quoter quoter, int first, int last) {
         for (int number = first / Strip.SERIES; number <= last / Strip.SERIES; number++) {
             books.slices.beforeChange(number);
-            Strip strip = requireNonNull(books.strip(quoter.venue.number(), number));
+            Strip strip = books.strip(quoter.venue.number(), number);
             int base = number * Strip.SERIES;
-            withdraw(quoter, strip, Math.max(first - base, 0), Math.min(last - base, Strip.SERIES - 1));
+            if (strip != null) { withdraw(quoter, strip, Math.max(first - base, 0), Math.min(last - base, Strip.SERIES - 1)); }
         }
     }
 

@@ -42,18 +42,16 @@ public final class ReportingState {
     /** Leaves the quotes' tags and lists as a snapshot alone would give them, which is how every day begins. */
     public void beginDay() {
         clearQuoterLists();
-        forEachQuote(quote -> {
-            if (quote.rests()) {
-                quote.tag(0);
-                quote.sentBy(reference.ports.get(quote.port()));
-            }
-        });
+        books.forEach(book -> books.forEachQuote(book, quote -> {
+            quote.tag(0);
+            quote.sentBy(reference.ports.get(quote.port()));
+        }));
     }
 
     /** Comes before the first {@link #restore}. */
     public void clearQuoterLists() {
         books.forEachQuoter(Quoter::clear);
-        forEachQuote(PackedQuote::leaveList);
+        books.forEachStrip(Strip::leaveLists);
     }
 
     public void restore(Decoder frames) {
@@ -72,7 +70,7 @@ public final class ReportingState {
     private void save(int venue, int slice, Encoder out) {
         Consumer<Order> save = order -> saveReported(order, out);
         books.forEachIn(venue, slice, book -> {
-            if (!live.isDeep(book)) {
+            if (book.orders > 0 && !live.isDeep(book)) {
                 book.forEachInLevels(Side.BUY, save);
                 book.forEachInLevels(Side.SELL, save);
             }
@@ -125,7 +123,8 @@ public final class ReportingState {
             if (difference >= 0) {
                 ordinal ^= difference;
                 tag ^= in.take();
-                PackedQuote quote = books.quote(quoter, books.of(venue, reference.series.get(series)));
+                Book book = books.find(venue, series);
+                PackedQuote quote = books.quote(quoter, book != null ? book : books.of(venue, reference.series.get(series)));
                 quote.ordinal(ordinal);
                 quote.tag(tag);
                 IntArrayList list = quoter.seriesIn(quote.book().series.underlying());
@@ -137,11 +136,5 @@ public final class ReportingState {
         }
     }
 
-    private void forEachQuote(Consumer<PackedQuote> action) {
-        books.forEach(book -> {
-            for (int slot = 0; slot < book.strip.quoters.length; slot++) {
-                action.accept(books.packing.at(book, slot));
-            }
-        });
-    }
+
 }

@@ -7,9 +7,11 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.saved.SavedOrder;
+import org.breakwater.engine.messages.saved.SavedQuotes;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.snapshot.Snapshot;
 
 /** How orders and quotes are saved: first those that rest, book by book, and then the other orders, oldest first. */
@@ -19,14 +21,15 @@ public final class SavedInterest {
     private final ReferenceData reference;
     private final Books books;
     private final LiveOrders live;
-    private final RestingInterest queue;
+    private final QuoteRuns runs;
     private final SavedOrder saved = new SavedOrder();
+ 
 
     public SavedInterest(ReferenceData reference, Books books, LiveOrders live) {
         this.reference = reference;
         this.books = books;
         this.live = live;
-        queue = new RestingInterest(books.packing);
+        runs = new QuoteRuns(reference, books);
     }
 
     /**
@@ -34,25 +37,42 @@ public final class SavedInterest {
      * or wholly away.
      */
     public void joinTo(Snapshot snapshot) {
-        snapshot.sliced(books.slices, reference.venues::size, (run, slice, out) -> saveResting(run + 1, slice, out));
+        snapshot.sliced(books.slices, reference.venues::size, (run, slice, out) -> saveResting(run + 1, slice, !snapshot.isSpelledOut() && reference.follows(RuleChange.SNAPSHOTS_HAVE_RUNS), out));
         live.joinTo(
                 snapshot, Order.Kind.SINGLE, order -> order.resting == 0 || live.isDeep(order.book), this::describe);
         snapshot.restores(SavedOrder.class, this::restore);
+        snapshot.restores(SavedQuotes.class, runs::restore);
     }
 
-    private void saveResting(int venue, int slice, Encoder out) {
-        Consumer<Order> save = order -> {
-            out.write(describe(order));
-            live.onSaved(order);
-        };
+
+
+    private void saveResting(int venue, int slice, boolean inRuns, Encoder out) {
         books.forEachIn(venue, slice, book -> {
-            queue.save(book, Side.BUY, !live.isDeep(book), save, out);
-            queue.save(book, Side.SELL, !live.isDeep(book), save, out);
+            boolean isDeep = live.isDeep(book);
+            Consumer<Order> save = order -> {
+                if (!isDeep || order.isQuote()) {
+                    out.write(describe(order));
+                    live.onSaved(order);
+                }
+            };
+            if (!inRuns) {
+                book.forEachResting(Side.BUY, save);
+                book.forEachResting(Side.SELL, save);
+                books.packing.pack(book);
+            } else if (!isDeep && book.orders > 0) {
+                book.forEachInLevels(Side.BUY, save);
+                book.forEachInLevels(Side.SELL, save);
+            }
             if (book.hasLine()) {
                 book.line().quotes.forEach(save);
             }
         });
+        Strip strip = books.strip(venue, slice);
+        if (inRuns && strip != null) {
+            runs.save(strip, out);
+        }
     }
+
 
     private SavedOrder describe(Order order) {
         saved.port = order.port.number();
@@ -109,6 +129,7 @@ public final class SavedInterest {
     }
 
     private void restore(SavedOrder piece) {
+ 
         Port port = reference.ports.get(piece.port);
         Identifier identifier = reference.identifiers.get(piece.identifier);
         Book book = books.of(port.venue(), reference.series.get(piece.series));
@@ -124,13 +145,7 @@ public final class SavedInterest {
     }
 
     private static void restoreQuote(SavedOrder piece, Port port, PackedQuote quote) {
-        if (quote.resting(piece.side) > 0) {
-            throw new IllegalArgumentException("the state holds one side of a quote twice");
-        }
-        if (piece.resting <= 0 || piece.price <= 0 || piece.price > Price.MAX) {
-            throw new IllegalArgumentException("the state holds a side of a quote with no price or no size");
-        }
-        quote.sentBy(port);
+        quote.restore(port, piece.side, piece.resting, piece.price);
         quote.rest(
                 piece.side, piece.order, piece.priority, piece.resting, piece.price, piece.reference, piece.rangeLimit);
         quote.setSizes(piece.side, piece.qty, piece.filled);

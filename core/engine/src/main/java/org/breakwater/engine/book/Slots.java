@@ -31,7 +31,7 @@ final class Slots {
     /** The rank of a side that has no size, which is below every price's. */
     static final int EMPTY = Integer.MIN_VALUE;
 
-    private static final int PLACES = 1;
+    static final int PLACES = 1;
     private static final int HEAD = 2;
     private static final int SIDES = 2;
     private static final int DETAILS = 10;
@@ -67,7 +67,12 @@ final class Slots {
     /** A copy. A run of neighbours is sure to go on, and is given the whole strip. */
     static long[] withRoomFor(long[] slot, int place) {
         boolean isRun = place >= Byte.SIZE && (byte) (slot[LISTED] >>> (place - Byte.SIZE)) == -1;
-        long places = isRun ? -1L : slot[PLACES] | 0xfL << (place & -4);
+        return withRoomForAll(slot, isRun ? -1L : 0xfL << (place & -4));
+    }
+
+    /** A copy, with room for a bit's place too. */
+    static long[] withRoomForAll(long[] slot, long more) {
+        long places = slot[PLACES] | more;
         long[] larger = new long[HEAD + (SIDES + DETAILS) * Long.bitCount(places)];
         larger[LISTED] = slot[LISTED];
         larger[PLACES] = places;

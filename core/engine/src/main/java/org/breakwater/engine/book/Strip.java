@@ -58,6 +58,9 @@ final class Strip {
     private final long[] tops = new long[ROWS * TOP];
     private int lastFound;
 
+ /** A bit for each place that has a book. */
+ private long made;
+
     Strip(int number) {
         this.number = number;
         Arrays.setAll(tops, at -> at % TOP == QUOTED_SIZE ? 0 : Price.NONE);
@@ -78,7 +81,36 @@ final class Strip {
 
     void add(Book book) {
         books[book.place] = book;
+ made |= 1L << book.place;
         classes[book.place] = book.series.underlying();
+    }
+
+    /** It must be empty. True if it was the last. */
+    boolean remove(Book book) {
+        books[book.place] = null;
+        ladders[book.rowOf(Side.BUY)] = null;
+        ladders[book.rowOf(Side.SELL)] = null;
+        made &= ~(1L << book.place);
+        watched &= made;
+        return made == 0;
+    }
+
+    /** A bit for each place where a slot has this side. */
+    long placesOf(int slot, Side side) {
+        long places = 0;
+        for (long rest = quotes[slot][Slots.PLACES]; rest != 0; rest &= rest - 1) {
+            places |= size(rowOf(Long.numberOfTrailingZeros(rest), side), slot) > 0 ? Long.lowestOneBit(rest) : 0;
+        }
+        return places;
+    }
+
+    /** Takes every slot's quotes off its quoter's list, and gives back the room of those that have none. */
+    void leaveLists() {
+        for (int slot = 0; slot < quotes.length; slot++) {
+            boolean isEmpty = placesOf(slot, Side.BUY) == 0 && placesOf(slot, Side.SELL) == 0;
+            quotes[slot] = isEmpty ? Slots.NONE : quotes[slot];
+            quotes[slot][Slots.LISTED] = 0;
+        }
     }
 
     OptionClass classOf(int place) {

@@ -40,7 +40,7 @@ public final class Decoder implements Fields {
 
     private static final List<MessageType> SAVED_TYPES = List.of(SavedType.values());
 
-    private final @Nullable Saved[] pieces = new Saved[32];
+    private final @Nullable Saved[] pieces = new Saved[64];
     private final @Nullable Input[] inputs = new Input[256];
     private final @Nullable Event[] events = new Event[256];
 
@@ -196,6 +196,12 @@ public final class Decoder implements Fields {
         long value = take();
         return value == 0 ? Price.NONE : value < 0 && value != Long.MIN_VALUE ? value : value - 1;
     }
+
+    /** The reverse of {@link Encoder#folded}. */
+    public static long unfolded(long folded) {
+        return (folded >>> 1) ^ -(folded & 1);
+    }
+
 
     public void take(ClientId id) {
         int length = takeLength();

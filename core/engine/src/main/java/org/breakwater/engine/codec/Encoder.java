@@ -156,6 +156,12 @@ public final class Encoder implements Fields, EventSink {
         return this;
     }
 
+    /** A difference as a number that is small whichever its sign (zigzag). */
+    public static long folded(long difference) {
+        return (difference << 1) ^ (difference >> 63);
+    }
+
+
     public Encoder put(ClientId id) {
         position = Varints.put(bytes, position, id);
         kept = id.isEmpty() ? kept : position;

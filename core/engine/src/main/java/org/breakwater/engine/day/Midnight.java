@@ -12,6 +12,7 @@ import org.breakwater.engine.messages.LogoffReason;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.input.EndDay;
+import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.orders.UsedIds;
 import org.breakwater.engine.risk.QuoteLimits;
 import org.breakwater.engine.routing.AwayMarkets;
@@ -25,7 +26,7 @@ public record Midnight(
         Sessions sessions,
         AwayMarkets awayMarkets,
         QuoteLimits quoteLimits,
-        Reports reports) {
+        Tidying tidying, Announcing announcing, Reports reports) {
     /** Members hear of what expires before they are logged off. */
     public void endDay(EndDay request) {
         LocalDate next = Times.dateOrNull(request.next);
@@ -37,10 +38,13 @@ public record Midnight(
         sessions.carried.clear();
         hours.endDay(next);
         sessions.logOffAll(port -> true, LogoffReason.DAY_ENDED);
+        tidying.begin();
     }
 
     /** An id is free again, unless its order lives on. */
-    public void roll() {
+    public void roll(Roll request) {
+ tidying.today(request.next);
+ announcing.begin();
         sessions.logOffAll(port -> true, LogoffReason.DAY_ENDED);
         awayMarkets.withdrawAllQuotes();
         quoteLimits.endDay();

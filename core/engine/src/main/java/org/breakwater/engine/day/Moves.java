@@ -132,7 +132,7 @@ public final class Moves {
     }
 
     private boolean fitsInput(Status status) {
-        return status.moves.isEmpty() && !market.budget.isBeyondBound(market.reference.series.size());
+        return status.moves.isEmpty() && !market.budget.isBeyondBound(market.reference.series.count());
     }
 
     private void begin(Status status, MoveKind kind) {

@@ -15,6 +15,8 @@ import org.breakwater.engine.work.Budget;
  * is left over.
  */
 public final class Market {
+ public static final int ALL_ANNOUNCED = Integer.MAX_VALUE;
+
     public final ReferenceData reference = new ReferenceData();
     public final Budget budget = new Budget(reference);
     public final Backlog backlog = new Backlog(budget);
@@ -22,6 +24,9 @@ public final class Market {
     public final LiveOrders live = new LiveOrders(books, budget);
     public final Blocks blocks = new Blocks();
     public final Numbers numbers = new Numbers();
+
+    /** The day's directory has yet to reach the series with this number. */
+    public int unannounced = ALL_ANNOUNCED;
 
     /** The order that a piece of saved state names. */
     public Order savedOrder(int port, ClientId id) {

@@ -34,11 +34,7 @@ public final class Numbers {
         return order;
     }
 
-    /** Counts off the sides of quotes that a replay has left out, up to this number. Each took a priority too. */
-    public void skipQuotesTo(long number) {
-        priority += number - order;
-        order = number;
-    }
+
 
     public long nextPriority() {
         return ++priority;

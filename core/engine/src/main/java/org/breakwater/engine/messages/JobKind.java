@@ -18,7 +18,11 @@ public enum JobKind implements Word {
     /** Looking at the many strategies that share a leg. */
     LEG(5),
     /** Withdrawing the quotes of away markets. */
-    AWAY_QUOTES(6);
+    AWAY_QUOTES(6),
+    /** Forgetting expired series at the day's end. */
+    TIDYING(7),
+    /** Telling members of the series that a day begins with. */
+    DIRECTORY(8);
 
     public static final Words<JobKind> WORDS = new Words<>(values());
 

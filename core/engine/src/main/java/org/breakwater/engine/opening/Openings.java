@@ -12,7 +12,10 @@ import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.Imbalance;
 import org.breakwater.engine.messages.saved.SavedOpening;
+import org.breakwater.engine.reference.ByNumber;
+import org.breakwater.engine.reference.Numbered;
 import org.breakwater.engine.reference.Series;
+import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.snapshot.Snapshot;
 import org.breakwater.engine.timers.Clock;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,9 @@ public final class Openings {
     private static final long ROUTE_TIMER = Times.SECOND;
     private static final int LAST_IMBALANCE = 4;
 
-    private final Unopened waiting = new Unopened();
+    /** The series that are waiting to open, which may be all of them. */
+ private final ByNumber<Venue, Numbered<Opening>> waiting = new ByNumber<>(venue -> new Numbered<>());
+
     private final Consumer<Opening> onTimer = this::onTimer;
     private final SavedOpening saved = new SavedOpening();
     private final Market market;
@@ -47,7 +52,7 @@ public final class Openings {
         Opening opening = new Opening(book, onTimer);
         opening.reopening = reopening;
         opening.ends = clock.now() + delayOf(opening);
-        waiting.add(opening);
+        waiting.of(opening.book.venue).set(opening.book.series.number(), opening);
         if (book.isBusy()) {
             clock.start(opening);
         }
@@ -58,20 +63,20 @@ public final class Openings {
      * After a restart, which has taken the quotes that an opening was counting on. Market makers get their time again.
      */
     public void beginAgain() {
-        waiting.forEach(opening -> begin(opening.book, opening.reopening));
+        waiting.forEach(all -> all.stream().forEach(opening -> begin(opening.book, opening.reopening)));
     }
 
     public void stop(Book book) {
         beforeChange(book);
-        Opening opening = waiting.remove(book);
-        if (opening != null) {
+        Opening opening = openingOf(book); if (opening != null) {
+ waiting.of(book.venue).set(book.series.number(), null);
             clock.stop(opening);
         }
     }
 
     /** The series' interest or its away quotes have changed. */
     public void review(Book book) {
-        Opening opening = waiting.get(book);
+        Opening opening = openingOf(book);
         if (opening == null) {
             return;
         }
@@ -89,14 +94,14 @@ public final class Openings {
 
     /** Goes on with an opening that has paused. */
     public void resume(Book book) {
-        Opening opening = waiting.get(book);
+        Opening opening = openingOf(book);
         if (opening != null && opening.hasBegun && !book.isBusy()) {
             review(book);
         }
     }
 
     public void onAwayQuote(Series series) {
-        for (int venue = 1; !waiting.isEmpty() && market.reference.venues.find(venue) != null; venue++) {
+        for (int venue = 1; isAnyWaiting() && market.reference.venues.find(venue) != null; venue++) {
             market.books.of(market.reference.venues.get(venue), series).touch();
         }
     }
@@ -112,8 +117,8 @@ public final class Openings {
 
     public void joinTo(Snapshot snapshot) {
         snapshot.sliced(market.books.slices, market.reference.venues::size, (run, slice, out) -> {
-            if (!waiting.isEmpty()) {
-                market.books.forEachIn(run + 1, slice, book -> save(waiting.get(book), out));
+            if (isAnyWaiting()) {
+                market.books.forEachIn(run + 1, slice, book -> save(openingOf(book), out));
             }
         });
         snapshot.restores(SavedOpening.class, this::restore);
@@ -155,11 +160,25 @@ public final class Openings {
         opening.unshared = saved.unshared;
         opening.owed = saved.owed;
         opening.owedTo = saved.owedTo;
-        waiting.add(opening);
+        waiting.of(opening.book.venue).set(opening.book.series.number(), opening);
         if (saved.ends != Times.NONE) {
             clock.start(opening);
         }
     }
+
+    private @Nullable Opening openingOf(Book book) {
+        return waiting.of(book.venue).get(book.series.number());
+    }
+
+    private boolean isAnyWaiting() {
+        for (int venue = 1; venue <= market.reference.venues.size(); venue++) {
+            if (waiting.of(market.reference.venues.get(venue)).size() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
 
     /** An opening is saved in its book's slice of a snapshot. */
     private void beforeChange(Book book) {

@@ -2,7 +2,7 @@ package org.breakwater.engine.reference;
 
 import org.breakwater.engine.messages.Directory;
 
-/** Something with a name and a number. It keeps both for ever, even when it is withdrawn. */
+/** Something with a name and a number. It keeps both, even when it is withdrawn. */
 public abstract class Listing {
     private final int number;
     private final String name;
@@ -17,7 +17,7 @@ public abstract class Listing {
         return number;
     }
 
-    public final String name() {
+    public String name() {
         return name;
     }
 
@@ -31,12 +31,15 @@ public abstract class Listing {
         return named == Directory.NONE || named == number;
     }
 
+    final boolean isWithdrawn() {
+        return withdrawn;
+    }
+
     final void withdrawn(boolean withdrawn) {
         this.withdrawn = withdrawn;
     }
 
     @Override
-    public final String toString() {
-        return name;
+    public final String toString() { return name();
     }
 }

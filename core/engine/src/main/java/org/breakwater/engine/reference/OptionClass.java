@@ -22,7 +22,7 @@ public final class OptionClass extends Listing {
         super(number, name);
     }
 
-    /** Whether any series has ever been listed in it. */
+    /** Whether it has any series, listed or withdrawn. */
     public boolean hasSeries() {
         return !series.isEmpty();
     }

@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Osi;
+import org.breakwater.engine.messages.input.DefineClass;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.messages.saved.SavedDefinitions;
+import org.breakwater.engine.messages.saved.SavedSeries;
 import org.breakwater.engine.messages.saved.SavedType;
 import org.breakwater.engine.snapshot.Slices;
 import org.breakwater.engine.snapshot.Snapshot;
@@ -25,7 +28,7 @@ public final class ReferenceData implements Directory {
     public final Registry<Venue> venues = new Registry<>(NameKind.VENUE);
     public final Registry<AwayMarket> markets = new Registry<>(NameKind.MARKET);
     public final Registry<OptionClass> classes = new Registry<>(NameKind.CLASS);
-    public final Registry<Series> series = new Registry<>(NameKind.SERIES);
+    public final SeriesRegistry series = new SeriesRegistry();
     public final Registry<ClearingMember> clearingMembers = new Registry<>(NameKind.CLEARING_MEMBER);
     public final Registry<Member> members = new Registry<>(NameKind.MEMBER);
     public final Registry<Identifier> identifiers = new Registry<>(NameKind.IDENTIFIER);
@@ -46,10 +49,17 @@ public final class ReferenceData implements Directory {
     /**
      * Applying these again, in order, gives every name the same number. That is how a snapshot holds reference data.
      */
-    private final Encoder history = new Encoder();
+    private Encoder history = new Encoder();
+
+    /** Otherwise a snapshot has them in runs, and only while they are remembered. */
+    private boolean historyHasSeries;
+
 
     /** How much of it the snapshot in hand has. */
     private int savedLength;
+
+    private int savedSeries;
+    private final Slices seriesSlices = new Slices(() -> historyHasSeries || savedSeries == 0 ? 0 : 1 + savedSeries / SeriesRuns.LENGTH);
 
     private final Slices historySlices = new Slices(() -> 1 + savedLength / SLICE_BYTES);
 
@@ -66,6 +76,14 @@ public final class ReferenceData implements Directory {
                     "this release has no version " + version + " of the rules; upgrade Breakwater");
         }
         rulesVersion = version == 0 ? rulesVersion : version;
+        if (!follows(RuleChange.SNAPSHOTS_HAVE_RUNS)) {
+            historyHasSeries |= series.size() == 0;
+        } else if (historyHasSeries) {
+            Encoder shorter = new Encoder();
+            history().forEachButSeries(shorter::write);
+            history = shorter;
+            historyHasSeries = false;
+        }
         updateVenues();
     }
 
@@ -93,7 +111,9 @@ public final class ReferenceData implements Directory {
     public void define(Definition definition) throws BadDefinitionException {
 
         new Registrar(this).apply(definition);
-        history.write(definition);
+        if (historyHasSeries || definition.kind() != NameKind.SERIES) {
+            history.write(definition);
+        }
         if (definition.kind() == NameKind.LIMIT || definition.kind() == NameKind.QUOTE_LIMIT) {
             List<Object> key = List.of(definition.kind(), definition.name);
             limitDefinitions.remove(key);
@@ -124,18 +144,44 @@ public final class ReferenceData implements Directory {
         return venue.isIn(crossMarket) ? crossMarket : venue.bit();
     }
 
-    /** Each definition that was accepted, oldest first, in an object that is reused. */
+    /** Definitions that would list all this again, in an object that is reused. Series may get other numbers. */
     public void forEachDefinition(Consumer<Definition> action) {
         forEachDefinition(new Decoder().wrap(history.array(), 0, history.length()), action);
+        if (historyHasSeries) {
+            return;
+        }
+        List<OptionClass> withdrawn = classes.all().filter(Listing::isWithdrawn).toList();
+        for (OptionClass underlying : withdrawn) {
+            DefineClass again = new DefineClass();
+            again.name = underlying.name();
+            again.ticks = underlying.ticks;
+            action.accept(again);
+        }
+        series.all().map(Series::definition).forEach(action);
+        Stream.concat(series.all().filter(Listing::isWithdrawn), withdrawn.stream())
+                .map(each -> withdrawalOf(each instanceof Series ? NameKind.SERIES : NameKind.CLASS, each.name()))
+                .forEach(action);
     }
 
+    /** Forgets those of a class's series that pass a test, which is given each once. */
+    public void forget(OptionClass underlying, Predicate<Series> which) {
+        series.forget(underlying, each -> {
+            beforeChangingSeries(each.number());
+            return which.test(each);
+        });
+    }
+
+
     public History history() {
-        return new History(history.array(), history.length(), rulesVersion, zones.journaled());
+        return new History(history.array(), history.length(), rulesVersion, zones.journaled(), series);
     }
 
     public void joinTo(Snapshot snapshot) {
         zones.joinTo(snapshot);
-        snapshot.onBeginning(() -> savedLength = history.length());
+        snapshot.onBeginning(() -> {
+            savedLength = history.length();
+            savedSeries = series.size();
+        });
         snapshot.sliced(historySlices, () -> 1, (run, slice, out) -> {
             if (slice == 0) {
                 out.beginFrameOfBytes(SavedType.DEFINITIONS.code(), savedLength);
@@ -145,6 +191,11 @@ public final class ReferenceData implements Directory {
         });
         snapshot.restores(
                 SavedDefinitions.class, saved -> forEachDefinition(new Decoder().wrap(saved.frames), this::redefine));
+        snapshot.sliced(seriesSlices, () -> 1, (run, slice, out) -> SeriesRuns.save(series, slice, savedSeries, out));
+        snapshot.restores(SavedSeries.class, saved -> {
+            historyHasSeries = false;
+            SeriesRuns.restore(saved, this);
+        });
     }
 
     @Override
@@ -191,5 +242,16 @@ public final class ReferenceData implements Directory {
         } catch (BadDefinitionException e) {
             throw new IllegalStateException("a definition that was accepted is now refused", e);
         }
+    }
+
+    void beforeChangingSeries(int number) {
+        seriesSlices.beforeChange(number / SeriesRuns.LENGTH);
+    }
+
+    static Withdraw withdrawalOf(NameKind kind, String name) {
+        Withdraw withdraw = new Withdraw();
+        withdraw.kind = kind;
+        withdraw.name = name;
+        return withdraw;
     }
 }

@@ -137,14 +137,18 @@ final class Registrar {
             throw new BadDefinitionException(String.valueOf(e.getMessage()));
         }
         check(option.strike() > 0, "a strike is above 0");
-        String symbol = Osi.unpadded(definition.name);
         OptionClass underlying = data.classes.require(definition.underlying);
-        Series series = data.series.findOr(symbol, number -> new Series(number, symbol, option, underlying));
-        checkUnchanged(series.underlying().equals(underlying), "class");
-        if (series.number() > data.series.size()) {
-            underlying.series.add(series);
+        Series series = data.series.find(option);
+        checkUnchanged(series == null || series.underlying().equals(underlying), "class");
+        int number = series == null ? data.series.size() + 1 : series.number();
+        data.beforeChangingSeries(number);
+        if (series == null) {
+            int expiryDay = (int) option.expiry().toEpochDay();
+            series = data.series.add(number, option.root(), expiryDay, option.call(), option.strike(), underlying);
+        } else {
+            data.series.list(series);
         }
-        data.series.list(series);
+        series.filed |= definition.operator.isEmpty();
     }
 
     private void clearingMember(DefineClearingMember definition) throws BadDefinitionException {
@@ -232,6 +236,11 @@ final class Registrar {
     private void withdraw(Definition definition) throws BadDefinitionException {
         if (definition.kind() == NameKind.CROSS_MARKET) {
             data.crossMarket = 0;
+        } else if (definition.kind() == NameKind.SERIES) {
+            Series series = data.series.require(definition.name);
+            data.beforeChangingSeries(series.number());
+            series.withdrawn(true);
+            series.filed = false;
         } else {
             data.registry(definition.kind()).require(definition.name).withdrawn(true);
         }

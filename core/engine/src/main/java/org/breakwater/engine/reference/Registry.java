@@ -2,7 +2,6 @@ package org.breakwater.engine.reference;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,19 +9,19 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.jspecify.annotations.Nullable;
 
 /** The listings of one kind, by number and by name. One thread adds; any thread may look up. */
-public final class Registry<T extends Listing> {
+public sealed class Registry<T extends Listing> permits SeriesRegistry {
+    final Numbered<T> byNumber = new Numbered<>();
+
     private final NameKind kind;
     private final Map<String, T> byName = new ConcurrentHashMap<>();
 
-    @SuppressWarnings("VolatileArrayElement")
-    private volatile @Nullable Listing[] byNumber = new Listing[8];
+    private volatile int highest;
 
     private final AtomicInteger listings = new AtomicInteger();
 
@@ -31,10 +30,7 @@ public final class Registry<T extends Listing> {
     }
 
     /** What has this number, listed or withdrawn. */
-    @SuppressWarnings("unchecked")
-    public @Nullable T find(int number) {
-        @Nullable Listing[] all = byNumber;
-        return number > 0 && number < all.length ? (T) all[number] : null;
+    public @Nullable T find(int number) { return byNumber.get(number);
     }
 
     /** What has this name, listed or withdrawn. */
@@ -59,7 +55,7 @@ public final class Registry<T extends Listing> {
 
     /** The highest number that has been given out. */
     public int size() {
-        return byName.size();
+        return highest;
     }
 
     /** Goes up whenever something is listed, or listed again. */
@@ -74,7 +70,7 @@ public final class Registry<T extends Listing> {
 
     /** Everything that is listed or has been withdrawn, in order of number. */
     public Stream<T> all() {
-        return IntStream.rangeClosed(1, byName.size()).mapToObj(this::get);
+        return byNumber.stream();
     }
 
     T require(String name) throws BadDefinitionException {
@@ -98,18 +94,28 @@ public final class Registry<T extends Listing> {
     /** What has this name, or else a new listing that is not yet {@linkplain #list listed}. */
     T findOr(String name, IntFunction<T> create) {
         T listing = find(name);
-        return listing != null ? listing : create.apply(byName.size() + 1);
+        return listing != null ? listing : create.apply(highest + 1);
     }
 
     void list(T listing) {
         listing.withdrawn(false);
-        @Nullable Listing[] all = byNumber;
-        if (listing.number() == all.length) {
-            all = Arrays.copyOf(all, 2 * all.length);
+        if (find(listing.number()) == null) {
+            byNumber.set(listing.number(), listing);
+            index(listing);
+            skipTo(listing.number());
         }
-        all[listing.number()] = listing;
-        byNumber = all;
-        byName.put(listing.name(), listing);
         listings.incrementAndGet();
     }
+
+    /** Counts the numbers up to this one as given out. */
+    void skipTo(int number) {
+        if (number > highest) {
+            highest = number;
+        }
+    }
+
+    void index(T listing) {
+        byName.put(listing.name(), listing);
+    }
+
 }

@@ -56,7 +56,11 @@ public enum RuleChange {
     /** Members share a bounded room for live orders, responses among them, and for all else that they can pile up. */
     MEMORY_IS_SHARED(3),
     /** An input does a bounded amount of work, and the rest goes on at ticks. Complex orders have no pool of steps. */
-    WORK_IS_BOUNDED(3);
+    WORK_IS_BOUNDED(3),
+    /** A series is forgotten at the end of the first day that began after it expired. */
+    EXPIRED_SERIES_ARE_FORGOTTEN(3),
+    /** A snapshot holds series and quotes in runs. */
+    SNAPSHOTS_HAVE_RUNS(3);
 
     public static final int NEWEST_VERSION = 3;
 

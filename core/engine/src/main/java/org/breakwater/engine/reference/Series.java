@@ -2,6 +2,7 @@ package org.breakwater.engine.reference;
 
 import java.time.LocalDate;
 import org.breakwater.engine.messages.Osi;
+import org.breakwater.engine.messages.input.DefineSeries;
 
 /** One option. Its name is its unpadded OSI symbol, and its number is its instrument id. */
 public final class Series extends Listing {
@@ -11,15 +12,36 @@ public final class Series extends Listing {
     private final boolean call;
     private final int strike;
 
-    Series(int number, String symbol, Osi option, OptionClass underlying) {
-        super(number, symbol);
+    /** The exchange file has listed it, and not only an operator. */
+    boolean filed;
+
+    Series(int number, String root, int expiryDay, boolean call, long strike, OptionClass underlying) {
+        super(number, "");
         this.underlying = underlying;
-        // Most share their class's string, which is then likely to be in the processor's cache.
-        this.root = option.root().equals(underlying.name()) ? underlying.name() : option.root();
-        this.expiryDay = (int) option.expiry().toEpochDay();
-        this.call = option.call();
-        this.strike = (int) option.strike();
+        this.root = root;
+        this.expiryDay = expiryDay;
+        this.call = call;
+        this.strike = (int) strike;
     }
+
+    /** It is made at each call. */
+    @Override
+    public String name() {
+        return osi().symbol();
+    }
+
+    /** A command that lists it. */
+    public DefineSeries definition() {
+        DefineSeries definition = new DefineSeries();
+        definition.name = name();
+        definition.underlying = underlying.name();
+        return definition;
+    }
+
+    boolean has(long expiryDay, boolean call, long strike) {
+        return this.strike == strike && this.expiryDay == expiryDay && this.call == call;
+    }
+
 
     public OptionClass underlying() {
         return underlying;

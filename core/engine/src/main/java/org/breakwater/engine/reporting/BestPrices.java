@@ -2,6 +2,7 @@ package org.breakwater.engine.reporting;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.book.Books;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.codec.Decoder;
@@ -12,6 +13,7 @@ import org.breakwater.engine.records.Reporting;
 import org.breakwater.engine.records.Top;
 import org.breakwater.engine.records.TopRecords;
 import org.breakwater.engine.records.TradingState;
+import org.breakwater.engine.reference.Numbered;
 import org.breakwater.engine.reference.Venue;
 
 /** Asks each of one venue's books that has changed what it now shows, and tells of any difference. */
@@ -20,7 +22,7 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
     private static final int BID = 0;
     private static final int ASK = 2;
     private static final int LONGS = 4;
-    private static final int PAGE_SERIES = 1_024;
+    private static final int PAGE_SERIES = 256;
 
     private final Books books;
     private final TradingStates states;
@@ -32,14 +34,13 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
     private final BitSet suspended = new BitSet();
 
     /** The series that the input in hand may have changed, in the order that it first did. */
-    private int[] changed = {};
+    private final IntArrayList changed = new IntArrayList();
 
-    private int changes;
 
     /** By series. A BitSet would search for its highest bit at each clearing. */
     private boolean[] isChanged = {};
 
-    private long[][] said = {};
+    private final Numbered<long[]> said = new Numbered<>();
     private int venue;
 
     BestPrices(Books books, TradingStates states, TopRecords records) {
@@ -65,12 +66,12 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
 
     void onChanged(int series) {
         if (series >= isChanged.length) {
-            isChanged = Arrays.copyOf(isChanged, 2 * series);
-            changed = Arrays.copyOf(changed, 2 * series);
+            isChanged = Arrays.copyOf(isChanged, series * 5 / 4 + 8);
+            
         }
         if (!isChanged[series]) {
             isChanged[series] = true;
-            changed[changes++] = series;
+            changed.addInt(series);
         }
     }
 
@@ -92,14 +93,16 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
     }
 
     void afterInput() {
-        for (int i = 0; i < changes; i++) {
-            isChanged[changed[i]] = false;
-            if (states.isTrading(venue, changed[i])) {
-                tell(changed[i]);
+        for (int i = 0; i < changed.size(); i++) {
+            int series = changed.getInt(i);
+            isChanged[series] = false;
+            if (states.isTrading(venue, series)) {
+                tell(series);
             }
         }
-        changes = 0;
+        changed.clear();
     }
+
 
     @Override
     public void describe(int series, TopRecords into) {
@@ -179,10 +182,12 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
     }
 
     private long[] pageOf(int series) {
-        while (series / PAGE_SERIES >= said.length) {
-            said = Arrays.copyOf(said, said.length + 1);
-            said[said.length - 1] = new long[PAGE_SERIES * LONGS];
+        long[] page = said.get(series / PAGE_SERIES);
+        if (page == null) {
+            page = new long[PAGE_SERIES * LONGS];
+            said.set(series / PAGE_SERIES, page);
         }
-        return said[series / PAGE_SERIES];
+        return page;
     }
+
 }

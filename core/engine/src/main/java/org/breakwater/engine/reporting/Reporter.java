@@ -30,6 +30,7 @@ import org.breakwater.engine.records.SpreadRecords;
 import org.breakwater.engine.records.TopRecords;
 import org.breakwater.engine.records.TradingState;
 import org.breakwater.engine.reference.Port;
+import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
 
@@ -75,9 +76,7 @@ public final class Reporter implements EngineListener, Reporting {
 
     public void beforeInput(long timeNanos, Input input) {
         orders.beforeInput(input);
-        if (states.announceDay(timeNanos)) {
-            watches.showDepth();
-        }
+        if (!states.hasBegun()) { states.announceDay(timeNanos); }
     }
 
     public void afterInput(Input input) {
@@ -124,7 +123,11 @@ public final class Reporter implements EngineListener, Reporting {
     }
 
     @Override
-    public void onPriced(Order order) {
+    public void announce(Series series) {
+        states.catchUp(series);
+    }
+
+    @Override public void onPriced(Order order) {
         orders.settlePrice(order);
     }
 
@@ -168,7 +171,7 @@ public final class Reporter implements EngineListener, Reporting {
 
     @Override
     public Watch<DepthRecords> watchDepth(String venue, DepthRecords records) {
-        return watches.add(venue, new Depth(market.books, records));
+        return watches.add(venue, new Depth(market.books, states, records));
     }
 
     @Override

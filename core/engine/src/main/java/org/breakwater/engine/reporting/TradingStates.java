@@ -55,17 +55,21 @@ final class TradingStates {
     }
 
     private final ByNumber<Venue, Told> venues = new ByNumber<>(Told::new);
-    private final Books books;
+    private final Market market;
+ private final Books books;
     private final ReferenceData reference;
     private final Strategies strategies;
     private final Records records;
     private final Watches watches;
-    private boolean begun;
+    /** Null until the day has begun. */
+ private @Nullable LocalDate yesterday;
+
     private boolean due;
     private boolean rejected;
 
     TradingStates(Market market, Strategies strategies, Records records, Watches watches) {
-        books = market.books;
+        this.market = market;
+ books = market.books;
         reference = market.reference;
         this.strategies = strategies;
         this.records = records;
@@ -90,19 +94,36 @@ final class TradingStates {
         return venues.of(venue).states.copy()::get;
     }
 
-    /** The day's first input is preceded by all that its opening snapshot lists. False for any other. */
-    boolean announceDay(long timeNanos) {
-        if (begun) {
-            return false;
+    /** The day's first input is preceded by all that its opening snapshot lists, unless that is too much for one input. */
+    void announceDay(long timeNanos) {
+        yesterday = reference.zones.home().dateAt(timeNanos).minusDays(1);
+        if (market.unannounced != Market.ALL_ANNOUNCED) {
+            announce(List.of());
+            strategies.all().forEach(strategy -> strategy.legs.forEach(leg -> catchUp(leg.series())));
+            strategies.all().forEach(strategy -> announce(strategy, /* isNew= */ true));
+            return;
         }
-        begun = true;
-        LocalDate yesterday = reference.zones.home().dateAt(timeNanos).minusDays(1);
-        announce(reference.series.listed().stream()
-                .filter(series -> !series.expiresBy(yesterday))
-                .toList());
+        announce(reference.series.all().filter(this::isInDirectory).toList());
         strategies.all().forEach(strategy -> announce(strategy, /* isNew= */ true));
-        return true;
+        watches.showDepth();
     }
+
+    boolean hasBegun() {
+        return yesterday != null;
+    }
+
+    /** Whether the day's directory has yet to reach it. */
+    boolean isAwaited(Series series) {
+        return series.number() >= market.unannounced && stateOf(1, series.number()) == null && isInDirectory(series);
+    }
+
+    void catchUp(Series series) {
+        if (isAwaited(series)) {
+            announce(series);
+            watches.showDepth(series);
+        }
+    }
+
 
     void onEvent(Event event) {
         if (event instanceof Rejected) {
@@ -136,6 +157,7 @@ final class TradingStates {
 
     void save(Encoder out) {
         out.begin(0);
+ out.put(yesterday == null ? 0 : yesterday.toEpochDay());
         venues.forEach(told -> {
             out.expect(1).put(told.venue.number()).optionalWord("", told.phase, Phase.WORDS);
             told.states.save(out);
@@ -144,8 +166,8 @@ final class TradingStates {
     }
 
     void restore(Decoder saved) {
-        begun = true;
         saved.begin();
+ yesterday = LocalDate.ofEpochDay(saved.take());
         for (int venue = saved.takeInt(); venue != Directory.NONE; venue = saved.takeInt()) {
             Told told = venues.of(reference.venues.get(venue));
             told.phase = saved.optionalWord("", null, Phase.WORDS);
@@ -162,7 +184,7 @@ final class TradingStates {
     private void note(Told told, int series) {
         if (series == Directory.NONE) {
             told.allChanged = true;
-            for (int each = 1, all = reference.series.size(); each <= all; each++) {
+            for (int each = reference.series.after(0); each > 0; each = reference.series.after(each)) {
                 if (told.states.get(each) != null) {
                     told.changed.addInt(each);
                 }
@@ -178,14 +200,33 @@ final class TradingStates {
             announcePhase(venues.of(reference.venues.get(venue)));
         }
         for (Series series : relisted) {
-            records.onSeries(series);
-            venues.forEach(told -> announceState(told, series, /* afresh= */ true));
+            boolean wasAwaited = isAwaited(series);
+            announce(series);
+            if (wasAwaited) {
+                watches.showDepth(series);
+            }
         }
         venues.forEach(told -> {
-            told.changed.forEachInt(series -> announceState(told, reference.series.get(series), /* afresh= */ false));
+            told.changed.forEachInt(number -> {
+                Series series = reference.series.find(number);
+                if (series != null && !isAwaited(series)) {
+                    announceState(told, series, /* afresh= */ false);
+                }
+            });
             told.changed.clear();
             told.allChanged = false;
         });
+    }
+
+    private void announce(Series series) {
+        records.onSeries(series);
+        for (int venue = 1; venue <= reference.venues.size(); venue++) {
+            announceState(venues.of(reference.venues.get(venue)), series, /* afresh= */ true);
+        }
+    }
+
+    private boolean isInDirectory(Series series) {
+        return series.isListed() && !series.expiresBy(requireNonNull(yesterday));
     }
 
     private void announcePhase(Told told) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.complex.Strategies;
@@ -88,6 +89,17 @@ final class Watches {
             }
         });
     }
+
+    void showDepth(Series series) {
+        for (int venue = 1; venue <= market.reference.venues.size(); venue++) {
+            Depth depth = byNumber[venue].depth;
+            Book book = depth == null ? null : market.books.find(market.reference.venues.get(venue), series.number());
+            if (depth != null && book != null) {
+                depth.show(book);
+            }
+        }
+    }
+
 
     void onState(Venue venue, Series series, TradingState now) {
         OfVenue own = byNumber[venue.number()];

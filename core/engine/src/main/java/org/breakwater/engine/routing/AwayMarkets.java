@@ -55,12 +55,13 @@ public final class AwayMarkets {
 
         @Override
         public boolean goOn() {
-            int next = done.nextClearBit(1);
-            for (; next <= market.reference.series.size() && !market.budget.isSpent(); next = done.nextClearBit(next)) {
+            int next = market.reference.series.after(done.nextClearBit(1) - 1);
+            for (; next > 0 && !market.budget.isSpent(); next = market.reference.series.after(next)) {
                 withdrawFrom(market.reference.series.get(next));
                 market.budget.look(LOOKS);
             }
-            return next > market.reference.series.size() && underWay.remove(this);
+            done.set(0, Math.max(1, next));
+            return next == 0 && underWay.remove(this);
         }
 
         @Override
@@ -73,7 +74,7 @@ public final class AwayMarkets {
             boolean isDue = !done.get(series.number()) && market.books.findAway(series.number()) != null;
             done.set(series.number());
             if (isDue) {
-                withdraw(market.books.away(series), quotes -> quotes.withdraw(away));
+                withdraw(series, quotes -> quotes.withdraw(away));
             }
         }
     }
@@ -121,17 +122,17 @@ public final class AwayMarkets {
     /** After a restart or a night, no quote that was heard before can be relied on. */
     public void withdrawAllQuotes() {
         List<AwayMarket> markets = market.reference.markets.all().toList();
-        market.books.forEachAway(each -> withdraw(each, quotes -> markets.forEach(quotes::withdraw)));
+        market.books.quotedAway().forEach(each -> withdraw(each, quotes -> markets.forEach(quotes::withdraw)));
     }
 
     /** Pieces that are out stay out. */
     public void withdrawQuotes(AwayMarket away) {
-        if (market.budget.isBeyondBound(market.reference.series.size())) {
+        if (market.budget.isBeyondBound(market.reference.series.count())) {
             Withdrawal withdrawal = new Withdrawal(away, new BitSet());
             underWay.add(withdrawal);
             market.backlog.add(withdrawal, Budget.EXCHANGE);
         } else {
-            market.books.forEachAway(each -> withdraw(each, quotes -> quotes.withdraw(away)));
+            market.books.quotedAway().forEach(each -> withdraw(each, quotes -> quotes.withdraw(away)));
         }
     }
 
@@ -157,11 +158,12 @@ public final class AwayMarkets {
     }
 
     /** Only a series that had a quote is told of, since which others have ever been looked at is not in a snapshot. */
-    private void withdraw(AwayQuotes quotes, Consumer<AwayQuotes> withdrawal) {
+    private void withdraw(Series series, Consumer<AwayQuotes> withdrawal) {
+ AwayQuotes quotes = market.books.away(series);
         int before = quotes.marketsQuoting();
         withdrawal.accept(quotes);
         if (quotes.marketsQuoting() < before) {
-            turn.onAwayChange(quotes.series());
+            turn.onAwayChange(series);
         }
     }
 

@@ -103,7 +103,7 @@ public final class Router {
         AwayMarket away = quotes.bestMarket(order.side());
         long price = quotes.facing(order.side());
         int qty = order.book().takeAwayQuote(away, order.side(), order.incoming());
-        turn.onAwayQuoteTaken(quotes.series());
+        turn.onAwayQuoteTaken(order.book().series);
         market.budget.step();
         routed.route = market.numbers.nextRoute();
         open(order, away, routed.route, price, qty);

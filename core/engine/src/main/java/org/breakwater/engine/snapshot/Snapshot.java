@@ -52,6 +52,7 @@ public final class Snapshot {
     private final Encoder part = new Encoder(this::handOver);
     private SnapshotSink sink = (place, frames) -> {};
     private long place;
+    private boolean isSpelledOut;
 
     public void whole(Consumer<Consumer<Saved>> save) {
         add(0, null, () -> 1, (run, slice, out) -> save.accept(out::write));
@@ -98,6 +99,7 @@ public final class Snapshot {
 
     /** All of it now, in order, and without the reporting state. */
     public void save(Encoder out) {
+        finish();
         beginnings.forEach(Runnable::run);
         for (Section section : sections) {
             int runs = section.place < SnapshotSink.REPORTING ? section.runs.getAsInt() : 0;
@@ -119,6 +121,23 @@ public final class Snapshot {
                 sections.stream().mapToInt(section -> section.runs.getAsInt()).toArray();
         save(null, runs, 0);
         tables.forEach(table -> table.begin(slice -> save(table, runs, slice)));
+    }
+
+    /** The same for a person to read, with each side of a quote as an order. */
+    public void spellOut(Encoder out) {
+        finish();
+        isSpelledOut = true;
+        save(out);
+        isSpelledOut = false;
+    }
+
+    public boolean isSpelledOut() {
+        return isSpelledOut;
+    }
+
+    /** Saves all that is left of one that is under way. */
+    public void finish() {
+        while (saveMore()) {}
     }
 
     /** Saves one more slice. False once the snapshot is whole. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -204,7 +205,7 @@ final class GlimpseClient implements Connection.Handler {
         Supplier<IntStream> listed = () -> IntStream.rangeClosed(1, moment.series())
                 .filter(series -> moment.states().apply(series) != null);
         Stream<MessageWriter> events = moment.systemEvents().chars().mapToObj(code -> out.systemEvent((char) code));
-        Stream<MessageWriter> directory = listed.get().mapToObj(series -> out.directory(reference.series.get(series)));
+        Stream<MessageWriter> directory = listed.get().mapToObj(reference.series::find).filter(Objects::nonNull).map(out::directory);
         Stream<MessageWriter> states = listed.get()
                 .mapToObj(series ->
                         out.tradingAction(series, requireNonNull(moment.states().apply(series))));

@@ -29,7 +29,7 @@ public record Checkpoint(
      * Raise this whenever a checkpoint's or a stream's layout changes. They are only a cache, so one of another version
      * is made again and never migrated.
      */
-    private static final int VERSION = 7;
+    private static final int VERSION = 8;
 
     /** For one that is to be written, before its snapshot is. The reporting state follows it in the file. */
     public static Checkpoint of(Mark inputs, Mark events, Output output) {

@@ -23,6 +23,7 @@ import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.records.Fault;
+import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reporting.Reporter;
 import org.breakwater.journal.Cache;
 import org.breakwater.journal.Day;
@@ -212,7 +213,11 @@ public final class Output implements EngineListener, AutoCloseable {
     }
 
     @Override
-    public void onPriced(Order order) {
+    public void announce(Series series) {
+        listener.announce(series);
+    }
+
+    @Override public void onPriced(Order order) {
         listener.onPriced(order);
     }
 

@@ -68,7 +68,7 @@ public final class SeriesFinder {
             throw new RefusedException(RejectReason.UNKNOWN_SERIES, "the expiry or the strike is not valid");
         }
         Osi option = new Osi(root.stripTrailing(), date, isCall, strike);
-        Series series = option.hasSymbol() ? reference.series.find(option.symbol()) : null;
+        Series series = option.hasSymbol() ? reference.series.find(option) : null;
         if (series == null) {
             throw new RefusedException(RejectReason.UNKNOWN_SERIES, "");
         }
