@@ -308,6 +308,7 @@
     <flag name="again">The leg has changed since its scan began.</flag>
     <flag name="sellsFirst">Of an opening's leftovers.</flag>
     <items name="served" of="Served"/>
+    <price name="limit">The worst price for an order that is part of the way to filling whole.</price>
   </message>
 
   <message name="SavedRemoval" type="REMOVAL">
@@ -341,6 +342,7 @@
     <word name="from" of="Phase" default="TRADING">Where the venue's first move starts from.</word>
     <text name="fromExpiredThrough" required="true"/>
     <count name="classes">How many have made that move.</count>
+    <count name="seriesMoved">The last that has, of a next class that is too large for one input.</count>
   </message>
 
   <message name="SavedWithdrawal" type="WITHDRAWAL">

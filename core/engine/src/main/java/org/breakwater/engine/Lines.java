@@ -17,6 +17,7 @@ import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.JobKind;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Stage;
 import org.breakwater.engine.messages.saved.SavedJob;
@@ -46,7 +47,8 @@ record Lines(Wiring parts) {
             if (instrument instanceof Book book) {
                 saved.venue = book.venue.number();
                 saved.series = book.series.number();
-                saved.sellsFirst = book.line().firstLeftover(Side.SELL) != null && book.line().firstSide == Side.SELL;
+                saved.limit = book.promised() == null ? Price.NONE : book.line().promisedLimit;
+ saved.sellsFirst = book.line().firstLeftover(Side.SELL) != null && book.line().firstSide == Side.SELL;
                 book.line().servedQuotes.forEach(number -> saved.served.add().order = number);
             } else {
                 saved.number = ((Strategy) instrument).number();
@@ -102,7 +104,8 @@ record Lines(Wiring parts) {
                 ? parts.strategies.get(saved.number)
                 : market.books.of(market.reference.venues.get(saved.venue), market.reference.series.get(saved.series));
         instrument.busy(true);
-        instrument.line().firstSide = saved.sellsFirst ? Side.SELL : Side.BUY;
+ instrument.line().promise(saved.limit);
+ instrument.line().firstSide = saved.sellsFirst ? Side.SELL : Side.BUY;
         saved.served.stream().forEach(side -> instrument.line().servedQuotes.add(side.order));
         return new Serving(this, instrument);
     }

@@ -4,19 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.DateTimeException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Order;
-import org.breakwater.engine.book.Purges;
+import org.breakwater.engine.book.OrderList;
 import org.breakwater.engine.book.Quote;
 import org.breakwater.engine.book.Quoter;
-import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.day.Hours;
 import org.breakwater.engine.day.Overdue;
@@ -36,7 +33,9 @@ import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.SetZone;
 import org.breakwater.engine.messages.input.Withdraw;
+import org.breakwater.engine.messages.saved.SavedRemoval;
 import org.breakwater.engine.orders.Cancels;
+import org.breakwater.engine.protections.Removal;
 import org.breakwater.engine.reference.BadDefinitionException;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.OptionClass;
@@ -58,9 +57,10 @@ record Listings(
         Phases phases,
         Hours hours,
         Overdue overdue,
-        Purges purges,
+        Removal removal,
         Reports reports,
-        Supplier<Stream<Order>> inHandOrAway) {
+        
+ Supplier<Stream<Order>> inLines) {
     void define(Definition definition) {
         boolean mayNarrow = definition instanceof Withdraw || redefinesRights(definition);
         Venue venue = definition instanceof DefineVenue ? market.reference.venues.find(definition.name) : null;
@@ -106,21 +106,36 @@ record Listings(
                 .forEach(hours::reschedule);
     }
 
-    private void clear(Series series) {
-        Set<Order> orders = new LinkedHashSet<>();
-        market.reference
-                .venues
-                .all()
-                .map(venue -> market.books.of(venue, series))
-                .forEach(book -> {
-                    purges.catchUp(book);
-                    orders.addAll(book.resting());
-                    Strategies.ordersIn(book).forEach(orders::add);
-                    Stream.ofNullable(book.stops()).flatMap(Stops::all).forEach(orders::add);
-                });
-        inHandOrAway.get().filter(order -> order.book().series.equals(series)).forEach(orders::add);
-        cancels.cancelAll(new ArrayList<>(orders), CancelReason.WITHDRAWN);
+    Removal.Scope scopeOf(SavedRemoval terms) {
+        return new Removal.Scope(
+                () -> market.reference.ports.all().map(market.live::listOf).toList(),
+                Listings::hasLapsed,
+                order -> hasLapsed(order) && !order.isPromised(),
+                () -> {});
     }
+
+    private void clear(Series series) {
+        List<Book> books = market.reference.venues.all().map(venue -> market.books.of(venue, series)).toList();
+        boolean isDeep = market.budget.isBeyondBound(
+                books.stream().mapToLong(book -> book.liveOrders() + Strategies.ordersBeside(book)).sum());
+        List<Order> orders = new ArrayList<>();
+        for (Book book : books) {
+            cancels.promises().keep(book);
+            removal.quotes().catchUp(book);
+            orders.addAll(book.sidesOfQuotes());
+            if (!isDeep) {
+                Strategies.ordersIn(book).forEach(orders::add);
+                for (OrderList list : market.live.holdingsIn(book, order -> true)) {
+                    Stream.iterate(list.oldest(), Objects::nonNull, list::after).forEach(orders::add);
+                }
+            }
+        }
+        cancels.cancelAll(orders, CancelReason.WITHDRAWN);
+        if (isDeep) {
+            removal.orders().begin(Removal.termsFor(CancelReason.WITHDRAWN));
+        }
+    }
+
 
     private boolean redefinesRights(Definition definition) {
         return (definition instanceof DefinePort || definition instanceof DefineIdentifier)
@@ -128,14 +143,32 @@ record Listings(
     }
 
     private void sweep() {
+        if (market.budget.isBeyondBound((long) market.live.size() + market.reference.series.count())) {
+            sweepAtTicks();
+        } else {
+            sweepAtOnce();
+        }
+        sessions.logOffAll(port -> !port.isListed(), LogoffReason.WITHDRAWN);
+    }
+
+    /** A badge's quotes go class by class, wherever no live port may still quote for it. */
+    private void sweepAtTicks() {
+        removal.orders().begin(Removal.termsFor(CancelReason.WITHDRAWN));
+        for (Venue venue : market.reference.venues.all().toList()) {
+            BiPredicate<Identifier, OptionClass> watched = sessions.watchedOn(venue);
+            market.reference.identifiers.all().filter(Identifier::isBadge).forEach(badge -> removal.quotes()
+                    .purge(badge, venue, underlying -> !underlying.isListed() || !watched.test(badge, underlying), CancelReason.WITHDRAWN));
+        }
+    }
+
+    private void sweepAtOnce() {
         List<Order> orders = new ArrayList<>();
         market.live.forEach(order -> {
-            if (order.isIn(book -> !isAllowed(order.port(), order.identifier(), book.series))) {
+            if (hasLapsed(order)) {
                 orders.add(order);
             }
         });
-        inHandOrAway
-                .get()
+        inLines.get()
                 .filter(side -> side.isQuote()
                         && hasLapsed(
                                 side.port(), side.identifier(), side.book(), sessions.watchedOn(side.book().venue)))
@@ -148,7 +181,6 @@ record Listings(
                     .forEach(orders::add);
         }
         cancels.cancelAll(orders, CancelReason.WITHDRAWN);
-        sessions.logOffAll(port -> !port.isListed(), LogoffReason.WITHDRAWN);
     }
 
     private record Lapsed(Quoter quoter, Book book) {}
@@ -174,6 +206,10 @@ record Listings(
     private static boolean hasLapsed(
             Port port, Identifier badge, Book book, BiPredicate<Identifier, OptionClass> watched) {
         return !isAllowed(port, badge, book.series) || !watched.test(badge, book.series.underlying());
+    }
+
+    private static boolean hasLapsed(Order order) {
+        return order.isIn(book -> !isAllowed(order.port(), order.identifier(), book.series));
     }
 
     private static boolean isAllowed(Port port, Identifier identifier, Series series) {

@@ -1,9 +1,7 @@
 package org.breakwater.engine;
 
-import java.util.stream.Stream;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.EngineListener;
-import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Purges;
 import org.breakwater.engine.book.ReportingState;
 import org.breakwater.engine.book.SavedInterest;
@@ -24,6 +22,7 @@ import org.breakwater.engine.day.Phases;
 import org.breakwater.engine.day.Tidying;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Promises;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.CancelReason;
@@ -124,9 +123,10 @@ final class Wiring {
         waiting = new Waiting(market.numbers, matching, balance, market.budget, turn, reports);
         path = new OrderPath(
                 new Admission(matching, limits, reports), matching, auctions, balance, waiting, market.budget, turn);
-        cancels = new Cancels(matching, auctions, reports);
+        Promises promises = new Promises(market.books, matching);
+ cancels = new Cancels(matching, promises, auctions, reports);
         Purges purges = new Purges(
-                market.reference, market.books, market.budget, market.backlog, market.numbers::lastOrder, events);
+                market.reference, market.books, market.budget, market.backlog, market.numbers::lastOrder, promises::beforeWithdrawal, events);
         removals = new Removals(market, cancels);
 
         removal = new Removal(removals, purges);
@@ -140,7 +140,7 @@ final class Wiring {
         awayMarkets = new AwayMarkets(market, matching, router, reports, events, turn);
         phases = new Phases(market, auctions, openings, cancels, turn, reports);
         moves = new Moves(market, phases, openings, reports);
-        halts = new Halts(market, phases, auctions, cancels, reports);
+        halts = new Halts(market, phases, auctions, cancels, removal, reports);
         Expiry expiry = new Expiry(market, moves, removal);
         hours = new Hours(market, clock, moves, expiry, reports);
         overdue = new Overdue(market, clock, hours, expiry);
@@ -168,11 +168,11 @@ final class Wiring {
                 new ComplexReplaces(market.numbers, complexPath, reports));
         crosses = new CrossEntry(market, usedIds, matching, auctions, limits, turn, reports);
         responses = new ResponseEntry(market, usedIds, auctions, cancels, reports);
-        quoteEntry = new QuoteEntry(market, path, quoteLimits, turn, events);
+        quoteEntry = new QuoteEntry(market, path, promises, quoteLimits, turn, events);
         requests = new PortRequests(market, removal, resent, quoteLimits, reports);
         massCancels = new MassCancels(market, removal, resent, reports, strategies::find);
         listings = new Listings(
-                market, sessions, cancels, awayMarkets, phases, hours, overdue, purges, reports, this::inHandOrAway);
+                market, sessions, cancels, awayMarkets, phases, hours, overdue, removal, reports, lines::inBooks);
         rulings = new Rulings(market.reference, market.numbers, reports, events);
         reportingState = new ReportingState(market.reference, market.books, market.live);
 
@@ -180,7 +180,9 @@ final class Wiring {
         removals.define(CancelReason.DISCONNECT, loss::scopeOf);
         removals.define(CancelReason.USER, massCancels::scopeOf);
         removals.define(CancelReason.EXPIRED, expiry::scopeOf);
-        market.backlog.restores(JobKind.LINE, lines::restore);
+        removals.define(CancelReason.PRICE_PROTECTION, halts::scopeOf);
+ removals.define(CancelReason.WITHDRAWN, listings::scopeOf);
+ market.backlog.restores(JobKind.LINE, lines::restore);
     }
 
     /** In the order that the format gives a snapshot's sections. */
@@ -209,11 +211,5 @@ final class Wiring {
         reportingState.joinTo(snapshot);
     }
 
-    private Stream<Order> inHandOrAway() {
-        return Stream.of(
-                        auctions.orders(),
-                        lines.inBooks(),
-                        router.piecesOut().stream().map(piece -> piece.order))
-                .flatMap(orders -> orders);
-    }
+
 }

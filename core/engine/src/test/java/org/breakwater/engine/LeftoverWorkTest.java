@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,18 +18,28 @@ import net.jqwik.api.ShrinkingMode;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.codec.TextForm;
+import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.JobKind;
 import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.MoveKind;
+import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Stage;
+import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.Word;
 import org.breakwater.engine.messages.event.Event;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.AwayMarketDown;
+import org.breakwater.engine.messages.input.AwayQuote;
+import org.breakwater.engine.messages.input.Cross;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.MassCancel;
+import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.Response;
 import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedComplexOrder;
@@ -47,7 +58,8 @@ class LeftoverWorkTest {
     private static final List<BiFunction<Long, ReferenceData, RandomMarket>> MIXES = List.of(
             (seed, reference) -> new RandomDay(seed, reference, true),
             RandomSideDoors::new,
-            (seed, reference) -> new ComplexDay(seed, reference, true));
+            (seed, reference) -> new ComplexDay(seed, reference, true),
+ DisturbedCrowd::new);
 
     @Property(shrinking = ShrinkingMode.OFF)
     void otherInputsMayComeInBetween(@ForAll long seed) {
@@ -59,10 +71,11 @@ class LeftoverWorkTest {
     @Test
     void everyKindOfWorkIsInterrupted() {
         Set<Word> seen = new HashSet<>();
-        for (long seed = 1; seed <= 12; seed++) {
-            interleave(seed, (int) seed % MIXES.size(), seen);
+        for (long seed = 1; seed <= 16; seed++) {
+            interleave(seed, (int) Math.min(seed % 6, MIXES.size() - 1), seen);
         }
-        assertThat(seen).contains(JobKind.values()).contains(Stage.values()).contains(MoveKind.values());
+        meetInABusyBook(seen);
+ assertThat(seen).contains(JobKind.values()).contains(Stage.values()).contains(MoveKind.values());
     }
 
     /** With nothing in between, pausing changes no trade: not who, nor how much, nor in what order. */
@@ -113,6 +126,52 @@ class LeftoverWorkTest {
         }
     }
 
+    /** A PIM that a resting order ends, and then a sweep that returned size and an auction's end must wait behind. */
+    private static void meetInABusyBook(Set<Word> seen) {
+        Day day = new Day(0, 0, 1, RandomMarket::new);
+        Consumer<Input> apply = input -> {
+            day.apply(input instanceof Tick tick ? tick.due : day.engine.now(), input);
+            day.engine.save(piece -> seen.addAll(kindsIn(piece)));
+        };
+        day.market.logins().forEach(apply);
+        for (int i = 0; i < 40; i++) {
+            apply.accept(day.order("BOTTO", Side.SELL, 1, 200));
+        }
+        Cross pim = Cross.pim();
+        pim.port = day.port("AFIX");
+        pim.id.set("agency");
+        pim.counterId.set("counter");
+        pim.series = 2;
+        pim.qty = 50;
+        pim.price = 195 * Price.CENT;
+        apply.accept(pim);
+        for (String port : List.of("BFIX", "BOTTO", "MOTTO")) {
+            Response response = new Response();
+            response.port = day.port(port);
+            response.id.set("response");
+            response.auction = 1;
+            response.qty = 1;
+            response.price = 194 * Price.CENT;
+            apply.accept(response);
+        }
+        apply.accept(day.order("BFIX", Side.BUY, 1, 196));
+        day.finish();
+
+        AwayQuote away = new AwayQuote();
+        away.market = 1;
+        away.series = 2;
+        away.ask = 199 * Price.CENT;
+        away.askQty = 1;
+        NewOrder block = day.order("BFIX", Side.BUY, 50, 150);
+        block.block = true;
+        RouteResult result = new RouteResult();
+        result.route = 1;
+        Tick tick = new Tick();
+        tick.due = Fixture.START + 200 * Times.MILLISECOND;
+        List.of(away, day.order("AFIX", Side.BUY, 1, 199), block, day.order("BFIX", Side.BUY, 40, 200), result, tick).forEach(apply);
+        day.finish();
+    }
+
     /** The mixes have few of these. */
     private static Input wholesale(Random random, ReferenceData reference) {
         AwayMarketDown down = new AwayMarketDown();
@@ -148,6 +207,7 @@ class LeftoverWorkTest {
         private final Encoder twinEvents = new Encoder();
         private final RemovalAuditor auditor = new RemovalAuditor();
         private int inputs;
+ private int ids;
 
         Day(long seed, int mix, int steps, BiFunction<Long, ReferenceData, RandomMarket> markets) {
             this.steps = steps;
@@ -181,6 +241,23 @@ class LeftoverWorkTest {
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError(name + ", input " + inputs + ": " + text(input), e);
             }
+        }
+
+        int port(String name) {
+            return engine.reference().number(NameKind.PORT, name);
+        }
+
+        NewOrder order(String port, Side side, int qty, int cents) {
+            NewOrder order = new NewOrder();
+            order.port = port(port);
+            order.id.set("o" + ids++);
+            order.series = 2;
+            order.side = side;
+            order.qty = qty;
+            order.price = cents * Price.CENT;
+            order.capacity = Capacity.FIRM;
+            order.flash = false;
+            return order;
         }
 
         void finish() {

@@ -39,7 +39,7 @@ import org.breakwater.engine.messages.input.Kill;
 import org.breakwater.engine.reference.ReferenceData;
 
 /**
- * Checks V11 and V12 from the events, while work is left over. Nothing that a kill, a loss, a purge or a close has
+ * Checks V11, V12 and V14 from the events, while work is left over. Nothing that a kill, a loss, a purge or a close has
  * removed trades afterwards, and every contract is accounted for.
  */
 final class RemovalAuditor implements EventSink {
@@ -49,7 +49,9 @@ final class RemovalAuditor implements EventSink {
     private final Map<Long, Integer> open = new HashMap<>();
     private final Map<Long, Integer> filled = new HashMap<>();
     private final Set<Long> removed = new HashSet<>();
-    private final Set<Long> inPims = new HashSet<>();
+    private final Set<Long> whole = new HashSet<>();
+ private final Set<Long> promised = new HashSet<>();
+ private final Set<Long> inPims = new HashSet<>();
     private final Set<Integer> pims = new HashSet<>();
     private final Map<Integer, Phase> phases = new HashMap<>();
     private Engine engine;
@@ -58,6 +60,7 @@ final class RemovalAuditor implements EventSink {
     void before(Engine engine, Input input) {
         this.engine = engine;
         this.input = input;
+ engine.market().books.withPromises().forEach(book -> promised.add(book.promised().number()));
     }
 
     @Override
@@ -71,6 +74,7 @@ final class RemovalAuditor implements EventSink {
                             order.strategy == 0 ? order.series : order.legs.get(0).series,
                             false));
             open.put(order.order, order.qty);
+ if (order.tif == TimeInForce.FOK) { whole.add(order.order); }
             if (input.type() == InputType.PIM || pims.contains(order.auction)) {
                 inPims.add(order.order);
             }
@@ -83,9 +87,12 @@ final class RemovalAuditor implements EventSink {
             open.put(order.order, order.qty - filled.getOrDefault(order.order, 0));
         } else if (event instanceof Cancelled cancel) {
             open.merge(cancel.order, -cancel.qty, Integer::sum);
+            assertThat(whole.contains(cancel.order) && filled.containsKey(cancel.order)).as("a fill-or-kill order that is filled in part").isFalse();
         } else if (event instanceof Traded trade) {
             assertThat(phases.get(trade.venue)).as("a trade out of hours").isNotIn(Phase.CLOSED, Phase.PRE_OPEN);
-            assertThat(removed).as("a trade of what was removed").doesNotContain(trade.buyOrder, trade.sellOrder);
+            if (!promised.contains(trade.taker == Side.BUY ? trade.buyOrder : trade.sellOrder)) {
+                assertThat(removed).as("a trade of what was removed").doesNotContain(trade.buyOrder, trade.sellOrder);
+            }
             if (trade.share != Share.COMPLEX) {
                 fill(trade.taker == Side.BUY ? trade.sellOrder : trade.buyOrder, trade.qty);
             }
@@ -115,7 +122,7 @@ final class RemovalAuditor implements EventSink {
                     .forEachOf(
                             engine.reference().identifiers.get(kill.identifier),
                             order -> assertThat(order.book().venue.number() != kill.venue
-                                            || order.isInPim()
+                                            || order.isIrrevocable()
                                             || order.open() == order.away())
                                     .as("a notice before the last cancel")
                                     .isTrue());

@@ -225,7 +225,7 @@ public final class Auctions {
         }
         Auction pim = auctions.pim;
         return Auction.older(
-                takesPart ? auctions.oldestFlash(after, flash -> Flashes.isMetBy(flash, incoming)) : null,
+                takesPart ? auctions.oldestFlash(after, flash -> counted(Flashes.isMetBy(flash, incoming))) : null,
                 pim != null && pim.number > after && Guarantees.isEndedBy(pim, incoming, /* rests= */ false)
                         ? pim
                         : null);
@@ -237,10 +237,16 @@ public final class Auctions {
             for (BookAuctions auctions : running.in(series)) {
                 oldest = auctions.book.isBusy()
                         ? oldest
-                        : Auction.older(oldest, auctions.oldestFlash(0, Flashes::isExecutable));
+                        : Auction.older(oldest, auctions.oldestFlash(0, flash -> counted(Flashes.isExecutable(flash))));
             }
         }
         return oldest;
+    }
+
+    /** Each limit that passes is one more to look past. */
+    private boolean counted(boolean passes) {
+        market.budget.look(passes ? 1 : 0);
+        return passes;
     }
 
     private void onTimer(Auction auction) {

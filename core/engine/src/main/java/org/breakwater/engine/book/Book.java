@@ -286,6 +286,18 @@ public final class Book extends Instrument {
                 .anyMatch(quote -> quote.badge().equals(badge) && quote.hasValidWidth());
     }
 
+    /** The order that {@linkplain Order#isPromised is promised}, if there is one. */
+    public @Nullable Order promised() {
+        Order first = hasLine() ? line().first() : null;
+        return first != null && first.isPromised() ? first : null;
+    }
+
+    /** Null unless it rests. */
+    public @Nullable Order sideOfQuote(Identifier badge, Side side) {
+        unpackQuotes();
+        return unpackedSide(badge, side);
+    }
+
     /** Null unless it rests, and has been unpacked with its level. */
     public @Nullable Order unpackedSide(Identifier badge, Side side) {
         Quote quote = unpacked;
@@ -303,6 +315,15 @@ public final class Book extends Instrument {
                 .flatMap(quote -> Stream.of(quote.bid, quote.ask))
                 .filter(side -> side.resting > 0)
                 .toList();
+    }
+
+    /** Those that rest, and those that are waiting in line. */
+    public List<Order> sidesOfQuotes() {
+        unpackQuotes();
+        Stream<Order> resting = Stream.iterate(unpacked, Objects::nonNull, quote -> quote.next)
+                .flatMap(quote -> Stream.of(quote.bid, quote.ask))
+                .filter(side -> side.resting > 0);
+        return Stream.concat(resting, hasLine() ? line().quotes.stream() : Stream.empty()).toList();
     }
 
     /** Both sides, quotes included, in a list of the caller's own. */

@@ -6,9 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +40,8 @@ public final class Books {
     final Levels levels = new Levels();
     final Queue<Book> toReview = new ArrayDeque<>();
 
+    final NavigableSet<Book> promised = new TreeSet<>(
+            Comparator.<Book>comparingInt(book -> book.venue.number()).thenComparingInt(book -> book.series.number()));
     final Packing packing;
     final Backlog backlog;
 
@@ -201,6 +206,11 @@ public final class Books {
             count += everyQuoter.get(i).resting;
         }
         return count;
+    }
+
+    /** Those in which an order {@linkplain Order#isPromised is promised}. */
+    public List<Book> withPromises() {
+        return promised.isEmpty() ? List.of() : List.copyOf(promised);
     }
 
     /** The next book that has been {@linkplain Book#touch touched}. A turn is over, so all quotes are packed first. */

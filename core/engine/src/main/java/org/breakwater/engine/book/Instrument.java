@@ -13,6 +13,10 @@ public abstract class Instrument {
     private boolean busy;
     private @Nullable Line line;
 
+    public final int liveOrders() {
+        return orders;
+    }
+
     /** Whether it has work left over, behind which whatever comes must wait (V13). */
     public final boolean isBusy() {
         return busy;

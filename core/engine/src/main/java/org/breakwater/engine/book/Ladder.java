@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  * those that are as good as it.
  */
 public final class Ladder extends Rungs {
+ private static final int FEW_PRICES = 32;
+
     private final Book book;
     private final Side side;
+
+    /** From when it has thousands of prices, or an opening has asked about more than a few, until it is empty. */
+    private @Nullable PriceIndex index;
+
 
     Ladder(Book book, Side side, Levels levels) {
         super(levels);
@@ -41,6 +47,29 @@ public final class Ladder extends Rungs {
     public @Nullable Level at(long price) {
         Level level = levelBelow(side.rank(price) + 1);
         return level != null && level.price() == price ? level : null;
+    }
+
+    /** All that could trade at this price, reserve included. */
+    public long sizeThrough(long price) {
+        PriceIndex known = indexIfDeep();
+        long size = 0;
+        for (long rung = bestRung(); known == null && rankOf(rung) >= side.rank(price); rung = below(rankOf(rung))) {
+            size += levels.qty((int) rung);
+        }
+        return known == null ? size : known.sizeFrom(side.rank(price));
+    }
+
+    /** The first in its queues that an opening may route at this price. */
+    public @Nullable Order firstRoutable(long price) {
+        PriceIndex known = indexIfDeep();
+        Level level = known == null ? best() : known.routable.isEmpty() ? null : at(side.rank(known.routable.last()));
+        for (; level != null && side.takes(price, level.price()); level = behind(level.price())) {
+            Order first = level.first(Ranking.ROUTING);
+            if (first != null) {
+                return first;
+            }
+        }
+        return null;
     }
 
     /** Puts size from the order's hand on the book, in the place that its priority gives it. */
@@ -84,7 +113,8 @@ public final class Ladder extends Rungs {
             unlink(order);
         } else {
             levels.resize(order, left, Math.min(order.hidden, left));
-            track(order);
+ track(order);
+ index(order, -qty);
         }
         book.touch();
     }
@@ -143,18 +173,56 @@ public final class Ladder extends Rungs {
         levels.join(levelFor(side.rank(price)), order, qty);
         tellBest();
         track(order);
+        if (index != null) {
+            index(order, qty);
+        } else if (hasFar()) {
+            index = newIndex();
+        }
     }
 
     void unlink(Order order) {
         if (order.resting == 0) {
             throw new IllegalStateException("the order is not resting");
         }
-        levels.leave(order);
+        int had = order.resting;
+ levels.leave(order);
+ index(order, -had);
         if (order.isPerishable) {
             book.perish(order, false);
         }
         if (onLeft(order.level)) {
             tellBest();
+        }
+    }
+
+    private @Nullable PriceIndex indexIfDeep() {
+        book.unpackQuotes();
+        if (index == null && rungs() > FEW_PRICES) {
+            index = newIndex();
+        }
+        return index;
+    }
+
+    private PriceIndex newIndex() {
+        PriceIndex made = new PriceIndex();
+        for (long rung = bestRung(); rung != NONE; rung = below(rankOf(rung))) {
+            made.add(rankOf(rung), levels.qty((int) rung));
+            if (levels.hasRoutable((int) rung)) {
+                made.routable.add(rankOf(rung));
+            }
+        }
+        return made;
+    }
+
+    private void index(Order order, long more) {
+        if (index != null) {
+            long rank = levels.rank(order.level);
+            index.add(rank, more);
+            if (order.resting > 0 && Ranking.ROUTING.includes(order)) {
+                index.routable.add(rank);
+            } else if (index.routable.contains(rank) && !levels.hasRoutable(order.level)) {
+                index.routable.remove(rank);
+            }
         }
     }
 
@@ -190,5 +258,8 @@ public final class Ladder extends Rungs {
 
     private void tellBest() {
         book.strip.levelsRank(book.rowOf(side), rankOf(bestRung()));
+        if (index != null && bestRung() == NONE) {
+            index = null;
+        }
     }
 }

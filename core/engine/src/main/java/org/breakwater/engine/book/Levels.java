@@ -5,6 +5,7 @@ import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Capacity;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
@@ -106,6 +107,11 @@ final class Levels {
     @Nullable
     Crowd crowdOf(int level) {
         return sizes.get(level * LONGS + ORDERS) < crowded / 2 ? null : crowds.get(level);
+    }
+
+    /** It leaves the cursor where it is. */
+    boolean hasRoutable(int level) {
+        return new Level(this).at(level, Price.NONE).first(Ranking.ROUTING) != null;
     }
 
     void addShown(int level, Top top) {

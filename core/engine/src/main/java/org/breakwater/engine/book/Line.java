@@ -5,6 +5,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Stage;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,14 @@ public final class Line {
     /** The side whose leftovers go first. */
     public Side firstSide = Side.BUY;
 
+    /** The worst price for an order that {@linkplain Order#isPromised is promised}, whatever the away markets do next. */
+    public long promisedLimit = Price.NONE;
+
+    /** At least so much could leave the book without harm to that order. These two only save time. */
+    public long spare;
+
+    public boolean hasNoSpare;
+
     /** The sides of quotes among its orders, oldest first. */
     final NavigableSet<Order> quotes = new TreeSet<>(Comparator.comparingLong(Order::number));
 
@@ -39,6 +48,12 @@ public final class Line {
 
     public @Nullable Order firstLeftover(Side side) {
         return firstOf(side == Side.BUY ? leftBuys : leftSells);
+    }
+
+    public void promise(long limit) {
+        promisedLimit = limit;
+        spare = 0;
+        hasNoSpare = false;
     }
 
     /** In no order that may be relied on. */

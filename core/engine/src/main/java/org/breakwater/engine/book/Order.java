@@ -279,6 +279,9 @@ public final class Order {
         Order waiting = isQuote() ? sideOf(port, identifier, book).takeOver(this) : this;
         instrument().line().add(waiting, stage, ticket);
         waiting.countWaiting(isQuote() ? 0 : incoming);
+        if (isPromised()) {
+            book.books().promised.add(book);
+        }
         if (isQuote()) {
             book.books().quoter(identifier, book.venue).startWaiting(waiting);
         }
@@ -287,6 +290,9 @@ public final class Order {
     public void leaveLine() {
         if (stage != null) {
             beforeChange();
+            if (isPromised()) {
+                book.books().promised.remove(book);
+            }
             instrument().line().remove(this, stage);
             countWaiting(0);
             if (isQuote()) {
@@ -320,7 +326,16 @@ public final class Order {
         return !mustFillWhole()
                 && !isLeg()
                 && auctionType != AuctionType.SOLICITATION
-                && (terms == null || filled >= terms.minQty);
+                && (terms == null || terms.minQty == 0); }
+
+    /** It may not pause, and has had to. Nothing can take from it what it was found able to fill. */
+    public boolean isPromised() {
+        return (stage == Stage.ENTITLING || stage == Stage.TRADING) && !mayPause() && !isComplex();
+    }
+
+    /** What it must still trade, if it has traded at all. */
+    public int owed() {
+        return mustFillWhole() ? incoming : terms == null ? 0 : Math.max(0, terms.minQty - filled);
     }
 
     public Instrument instrument() {
@@ -546,6 +561,11 @@ public final class Order {
 
     public @Nullable AddLiquidity addLiquidity() {
         return terms == null ? null : terms.addLiquidity;
+    }
+
+    /** Neither its member nor a protection can take it back. */
+    public boolean isIrrevocable() {
+        return isInPim() || isPromised();
     }
 
     /** A PIM cannot be withdrawn once it has begun, and nor can a response to it (K5, L13). */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.agrona.collections.IntArrayList;
@@ -38,7 +39,8 @@ public final class Purges {
     private final Budget budget;
     private final Backlog backlog;
     private final LongSupplier lastOrder;
-    private final EngineListener events;
+    private final BiConsumer<Identifier, Book> beforeWithdrawal;
+ private final EngineListener events;
     private final List<Book> toReview = new ArrayList<>();
 
     private record Pulling(Purges purges, Quoter quoter) implements Job {
@@ -63,8 +65,8 @@ public final class Purges {
             Books books,
             Budget budget,
             Backlog backlog,
-            LongSupplier lastOrder,
-            EngineListener events) {
+            LongSupplier lastOrder, BiConsumer<Identifier, Book> beforeWithdrawal, EngineListener events) {
+ this.beforeWithdrawal = beforeWithdrawal;
         this.reference = reference;
         this.books = books;
         this.budget = budget;
@@ -79,6 +81,12 @@ public final class Purges {
      */
     public void purge(Identifier badge, Venue venue, Predicate<OptionClass> chosen, CancelReason reason) {
         Quoter quoter = books.quoter(badge, venue);
+        List<Book> promised = books.withPromises();
+        for (Book book : promised) {
+            if (book.venue.equals(venue) && chosen.test(book.series.underlying())) {
+                beforeWithdrawal.accept(badge, book);
+            }
+        }
         books.packing.reclaim(quoter, chosen);
         quoter.forEachClass(own -> {
             if (own.hasAny() && chosen.test(own.underlying)) {
@@ -96,9 +104,8 @@ public final class Purges {
                 purged.identifier = badge.number();
                 purged.underlying = own.underlying.number();
                 purged.reason = reason;
-                events.onEvent(purged);
-            }
-        });
+                events.onEvent(purged); } });
+        promised.forEach(this::catchUp);
     }
 
     /** Takes the quotes that have been purged out of one book. */

@@ -83,6 +83,15 @@ sealed class Rungs permits Ladder {
         return true;
     }
 
+    /** Those in the array, of which some may be empty. */
+    int rungs() {
+        return size;
+    }
+
+    boolean hasFar() {
+        return far != null;
+    }
+
     int prefetch() {
         return near.length;
     }

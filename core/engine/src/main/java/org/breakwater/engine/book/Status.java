@@ -24,6 +24,9 @@ public final class Status {
     /** How many classes have made the first of those. */
     public int classesMoved;
 
+    /** A class that is too large for one input goes series by series. This is the last of the next class's that has. */
+    public int seriesMoved;
+
     /** The last that all of them have made. */
     public Move made = new Move(MoveKind.PHASE, Phase.TRADING, LocalDate.EPOCH);
 
@@ -43,9 +46,15 @@ public final class Status {
         return halted.get(series.underlying().number());
     }
 
+    /** Whether it has had its turn at the first move. */
+    public boolean hasMoved(Series series) {
+        int ahead = series.underlying().number() - classesMoved;
+        return ahead <= 0 || (ahead == 1 && series.number() <= seriesMoved);
+    }
+
     /** The phase of a book of which nothing else is known. A halted one will have to open again. */
     public Phase phaseOf(Series series) {
-        Move last = series.underlying().number() <= classesMoved ? moves.get(0) : made;
+        Move last = hasMoved(series) ? moves.get(0) : made;
         if (series.expiresBy(last.expiredThrough())) {
             return Phase.CLOSED;
         }

@@ -45,6 +45,11 @@ public final class Strategies {
         return strategiesIn(book).flatMap(Strategy::everyOrder).map(each -> each.order);
     }
 
+    /** About how much it would take to go through those. */
+    public static long ordersBeside(Book book) {
+        return strategiesIn(book).mapToLong(strategy -> 1L + strategy.liveOrders()).sum();
+    }
+
     /** Those that it is a leg of, by number. */
     public static Stream<Strategy> strategiesIn(Book book) {
         return book.watcher() instanceof LegWatch watch ? watch.strategies.stream() : Stream.empty();

@@ -36,6 +36,9 @@ final class Walk {
     private @Nullable ComplexOrder lastReached;
     private int left;
 
+ /** The most trades that its steps so far could take. */
+ private long trades;
+
     Walk(ComplexOrder order, StepBudget steps, Budget budget) {
         this.steps = steps;
         this.order = order;
@@ -51,7 +54,7 @@ final class Walk {
     /** Null once it can go no further. */
     @Nullable
     Step next() {
-        if (left == 0 || isOutOfLevels() || !steps.spend()) {
+        if (left == 0 || isTooMuchAtOnce() || isOutOfLevels() || !steps.spend()) {
             return null;
         }
         Step match = match();
@@ -65,13 +68,16 @@ final class Walk {
     }
 
     boolean fillsAll() {
-        return left == 0;
-    }
+        return left == 0 && !isTooMuchAtOnce(); }
 
     boolean isOutOfLevels() {
         return IntStream.range(0, near.size())
                 .anyMatch(i ->
                         protections.get(i).stops(near.get(i).price, near.get(i).units()));
+    }
+
+    private boolean isTooMuchAtOnce() {
+        return trades > budget.mostAtOnce() && order.order.mustFillWhole();
     }
 
     /** C13. No such trade is at a worse price than legging in, so the complex book is tried first. */
@@ -101,8 +107,8 @@ final class Walk {
     }
 
     private Step meet(ComplexOrder contra, long[] prices) {
-        Identifier identifier = order.order.identifier();
-        if (identifier.isBadge() && identifier.isSelf(contra.order.identifier())) {
+        trades += prices.length;
+ Identifier identifier = order.order.identifier(); if (identifier.isBadge() && identifier.isSelf(contra.order.identifier())) {
             return new Step.CancelOwn(contra);
         }
         int units = Math.min(left, contra.units());
@@ -120,6 +126,7 @@ final class Walk {
             return null;
         }
         if (near.stream().anyMatch(view -> view.hasOwn)) {
+            trades += near.stream().mapToLong(view -> view.hasOwn ? view.orders : 0).sum();
             near.forEach(view -> view.assume(0));
             return new Step.CancelOwn(null);
         }
@@ -129,7 +136,8 @@ final class Walk {
         }
         long[] prices = near.stream().mapToLong(view -> view.price).toArray();
         for (int i = 0; i < prices.length; i++) {
-            protections.get(i).onTrade(prices[i]);
+            trades += Math.min(near.get(i).orders, (long) units * near.get(i).leg.ratio());
+ protections.get(i).onTrade(prices[i]);
             near.get(i).assume(units);
         }
         left -= units;

@@ -41,7 +41,7 @@ public record Expiry(Market market, Moves moves, Removal removal) {
                         .toList(),
                 covers,
                 order -> covers.test(order)
-                        && !order.isInPim()
+                        && !order.isIrrevocable()
                         && order.open() > (order.cancelOnReturn() == null ? 0 : order.away())
                         && ((terms.orders && !order.tif().outlivesDay()) || isOutOfDate(order)),
                 () -> {});

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
@@ -16,7 +17,9 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
 import org.breakwater.engine.messages.input.Halt;
 import org.breakwater.engine.messages.input.InputType;
+import org.breakwater.engine.messages.saved.SavedRemoval;
 import org.breakwater.engine.orders.Cancels;
+import org.breakwater.engine.protections.Removal;
 import org.breakwater.engine.reference.OptionClass;
 import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.reference.Series;
@@ -26,7 +29,7 @@ import org.breakwater.engine.reference.Venue;
  * Operators' halts of a class or a series, and the limit states of underlyings. Each outlasts every phase, and the
  * night.
  */
-public record Halts(Market market, Phases phases, Auctions auctions, Cancels cancels, Reports reports) {
+public record Halts(Market market, Phases phases, Auctions auctions, Cancels cancels, Removal removal, Reports reports) {
     public void apply(Halt request) {
         boolean begins = request.type() == InputType.HALT;
         OptionClass underlying = market.reference.classes.listed(request.underlying);
@@ -55,6 +58,14 @@ public record Halts(Market market, Phases phases, Auctions auctions, Cancels can
         }
     }
 
+    public Removal.Scope scopeOf(SavedRemoval terms) {
+        return new Removal.Scope(
+                () -> market.reference.ports.all().map(market.live::listOf).toList(),
+                order -> order.book().isInLimitState(),
+                Halts::isBarred,
+                () -> {});
+    }
+
     /** Reopening lifts the series' own halt. If it has none, that takes it out of its class's. */
     private void haltSeries(Book book, boolean begins) {
         set(book, begins, book.status.isHalted(book.series) && (begins || book.haltedTwice));
@@ -80,13 +91,16 @@ public record Halts(Market market, Phases phases, Auctions auctions, Cancels can
         books.stream().filter(Book::isTrading).forEach(Book::touch);
         if (venue.follows(RuleChange.LIMIT_STATE_REACHES_WAITING_ORDERS)) {
             books.forEach(Book::touch);
-            cancels.cancelAll(
-                    auctions.orders()
-                            .filter(order ->
-                                    order.price() == Price.NONE && order.book().isInLimitState())
-                            .collect(Collectors.toCollection(ArrayList::new)),
-                    CancelReason.PRICE_PROTECTION);
+            if (market.budget.isBeyondBound(auctions.all().size())) {
+                removal.orders().begin(Removal.termsFor(CancelReason.PRICE_PROTECTION));
+            } else {
+                cancels.cancelAll(auctions.orders().filter(Halts::isBarred).collect(Collectors.toCollection(ArrayList::new)), CancelReason.PRICE_PROTECTION);
+            }
         }
+    }
+
+    private static boolean isBarred(Order order) {
+        return order.auction() != 0 && order.price() == Price.NONE && order.book().isInLimitState();
     }
 
     /** Each is made now, so that it starts from the status as it was. */

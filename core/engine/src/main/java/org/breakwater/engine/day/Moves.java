@@ -1,6 +1,7 @@
 package org.breakwater.engine.day;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Consumer;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Move;
@@ -59,7 +60,8 @@ public final class Moves {
             boolean opens = phase == Phase.TRADING
                     ? status.phase != Phase.CLOSED
                     : phase == Phase.OPENING && status.phase == Phase.PRE_OPEN;
-            status.phase = phase;
+            phases.cancels().promises().keepAll();
+ status.phase = phase;
             reports.phaseChanged(venue, null, phase, /* byClass= */ !fitsInput(status));
             begin(status, opens ? MoveKind.OPENING : MoveKind.PHASE);
         }
@@ -89,7 +91,7 @@ public final class Moves {
         while (due > 0 && mayWait(status.moves.get(due - 1))) {
             due--;
         }
-        int made = book.series.underlying().number() <= status.classesMoved ? 1 : 0;
+        int made = status.hasMoved(book.series) ? 1 : 0;
         while (made + book.movesAhead < due) {
             Move move = status.moves.get(made + market.books.of(book.venue, book.series).movesAhead++);
             Phase before = book.shownPhase();
@@ -120,6 +122,7 @@ public final class Moves {
             saved.from = status.made.phase();
             saved.fromExpiredThrough = status.made.expiredThrough().toString();
             saved.classes = status.classesMoved;
+ saved.seriesMoved = status.seriesMoved;
             out.accept(saved);
         }
     }
@@ -129,6 +132,7 @@ public final class Moves {
         status.moves.add(new Move(saved.kind, saved.phase, LocalDate.parse(saved.expiredThrough)));
         status.made = new Move(MoveKind.PHASE, saved.from, LocalDate.parse(saved.fromExpiredThrough));
         status.classesMoved = saved.classes;
+ status.seriesMoved = saved.seriesMoved;
     }
 
     private boolean fitsInput(Status status) {
@@ -156,14 +160,35 @@ public final class Moves {
                 status.classesMoved = 0;
                 continue;
             }
-            if (changesPhase(move)) {
-                reports.phaseChanged(status.venue, underlying, move.phase(), /* byClass= */ false);
+            if (status.seriesMoved > 0 || market.budget.isBeyondBound(underlying.series().size())) {
+                goOnWithin(underlying, move, status);
+                continue;
+            }
+            if (changesPhase(move)) { reports.phaseChanged(status.venue, underlying, move.phase(), /* byClass= */ false);
             }
             underlying.series().forEach(series -> make(move, status, series));
             underlying.series().forEach(series -> market.budget.step());
             status.classesMoved++;
         }
         return status.moves.isEmpty();
+    }
+
+    private void goOnWithin(OptionClass underlying, Move move, Status status) {
+        List<Series> all = underlying.series();
+        int next = underlying.countThrough(status.seriesMoved);
+        for (; next < all.size() && !market.budget.isSpent(); next++) {
+            Series series = all.get(next);
+            if (changesPhase(move) && series.isListed()) {
+                reports.phaseChanged(status.venue, series, move.phase());
+            }
+            make(move, status, series);
+            market.budget.step();
+            status.seriesMoved = series.number();
+        }
+        if (next == all.size()) {
+            status.seriesMoved = 0;
+            status.classesMoved++;
+        }
     }
 
     private void make(Move move, Status status, Series series) {

@@ -14,6 +14,7 @@ import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Tally;
 import org.breakwater.engine.book.Terms;
 import org.breakwater.engine.messages.CancelReason;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.Venue;
@@ -33,6 +34,7 @@ public final class Matching {
     private final Budget budget;
     private final Allocation customersFirst = new CustomersFirst();
     private final Allocation priceTime = new PriceTime();
+ private boolean isAtOnce;
 
     public Matching(LiveOrders live, Numbers numbers, Budget budget, Reports reports, Turn turn) {
         this.budget = budget;
@@ -106,18 +108,58 @@ public final class Matching {
         }
     }
 
-    /** How much {@link #trade} would fill, hidden size included. */
+    /** How much {@link #trade} would fill, hidden size included. It looks no further than {@link #reachOf}. */
     public int fillable(Order order, long limit) {
+        return (int) Math.min(sizeWithin(order, limit, order.incoming()), order.incoming());
+    }
+
+    /** The limit, or a better price if there are more on the way than one input may look through. */
+    public long reachOf(Order order, long limit) {
+        Ladder facing = order.book().facing(order.side());
+        long price = facing.bestPrice();
+        for (int i = 1; i < budget.mostAtOnce() && order.side().takes(price, limit); i++) {
+            Level next = facing.behind(price);
+            price = next == null ? Price.NONE : next.price();
+        }
+        return order.side().better(price, limit);
+    }
+
+    /** Whether filling it could take more trades than one input may make. */
+    public boolean isTooMuchAtOnce(Order order, long limit) {
+        Ladder facing = order.book().facing(order.side());
+        long orders = 0;
+        long size = 0;
+        for (Level level = order.incoming() > budget.mostAtOnce() ? facing.best() : null;
+                level != null && size < order.incoming() && orders <= budget.mostAtOnce() && order.side().takes(level.price(), limit);
+                level = facing.behind(level.price())) {
+            orders += level.orders();
+            size += level.qty();
+        }
+        return orders > budget.mostAtOnce();
+    }
+
+    /** It stops counting once it has found enough. */
+    long sizeWithin(Order order, long limit, long enough) {
         Ladder facing = order.book().facing(order.side());
         long found = 0;
+        int prices = 0;
         for (Level level = facing.best();
-                level != null && found < order.incoming() && order.side().takes(level.price(), limit);
+                level != null && found < enough && prices < budget.mostAtOnce() && order.side().takes(level.price(), limit);
                 level = facing.behind(level.price())) {
-            budget.look(1);
+            prices++;
             found += avoidsOwn(order) ? level.totalFor(order.identifier(), Tally.SIZE) : level.qty();
         }
-        return (int) Math.min(found, order.incoming());
+        budget.look(enough == Long.MAX_VALUE ? 0 : prices);
+        return found;
     }
+
+    /** As {@link #trade}, with no pause. */
+    void tradeAtOnce(Order order, long limit) {
+        isAtOnce = true;
+        trade(order, limit);
+        isAtOnce = false;
+    }
+
 
     /** A trade between two orders that are both in hand. */
     public void cross(Order order, Order other, long price, int qty, Share share) {
@@ -267,7 +309,11 @@ public final class Matching {
     }
 
     private boolean pauses(Order order) {
-        return (budget.isSpent() || order.book().isBusy()) && order.mayPause() && turn.mustPause(order.book());
+        if (isAtOnce || !(budget.isSpent() || order.book().isBusy())) {
+            return false;
+        }
+        boolean mayBePromised = order.auction() == 0 && !order.isLeg() && budget.isOverdrawn();
+        return (order.mayPause() || mayBePromised) && turn.mustPause(order.book());
     }
 
     private static boolean avoidsOwn(Order incoming) {

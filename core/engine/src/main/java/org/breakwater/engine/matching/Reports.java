@@ -28,6 +28,7 @@ import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.records.Fault;
 import org.breakwater.engine.reference.OptionClass;
+import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
 
@@ -128,9 +129,13 @@ public final class Reports {
 
     public void phaseChanged(Book book) {
 
-        changed.venue = book.venue.number();
-        changed.series = book.series.number();
-        changed.phase = book.shownPhase();
+        phaseChanged(book.venue, book.series, book.shownPhase());
+    }
+
+    public void phaseChanged(Venue venue, Series series, Phase phase) {
+        changed.venue = venue.number();
+        changed.series = series.number();
+        changed.phase = phase;
         events.onEvent(changed);
     }
 

@@ -1,103 +1,36 @@
 package org.breakwater.engine.opening;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.agrona.collections.LongArrayList;
+import java.util.function.LongPredicate;
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.Ladder;
-import org.breakwater.engine.book.Level;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 
-/** Step 3: how much would trade at each price, and the price at which the most would. */
+/**
+ * Step 3: how much would trade at each price, and the price at which the most would. Buying only falls as the price
+ * rises, and selling only grows, so each price that matters is found by halving.
+ */
 final class Crossing {
     private final Interest interest;
-    private final Depth buying;
-    private final Depth selling;
+    private final boolean withAwayMarkets;
 
-    /** One side's prices, best first, read from its book only as far as they are asked for. */
-    private final class Depth {
-        final Side side;
-        /** Ranks turned round, so that they ascend. */
-        final LongArrayList keys = new LongArrayList();
-        /** All the size at each of those prices or a better one. */
-        final LongArrayList totals = new LongArrayList();
+    /** The prices at which anything could trade. */
+    private final long lowest;
 
-        final NavigableMap<Long, Long> away = new TreeMap<>();
-        long nextPrice;
-
-        Depth(Side side, boolean withAwayMarkets) {
-            this.side = side;
-            nextPrice = interest.book.bestPrice(side);
-            if (withAwayMarkets) {
-                interest.book
-                        .away()
-                        .forEachFacing(
-                                side.opposite(), (price, qty) -> away.merge(-side.rank(price), (long) qty, Long::sum));
-            }
-        }
-
-        long best() {
-            return side.opposite()
-                    .better(interest.book.bestPrice(side), away.isEmpty() ? Price.NONE : side.rank(-away.firstKey()));
-        }
-
-        long sizeAt(long price) {
-            int count = countThrough(price);
-            long size = count == 0 ? 0 : totals.getLong(count - 1);
-            for (long qty : away.isEmpty()
-                    ? List.<Long>of()
-                    : away.headMap(-side.rank(price), true).values()) {
-                size += qty;
-            }
-            return size;
-        }
-
-        LongStream pricesThrough(long price) {
-            return LongStream.concat(
-                            IntStream.range(0, countThrough(price)).mapToLong(keys::getLong),
-                            away.keySet().stream().mapToLong(key -> key))
-                    .map(key -> side.rank(-key));
-        }
-
-        private int countThrough(long price) {
-            Ladder ladder = interest.book.side(side);
-            while (nextPrice != Price.NONE && side.takes(price, nextPrice)) {
-                long size = requireNonNull(ladder.at(nextPrice)).qty() - interest.wideSize(side, nextPrice);
-                if (size > 0) {
-                    keys.addLong(-side.rank(nextPrice));
-                    totals.addLong(size + (totals.isEmpty() ? 0 : totals.getLong(totals.size() - 1)));
-                }
-                Level next = ladder.behind(nextPrice);
-                nextPrice = next == null ? Price.NONE : next.price();
-                interest.budget.look(2);
-            }
-            int low = 0;
-            for (int high = keys.size(); low < high; ) {
-                int middle = (low + high) >>> 1;
-                if (keys.getLong(middle) <= -side.rank(price)) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
-                }
-            }
-            return low;
-        }
-    }
+    private final long highest;
 
     Crossing(Interest interest, boolean withAwayMarkets) {
         this.interest = interest;
-        buying = new Depth(Side.BUY, withAwayMarkets);
-        selling = new Depth(Side.SELL, withAwayMarkets);
+        this.withAwayMarkets = withAwayMarkets;
+        lowest = best(Side.SELL);
+        highest = best(Side.BUY);
     }
 
     long size(Side side, long price) {
-        return (side == Side.BUY ? buying : selling).sizeAt(price);
+        long[] size = {interest.book.side(side).sizeThrough(price) - interest.wideSizeThrough(side, price)};
+        if (withAwayMarkets) {
+            interest.book.away().forEachFacing(side.opposite(), (at, qty) -> size[0] += side.takes(price, at) ? qty : 0);
+        }
+        return size[0];
     }
 
     long paired(long price) {
@@ -111,25 +44,29 @@ final class Crossing {
 
     /** The Potential Opening Price, or {@link Price#NONE} if nothing would trade within the collar. */
     long price() {
-        boolean isCrossed = buying.best() != Price.NONE && Side.BUY.takes(selling.best(), buying.best());
+        boolean isCrossed = highest != Price.NONE && Side.BUY.takes(lowest, highest);
         long price = isCrossed ? priceOfMost() : Price.NONE;
         return price == Price.NONE || paired(interest.collar().clip(price)) == 0 ? Price.NONE : price;
     }
 
     private long priceOfMost() {
         Book book = interest.book;
-        long[] limits = LongStream.concat(buying.pricesThrough(selling.best()), selling.pricesThrough(buying.best()))
-                .filter(price -> price > 0 && price <= Price.MAX)
-                .sorted()
-                .toArray();
-        long most = LongStream.of(limits).map(this::paired).max().orElse(0);
+        interest.budget.look(Math.min(book.liveOrders(), interest.budget.bound()) * 4L);
+        // Only a price that is somebody's limit counts, and a market order has none.
+        long from = Math.max(lowest, Price.CENT);
+        long to = Math.min(highest, Price.MAX);
+        long first = lowestWhere(from, to, price -> limitsIn(from, price) > 0);
+        long last = highestWhere(first, to, price -> limitsIn(price, to) > 0);
+        if (first > to) {
+            return Price.NONE;
+        }
+        long even = Math.max(first, highestWhere(first, last, price -> size(Side.BUY, price) >= size(Side.SELL, price)));
+        long most = Math.max(paired(even), paired(Math.min(even + Price.CENT, last)));
         if (most == 0) {
             return Price.NONE;
         }
-        long[] tied =
-                LongStream.of(limits).filter(price -> paired(price) == most).toArray();
-        long low = tied[0];
-        long high = tied[tied.length - 1];
+        long low = lowestWhere(first, last, price -> size(Side.SELL, price) >= most);
+        long high = highestWhere(first, last, price -> size(Side.BUY, price) >= most);
         boolean buyersLeft = size(Side.BUY, low) > most;
         boolean sellersLeft = size(Side.SELL, high) > most;
         if (buyersLeft != sellersLeft) {
@@ -137,15 +74,39 @@ final class Crossing {
         }
         // With size left on both sides, the price must not be through the limit of either.
         Band ties = new Band(
-                LongStream.of(tied)
-                        .filter(price -> size(Side.BUY, price) > most)
-                        .reduce(low, Math::max),
-                LongStream.of(tied)
-                        .filter(price -> size(Side.SELL, price) > most)
-                        .reduce(high, Math::min));
+                Math.max(low, highestWhere(low, high, price -> size(Side.BUY, price) > most)),
+                Math.min(high, lowestWhere(low, high, price -> size(Side.SELL, price) > most)));
         Band market = interest.quoted.within(interest.away);
         long midpoint = (ties.clip(market.clip(ties.low())) + ties.clip(market.clip(ties.high()))) / 2;
         Side rounding = book.previousClose != Price.NONE && book.previousClose < midpoint ? Side.BUY : Side.SELL;
         return ties.clip(book.displayed(rounding, midpoint));
+    }
+
+    /** The size on both sides whose limits are from one price to another. */
+    private long limitsIn(long from, long to) {
+        return size(Side.BUY, from) - size(Side.BUY, to + 1) + size(Side.SELL, to) - size(Side.SELL, from - 1);
+    }
+
+    private long best(Side side) {
+        long away = withAwayMarkets ? interest.book.away().facing(side.opposite()) : Price.NONE;
+        return side.opposite().better(interest.book.bestPrice(side), away);
+    }
+
+    /** Of a test that every higher price passes too. If none does, it is a cent beyond the range. */
+    private static long lowestWhere(long from, long to, LongPredicate test) {
+        long low = from / Price.CENT;
+        for (long high = to / Price.CENT + 1; low < high; ) {
+            long middle = (low + high) / 2;
+            if (test.test(middle * Price.CENT)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low * Price.CENT;
+    }
+
+    private static long highestWhere(long from, long to, LongPredicate test) {
+        return lowestWhere(from, to, test.negate()) - Price.CENT;
     }
 }

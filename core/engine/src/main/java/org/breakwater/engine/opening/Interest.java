@@ -4,16 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.breakwater.engine.book.Book;
-import org.breakwater.engine.book.Ladder;
-import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.QuoteView;
-import org.breakwater.engine.book.Ranking;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.work.Budget;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What takes part in one series' opening, as it stands: orders with their reserve, Opening Sweeps, and Valid Width
@@ -54,7 +50,7 @@ final class Interest {
     /** The best of the quotes that are too wide to take part. */
     private Band wide = Band.ANY_PRICE;
 
-    /** Their size, by side and price. */
+    /** Their size, by the rank of each side's price. */
     private final Map<Long, Long> wideSizes = new HashMap<>();
 
     private long bestBid = Price.NONE;
@@ -79,8 +75,13 @@ final class Interest {
         return book.bestPrice(side) != Price.NONE && book.wouldTake(side, book.bestPrice(side));
     }
 
-    long wideSize(Side side, long price) {
-        return wideSizes.getOrDefault(side.rank(price), 0L);
+    long wideSizeThrough(Side side, long price) {
+        long size = 0;
+        for (Map.Entry<Long, Long> each : wideSizes.entrySet()) {
+            boolean isOfSide = (each.getKey() > 0) == (side.rank(1) > 0);
+            size += isOfSide && each.getKey() >= side.rank(price) ? each.getValue() : 0;
+        }
+        return size;
     }
 
     private void add(QuoteView quote) {
@@ -101,22 +102,12 @@ final class Interest {
         primaryQuotes |= quote.badge().equals(book.series.underlying().primaryOn(book.venue));
     }
 
-    /** The first in its queues that may be routed at this price. */
-    static @Nullable Order firstRoutable(Book book, Side side, long price) {
-        Ladder ladder = book.side(side);
-        Order first = null;
-        for (Level level = ladder.best();
-                first == null && level != null && side.takes(price, level.price());
-                level = first == null ? ladder.behind(level.price()) : level) {
-            first = level.first(Ranking.ROUTING);
-        }
-        return first;
-    }
+
 
     boolean wantsRouting() {
         return isCrossed(book)
                 && Stream.of(Side.values())
-                        .anyMatch(side -> firstRoutable(book, side, book.away().facing(side)) != null);
+                        .anyMatch(side -> book.away().facing(side) != Price.NONE && book.side(side).firstRoutable(book.away().facing(side)) != null);
     }
 
     boolean waitsForLimitState() {

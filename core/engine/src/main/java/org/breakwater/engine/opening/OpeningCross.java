@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.book.Ladder;
-import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.matching.Matching;
 import org.breakwater.engine.matching.Turn;
@@ -18,8 +17,8 @@ import org.breakwater.engine.messages.Side;
  */
 record OpeningCross(Opening opening, Matching matching, Turn turn) {
     void begin() {
-        long buys = sizeWithin(Side.BUY);
-        long sells = sizeWithin(Side.SELL);
+        long buys = opening.book.side(Side.BUY).sizeThrough(opening.price);
+        long sells = opening.book.side(Side.SELL).sizeThrough(opening.price);
         opening.larger = buys <= sells ? Side.SELL : Side.BUY;
         opening.unshared = Math.min(buys, sells);
     }
@@ -86,16 +85,7 @@ record OpeningCross(Opening opening, Matching matching, Turn turn) {
                 requireNonNull(opening.book.facing(opening.larger).best()).oldest());
     }
 
-    private long sizeWithin(Side side) {
-        Ladder ladder = opening.book.side(side);
-        long size = 0;
-        for (Level level = ladder.best();
-                level != null && isWithin(side, level.price());
-                level = ladder.behind(level.price())) {
-            size += level.qty();
-        }
-        return size;
-    }
+
 
     private boolean isWithin(Side side, long limit) {
         return limit != Price.NONE && side.takes(opening.price, limit);

@@ -82,7 +82,7 @@ public record OpeningTrade(
         for (Side side : Side.values()) {
             long limit = opening.price - side.rank(better);
             while (opening.routes && !book.isBusy() && side.takes(book.away().facing(side), limit)) {
-                Order order = Interest.firstRoutable(book, side, opening.price);
+                Order order = book.side(side).firstRoutable(opening.price);
                 if (order == null) {
                     break;
                 }

@@ -7,12 +7,13 @@ import org.breakwater.engine.book.Legs;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Stops;
 import org.breakwater.engine.matching.Matching;
+import org.breakwater.engine.matching.Promises;
 import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Price;
 
 /** Takes orders out of the market, wherever their size is. */
-public record Cancels(Matching matching, Auctions auctions, Reports reports) {
+public record Cancels(Matching matching, Promises promises, Auctions auctions, Reports reports) {
     private static final Comparator<Order> OLDEST_FIRST = Comparator.comparingLong(order -> order.number());
 
     public void cancel(Order order, CancelReason reason) {
@@ -31,6 +32,10 @@ public record Cancels(Matching matching, Auctions auctions, Reports reports) {
     }
 
     private void cancelSize(Order order, CancelReason reason) {
+        promises.beforeWithdrawal(order);
+        if (order.open() == 0) {
+            return;
+        }
         order.beforeChange();
         order.cancelOnReturn(reason);
         if (order.stop() != Price.NONE) {

@@ -59,7 +59,7 @@ public record MassCancels(
         return new Removal.Scope(
                 () -> listsFor(request, port, identifier),
                 covers,
-                order -> covers.test(order) && !order.isInPim(),
+                order -> covers.test(order) && !order.isIrrevocable(),
                 () -> reports.massCancelled(request, terms.cancelled));
     }
 

@@ -147,13 +147,20 @@ public record OrderPath(
     private void trade(Order order, Stage from) {
         Book book = order.book();
         int least = from == Stage.MEETING ? leastOf(order) : 0;
-        if (least == 0 || matching.fillable(order, order.capHere()) >= least) {
+        boolean wasPromised = from != Stage.MEETING && !order.mayPause();
+        long limit = wasPromised ? book.line().promisedLimit : order.capHere();
+        if (least == 0 || matching.fillable(order, limit) >= least) {
             if (from != Stage.TRADING) {
-                matching.entitle(order, order.capHere());
+                matching.entitle(order, limit);
             }
             Stage next = book.isBusy() ? Stage.ENTITLING : Stage.TRADING;
-            matching.trade(order, order.capHere());
+            if (next == Stage.TRADING) {
+                matching.trade(order, limit);
+            }
             if (book.isBusy()) {
+                if (!order.mayPause()) {
+                    book.line().promise(wasPromised ? limit : matching.reachOf(order, limit));
+                }
                 order.waitInLine(next);
                 return;
             }
@@ -164,6 +171,7 @@ public record OrderPath(
             balance.dispose(order);
         }
     }
+
 
     /** After an opening an order may have size away, which must not come back into a running Flash. */
     private static boolean mayFlash(Order order) {

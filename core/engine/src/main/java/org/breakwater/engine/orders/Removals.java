@@ -2,8 +2,10 @@ package org.breakwater.engine.orders;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -54,8 +56,11 @@ public final class Removals implements Removal.Orders {
         final Removal.Scope scope;
         int account = Budget.EXCHANGE;
 
-        /** Where each list is to be read on from. It only saves time, and so is not in a snapshot. */
-        final Map<OrderList, Order> lastSpared = new HashMap<>();
+        /**
+         * For each list, the orders that have been passed and are still live, so that it is read on from the last. It
+         * only saves time, and so is not in a snapshot.
+         */
+        final Map<OrderList, Deque<Order>> passed = new HashMap<>();
 
         UnderWay(SavedRemoval terms) {
             this.terms = terms;
@@ -169,10 +174,11 @@ public final class Removals implements Removal.Orders {
     private boolean cancelSome(UnderWay removal) {
         Queue<Place> next = new PriorityQueue<>(Comparator.comparingLong(place -> place.order.number()));
         for (OrderList list : removal.scope.lists().get()) {
-            Order spared = removal.lastSpared.get(list);
-            Order order = spared != null && spared.open() > 0 && spared.number() <= removal.terms.after
-                    ? spared
-                    : list.oldest();
+            Deque<Order> passed = removal.passed.computeIfAbsent(list, same -> new ArrayDeque<>());
+            while (!passed.isEmpty() && (passed.peek().open() == 0 || passed.peek().number() > removal.terms.after)) {
+                passed.pop();
+            }
+            Order order = passed.isEmpty() ? list.oldest() : passed.peek();
             while (order != null && order.number() <= removal.terms.after) {
                 order = list.after(order);
             }
@@ -182,12 +188,13 @@ public final class Removals implements Removal.Orders {
         while (!next.isEmpty() && !market.budget.isSpent()) {
             Place place = next.remove();
             removal.terms.after = place.order.number();
+ requireNonNull(removal.passed.get(place.list)).push(place.order);
             if (removal.scope.takes().test(place.order)) {
                 market.budget.step();
                 chosen.add(place.order);
             } else {
                 market.budget.look(1);
-                removal.lastSpared.put(place.list, place.order);
+                
             }
             offer(next, place.list, place.list.after(place.order), removal);
         }

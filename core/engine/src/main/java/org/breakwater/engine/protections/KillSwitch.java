@@ -150,7 +150,7 @@ public record KillSwitch(
 
     /** K5: Opening Sweeps, auction orders and responses go even with a kill of quotes alone. A PIM never goes. */
     private static boolean takes(Order order, boolean killsOrders) {
-        return !order.isInPim()
+        return !order.isIrrevocable()
                 && (killsOrders || order.isOpeningSweep() || order.isAuctionOrder() || order.isResponse());
     }
 

@@ -46,7 +46,7 @@ public record LossOfCommunication(ReferenceData reference, LiveOrders live, Remo
         Port port = reference.ports.get(terms.port);
         Predicate<Order> covers = order -> order.port().equals(port) && Removal.names(terms, order.identifier());
         return new Removal.Scope(
-                () -> List.of(live.listOf(port)), covers, order -> covers.test(order) && !order.isInPim(), () -> {});
+                () -> List.of(live.listOf(port)), covers, order -> covers.test(order) && !order.isIrrevocable(), () -> {});
     }
 
     /** L12: no order goes, and no quote is left unwatched. */

@@ -32,6 +32,20 @@ public final class OptionClass extends Listing {
         return series;
     }
 
+    /** How many of those have this number or a lower one. */
+    public int countThrough(int number) {
+        int low = 0;
+        for (int high = series.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (series.get(middle).number() <= number) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     public @Nullable Identifier primaryOn(Venue venue) {
         for (int i = 0; i < primaries.size(); i++) {
             if (primaries.get(i).venue.equals(venue) && primaries.get(i).isListed()) {

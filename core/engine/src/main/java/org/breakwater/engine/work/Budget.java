@@ -27,7 +27,8 @@ public final class Budget {
     /** Passing over an order takes an eighth as long as trading with it. */
     private static final int LOOKS_IN_A_STEP = 8;
 
-    private static final int FREE_PART = 500;
+    private static final int LEAST_AT_ONCE = 64;
+ private static final int FREE_PART = 500;
     private static final long REPAID_IN = 10 * Times.MILLISECOND;
     private static final long UNBOUNDED = Long.MAX_VALUE / 2;
 
@@ -101,6 +102,16 @@ public final class Budget {
 
     public boolean isSpent() {
         return left <= 0;
+    }
+
+    /** Whether the work in hand has taken a whole bound more than it had. */
+    public boolean isOverdrawn() {
+        return left < -most;
+    }
+
+    /** The most prices, or trades, for what can be neither paused nor left half done. */
+    public int mostAtOnce() {
+        return isBounded() ? Math.max(LEAST_AT_ONCE, 2 * bound()) : Integer.MAX_VALUE;
     }
 
     public boolean affords(long steps) {
