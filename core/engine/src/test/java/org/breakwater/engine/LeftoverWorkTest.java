@@ -145,7 +145,7 @@ class LeftoverWorkTest {
         pim.qty = 50;
         pim.price = 195 * Price.CENT;
         apply.accept(pim);
-        for (String port : List.of("BFIX", "BOTTO", "MOTTO")) {
+        for (String port : List.of("MSQF", "BOTTO", "MOTTO")) {
             Response response = new Response();
             response.port = day.port(port);
             response.id.set("response");

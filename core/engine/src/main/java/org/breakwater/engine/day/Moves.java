@@ -167,7 +167,7 @@ public final class Moves {
             if (changesPhase(move)) { reports.phaseChanged(status.venue, underlying, move.phase(), /* byClass= */ false);
             }
             underlying.series().forEach(series -> make(move, status, series));
-            underlying.series().forEach(series -> market.budget.step());
+            market.budget.step(stepsFor(move) * underlying.series().size());
             status.classesMoved++;
         }
         return status.moves.isEmpty();
@@ -182,8 +182,8 @@ public final class Moves {
                 reports.phaseChanged(status.venue, series, move.phase());
             }
             make(move, status, series);
-            market.budget.step();
-            status.seriesMoved = series.number();
+            market.budget.step(stepsFor(move));
+ status.seriesMoved = series.number();
         }
         if (next == all.size()) {
             status.seriesMoved = 0;
@@ -234,6 +234,11 @@ public final class Moves {
         if (book.shownPhase() != move.phase() && book.series.isListed()) {
             reports.phaseChanged(book);
         }
+    }
+
+    /** A book that may open is reviewed as well. */
+    private static long stepsFor(Move move) {
+        return changesPhase(move) && move.phase() != Phase.CLOSED && move.phase() != Phase.PRE_OPEN ? 3 : 1;
     }
 
     private static boolean changesPhase(Move move) {

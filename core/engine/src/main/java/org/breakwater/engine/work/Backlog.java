@@ -73,7 +73,7 @@ public final class Backlog {
 
     /** One tick's share. The first action is told whose turn begins, and the second follows each piece of work. */
     public void work(IntConsumer onTurn, Runnable settle) {
-        for (int turn = 0; turn < TURNS_IN_A_TICK && !isEmpty(); turn++) {
+        for (int turn = 0; turn < TURNS_IN_A_TICK && !isEmpty(); turn += 1 + budget.overdraft(TURNS_IN_A_TICK)) {
             int account = byAccount.keySet().iterator().next();
             Set<Job> jobs = requireNonNull(byAccount.remove(account));
             byAccount.put(account, jobs);

@@ -109,6 +109,11 @@ public final class Budget {
         return left < -most;
     }
 
+    /** How many times the work in hand has taken this fraction of the bound beyond what it had. */
+    int overdraft(int fraction) {
+        return (int) Math.min(fraction, Math.max(0, -left) * fraction / most);
+    }
+
     /** The most prices, or trades, for what can be neither paused nor left half done. */
     public int mostAtOnce() {
         return isBounded() ? Math.max(LEAST_AT_ONCE, 2 * bound()) : Integer.MAX_VALUE;
@@ -130,6 +135,10 @@ public final class Budget {
 
     public void step() {
         left -= LOOKS_IN_A_STEP;
+    }
+
+    public void step(long times) {
+        left -= LOOKS_IN_A_STEP * times;
     }
 
     public void look(long times) {
