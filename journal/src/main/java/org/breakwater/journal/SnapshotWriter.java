@@ -18,7 +18,7 @@ import java.util.zip.CRC32C;
  */
 public final class SnapshotWriter implements Closeable {
     /** A long file is forced as it grows, since one large force would hold up the journal's small ones. */
-    private static final int BYTES_BETWEEN_FORCES = 4 << 20;
+    private static final int BYTES_BETWEEN_FORCES = 1 << 20;
 
     private final Path partial;
     private final Path target;

@@ -19,6 +19,9 @@ final class SleepingStages implements com.lmax.disruptor.WaitStrategy {
      */
     private static final long LINGER_NANOS = 2_000_000;
 
+    /** Between chores. An engine that kept its core would leave an order's other threads waiting for one. */
+    private static final long REST_NANOS = 500_000;
+
     private final Sleeper journal;
     private final Sleeper engine;
     private final WaitStrategy strategy;
@@ -43,9 +46,7 @@ final class SleepingStages implements com.lmax.disruptor.WaitStrategy {
         }
         while (upstream.get() < sequence) {
             barrier.checkAlert();
-            if (!engineChores.getAsBoolean()) {
-                engine.await(upstream, sequence, Sleeper.FOR_EVER);
-            }
+            engine.await(upstream, sequence, engineChores.getAsBoolean() ? REST_NANOS : Sleeper.FOR_EVER);
         }
         // The Disruptor looks at every slot up to the one returned, and would do so again for each batch of a backlog.
         return Math.min(upstream.get(), sequence + Pipeline.ENGINE_BATCH - 1);

@@ -57,6 +57,14 @@ public final class Rehearsal implements AutoCloseable {
     /** A method is fully compiled after some 15,000 calls, and the rarest request comes once in a round. */
     private static final int ROUNDS = 20_000;
 
+    /**
+     * Java leaves out the branches that it has not seen taken, and compiles again when one is. These come first, so
+     * that it sees what happens only once in an exchange's life, and each kind of class.
+     */
+    private static final int SHORT_ACTS = 4;
+
+    private static final int SHORT_ROUNDS = 300;
+
     /** Members who have sent this many inputs are at work, and need the processor themselves. */
     private static final int BUSY = 500;
 
@@ -98,8 +106,7 @@ public final class Rehearsal implements AutoCloseable {
      * Uses the real exchange's protocols and kinds of feed and no others, since code is compiled for the branches that
      * it has taken.
      */
-    static void play(Path folder, RunSettings real, Set<Protocol> protocols, IntPredicate playsRound)
-            throws IOException, BadDefinitionException {
+    static void play(Path folder, RunSettings real, Set<Protocol> protocols, int act, IntPredicate playsRound) throws IOException, BadDefinitionException {
         InetSocketAddress free = Addresses.parse("0");
         Passwords passwords = Passwords.beside(folder.resolve("exchange.yaml"));
         try (DatagramSocket unread = new DatagramSocket(free)) {
@@ -114,13 +121,14 @@ public final class Rehearsal implements AutoCloseable {
                     List.of());
             try (Exchange scratch = Exchange.in(folder)
                             .durability(real.durability())
-                            .listing(listing())
-                            .publishers(services)
-                            .snapshotEvery(ROUNDS)
+                            .listing(listing(act))
+                            .publishers(real.publishersWith(services))
+                            .snapshotEvery(act < SHORT_ACTS ? SHORT_ROUNDS * 5 : ROUNDS)
                             .diskReserve(1 << 20)
                             .start();
                     Ports ports = Ports.start(scratch, services, passwords)) {
-                trade(service -> requireNonNull(ports.addresses().get(service)), passwords, protocols, playsRound);
+ if (real.console().isPresent()) { scratch.latencies().start(); }
+ trade(service -> requireNonNull(ports.addresses().get(service)), passwords, protocols, playsRound);
             }
         }
     }
@@ -144,7 +152,7 @@ public final class Rehearsal implements AutoCloseable {
      * It waits for members who are about to trade, since one that is cut short only keeps the compiler from their work.
      */
     private static void run(RunSettings settings, Set<Protocol> protocols, IntPredicate playsRound) {
-        LockSupport.parkNanos(5 * Times.SECOND);
+        LockSupport.parkNanos(2 * Times.SECOND);
         if (!playsRound.test(0)) {
             return;
         }
@@ -152,8 +160,12 @@ public final class Rehearsal implements AutoCloseable {
             Path folder = Files.createTempDirectory(FOLDER);
             try {
                 deleteLeftovers(folder);
-                play(folder, settings, protocols, playsRound);
-            } finally {
+                for (int act = 0; act < SHORT_ACTS && playsRound.test(0); act++) {
+                    play(folder.resolve("act" + act), settings, protocols, act, round -> round < SHORT_ROUNDS && playsRound.test(round));
+                }
+                if (playsRound.test(0)) {
+                    play(folder, settings, protocols, SHORT_ACTS, playsRound);
+                } } finally {
                 IoUtil.delete(folder.toFile(), true);
             }
         } catch (IOException | BadDefinitionException e) {
@@ -161,9 +173,9 @@ public final class Rehearsal implements AutoCloseable {
         }
     }
 
-    private static List<Definition> listing() {
-        SimpleListing listing = new SimpleListing().venue(VENUE, Rulebook.ISE, Price.DOLLAR);
-        OPTIONS.forEach(option -> listing.series(Ticks.ALL_PENNY, option));
+    private static List<Definition> listing(int act) {
+        SimpleListing listing = new SimpleListing().venue(VENUE, Rulebook.ISE, act == 2 ? Price.NONE : Price.DOLLAR);
+        OPTIONS.forEach(option -> listing.series(act % 2 == 0 ? Ticks.PENNY : Ticks.ALL_PENNY, option));
         return listing.trader("FIX", Protocol.FIX, VENUE)
                 .trader("OTTO", Protocol.OTTO, VENUE)
                 .trader("SQF", Protocol.SQF, VENUE)
@@ -189,7 +201,8 @@ public final class Rehearsal implements AutoCloseable {
                 long bid = random.nextInt(10, 80) * Price.CENT;
                 long offer = 90 * Price.CENT;
                 if (protocols.contains(Protocol.SQF)) {
-                    sqf.quote(List.of(new SqfClient.Quote(series, bid, 10, offer, 10)));
+                    int last = Math.min(OPTIONS.size(), round % 16 == 0 ? series + 199 : series);
+                    sqf.quote(IntStream.rangeClosed(series, last).mapToObj(each -> new SqfClient.Quote(each, bid, 10, offer, 10)).toList());
                 }
                 if (protocols.contains(Protocol.OTTO)) {
                     otto.order("A" + round, series, Side.BUY, 5, bid, TimeInForce.DAY);

@@ -86,7 +86,11 @@ public record RunSettings(
 
     /** What writes the messages of each service that is on. */
     Publisher.Factory publishers() {
-        return entry -> Stream.concat(ports().create(entry).stream(), console().map(web -> new Board(entry)).stream())
+        return publishersWith(ports());
+    }
+
+    Publisher.Factory publishersWith(PortSettings ports) {
+        return entry -> Stream.concat(ports.create(entry).stream(), console().map(web -> new Board(entry)).stream())
                 .toList();
     }
 

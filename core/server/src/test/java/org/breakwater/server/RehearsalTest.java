@@ -37,7 +37,7 @@ class RehearsalTest {
     void everyRequestOfARoundIsCarriedOut(@TempDir Path folder) throws Exception {
         RunSettings settings = RunSettings.of(ExchangeFile.read(new RunningFile(folder).config));
 
-        Rehearsal.play(folder.resolve("scratch"), settings, EnumSet.allOf(Protocol.class), round -> round < 30);
+        Rehearsal.play(folder.resolve("scratch"), settings, EnumSet.allOf(Protocol.class), 0, round -> round < 30);
 
         List<EventType> events = new ArrayList<>();
         try (DayReader day = new DayReader(Day.findIn(folder.resolve("scratch")).get(0))) {
