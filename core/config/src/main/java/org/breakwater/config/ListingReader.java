@@ -42,7 +42,7 @@ import org.breakwater.replay.text.InputException;
 /** Turns an exchange file's reference data into definitions, and has the engine's own checks judge each at its line. */
 public final class ListingReader {
     /** Each is a definition, or a series that stands for one, since there may be a million of those. */
- private final List<Object> entries = new ArrayList<>();
+    private final List<Object> entries = new ArrayList<>();
 
     private final ReferenceData reference = new ReferenceData();
 
@@ -66,7 +66,9 @@ public final class ListingReader {
         return new AbstractList<>() {
             @Override
             public Definition get(int index) {
-                return entries.get(index) instanceof Series series ? series.definition() : (Definition) entries.get(index);
+                return entries.get(index) instanceof Series series
+                        ? series.definition()
+                        : (Definition) entries.get(index);
             }
 
             @Override
@@ -156,7 +158,6 @@ public final class ListingReader {
     private static String twice(String symbol) {
         return "series " + symbol + " is defined twice";
     }
-
 
     private void primary(String name, Yaml badge) {
         DefinePrimary primary = new DefinePrimary();
@@ -270,9 +271,9 @@ public final class ListingReader {
     }
 
     private void add(Definition definition, String name, Yaml at) {
-        
+
         definition.name = name;
-        
+
         if (definition.kind() != NameKind.CROSS_MARKET
                 && reference.number(definition.kind(), name) != Directory.UNKNOWN) {
             throw at.error(definition.kind().noun() + " " + name + " is defined twice");
@@ -287,6 +288,5 @@ public final class ListingReader {
         } catch (BadDefinitionException e) {
             throw error.apply(definition.kind().noun() + " " + definition.name + ": " + e.getMessage());
         }
-        
     }
 }

@@ -61,8 +61,9 @@ final class SeriesFile {
             Pattern.compile("(?i)(O:|\\.)?[A-Z0-9]{1,6} *\\d{6}[CP]\\d{8}").asMatchPredicate();
     private static final Predicate<String> TYPE =
             Pattern.compile("(?i)c|calls?|p|puts?").asMatchPredicate();
-    private static final Predicate<String> BLANK = Pattern.compile("-*|(?i)n/?a").asMatchPredicate();
- private static final int MAX_CHARACTERS = 128 << 20;
+    private static final Predicate<String> BLANK =
+            Pattern.compile("-*|(?i)n/?a").asMatchPredicate();
+    private static final int MAX_CHARACTERS = 128 << 20;
 
     private final Path file;
     private final String underlying;
@@ -139,7 +140,6 @@ final class SeriesFile {
         return Osi.unpadded(symbol);
     }
 
-
     /** Some vendors put one of these before a symbol. */
     private static String withoutPrefix(String symbol) {
         return symbol.substring(symbol.startsWith("O:") ? 2 : symbol.startsWith(".") ? 1 : 0);
@@ -171,10 +171,13 @@ final class SeriesFile {
             return IntStream.range(0, sides.size())
                     .filter(side -> hasNone || !sides.get(side).isEmpty())
                     .mapToObj(side -> option(
-                            row.cell(root).isEmpty() ? underlying : row.cell(root),
-                            dates.parse(row.cell(expiries.get(expiries.size() == sides.size() ? side : 0))),
-                            isCall(sides.get(side)),
-                            amounts.parse(row.cell(strikes.get(strikes.size() == sides.size() ? side : 0)))).symbol()).toList(); });
+                                    row.cell(root).isEmpty() ? underlying : row.cell(root),
+                                    dates.parse(row.cell(expiries.get(expiries.size() == sides.size() ? side : 0))),
+                                    isCall(sides.get(side)),
+                                    amounts.parse(row.cell(strikes.get(strikes.size() == sides.size() ? side : 0))))
+                            .symbol())
+                    .toList();
+        });
     }
 
     /** Another column may be headed "Type" too, and hold a word such as "American". */
@@ -248,7 +251,8 @@ final class SeriesFile {
             for (CSVRecord row : parser) {
                 List<String> cells = Arrays.asList(row.values());
                 cells.replaceAll(cell -> cell.replace('\u00a0', ' ').strip());
-                if (Collections.frequency(cells, "") < cells.size() && !cells.get(0).startsWith("#")) {
+                if (Collections.frequency(cells, "") < cells.size()
+                        && !cells.get(0).startsWith("#")) {
                     lines.add(new Line(cells, done + 1));
                 }
                 done = parser.getCurrentLineNumber();

@@ -86,8 +86,6 @@ public final class Engine {
     /** The newest version of the rules that this engine knows. */
     public static final int RULES_VERSION = RuleChange.NEWEST_VERSION;
 
-    
-
     final Wiring parts;
 
     private final Snapshot snapshot = new Snapshot();
@@ -116,8 +114,9 @@ public final class Engine {
 
     /** Adds these frames of a snapshot to the state of a new engine. {@link #endRestore} follows the last. */
     public void restore(Decoder pieces) {
-        
-        try { while (pieces.hasNext()) {
+
+        try {
+            while (pieces.hasNext()) {
                 restore(pieces.nextSaved());
             }
         } catch (IllegalArgumentException e) {
@@ -149,8 +148,6 @@ public final class Engine {
     public boolean continueSnapshot() {
         return snapshot.saveMore();
     }
-
-
 
     public ReportingState reportingState() {
         return parts.reportingState;
@@ -420,7 +417,7 @@ public final class Engine {
         saved.diskLow = diskLow;
         saved.steps = parts.market.budget.steps();
         saved.day = parts.tidying.today();
-saved.messages = messages;
+        saved.messages = messages;
         saved.messagesChanged = messagesChanged;
         return saved;
     }
@@ -431,7 +428,7 @@ saved.messages = messages;
         diskLow = saved.diskLow;
         parts.market.budget.steps(saved.steps);
         parts.tidying.today(saved.day);
-messages = saved.messages;
+        messages = saved.messages;
         messagesChanged = saved.messagesChanged;
     }
 

@@ -48,7 +48,7 @@ record Lines(Wiring parts) {
                 saved.venue = book.venue.number();
                 saved.series = book.series.number();
                 saved.limit = book.promised() == null ? Price.NONE : book.line().promisedLimit;
- saved.sellsFirst = book.line().firstLeftover(Side.SELL) != null && book.line().firstSide == Side.SELL;
+                saved.sellsFirst = book.line().firstLeftover(Side.SELL) != null && book.line().firstSide == Side.SELL;
                 book.line().servedQuotes.forEach(number -> saved.served.add().order = number);
             } else {
                 saved.number = ((Strategy) instrument).number();
@@ -104,8 +104,8 @@ record Lines(Wiring parts) {
                 ? parts.strategies.get(saved.number)
                 : market.books.of(market.reference.venues.get(saved.venue), market.reference.series.get(saved.series));
         instrument.busy(true);
- instrument.line().promise(saved.limit);
- instrument.line().firstSide = saved.sellsFirst ? Side.SELL : Side.BUY;
+        instrument.line().promise(saved.limit);
+        instrument.line().firstSide = saved.sellsFirst ? Side.SELL : Side.BUY;
         saved.served.stream().forEach(side -> instrument.line().servedQuotes.add(side.order));
         return new Serving(this, instrument);
     }
@@ -117,7 +117,7 @@ record Lines(Wiring parts) {
     /** These take little time, and so even a busy book has them at once. */
     private void catchUp(Book book) {
         parts.announcing.catchUp(book.series);
- parts.removal.quotes().catchUp(book);
+        parts.removal.quotes().catchUp(book);
         parts.awayMarkets.catchUp(book.series);
         parts.moves.catchUp(book);
     }

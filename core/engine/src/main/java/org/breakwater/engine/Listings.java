@@ -59,8 +59,8 @@ record Listings(
         Overdue overdue,
         Removal removal,
         Reports reports,
-        
- Supplier<Stream<Order>> inLines) {
+
+        Supplier<Stream<Order>> inLines) {
     void define(Definition definition) {
         boolean mayNarrow = definition instanceof Withdraw || redefinesRights(definition);
         Venue venue = definition instanceof DefineVenue ? market.reference.venues.find(definition.name) : null;
@@ -115,9 +115,14 @@ record Listings(
     }
 
     private void clear(Series series) {
-        List<Book> books = market.reference.venues.all().map(venue -> market.books.of(venue, series)).toList();
-        boolean isDeep = market.budget.isBeyondBound(
-                books.stream().mapToLong(book -> book.liveOrders() + Strategies.ordersBeside(book)).sum());
+        List<Book> books = market.reference
+                .venues
+                .all()
+                .map(venue -> market.books.of(venue, series))
+                .toList();
+        boolean isDeep = market.budget.isBeyondBound(books.stream()
+                .mapToLong(book -> book.liveOrders() + Strategies.ordersBeside(book))
+                .sum());
         List<Order> orders = new ArrayList<>();
         for (Book book : books) {
             cancels.promises().keep(book);
@@ -135,7 +140,6 @@ record Listings(
             removal.orders().begin(Removal.termsFor(CancelReason.WITHDRAWN));
         }
     }
-
 
     private boolean redefinesRights(Definition definition) {
         return (definition instanceof DefinePort || definition instanceof DefineIdentifier)
@@ -156,8 +160,16 @@ record Listings(
         removal.orders().begin(Removal.termsFor(CancelReason.WITHDRAWN));
         for (Venue venue : market.reference.venues.all().toList()) {
             BiPredicate<Identifier, OptionClass> watched = sessions.watchedOn(venue);
-            market.reference.identifiers.all().filter(Identifier::isBadge).forEach(badge -> removal.quotes()
-                    .purge(badge, venue, underlying -> !underlying.isListed() || !watched.test(badge, underlying), CancelReason.WITHDRAWN));
+            market.reference
+                    .identifiers
+                    .all()
+                    .filter(Identifier::isBadge)
+                    .forEach(badge -> removal.quotes()
+                            .purge(
+                                    badge,
+                                    venue,
+                                    underlying -> !underlying.isListed() || !watched.test(badge, underlying),
+                                    CancelReason.WITHDRAWN));
         }
     }
 

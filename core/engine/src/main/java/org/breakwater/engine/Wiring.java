@@ -69,10 +69,10 @@ final class Wiring {
     final SavedStrategies savedStrategies = new SavedStrategies(market, strategies);
     final Turn turn = new Turns(this);
     final Lines lines = new Lines(this);
-    
- final Tidying tidying = new Tidying(market);
- final Announcing announcing;
- final ReportingState reportingState;
+
+    final Tidying tidying = new Tidying(market);
+    final Announcing announcing;
+    final ReportingState reportingState;
     final Reports reports;
     final MarketWideLimits limits;
     final QuoteLimits quoteLimits;
@@ -124,9 +124,15 @@ final class Wiring {
         path = new OrderPath(
                 new Admission(matching, limits, reports), matching, auctions, balance, waiting, market.budget, turn);
         Promises promises = new Promises(market.books, matching);
- cancels = new Cancels(matching, promises, auctions, reports);
+        cancels = new Cancels(matching, promises, auctions, reports);
         Purges purges = new Purges(
-                market.reference, market.books, market.budget, market.backlog, market.numbers::lastOrder, promises::beforeWithdrawal, events);
+                market.reference,
+                market.books,
+                market.budget,
+                market.backlog,
+                market.numbers::lastOrder,
+                promises::beforeWithdrawal,
+                events);
         removals = new Removals(market, cancels);
 
         removal = new Removal(removals, purges);
@@ -145,7 +151,8 @@ final class Wiring {
         hours = new Hours(market, clock, moves, expiry, reports);
         overdue = new Overdue(market, clock, hours, expiry);
         announcing = new Announcing(market, events);
- midnight = new Midnight(market, usedIds, hours, sessions, awayMarkets, quoteLimits, tidying, announcing, reports);
+        midnight =
+                new Midnight(market, usedIds, hours, sessions, awayMarkets, quoteLimits, tidying, announcing, reports);
 
         orders = new OrderEntry(market, usedIds, reports, path, turn);
         complexPath = new ComplexPath(
@@ -181,8 +188,8 @@ final class Wiring {
         removals.define(CancelReason.USER, massCancels::scopeOf);
         removals.define(CancelReason.EXPIRED, expiry::scopeOf);
         removals.define(CancelReason.PRICE_PROTECTION, halts::scopeOf);
- removals.define(CancelReason.WITHDRAWN, listings::scopeOf);
- market.backlog.restores(JobKind.LINE, lines::restore);
+        removals.define(CancelReason.WITHDRAWN, listings::scopeOf);
+        market.backlog.restores(JobKind.LINE, lines::restore);
     }
 
     /** In the order that the format gives a snapshot's sections. */
@@ -210,6 +217,4 @@ final class Wiring {
         market.budget.joinTo(snapshot, clock::now);
         reportingState.joinTo(snapshot);
     }
-
-
 }

@@ -28,8 +28,8 @@ final class DisturbedCrowd extends RandomMarket {
     private final RandomMarket crowd;
     private final RandomMarket others;
     private final List<Accepted> accepted = new ArrayList<>();
- private final Deque<Integer> routes = new ArrayDeque<>();
- private boolean hasSwept;
+    private final Deque<Integer> routes = new ArrayDeque<>();
+    private boolean hasSwept;
 
     DisturbedCrowd(long seed, ReferenceData reference) {
         super(seed, reference);
@@ -56,8 +56,8 @@ final class DisturbedCrowd extends RandomMarket {
         if (roll >= 54 && input instanceof NewOrder order) {
             order.id.set("c" + order.id);
             hasSwept = order.qty > 20;
- order.flash = order.capacity == Capacity.CUSTOMER;
- order.block = order.qty >= 50 && chance(3);
+            order.flash = order.capacity == Capacity.CUSTOMER;
+            order.block = order.qty >= 50 && chance(3);
             order.minQty = order.tif == TimeInForce.IOC && chance(2) ? (order.qty + 1) / 2 : 0;
         }
         return input;
@@ -67,7 +67,10 @@ final class DisturbedCrowd extends RandomMarket {
     public void onEvent(Event event) {
         others.onEvent(event);
         if (event instanceof Accepted order && order.series == 2) {
-            accepted.add(Decoder.copyOf(order)); } else if (event instanceof Routed piece) { routes.push(piece.route); }
+            accepted.add(Decoder.copyOf(order));
+        } else if (event instanceof Routed piece) {
+            routes.push(piece.route);
+        }
     }
 
     private Input tick() {

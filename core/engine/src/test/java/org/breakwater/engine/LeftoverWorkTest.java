@@ -2,6 +2,7 @@ package org.breakwater.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ import org.breakwater.engine.messages.Message;
 import org.breakwater.engine.messages.MoveKind;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Price;
+import org.breakwater.engine.messages.Rulebook;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Stage;
 import org.breakwater.engine.messages.Times;
@@ -34,6 +36,7 @@ import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.AwayMarketDown;
 import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.Cross;
+import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.MassCancel;
 import org.breakwater.engine.messages.input.NewOrder;
@@ -59,7 +62,7 @@ class LeftoverWorkTest {
             (seed, reference) -> new RandomDay(seed, reference, true),
             RandomSideDoors::new,
             (seed, reference) -> new ComplexDay(seed, reference, true),
- DisturbedCrowd::new);
+            DisturbedCrowd::new);
 
     @Property(shrinking = ShrinkingMode.OFF)
     void otherInputsMayComeInBetween(@ForAll long seed) {
@@ -75,7 +78,7 @@ class LeftoverWorkTest {
             interleave(seed, (int) Math.min(seed % 6, MIXES.size() - 1), seen);
         }
         meetInABusyBook(seen);
- assertThat(seen).contains(JobKind.values()).contains(Stage.values()).contains(MoveKind.values());
+        assertThat(seen).contains(JobKind.values()).contains(Stage.values()).contains(MoveKind.values());
     }
 
     /** With nothing in between, pausing changes no trade: not who, nor how much, nor in what order. */
@@ -168,7 +171,23 @@ class LeftoverWorkTest {
         result.route = 1;
         Tick tick = new Tick();
         tick.due = Fixture.START + 200 * Times.MILLISECOND;
-        List.of(away, day.order("AFIX", Side.BUY, 1, 199), block, day.order("BFIX", Side.BUY, 40, 200), result, tick).forEach(apply);
+        List.of(away, day.order("AFIX", Side.BUY, 1, 199), block, day.order("BFIX", Side.BUY, 40, 200), result, tick)
+                .forEach(apply);
+        day.finish();
+
+        // A new venue drops what has expired, and tells of imbalances just before its open.
+        DefineVenue venue = new DefineVenue();
+        venue.name = "LATE";
+        venue.rulebook = Rulebook.NOM;
+        venue.zone = "UTC";
+        venue.preOpen = LocalTime.of(14, 0).toNanoOfDay();
+        venue.open = LocalTime.of(15, 1).toNanoOfDay();
+        venue.close = LocalTime.of(20, 0).toNanoOfDay();
+        apply.accept(venue);
+        apply.accept(tick);
+        day.finish();
+        tick.due += 5 * Times.SECOND;
+        apply.accept(tick);
         day.finish();
     }
 
@@ -207,7 +226,7 @@ class LeftoverWorkTest {
         private final Encoder twinEvents = new Encoder();
         private final RemovalAuditor auditor = new RemovalAuditor();
         private int inputs;
- private int ids;
+        private int ids;
 
         Day(long seed, int mix, int steps, BiFunction<Long, ReferenceData, RandomMarket> markets) {
             this.steps = steps;

@@ -1,6 +1,7 @@
 package org.breakwater.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -8,12 +9,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.NameKind;
+import org.breakwater.engine.messages.Osi;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.event.EventSink;
+import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.DefineVenue;
+import org.breakwater.engine.messages.input.EndDay;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.SetZone;
+import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.engine.reference.Zone;
@@ -42,6 +49,41 @@ class ListingsTest {
             }
         }
         assertThat(cancelledBytes).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void anExpiredSeriesIsForgottenAndItsNumberIsNeverUsedAgain(int steps) {
+        Engine engine = Fixture.engine(Price.NONE, event -> {});
+        engine.apply(Fixture.START, Fixture.bounded(new Restart(), steps));
+        List<Integer> sizes = new ArrayList<>();
+        for (int day = 0; day < 6; day++) {
+            LocalDate today = LocalDate.of(2030, 1, 7).plusDays(day);
+            for (int strike = 1; strike <= 300; strike++) {
+                DefineSeries series = new DefineSeries();
+                series.name = new Osi("XYZW", today, true, strike * Price.DOLLAR).symbol();
+                series.underlying = "XYZ";
+                engine.apply(engine.now(), series);
+            }
+            EndDay end = new EndDay();
+            Roll roll = new Roll();
+            end.next = roll.next = today.plusDays(1).toString();
+            for (Input input : List.of(end, roll)) {
+                engine.apply(Times.midnightAfter(today), input);
+                while (!engine.market().backlog.isEmpty()) {
+                    engine.apply(engine.now(), new Tick());
+                }
+            }
+            sizes.add(Fixture.snapshot(engine).length);
+            engine = Engine.restore(Fixture.snapshot(engine), event -> {});
+        }
+
+        ReferenceData listed = engine.reference();
+        assertThat(sizes.get(5)).isCloseTo(sizes.get(2), withinPercentage(1));
+        assertThat(listed.series.count()).isEqualTo(2 + 300);
+        assertThat(listed.series.find("XYZW300111C00001000")).isNull();
+        assertThat(listed.series.find("XYZW300112C00001000").number()).isEqualTo(2 + 5 * 300 + 1);
+        assertThat(listed.series.find(Fixture.SERIES.get(0)).number()).isEqualTo(1);
     }
 
     @Test

@@ -50,8 +50,8 @@ final class RemovalAuditor implements EventSink {
     private final Map<Long, Integer> filled = new HashMap<>();
     private final Set<Long> removed = new HashSet<>();
     private final Set<Long> whole = new HashSet<>();
- private final Set<Long> promised = new HashSet<>();
- private final Set<Long> inPims = new HashSet<>();
+    private final Set<Long> promised = new HashSet<>();
+    private final Set<Long> inPims = new HashSet<>();
     private final Set<Integer> pims = new HashSet<>();
     private final Map<Integer, Phase> phases = new HashMap<>();
     private Engine engine;
@@ -60,7 +60,10 @@ final class RemovalAuditor implements EventSink {
     void before(Engine engine, Input input) {
         this.engine = engine;
         this.input = input;
- engine.market().books.withPromises().forEach(book -> promised.add(book.promised().number()));
+        engine.market()
+                .books
+                .withPromises()
+                .forEach(book -> promised.add(book.promised().number()));
     }
 
     @Override
@@ -74,7 +77,9 @@ final class RemovalAuditor implements EventSink {
                             order.strategy == 0 ? order.series : order.legs.get(0).series,
                             false));
             open.put(order.order, order.qty);
- if (order.tif == TimeInForce.FOK) { whole.add(order.order); }
+            if (order.tif == TimeInForce.FOK) {
+                whole.add(order.order);
+            }
             if (input.type() == InputType.PIM || pims.contains(order.auction)) {
                 inPims.add(order.order);
             }
@@ -87,7 +92,9 @@ final class RemovalAuditor implements EventSink {
             open.put(order.order, order.qty - filled.getOrDefault(order.order, 0));
         } else if (event instanceof Cancelled cancel) {
             open.merge(cancel.order, -cancel.qty, Integer::sum);
-            assertThat(whole.contains(cancel.order) && filled.containsKey(cancel.order)).as("a fill-or-kill order that is filled in part").isFalse();
+            assertThat(whole.contains(cancel.order) && filled.containsKey(cancel.order))
+                    .as("a fill-or-kill order that is filled in part")
+                    .isFalse();
         } else if (event instanceof Traded trade) {
             assertThat(phases.get(trade.venue)).as("a trade out of hours").isNotIn(Phase.CLOSED, Phase.PRE_OPEN);
             if (!promised.contains(trade.taker == Side.BUY ? trade.buyOrder : trade.sellOrder)) {

@@ -17,7 +17,9 @@ import org.breakwater.engine.Fixture;
 import org.breakwater.engine.WideDay;
 import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.input.TakeSnapshot;
+import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.journal.Cache;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
@@ -111,7 +113,11 @@ class CheckpointTest {
         Path data = folder.resolve("data");
         try (Restarted live = new Restarted(data, builder -> builder.listing(WideDay.listing()))) {
             for (int i = 1; i <= 3 * INPUTS; i++) {
-                Input input = day.next();
+                Input input = Fixture.bounded(
+                        i == 1
+                                ? new Restart()
+                                : i % 2 == 0 && !model.market().backlog.isEmpty() ? new Tick() : day.next(),
+                        seed < 5 ? Fixture.stepsFor(seed) : 0);
                 model.apply(day.now(), input);
                 live.exchange.submitAt(day.now(), input);
                 if (i == 2 * INPUTS) {

@@ -279,9 +279,11 @@ public final class Exchange implements AutoCloseable {
             if (time != Timekeeping.RECORDED) {
                 drain();
                 reference.zonesInUse().forEach(this::journalZone);
- drain();
+                drain();
                 // What the restart has removed goes on leaving the books while members are served.
-                while (ticker.publishWhatIsDue() && (time != Timekeeping.LIVE || isBehind())) {} } changes.forEach(this::submit);
+                while (ticker.publishWhatIsDue() && (time != Timekeeping.LIVE || isBehind())) {}
+            }
+            changes.forEach(this::submit);
             drain();
         } catch (RuntimeException e) {
             close();

@@ -35,9 +35,7 @@ final class Snapshotter implements AutoCloseable {
         }
     }
 
-    /**
-     * So snapshots take at most half as much disk as the journal does, and a start replays about twice the state.
-     */
+    /** So snapshots take at most half as much disk as the journal does, and a start replays about twice the state. */
     private static final int WORK_PER_BYTE_SAVED = 2;
 
     private static final int SMALL_BYTES = 1 << 20;

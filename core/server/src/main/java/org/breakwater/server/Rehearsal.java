@@ -106,7 +106,8 @@ public final class Rehearsal implements AutoCloseable {
      * Uses the real exchange's protocols and kinds of feed and no others, since code is compiled for the branches that
      * it has taken.
      */
-    static void play(Path folder, RunSettings real, Set<Protocol> protocols, int act, IntPredicate playsRound) throws IOException, BadDefinitionException {
+    static void play(Path folder, RunSettings real, Set<Protocol> protocols, int act, IntPredicate playsRound)
+            throws IOException, BadDefinitionException {
         InetSocketAddress free = Addresses.parse("0");
         Passwords passwords = Passwords.beside(folder.resolve("exchange.yaml"));
         try (DatagramSocket unread = new DatagramSocket(free)) {
@@ -127,8 +128,10 @@ public final class Rehearsal implements AutoCloseable {
                             .diskReserve(1 << 20)
                             .start();
                     Ports ports = Ports.start(scratch, services, passwords)) {
- if (real.console().isPresent()) { scratch.latencies().start(); }
- trade(service -> requireNonNull(ports.addresses().get(service)), passwords, protocols, playsRound);
+                if (real.console().isPresent()) {
+                    scratch.latencies().start();
+                }
+                trade(service -> requireNonNull(ports.addresses().get(service)), passwords, protocols, playsRound);
             }
         }
     }
@@ -161,11 +164,17 @@ public final class Rehearsal implements AutoCloseable {
             try {
                 deleteLeftovers(folder);
                 for (int act = 0; act < SHORT_ACTS && playsRound.test(0); act++) {
-                    play(folder.resolve("act" + act), settings, protocols, act, round -> round < SHORT_ROUNDS && playsRound.test(round));
+                    play(
+                            folder.resolve("act" + act),
+                            settings,
+                            protocols,
+                            act,
+                            round -> round < SHORT_ROUNDS && playsRound.test(round));
                 }
                 if (playsRound.test(0)) {
                     play(folder, settings, protocols, SHORT_ACTS, playsRound);
-                } } finally {
+                }
+            } finally {
                 IoUtil.delete(folder.toFile(), true);
             }
         } catch (IOException | BadDefinitionException e) {
@@ -202,7 +211,9 @@ public final class Rehearsal implements AutoCloseable {
                 long offer = 90 * Price.CENT;
                 if (protocols.contains(Protocol.SQF)) {
                     int last = Math.min(OPTIONS.size(), round % 16 == 0 ? series + 199 : series);
-                    sqf.quote(IntStream.rangeClosed(series, last).mapToObj(each -> new SqfClient.Quote(each, bid, 10, offer, 10)).toList());
+                    sqf.quote(IntStream.rangeClosed(series, last)
+                            .mapToObj(each -> new SqfClient.Quote(each, bid, 10, offer, 10))
+                            .toList());
                 }
                 if (protocols.contains(Protocol.OTTO)) {
                     otto.order("A" + round, series, Side.BUY, 5, bid, TimeInForce.DAY);

@@ -180,8 +180,10 @@ public final class Extractor {
         });
         StrategyNumbers numbers = new StrategyNumbers();
         before.save(piece -> {
-            boolean leftOut =
-                    piece instanceof SavedDefinitions || piece instanceof SavedSeries || piece instanceof SavedIds || piece instanceof SavedReload;
+            boolean leftOut = piece instanceof SavedDefinitions
+                    || piece instanceof SavedSeries
+                    || piece instanceof SavedIds
+                    || piece instanceof SavedReload;
             boolean isKept = !leftOut
                     && mentions.of(piece).numbers(NameKind.SERIES).stream().allMatch(wanted);
             if (piece instanceof SavedStrategy) {

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The market just after any input. The replay is kept where it is, so that a step forward is quick. */
 final class Moments implements AutoCloseable {
-    
+
     private static final int MAX_EVENTS = 200;
 
     private @Nullable Replay replay;
- private @Nullable Path replayed;
+    private @Nullable Path replayed;
 
     private Catalog catalog = new Catalog(new ReferenceData());
 
@@ -66,7 +66,10 @@ final class Moments implements AutoCloseable {
 
     /** A jump lets go of the last market before it loads the next, since each may fill half of the heap. */
     private Replay replayTo(Day day, long sequence) {
-        if (replay == null || !day.folder().equals(replayed) || replay.sequence() > sequence || replay.sequence() + 1 < day.snapshotBy(sequence)) {
+        if (replay == null
+                || !day.folder().equals(replayed)
+                || replay.sequence() > sequence
+                || replay.sequence() + 1 < day.snapshotBy(sequence)) {
             close();
             catalog = new Catalog(new ReferenceData());
             replay = Window.replayTo(day, sequence);
@@ -75,7 +78,6 @@ final class Moments implements AutoCloseable {
         while (replay.sequence() < sequence && replay.next()) {}
         return replay;
     }
-
 
     /** With the events as they were recorded. */
     private static Row describe(Day day, long sequence, ReferenceData names) {

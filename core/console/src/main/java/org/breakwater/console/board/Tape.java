@@ -48,7 +48,9 @@ public final class Tape {
     public Stream<Map<String, Object>> trades(Predicate<Series> which, int most) {
         return LongStream.rangeClosed(1, Math.min(count, KEPT))
                 .mapToInt(age -> (int) ((count - age) % KEPT) * LONGS)
-                .filter(at -> trades[at + QTY] > 0 && Stream.ofNullable(reference.series.find((int) trades[at + SERIES])).anyMatch(which))
+                .filter(at -> trades[at + QTY] > 0
+                        && Stream.ofNullable(reference.series.find((int) trades[at + SERIES]))
+                                .anyMatch(which))
                 .limit(most)
                 .mapToObj(at -> Arrays.copyOfRange(trades, at, at + LONGS))
                 .toList()
@@ -60,17 +62,20 @@ public final class Tape {
 
     /** A member's own side of each trade, which does not say who was on the other. */
     public Stream<Map<String, Object>> fillsOf(Member member) {
-        return fills.of(member).newestFirst(fill -> {
-            fill.begin();
-            Row row = row(fill.take(), fill.take(), fill.take(), fill.take(), fill.take())
-                    .with("port", reference.name(NameKind.PORT, fill.takeInt()))
-                    .with("id", fill.text("", ""))
-                    .with("side", fill.word("", Side.BUY, Side.WORDS));
-            int market = fill.takeInt();
-            return row.with("market", market == Directory.NONE ? null : reference.name(NameKind.MARKET, market))
-                    .with("trade", market == Directory.NONE ? fill.take() : null) .map(); })
- // Those of series that have been forgotten have no name.
- .filter(fill -> !"?".equals(fill.get("series")));
+        return fills.of(member)
+                .newestFirst(fill -> {
+                    fill.begin();
+                    Row row = row(fill.take(), fill.take(), fill.take(), fill.take(), fill.take())
+                            .with("port", reference.name(NameKind.PORT, fill.takeInt()))
+                            .with("id", fill.text("", ""))
+                            .with("side", fill.word("", Side.BUY, Side.WORDS));
+                    int market = fill.takeInt();
+                    return row.with("market", market == Directory.NONE ? null : reference.name(NameKind.MARKET, market))
+                            .with("trade", market == Directory.NONE ? fill.take() : null)
+                            .map();
+                })
+                // Those of series that have been forgotten have no name.
+                .filter(fill -> !"?".equals(fill.get("series")));
     }
 
     void onTrade(long time, Traded trade) {

@@ -36,7 +36,7 @@ public final class Catalog {
     private final ReferenceData reference;
     private final Map<OptionClass, NavigableMap<Integer, List<Series>>> classes = new HashMap<>();
     private int filed;
- private int forgotten;
+    private int forgotten;
 
     public Catalog(ReferenceData reference) {
         this.reference = reference;
@@ -122,5 +122,4 @@ public final class Catalog {
             }
         }
     }
-
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.Ranking;
-import org.breakwater.engine.book.Tally;
 import org.breakwater.engine.complex.Fills;
 import org.breakwater.engine.messages.Share;
 
@@ -18,7 +17,7 @@ public final class ProRata implements Allocation {
     public void fillNext(Order incoming, Level level, Fills fills) {
         Order largest = requireNonNull(level.first(Ranking.SIZE));
         boolean isShown = largest.shown() > 0;
-        long served = level.total(Tally.SERVED);
+        long served = level.served();
         long unserved = (isShown ? level.shown() : level.qty()) - served;
         // Only what has come or gone during a pause can make that too small.
         long among = Math.max(largest.shareSize(), largest.isServed() ? served : unserved);

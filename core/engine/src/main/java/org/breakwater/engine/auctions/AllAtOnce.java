@@ -25,13 +25,14 @@ final class AllAtOnce {
         boolean outsideTheMarket = side.takes(facing.bestPrice(), better) || auction.isThroughOwnSide();
         Responses.place(auction, matching);
         boolean customerWaits = false;
- long reach = matching.reachOf(agency, auction.price);
+        long reach = matching.reachOf(agency, auction.price);
         for (Level level = facing.best();
                 level != null && side.takes(level.price(), reach);
                 level = facing.behind(level.price())) {
             customerWaits |= level.shownByCustomers() > 0;
         }
-        if (matching.fillable(agency, customerWaits ? auction.price : better) == agency.incoming() && !matching.isTooMuchAtOnce(agency, auction.price)) {
+        if (matching.fillable(agency, customerWaits ? auction.price : better) == agency.incoming()
+                && !matching.isTooMuchAtOnce(agency, auction.price)) {
             matching.trade(agency, auction.price);
         } else if (!customerWaits && !outsideTheMarket) {
             matching.cross(agency, requireNonNull(auction.counter), auction.price, agency.incoming(), Share.CROSS);
@@ -43,7 +44,9 @@ final class AllAtOnce {
         Order order = auction.order;
         Responses.place(auction, matching);
         int most = matching.fillable(order, order.capHere());
-        if (most == 0 || (order.mustFillWhole() && (most < order.incoming() || matching.isTooMuchAtOnce(order, order.capHere())))) {
+        if (most == 0
+                || (order.mustFillWhole()
+                        && (most < order.incoming() || matching.isTooMuchAtOnce(order, order.capHere())))) {
             return;
         }
         Ladder facing = order.book().facing(order.side());

@@ -33,7 +33,7 @@ public final class AwayQuotes {
     }
 
     /** For the series that no market has quoted. It is never changed. */
- static final AwayQuotes NONE = new AwayQuotes();
+    static final AwayQuotes NONE = new AwayQuotes();
 
     /** In order of the markets' numbers. */
     private @Nullable MarketQuote first;
@@ -50,8 +50,6 @@ public final class AwayQuotes {
     private AwayQuotes nextCopy = this;
 
     AwayQuotes() {}
-
-    
 
     /** The best away price that an order on this side could trade at, or {@link Price#NONE}. */
     public long facing(Side side) {
@@ -100,7 +98,9 @@ public final class AwayQuotes {
         return first == null ? Price.NONE : entryOf(market).facing(side);
     }
 
-    public int sizeAt(AwayMarket market, Side side) { MarketQuote entry = first == null ? new MarketQuote(market) : entryOf(market); return side == Side.BUY ? entry.askQty : entry.bidQty;
+    public int sizeAt(AwayMarket market, Side side) {
+        MarketQuote entry = first == null ? new MarketQuote(market) : entryOf(market);
+        return side == Side.BUY ? entry.askQty : entry.bidQty;
     }
 
     /** Takes up to this much from a market's quote, where it counts as gone until the market sends another (R10). */
@@ -127,7 +127,9 @@ public final class AwayQuotes {
     }
 
     AwayQuotes without(AwayMarket market) {
- if (first == null) { return this; }
+        if (first == null) {
+            return this;
+        }
         for (AwayQuotes copy = nextCopy; !copy.equals(this); copy = copy.nextCopy) {
             if (market.equals(copy.leftOut)) {
                 return copy;

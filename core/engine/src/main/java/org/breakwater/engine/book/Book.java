@@ -271,7 +271,6 @@ public final class Book extends Instrument {
         return hasLevels(Side.BUY) || hasLevels(Side.SELL);
     }
 
-
     /** Each quote that has a side on the book, packed or not, in no order that may be relied on. */
     public void forEachQuote(Consumer<QuoteView> action) {
         books.forEachQuote(this, action);
@@ -323,7 +322,8 @@ public final class Book extends Instrument {
         Stream<Order> resting = Stream.iterate(unpacked, Objects::nonNull, quote -> quote.next)
                 .flatMap(quote -> Stream.of(quote.bid, quote.ask))
                 .filter(side -> side.resting > 0);
-        return Stream.concat(resting, hasLine() ? line().quotes.stream() : Stream.empty()).toList();
+        return Stream.concat(resting, hasLine() ? line().quotes.stream() : Stream.empty())
+                .toList();
     }
 
     /** Both sides, quotes included, in a list of the caller's own. */

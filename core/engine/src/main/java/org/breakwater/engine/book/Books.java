@@ -42,6 +42,7 @@ public final class Books {
 
     final NavigableSet<Book> promised = new TreeSet<>(
             Comparator.<Book>comparingInt(book -> book.venue.number()).thenComparingInt(book -> book.series.number()));
+    final SlotSlices slotSlices = new SlotSlices();
     final Packing packing;
     final Backlog backlog;
 
@@ -55,7 +56,7 @@ public final class Books {
     private final @Nullable Strip[][] strips = new Strip[Venue.MAX_VENUES + 1][0];
 
     private final SavedBook described = new SavedBook();
- private @Nullable PackedQuote cursor;
+    private @Nullable PackedQuote cursor;
 
     @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
     private long prefetched;
@@ -164,7 +165,8 @@ public final class Books {
                 .filter(quoter::restsIn)
                 .flatMapToInt(underlying ->
                         IntStream.range(0, quoter.seriesIn(underlying).size()).map(quoter.seriesIn(underlying)::getInt))
-                .mapToObj(series -> find(quoter.venue, series)).filter(Objects::nonNull)
+                .mapToObj(series -> find(quoter.venue, series))
+                .filter(Objects::nonNull)
                 .filter(book ->
                         quote(quoter, book).rests() && !quote(quoter, book).isPurged())
                 .limit(Math.min(most, quoter.resting()))
@@ -263,7 +265,6 @@ public final class Books {
         return isGone;
     }
 
-
     /** Null if no market has quoted it. Only for reading. */
     public @Nullable AwayQuotes findAway(int series) {
         return away.get(series);
@@ -271,9 +272,10 @@ public final class Books {
 
     /** The series in which any market is quoting. */
     public Stream<Series> quotedAway() {
-        return away.numbers().filter(series -> requireNonNull(away.get(series)).marketsQuoting() > 0).mapToObj(reference.series::get);
+        return away.numbers()
+                .filter(series -> requireNonNull(away.get(series)).marketsQuoting() > 0)
+                .mapToObj(reference.series::get);
     }
-
 
     /** Every book that has been used, by venue and then by series. Only for reading. */
     public void forEach(Consumer<Book> action) {
@@ -301,7 +303,8 @@ public final class Books {
                 slices,
                 reference.venues::size,
                 (run, slice, out) -> forEachIn(run + 1, slice, book -> {
-                    if (book.describe(described)) { out.write(described);
+                    if (book.describe(described)) {
+                        out.write(described);
                     }
                 }));
         snapshot.restores(
@@ -334,7 +337,9 @@ public final class Books {
     private void saveAway(int slice, Encoder out) {
         SavedAwayQuote saved = new SavedAwayQuote();
         for (int series = slice * Strip.SERIES; series < (slice + 1) * Strip.SERIES; series++) {
-            AwayQuotes quotes = away.get(series); if (quotes != null) { quotes.save(series, saved, out);
+            AwayQuotes quotes = away.get(series);
+            if (quotes != null) {
+                quotes.save(series, saved, out);
             }
         }
     }
@@ -350,9 +355,15 @@ public final class Books {
         if (number >= strips[venue.number()].length) {
             strips[venue.number()] = Arrays.copyOf(strips[venue.number()], 2 * number + 1);
         }
-        Strip strip = Objects.requireNonNullElseGet(strips[venue.number()][number], () -> new Strip(number));
+        Strip strip =
+                Objects.requireNonNullElseGet(strips[venue.number()][number], () -> new Strip(number, slotSlices));
         strips[venue.number()][number] = strip;
-        Book book = new Book(this, strip, statuses.of(venue), series, requireNonNullElse(away.get(series.number()), AwayQuotes.NONE));
+        Book book = new Book(
+                this,
+                strip,
+                statuses.of(venue),
+                series,
+                requireNonNullElse(away.get(series.number()), AwayQuotes.NONE));
         strip.add(book);
         return book;
     }

@@ -58,6 +58,4 @@ public interface EngineListener extends EventSink {
 
     /** In a large market, the day's directory is due for this series, unless it has had it. */
     default void announce(Series series) {}
-
-    
 }

@@ -11,14 +11,13 @@ import org.jspecify.annotations.Nullable;
  * those that are as good as it.
  */
 public final class Ladder extends Rungs {
- private static final int FEW_PRICES = 32;
+    private static final int FEW_PRICES = 32;
 
     private final Book book;
     private final Side side;
 
     /** From when it has thousands of prices, or an opening has asked about more than a few, until it is empty. */
     private @Nullable PriceIndex index;
-
 
     Ladder(Book book, Side side, Levels levels) {
         super(levels);
@@ -113,8 +112,8 @@ public final class Ladder extends Rungs {
             unlink(order);
         } else {
             levels.resize(order, left, Math.min(order.hidden, left));
- track(order);
- index(order, -qty);
+            track(order);
+            index(order, -qty);
         }
         book.touch();
     }
@@ -185,8 +184,8 @@ public final class Ladder extends Rungs {
             throw new IllegalStateException("the order is not resting");
         }
         int had = order.resting;
- levels.leave(order);
- index(order, -had);
+        levels.leave(order);
+        index(order, -had);
         if (order.isPerishable) {
             book.perish(order, false);
         }

@@ -52,13 +52,15 @@ public final class Level {
             return crowd.first(ranking);
         }
         Order first = null;
-        for (Order each = oldest(); each != null; each = levels.behind(each)) {
-            if (ranking.includes(each) && (first == null || ranking.compare(each, first) < 0)) {
+        int lowest = Integer.MAX_VALUE;
+        // Only size can put a later order ahead of one in the tier of 0.
+        for (Order each = oldest();
+                each != null && (lowest != 0 || ranking == Ranking.SIZE);
+                each = levels.behind(each)) {
+            int tier = ranking.tierOf(each);
+            if (tier < lowest && ranking.includes(each)) {
                 first = each;
-                // Only size can put a later order ahead of one that shows.
-                if (ranking != Ranking.SIZE && first.shown() > 0) {
-                    break;
-                }
+                lowest = tier;
             }
         }
         return first;
@@ -75,6 +77,11 @@ public final class Level {
             each = levels.behind(each);
         }
         return each;
+    }
+
+    /** That of the orders which have had their share of the incoming order in hand. */
+    public long served() {
+        return levels.served(level);
     }
 
     public long total(Tally tally) {

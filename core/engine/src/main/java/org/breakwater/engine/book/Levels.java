@@ -18,14 +18,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Levels {
     // What is kept for each level: all of its size, the parts of that which are shown for each kind of owner, how many
-    // orders it has, and its price's rank.
+    // orders it has, its price's rank, and the size of those that have been served.
     private static final int QTY = 0;
     private static final int CUSTOMERS = 1;
     private static final int PROFESSIONALS = 2;
     private static final int OTHERS = 3;
     private static final int ORDERS = 4;
     private static final int RANK = 5;
-    private static final int LONGS = 6;
+    private static final int SERVED = 6;
+    private static final int LONGS = 8;
 
     /** A level has a {@link Crowd} from when it has this many orders until it has half as many. */
     private final int crowded = FastPaths.areOn() ? 128 : 1;
@@ -100,6 +101,10 @@ final class Levels {
         return sizes.get(level * LONGS + ORDERS);
     }
 
+    long served(int level) {
+        return sizes.get(level * LONGS + SERVED);
+    }
+
     long rank(int level) {
         return sizes.get(level * LONGS + RANK);
     }
@@ -168,6 +173,9 @@ final class Levels {
         if (crowd != null) {
             crowd.uncount(order);
         }
+        sizes.add(
+                order.level * LONGS + SERVED,
+                (served ? order.shareSize() : 0) - (order.served ? order.shareSize() : 0));
         order.served = served;
         if (crowd != null) {
             crowd.count(order);
@@ -214,8 +222,12 @@ final class Levels {
                                 ? CUSTOMERS
                                 : order.capacity == Capacity.PROFESSIONAL ? PROFESSIONALS : OTHERS),
                 resting - reserve - order.shown());
+        int share = order.shareSize();
         order.resting = resting;
         order.hidden = reserve;
+        if (order.served) {
+            sizes.add(at + SERVED, order.shareSize() - share);
+        }
         if (crowd != null) {
             crowd.count(order);
         }

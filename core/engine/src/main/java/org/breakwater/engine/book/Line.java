@@ -24,7 +24,9 @@ public final class Line {
     /** The side whose leftovers go first. */
     public Side firstSide = Side.BUY;
 
-    /** The worst price for an order that {@linkplain Order#isPromised is promised}, whatever the away markets do next. */
+    /**
+     * The worst price for an order that {@linkplain Order#isPromised is promised}, whatever the away markets do next.
+     */
     public long promisedLimit = Price.NONE;
 
     /** At least so much could leave the book without harm to that order. These two only save time. */

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveOrders {
     private static final int FIRST_BUCKETS = 1 << 12;
-    private static final int DEEP_PART = 32;
+    private static final int DEEP_PART = 256;
 
     /** A snapshot takes each order by itself, unless it has taken it with its instrument. */
     private final Slices slices;

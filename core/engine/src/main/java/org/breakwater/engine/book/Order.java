@@ -326,7 +326,8 @@ public final class Order {
         return !mustFillWhole()
                 && !isLeg()
                 && auctionType != AuctionType.SOLICITATION
-                && (terms == null || terms.minQty == 0); }
+                && (terms == null || terms.minQty == 0);
+    }
 
     /** It may not pause, and has had to. Nothing can take from it what it was found able to fill. */
     public boolean isPromised() {

@@ -136,8 +136,6 @@ public final class PackedQuote implements QuoteView {
         }
     }
 
-
-
     @Override
     public Identifier badge() {
         return quoter().badge;
@@ -170,7 +168,7 @@ public final class PackedQuote implements QuoteView {
     /** Fills in an order with all that a side has. */
     void describe(Side side, Port port, Order order) {
         order.belongTo(port, badge(), book());
-        
+
         order.begin(number(side), side, qty(side), price(side), TimeInForce.DAY, Capacity.MARKET_MAKER);
         order.incoming = 0;
         order.filled = filled(side);
@@ -213,7 +211,6 @@ public final class PackedQuote implements QuoteView {
         }
         sentBy(port);
     }
-
 
     /** The reverse of {@link #describe}, for a side with this much on the book. */
     void rest(Order order, int resting) {

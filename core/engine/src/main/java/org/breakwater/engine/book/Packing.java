@@ -3,6 +3,7 @@ package org.breakwater.engine.book;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.fast.FastPaths;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.reference.OptionClass;
@@ -19,6 +20,7 @@ final class Packing {
     /** Rules may be holding unpacked quotes. */
     boolean inInput;
 
+    private final IntArrayList found = new IntArrayList();
     private @Nullable Quote spare;
     private @Nullable PackedQuote cursor;
 
@@ -40,17 +42,14 @@ final class Packing {
             unpackAll(book);
             return;
         }
-        long best = book.quotedRank(side);
-        for (int i = 0; book.quotedRank(side) == best; i++) {
-            int slot = book.strip.slotsByBadge[i];
-            if (book.strip.rank(book.rowOf(side), slot) == best) {
-                unpack(book, slot);
-            }
+        book.strip.findBest(book.rowOf(side), found);
+        for (int i = 0; i < found.size(); i++) {
+            unpack(book, found.getInt(i));
         }
     }
 
-
     Quote unpack(Book book, int slot) {
+        book.strip.beforeChange(slot);
         PackedQuote packed = at(book, slot);
         Port port = reference.ports.get(packed.port());
         Quote quote = spare != null ? spare : new Quote(port, packed.quoter().badge, book);

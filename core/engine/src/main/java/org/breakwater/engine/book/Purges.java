@@ -40,7 +40,7 @@ public final class Purges {
     private final Backlog backlog;
     private final LongSupplier lastOrder;
     private final BiConsumer<Identifier, Book> beforeWithdrawal;
- private final EngineListener events;
+    private final EngineListener events;
     private final List<Book> toReview = new ArrayList<>();
 
     private record Pulling(Purges purges, Quoter quoter) implements Job {
@@ -65,8 +65,10 @@ public final class Purges {
             Books books,
             Budget budget,
             Backlog backlog,
-            LongSupplier lastOrder, BiConsumer<Identifier, Book> beforeWithdrawal, EngineListener events) {
- this.beforeWithdrawal = beforeWithdrawal;
+            LongSupplier lastOrder,
+            BiConsumer<Identifier, Book> beforeWithdrawal,
+            EngineListener events) {
+        this.beforeWithdrawal = beforeWithdrawal;
         this.reference = reference;
         this.books = books;
         this.budget = budget;
@@ -104,7 +106,9 @@ public final class Purges {
                 purged.identifier = badge.number();
                 purged.underlying = own.underlying.number();
                 purged.reason = reason;
-                events.onEvent(purged); } });
+                events.onEvent(purged);
+            }
+        });
         promised.forEach(this::catchUp);
     }
 
@@ -168,7 +172,8 @@ public final class Purges {
 
     private void pullAmongNewer(Quoter quoter, IntArrayList series) {
         series.forEachInt(number -> {
-            Book book = books.find(quoter.venue, number); if (book != null && withdrawIfPurged(book, book.strip.slotOf(quoter))) {
+            Book book = books.find(quoter.venue, number);
+            if (book != null && withdrawIfPurged(book, book.strip.slotOf(quoter))) {
                 toReview.add(book);
             }
         });
@@ -176,14 +181,14 @@ public final class Purges {
 
     /** It stays on its quoter's list. */
     private boolean withdrawIfPurged(Book book, int slot) {
-        PackedQuote quote = books.packing.at(book, slot);
-        if (!quote.isPurged()) {
+        if (!books.packing.at(book, slot).isPurged()) {
             return false;
         }
         book.beforeChange();
+        book.strip.beforeChange(slot);
         Display display = book.status.display;
         if (display != null) {
-            display.beforeWithdrawal(quote);
+            display.beforeWithdrawal(books.packing.at(book, slot));
         }
         book.strip.clear(slot, book.place);
         events.onQuotesChanged(book.venue.number(), book.series.number(), book.series.number());
@@ -207,7 +212,9 @@ public final class Purges {
             books.slices.beforeChange(number);
             Strip strip = books.strip(quoter.venue.number(), number);
             int base = number * Strip.SERIES;
-            if (strip != null) { withdraw(quoter, strip, Math.max(first - base, 0), Math.min(last - base, Strip.SERIES - 1)); }
+            if (strip != null) {
+                withdraw(quoter, strip, Math.max(first - base, 0), Math.min(last - base, Strip.SERIES - 1));
+            }
         }
     }
 

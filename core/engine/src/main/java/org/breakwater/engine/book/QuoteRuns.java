@@ -35,35 +35,33 @@ final class QuoteRuns {
         this.books = books;
     }
 
-    void save(Strip strip, Encoder frames) {
+    void save(Strip strip, int slot, Encoder frames) {
+        books.packing.packAfterReaders();
         PackedQuote quote = new PackedQuote(strip);
-        for (int slot : strip.slotsByBadge) {
-            long[] places = {strip.placesOf(slot, Side.BUY), strip.placesOf(slot, Side.SELL)};
-            if ((places[0] | places[1]) == 0) {
-                continue;
-            }
-            begin();
-            out.clear();
-            out.begin(0);
-            out.expect(20 * Strip.SERIES).put(places[0]).put(places[0] ^ places[1]);
-            for (long rest = places[0] | places[1]; rest != 0; rest &= rest - 1) {
-                quote.at(strip, Long.numberOfTrailingZeros(rest), slot);
-                for (int side = 0; side < 2; side++) {
-                    if ((places[side] & Long.lowestOneBit(rest)) != 0) {
-                        save(quote, side);
-                    }
+        long[] places = {strip.placesOf(slot, Side.BUY), strip.placesOf(slot, Side.SELL)};
+        if ((places[0] | places[1]) == 0) {
+            return;
+        }
+        begin();
+        out.clear();
+        out.begin(0);
+        out.expect(20 * Strip.SERIES).put(places[0]).put(places[0] ^ places[1]);
+        for (long rest = places[0] | places[1]; rest != 0; rest &= rest - 1) {
+            quote.at(strip, Long.numberOfTrailingZeros(rest), slot);
+            for (int side = 0; side < 2; side++) {
+                if ((places[side] & Long.lowestOneBit(rest)) != 0) {
+                    save(quote, side);
                 }
             }
-            out.end();
-            saved.venue = strip.quoters[slot].venue.number();
-            saved.identifier = strip.quoters[slot].badge.number();
-            saved.strip = strip.number;
-            saved.sides = out.toByteArray();
-            frames.write(saved);
         }
+        out.end();
+        saved.venue = strip.quoters[slot].venue.number();
+        saved.identifier = strip.quoters[slot].badge.number();
+        saved.strip = strip.number;
+        saved.sides = out.toByteArray();
+        frames.write(saved);
     }
 
-    
     void restore(SavedQuotes piece) {
         Quoter quoter = books.quoter(reference.identifiers.get(piece.identifier), reference.venues.get(piece.venue));
         begin();
@@ -73,7 +71,7 @@ final class QuoteRuns {
         for (long rest = places[0] | places[1]; rest != 0; rest &= rest - 1) {
             int series = piece.strip * Strip.SERIES + Long.numberOfTrailingZeros(rest);
             PackedQuote quote = books.quote(quoter, bookOf(quoter.venue, series));
- quote.reserve(rest);
+            quote.reserve(rest);
             for (int side = 0; side < 2; side++) {
                 if ((places[side] & Long.lowestOneBit(rest)) != 0) {
                     restore(quote, side);
@@ -116,7 +114,10 @@ final class QuoteRuns {
         out.put(from == Price.NONE ? 0 : 1 + Encoder.folded(from / Price.CENT - cents));
         if (!isUsual) {
             out.put(Encoder.folded(ownNumber - number)).put(Encoder.folded(lead - priorityLead));
-            out.put(quote.port()).put(ownRange).put(Encoder.folded((long) quote.qty(side) - size)).put(quote.filled(side));
+            out.put(quote.port())
+                    .put(ownRange)
+                    .put(Encoder.folded((long) quote.qty(side) - size))
+                    .put(quote.filled(side));
         }
         number = ownNumber;
         priorityLead = lead;
@@ -145,8 +146,8 @@ final class QuoteRuns {
             filled = in.takeInt();
         }
         long limit = from == Price.NONE || range[index] == 0 ? Price.NONE : from + Decoder.unfolded(range[index] - 1);
-            quote.restore(reference.ports.get(port), side, size, price[index] * Price.CENT);
-            quote.rest(side, number, number + priorityLead, size, price[index] * Price.CENT, from, limit);
-            quote.setSizes(side, qty, filled);
+        quote.restore(reference.ports.get(port), side, size, price[index] * Price.CENT);
+        quote.rest(side, number, number + priorityLead, size, price[index] * Price.CENT, from, limit);
+        quote.setSizes(side, qty, filled);
     }
 }

@@ -16,9 +16,8 @@ public enum Ranking implements Comparator<Order> {
         }
 
         @Override
-        public int compare(Order one, Order other) {
-            int tier = Boolean.compare(one.shown() == 0, other.shown() == 0);
-            return tier != 0 ? tier : byAge(one, other);
+        int tierOf(Order order) {
+            return order.shown() == 0 ? 1 : 0;
         }
     },
     /** The largest first, and the oldest among equals. One that has had its share follows those that have not. */
@@ -29,14 +28,8 @@ public enum Ranking implements Comparator<Order> {
         }
 
         @Override
-        public int compare(Order one, Order other) {
-            int tier = tierOf(one) - tierOf(other);
-            int size = other.shareSize() - one.shareSize();
-            return tier != 0 ? tier : size != 0 ? size : byAge(one, other);
-        }
-
-        private int tierOf(Order order) {
-            return (order.shown() == 0 ? 2 : 0) + (order.served ? 1 : 0);
+        int tierOf(Order order) {
+            return ((order.shown() == 0 ? 2 : 0) + (order.served ? 1 : 0)) * SIZES - order.shareSize();
         }
     },
     /** Those that an opening may route, which are public customers' alone. */
@@ -47,12 +40,24 @@ public enum Ranking implements Comparator<Order> {
         }
 
         @Override
-        public int compare(Order one, Order other) {
-            return byAge(one, other);
+        int tierOf(Order order) {
+            return 0;
         }
     };
 
+    /** More than any order has. */
+    private static final int SIZES = 1 << 28;
+
     abstract boolean includes(Order order);
+
+    /** The lowest goes first, and within one the oldest. */
+    abstract int tierOf(Order order);
+
+    @Override
+    public int compare(Order one, Order other) {
+        int tier = Integer.compare(tierOf(one), tierOf(other));
+        return tier != 0 ? tier : byAge(one, other);
+    }
 
     /** Bids first, and each side best price first and then oldest first. */
     static int inBook(Order one, Order other) {

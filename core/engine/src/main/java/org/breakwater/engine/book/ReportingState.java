@@ -75,16 +75,6 @@ public final class ReportingState {
                 book.forEachInLevels(Side.SELL, save);
             }
         });
-        Strip strip = books.strip(venue, slice);
-        for (int slot = 0; strip != null && slot < strip.quoters.length; slot++) {
-            out.begin(QUOTES);
-            out.expect(2 * Strip.SERIES)
-                    .put(venue)
-                    .put(strip.quoters[slot].badge.number())
-                    .put(slice);
-            saveQuotes(strip, slot, out);
-            out.end();
-        }
     }
 
     public static void saveReported(Order order, Encoder out) {
@@ -96,13 +86,21 @@ public final class ReportingState {
     }
 
     /** Each as it differs from its neighbour, which is seldom by much. */
-    private void saveQuotes(Strip strip, int slot, Encoder out) {
+    static void saveQuotes(Strip strip, int slot, Encoder out) {
+        if (strip.quotes[slot][Slots.LISTED] == 0) {
+            return;
+        }
+        out.begin(QUOTES);
+        Quoter quoter = strip.quoters[slot];
+        out.expect(2 * Strip.SERIES)
+                .put(quoter.venue.number())
+                .put(quoter.badge.number())
+                .put(strip.number);
+        PackedQuote quote = new PackedQuote(strip);
         int ordinal = 0;
         long tag = 0;
         for (int place = 0; place < Strip.SERIES; place++) {
-            Book book = strip.book(place);
-            PackedQuote quote = book == null ? null : books.packing.at(book, slot);
-            if (quote == null || quote.ordinal() == 0) {
+            if (quote.at(strip, place, slot).ordinal() == 0) {
                 out.put(0);
             } else {
                 out.put(1L + (quote.ordinal() ^ ordinal)).put(quote.tag() ^ tag);
@@ -110,6 +108,7 @@ public final class ReportingState {
                 tag = quote.tag();
             }
         }
+        out.end();
     }
 
     private void restoreQuotes(Decoder in) {
@@ -124,7 +123,8 @@ public final class ReportingState {
                 ordinal ^= difference;
                 tag ^= in.take();
                 Book book = books.find(venue, series);
-                PackedQuote quote = books.quote(quoter, book != null ? book : books.of(venue, reference.series.get(series)));
+                PackedQuote quote =
+                        books.quote(quoter, book != null ? book : books.of(venue, reference.series.get(series)));
                 quote.ordinal(ordinal);
                 quote.tag(tag);
                 IntArrayList list = quoter.seriesIn(quote.book().series.underlying());
@@ -135,6 +135,4 @@ public final class ReportingState {
             }
         }
     }
-
-
 }

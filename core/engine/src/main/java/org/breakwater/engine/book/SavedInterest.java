@@ -1,5 +1,6 @@
 package org.breakwater.engine.book;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.messages.Directory;
@@ -23,7 +24,6 @@ public final class SavedInterest {
     private final LiveOrders live;
     private final QuoteRuns runs;
     private final SavedOrder saved = new SavedOrder();
- 
 
     public SavedInterest(ReferenceData reference, Books books, LiveOrders live) {
         this.reference = reference;
@@ -37,14 +37,24 @@ public final class SavedInterest {
      * or wholly away.
      */
     public void joinTo(Snapshot snapshot) {
-        snapshot.sliced(books.slices, reference.venues::size, (run, slice, out) -> saveResting(run + 1, slice, !snapshot.isSpelledOut() && reference.follows(RuleChange.SNAPSHOTS_HAVE_RUNS), out));
+        BooleanSupplier inRuns = () -> !snapshot.isSpelledOut() && reference.follows(RuleChange.SNAPSHOTS_HAVE_RUNS);
+        snapshot.sliced(
+                books.slices,
+                reference.venues::size,
+                (run, slice, out) -> saveResting(run + 1, slice, inRuns.getAsBoolean(), out));
+        books.slotSlices.joinTo(
+                snapshot,
+                (strip, slot, out) -> {
+                    if (inRuns.getAsBoolean()) {
+                        runs.save(strip, slot, out);
+                    }
+                },
+                ReportingState::saveQuotes);
         live.joinTo(
                 snapshot, Order.Kind.SINGLE, order -> order.resting == 0 || live.isDeep(order.book), this::describe);
         snapshot.restores(SavedOrder.class, this::restore);
         snapshot.restores(SavedQuotes.class, runs::restore);
     }
-
-
 
     private void saveResting(int venue, int slice, boolean inRuns, Encoder out) {
         books.forEachIn(venue, slice, book -> {
@@ -67,12 +77,7 @@ public final class SavedInterest {
                 book.line().quotes.forEach(save);
             }
         });
-        Strip strip = books.strip(venue, slice);
-        if (inRuns && strip != null) {
-            runs.save(strip, out);
-        }
     }
-
 
     private SavedOrder describe(Order order) {
         saved.port = order.port.number();
@@ -129,7 +134,7 @@ public final class SavedInterest {
     }
 
     private void restore(SavedOrder piece) {
- 
+
         Port port = reference.ports.get(piece.port);
         Identifier identifier = reference.identifiers.get(piece.identifier);
         Book book = books.of(port.venue(), reference.series.get(piece.series));

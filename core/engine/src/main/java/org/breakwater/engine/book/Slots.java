@@ -64,6 +64,11 @@ final class Slots {
         return slot.length - DETAILS * (entryOf(slot, place) + 1);
     }
 
+    static long prefetchDetails(long[] slot, int place) {
+        int at = detailsAt(slot, place);
+        return slot[at] + slot[at + DETAILS - 1];
+    }
+
     /** A copy. A run of neighbours is sure to go on, and is given the whole strip. */
     static long[] withRoomFor(long[] slot, int place) {
         boolean isRun = place >= Byte.SIZE && (byte) (slot[LISTED] >>> (place - Byte.SIZE)) == -1;

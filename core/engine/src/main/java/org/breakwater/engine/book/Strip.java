@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayList;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.records.Top;
@@ -56,12 +57,18 @@ final class Strip {
 
     private final @Nullable OptionClass[] classes = new OptionClass[SERIES];
     private final long[] tops = new long[ROWS * TOP];
+    private final SlotSlices slices;
+    private int[] slicesBySlot = {};
     private int lastFound;
 
- /** A bit for each place that has a book. */
- private long made;
+    @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
+    private long prefetched;
 
-    Strip(int number) {
+    /** A bit for each place that has a book. */
+    private long made;
+
+    Strip(int number, SlotSlices slices) {
+        this.slices = slices;
         this.number = number;
         Arrays.setAll(tops, at -> at % TOP == QUOTED_SIZE ? 0 : Price.NONE);
     }
@@ -81,17 +88,24 @@ final class Strip {
 
     void add(Book book) {
         books[book.place] = book;
- made |= 1L << book.place;
+        made |= 1L << book.place;
         classes[book.place] = book.series.underlying();
     }
 
     /** It must be empty. True if it was the last. */
     boolean remove(Book book) {
+        for (int slot = 0; slot < quotes.length; slot++) {
+            beforeChange(slot);
+            quotes[slot][Slots.LISTED] &= ~(1L << book.place);
+        }
         books[book.place] = null;
         ladders[book.rowOf(Side.BUY)] = null;
         ladders[book.rowOf(Side.SELL)] = null;
         made &= ~(1L << book.place);
         watched &= made;
+        if (made == 0) {
+            IntStream.of(slicesBySlot).forEach(slices::remove);
+        }
         return made == 0;
     }
 
@@ -143,6 +157,21 @@ final class Strip {
         }
     }
 
+    /** The slots that are best in a row, by badge. Their details are then read together, and so waited for once. */
+    void findBest(int row, IntArrayList slots) {
+        slots.clear();
+        long best = quotedRank(row);
+        for (int slot : slotsByBadge) {
+            if (rank(row, slot) == best) {
+                slots.addInt(slot);
+            }
+        }
+        for (int i = 0; i < slots.size(); i++) {
+            long[] own = quotes[slots.getInt(i)];
+            prefetched += Slots.prefetchDetails(own, row >> 1);
+        }
+    }
+
     /** Negative if it has none. */
     int findSlot(Quoter quoter) {
         if (lastFound < quoters.length && quoters[lastFound].equals(quoter)) {
@@ -156,9 +185,19 @@ final class Strip {
         return slot;
     }
 
+    /** For a caller that may change it. */
     int slotOf(Quoter quoter) {
         int slot = findSlot(quoter);
-        return slot >= 0 ? slot : addSlot(quoter);
+        if (slot < 0) {
+            return addSlot(quoter);
+        }
+        beforeChange(slot);
+        return slot;
+    }
+
+    /** Lets a snapshot that is under way save it first. */
+    void beforeChange(int slot) {
+        slices.beforeChange(slicesBySlot[slot]);
     }
 
     /** Reads a little of each cache line that a run of a badge's quotes will need. */
@@ -168,7 +207,7 @@ final class Strip {
         long[] own = slot < 0 ? Slots.NONE : quotes[slot];
         for (int place = first; place <= last && Slots.hasRoom(own, place); place++) {
             int row = rowOf(place, Side.BUY);
-            sum += own[Slots.detailsAt(own, place)] + tops[row * TOP] + own[Slots.sideAt(own, row)];
+            sum += Slots.prefetchDetails(own, place) + tops[row * TOP] + own[Slots.sideAt(own, row)];
         }
         for (int place = first; place <= last; place++) {
             Book book = books[place];
@@ -301,6 +340,8 @@ final class Strip {
                 .toArray();
         quotes = Arrays.copyOf(quotes, slot + 1);
         quotes[slot] = Slots.NONE;
+        slicesBySlot = Arrays.copyOf(slicesBySlot, slot + 1);
+        slicesBySlot[slot] = slices.add(this, slot);
         return slot;
     }
 }

@@ -202,7 +202,6 @@ public final class Decoder implements Fields {
         return (folded >>> 1) ^ -(folded & 1);
     }
 
-
     public void take(ClientId id) {
         int length = takeLength();
         require(length <= ClientId.MAX_LENGTH, "an id is too long");

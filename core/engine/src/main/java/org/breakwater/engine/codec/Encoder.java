@@ -161,7 +161,6 @@ public final class Encoder implements Fields, EventSink {
         return (difference << 1) ^ (difference >> 63);
     }
 
-
     public Encoder put(ClientId id) {
         position = Varints.put(bytes, position, id);
         kept = id.isEmpty() ? kept : position;

@@ -47,7 +47,9 @@ public final class Strategies {
 
     /** About how much it would take to go through those. */
     public static long ordersBeside(Book book) {
-        return strategiesIn(book).mapToLong(strategy -> 1L + strategy.liveOrders()).sum();
+        return strategiesIn(book)
+                .mapToLong(strategy -> 1L + strategy.liveOrders())
+                .sum();
     }
 
     /** Those that it is a leg of, by number. */

@@ -36,8 +36,8 @@ final class Walk {
     private @Nullable ComplexOrder lastReached;
     private int left;
 
- /** The most trades that its steps so far could take. */
- private long trades;
+    /** The most trades that its steps so far could take. */
+    private long trades;
 
     Walk(ComplexOrder order, StepBudget steps, Budget budget) {
         this.steps = steps;
@@ -68,7 +68,8 @@ final class Walk {
     }
 
     boolean fillsAll() {
-        return left == 0 && !isTooMuchAtOnce(); }
+        return left == 0 && !isTooMuchAtOnce();
+    }
 
     boolean isOutOfLevels() {
         return IntStream.range(0, near.size())
@@ -108,7 +109,8 @@ final class Walk {
 
     private Step meet(ComplexOrder contra, long[] prices) {
         trades += prices.length;
- Identifier identifier = order.order.identifier(); if (identifier.isBadge() && identifier.isSelf(contra.order.identifier())) {
+        Identifier identifier = order.order.identifier();
+        if (identifier.isBadge() && identifier.isSelf(contra.order.identifier())) {
             return new Step.CancelOwn(contra);
         }
         int units = Math.min(left, contra.units());
@@ -126,7 +128,9 @@ final class Walk {
             return null;
         }
         if (near.stream().anyMatch(view -> view.hasOwn)) {
-            trades += near.stream().mapToLong(view -> view.hasOwn ? view.orders : 0).sum();
+            trades += near.stream()
+                    .mapToLong(view -> view.hasOwn ? view.orders : 0)
+                    .sum();
             near.forEach(view -> view.assume(0));
             return new Step.CancelOwn(null);
         }
@@ -136,8 +140,9 @@ final class Walk {
         }
         long[] prices = near.stream().mapToLong(view -> view.price).toArray();
         for (int i = 0; i < prices.length; i++) {
-            trades += Math.min(near.get(i).orders, (long) units * near.get(i).leg.ratio());
- protections.get(i).onTrade(prices[i]);
+            trades +=
+                    Math.min(near.get(i).orders, (long) units * near.get(i).leg.ratio());
+            protections.get(i).onTrade(prices[i]);
             near.get(i).assume(units);
         }
         left -= units;

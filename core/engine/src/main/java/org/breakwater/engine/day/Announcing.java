@@ -44,7 +44,7 @@ public final class Announcing implements Job {
             market.budget.step();
         }
         market.unannounced = next > 0 ? next : Market.ALL_ANNOUNCED;
-        
+
         return next == 0;
     }
 

@@ -29,7 +29,8 @@ import org.breakwater.engine.reference.Venue;
  * Operators' halts of a class or a series, and the limit states of underlyings. Each outlasts every phase, and the
  * night.
  */
-public record Halts(Market market, Phases phases, Auctions auctions, Cancels cancels, Removal removal, Reports reports) {
+public record Halts(
+        Market market, Phases phases, Auctions auctions, Cancels cancels, Removal removal, Reports reports) {
     public void apply(Halt request) {
         boolean begins = request.type() == InputType.HALT;
         OptionClass underlying = market.reference.classes.listed(request.underlying);
@@ -94,13 +95,17 @@ public record Halts(Market market, Phases phases, Auctions auctions, Cancels can
             if (market.budget.isBeyondBound(auctions.all().size())) {
                 removal.orders().begin(Removal.termsFor(CancelReason.PRICE_PROTECTION));
             } else {
-                cancels.cancelAll(auctions.orders().filter(Halts::isBarred).collect(Collectors.toCollection(ArrayList::new)), CancelReason.PRICE_PROTECTION);
+                cancels.cancelAll(
+                        auctions.orders().filter(Halts::isBarred).collect(Collectors.toCollection(ArrayList::new)),
+                        CancelReason.PRICE_PROTECTION);
             }
         }
     }
 
     private static boolean isBarred(Order order) {
-        return order.auction() != 0 && order.price() == Price.NONE && order.book().isInLimitState();
+        return order.auction() != 0
+                && order.price() == Price.NONE
+                && order.book().isInLimitState();
     }
 
     /** Each is made now, so that it starts from the status as it was. */

@@ -26,7 +26,9 @@ public record Midnight(
         Sessions sessions,
         AwayMarkets awayMarkets,
         QuoteLimits quoteLimits,
-        Tidying tidying, Announcing announcing, Reports reports) {
+        Tidying tidying,
+        Announcing announcing,
+        Reports reports) {
     /** Members hear of what expires before they are logged off. */
     public void endDay(EndDay request) {
         LocalDate next = Times.dateOrNull(request.next);
@@ -43,8 +45,8 @@ public record Midnight(
 
     /** An id is free again, unless its order lives on. */
     public void roll(Roll request) {
- tidying.today(request.next);
- announcing.begin();
+        tidying.today(request.next);
+        announcing.begin();
         sessions.logOffAll(port -> true, LogoffReason.DAY_ENDED);
         awayMarkets.withdrawAllQuotes();
         quoteLimits.endDay();

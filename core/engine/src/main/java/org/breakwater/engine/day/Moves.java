@@ -61,7 +61,7 @@ public final class Moves {
                     ? status.phase != Phase.CLOSED
                     : phase == Phase.OPENING && status.phase == Phase.PRE_OPEN;
             phases.cancels().promises().keepAll();
- status.phase = phase;
+            status.phase = phase;
             reports.phaseChanged(venue, null, phase, /* byClass= */ !fitsInput(status));
             begin(status, opens ? MoveKind.OPENING : MoveKind.PHASE);
         }
@@ -122,7 +122,7 @@ public final class Moves {
             saved.from = status.made.phase();
             saved.fromExpiredThrough = status.made.expiredThrough().toString();
             saved.classes = status.classesMoved;
- saved.seriesMoved = status.seriesMoved;
+            saved.seriesMoved = status.seriesMoved;
             out.accept(saved);
         }
     }
@@ -132,7 +132,7 @@ public final class Moves {
         status.moves.add(new Move(saved.kind, saved.phase, LocalDate.parse(saved.expiredThrough)));
         status.made = new Move(MoveKind.PHASE, saved.from, LocalDate.parse(saved.fromExpiredThrough));
         status.classesMoved = saved.classes;
- status.seriesMoved = saved.seriesMoved;
+        status.seriesMoved = saved.seriesMoved;
     }
 
     private boolean fitsInput(Status status) {
@@ -160,11 +160,13 @@ public final class Moves {
                 status.classesMoved = 0;
                 continue;
             }
-            if (status.seriesMoved > 0 || market.budget.isBeyondBound(underlying.series().size())) {
+            if (status.seriesMoved > 0
+                    || market.budget.isBeyondBound(underlying.series().size())) {
                 goOnWithin(underlying, move, status);
                 continue;
             }
-            if (changesPhase(move)) { reports.phaseChanged(status.venue, underlying, move.phase(), /* byClass= */ false);
+            if (changesPhase(move)) {
+                reports.phaseChanged(status.venue, underlying, move.phase(), /* byClass= */ false);
             }
             underlying.series().forEach(series -> make(move, status, series));
             market.budget.step(stepsFor(move) * underlying.series().size());
@@ -183,7 +185,7 @@ public final class Moves {
             }
             make(move, status, series);
             market.budget.step(stepsFor(move));
- status.seriesMoved = series.number();
+            status.seriesMoved = series.number();
         }
         if (next == all.size()) {
             status.seriesMoved = 0;

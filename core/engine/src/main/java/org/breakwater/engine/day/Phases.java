@@ -55,7 +55,7 @@ public record Phases(Market market, Auctions auctions, Openings openings, Cancel
 
     void enter(Book book, Phase phase, boolean reopening) {
         boolean wasTrading = book.isTrading();
- cancels.promises().keep(book);
+        cancels.promises().keep(book);
         book.enter(phase);
         openings.stop(book);
         if (wasTrading) {

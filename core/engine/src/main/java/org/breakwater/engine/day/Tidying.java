@@ -69,6 +69,7 @@ public final class Tidying implements Job {
     }
 
     private void tidy(OptionClass underlying) {
-        market.reference.forget(underlying, series -> market.books.tidy(series, series.expiryDay() < today.toEpochDay()));
+        market.reference.forget(
+                underlying, series -> market.books.tidy(series, series.expiryDay() < today.toEpochDay()));
     }
 }

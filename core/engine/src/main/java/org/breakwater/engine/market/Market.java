@@ -15,7 +15,7 @@ import org.breakwater.engine.work.Budget;
  * is left over.
  */
 public final class Market {
- public static final int ALL_ANNOUNCED = Integer.MAX_VALUE;
+    public static final int ALL_ANNOUNCED = Integer.MAX_VALUE;
 
     public final ReferenceData reference = new ReferenceData();
     public final Budget budget = new Budget(reference);

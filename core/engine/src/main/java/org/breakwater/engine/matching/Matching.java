@@ -34,7 +34,7 @@ public final class Matching {
     private final Budget budget;
     private final Allocation customersFirst = new CustomersFirst();
     private final Allocation priceTime = new PriceTime();
- private boolean isAtOnce;
+    private boolean isAtOnce;
 
     public Matching(LiveOrders live, Numbers numbers, Budget budget, Reports reports, Turn turn) {
         this.budget = budget;
@@ -130,7 +130,10 @@ public final class Matching {
         long orders = 0;
         long size = 0;
         for (Level level = order.incoming() > budget.mostAtOnce() ? facing.best() : null;
-                level != null && size < order.incoming() && orders <= budget.mostAtOnce() && order.side().takes(level.price(), limit);
+                level != null
+                        && size < order.incoming()
+                        && orders <= budget.mostAtOnce()
+                        && order.side().takes(level.price(), limit);
                 level = facing.behind(level.price())) {
             orders += level.orders();
             size += level.qty();
@@ -144,7 +147,10 @@ public final class Matching {
         long found = 0;
         int prices = 0;
         for (Level level = facing.best();
-                level != null && found < enough && prices < budget.mostAtOnce() && order.side().takes(level.price(), limit);
+                level != null
+                        && found < enough
+                        && prices < budget.mostAtOnce()
+                        && order.side().takes(level.price(), limit);
                 level = facing.behind(level.price())) {
             prices++;
             found += avoidsOwn(order) ? level.totalFor(order.identifier(), Tally.SIZE) : level.qty();
@@ -159,7 +165,6 @@ public final class Matching {
         trade(order, limit);
         isAtOnce = false;
     }
-
 
     /** A trade between two orders that are both in hand. */
     public void cross(Order order, Order other, long price, int qty, Share share) {

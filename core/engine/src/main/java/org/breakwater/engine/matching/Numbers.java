@@ -34,8 +34,6 @@ public final class Numbers {
         return order;
     }
 
-
-
     public long nextPriority() {
         return ++priority;
     }

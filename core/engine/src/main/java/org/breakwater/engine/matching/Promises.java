@@ -39,7 +39,13 @@ public record Promises(Books books, Matching matching) {
             int needed = neededOf(order);
             order.book().line().spare = Math.max(0, order.book().line().spare - order.resting());
             if (needed > 0) {
-                matching.fills.fill(taker, order, order.price(), needed, order.book().venue.rules().proRata() ? Share.PRO_RATA : Share.TIME, 0);
+                matching.fills.fill(
+                        taker,
+                        order,
+                        order.price(),
+                        needed,
+                        order.book().venue.rules().proRata() ? Share.PRO_RATA : Share.TIME,
+                        0);
             }
         }
     }

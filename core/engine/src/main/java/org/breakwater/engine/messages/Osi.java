@@ -23,10 +23,11 @@ public record Osi(String root, LocalDate expiry, boolean call, long strike) {
 
     private static final int LONGEST_ROOT = 6;
     private static final int DATE_DIGITS = 6;
-    
+
     /** The smallest difference between strikes. */
     @API(status = INTERNAL)
     public static final long STRIKE_UNIT = Price.DOLLAR / 1_000;
+
     private static final Pattern SPOKEN = Pattern.compile(
             "([A-Z0-9]{1,6}) +(\\d{1,2}) *([A-Z]{3,9}) *(?:20)?(\\d\\d) +\\$?(\\d{1,5}(?:\\.\\d{1,3})?) *(C|P)(?:ALL|UT)?");
 

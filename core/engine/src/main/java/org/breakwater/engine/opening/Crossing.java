@@ -28,7 +28,9 @@ final class Crossing {
     long size(Side side, long price) {
         long[] size = {interest.book.side(side).sizeThrough(price) - interest.wideSizeThrough(side, price)};
         if (withAwayMarkets) {
-            interest.book.away().forEachFacing(side.opposite(), (at, qty) -> size[0] += side.takes(price, at) ? qty : 0);
+            interest.book
+                    .away()
+                    .forEachFacing(side.opposite(), (at, qty) -> size[0] += side.takes(price, at) ? qty : 0);
         }
         return size[0];
     }
@@ -60,7 +62,8 @@ final class Crossing {
         if (first > to) {
             return Price.NONE;
         }
-        long even = Math.max(first, highestWhere(first, last, price -> size(Side.BUY, price) >= size(Side.SELL, price)));
+        long even =
+                Math.max(first, highestWhere(first, last, price -> size(Side.BUY, price) >= size(Side.SELL, price)));
         long most = Math.max(paired(even), paired(Math.min(even + Price.CENT, last)));
         if (most == 0) {
             return Price.NONE;

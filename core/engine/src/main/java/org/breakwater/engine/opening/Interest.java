@@ -102,12 +102,11 @@ final class Interest {
         primaryQuotes |= quote.badge().equals(book.series.underlying().primaryOn(book.venue));
     }
 
-
-
     boolean wantsRouting() {
         return isCrossed(book)
                 && Stream.of(Side.values())
-                        .anyMatch(side -> book.away().facing(side) != Price.NONE && book.side(side).firstRoutable(book.away().facing(side)) != null);
+                        .anyMatch(side -> book.away().facing(side) != Price.NONE
+                                && book.side(side).firstRoutable(book.away().facing(side)) != null);
     }
 
     boolean waitsForLimitState() {

@@ -85,8 +85,6 @@ record OpeningCross(Opening opening, Matching matching, Turn turn) {
                 requireNonNull(opening.book.facing(opening.larger).best()).oldest());
     }
 
-
-
     private boolean isWithin(Side side, long limit) {
         return limit != Price.NONE && side.takes(opening.price, limit);
     }

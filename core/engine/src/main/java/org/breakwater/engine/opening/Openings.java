@@ -29,7 +29,7 @@ public final class Openings {
     private static final int LAST_IMBALANCE = 4;
 
     /** The series that are waiting to open, which may be all of them. */
- private final ByNumber<Venue, Numbered<Opening>> waiting = new ByNumber<>(venue -> new Numbered<>());
+    private final ByNumber<Venue, Numbered<Opening>> waiting = new ByNumber<>(venue -> new Numbered<>());
 
     private final Consumer<Opening> onTimer = this::onTimer;
     private final SavedOpening saved = new SavedOpening();
@@ -68,8 +68,9 @@ public final class Openings {
 
     public void stop(Book book) {
         beforeChange(book);
-        Opening opening = openingOf(book); if (opening != null) {
- waiting.of(book.venue).set(book.series.number(), null);
+        Opening opening = openingOf(book);
+        if (opening != null) {
+            waiting.of(book.venue).set(book.series.number(), null);
             clock.stop(opening);
         }
     }
@@ -178,7 +179,6 @@ public final class Openings {
         }
         return false;
     }
-
 
     /** An opening is saved in its book's slice of a snapshot. */
     private void beforeChange(Book book) {

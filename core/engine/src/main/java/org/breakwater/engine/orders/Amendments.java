@@ -51,7 +51,8 @@ public record Amendments(
     /** Causes {@code cancelled}, or {@code cancelPending} if all of its size is away. An unknown id is rejected. */
     public void cancel(Port port, CancelOrder request) {
         Order order = market.live.find(port, request.id);
-        if (order == null || isTooLate(order)) { reports.rejected(request.port, request.id, RejectReason.UNKNOWN_ORDER);
+        if (order == null || isTooLate(order)) {
+            reports.rejected(request.port, request.id, RejectReason.UNKNOWN_ORDER);
         } else if (differs(order, request.identifier, request.series, request.legs, request.side)) {
             reports.rejected(request.port, request.id, RejectReason.MISMATCH);
         } else if (order.isInPim()) {
@@ -110,14 +111,18 @@ public record Amendments(
         Order order = market.live.find(port, request.replaces);
         if (order != null
                 && port.protocol() == Protocol.OTTO
-                && order.identifier().number() == request.identifier && !order.isIrrevocable()) {
+                && order.identifier().number() == request.identifier
+                && !order.isIrrevocable()) {
             cancels.cancel(order, CancelReason.BAD_REPLACE);
         }
     }
 
     /** Its trades are settled, and are still being made. */
     private boolean isTooLate(Order order) {
-        return order.isPromised() || (order.resting() > 0 && order.book().isBusy() && cancels.promises().neededOf(order) == order.open());
+        return order.isPromised()
+                || (order.resting() > 0
+                        && order.book().isBusy()
+                        && cancels.promises().neededOf(order) == order.open());
     }
 
     /** Takes the new id, and any more room that the new terms need. */
@@ -162,7 +167,8 @@ public record Amendments(
         if (market.blocks.ordersBlocked(order.identifier(), order.book().venue)) {
             return Objection.of(RejectReason.KILLED);
         }
-        if ((order.stage() != null && (!order.tif().rests() || order.resting() > 0) && !order.isAuctionOrder()) || cancels.promises().neededOf(order) > 0) {
+        if ((order.stage() != null && (!order.tif().rests() || order.resting() > 0) && !order.isAuctionOrder())
+                || cancels.promises().neededOf(order) > 0) {
             return new Objection(RejectReason.NOT_PERMITTED, "the order is in the middle of a trade");
         }
         if (order.isResponse() || order.isOpeningSweep() || order.away() > 0) {

@@ -172,7 +172,6 @@ public record OrderPath(
         }
     }
 
-
     /** After an opening an order may have size away, which must not come back into a running Flash. */
     private static boolean mayFlash(Order order) {
         return order.mayFlash() && order.tif().rests() && order.away() == 0;

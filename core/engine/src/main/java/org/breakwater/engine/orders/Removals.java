@@ -175,7 +175,8 @@ public final class Removals implements Removal.Orders {
         Queue<Place> next = new PriorityQueue<>(Comparator.comparingLong(place -> place.order.number()));
         for (OrderList list : removal.scope.lists().get()) {
             Deque<Order> passed = removal.passed.computeIfAbsent(list, same -> new ArrayDeque<>());
-            while (!passed.isEmpty() && (passed.peek().open() == 0 || passed.peek().number() > removal.terms.after)) {
+            while (!passed.isEmpty()
+                    && (passed.peek().open() == 0 || passed.peek().number() > removal.terms.after)) {
                 passed.pop();
             }
             Order order = passed.isEmpty() ? list.oldest() : passed.peek();
@@ -188,13 +189,12 @@ public final class Removals implements Removal.Orders {
         while (!next.isEmpty() && !market.budget.isSpent()) {
             Place place = next.remove();
             removal.terms.after = place.order.number();
- requireNonNull(removal.passed.get(place.list)).push(place.order);
+            requireNonNull(removal.passed.get(place.list)).push(place.order);
             if (removal.scope.takes().test(place.order)) {
                 market.budget.step();
                 chosen.add(place.order);
             } else {
                 market.budget.look(1);
-                
             }
             offer(next, place.list, place.list.after(place.order), removal);
         }

@@ -46,7 +46,10 @@ public record LossOfCommunication(ReferenceData reference, LiveOrders live, Remo
         Port port = reference.ports.get(terms.port);
         Predicate<Order> covers = order -> order.port().equals(port) && Removal.names(terms, order.identifier());
         return new Removal.Scope(
-                () -> List.of(live.listOf(port)), covers, order -> covers.test(order) && !order.isIrrevocable(), () -> {});
+                () -> List.of(live.listOf(port)),
+                covers,
+                order -> covers.test(order) && !order.isIrrevocable(),
+                () -> {});
     }
 
     /** L12: no order goes, and no quote is left unwatched. */

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class QuoteEntry {
     private final Market market;
     private final OrderPath path;
- private final Promises promises;
+    private final Promises promises;
     private final QuoteLimits limits;
     private final Turn turn;
     private final EngineListener events;
@@ -54,10 +54,11 @@ public final class QuoteEntry {
     /** The class in which the sender is known to be free to quote. Whatever might change that clears it. */
     private @Nullable OptionClass cleared;
 
-    public QuoteEntry(Market market, OrderPath path, Promises promises, QuoteLimits limits, Turn turn, EngineListener events) {
+    public QuoteEntry(
+            Market market, OrderPath path, Promises promises, QuoteLimits limits, Turn turn, EngineListener events) {
         this.market = market;
         this.path = path;
- this.promises = promises;
+        this.promises = promises;
         this.limits = limits;
         this.turn = turn;
         this.events = events;
@@ -140,7 +141,7 @@ public final class QuoteEntry {
         if (refusal == null) {
             if (book.isBusy()) {
                 quoter.dropWaiting(book);
- promises.beforeWithdrawal(quoter.badge, book);
+                promises.beforeWithdrawal(quoter.badge, book);
             }
             replace(port, market.books.quote(quoter, book), request);
         }

@@ -30,7 +30,9 @@ public final class FileChanges {
         return between(current, file, LocalDate.EPOCH);
     }
 
-    /** The same, with a withdrawal of each series that expired before today, even if the file or an operator lists it. */
+    /**
+     * The same, with a withdrawal of each series that expired before today, even if the file or an operator lists it.
+     */
     public static List<Definition> between(History current, List<Definition> file, LocalDate today)
             throws BadDefinitionException {
         Map<Key, byte[]> filed = lastFiled(current);

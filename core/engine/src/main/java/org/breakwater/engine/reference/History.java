@@ -19,7 +19,7 @@ public final class History {
 
     /** The frames are only ever added to, so they need no copy. */
     History(byte[] frames, int length, int rulesVersion, Map<String, List<String>> zones, SeriesRegistry series) {
- this.series = series;
+        this.series = series;
         this.frames = frames;
         this.length = length;
         this.rulesVersion = rulesVersion;
@@ -39,7 +39,6 @@ public final class History {
         });
     }
 
-
     /** Reference data of the caller's own, as these changes would leave it. */
     public ReferenceData after(List<Definition> changes) throws BadDefinitionException {
         ReferenceData copy = new ReferenceData();
@@ -49,7 +48,9 @@ public final class History {
         series.all().forEach(each -> {
             OptionClass underlying = copy.classes.find(each.underlying().number());
             if (underlying != null) {
-                copy.series.add(each.number(), each.root(), each.expiryDay(), each.isCall(), each.strike(), underlying).withdrawn(each.isWithdrawn());
+                copy.series
+                        .add(each.number(), each.root(), each.expiryDay(), each.isCall(), each.strike(), underlying)
+                        .withdrawn(each.isWithdrawn());
             }
         });
         for (Definition change : changes) {

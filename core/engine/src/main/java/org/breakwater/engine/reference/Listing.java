@@ -40,6 +40,7 @@ public abstract class Listing {
     }
 
     @Override
-    public final String toString() { return name();
+    public final String toString() {
+        return name();
     }
 }

@@ -54,12 +54,12 @@ public final class ReferenceData implements Directory {
     /** Otherwise a snapshot has them in runs, and only while they are remembered. */
     private boolean historyHasSeries;
 
-
     /** How much of it the snapshot in hand has. */
     private int savedLength;
 
     private int savedSeries;
-    private final Slices seriesSlices = new Slices(() -> historyHasSeries || savedSeries == 0 ? 0 : 1 + savedSeries / SeriesRuns.LENGTH);
+    private final Slices seriesSlices =
+            new Slices(() -> historyHasSeries || savedSeries == 0 ? 0 : 1 + savedSeries / SeriesRuns.LENGTH);
 
     private final Slices historySlices = new Slices(() -> 1 + savedLength / SLICE_BYTES);
 
@@ -170,7 +170,6 @@ public final class ReferenceData implements Directory {
             return which.test(each);
         });
     }
-
 
     public History history() {
         return new History(history.array(), history.length(), rulesVersion, zones.journaled(), series);

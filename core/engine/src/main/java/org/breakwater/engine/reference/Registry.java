@@ -30,7 +30,8 @@ public sealed class Registry<T extends Listing> permits SeriesRegistry {
     }
 
     /** What has this number, listed or withdrawn. */
-    public @Nullable T find(int number) { return byNumber.get(number);
+    public @Nullable T find(int number) {
+        return byNumber.get(number);
     }
 
     /** What has this name, listed or withdrawn. */
@@ -117,5 +118,4 @@ public sealed class Registry<T extends Listing> permits SeriesRegistry {
     void index(T listing) {
         byName.put(listing.name(), listing);
     }
-
 }

@@ -42,7 +42,6 @@ public final class Series extends Listing {
         return this.strike == strike && this.expiryDay == expiryDay && this.call == call;
     }
 
-
     public OptionClass underlying() {
         return underlying;
     }

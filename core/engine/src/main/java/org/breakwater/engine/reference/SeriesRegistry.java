@@ -88,7 +88,8 @@ public final class SeriesRegistry extends Registry<Series> {
     }
 
     Series add(int number, String root, int expiryDay, boolean call, long strike, OptionClass underlying) {
-        Series series = new Series(number, roots.computeIfAbsent(root, Root::new).name, expiryDay, call, strike, underlying);
+        Series series =
+                new Series(number, roots.computeIfAbsent(root, Root::new).name, expiryDay, call, strike, underlying);
         underlying.series.add(series);
         list(series);
         return series;

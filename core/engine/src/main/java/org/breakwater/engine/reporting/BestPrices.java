@@ -36,7 +36,6 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
     /** The series that the input in hand may have changed, in the order that it first did. */
     private final IntArrayList changed = new IntArrayList();
 
-
     /** By series. A BitSet would search for its highest bit at each clearing. */
     private boolean[] isChanged = {};
 
@@ -67,7 +66,6 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
     void onChanged(int series) {
         if (series >= isChanged.length) {
             isChanged = Arrays.copyOf(isChanged, series * 5 / 4 + 8);
-            
         }
         if (!isChanged[series]) {
             isChanged[series] = true;
@@ -102,7 +100,6 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
         }
         changed.clear();
     }
-
 
     @Override
     public void describe(int series, TopRecords into) {
@@ -189,5 +186,4 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
         }
         return page;
     }
-
 }

@@ -40,7 +40,7 @@ final class Depth implements Display, Reporting.Watch<DepthRecords> {
 
     private final Books books;
     private final TradingStates states;
- private final DepthRecords out;
+    private final DepthRecords out;
     private final DepthView view;
     private final Shown now = new Shown();
     private final Shown oldBid = new Shown();
@@ -56,7 +56,7 @@ final class Depth implements Display, Reporting.Watch<DepthRecords> {
     private @Nullable Venue venue;
 
     Depth(Books books, TradingStates states, DepthRecords out) {
- this.states = states;
+        this.states = states;
         this.books = books;
         this.out = out;
         view = new DepthView(books);
@@ -67,14 +67,15 @@ final class Depth implements Display, Reporting.Watch<DepthRecords> {
     }
 
     void show(Book book) {
- out.beforeChange(book.series.number());
+        out.beforeChange(book.series.number());
         view.addAll(book, out);
     }
 
     @Override
     public void describe(int series, DepthRecords into) {
         Book book = venue == null ? null : books.find(venue, series);
-        if (book != null && !states.isAwaited(book.series)) { view.addAll(book, into);
+        if (book != null && !states.isAwaited(book.series)) {
+            view.addAll(book, into);
         }
     }
 
@@ -158,7 +159,7 @@ final class Depth implements Display, Reporting.Watch<DepthRecords> {
     /** A book that is not trading shows nothing, since it may be crossed. */
     @Override
     public void beforeTrading(Book book, boolean starts) {
- states.catchUp(book.series);
+        states.catchUp(book.series);
         out.beforeChange(book.series.number());
         book.forEachInLevels(Side.BUY, this::changeOf);
         book.forEachInLevels(Side.SELL, this::changeOf);
@@ -186,8 +187,8 @@ final class Depth implements Display, Reporting.Watch<DepthRecords> {
     private Change changeOf(Order order) {
         Change change = find(order);
         if (change == null) {
- states.catchUp(order.book().series);
- out.beforeChange(order.book().series.number());
+            states.catchUp(order.book().series);
+            out.beforeChange(order.book().series.number());
             if (count == changes.length) {
                 grow();
             }

@@ -76,7 +76,9 @@ public final class Reporter implements EngineListener, Reporting {
 
     public void beforeInput(long timeNanos, Input input) {
         orders.beforeInput(input);
-        if (!states.hasBegun()) { states.announceDay(timeNanos); }
+        if (!states.hasBegun()) {
+            states.announceDay(timeNanos);
+        }
     }
 
     public void afterInput(Input input) {
@@ -127,7 +129,8 @@ public final class Reporter implements EngineListener, Reporting {
         states.catchUp(series);
     }
 
-    @Override public void onPriced(Order order) {
+    @Override
+    public void onPriced(Order order) {
         orders.settlePrice(order);
     }
 

@@ -56,20 +56,20 @@ final class TradingStates {
 
     private final ByNumber<Venue, Told> venues = new ByNumber<>(Told::new);
     private final Market market;
- private final Books books;
+    private final Books books;
     private final ReferenceData reference;
     private final Strategies strategies;
     private final Records records;
     private final Watches watches;
     /** Null until the day has begun. */
- private @Nullable LocalDate yesterday;
+    private @Nullable LocalDate yesterday;
 
     private boolean due;
     private boolean rejected;
 
     TradingStates(Market market, Strategies strategies, Records records, Watches watches) {
         this.market = market;
- books = market.books;
+        books = market.books;
         reference = market.reference;
         this.strategies = strategies;
         this.records = records;
@@ -94,7 +94,9 @@ final class TradingStates {
         return venues.of(venue).states.copy()::get;
     }
 
-    /** The day's first input is preceded by all that its opening snapshot lists, unless that is too much for one input. */
+    /**
+     * The day's first input is preceded by all that its opening snapshot lists, unless that is too much for one input.
+     */
     void announceDay(long timeNanos) {
         yesterday = reference.zones.home().dateAt(timeNanos).minusDays(1);
         if (market.unannounced != Market.ALL_ANNOUNCED) {
@@ -123,7 +125,6 @@ final class TradingStates {
             watches.showDepth(series);
         }
     }
-
 
     void onEvent(Event event) {
         if (event instanceof Rejected) {
@@ -157,7 +158,7 @@ final class TradingStates {
 
     void save(Encoder out) {
         out.begin(0);
- out.put(yesterday == null ? 0 : yesterday.toEpochDay());
+        out.put(yesterday == null ? 0 : yesterday.toEpochDay());
         venues.forEach(told -> {
             out.expect(1).put(told.venue.number()).optionalWord("", told.phase, Phase.WORDS);
             told.states.save(out);
@@ -167,7 +168,7 @@ final class TradingStates {
 
     void restore(Decoder saved) {
         saved.begin();
- yesterday = LocalDate.ofEpochDay(saved.take());
+        yesterday = LocalDate.ofEpochDay(saved.take());
         for (int venue = saved.takeInt(); venue != Directory.NONE; venue = saved.takeInt()) {
             Told told = venues.of(reference.venues.get(venue));
             told.phase = saved.optionalWord("", null, Phase.WORDS);

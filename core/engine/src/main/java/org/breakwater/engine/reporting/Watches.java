@@ -100,7 +100,6 @@ final class Watches {
         }
     }
 
-
     void onState(Venue venue, Series series, TradingState now) {
         OfVenue own = byNumber[venue.number()];
         if (own.top != null) {

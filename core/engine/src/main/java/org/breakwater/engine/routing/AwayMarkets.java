@@ -159,7 +159,7 @@ public final class AwayMarkets {
 
     /** Only a series that had a quote is told of, since which others have ever been looked at is not in a snapshot. */
     private void withdraw(Series series, Consumer<AwayQuotes> withdrawal) {
- AwayQuotes quotes = market.books.away(series);
+        AwayQuotes quotes = market.books.away(series);
         int before = quotes.marketsQuoting();
         withdrawal.accept(quotes);
         if (quotes.marketsQuoting() < before) {

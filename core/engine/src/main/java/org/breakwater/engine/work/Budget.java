@@ -28,7 +28,7 @@ public final class Budget {
     private static final int LOOKS_IN_A_STEP = 8;
 
     private static final int LEAST_AT_ONCE = 64;
- private static final int FREE_PART = 500;
+    private static final int FREE_PART = 500;
     private static final long REPAID_IN = 10 * Times.MILLISECOND;
     private static final long UNBOUNDED = Long.MAX_VALUE / 2;
 

@@ -33,12 +33,15 @@ class ExpensiveInputsTest {
 
     private static void search(long markets) throws ReflectiveOperationException {
         LongFunction<Map.Entry<Long, String>> search = underRules(Engine.RULES_VERSION);
-        assertThat(LongStream.rangeClosed(Long.getLong("from", 1), markets).mapToObj(search).filter(worst -> worst.getKey() > Meter.MOST_UNITS))
+        assertThat(LongStream.rangeClosed(Long.getLong("from", 1), markets)
+                        .mapToObj(search)
+                        .filter(worst -> worst.getKey() > Meter.MOST_UNITS))
                 .isEmpty();
     }
 
     @SuppressWarnings("unchecked")
     private static LongFunction<Map.Entry<Long, String>> underRules(int version) throws ReflectiveOperationException {
-        return (LongFunction<Map.Entry<Long, String>>) Meter.metered(Search.class).getConstructor(int.class).newInstance(version);
+        return (LongFunction<Map.Entry<Long, String>>)
+                Meter.metered(Search.class).getConstructor(int.class).newInstance(version);
     }
 }

@@ -12,7 +12,10 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Counts work in units that no machine changes: each call of one of the engine's methods, and each turn of a loop there. */
+/**
+ * Counts work in units that no machine changes: each call of one of the engine's methods, and each turn of a loop
+ * there.
+ */
 public final class Meter {
     /** With the search's bound of 10 steps. A pile is of 50,000, so no input can go through one at six units each. */
     static final long MOST_UNITS = 300_000;
@@ -26,8 +29,10 @@ public final class Meter {
 
     public static void tick() {
         if (++units == MOST_UNITS) {
-            where = StackWalker.getInstance().walk(frames -> frames.filter(frame -> frame.getClassName().startsWith("org.breakwater"))
-                    .map(frame -> frame.getFileName() + ":" + frame.getLineNumber()).toList());
+            where = StackWalker.getInstance()
+                    .walk(frames -> frames.filter(frame -> frame.getClassName().startsWith("org.breakwater"))
+                            .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+                            .toList());
         }
     }
 
@@ -65,7 +70,8 @@ public final class Meter {
                 .accept(
                         new ClassVisitor(Opcodes.ASM9, out) {
                             @Override
-                            public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
+                            public MethodVisitor visitMethod(
+                                    int access, String name, String type, String signature, String[] thrown) {
                                 return new Counting(super.visitMethod(access, name, type, signature, thrown));
                             }
                         },

@@ -44,15 +44,17 @@ import org.breakwater.engine.messages.input.Withdraw;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
 
-/** For a seed: heaps up some kinds of interest, sends every kind of input at them, and gives the dearest with its units. */
+/**
+ * For a seed: heaps up some kinds of interest, sends every kind of input at them, and gives the dearest with its units.
+ */
 public final class Search implements LongFunction<Map.Entry<Long, String>> {
     static final int PILES = 16;
 
     private static final int PILE = 50_000;
     private static final int STEPS = 10;
-    
+
     private static final int LEGS = 160;
- private static final int PROBES = 150;
+    private static final int PROBES = 150;
     private static final long PRICE = 5_000 * Price.DOLLAR;
     private static final List<String> ORDER_PORTS = List.of("AFIX", "BFIX", "BOTTO", "MOTTO", "AFIXN", "MOTTON");
 
@@ -86,7 +88,9 @@ public final class Search implements LongFunction<Map.Entry<Long, String>> {
         restart.rules = rules;
         restart.steps = STEPS;
         engine.apply(now, restart);
-        int[] piles = seed <= PILES ? new int[] {(int) seed} : random.ints(2, 1, PILES + 1).toArray();
+        int[] piles = seed <= PILES
+                ? new int[] {(int) seed}
+                : random.ints(2, 1, PILES + 1).toArray();
         market = "seed " + seed + ", piles " + Arrays.toString(piles);
         logIn();
         for (int pile : piles) {
@@ -178,7 +182,6 @@ public final class Search implements LongFunction<Map.Entry<Long, String>> {
             send(series);
         }
     }
-
 
     private Input trading() {
         Port port = port(pick(ORDER_PORTS));
@@ -361,7 +364,10 @@ public final class Search implements LongFunction<Map.Entry<Long, String>> {
         Meter.units = 0;
         engine.apply(now, input);
         if (Meter.units > worst.getKey()) {
-            worst = Map.entry(Meter.units, market + ": " + TextForm.tree(input, reference) + (Meter.units < Meter.MOST_UNITS ? "" : " at " + Meter.where));
+            worst = Map.entry(
+                    Meter.units,
+                    market + ": " + TextForm.tree(input, reference)
+                            + (Meter.units < Meter.MOST_UNITS ? "" : " at " + Meter.where));
         }
     }
 

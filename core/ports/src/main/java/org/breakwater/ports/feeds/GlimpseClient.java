@@ -205,7 +205,10 @@ final class GlimpseClient implements Connection.Handler {
         Supplier<IntStream> listed = () -> IntStream.rangeClosed(1, moment.series())
                 .filter(series -> moment.states().apply(series) != null);
         Stream<MessageWriter> events = moment.systemEvents().chars().mapToObj(code -> out.systemEvent((char) code));
-        Stream<MessageWriter> directory = listed.get().mapToObj(reference.series::find).filter(Objects::nonNull).map(out::directory);
+        Stream<MessageWriter> directory = listed.get()
+                .mapToObj(reference.series::find)
+                .filter(Objects::nonNull)
+                .map(out::directory);
         Stream<MessageWriter> states = listed.get()
                 .mapToObj(series ->
                         out.tradingAction(series, requireNonNull(moment.states().apply(series))));

@@ -27,6 +27,7 @@ final class DepthBook {
 
     final Map<Long, Entry> entries = new HashMap<>();
     final Map<Integer, Character> states = new HashMap<>();
+    final Set<Integer> listed = new HashSet<>();
     final Set<Character> typesSeen = new TreeSet<>();
     long volume;
 
@@ -40,6 +41,7 @@ final class DepthBook {
         int series = type == 'S' ? 0 : in.position(11).getInt();
         boolean brief = "rjuk".indexOf(type) >= 0;
         switch (type) {
+            case 'm' -> listed.add(series);
             case 'H' -> states.put(series, (char) in.get());
             case 'r', 'o' -> add(in.getLong(15), series, (char) bytes[23], in.position(25), brief);
             case 'j', 'J' -> {
@@ -65,6 +67,9 @@ final class DepthBook {
     }
 
     private void add(long reference, int series, char side, ByteBuffer terms, boolean brief) {
+        assertThat(listed.contains(series))
+                .as("series %d is in the directory", series)
+                .isTrue();
         Entry entry = new Entry(
                 series,
                 side,

@@ -21,6 +21,9 @@ import org.breakwater.engine.Mutations;
 import org.breakwater.engine.WideDay;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.Input;
+import org.breakwater.engine.messages.input.Restart;
+import org.breakwater.engine.messages.input.Roll;
+import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.journal.Cache;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Disk;
@@ -69,6 +72,17 @@ class DepthFeedTest {
                 Input input = day.next();
                 output.apply(engine, step, day.now(), input);
             }
+            // Every other one has a bound of a few steps, so that its directory and much else go on at ticks.
+            int steps = Fixture.stepsFor(seed);
+            if (steps > 0) {
+                Roll roll = new Roll();
+                roll.next = "2030-01-07";
+                output.apply(engine, 0, day.now(), Fixture.bounded(new Restart(), steps));
+                while (!engine.market().backlog.isEmpty()) {
+                    output.apply(engine, 0, day.now(), new Tick());
+                }
+                output.apply(engine, 0, day.now(), roll);
+            }
             volume[0] = 0;
             Streams streams = Streams.in(new Cache(folder, Disk.REAL), List.of());
             output.beginDay(
@@ -77,7 +91,8 @@ class DepthFeedTest {
                     streams,
                     entry -> List.of(new FeedPublisher(entry, feeds)));
             for (int step = 1; step <= 3_000; step++) {
-                Input input = day.next();
+                boolean isBehind = !engine.market().backlog.isEmpty();
+                Input input = isBehind && step % 3 > 0 ? new Tick() : Fixture.bounded(day.next(), steps);
                 output.apply(engine, step, day.now(), input);
                 output.commit();
                 for (String venue : VENUES) {
@@ -93,7 +108,7 @@ class DepthFeedTest {
                     read.put(venue, stream.size());
                     assertThat(sorted(books.get(venue).entries.values().stream()))
                             .as("seed %d, input %d, %s", seed, step, input.type())
-                            .isEqualTo(displayedOn(venue, engine));
+                            .isEqualTo(displayedOn(venue, engine, books.get(venue).listed));
                 }
                 assertThat(books.values().stream()
                                 .mapToLong(book -> book.volume)
@@ -104,10 +119,12 @@ class DepthFeedTest {
         books.values().forEach(book -> typesSeen.addAll(book.typesSeen));
     }
 
-    private static List<DepthBook.Entry> displayedOn(String venue, Engine engine) {
+    private static List<DepthBook.Entry> displayedOn(String venue, Engine engine, Set<Integer> listed) {
         List<DepthBook.Entry> shown = new ArrayList<>();
         engine.market().books.forEach(book -> {
-            if (book.isTrading() && book.venue.name().equals(venue)) {
+            boolean isAwaited =
+                    book.series.number() >= engine.market().unannounced && !listed.contains(book.series.number());
+            if (book.isTrading() && book.venue.name().equals(venue) && !isAwaited) {
                 book.resting()
                         .forEach(order -> shown.add(new DepthBook.Entry(
                                 book.series.number(),

@@ -217,7 +217,8 @@ public final class Output implements EngineListener, AutoCloseable {
         listener.announce(series);
     }
 
-    @Override public void onPriced(Order order) {
+    @Override
+    public void onPriced(Order order) {
         listener.onPriced(order);
     }
 

@@ -33,7 +33,9 @@ public enum SavedType implements MessageType {
     REMOVAL(26, "removal", SavedRemoval::new),
     PURGE(27, "purge", SavedPurge::new),
     MOVE(28, "move", SavedMove::new),
-    WITHDRAWAL(29, "withdrawal", SavedWithdrawal::new), SERIES(30, "series", SavedSeries::new), QUOTES(31, "quotes", SavedQuotes::new);
+    WITHDRAWAL(29, "withdrawal", SavedWithdrawal::new),
+    SERIES(30, "series", SavedSeries::new),
+    QUOTES(31, "quotes", SavedQuotes::new);
 
     private final int code;
     private final String label;
