@@ -19,7 +19,7 @@ final class PriceIndex {
 
     void add(long rank, long more) {
         for (int dropped = 0; dropped < DIGITS; dropped++) {
-            long key = keyOf((rank + ZERO) >> 4 * dropped, dropped);
+            long key = keyOf((rank + ZERO) >> (4 * dropped), dropped);
             long size = sizes.get(key) + more;
             if (size == 0) {
                 sizes.remove(key);
@@ -33,7 +33,7 @@ final class PriceIndex {
     long sizeFrom(long rank) {
         long size = sizes.get(keyOf(rank + ZERO, 0));
         for (int dropped = 0; dropped < DIGITS; dropped++) {
-            for (long part = ((rank + ZERO) >> 4 * dropped) + 1; (part & 0xf) != 0; part++) {
+            for (long part = ((rank + ZERO) >> (4 * dropped)) + 1; (part & 0xf) != 0; part++) {
                 size += sizes.get(keyOf(part, dropped));
             }
         }

@@ -110,7 +110,7 @@ public final class Search implements LongFunction<Map.Entry<Long, String>> {
     }
 
     private void heap(int pile) {
-        Port port = port(pile >= 6 && pile <= 10 || pile == 3 || pile == 4 ? "BFIX" : pick(ORDER_PORTS));
+        Port port = port((pile >= 6 && pile <= 10) || pile == 3 || pile == 4 ? "BFIX" : pick(ORDER_PORTS));
         Side side = pick(List.of(Side.values()));
         long inwards = side.rank(Price.CENT);
         int first = reference.series.size() + 1;
@@ -129,7 +129,7 @@ public final class Search implements LongFunction<Map.Entry<Long, String>> {
                 case 3 -> order.stop = order.price = PRICE + inwards;
                 case 4 -> order.stop = order.price = PRICE + i * inwards;
                 case 5 -> {
-                    order.side = Side.values()[i % 2];
+                    order.side = i % 2 == 0 ? Side.BUY : Side.SELL;
                     order.price = PRICE + order.side.rank(i * Price.CENT);
                 }
                 case 6 -> {
@@ -143,7 +143,8 @@ public final class Search implements LongFunction<Map.Entry<Long, String>> {
                 }
                 case 9 -> input = complex(port, side, 1, 1, random.nextInt(200) * Price.CENT);
                 case 10 -> {
-                    NewComplexOrder spread = complex(port, Side.values()[i % 2], first + i / 2 % LEGS, 1, PRICE);
+                    NewComplexOrder spread =
+                            complex(port, i % 2 == 0 ? Side.BUY : Side.SELL, first + i / 2 % LEGS, 1, PRICE);
                     spread.legs.add().set(first + LEGS + i / 2 / LEGS, Side.BUY, 1);
                     input = spread;
                 }
