@@ -35,6 +35,7 @@ final class BenchCommand implements Callable<Integer> {
         DAY,
         ORDERS,
         MARKET,
+        STALLS,
         BROWSING,
         CLUSTER,
         JOURNALED,

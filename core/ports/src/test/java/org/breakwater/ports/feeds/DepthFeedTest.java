@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.engine.ComplexDay;
 import org.breakwater.engine.Engine;
+import org.breakwater.engine.Fixture;
 import org.breakwater.engine.Mutations;
 import org.breakwater.engine.WideDay;
 import org.breakwater.engine.messages.event.Traded;

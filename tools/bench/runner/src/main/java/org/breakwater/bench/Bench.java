@@ -21,6 +21,7 @@ public final class Bench {
                 case "day" -> real.day();
                 case "orders" -> real.orders(quick);
                 case "market" -> real.market();
+                case "stalls" -> real.stalls();
                 case "browsing" -> real.browsing();
                 case "cluster" -> real.cluster();
                 case "journaled" -> new BesidePeer(forks, figures, quick).journaled();

@@ -6,7 +6,9 @@ import org.breakwater.bench.day.BrowsingTrial;
 import org.breakwater.bench.day.DayTrial;
 import org.breakwater.bench.day.FailoverTrial;
 import org.breakwater.bench.day.OrdersTrial;
+import org.breakwater.bench.day.StallTrial;
 import org.breakwater.bench.market.MarketTrial;
+import org.breakwater.bench.market.QuoteTrial;
 import org.breakwater.bench.workload.Readings;
 import org.breakwater.engine.messages.Protocol;
 
@@ -85,22 +87,28 @@ record RealDay(Forks forks, Figures figures) {
                 days.ratio(0, 1, "perSecond"),
                 "the time for a quote there, over that in 20,000 series");
         figures.add("marketResidentMb", days.of(1, "residentMb"), "with 20 million quote sides");
-        figures.add(
-                "marketKillRatio",
-                days.each(day -> day.get(1).get("killSeconds") / day.get(1).get("entrySeconds")),
-                "a Kill Switch for a million quotes, over entering them");
+
         figures.add(
                 "marketRestartSeconds",
                 days.of(1, "restartSeconds"),
                 "from the start after a SIGKILL to the first answer");
 
         Rounds inputs = Rounds.of("whole-market inputs", ROUNDS, () -> forks.alone("6g", MarketTrial.class, "1000000"));
-        figures.add("killMillis", inputs.of(0, "kill"), "a Kill Switch that purges a million quotes");
-        figures.add("lossMillis", inputs.of(0, "loss"), "a lost session that does the same");
-        figures.add("awayDropMillis", inputs.of(0, "awayDrop"), "an away market that was quoting every series");
-        figures.add("openingMillis", inputs.of(0, "opening"), "of every series");
+        for (String what : List.of("opening", "awayDrop", "kill", "loss", "close", "dayEnd", "roll")) {
+            figures.add(what + "Millis", inputs.of(0, what), "of the engine's time, in all");
+            figures.add(what + "StallMillis", inputs.of(0, what + "Longest"), "the longest of its inputs");
+        }
+    }
+
+    void stalls() throws IOException, InterruptedException {
+        Rounds rounds = Rounds.of(
+                "stalls", ROUNDS, () -> forks.client(StallTrial.class), () -> forks.alone("2g", QuoteTrial.class));
         figures.add(
-                "closeMillis", inputs.of(0, "close"), "with the expiry of 9 million quotes and a tenth of the series");
+                "stallMillis", rounds.of(0, "longest"), "an order's longest wait, while another member does its worst");
+        figures.addPercentiles("stallOrder", rounds, 0, "order");
+        for (String shape : List.of("neighbours", "scattered", "single", "crossing")) {
+            figures.add(shape + "QuoteNanos", rounds.of(1, shape), "of the engine's time, among 100 makers");
+        }
     }
 
     void browsing() throws IOException, InterruptedException {

@@ -11,7 +11,6 @@ import java.util.concurrent.FutureTask;
 import org.HdrHistogram.Histogram;
 import org.breakwater.bench.workload.Readings;
 import org.breakwater.engine.messages.Times;
-import org.breakwater.engine.messages.event.EventType;
 
 /**
  * Quotes the shipped jar, kills it, and starts it again. The arguments are a scratch folder, the numbers of series and
@@ -46,16 +45,16 @@ public final class DayTrial {
             DayFile file = DayFile.write(folder, chain, subscriber.getLocalPort(), away, postTrade);
             try (RunningJar exchange = new RunningJar(java, file, "data");
                     Makers makers = new Makers(chain, away, exchange.address("sqf"), file.passwords())) {
-                long filling = System.nanoTime();
+
                 makers.fill();
-                readings.put("entrySeconds", (System.nanoTime() - filling) / 1e9 / Makers.COUNT);
+
                 trade(exchange, file, makers, subscriber);
                 readings.put("residentMb", exchange.residentMb());
                 String password = file.passwordOf(DayFile.OPERATOR);
                 if (!exchange.call("market", "", password).contains("\"market\":\"AWAY\"")) {
                     throw new IllegalStateException("the away market's quotes did not count");
                 }
-                kill(exchange, password);
+
                 // Before the makers hang up, so that their quotes are in what the next start recovers.
                 exchange.close();
             }
@@ -83,18 +82,6 @@ public final class DayTrial {
                 throw new IllegalStateException("the drop copies did not carry the makers' fills");
             }
             readings.put("fillsPerQuote", (double) makers.fills / quotes);
-        }
-    }
-
-    /** The answer comes once the maker's quotes have gone, and the feed has been told. */
-    private void kill(RunningJar exchange, String password) throws IOException, InterruptedException {
-        String request = """
-        {"member": "%1$s", "venue": "ISE", "identifiers": ["%1$s"], "quotes": true, "caller": "its risk desk"}""".formatted(Makers.nameOf(0));
-        long start = System.nanoTime();
-        String events = exchange.call("kill", request, password);
-        readings.put("killSeconds", (System.nanoTime() - start) / 1e9);
-        if (!events.contains(EventType.QUOTES_PURGED.label())) {
-            throw new IllegalStateException("the kill took no quotes: " + events);
         }
     }
 

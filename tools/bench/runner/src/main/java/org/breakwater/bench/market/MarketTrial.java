@@ -2,6 +2,7 @@ package org.breakwater.bench.market;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -31,9 +32,11 @@ import org.breakwater.engine.messages.input.DefineMarket;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Drop;
+import org.breakwater.engine.messages.input.EndDay;
 import org.breakwater.engine.messages.input.Login;
 import org.breakwater.engine.messages.input.QuoteBlock;
 import org.breakwater.engine.messages.input.Reentry;
+import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.ports.PortSettings;
 import org.breakwater.ports.gateway.FeedSettings;
@@ -42,8 +45,9 @@ import org.breakwater.sequencer.Exchange;
 import org.breakwater.sequencer.SimpleListing;
 
 /**
- * Times each input that touches a whole market, which is how long every other member then waits. The exchange has its
- * journal and every protocol's messages, but no sockets. The arguments are a scratch folder and the number of series.
+ * Times what touches a whole market, and the longest of its inputs, which is how long another member may wait. The
+ * exchange has its journal and every protocol's messages, but no sockets. The arguments are a scratch folder and the
+ * number of series.
  *
  * <p>Each is timed the first time that it happens, since that is the only time for most of them.
  */
@@ -109,15 +113,37 @@ public final class MarketTrial {
 
         time("close", () -> tickAt(CLOSE));
         expect("quotes", 0, this::restingQuotes);
+
+        EndDay end = new EndDay();
+        Roll roll = new Roll();
+        end.next = DAY.plusDays(1).toString();
+        roll.next = end.next;
+        time("dayEnd", () -> exchange.submitAt(Times.midnightAfter(DAY), end));
+        time("roll", () -> exchange.submit(roll));
         return readings;
     }
 
     private void time(String name, Runnable submit) {
         exchange.drain();
-        long start = System.nanoTime();
+        long start = engineNanos();
+        long last = start;
+        long longest = 0;
         submit.run();
-        exchange.drain();
-        readings.put(name, (System.nanoTime() - start) / 1e6);
+        for (boolean hasMore = true; hasMore; ) {
+            exchange.drain();
+            long now = engineNanos();
+            longest = Math.max(longest, now - last);
+            last = now;
+            hasMore = exchange.ask(engine -> !engine.market().backlog.isEmpty());
+            if (hasMore) {
+                exchange.submit(new Tick());
+            }
+        }
+        readings.put(name, (last - start) / 1e6).put(name + "Longest", longest / 1e6);
+    }
+
+    private long engineNanos() {
+        return exchange.ask(engine -> ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
     }
 
     private static void expect(String what, long wanted, LongSupplier found) {
@@ -214,7 +240,7 @@ public final class MarketTrial {
     }
 
     /** The addresses are never opened. */
-    private static PortSettings everyProtocol() {
+    static PortSettings everyProtocol() {
         InetSocketAddress any = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         return new PortSettings(
                 Stream.of(Protocol.FIX, Protocol.OTTO, Protocol.SQF)
