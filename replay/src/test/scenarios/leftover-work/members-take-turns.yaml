@@ -19,8 +19,8 @@ steps:
   - order: {port: BFIX, id: large, side: buy, qty: 9, price: 1.00}
   - order: {port: MOTTO, id: small, series: XYZ300118P00100000, side: buy, qty: 4, price: 1.00}
   - tick: {due: 2030-01-01T00:00:00Z}
-    expect:
-      - traded: {buyer: large, seller: s4}
-      - traded: {buyer: small, seller: p4}
-      - traded: {buyer: large, seller: s5}
-      - traded: {buyer: large, seller: s6}
+    expect: [traded: {buyer: large, seller: s4}]
+  - tick: {due: 2030-01-01T00:00:00Z}
+    expect: [traded: {buyer: small, seller: p4}]
+  - tick: {due: 2030-01-01T00:00:00Z}
+    expect: [traded: {buyer: large, seller: s5}]

@@ -59,10 +59,6 @@ final class Meters {
             return all.build();
         };
         registry.getPrometheusRegistry().register(collector);
-        gauge(
-                "members.over.share",
-                "Members whose ports are being held back",
-                () -> shares.all().filter(EngineShare::isOver).count());
     }
 
     void gauge(String name, String description, Supplier<Number> value, String... tags) {
@@ -73,9 +69,14 @@ final class Meters {
     }
 
     void addTo(RoutesConfig server) {
+        addTo(server, http -> "");
+    }
+
+    /** With whatever more a request may be shown. */
+    void addTo(RoutesConfig server, Function<Context, String> more) {
         server.get(
                 "/metrics",
                 http -> http.contentType("text/plain; version=0.0.4; charset=utf-8")
-                        .result(registry.scrape()));
+                        .result(registry.scrape() + more.apply(http)));
     }
 }

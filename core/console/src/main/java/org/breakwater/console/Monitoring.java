@@ -1,4 +1,6 @@
 package org.breakwater.console;
+import org.breakwater.console.access.Gate;
+import org.breakwater.console.access.Role;
 
 import io.javalin.config.RoutesConfig;
 import io.micrometer.core.instrument.FunctionTimer;
@@ -13,6 +15,10 @@ import org.breakwater.sequencer.Exchange;
 /** {@code /health} and {@code /metrics}. Anyone may read them, so they name no member. */
 final class Monitoring {
     private final Meters meters = new Meters();
+
+ /** These name members, and so are only for operators. */
+ private final Meters ofMembers = new Meters();
+
     private final Optional<Supplier<NodeStatus>> node;
     private final Exchange exchange;
 
@@ -30,7 +36,8 @@ final class Monitoring {
                 each -> meters.gauge(each.name(), each.description(), each.value(), each.label(), each.labelValue()));
         meters.histogram(
                 "order_latency_seconds", "From an order's arrival until its answer may be sent", exchange.latencies());
-        meters.shares(exchange.shares());
+        ofMembers.shares(exchange.shares());
+        meters.gauge("members.over.share", "Members whose ports are being held back", () -> exchange.shares().all().filter(EngineShare::isOver).count());
         meters.counter(
                 "rejects",
                 "Inputs and quotes refused",
@@ -64,8 +71,8 @@ final class Monitoring {
                 .register(meters.registry);
     }
 
-    void addTo(RoutesConfig server) {
-        meters.addTo(server);
+    void addTo(RoutesConfig server, Gate gate) {
+        meters.addTo(server, http -> gate.tokenHolderOf(http).filter(user -> user.role() == Role.OPERATOR).isPresent() ? ofMembers.registry.scrape() : "");
         server.get("/health", http -> {
             List<String> failingFeeds = readings.stream()
                     .filter(each -> each.name().equals(Reading.FEED_UP)

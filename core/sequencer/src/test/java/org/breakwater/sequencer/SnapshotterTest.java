@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** When snapshots are taken, and what a slow disk does to that. */
 class SnapshotterTest {
     private static final int SERIES = 20_000;
-    private static final int MAKERS = 5;
+    private static final int MAKERS = 10;
     private static final byte[] TICK = Encoder.encode(new Tick());
 
     private final Queue<Runnable> slowDisk = new ArrayDeque<>();
@@ -90,14 +90,23 @@ class SnapshotterTest {
     }
 
     @Test
-    void noneIsDueWhileItWouldBeLargerThanTheJournalSinceTheLast() {
+    void aLargeOneWaitsForTwiceItsSizeInTheJournal() throws IOException {
         listMarket();
-        List<Long> listed = settled();
         quoteMarket();
-        assertThat(settled()).as("after the quotes are entered").isEqualTo(listed);
-        quoteMarket();
-        assertThat(settled()).as("after they are replaced").hasSize(listed.size() + 1);
+        apply(1, Encoder.encode(new TakeSnapshot()));
+        List<Long> before = settled();
+        long size = Files.size(recorder.day().snapshots().file(Collections.max(before)));
+        Refusal large = new Refusal();
+        large.message = new byte[10_000];
+        long written = 0;
+        for (; settled().equals(before); written += large.message.length) {
+            apply(1, Encoder.encode(large));
+        }
+
+        // Its checkpoint counts too.
+        assertThat(written).isBetween(2 * size, 4 * size);
     }
+
 
     @Test
     void oneThatIsUnderWayOutlastsAPurgeOfTheWholeMarket() {

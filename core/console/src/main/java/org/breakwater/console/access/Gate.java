@@ -52,11 +52,14 @@ public final class Gate implements AutoCloseable {
                 .flatMap(secret -> visits.resume(secret, user -> termsOf(user.name())));
     }
 
+    /** Empty unless it has a bearer token that is right. */
+    public Optional<User> tokenHolderOf(Context request) {
+        return hasToken(request) ? holderOf(requireNonNull(request.header("Authorization")).substring(BEARER.length()).strip()) : Optional.empty();
+    }
+
     /** Fails with the response that the request should get. */
     public CompletableFuture<Visit> identify(Context request) {
-        String authorization = Objects.requireNonNullElse(request.header("Authorization"), "");
-        if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            return holderOf(authorization.substring(BEARER.length()).strip())
+        if (hasToken(request)) { return tokenHolderOf(request)
                     .map(user -> CompletableFuture.completedFuture(new Visit(user, "")))
                     .orElseGet(() -> CompletableFuture.failedFuture(
                             new UnauthorizedResponse("the token is wrong, or has been revoked")));
@@ -143,6 +146,10 @@ public final class Gate implements AutoCloseable {
     /** A browser's login ends when this changes, as it does with the user's password, role or firm. */
     private String termsOf(String name) {
         return seal(name, String.valueOf(users.get().get(name)));
+    }
+
+    private static boolean hasToken(Context request) {
+        return String.valueOf(request.header("Authorization")).regionMatches(true, 0, BEARER, 0, BEARER.length());
     }
 
     private Optional<User> holderOf(String token) {

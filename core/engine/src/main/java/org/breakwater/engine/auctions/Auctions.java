@@ -101,8 +101,10 @@ public final class Auctions {
     public void meet(Order incoming, boolean takesPart) {
         Book book = incoming.book();
         for (int after = 0; running.anyIn(book.series) && turn.isFree(book); ) {
+            // The search may spend the budget, and must still lead to something.
+            boolean wasSpent = market.budget.isSpent();
             Auction met = nextMet(after, incoming, takesPart);
-            if (met == null || turn.mustPause(book)) {
+            if (met == null || (wasSpent && turn.mustPause(book))) {
                 return;
             }
             after = met.number;
@@ -135,8 +137,7 @@ public final class Auctions {
     public void review(Series series) {
         for (Auction flash = nextExecutable(series); flash != null; flash = nextExecutable(series)) {
             Book book = flash.order.book();
-            if (turn.isFree(book) && flash.equals(nextExecutable(series)) && !turn.mustPause(book)) {
-                allocate(flash, Stage.ENDING_EARLY);
+            if (turn.isFree(book) && flash.equals(nextExecutable(series)) ) { allocate(flash, Stage.ENDING_EARLY);
             }
         }
     }

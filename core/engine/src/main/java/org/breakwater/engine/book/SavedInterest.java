@@ -12,7 +12,6 @@ import org.breakwater.engine.messages.saved.SavedQuotes;
 import org.breakwater.engine.reference.Identifier;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.engine.reference.ReferenceData;
-import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.snapshot.Snapshot;
 
 /** How orders and quotes are saved: first those that rest, book by book, and then the other orders, oldest first. */
@@ -37,7 +36,7 @@ public final class SavedInterest {
      * or wholly away.
      */
     public void joinTo(Snapshot snapshot) {
-        BooleanSupplier inRuns = () -> !snapshot.isSpelledOut() && reference.follows(RuleChange.SNAPSHOTS_HAVE_RUNS);
+        BooleanSupplier inRuns = () -> !snapshot.isSpelledOut() && reference.savesRuns();
         snapshot.sliced(
                 books.slices,
                 reference.venues::size,

@@ -38,8 +38,7 @@ public final class Tidying implements Job {
     }
 
     public void today(String date) {
-        if (market.reference.follows(RuleChange.EXPIRED_SERIES_ARE_FORGOTTEN)) {
-            today = requireNonNullElse(Times.dateOrNull(date), LocalDate.EPOCH);
+        if (isInForce()) { today = requireNonNullElse(Times.dateOrNull(date), LocalDate.EPOCH);
         }
     }
 
@@ -47,7 +46,7 @@ public final class Tidying implements Job {
         classesDone = 0;
         if (market.budget.isBeyondBound(market.reference.series.count())) {
             market.backlog.add(this, Budget.EXCHANGE);
-        } else if (market.reference.follows(RuleChange.EXPIRED_SERIES_ARE_FORGOTTEN)) {
+        } else if (isInForce()) {
             market.reference.classes.all().forEach(this::tidy);
         }
     }
@@ -68,7 +67,9 @@ public final class Tidying implements Job {
         saved.number = classesDone;
     }
 
-    private void tidy(OptionClass underlying) {
+    private boolean isInForce() { return market.reference.follows(RuleChange.EXPIRED_SERIES_ARE_FORGOTTEN); }
+
+ private void tidy(OptionClass underlying) {
         market.reference.forget(
                 underlying, series -> market.books.tidy(series, series.expiryDay() < today.toEpochDay()));
     }

@@ -117,9 +117,15 @@ public final class QuoteEntry {
     }
 
     private void enter(Port port, int identifier, @Nullable Quoter quoter, QuoteBlock.Entry request) {
+        boolean isBehind = !market.backlog.isEmpty();
         RejectReason refusal = quoter == null ? RejectReason.NOT_PERMITTED : tryEnter(port, quoter, request);
         if (refusal != null) {
             reject(port.number(), identifier, request.series, refusal);
+        }
+        if (isBehind) {
+            // Catching its book up may have left that, or another, to be reviewed.
+            turn.settle();
+            cleared = null;
         }
     }
 

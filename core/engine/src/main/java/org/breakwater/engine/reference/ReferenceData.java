@@ -76,7 +76,7 @@ public final class ReferenceData implements Directory {
                     "this release has no version " + version + " of the rules; upgrade Breakwater");
         }
         rulesVersion = version == 0 ? rulesVersion : version;
-        if (!follows(RuleChange.SNAPSHOTS_HAVE_RUNS)) {
+        if (!savesRuns()) {
             historyHasSeries |= series.size() == 0;
         } else if (historyHasSeries) {
             Encoder shorter = new Encoder();
@@ -89,6 +89,11 @@ public final class ReferenceData implements Directory {
 
     public boolean follows(RuleChange change) {
         return rulesVersion >= change.version;
+    }
+
+    /** Whether a snapshot holds series and quotes in runs. */
+    public boolean savesRuns() {
+        return follows(RuleChange.SNAPSHOTS_HAVE_RUNS);
     }
 
     /** Whether what all members together may keep in memory has a bound. */

@@ -134,7 +134,7 @@ class DepthFeedTest {
                                 order.shown())));
             }
         });
-        return sorted(shown.stream().filter(entry -> entry.price() > 0));
+        return sorted(shown.stream().filter(entry -> entry.price() > 0 && entry.size() > 0));
     }
 
     private static List<DepthBook.Entry> sorted(Stream<DepthBook.Entry> entries) {
