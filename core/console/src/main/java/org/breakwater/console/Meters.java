@@ -13,7 +13,6 @@ import io.prometheus.metrics.model.snapshots.Labels;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.breakwater.sequencer.EngineShare;
 import org.breakwater.sequencer.EngineShares;
 import org.breakwater.sequencer.Latencies;
 

@@ -1,6 +1,4 @@
 package org.breakwater.console;
-import org.breakwater.console.access.Gate;
-import org.breakwater.console.access.Role;
 
 import io.javalin.config.RoutesConfig;
 import io.micrometer.core.instrument.FunctionTimer;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.breakwater.console.access.Gate;
+import org.breakwater.console.access.Role;
 import org.breakwater.console.board.Board;
 import org.breakwater.sequencer.Exchange;
 
@@ -16,8 +16,8 @@ import org.breakwater.sequencer.Exchange;
 final class Monitoring {
     private final Meters meters = new Meters();
 
- /** These name members, and so are only for operators. */
- private final Meters ofMembers = new Meters();
+    /** These name members, and so are only for operators. */
+    private final Meters ofMembers = new Meters();
 
     private final Optional<Supplier<NodeStatus>> node;
     private final Exchange exchange;
@@ -37,7 +37,10 @@ final class Monitoring {
         meters.histogram(
                 "order_latency_seconds", "From an order's arrival until its answer may be sent", exchange.latencies());
         ofMembers.shares(exchange.shares());
-        meters.gauge("members.over.share", "Members whose ports are being held back", () -> exchange.shares().all().filter(EngineShare::isOver).count());
+        meters.gauge(
+                "members.over.share",
+                "Members whose ports are being held back",
+                () -> exchange.shares().all().filter(EngineShare::isOver).count());
         meters.counter(
                 "rejects",
                 "Inputs and quotes refused",
@@ -72,7 +75,13 @@ final class Monitoring {
     }
 
     void addTo(RoutesConfig server, Gate gate) {
-        meters.addTo(server, http -> gate.tokenHolderOf(http).filter(user -> user.role() == Role.OPERATOR).isPresent() ? ofMembers.registry.scrape() : "");
+        meters.addTo(
+                server,
+                http -> gate.tokenHolderOf(http)
+                                .filter(user -> user.role() == Role.OPERATOR)
+                                .isPresent()
+                        ? ofMembers.registry.scrape()
+                        : "");
         server.get("/health", http -> {
             List<String> failingFeeds = readings.stream()
                     .filter(each -> each.name().equals(Reading.FEED_UP)

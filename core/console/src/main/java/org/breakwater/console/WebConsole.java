@@ -71,7 +71,8 @@ public final class WebConsole implements AutoCloseable {
             }
         });
         new Pages(Optional.of(gate), Pages.ASSETS + "console.html").addTo(routes);
-        new Monitoring(exchange, settings).addTo(routes, gate); new Api(exchange, gate, settings.reloading(), threads).addTo(routes);
+        new Monitoring(exchange, settings).addTo(routes, gate);
+        new Api(exchange, gate, settings.reloading(), threads).addTo(routes);
         routes.exception(HttpResponseException.class, this::refuse);
         routes.exception(Exception.class, this::failed);
     }

@@ -142,6 +142,22 @@ class LoginTest extends ConsoleTest {
     }
 
     @Test
+    void onlyAnOperatorsTokenIsShownEachMembersShareOfTheEngine() throws Exception {
+        Tokens tokens = live.passwords.tokens();
+        String members = "Bearer " + tokens.issue("alpha", "member ALPHA", "monitor");
+        String operators = "Bearer " + tokens.issue("ops", "operator", "monitor");
+        live.quote();
+
+        assertThat(live.send("/metrics", null, "Authorization", operators).body())
+                .contains("breakwater_member_engine_seconds_total{member=\"MAKER\"}", "breakwater_inputs_total");
+        for (String other : List.of(members, "Bearer wrong")) {
+            assertThat(live.send("/metrics", null, "Authorization", other).body())
+                    .contains("breakwater_members_over_share")
+                    .doesNotContain("MAKER");
+        }
+    }
+
+    @Test
     void aProgramThatWaitsToBeAskedForItsPasswordIsAskedAndAPageIsNot() throws Exception {
         HttpClient waits = HttpClient.newBuilder()
                 .authenticator(new Authenticator() {

@@ -2,6 +2,8 @@ package org.breakwater.sequencer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -106,7 +108,6 @@ class SnapshotterTest {
         // Its checkpoint counts too.
         assertThat(written).isBetween(2 * size, 4 * size);
     }
-
 
     @Test
     void oneThatIsUnderWayOutlastsAPurgeOfTheWholeMarket() {

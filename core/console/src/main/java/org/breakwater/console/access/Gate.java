@@ -54,12 +54,17 @@ public final class Gate implements AutoCloseable {
 
     /** Empty unless it has a bearer token that is right. */
     public Optional<User> tokenHolderOf(Context request) {
-        return hasToken(request) ? holderOf(requireNonNull(request.header("Authorization")).substring(BEARER.length()).strip()) : Optional.empty();
+        return hasToken(request)
+                ? holderOf(requireNonNull(request.header("Authorization"))
+                        .substring(BEARER.length())
+                        .strip())
+                : Optional.empty();
     }
 
     /** Fails with the response that the request should get. */
     public CompletableFuture<Visit> identify(Context request) {
-        if (hasToken(request)) { return tokenHolderOf(request)
+        if (hasToken(request)) {
+            return tokenHolderOf(request)
                     .map(user -> CompletableFuture.completedFuture(new Visit(user, "")))
                     .orElseGet(() -> CompletableFuture.failedFuture(
                             new UnauthorizedResponse("the token is wrong, or has been revoked")));

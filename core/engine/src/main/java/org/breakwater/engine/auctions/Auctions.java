@@ -137,7 +137,8 @@ public final class Auctions {
     public void review(Series series) {
         for (Auction flash = nextExecutable(series); flash != null; flash = nextExecutable(series)) {
             Book book = flash.order.book();
-            if (turn.isFree(book) && flash.equals(nextExecutable(series)) ) { allocate(flash, Stage.ENDING_EARLY);
+            if (turn.isFree(book) && flash.equals(nextExecutable(series))) {
+                allocate(flash, Stage.ENDING_EARLY);
             }
         }
     }

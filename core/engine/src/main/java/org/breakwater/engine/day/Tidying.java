@@ -38,7 +38,8 @@ public final class Tidying implements Job {
     }
 
     public void today(String date) {
-        if (isInForce()) { today = requireNonNullElse(Times.dateOrNull(date), LocalDate.EPOCH);
+        if (isInForce()) {
+            today = requireNonNullElse(Times.dateOrNull(date), LocalDate.EPOCH);
         }
     }
 
@@ -67,9 +68,11 @@ public final class Tidying implements Job {
         saved.number = classesDone;
     }
 
-    private boolean isInForce() { return market.reference.follows(RuleChange.EXPIRED_SERIES_ARE_FORGOTTEN); }
+    private boolean isInForce() {
+        return market.reference.follows(RuleChange.EXPIRED_SERIES_ARE_FORGOTTEN);
+    }
 
- private void tidy(OptionClass underlying) {
+    private void tidy(OptionClass underlying) {
         market.reference.forget(
                 underlying, series -> market.books.tidy(series, series.expiryDay() < today.toEpochDay()));
     }
