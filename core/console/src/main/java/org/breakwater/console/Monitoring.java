@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.breakwater.console.access.Gate;
 import org.breakwater.console.access.Role;
 import org.breakwater.console.board.Board;
+import org.breakwater.sequencer.EngineShare;
 import org.breakwater.sequencer.Exchange;
 
 /** {@code /health} and {@code /metrics}. Anyone may read them, so they name no member. */
