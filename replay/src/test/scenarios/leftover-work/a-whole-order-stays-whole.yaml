@@ -13,15 +13,16 @@ steps:
   - order: {port: AFIX, id: s8, side: sell, qty: 1, price: 1.00}
   - order: {port: BFIX, id: whole, side: buy, qty: 7, price: 1.00, tif: fok}
     expect:
-      traded: [{seller: s1}, {seller: s2}, {seller: s3}, {seller: s4}]
+      traded: [{seller: s1}, {seller: s2}, {seller: s3}]
+  - cancel: {port: AFIX, id: s4}
+    expect: [cancelled: {id: s4}]
   - cancel: {port: AFIX, id: s5}
-    expect: [cancelled: {id: s5}]
-  - cancel: {port: AFIX, id: s6}
-    expect: [rejected: {id: s6, reason: unknown-order}]
+    expect: [rejected: {id: s5, reason: unknown-order}]
   - cancel: {port: BFIX, id: whole}
     expect: [rejected: {id: whole, reason: unknown-order}]
   - wait: 1ms
     expect:
+      - traded: {buyer: whole, seller: s5}
       - traded: {buyer: whole, seller: s6}
       - traded: {buyer: whole, seller: s7}
       - traded: {buyer: whole, seller: s8}

@@ -161,7 +161,8 @@ final class Wiring {
                 new Fills(market.numbers, matching, cancels, market.budget, turn, events),
                 cancels,
                 auctions,
-                turn);
+                turn,
+                events);
         complexOrders = new ComplexEntry(market, strategies, usedIds, limits, complexPath, turn, reports, events);
         amendments = new Amendments(
                 market,

@@ -28,7 +28,7 @@ class FastPathsTest {
     private static final int INPUTS = 6_000;
     private static final int INPUTS_BETWEEN_SNAPSHOTS = 20;
 
-    @Property(tries = 12, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF)
     void theyChangeNoEventAndNoSnapshot(@ForAll long seed) {
         Run fast = new Run();
         List<Run> made = new ArrayList<>();

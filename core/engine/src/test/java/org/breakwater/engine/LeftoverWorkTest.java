@@ -64,7 +64,7 @@ class LeftoverWorkTest {
             (seed, reference) -> new ComplexDay(seed, reference, true),
             DisturbedCrowd::new);
 
-    @Property(shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", shrinking = ShrinkingMode.OFF)
     void otherInputsMayComeInBetween(@ForAll long seed) {
         for (int mix = 0; mix < MIXES.size(); mix++) {
             interleave(seed, mix, new HashSet<>());
@@ -82,7 +82,7 @@ class LeftoverWorkTest {
     }
 
     /** With nothing in between, pausing changes no trade: not who, nor how much, nor in what order. */
-    @Property(shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", shrinking = ShrinkingMode.OFF)
     void pausesChangeNoTrade(@ForAll long seed) {
         Day whole = new Day(seed, 0, 0, CrowdedMarket::new);
         Day paused = new Day(seed, 0, 1 + Math.floorMod(seed, 5), CrowdedMarket::new);

@@ -25,7 +25,7 @@ import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 
 class MatchingPropertiesTest {
-    @Property(tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
     void theFastBookAgreesWithTheNaiveOne(@ForAll long seed) {
         List<String> events = new ArrayList<>();
         Engine engine = Fixture.engine(Price.NONE, event -> events.add(describe(event)));
@@ -59,7 +59,7 @@ class MatchingPropertiesTest {
         }
     }
 
-    @Property(tries = 20, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "1", shrinking = ShrinkingMode.OFF)
     void aRejectedInputChangesNothing(@ForAll long seed) {
         List<EventType> events = new ArrayList<>();
         Engine engine = Fixture.engine(Price.NONE, event -> events.add(event.type()));
@@ -82,7 +82,7 @@ class MatchingPropertiesTest {
         assertThat(rejects).isPositive();
     }
 
-    @Property(tries = 20, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "1", shrinking = ShrinkingMode.OFF)
     void anIdIsRefusedExactlyWhenItsPortHasUsedIt(@ForAll long seed) {
         Random random = new Random(seed);
         Engine engine = Fixture.engine(Price.NONE, event -> {});

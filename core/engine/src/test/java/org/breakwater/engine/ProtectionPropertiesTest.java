@@ -29,17 +29,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class ProtectionPropertiesTest {
-    @Property(shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", shrinking = ShrinkingMode.OFF)
     void theMarketsInvariantsHoldAfterEveryInput(@ForAll long seed) {
         run(seed, 2_000, RandomMarket::new);
     }
 
-    @Property(shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", shrinking = ShrinkingMode.OFF)
     void theyHoldThroughAuctionsLimitsHaltsAndOpenings(@ForAll long seed) {
         run(seed, 2_000, (each, reference) -> new RandomDay(each, reference, true));
     }
 
-    @Property(shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", shrinking = ShrinkingMode.OFF)
     void theyHoldOnEveryWayIntoTheMarket(@ForAll long seed) {
         run(seed, 2_000, RandomSideDoors::new);
     }

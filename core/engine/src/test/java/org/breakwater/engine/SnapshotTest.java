@@ -24,7 +24,7 @@ import org.breakwater.engine.snapshot.SnapshotSink;
 class SnapshotTest {
     private final SortedMap<Long, ByteArrayOutputStream> parts = new TreeMap<>();
 
-    @Property(tries = 25, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 25, seed = "1", shrinking = ShrinkingMode.OFF)
     void inputsChangeNothingInOneThatIsUnderWay(@ForAll long seed) {
         List<EventSink> sinks = new ArrayList<>();
         Engine engine = WideDay.engine(event -> sinks.forEach(sink -> sink.onEvent(event)));

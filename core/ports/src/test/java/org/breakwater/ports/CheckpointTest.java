@@ -52,7 +52,7 @@ class CheckpointTest {
                 Restarted replayed = new Restarted(bare)) {
             assertThat(resumed.replayed).isBetween((long) INPUTS, INPUTS + ZONES);
             assertThat(replayed.replayed).isGreaterThan(2 * INPUTS);
-            assertThat(resumed.everythingSent()).isEqualTo(replayed.everythingSent());
+            assertThat(resumed.everythingSent()).containsExactlyElementsOf(replayed.everythingSent());
         }
     }
 
@@ -70,7 +70,7 @@ class CheckpointTest {
         try (Restarted sound = new Restarted(crashed);
                 Restarted mended = new Restarted(spoiled)) {
             assertThat(mended.replayed).isGreaterThan(2 * INPUTS);
-            assertThat(mended.everythingSent()).isEqualTo(sound.everythingSent());
+            assertThat(mended.everythingSent()).containsExactlyElementsOf(sound.everythingSent());
         }
     }
 
@@ -83,7 +83,7 @@ class CheckpointTest {
                 Restarted mended = new Restarted(spoiled)) {
             spoil(topOfMarketIn(spoiled), 100);
             spoil(topOfMarketIn(spoiled).resolveSibling("fix-port-1.stream"), 100);
-            assertThat(mended.everythingSent()).isEqualTo(sound.everythingSent());
+            assertThat(mended.everythingSent()).containsExactlyElementsOf(sound.everythingSent());
         }
     }
 

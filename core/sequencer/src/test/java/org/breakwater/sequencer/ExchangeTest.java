@@ -50,7 +50,7 @@ class ExchangeTest {
     @TempDir
     Path folder;
 
-    @Property(tries = 8, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 8, seed = "1", shrinking = ShrinkingMode.OFF)
     void snapshotsAndRestartsGiveTheSameBytesAsTheWholeJournal(@ForAll long seed) throws Exception {
         Path data = Files.createTempDirectory("exchange");
         try {

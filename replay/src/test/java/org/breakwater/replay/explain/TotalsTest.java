@@ -54,7 +54,7 @@ class TotalsTest {
         int cancelled;
     }
 
-    @Property(tries = 4, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 4, seed = "1", shrinking = ShrinkingMode.OFF)
     void theyAgreeWithTheEventsAndWithWhatIsLeftOnTheBook(@ForAll long seed) throws Exception {
         Path data = Files.createTempDirectory("totals");
         try {

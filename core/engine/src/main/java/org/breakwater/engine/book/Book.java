@@ -344,7 +344,12 @@ public final class Book extends Instrument {
 
     /** Whether nothing rests or waits here, and no other part of the engine holds it. */
     boolean isIdle() {
-        return orders == 0 && isEmpty() && !isBusy() && watcher == null && movesAhead == 0 && phase != Phase.OPENING;
+        return orders == 0
+                && isEmpty()
+                && !isBusy()
+                && watcher == null
+                && movesAhead == 0
+                && (phase != Phase.OPENING || halted);
     }
 
     /** False if there is nothing to say of it that its venue's status does not. */

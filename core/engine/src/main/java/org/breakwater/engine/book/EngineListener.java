@@ -31,6 +31,9 @@ public interface EngineListener extends EventSink {
     /** An add-liquidity-only order is about to rest, at the price that it now has. */
     default void onPriced(Order order) {}
 
+    /** A complex order is going from its book to its strategy's line, or back, which no event tells of. */
+    default void onLineChange(Order order) {}
+
     /** Neither order shows the trade yet. */
     default void onTraded(Traded trade, Order buy, Order sell) {
         onEvent(trade);

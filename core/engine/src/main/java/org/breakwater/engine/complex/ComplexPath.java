@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.breakwater.engine.auctions.Auctions;
+import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Turn;
@@ -24,9 +25,16 @@ public final class ComplexPath {
     private final Cancels cancels;
     private final Auctions auctions;
     private final Turn turn;
+    private final EngineListener events;
 
     public ComplexPath(
-            Market market, Strategies strategies, Fills fills, Cancels cancels, Auctions auctions, Turn turn) {
+            Market market,
+            Strategies strategies,
+            Fills fills,
+            Cancels cancels,
+            Auctions auctions,
+            Turn turn,
+            EngineListener events) {
         this.market = market;
         this.steps = new StepBudget(market.budget);
         this.triggers = strategies.triggers;
@@ -34,6 +42,7 @@ public final class ComplexPath {
         this.cancels = cancels;
         this.auctions = auctions;
         this.turn = turn;
+        this.events = events;
     }
 
     /** C31, for each strategy that the input in hand has left able to trade. What a turn causes is settled at once. */
@@ -67,6 +76,7 @@ public final class ComplexPath {
     public void resume(Order first) {
         ComplexOrder order = requireNonNull(ComplexOrder.of(first));
         Stage stage = requireNonNull(first.stage());
+        events.onLineChange(first);
         first.leaveLine();
         if (!order.strategy.isTrading()) {
             awaitOpening(order);
@@ -154,7 +164,8 @@ public final class ComplexPath {
         boolean moved = order.order.mustFillWhole() ? fillWhole(order, walk) : fillSome(order, walk);
         boolean isLast = stage == Stage.TRADING
                 && (order.isForOpening() || !order.order.tif().rests());
-        if (order.strategy.isBusy()) {
+        if (order.units() > 0 && order.strategy.isBusy()) {
+            events.onLineChange(order.order);
             order.order.waitInLine(stage);
         } else if (order.units() > 0 && walk.isOutOfLevels()) {
             cancels.cancel(order.order, CancelReason.PRICE_LEVEL);

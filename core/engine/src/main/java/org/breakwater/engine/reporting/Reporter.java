@@ -1,11 +1,14 @@
 package org.breakwater.engine.reporting;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.IntFunction;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.complex.ComplexOrder;
 import org.breakwater.engine.complex.Strategies;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.ClientId;
@@ -127,6 +130,11 @@ public final class Reporter implements EngineListener, Reporting {
     @Override
     public void announce(Series series) {
         states.catchUp(series);
+    }
+
+    @Override
+    public void onLineChange(Order order) {
+        watches.onLineChange(requireNonNull(ComplexOrder.of(order)).strategy);
     }
 
     @Override

@@ -68,6 +68,10 @@ final class Spreads {
         }
     }
 
+    void onChange(Strategy strategy) {
+        changed.add(strategy);
+    }
+
     void onOrderEvent(Event event, ComplexOrder order) {
         changed.add(order.strategy);
         if (event instanceof ComplexFilled fill && fill.taker) {

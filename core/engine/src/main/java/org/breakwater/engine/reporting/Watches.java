@@ -114,6 +114,10 @@ final class Watches {
         onSpreads(strategy.venue(), spreads -> spreads.onListed(strategy));
     }
 
+    void onLineChange(Strategy strategy) {
+        onSpreads(strategy.venue(), spreads -> spreads.onChange(strategy));
+    }
+
     void onOrderEvent(Event event, Order order) {
         OfVenue own = byNumber[order.book().venue.number()];
         ComplexOrder complex = ComplexOrder.of(order);

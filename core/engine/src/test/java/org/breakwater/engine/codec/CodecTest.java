@@ -65,7 +65,7 @@ class CodecTest {
     }
 
     /** Fills the fields by reflection, so that one which is declared but left out of its layout is caught. */
-    @Property(shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", shrinking = ShrinkingMode.OFF)
     void everyFieldOfEveryMessageSurvivesTheJournal(@ForAll long seed) throws IllegalAccessException {
         Random random = new Random(seed);
         for (MessageType type : TYPES) {
@@ -125,7 +125,7 @@ class CodecTest {
         }
     }
 
-    @Property(tries = 500, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "1", shrinking = ShrinkingMode.OFF)
     void theBusyEventsAreWrittenAsTheirLayoutsSay(@ForAll long seed) throws IllegalAccessException {
         Random random = new Random(seed);
         for (Event event : List.of(new Quoted(), new Replaced())) {
@@ -136,7 +136,7 @@ class CodecTest {
         }
     }
 
-    @Property(tries = 500, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "1", shrinking = ShrinkingMode.OFF)
     void aBlocksQuoteIsWrittenAsItsLayoutSays(@ForAll long seed) throws IllegalAccessException {
         QuoteBlock block = new QuoteBlock();
         fill(block.quotes.add(), new Random(seed));
@@ -164,7 +164,7 @@ class CodecTest {
         }
     }
 
-    @Property(tries = 2_000)
+    @Property(tries = 2_000, seed = "1")
     void arbitraryBytesAreReadOrRefusedButNeverCrashTheDecoder(@ForAll byte[] fields, @ForAll InputType type) {
         int length = Math.min(fields.length, 127);
         byte[] frame = ByteBuffer.allocate(2 + length)

@@ -213,6 +213,11 @@ public final class Output implements EngineListener, AutoCloseable {
     }
 
     @Override
+    public void onLineChange(Order order) {
+        listener.onLineChange(order);
+    }
+
+    @Override
     public void announce(Series series) {
         listener.announce(series);
     }
