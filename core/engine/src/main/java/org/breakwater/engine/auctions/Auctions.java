@@ -101,10 +101,9 @@ public final class Auctions {
     public void meet(Order incoming, boolean takesPart) {
         Book book = incoming.book();
         for (int after = 0; running.anyIn(book.series) && turn.isFree(book); ) {
-            // The search may spend the budget, and must still lead to something.
-            boolean wasSpent = market.budget.isSpent();
+
             Auction met = nextMet(after, incoming, takesPart);
-            if (met == null || (wasSpent && turn.mustPause(book))) {
+            if (met == null || turn.mustPause(book)) {
                 return;
             }
             after = met.number;
@@ -247,7 +246,7 @@ public final class Auctions {
 
     /** Each limit that passes is one more to look past. */
     private boolean counted(boolean passes) {
-        market.budget.look(passes ? 1 : 0);
+        market.budget.search(passes ? 1 : 0);
         return passes;
     }
 

@@ -155,7 +155,7 @@ public final class Matching {
             prices++;
             found += avoidsOwn(order) ? level.totalFor(order.identifier(), Tally.SIZE) : level.qty();
         }
-        budget.look(enough == Long.MAX_VALUE ? 0 : prices);
+        budget.search(enough == Long.MAX_VALUE ? 0 : prices);
         return found;
     }
 

@@ -44,6 +44,7 @@ public final class Budget {
     private int account;
     private long credit;
     private long left = UNBOUNDED;
+    private long searched;
 
     public Budget(ReferenceData reference) {
         this.reference = reference;
@@ -89,11 +90,13 @@ public final class Budget {
 
     /** Each quote of a block has its own few steps. */
     public void renew() {
+        look(0);
         left = Math.min(Math.max(0, left), isBounded() ? credit : left) + free;
     }
 
     /** Ends the work in hand, and puts what it has borrowed on its account. */
     public void close() {
+        look(0);
         if (credit > Math.max(0, left)) {
             owe(account, Math.max(now, repaidAt(account)) + REPAID_IN * (credit - Math.max(0, left)) / most);
         }
@@ -134,15 +137,24 @@ public final class Budget {
     }
 
     public void step() {
-        left -= LOOKS_IN_A_STEP;
+        step(1);
     }
 
     public void step(long times) {
-        left -= LOOKS_IN_A_STEP * times;
+        look(LOOKS_IN_A_STEP * times);
     }
 
     public void look(long times) {
-        left -= times;
+        left -= times + searched;
+        searched = 0;
+    }
+
+    /**
+     * For looks that a pause would have to make again. They are paid for with whatever is done next, or else work that
+     * begins with a long search would pause after it every time, and never move.
+     */
+    public void search(long looks) {
+        searched += looks;
     }
 
     public void joinTo(Snapshot snapshot, LongSupplier clock) {
