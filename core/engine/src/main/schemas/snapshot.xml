@@ -95,6 +95,8 @@
     <number name="firstHit">The first trade with it of a turn that has paused, if it must be seen to afterwards.</number>
     <flag name="served">It has had its share in that turn.</flag>
     <count name="minQty"/>
+    <number name="firstTrade">For a stop: the number of the first trade that could have reached it.</number>
+    <flag name="heldByTrade">No bid or offer has reached it, so a ruling may send it back to waiting.</flag>
   </message>
 
   <message name="SavedBlock" type="BLOCK">
@@ -163,6 +165,11 @@
 
   <message name="SavedBook" type="BOOK">
     A book that has traded, or that is not in its venue's phase.
+    <item name="Sale">
+      A trade that may be the last sale. One that was made under version 2 of the rules has no number.
+      <number name="trade"/>
+      <price name="price" required="true"/>
+    </item>
     <name name="venue" of="VENUE" required="true"/>
     <name name="series" of="SERIES" required="true"/>
     <word name="phase" of="Phase" default="TRADING"/>
@@ -174,6 +181,11 @@
     <price name="low"/>
     <flag name="triggering">Its held stops are being triggered.</flag>
     <count name="movesAhead">How many of its venue's moves it has made before its class.</count>
+    <items name="sales" of="Sale">Its last few sales that stand, oldest first.</items>
+    <price name="earlierClose">If those came before its last close: the close before that.</price>
+    <price name="ruledHigh">The highest and the lowest price that its held stops are being looked at again for.</price>
+    <price name="ruledLow"/>
+    <number name="ruledThrough">The priority of the last held stop that has been.</number>
   </message>
 
   <message name="SavedOpening" type="OPENING">
@@ -254,6 +266,7 @@
       How many prices a leg has traded at, and the last of them.
       <count name="count"/>
       <price name="last"/>
+      <price name="first">The best price there when the turn began.</price>
     </item>
     <name name="port" of="PORT" required="true"/>
     <id name="id" required="true"/>
@@ -277,6 +290,7 @@
     <number name="ticket"/>
     <items name="levels" of="Levels">For each leg, if its turn has paused.</items>
     <flag name="allOrNone"/>
+    <price name="band">The worst net price of a market order's turn, in normal form.</price>
   </message>
 
   <message name="SavedRuling" type="RULING">
@@ -349,6 +363,13 @@
     An away market whose quotes are being withdrawn.
     <name name="market" of="MARKET" required="true"/>
     <bytes name="done">A bit for each series that has been seen to, by its number.</bytes>
+  </message>
+
+  <message name="SavedLostQuotes" type="LOST_QUOTES">
+    The series in which an away market's price is unknown.
+    <name name="market" of="MARKET" required="true"/>
+    <time name="until">When it stops being waited for. Absent if that has passed.</time>
+    <bytes name="series">A bit for each, by its number.</bytes>
   </message>
 
   <message name="SavedSeries" type="SERIES">

@@ -271,7 +271,9 @@ public final class Engine {
         if (input instanceof Restart restart) {
             restart(restart, previous);
         } else {
-            parts.overdue.end(previous);
+            if (parts.overdue.end(previous) && reference().follows(RuleChange.LOST_AWAY_PRICE_IS_UNKNOWN)) {
+                parts.complexPath.standStill();
+            }
             budgetFor(input);
             dispatch(input);
         }

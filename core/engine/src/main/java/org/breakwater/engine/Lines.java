@@ -128,6 +128,7 @@ record Lines(Wiring parts) {
             return;
         }
         parts.phases.clearAway(book);
+        parts.waiting.reviewHeld(book);
         serveLine(book, Stage::hasBegun, parts.path::resume);
         parts.openings.resume(book);
         for (Side side : Side.values()) {

@@ -51,6 +51,7 @@ import org.breakwater.engine.risk.MarketWideLimits;
 import org.breakwater.engine.risk.QuoteLimits;
 import org.breakwater.engine.routing.AwayMarkets;
 import org.breakwater.engine.routing.Balance;
+import org.breakwater.engine.routing.LostQuotes;
 import org.breakwater.engine.routing.Router;
 import org.breakwater.engine.rulings.Rulings;
 import org.breakwater.engine.sessions.Sessions;
@@ -70,6 +71,7 @@ final class Wiring {
     final Turn turn = new Turns(this);
     final Lines lines = new Lines(this);
 
+    final LostQuotes lostQuotes = new LostQuotes(market, clock, turn);
     final Tidying tidying = new Tidying(market);
     final Announcing announcing;
     final ReportingState reportingState;
@@ -143,7 +145,7 @@ final class Wiring {
         openings = new Openings(
                 market, clock, new OpeningTrade(matching, router, path, market.budget, turn, reports), turn, events);
         sweeps = new OpeningSweeps(market, usedIds, matching, turn, reports);
-        awayMarkets = new AwayMarkets(market, matching, router, reports, events, turn);
+        awayMarkets = new AwayMarkets(market, matching, router, lostQuotes, reports, events, turn);
         phases = new Phases(market, auctions, openings, cancels, turn, reports);
         moves = new Moves(market, phases, openings, reports);
         halts = new Halts(market, phases, auctions, cancels, removal, reports);
@@ -161,6 +163,7 @@ final class Wiring {
                 new Fills(market.numbers, matching, cancels, market.budget, turn, events),
                 cancels,
                 auctions,
+                lostQuotes,
                 turn,
                 events);
         complexOrders = new ComplexEntry(market, strategies, usedIds, limits, complexPath, turn, reports, events);
@@ -181,7 +184,7 @@ final class Wiring {
         massCancels = new MassCancels(market, removal, resent, reports, strategies::find);
         listings = new Listings(
                 market, sessions, cancels, awayMarkets, phases, hours, overdue, removal, reports, lines::inBooks);
-        rulings = new Rulings(market.reference, market.numbers, reports, events);
+        rulings = new Rulings(market, waiting, turn, reports, events);
         reportingState = new ReportingState(market.reference, market.books, market.live);
 
         removals.define(CancelReason.KILL_SWITCH, killSwitch::scopeOf);
@@ -214,6 +217,7 @@ final class Wiring {
         removals.joinTo(snapshot);
         removal.quotes().joinTo(snapshot);
         awayMarkets.joinTo(snapshot);
+        lostQuotes.joinTo(snapshot);
         market.backlog.joinTo(snapshot);
         market.budget.joinTo(snapshot, clock::now);
         reportingState.joinTo(snapshot);

@@ -161,10 +161,13 @@ public final class AwayQuotes {
         }
     }
 
-    public void withdraw(AwayMarket market) {
-        if (first != null) {
+    /** False if it had no quote. */
+    public boolean withdraw(AwayMarket market) {
+        int before = marketsQuoting();
+        if (before > 0) {
             set(market, Price.NONE, 0, Price.NONE, 0);
         }
+        return marketsQuoting() < before;
     }
 
     void save(int series, SavedAwayQuote saved, Encoder out) {

@@ -15,6 +15,7 @@ import org.breakwater.engine.messages.saved.SavedBook;
 import org.breakwater.engine.records.Top;
 import org.breakwater.engine.reference.AwayMarket;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.reference.Series;
 import org.breakwater.engine.reference.Venue;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,10 @@ public final class Book extends Instrument {
     private final Books books;
     private Phase phase;
     private @Nullable Stops stops;
+
+    /** With no last price, they are those of the day that has closed. */
+    private @Nullable Sales sales;
+
     private @Nullable Perishables perishables;
     private @Nullable Watcher watcher;
 
@@ -114,13 +119,54 @@ public final class Book extends Instrument {
     }
 
     /** Makes this its last price, which its stop orders hear of. */
-    public void onTrade(long price) {
+    public void onSale(long trade, long price) {
         beforeChange();
+        if (venue.follows(RuleChange.LAST_SALE_IS_A_CHOSEN_PRICE)) {
+            sales = lastPrice == Price.NONE ? null : sales;
+            keepSales().add(trade, price);
+        }
         lastPrice = price;
         if (stops != null) {
             stops.onTrade(price);
             touch();
         }
+    }
+
+    /** V3. With no new price the trade is busted. */
+    public void onRuling(long trade, long price, long newPrice) {
+        beforeChange();
+        boolean isOpen = lastPrice != Price.NONE;
+        Sales kept = keepSales();
+        if (!kept.isEmpty()) {
+            kept.rule(trade, price, newPrice);
+            lastPrice = isOpen ? kept.last() : Price.NONE;
+            previousClose = isOpen ? previousClose : kept.isEmpty() ? kept.earlierClose : kept.last();
+        }
+        sales = kept.isEmpty() ? null : kept;
+        if (stops != null) {
+            stops.onRuling(price);
+        }
+    }
+
+    /** Its last price becomes its close. */
+    public void closeDay() {
+        if (lastPrice != Price.NONE) {
+            if (sales != null) {
+                sales.earlierClose = previousClose;
+            }
+            previousClose = lastPrice;
+            lastPrice = Price.NONE;
+        }
+    }
+
+    /** For when no ruling can reach the day that has closed. */
+    void forgetClosedSales() {
+        sales = lastPrice == Price.NONE ? null : sales;
+    }
+
+    /** For a buy the highest of its kept sales, from this trade on, or {@link Price#NONE}. */
+    long furthestSale(Side side, long firstTrade) {
+        return sales == null ? Price.NONE : sales.furthest(side, firstTrade);
     }
 
     public @Nullable Stops stops() {
@@ -362,13 +408,15 @@ public final class Book extends Instrument {
         saved.last = lastPrice;
         saved.previousClose = previousClose;
         saved.movesAhead = movesAhead;
-        saved.high = stops == null ? Price.NONE : stops.high;
-        saved.low = stops == null ? Price.NONE : stops.low;
-        saved.triggering = stops != null && stops.isTriggering;
+        saved.sales.clear();
+        saved.earlierClose = Price.NONE;
+        if (sales != null) {
+            sales.describe(saved);
+        }
+        (stops == null ? Stops.NONE : stops).describe(saved);
         return phase != status.phaseOf(series)
                 || movesAhead > 0
-                || saved.high != Price.NONE
-                || saved.triggering
+                || Stops.areIn(saved)
                 || halted != status.isHalted(series)
                 || haltedTwice
                 || lastPrice != Price.NONE
@@ -382,7 +430,13 @@ public final class Book extends Instrument {
         lastPrice = saved.last;
         previousClose = saved.previousClose;
         movesAhead = saved.movesAhead;
-        if (saved.high != Price.NONE || saved.triggering) {
+        if (saved.sales.size() > 0) {
+            Sales kept = new Sales();
+            saved.sales.stream().forEach(sale -> kept.add(sale.trade, sale.price));
+            kept.earlierClose = saved.earlierClose;
+            sales = kept;
+        }
+        if (Stops.areIn(saved)) {
             Stops.of(this).restore(saved);
         }
     }
@@ -435,6 +489,16 @@ public final class Book extends Instrument {
         if (hasLevels(side)) {
             side(side).forEachInLevels(action);
         }
+    }
+
+    private Sales keepSales() {
+        if (sales == null) {
+            sales = new Sales();
+            if (lastPrice != Price.NONE) {
+                sales.add(Sales.UNNUMBERED, lastPrice);
+            }
+        }
+        return sales;
     }
 
     private void watch() {

@@ -251,7 +251,10 @@ public final class Books {
         boolean isGone = hasExpired;
         for (int venue = 1; venue <= reference.venues.size(); venue++) {
             Book book = find(reference.venues.get(venue), series.number());
-            isGone &= book == null || book.isIdle();
+            if (book != null) {
+                book.forgetClosedSales();
+                isGone &= book.isIdle();
+            }
         }
         for (int venue = 1; venue <= reference.venues.size(); venue++) {
             Book book = find(reference.venues.get(venue), series.number());

@@ -78,6 +78,12 @@ final class Crowd {
                 .orElse(null);
     }
 
+    long newestPriorityOf(Identifier badge) {
+        return groupsOf(badge)
+                .mapToLong(group -> group.oldestFirst.last().priority)
+                .reduce(0, Math::max);
+    }
+
     long total(Tally tally) {
         return all.totals[tally.ordinal()];
     }

@@ -79,6 +79,19 @@ public final class Level {
         return each;
     }
 
+    /** Of the same, or 0. */
+    public long newestPriorityOf(Identifier badge) {
+        Crowd crowd = levels.crowdOf(level);
+        if (crowd != null) {
+            return crowd.newestPriorityOf(badge);
+        }
+        long newest = 0;
+        for (Order each = oldest(); each != null; each = levels.behind(each)) {
+            newest = badge.isSelf(each.identifier) ? each.priority : newest;
+        }
+        return newest;
+    }
+
     /** That of the orders which have had their share of the incoming order in hand. */
     public long served() {
         return levels.served(level);

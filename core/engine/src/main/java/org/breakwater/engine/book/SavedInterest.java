@@ -128,6 +128,8 @@ public final class SavedInterest {
         saved.preferred = terms.preferred == null ? Directory.NONE : terms.preferred.number();
         saved.addLiquidity = terms.addLiquidity;
         saved.minQty = terms.minQty;
+        saved.firstTrade = terms.firstTrade;
+        saved.heldByTrade = terms.heldByTrade;
         saved.memo = terms.memo.toByteArray();
         saved.replaceMemo = terms.replaceMemo.toByteArray();
     }
@@ -186,7 +188,7 @@ public final class SavedInterest {
             order.book.side(order.side).link(order, order.bookPrice(), piece.resting);
             order.book.side(order.side).show(order, piece.resting - piece.hidden);
         } else if (order.stop() != Price.NONE && piece.stage == null) {
-            Stops.add(order);
+            Stops.of(order.book).join(order);
         }
     }
 
@@ -200,6 +202,8 @@ public final class SavedInterest {
         terms.preferred = reference.identifiers.find(piece.preferred);
         terms.addLiquidity = piece.addLiquidity;
         terms.minQty = piece.minQty;
+        terms.firstTrade = piece.firstTrade;
+        terms.heldByTrade = piece.heldByTrade;
         terms.memo.set(piece.memo);
         terms.replaceMemo.set(piece.replaceMemo);
         terms.turnover = piece.turnover;

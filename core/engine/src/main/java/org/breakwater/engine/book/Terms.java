@@ -17,6 +17,12 @@ public final class Terms {
     /** Absent once it has been triggered. */
     long stop = Price.NONE;
 
+    /** The number of the first trade that could have reached its stop. */
+    long firstTrade;
+
+    /** Its stop has been reached in a limit state, but by no bid or offer, so a ruling may undo that. */
+    boolean heldByTrade;
+
     @Nullable
     LocalDate expires;
 
@@ -112,6 +118,8 @@ public final class Terms {
     }
 
     void clear() {
+        firstTrade = 0;
+        heldByTrade = false;
         stop = Price.NONE;
         expires = null;
         display = 0;

@@ -7,6 +7,8 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.orders.EntryChecks;
 import org.breakwater.engine.orders.Objection;
 import org.breakwater.engine.records.Fault;
+import org.breakwater.engine.reference.RuleChange;
+import org.breakwater.engine.risk.PriceProtection;
 import org.jspecify.annotations.Nullable;
 
 /** The checks on a complex order's size and price. Each returns an objection, or null. */
@@ -36,7 +38,7 @@ final class ComplexChecks {
             return strategy.slowestBook().isInLimitState()
                     ? protection("market orders are refused while the underlying is in a limit state")
                             .at(Fault.LIMIT_STATE)
-                    : null;
+                    : allowsMarketOrders(strategy) ? null : protection("a leg's market is too wide for a market order");
         }
         if (strategy.isAllBuys() && price < Price.CENT * strategy.contracts()) {
             return protection("the price is less than a cent for each contract of legs that are all on one side");
@@ -47,10 +49,25 @@ final class ComplexChecks {
                     + " to its buyer");
         }
         boolean isBusy = strategy.legs.stream().anyMatch(leg -> leg.book().isBusy());
-        long derived = strategy.isTrading() && !isBusy ? strategy.derivedFor(side) : Price.NONE;
-        return derived == Price.NONE || side.rank(price - derived) <= Math.max(Price.DOLLAR, Math.abs(derived) / 100)
+        return !strategy.isTrading() || isBusy || side.takes(price, band(strategy, side))
                 ? null
                 : protection("the price is too far through the net price of the legs' own books");
+    }
+
+    /** C7. */
+    static boolean allowsMarketOrders(Strategy strategy) {
+        return !strategy.slowestBook().isInLimitState()
+                && (!strategy.venue().follows(RuleChange.COMPLEX_MARKET_ORDER_HAS_A_BAND)
+                        || strategy.legs.stream()
+                                .allMatch(leg -> PriceProtection.allows(leg.book(), leg.side(), Price.NONE)));
+    }
+
+    /** C26: the furthest net price through the derived one, in whole cents, or {@link Price#NONE}. */
+    static long band(Strategy strategy, Side side) {
+        long derived = strategy.derivedFor(side);
+        return derived == Price.NONE
+                ? Price.NONE
+                : derived + side.rank(Math.max(Price.DOLLAR, Math.abs(derived) / Price.DOLLAR * Price.CENT));
     }
 
     private static Objection protection(String text) {

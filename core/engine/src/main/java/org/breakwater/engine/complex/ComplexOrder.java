@@ -13,6 +13,7 @@ import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.protections.PriceLevelProtection;
+import org.breakwater.engine.reference.RuleChange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,9 @@ public final class ComplexOrder implements Legs {
 
     /** For each leg, during a turn. */
     List<PriceLevelProtection> protections = List.of();
+
+    /** V7: the worst net price of a market order's turn. Absent if it found no derived price. */
+    long band = Price.NONE;
 
     /** Its sender wrote the legs from the seller's side. */
     private final boolean reversed;
@@ -129,6 +133,13 @@ public final class ComplexOrder implements Legs {
         protections = strategy.legs.stream()
                 .map(leg -> new PriceLevelProtection(leg.book(), leg.sideFor(side())))
                 .toList();
+        band = isMarket() && follows(RuleChange.COMPLEX_MARKET_ORDER_HAS_A_BAND)
+                ? ComplexChecks.band(strategy, side())
+                : Price.NONE;
+    }
+
+    boolean follows(RuleChange change) {
+        return strategy.venue().follows(change);
     }
 
     int units() {
@@ -147,6 +158,11 @@ public final class ComplexOrder implements Legs {
     /** The worst net price that it may trade at. */
     long limit() {
         return isMarket() ? strategy.boundFor(side()) : translate(order.price());
+    }
+
+    /** The same, in the turn that it is taking. */
+    long worstPrice() {
+        return side().better(limit(), band);
     }
 
     /** What it trades of one leg. */

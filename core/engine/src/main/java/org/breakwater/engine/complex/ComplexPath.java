@@ -14,6 +14,8 @@ import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.Stage;
 import org.breakwater.engine.messages.TimeInForce;
 import org.breakwater.engine.orders.Cancels;
+import org.breakwater.engine.reference.RuleChange;
+import org.breakwater.engine.routing.LostQuotes;
 import org.breakwater.engine.work.Budget;
 
 /** A complex order's turn in the market: when it arrives, and when a leg has changed while it rests. */
@@ -24,6 +26,7 @@ public final class ComplexPath {
     private final Fills fills;
     private final Cancels cancels;
     private final Auctions auctions;
+    private final LostQuotes lost;
     private final Turn turn;
     private final EngineListener events;
 
@@ -33,8 +36,10 @@ public final class ComplexPath {
             Fills fills,
             Cancels cancels,
             Auctions auctions,
+            LostQuotes lost,
             Turn turn,
             EngineListener events) {
+        this.lost = lost;
         this.market = market;
         this.steps = new StepBudget(market.budget);
         this.triggers = strategies.triggers;
@@ -115,7 +120,7 @@ public final class ComplexPath {
         }
     }
 
-    /** False if neither best order could trade. */
+    /** False if no order could trade. */
     private boolean uncrossOnce(Strategy strategy) {
         if (!turn.isFree(strategy)) {
             return false;
@@ -125,13 +130,19 @@ public final class ComplexPath {
         return (turn.isFree(strategy) && rematch(strategy, older.opposite())) || moved;
     }
 
+    /** V5: the first order on this side that can trade takes a turn. */
     private boolean rematch(Strategy strategy, Side side) {
-        ComplexOrder best = strategy.side(side).first();
-        if (best == null || steps.isSpent() || !strategy.isTrading()) {
+        if (steps.isSpent() || !strategy.isTrading()) {
             return false;
         }
+        return strategy.side(side).heads().stream()
+                .limit(strategy.venue().follows(RuleChange.COMPLEX_ORDERS_KEEP_PRIORITY) ? ComplexQueue.LANES : 1)
+                .anyMatch(this::rematch);
+    }
+
+    private boolean rematch(ComplexOrder best) {
         best.lift();
-        if (best.isMarket() && best.order.book().isInLimitState()) {
+        if (best.isMarket() && !ComplexChecks.allowsMarketOrders(best.strategy)) {
             cancels.cancel(best.order, CancelReason.PRICE_PROTECTION);
             market.budget.step();
             return true;
@@ -160,7 +171,8 @@ public final class ComplexPath {
         if (begins) {
             order.beginTurn();
         }
-        Walk walk = new Walk(order, steps, market.budget);
+        boolean isBlind = order.strategy.legs.stream().anyMatch(leg -> lost.isUnknownIn(leg.book()));
+        Walk walk = new Walk(order, isBlind, steps, market.budget);
         boolean moved = order.order.mustFillWhole() ? fillWhole(order, walk) : fillSome(order, walk);
         boolean isLast = stage == Stage.TRADING
                 && (order.isForOpening() || !order.order.tif().rests());

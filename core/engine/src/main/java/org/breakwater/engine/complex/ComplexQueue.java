@@ -2,7 +2,9 @@ package org.breakwater.engine.complex;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -13,23 +15,50 @@ import org.breakwater.engine.messages.Capacity;
 import org.breakwater.engine.messages.Price;
 import org.jspecify.annotations.Nullable;
 
-/** One side of a complex book, by price and then by time (C8). An order is out of it while its terms change. */
+/**
+ * One side of a complex book, by price and then by time (C8). An order is out of it while its terms change.
+ *
+ * <p>It has a lane for market orders and one for limit orders, each with and without Do Not Trade Through. If the first
+ * in a lane cannot trade, nor can any behind it there, so nobody need be passed over one by one.
+ */
 public final class ComplexQueue {
-    private static final Comparator<ComplexOrder> OLDEST = Comparator.comparingLong(each -> each.order.priority());
+    static final int LANES = 4;
 
     /** Market orders wait here for an opening, ahead of every price. */
     private static final long AT_MARKET = Long.MIN_VALUE;
 
+    private static final Comparator<ComplexOrder> BEST =
+            Comparator.comparingLong(ComplexQueue::keyOf).thenComparingLong(each -> each.order.priority());
+
+    private record Place(int lane, long key, long priority) implements Comparable<Place> {
+        static Place in(int lane, @Nullable ComplexOrder order) {
+            return order == null
+                    ? new Place(lane, AT_MARKET, -1)
+                    : new Place(lane, keyOf(order), order.order.priority());
+        }
+
+        @Override
+        public int compareTo(Place other) {
+            return lane != other.lane
+                    ? lane - other.lane
+                    : key != other.key ? Long.compare(key, other.key) : Long.compare(priority, other.priority);
+        }
+    }
+
     /** The orders at one net price. Its sizes are in units. */
     public static final class PriceLevel {
-        private final NavigableSet<ComplexOrder> orders = new TreeSet<>(OLDEST);
+        private final long price;
         private long size;
         private long customerSize;
         private long professionalSize;
         private long dnttSize;
 
+        private PriceLevel(long price) {
+            this.price = price;
+        }
+
         public long price() {
-            return orders.first().limit();
+            return price;
         }
 
         public long size() {
@@ -56,21 +85,24 @@ public final class ComplexQueue {
         }
     }
 
+    private final NavigableMap<Place, ComplexOrder> orders = new TreeMap<>();
     private final NavigableMap<Long, PriceLevel> levels = new TreeMap<>();
+    private final NavigableSet<ComplexOrder> forOpening = new TreeSet<>(BEST);
 
     /** Kept at hand, since every move of a leg may ask for it. */
     private long bestLimit = Price.NONE;
-
-    private final NavigableSet<ComplexOrder> forOpening =
-            new TreeSet<>(Comparator.comparingLong(ComplexQueue::keyOf).thenComparing(OLDEST));
 
     /** Those that have a limit, best first. */
     public Stream<PriceLevel> levels() {
         return levels.tailMap(AT_MARKET, false).values().stream();
     }
 
+    static int laneOf(ComplexOrder order) {
+        return (order.isMarket() ? 0 : 2) + (order.dntt ? 1 : 0);
+    }
+
     Stream<ComplexOrder> orders() {
-        return levels.values().stream().flatMap(level -> level.orders.stream());
+        return orders.values().stream().sorted(BEST);
     }
 
     boolean isEmpty() {
@@ -92,45 +124,56 @@ public final class ComplexQueue {
 
     @Nullable
     ComplexOrder first() {
-        return firstIn(levels.firstEntry());
+        return behind(null);
     }
 
     /** The order itself may have left. */
     @Nullable
-    ComplexOrder behind(ComplexOrder order) {
-        PriceLevel level = levels.get(keyOf(order));
-        ComplexOrder next = level == null ? null : level.orders.higher(order);
-        return next != null ? next : firstIn(levels.higherEntry(keyOf(order)));
+    ComplexOrder behind(@Nullable ComplexOrder order) {
+        List<ComplexOrder> heads = headsBehind(order, order, order, order);
+        return heads.isEmpty() ? null : heads.get(0);
+    }
+
+    /** The first of each lane, best first. */
+    List<ComplexOrder> heads() {
+        return headsBehind(new ComplexOrder[LANES]);
+    }
+
+    /** The same, leaving out of each lane the order that is given for it, and all that are ahead of that. */
+    List<ComplexOrder> headsBehind(@Nullable ComplexOrder... passed) {
+        List<ComplexOrder> heads = new ArrayList<>(LANES);
+        for (int lane = 0; lane < LANES && !orders.isEmpty(); lane++) {
+            Map.Entry<Place, ComplexOrder> next = orders.higherEntry(Place.in(lane, passed[lane]));
+            if (next != null && next.getKey().lane == lane) {
+                heads.add(next.getValue());
+            }
+        }
+        heads.sort(BEST);
+        return heads;
     }
 
     void add(ComplexOrder order) {
-        PriceLevel level = levels.computeIfAbsent(keyOf(order), key -> new PriceLevel());
-        if (!level.orders.add(order)) {
+        if (orders.put(Place.in(laneOf(order), order), order) != null) {
             throw new IllegalArgumentException("two complex orders have one place in their queue");
         }
-        count(level, order, 1);
+        count(order, 1);
     }
 
     void remove(ComplexOrder order) {
-        PriceLevel level = requireNonNull(levels.get(keyOf(order)));
-        level.orders.remove(order);
-        if (level.orders.isEmpty()) {
-            levels.remove(keyOf(order));
-        }
-        count(level, order, -1);
+        requireNonNull(orders.remove(Place.in(laneOf(order), order)));
+        count(order, -1);
     }
 
-    private void count(PriceLevel level, ComplexOrder order, int sign) {
+    private void count(ComplexOrder order, int sign) {
+        PriceLevel level = levels.computeIfAbsent(keyOf(order), key -> new PriceLevel(order.limit()));
         level.count(order, sign * order.units());
+        if (level.size == 0) {
+            levels.remove(keyOf(order));
+        }
         if (order.isForOpening() && !forOpening.add(order)) {
             forOpening.remove(order);
         }
-        ComplexOrder first = first();
-        bestLimit = first == null ? Price.NONE : first.limit();
-    }
-
-    private static @Nullable ComplexOrder firstIn(Map.@Nullable Entry<Long, PriceLevel> level) {
-        return level == null ? null : level.getValue().orders.first();
+        bestLimit = levels.isEmpty() ? Price.NONE : levels.firstEntry().getValue().price;
     }
 
     private static long keyOf(ComplexOrder order) {

@@ -1,77 +1,129 @@
 package org.breakwater.engine.complex;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.breakwater.engine.book.Book;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.jspecify.annotations.Nullable;
 
-/** Finds leg prices that add up to the net price of a trade between two complex orders (C14). It works in cents. */
+/** Prices the legs of a trade between two complex orders (C14). Within it, prices are in cents. */
 final class LegPrices {
-    private static final int MOST_TRIES = 1_000;
+    /** Both sides of one leg, and its place in the strategy. */
+    private record Sides(int place, LegView bid, LegView offer) {
+        boolean hasNoPrice() {
+            return bid.national() == Price.NONE && offer.national() == Price.NONE && lastSale() == Price.NONE;
+        }
 
-    private final long[] weights;
-    private final long[] lows;
-    private final long[] highs;
-    private final long[] targets;
-    private final long[] found;
-    private int tries;
+        boolean goesByLastSale() {
+            return (bid.national() == Price.NONE || offer.national() == Price.NONE) && lastSale() != Price.NONE;
+        }
+
+        long target() {
+            long low = bid.worstPrice(0) / Price.CENT;
+            return goesByLastSale()
+                    ? lastSale() / Price.CENT
+                    : offer.national() == Price.NONE ? low : (low + offer.national() / Price.CENT) / 2;
+        }
+
+        private long lastSale() {
+            Book book = bid.leg.book();
+            return book.lastPrice != Price.NONE ? book.lastPrice : book.previousClose;
+        }
+    }
+
+    /** In the order in which they are priced. */
+    private final List<Sides> legs = new ArrayList<>();
+
+    /** How far each may trade through an away price. */
+    private final long[] allowances;
+
+    private final long allowance;
+    private final Sums.Tries tries;
 
     /** It is given both sides of each leg, in either order. */
-    private LegPrices(List<LegView> near, List<LegView> far, boolean dntt) {
-        int legs = near.size();
-        weights = new long[legs];
-        lows = new long[legs];
-        highs = new long[legs];
-        targets = new long[legs];
-        found = new long[legs];
-        for (int i = 0; i < legs; i++) {
-            LegView offer = near.get(i).taker == Side.BUY ? near.get(i) : far.get(i);
-            LegView bid = near.get(i).taker == Side.BUY ? far.get(i) : near.get(i);
-            weights[i] = offer.leg.weight();
-            lows[i] = worstPrice(bid, Price.CENT, dntt) / Price.CENT;
-            highs[i] = worstPrice(offer, Price.MAX, dntt) / Price.CENT;
-            targets[i] = offer.price == Price.NONE ? lows[i] : (lows[i] + highs[i]) / 2;
+    LegPrices(List<LegView> near, List<LegView> far, boolean dntt, Sums.Tries tries) {
+        for (int i = 0; i < near.size(); i++) {
+            boolean buys = near.get(i).taker == Side.BUY;
+            legs.add(new Sides(i, (buys ? far : near).get(i), (buys ? near : far).get(i)));
         }
+        if (legs.stream().anyMatch(Sides::goesByLastSale)) {
+            legs.sort(Comparator.comparing(Sides::hasNoPrice));
+        }
+        allowance = LegView.allowanceOf(dntt);
+        allowances = new long[legs.size()];
+        this.tries = tries;
     }
 
-    /** Null if there are none, or they take too long to find. */
-    static long @Nullable [] find(long net, List<LegView> near, List<LegView> far, boolean dntt) {
-        LegPrices search = new LegPrices(near, far, dntt);
-        boolean hasRoom = IntStream.range(0, near.size()).allMatch(leg -> search.lows[leg] <= search.highs[leg]);
-        return hasRoom && search.fit(0, net / Price.CENT)
-                ? Arrays.stream(search.found).map(cents -> cents * Price.CENT).toArray()
-                : null;
+    /**
+     * Those of the net price that is nearest the wanted one, and the lower of two, among all that are within two bounds
+     * and have leg prices. Null if there is none.
+     */
+    long @Nullable [] nearest(long wanted, long bound, long otherBound) {
+        Arrays.fill(allowances, allowance);
+        Sums widest = sums();
+        if (widest == null) {
+            return null;
+        }
+        long cents = wanted / Price.CENT;
+        long least = Math.min(bound, otherBound) / Price.CENT;
+        long most = Math.max(bound, otherBound) / Price.CENT;
+        long below = cents == least && cents < most ? Long.MIN_VALUE : widest.floor(cents);
+        long above = cents == most ? Long.MAX_VALUE : widest.ceiling(cents);
+        if (below < least && above > most) {
+            return null;
+        }
+        return pricesOf(above > most || (below >= least && cents - below <= above - cents) ? below : above);
     }
 
-    private static long worstPrice(LegView side, long ofAll, boolean dntt) {
-        return side.taker.better(side.taker.better(side.price, ofAll), side.awayCap(dntt));
-    }
-
-    /** Whether this leg and those after it can make up the rest of the net price. */
-    private boolean fit(int leg, long rest) {
-        if (leg == weights.length) {
-            return true;
+    /** The most that any leg trades through is as little as can be, and then so is each leg's in turn. */
+    private long @Nullable [] pricesOf(long net) {
+        Arrays.fill(allowances, 0);
+        while (allowances[0] < allowance && !addUpTo(net)) {
+            Arrays.fill(allowances, allowances[0] + Price.CENT);
         }
-        long least = rest;
-        long most = rest;
-        for (int later = leg + 1; later < weights.length; later++) {
-            least -= Math.max(weights[later] * lows[later], weights[later] * highs[later]);
-            most -= Math.min(weights[later] * lows[later], weights[later] * highs[later]);
-        }
-        long weight = weights[leg];
-        long low = Math.max(lows[leg], -Math.floorDiv(-(weight > 0 ? least : most), weight));
-        long high = Math.min(highs[leg], Math.floorDiv(weight > 0 ? most : least, weight));
-        long below = Math.min(targets[leg], high);
-        long above = Math.max(targets[leg] + 1, low);
-        while ((below >= low || above <= high) && tries++ < MOST_TRIES) {
-            boolean goesDown = above > high || (below >= low && targets[leg] - below <= above - targets[leg]);
-            found[leg] = goesDown ? below-- : above++;
-            if (fit(leg + 1, rest - weight * found[leg])) {
-                return true;
+        for (int leg = 0; leg < allowances.length; leg++) {
+            long enough = allowances[leg];
+            allowances[leg] = 0;
+            while (allowances[leg] < enough && !addUpTo(net)) {
+                allowances[leg] += Price.CENT;
             }
         }
-        return false;
+        long[] found = requireNonNull(sums())
+                .split(net, legs.stream().mapToLong(Sides::target).toArray());
+        if (found == null) {
+            return null;
+        }
+        long[] prices = new long[found.length];
+        for (int leg = 0; leg < found.length; leg++) {
+            prices[legs.get(leg).place] = found[leg] * Price.CENT;
+        }
+        return prices;
+    }
+
+    private boolean addUpTo(long net) {
+        Sums sums = sums();
+        return sums != null && sums.contains(net);
+    }
+
+    /** Null if some leg has no price at all within its allowance. */
+    private @Nullable Sums sums() {
+        long[] weights = new long[legs.size()];
+        long[] lows = new long[weights.length];
+        long[] highs = new long[weights.length];
+        for (int i = 0; i < weights.length; i++) {
+            Sides leg = legs.get(i);
+            weights[i] = leg.bid.leg.weight();
+            lows[i] = leg.bid.worstPrice(allowances[i]) / Price.CENT;
+            highs[i] = leg.offer.worstPrice(allowances[i]) / Price.CENT;
+            if (lows[i] > highs[i]) {
+                return null;
+            }
+        }
+        return new Sums(weights, lows, highs, tries);
     }
 }

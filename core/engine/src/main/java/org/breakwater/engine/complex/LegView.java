@@ -1,5 +1,8 @@
 package org.breakwater.engine.complex;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.breakwater.engine.book.Level;
 import org.breakwater.engine.book.Tally;
 import org.breakwater.engine.messages.Price;
@@ -17,8 +20,11 @@ final class LegView {
     /** What an order that trades with this side does. */
     final Side taker;
 
-    /** Whether the turn's own market maker has interest at the price, which would be cancelled and not traded with. */
-    boolean hasOwn;
+    /** What the turn's own market maker has at the price, which is never traded with. */
+    long own;
+
+    /** The priority of the newest of that. */
+    long newestOwn;
 
     /** Absent if the side is empty. */
     long price;
@@ -52,15 +58,44 @@ final class LegView {
         return (customers + leg.ratio() - 1) / leg.ratio();
     }
 
-    /** C24 and C25: the worst price that the away markets let it be taken at, or {@link Price#NONE}. */
-    long awayCap(boolean dntt) {
+    /** C24 and C25: how far a leg may trade through an away price. */
+    static long allowanceOf(boolean dntt) {
+        return dntt ? 0 : MOST_THROUGH;
+    }
+
+    /** The better of its price and the away markets', or {@link Price#NONE}. */
+    long national() {
+        return taker.better(price, leg.book().away().facing(taker));
+    }
+
+    /** The worst that it may be taken at, by its own book and by the away markets. */
+    long worstPrice(long allowance) {
         long away = leg.book().away().facing(taker);
-        return away == Price.NONE || dntt ? away : away + taker.rank(Math.min(MOST_THROUGH, MOST_TIMES_THROUGH * away));
+        long cap = away == Price.NONE ? away : away + taker.rank(Math.min(allowance, MOST_TIMES_THROUGH * away));
+        return taker.better(taker.better(price, cap), taker.pick(Price.MAX, Price.CENT));
+    }
+
+    /** C9, or {@link Price#NONE}. */
+    static long derived(List<LegView> views) {
+        return views.stream().anyMatch(view -> view.price == Price.NONE)
+                ? Price.NONE
+                : views.stream()
+                        .mapToLong(view -> view.leg.weight() * view.price)
+                        .sum();
+    }
+
+    /** C10 and C11: the worst net price that an order on this side may give another complex order. */
+    static long inside(List<LegView> views, Side taker) {
+        long derived = derived(views);
+        return derived != Price.NONE && views.stream().anyMatch(view -> view.customers > 0)
+                ? derived - taker.rank(Price.CENT)
+                : derived;
     }
 
     /** As if the market maker's own interest had been cancelled, and so many units had traded. */
     void assume(int units) {
-        hasOwn = false;
+        own = 0;
+        newestOwn = 0;
         size -= (long) units * leg.ratio();
         customers = Math.max(0, customers - (long) units * leg.ratio());
         if (size == 0) {
@@ -73,7 +108,8 @@ final class LegView {
         price = level == null ? Price.NONE : level.price();
         size = level == null ? 0 : level.totalFor(identifier, Tally.SIZE);
         orders = level == null ? 0 : level.orders();
-        hasOwn = level != null && size < level.qty();
+        own = level == null ? 0 : level.qty() - size;
+        newestOwn = own == 0 ? 0 : requireNonNull(level).newestPriorityOf(identifier);
         customers = level == null
                 ? 0
                 : level.totalFor(identifier, Tally.CUSTOMER_RESERVE) > 0

@@ -11,6 +11,7 @@ import org.breakwater.engine.codec.Encoder;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Leg;
+import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.saved.SavedComplexOrder;
 import org.breakwater.engine.messages.saved.SavedStrategy;
 import org.breakwater.engine.reference.Member;
@@ -101,7 +102,9 @@ public final class SavedStrategies {
         saved.stage = order.stage();
         saved.ticket = order.ticket();
         saved.levels.clear();
+        saved.band = Price.NONE;
         if (saved.stage != null && saved.stage.hasBegun()) {
+            saved.band = complex.band;
             complex.protections.forEach(protection -> protection.describe(saved.levels.add()));
         }
         saved.turnovers.clear();
@@ -142,6 +145,7 @@ public final class SavedStrategies {
         terms.replaceMemo().set(piece.replaceMemo);
         order.instruct(Instruction.ALL_OR_NONE, piece.allOrNone);
         complex.beginTurn();
+        complex.band = piece.band;
         for (int i = 0; i < piece.levels.size(); i++) {
             complex.protections.get(i).restore(piece.levels.get(i));
         }

@@ -9,8 +9,8 @@ sealed interface Step {
     record Fill(int units, long[] legPrices, @Nullable ComplexOrder contra) implements Step {}
 
     /**
-     * Anti-internalization: a market maker's own complex order goes or, if there is none, its interest at each leg's
-     * best price. Its incoming order carries on.
+     * Anti-internalization: a market maker's complex order goes, which may be the one in hand, or, if there is none,
+     * its interest at each leg's best price.
      */
     record CancelOwn(@Nullable ComplexOrder contra) implements Step {}
 }

@@ -12,6 +12,7 @@ final class StepBudget {
 
     private final Budget budget;
     private int left = POOL;
+    private long searched;
 
     StepBudget(Budget budget) {
         this.budget = budget;
@@ -21,6 +22,17 @@ final class StepBudget {
     boolean spend() {
         budget.look(LOOKS);
         return budget.isBounded() ? left > 0 : --left >= 0;
+    }
+
+    /** For a search for leg prices. */
+    void spendOn(Sums.Tries tries) {
+        budget.look(tries.made);
+        searched += tries.made;
+    }
+
+    /** All the tries of such searches so far. */
+    long searched() {
+        return searched;
     }
 
     boolean isSpent() {

@@ -1,12 +1,12 @@
 package org.breakwater.engine.complex;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.protections.PriceLevelProtection;
 import org.breakwater.engine.reference.Identifier;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.work.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
  * whole turn can be planned before any of it is done.
  */
 final class Walk {
-    /** How many resting orders with no leg prices are looked at for one step. */
-    private static final int MOST_PASSED_OVER = 100;
+
+    private static final int TRIES_IN_A_TRADE = 32;
 
     private final ComplexOrder order;
     private final Side side;
-    private final ComplexQueue facing;
+    private final Contras contras;
+    private final boolean isBlind;
     private final StepBudget steps;
     private final Budget budget;
 
@@ -30,23 +31,28 @@ final class Walk {
     private final List<LegView> far;
     private final List<PriceLevelProtection> protections;
 
-    /** The resting orders that have been reached, and not yet used. */
-    private final List<ComplexOrder> reached = new ArrayList<>();
-
-    private @Nullable ComplexOrder lastReached;
     private int left;
+    private boolean hasGivenWay;
 
     /** The most trades that its steps so far could take. */
     private long trades;
 
-    Walk(ComplexOrder order, StepBudget steps, Budget budget) {
+    private final long searchedBefore;
+
+    /** It is blind while an away price of any leg is unknown. */
+    Walk(ComplexOrder order, boolean isBlind, StepBudget steps, Budget budget) {
+        this.isBlind = isBlind;
         this.steps = steps;
         this.order = order;
         this.budget = budget;
         side = order.side();
-        facing = order.strategy.side(side.opposite());
+
         near = views(side);
         far = views(side.opposite());
+        contras = order.follows(RuleChange.COMPLEX_ORDERS_KEEP_PRIORITY)
+                ? new Lanes(order, near, far, isBlind, steps)
+                : new OldContras(order, near, far, steps);
+        searchedBefore = steps.searched();
         protections = order.protections;
         left = order.units();
     }
@@ -54,11 +60,12 @@ final class Walk {
     /** Null once it can go no further. */
     @Nullable
     Step next() {
-        if (left == 0 || isTooMuchAtOnce() || isOutOfLevels() || !steps.spend()) {
+        if (left == 0 || hasGivenWay || isBarred() || isTooMuchAtOnce() || isOutOfLevels() || !steps.spend()) {
             return null;
         }
-        Step match = match();
-        return match != null ? match : legIn();
+        // No trade with another complex order is at a worse price than legging in, so those are tried first.
+        Contras.Match match = contras.meet(side.better(order.worstPrice(), LegView.inside(near, side)));
+        return match != null ? meet(match.contra(), match.legPrices()) : legIn();
     }
 
     /** Reads the books again, after a step that may have changed more than it said. */
@@ -78,40 +85,28 @@ final class Walk {
     }
 
     private boolean isTooMuchAtOnce() {
-        return trades > budget.mostAtOnce() && order.order.mustFillWhole();
+        return trades + (steps.searched() - searchedBefore) / TRIES_IN_A_TRADE > budget.mostAtOnce()
+                && order.order.mustFillWhole();
     }
 
-    /** C13. No such trade is at a worse price than legging in, so the complex book is tried first. */
-    private @Nullable Step match() {
-        long worst = side.better(order.limit(), inside(near, side));
-        long best = inside(far, side.opposite());
-        for (int i = 0; i < MOST_PASSED_OVER; i++) {
-            ComplexOrder contra = reach(i);
-            long net = contra == null ? Price.NONE : side.opposite().better(contra.limit(), best);
-            if (contra == null || !side.takes(net, worst)) {
-                return null;
-            }
-            if (contra.isMarket() && best == Price.NONE) {
-                // It has no price to trade at, so the order's own must do, if that has one.
-                net = order.isMarket() && derived(near) == Price.NONE ? Price.NONE : worst;
-            }
-            long[] prices = net == Price.NONE ? null : LegPrices.find(net, near, far, order.dntt || contra.dntt);
-            if (prices != null) {
-                reached.remove(i);
-                return meet(contra, prices);
-            }
-            if (!steps.spend()) {
-                return null;
-            }
-        }
-        return null;
+    /** V7 and V9. */
+    private boolean isBarred() {
+        return (isBlind && order.dntt)
+                || (order.isMarket()
+                        && order.follows(RuleChange.COMPLEX_MARKET_ORDER_HAS_A_BAND)
+                        && (order.band == Price.NONE || LegView.derived(near) == Price.NONE));
+    }
+
+    /** V6: whether it is older than its maker's own interest that it has met. */
+    private boolean givesWayTo(long priority) {
+        return priority > order.order.priority() && order.follows(RuleChange.OLDER_INTEREST_GIVES_WAY);
     }
 
     private Step meet(ComplexOrder contra, long[] prices) {
         trades += prices.length;
         Identifier identifier = order.order.identifier();
         if (identifier.isBadge() && identifier.isSelf(contra.order.identifier())) {
-            return new Step.CancelOwn(contra);
+            return givesWayTo(contra.order.priority()) ? giveWay() : new Step.CancelOwn(contra);
         }
         int units = Math.min(left, contra.units());
         left -= units;
@@ -120,19 +115,16 @@ final class Walk {
 
     /** The next step against the legs' own books, in all of them at once, or null if there is none (C15 to C18). */
     private @Nullable Step legIn() {
-        long net = derived(near);
+        long net = LegView.derived(near);
+        long allowance = LegView.allowanceOf(order.dntt);
         if (!order.strategy.mayLegIn()
-                || !side.takes(net, order.limit())
+                || !side.takes(net, order.worstPrice())
                 || Math.abs(net) > Price.MAX
-                || !near.stream().allMatch(view -> view.taker.takes(view.price, view.awayCap(order.dntt)))) {
+                || near.stream().anyMatch(view -> view.worstPrice(allowance) != view.price)) {
             return null;
         }
-        if (near.stream().anyMatch(view -> view.hasOwn)) {
-            trades += near.stream()
-                    .mapToLong(view -> view.hasOwn ? view.orders : 0)
-                    .sum();
-            near.forEach(view -> view.assume(0));
-            return new Step.CancelOwn(null);
+        if (near.stream().anyMatch(view -> view.own > 0)) {
+            return avoidOwn();
         }
         int units = unitsAt(net);
         if (units == 0) {
@@ -149,11 +141,30 @@ final class Walk {
         return new Step.Fill(units, prices, null);
     }
 
+    private @Nullable Step avoidOwn() {
+        if (order.follows(RuleChange.OLDER_INTEREST_GIVES_WAY)
+                && near.stream().anyMatch(view -> view.size + view.own < view.leg.ratio())) {
+            return null;
+        }
+        if (near.stream().anyMatch(view -> givesWayTo(view.newestOwn))) {
+            return giveWay();
+        }
+        trades +=
+                near.stream().mapToLong(view -> view.own > 0 ? view.orders : 0).sum();
+        near.forEach(view -> view.assume(0));
+        return new Step.CancelOwn(null);
+    }
+
+    private Step giveWay() {
+        hasGivenWay = true;
+        return new Step.CancelOwn(order);
+    }
+
     /** Where customers hold up the complex book at this price, only enough to fill them. */
     private int unitsAt(long net) {
         long units = near.stream().mapToLong(LegView::units).reduce(Math.min(left, mostUnits()), Math::min);
         long forCustomers = near.stream().mapToLong(LegView::unitsForCustomers).reduce(0, Math::max);
-        ComplexOrder contra = reach(0);
+        ComplexOrder contra = contras.first();
         boolean holdsUp = forCustomers > 0 && contra != null && side.takes(contra.limit(), net);
         return (int) (holdsUp ? Math.min(units, forCustomers) : units);
     }
@@ -166,38 +177,9 @@ final class Walk {
                 : Long.MAX_VALUE;
     }
 
-    /** The resting order at this place among those not yet used. */
-    private @Nullable ComplexOrder reach(int index) {
-        if (index == reached.size()) {
-            ComplexOrder next = lastReached == null ? facing.first() : facing.behind(lastReached);
-            if (next == null) {
-                return null;
-            }
-            lastReached = next;
-            reached.add(next);
-        }
-        return reached.get(index);
-    }
-
     private List<LegView> views(Side taker) {
         return order.strategy.legs.stream()
                 .map(leg -> new LegView(leg, taker, order.order.identifier()))
                 .toList();
-    }
-
-    /** C10 and C11: the worst net price that an order on this side may give another complex order. */
-    private static long inside(List<LegView> views, Side taker) {
-        long derived = derived(views);
-        return derived != Price.NONE && views.stream().anyMatch(view -> view.customers > 0)
-                ? derived - taker.rank(Price.CENT)
-                : derived;
-    }
-
-    private static long derived(List<LegView> views) {
-        return views.stream().anyMatch(view -> view.price == Price.NONE)
-                ? Price.NONE
-                : views.stream()
-                        .mapToLong(view -> view.leg.weight() * view.price)
-                        .sum();
     }
 }

@@ -11,7 +11,6 @@ import org.breakwater.engine.matching.Reports;
 import org.breakwater.engine.messages.JobKind;
 import org.breakwater.engine.messages.MoveKind;
 import org.breakwater.engine.messages.Phase;
-import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.saved.Saved;
 import org.breakwater.engine.messages.saved.SavedJob;
 import org.breakwater.engine.messages.saved.SavedMove;
@@ -222,9 +221,8 @@ public final class Moves {
         } else if (move.kind() == MoveKind.IMBALANCES && book.phase() == Phase.PRE_OPEN) {
             market.books.inspect(book, openings::publishImbalance);
         } else if (move.kind() == MoveKind.DAY_END || move.kind() == MoveKind.EXPIRY) {
-            if (move.kind() == MoveKind.DAY_END && book.lastPrice != Price.NONE) {
-                book.previousClose = book.lastPrice;
-                book.lastPrice = Price.NONE;
+            if (move.kind() == MoveKind.DAY_END) {
+                book.closeDay();
             }
             if (hasExpired) {
                 phases.closeForGood(book);

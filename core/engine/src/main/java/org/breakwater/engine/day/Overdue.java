@@ -29,11 +29,9 @@ public final class Overdue {
         this.expiry = expiry;
     }
 
-    /** It is given the stamp of the input before this one, or 0 if there was none. */
-    public void end(long previous) {
-        if (clock.now() >= nextLook || !FastPaths.areOn()) {
-            look(previous);
-        }
+    /** It is given the stamp of the input before this one, or 0 if there was none. True if midnight has passed. */
+    public boolean end(long previous) {
+        return (clock.now() >= nextLook || !FastPaths.areOn()) && look(previous);
     }
 
     /** A venue, its schedule or the rules have changed. */
@@ -41,7 +39,7 @@ public final class Overdue {
         nextLook = 0;
     }
 
-    private void look(long previous) {
+    private boolean look(long previous) {
         Zone home = market.reference.zones.home();
         LocalDate today = home.dateAt(clock.now());
         boolean midnightHasPassed = previous > 0 && today.isAfter(home.dateAt(previous));
@@ -60,5 +58,6 @@ public final class Overdue {
                 expiry.expireDated(venue, schedule == null ? today : schedule.dateAt(clock.now()));
             }
         }
+        return midnightHasPassed;
     }
 }

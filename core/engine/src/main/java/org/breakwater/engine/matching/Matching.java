@@ -17,6 +17,7 @@ import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Share;
 import org.breakwater.engine.messages.Side;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.reference.Venue;
 import org.breakwater.engine.work.Budget;
 
@@ -286,11 +287,14 @@ public final class Matching {
         incoming.beforeChange();
         other.beforeChange();
         budget.step();
-        reports.traded(numbers.nextTrade(), incoming, other, price, qty, share, among);
+        long trade = numbers.nextTrade();
+        reports.traded(trade, incoming, other, price, qty, share, among);
         count(incoming, price, qty);
         count(other, price, qty);
         incoming.release(qty);
-        incoming.book().onTrade(price);
+        if (share != Share.COMPLEX || !incoming.book().venue.follows(RuleChange.LAST_SALE_IS_A_CHOSEN_PRICE)) {
+            incoming.book().onSale(trade, price);
+        }
     }
 
     private void show(Order order, int qty) {

@@ -27,7 +27,7 @@ public interface Turn {
     /** Ends a PIM whose price the order would leave outside the book. It may cancel orders. */
     void beforeResting(Order order);
 
-    /** Routing has used up some of an away quote. */
+    /** Routing has used up some of an away quote, or one that was lost is no longer waited for. */
     void onAwayQuoteTaken(Series series);
 
     /** The national best prices may have moved, which can end a Flash or free an opening. It may cancel orders. */

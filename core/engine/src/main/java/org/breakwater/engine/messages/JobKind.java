@@ -22,7 +22,10 @@ public enum JobKind implements Word {
     /** Forgetting expired series at the day's end. */
     TIDYING(7),
     /** Telling members of the series that a day begins with. */
-    DIRECTORY(8);
+    DIRECTORY(8),
+
+    /** Giving up waiting for an away market's lost quotes. */
+    LOST_QUOTES(9);
 
     public static final Words<JobKind> WORDS = new Words<>(values());
 

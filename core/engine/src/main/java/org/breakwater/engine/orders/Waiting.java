@@ -35,12 +35,21 @@ public record Waiting(Numbers numbers, Matching matching, Balance balance, Budge
         }
     }
 
+    /** V3: after a ruling, sends back to waiting the held stops that no longer have a reason. */
+    public void reviewHeld(Book book) {
+        book.beforeChange();
+        for (Stops stops = book.stops(); stops != null && stops.isInDoubt() && !turn.mustPause(book); ) {
+            stops.reviewNext();
+            budget.look(4);
+        }
+    }
+
     void forStop(Order order) {
         if (order.book().isTrading() && Stops.isReached(order, order.book().lastPrice)) {
             matching.cancelIncoming(order, CancelReason.STOP_REACHED);
         } else {
             order.takePriority(numbers.nextPriority());
-            Stops.add(order);
+            Stops.add(order, numbers.comingTrade());
         }
     }
 

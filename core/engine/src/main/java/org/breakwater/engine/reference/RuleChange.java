@@ -60,7 +60,25 @@ public enum RuleChange {
     /** A series is forgotten at the end of the first day that began after it expired. */
     EXPIRED_SERIES_ARE_FORGOTTEN(3),
     /** A snapshot holds series and quotes in runs. */
-    SNAPSHOTS_HAVE_RUNS(3);
+    SNAPSHOTS_HAVE_RUNS(3),
+
+    /** A trade between two complex orders is not a last sale, and a ruling corrects the last sale. */
+    LAST_SALE_IS_A_CHOSEN_PRICE(3),
+
+    /** Complex orders meet at the nearest price that has leg prices, and one that cannot holds back no other. */
+    COMPLEX_ORDERS_KEEP_PRIORITY(3),
+
+    /** Of a maker's complex order and its own interest, the older gives way, and only if they would have traded. */
+    OLDER_INTEREST_GIVES_WAY(3),
+
+    /** A complex market order needs a market in each leg, and has a band around the derived price. */
+    COMPLEX_MARKET_ORDER_HAS_A_BAND(3),
+
+    /** An away quote that is far from this book's price does not lift Price Level Protection. */
+    STUB_QUOTE_LIFTS_NOTHING(3),
+
+    /** An away quote that was lost is unknown for a while, and no complex order trades as midnight passes. */
+    LOST_AWAY_PRICE_IS_UNKNOWN(3);
 
     public static final int NEWEST_VERSION = 3;
 

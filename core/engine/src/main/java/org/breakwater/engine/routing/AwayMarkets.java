@@ -3,7 +3,6 @@ package org.breakwater.engine.routing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
 import org.breakwater.engine.book.AwayQuotes;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
@@ -35,6 +34,7 @@ public final class AwayMarkets {
     private final Market market;
     private final Matching matching;
     private final Router router;
+    private final LostQuotes lost;
     private final Reports reports;
     private final EngineListener events;
     private final Turn turn;
@@ -74,13 +74,20 @@ public final class AwayMarkets {
             boolean isDue = !done.get(series.number()) && market.books.findAway(series.number()) != null;
             done.set(series.number());
             if (isDue) {
-                withdraw(series, quotes -> quotes.withdraw(away));
+                withdraw(series, List.of(away));
             }
         }
     }
 
     public AwayMarkets(
-            Market market, Matching matching, Router router, Reports reports, EngineListener events, Turn turn) {
+            Market market,
+            Matching matching,
+            Router router,
+            LostQuotes lost,
+            Reports reports,
+            EngineListener events,
+            Turn turn) {
+        this.lost = lost;
         this.market = market;
         this.matching = matching;
         this.router = router;
@@ -105,6 +112,7 @@ public final class AwayMarkets {
             refuse(RejectReason.BAD_SPREAD);
         } else {
             catchUp(series);
+            lost.onQuote(away, series);
             market.books.away(series).set(away, quote.bid, bidQty, quote.ask, quote.askQty);
             turn.onAwayChange(series);
         }
@@ -122,17 +130,19 @@ public final class AwayMarkets {
     /** After a restart or a night, no quote that was heard before can be relied on. */
     public void withdrawAllQuotes() {
         List<AwayMarket> markets = market.reference.markets.all().toList();
-        market.books.quotedAway().forEach(each -> withdraw(each, quotes -> markets.forEach(quotes::withdraw)));
+        markets.forEach(lost::onLoss);
+        market.books.quotedAway().forEach(each -> withdraw(each, markets));
     }
 
     /** Pieces that are out stay out. */
     public void withdrawQuotes(AwayMarket away) {
+        lost.onLoss(away);
         if (market.budget.isBeyondBound(market.reference.series.count())) {
             Withdrawal withdrawal = new Withdrawal(away, new BitSet());
             underWay.add(withdrawal);
             market.backlog.add(withdrawal, Budget.EXCHANGE);
         } else {
-            market.books.quotedAway().forEach(each -> withdraw(each, quotes -> quotes.withdraw(away)));
+            market.books.quotedAway().forEach(each -> withdraw(each, List.of(away)));
         }
     }
 
@@ -158,11 +168,16 @@ public final class AwayMarkets {
     }
 
     /** Only a series that had a quote is told of, since which others have ever been looked at is not in a snapshot. */
-    private void withdraw(Series series, Consumer<AwayQuotes> withdrawal) {
+    private void withdraw(Series series, List<AwayMarket> markets) {
         AwayQuotes quotes = market.books.away(series);
-        int before = quotes.marketsQuoting();
-        withdrawal.accept(quotes);
-        if (quotes.marketsQuoting() < before) {
+        boolean hadAny = false;
+        for (AwayMarket away : markets) {
+            if (quotes.withdraw(away)) {
+                lost.add(away, series);
+                hadAny = true;
+            }
+        }
+        if (hadAny) {
             turn.onAwayChange(series);
         }
     }

@@ -2,9 +2,13 @@ package org.breakwater.engine.rulings;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.breakwater.engine.book.Book;
+import org.breakwater.engine.book.Books;
 import org.breakwater.engine.codec.Decoder;
+import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Numbers;
 import org.breakwater.engine.matching.Reports;
+import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.RejectReason;
@@ -14,11 +18,16 @@ import org.breakwater.engine.messages.event.Ruled;
 import org.breakwater.engine.messages.input.InputType;
 import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.messages.saved.SavedRuling;
+import org.breakwater.engine.orders.Waiting;
 import org.breakwater.engine.reference.ReferenceData;
+import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.snapshot.Snapshot;
 
-/** Busts and price adjustments. They return no size to a book, reopen no order, and rewind no risk counter. */
+/** Busts and price adjustments. They correct the last sale, but return no size to a book and rewind no risk counter. */
 public final class Rulings {
+    private final Books books;
+    private final Waiting waiting;
+    private final Turn turn;
     private final ReferenceData reference;
     private final Numbers numbers;
     private final Reports reports;
@@ -26,9 +35,12 @@ public final class Rulings {
     private final Map<Long, SavedRuling> today = new TreeMap<>();
     private int adjustments;
 
-    public Rulings(ReferenceData reference, Numbers numbers, Reports reports, EventSink events) {
-        this.reference = reference;
-        this.numbers = numbers;
+    public Rulings(Market market, Waiting waiting, Turn turn, Reports reports, EventSink events) {
+        this.books = market.books;
+        this.reference = market.reference;
+        this.numbers = market.numbers;
+        this.waiting = waiting;
+        this.turn = turn;
         this.reports = reports;
         this.events = events;
     }
@@ -123,6 +135,14 @@ public final class Rulings {
         standing.adjustment = Math.max(standing.adjustment, ruled.adjustment);
         today.put(trade.trade, standing);
         events.onEvent(ruled);
+        if (reference.follows(RuleChange.LAST_SALE_IS_A_CHOSEN_PRICE)) {
+            Book book = books.of(reference.venues.get(trade.venue), reference.series.get(trade.series));
+            boolean isFree = turn.isFree(book);
+            book.onRuling(trade.trade, ruled.price, ruled.newPrice);
+            if (isFree) {
+                waiting.reviewHeld(book);
+            }
+        }
     }
 
     private void refuse(RejectReason reason, String text) {

@@ -35,7 +35,8 @@ public enum SavedType implements MessageType {
     MOVE(28, "move", SavedMove::new),
     WITHDRAWAL(29, "withdrawal", SavedWithdrawal::new),
     SERIES(30, "series", SavedSeries::new),
-    QUOTES(31, "quotes", SavedQuotes::new);
+    QUOTES(31, "quotes", SavedQuotes::new),
+    LOST_QUOTES(32, "lostQuotes", SavedLostQuotes::new);
 
     private final int code;
     private final String label;
