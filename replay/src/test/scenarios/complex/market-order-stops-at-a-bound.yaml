@@ -1,7 +1,7 @@
 title: "C29: a market order trades no further than the bounds of its spread"
 exchange: exchange.yaml
 steps:
-  - quote: {port: MSQF, series: &A ABC300118C00050000, bid: 0.90, bidQty: 10, ask: 6.01, askQty: 10}
+  - quote: {port: MSQF, series: &A ABC300118C00050000, bid: 1.05, bidQty: 10, ask: 6.01, askQty: 10}
   - quote: {port: MSQF, series: &B ABC300118C00055000, bid: 1.00, bidQty: 10, ask: 1.06, askQty: 10}
   - complexOrder: {port: AFIX, id: v1, side: buy, qty: 1,
       legs: &legs [{series: *A, side: buy, ratio: 1}, {series: *B, side: sell, ratio: 1}]}

@@ -32,7 +32,7 @@ final class Sums {
     private final long base;
 
     // Of the legs from each place on that have more than one price: the most that they can add, what every such
-    // amount is a multiple of, and the sum of their ratios.
+    // amount is a multiple of, and their largest ratio.
     private final long[] most;
     private final long[] divisors;
     private final long[] ratios;
@@ -54,7 +54,7 @@ final class Sums {
             least += weights[leg] * start(leg);
             most[leg] = most[leg + 1] + ratio * span(leg);
             divisors[leg] = gcd(ratio, divisors[leg + 1]);
-            ratios[leg] = ratios[leg + 1] + ratio;
+            ratios[leg] = Math.max(ratios[leg + 1], ratio);
         }
         base = least;
     }
@@ -122,8 +122,8 @@ final class Sums {
     }
 
     /**
-     * Cents of a later leg can be swapped for cents of this one, with no change in the net, until this one has nearly
-     * all that it can take. So only its last few need be tried, however wide the ranges are.
+     * Among as many cents of the later legs as this one's ratio, some can always be swapped for cents of this one with
+     * no change in the net. So only its last few need be tried, however wide the ranges are.
      */
     private long search(int leg, long goal) {
         long ratio = Math.abs(weights[leg]);
