@@ -82,7 +82,7 @@ final class ComplexAuditor implements EventSink {
     void after() {
         assertThat(legTrades).as("legs with no fill").isEmpty();
         Set<Strategy> able = engine.strategies().all().stream()
-                .filter(strategy -> Stream.of(Side.values()).anyMatch(side -> canLegIn(strategy, side)))
+                .filter(strategy -> strategy.orders().anyMatch(this::canLegIn))
                 .collect(Collectors.toSet());
         if (input instanceof Restart || input instanceof EndDay || input instanceof Roll) {
             excused.addAll(able);
@@ -164,22 +164,18 @@ final class ComplexAuditor implements EventSink {
                 .isGreaterThanOrEqualTo(hasCustomer ? Price.CENT : 0);
     }
 
-    private boolean canLegIn(Strategy strategy, Side side) {
-        ComplexOrder first = strategy.orders()
-                .filter(each -> each.side() == side)
-                .findFirst()
-                .orElse(null);
+    private boolean canLegIn(ComplexOrder order) {
+        Strategy strategy = order.strategy;
+        Side side = order.side();
         boolean oneSided = strategy.legs.stream().allMatch(leg -> leg.side() == Side.BUY);
         boolean barred = oneSided
                 && (strategy.legs.size() > 2
                         || strategy.legs.get(0).series().isCall()
                                 == strategy.legs.get(1).series().isCall());
-        if (first == null
-                || barred
-                || !strategy.legs.stream().allMatch(leg -> leg.book().isTrading())) {
+        if (barred || !strategy.legs.stream().allMatch(leg -> leg.book().isTrading())) {
             return false;
         }
-        assertThat(first.order.price() != Price.NONE || excused.contains(strategy))
+        assertThat(order.order.price() != Price.NONE || excused.contains(strategy))
                 .as("only limit orders rest")
                 .isTrue();
         long derived = 0;
@@ -188,13 +184,14 @@ final class ComplexAuditor implements EventSink {
             List<Order> best = best(leg.book(), taker);
             long away = leg.book().away().facing(taker);
             if (best.stream().mapToInt(Order::resting).sum() < leg.ratio()
+                    || (order.isDntt() && engine.parts.lostQuotes.isUnknownIn(leg.book()))
                     || (away != Price.NONE
-                            && taker.rank(best.get(0).price() - away) > (first.isDntt() ? 0 : 10 * Price.CENT))) {
+                            && taker.rank(best.get(0).price() - away) > (order.isDntt() ? 0 : 10 * Price.CENT))) {
                 return false;
             }
             derived += leg.side().rank(leg.ratio() * best.get(0).price());
         }
-        return side.takes(derived, first.translate(first.order.price()));
+        return side.takes(derived, order.translate(order.order.price()));
     }
 
     /** The orders at the best price that this side could take. */

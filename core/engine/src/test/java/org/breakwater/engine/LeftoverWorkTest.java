@@ -175,6 +175,18 @@ class LeftoverWorkTest {
                 .forEach(apply);
         day.finish();
 
+        // A lost market's prices in many series are waited for, and then given up.
+        for (away.series = 1; away.series <= day.engine.reference().series.size(); away.series++) {
+            apply.accept(away);
+        }
+        AwayMarketDown down = new AwayMarketDown();
+        down.market = 1;
+        apply.accept(down);
+        day.finish();
+        tick.due += 30 * Times.SECOND;
+        apply.accept(tick);
+        day.finish();
+
         // A new venue drops what has expired, and tells of imbalances just before its open.
         DefineVenue venue = new DefineVenue();
         venue.name = "LATE";

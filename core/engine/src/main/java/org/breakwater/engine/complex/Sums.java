@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Sums {
     static final long NONE = Long.MAX_VALUE / 2;
 
-    /** Bounds the work of all the searches that share it. Only ratios in the hundreds come near the bound. */
+    /** Bounds the work of all the searches that share it. Only many legs with large ratios come near the bound. */
     static final class Tries {
         private static final int MOST = 100_000;
 

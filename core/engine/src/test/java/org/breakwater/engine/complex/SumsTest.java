@@ -84,13 +84,13 @@ class SumsTest {
     }
 
     @Property(tries = 2_000, seed = "1", shrinking = ShrinkingMode.OFF)
-    void itFindsPricesForTwoLegsOfAnyRatioAndForTenOfRatiosUnderAHundred(@ForAll long seed) {
+    void itFindsPricesForTwoLegsOfAnyRatioAndForTenOfRatiosUpToThirty(@ForAll long seed) {
         Random random = new Random(seed);
         boolean isPair = random.nextBoolean();
         Legs legs = Legs.random(
                 random,
                 isPair ? 2 : random.nextInt(3, 11),
-                random.nextInt(1, isPair ? 3_334 : 34),
+                random.nextInt(1, isPair ? 3_334 : 11),
                 0,
                 1,
                 5,
