@@ -318,11 +318,12 @@
     <name name="venue" of="VENUE"/>
     <name name="series" of="SERIES"/>
     <name name="identifier" of="IDENTIFIER"/>
-    <count name="number">Which strategy, removal or withdrawal it is, from 1, or else how far it has got.</count>
+    <count name="number">Which removal, withdrawal or market it is, from 1, or else how far it has got.</count>
     <flag name="again">The leg has changed since its scan began.</flag>
     <flag name="sellsFirst">Of an opening's leftovers.</flag>
     <items name="served" of="Served"/>
     <price name="limit">The worst price for an order that is part of the way to filling whole.</price>
+    <count name="strategy"/>
   </message>
 
   <message name="SavedRemoval" type="REMOVAL">
@@ -369,7 +370,8 @@
     The series in which an away market's price is unknown.
     <name name="market" of="MARKET" required="true"/>
     <time name="until">When it stops being waited for. Absent if that has passed.</time>
-    <bytes name="series">A bit for each, by its number.</bytes>
+    <bytes name="bits">One for each series, by its number.</bytes>
+    <name name="series" of="SERIES">In a scenario, each series is named in a piece of its own.</name>
   </message>
 
   <message name="SavedSeries" type="SERIES">

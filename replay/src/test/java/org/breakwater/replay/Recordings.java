@@ -19,8 +19,10 @@ import org.breakwater.engine.messages.event.EventSink;
 import org.breakwater.engine.messages.input.Definition;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.NewOrder;
+import org.breakwater.engine.messages.input.Restart;
 import org.breakwater.engine.messages.input.Roll;
 import org.breakwater.engine.messages.input.TakeSnapshot;
+import org.breakwater.engine.messages.input.Tick;
 import org.breakwater.engine.reference.ReferenceData;
 import org.breakwater.journal.Day;
 import org.breakwater.journal.Durability;
@@ -52,17 +54,23 @@ public final class Recordings {
         return random(
                 Fixture.definitions(15 * Price.CENT),
                 reference -> seed % 2 == 0 ? new RandomDay(seed, reference, false) : new RandomMarket(seed, reference),
+                0,
                 inputs,
                 data);
     }
 
     /** A random day with complex orders. */
     public static Day randomComplex(long seed, int inputs, Path data) throws Exception {
-        return random(WideDay.listing(), reference -> new ComplexDay(seed, reference, false), inputs, data);
+        return randomComplex(seed, 0, inputs, data);
+    }
+
+    /** The same, under a bound of so many steps. */
+    public static Day randomComplex(long seed, int steps, int inputs, Path data) throws Exception {
+        return random(WideDay.listing(), reference -> new ComplexDay(seed, reference, false), steps, inputs, data);
     }
 
     private static Day random(
-            List<Definition> listing, Function<ReferenceData, RandomMarket> mix, int inputs, Path data)
+            List<Definition> listing, Function<ReferenceData, RandomMarket> mix, int steps, int inputs, Path data)
             throws Exception {
         List<EventSink> listeners = new ArrayList<>();
         Engine engine = new Engine(event -> listeners.forEach(each -> each.onEvent(event)));
@@ -75,7 +83,9 @@ public final class Recordings {
                 .recordedTime(Fixture.START)
                 .start()) {
             for (int i = 1; i <= inputs; i++) {
-                Input input = market.next();
+                boolean ticks = i % 2 == 0 && !engine.market().backlog.isEmpty();
+                Input input = Fixture.bounded(
+                        i == 1 && steps > 0 ? new Restart() : ticks ? new Tick() : market.next(), steps);
                 engine.apply(market.now(), input);
                 exchange.submitAt(market.now(), input);
                 if (i % 300 == 0) {

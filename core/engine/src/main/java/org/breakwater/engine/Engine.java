@@ -115,14 +115,8 @@ public final class Engine {
     /** Adds these frames of a snapshot to the state of a new engine. {@link #endRestore} follows the last. */
     public void restore(Decoder pieces) {
 
-        try {
-            while (pieces.hasNext()) {
-                restore(pieces.nextSaved());
-            }
-        } catch (IllegalArgumentException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw new IllegalArgumentException("the state contradicts itself: " + e, e);
+        while (pieces.hasNext()) {
+            restore(pieces.nextSaved());
         }
     }
 
@@ -164,7 +158,13 @@ public final class Engine {
 
     /** Adds a piece to the state of an engine that has had no input but definitions. */
     public void restore(Saved piece) {
-        snapshot.restore(piece);
+        try {
+            snapshot.restore(piece);
+        } catch (IllegalArgumentException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new IllegalArgumentException("the state contradicts itself: " + e, e);
+        }
     }
 
     public ReferenceData reference() {

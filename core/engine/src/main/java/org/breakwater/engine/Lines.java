@@ -51,7 +51,7 @@ record Lines(Wiring parts) {
                 saved.sellsFirst = book.line().firstLeftover(Side.SELL) != null && book.line().firstSide == Side.SELL;
                 book.line().servedQuotes.forEach(number -> saved.served.add().order = number);
             } else {
-                saved.number = ((Strategy) instrument).number();
+                saved.strategy = ((Strategy) instrument).number();
             }
         }
     }
@@ -100,8 +100,8 @@ record Lines(Wiring parts) {
 
     Job restore(SavedJob saved) {
         Market market = parts.market;
-        Instrument instrument = saved.number != 0
-                ? parts.strategies.get(saved.number)
+        Instrument instrument = saved.strategy != 0
+                ? parts.strategies.get(saved.strategy)
                 : market.books.of(market.reference.venues.get(saved.venue), market.reference.series.get(saved.series));
         instrument.busy(true);
         instrument.line().promise(saved.limit);

@@ -36,6 +36,7 @@ import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.AwayMarketDown;
 import org.breakwater.engine.messages.input.AwayQuote;
 import org.breakwater.engine.messages.input.Cross;
+import org.breakwater.engine.messages.input.DefineSeries;
 import org.breakwater.engine.messages.input.DefineVenue;
 import org.breakwater.engine.messages.input.Input;
 import org.breakwater.engine.messages.input.MassCancel;
@@ -176,15 +177,21 @@ class LeftoverWorkTest {
         day.finish();
 
         // A lost market's prices in many series are waited for, and then given up.
-        for (away.series = 1; away.series <= day.engine.reference().series.size(); away.series++) {
+        for (int strike = 1; strike <= 20; strike++) {
+            DefineSeries series = new DefineSeries();
+            series.name = "XYZ300118P%08d".formatted(1_000 * strike);
+            series.underlying = "XYZ";
+            apply.accept(series);
+            away.series = day.engine.reference().number(NameKind.SERIES, series.name);
             apply.accept(away);
         }
         AwayMarketDown down = new AwayMarketDown();
         down.market = 1;
         apply.accept(down);
         day.finish();
-        tick.due += 30 * Times.SECOND;
-        apply.accept(tick);
+        for (tick.due += 30 * Times.SECOND; day.engine.nextTimer() <= tick.due; ) {
+            apply.accept(tick);
+        }
         day.finish();
 
         // A new venue drops what has expired, and tells of imbalances just before its open.

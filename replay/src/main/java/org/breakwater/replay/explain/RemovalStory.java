@@ -3,11 +3,14 @@ package org.breakwater.replay.explain;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.agrona.collections.LongHashSet;
 import org.breakwater.engine.codec.Decoder;
 import org.breakwater.engine.codec.Encoder;
+import org.breakwater.engine.messages.CancelReason;
 import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.NameKind;
 import org.breakwater.engine.messages.Protocol;
+import org.breakwater.engine.messages.event.Accepted;
 import org.breakwater.engine.messages.event.CancelPending;
 import org.breakwater.engine.messages.event.Cancelled;
 import org.breakwater.engine.messages.event.Event;
@@ -21,6 +24,7 @@ import org.breakwater.engine.messages.event.ReentryEnabled;
 import org.breakwater.engine.messages.event.TimeoutSet;
 import org.breakwater.engine.messages.event.Traded;
 import org.breakwater.engine.messages.input.PortInput;
+import org.breakwater.engine.messages.input.RouteResult;
 import org.breakwater.engine.reference.Port;
 import org.breakwater.replay.review.Sentences;
 import org.breakwater.replay.review.WallClock;
@@ -44,12 +48,23 @@ final class RemovalStory implements EventSink {
     private int number = Directory.UNKNOWN;
     private long told;
 
+    /** The identifier's orders, since a cancel does not say whose it is. */
+    private final LongHashSet orders = new LongHashSet();
+
+    /** A kill's last input so far, or no end if its notice is still to come. */
+    private long killedThrough;
+
     RemovalStory(DayReader journal, Story story, NameKind kind, String name, long aheadNanos) {
         this.journal = journal;
         this.story = story;
         this.kind = kind;
         this.name = name;
         this.aheadNanos = aheadNanos;
+        journal.start().market().live.forEach(order -> {
+            if (kind == NameKind.IDENTIFIER && order.identifier().name().equals(name)) {
+                orders.add(order.number());
+            }
+        });
     }
 
     @Override
@@ -60,15 +75,20 @@ final class RemovalStory implements EventSink {
         if (event instanceof Traded trade) {
             keep(trade);
         } else if (kind == NameKind.IDENTIFIER) {
-            if (event instanceof Killed killed && killed.identifier == number && told != journal.sequence()) {
-                tellKill();
-            }
-            if (event instanceof ReentryEnabled reentry && reentry.identifier == number) {
+            if (event instanceof Accepted order && order.identifier == number) {
+                orders.add(order.order);
+            } else if (isOfOwnKill(event)) {
+                followKill(event);
+            } else if (event instanceof ReentryEnabled reentry && reentry.identifier == number) {
                 story.tell(event);
             }
         } else if (event instanceof LoggedOff off && off.port == number) {
             tellLogoff(off);
-        } else if ((event instanceof LoggedIn in && in.port == number)
+        } else if ((event instanceof Cancelled cancel
+                        && cancel.port == number
+                        && cancel.reason == CancelReason.DISCONNECT
+                        && told != journal.sequence())
+                || (event instanceof LoggedIn in && in.port == number)
                 || (event instanceof LoginRejected refused && refused.port == number)
                 || (event instanceof TimeoutSet set && set.port == number)) {
             story.tell(event);
@@ -104,6 +124,28 @@ final class RemovalStory implements EventSink {
                         && own.actingFor(identifier) != null);
     }
 
+    private boolean isOfOwnKill(Event event) {
+        return (event instanceof Killed killed && killed.identifier == number)
+                || (event instanceof Cancelled cancel
+                        && cancel.reason == CancelReason.KILL_SWITCH
+                        && orders.contains(cancel.order))
+                || (event instanceof CancelPending pending
+                        && pending.reason == CancelReason.KILL_SWITCH
+                        && orders.contains(pending.order));
+    }
+
+    /** A large kill goes on at ticks, and size that was away is cancelled when it comes back. */
+    private void followKill(Event event) {
+        boolean isReturn = journal.input() instanceof RouteResult && event instanceof Cancelled;
+        if (killedThrough < journal.sequence() && !isReturn) {
+            killedThrough = Long.MAX_VALUE;
+            tellKill();
+        } else if (told != journal.sequence()) {
+            story.tell(event);
+        }
+        killedThrough = event instanceof Killed ? journal.sequence() : killedThrough;
+    }
+
     private void tellKill() {
         told = journal.sequence();
         journal.events().forEach(story::tell);
@@ -114,6 +156,7 @@ final class RemovalStory implements EventSink {
     }
 
     private void tellLogoff(LoggedOff off) {
+        told = journal.sequence();
         story.tell(off);
         List<Event> removed = journal.events().stream()
                 .dropWhile(event -> !(event instanceof LoggedOff each && each.port == number))

@@ -21,6 +21,7 @@ import org.breakwater.engine.messages.input.PortInput;
 import org.breakwater.engine.messages.saved.SavedComplexOrder;
 import org.breakwater.engine.messages.saved.SavedDefinitions;
 import org.breakwater.engine.messages.saved.SavedIds;
+import org.breakwater.engine.messages.saved.SavedJob;
 import org.breakwater.engine.messages.saved.SavedOrder;
 import org.breakwater.engine.messages.saved.SavedReload;
 import org.breakwater.engine.messages.saved.SavedSeries;
@@ -163,6 +164,10 @@ public final class Extractor {
                 }
             } else if (piece instanceof SavedComplexOrder order && ordersUsed.contains(order.order)) {
                 order.legs.stream().forEach(leg -> seriesUsed.add(leg.series));
+            } else if (piece instanceof SavedJob job) {
+                // Work that is left over takes its turns in the window, whatever it is for.
+                seriesUsed.add(job.series);
+                strategiesUsed.add(job.strategy);
             }
         });
         strategiesUsed.stream()
@@ -190,7 +195,7 @@ public final class Extractor {
                 numbers.next(isKept);
             }
             if (isKept) {
-                state.add(Line.of(piece, reference, Times.NONE));
+                state.add(numbers.renumber(Line.of(piece, reference, Times.NONE)));
             }
             if (state.size() > MAX_STATE) {
                 throw new InputException("the window depends on more than " + MAX_STATE

@@ -3,6 +3,7 @@ package org.breakwater.replay.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.breakwater.engine.messages.ClientId;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.journal.Day;
@@ -60,6 +61,31 @@ class ExplainerTest {
         assertThat(told).containsSubsequence("Cancelled 22", "blocked on GEMX", "stand (K6)", "Traded 8");
         assertThat(explainer.order("AFIX", ClientId.of("nobody"))).isFalse();
         assertThat(explainer.portsWith(ClientId.of("b"))).containsExactly("BOTTO");
+    }
+
+    @Test
+    void aKillAndALossThatGoOnAtTicksAreToldWhole() throws Exception {
+        StringBuilder steps = new StringBuilder("- restart: {steps: 1}\n");
+        for (String port : List.of("AFIX", "BFIX")) {
+            for (int i = 1; i <= 6; i++) {
+                steps.append("- order: {port: %s, id: %1$s%d, side: sell, qty: 1, price: 1.00}\n".formatted(port, i));
+            }
+        }
+        Explainer explainer = explainer(Recordings.ofSteps(steps + """
+    - consoleKill: {member: BRAVO, venue: ISE, identifiers: [BRVO], orders: true, operator: ops, caller: Pat}
+    - drop: {port: AFIX}
+    - wait: 1ms
+    """, folder));
+        explainer.kills("BRVO");
+        assertThat(told)
+                .containsSubsequence("a call from Pat", "of BFIX1", "before the request", "of BFIX6", "blocked")
+                .containsOnlyOnce("before the request")
+                .doesNotContain("AFIX");
+        told.setLength(0);
+        explainer.sessions("AFIX");
+        assertThat(told)
+                .containsSubsequence("AFIX was logged off", "of AFIX1", "of AFIX6")
+                .containsOnlyOnce("of AFIX1");
     }
 
     @Test

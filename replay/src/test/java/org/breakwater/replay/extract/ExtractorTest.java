@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,6 +66,44 @@ class ExtractorTest {
                         .matches(
                                 yaml -> yaml.contains("setPhase") || !yaml.contains("XYZ300215P00101000"),
                                 "keeps an idle series only for a change of phase"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void aWindowMayBeginWhileWorkIsLeftOver(long seed) throws Exception {
+        Day day = Recordings.randomComplex(seed, 2, 1_500, folder.resolve("data"));
+        StringBuilder all = new StringBuilder();
+        for (long start = 250; start < 1_700; start += 25) {
+            all.append(assertPasses(Extractor.of(new Window(day, start, start + 5), Filters.NONE)
+                    .orElseThrow()));
+        }
+        assertThat(all).contains("  - job: ");
+    }
+
+    @Test
+    void aBusyStrategyAndAnUnknownAwayPriceKeepTheirMeaningUnderNewNumbers() throws Exception {
+        Day day = Recordings.ofSteps("""
+    - restart: {steps: 1}
+    - awayQuote: {market: BATS, series: &P XYZ300118P00100000, bid: 0.90, bidQty: 1}
+    - awayMarketDown: {market: BATS}
+    - order: {port: AFIX, id: p, series: *P, side: buy, qty: 1, price: 0.90}
+    - order: {port: AFIX, id: s1, side: sell, qty: 1, price: 1.00}
+    - order: {port: AFIX, id: s2, side: sell, qty: 1, price: 1.00}
+    - order: {port: AFIX, id: s3, side: sell, qty: 1, price: 1.00}
+    - order: {port: AFIX, id: s4, side: sell, qty: 2, price: 1.00}
+    - order: {port: BFIX, id: b, side: buy, qty: 4, price: 1.00}
+    - complexOrder: {port: BFIX, id: v, side: buy, qty: 1, price: 0.10, dntt: true,
+        legs: [{series: XYZ300118C00100000, side: buy, ratio: 1}, {series: *P, side: sell, ratio: 1}]}
+    - heartbeat: {port: BOTTO}
+    - wait: 1ms
+    """, folder);
+        long accepted = Collections.max(sequencesWith(day, "accepted"));
+
+        assertThat(assertPasses(Extractor.of(new Window(day, accepted + 1, Long.MAX_VALUE), Filters.NONE)
+                        .orElseThrow()))
+                .containsPattern("  - job: .*strategy: 1")
+                .containsPattern("  - lostQuotes: .*series: XYZ300118P00100000")
+                .doesNotContain("complexFilled");
     }
 
     @Test

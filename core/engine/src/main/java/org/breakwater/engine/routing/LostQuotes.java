@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.breakwater.engine.book.Book;
 import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Turn;
+import org.breakwater.engine.messages.Directory;
 import org.breakwater.engine.messages.JobKind;
 import org.breakwater.engine.messages.Times;
 import org.breakwater.engine.messages.saved.SavedJob;
@@ -143,13 +144,23 @@ public final class LostQuotes {
             SavedLostQuotes saved = new SavedLostQuotes();
             saved.market = loss.away.number();
             saved.until = loss.isRunning() ? loss.until : Times.NONE;
-            saved.series = loss.series.toByteArray();
+            if (!snapshot.isSpelledOut()) {
+                saved.bits = loss.series.toByteArray();
+            }
             out.accept(saved);
+            loss.series.stream()
+                    .filter(series -> snapshot.isSpelledOut() && market.reference.series.find(series) != null)
+                    .forEach(series -> {
+                        saved.series = series;
+                        out.accept(saved);
+                    });
         }));
         snapshot.restores(SavedLostQuotes.class, saved -> {
-            Loss loss = new Loss(market.reference.markets.get(saved.market));
-            loss.series.or(BitSet.valueOf(saved.series));
-            losses.put(saved.market, loss);
+            Loss loss = losses.computeIfAbsent(saved.market, number -> new Loss(market.reference.markets.get(number)));
+            loss.series.or(BitSet.valueOf(saved.bits));
+            if (saved.series != Directory.NONE) {
+                loss.series.set(market.reference.series.get(saved.series).number());
+            }
             if (saved.until != Times.NONE) {
                 loss.awaitUntil(saved.until);
             }
