@@ -2,6 +2,7 @@ package org.breakwater.engine;
 
 import org.breakwater.engine.auctions.Auctions;
 import org.breakwater.engine.book.EngineListener;
+import org.breakwater.engine.book.Prefetcher;
 import org.breakwater.engine.book.Purges;
 import org.breakwater.engine.book.ReportingState;
 import org.breakwater.engine.book.SavedInterest;
@@ -104,6 +105,7 @@ final class Wiring {
     final Amendments amendments;
     final CrossEntry crosses;
     final ResponseEntry responses;
+    final Prefetcher prefetcher;
     final QuoteEntry quoteEntry;
     final PortRequests requests;
     final MassCancels massCancels;
@@ -179,7 +181,8 @@ final class Wiring {
                 new ComplexReplaces(market.numbers, complexPath, reports));
         crosses = new CrossEntry(market, usedIds, matching, auctions, limits, turn, reports);
         responses = new ResponseEntry(market, usedIds, auctions, cancels, reports);
-        quoteEntry = new QuoteEntry(market, path, promises, quoteLimits, turn, events);
+        prefetcher = new Prefetcher(market.reference.series, market.books, market.live, events);
+        quoteEntry = new QuoteEntry(market, prefetcher, path, promises, quoteLimits, turn, events);
         requests = new PortRequests(market, removal, resent, quoteLimits, reports);
         massCancels = new MassCancels(market, removal, resent, reports, strategies::find);
         listings = new Listings(

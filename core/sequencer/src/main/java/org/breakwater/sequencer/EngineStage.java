@@ -1,5 +1,6 @@
 package org.breakwater.sequencer;
 
+import com.lmax.disruptor.RingBuffer;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -34,7 +35,7 @@ final class EngineStage implements Stage {
     final Latencies latencies = new Latencies();
     final EngineShares shares;
 
-    private final byte[] slots;
+    private final InputsAhead ahead;
     private final Engine engine;
     private final Output output;
     private final Recorder recorder;
@@ -55,7 +56,7 @@ final class EngineStage implements Stage {
 
     EngineStage(byte[] slots, Replay recovered, Recorder recorder, LongConsumer awaitSafe, Runnable afterBatch) {
         this.awaitSafe = awaitSafe;
-        this.slots = slots;
+        ahead = new InputsAhead(slots, recovered.engine());
         this.engine = recovered.engine();
         this.output = recovered.output();
         this.recorder = recorder;
@@ -92,10 +93,15 @@ final class EngineStage implements Stage {
     }
 
     @Override
+    public long lookAhead(RingBuffer<Slot> ring, long after, long last) {
+        return ahead.read(ring, after, last);
+    }
+
+    @Override
     public void onInput(Slot slot, long position, boolean endOfBatch) {
         this.position = position;
         if (slot.length > 0) {
-            apply(slot.timeNanos, slots, slot.offset, slot.length);
+            apply(slot.timeNanos, ahead.take(slot), slot.length);
             latencies.onApplied(slot.arrived);
             if (slot.caller != null) {
                 awaitSafe.accept(position);
@@ -109,7 +115,10 @@ final class EngineStage implements Stage {
     }
 
     void apply(long timeNanos, byte[] bytes, int offset, int length) {
-        Input input = decoder.wrap(bytes, offset, length).nextInput();
+        apply(timeNanos, decoder.wrap(bytes, offset, length).nextInput(), length);
+    }
+
+    private void apply(long timeNanos, Input input, int length) {
         // A listener hears of events at once, and the ports read definitions straight from the engine.
         if (output.isTapped() || input instanceof Definition || input instanceof Roll) {
             awaitSafe.accept(position);

@@ -61,7 +61,8 @@ final class StageLoop implements Runnable {
     private long take(long first, long last) {
         stage.onBatchStart(last - first + 1);
         long position = first - 1;
-        while (position < last) {
+        for (long seen = position; position < last; ) {
+            seen = position < seen ? seen : stage.lookAhead(ring, position, last);
             Slot slot = ring.get(position + 1);
             position += slot.count;
             stage.onInput(slot, position, position >= last);

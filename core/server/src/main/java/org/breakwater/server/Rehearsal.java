@@ -68,6 +68,9 @@ public final class Rehearsal implements AutoCloseable {
     /** Members who have sent this many inputs are at work, and need the processor themselves. */
     private static final int BUSY = 500;
 
+    /** A start may make this many inputs of its own. */
+    private static final int IDLE = 3;
+
     private static final String FOLDER = "breakwater-rehearsal";
     private static final String VENUE = "ISE";
     private static final List<Osi> OPTIONS = IntStream.range(0, 1_000)
@@ -78,7 +81,7 @@ public final class Rehearsal implements AutoCloseable {
     private volatile boolean over;
 
     public Rehearsal(Exchange real, RunSettings settings) {
-        long busy = real.recorded() + BUSY;
+        long begun = real.recorded();
         Set<Protocol> protocols =
                 real.reference().ports.all().map(Port::protocol).collect(Collectors.toSet());
         // The scratch exchange's threads join this group, so that their failure does not end the process.
@@ -90,8 +93,13 @@ public final class Rehearsal implements AutoCloseable {
                 LOG.debug("The order path was not warmed up, so the first orders will be slow: {}", cause.toString());
             }
         };
-        thread = new Thread(
-                cast, () -> run(settings, protocols, round -> !over && round < ROUNDS && real.recorded() < busy));
+        thread = new Thread(cast, () -> {
+            // One that is cut short only keeps the compiler from members' work, so it waits longer for those who have
+            // come.
+            LockSupport.parkNanos(2 * Times.SECOND);
+            LockSupport.parkNanos(over || real.recorded() < begun + IDLE ? 0 : 3 * Times.SECOND);
+            run(settings, protocols, round -> !over && round < ROUNDS && real.recorded() < begun + BUSY);
+        });
         thread.start();
     }
 
@@ -151,11 +159,7 @@ public final class Rehearsal implements AutoCloseable {
         }
     }
 
-    /**
-     * It waits for members who are about to trade, since one that is cut short only keeps the compiler from their work.
-     */
     private static void run(RunSettings settings, Set<Protocol> protocols, IntPredicate playsRound) {
-        LockSupport.parkNanos(2 * Times.SECOND);
         if (!playsRound.test(0)) {
             return;
         }

@@ -56,7 +56,8 @@ public final class LiveView {
         for (int next = 1; next <= all.size() && found.size() < most; ) {
             IntStream.Builder chosen = IntStream.builder();
             for (int count = 0; next <= all.size() && count < SERIES_PER_QUESTION; next++) {
-                if (which.test(all.get(next))) {
+                Series series = all.find(next);
+                if (series != null && which.test(series)) {
                     chosen.add(next);
                     count++;
                 }

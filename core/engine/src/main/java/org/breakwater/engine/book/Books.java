@@ -58,9 +58,6 @@ public final class Books {
     private final SavedBook described = new SavedBook();
     private @Nullable PackedQuote cursor;
 
-    @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
-    private long prefetched;
-
     public Books(ReferenceData reference, Backlog backlog) {
         this.backlog = backlog;
         this.reference = reference;
@@ -128,32 +125,6 @@ public final class Books {
             strip.top(series % Strip.SERIES, Side.BUY, bid);
             strip.top(series % Strip.SERIES, Side.SELL, ask);
         }
-    }
-
-    /**
-     * Reads a little of each thing that quotes in a run of series will need. Short loops wait for memory many times at
-     * once, where the quotes themselves would wait one after another.
-     */
-    public void prefetch(Quoter quoter, int first, int last) {
-        for (int from = first; from > 0 && from <= last; from += Strip.SERIES - from % Strip.SERIES) {
-            Strip strip = strip(quoter.venue.number(), from / Strip.SERIES);
-            if (strip != null) {
-                int place = from % Strip.SERIES;
-                prefetched += strip.prefetch(place, Math.min(place + last - from, Strip.SERIES - 1), quoter);
-            }
-        }
-    }
-
-    /** Reads a little of each thing that an order will need, so that it waits for them all at once. */
-    public void prefetch(Venue venue, int series, Side side) {
-        Strip strip = series > 0 ? strip(venue.number(), series / Strip.SERIES) : null;
-        if (strip != null) {
-            prefetched += strip.prefetch(series % Strip.SERIES, side);
-        }
-    }
-
-    void prefetch(Order order) {
-        prefetched += order.book.strip.prefetch(order.book.place, order.side()) + order.prefetchReported();
     }
 
     /** The first so many books in which a badge has a quote with a side on the book. Not for the middle of a turn. */

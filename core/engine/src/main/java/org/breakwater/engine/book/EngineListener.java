@@ -59,6 +59,9 @@ public interface EngineListener extends EventSink {
     /** A quote has come into each of a run of this venue's books, or left it. A purge has one event for many. */
     default void onQuotesChanged(int venue, int firstSeries, int lastSeries) {}
 
+    /** A hint for the processor's cache: the first so many of these books are about to change. */
+    default void onComing(int[] venues, int[] series, int count) {}
+
     /** In a large market, the day's directory is due for this series, unless it has had it. */
     default void announce(Series series) {}
 }

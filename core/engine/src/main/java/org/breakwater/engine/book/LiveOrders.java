@@ -143,7 +143,6 @@ public final class LiveOrders {
         }
         if (order != null) {
             order.beforeChange();
-            order.book.books().prefetch(order);
         }
         return order;
     }
@@ -274,7 +273,12 @@ public final class LiveOrders {
         }
     }
 
-    private int bucketOf(Port port, ClientId id) {
+    /** The handle of its first order. */
+    int firstIn(int bucket) {
+        return byHash.first(bucket);
+    }
+
+    int bucketOf(Port port, ClientId id) {
         int half = Integer.highestOneBit(buckets);
         int bucket = Hash.quick(id.high() | (long) port.number() << 32, id.middle(), id.low()) & (2 * half - 1);
         return bucket < buckets ? bucket : bucket - half;

@@ -64,9 +64,9 @@ final class Slots {
         return slot.length - DETAILS * (entryOf(slot, place) + 1);
     }
 
-    static long prefetchDetails(long[] slot, int place) {
+    static long prefetch(long[] slot, int place) {
         int at = detailsAt(slot, place);
-        return slot[at] + slot[at + DETAILS - 1];
+        return hasRoom(slot, place) ? slot[sideAt(slot, 2 * place)] + slot[at] + slot[at + DETAILS - 1] : 0;
     }
 
     /** A copy. A run of neighbours is sure to go on, and is given the whole strip. */

@@ -59,6 +59,7 @@ final class Strip {
     private final long[] tops = new long[ROWS * TOP];
     private final SlotSlices slices;
     private int[] slicesBySlot = {};
+    private int[] badges = {};
     private int lastFound;
 
     @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
@@ -168,17 +169,17 @@ final class Strip {
         }
         for (int i = 0; i < slots.size(); i++) {
             long[] own = quotes[slots.getInt(i)];
-            prefetched += Slots.prefetchDetails(own, row >> 1);
+            prefetched += Slots.prefetch(own, row >> 1);
         }
     }
 
-    /** Negative if it has none. */
-    int findSlot(Quoter quoter) {
-        if (lastFound < quoters.length && quoters[lastFound].equals(quoter)) {
+    /** Negative if the badge with this number has none. */
+    int findSlot(int badge) {
+        if (lastFound < badges.length && badges[lastFound] == badge) {
             return lastFound;
         }
-        int slot = quoters.length - 1;
-        while (slot >= 0 && !quoters[slot].equals(quoter)) {
+        int slot = badges.length - 1;
+        while (slot >= 0 && badges[slot] != badge) {
             slot--;
         }
         lastFound = Math.max(0, slot);
@@ -187,7 +188,7 @@ final class Strip {
 
     /** For a caller that may change it. */
     int slotOf(Quoter quoter) {
-        int slot = findSlot(quoter);
+        int slot = findSlot(quoter.badge.number());
         if (slot < 0) {
             return addSlot(quoter);
         }
@@ -200,29 +201,30 @@ final class Strip {
         slices.beforeChange(slicesBySlot[slot]);
     }
 
-    /** Reads a little of each cache line that a run of a badge's quotes will need. */
-    long prefetch(int first, int last, Quoter quoter) {
-        int slot = findSlot(quoter);
-        long sum = 0;
-        long[] own = slot < 0 ? Slots.NONE : quotes[slot];
-        for (int place = first; place <= last && Slots.hasRoom(own, place); place++) {
-            int row = rowOf(place, Side.BUY);
-            sum += Slots.prefetchDetails(own, place) + tops[row * TOP] + own[Slots.sideAt(own, row)];
+    /** This and the next two are steps of the {@link Prefetcher}'s. */
+    long prefetchTops(int first, int count) {
+        long read = badges.length + quotes.length + (classes[first] == null ? 0 : 1);
+        for (int place = first; place < first + count; place++) {
+            read += tops[rowOf(place, Side.BUY) * TOP] + tops[rowOf(place, Side.SELL) * TOP + QUOTED_SIZE];
         }
-        for (int place = first; place <= last; place++) {
-            Book book = books[place];
-            sum += book == null ? 0 : book.series.number() + book.everyAwayQuote.facing(Side.BUY);
-        }
-        return sum;
+        return read;
     }
 
-    long prefetch(int place, Side side) {
-        int row = rowOf(place, side);
-        Book book = books[place];
-        Ladder ladder = ladders[row];
-        return tops[row * TOP]
-                + (book == null ? 0 : book.lastPrice + book.everyAwayQuote.facing(side))
-                + (ladder == null ? 0 : ladder.prefetch());
+    long prefetchBooks(int first, int count) {
+        long read = 0;
+        for (int place = first; place < first + count; place++) {
+            Book book = books[place];
+            read += book == null || book.needsReview()
+                    ? 0
+                    : book.series.number() + book.everyAwayQuote.facing(Side.BUY);
+        }
+        return read;
+    }
+
+    long prefetchLadders(int place) {
+        Ladder bids = ladders[rowOf(place, Side.BUY)];
+        Ladder offers = ladders[rowOf(place, Side.SELL)];
+        return (bids == null ? 0 : bids.prefetch()) + (offers == null ? 0 : offers.prefetch());
     }
 
     /** Like {@link #levelsRank} and {@link #quotedRank}, it is {@link Price#NONE} if there is nothing. */
@@ -333,9 +335,11 @@ final class Strip {
         int slot = quoters.length;
         quoters = Arrays.copyOf(quoters, slot + 1);
         quoters[slot] = quoter;
+        badges = Arrays.copyOf(badges, slot + 1);
+        badges[slot] = quoter.badge.number();
         slotsByBadge = IntStream.rangeClosed(0, slot)
                 .boxed()
-                .sorted(Comparator.comparingInt(each -> quoters[each].badge.number()))
+                .sorted(Comparator.comparingInt(each -> badges[each]))
                 .mapToInt(each -> each)
                 .toArray();
         quotes = Arrays.copyOf(quotes, slot + 1);

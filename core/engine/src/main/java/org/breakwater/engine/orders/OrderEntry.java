@@ -24,7 +24,7 @@ public record OrderEntry(Market market, UsedIds usedIds, Reports reports, OrderP
      * port has used today is rejected.
      */
     public void enter(Port port, NewOrder request) {
-        market.books.prefetch(port.venue(), request.series, request.side);
+
         Identifier identifier = port.actingFor(request.identifier);
         Series series = market.reference.series.listed(request.series);
         RejectReason refusal =

@@ -5,6 +5,7 @@ import org.breakwater.engine.book.Display;
 import org.breakwater.engine.book.EngineListener;
 import org.breakwater.engine.book.Order;
 import org.breakwater.engine.book.PackedQuote;
+import org.breakwater.engine.book.Prefetcher;
 import org.breakwater.engine.book.Quote;
 import org.breakwater.engine.book.Quoter;
 import org.breakwater.engine.fast.FastPaths;
@@ -12,7 +13,6 @@ import org.breakwater.engine.market.Market;
 import org.breakwater.engine.matching.Promises;
 import org.breakwater.engine.matching.Turn;
 import org.breakwater.engine.messages.Capacity;
-import org.breakwater.engine.messages.Items;
 import org.breakwater.engine.messages.Phase;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Protocol;
@@ -41,7 +41,11 @@ import org.jspecify.annotations.Nullable;
  * {@link OrderPath} as an order does.
  */
 public final class QuoteEntry {
+    /** A block of this many quotes has enough to read without the inputs that follow it. */
+    public static final int PREFETCHED_ALONE = 16;
+
     private final Market market;
+    private final Prefetcher prefetcher;
     private final OrderPath path;
     private final Promises promises;
     private final QuoteLimits limits;
@@ -55,8 +59,15 @@ public final class QuoteEntry {
     private @Nullable OptionClass cleared;
 
     public QuoteEntry(
-            Market market, OrderPath path, Promises promises, QuoteLimits limits, Turn turn, EngineListener events) {
+            Market market,
+            Prefetcher prefetcher,
+            OrderPath path,
+            Promises promises,
+            QuoteLimits limits,
+            Turn turn,
+            EngineListener events) {
         this.market = market;
+        this.prefetcher = prefetcher;
         this.path = path;
         this.promises = promises;
         this.limits = limits;
@@ -79,8 +90,11 @@ public final class QuoteEntry {
      */
     public void enter(Port port, QuoteBlock block) {
         Quoter quoter = begin(port, block.identifier);
-        if (quoter != null) {
-            prefetch(quoter, block.quotes);
+        if (quoter != null && block.quotes.size() >= PREFETCHED_ALONE) {
+            for (int i = 0; i < block.quotes.size(); i++) {
+                prefetcher.add(port.venue().number(), block.quotes.get(i).series, quoter.badge.number());
+            }
+            prefetcher.read();
         }
 
         for (int i = 0; i < block.quotes.size(); i++) {
@@ -96,17 +110,6 @@ public final class QuoteEntry {
         rejected.series = series;
         rejected.reason = reason;
         events.onEvent(rejected);
-    }
-
-    private void prefetch(Quoter quoter, Items<QuoteBlock.Entry> quotes) {
-        for (int i = 0; i < quotes.size(); ) {
-            int first = quotes.get(i++).series;
-            int last = first;
-            for (; i < quotes.size() && quotes.get(i).series == last + 1; i++) {
-                last++;
-            }
-            market.books.prefetch(quoter, first, last);
-        }
     }
 
     /** Null if the port may not quote for this badge. */

@@ -42,6 +42,9 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
     private final Numbered<long[]> said = new Numbered<>();
     private int venue;
 
+    @SuppressWarnings("UnusedVariable") // It keeps the compiler from leaving the reads out.
+    private long prefetched;
+
     BestPrices(Books books, TradingStates states, TopRecords records) {
         this.books = books;
         this.states = states;
@@ -61,6 +64,12 @@ final class BestPrices implements Reporting.Watch<TopRecords> {
 
     void attach(Venue venue) {
         this.venue = venue.number();
+    }
+
+    void prefetch(int series) {
+        long[] page = said.get(series / PAGE_SERIES);
+        int at = series % PAGE_SERIES * LONGS;
+        prefetched += page == null || !states.isTrading(venue, series) ? 0 : page[at] + page[at + LONGS - 1];
     }
 
     void onChanged(int series) {

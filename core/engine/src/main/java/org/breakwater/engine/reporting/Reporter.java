@@ -128,6 +128,11 @@ public final class Reporter implements EngineListener, Reporting {
     }
 
     @Override
+    public void onComing(int[] venues, int[] series, int count) {
+        watches.onComing(venues, series, count);
+    }
+
+    @Override
     public void announce(Series series) {
         states.catchUp(series);
     }

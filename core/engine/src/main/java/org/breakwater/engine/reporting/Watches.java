@@ -145,6 +145,15 @@ final class Watches {
         }
     }
 
+    void onComing(int[] venues, int[] series, int count) {
+        for (int i = 0; i < count; i++) {
+            BestPrices top = byNumber[venues[i]].top;
+            if (top != null) {
+                top.prefetch(series[i]);
+            }
+        }
+    }
+
     void afterInput() {
         for (OfVenue own : watched) {
             if (own.top != null) {

@@ -218,6 +218,11 @@ public final class Output implements EngineListener, AutoCloseable {
     }
 
     @Override
+    public void onComing(int[] venues, int[] series, int count) {
+        listener.onComing(venues, series, count);
+    }
+
+    @Override
     public void announce(Series series) {
         listener.announce(series);
     }

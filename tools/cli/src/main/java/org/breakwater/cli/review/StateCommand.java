@@ -71,7 +71,7 @@ public final class StateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Day> days = journals.days();
-        for (int i = days.size() - 1; i >= 0 && moment == null; i--) {
+        for (int i = days.size() - 1; i >= 0 && (moment == null || lacksSeries(moment)); i--) {
             journals.review(days.get(i), this::lookIn);
         }
         if (moment == null) {
@@ -90,6 +90,15 @@ public final class StateCommand implements Callable<Integer> {
                 at,
                 found.isReached,
                 () -> new InputException("there is no input " + at + "; " + Window.extentOf(found.day)));
+    }
+
+    /** One that has expired is in no later day. */
+    private boolean lacksSeries(Moment found) {
+        return at == null && series != null && found.engine.reference().series.find(symbol()) == null;
+    }
+
+    private String symbol() {
+        return series == null ? "" : Osi.ofSpoken(series).map(Osi::symbol).orElse(Osi.unpadded(series));
     }
 
     private void lookIn(Day day) {
@@ -121,8 +130,7 @@ public final class StateCommand implements Callable<Integer> {
     }
 
     private Map<String, List<Map<String, Object>>> listsOf(Engine engine) {
-        String symbol =
-                series == null ? "" : Osi.ofSpoken(series).map(Osi::symbol).orElse(Osi.unpadded(series));
+        String symbol = symbol();
         if (series != null) {
             new Filters(Map.of(NameKind.SERIES, symbol), Optional.empty(), Set.of()).requireKnown(engine.reference());
         }
