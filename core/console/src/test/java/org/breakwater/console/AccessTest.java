@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.breakwater.console.access.User;
+import org.breakwater.engine.messages.input.EndDay;
+import org.breakwater.engine.messages.input.Roll;
 import org.junit.jupiter.api.Test;
 
 class AccessTest extends ConsoleTest {
@@ -50,6 +52,35 @@ class AccessTest extends ConsoleTest {
                         .isIn(ROLES.get(route).contains(user.role().label()) ? List.of(200, 400, 422) : List.of(403));
             }
         }
+    }
+
+    @Test
+    void everyViewStillAnswersOnceAHaltedSeriesHasExpiredAndBeenForgotten() throws Exception {
+        live.quote();
+        live.command("alpha", "ticket/order", LiveConsole.order("b", "buy", 1, "1.20"));
+        live.command("ops", "halt", "{'series':'" + LiveConsole.XYZ + "'}");
+        for (String next : List.of("2030-01-18", "2030-01-19", "2030-01-20")) {
+            assertThat(live.exchange.reference().series.find(LiveConsole.XYZ))
+                    .as("before %s", next)
+                    .isNotNull();
+            EndDay end = new EndDay();
+            Roll roll = new Roll();
+            end.next = next;
+            roll.next = next;
+            live.exchange.call(end);
+            live.exchange.call(roll);
+        }
+        assertThat(live.exchange.reference().series.find(LiveConsole.XYZ)).isNull();
+
+        for (String route : ROLES.keySet()) {
+            for (String user : route.startsWith("get") ? List.of("ops", "alpha") : List.<String>of()) {
+                assertThat(live.call(user, "/api" + route.substring("get".length()), null)
+                                .status())
+                        .as(route)
+                        .isLessThan(500);
+            }
+        }
+        assertThat(live.view("ops", "phases").toString()).doesNotContain(LiveConsole.XYZ);
     }
 
     @Test
