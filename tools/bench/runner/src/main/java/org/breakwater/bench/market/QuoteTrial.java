@@ -37,7 +37,7 @@ public final class QuoteTrial {
 
     public static void main(String[] arguments) throws Exception {
         SimpleListing listing = new SimpleListing().venue("ISE", Rulebook.ISE, Price.NONE);
-        IntStream.rangeClosed(1, MAKERS).forEach(maker -> listing.trader("MM" + maker, Protocol.SQF, "ISE"));
+        IntStream.rangeClosed(1, MAKERS).forEach(maker -> listing.trader("M" + maker, Protocol.SQF, "ISE"));
         for (int i = 0; i < SERIES; i++) {
             listing.series(
                     Ticks.ALL_PENNY, new Osi("U" + i / 2_000, LocalDate.of(2090, 1, 20), true, (1 + i) * Price.DOLLAR));
