@@ -202,13 +202,7 @@ public final class Books {
         AwayQuotes quotes = away.get(series.number());
         if (quotes == null) {
             quotes = new AwayQuotes();
-            away.set(series.number(), quotes);
-            for (int venue = 1; venue <= reference.venues.size(); venue++) {
-                Book book = find(reference.venues.get(venue), series.number());
-                if (book != null) {
-                    book.everyAwayQuote = quotes;
-                }
-            }
+            setAway(series, quotes);
         }
         return quotes;
     }
@@ -233,8 +227,9 @@ public final class Books {
                 strips[venue][book.slice()] = null;
             }
         }
-        if (isGone) {
-            away.set(series.number(), null);
+        AwayQuotes quotes = away.get(series.number());
+        if (quotes != null && (isGone || quotes.marketsQuoting() == 0)) {
+            setAway(series, null);
         }
         return isGone;
     }
@@ -306,6 +301,16 @@ public final class Books {
     void forEachQuoter(Consumer<Quoter> action) {
         packing.packAfterReaders();
         quoters.forEach(badge -> badge.forEach(action));
+    }
+
+    private void setAway(Series series, @Nullable AwayQuotes quotes) {
+        away.set(series.number(), quotes);
+        for (int venue = 1; venue <= reference.venues.size(); venue++) {
+            Book book = find(reference.venues.get(venue), series.number());
+            if (book != null) {
+                book.everyAwayQuote = requireNonNullElse(quotes, AwayQuotes.NONE);
+            }
+        }
     }
 
     private void saveAway(int slice, Encoder out) {

@@ -146,10 +146,12 @@ public final class LostQuotes {
             saved.until = loss.isRunning() ? loss.until : Times.NONE;
             if (!snapshot.isSpelledOut()) {
                 saved.bits = loss.series.toByteArray();
+                out.accept(saved);
+                return;
             }
             out.accept(saved);
             loss.series.stream()
-                    .filter(series -> snapshot.isSpelledOut() && market.reference.series.find(series) != null)
+                    .filter(series -> market.reference.series.find(series) != null)
                     .forEach(series -> {
                         saved.series = series;
                         out.accept(saved);

@@ -104,7 +104,10 @@ record RealDay(Forks forks, Figures figures) {
         Rounds rounds = Rounds.of(
                 "stalls", ROUNDS, () -> forks.client(StallTrial.class), () -> forks.alone("2g", QuoteTrial.class));
         figures.add(
-                "stallMillis", rounds.of(0, "longest"), "an order's longest wait, while another member does its worst");
+                "stallMillis",
+                rounds.of(0, "engine"),
+                "of the engine's time, an order's longest wait while another member does its worst");
+        figures.add("stallWallMillis", rounds.of(0, "longest"), "the same by the clock");
         figures.addPercentiles("stallOrder", rounds, 0, "order");
         for (String shape : List.of("neighbours", "scattered", "single", "crossing")) {
             figures.add(shape + "QuoteNanos", rounds.of(1, shape), "of the engine's time, among 100 makers");

@@ -2,10 +2,14 @@ package org.breakwater.bench.day;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAccumulator;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import org.HdrHistogram.Histogram;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
@@ -22,6 +26,13 @@ final class Customer implements AutoCloseable {
 
     final Histogram nanos = new Histogram(3);
     final AtomicLong fills = new AtomicLong();
+
+    /** A second clock, and the longest that an order has waited by it. */
+    volatile LongSupplier otherClock = () -> 0;
+
+    final LongAccumulator longestByOther = new LongAccumulator(Math::max, 0);
+
+    private final Queue<Long> sentByOther = new ConcurrentLinkedQueue<>();
 
     private final OttoClient client;
     private final Semaphore answers = new Semaphore(0);
@@ -61,12 +72,14 @@ final class Customer implements AutoCloseable {
     }
 
     private void order(String id, int series, Side side) throws IOException {
+        sentByOther.add(otherClock.getAsLong());
         client.order(id, series, side, 1, Chain.FAIR_CENTS * Price.CENT + side.rank(THROUGH), TimeInForce.IOC);
     }
 
     private void onMessage(byte[] message) {
         if (message[0] == 'b') {
             nanos.recordValue(Math.max(0, System.nanoTime() - start - answered++ * NANOS_APART));
+            longestByOther.accumulate(otherClock.getAsLong() - sentByOther.remove());
             answers.release();
         } else if (message[0] == 'e') {
             fills.incrementAndGet();

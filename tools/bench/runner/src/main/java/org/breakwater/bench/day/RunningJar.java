@@ -4,17 +4,20 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.LongSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -65,6 +68,19 @@ final class RunningJar implements AutoCloseable {
         return process.info().totalCpuDuration().orElseThrow().toNanos();
     }
 
+    /** Reads the processor time of the engine's thread, as Linux counts it. */
+    LongSupplier engineClock() throws IOException {
+        try (DirectoryStream<Path> threads =
+                Files.newDirectoryStream(Path.of("/proc", Long.toString(process.pid()), "task"))) {
+            for (Path thread : threads) {
+                if (Files.readString(thread.resolve("comm")).startsWith("breakwater-engi")) {
+                    return () -> firstNumberIn(thread.resolve("schedstat"));
+                }
+            }
+        }
+        throw new IOException("the exchange has no engine's thread");
+    }
+
     /** The blocks that its data directory takes. Its files have holes, so their lengths would say too much. */
     long diskBytes() throws IOException {
         try (BufferedReader du =
@@ -107,5 +123,13 @@ final class RunningJar implements AutoCloseable {
             }
         });
         spoken.countDown();
+    }
+
+    private static long firstNumberIn(Path file) {
+        try {
+            return Long.parseLong(Files.readString(file).split(" ", -1)[0]);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -47,6 +47,7 @@ public final class StallTrial {
                             exchange.address("otto"), name, file.passwordOf(name), name, this::onMessage);
                     Customer customer = new Customer(exchange.address("otto"), file.passwordOf(Customer.NAME))) {
                 offer(hog, DEPTH, 1);
+                customer.otherClock = exchange.engineClock();
                 FutureTask<Histogram> orders = new FutureTask<>(() -> customer.trade(SERIES - 1));
                 new Thread(orders, "customer").start();
                 buy(hog, 20_000, 1, TimeInForce.IOC);
@@ -62,7 +63,8 @@ public final class StallTrial {
                 }
                 return new Readings()
                         .put("order", orders.get())
-                        .put("longest", orders.get().getMaxValue() / 1e6);
+                        .put("longest", orders.get().getMaxValue() / 1e6)
+                        .put("engine", customer.longestByOther.get() / 1e6);
             }
         }
     }
