@@ -203,7 +203,7 @@ final class Strip {
 
     /** This and the next two are steps of the {@link Prefetcher}'s. */
     long prefetchTops(int first, int count) {
-        long read = badges.length + quotes.length + (classes[first] == null ? 0 : 1);
+        long read = (long) badges.length + quotes.length + (classes[first] == null ? 0 : 1);
         for (int place = first; place < first + count; place++) {
             read += tops[rowOf(place, Side.BUY) * TOP] + tops[rowOf(place, Side.SELL) * TOP + QUOTED_SIZE];
         }
@@ -224,7 +224,7 @@ final class Strip {
     long prefetchLadders(int place) {
         Ladder bids = ladders[rowOf(place, Side.BUY)];
         Ladder offers = ladders[rowOf(place, Side.SELL)];
-        return (bids == null ? 0 : bids.prefetch()) + (offers == null ? 0 : offers.prefetch());
+        return (bids == null ? 0L : bids.prefetch()) + (offers == null ? 0 : offers.prefetch());
     }
 
     /** Like {@link #levelsRank} and {@link #quotedRank}, it is {@link Price#NONE} if there is nothing. */

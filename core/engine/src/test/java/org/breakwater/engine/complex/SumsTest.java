@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 class SumsTest {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Legs(long[] weights, long[] lows, long[] highs) {
         /** No ratio is over three times another. */
         static Legs random(Random random, int count, int leastRatio, int... widths) {
