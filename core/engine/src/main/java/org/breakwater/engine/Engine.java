@@ -271,7 +271,7 @@ public final class Engine {
         if (input instanceof Restart restart) {
             restart(restart, previous);
         } else {
-            if (parts.overdue.end(previous) && reference().follows(RuleChange.LOST_AWAY_PRICE_IS_UNKNOWN)) {
+            if (parts.overdue.end(previous) && reference().follows(RuleChange.MIDNIGHT_STANDS_STILL)) {
                 parts.complexPath.standStill();
             }
             budgetFor(input);

@@ -121,7 +121,7 @@ public final class Book extends Instrument {
     /** Makes this its last price, which its stop orders hear of. */
     public void onSale(long trade, long price) {
         beforeChange();
-        if (venue.follows(RuleChange.LAST_SALE_IS_A_CHOSEN_PRICE)) {
+        if (keepsSales()) {
             sales = lastPrice == Price.NONE ? null : sales;
             keepSales().add(trade, price);
         }
@@ -130,6 +130,11 @@ public final class Book extends Instrument {
             stops.onTrade(price);
             touch();
         }
+    }
+
+    /** Whether a ruling can correct its last sale. */
+    public boolean keepsSales() {
+        return venue.follows(RuleChange.RULING_CORRECTS_THE_LAST_SALE);
     }
 
     /** V3. With no new price the trade is busted. */

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.breakwater.engine.messages.Price;
 import org.breakwater.engine.messages.Side;
 import org.breakwater.engine.messages.saved.SavedBook;
-import org.breakwater.engine.reference.RuleChange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,8 +66,7 @@ public final class Stops {
 
     /** It is given the number that the next trade will have. */
     public static void add(Order order, long comingTrade) {
-        boolean isKept = order.book.venue.follows(RuleChange.LAST_SALE_IS_A_CHOSEN_PRICE);
-        termsOf(order).firstTrade = isKept ? comingTrade : 0;
+        termsOf(order).firstTrade = order.book.keepsSales() ? comingTrade : 0;
         of(order.book).join(order);
     }
 
@@ -155,9 +153,8 @@ public final class Stops {
     public void hold(Order order) {
         leave(order);
         order.instruct(Instruction.HELD, true);
-        termsOf(order).heldByTrade = order.book.isInLimitState()
-                && !isReached(order, Price.NONE)
-                && order.book.venue.follows(RuleChange.LAST_SALE_IS_A_CHOSEN_PRICE);
+        termsOf(order).heldByTrade =
+                order.book.isInLimitState() && !isReached(order, Price.NONE) && order.book.keepsSales();
         join(order);
     }
 

@@ -57,7 +57,7 @@ final class ComplexChecks {
     /** C7. */
     static boolean allowsMarketOrders(Strategy strategy) {
         return !strategy.slowestBook().isInLimitState()
-                && (!strategy.venue().follows(RuleChange.COMPLEX_MARKET_ORDER_HAS_A_BAND)
+                && (!strategy.venue().follows(RuleChange.COMPLEX_MARKET_ORDER_NEEDS_NARROW_LEGS)
                         || strategy.legs.stream()
                                 .allMatch(leg -> PriceProtection.allows(leg.book(), leg.side(), Price.NONE)));
     }

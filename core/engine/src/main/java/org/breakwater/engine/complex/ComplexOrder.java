@@ -133,9 +133,11 @@ public final class ComplexOrder implements Legs {
         protections = strategy.legs.stream()
                 .map(leg -> new PriceLevelProtection(leg.book(), leg.sideFor(side())))
                 .toList();
-        band = isMarket() && follows(RuleChange.COMPLEX_MARKET_ORDER_HAS_A_BAND)
-                ? ComplexChecks.band(strategy, side())
-                : Price.NONE;
+        band = needsBand() ? ComplexChecks.band(strategy, side()) : Price.NONE;
+    }
+
+    boolean needsBand() {
+        return isMarket() && follows(RuleChange.COMPLEX_MARKET_ORDER_HAS_A_BAND);
     }
 
     boolean follows(RuleChange change) {

@@ -136,7 +136,7 @@ public final class ComplexPath {
             return false;
         }
         return strategy.side(side).heads().stream()
-                .limit(strategy.venue().follows(RuleChange.COMPLEX_ORDERS_KEEP_PRIORITY) ? ComplexQueue.LANES : 1)
+                .limit(strategy.venue().follows(RuleChange.BLOCKED_ORDER_HOLDS_NOBODY_BACK) ? ComplexQueue.LANES : 1)
                 .anyMatch(this::rematch);
     }
 

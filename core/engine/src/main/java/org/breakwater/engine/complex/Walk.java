@@ -49,7 +49,7 @@ final class Walk {
 
         near = views(side);
         far = views(side.opposite());
-        contras = order.follows(RuleChange.COMPLEX_ORDERS_KEEP_PRIORITY)
+        contras = order.follows(RuleChange.COMPLEX_ORDERS_MEET_AT_THE_NEAREST_PRICE)
                 ? new Lanes(order, near, far, isBlind, steps)
                 : new OldContras(order, near, far, steps);
         searchedBefore = steps.searched();
@@ -92,9 +92,7 @@ final class Walk {
     /** V7 and V9. */
     private boolean isBarred() {
         return (isBlind && order.dntt)
-                || (order.isMarket()
-                        && order.follows(RuleChange.COMPLEX_MARKET_ORDER_HAS_A_BAND)
-                        && (order.band == Price.NONE || LegView.derived(near) == Price.NONE));
+                || (order.needsBand() && (order.band == Price.NONE || LegView.derived(near) == Price.NONE));
     }
 
     /** V6: whether it is older than its maker's own interest that it has met. */
@@ -142,7 +140,7 @@ final class Walk {
     }
 
     private @Nullable Step avoidOwn() {
-        if (order.follows(RuleChange.OLDER_INTEREST_GIVES_WAY)
+        if (order.follows(RuleChange.SELF_TRADE_NEEDS_A_TRADE)
                 && near.stream().anyMatch(view -> view.size + view.own < view.leg.ratio())) {
             return null;
         }

@@ -292,7 +292,7 @@ public final class Matching {
         count(incoming, price, qty);
         count(other, price, qty);
         incoming.release(qty);
-        if (share != Share.COMPLEX || !incoming.book().venue.follows(RuleChange.LAST_SALE_IS_A_CHOSEN_PRICE)) {
+        if (share != Share.COMPLEX || !incoming.book().venue.follows(RuleChange.COMPLEX_TRADE_IS_NO_SALE)) {
             incoming.book().onSale(trade, price);
         }
     }

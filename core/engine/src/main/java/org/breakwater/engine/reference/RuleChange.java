@@ -62,23 +62,38 @@ public enum RuleChange {
     /** A snapshot holds series and quotes in runs. */
     SNAPSHOTS_HAVE_RUNS(3),
 
-    /** A trade between two complex orders is not a last sale, and a ruling corrects the last sale. */
-    LAST_SALE_IS_A_CHOSEN_PRICE(3),
+    /** A trade between two complex orders is not a last sale. */
+    COMPLEX_TRADE_IS_NO_SALE(3),
 
-    /** Complex orders meet at the nearest price that has leg prices, and one that cannot holds back no other. */
-    COMPLEX_ORDERS_KEEP_PRIORITY(3),
+    /** A ruling corrects the last sale, and the stops that a limit state is holding. */
+    RULING_CORRECTS_THE_LAST_SALE(3),
 
-    /** Of a maker's complex order and its own interest, the older gives way, and only if they would have traded. */
+    /** Complex orders meet at the nearest price that has leg prices, and those start from the national market. */
+    COMPLEX_ORDERS_MEET_AT_THE_NEAREST_PRICE(3),
+
+    /** A resting complex order that cannot trade holds back nobody behind it. */
+    BLOCKED_ORDER_HOLDS_NOBODY_BACK(3),
+
+    /** Of a maker's complex order and its own interest, the older gives way. */
     OLDER_INTEREST_GIVES_WAY(3),
 
-    /** A complex market order needs a market in each leg, and has a band around the derived price. */
+    /** Nothing is cancelled for self-trade unless a unit would have traded. */
+    SELF_TRADE_NEEDS_A_TRADE(3),
+
+    /** A complex market order is refused while a leg's market is wide. */
+    COMPLEX_MARKET_ORDER_NEEDS_NARROW_LEGS(3),
+
+    /** A complex market order trades only within a band around the derived price. */
     COMPLEX_MARKET_ORDER_HAS_A_BAND(3),
 
     /** An away quote that is far from this book's price does not lift Price Level Protection. */
     STUB_QUOTE_LIFTS_NOTHING(3),
 
-    /** An away quote that was lost is unknown for a while, and no complex order trades as midnight passes. */
-    LOST_AWAY_PRICE_IS_UNKNOWN(3);
+    /** An away quote that was lost is unknown for a while. */
+    LOST_AWAY_PRICE_IS_UNKNOWN(3),
+
+    /** No complex order trades in the first input after midnight. */
+    MIDNIGHT_STANDS_STILL(3);
 
     public static final int NEWEST_VERSION = 3;
 

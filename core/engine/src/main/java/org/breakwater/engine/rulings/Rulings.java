@@ -20,7 +20,6 @@ import org.breakwater.engine.messages.input.Ruling;
 import org.breakwater.engine.messages.saved.SavedRuling;
 import org.breakwater.engine.orders.Waiting;
 import org.breakwater.engine.reference.ReferenceData;
-import org.breakwater.engine.reference.RuleChange;
 import org.breakwater.engine.snapshot.Snapshot;
 
 /** Busts and price adjustments. They correct the last sale, but return no size to a book and rewind no risk counter. */
@@ -135,8 +134,8 @@ public final class Rulings {
         standing.adjustment = Math.max(standing.adjustment, ruled.adjustment);
         today.put(trade.trade, standing);
         events.onEvent(ruled);
-        if (reference.follows(RuleChange.LAST_SALE_IS_A_CHOSEN_PRICE)) {
-            Book book = books.of(reference.venues.get(trade.venue), reference.series.get(trade.series));
+        Book book = books.of(reference.venues.get(trade.venue), reference.series.get(trade.series));
+        if (book.keepsSales()) {
             boolean isFree = turn.isFree(book);
             book.onRuling(trade.trade, ruled.price, ruled.newPrice);
             if (isFree) {
