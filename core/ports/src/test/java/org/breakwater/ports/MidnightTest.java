@@ -82,8 +82,8 @@ class MidnightTest {
             maker.expectOf("s", "24u4=1000000001 30u4=1 39u4=3");
             maker.send(49, OttoPortTest.SHORT_ORDER + "1a4=123A 5u4=1000000001 27a1=S 29u8=1100000 37u2=4");
 
-            tomorrow.expect("150=2|11=v|654=low|77=O|31=1.11|14=14|6=1.817143");
-            tomorrow.expect("150=2|11=v|654=high|77=C|31=0.01|14=14|6=0.717143");
+            tomorrow.expect("150=2|11=v|654=low|77=O|31=2.10|14=14|6=2.1");
+            tomorrow.expect("150=2|11=v|654=high|77=C|31=1.00|14=14|6=1");
         }
     }
 

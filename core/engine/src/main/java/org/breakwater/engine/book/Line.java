@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Line {
     private static final Comparator<Order> BY_TICKET = Comparator.comparingLong(order -> order.ticket);
+
+    /** An auction ends before the order that disturbed it goes on, however often it pauses. */
+    private static final Comparator<Order> BEGUN = Comparator.<Order, Boolean>comparing(
+                    order -> order.stage != Stage.ENDING_EARLY)
+            .thenComparing(BY_TICKET);
+
     private static final Comparator<Order> LEFTOVERS = BY_TICKET.thenComparing(Ranking::inBook);
 
     /** Packed quotes that have had their share of the turn that has begun, by number. */
@@ -37,7 +43,7 @@ public final class Line {
     /** The sides of quotes among its orders, oldest first. */
     final NavigableSet<Order> quotes = new TreeSet<>(Comparator.comparingLong(Order::number));
 
-    private final NavigableSet<Order> begun = new TreeSet<>(BY_TICKET);
+    private final NavigableSet<Order> begun = new TreeSet<>(BEGUN);
     private final NavigableSet<Order> leftBuys = new TreeSet<>(LEFTOVERS);
     private final NavigableSet<Order> leftSells = new TreeSet<>(LEFTOVERS);
     private final NavigableSet<Order> arrived = new TreeSet<>(BY_TICKET);

@@ -135,6 +135,11 @@ public record OrderPath(
     /** False if it has had to pause. An auction that it ends may pass a limit, which removes more from the book. */
     private boolean meet(Order order) {
         auctions.meet(order, order.addLiquidity() == null && leastOf(order) == 0);
+        if (order.book().hasLine()) {
+            // One that has paused may have ended with its refills still to come.
+            matching.refill(order.book(), Side.BUY);
+            matching.refill(order.book(), Side.SELL);
+        }
         return turn.isFree(order.book());
     }
 
