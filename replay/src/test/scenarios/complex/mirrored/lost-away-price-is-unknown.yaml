@@ -5,17 +5,20 @@ steps:
   - order: {port: BFIX, id: b, series: &B ABC300118C00055000, side: buy, qty: 10, price: 1.00}
   - awayQuote: {market: BATS, series: *A, ask: 2.10, askQty: 10}
   - awayMarketDown: {market: BATS}
-  - complexOrder: {port: AFIX, id: v, side: buy, qty: 1, price: 1.10, dntt: true, legs: &legs [{series: *A, side: buy, ratio: 1}, {series: *B, side: sell, ratio: 1}]}
+  - complexOrder: {port: AFIX, id: v, side: buy, qty: 1, price: 1.10, dntt: true,
+      legs: &legs [{series: *A, side: buy, ratio: 1}, {series: *B, side: sell, ratio: 1}]}
     expect:
       traded: []
-  - complexOrder: {port: AFIX, id: plain, side: buy, qty: 1, price: 1.10, legs: *legs}
+  - complexOrder: {port: AFIX, id: plain, side: buy, qty: 1, price: 1.10,
+      legs: *legs}
     expect:
       complexFilled: [{id: plain}]
   - awayQuote: {market: BATS, series: *A, ask: 2.10, askQty: 10}
     expect:
       complexFilled: [{id: v}]
   - awayMarketDown: {market: BATS}
-  - complexOrder: {port: AFIX, id: w, side: buy, qty: 1, price: 1.10, dntt: true, legs: *legs}
+  - complexOrder: {port: AFIX, id: w, side: buy, qty: 1, price: 1.10, dntt: true,
+      legs: *legs}
   - wait: 29999ms
     expect:
       traded: []

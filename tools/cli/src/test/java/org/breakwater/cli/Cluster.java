@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -96,7 +97,7 @@ final class Cluster implements AutoCloseable {
                                 .filter(line -> line.contains("role=follower"))
                                 .count()
                         == processes.size() - 1
-                && lastLines.values().stream().anyMatch(line -> line.contains("role=leader")));
+                && processes.keySet().stream().anyMatch(this::isLeading));
         leaders.clear();
         leader = processes.keySet().stream()
                 .filter(node -> lastLines.get(node).contains("role=leader"))
@@ -150,5 +151,19 @@ final class Cluster implements AutoCloseable {
     @Override
     public void close() {
         List.copyOf(processes.keySet()).forEach(this::kill);
+    }
+
+    /** A leader that has given way closes its ports before it says so. */
+    private boolean isLeading(int node) {
+        String line = lastLines.getOrDefault(node, "");
+        if (!line.contains("role=leader")) {
+            return false;
+        }
+        try (Socket socket = new Socket()) {
+            socket.connect(new Jar.Running(processes.get(node), line).address("otto"));
+            return true;
+        } catch (IOException closed) {
+            return false;
+        }
     }
 }
