@@ -115,6 +115,11 @@ public final class Encoder implements Fields, EventSink {
 
     public void begin(int type) {
         spillIfLarge();
+        open(type);
+    }
+
+    /** An item begins here, and never spills: the frame around it has yet to be given its length. */
+    private void open(int type) {
         reserve(0);
         bytes[position] = (byte) type;
         position += 2;
@@ -272,7 +277,7 @@ public final class Encoder implements Fields, EventSink {
         put(items.size());
         int outerStart = frameStart;
         for (int i = 0; i < items.size(); i++) {
-            begin(0);
+            open(0);
             if (items.get(i) instanceof QuoteBlock.Entry quote && FastPaths.areOn()) {
                 position = BusyLayouts.put(bytes, position, quote);
             } else {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -38,6 +39,23 @@ class CodecTest {
     private static final List<MessageType> TYPES = Stream.<MessageType>concat(
                     Stream.of(InputType.values()), Stream.of(EventType.values()))
             .toList();
+
+    @Test
+    void framesWithItemsHaveTheSameBytesWhenTheyAreHandedOverInParts() {
+        ByteArrayOutputStream parts = new ByteArrayOutputStream();
+        Encoder spilling = new Encoder(part -> parts.write(part.array(), 0, part.length()));
+        Encoder whole = new Encoder();
+        QuoteBlock block = new QuoteBlock();
+        for (int series = 1; series <= 400; series++) {
+            block.quotes.add().series = series;
+            spilling.write(block);
+            whole.write(block);
+        }
+        assertThat(parts.size()).isPositive();
+        parts.writeBytes(spilling.toByteArray());
+
+        assertThat(Arrays.mismatch(parts.toByteArray(), whole.toByteArray())).isEqualTo(-1);
+    }
 
     @Test
     void anOrderIsLaidOutAsTheFormatSays() {
